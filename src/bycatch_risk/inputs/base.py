@@ -1,0 +1,153 @@
+"""The building blocks of the config model."""
+
+from collections.abc import Iterator
+from typing import Annotated, Any, ClassVar, Literal, Self, TypeVar
+
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    GetJsonSchemaHandler,
+    PrivateAttr,
+    model_validator,
+)
+from pydantic_core import CoreSchema, PydanticCustomError
+
+from bycatch_risk.inputs import caps
+from bycatch_risk.inputs.yaml_file import KeyPath, Written
+
+Item = TypeVar("Item")
+LARGEST_CV = 3.0
+
+
+def fault(cause: str, mend: str) -> PydanticCustomError:
+    """What a validator raises. Pydantic adds the place."""
+    return PydanticCustomError("fault", "{cause}", {"cause": cause, "mend": mend})
+
+
+def _as_text(value: Any) -> Any:
+    if isinstance(value, Written):
+        return value.text
+    return str(value) if isinstance(value, int) else value
+
+
+def _as_list(value: Any) -> Any:
+    return value if isinstance(value, list) else [value]
+
+
+def _distinct(items: list[Item]) -> list[Item]:
+    if len({repr(item) for item in items}) < len(items):
+        raise fault("an entry is given twice.", "keep one of the two.")
+    return items
+
+
+def _percent(value: Any) -> Any:
+    if isinstance(value, str) and value.endswith("%"):
+        return float(value[:-1]) / 100
+    return value
+
+
+def _plausible_cv(cv: float) -> float:
+    if cv > LARGEST_CV:
+        raise fault(f"a CV of {cv:g} means {cv:.0%}.", f"write {cv / 100:g} or {cv:g}%.")
+    return cv
+
+
+def _rising(pair: tuple[float, float]) -> tuple[float, float]:
+    if pair[0] >= pair[1]:
+        raise fault(f"{pair[0]:g} is not under {pair[1]:g}.", "write [lowest, highest].")
+    return pair
+
+
+Text = Annotated[str, BeforeValidator(_as_text), Field(max_length=5000)]
+Name = Annotated[str, BeforeValidator(_as_text), Field(min_length=1, max_length=200)]
+# One entry may be written without brackets.
+Several = Annotated[
+    list[Item], Field(min_length=1), BeforeValidator(_as_list), AfterValidator(_distinct)
+]
+Share = Annotated[float, Field(ge=0, le=1), BeforeValidator(_percent)]
+Cv = Annotated[float, Field(ge=0), BeforeValidator(_percent), AfterValidator(_plausible_cv)]
+Range = Annotated[tuple[float, float], AfterValidator(_rising)]
+Year = Annotated[int, Field(ge=0, le=3000)]
+Years = Annotated[int, Field(ge=1, le=caps.YEARS)]
+Replicates = Annotated[int, Field(ge=10, le=caps.REPLICATES)]
+Mnpl = Annotated[float, Field(ge=0.4, le=0.9)]
+Language = Literal["en", "es"]
+
+
+class Strict(BaseModel):
+    model_config = ConfigDict(
+        extra="forbid",
+        allow_inf_nan=False,
+        use_attribute_docstrings=True,
+        serialize_by_alias=True,
+        validate_default=True,
+        defer_build=True,
+    )
+
+
+class Shorthand(Strict):
+    """A mapping whose main key may be written as a bare value."""
+
+    short_key: ClassVar[str]
+    short_type: ClassVar[str]
+
+    @model_validator(mode="before")
+    @classmethod
+    def _expand(cls, value: Any) -> Any:
+        return value if isinstance(value, dict | BaseModel) else {cls.short_key: value}
+
+    @classmethod
+    def __get_pydantic_json_schema__(
+        cls, schema: CoreSchema, handler: GetJsonSchemaHandler
+    ) -> dict[str, Any]:
+        return {"anyOf": [{"type": cls.short_type}, handler(schema)]}
+
+
+class TableRef(Shorthand):
+    """A table: its file name alone, or these settings where the file is ambiguous."""
+
+    short_key = "file"
+    short_type = "string"
+    _kind: str = PrivateAttr("")
+
+    file: Annotated[Text, Field(min_length=1)]
+    """CSV, TSV, xlsx, xls or ods, relative to the `data` folder."""
+    sheet: Name | None = None
+    """The sheet of a workbook. Needed only if several sheets have the right columns."""
+    decimal: Literal[".", ","] | None = None
+    """The decimal mark. Needed only if a number such as 1.234 could be read in two ways."""
+    encoding: Name | None = None
+    """Needed only if the text is not UTF-8, UTF-16 or Windows-1252."""
+    columns: dict[str, Name | None] = {}
+    """Your header for each column that is not recognised, or null for one that is absent."""
+    where: dict[str, Name] = {}
+    """Keeps only the rows with these values, as in `{species: Common dolphin}`."""
+
+    @property
+    def kind(self) -> str:
+        return self._kind
+
+    def mark(self, kind: str) -> Self:
+        self._kind = kind
+        return self
+
+
+def holds(kind: str) -> AfterValidator:
+    """Marks a TableRef field with the kind of table that it names."""
+    return AfterValidator(lambda ref: ref.mark(kind))
+
+
+def find(value: Any, wanted: type[Item], path: KeyPath = ()) -> Iterator[tuple[KeyPath, Item]]:
+    """Every instance of `wanted` inside a model, with the keys that lead to it."""
+    if isinstance(value, wanted):
+        yield path, value
+    children: Any = ()
+    if isinstance(value, BaseModel | dict):
+        children = dict(value).items()
+    elif isinstance(value, list):
+        children = enumerate(value)
+    for key, child in children:
+        yield from find(child, wanted, (*path, key))

@@ -1,0 +1,41 @@
+"""Lays a scenario's overrides over its section."""
+
+from typing import Any
+
+from bycatch_risk.inputs.uncertain import FORMS
+
+# Setting a key on one side drops the keys on the other.
+_ALTERNATIVES = [
+    ({"transition"}, {"duration", "duration_variance"}),
+    ({"observer"}, {"rates", "effort"}),
+    ({"animals"}, {"rate"}),
+    ({"K"}, {"abundance"}),
+    ({"rule"}, {"rules"}),
+    ({"objective"}, {"objectives"}),
+]
+
+
+def overridden(section: dict[str, Any], override: dict[str, Any]) -> dict[str, Any]:
+    """Mappings merge key by key. A distribution or a file is replaced whole, and null unsets."""
+    merged = dict(section)
+    for one, other in _ALTERNATIVES:
+        for given, dropped in ((one, other), (other, one)):
+            if any(override.get(key) is not None for key in given):
+                merged = {key: value for key, value in merged.items() if key not in dropped}
+    for key, value in override.items():
+        old = merged.get(key)
+        if value is None:
+            merged.pop(key, None)
+        elif isinstance(old, dict) and isinstance(value, dict):
+            merged[key] = _merged_mapping(old, value)
+        else:
+            merged[key] = value
+    return merged
+
+
+def _merged_mapping(old: dict[str, Any], new: dict[str, Any]) -> dict[str, Any]:
+    amends_link = "from" in old and set(new) == {"scenario"}
+    if {*FORMS, "file"} & set(new) or (set(FORMS) & set(old) and set(new) != {"year"}):
+        kept = old if amends_link else {key: old[key] for key in ("year",) if key in old}
+        return kept | new
+    return overridden(old, new)

@@ -1,0 +1,157 @@
+"""Tables of life history: maturity, survivorship and Leslie sensitivity cases."""
+
+from dataclasses import replace
+from itertools import pairwise
+
+from bycatch_risk.inputs.problems import Note, listing, suggest
+from bycatch_risk.inputs.tables.columns import AGE
+from bycatch_risk.inputs.tables.table import Column, Draft, Kind
+
+LESLIE_PARAMETERS = ("adult_survival", "birth_interval", "afr", "juvenile_survival")
+_MOST_ANIMALS = 1e7
+
+
+def _finish_maturity(draft: Draft) -> None:
+    """Either form becomes one row for each age that has animals."""
+    if draft.columns & {"immature", "total"}:
+        _count_by_age(draft)
+    else:
+        _count_animals(draft)
+    if draft.problems:
+        return
+    draft.rows = [
+        {"age": rows[0]["age"]}
+        | {state: int(sum(row[state] for row in rows)) for state in ("immature", "mature")}
+        for rows in draft.groups("age")
+    ]
+    ages = {
+        state: [(row["age"], row[state]) for row in draft.rows if row[state]]
+        for state in ("immature", "mature")
+    }
+    if absent := [state for state, held in ages.items() if not held]:
+        cause = f"there is no {absent[0]} animal, so no age at maturity can be fitted."
+        draft.reject(None, "", cause, "add animals, or state 'afr' as a number instead.")
+    elif _mean_age(ages["mature"]) <= _mean_age(ages["immature"]):
+        cause = "the mature animals are no older than the immature ones."
+        draft.reject(None, "", cause, "check that the two are not swapped.")
+
+
+def _mean_age(counts: list[tuple[float, int]]) -> float:
+    return sum(age * count for age, count in counts) / sum(count for _, count in counts)
+
+
+def _count_by_age(draft: Draft) -> None:
+    empty = [
+        row
+        for row in draft.rows
+        if row["mature"] is None and row.get("immature") is None and row.get("total") == 0
+    ]
+    for row in empty:
+        row["mature"] = row["immature"] = 0
+    for row in draft.rows:
+        if "immature" not in draft.columns and None not in (row["total"], row["mature"]):
+            row["immature"] = row["total"] - row["mature"]
+        if blank := [name for name in ("age", "mature", "immature") if row.get(name) is None]:
+            cause = "the cell is blank, and a blank is never taken as zero."
+            draft.reject(row, blank[0], cause, "fill it in, with 0 if there are none.")
+        elif row["immature"] < 0 or row.get("total") not in (None, row["immature"] + row["mature"]):
+            cause = "the total is not the sum of the immature and the mature animals."
+            draft.reject(row, "total", cause, "correct the counts.")
+    if not draft.problems:
+        draft.reject_repeats("age")
+
+
+def _count_animals(draft: Draft) -> None:
+    unknown = [row["line"] for row in draft.rows if None in (row["age"], row["mature"])]
+    if unknown:
+        draft.notes.append(Note("unknown_animals", {"rows": listing(unknown)}))
+    draft.rows = [row for row in draft.rows if None not in (row["age"], row["mature"])]
+    for row in draft.rows:
+        row["immature"] = 1 - row["mature"]
+    if counts := [row for row in draft.rows if row["mature"] > 1]:
+        draft.reject(
+            counts[0],
+            "mature",
+            f"{counts[0]['mature']} is a count, but the column 'immature' is missing.",
+            "add that column for a table by age, or write 1 or 0 in a row for each animal.",
+        )
+
+
+MATURITY = Kind(
+    (
+        replace(AGE, blank_allowed=True),
+        Column(
+            "immature",
+            "whole",
+            "immatures n_immature inmaduro inmadura inmaduros inmaduras imaturo imatura imaturos "
+            "imaturas",
+            required=False,
+            blank_allowed=True,
+            high=_MOST_ANIMALS,
+        ),
+        Column(
+            "mature",
+            "maturity",
+            "matures n_mature maturity maturity_status maduro madura maduros maduras madurez "
+            "maturo matura maturos maturas maturidade maturite",
+            blank_allowed=True,
+            high=_MOST_ANIMALS,
+        ),
+        Column("total", "whole", "sample_size examined n_total", False, True, high=_MOST_ANIMALS),
+    ),
+    _finish_maturity,
+    ("age",),
+)
+
+
+def _finish_survivorship(draft: Draft) -> None:
+    draft.reject_repeats("species", "age")
+    for rows in draft.groups("species"):
+        rows.sort(key=lambda row: row["age"])
+        first = rows[0]
+        if len(rows) < 3 or first["age"] != 0 or first["survivorship"] == 0:
+            cause = f"the curve of {first['species']} needs three ages or more, from age 0."
+            draft.reject(first, "age", cause, "start it at age 0, with a survivorship of 1.")
+        for younger, older in pairwise(rows):
+            if older["survivorship"] > younger["survivorship"]:
+                mend = "give the share alive at each age, counted from birth, not yearly survival."
+                draft.reject(older, "survivorship", "it rises with age.", mend)
+        for name in ("afr", "afr_sd"):
+            stated = {row[name] for row in rows if row.get(name) is not None}
+            if len(stated) > 1:
+                draft.reject(first, name, "it differs within one species.", "give one value.")
+            for row in rows:
+                row[name] = min(stated, default=None)
+
+
+SURVIVORSHIP = Kind(
+    (
+        Column("species", "text", "especie especies espece"),
+        AGE,
+        Column("survivorship", "number", "lx supervivencia sobrevivencia survie"),
+        Column("afr", "age", "", required=False, blank_allowed=True, low=0.5, high=50),
+        Column("afr_sd", "age", "", required=False, blank_allowed=True, high=10),
+    ),
+    _finish_survivorship,
+    ("species", "age"),
+)
+
+
+def _finish_sensitivity_cases(draft: Draft) -> None:
+    draft.reject_repeats("lambda", "afr", "adult_survival", "parameter", "change_percent")
+    for row in draft.rows:
+        if (name := row["parameter"]) not in LESLIE_PARAMETERS:
+            mend = suggest(name, LESLIE_PARAMETERS)
+            draft.reject(row, "parameter", f"'{name}' is no parameter.", mend)
+
+
+SENSITIVITY_CASES = Kind(
+    (
+        Column("lambda", "number", low=0.5, high=2),
+        Column("afr", "whole", low=1, high=50),
+        Column("adult_survival", "ratio", low=0.01, high=1),
+        Column("parameter", "text"),
+        Column("change_percent", "number", low=-90, high=500),
+    ),
+    _finish_sensitivity_cases,
+)

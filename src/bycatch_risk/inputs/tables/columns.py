@@ -1,0 +1,36 @@
+"""Columns that several kinds of table share."""
+
+from bycatch_risk.inputs import caps
+from bycatch_risk.inputs.base import LARGEST_CV
+from bycatch_risk.inputs.tables.table import Column
+
+
+def animals(name: str, aliases: str, required: bool = True) -> Column:
+    return Column(name, "animals", aliases, required, not required, high=caps.ANIMALS)
+
+
+def optional_text(name: str, aliases: str = "") -> Column:
+    return Column(name, "text", aliases, required=False, blank_allowed=True)
+
+
+YEAR = Column("year", "whole", "yr ano anio annee an survey_year", high=3000)
+AGE = Column("age", "age", "edad idade age_class clase_edad classe_idade classe_age", high=200)
+STOCK = Column("stock", "text", "population poblacion populacao estoque stock_name", required=False)
+CV = Column(
+    "cv",
+    "ratio",
+    "coefficient_variation coeficiente_variacion coeficiente_variacao coef_var",
+    required=False,
+    blank_allowed=True,
+    high=LARGEST_CV,
+)
+SE = animals(
+    "se",
+    "sd standard_error std_error std_err ee error_estandar error_tipico ep erro_padrao "
+    "erreur_type erreur_standard",
+    required=False,
+)
+DEATH_WORDS = (
+    "deaths mortality bycatch catch catches kill kills muertes muertos mortalidad captura capturas "
+    "captura_incidental mortes mortalidade morts mortalite deces capture captures prises"
+)

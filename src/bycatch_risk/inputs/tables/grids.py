@@ -1,0 +1,125 @@
+"""Turns a file into grids of cells: one for each sheet, or for each possible delimiter."""
+
+import csv
+import io
+import re
+import zipfile
+import zlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any
+
+from bycatch_risk.inputs import caps
+from bycatch_risk.inputs.base import TableRef
+from bycatch_risk.inputs.files import decode
+from bycatch_risk.inputs.problems import InputError, Note, refuse, suggest
+
+Cell = str | float
+HEADER_SEARCH_ROWS = 60
+_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+
+
+@dataclass(frozen=True)
+class Grid:
+    """`top` is enough to find the header. `rest` is read only from the grid that has it."""
+
+    top: list[list[Cell]]
+    rest: Iterator[list[Cell]]
+    notes: list[Note]
+    sheet: str = ""
+    delimiter: str = ""
+
+
+def grids_in(content: bytes, ref: TableRef, place: str) -> Iterator[Grid]:
+    if content.startswith((_ZIP, _OLD_EXCEL)):
+        yield from _sheets(content, ref, place)
+        return
+    if ref.sheet:
+        raise refuse(place, "a text file has no sheets.", "remove 'sheet' from the config.")
+    text, encoding = decode(content, place, ref.encoding)
+    notes = [] if encoding == "utf-8" else [Note("encoding", {"encoding": encoding})]
+    for delimiter in ",;\t| ":
+        yield _grid(_text_rows(text, delimiter, place), notes, delimiter=delimiter)
+
+
+def too_large(place: str) -> InputError:
+    return refuse(
+        place,
+        f"the table is over the limit of {caps.TABLE_ROWS:,} rows, {caps.TABLE_COLUMNS} columns "
+        f"or {caps.SHEET_CELLS:,} cells.",
+        "keep only the table itself in the file, and delete stray cells far from it.",
+    )
+
+
+def _grid(rows: Iterator[list[Cell]], notes: list[Note], **origin: str) -> Grid:
+    return Grid(list(islice(rows, HEADER_SEARCH_ROWS)), rows, notes, **origin)
+
+
+def _text_rows(text: str, delimiter: str, place: str) -> Iterator[list[Cell]]:
+    reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
+    try:
+        for row in reader:
+            # An unclosed quote swallows the rows after it into one cell.
+            if any(_swallowed_rows(cell, delimiter, len(row)) for cell in row if "\n" in cell):
+                raise csv.Error("a quote is not closed")
+            yield [_cell(cell) for cell in row]
+    except csv.Error as error:
+        raise refuse(
+            f"{place}, near line {reader.line_num}",
+            f"the text cannot be split into cells ({error}).",
+            'look for a stray " on or above that line.',
+        ) from None
+
+
+def _swallowed_rows(cell: str, delimiter: str, width: int) -> bool:
+    return delimiter != " " and any(
+        line.count(delimiter) >= max(width - 1, 1) and re.search(r"\d", line)
+        for line in cell.splitlines()[1:]
+    )
+
+
+def _cell(value: Any) -> Cell:
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return float(value)
+    return re.sub("[\u200b\u200e\u200f\u2060]", "", str(value)).strip()
+
+
+def _sheets(content: bytes, ref: TableRef, place: str) -> Iterator[Grid]:
+    from python_calamine import CalamineError, CalamineWorkbook
+
+    try:
+        if content.startswith(_ZIP):
+            _check_unpacked_size(content, place)
+        book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+        if ref.sheet and ref.sheet not in book.sheet_names:
+            cause = f"the workbook has no sheet '{ref.sheet}'."
+            raise refuse(place, cause, suggest(ref.sheet, book.sheet_names))
+        for name in [ref.sheet] if ref.sheet else book.sheet_names:
+            rows = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
+            notes = [Note("sheet", {"sheet": name})] if len(book.sheet_names) > 1 else []
+            yield _grid(([_cell(value) for value in row] for row in rows), notes, sheet=name)
+    except (CalamineError, zipfile.BadZipFile, zlib.error, RuntimeError, OSError) as error:
+        raise refuse(
+            place,
+            f"the workbook cannot be opened ({error}).",
+            "save it again as xlsx or CSV, with no password.",
+        ) from None
+
+
+def _check_unpacked_size(content: bytes, place: str) -> None:
+    """A small workbook can unpack, or span from A1, to more than memory holds."""
+    with zipfile.ZipFile(io.BytesIO(content)) as book:
+        if sum(member.file_size for member in book.infolist()) > caps.UNPACKED_BYTES:
+            raise too_large(place)
+        for name in book.namelist():
+            if name.startswith("xl/worksheets/") and name.endswith(".xml"):
+                filled = re.findall(rb'<c r="([A-Z]+)(\d+)"[^>/]*>', book.read(name))
+                letters = {column for column, _ in filled}
+                width = max(map(_column_number, letters), default=0)
+                if width * max((int(row) for _, row in filled), default=0) > caps.SHEET_CELLS:
+                    raise too_large(place)
+
+
+def _column_number(letters: bytes) -> int:
+    return sum((letter - 64) * 26**power for power, letter in enumerate(reversed(letters)))

@@ -1,0 +1,20 @@
+"""Every kind of table, by the name that config fields give to `holds`."""
+
+from bycatch_risk.inputs.tables import biology, fishery, records, surveys
+from bycatch_risk.inputs.tables.table import Kind
+
+KINDS: dict[str, Kind] = {
+    "maturity": biology.MATURITY,
+    "survivorship": biology.SURVIVORSHIP,
+    "sensitivity_cases": biology.SENSITIVITY_CASES,
+    "rates": fishery.RATES,
+    "effort": fishery.EFFORT,
+    "observer": fishery.OBSERVER,
+    "mortality": fishery.MORTALITY,
+    "catches": fishery.CATCHES,
+    "limits_in_force": fishery.LIMITS_IN_FORCE,
+    "surveys": surveys.SURVEYS,
+    "quantiles": records.QUANTILES,
+    "published": records.PUBLISHED,
+    "sources": records.SOURCES,
+}

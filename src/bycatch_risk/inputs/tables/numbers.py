@@ -1,0 +1,83 @@
+"""Reads numbers as people write them, and refuses those that could be read in two ways."""
+
+import re
+from collections.abc import Iterable
+
+from bycatch_risk.inputs.tables.grids import Cell
+from bycatch_risk.inputs.tables.table import Column
+
+_BLANKS = {"", "na", "n/a", "nan", "null", "none", "nd", "n.d.", "s/d", "-", "–", "—", "?", "#n/a"}
+_TWO_WAYS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
+_FORMS = {
+    mark: re.compile(
+        rf"[-+]?(\d+|[1-9]\d{{0,2}}(?:\{other}\d{{3}})+|[1-9]\d{{0,2}}(?: \d{{3}})+|(?=\{mark}\d))"
+        rf"(\{mark}\d*)?([eE][-+]?\d{{1,3}})?",
+        re.ASCII,
+    )
+    for mark, other in (".,", ",.")
+}
+_OTHER = {".": ",", ",": "."}
+
+
+def is_blank(cell: Cell) -> bool:
+    return isinstance(cell, str) and cell.casefold() in _BLANKS
+
+
+def _bare(text: str) -> str:
+    text = re.sub(r'^(?:="(.*)"|\'(.*))$', r"\1\2", text).replace("−", "-")
+    return re.sub(r"[\s'’]+", " ", text.removesuffix("%")).strip()
+
+
+def parse(cell: Cell, decimal: str) -> float | None:
+    """The number, leaving out any percent sign, or None if the cell is not one."""
+    if isinstance(cell, float):
+        return cell
+    text = _bare(cell)
+    if not _FORMS[decimal].fullmatch(text):
+        return None
+    return float(text.replace(_OTHER[decimal], "").replace(" ", "").replace(decimal, "."))
+
+
+def is_number(cell: Cell) -> bool:
+    return parse(cell, ".") is not None or parse(cell, ",") is not None
+
+
+def two_way_mark(cell: Cell) -> str:
+    """The mark in a cell such as 1.234, which is either a decimal or a thousands mark."""
+    found = _TWO_WAYS.fullmatch(_bare(cell).lstrip("+-")) if isinstance(cell, str) else None
+    return found[1] if found else ""
+
+
+def proven_decimals(cells: Iterable[Cell]) -> set[str]:
+    """The decimal marks that these cells can only be read with."""
+    proven = set()
+    for cell in cells:
+        if isinstance(cell, str) and ("." in cell or "," in cell):
+            readable = [mark for mark in ".," if parse(cell, mark) is not None]
+            if len(readable) == 1:
+                proven.add(readable[0])
+    return proven
+
+
+def settle_decimal(
+    cell: Cell, column: Column, in_column: set[str], in_table: set[str], delimiter: str
+) -> str | None:
+    """The decimal mark of a two-way cell, or None where nothing settles it."""
+    mark = two_way_mark(cell)
+    thousands = _OTHER[mark]
+    if in_column:
+        return next(iter(in_column)) if len(in_column) == 1 else None
+    if column.high < 1000:
+        return mark
+    if column.holds == "whole" and not str(cell).endswith("000"):
+        return thousands
+    if in_table == {thousands}:
+        return thousands
+    if in_table:
+        # Animals counted to exactly three decimals are more likely thousands, marked by hand.
+        return mark if in_table == {mark} and column.holds != "animals" else None
+    # Files are split by semicolons where the decimal mark is a comma, and by commas elsewhere.
+    usual = {";": ",", ",": "."}.get(delimiter)
+    if usual == thousands and column.holds in ("animals", "whole"):
+        return thousands
+    return mark if usual == mark == "." and column.holds != "animals" else None

@@ -1,0 +1,82 @@
+"""Tables about other work: published values, quantiles, and the sources of the inputs."""
+
+import math
+from itertools import pairwise
+
+from bycatch_risk.inputs.problems import suggest
+from bycatch_risk.inputs.tables.columns import optional_text
+from bycatch_risk.inputs.tables.numbers import parse
+from bycatch_risk.inputs.tables.table import Column, Draft, Kind
+
+# The formulas that a published value can be rebuilt with, and how many figures each takes.
+FORMULAS = {"sml": 1, "nmin_from_sd": 2, "nmin_from_cv": 2, "cv": 2, "delta_aic": 3}
+
+
+def _finish_quantiles(draft: Draft) -> None:
+    draft.reject_repeats("probability")
+    rows = sorted(draft.rows, key=lambda row: row["probability"])
+    if len(rows) < 2:
+        draft.reject(None, "", "one quantile is no distribution.", "give two or more.")
+    for lower, upper in pairwise(rows):
+        if upper["value"] < lower["value"]:
+            draft.reject(upper, "value", "it falls as the probability rises.", "correct it.")
+
+
+QUANTILES = Kind(
+    (
+        Column(
+            "probability",
+            "ratio",
+            "p prob quantile percentile probabilidad cuantil percentil probabilidade probabilite",
+            high=1,
+        ),
+        Column("value", "number", "valor valeur r_max afr abundance bycatch", low=-math.inf),
+    ),
+    _finish_quantiles,
+    ("probability",),
+)
+
+
+def _finish_published(draft: Draft) -> None:
+    for row in draft.rows:
+        for column in PUBLISHED.columns:
+            row.setdefault(column.name, "")
+        row["scenario"] = row["scenario"] or "base"
+        if not (formula := row["formula"]):
+            continue
+        figures = [parse(figure, ".") for figure in row["figures"].split()]
+        if formula not in FORMULAS:
+            draft.reject(row, "formula", f"'{formula}' is unknown.", suggest(formula, FORMULAS))
+        elif None in figures or len(figures) != FORMULAS[formula] or (figures[0] or 0) <= 0:
+            cause = f"'{formula}' takes {FORMULAS[formula]} numbers, the first of them positive."
+            draft.reject(row, "figures", cause, "list them with spaces between.")
+    draft.reject_repeats("where", "stage", "subject", "scenario", "quantity")
+
+
+PUBLISHED = Kind(
+    (
+        Column("where", "text"),
+        Column("stage", "text"),
+        optional_text("subject"),
+        optional_text("scenario"),
+        Column("quantity", "text"),
+        Column("published", "number", low=-math.inf),
+        Column("tolerance", "number"),
+        optional_text("cause"),
+        optional_text("tuned"),
+        optional_text("needs"),
+        optional_text("formula"),
+        optional_text("figures"),
+    ),
+    _finish_published,
+)
+
+SOURCES = Kind(
+    (
+        Column("file", "text"),
+        Column("status", "text"),
+        Column("source", "text"),
+        optional_text("source_es"),
+    ),
+    lambda draft: draft.reject_repeats("file"),
+)

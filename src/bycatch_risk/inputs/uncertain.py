@@ -1,0 +1,143 @@
+"""The one spelling of an uncertain quantity."""
+
+import math
+from dataclasses import dataclass
+from typing import Annotated, Self
+
+from pydantic import AfterValidator, Field, PrivateAttr, model_validator
+from pydantic.json_schema import SkipJsonSchema
+
+from bycatch_risk.inputs import caps
+from bycatch_risk.inputs.base import Cv, Name, Range, Shorthand, Strict, TableRef, fault, holds
+from bycatch_risk.inputs.problems import listing
+
+FORMS = ("fixed", "uniform", "log_uniform", "normal", "beta", "lognormal", "quantiles", "from")
+
+
+class MeanSd(Strict):
+    mean: float
+    sd: Annotated[float, Field(ge=0)]
+
+
+class MeanCv(Strict):
+    mean: Annotated[float, Field(gt=0)]
+    cv: Cv
+
+
+def check_beta(mean: float, sd: float) -> None:
+    if not 0 <= mean <= 1:
+        raise fault(f"a beta cannot have a mean of {mean:g}.", "give a mean between 0 and 1.")
+    largest = math.sqrt(mean * (1 - mean))
+    if sd > 0 and sd >= largest:
+        raise fault(
+            f"no beta distribution with mean {mean:g} has an SD of {sd:g}.",
+            f"give an SD under {largest:.3g}." if largest else "give an SD of 0.",
+        )
+
+
+@dataclass(frozen=True)
+class Meaning:
+    """What a quantity stands for: its possible values, and the stages that can supply it."""
+
+    noun: str
+    low: float = -math.inf
+    high: float = math.inf
+    sources: tuple[str, ...] = ()
+    draws: str = ""  # the column of the source's draws.csv
+
+    def check(self, value: float) -> None:
+        if not self.low <= value <= self.high:
+            hint = " (4% is written 0.04)" if self.high <= 1 < value else ""
+            raise fault(
+                f"{self.noun} cannot be {value:g}.",
+                f"keep it between {self.low:g} and {self.high:g}{hint}.",
+            )
+
+
+class Uncertain(Shorthand):
+    """A number, or one of these distributions. Each is cut off at the quantity's own bounds."""
+
+    short_key = "fixed"
+    short_type = "number"
+    _meaning: Meaning = PrivateAttr(Meaning("this"))
+
+    fixed: float | None = None
+    """Known exactly. The same as writing the number alone."""
+    uniform: Range | None = None
+    """`[lowest, highest]`."""
+    log_uniform: Range | None = None
+    """`[lowest, highest]`, flat on the logarithm."""
+    normal: MeanSd | None = None
+    """`{mean: 6.93, sd: 0.4}`."""
+    beta: MeanSd | None = None
+    """`{mean: 0.97, sd: 0.014}`."""
+    lognormal: MeanCv | None = None
+    """`{mean: 6628, cv: 0.25}`."""
+    quantiles: Annotated[TableRef, holds("quantiles")] | None = None
+    """A table of `probability, value`."""
+    source: Name | None = Field(None, alias="from")
+    """The stage whose draws to use."""
+    scenario: Name | None = None
+    """With `from`: which of that stage's scenarios, if not `base`."""
+    # Set when `from: surveys` is replaced by the latest survey's own lognormal.
+    survey_year: SkipJsonSchema[int | None] = None
+
+    @property
+    def meaning(self) -> Meaning:
+        return self._meaning
+
+    @property
+    def stated_mean(self) -> float | None:
+        """The mean, where the config itself gives it."""
+        if self.uniform:
+            return sum(self.uniform) / 2
+        moments = self.normal or self.beta or self.lognormal
+        return moments.mean if moments else self.fixed
+
+    @property
+    def highest(self) -> float:
+        if ends := self.uniform or self.log_uniform:
+            return ends[1]
+        return self.meaning.high if self.fixed is None else self.fixed
+
+    @model_validator(mode="after")
+    def _one_form(self) -> Self:
+        given = [form for form in FORMS if getattr(self, form.replace("from", "source")) is not None]
+        if len(given) != 1:
+            raise fault(
+                f"it has {listing(given) or 'no value'}.",
+                f"write a number, or exactly one of: {listing(FORMS[1:])}.",
+            )
+        if self.scenario and not self.source:
+            raise fault("'scenario' goes only with 'from'.", "remove it.")
+        if self.beta:
+            check_beta(self.beta.mean, self.beta.sd)
+        if self.log_uniform and self.log_uniform[0] <= 0:
+            raise fault("log_uniform needs positive ends.", "raise the lower end over 0.")
+        return self
+
+
+def means(meaning: Meaning) -> AfterValidator:
+    """Marks an Uncertain field with what it stands for, and holds it to those bounds."""
+
+    def mark(quantity: Uncertain) -> Uncertain:
+        quantity._meaning = meaning
+        for value in (*(quantity.uniform or quantity.log_uniform or ()), quantity.stated_mean):
+            if value is not None:
+                meaning.check(value)
+        if quantity.source and quantity.source not in meaning.sources:
+            stages = " or ".join(f"'from: {stage}'" for stage in meaning.sources)
+            raise fault(
+                f"'from: {quantity.source}' points at nothing that gives {meaning.noun}.",
+                f"write {stages}, or state the value." if stages else "state the value.",
+            )
+        return quantity
+
+    return AfterValidator(mark)
+
+
+AFR = Meaning("an age at first reproduction", 0.5, 50, ("maturity",), "afr")
+GROWTH = Meaning("a maximum growth rate", -0.5, 0.6, ("life_tables", "stock_fit"), "r_max")
+ABUNDANCE = Meaning("an abundance", 1, caps.ANIMALS, ("stock_fit", "surveys"), "abundance")
+BYCATCH = Meaning("a yearly bycatch", 0, caps.ANIMALS, ("bycatch", "stock_fit"), "bycatch")
+CAPACITY = Meaning("a carrying capacity", 1, caps.ANIMALS, ("stock_fit",), "capacity")

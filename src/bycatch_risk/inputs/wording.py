@@ -1,0 +1,28 @@
+"""A user's own text for the report."""
+
+from typing import Self
+
+from pydantic import model_validator
+
+from bycatch_risk.inputs.base import Shorthand, Text, fault
+
+
+class Wording(Shorthand):
+    """Text for every language, or `{en: ..., es: ...}`."""
+
+    short_key = "en"
+    short_type = "string"
+
+    en: Text | None = None
+    """English."""
+    es: Text | None = None
+    """Spanish."""
+
+    @model_validator(mode="after")
+    def _not_empty(self) -> Self:
+        if not (self.en or self.es or "").strip():
+            raise fault("the text is empty.", "write it, or remove the key.")
+        return self
+
+    def within(self, language: str) -> str:
+        return getattr(self, language) or self.en or self.es or ""

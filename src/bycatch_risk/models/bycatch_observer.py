@@ -1,0 +1,83 @@
+"""Bycatch from observer records: a stratified ratio estimate with a gamma interval.
+
+The interval is that of Fay and Feuer (1997) for a weighted sum of Poisson counts, with the
+variance multiplied by a quasi-Poisson dispersion.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from bycatch_risk.models.arrays import Floats, Ints
+
+
+@dataclass(frozen=True)
+class Total:
+    estimate: float
+    variance: float
+    low: float
+    high: float
+    # What one more observed death would add, on average over the effort.
+    mean_step: float
+
+
+def raising_factors(observed: Floats, fished: Floats) -> Floats:
+    """What each observed death of one year stands for, by stratum.
+
+    Effort in strata that nobody watched gets the pooled rate of the rest.
+    """
+    watched = observed > 0
+    if not watched.any():
+        return np.zeros_like(observed)
+    own = np.divide(fished, observed, out=np.zeros_like(observed), where=watched)
+    return np.asarray(own + watched * fished[~watched].sum() / observed.sum())
+
+
+def estimate_dispersion(
+    years: Ints, strata: Ints, observed: Floats, deaths: Floats
+) -> tuple[float, int]:
+    """Pearson's dispersion, at least 1, and its degrees of freedom.
+
+    It measures scatter around rates by year and stratum. Where that leaves no freedom it
+    measures scatter around one rate, which also counts real differences, and so errs wide.
+    """
+    for factors in ((years, strata), (np.zeros_like(years),)):
+        expected = observed.copy()
+        for _ in range(200):  # iterative proportional fitting
+            for level in factors:
+                fitted = np.bincount(level, expected)
+                expected *= (np.bincount(level, deaths) / np.maximum(fitted, 1e-300))[level]
+        used = expected > 1e-9
+        levels = sum(len(np.unique(level[used])) - 1 for level in factors) + 1
+        if (freedom := int(used.sum()) - levels) > 0 and used.any():
+            pearson = float(np.sum((deaths[used] - expected[used]) ** 2 / expected[used]))
+            return max(pearson / freedom, 1.0), freedom
+    return 1.0, 0
+
+
+def estimate_total(deaths: Floats, factors: Floats, observed: Floats, dispersion: float) -> Total:
+    """The sum of deaths times their raising factors, with a 95% interval."""
+    from scipy.special import gammaincinv
+
+    def bound(level: float, mean: float, variance: float) -> float:
+        return float(gammaincinv(mean**2 / variance, level) * variance / mean) if mean else 0.0
+
+    estimate = float(np.sum(deaths * factors))
+    variance = dispersion * float(np.sum(deaths * factors**2))
+    step = dispersion * float(factors.max())
+    fished = observed * factors
+    mean_step = dispersion * float(np.average(factors, weights=fished)) if fished.any() else 0.0
+    low = bound(0.025, estimate, variance)
+    high = bound(0.975, estimate + step, variance + step**2)
+    return Total(estimate, variance, low, high, mean_step)
+
+
+def draw_total(rng: np.random.Generator, total: Total, replicates: int) -> Floats:
+    """Gamma draws with the estimate's mean and variance.
+
+    Where no death was seen they follow Jeffreys' posterior, which is worth half a death.
+    """
+    if not total.estimate:
+        return rng.gamma(0.5, total.mean_step, replicates)
+    scale = total.variance / total.estimate
+    return rng.gamma(total.estimate / scale, scale, replicates)

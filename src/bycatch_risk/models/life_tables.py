@@ -1,0 +1,75 @@
+"""Growth from model life tables rescaled by age at first reproduction (Dans et al. 2003)."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.distributions import Distribution
+from bycatch_risk.models.euler_lotka import solve_growth
+from bycatch_risk.models.monte_carlo import batch_sizes
+
+Weights = Literal["simplex", "normalised_uniforms"]
+
+
+@dataclass(frozen=True)
+class ModelSpecies:
+    survivorship: Callable[[Floats], Floats]
+    max_age: float
+    afr: Distribution | None  # None for a curve that is already on the population's own ages
+
+
+def siler(
+    a1: float, b1: float, a2: float, a3: float, b3: float, max_age: float
+) -> Callable[[Floats], Floats]:
+    def survivorship(ages: Floats) -> Floats:
+        held = np.minimum(ages, max_age)
+        hazard = -a1 / b1 * np.expm1(-b1 * held) + a2 * held + a3 / b3 * np.expm1(b3 * held)
+        return np.where(ages < max_age, np.exp(-hazard), 0.0)
+
+    return survivorship
+
+
+def tabulated(table_ages: Floats, alive: Floats) -> Callable[[Floats], Floats]:
+    return lambda ages: np.asarray(np.interp(ages, table_ages, alive / alive[0], right=0))
+
+
+def draw_survivorship(
+    rng: np.random.Generator, afr: Floats, species: Sequence[ModelSpecies], weights: Weights
+) -> Floats:
+    """One mixed curve for each AFR, as (ages from 1, replicates)."""
+    shape = (len(species), len(afr))
+    mix = rng.standard_exponential(shape) if weights == "simplex" else rng.random(shape)
+    mix /= mix.sum(axis=0)
+    paces = [
+        model.afr.draw(rng, len(afr)) / afr if model.afr else np.ones_like(afr) for model in species
+    ]
+    ends = [int(model.max_age / pace.min()) for model, pace in zip(species, paces, strict=True)]
+    ages = np.arange(1.0, min(max(*ends, 1), 1000) + 1)[:, None]
+    curves = np.zeros((len(ages), len(afr)))
+    for model, pace, end, share in zip(species, paces, ends, mix, strict=True):
+        curves[:end] += share * model.survivorship(ages[:end] * pace)
+    return curves
+
+
+def daughters_by_age(survivorship: Floats, afr: Floats, calving_interval: float) -> Floats:
+    ages = np.arange(1.0, len(survivorship) + 1)[:, None]
+    # The age class in which breeding starts counts in part, so that λ is continuous in AFR.
+    return np.asarray(0.5 / calving_interval * np.clip(ages - afr + 1, 0, 1) * survivorship)
+
+
+def draw_growth(
+    rng: np.random.Generator,
+    afr: Floats,
+    species: Sequence[ModelSpecies],
+    calving_interval: float,
+    weights: Weights = "simplex",
+) -> Floats:
+    """λ for each draw of the AFR."""
+    growth = []
+    for batch in np.split(afr, np.cumsum(list(batch_sizes(len(afr), 2000)))[:-1]):
+        survivorship = draw_survivorship(rng, batch, species, weights)
+        growth.append(solve_growth(daughters_by_age(survivorship, batch, calving_interval)))
+    return np.concatenate(growth)

@@ -1,0 +1,120 @@
+"""Summaries of random draws, each with its Monte Carlo standard error."""
+
+import math
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from bycatch_risk.models.arrays import Bools, Floats
+
+
+class Estimate(NamedTuple):
+    value: float
+    error: float = 0.0
+
+
+def batch_sizes(total: int, most: int) -> Iterator[int]:
+    for start in range(0, total, most):
+        yield min(most, total - start)
+
+
+def mean(draws: Floats) -> Estimate:
+    return Estimate(float(draws.mean()), float(draws.std() / math.sqrt(len(draws))))
+
+
+def sd(draws: Floats) -> Estimate:
+    spread = float(draws.std(ddof=1))
+    if not spread:
+        return Estimate(0.0)
+    return Estimate(spread, mean((draws - draws.mean()) ** 2).error / (2 * spread))
+
+
+def cv(draws: Floats) -> Estimate:
+    centre, spread = float(draws.mean()), float(draws.std(ddof=1))
+    if not centre or not spread:
+        return Estimate(0.0)
+    deviations = draws - centre
+    influence = deviations**2 / (2 * spread * centre) - deviations * spread / centre**2
+    return Estimate(spread / centre, mean(influence).error)
+
+
+def share(count: float, total: float) -> Estimate:
+    # Half an event is added for the error alone, so that 0 of n does not look exact.
+    smoothed = (count + 0.5) / (total + 1)
+    return Estimate(count / total, math.sqrt(smoothed * (1 - smoothed) / total))
+
+
+def probability(events: Bools) -> Estimate:
+    return share(float(np.count_nonzero(events)), len(events))
+
+
+def _from_neighbours(values: Floats) -> Estimate:
+    return Estimate(float(values[1]), float(values[2] - values[0]) / 4)
+
+
+def _neighbours(level: float, level_error: float) -> Floats:
+    return np.clip(level + 2 * level_error * np.array([-1.0, 0.0, 1.0]), 0, 1)
+
+
+def quantile(draws: Floats, level: float) -> Estimate:
+    """The error is a quarter of the distribution-free 95% interval between order statistics."""
+    level_error = math.sqrt(level * (1 - level) / len(draws))
+    return _from_neighbours(np.quantile(draws, _neighbours(level, level_error)))
+
+
+def weighted_quantiles(draws: Floats, weights: Floats, levels: ArrayLike) -> Floats:
+    order = np.argsort(draws)
+    sorted_weights = weights[order]
+    shares = (np.cumsum(sorted_weights) - sorted_weights / 2) / sorted_weights.sum()
+    return np.asarray(np.interp(np.asarray(levels, float), shares, draws[order]))
+
+
+def weighted_mean(draws: Floats | Bools, weights: Floats) -> Estimate:
+    """For importance weights that sum to 1."""
+    centre = float(np.sum(weights * draws))
+    return Estimate(centre, math.sqrt(np.sum((weights * (draws - centre)) ** 2)))
+
+
+def weighted_probability(events: Bools, weights: Floats) -> Estimate:
+    value, error = weighted_mean(events, weights)
+    return Estimate(min(value, 1.0), max(error, share(0, effective_size(weights)).error))
+
+
+def weighted_quantile(draws: Floats, weights: Floats, level: float) -> Estimate:
+    below = draws <= weighted_quantiles(draws, weights, level)
+    levels = _neighbours(level, weighted_mean(below, weights).error)
+    return _from_neighbours(weighted_quantiles(draws, weights, levels))
+
+
+def effective_size(weights: Floats) -> float:
+    """Kish's effective sample size."""
+    total = float(weights.sum())
+    return total**2 / float(np.sum(weights**2)) if total else 0.0
+
+
+def largest_passing(
+    chance_at: Callable[[float], float], target: float, high: float, runs: int, steps: int = 11
+) -> Estimate:
+    """The largest x up to `high` at which a falling, simulated chance still meets `target`.
+
+    `chance_at` must reuse its random numbers, pass at 0 and fail at `high`. The error is that
+    of the chance, divided by its local slope.
+    """
+    low = 0.0
+    floor = high * 1e-6
+    while low == 0 and high > floor:
+        low, high = (high / 2, high) if chance_at(high / 2) >= target else (0.0, high / 2)
+    if low == 0:
+        return Estimate(0.0, high)
+    for _ in range(steps):
+        middle = (low + high) / 2
+        low, high = (middle, high) if chance_at(middle) >= target else (low, middle)
+    chance_error = math.sqrt(target * (1 - target) / runs)
+    for reach in (0.1, 0.4, 1.0):
+        drop = chance_at(low * (1 - reach)) - chance_at(low * (1 + reach))
+        if drop > 8 * chance_error:
+            break
+    error = 2 * reach * low * chance_error / max(drop, chance_error)
+    return Estimate(low, math.hypot(error, high - low))

@@ -1,0 +1,1 @@
+"""The generalized logistic stock model of IATTC (2009), and its fits."""

@@ -1,0 +1,100 @@
+"""A stock's data and assumptions. Years are indices from the first year of mortality."""
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+
+from bycatch_risk.models.arrays import Bools, Floats, Ints
+from bycatch_risk.models.distributions import Distribution, Fixed, Uniform
+from bycatch_risk.models.lognormal import log_sd
+
+ABSOLUTE = -1
+SIZE = "size"  # the abundance of the anchor year, which stands in for K
+
+
+@dataclass(frozen=True)
+class Surveys:
+    year: Ints
+    value: Floats
+    cv: Floats
+    series: Ints  # ABSOLUTE, or a number shared by the surveys of one relative index
+
+    def only(self, kept: Bools) -> "Surveys":
+        return Surveys(self.year[kept], self.value[kept], self.cv[kept], self.series[kept])
+
+    @cached_property
+    def relative_series(self) -> list[Bools]:
+        return [self.series == label for label in np.unique(self.series) if label != ABSOLUTE]
+
+
+@dataclass(frozen=True)
+class StockModel:
+    """Mortality covers T years, and N is followed from the start of year 0 to that of year T."""
+
+    mortality: Floats
+    mortality_cv: Floats
+    surveys: Surveys
+    mnpl: float = 0.65
+    mean_unbiased: bool = True
+    process_sd: float = 0.0
+    r: Distribution = field(default_factory=lambda: Uniform(0, 0.08))
+    capacity: Distribution | None = None  # None is flat on ln K
+    abundance: Distribution | None = None
+    abundance_year: int = 0
+    bias: Distribution = field(default_factory=lambda: Fixed(1))
+    bias_years: slice = field(default_factory=lambda: slice(0))
+    r_after: Distribution | None = None
+    r_change_year: int = 0
+    capacity_factor: Distribution = field(default_factory=lambda: Fixed(1))
+    capacity_change_year: int = 0
+
+    @property
+    def years(self) -> int:
+        return len(self.mortality)
+
+    @property
+    def anchor_year(self) -> int:
+        return self.abundance_year if self.abundance else int(self.surveys.year.max())
+
+    @cached_property
+    def priors(self) -> dict[str, Distribution]:
+        """Of every parameter but the size."""
+        change = {"r_after": self.r_after} if self.r_after else {}
+        return {"r": self.r, "bias": self.bias, "K_factor": self.capacity_factor} | change
+
+    @cached_property
+    def free(self) -> list[str]:
+        size = self.capacity or self.abundance
+        estimated = [name for name, prior in self.priors.items() if not prior.is_fixed]
+        return estimated + ([] if size and size.is_fixed else [SIZE])
+
+    @property
+    def parameter_count(self) -> int:
+        """What AIC charges for. Each relative series has a catchability."""
+        return len(self.free) + len(self.surveys.relative_series)
+
+    @cached_property
+    def uncertain_years(self) -> Ints:
+        return np.flatnonzero((self.mortality > 0) & (self.mortality_cv > 0))
+
+    @property
+    def latent_count(self) -> int:
+        """Standard normal errors: first those of mortality, then those of production."""
+        return len(self.uncertain_years) + (self.years if self.process_sd else 0)
+
+    @cached_property
+    def size_guess(self) -> float:
+        absolute = self.surveys.only(self.surveys.series == ABSOLUTE)
+        if len(absolute.year):
+            nearness = np.exp(-np.abs(absolute.year - self.anchor_year) / 10) + 1e-200
+            weights = nearness / log_sd(absolute.cv) ** 2
+            guess = float(np.exp(np.average(np.log(absolute.value), weights=weights)))
+            return float(np.clip(guess, *self.abundance.span)) if self.abundance else guess
+        size = self.abundance or self.capacity
+        if size is None:
+            raise ValueError("Relative surveys alone need a prior on K or on an abundance.")
+        return size.at(0.5)
+
+    def with_fixed_r(self, r: float) -> "StockModel":
+        return replace(self, r=Fixed(r))

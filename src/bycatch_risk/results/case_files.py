@@ -1,0 +1,109 @@
+"""What one case writes into its folder, and how it is read back."""
+
+import io
+import json
+import math
+from dataclasses import asdict
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from bycatch_risk.inputs.problems import Note
+from bycatch_risk.inputs.section import CaseKey
+from bycatch_risk.models import monte_carlo
+from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.monte_carlo import Estimate
+from bycatch_risk.results.estimates import ESTIMATES, EstimateRow, estimates_bytes, parse_estimates
+from bycatch_risk.results.job import Files, json_bytes
+
+FACTS = "facts.json"
+DRAWS = "draws"
+MOST_DRAWS_STORED = 100_000
+INTERVAL = {"p025": 0.025, "p50": 0.5, "p975": 0.975}
+
+
+class CaseWriter:
+    def __init__(self, key: CaseKey) -> None:
+        self.key = key
+        self.rows: list[EstimateRow] = []
+        self.flags: list[Note] = []
+        self.facts: dict[str, Any] = {}
+        self.series: Files = {}
+        # Widens each Monte Carlo error where the inputs are themselves a finite set of draws.
+        self.error_factor = 1.0
+
+    def add(self, quantity: str, estimate: Estimate | float, subject: str | None = None) -> None:
+        """A quantity with no finite value gets no row."""
+        value, error = estimate if isinstance(estimate, Estimate) else (estimate, 0.0)
+        if math.isfinite(value):
+            stage, stock, scenario = self.key
+            subject = stock if subject is None else subject
+            error = error * self.error_factor if math.isfinite(error) else abs(value)
+            self.rows.append(EstimateRow(stage, subject, scenario, quantity, value, error))
+
+    def add_quantiles(self, name: str, draws: Floats, levels: dict[str, float] = INTERVAL) -> None:
+        for suffix, level in levels.items():
+            self.add(f"{name}_{suffix}", monte_carlo.quantile(draws, level))
+
+    def flag(self, code: str, **details: str | float) -> None:
+        self.flags.append(Note(code, details))
+
+    def add_series(self, name: str, columns: dict[str, ArrayLike]) -> None:
+        text = io.StringIO()
+        values = np.column_stack([np.asarray(column, float) for column in columns.values()])
+        header = ",".join(columns)
+        np.savetxt(text, values[:MOST_DRAWS_STORED], "%.9g", ",", header=header, comments="")
+        self.series[f"{name}.csv"] = text.getvalue().encode()
+
+    def files(self) -> Files:
+        facts = {"flags": [asdict(flag) for flag in self.flags], **self.facts}
+        return {ESTIMATES: estimates_bytes(self.rows), FACTS: json_bytes(facts), **self.series}
+
+
+class CaseFiles:
+    """`case["nmin"]` is a value of the case's own subject."""
+
+    def __init__(self, folder: Path, key: CaseKey) -> None:
+        self.folder, self.key = folder, key
+
+    @cached_property
+    def rows(self) -> list[EstimateRow]:
+        return parse_estimates((self.folder / ESTIMATES).read_bytes())
+
+    @cached_property
+    def _estimates(self) -> dict[tuple[str, str], Estimate]:
+        return {(row.subject, row.quantity): Estimate(row.value, row.mc_error) for row in self.rows}
+
+    @cached_property
+    def facts(self) -> dict[str, Any]:
+        return dict(json.loads((self.folder / FACTS).read_bytes()))
+
+    @cached_property
+    def flags(self) -> list[Note]:
+        return [Note(**flag) for flag in self.facts["flags"]]
+
+    def estimate(self, quantity: str, subject: str | None = None) -> Estimate:
+        """Its value is NaN where the case has no such quantity."""
+        subject = self.key.subject if subject is None else subject
+        return self._estimates.get((subject, quantity), Estimate(math.nan))
+
+    def __getitem__(self, quantity: str) -> float:
+        return self.estimate(quantity).value
+
+    def __contains__(self, quantity: str) -> bool:
+        return (self.key.subject, quantity) in self._estimates
+
+    def has_series(self, name: str) -> bool:
+        return (self.folder / f"{name}.csv").exists()
+
+    def series(self, name: str) -> dict[str, Floats]:
+        with (self.folder / f"{name}.csv").open(encoding="utf-8") as file:
+            header = file.readline().strip().split(",")
+            return dict(zip(header, np.loadtxt(file, delimiter=",", ndmin=2).T, strict=True))
+
+    @cached_property
+    def draws(self) -> dict[str, Floats]:
+        return self.series(DRAWS)

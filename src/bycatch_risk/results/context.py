@@ -1,0 +1,108 @@
+"""What a stage is given: its random stream, its tables, and its uncertain quantities."""
+
+import math
+from collections.abc import Callable, Mapping
+from functools import cached_property
+from pathlib import Path
+from typing import TypeVar
+
+import numpy as np
+
+from bycatch_risk.inputs.base import TableRef, find
+from bycatch_risk.inputs.section import CaseKey, Section
+from bycatch_risk.inputs.tables.table import Table, digest
+from bycatch_risk.inputs.uncertain import Uncertain
+from bycatch_risk.models import distributions
+from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.distributions import Distribution
+from bycatch_risk.results.case_files import DRAWS, CaseFiles, CaseWriter
+from bycatch_risk.results.ingest import stored_tables
+from bycatch_risk.results.job import Files, Job, StaleInputError
+
+Settings = TypeVar("Settings", bound=Section)
+
+
+class Context:
+    def __init__(self, job: Job) -> None:
+        self.job = job
+        self.key = CaseKey(job.stage, job.subject, job.scenario)
+        # From the seed and the job's own names, so nothing else in the config can shift it.
+        self.rng = np.random.default_rng([job.seed or 0, int(digest(self.key), 16)])
+        self._links = {
+            (stage, scenario): CaseFiles(Path(folder), CaseKey(stage, subject, scenario))
+            for stage, subject, scenario, folder in job.places["links"]
+        }
+
+    @cached_property
+    def _tables(self) -> dict[str, Table]:
+        return stored_tables(Path("results", self.job.assessment))
+
+    def table(self, ref: TableRef) -> Table:
+        table = self._tables[ref.file].of_stock(self.key.subject)
+        if digest(table.rows) != self.job.tables[ref.file]:
+            raise StaleInputError(f"{table.name} changed during the run. Run the command again.")
+        return table
+
+    def source(self, quantity: Uncertain) -> CaseFiles | None:
+        """The earlier case that a `from:` link points at."""
+        return self._links.get((quantity.source or "", quantity.scenario or ""))
+
+    def distribution(self, quantity: Uncertain) -> Distribution:
+        low, high = quantity.meaning.low, quantity.meaning.high
+        if source := self.source(quantity):
+            return distributions.Empirical(source.draws[quantity.meaning.draws])
+        if quantity.uniform:
+            return distributions.Uniform(*quantity.uniform)
+        if quantity.log_uniform:
+            return distributions.LogUniform(*quantity.log_uniform)
+        if quantity.normal and quantity.normal.sd:
+            return distributions.Normal(quantity.normal.mean, quantity.normal.sd, low, high)
+        if quantity.beta and quantity.beta.sd:
+            return distributions.Beta(quantity.beta.mean, quantity.beta.sd)
+        if quantity.lognormal and quantity.lognormal.cv:
+            return distributions.Lognormal(quantity.lognormal.mean, quantity.lognormal.cv, low, high)
+        if quantity.quantiles:
+            table = self.table(quantity.quantiles)
+            shares, values = (np.array(table.column(name)) for name in ("probability", "value"))
+            return distributions.Tabulated(shares, values, low, high)
+        assert quantity.stated_mean is not None
+        return distributions.Fixed(quantity.stated_mean)
+
+    def draw_jointly(
+        self, rng: np.random.Generator, quantities: Mapping[str, Uncertain | None], count: int
+    ) -> dict[str, Floats]:
+        """Quantities from one earlier case keep their pairing. All others are independent."""
+        picked: dict[Path, np.ndarray] = {}
+        drawn = {}
+        for name, quantity in quantities.items():
+            if quantity and (source := self.source(quantity)):
+                pool = source.draws[quantity.meaning.draws]
+                if source.folder not in picked:
+                    picked[source.folder] = rng.integers(len(pool), size=count)
+                drawn[name] = pool[picked[source.folder]]
+            elif quantity:
+                drawn[name] = self.distribution(quantity).draw(rng, count)
+        return drawn
+
+    def error_factor(self, replicates: float) -> float:
+        """More replicates cannot remove the error of the finite draws that they are taken from."""
+        pools = [len(next(iter(link.draws.values()))) for link in self._links.values()]
+        return math.sqrt(1 + replicates / min(pools)) if pools else 1.0
+
+
+def stage(
+    model: type[Settings], run: Callable[[Settings, Context, CaseWriter], None]
+) -> Callable[[Job], Files]:
+    """The work of a stage's job. A case whose source failed is flagged and left empty."""
+
+    def work(job: Job) -> Files:
+        context, settings = Context(job), model.model_validate(job.settings)
+        out = CaseWriter(context.key)
+        sources = (context.source(quantity) for _, quantity in find(settings, Uncertain))
+        if failed := [source for source in sources if source and not source.has_series(DRAWS)]:
+            out.flag("no_input", stage=failed[0].key.stage)
+        else:
+            run(settings, context, out)
+        return out.files()
+
+    return work

@@ -1,0 +1,132 @@
+"""A job, and the receipt that it leaves.
+
+A job's fingerprint covers all that its results depend on. The receipt, written last, holds that
+fingerprint and a checksum of each file. So a result is current only if its content says so,
+whatever the files' dates or Snakemake's own records.
+"""
+
+import hashlib
+import json
+import re
+import sys
+import unicodedata
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from bycatch_risk.inputs.tables.table import digest
+from bycatch_risk.results.locks import working_job
+
+RESULTS_FORMAT = 1
+RECEIPT = "receipt.json"
+
+Files = dict[str, bytes]  # by path within the job's folder
+
+
+@dataclass(frozen=True)
+class Job:
+    """Paths are relative to the output folder."""
+
+    assessment: str
+    stage: str
+    folder: str
+    subject: str = ""
+    scenario: str = ""
+    receipt_name: str = RECEIPT
+    # Its files, where it shares its folder. Otherwise the whole folder is the job's own.
+    shared_files: list[str] = field(default_factory=list)
+    settings: dict[str, Any] = field(default_factory=dict)
+    seed: int | None = None
+    tables: dict[str, str] = field(default_factory=dict)  # key: digest of the content
+    upstream: dict[str, str] = field(default_factory=dict)  # receipt: fingerprint
+    code: dict[str, str] = field(default_factory=dict)
+    # Where things are. This changes no result, so it is in no fingerprint and no receipt.
+    places: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def receipt(self) -> str:
+        return f"{self.folder}/{self.receipt_name}"
+
+    @property
+    def basis(self) -> dict[str, Any]:
+        names = ("stage", "subject", "scenario", "settings", "seed", "tables", "upstream", "code")
+        return {name: getattr(self, name) for name in names}
+
+    @cached_property
+    def fingerprint(self) -> str:
+        return digest(self.basis)
+
+    def to_json(self) -> str:
+        return json.dumps({name: getattr(self, name) for name in self.__dataclass_fields__})
+
+
+class StaleInputError(Exception):
+    """Something that a job reads is not what the run was planned on."""
+
+
+def safe_name(*parts: str) -> str:
+    """A file name from users' text. A digest keeps apart names that differ only in what it drops."""
+    parts = tuple(filter(None, parts))
+    if all(re.fullmatch(r"[a-z0-9]+(_[a-z0-9]+)*", part) and len(part) <= 60 for part in parts):
+        return "--".join(parts)
+    plain = unicodedata.normalize("NFKD", "-".join(parts)).encode("ascii", "ignore").decode()
+    return f"{re.sub('[^a-z0-9]+', '_', plain.lower()).strip('_')[:60] or 'x'}-{digest(parts)[:8]}"
+
+
+def checksum(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def json_bytes(values: Any) -> bytes:
+    return (json.dumps(values, indent=1, ensure_ascii=False, allow_nan=False) + "\n").encode()
+
+
+def write_whole(path: Path, content: bytes) -> None:
+    """A reader sees the whole file or none of it."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    partial = path.with_name(f".{path.name}.partial")
+    try:
+        partial.write_bytes(content)
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def read_receipt(path: Path) -> dict[str, Any] | None:
+    """None if it is absent or damaged."""
+    try:
+        receipt = json.loads(path.read_bytes())
+    except (OSError, ValueError):
+        return None
+    parts = {"fingerprint": str, "basis": dict, "files": dict}
+    sound = isinstance(receipt, dict) and all(isinstance(receipt.get(k), t) for k, t in parts.items())
+    return receipt if sound else None
+
+
+def damaged_files(folder: Path, receipt: dict[str, Any]) -> list[str]:
+    return [
+        name
+        for name, expected in receipt["files"].items()
+        if not (folder / name).is_file() or checksum((folder / name).read_bytes()) != expected
+    ]
+
+
+def perform(work: Callable[[Job], Files]) -> None:
+    """The whole of a rule's script: reads the order that it is given, works, and writes."""
+    with working_job(Path()):
+        job = Job(**json.loads(Path(sys.argv[1]).read_bytes()))
+        for path, fingerprint in job.upstream.items():
+            if (read_receipt(Path(path)) or {}).get("fingerprint") != fingerprint:
+                raise StaleInputError(f"{path} changed during the run. Run the command again.")
+        files = work(job)
+        for name, content in files.items():
+            write_whole(Path(job.folder, name), content)
+        receipt = {
+            "format": RESULTS_FORMAT,
+            "fingerprint": job.fingerprint,
+            "basis": job.basis,
+            "files": {name: checksum(content) for name, content in sorted(files.items())},
+        }
+        write_whole(Path(job.receipt), json_bytes(receipt))

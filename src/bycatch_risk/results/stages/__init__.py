@@ -1,0 +1,1 @@
+"""One module a stage: it reads its settings, calls the models, and records the results."""

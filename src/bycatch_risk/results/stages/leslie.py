@@ -1,0 +1,85 @@
+from itertools import product
+
+import numpy as np
+
+from bycatch_risk.inputs.sections.leslie import Leslie
+from bycatch_risk.inputs.tables.biology import LESLIE_PARAMETERS
+from bycatch_risk.inputs.tables.table import Row
+from bycatch_risk.models import leslie
+from bycatch_risk.models.leslie import LifeHistories
+from bycatch_risk.results.case_files import CaseWriter
+from bycatch_risk.results.context import Context
+
+RANKING_CHANGE = 10  # percent, in the direction that slows growth
+ParameterSet = tuple[int, float, float, float]
+
+
+def parameter_sets(settings: Leslie) -> dict[str, ParameterSet]:
+    """AFR, birth interval, adult survival and juvenile survival, by the subject that names them."""
+    return {
+        f"afr={afr} birth_interval={gap:.10g} adult={pair.adult:.10g} juvenile={pair.juvenile:.10g}": (
+            afr,
+            gap,
+            pair.adult,
+            pair.juvenile,
+        )
+        for afr, gap, pair in product(settings.afr, settings.birth_interval, settings.survival)
+    }
+
+
+def case_subject(row: Row) -> str:
+    start = f"lambda={row['lambda']:g} afr={row['afr']} adult={row['adult_survival']:g}"
+    return f"{start} {row['parameter']}{row['change_percent']:+g}%"
+
+
+def run(settings: Leslie, context: Context, out: CaseWriter) -> None:
+    sets = parameter_sets(settings)
+    afr, interval, adult, juvenile = np.array(list(sets.values()), float).T
+    histories = LifeHistories(afr, interval, adult, juvenile, settings.life_span)
+    growth = leslie.growth_of(histories)
+    columns = {
+        "lambda": growth,
+        "extra_mortality": leslie.bearable_mortality(growth),
+        "extra_adult_mortality": leslie.bearable_adult_mortality(histories),
+    }
+    for name in LESLIE_PARAMETERS:
+        effect = leslie.effect_of_worsening(histories, name, RANKING_CHANGE)
+        columns[f"effect_{name}"] = effect
+        out.add(f"mean_effect_{name}", float(effect.mean()), "")
+    out.add("sets", len(sets), "")
+    out.add("sets_declining", int(np.sum(growth < 1)), "")
+
+    analyses = [leslie.analyse_set(histories, index) for index in range(len(sets))]
+    for index, (subject, analysis) in enumerate(zip(sets, analyses, strict=True)):
+        for name, values in columns.items():
+            out.add(name, float(values[index]), subject)
+        ageing = np.diagonal(analysis.elasticities, -1)
+        out.add("generation_time", analysis.generation_time, subject)
+        out.add("elasticity_births", float(analysis.elasticities[0].sum()), subject)
+        out.add("elasticity_juvenile", float(ageing[0]), subject)
+        out.add("elasticity_adult", float(ageing[1:].sum()), subject)
+    ages = histories.ages[:, 0]
+    for name in ("stable_structure", "reproductive_value"):
+        by_set = {f"set_{index + 1}": getattr(a, name) for index, a in enumerate(analyses)}
+        out.add_series(name, {"age_class": ages, **by_set})
+    if settings.sensitivity_cases:
+        _record_cases(context.table(settings.sensitivity_cases).rows, settings, out)
+
+
+def _record_cases(cases: list[Row], settings: Leslie, out: CaseWriter) -> None:
+    for parameter in LESLIE_PARAMETERS:
+        if not (rows := [row for row in cases if row["parameter"] == parameter]):
+            continue
+        growth, afr, adult, percent = (
+            np.array([row[name] for row in rows], float)
+            for name in ("lambda", "afr", "adult_survival", "change_percent")
+        )
+        # The birth interval and juvenile survival cancel out of the equation.
+        before = LifeHistories(afr, np.ones_like(afr), adult, np.ones_like(afr), settings.life_span)
+        after = before.changed(parameter, percent)
+        forms = {"delta_lambda": leslie.finite_sensitivity(before, after, growth)}
+        if settings.anchored_form:
+            forms["delta_lambda_anchored"] = leslie.anchored_sensitivity(before, after, growth)
+        for name, changes in forms.items():
+            for row, change in zip(rows, changes, strict=True):
+                out.add(name, round(float(change), 13) + 0.0, case_subject(row))

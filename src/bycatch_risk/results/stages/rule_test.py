@@ -1,0 +1,119 @@
+from dataclasses import replace
+
+import numpy as np
+
+from bycatch_risk.inputs.sections.rule_test import RuleTest
+from bycatch_risk.models import closed_loop, monte_carlo
+from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.closed_loop import CONSTANT, Objective, Policy, Stocks, Trial
+from bycatch_risk.models.limits import PBR_SHARES, RuleSettings
+from bycatch_risk.results.case_files import CaseWriter
+from bycatch_risk.results.context import Context
+
+_BANDS = {"p05": 0.05, "p50": 0.5, "p95": 0.95}
+_TRADE_OFF_RUNS = 4000
+
+
+def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
+    assert settings.mnpl and settings.survey_cv and settings.objectives
+    truth = {
+        "r_max": settings.r_max,
+        "depletion": settings.start_depletion,
+        "capacity": settings.carrying_capacity,
+    }
+    stocks = Stocks(**context.draw_jointly(context.rng, truth, settings.replicates))
+    # A negative rate has no meaning in this model: it would make a stock over K explode.
+    stocks = replace(stocks, r_max=np.maximum(stocks.r_max, 0))
+    out.error_factor = context.error_factor(settings.replicates)
+    out.add("start_depletion_p50", monte_carlo.quantile(stocks.depletion, 0.5))
+    out.add("r_max_p50", monte_carlo.quantile(stocks.r_max, 0.5))
+    base = Trial(settings.mnpl, settings.survey_cv, settings.survey_interval, settings.kill_cv)
+    trials = closed_loop.bias_trials(base)
+    objectives = [Objective(**dict(objective)) for objective in settings.objectives]
+    seed = int(context.rng.integers(2**63))
+    out.facts |= {"trials": list(trials), "binding": {}}
+
+    for number, objective in enumerate(objectives, 1):
+        unfished = Policy(CONSTANT, 0, 0, settings.survey_cv)
+        chance = closed_loop.chance_of_meeting(seed, stocks, unfished, base, objective)
+        count = settings.replicates
+        out.add(f"no_bycatch_p_objective_{number}", monte_carlo.share(round(chance * count), count))
+    for policy in _policies(settings, context):
+        out.add(f"{policy.rule}_level", policy.level)
+        for name, trial in trials.items():
+            _record_trial(seed, stocks, policy, (name, trial), objectives, settings, out)
+        highest = _highest_level(policy, stocks)
+        for number, objective in enumerate(objectives, 1):
+            tuned, binding = closed_loop.tune(seed, stocks, policy, trials, objective, highest)
+            out.facts["binding"][f"{policy.rule}_{number}"] = binding
+            if tuned is not None:
+                out.add(f"{policy.rule}_tuned_{number}", tuned)
+    _record_trade_off(seed, stocks, base, settings, out)
+
+
+def _policies(settings: RuleTest, context: Context) -> list[Policy]:
+    assert settings.r_max and settings.survey_cv and settings.recovery_factor
+    true_rate = context.distribution(settings.r_max).at(0.5)
+    assumed = context.distribution(settings.assumed_r_max or settings.r_max).at(0.5)
+    rules = RuleSettings(assumed, settings.pbr_r_max or true_rate, settings.recovery_factor)
+    catch = settings.constant_catch or 0
+    return [
+        replace(Policy.of(rule, rules, settings.survey_cv, catch), use_nmin=settings.use_nmin)
+        for rule in settings.rule
+    ]
+
+
+def _highest_level(policy: Policy, stocks: Stocks) -> float:
+    if policy.rule in PBR_SHARES:
+        return 1.0
+    return float(stocks.capacity.max()) if policy.rule == CONSTANT else 0.5
+
+
+def _record_trial(
+    seed: int,
+    stocks: Stocks,
+    policy: Policy,
+    named_trial: tuple[str, Trial],
+    objectives: list[Objective],
+    settings: RuleTest,
+    out: CaseWriter,
+) -> None:
+    name, trial = named_trial
+    level, parts = objectives[0].level_in(trial), []
+    rng = np.random.default_rng(seed)
+    for batch in closed_loop.run_trial(rng, stocks, policy, trial, settings.years):
+        path = batch.depletion
+        if name == "base" and not parts:
+            bands = dict(zip(_BANDS, np.quantile(path, list(_BANDS.values()), axis=1), strict=True))
+            out.add_series(f"recovery_{policy.rule}", {"year": np.arange(len(path)), **bands})
+        reached = path >= level
+        recovery = np.where(reached.any(axis=0), reached.argmax(axis=0), settings.years + 1)
+        horizons = [path[objective.years] for objective in objectives]
+        parts.append(np.array([path[-1], path.min(axis=0), recovery, batch.mean_limit, *horizons]))
+    final, lowest, recovery, catch, *horizons = np.hstack(parts)
+    prefix = f"{policy.rule}_{name}"
+    if name == "base" and policy.rule == settings.rule[0]:
+        out.add_quantiles("depletion", final, _BANDS)
+    out.add_quantiles(f"{prefix}_depletion", final, _BANDS)
+    out.add(f"{prefix}_lowest_p05", monte_carlo.quantile(lowest, 0.05))
+    out.add(f"{prefix}_catch_mean", monte_carlo.mean(catch))
+    out.add(f"{prefix}_catch_percent_of_K", monte_carlo.mean(100 * catch / stocks.capacity))
+    if (years := monte_carlo.quantile(recovery, 0.5)).value <= settings.years:
+        out.add(f"{prefix}_recovery_years_p50", years)
+    for number, (objective, depletion) in enumerate(zip(objectives, horizons, strict=True), 1):
+        met = depletion >= objective.level_in(trial)
+        out.add(f"{prefix}_p_objective_{number}", monte_carlo.probability(met))
+
+
+def _record_trade_off(seed: int, stocks: Stocks, base: Trial, settings: RuleTest, out: CaseWriter) -> None:
+    """Catch against recovery, as a share of the best estimate of N rises from zero."""
+    few = Stocks(*(values[:_TRADE_OFF_RUNS] for values in vars(stocks).values()))
+    shares = np.linspace(0, max(float(np.median(few.r_max)), 0.02), 15)
+    rows: list[Floats] = []
+    for share in shares:
+        policy = Policy("ascobans_1", share, 0, base.survey_cv)
+        batch = next(closed_loop.run_trial(np.random.default_rng(seed), few, policy, base, settings.years))
+        catch = [batch.mean_limit.mean(), np.mean(100 * batch.mean_limit / few.capacity)]
+        rows.append(np.append(catch, np.quantile(batch.depletion[-1], [0.05, 0.5])))
+    names = ("catch_mean", "catch_percent_of_K", "depletion_p05", "depletion_p50")
+    out.add_series("trade_off", {"share": shares, **dict(zip(names, np.array(rows).T, strict=True))})

@@ -1,0 +1,86 @@
+"""The finished results of one assessment, read from their folder."""
+
+import json
+import os
+from functools import cached_property
+from pathlib import Path
+from typing import Any, Generic, TypeVar
+
+from bycatch_risk.inputs.base import TableRef
+from bycatch_risk.inputs.problems import refuse
+from bycatch_risk.inputs.section import BASE, CaseKey, Section
+from bycatch_risk.inputs.tables.table import Table
+from bycatch_risk.inputs.uncertain import Uncertain
+from bycatch_risk.results.case_files import CaseFiles
+from bycatch_risk.results.collect import MANIFEST
+from bycatch_risk.results.comparison import COMPARISON, Comparison, parse_comparison
+from bycatch_risk.results.estimates import ESTIMATES, EstimateRow, parse_estimates
+from bycatch_risk.results.ingest import stored_tables
+from bycatch_risk.results.job import RESULTS_FORMAT
+
+Settings = TypeVar("Settings", bound=Section)
+
+
+class StoredCase(CaseFiles, Generic[Settings]):
+    def __init__(self, results: "Results", entry: dict[str, Any], model: type[Settings]) -> None:
+        super().__init__(results.folder / entry["folder"], CaseKey(*entry["key"]))
+        self.results = results
+        self.settings = model.model_validate(entry["settings"])
+        self.family: str = entry["family"]
+        self.variant: str = entry["variant"]
+
+    @property
+    def is_base(self) -> bool:
+        return self.family == BASE and not self.variant
+
+    def table(self, ref: TableRef) -> Table:
+        return self.results.tables[ref.file].of_stock(self.key.subject)
+
+    def source(self, quantity: Uncertain | None, model: type[Section]) -> "StoredCase[Any] | None":
+        """The case that a `from:` link points at."""
+        cases = self.results.cases(quantity.source, model) if quantity and quantity.source else []
+        wanted = [(subject, quantity and quantity.scenario) for subject in (self.key.subject, "")]
+        return next((case for case in cases if case.key[1:] in wanted), None)
+
+
+class Results:
+    """`results/NAME`. Use `value` for one number, and `estimates` for all."""
+
+    def __init__(self, folder: str | os.PathLike[str]) -> None:
+        self.folder = Path(folder)
+        self._cases: dict[str, list[Any]] = {}
+        try:
+            self.manifest: dict[str, Any] = json.loads((self.folder / MANIFEST).read_bytes())
+            version = self.manifest["format"]
+        except (OSError, ValueError, KeyError, TypeError):
+            cause = "there are no finished results here."
+            raise refuse(str(folder), cause, "name a folder results/NAME that a run wrote.") from None
+        if version != RESULTS_FORMAT:
+            cause = f"the results have format {version}, and this release reads {RESULTS_FORMAT}."
+            raise refuse(str(folder), cause, "install a newer bycatch-risk.")
+
+    @cached_property
+    def estimates(self) -> list[EstimateRow]:
+        return parse_estimates((self.folder / ESTIMATES).read_bytes())
+
+    @cached_property
+    def by_key(self) -> dict[tuple[str, str, str, str], EstimateRow]:
+        return {row.key: row for row in self.estimates}
+
+    def value(self, stage: str, quantity: str, subject: str = "", scenario: str = BASE) -> float:
+        """Raises KeyError if the results hold no such estimate."""
+        return self.by_key[stage, subject, scenario, quantity].value
+
+    @cached_property
+    def comparison(self) -> list[Comparison]:
+        return parse_comparison((self.folder / COMPARISON).read_bytes())
+
+    @cached_property
+    def tables(self) -> dict[str, Table]:
+        return stored_tables(self.folder)
+
+    def cases(self, stage: str, model: type[Settings]) -> list[StoredCase[Settings]]:
+        if stage not in self._cases:
+            entries = [entry for entry in self.manifest["cases"] if entry["key"][0] == stage]
+            self._cases[stage] = [StoredCase(self, entry, model) for entry in entries]
+        return self._cases[stage]
