@@ -1,0 +1,21 @@
+"""Can this dolphin population bear the deaths that fishing causes?
+
+The names in `__all__` are the whole public Python interface. Everything else may change.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from bycatch_risk.version import __version__
+
+if TYPE_CHECKING:
+    from bycatch_risk.api import InputError, Results, RunError, check, run
+
+__all__ = ["InputError", "Results", "RunError", "__version__", "check", "run"]
+
+
+def __getattr__(name: str) -> Any:
+    # Late, because every job imports this package and needs little of it.
+    if name in __all__:
+        return getattr(import_module("bycatch_risk.api"), name)
+    raise AttributeError(f"module 'bycatch_risk' has no attribute '{name}'")

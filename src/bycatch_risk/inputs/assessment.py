@@ -74,7 +74,12 @@ def load_assessment(path: str | os.PathLike[str]) -> Assessment:
 
 def _name_problems(path: Path) -> list[Problem]:
     name = path.stem
-    if name.startswith(".") or name == "index.html" or not name.isprintable() or set(name) & set("{}\\"):
+    if (
+        name.startswith(".")
+        or name == "index.html"
+        or not name.isprintable()
+        or set(name) & set("{}\\")
+    ):
         cause = "the file's name cannot serve as the name of a results folder."
         return [Problem(str(path), cause, "rename it, with no braces and no leading dot.")]
     return []

@@ -111,7 +111,9 @@ class Expansion:
         if BASE in base.scenarios:
             place = self.file.place((self.stage, "scenarios", BASE))
             raise refuse(place, "'base' is the section itself.", "give the scenario another name.")
-        for variant, family in product(["", *getattr(base, "variants", {})], [BASE, *base.scenarios]):
+        for variant, family in product(
+            ["", *getattr(base, "variants", {})], [BASE, *base.scenarios]
+        ):
             layers: list[KeyPath] = [("scenarios", family)] if family != BASE else []
             layers += [("variants", variant)] if variant else []
             try:

@@ -74,8 +74,8 @@ class Header(Presentation):
     """Where each table comes from."""
     publication: Publication | None = None
     """A published assessment to compare with."""
-    truth: dict[Name, float] = {}
-    """For simulated data: true values, by keys such as `stock_fit.N_p50`."""
+    truth: Annotated[TableRef, holds("truth")] | None = None
+    """For simulated data: the true values, to set beside the estimates."""
 
 
 def whole_config() -> type[Header]:

@@ -116,9 +116,9 @@ class StockSection(Section):
         surveys = scope.survey_table() if linked else None
         return scope.table(surveys).stocks if surveys else [""]
 
-    def shared_deaths(self, scope: Scope, stock: str, deaths: Uncertain | None, *keys: str) -> (
-        Iterator[Objection]
-    ):
+    def shared_deaths(
+        self, scope: Scope, stock: str, deaths: Uncertain | None, *keys: str
+    ) -> Iterator[Objection]:
         """One fishery's toll cannot be charged in full to each of several stocks."""
         own = keys[0] in (self.per_stock.get(stock) or {})
         if deaths is None or deaths.source == "stock_fit" or deaths.fixed == 0 or own:

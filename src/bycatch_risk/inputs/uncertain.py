@@ -102,7 +102,9 @@ class Uncertain(Shorthand):
 
     @model_validator(mode="after")
     def _one_form(self) -> Self:
-        given = [form for form in FORMS if getattr(self, form.replace("from", "source")) is not None]
+        given = [
+            form for form in FORMS if getattr(self, form.replace("from", "source")) is not None
+        ]
         if len(given) != 1:
             raise fault(
                 f"it has {listing(given) or 'no value'}.",

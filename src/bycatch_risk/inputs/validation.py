@@ -64,7 +64,9 @@ def _problem(
     elif kind == "missing":
         cause, mend = "this setting is required.", "add it; docs/reference.md describes each key."
     elif kind == "literal_error":
-        choices = [word.strip("' ") for word in context["expected"].replace(" or ", ", ").split(", ")]
+        choices = [
+            word.strip("' ") for word in context["expected"].replace(" or ", ", ").split(", ")
+        ]
         cause, mend = f"{shown} is not a known choice.", suggest(str(error["input"]), choices)
     elif bounds := [f"{word} {context[key]:,}" for key, word in _BOUNDS.items() if key in context]:
         cause, mend = f"{shown} is outside the limits.", f"make it {listing(bounds)}."

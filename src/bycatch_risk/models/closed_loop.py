@@ -118,7 +118,9 @@ def run_trial(
 ) -> Iterator[Batch]:
     shape, spread = shape_for(trial.mnpl), float(log_sd(trial.survey_cv))
     constant = policy.rule == CONSTANT
-    share = policy.share_of_estimate(trial.r_max_bias) * trial.survey_bias * np.exp(-(spread**2) / 2)
+    share = (
+        policy.share_of_estimate(trial.r_max_bias) * trial.survey_bias * np.exp(-(spread**2) / 2)
+    )
     for start in range(0, len(stocks.r_max), _BATCH):
         part = slice(start, start + _BATCH)
         rate, capacity = stocks.r_max[part], stocks.capacity[part]
@@ -154,11 +156,18 @@ def chance_of_meeting(
     """One seed serves every rule and level: common random numbers."""
     batches = run_trial(np.random.default_rng(seed), stocks, policy, trial, objective.years)
     level = objective.level_in(trial)
-    return sum(np.count_nonzero(batch.depletion[-1] >= level) for batch in batches) / len(stocks.r_max)
+    return sum(np.count_nonzero(batch.depletion[-1] >= level) for batch in batches) / len(
+        stocks.r_max
+    )
 
 
 def tune(
-    seed: int, stocks: Stocks, policy: Policy, trials: dict[str, Trial], objective: Objective, highest: float
+    seed: int,
+    stocks: Stocks,
+    policy: Policy,
+    trials: dict[str, Trial],
+    objective: Objective,
+    highest: float,
 ) -> tuple[Estimate | None, str]:
     """The largest level, up to `highest`, that meets the objective in all trials.
 
@@ -175,6 +184,8 @@ def tune(
             continue
         if chance_at(0) < objective.probability:
             return None, name
-        best = largest_passing(chance_at, objective.probability, best.value, len(stocks.r_max), steps=9)
+        best = largest_passing(
+            chance_at, objective.probability, best.value, len(stocks.r_max), steps=9
+        )
         binding = name
     return best, binding

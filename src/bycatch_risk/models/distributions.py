@@ -108,7 +108,9 @@ class Normal(Distribution):
     high: float = math.inf
 
     def quantile(self, shares: Floats) -> Floats:
-        first, last = (_normal_share((end - self.centre) / self.sd) for end in (self.low, self.high))
+        first, last = (
+            _normal_share((end - self.centre) / self.sd) for end in (self.low, self.high)
+        )
         scores = _normal_quantile(first + shares * (last - first))
         return np.clip(self.centre + self.sd * scores, self.low, self.high)
 

@@ -27,7 +27,9 @@ def uncertainty_shares(inputs: dict[str, Floats], answer: Floats) -> dict[str, E
     Ranks keep the heavy tail of a ratio from deciding the result. It needs 2,000 draws or so.
     """
     groups = [
-        _first_order({name: draws[start::_GROUPS] for name, draws in inputs.items()}, answer[start::_GROUPS])
+        _first_order(
+            {name: draws[start::_GROUPS] for name, draws in inputs.items()}, answer[start::_GROUPS]
+        )
         for start in range(_GROUPS)
     ]
     errors = np.std(groups, axis=0, ddof=1) / np.sqrt(_GROUPS)

@@ -49,7 +49,9 @@ def fit_ogives(ages: Floats, immature: Floats, mature: Floats, method: Method = 
     intercept = coefficients[:, 0] - slope * centre
     # An all but flat ogive crosses 50% at an age that no animal has.
     plausible = (slope > 0) & (intercept < 0) & (-intercept < 2 * ages.max() * slope)
-    return Ogives(np.where(plausible, intercept, np.nan), np.where(plausible, slope, np.nan), separated)
+    return Ogives(
+        np.where(plausible, intercept, np.nan), np.where(plausible, slope, np.nan), separated
+    )
 
 
 def bootstrap_ogives(

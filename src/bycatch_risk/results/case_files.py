@@ -31,6 +31,7 @@ class CaseWriter:
         self.rows: list[EstimateRow] = []
         self.flags: list[Note] = []
         self.facts: dict[str, Any] = {}
+        self.verdicts: dict[str, str] = {}
         self.series: Files = {}
         # Widens each Monte Carlo error where the inputs are themselves a finite set of draws.
         self.error_factor = 1.0
@@ -59,8 +60,12 @@ class CaseWriter:
         self.series[f"{name}.csv"] = text.getvalue().encode()
 
     def files(self) -> Files:
-        facts = {"flags": [asdict(flag) for flag in self.flags], **self.facts}
-        return {ESTIMATES: estimates_bytes(self.rows), FACTS: json_bytes(facts), **self.series}
+        facts = {"flags": [asdict(flag) for flag in self.flags], "verdicts": self.verdicts}
+        return {
+            ESTIMATES: estimates_bytes(self.rows),
+            FACTS: json_bytes(facts | self.facts),
+            **self.series,
+        }
 
 
 class CaseFiles:
@@ -84,6 +89,10 @@ class CaseFiles:
     @cached_property
     def flags(self) -> list[Note]:
         return [Note(**flag) for flag in self.facts["flags"]]
+
+    @property
+    def verdicts(self) -> dict[str, str]:
+        return dict(self.facts["verdicts"])
 
     def estimate(self, quantity: str, subject: str | None = None) -> Estimate:
         """Its value is NaN where the case has no such quantity."""

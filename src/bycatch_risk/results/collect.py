@@ -7,16 +7,19 @@ from bycatch_risk.inputs.section import BASE, CaseKey
 from bycatch_risk.inputs.tables.table import MADE_UP
 from bycatch_risk.results import comparison
 from bycatch_risk.results.case_files import CaseFiles
-from bycatch_risk.results.estimates import ESTIMATES, EstimateRow, estimates_bytes
-from bycatch_risk.results.ingest import stored_tables
+from bycatch_risk.results.estimates import ESTIMATES, EstimateRow, csv_bytes, estimates_bytes
 from bycatch_risk.results.job import RESULTS_FORMAT, Files, Job, json_bytes
+from bycatch_risk.results.stored_tables import stored_tables
 
 MANIFEST = "manifest.json"
+VERDICTS = "verdicts.csv"
 
 
 def collect_estimates(job: Job) -> Files:
     folder, tables = Path(job.folder), stored_tables(Path(job.folder))
-    cases = [CaseFiles(folder / case["folder"], CaseKey(*case["key"])) for case in job.settings["cases"]]
+    cases = [
+        CaseFiles(folder / case["folder"], CaseKey(*case["key"])) for case in job.settings["cases"]
+    ]
     rows = [row for case in cases for row in case.rows]
     rows += _aic_differences([case for case in cases if "ml_aic" in case])
     published = tables[key].rows if (key := job.settings["published"]) else []
@@ -26,12 +29,18 @@ def collect_estimates(job: Job) -> Files:
         "format": RESULTS_FORMAT,
         "seed": job.seed,
         "versions": {name: version for name, version in job.code.items() if name != "source"},
-        "tables": {key: {"file": table.name, "sha256": table.sha256} for key, table in tables.items()},
+        "tables": {
+            key: {"file": table.name, "sha256": table.sha256} for key, table in tables.items()
+        },
         "cases": job.settings["cases"],
     }
+    verdicts = [(*case.key, *verdict) for case in cases for verdict in case.verdicts.items()]
     return {
+        VERDICTS: csv_bytes([*CaseKey._fields, "question", "verdict"], verdicts),
         ESTIMATES: estimates_bytes(rows),
-        comparison.COMPARISON: comparison.comparison_bytes(comparison.compare(published, rows, made_up)),
+        comparison.COMPARISON: comparison.comparison_bytes(
+            comparison.compare(published, rows, made_up)
+        ),
         MANIFEST: json_bytes(manifest),
     }
 

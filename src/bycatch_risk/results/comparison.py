@@ -42,7 +42,9 @@ def rebuilt_estimates(published: Iterable[Row]) -> Iterator[EstimateRow]:
     for row in published:
         if row["formula"]:
             value = _FORMULAS[row["formula"]](*map(float, row["figures"].split()))
-            yield EstimateRow(row["stage"], row["subject"], row["scenario"], row["quantity"], value, 0)
+            yield EstimateRow(
+                row["stage"], row["subject"], row["scenario"], row["quantity"], value, 0
+            )
 
 
 def compare(
@@ -77,6 +79,8 @@ def comparison_bytes(rows: Iterable[Comparison]) -> bytes:
 def parse_comparison(content: bytes) -> list[Comparison]:
     numeric = ("published", "tolerance", "computed", "mc_error")
     return [
-        Comparison._make(float(cell or "nan") if name in numeric else cell for name, cell in row.items())
+        Comparison._make(
+            float(cell or "nan") if name in numeric else cell for name, cell in row.items()
+        )
         for row in csv_records(content)
     ]

@@ -16,8 +16,8 @@ from bycatch_risk.models import distributions
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.distributions import Distribution
 from bycatch_risk.results.case_files import DRAWS, CaseFiles, CaseWriter
-from bycatch_risk.results.ingest import stored_tables
 from bycatch_risk.results.job import Files, Job, StaleInputError
+from bycatch_risk.results.stored_tables import stored_tables
 
 Settings = TypeVar("Settings", bound=Section)
 
@@ -60,7 +60,9 @@ class Context:
         if quantity.beta and quantity.beta.sd:
             return distributions.Beta(quantity.beta.mean, quantity.beta.sd)
         if quantity.lognormal and quantity.lognormal.cv:
-            return distributions.Lognormal(quantity.lognormal.mean, quantity.lognormal.cv, low, high)
+            return distributions.Lognormal(
+                quantity.lognormal.mean, quantity.lognormal.cv, low, high
+            )
         if quantity.quantiles:
             table = self.table(quantity.quantiles)
             shares, values = (np.array(table.column(name)) for name in ("probability", "value"))

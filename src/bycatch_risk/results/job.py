@@ -101,7 +101,9 @@ def read_receipt(path: Path) -> dict[str, Any] | None:
     except (OSError, ValueError):
         return None
     parts = {"fingerprint": str, "basis": dict, "files": dict}
-    sound = isinstance(receipt, dict) and all(isinstance(receipt.get(k), t) for k, t in parts.items())
+    sound = isinstance(receipt, dict) and all(
+        isinstance(receipt.get(k), t) for k, t in parts.items()
+    )
     return receipt if sound else None
 
 

@@ -15,8 +15,8 @@ from bycatch_risk.results.case_files import CaseFiles
 from bycatch_risk.results.collect import MANIFEST
 from bycatch_risk.results.comparison import COMPARISON, Comparison, parse_comparison
 from bycatch_risk.results.estimates import ESTIMATES, EstimateRow, parse_estimates
-from bycatch_risk.results.ingest import stored_tables
 from bycatch_risk.results.job import RESULTS_FORMAT
+from bycatch_risk.results.stored_tables import stored_tables
 
 Settings = TypeVar("Settings", bound=Section)
 
@@ -54,7 +54,9 @@ class Results:
             version = self.manifest["format"]
         except (OSError, ValueError, KeyError, TypeError):
             cause = "there are no finished results here."
-            raise refuse(str(folder), cause, "name a folder results/NAME that a run wrote.") from None
+            raise refuse(
+                str(folder), cause, "name a folder results/NAME that a run wrote."
+            ) from None
         if version != RESULTS_FORMAT:
             cause = f"the results have format {version}, and this release reads {RESULTS_FORMAT}."
             raise refuse(str(folder), cause, "install a newer bycatch-risk.")

@@ -46,7 +46,9 @@ class Leslie(Section):
         for row in scope.table(self.sensitivity_cases).rows if self.sensitivity_cases else ():
             factor = 1 + row["change_percent"] / 100
             afr = row["afr"] * (factor if row["parameter"] == "afr" else 1)
-            survival = row["adult_survival"] * (factor if row["parameter"] == "adult_survival" else 1)
+            survival = row["adult_survival"] * (
+                factor if row["parameter"] == "adult_survival" else 1
+            )
             if afr < 1 or max(afr, row["afr"]) >= self.life_span + 1 or survival > 1:
                 yield Objection(
                     ("sensitivity_cases",),

@@ -1,6 +1,6 @@
 from typing import Annotated
 
-from bycatch_risk.inputs.base import Name, Strict, TableRef, Text, holds
+from bycatch_risk.inputs.base import Name, Several, Strict, TableRef, Text, holds
 from bycatch_risk.inputs.wording import Wording
 
 
@@ -13,7 +13,7 @@ class Publication(Strict):
     """Its values, with a tolerance for each."""
     causes: dict[Name, Wording] = {}
     """Known causes of differences, by the name that the table's `cause` column uses."""
-    tables: dict[Name, Name] = {}
-    """For each of its tables' numbers, the file name of the counterpart, without its ending."""
-    figures: dict[Name, Name] = {}
+    tables: dict[Name, Several[Name]] = {}
+    """For each of its tables' numbers, our counterparts, by file name without the ending."""
+    figures: dict[Name, Several[Name]] = {}
     """The same for its figures."""

@@ -163,7 +163,10 @@ class Pva(StockSection):
         if not any(stage.fecundity and stage.fecundity.highest for stage in self.stages.values()):
             yield Objection(("stages",), "no stage breeds.", "give one a 'fecundity'.")
         counts = self.initial_females if isinstance(self.initial_females, dict) else {}
-        for keys, named in ((("initial_females",), counts), (("removals", "stages"), self.removals.stages)):
+        for keys, named in (
+            (("initial_females",), counts),
+            (("removals", "stages"), self.removals.stages),
+        ):
             for name in named:
                 if name not in self.stages:
                     cause = f"there is no stage '{name}'."

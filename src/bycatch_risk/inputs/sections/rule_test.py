@@ -4,7 +4,17 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from bycatch_risk.inputs.base import Cv, Mnpl, Name, Replicates, Several, Share, Strict, Years, fault
+from bycatch_risk.inputs.base import (
+    Cv,
+    Mnpl,
+    Name,
+    Replicates,
+    Several,
+    Share,
+    Strict,
+    Years,
+    fault,
+)
 from bycatch_risk.inputs.problems import suggest
 from bycatch_risk.inputs.section import BASE, Objection, Scope, StockSection
 from bycatch_risk.inputs.sections.limits import GROWTH_RULES, Limits, RecoveryFactor, Rule
@@ -93,7 +103,9 @@ class RuleTest(StockSection):
             return values
         values = dict(values)
         if "from" in values and "stock" not in values:
-            values["stock"] = {key: values.pop(key) for key in ("from", "scenario") if key in values}
+            values["stock"] = {
+                key: values.pop(key) for key in ("from", "scenario") if key in values
+            }
         for other, key in (("rules", "rule"), ("objective", "objectives")):
             if other in values and key not in values:
                 values[key] = values.pop(other)

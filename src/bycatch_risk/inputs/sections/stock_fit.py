@@ -191,7 +191,9 @@ class StockFit(StockSection):
         size = self.priors.K or self.priors.abundance
         if size is None or self.process_sd:
             return
-        rate = max(self.priors.r.highest, (self.r_change and self.r_change.r or self.priors.r).highest)
+        rate = max(
+            self.priors.r.highest, ((self.r_change and self.r_change.r) or self.priors.r).highest
+        )
         ceiling = size.highest if self.priors.K else float("inf")
         ceiling *= max(self.K_change.factor.highest, 1) if self.K_change else 1
         start = self.priors.abundance.year if self.priors.abundance else 0

@@ -90,7 +90,7 @@ class _ColumnReader:
             low, high = sorted(numbers.parse(cell, mark) or 0 for mark in ".,")
             raise _BadCellError(
                 f"'{cell}' is ambiguous: it could be {low:g} or {high:.0f}.",
-                "state the decimal mark in the config, as {file: NAME, decimal: \".\"} "
+                'state the decimal mark in the config, as {file: NAME, decimal: "."} '
                 'or {file: NAME, decimal: ","}.',
             )
         return mark

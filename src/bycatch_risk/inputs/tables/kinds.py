@@ -16,5 +16,6 @@ KINDS: dict[str, Kind] = {
     "surveys": surveys.SURVEYS,
     "quantiles": records.QUANTILES,
     "published": records.PUBLISHED,
+    "truth": records.TRUTH,
     "sources": records.SOURCES,
 }

@@ -179,10 +179,7 @@ def _data_rows(
             code = "repeated_header"
         elif _is_total(row, matches):
             code = "total_rows"
-        elif not sound and _REMARK.match(first):
-            code = "remark_rows"
-        # Unmarked text is a note only under the table. Within it, it may be a subheading.
-        elif wordy and not kept and len(first) > 1 and (not complete or " " in first):
+        elif (not sound and _REMARK.match(first)) or (wordy and not kept and len(first) > 1 and (not complete or " " in first)):
             code = "remark_rows"
         else:
             kept.append((line, row))

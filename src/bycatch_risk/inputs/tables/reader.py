@@ -102,8 +102,12 @@ def _aligned(rows: list[NumberedRow], layout: Layout, draft: Draft) -> list[Numb
         # A title over notes is often left blank, but a number there has slid from its place.
         if spills and len(row) <= len(layout.header):
             spills = any(str(cell)[:1].isdigit() for cell in row[width:])
-        if spills or (len(row) > len(layout.header) == shortest and row[width - 1] != ""
-                      and layout.delimiter == "," and width - 1 not in _used(layout)):
+        if spills or (
+            len(row) > len(layout.header) == shortest
+            and row[width - 1] != ""
+            and layout.delimiter == ","
+            and width - 1 not in _used(layout)
+        ):
             draft.reject(
                 {"line": line},
                 "",

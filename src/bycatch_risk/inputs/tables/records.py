@@ -71,6 +71,11 @@ PUBLISHED = Kind(
     _finish_published,
 )
 
+TRUTH = Kind(
+    (Column("stage", "text"), Column("quantity", "text"), Column("value", "number", low=-math.inf)),
+    lambda draft: draft.reject_repeats("stage", "quantity"),
+)
+
 SOURCES = Kind(
     (
         Column("file", "text"),

@@ -54,7 +54,9 @@ class Draft:
 
     def reject_repeats(self, *keys: str) -> None:
         for first, *repeats in self.groups(*keys):
-            what = listing(f"{key} {first[key]}" for key in keys if first.get(key) not in (None, ""))
+            what = listing(
+                f"{key} {first[key]}" for key in keys if first.get(key) not in (None, "")
+            )
             for row in repeats:
                 self.reject(
                     row,

@@ -36,13 +36,17 @@ class Peel:
 def profile_r(model: StockModel, best: Optimum, points: int = 13) -> tuple[Floats, Floats]:
     """Values of r across its prior, and the lowest NLL at each. NaN where no stock survives."""
     estimate = best.parameters["r"]
-    rates = np.unique(np.append(np.linspace(model.r.at(0.001), model.r.at(0.999), points), estimate))
+    rates = np.unique(
+        np.append(np.linspace(model.r.at(0.001), model.r.at(0.999), points), estimate)
+    )
     nll = np.full(len(rates), np.nan)
     # Walking outward from the estimate gives each fit a near start.
     for side in (np.flatnonzero(rates >= estimate), np.flatnonzero(rates < estimate)[::-1]):
         previous = best
         for index in side:
-            previous = maximise(model.with_fixed_r(rates[index]), previous.parameters, previous.latent)
+            previous = maximise(
+                model.with_fixed_r(rates[index]), previous.parameters, previous.latent
+            )
             nll[index] = previous.nll if previous.alive else np.nan
     return rates, nll
 
@@ -74,16 +78,22 @@ def _predict(model: StockModel, peeled: StockModel, fit: Optimum, year: int) -> 
             continue
         latest = earlier[np.argmax(peeled.surveys.year[earlier])]
         spread = float(log_sd(cv))
-        median = abundance * fit.catchability[latest] * math.exp(-(spread**2) / 2 * model.mean_unbiased)
+        median = (
+            abundance * fit.catchability[latest] * math.exp(-(spread**2) / 2 * model.mean_unbiased)
+        )
         reach = math.exp(1.96 * math.hypot(spread, fit_spread))
         previous = peeled.surveys.value[latest]
-        predictions.append(Prediction(year, observed, median, median / reach, median * reach, previous))
+        predictions.append(
+            Prediction(year, observed, median, median / reach, median * reach, previous)
+        )
     return predictions
 
 
 def mohns_rho(best: Optimum, peels: list[Peel]) -> float:
     """The mean relative difference from the full fit, in each peel's last survey year."""
-    return float(np.mean([p.abundance[p.last_year] / best.abundance[p.last_year] - 1 for p in peels]))
+    return float(
+        np.mean([p.abundance[p.last_year] / best.abundance[p.last_year] - 1 for p in peels])
+    )
 
 
 def scaled_error(predictions: list[Prediction]) -> float:

@@ -173,7 +173,9 @@ def precision_of(model: StockModel, optimum: Optimum) -> Precision:
     abundance = objective.run(moved).abundance
     gradient = (abundance[:, 1:] - abundance[:, :1]) / 1e-6
     variance = np.sum(gradient @ covariance * gradient, axis=1)
-    undetermined = tuple(name for name, is_flat in zip(objective.names, flat, strict=False) if is_flat)
+    undetermined = tuple(
+        name for name, is_flat in zip(objective.names, flat, strict=False) if is_flat
+    )
     return Precision(np.sqrt(np.maximum(variance, 0)), undetermined)
 
 
@@ -183,7 +185,12 @@ def _with_curvature(objective: _Objective, point: Floats, hessian: Floats, inner
     count = len(objective.names)
     extra = np.zeros_like(hessian)
     for index in np.flatnonzero(inner[:count]):
-        move = 1e-3 * min(objective.high[index] - objective.low[index], 1) / 2 * np.eye(len(point))[index]
+        move = (
+            1e-3
+            * min(objective.high[index] - objective.low[index], 1)
+            / 2
+            * np.eye(len(point))[index]
+        )
         change = objective.jacobian(point + move) - objective.jacobian(point - move)
         extra[index] = extra[:, index] = residuals @ change / (2 * move[index])
     full = hessian + extra

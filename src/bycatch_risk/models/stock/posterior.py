@@ -74,7 +74,10 @@ def sample_posterior(
         batch = _draw(rng, model, proposal, shift)
         proposed += _BATCH
         kept, run = np.isfinite(batch.log_weights), batch.run
-        columns = run.parameters | {"N": run.abundance[-1], "deaths": run.deaths[recent].mean(axis=0)}
+        columns = run.parameters | {
+            "N": run.abundance[-1],
+            "deaths": run.deaths[recent].mean(axis=0),
+        }
         columns |= {"misfit": batch.misfit, "overshoots": overshoots(model, run).astype(float)}
         log_weights.append(batch.log_weights[kept])
         draws.append({name: values[kept] for name, values in columns.items()})
@@ -86,7 +89,9 @@ def sample_posterior(
         nmin = weighted_quantile(np.concatenate([part["N"] for part in draws]), weights, NMIN_LEVEL)
         wanted = effective_draws if proposed < budget else min(effective_draws, FEWEST_EFFECTIVE)
         precision = NMIN_PRECISION if effective_draws >= FEWEST_EFFECTIVE else np.inf
-        shortfall = max(wanted / effective_size(weights), (nmin.error / nmin.value / precision) ** 2)
+        shortfall = max(
+            wanted / effective_size(weights), (nmin.error / nmin.value / precision) ** 2
+        )
         if shortfall <= 1 or proposed >= last_resort:
             joined = {name: np.concatenate([part[name] for part in draws]) for name in draws[0]}
             return Posterior(weights, joined, np.hstack(paths), proposed)
@@ -128,7 +133,9 @@ def _log_size_prior(model: StockModel, run: Trajectories) -> Floats:
         size = run.parameters[SIZE]
         return model.abundance.log_density(size) + np.log(size)
     capacity = run.parameters["K"]
-    on_log_capacity = model.capacity.log_density(capacity) + np.log(capacity) if model.capacity else 0
+    on_log_capacity = (
+        model.capacity.log_density(capacity) + np.log(capacity) if model.capacity else 0
+    )
     return np.asarray(on_log_capacity - np.log(run.elasticity))
 
 

@@ -21,7 +21,9 @@ class Mixture:
         chosen = rng.choice(len(self.shares), count, p=self.shares)
         normal = rng.standard_normal((count, self.centres.shape[1]))
         normal *= np.sqrt(_FREEDOM / rng.chisquare(_FREEDOM, count))[:, None]
-        return np.asarray((self.centres[chosen] + np.einsum("nij,nj->ni", self.roots[chosen], normal)).T)
+        return np.asarray(
+            (self.centres[chosen] + np.einsum("nij,nj->ni", self.roots[chosen], normal)).T
+        )
 
     def component_densities(self, points: Floats) -> Floats:
         """Each component's share times its density, up to one constant, as (components, count)."""

@@ -64,14 +64,21 @@ class Rates:
         moving = self.survival * self.transition
         staying = self.survival - moving
         next_fecundity = np.vstack([self.fecundity[1:], np.zeros_like(self.fecundity[:1])])
-        years = np.cumprod(np.vstack([np.ones_like(moving[:1]), moving[:-1]]) / np.maximum(1 - staying, 1e-12), axis=0)
-        return np.asarray(np.sum(years * (staying * self.fecundity + moving * next_fecundity), axis=0))
+        years = np.cumprod(
+            np.vstack([np.ones_like(moving[:1]), moving[:-1]]) / np.maximum(1 - staying, 1e-12),
+            axis=0,
+        )
+        return np.asarray(
+            np.sum(years * (staying * self.fecundity + moving * next_fecundity), axis=0)
+        )
 
 
 def rates_from(stages: Sequence[Stage], survival: Floats, fecundity: Floats) -> Rates:
     """Adds the transitions. A duration gives Caswell's (2001) γ, iterated with λ."""
     fixed = [stage.fixed_transition for stage in stages]
-    transition = np.repeat(np.array([[chance or 0.0] for chance in fixed]), survival.shape[1], axis=1)
+    transition = np.repeat(
+        np.array([[chance or 0.0] for chance in fixed]), survival.shape[1], axis=1
+    )
     rates = Rates(survival, transition, fecundity)
     if None not in fixed:
         return rates

@@ -45,7 +45,9 @@ def a3_indication(chances: dict[str, float]) -> str:
     return next((name for name, risk in A3_CATEGORIES.items() if chances[risk] > 0.5), "")
 
 
-def draw_runs(rng: np.random.Generator, design: Design, make: RunMaker, count: int) -> Iterator[Runs]:
+def draw_runs(
+    rng: np.random.Generator, design: Design, make: RunMaker, count: int
+) -> Iterator[Runs]:
     stages = design.stages
     certain = all(stage.survival.is_fixed and stage.fecundity.is_fixed for stage in stages)
     for size in batch_sizes(count, min(10_000, max(4_000_000 // len(stages) ** 2, 100))):
@@ -101,7 +103,12 @@ def simulate(
 
 
 def most_removals(
-    rng: np.random.Generator, design: Design, make: RunMaker, count: int, increase: float, target: float
+    rng: np.random.Generator,
+    design: Design,
+    make: RunMaker,
+    count: int,
+    increase: float,
+    target: float,
 ) -> Estimate | None:
     """The most females a year that can be removed with the goal still met, in place of any others.
 

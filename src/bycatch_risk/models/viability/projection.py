@@ -118,10 +118,16 @@ def project(rng: np.random.Generator, design: Design, runs: Runs, tally: Tally) 
             counts -= thin(counts, _removal_chance(design, counts, wanted))
         for index in reversed(range(len(stages))):
             if (fixed := stages[index].fixed_transition) != 0:
-                movers = counts[index].copy() if fixed == 1 else thin(counts[index], rates.transition[index])
+                movers = (
+                    counts[index].copy()
+                    if fixed == 1
+                    else thin(counts[index], rates.transition[index])
+                )
                 counts[index] -= movers
                 counts[index + 1 : index + 2] += movers
-        counts[0] += sum(thin(counts[i], f.draw(rng, tally) * birth_factor) for i, f in fecundity.items())
+        counts[0] += sum(
+            thin(counts[i], f.draw(rng, tally) * birth_factor) for i, f in fecundity.items()
+        )
         if runs.ceiling is not None:
             _cut_to_ceiling(rng, design, counts, runs.ceiling)
         np.minimum(counts, _MOST_IN_A_STAGE, out=counts)
@@ -149,7 +155,9 @@ def _removal_chance(design: Design, counts: Counts, wanted: Floats) -> Floats:
     return np.minimum(design.removal_shares[:, None] * wanted / np.maximum(counts, 1e-12), 1)
 
 
-def _cut_to_ceiling(rng: np.random.Generator, design: Design, counts: Counts, ceiling: Floats) -> None:
+def _cut_to_ceiling(
+    rng: np.random.Generator, design: Design, counts: Counts, ceiling: Floats
+) -> None:
     totals = counts.sum(axis=0)
     over = np.flatnonzero(totals > ceiling)
     if not design.demographic_chance:

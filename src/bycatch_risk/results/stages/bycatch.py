@@ -59,7 +59,9 @@ def _from_observers(
     for index, year in enumerate(years):
         part = year_index == index
         factors[part] = bycatch_observer.raising_factors(observed[part], fished[part])
-        total = bycatch_observer.estimate_total(deaths[part], factors[part], observed[part], dispersion)
+        total = bycatch_observer.estimate_total(
+            deaths[part], factors[part], observed[part], dispersion
+        )
         seen = deaths[part].sum()
         out.add("total", total.estimate, str(year))
         out.add("total_low", max(total.low, seen), str(year))
@@ -68,12 +70,16 @@ def _from_observers(
         out.add("coverage", observed[part].sum() / (fished[part].sum() or math.nan), str(year))
 
     if unwatched := [row for row in rows if row["total_effort"] and not row["observed_effort"]]:
-        out.flag("unobserved", strata=listing(f"{row['stratum']} ({row['year']})" for row in unwatched))
+        out.flag(
+            "unobserved", strata=listing(f"{row['stratum']} ({row['year']})" for row in unwatched)
+        )
     if not deaths.any():
         out.flag("no_deaths_seen")
     elif deaths.sum() < FEW_DEATHS:
         out.flag("few_deaths_seen", count=int(deaths.sum()))
     if not freedom and not settings.dispersion:
         out.flag("dispersion_unknown")
-    yearly_mean = bycatch_observer.estimate_total(deaths, factors / len(years), observed, dispersion)
+    yearly_mean = bycatch_observer.estimate_total(
+        deaths, factors / len(years), observed, dispersion
+    )
     return bycatch_observer.draw_total(rng, yearly_mean, settings.replicates)

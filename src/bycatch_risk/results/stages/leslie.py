@@ -11,6 +11,7 @@ from bycatch_risk.results.case_files import CaseWriter
 from bycatch_risk.results.context import Context
 
 RANKING_CHANGE = 10  # percent, in the direction that slows growth
+GRID, MOST_SURFACES, MOST_CURVES = 21, 12, 5
 ParameterSet = tuple[int, float, float, float]
 
 
@@ -62,8 +63,42 @@ def run(settings: Leslie, context: Context, out: CaseWriter) -> None:
     for name in ("stable_structure", "reproductive_value"):
         by_set = {f"set_{index + 1}": getattr(a, name) for index, a in enumerate(analyses)}
         out.add_series(name, {"age_class": ages, **by_set})
+    _record_surfaces(settings, out)
+    _record_curves(settings, out)
     if settings.sensitivity_cases:
         _record_cases(context.table(settings.sensitivity_cases).rows, settings, out)
+
+
+def _record_surfaces(settings: Leslie, out: CaseWriter) -> None:
+    """λ over a grid of both survival rates, for each AFR and birth interval."""
+    axes = []
+    for rates in zip(*((pair.adult, pair.juvenile) for pair in settings.survival), strict=True):
+        margin = 0.05 if min(rates) == max(rates) else 0
+        axes.append(np.linspace(max(min(rates) - margin, 0.001), min(max(rates) + margin, 1), GRID))
+    adult, juvenile = (grid.ravel() for grid in np.meshgrid(*axes))
+    surfaces = {}
+    for afr, interval in list(product(settings.afr, settings.birth_interval))[:MOST_SURFACES]:
+        timing = np.full_like(adult, afr), np.full_like(adult, interval)
+        histories = LifeHistories(*timing, adult, juvenile, settings.life_span)
+        surfaces[f"{afr}_{interval:g}"] = leslie.growth_of(histories)
+    out.add_series("surfaces", {"adult": adult, "juvenile": juvenile, **surfaces})
+
+
+def _record_curves(settings: Leslie, out: CaseWriter) -> None:
+    """λ as each parameter moves from a stable population, for each AFR and adult survival."""
+    percent = np.linspace(-50, 50, 101)
+    ones = np.ones_like(percent)
+    adults = list(dict.fromkeys(pair.adult for pair in settings.survival))[:MOST_CURVES]
+    curves = {}
+    for afr, adult, name in product(settings.afr[:MOST_CURVES], adults, LESLIE_PARAMETERS):
+        before = LifeHistories(afr * ones, ones, adult * ones, ones, settings.life_span)
+        after = before.changed(name, percent)
+        possible = (
+            (after.adult_survival <= 1) & (after.afr >= 1) & (after.afr <= settings.life_span)
+        )
+        growth = 1 + leslie.finite_sensitivity(before, after, ones)
+        curves[f"{afr} {adult:g} {name}"] = np.where(possible, growth, np.nan)
+    out.add_series("curves", {"percent": percent, **curves})
 
 
 def _record_cases(cases: list[Row], settings: Leslie, out: CaseWriter) -> None:

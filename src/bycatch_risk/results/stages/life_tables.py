@@ -5,7 +5,7 @@ from bycatch_risk.inputs.uncertain import AFR
 from bycatch_risk.models import life_tables, monte_carlo
 from bycatch_risk.models.distributions import Distribution, Fixed, Normal
 from bycatch_risk.models.life_tables import ModelSpecies
-from bycatch_risk.results.case_files import DRAWS, CaseWriter
+from bycatch_risk.results.case_files import DRAWS, INTERVAL, CaseWriter
 from bycatch_risk.results.context import Context
 
 PERCENTILES = {f"p{share:02}": share / 100 for share in (1, 5, *range(10, 100, 10), 95, 99)}
@@ -48,7 +48,7 @@ def run(settings: LifeTables, context: Context, out: CaseWriter) -> None:
     out.add("lambda_mean", monte_carlo.mean(growth))
     out.add("lambda_sd", monte_carlo.sd(growth))
     out.add("lambda_cv", monte_carlo.cv(growth))
-    out.add_quantiles("r_max", growth - 1, PERCENTILES)
+    out.add_quantiles("r_max", growth - 1, PERCENTILES | INTERVAL)
     out.add("r_max_mean", monte_carlo.mean(growth - 1))
     out.add("p_no_growth", monte_carlo.probability(growth <= 1))
     out.add("afr_mean", monte_carlo.mean(afr))
@@ -59,6 +59,8 @@ def run(settings: LifeTables, context: Context, out: CaseWriter) -> None:
     curves = {f"curve_{index}": np.append(1, curve) for index, curve in enumerate(mixed.T)}
     out.add_series("mixed_curves", {"age": np.arange(len(mixed) + 1), **curves})
     paces = [model.afr.mean / afr.mean() if model.afr else 1.0 for model in species]
-    ages = np.linspace(0, max(m.max_age / pace for m, pace in zip(species, paces, strict=True)), 250)
+    ages = np.linspace(
+        0, max(m.max_age / pace for m, pace in zip(species, paces, strict=True)), 250
+    )
     rescaled = {f"species_{i}": m.survivorship(ages * paces[i]) for i, m in enumerate(species)}
     out.add_series("species_curves", {"age": ages, **rescaled})

@@ -13,6 +13,7 @@ from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.results.case_files import DRAWS, CaseWriter
 from bycatch_risk.results.context import Context
 
+RISK_BANDS = {"exceeded": 0.5, "at_risk": 0.1, "within": 0.0}
 _FEWEST_FOR_SHARES = 2000
 _DRAWS_SHOWN = 5000
 
@@ -34,11 +35,18 @@ def run(settings: Limits, context: Context, out: CaseWriter) -> None:
     for rule in settings.rules:
         limits[rule] = limit = float(annual_limit(rule, abundance.value, nmin.value, central))
         basis = nmin if uses_nmin(rule) else abundance
-        from_growth = GROWTH_SHARES[rule] * r_max.error * basis.value if rule in GROWTH_SHARES else 0
+        from_growth = (
+            GROWTH_SHARES[rule] * r_max.error * basis.value if rule in GROWTH_SHARES else 0
+        )
         error = math.hypot(limit * basis.error / basis.value, from_growth)
         # A limit that is rounded down can move by a whole animal however small the error.
-        out.add(f"{rule}_limit", Estimate(limit, max(error, 0.3) if error and rule == "sml" else error))
-        out.add(f"{rule}_percent", Estimate(100 * limit / abundance.value, 100 * error / abundance.value))
+        out.add(
+            f"{rule}_limit", Estimate(limit, max(error, 0.3) if error and rule == "sml" else error)
+        )
+        out.add(
+            f"{rule}_percent",
+            Estimate(100 * limit / abundance.value, 100 * error / abundance.value),
+        )
     if settings.in_force:
         out.add("in_force", context.table(settings.in_force).rows[0]["limit"])
 
@@ -87,7 +95,11 @@ def _record_risks(limits: dict[str, float], draws: dict[str, Floats], out: CaseW
         bearable: Floats | float = limit
         if rule in GROWTH_SHARES:
             bearable = annual_limit(rule, abundance, abundance, RuleSettings(draws["r_max"]))
-        out.add(f"{rule}_p_exceed", monte_carlo.probability(np.asarray(bycatch > bearable)))
+        chance = monte_carlo.probability(np.asarray(bycatch > bearable))
+        out.add(f"{rule}_p_exceed", chance)
+        out.verdicts[rule] = next(
+            word for word, least in RISK_BANDS.items() if chance.value >= least
+        )
     varying = {name: values for name, values in draws.items() if values.min() < values.max()}
     if len(varying) > 1 and len(bycatch) >= _FEWEST_FOR_SHARES and bycatch.any():
         headroom = draws.get("r_max", 1.0) * abundance / np.maximum(bycatch, 1e-12)

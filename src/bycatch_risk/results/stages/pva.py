@@ -14,6 +14,7 @@ from bycatch_risk.results.case_files import CaseWriter
 from bycatch_risk.results.context import Context
 
 _SEARCH_RUNS = 4000
+_RUNS_SHOWN = 20
 _BANDS = {"p025": 0.025, "p25": 0.25, "p50": 0.5, "p75": 0.75, "p975": 0.975}
 
 
@@ -78,7 +79,11 @@ def _design(settings: Pva, context: Context) -> Design:
 
 
 def _run_maker(settings: Pva, context: Context, structure: Floats) -> RunMaker:
-    start, removals, density = settings.initial_females, settings.removals, settings.density_dependence
+    start, removals, density = (
+        settings.initial_females,
+        settings.removals,
+        settings.density_dependence,
+    )
     sizes = {
         "start": None if isinstance(start, dict) else start,
         "ceiling": settings.ceiling,
@@ -99,7 +104,9 @@ def _run_maker(settings: Pva, context: Context, structure: Floats) -> RunMaker:
             drawn = context.draw_jointly(rng, quantities, count)
         else:
             given = {name: quantity for name, quantity in quantities.items() if quantity}
-            drawn = {name: np.full(count, context.distribution(q).mean) for name, q in given.items()}
+            drawn = {
+                name: np.full(count, context.distribution(q).mean) for name, q in given.items()
+            }
         females = {name: values * to_females[name] for name, values in drawn.items()}
         if isinstance(start, dict):
             counts = np.repeat([[float(start[name])] for name in settings.stages], count, axis=1)
@@ -122,17 +129,25 @@ def _record_growth(result: Outcomes, years: int, out: CaseWriter) -> None:
     if result.tally.drawn:
         out.add("share_variance_capped", monte_carlo.share(result.tally.capped, result.tally.drawn))
     shown = slice(10_000)
-    out.add_series("runs", {"r": growth[shown], "start": result.start[shown], "final": result.final[shown]})
+    out.add_series(
+        "runs", {"r": growth[shown], "start": result.start[shown], "final": result.final[shown]}
+    )
 
 
 def _record_risks(result: Outcomes, settings: Pva, out: CaseWriter) -> None:
-    counted = {"": (result.final, result.start), "mature_": (result.mature_final, result.mature_start)}
+    counted = {
+        "": (result.final, result.start),
+        "mature_": (result.mature_final, result.mature_start),
+    }
     for prefix, (final, start) in counted.items():
         chances = {}
         for name, share in DECLINES.items():
-            out.add(f"p_{prefix}{name}", chance := monte_carlo.probability(declined(final, start, share)))
+            out.add(
+                f"p_{prefix}{name}",
+                chance := monte_carlo.probability(declined(final, start, share)),
+            )
             chances[name] = chance.value
-        out.facts[f"{prefix}a3"] = outcomes.a3_indication(chances)
+        out.verdicts[f"{prefix}a3"] = outcomes.a3_indication(chances) or "none"
     if (had := result.mature_start > 0).any():
         change = result.mature_final[had] / result.mature_start[had] - 1
         out.add("mature_change_p50", monte_carlo.quantile(change, 0.5))
@@ -140,15 +155,23 @@ def _record_risks(result: Outcomes, settings: Pva, out: CaseWriter) -> None:
         out.flag("no_mature_start")
     for name, increase in (("p_increase_20", 0.2), ("p_goal", settings.goal.increase)):
         out.add(name, monte_carlo.probability(grew(result.final, result.start, increase)))
+    met = out.rows[-1].value >= settings.goal.probability
+    out.verdicts["goal"] = "met" if met else "missed"
     lost = np.isfinite(result.extinction_year)
     out.add("p_quasi_extinction", monte_carlo.probability(lost))
     if lost.sum() >= 10:
-        out.add("quasi_extinction_year_p50", monte_carlo.quantile(result.extinction_year[lost], 0.5))
+        out.add(
+            "quasi_extinction_year_p50", monte_carlo.quantile(result.extinction_year[lost], 0.5)
+        )
 
 
 def _record_paths(result: Outcomes, settings: Pva, out: CaseWriter) -> None:
     paths, years = result.paths, np.arange(settings.years + 1)
     bands = dict(zip(_BANDS, np.quantile(paths, list(_BANDS.values()), axis=1), strict=True))
-    risks = {name: declined(paths, paths[0], share).mean(axis=1) for name, share in DECLINES.items()}
+    risks = {
+        name: declined(paths, paths[0], share).mean(axis=1) for name, share in DECLINES.items()
+    }
     lost = np.searchsorted(np.sort(result.extinction_year), years, "right") / len(result.final)
+    samples = {f"run_{index}": path for index, path in enumerate(paths.T[:_RUNS_SHOWN])}
+    out.add_series("sample_runs", {"year": years, **samples})
     out.add_series("trajectory", {"year": years, **bands, **risks, "quasi_extinction": lost})

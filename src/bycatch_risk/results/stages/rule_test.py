@@ -40,8 +40,11 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
         out.add(f"no_bycatch_p_objective_{number}", monte_carlo.share(round(chance * count), count))
     for policy in _policies(settings, context):
         out.add(f"{policy.rule}_level", policy.level)
-        for name, trial in trials.items():
-            _record_trial(seed, stocks, policy, (name, trial), objectives, settings, out)
+        passes = [
+            _record_trial(seed, stocks, policy, named_trial, objectives, settings, out)
+            for named_trial in trials.items()
+        ]
+        out.verdicts[policy.rule] = "safe" if all(passes) else "fragile" if passes[0] else "unsafe"
         highest = _highest_level(policy, stocks)
         for number, objective in enumerate(objectives, 1):
             tuned, binding = closed_loop.tune(seed, stocks, policy, trials, objective, highest)
@@ -77,7 +80,8 @@ def _record_trial(
     objectives: list[Objective],
     settings: RuleTest,
     out: CaseWriter,
-) -> None:
+) -> bool:
+    """Returns whether the first objective is met."""
     name, trial = named_trial
     level, parts = objectives[0].level_in(trial), []
     rng = np.random.default_rng(seed)
@@ -103,17 +107,24 @@ def _record_trial(
     for number, (objective, depletion) in enumerate(zip(objectives, horizons, strict=True), 1):
         met = depletion >= objective.level_in(trial)
         out.add(f"{prefix}_p_objective_{number}", monte_carlo.probability(met))
+    return bool(np.mean(horizons[0] >= level) >= objectives[0].probability)
 
 
-def _record_trade_off(seed: int, stocks: Stocks, base: Trial, settings: RuleTest, out: CaseWriter) -> None:
+def _record_trade_off(
+    seed: int, stocks: Stocks, base: Trial, settings: RuleTest, out: CaseWriter
+) -> None:
     """Catch against recovery, as a share of the best estimate of N rises from zero."""
     few = Stocks(*(values[:_TRADE_OFF_RUNS] for values in vars(stocks).values()))
     shares = np.linspace(0, max(float(np.median(few.r_max)), 0.02), 15)
     rows: list[Floats] = []
     for share in shares:
         policy = Policy("ascobans_1", share, 0, base.survey_cv)
-        batch = next(closed_loop.run_trial(np.random.default_rng(seed), few, policy, base, settings.years))
+        batch = next(
+            closed_loop.run_trial(np.random.default_rng(seed), few, policy, base, settings.years)
+        )
         catch = [batch.mean_limit.mean(), np.mean(100 * batch.mean_limit / few.capacity)]
         rows.append(np.append(catch, np.quantile(batch.depletion[-1], [0.05, 0.5])))
     names = ("catch_mean", "catch_percent_of_K", "depletion_p05", "depletion_p50")
-    out.add_series("trade_off", {"share": shares, **dict(zip(names, np.array(rows).T, strict=True))})
+    out.add_series(
+        "trade_off", {"share": shares, **dict(zip(names, np.array(rows).T, strict=True))}
+    )

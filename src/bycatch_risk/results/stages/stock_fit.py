@@ -52,7 +52,9 @@ def run(settings: StockFit, context: Context, out: CaseWriter) -> None:
         out.flag("few_surveys")
 
 
-def _record_posterior(model: StockModel, posterior: Posterior, first_year: int, out: CaseWriter) -> None:
+def _record_posterior(
+    model: StockModel, posterior: Posterior, first_year: int, out: CaseWriter
+) -> None:
     draws, weights = posterior.draws, posterior.weights
     capacity = draws["K"] * draws["K_factor"]
     depletion = draws["N"] / capacity
@@ -62,7 +64,9 @@ def _record_posterior(model: StockModel, posterior: Posterior, first_year: int, 
         for suffix, level in INTERVAL.items():
             out.add(f"{name}_{suffix}", monte_carlo.weighted_quantile(values, weights, level))
     out.add("nmin", monte_carlo.weighted_quantile(draws["N"], weights, NMIN_LEVEL))
-    out.add("p_under_mnpl", monte_carlo.weighted_probability(depletion < model.mnpl, weights))
+    under = monte_carlo.weighted_probability(depletion < model.mnpl, weights)
+    out.add("p_under_mnpl", under)
+    out.verdicts["mnpl"] = "under" if under.value >= 0.5 else "over"
 
     # Systematic resampling adds less noise than a random one would.
     steps = (np.arange(_DRAWS_PASSED_ON) + 0.5) / _DRAWS_PASSED_ON
@@ -79,16 +83,22 @@ def _record_posterior(model: StockModel, posterior: Posterior, first_year: int, 
         edges = np.linspace(model.r.at(0.0005), model.r.at(0.9995), 41)
         prior = np.histogram(model.r.quantile(steps), edges)[0] / len(steps)
         fitted = np.histogram(draws["r"], edges, weights=weights)[0]
-        out.add_series("r_density", {"low": edges[:-1], "high": edges[1:], "prior": prior, "posterior": fitted})
+        out.add_series(
+            "r_density", {"low": edges[:-1], "high": edges[1:], "prior": prior, "posterior": fitted}
+        )
 
 
 def _record_trajectory(posterior: Posterior, first_year: int, out: CaseWriter) -> None:
     stored = posterior.weights[: posterior.paths.shape[1]]
-    yearly: list[tuple[Floats, Floats]] = [(path, stored / stored.sum()) for path in posterior.paths]
+    yearly: list[tuple[Floats, Floats]] = [
+        (path, stored / stored.sum()) for path in posterior.paths
+    ]
     yearly[-1] = posterior.draws["N"], posterior.weights
     years = first_year + np.arange(len(yearly))
     levels = INTERVAL | {"nmin": NMIN_LEVEL}
-    bands = np.array([monte_carlo.weighted_quantiles(*year, list(levels.values())) for year in yearly])
+    bands = np.array(
+        [monte_carlo.weighted_quantiles(*year, list(levels.values())) for year in yearly]
+    )
     out.add_series("trajectory", {"year": years, **dict(zip(levels, bands.T, strict=True))})
     for year, (values, weights) in zip(years[-NMIN_YEARS:], yearly[-NMIN_YEARS:], strict=True):
         out.add(f"nmin_{year}", monte_carlo.weighted_quantile(values, weights, NMIN_LEVEL))

@@ -20,7 +20,11 @@ _NUMERICAL_FAILURES = (np.linalg.LinAlgError, ValueError, OverflowError)
 
 
 def record_maximum_likelihood(
-    model: StockModel, first_year: int, hint: dict[str, float] | None, thorough: bool, out: CaseWriter
+    model: StockModel,
+    first_year: int,
+    hint: dict[str, float] | None,
+    thorough: bool,
+    out: CaseWriter,
 ) -> None:
     try:
         optima = maximise_from_several_starts(model, hint)
@@ -44,7 +48,9 @@ def record_maximum_likelihood(
     out.add("ml_N_cv", sd / abundance)
     out.add("ml_nmin", float(minimum_abundance(abundance, sd / abundance)))
     years = first_year + np.arange(model.years + 1)
-    out.add_series("ml_trajectory", {"year": years, "N": best.abundance, "sd": precision.abundance_sd})
+    out.add_series(
+        "ml_trajectory", {"year": years, "N": best.abundance, "sd": precision.abundance_sd}
+    )
     surveys = {"year": first_year + model.surveys.year, "abundance": model.surveys.value}
     surveys |= {"cv": model.surveys.cv, "series": model.surveys.series}
     out.add_series("residuals", surveys | {"q": best.catchability, "residual": best.residuals})
@@ -84,7 +90,10 @@ def _record_diagnostics(model: StockModel, best: Optimum, first_year: int, out: 
     if not (peels := diagnostics.retrospective(model, best)):
         return
     years = np.arange(model.years + 1)
-    paths = {str(first_year + p.last_year): np.where(years <= p.last_year, p.abundance, np.nan) for p in peels}
+    paths = {
+        str(first_year + p.last_year): np.where(years <= p.last_year, p.abundance, np.nan)
+        for p in peels
+    }
     out.add_series("retrospective", {"year": first_year + years, **paths})
     out.add("mohns_rho", rho := diagnostics.mohns_rho(best, peels))
     if abs(rho) > LARGEST_RHO:

@@ -21,7 +21,9 @@ class NoGrowthError(Exception):
 
 def _surveys(rows: list[Row], first_year: int) -> Surveys:
     indices = list(dict.fromkeys(row["series"] for row in rows if row["kind"] == "relative"))
-    series = [indices.index(row["series"]) if row["kind"] == "relative" else ABSOLUTE for row in rows]
+    series = [
+        indices.index(row["series"]) if row["kind"] == "relative" else ABSOLUTE for row in rows
+    ]
     year, value, cv = (np.array([row[key] for row in rows]) for key in ("year", "abundance", "cv"))
     return Surveys(year - first_year, value, cv, np.array(series))
 
@@ -45,15 +47,21 @@ def _size_prior(quantity: Uncertain | None, context: Context) -> Distribution | 
     return prior
 
 
-def build_model(settings: StockFit, context: Context, out: CaseWriter) -> tuple[StockModel, int, slice]:
+def build_model(
+    settings: StockFit, context: Context, out: CaseWriter
+) -> tuple[StockModel, int, slice]:
     """The model, its first year, and the recent years whose deaths are passed on."""
     assert settings.surveys and settings.final_year is not None
-    rows = [row for row in context.table(settings.mortality).rows if row["year"] < settings.final_year]
+    rows = [
+        row for row in context.table(settings.mortality).rows if row["year"] < settings.final_year
+    ]
     first, later = rows[0]["year"], settings.final_year - rows[-1]["year"] - 1
     priors = settings.priors
     model = StockModel(
         mortality=np.array([row["mortality"] for row in rows] + [settings.later_mortality] * later),
-        mortality_cv=np.array([row["cv"] * settings.mortality_error for row in rows] + [0.0] * later),
+        mortality_cv=np.array(
+            [row["cv"] * settings.mortality_error for row in rows] + [0.0] * later
+        ),
         surveys=_surveys(settings.surveys_in_use(context.table(settings.surveys)), first),
         mnpl=settings.mnpl,
         mean_unbiased=settings.survey_error == "mean_unbiased",

@@ -1,0 +1,5 @@
+import sys
+
+from bycatch_risk.cli import main
+
+sys.exit(main())

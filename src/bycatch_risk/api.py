@@ -1,0 +1,30 @@
+"""The product from Python."""
+
+import os
+from pathlib import Path
+
+from bycatch_risk.inputs.assessment import load_assessment
+from bycatch_risk.inputs.problems import InputError
+from bycatch_risk.results.store import Results
+from bycatch_risk.workflow.plan import load_all, make_plan
+from bycatch_risk.workflow.runner import RunError, execute
+
+__all__ = ["InputError", "Results", "RunError", "check", "run"]
+
+
+def check(config: str | os.PathLike[str]) -> None:
+    """Reads a config and its tables. Raises InputError, whose `problems` lists every fault."""
+    load_assessment(config)
+
+
+def run(
+    config: str | os.PathLike[str],
+    out: str | os.PathLike[str] = ".",
+    *,
+    cores: int | None = None,
+    report: bool = True,
+) -> Results:
+    """Brings one assessment up to date in `out`. Raises InputError, or RunError if a job fails."""
+    assessments = load_all([Path(config)], Path(out))
+    execute(make_plan(assessments, report), Path(out), cores)
+    return Results(Path(out, "results", assessments[0].name))

@@ -1,0 +1,51 @@
+# An assessment. Each section switches on one stage; delete those that you have no data for.
+# The example tables are made up, and their column data_status says so in the report.
+# Replace them with your own (CSV, Excel or ODS), without that column.
+format: 1
+title: Example dolphins
+seed: 1
+languages: [en]  # [en, es] adds a Spanish report
+
+# Columns: year, abundance, cv
+surveys: {table: surveys.csv}
+
+# Columns: age, immature, mature. Or age, mature, with a row for each female.
+maturity: {table: maturity.csv, gestation_years: 1}
+
+# How fast the population can grow. With no maturity table, write afr: {normal: {mean: 8, sd: 0.5}}
+life_tables:
+  afr: {from: maturity}
+  calving_intervals: [2.5]  # years between calves; list several to compare them
+
+# Columns: year, stratum, observed_effort, deaths, total_effort
+bycatch: {observer: observer.csv}
+
+limits:
+  abundance: {from: surveys}  # the latest survey; or {from: stock_fit}
+  bycatch: {from: bycatch}  # or a figure: 40, or {lognormal: {mean: 40, cv: 0.3}}
+  r_max: {from: life_tables}
+  rules: [pbr, half_R, ascobans_1_7]
+  pbr: {r_max: 0.04, recovery_factor: 0.5}
+
+## To switch on a stage below, take the "# " off the start of its lines.
+
+## With deaths for every year since fishing began. Columns: year, mortality, cv
+# stock_fit:
+#   mortality: mortality.csv
+#   priors:
+#     r: {from: life_tables}
+
+## With survival and birth rates, apart from bycatch.
+# pva:
+#   years: 60
+#   initial_females: {from: surveys}
+#   removals: {animals: {from: bycatch}, female_share: 0.5}
+#   stages:
+#     calf: {survival: 0.8, duration: 1}
+#     juvenile: {survival: 0.94, duration: 7}
+#     adult: {survival: {beta: {mean: 0.95, sd: 0.01}}, fecundity: 0.2}
+
+## Would these rules let the stock recover? Needs stock_fit.
+# rule_test:
+#   stock: {from: stock_fit}
+#   rule: [pbr, ascobans_1_7]

@@ -1,0 +1,57 @@
+import tempfile
+from pathlib import Path
+
+from bycatch_risk.commands.run import show_progress
+from bycatch_risk.inputs.problems import listing, refuse
+from bycatch_risk.results.archive.environment import describe_environment, differences
+from bycatch_risk.results.archive.reading import Archive
+from bycatch_risk.results.difference import moved_estimates
+from bycatch_risk.results.store import Results
+from bycatch_risk.workflow.bundle import source_files
+from bycatch_risk.workflow.plan import load_all, make_plan
+from bycatch_risk.workflow.runner import execute
+
+# Thousands of estimates are compared at once, so chance alone often moves one by four errors.
+_ERRORS_ALLOWED = 5
+
+
+def main(archive: Path, rerun: bool, cores: int | None) -> int:
+    record = Archive(archive)
+    if faults := record.faults():
+        print("\n".join([*faults, f"{archive} FAILED its check."]))
+        return 1
+    print(f"{archive}: all {len(record.files)} files match their checksums.")
+    return _recompute(record, cores) if rerun else 0
+
+
+def _recompute(record: Archive, cores: int | None) -> int:
+    here = describe_environment({name: path.read_bytes() for name, path in source_files().items()})
+    changed = differences(record.environment, here)
+    with tempfile.TemporaryDirectory() as scratch:
+        old, new = Path(scratch, "old").resolve(), Path(scratch, "new")
+        # The archive's code is never unpacked, let alone run.
+        record.extract(old, ("config/", "data/", "results/"))
+        assessments = load_all([old / "config" / f"{record.name}.yaml"], new)
+        shelf = assessments[0].shelf
+        if not all(shelf.path(ref).resolve().is_relative_to(old) for ref in shelf.refs.values()):
+            raise refuse(
+                str(record.path), "its config names a table outside it.", "do not trust it."
+            )
+        execute(make_plan(assessments, report=False), new, cores, None, show_progress)
+        before, after = (Results(top / "results" / record.name) for top in (old, new))
+        moved = list(moved_estimates(before, after, _ERRORS_ALLOWED if changed else None))
+        count = len(before.estimates)
+    if changed:
+        manner = f"within Monte Carlo error ({_ERRORS_ALLOWED} standard errors)"
+        print(
+            f"This is another environment ({listing(changed)}), so estimates are compared {manner}."
+        )
+    else:
+        manner = "exactly"
+        print("This is the same environment, so estimates are compared exactly.")
+    print(
+        "\n".join([*moved, f"{len(moved)} of {count} estimates FAILED to reproduce."])
+        if moved
+        else f"All {count} estimates reproduce {manner}."
+    )
+    return 1 if moved else 0

@@ -1,0 +1,33 @@
+"""The font of figures, and the last resort of the PDF."""
+
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+
+
+@cache
+def fallback_font() -> Path:
+    """DejaVu Sans, which comes with matplotlib."""
+    spec = find_spec("matplotlib")
+    assert spec and spec.origin
+    return Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / "DejaVuSans.ttf"
+
+
+@cache
+def _covered() -> frozenset[int]:
+    from fontTools.ttLib import TTFont
+
+    return frozenset(TTFont(fallback_font(), lazy=True).getBestCmap())
+
+
+def printable(text: str) -> str:
+    """A character that the font lacks is shown by its code point. PDF/A forbids a blank box."""
+
+    def shown(char: str) -> str:
+        if char in "\n\xa0" or " " <= char <= "~":
+            return char
+        if char.isspace():
+            return " "
+        return char if char.isprintable() and ord(char) in _covered() else f"[U+{ord(char):04X}]"
+
+    return text if text.isascii() and text.isprintable() else "".join(map(shown, text))

@@ -1,0 +1,77 @@
+"""Writes numbers for a language, rounded to what their uncertainty supports."""
+
+import math
+
+from bycatch_risk.models.monte_carlo import Estimate
+from bycatch_risk.report.document import Number
+
+MISSING = Number("–", math.nan)
+
+
+def decimals_for(spread: float) -> int:
+    """The decimal place of a spread's second significant digit. Negative means tens and up."""
+    return 1 - math.floor(math.log10(spread))
+
+
+class Numbers:
+    def __init__(self, decimal: str, thousands: str, percent: str) -> None:
+        self._marks = str.maketrans({".": decimal, ",": thousands, "-": "−"})
+        self._percent = percent
+
+    def fixed(self, value: float, decimals: int = 0) -> Number:
+        if not math.isfinite(value):
+            return MISSING
+        shown = max(decimals, 0)
+        rounded = round(value, decimals) + 0.0
+        text = f"{rounded:,.{shown}f}" if abs(rounded) < 1e15 else f"{rounded:.2e}"
+        return Number(text.translate(self._marks), value, ("#,##0." + "0" * shown).rstrip("."))
+
+    def digits(self, value: float, count: int = 3) -> Number:
+        """To so many significant digits."""
+        if not value or not math.isfinite(value):
+            return self.fixed(value)
+        return self.fixed(value, min(decimals_for(abs(value)) + count - 2, 8))
+
+    def plain(self, value: float | None) -> Number:
+        """As it was given, for inputs and settings."""
+        if value is None or not math.isfinite(value):
+            return MISSING
+        text = f"{value:.6g}" if abs(value) < 1e5 else f"{value:.0f}"
+        return self.fixed(value, len(f"{float(text):.12f}".rstrip("0").partition(".")[2]))
+
+    def year(self, value: float) -> Number:
+        return Number(f"{value:.0f}", value, "0") if math.isfinite(value) else MISSING
+
+    def within(self, value: float, spread: float) -> Number:
+        """An estimate with this standard error."""
+        if not (math.isfinite(spread) and spread > 0):
+            return self.digits(value)
+        return self.fixed(value, min(decimals_for(spread), 6))
+
+    def animals(self, value: float) -> Number:
+        """Three digits at most, and fractions of an animal only under ten."""
+        if abs(value) >= 1000:
+            return self.digits(value)
+        return self.fixed(
+            value, 0 if abs(value) >= 10 or value == 0 else 1 if abs(value) >= 1 else 2
+        )
+
+    def percent(self, share: float, decimals: int = 0) -> Number:
+        if not math.isfinite(share):
+            return MISSING
+        number = self.fixed(100 * share, decimals)
+        return Number(number.text + self._percent, share, number.pattern + "%")
+
+    def small_percent(self, share: float) -> Number:
+        """To two significant digits."""
+        decimals = decimals_for(abs(100 * share)) if share and math.isfinite(share) else 0
+        return self.percent(share, min(max(decimals, 0), 5))
+
+    def chance(self, estimate: Estimate | float, decimals: int = 0) -> Number:
+        """A simulated probability, which is never shown as certain or as impossible."""
+        value, error = estimate if isinstance(estimate, Estimate) else (estimate, 0.0)
+        decimals = 0 if error > 0.005 else decimals
+        step = 10.0 ** (-decimals - 2)
+        shown = self.percent(min(max(value, step), 1 - step) if value == value else value, decimals)
+        sign = "<" if value < step else ">" if value > 1 - step else ""
+        return Number(sign + shown.text, value, shown.pattern)

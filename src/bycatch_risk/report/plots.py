@@ -1,0 +1,103 @@
+"""The figures' shared style and parts."""
+
+import math
+import textwrap
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from bycatch_risk.models.arrays import Floats
+from bycatch_risk.report.document import Canvas
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+else:
+    Axes = object
+
+# Okabe and Ito's palette, which readers with any common colour blindness can tell apart.
+BLUE, ORANGE, GREEN, RED, PURPLE, SKY = (
+    "#0072B2",
+    "#E69F00",
+    "#009E73",
+    "#D55E00",
+    "#CC79A7",
+    "#56B4E9",
+)
+INK, GREY = "#222222", "#888888"
+_COLOURS = (BLUE, RED, GREEN, ORANGE, PURPLE, SKY, INK, GREY)
+_DASHES = ("-", "--", "-.", ":", (0, (5, 1)), (0, (3, 1, 1, 1, 1, 1)), (0, (1, 2)))
+_MARKERS = "os^Dv<>P"
+YEAR_AXIS, OWN_TICKS = "years", "own ticks"  # marks that the renderer reads off an axis
+
+
+def line_style(index: int) -> dict[str, Any]:
+    """Lines differ in dash as well as colour, so they survive a grey print."""
+    return {"color": _COLOURS[index % len(_COLOURS)], "linestyle": _DASHES[index % len(_DASHES)]}
+
+
+def point_style(index: int) -> dict[str, Any]:
+    return {"color": _COLOURS[index % len(_COLOURS)], "marker": _MARKERS[index % len(_MARKERS)]}
+
+
+def wrapped(text: str, width: int = 40) -> str:
+    lines = "\n".join(textwrap.wrap(text, width, max_lines=3, placeholder="…"))
+    return f" {lines}" if lines.startswith("_") else lines  # a legend drops a label starting so
+
+
+def grid_height(count: int, columns: int, each: float = 1.9) -> float:
+    return math.ceil(count / columns) * each + 0.8
+
+
+def panels(canvas: Canvas, titles: Sequence[str], columns: int = 2, **sharing: Any) -> list[Axes]:
+    columns = min(columns, len(titles))
+    grid = canvas.subplots(math.ceil(len(titles) / columns), columns, squeeze=False, **sharing)
+    axes = list(grid.ravel())
+    for index, spare in enumerate(axes[len(titles) :], len(titles)):
+        spare.remove()
+        axes[index - columns].tick_params(labelbottom=True)
+    for axis, title in zip(axes, titles, strict=False):
+        axis.set_title(wrapped(title, 84 // columns))
+    return axes[: len(titles)]
+
+
+def label_axes(canvas: Canvas, x: str, y: str) -> None:
+    """For all panels at once."""
+    if len(canvas.axes) == 1:
+        canvas.axes[0].set(xlabel=x, ylabel=y)
+        return
+    canvas.supxlabel(x)
+    canvas.supylabel(y)
+
+
+def legend(canvas: Canvas, columns: int = 4) -> None:
+    """One legend above all panels, where it hides no data."""
+    entries = {}
+    for axis in canvas.axes:
+        handles, labels = axis.get_legend_handles_labels()
+        entries |= dict(zip(labels, handles, strict=True))
+    if entries:
+        longest = max(len(line) for label in entries for line in label.split("\n"))
+        columns = max(min(columns, len(entries), 100 // (longest + 8)), 1)
+        canvas.legend(entries.values(), entries.keys(), loc="outside upper center", ncols=columns)
+
+
+def years_on_x(axis: Axes) -> None:
+    """Calendar years are whole, and take no thousands mark."""
+    axis.xaxis.set_gid(YEAR_AXIS)
+    axis.locator_params(axis="x", integer=True)
+
+
+def band(
+    axis: Axes, x: Floats, low: Floats, high: Floats, colour: str = BLUE, label: str = ""
+) -> None:
+    axis.fill_between(x, low, high, color=colour, alpha=0.2, linewidth=0, label=label)
+
+
+def histogram(axis: Axes, draws: Floats, over: Floats | None = None, **style: Any) -> None:
+    """The percentage of draws in each bin. The bins span `over`, less its far tails."""
+    low, high = np.quantile(draws if over is None else over, [0.001, 0.999])
+    if high - low <= 1e-9 * abs(high):
+        low, high = low - (abs(low) or 1) * 0.1, high + (abs(high) or 1) * 0.1
+    counts, edges = np.histogram(draws, 45, (low, high))
+    axis.stairs(100 * counts / len(draws), edges, **(style or {"fill": True, "color": BLUE}))

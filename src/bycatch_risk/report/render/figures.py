@@ -1,0 +1,87 @@
+"""Draws each figure into an SVG file of its own."""
+
+import io
+from functools import partial
+
+import matplotlib as mpl
+from matplotlib.axis import Axis
+from matplotlib.backends.backend_svg import FigureCanvasSVG
+from matplotlib.figure import Figure as Canvas
+from matplotlib.text import Text
+from matplotlib.ticker import AutoLocator, FuncFormatter, MaxNLocator, ScalarFormatter
+
+from bycatch_risk.report import plots
+from bycatch_risk.report.build import document_for
+from bycatch_risk.report.document import Figure
+from bycatch_risk.report.glyphs import printable
+from bycatch_risk.report.voice import Voice
+from bycatch_risk.results.job import Files, Job
+
+WIDTH = 6.6  # inches: the PDF's text width, so that type is printed at its stated size
+_STYLE = {
+    "font.family": "DejaVu Sans",
+    "font.size": 8,
+    "axes.titlesize": 8,
+    "axes.titlelocation": "left",
+    "figure.labelsize": 8,
+    "legend.frameon": False,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.linewidth": 0.6,
+    "lines.linewidth": 1.3,
+    "lines.markersize": 5,
+    "text.parse_math": False,  # a $ in a user's label is a dollar sign
+    "svg.hashsalt": "bycatch-risk",  # the same bytes on every run
+}
+
+
+def draw_figures(job: Job) -> Files:
+    document = document_for(job, job.scenario)
+    voice = Voice(document.language)
+    return {f"{figure.key}.svg": draw(figure, voice) for figure in document.blocks(Figure)}
+
+
+def draw(figure: Figure, voice: Voice) -> bytes:
+    with mpl.rc_context():
+        mpl.rcdefaults()  # whatever the user's own matplotlibrc says
+        mpl.rcParams.update(_STYLE)  # type: ignore[arg-type]
+        canvas = Canvas((WIDTH, figure.height), layout="constrained")
+        FigureCanvasSVG(canvas)
+        figure.draw(canvas)
+        if figure.stamp:
+            canvas.text(
+                0.998, 0.003, figure.stamp, ha="right", va="bottom", size=6, color=plots.RED
+            )
+            canvas.set_layout_engine(
+                "constrained", rect=(0, 0.1 / figure.height, 1, 1 - 0.1 / figure.height)
+            )
+        for axes in canvas.axes:
+            for axis in (axes.xaxis, axes.yaxis):
+                _localise(axis, voice, crowded=len(canvas.axes) > 2)
+        for text in canvas.findobj(Text):
+            text.set_text(printable(text.get_text()))
+        svg = io.BytesIO()
+        canvas.savefig(
+            svg,
+            format="svg",
+            metadata={"Date": None, "Creator": None, "Title": printable(figure.alt)},
+        )
+    return svg.getvalue()
+
+
+def _localise(axis: Axis, voice: Voice, crowded: bool) -> None:
+    if (
+        not isinstance(axis.get_major_formatter(), ScalarFormatter)
+        or axis.get_gid() == plots.OWN_TICKS
+    ):
+        return
+    years = axis.get_gid() == plots.YEAR_AXIS
+    if isinstance(axis.get_major_locator(), AutoLocator):
+        axis.set_major_locator(MaxNLocator(4 if crowded else 6, steps=[1, 2, 5, 10], integer=years))
+    axis.set_major_formatter(FuncFormatter(partial(_tick, axis, voice, years)))
+
+
+def _tick(axis: Axis, voice: Voice, is_year: bool, value: float, _: int) -> str:
+    ticks = axis.get_majorticklocs()
+    decimals = next((d for d in range(8) if all(abs(round(t, d) - t) < 1e-9 for t in ticks)), 8)
+    return (voice.year(value) if is_year else voice.fixed(value, decimals)).text

@@ -1,0 +1,22 @@
+"""The page that links the reports of a run."""
+
+from bycatch_risk.inputs.wording import Wording
+from bycatch_risk.report.render.templating import render_template
+from bycatch_risk.report.voice import Voice
+from bycatch_risk.results.job import Files, Job
+
+
+def write_index(job: Job) -> Files:
+    reports = job.settings["reports"]
+    voice = Voice(reports[0]["languages"][0])
+    entries = [
+        {
+            "name": report["name"],
+            "title": Wording.model_validate(report["title"] or report["name"]).within(
+                voice.language
+            ),
+            "languages": {code: Voice(code)("common.language") for code in report["languages"]},
+        }
+        for report in reports
+    ]
+    return {"index.html": render_template("index.html", entries=entries, voice=voice)}

@@ -1,0 +1,1 @@
+"""What each stage adds to the report."""

@@ -1,0 +1,125 @@
+"""What several sections do alike."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any, TypeVar
+
+from bycatch_risk.inputs.uncertain import Uncertain
+from bycatch_risk.report.document import Cell, Table
+from bycatch_risk.report.voice import Voice, labelled
+from bycatch_risk.results.job import safe_name
+from bycatch_risk.results.store import StoredCase
+
+Item = TypeVar("Item")
+Case = TypeVar("Case", bound=StoredCase[Any])
+LONGEST_PRINTED = 120
+
+
+def namer(voice: Voice, cases: Sequence[Case]) -> Callable[[Case], str]:
+    """Names each case by what sets it apart from these. A lone case has no name."""
+    stocks, scenarios = _varying(cases)
+
+    def name(case: Case) -> str:
+        parts = [voice.label(case.key.subject)] * stocks
+        return ", ".join(parts + [voice.scenario(case.key.scenario)] * scenarios)
+
+    return name
+
+
+def _varying(cases: Sequence[Case]) -> tuple[bool, bool]:
+    """Whether the cases differ in stock, and whether in scenario."""
+    return len({c.key.subject for c in cases}) > 1, len({c.key.scenario for c in cases}) > 1
+
+
+def leading(cases: Sequence[Case]) -> list[Case]:
+    """The cases that page one speaks of."""
+    return [case for case in cases if case.is_base] or list(cases[:1])
+
+
+def key_for(stem: str, case: StoredCase[Any], among: Sequence[StoredCase[Any]]) -> str:
+    """A file name for one case's table or figure."""
+    return stem if len(among) == 1 else f"{stem}--{safe_name(*case.key[1:])}"
+
+
+def in_pages(stem: str, items: Sequence[Item], most: int) -> Iterator[tuple[str, Sequence[Item]]]:
+    """Splits what would crowd one figure over several."""
+    for page, start in enumerate(range(0, len(items), most), 1):
+        yield stem + f"_{page}" * (page > 1), items[start : start + most]
+
+
+def grouped(items: Iterable[Item], by: Callable[[Item], Any]) -> dict[Any, list[Item]]:
+    groups: dict[Any, list[Item]] = {}
+    for item in items:
+        groups.setdefault(by(item), []).append(item)
+    return groups
+
+
+def said_once(
+    voice: Voice,
+    cases: Sequence[Case],
+    say: Callable[[Case], Iterable[str]],
+    among: Sequence[Case] = (),
+) -> list[str]:
+    """Each remark once, after the names of the cases that it is true of, unless that is all."""
+    name = namer(voice, among or cases)
+    remarks = grouped(((text, case) for case in cases for text in say(case)), lambda pair: pair[0])
+    return [
+        labelled(
+            "" if len(pairs) == len(among or cases) else voice.join((name(c) for _, c in pairs), 4),
+            text,
+        )
+        for text, pairs in remarks.items()
+    ]
+
+
+def flag_remarks(voice: Voice, cases: Sequence[Case], among: Sequence[Case] = ()) -> list[str]:
+    return said_once(voice, cases, lambda case: [voice.note("flags", f) for f in case.flags], among)
+
+
+def case_table(
+    voice: Voice,
+    key: str,
+    caption: str,
+    header: list[str],
+    cases: Sequence[Case],
+    rows_of: Callable[[Case], Sequence[Sequence[Cell]]],
+) -> Table:
+    """A table whose first columns name the stock and the scenario, where they vary."""
+    stocks, scenarios = _varying(cases)
+    rows = [
+        [voice.label(case.key.subject)] * stocks
+        + [voice.scenario(case.key.scenario)] * scenarios
+        + list(row)
+        for case in cases
+        for row in rows_of(case)
+    ]
+    names = [voice("common.stock")] * stocks + [voice("common.scenario")] * scenarios
+    return Table(key, caption, names + header, rows, printed=len(rows) <= LONGEST_PRINTED)
+
+
+def described(voice: Voice, quantity: Uncertain | None) -> str:
+    """An uncertain quantity in words."""
+    plain = voice.plain
+    if quantity is None:
+        return "–"
+    if quantity.source:
+        stage = voice(f"common.{quantity.source}")
+        named = quantity.scenario not in (None, "base")
+        return voice("common.from", stage=stage) + (
+            f" ({voice.scenario(quantity.scenario or '')})" if named else ""
+        )
+    if quantity.lognormal:
+        form = "from_survey" if quantity.survey_year is not None else "lognormal"
+        moments = {
+            "mean": plain(quantity.lognormal.mean),
+            "cv": plain(round(quantity.lognormal.cv, 4)),
+        }
+        return voice(f"common.{form}", year=quantity.survey_year, **moments)
+    for form in ("uniform", "log_uniform"):
+        if ends := getattr(quantity, form):
+            return voice(f"common.{form}", low=plain(ends[0]), high=plain(ends[1]))
+    for form in ("normal", "beta"):
+        if shape := getattr(quantity, form):
+            return voice(f"common.{form}", mean=plain(shape.mean), sd=plain(shape.sd))
+    if quantity.quantiles:
+        return voice("common.quantiles", file=quantity.quantiles.file.partition(":")[2].rstrip("+"))
+    return str(plain(quantity.fixed))

@@ -1,0 +1,98 @@
+"""The report's language: its catalogue of phrases, its numbers, and the user's own labels."""
+
+import re
+from collections.abc import Iterable, Mapping
+from functools import cache
+from pathlib import Path
+
+import yaml
+
+from bycatch_risk.inputs.problems import Note
+from bycatch_risk.inputs.wording import Wording
+from bycatch_risk.report.numbers import Numbers
+
+WORDING = Path(__file__).with_name("wording")
+
+
+def read_phrases(path: Path) -> dict[str, str]:
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    return dict(yaml.load(path.read_text(encoding="utf-8"), Loader=loader))
+
+
+@cache
+def catalogue(language: str) -> dict[str, str]:
+    """Every phrase, by `file.key`."""
+    return {
+        f"{path.stem}.{key}": phrase
+        for path in sorted((WORDING / language).glob("*.yaml"))
+        for key, phrase in read_phrases(path).items()
+    }
+
+
+class Voice(Numbers):
+    def __init__(self, language: str, labels: Mapping[str, Wording] | None = None) -> None:
+        self.language = language
+        self._phrases = catalogue(language)
+        self._labels = labels or {}
+        super().__init__(
+            *(self(f"common.{mark}_mark") for mark in ("decimal", "thousands", "percent"))
+        )
+
+    def __call__(self, key: str, /, **values: object) -> str:
+        """Values are only ever inserted, so braces in a user's text stay as they are."""
+        return self._phrases[key].format(**values)
+
+    def knows(self, key: str) -> bool:
+        return key in self._phrases
+
+    def each(self, file: str, keys: str) -> list[str]:
+        """Several phrases of one file, such as a table's header."""
+        return [self(key if "." in key else f"{file}.{key}") for key in keys.split()]
+
+    def join(self, items: Iterable[object], most: int = 8) -> str:
+        texts = [str(item) for item in items]
+        if len(texts) > most:
+            texts[most - 1 :] = [self("common.others", count=len(texts) - most + 1)]
+        if len(texts) < 2:
+            return "".join(texts)
+        return self("common.and", first=", ".join(texts[:-1]), last=texts[-1])
+
+    def span(self, low: object, high: object) -> str:
+        return str(low) if str(low) == str(high) else self("common.span", low=low, high=high)
+
+    def label(self, name: str) -> str:
+        """A stock, scenario or other name from the config, as the user wants it shown."""
+        if name in self._labels:
+            return self._labels[name].within(self.language)
+        return self(f"names.{name}") if self.knows(f"names.{name}") else name
+
+    def scenario(self, name: str) -> str:
+        interval = re.fullmatch(r"(?:(.*)_)?ci_(\d+(?:\.\d+)?)", name)
+        if name in self._labels or not interval:
+            return self.label(name)
+        years = self("common.calving_interval", years=self.plain(float(interval[2])))
+        return f"{self.label(interval[1])}, {years[0].lower()}{years[1:]}" if interval[1] else years
+
+    def note(self, file: str, note: Note) -> str:
+        def shown(name: str, value: str | float) -> object:
+            if isinstance(value, str):
+                return self(f"common.{value}") if name in ("stage", "parameter") else value
+            if name == "share":
+                return self.small_percent(value)
+            return (
+                self.plain(value)
+                if file == "reading" or value == int(value)
+                else self.digits(value, 2)
+            )
+
+        details = {name: shown(name, value) for name, value in note.details.items()}
+        return self(f"{file}.{note.code}", **details)
+
+
+def sentence(text: str) -> str:
+    """For our own phrases, which start in lower case so that they can follow a label."""
+    return text[:1].upper() + text[1:]
+
+
+def labelled(label: str, text: str) -> str:
+    return f"{label}: {text}" if label else sentence(text)

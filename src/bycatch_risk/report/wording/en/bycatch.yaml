@@ -1,0 +1,29 @@
+finding: Yearly bycatch over {years} is estimated at {mean} animals (95% interval {low} to {high}).
+caption: Bycatch, in animals a year.
+years: Years
+method_rates: 'For each fishing type f, the catch per unit of effort d is drawn from a triangular
+  distribution between the mean and the maximum rate. Its mode is the midpoint, unless the table
+  gives one. Each replicate takes the effort E of one random year y for all types together (Dans
+  et al. 2003):'
+equation_rates: Bycatch is the sum over fishing types of rate times effort.
+method_observer: In each stratum s and year y, the deaths seen D are raised by total effort E
+  over observed effort O. The 95% limits are those of Fay and Feuer (1997), which stay open where
+  no death was seen, with the variance multiplied by a dispersion φ. Later stages get gamma draws
+  of the mean over the years.
+equation_observer: Bycatch is the sum over strata of deaths seen times total over observed effort,
+  with a quasi-Poisson variance.
+dispersion_stated: the dispersion is set at {value}.
+dispersion_estimated: 'the dispersion is {value}: Pearson''s estimate (degrees of freedom: {freedom}),
+  and never under 1.'
+types_caption: Mean bycatch by fishing type.
+share: Share
+years_caption: Bycatch by year, from observer records. Coverage is the share of effort that was
+  observed.
+coverage: Coverage
+seen: Deaths seen
+estimate: Estimate
+rates_caption: distribution of yearly bycatch, with a mean of {mean} and a median of {median}
+  animals.
+observer_caption: bycatch by year with 95% limits (left), and the distribution of its yearly mean
+  (right).
+alt: Histogram of yearly bycatch, with 95% of it between {low} and {high} animals.

@@ -1,0 +1,92 @@
+language: English
+decimal_mark: .
+thousands_mark: ','
+percent_mark: '%'
+and: '{first} and {last}'
+others: '{count} others'
+span: '{low} to {high}'
+'yes': 'yes'
+'no': 'no'
+subtitle: Bycatch risk assessment
+answer: Findings
+cautions: What weakens these findings
+contents: Contents
+index: Bycatch risk assessments
+workbook: All tables (Excel)
+unprinted: Too long to print; see the workbook or
+more_in_results: The Results section has the rest.
+no_findings: No result could be computed from this config. The data are listed below.
+table: Table
+figure: Figure
+text: Text
+title_data: Data
+title_methods: Methods
+title_results: Results
+title_diagnostics: Diagnostics
+title_comparison: Comparison with published values
+title_references: References
+title_provenance: Provenance
+title_maturity: Age at first reproduction
+title_life_tables: Maximum growth rate
+title_bycatch: Bycatch
+title_stock_fit: Stock fit
+title_leslie: Leslie model
+title_pva: Population viability
+title_limits: Mortality limits
+title_rule_test: Test of management rules
+maturity: the maturity fit
+life_tables: the life tables
+bycatch: the bycatch estimate
+stock_fit: the stock fit
+r: the growth rate
+r_after: the later growth rate
+K: the carrying capacity
+K_factor: the change in carrying capacity
+bias: the bias in mortality
+size: the abundance
+stock: Stock
+scenario: Scenario
+calving_interval: Calf every {years} yr
+mean: Mean
+median: Median
+sd: SD
+cv: CV
+low95: 2.5%
+high95: 97.5%
+p05: 5%
+p95: 95%
+mc_error: Monte Carlo error
+interval95: 95% interval
+deaths_a_year: Deaths a year
+age_axis: Age (years)
+draws_axis: Share of draws (%)
+animals_axis: Animals
+thousands_axis: Animals (thousands)
+lambda_axis: Finite rate of increase, λ (per year)
+years_ahead: Years from the start
+from: from {stage}
+from_survey: 'survey of {year}: {mean}, CV {cv}'
+lognormal: lognormal, mean {mean}, CV {cv}
+normal: normal, mean {mean}, SD {sd}
+beta: beta, mean {mean}, SD {sd}
+uniform: uniform, {low} to {high}
+log_uniform: log-uniform, {low} to {high}
+quantiles: quantiles in {file}
+own: as supplied
+published: published
+fitted: fitted
+stand-in: stand-in
+simulated: simulated
+is_stand-in: 'A stand-in: these figures are made up.'
+is_simulated: These figures are simulated.
+rests_on_stand-in: Rests on stand-in data.
+rests_on_simulated: Rests on simulated data.
+banner_stand-in: Uses made-up stand-in data
+banner_simulated: 'Simulated data: not a real population'
+caution_stand-in: 'Stand-in data: {files}. These figures were made up to take the place of unpublished
+  tables. What rests on them shows how the method works, and is not evidence about the real population.'
+caution_simulated: 'Simulated data: {files}. They describe no real population.'
+provenance_text: Computed with {versions}, from seed {seed}. The same config, tables and versions
+  give the same numbers. The file estimates.csv holds the results at full precision, each with
+  its Monte Carlo standard error.
+checksums_caption: Checksums of the input files and of the estimates.

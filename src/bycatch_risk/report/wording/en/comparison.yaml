@@ -1,0 +1,36 @@
+finding: Of {total} values compared with {name}, {reproduced} are reproduced, {differs} differ
+  and {not_testable} cannot be tested.
+introduction: A value of {name} is reproduced if ours lies within the stated tolerance of it,
+  and differs otherwise. It is not testable if it needs a table for which there is only a stand-in,
+  or if a setting was chosen to match it.
+counterparts: 'From {name} to this report: {pairs}.'
+summary_caption: Verdicts on the values of {name}, by where they are printed.
+causes: 'Known causes of the differences:'
+details_caption: Every published value against ours.
+selected_caption: Published values against ours. Of the long tables, only the exceptions to their
+  usual verdict are listed.
+where: Printed in
+basis: Compared with
+from_run: this assessment
+from_printed: its own printed figures
+from_anchored: the anchored form
+reproduced: reproduced
+differs: differs
+not_testable: not testable
+stand_in: 'not testable: stand-in'
+tuned: 'not testable: tuned to it'
+no_estimate: 'not testable: no estimate'
+unexplained: (cause unknown)
+cause: Cause
+case: Case
+quantity: Quantity
+published: Published
+computed: Ours
+tolerance: Tolerance
+verdict: Verdict
+truth_title: Estimates against the truth
+truth_caption: The estimates beside the true values from which the data were simulated.
+stage: Stage
+truth: Truth
+estimate: Estimate
+inside: Truth inside

@@ -1,0 +1,46 @@
+finding: Without fishing, the population could grow by {rates}.
+rate: '{median} a year with a calf every {years} yr (90% interval {low} to {high})'
+method: 'The population''s survivorship l(x) is taken as a random mixture of model curves, after
+  Dans et al. (2003). Each replicate draws the population''s age at first reproduction (AFR) and
+  that of each model species j, rescales the curves by their ratio, and draws weights c:'
+mixture_equation: l of x is the weighted sum of the model curves, each at age x times its AFR
+  over the population's AFR.
+method_growth: The finite rate of increase λ solves the Euler–Lotka equation for a calving interval
+  CI and an even sex ratio. The factor w is 0 before the AFR and 1 after it, and counts in part
+  the age class in which breeding starts. The maximum growth rate rmax can be negative.
+lotka_equation: The sum over ages of w times l over twice the calving interval, discounted by
+  lambda, is one; r max is lambda minus one.
+settings: 'the run has {replicates} replicates, with {weights}. AFR: {afr}.'
+simplex: weights uniform on the simplex
+normalised_uniforms: independent uniform weights scaled to sum to 1
+growth_caption: Maximum growth rate (rmax) a year, without fishing.
+median_rate: Median
+no_growth: Chance of no growth
+species_caption: age at first reproduction (AFR, years) of the population and of the model species.
+  Built-in curves are Siler fits; their AFRs are from Dans et al. (2003).
+species: Species
+afr: Mean AFR
+curve: Survivorship curve
+focal: This population
+basis_african_buffalo: Kruger age-class rates, in place of Serengeti data
+basis_dall_sheep: Deevey 1947
+basis_steller_sea_lion: Calkins and Pitcher 1982
+basis_ringed_seal: Conn and Trukhanova's model, in place of Smith 1975
+basis_northern_fur_seal: Barlow and Boveng 1991
+basis_pilot_whale: Bloch et al. 1993
+basis_killer_whale: Brault and Caswell 1993, in place of Olesiuk et al. 1990
+rescaled_axis: Rescaled age (years)
+alive_axis: Share alive
+species_curves_caption: the model survivorship curves, rescaled to an age at first reproduction
+  of {afr} years.
+species_curves_alt: Falling survivorship curves against rescaled age, one for each model species
+  ({count}).
+mixed_curves_caption: a sample of the mixed survivorship curves that were drawn for the population.
+mixed_curves_alt: A bundle of falling survivorship curves, each a mixture of the model species
+  ({count}).
+percentile: Percentile
+percentiles_caption: Distribution of the finite rate of increase (λ) and of rmax. No percentile
+  of λ has a Monte Carlo error over about {error}.
+lambda_caption: Distribution of the finite rate of increase. Left of the line at 1, the population
+  would decline even without fishing.
+lambda_alt: Histograms of the finite rate of increase, with medians of {medians}.

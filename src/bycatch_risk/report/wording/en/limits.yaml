@@ -1,0 +1,92 @@
+verdict: bycatch {clauses}.
+clause_joint: '; it '
+is_exceeded: probably exceeds {rules}
+is_at_risk: may exceed {rules}
+is_within: is very likely within {rules}
+every_limit: each limit examined
+without_bycatch: yearly deaths should not exceed {limits}. No bycatch figure was given to set
+  against this.
+under: '{limit} under {rule}'
+many: Bycatch probably exceeds at least one limit in {over} of the {total} cases.
+many_without_bycatch: Limits were computed for {total} cases. No bycatch figure was given to set
+  against them.
+scenarios_differ: 'Other assumptions change some of these verdicts: see the scenarios in the tables.'
+size: about {count} animals
+size_in: about {count} animals in {year}
+size_only: The limits rest on a population of {size}.
+spread: ' (95% interval {low} to {high})'
+toll: Fishing kills about {deaths} a year{spread}. That is {share} of a population of {size}.
+weakest: the largest source of uncertainty in this answer is {input}, so that is what to measure
+  next.
+input_r_max: the population's growth rate
+input_abundance: the population's size
+input_bycatch: the number of deaths
+catch_over: the catch of {year} ({catch}) exceeds every limit.
+catch_under: the catch of {year} ({catch}) is within every limit.
+catch_mixed: the catch of {year} ({catch}) exceeds some of the limits.
+catch_across: the catch of {year} ({catch}) may exceed some of the limits.
+key_caption: The limits, in deaths a year.
+key_caption_risks: The limits, in deaths a year, and the chance that bycatch exceeds each.
+method: 'Each rule turns abundance into a yearly limit, and serves an objective of its own. N
+  is the best estimate of abundance: the stated or surveyed figure, or the median of a stock fit.'
+rules_caption: The rules and their objectives.
+rule: Rule
+formula: Yearly limit
+objective: Objective
+method_nmin: 'Nmin is the 20th percentile of abundance. From a stock fit it is that of the posterior.
+  From an estimate with a CV it is, with z = 0.842:'
+nmin_equation: N min is N times the exponential of minus z times the log-scale standard deviation.
+method_pbr: the potential biological removal (Wade 1998) assumes a growth rate Rmax of {rate}
+  and a recovery factor F of {factor}.
+pbr_equation: PBR is N min times half of R max times the recovery factor.
+method_growth: The R rules' limits use the median rmax. Their chance of being exceeded pairs draws
+  of bycatch, abundance and rmax; a negative rmax allows no deaths.
+method_fixed: A rule that does not use the population's own rmax sets one number of animals, and
+  its chance is that of bycatch being above that number.
+method_verdicts: “Probably exceeds” means a chance of 50% or more, “may exceed” 10% to 50%, and
+  “very likely within” under 10%.
+limit: Limit
+limit_word: limit
+limit_of: '{rule} limit'
+chance: Chance exceeded
+percent: Share of N
+verdict_header: Verdict
+exceeded: probably exceeded
+at_risk: may be exceeded
+within: very likely within
+limit_inputs_caption: What the limits rest on. Bycatch is the mean, in animals a year; rmax is
+  the median.
+abundance_source: Source of N
+abundance: Abundance
+nmin: Nmin
+r_max_source: Source of rmax
+r_max: rmax
+bycatch_source: Source of bycatch
+bycatch: Bycatch
+limits_caption: Each limit, as a share of the population and in deaths a year.
+limits_in_force_caption: The limits in force and the new ones, in deaths a year.
+old_abundance: Earlier N
+old_nmin: Earlier Nmin
+in_force: Limit in force
+new_limit: New limit
+change: Change
+past_catches_caption: Catches of single years against the limits, taken as the single numbers
+  above.
+catch: Catch
+certainly_over: Its low end exceeds
+possibly_over: Only its high end exceeds
+uncertainty_caption: Each input's share of the uncertainty in the ratio of bearable deaths to
+  bycatch (first-order Sobol indices of its rank, scaled to 100%). Differences between scenarios
+  are not counted.
+best_estimate: Best estimate
+abundance_caption: Distribution of the population's size.
+abundance_alt: Histogram of the population's size, around {sizes} animals.
+against_caption: Bycatch against each limit. A limit to the left of the bycatch is exceeded.
+against_bars: Bars are 95% intervals, from the uncertainty in growth and abundance.
+against_alt: Limits as points against a band of yearly bycatch. Of {total} limits, {over} are
+  probably exceeded.
+bycatch_interval: Bycatch, 95% interval
+bycatch_mean: Bycatch, mean
+reported: Reported deaths
+mortality_caption: Recent reported mortality against the limits.
+mortality_alt: Bars of yearly deaths, at most {highest}, with the limits as lines.

@@ -1,0 +1,33 @@
+finding: Females first give birth at about {mean} years (95% interval {low} to {high}).
+method: 'The share of females that are mature at age x follows a logistic curve, the ogive. The
+  age at first reproduction (AFR) is the age at which half are mature, plus the gestation time
+  g:'
+equation: p of x is the logistic function of b1 plus b2 x, and AFR is minus b1 over b2 plus g.
+settings: the ogive is fitted by {method}, and g is {gestation} yr. Uncertainty comes from {replicates}
+  bootstrap resamples, drawn {resample}. A resample is separated if no immature animal in it is
+  older than a mature one; plain maximum likelihood then has no finite answer. Resamples with
+  no fit are counted and left out.
+by_firth: Firth's (1993) penalised likelihood
+by_ml: plain maximum likelihood
+by_least_squares: least squares on the age classes' proportions
+from_animals: from all animals
+from_within_age: within each age class
+caption: Age at 50% maturity, and the bootstrap of the age at first reproduction (AFR), in years.
+  ML is plain maximum likelihood. The last two columns are shares of the resamples.
+animals: Animals
+age50: Age at 50%
+age50_ml: By ML
+afr: Mean AFR
+separated: Separated
+no_fit: No fit
+fit: Fitted ogive
+observed: Observed
+mature_axis: Females mature (%)
+afr_axis: Age at first reproduction (years)
+ogive_caption: the maturity ogive, which crosses 50% at {age} years. Larger points stand for more
+  animals.
+ogive_alt: An S-shaped curve of the share of females mature by age, crossing one half at {age}
+  years.
+afr_caption: bootstrap distribution of the age at first reproduction, with a mean of {mean} years.
+  Small samples allow few different resamples, which shows as gaps.
+afr_alt: Histogram of the age at first reproduction, with 95% of it between {low} and {high} years.

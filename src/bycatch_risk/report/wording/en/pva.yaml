@@ -1,0 +1,122 @@
+finding: over {years} years, the chance that the population declines is {decline}, and that it
+  halves, {decline_50}.
+finding_a3: 'The decline in mature females points to the IUCN category {category}: an indication,
+  not a listing.'
+finding_met: 'The goal of {goal} is met: {reached} of runs reach it.'
+finding_missed: 'The goal of {goal} is missed: {reached} of runs reach it.'
+finding_removals: The goal allows about {count} deaths a year beyond those in the survival rates.
+finding_worst: Of the other scenarios, “{name}” is the worst, with a {chance} chance of decline.
+finding_others_met: The goal is met under {names}.
+finding_variants: Across the variants of the method, the base scenario's chance of decline is
+  {span}.
+goal_grow: '{change} growth with a {chance} chance'
+goal_hold: no decline with a {chance} chance
+goal_limit: a decline of at most {change} with a {chance} chance
+caution_horizon: the runs last {years} years, but the IUCN criterion looks at three generations,
+  here {horizon} years. Its indication is for the shorter or longer span only.
+caution_yearly: uncertain rates are drawn anew each year, so their errors average out and risk
+  is understated.
+caution_switched_off: a source of variation is switched off in the projections, so their spread
+  is too narrow.
+method: The model follows females by life stage, counted just after births (Fruet et al. 2021).
+  Each year, survival σ and fecundity m are drawn from beta distributions around the run's means,
+  with the variance capped at 99% of what a beta allows. Of the n females in stage i, S survive
+  and M move on; those then alive bear B calves. Any removals fall on the survivors.
+year_equation: Survivors, movers and births are each binomial.
+method_duration: 'For a stage with a mean duration T and variance V, the chance γ of moving on
+  is iterated with λ (Caswell 2001):'
+duration_equation: Gamma is one over T, times an exponential correction for growth and survival
+  within the stage.
+method_risks: Risk is the share of runs that end below their start, or 30%, 50% or 80% below it.
+  Where over half the runs show one of those three declines, criterion A3 (IUCN 2012) indicates
+  Vulnerable (VU), Endangered (EN) or Critically Endangered (CR). The criterion counts mature
+  animals. It is an indication, never a listing.
+variant: Variant
+changes: What it changes
+variant_stage: 'survival {survival}; moves on: {moves}'
+variants_caption: Variants of the method. Each is applied to every scenario.
+pva_rates_caption: Vital rates. After the base, only stages that differ from it are listed. Fecundity
+  is female calves per female a year. “Moves on” is a yearly chance, or a duration T in years.
+pva_settings_caption: Starting females, and other settings. A total is spread over the stages
+  at the stable structure.
+pva_risks_caption: Growth rate r (ln λ of the drawn rates, without removals or density dependence)
+  and the chance of each outcome at the end. Monte Carlo errors are about {error} or less.
+pva_verdicts_caption: The IUCN A3 indication and the goal. The last column is the most animals
+  a year, of both sexes, that can be removed with the goal still met; a dash means that it fails
+  even with none.
+pva_extinction_caption: Realised growth (among runs with survivors), final numbers, and quasi-extinction.
+  The median year is among runs that reach it. The last column is how often a yearly rate's variance
+  was capped.
+pva_matrix_caption: The matrix at the mean rates. Each elasticity is that of λ to the stage's
+  survival.
+key_caption: The chance that the population ends smaller than it starts, and whether the goal
+  is met.
+key_decline: Chance of decline
+key_decline_after: decline
+stage: Stage
+survival: Survival
+fecundity: Fecundity
+year_sd: Yearly SD
+moves_on: Moves on
+start: Females at the start
+settings: Settings
+length: '{runs} runs of {years} years; quasi-extinct under {threshold}'
+redrawn: uncertain rates drawn anew each year
+no_parameter_uncertainty: no parameter uncertainty
+no_yearly_variation: no yearly variation
+no_demographic_chance: no demographic chance
+removed: 'animals removed a year: {amount}, {share} female'
+removal_rate: 'share removed a year: {amount}, {share} female'
+shared: removals shared as {shares}
+ceiling: 'ceiling: {amount}'
+density: 'births fall toward a capacity: {amount}'
+catastrophe: catastrophe with a yearly chance of {probability} (survival × {survival}, fecundity
+  × {fecundity})
+r_mean: Mean r
+decline: Any decline
+decline_30: Down 30%
+decline_50: Down 50%
+decline_80: Down 80%
+increase_20: Up 20%
+quasi_extinction: Quasi-extinct
+a3: A3, all females
+mature_a3: A3, mature
+mature_change: Median change in mature
+none: none
+VU: VU
+EN: EN
+CR: CR
+VU_plain: Vulnerable
+EN_plain: Endangered
+CR_plain: Critically Endangered
+goal_chance: Runs at the goal
+goal: Goal
+met: met
+missed: missed
+most_removals: Most removals
+r_realised: Realised r
+r_of_rates: r of the drawn rates
+final: Final females, median
+extinction: Quasi-extinction
+extinction_year: Median year
+capped: Variance capped
+transition: Moves on
+stable_share: Stable share
+reproductive_value: Reproductive value
+elasticity: Elasticity
+start_line: Start
+projections_x: Years from the start
+projections_y: Females
+projections_caption: projected numbers of females. Bands hold 50% and 95% of the runs, and thin
+  lines are single runs. Each panel has its own scale.
+projections_alt: Fans of projected females over time, with final medians of {sizes}.
+growth_rates_x: Growth rate r (per year)
+growth_rates_y: Share of runs (%)
+growth_rates_caption: 'uncertainty in the growth rate: that of each run''s drawn rates, and that
+  which the runs with survivors realised.'
+growth_rates_alt: Histograms of the growth rate, with means of {rates}.
+risk_x: Years from the start
+risk_y: Chance (%)
+risk_caption: 'risk through time: the chance of being below the start by each amount, and of having
+  fallen to quasi-extinction.'
+risk_alt: Lines of the chance of decline over time, ending at {chances}.

@@ -1,0 +1,77 @@
+finding: The rules were simulated against the objective of being {aim}.
+aim: at or above {level} after {years} years, with a {chance} chance
+mnpl_plain: the most productive size
+share_plain: '{share} of the unfished size'
+share_of_K: '{share} of K'
+hopeless: no rule is safe, since even no bycatch fails the objective.
+none_safe: no rule is safe in every trial
+is_safe: 'safe in every trial: {rules}'
+is_fragile: 'safe only if its assumptions hold: {rules}'
+is_unsafe: 'not safe: {rules}'
+safe: safe
+fragile: fails a trial
+unsafe: not safe
+method: Each rule manages a simulated stock, after Wade (1998). A lognormal survey resets the
+  limit L at regular intervals, by the same formulas as the mortality limits. Each year's deaths
+  are normal around the limit, and never negative. A fitted stock's r, K and starting depletion
+  are drawn jointly from its posterior.
+equation: Next year's N is this year's, plus production, minus deaths scattered around the limit.
+method_trials: Eight trials each make an assumption wrong. A rule is safe if it meets the first
+  objective in the base case and in all eight. Where the objective is the most productive size
+  (MNPL), each trial is held to its own. Tuning finds the largest setting that meets an objective
+  everywhere, with the same random numbers at every setting. The test assumes that the whole limit
+  is taken.
+rule_settings_caption: Settings of the base case.
+growth: True rmax
+start: Starting N/K
+survey_cv: Survey CV
+interval: Years between surveys
+kill_cv: CV of deaths
+runs: Runs
+rule_outcomes_caption: 'Each rule in the base case: its chance of meeting the first objective,
+  the median years to first reach that level, the lowest share of the unfished size K (5th percentile),
+  and the mean catch that it allows a year.'
+setting: Setting
+chance: Chance
+verdict: Verdict
+recovery: Years to recover
+lowest: Lowest N/K
+catch: Allowed catch
+factor: factor {value}
+animals: '{value} a year'
+share: '{value} of {basis}'
+trials_caption: each rule's chance of meeting the objective ({aim}), by trial. A cross marks a
+  failure.
+trial: Trial
+final_p05: Final N/K, 5th percentile
+trial_base: Base case
+trial_kill_doubled: Deaths twice the limit
+trial_abundance_doubled: Surveys twice too high
+trial_r_max_doubled: Rmax assumed twice too high
+trial_survey_cv_high: True survey CV {survey_cv}
+trial_kill_cv_high: CV of deaths {kill_cv}
+trial_surveys_rare: Surveys every {survey_interval} years
+trial_mnpl_low: MNPL {mnpl}
+trial_mnpl_high_kill_doubled: MNPL {mnpl}, deaths doubled
+rule_tuning_caption: 'Tuning: the largest setting of each rule that meets an objective in the
+  base case and in every trial. The factor is the recovery factor, which is not taken above 1.'
+objective: Objective
+aim_short: '{level} in {years} yr, {chance}'
+no_bycatch: Chance with no bycatch
+tuned: Largest setting
+binding: Set by
+not_even_zero: fails even with no bycatch
+at_cap: the highest value tried
+target: Objective
+interval90: 90% of runs
+depletion_axis: Abundance (% of K)
+final_axis: Final abundance, 5th percentile (% of K)
+catch_mean_axis: Mean allowed catch (animals a year)
+catch_percent_of_K_axis: Mean allowed catch (% of K a year)
+any_share: Any fixed share of N
+recovery_caption: The stock under each rule, in the base case.
+recovery_alt: Bands of abundance as a share of K over time, with final medians of {ends}.
+trade_off_caption: The trade-off between catch and recovery, in the base case. Where the curve
+  turns back, a larger share depletes the stock so far that it yields less.
+trade_off_alt: Final abundance falls as the allowed catch rises. Under the first rule its 5th
+  percentile is {ends} of K.

@@ -1,0 +1,97 @@
+finding: The stock numbered about {size} at the start of {year} (95% interval {low} to {high}),
+  or {depletion} of its unfished size. The chance that it is under its most productive size ({mnpl})
+  is {chance}.
+finding_under: 'Probably depleted below the most productive size, with the share of the unfished
+  size that remains: {stocks}.'
+finding_over: 'Probably above the most productive size: {stocks}.'
+flagged_stocks: Some stock fits are doubtful ({names}). The notes under their tables say why.
+flagged_scenarios: Of the {total} sensitivity fits, {count} carry a warning, marked in their tables.
+method: Abundance N at the start of each year follows a generalized logistic model (IATTC 2009),
+  with growth rate r, carrying capacity K and deaths C. It starts at K in the first year of the
+  mortality table. The shape z follows from the maximum net productivity level (MNPL), the share
+  of K at which the stock adds most animals. The process error σ is zero unless stated.
+dynamics_equation: Next year's N is this year's, plus density-dependent production, minus deaths.
+method_errors: Surveys I and reported deaths are lognormal around the truth, each with its own
+  CV. The catchability q is 1 for an absolute survey and at its optimum for a relative series.
+  The bias δ is 1 unless stated, and deaths with no CV are known exactly.
+errors_equation: The logs of surveys and of reported deaths are normal around the logs of their
+  true values, less half the variance.
+method_fits: The maximum-likelihood (ML) fit keeps each parameter within the range of its prior,
+  and gets the SD of N by the delta method. The Bayesian fit, by adaptive importance sampling,
+  is flat on ln K unless stated; it gives the intervals, Nmin (the 20th percentile of N) and all
+  that later stages use. The negative log-likelihood (NLL) has no constants, and AIC counts only
+  estimated parameters.
+settings_caption: Settings of each fit.
+mnpl: MNPL
+r_prior: Prior on r
+other_settings: Other settings
+median_unbiased: surveys are median-unbiased
+known_mortality: deaths known exactly
+process_error: process error {sd}
+dropped: without the surveys of {years}
+later: '{deaths} deaths a year after the table ends'
+r_changes: 'r₂ from {year}: {prior}'
+K_changes: 'K₂/K from {year}: {prior}'
+status_caption: Status at the start of the year, from the Bayesian fit. Nmin is a cautious figure
+  for abundance, and MNPL the most productive size.
+abundance: Abundance
+nmin: Nmin
+depletion: Share of K
+under_mnpl: Chance under MNPL
+nmin_caption: Nmin in the last years, in animals.
+fits_caption: Maximum-likelihood estimates, with N in the final year, and Nmin from both fits.
+fits_caption_short: maximum-likelihood estimates, and Nmin from both fits.
+scenarios_caption: sensitivity to the model's assumptions. k counts the estimated parameters.
+  ΔAIC is from the base, and is given only where the likelihood is of the same data.
+in_thousands: Animals are in thousands.
+extra: Other
+ml_nmin: Nmin, ML
+bayes_nmin: Nmin, Bayes
+posterior_median: Posterior median
+ml: Maximum likelihood
+survey: Survey
+index: Index, rescaled
+trajectory_caption: fitted abundance, and the surveys with their 95% intervals.
+trajectory_alt: Fitted abundance by year with surveys as points, ending at {sizes} animals.
+nmin_figure_caption: Nmin by year, from the Bayesian fit.
+nmin_alt: Lines of Nmin by year, ending at {sizes} animals.
+not_comparable: AIC not comparable
+aic_caption: ΔAIC from the base (left; lower is better) and Nmin (right), by scenario.
+aic_alt: Bars of the difference in AIC and points of Nmin by scenario. Nmin is {sizes} animals.
+diagnostics: A fit is flagged if it has under 4,000 effective draws, a Monte Carlo error in Nmin
+  over 0.5%, a few draws with much of the weight, an estimate on a bound, no more than half of
+  its starting points at the best optimum, residuals with a chi-square p under 0.01, or a Mohn's
+  rho beyond ±0.2.
+checks_caption: Checks of the importance weights, the starting values and the residuals.
+ess: Effective draws
+nmin_error: Error of Nmin
+largest_weight: Largest weight
+pareto_k: Pareto k
+starts: Starts that agree
+fit_p: Chi-square p
+retrospective_caption: Refits without the last surveys. A scaled error (MASE) under 1 means that
+  the model predicts a held-out survey better than the survey before it does.
+rho: Mohn's rho
+mase: MASE
+inside: Held-out surveys in their 95% interval
+no_retrospective: A retrospective needs at least four survey years, and an absolute survey or
+  a prior on size in each refit. Fits without these have none.
+diagnostics_caption: diagnostics of the fit.
+diagnostics_alt: 'Diagnostic panels for a fit with a growth rate of {rate}: {panels}.'
+panel_residuals: Residuals
+panel_r_density: Prior and posterior
+panel_profile: Likelihood profile
+panel_retrospective: Retrospective
+panel_hindcast: Held-out surveys
+about_residuals: Most residuals should lie in the grey band, with no trend.
+about_r_density: A posterior like its prior means that the data say little about r.
+about_profile: Values of r under the dotted line form its 95% interval.
+about_retrospective: Each peel ends at its last survey.
+about_hindcast: Each held-out survey is predicted from those before it.
+residual_axis: Residual (SDs)
+r_axis: Growth rate r (per year)
+prior: Prior
+posterior: Posterior
+all_surveys: All surveys
+peel: Last surveys removed
+predicted: Prediction, 95% interval

@@ -1,0 +1,30 @@
+finding: 'La captura incidental anual en {years} se estima en {mean} animales (intervalo del 95 %:
+  {low} a {high}).'
+caption: Captura incidental, en animales por año.
+years: Años
+method_rates: 'Para cada tipo de pesca f, la captura por unidad de esfuerzo d se extrae de una
+  distribución triangular entre la tasa media y la máxima. Su moda es el punto medio, salvo que
+  la tabla la indique. Cada réplica toma el esfuerzo E de un año y al azar para todos los tipos
+  a la vez (Dans et al. 2003):'
+equation_rates: La captura es la suma, sobre los tipos de pesca, de la tasa por el esfuerzo.
+method_observer: En cada estrato s y año y, las muertes vistas D se expanden por el esfuerzo total
+  E sobre el observado O. Los límites del 95 % son los de Fay y Feuer (1997), que no se cierran
+  cuando no se vio ninguna muerte, con la varianza multiplicada por una dispersión φ. Las etapas
+  siguientes reciben valores gamma de la media de los años.
+equation_observer: La captura es la suma, sobre los estratos, de las muertes vistas por el esfuerzo
+  total sobre el observado, con varianza cuasi-Poisson.
+dispersion_stated: la dispersión se fija en {value}.
+dispersion_estimated: 'la dispersión es {value}: la estimación de Pearson (grados de libertad:
+  {freedom}), nunca menor que 1.'
+types_caption: Captura incidental media por tipo de pesca.
+share: Proporción
+years_caption: Captura incidental por año, según los observadores. La cobertura es la proporción
+  del esfuerzo que se observó.
+coverage: Cobertura
+seen: Muertes vistas
+estimate: Estimación
+rates_caption: distribución de la captura incidental anual, con media de {mean} y mediana de {median}
+  animales.
+observer_caption: captura incidental por año con límites del 95 % (izquierda) y distribución de
+  su media anual (derecha).
+alt: Histograma de la captura incidental anual, con el 95 % entre {low} y {high} animales.

@@ -1,0 +1,48 @@
+finding: Sin pesca, la población podría crecer {rates}.
+rate: 'un {median} anual con una cría cada {years} años (intervalo del 90 %: {low} a {high})'
+method: 'La supervivencia l(x) de la población se toma como una mezcla aleatoria de curvas modelo,
+  según Dans et al. (2003). Cada réplica extrae la edad de primera reproducción (AFR) de la población
+  y la de cada especie modelo j, reescala las curvas por su cociente y extrae pesos c:'
+mixture_equation: l de x es la suma ponderada de las curvas modelo, cada una a la edad x por su
+  AFR sobre la AFR de la población.
+method_growth: La tasa finita de crecimiento λ resuelve la ecuación de Euler–Lotka para un intervalo
+  entre partos CI y una proporción de sexos pareja. El factor w vale 0 antes de la AFR y 1 después,
+  y cuenta en parte la clase de edad en que empieza la reproducción. La tasa máxima de crecimiento
+  rmax puede ser negativa.
+lotka_equation: La suma sobre las edades de w por l sobre dos veces el intervalo entre partos,
+  descontada por lambda, es uno; r max es lambda menos uno.
+settings: 'la corrida tiene {replicates} réplicas, con {weights}. AFR: {afr}.'
+simplex: pesos uniformes en el símplex
+normalised_uniforms: pesos uniformes independientes escalados para sumar 1
+growth_caption: Tasa máxima de crecimiento anual (rmax), sin pesca.
+median_rate: Mediana
+no_growth: Probabilidad de no crecer
+species_caption: edad de primera reproducción (AFR, años) de la población y de las especies modelo.
+  Las curvas incorporadas son ajustes de Siler; sus AFR son de Dans et al. (2003).
+species: Especie
+afr: AFR media
+curve: Curva de supervivencia
+focal: Esta población
+basis_african_buffalo: tasas por edad de Kruger, en lugar de datos del Serengueti
+basis_dall_sheep: Deevey 1947
+basis_steller_sea_lion: Calkins y Pitcher 1982
+basis_ringed_seal: modelo de Conn y Trukhanova, en lugar de Smith 1975
+basis_northern_fur_seal: Barlow y Boveng 1991
+basis_pilot_whale: Bloch et al. 1993
+basis_killer_whale: Brault y Caswell 1993, en lugar de Olesiuk et al. 1990
+rescaled_axis: Edad reescalada (años)
+alive_axis: Proporción viva
+species_curves_caption: curvas de supervivencia modelo, reescaladas a una edad de primera reproducción
+  de {afr} años.
+species_curves_alt: Curvas de supervivencia decrecientes según la edad reescalada, una por especie
+  modelo ({count}).
+mixed_curves_caption: muestra de las curvas de supervivencia mezcladas que se extrajeron para
+  la población.
+mixed_curves_alt: Un haz de curvas de supervivencia decrecientes, cada una mezcla de las especies
+  modelo ({count}).
+percentile: Percentil
+percentiles_caption: Distribución de la tasa finita de crecimiento (λ) y de rmax. Ningún percentil
+  de λ tiene un error de Monte Carlo mayor que aproximadamente {error}.
+lambda_caption: Distribución de la tasa finita de crecimiento. A la izquierda de la línea en 1,
+  la población disminuiría aun sin pesca.
+lambda_alt: Histogramas de la tasa finita de crecimiento, con medianas de {medians}.

@@ -1,0 +1,97 @@
+verdict: la captura incidental {clauses}.
+clause_joint: '; '
+is_exceeded: probablemente supera {rules}
+is_at_risk: podría superar {rules}
+is_within: muy probablemente no supera {rules}
+every_limit: los límites examinados
+without_bycatch: las muertes anuales no deberían superar {limits}. No se dio ninguna cifra de
+  captura incidental para comparar.
+under: '{limit} según {rule}'
+many: La captura incidental probablemente supera al menos un límite en {over} de los {total} casos.
+many_without_bycatch: Se calcularon límites para {total} casos. No se dio ninguna cifra de captura
+  incidental para comparar.
+scenarios_differ: 'Otros supuestos cambian algunos de estos veredictos: véanse los escenarios
+  en las tablas.'
+size: unos {count} animales
+size_in: unos {count} animales en {year}
+size_only: Los límites se basan en una población de {size}.
+spread: ' (intervalo del 95 %: {low} a {high})'
+toll: La pesca mata unos {deaths} por año{spread}. Es el {share} de una población de {size}.
+weakest: la mayor fuente de incertidumbre en esta respuesta es {input}, así que es lo próximo
+  que conviene medir.
+input_r_max: la tasa de crecimiento de la población
+input_abundance: el tamaño de la población
+input_bycatch: el número de muertes
+catch_over: la captura de {year} ({catch}) supera todos los límites.
+catch_under: la captura de {year} ({catch}) no supera ningún límite.
+catch_mixed: la captura de {year} ({catch}) supera algunos de los límites.
+catch_across: la captura de {year} ({catch}) podría superar algunos de los límites.
+key_caption: Los límites, en muertes por año.
+key_caption_risks: Los límites, en muertes por año, y la probabilidad de que la captura incidental
+  supere cada uno.
+method: 'Cada regla convierte la abundancia en un límite anual y sirve a un objetivo propio. N
+  es la mejor estimación de la abundancia: la cifra indicada o del conteo, o la mediana de un
+  ajuste del stock.'
+rules_caption: Las reglas y sus objetivos.
+rule: Regla
+formula: Límite anual
+objective: Objetivo
+method_nmin: 'Nmin es el percentil 20 de la abundancia. Con un ajuste del stock es el de la distribución
+  a posteriori. Con una estimación y su CV es, con z = 0,842:'
+nmin_equation: N min es N por la exponencial de menos z por la desviación estándar logarítmica.
+method_pbr: la remoción biológica potencial (Wade 1998) supone una tasa de crecimiento Rmax de
+  {rate} y un factor de recuperación F de {factor}.
+pbr_equation: La PBR es N min por la mitad de R max por el factor de recuperación.
+method_growth: Los límites de las reglas R usan la mediana de rmax. Su probabilidad de ser superados
+  empareja valores de captura, abundancia y rmax; una rmax negativa no admite muertes.
+method_fixed: Una regla que no usa la rmax propia de la población fija un número de animales,
+  y su probabilidad es la de que la captura supere ese número.
+method_verdicts: «Probablemente supera» significa una probabilidad del 50 % o más; «podría superar»,
+  del 10 % al 50 %; y «muy probablemente no supera», menor del 10 %.
+limit: Límite
+limit_word: límite
+limit_of: Límite {rule}
+chance: Prob. de superarlo
+percent: Proporción de N
+verdict_header: Veredicto
+exceeded: probablemente superado
+at_risk: podría superarse
+within: muy probablemente respetado
+limit_inputs_caption: En qué se basan los límites. La captura es la media, en animales por año;
+  rmax es la mediana.
+abundance_source: Origen de N
+abundance: Abundancia
+nmin: Nmin
+r_max_source: Origen de rmax
+r_max: rmax
+bycatch_source: Origen de la captura
+bycatch: Captura
+limits_caption: Cada límite, como proporción de la población y en muertes por año.
+limits_in_force_caption: Los límites vigentes y los nuevos, en muertes por año.
+old_abundance: N anterior
+old_nmin: Nmin anterior
+in_force: Límite vigente
+new_limit: Límite nuevo
+change: Cambio
+past_catches_caption: Capturas de años puntuales frente a los límites, tomados como las cifras
+  únicas de más arriba.
+catch: Captura
+certainly_over: Su extremo bajo supera
+possibly_over: Solo su extremo alto supera
+uncertainty_caption: Parte de cada entrada en la incertidumbre del cociente entre muertes soportables
+  y captura (índices de Sobol de primer orden de su rango, escalados al 100 %). No se cuentan
+  las diferencias entre escenarios.
+best_estimate: Mejor estimación
+abundance_caption: Distribución del tamaño de la población.
+abundance_alt: Histograma del tamaño de la población, en torno a {sizes} animales.
+against_caption: La captura incidental frente a cada límite. Un límite a la izquierda de la captura
+  se supera.
+against_bars: Las barras son intervalos del 95 %, por la incertidumbre en el crecimiento y la
+  abundancia.
+against_alt: Límites como puntos frente a una banda de captura anual. De {total} límites, {over}
+  probablemente se superan.
+bycatch_interval: Captura, intervalo del 95 %
+bycatch_mean: Captura, media
+reported: Muertes registradas
+mortality_caption: Mortalidad reciente registrada frente a los límites.
+mortality_alt: Barras de muertes anuales, como máximo {highest}, con los límites como líneas.

@@ -1,0 +1,34 @@
+finding: 'Las hembras paren por primera vez hacia los {mean} años (intervalo del 95 %: {low} a
+  {high}).'
+method: 'La proporción de hembras maduras a la edad x sigue una curva logística, la ojiva. La
+  edad de primera reproducción (AFR) es la edad a la que la mitad está madura, más el tiempo de
+  gestación g:'
+equation: p de x es la función logística de b1 más b2 x, y AFR es menos b1 sobre b2 más g.
+settings: la ojiva se ajusta por {method}, y g es {gestation} en años. La incertidumbre proviene
+  de {replicates} remuestreos bootstrap, tomados {resample}. Un remuestreo está separado si ninguno
+  de sus animales inmaduros es mayor que uno maduro; la máxima verosimilitud simple no tiene entonces
+  solución finita. Los remuestreos sin ajuste se cuentan y se excluyen.
+by_firth: verosimilitud penalizada de Firth (1993)
+by_ml: máxima verosimilitud simple
+by_least_squares: mínimos cuadrados sobre las proporciones por edad
+from_animals: entre todos los animales
+from_within_age: dentro de cada clase de edad
+caption: Edad de 50 % de madurez y bootstrap de la edad de primera reproducción (AFR), en años.
+  MV es máxima verosimilitud simple. Las dos últimas columnas son proporciones de los remuestreos.
+animals: Animales
+age50: Edad al 50 %
+age50_ml: Por MV
+afr: AFR media
+separated: Separados
+no_fit: Sin ajuste
+fit: Ojiva ajustada
+observed: Observado
+mature_axis: Hembras maduras (%)
+afr_axis: Edad de primera reproducción (años)
+ogive_caption: ojiva de madurez, que cruza el 50 % a los {age} años. Los puntos mayores representan
+  más animales.
+ogive_alt: Curva en S de la proporción de hembras maduras por edad, que cruza la mitad a los {age}
+  años.
+afr_caption: distribución bootstrap de la edad de primera reproducción, con media de {mean} años.
+  Las muestras pequeñas admiten pocos remuestreos distintos, lo que se ve como huecos.
+afr_alt: Histograma de la edad de primera reproducción, con el 95 % entre {low} y {high} años.

@@ -1,0 +1,80 @@
+finding: Las reglas se simularon frente al objetivo de estar {aim}.
+aim: en o por encima de {level} a los {years} años, con probabilidad del {chance}
+mnpl_plain: su tamaño más productivo
+share_plain: un {share} del tamaño sin pesca
+share_of_K: '{share} de K'
+hopeless: ninguna regla es segura, pues ni sin captura incidental se cumple el objetivo.
+none_safe: ninguna regla es segura en todas las pruebas
+is_safe: 'seguras en todas las pruebas: {rules}'
+is_fragile: 'seguras solo si se cumplen sus supuestos: {rules}'
+is_unsafe: 'no seguras: {rules}'
+safe: segura
+fragile: falla en una prueba
+unsafe: no segura
+method: Cada regla maneja un stock simulado, según Wade (1998). Un conteo lognormal renueva el
+  límite L a intervalos regulares, con las mismas fórmulas que los límites de mortalidad. Las
+  muertes de cada año son normales en torno al límite y nunca negativas. En un stock ajustado,
+  r, K y el nivel inicial se extraen conjuntamente de su distribución a posteriori.
+equation: El N del año siguiente es el de este año, más la producción, menos muertes dispersas
+  en torno al límite.
+method_trials: Ocho pruebas falsean cada una un supuesto. Una regla es segura si cumple el primer
+  objetivo en el caso base y en las ocho. Cuando el objetivo es el tamaño más productivo (MNPL),
+  cada prueba se mide contra el suyo. La calibración busca el mayor valor que cumple un objetivo
+  en todas, con los mismos números aleatorios para cada valor. La prueba supone que se captura
+  todo el límite.
+rule_settings_caption: Supuestos del caso base.
+growth: rmax real
+start: N/K inicial
+survey_cv: CV del conteo
+interval: Años entre conteos
+kill_cv: CV de las muertes
+runs: Corridas
+rule_outcomes_caption: 'Cada regla en el caso base: su probabilidad de cumplir el primer objetivo,
+  la mediana de años hasta alcanzar ese nivel, la menor proporción del tamaño sin pesca K (percentil
+  5) y la captura media que permite por año.'
+setting: Valor
+chance: Prob.
+verdict: Veredicto
+recovery: Años para recuperarse
+lowest: Menor N/K
+catch: Captura permitida
+factor: factor {value}
+animals: '{value} por año'
+share: '{value} de {basis}'
+trials_caption: probabilidad de que cada regla cumpla el objetivo ({aim}), por prueba. Una cruz
+  marca un fallo.
+trial: Prueba
+final_p05: N/K final, percentil 5
+trial_base: Caso base
+trial_kill_doubled: Muertes del doble del límite
+trial_abundance_doubled: Conteos del doble de lo real
+trial_r_max_doubled: Rmax supuesta del doble
+trial_survey_cv_high: CV real del conteo {survey_cv}
+trial_kill_cv_high: CV de las muertes {kill_cv}
+trial_surveys_rare: Conteos cada {survey_interval} años
+trial_mnpl_low: MNPL {mnpl}
+trial_mnpl_high_kill_doubled: MNPL {mnpl}, doble de muertes
+rule_tuning_caption: 'Calibración: el mayor valor de cada regla que cumple un objetivo en el caso
+  base y en todas las pruebas. El factor es el de recuperación, que no se lleva por encima de
+  1.'
+objective: Objetivo
+aim_short: '{level} en {years} años, {chance}'
+no_bycatch: Prob. sin captura
+tuned: Mayor valor
+binding: Lo fija
+not_even_zero: falla aun sin captura
+at_cap: el mayor valor probado
+target: Objetivo
+interval90: 90 % de las corridas
+depletion_axis: Abundancia (% de K)
+final_axis: Abundancia final, percentil 5 (% de K)
+catch_mean_axis: Captura media permitida (animales por año)
+catch_percent_of_K_axis: Captura media permitida (% de K por año)
+any_share: Cualquier proporción fija de N
+recovery_caption: El stock bajo cada regla, en el caso base.
+recovery_alt: Bandas de abundancia como proporción de K en el tiempo, con medianas finales de
+  {ends}.
+trade_off_caption: El compromiso entre captura y recuperación, en el caso base. Donde la curva
+  retrocede, una proporción mayor agota tanto el stock que rinde menos.
+trade_off_alt: La abundancia final baja al subir la captura permitida. Con la primera regla, su
+  percentil 5 es el {ends} de K.

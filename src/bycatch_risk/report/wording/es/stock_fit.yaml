@@ -1,0 +1,103 @@
+finding: 'El stock tenía unos {size} animales al inicio de {year} (intervalo del 95 %: {low} a
+  {high}), o sea el {depletion} de su tamaño sin pesca. La probabilidad de que esté por debajo
+  de su tamaño más productivo ({mnpl}) es {chance}.'
+finding_under: 'Probablemente por debajo del tamaño más productivo, con la proporción del tamaño
+  sin pesca que queda: {stocks}.'
+finding_over: 'Probablemente por encima del tamaño más productivo: {stocks}.'
+flagged_stocks: Algunos ajustes son dudosos ({names}). Las notas al pie de sus tablas dicen por
+  qué.
+flagged_scenarios: De los {total} ajustes de sensibilidad, {count} llevan una advertencia, señalada
+  en sus tablas.
+method: La abundancia N al inicio de cada año sigue un modelo logístico generalizado (CIAT 2009),
+  con tasa de crecimiento r, capacidad de carga K y muertes C. Empieza en K el primer año de la
+  tabla de mortalidad. La forma z se deduce del nivel de máxima productividad neta (MNPL), la
+  proporción de K en la que el stock suma más animales. El error de proceso σ es cero salvo que
+  se indique.
+dynamics_equation: El N del año siguiente es el de este año, más la producción densodependiente,
+  menos las muertes.
+method_errors: Los conteos I y las muertes registradas son lognormales en torno al valor real,
+  cada uno con su CV. La capturabilidad q es 1 en un conteo absoluto y toma su óptimo en una serie
+  relativa. El sesgo δ es 1 salvo que se indique, y las muertes sin CV se conocen con exactitud.
+errors_equation: Los logaritmos de los conteos y de las muertes registradas son normales en torno
+  a los de sus valores reales, menos la mitad de la varianza.
+method_fits: El ajuste de máxima verosimilitud (MV) mantiene cada parámetro dentro del rango de
+  su distribución a priori y obtiene la DE de N por el método delta. El ajuste bayesiano, por
+  muestreo de importancia adaptativo, es plano en ln K salvo que se indique; da los intervalos,
+  Nmin (el percentil 20 de N) y todo lo que usan las etapas siguientes. La log-verosimilitud negativa
+  (NLL) no lleva constantes, y el AIC cuenta solo los parámetros estimados.
+settings_caption: Supuestos de cada ajuste.
+mnpl: MNPL
+r_prior: r a priori
+other_settings: Otros supuestos
+median_unbiased: conteos insesgados en la mediana
+known_mortality: muertes conocidas con exactitud
+process_error: error de proceso {sd}
+dropped: sin los conteos de {years}
+later: '{deaths} muertes por año tras el final de la tabla'
+r_changes: 'r₂ desde {year}: {prior}'
+K_changes: 'K₂/K desde {year}: {prior}'
+status_caption: Estado al inicio del año, según el ajuste bayesiano. Nmin es una cifra prudente
+  de la abundancia, y MNPL el tamaño más productivo.
+abundance: Abundancia
+nmin: Nmin
+depletion: Proporción de K
+under_mnpl: Prob. bajo el MNPL
+nmin_caption: Nmin en los últimos años, en animales.
+fits_caption: Estimaciones de máxima verosimilitud, con N en el año final, y Nmin de ambos ajustes.
+fits_caption_short: estimaciones de máxima verosimilitud y Nmin de ambos ajustes.
+scenarios_caption: sensibilidad a los supuestos del modelo. k cuenta los parámetros estimados.
+  ΔAIC es respecto del caso base y solo se da cuando la verosimilitud es de los mismos datos.
+in_thousands: Los animales están en miles.
+extra: Otros
+ml_nmin: Nmin, MV
+bayes_nmin: Nmin, Bayes
+posterior_median: Mediana a posteriori
+ml: Máxima verosimilitud
+survey: Conteo
+index: Índice, reescalado
+trajectory_caption: abundancia ajustada y conteos con sus intervalos del 95 %.
+trajectory_alt: Abundancia ajustada por año con los conteos como puntos, que termina en {sizes}
+  animales.
+nmin_figure_caption: Nmin por año, según el ajuste bayesiano.
+nmin_alt: Líneas de Nmin por año, que terminan en {sizes} animales.
+not_comparable: AIC no comparable
+aic_caption: ΔAIC respecto del caso base (izquierda; menor es mejor) y Nmin (derecha), por escenario.
+aic_alt: Barras de la diferencia de AIC y puntos de Nmin por escenario. Nmin es de {sizes} animales.
+diagnostics: Un ajuste se señala si tiene menos de 4 000 muestras efectivas, un error de Monte
+  Carlo en Nmin mayor del 0,5 %, unas pocas muestras con gran parte del peso, una estimación en
+  un borde, no más de la mitad de sus puntos de partida en el mejor óptimo, residuos con una p
+  de chi cuadrado menor de 0,01, o un rho de Mohn fuera de ±0,2.
+checks_caption: Comprobaciones de los pesos de importancia, los valores iniciales y los residuos.
+ess: Muestras efectivas
+nmin_error: Error de Nmin
+largest_weight: Mayor peso
+pareto_k: k de Pareto
+starts: Inicios que coinciden
+fit_p: p de chi cuadrado
+retrospective_caption: Reajustes sin los últimos conteos. Un error escalado (MASE) menor que 1
+  significa que el modelo predice un conteo retenido mejor que el conteo anterior.
+rho: Rho de Mohn
+mase: MASE
+inside: Conteos retenidos dentro de su intervalo del 95 %
+no_retrospective: Un análisis retrospectivo necesita al menos cuatro años de conteos, y un conteo
+  absoluto o un tamaño a priori en cada reajuste. Los ajustes que no lo cumplen no lo tienen.
+diagnostics_caption: diagnósticos del ajuste.
+diagnostics_alt: 'Paneles de diagnóstico de un ajuste con tasa de crecimiento {rate}: {panels}.'
+panel_residuals: Residuos
+panel_r_density: A priori y a posteriori
+panel_profile: Perfil de verosimilitud
+panel_retrospective: Retrospectivo
+panel_hindcast: Conteos retenidos
+about_residuals: La mayoría de los residuos debería caer en la banda gris, sin tendencia.
+about_r_density: Si la distribución a posteriori se parece a la a priori, los datos dicen poco
+  sobre r.
+about_profile: Los valores de r bajo la línea de puntos forman su intervalo del 95 %.
+about_retrospective: Cada reajuste termina en su último conteo.
+about_hindcast: Cada conteo retenido se predice con los anteriores.
+residual_axis: Residuo (DE)
+r_axis: Tasa r (anual)
+prior: A priori
+posterior: A posteriori
+all_surveys: Todos los conteos
+peel: Sin los últimos conteos
+predicted: Predicción, intervalo del 95 %

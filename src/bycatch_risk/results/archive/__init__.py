@@ -1,0 +1,1 @@
+"""The record of an assessment: one zip that is an RO-Crate."""

@@ -1,0 +1,33 @@
+"""Where the Snakefile, the scripts and the shipped assessments are."""
+
+from pathlib import Path
+
+PACKAGE = Path(__file__).parent.parent
+# A wheel carries the top-level folders inside the package. A checkout has them at its root.
+BUNDLE = PACKAGE / "bundle" if (PACKAGE / "bundle").is_dir() else PACKAGE.parent.parent
+
+
+def shipped_configs() -> list[Path]:
+    return sorted((BUNDLE / "config").glob("*.yaml"))
+
+
+def script(rule: str) -> Path:
+    return BUNDLE / "scripts" / f"{rule}.py"
+
+
+def source_files() -> dict[str, Path]:
+    """The product's own code, by its path in a checkout."""
+    folders = {
+        "src/bycatch_risk": PACKAGE,
+        "scripts": BUNDLE / "scripts",
+        "workflow": BUNDLE / "workflow",
+    }
+    files = {"Snakefile": BUNDLE / "Snakefile"}
+    for prefix, folder in folders.items():
+        for path in sorted(folder.rglob("*")):
+            inner = path.relative_to(folder)
+            if path.is_file() and not any(
+                part in ("bundle", "__pycache__") or part[0] == "." for part in inner.parts
+            ):
+                files[f"{prefix}/{inner.as_posix()}"] = path
+    return files

@@ -1,0 +1,76 @@
+"""Identifies the code that a rule runs, so that an edit reruns just the rules that it reaches."""
+
+import hashlib
+import platform
+import re
+from functools import cache
+from importlib import metadata
+from pathlib import Path
+
+from bycatch_risk.version import __version__
+from bycatch_risk.workflow.bundle import PACKAGE, script
+
+_IMPORT = re.compile(
+    r"^\s*(?:from|import) bycatch_risk\.?([\w.]*)(?: import (\([^)]*\)|.*))?", re.M
+)
+# A file or folder that a module opens beside itself, as Path(__file__).with_name("...").
+_NEIGHBOUR = re.compile(r'with_name\(\s*"([\w.]+)"')
+_LIBRARIES = {
+    "ingest_tables": ("python-calamine",),
+    "write_tables": ("xlsxwriter",),
+    "draw_figures": ("matplotlib",),
+    "render_report": ("typst", "jinja2", "matplotlib", "snakemake"),
+    "write_index": ("jinja2",),
+}
+
+
+@cache
+def _version(library: str) -> str:
+    return metadata.version(library)
+
+
+@cache
+def _content(path: Path) -> bytes:
+    return path.read_bytes()
+
+
+@cache
+def _used_by(path: Path) -> list[Path]:
+    if path.suffix != ".py":
+        return []
+    text, used = _content(path).decode(), []
+    for module, names in _IMPORT.findall(text):
+        place = PACKAGE.joinpath(*module.split("."))
+        used.append(place.with_suffix(".py"))
+        used += (
+            [place / f"{name}.py" for name in re.findall(r"\w+", names)] if place.is_dir() else []
+        )
+    for name in _NEIGHBOUR.findall(text):
+        used += [path.with_name(name), *path.with_name(name).rglob("*")]
+    return [file for file in used if file.is_file()]
+
+
+def files_behind(rule: str) -> set[Path]:
+    reached, pending = set(), [script(rule)]
+    while pending:
+        if (path := pending.pop()) not in reached:
+            reached.add(path)
+            pending += _used_by(path)
+    return reached
+
+
+@cache
+def code_identity(rule: str) -> dict[str, str]:
+    digests = sorted(hashlib.sha256(_content(path)).digest() for path in files_behind(rule))
+    return {
+        "bycatch-risk": __version__,
+        "source": hashlib.sha256(b"".join(digests)).hexdigest(),
+        "python": platform.python_version(),
+        **{library: _version(library) for library in _LIBRARIES.get(rule, ("numpy", "scipy"))},
+    }
+
+
+def forget() -> None:
+    """A long-lived Python session must see edits made since its last plan."""
+    for cached in (_version, _content, _used_by, code_identity):
+        cached.cache_clear()

@@ -1,0 +1,174 @@
+"""Turns assessments into jobs."""
+
+import os
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from bycatch_risk.inputs.assessment import Assessment, load_assessment
+from bycatch_risk.inputs.cases import gathering
+from bycatch_risk.inputs.problems import InputError, Problem, refuse
+from bycatch_risk.inputs.section import CaseKey
+from bycatch_risk.inputs.tables.table import digest
+from bycatch_risk.results.job import Job, safe_name
+from bycatch_risk.results.stored_tables import INPUTS
+from bycatch_risk.workflow import code_identity
+
+# The rule, and so the script, that does each kind of job.
+RULES = {
+    "inputs": "ingest_tables",
+    "maturity": "bootstrap_maturity",
+    "life_tables": "sample_life_tables",
+    "bycatch": "estimate_bycatch",
+    "stock_fit": "fit_stock",
+    "leslie": "solve_leslie",
+    "pva": "project_viability",
+    "limits": "compare_limits",
+    "rule_test": "simulate_rules",
+    "estimates": "collect_estimates",
+    "tables": "write_tables",
+    "figures": "draw_figures",
+    "report": "render_report",
+    "index": "write_index",
+}
+_ON_THE_PAGE_ONLY = ("title", "description", "cautions", "references")
+
+
+@dataclass(frozen=True)
+class Plan:
+    """Jobs come after those they depend on. Unwanted ones do not run, but go if they are stale."""
+
+    jobs: list[Job]
+    wanted: list[Job]
+
+
+def load_all(configs: Iterable[Path], out: Path) -> list[Assessment]:
+    assessments: dict[str, Assessment] = {}
+    problems: list[Problem] = []
+    for path in {path.resolve(): path for path in configs}.values():
+        with gathering(problems):
+            assessment = load_assessment(path)
+            if other := assessments.get(assessment.name.casefold()):
+                cause = f"it has the same name as {other.path}, so their results would collide."
+                raise refuse(str(path), cause, "rename one, or run them with different --out.")
+            assessments[assessment.name.casefold()] = assessment
+    owned = [
+        (out / top / a.name).resolve()
+        for a in assessments.values()
+        for top in ("results", "reports")
+    ]
+    for assessment in assessments.values():
+        for path in (assessment.path, *map(assessment.shelf.path, assessment.shelf.refs.values())):
+            if any(path.resolve().is_relative_to(folder) for folder in owned):
+                cause = "this input lies in a folder that the run rewrites."
+                problems.append(Problem(str(path), cause, "move it, or choose another --out."))
+    if problems:
+        raise InputError(problems)
+    return list(assessments.values())
+
+
+def make_plan(assessments: list[Assessment], report: bool = True) -> Plan:
+    code_identity.forget()
+    results, reports, entries = [], [], []
+    for assessment in assessments:
+        own = _result_jobs(assessment)
+        results += own
+        reports += _report_jobs(assessment, own[-1])
+        title = assessment.header.title
+        names = {"name": assessment.name, "languages": assessment.header.languages}
+        entries.append(names | {"title": title and title.model_dump()})
+    pages = [job for job in reports if job.stage == "report"]
+    shared = {"receipt_name": ".index.json", "shared_files": ["index.html"]}
+    reports.append(_job("", "index", "reports", pages, settings={"reports": entries}, **shared))
+    return Plan(results + reports, results + reports if report else results)
+
+
+def _job(name: str, stage: str, folder: str, after: Iterable[Job] = (), **fields: Any) -> Job:
+    upstream = {job.receipt: job.fingerprint for job in after}
+    code = code_identity.code_identity(RULES[stage])
+    return Job(name, stage, folder, upstream=upstream, code=code, **fields)
+
+
+def _result_jobs(assessment: Assessment) -> list[Job]:
+    """The ingest job first, and the one that collects the estimates last."""
+    job, shelf = partial(_job, assessment.name), assessment.shelf
+    root, seed = f"results/{assessment.name}", assessment.header.seed
+    refs = dict(sorted(shelf.refs.items()))
+    ingest = job(
+        "inputs",
+        f"{root}/{INPUTS}",
+        settings={
+            key: ref.model_dump() | {"file": Path(ref.file).name} for key, ref in refs.items()
+        },
+        tables={key: shelf.tables[key].sha256 for key in refs},
+        places={key: str(shelf.path(ref).absolute()) for key, ref in refs.items()},
+    )
+    jobs: dict[CaseKey, Job] = {}
+    listed = []
+    for case in assessment.cases:
+        stage, subject, scenario = case.key
+        settings, keys = assessment.portable(case.settings)
+        folder = f"{stage}/{safe_name(subject, scenario)}"
+        jobs[case.key] = job(
+            stage,
+            f"{root}/{folder}",
+            [jobs[link] for link in case.links],
+            subject=subject,
+            scenario=scenario,
+            settings=settings,
+            seed=seed,
+            # The rows that it uses, not the file: another stock's new survey leaves it current.
+            tables={key: digest(shelf.tables[key].of_stock(subject).rows) for key in keys},
+            places={"ingest": ingest.receipt, "links": [[*k, jobs[k].folder] for k in case.links]},
+        )
+        names = {"key": list(case.key), "family": case.family, "variant": case.variant}
+        sources = {"links": [list(link) for link in case.links], "tables": keys}
+        listed.append(names | sources | {"folder": folder, "settings": settings})
+    publication = assessment.header.publication
+    collect = job(
+        "estimates",
+        root,
+        [ingest, *jobs.values()],
+        shared_files=["estimates.csv", "comparison.csv", "verdicts.csv", "manifest.json"],
+        settings={"cases": listed, "published": publication and shelf.key(publication.values)},
+        seed=seed,
+    )
+    return [ingest, *jobs.values(), collect]
+
+
+def _report_jobs(assessment: Assessment, collect: Job) -> list[Job]:
+    job, root = partial(_job, assessment.name), f"reports/{assessment.name}"
+    whole, _ = assessment.portable(assessment.header)
+    del whole["data"]
+    content = {key: value for key, value in whole.items() if key not in _ON_THE_PAGE_ONLY}
+    shared = {"receipt_name": ".receipt.tables.json", "shared_files": ["tables.xlsx", "tables"]}
+    jobs = [job("tables", root, [collect], settings=content, **shared)]
+    for language in assessment.header.languages:
+        alone = {"languages": [language]}
+        figures = job(
+            "figures",
+            f"{root}/figures/{language}",
+            [collect],
+            scenario=language,
+            settings=content | alone,
+        )
+        page = job(
+            "report",
+            root,
+            [collect, figures],
+            scenario=language,
+            receipt_name=f".receipt.{language}.json",
+            shared_files=[f"report.{language}.{ending}" for ending in ("html", "pdf", "txt")],
+            settings=whole | alone | {"SOURCE_DATE_EPOCH": source_date_epoch()},
+        )
+        jobs += [figures, page]
+    return jobs
+
+
+def source_date_epoch() -> int | None:
+    text = os.environ.get("SOURCE_DATE_EPOCH", "")
+    if text and not (text.isdecimal() and int(text) < 4e9):
+        raise refuse("SOURCE_DATE_EPOCH", f"'{text}' is not a time.", "give seconds since 1970.")
+    return int(text) if text else None
