@@ -14,11 +14,12 @@ stock_fit:
   mortality: mortality.csv
   final_year: 2010
   mnpl: 0.65
+  stocks: [northeastern_spotted, western_southern_spotted, eastern_spinner, whitebelly_spinner]
   priors:
-    r: {uniform: [0, 0.2]} # the document leaves r free for two stocks; a sampler needs some bound
+    r: {uniform: [0, 0.08]}
   per_stock:
-    western_southern_spotted: &bounded {priors: {r: {uniform: [0, 0.08]}}}
-    whitebelly_spinner: *bounded
+    # Annex A leaves r free (one estimate is 0.129), and adds the usual prior as a scenario.
+    northeastern_spotted: {priors: {r: {uniform: [0, 0.2]}}}
   scenarios:
     logistic: {mnpl: 0.5}
     # Annex A, for one stock.

@@ -8,8 +8,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.arrays import Floats, Ints
 from bycatch_risk.models.limits import (
+    GROWTH_SHARES,
     PBR_SHARES,
     RuleSettings,
     allowed_share,
@@ -17,11 +18,10 @@ from bycatch_risk.models.limits import (
     uses_nmin,
 )
 from bycatch_risk.models.lognormal import log_sd, minimum_abundance
-from bycatch_risk.models.monte_carlo import Estimate, largest_passing
 from bycatch_risk.models.production import shape_for
 
 CONSTANT = "constant"
-_BATCH = 8192  # small enough for a year's arrays to stay in the processor's cache
+_BATCH = 4096  # small enough for a year's arrays to stay in the processor's cache
 
 
 @dataclass(frozen=True)
@@ -31,6 +31,17 @@ class Stocks:
     r_max: Floats
     depletion: Floats
     capacity: Floats
+
+    def only(self, runs: slice | Ints) -> "Stocks":
+        return Stocks(self.r_max[runs], self.depletion[runs], self.capacity[runs])
+
+
+@dataclass(frozen=True)
+class Noise:
+    """Standard normal errors, as (surveys, runs) and (years, runs)."""
+
+    surveys: Floats
+    kills: Floats
 
 
 @dataclass(frozen=True)
@@ -60,7 +71,7 @@ class Policy:
         if self.rule in PBR_SHARES:
             settings = RuleSettings(pbr_r_max=self.pbr_r_max, recovery_factor=self.level)
             share = float(allowed_share(self.rule, settings))
-        if self.rule in PBR_SHARES or self.rule.endswith("R"):
+        if self.rule in PBR_SHARES or self.rule in GROWTH_SHARES:
             share *= r_max_bias
         if uses_nmin(self.rule) and self.use_nmin:
             share *= float(minimum_abundance(1.0, self.stated_cv))
@@ -113,79 +124,47 @@ def bias_trials(base: Trial) -> dict[str, Trial]:
     }
 
 
+def draw_noise(rng: np.random.Generator, years: int, survey_interval: int, runs: int) -> Noise:
+    surveys = -(-years // survey_interval)
+    return Noise(rng.standard_normal((surveys, runs)), rng.standard_normal((years, runs)))
+
+
+def run_batch(stocks: Stocks, policy: Policy, trial: Trial, noise: Noise) -> Batch:
+    shape, spread = shape_for(trial.mnpl), float(log_sd(trial.survey_cv))
+    share = policy.share_of_estimate(trial.r_max_bias) * trial.survey_bias
+    years, runs = noise.kills.shape
+    depletion = np.empty((years + 1, runs))
+    depletion[0] = stocks.depletion
+    allowed, kill, growth = np.zeros(runs), np.empty(runs), np.empty(runs)
+    for year in range(years):
+        now = depletion[year]
+        survey, since = divmod(year, trial.survey_interval)
+        if since == 0:
+            estimate = (
+                now * stocks.capacity * np.exp(spread * noise.surveys[survey] - spread**2 / 2)
+            )
+            animals = policy.level if policy.rule == CONSTANT else share * estimate
+            limit = rounded_limit(policy.rule, animals)
+            allowed += limit * min(trial.survey_interval, years - year)
+            mean_kill = limit * trial.kill_bias / stocks.capacity
+            kill_sd = mean_kill * trial.kill_cv
+        # In place, as this loop is the whole cost of the stage.
+        np.multiply(noise.kills[year], kill_sd, out=kill)
+        kill += mean_kill
+        np.maximum(kill, 0, out=kill)
+        np.subtract(1, now if shape == 1 else now**shape, out=growth)
+        growth *= stocks.r_max
+        growth += 1
+        growth *= now
+        growth -= kill
+        np.maximum(growth, 0, out=depletion[year + 1])
+    return Batch(depletion, allowed / years)
+
+
 def run_trial(
     rng: np.random.Generator, stocks: Stocks, policy: Policy, trial: Trial, years: int
 ) -> Iterator[Batch]:
-    shape, spread = shape_for(trial.mnpl), float(log_sd(trial.survey_cv))
-    constant = policy.rule == CONSTANT
-    share = (
-        policy.share_of_estimate(trial.r_max_bias) * trial.survey_bias * np.exp(-(spread**2) / 2)
-    )
     for start in range(0, len(stocks.r_max), _BATCH):
-        part = slice(start, start + _BATCH)
-        rate, capacity = stocks.r_max[part], stocks.capacity[part]
-        depletion = np.empty((years + 1, len(rate)))
-        depletion[0] = stocks.depletion[part]
-        allowed, kill, growth = np.zeros(len(rate)), np.empty(len(rate)), np.empty(len(rate))
-        for year in range(years):
-            now = depletion[year]
-            if year % trial.survey_interval == 0:
-                error = np.exp(spread * rng.standard_normal(len(rate)))
-                animals = policy.level if constant else share * now * capacity * error
-                limit = rounded_limit(policy.rule, animals)
-                allowed += limit * min(trial.survey_interval, years - year)
-                mean_kill = limit * trial.kill_bias / capacity
-                kill_sd = mean_kill * trial.kill_cv
-            # In place, as this loop is the whole cost of the stage.
-            rng.standard_normal(out=kill)
-            kill *= kill_sd
-            kill += mean_kill
-            np.maximum(kill, 0, out=kill)
-            np.subtract(1, now if shape == 1 else now**shape, out=growth)
-            growth *= rate
-            growth += 1
-            growth *= now
-            growth -= kill
-            np.maximum(growth, 0, out=depletion[year + 1])
-        yield Batch(depletion, allowed / years)
-
-
-def chance_of_meeting(
-    seed: int, stocks: Stocks, policy: Policy, trial: Trial, objective: Objective
-) -> float:
-    """One seed serves every rule and level: common random numbers."""
-    batches = run_trial(np.random.default_rng(seed), stocks, policy, trial, objective.years)
-    level = objective.level_in(trial)
-    return sum(np.count_nonzero(batch.depletion[-1] >= level) for batch in batches) / len(
-        stocks.r_max
-    )
-
-
-def tune(
-    seed: int,
-    stocks: Stocks,
-    policy: Policy,
-    trials: dict[str, Trial],
-    objective: Objective,
-    highest: float,
-) -> tuple[Estimate | None, str]:
-    """The largest level, up to `highest`, that meets the objective in all trials.
-
-    Returns it with the trial that sets it, if any does. The level is None where that trial
-    fails the objective even with no bycatch.
-    """
-    best, binding = Estimate(highest), ""
-    for name, trial in trials.items():
-
-        def chance_at(level: float, trial: Trial = trial) -> float:
-            return chance_of_meeting(seed, stocks, replace(policy, level=level), trial, objective)
-
-        if chance_at(best.value) >= objective.probability:
-            continue
-        if chance_at(0) < objective.probability:
-            return None, name
-        best = largest_passing(
-            chance_at, objective.probability, best.value, len(stocks.r_max), steps=9
-        )
-        binding = name
-    return best, binding
+        some = stocks.only(slice(start, start + _BATCH))
+        noise = draw_noise(rng, years, trial.survey_interval, len(some.r_max))
+        yield run_batch(some, policy, trial, noise)

@@ -103,9 +103,9 @@ def largest_passing(
     of the chance, divided by its local slope.
     """
     low = 0.0
-    floor = high * 1e-6
+    floor = high * 1e-7
     while low == 0 and high > floor:
-        low, high = (high / 2, high) if chance_at(high / 2) >= target else (0.0, high / 2)
+        low, high = (high / 4, high) if chance_at(high / 4) >= target else (0.0, high / 4)
     if low == 0:
         return Estimate(0.0, high)
     for _ in range(steps):

@@ -46,7 +46,8 @@ CHAPTERS: dict[str, Callable[[list[Any], Voice], Chapter]] = {
     "bycatch": bycatch.chapter,
     "maturity": maturity.chapter,
 }
-_FINDINGS_ROOM = 1500  # characters, past which the lesser stages leave page one
+_ANSWERING = ("limits", "pva", "rule_test", "stock_fit")
+_FINDINGS_ROOM = 1500  # characters, past which the other stages leave page one
 
 
 def document_for(job: Job, language: str) -> Document:
@@ -68,14 +69,15 @@ def build_document(results: Results, header: Header, language: str) -> Document:
             chapter.diagnostics.append(Bullets(remarks))
     ranked = [chapters[stage] for stage in CHAPTERS if stage in chapters]
     key_table = next((chapter.key_table for chapter in ranked if chapter.key_table), None)
+    findings = _findings(chapters, voice)
     publication = header.publication if results.comparison else None
 
     def by_stage(part: str) -> list[Block]:
         blocks: list[Block] = []
         for stage, chapter in chapters.items():
             own = [block for block in getattr(chapter, part) if block is not key_table]
-            if part == "results" and chapter.findings:
-                own.insert(0, Bullets(chapter.findings))
+            if part == "results" and (unsaid := [f for f in chapter.findings if f not in findings]):
+                own.insert(0, Bullets(unsaid))
             blocks += [Heading(voice(f"common.title_{stage}")), *own] if own else []
         return blocks
 
@@ -94,7 +96,7 @@ def build_document(results: Results, header: Header, language: str) -> Document:
         title=header.title.within(language) if header.title else results.folder.name,
         subtitle=voice("common.subtitle"),
         banner=voice(f"common.banner_{status}") if status else "",
-        findings=_findings(ranked, voice)
+        findings=findings
         + ([comparison.finding(results, publication, voice)] if publication else []),
         cautions=_cautions(results, header, ranked, voice),
         key_table=key_table,
@@ -111,9 +113,10 @@ def build_document(results: Results, header: Header, language: str) -> Document:
         [t for t in document.blocks(Table) if t.printed],
         list(document.blocks(Figure)),
     )
-    for kind, blocks in (("table", tables), ("figure", figures)):
-        for number, block in enumerate(blocks, 1):
-            block.label = f"{voice(f'common.{kind}')} {number}"
+    for number, table in enumerate(tables, 1):
+        table.label = f"{voice('common.table')} {number}"
+    for number, figure in enumerate(figures, 1):
+        figure.label = f"{voice('common.figure')} {number}"
     if publication:
         parts["comparison"][1:1] = comparison.counterparts(publication, voice, tables, figures)
     return document
@@ -132,17 +135,17 @@ def _voice_for(results: Results, header: Header, language: str) -> Voice:
     return Voice(language, joined | header.labels)
 
 
-def _findings(ranked: list[Chapter], voice: Voice) -> list[str]:
+def _findings(chapters: dict[str, Chapter], voice: Voice) -> list[str]:
     findings: list[str] = []
-    for index, chapter in enumerate(ranked):
-        # Limits, viability, the rule test and the stock's status are never crowded out.
+    for stage in (stage for stage in CHAPTERS if stage in chapters):
+        own = chapters[stage].findings
+        fits = len("".join(findings + own)) < _FINDINGS_ROOM
         if (
-            (index < 4
-            and len(ranked) > 4)
-            or len("".join(findings + chapter.findings)) < _FINDINGS_ROOM
+            stage in _ANSWERING
             or not findings
+            or (fits and (stage != "bycatch" or "limits" not in chapters))
         ):
-            findings += chapter.findings
+            findings += own
     return findings or [voice("common.no_findings")]
 
 
@@ -178,4 +181,4 @@ def _mark_made_up(chapter: Chapter, status: str, voice: Voice) -> None:
         if isinstance(block, Table | Figure):
             block.caption += " " + voice(f"common.rests_on_{status}")
         if isinstance(block, Figure):
-            block.stamp = voice(f"common.banner_{status}")
+            block.stamp = voice(f"common.stamp_{status}")

@@ -3,7 +3,7 @@
 import math
 import textwrap
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 
@@ -11,7 +11,9 @@ from bycatch_risk.models.arrays import Floats
 from bycatch_risk.report.document import Canvas
 
 if TYPE_CHECKING:
-    from matplotlib.axes import Axes
+    import matplotlib.axes
+
+    Axes: TypeAlias = matplotlib.axes.Axes
 else:
     Axes = object
 
@@ -72,14 +74,14 @@ def label_axes(canvas: Canvas, x: str, y: str) -> None:
 
 def legend(canvas: Canvas, columns: int = 4) -> None:
     """One legend above all panels, where it hides no data."""
-    entries = {}
+    entries: dict[str, Any] = {}
     for axis in canvas.axes:
         handles, labels = axis.get_legend_handles_labels()
         entries |= dict(zip(labels, handles, strict=True))
     if entries:
         longest = max(len(line) for label in entries for line in label.split("\n"))
         columns = max(min(columns, len(entries), 100 // (longest + 8)), 1)
-        canvas.legend(entries.values(), entries.keys(), loc="outside upper center", ncols=columns)
+        canvas.legend(entries.values(), entries, loc="outside upper center", ncols=columns)
 
 
 def years_on_x(axis: Axes) -> None:

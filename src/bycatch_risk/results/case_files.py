@@ -3,6 +3,7 @@
 import io
 import json
 import math
+from collections.abc import Mapping
 from dataclasses import asdict
 from functools import cached_property
 from pathlib import Path
@@ -52,7 +53,7 @@ class CaseWriter:
     def flag(self, code: str, **details: str | float) -> None:
         self.flags.append(Note(code, details))
 
-    def add_series(self, name: str, columns: dict[str, ArrayLike]) -> None:
+    def add_series(self, name: str, columns: Mapping[str, ArrayLike]) -> None:
         text = io.StringIO()
         values = np.column_stack([np.asarray(column, float) for column in columns.values()])
         header = ",".join(columns)

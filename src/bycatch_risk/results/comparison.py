@@ -35,6 +35,7 @@ class Comparison(NamedTuple):
     verdict: str
     reason: str  # why it is not testable: stand_in, tuned or no_estimate
     cause: str  # of a difference, where one is known
+    aside: str  # yes where ours comes from an altered method, run only to explain a difference
 
 
 def rebuilt_estimates(published: Iterable[Row]) -> Iterator[EstimateRow]:
@@ -60,7 +61,7 @@ def compare(
         *_, value, error = by_key.get(key) or EstimateRow(*key, math.nan, 0)
         obstacles = {
             "stand_in": bool(made_up_kinds & set(row["needs"].split())),
-            "tuned": row["tuned"].lower() not in ("", "no", "false", "0"),
+            "tuned": bool(row["tuned"]),
             "no_estimate": math.isnan(value),
         }
         reason = next((name for name, applies in obstacles.items() if applies), "")
@@ -68,7 +69,7 @@ def compare(
         verdict = "not_testable" if reason else "reproduced" if close else "differs"
         cause = row["cause"] if verdict == "differs" else ""
         numbers = row["published"], row["tolerance"], value, error
-        yield Comparison(row["where"], *key, *numbers, verdict, reason, cause)
+        yield Comparison(row["where"], *key, *numbers, verdict, reason, cause, row["aside"])
 
 
 def comparison_bytes(rows: Iterable[Comparison]) -> bytes:

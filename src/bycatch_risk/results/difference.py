@@ -94,7 +94,8 @@ def moved_estimates(old: Results, new: Results, errors: float | None) -> Iterato
     """Those that moved by more than this many Monte Carlo errors or, with None, at all."""
     for key, before, after in _paired(old.by_key, new.by_key):
         if not (before and after):
-            yield f"{_name(key)}: {'no longer there' if before else 'new'} ({(before or after).value:.6g})"
+            change = "no longer there" if before else "new"
+            yield f"{_name(key)}: {change} ({(before or after).value:.6g})"
         elif not _agree(before, after, errors):
             digits = 6 if errors else 17
             yield f"{_name(key)}: {before.value:.{digits}g} -> {after.value:.{digits}g}"

@@ -67,7 +67,7 @@ class StaleInputError(Exception):
 
 
 def safe_name(*parts: str) -> str:
-    """A file name from users' text. A digest keeps apart names that differ only in what it drops."""
+    """A file name from users' text. A digest keeps apart names that would look alike."""
     parts = tuple(filter(None, parts))
     if all(re.fullmatch(r"[a-z0-9]+(_[a-z0-9]+)*", part) and len(part) <= 60 for part in parts):
         return "--".join(parts)

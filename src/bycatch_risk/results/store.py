@@ -29,6 +29,12 @@ class StoredCase(CaseFiles, Generic[Settings]):
         self.family: str = entry["family"]
         self.variant: str = entry["variant"]
 
+    @cached_property
+    def rows(self) -> list[EstimateRow]:
+        """From the assessment's estimates.csv, which also has what spans cases."""
+        stage, stock, scenario = self.key
+        return self.results.by_case.get((stage, stock, scenario), [])
+
     @property
     def is_base(self) -> bool:
         return self.family == BASE and not self.variant
@@ -68,6 +74,16 @@ class Results:
     @cached_property
     def by_key(self) -> dict[tuple[str, str, str, str], EstimateRow]:
         return {row.key: row for row in self.estimates}
+
+    @cached_property
+    def by_case(self) -> dict[tuple[str, str, str], list[EstimateRow]]:
+        """A case with no stock of its own holds every subject: years, types, parameter sets."""
+        cases = {tuple(entry["key"]) for entry in self.manifest["cases"]}
+        grouped: dict[tuple[str, str, str], list[EstimateRow]] = {}
+        for row in self.estimates:
+            stock = row.subject if row.key[:3] in cases else ""
+            grouped.setdefault((row.stage, stock, row.scenario), []).append(row)
+        return grouped
 
     def value(self, stage: str, quantity: str, subject: str = "", scenario: str = BASE) -> float:
         """Raises KeyError if the results hold no such estimate."""

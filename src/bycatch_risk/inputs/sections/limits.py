@@ -38,7 +38,7 @@ class Limits(StockSection):
     catches: Annotated[TableRef, holds("catches")] | None = None
     """Catches of single years, as ranges, to set against the limits."""
     in_force: Annotated[TableRef, holds("limits_in_force")] | None = None
-    """The limits now in force, to set beside the new ones."""
+    """The limits now in force, to set beside the first rule's."""
     replicates: Replicates = 50_000
     """Paired draws of bycatch, abundance and growth."""
 
@@ -54,6 +54,12 @@ class Limits(StockSection):
     @property
     def uses_growth(self) -> bool:
         return any(rule in GROWTH_RULES for rule in self.rules or ())
+
+    @property
+    def main_rule(self) -> Rule:
+        """The one that is set beside the limit in force."""
+        assert self.rules
+        return self.rules[0]
 
     def fan_out(self, scope: Scope) -> dict[str, Self]:
         if not self.r_max or self.r_max.source != "life_tables" or self.r_max.scenario:

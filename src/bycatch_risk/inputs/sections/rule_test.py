@@ -22,7 +22,7 @@ from bycatch_risk.inputs.sections.stock_fit import StockFit
 from bycatch_risk.inputs.uncertain import CAPACITY, GROWTH, Meaning, Uncertain, means
 
 _DEPLETION = Meaning("a share of K", 0.001, 1.5, ("stock_fit",), "depletion")
-_PRESETS = {
+_PRESETS: dict[str, dict[str, Any]] = {
     "mnpl": {"level": None, "years": 100, "probability": 0.95},
     "80_percent_of_K": {"level": 0.8, "years": 100, "probability": 0.8},
 }
@@ -150,7 +150,9 @@ class RuleTest(StockSection):
     def _follow_limits(self, scope: Scope, stock: str) -> Iterator[Objection]:
         cases = scope.cases_of("limits", stock)
         bases = [case.settings for case in cases if case.family == BASE]
-        limits = next((base for base in bases if isinstance(base, Limits)), None) or Limits()
+        limits = next(
+            (base for base in bases if isinstance(base, Limits)), None
+        ) or Limits.model_validate({})
         self.recovery_factor = self.recovery_factor or limits.pbr.recovery_factor
         self.pbr_r_max = self.pbr_r_max or limits.pbr.r_max
         if self.assumed_r_max or not set(self.rule) & set(GROWTH_RULES):

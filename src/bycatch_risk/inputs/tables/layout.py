@@ -175,11 +175,13 @@ def _data_rows(
         complete = all(_filled(cell_at(row, match.index)) for match in needed)
         sound = complete and all(is_number(cell_at(row, match.index)) for match in numeric)
         wordy = not sound and not _holds_values(row, matches)
+        # Unmarked text is a note only under the table. Within it, it may be a subheading.
+        trailing = wordy and not kept and len(first) > 1 and (not complete or " " in first)
         if wordy and list(map(key_of, row)) == list(map(key_of, header)):
             code = "repeated_header"
         elif _is_total(row, matches):
             code = "total_rows"
-        elif (not sound and _REMARK.match(first)) or (wordy and not kept and len(first) > 1 and (not complete or " " in first)):
+        elif trailing or (not sound and _REMARK.match(first)):
             code = "remark_rows"
         else:
             kept.append((line, row))

@@ -42,6 +42,8 @@ def _finish_published(draft: Draft) -> None:
         for column in PUBLISHED.columns:
             row.setdefault(column.name, "")
         row["scenario"] = row["scenario"] or "base"
+        for mark in ("tuned", "aside"):
+            row[mark] = "" if row[mark].lower() in ("", "no", "false", "0") else "yes"
         if not (formula := row["formula"]):
             continue
         figures = [parse(figure, ".") for figure in row["figures"].split()]
@@ -64,6 +66,7 @@ PUBLISHED = Kind(
         Column("tolerance", "number"),
         optional_text("cause"),
         optional_text("tuned"),
+        optional_text("aside"),
         optional_text("needs"),
         optional_text("formula"),
         optional_text("figures"),

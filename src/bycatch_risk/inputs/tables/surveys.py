@@ -19,8 +19,8 @@ _KINDS = {word: kind for kind, words in _KIND_WORDS.items() for word in words.sp
 
 def _limit_aliases(*stems: str) -> str:
     forms = ("{}", "{}_95", "{}_95_percent", "{}_ci", "ci_{}", "ic_{}", "{}_95_ci", "limite_{}")
-    forms += ("{}_95_percent_ci", "95_percent_ci_{}", "{}_limit", "borne_{}")
-    return " ".join(form.format(stem) for stem in stems for form in forms)
+    longer = ("{}_95_percent_ci", "95_percent_ci_{}", "{}_limit", "borne_{}")
+    return " ".join(form.format(stem) for stem in stems for form in forms + longer)
 
 
 def _cv_of(row: Row, draft: Draft) -> float | None:

@@ -61,7 +61,7 @@ class _Objective:
         values = defaults | {SIZE: self.model.size_guess} | parameters
         free = [self.coordinate(name, values[name]) for name in self.names]
         errors = np.zeros(self.model.latent_count) if latent is None else latent
-        return np.clip(np.concatenate([free, errors]), self.low + 1e-7, self.high - 1e-7)
+        return np.asarray(np.clip(np.append(free, errors), self.low + 1e-7, self.high - 1e-7))
 
     def run(self, points: Floats) -> Trajectories:
         free = {
@@ -85,6 +85,9 @@ class _Objective:
         free, latent = np.split(points, [len(self.names)])
         return np.vstack([*parts, latent, _TIE_BREAK * (free - self.centre)])
 
+    def residuals_at(self, point: Floats) -> Floats:
+        return self.residuals(point[:, None])[:, 0]
+
     def jacobian(self, point: Floats, step: float = 1e-6) -> Floats:
         steps = np.where(point + step > self.high, -step, step)
         values = self.residuals(np.column_stack([point, point[:, None] + np.diag(steps)]))
@@ -103,7 +106,7 @@ def maximise(
     point, converged = objective.point(start or {}, latent), True
     if len(point):
         fit = least_squares(
-            lambda point: objective.residuals(point[:, None])[:, 0],
+            objective.residuals_at,
             point,
             objective.jacobian,
             bounds=(objective.low, objective.high),
@@ -115,7 +118,7 @@ def maximise(
         point, converged = fit.x, fit.status > 0
     run = objective.run(point[:, None])
     parameters = {name: float(values[0]) for name, values in run.parameters.items()}
-    misfits = objective.residuals(point[:, None])
+    misfits = objective.residuals_at(point)
     bounded = [n for n, at in zip(objective.names, objective.at_bound(point), strict=False) if at]
     if model.capacity and not model.capacity.is_fixed:
         low, high = model.capacity.span
@@ -181,7 +184,7 @@ def precision_of(model: StockModel, optimum: Optimum) -> Precision:
 
 def _with_curvature(objective: _Objective, point: Floats, hessian: Floats, inner: Bools) -> Floats:
     """Adds the residuals' own curvature, which matters only along the free parameters."""
-    residuals = objective.residuals(point[:, None])[:, 0]
+    residuals = objective.residuals_at(point)
     count = len(objective.names)
     extra = np.zeros_like(hessian)
     for index in np.flatnonzero(inner[:count]):

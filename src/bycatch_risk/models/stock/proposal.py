@@ -44,7 +44,9 @@ class Mixture:
 
 
 def single(centre: Floats, covariance: Floats) -> Mixture:
-    return Mixture(np.ones(1), centre[None], np.linalg.cholesky(covariance)[None])
+    return Mixture(
+        np.ones(1), centre[None], np.asarray(np.linalg.cholesky(covariance), float)[None]
+    )
 
 
 def _moments(points: Floats, weights: Floats) -> tuple[Floats, Floats]:
@@ -64,6 +66,6 @@ def fit_mixture(rng: np.random.Generator, points: Floats, weights: Floats) -> Mi
         densities = mixture.component_densities(points)
         belonging = densities / densities.sum(axis=0) * weights + 1e-12 * weights
         centres, spreads = zip(*(_moments(points, part) for part in belonging), strict=True)
-        roots = np.linalg.cholesky(0.8 * np.array(spreads) + 0.02 * overall)
+        roots = np.asarray(np.linalg.cholesky(0.8 * np.array(spreads) + 0.02 * overall), float)
         mixture = Mixture(belonging.sum(axis=1) / belonging.sum(), np.array(centres), roots)
     return mixture.joined(single(centre, 2 * overall), 0.1)

@@ -111,7 +111,7 @@ def mean_rates(stages: Sequence[Stage]) -> Rates:
 
 
 def spread_over(totals: Floats, structure: Floats) -> Floats:
-    """Whole animals by stage, as (stages, runs), rounded by largest remainder to keep each total."""
+    """Whole animals as (stages, runs), rounded by largest remainder to keep each total."""
     totals = np.round(totals)
     exact = structure[:, None] * totals
     counts = np.floor(exact)

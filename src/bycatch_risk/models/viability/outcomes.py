@@ -122,7 +122,7 @@ def most_removals(
         for runs in batches:
             trial = replace(runs, removed=np.full(runs.start.shape[1], females), removal_rate=None)
             *_, counts = project(stream, design, trial, Tally())
-            reached += np.count_nonzero(grew(counts.sum(axis=0), runs.start.sum(axis=0), increase))
+            reached += int(grew(counts.sum(axis=0), runs.start.sum(axis=0), increase).sum())
         return reached / count
 
     if chance_at(0) < target:
@@ -133,4 +133,4 @@ def most_removals(
         if high > 1000 * start:  # only stages that the goal can spare are being removed
             return Estimate(np.inf)
         high *= 4
-    return largest_passing(chance_at, target, high, count, steps=6)
+    return largest_passing(chance_at, target, high, count, steps=7)

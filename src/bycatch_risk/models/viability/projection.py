@@ -86,7 +86,7 @@ class _YearlyRate:
             return self.means
         tally.drawn += len(self.means)
         tally.capped += self.capped
-        return rng.beta(*self.shapes)
+        return np.asarray(rng.beta(*self.shapes))
 
 
 def project(rng: np.random.Generator, design: Design, runs: Runs, tally: Tally) -> Iterator[Counts]:

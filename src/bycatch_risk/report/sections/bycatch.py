@@ -19,7 +19,8 @@ from bycatch_risk.results.store import StoredCase
 Case = StoredCase[Bycatch]
 _EQUATIONS = {
     "rates": "B = sum_f d_f thin E_(f y)",
-    "observer": 'hat(B)_y = sum_s D_(s y) E_(s y) / O_(s y), quad "Var" hat(B)_y = phi sum_s D_(s y) (E_(s y) / O_(s y))^2',
+    "observer": "hat(B)_y = sum_s D_(s y) E_(s y) / O_(s y), quad "
+    '"Var" hat(B)_y = phi sum_s D_(s y) (E_(s y) / O_(s y))^2',
 }
 
 

@@ -9,6 +9,7 @@ from bycatch_risk.inputs.sections.publication import Publication
 from bycatch_risk.models.limits import RULES
 from bycatch_risk.report.document import Block, Bullets, Cell, Figure, Heading, Paragraph, Table
 from bycatch_risk.report.numbers import decimals_for
+from bycatch_risk.report.sections.leslie_figures import SYMBOLS
 from bycatch_risk.report.sections.shared import grouped
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.comparison import PRINTED, VERDICTS, Comparison
@@ -46,15 +47,24 @@ def _where(voice: Voice, where: str) -> str:
     )
 
 
+def _subject(voice: Voice, row: Comparison) -> str:
+    if row.stage != "leslie":
+        return voice.label(row.subject)
+    symbols = SYMBOLS | {"adult": "AS", "juvenile": "JS", "lambda": "λ₀"}
+    parts = re.findall(r"([a-z_]+)=?([-+]?[\d.]+)(%?)", row.subject)
+    return "; ".join(
+        f"{symbols.get(name, name)} {voice.plain(float(x))}{unit}" for name, x, unit in parts
+    )
+
+
 def _case(voice: Voice, row: Comparison) -> str:
-    scenario = voice.scenario(row.scenario) if row.scenario != "base" or not row.subject else ""
-    if row.scenario == "base" and row.stage != "pva":
-        scenario = ""
-    return ", ".join(filter(None, [voice.label(row.subject), scenario]))
+    scenario = voice.scenario(row.scenario)
+    scenario = "" if scenario == voice("names.base") else scenario
+    return ", ".join(filter(None, [_subject(voice, row), scenario]))
 
 
 def finding(results: Results, publication: Publication, voice: Voice) -> str:
-    counts = Counter(row.verdict for row in results.comparison)
+    counts = Counter(row.verdict for row in results.comparison if not row.aside)
     return voice(
         "comparison.finding",
         name=publication.name,
@@ -72,15 +82,14 @@ def blocks(results: Results, publication: Publication, voice: Voice) -> list[Blo
         lambda row: (
             _where(voice, row.where),
             row.stage == PRINTED,
-            row.quantity.endswith("anchored"),
+            bool(row.aside),
         ),
     )
     summary: list[list[Cell]] = []
-    for (where, printed, anchored), group in groups.items():
+    for (where, printed, aside), group in groups.items():
         counts = Counter(row.verdict for row in group)
         basis = voice(
-            "comparison."
-            + ("from_printed" if printed else "from_anchored" if anchored else "from_run")
+            "comparison." + ("from_printed" if printed else "from_aside" if aside else "from_run")
         )
         known = " ".join(sorted({marks[row.cause] for row in group if row.cause}))
         summary.append(
@@ -113,7 +122,9 @@ def blocks(results: Results, publication: Publication, voice: Voice) -> list[Blo
             12 if group[0].stage == "leslie" or commonest == "not_testable" else 3 * _LONGEST_GROUP
         )
         shown += (
-            group if whole else [row for row in group if row.verdict != commonest][:_LONGEST_GROUP]
+            group
+            if whole
+            else [row for row in group if commonest != row.verdict == "differs"][:_LONGEST_GROUP]
         )
     if 0 < len(shown) < len(rows):
         found.append(

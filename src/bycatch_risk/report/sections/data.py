@@ -41,8 +41,8 @@ def blocks(results: Results, header: Header, voice: Voice) -> list[Block]:
             voice(f"data.kind_{table.kind}"),
             voice.fixed(len(table.rows)),
             voice(f"common.{table.status or 'own'}"),
+            *[sources.get((table.name, table.status or "own"), "–")] * bool(sources),
         ]
-        + [sources.get((table.name, table.status or "own"), "–")] * bool(sources)
         for table in tables
     ]
     columns = voice.each("data", "file content rows status" + " source" * bool(sources))

@@ -20,21 +20,26 @@ from bycatch_risk.results.store import StoredCase
 
 Case = StoredCase[Leslie]
 _LOTKA = '"JS" / (2 thin "IB") sum_(i = "AFR")^omega "AS"^(i-1) / lambda^i = 1'
-_CLOSED = '"JS" / (2 thin "IB") dot "AS"^("AFR"-1) / lambda^"AFR" dot (("AS" slash lambda)^(omega - "AFR" + 1) - 1) / ("AS" slash lambda - 1) = 1'
+_CLOSED = (
+    '"JS" / (2 thin "IB") dot "AS"^("AFR"-1) / lambda^"AFR" dot '
+    '(("AS" slash lambda)^(omega - "AFR" + 1) - 1) / ("AS" slash lambda - 1) = 1'
+)
 _ANCHOR = 'lambda^"AFR" quad -> quad lambda_0^("AFR"-1) thin lambda'
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
     lead, name = leading(cases)[0], namer(voice, cases)
-    header = voice.each("leslie", "parameter change mean_effect")
+    listed = any(case.settings.sensitivity_cases for case in cases)
+    header = voice.each("leslie", "parameter change mean_effect" + " mean_case" * listed)
     ranking = case_table(
         voice,
         "leslie_ranking",
         voice("leslie.ranking_caption"),
         header,
         cases,
-        partial(_ranking_rows, voice),
+        partial(_ranking_rows, voice, listed),
     )
+    ranking.notes = [voice("leslie.ranking_note")] * listed
     result = Chapter(
         findings=_findings(voice, lead),
         key_table=ranking,
@@ -97,7 +102,8 @@ def _findings(voice: Voice, case: Case) -> list[str]:
     ]
     rates = voice.span(voice.percent(min(growth), 1), voice.percent(max(growth), 1))
     counts = {"declining": voice.fixed(case["sets_declining"]), "total": len(subjects)}
-    first, *rest = (voice(f"leslie.{name}_plain") for name in _ranked(case))
+    first, second, *_ = _ranked(case)
+    lead = case[f"mean_effect_{first}"] / (case[f"mean_effect_{second}"] or math.nan)
     return [
         voice(
             "leslie.finding_many" if len(subjects) > 1 else "leslie.finding_one",
@@ -110,17 +116,22 @@ def _findings(voice: Voice, case: Case) -> list[str]:
         )
         if spare
         else voice("leslie.finding_none"),
-        voice("leslie.finding_ranking", first=first, rest=voice.join(rest)),
+        voice(
+            "leslie.finding_ranking",
+            first=voice(f"leslie.{first}_plain"),
+            times=voice.digits(lead, 2),
+        ),
     ]
 
 
-def _ranking_rows(voice: Voice, case: Case) -> list[list[Cell]]:
+def _ranking_rows(voice: Voice, listed: bool, case: Case) -> list[list[Cell]]:
     change = voice.percent(RANKING_CHANGE / 100)
     return [
         [
             voice(f"leslie.{name}"),
             voice("leslie.lower" if "survival" in name else "leslie.higher", change=change),
             voice.fixed(case[f"mean_effect_{name}"], 3),
+            *[voice.fixed(case[f"mean_case_{name}"], 3)] * listed,
         ]
         for name in _ranked(case)
     ]

@@ -116,7 +116,7 @@ def _mortality(voice: Voice, key: str, cases: list[Case], among: list[Case]) -> 
                 *((row["year"], row["mortality"]) for row in recent(case)), strict=True
             )
             axis.bar(years, deaths, color=plots.SKY, label=voice("limits.reported"))
-            rule = (case.settings.rules or [""])[0]
+            rule = case.settings.main_rule
             axis.axhline(
                 case[f"{rule}_limit"],
                 color=plots.RED,

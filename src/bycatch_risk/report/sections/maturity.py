@@ -40,6 +40,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         methods=[
             Paragraph(voice("maturity.method")),
             Equation(_OGIVE, voice("maturity.equation")),
+            Paragraph(voice("maturity.method_bootstrap")),
             *map(
                 Paragraph, said_once(voice, cases, lambda case: [_settings(voice, case.settings)])
             ),

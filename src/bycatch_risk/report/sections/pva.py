@@ -4,15 +4,24 @@ from functools import partial
 from bycatch_risk.inputs.sections.pva import Pva
 from bycatch_risk.models.viability.outcomes import DECLINES
 from bycatch_risk.report.document import Cell, Chapter, Equation, Paragraph, Table
-from bycatch_risk.report.sections import pva_figures
-from bycatch_risk.report.sections.shared import described, flag_remarks, grouped, leading, said_once
+from bycatch_risk.report.sections import pva_figures, pva_settings
+from bycatch_risk.report.sections.shared import (
+    at_most,
+    flag_remarks,
+    grouped,
+    leading,
+    said_once,
+)
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.job import safe_name
 from bycatch_risk.results.store import StoredCase
 
 Case = StoredCase[Pva]
 Rows = list[list[Cell]]
-_YEAR = 'S_i tilde "Bin"(n_i, sigma_i), quad M_i tilde "Bin"(S_i, gamma_i), quad n\'_i = S_i - M_i + M_(i-1), quad B tilde sum_i "Bin"(n\'_i, m_i)'
+_YEAR = (
+    'S_i tilde "Bin"(n_i, sigma_i), quad M_i tilde "Bin"(S_i, gamma_i), quad '
+    'a_i = S_i - M_i + M_(i-1), quad B tilde sum_i "Bin"(a_i, m_i)'
+)
 _DURATION = "gamma = 1 / T exp(-ln(lambda / sigma) (T / 2 - V / (2 T)))"
 
 
@@ -25,7 +34,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         return result
     variants = grouped(done, lambda case: case.variant)
     main, lead = next(iter(variants.values())), leading(done)
-    result.findings = _findings(voice, lead, main, len(variants) > 1 and done)
+    result.findings = _findings(voice, done, main)
     result.cautions += said_once(voice, lead, partial(_cautions, voice))
     result.key_table = _key_table(voice, main[:8], variants)
     result.methods = [Paragraph(voice("pva.method")), Equation(_YEAR, voice("pva.year_equation"))]
@@ -41,17 +50,20 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
             "pva_rates",
             "stage survival year_sd fecundity year_sd moves_on",
             main,
-            partial(_rates, voice, lead[0]),
+            partial(pva_settings.rate_rows, voice, lead[0]),
         ),
-        _table(voice, "pva_settings", "start settings", main, partial(_settings, voice)),
+        _table(
+            voice, "pva_settings", "start settings", main, partial(pva_settings.setting_rows, voice)
+        ),
     ]
     if len(variants) > 1:
-        result.methods.append(_variants_table(voice, variants))
+        result.methods.append(pva_settings.variants_table(voice, variants))
     result.results = [
         _table(
             voice,
             "pva_risks",
-            "r_mean common.low95 common.high95 decline decline_30 decline_50 decline_80 increase_20",
+            "r_mean common.low95 common.high95 decline "
+            "decline_30 decline_50 decline_80 increase_20",
             done,
             partial(_risks, voice),
         ),
@@ -92,7 +104,7 @@ def _table(
     name, varied = pva_figures.family_namer(voice, cases), len({case.variant for case in cases}) > 1
     named = len({(case.key.subject, case.family) for case in cases}) > 1
     rows: Rows = [
-        [name(case)] * named + [pva_figures.variant_name(voice, case.variant)] * varied + row
+        [*[name(case)] * named, *[pva_figures.variant_name(voice, case.variant)] * varied, *row]
         for group in grouped(cases, lambda case: (case.key.subject, case.family)).values()
         for case in group
         for row in rows_of(case)
@@ -110,55 +122,35 @@ def _goal(voice: Voice, settings: Pva) -> str:
     return voice(f"pva.goal_{kind}", change=voice.percent(abs(increase)), chance=chance)
 
 
-def _findings(
-    voice: Voice, lead: list[Case], main: list[Case], with_variants: list[Case] | bool
-) -> list[str]:
-    def outlook(case: Case) -> list[str]:
-        chances = {
-            name: voice.chance(case.estimate(f"p_{name}"))
-            for name in ("decline", "decline_50", "goal")
-        }
-        risk = voice("pva.finding", years=case.settings.years, **chances)
-        if (category := case.verdicts["mature_a3"]) != "none":
-            risk += " " + voice("pva.finding_a3", category=voice(f"pva.{category}_plain"))
-        goal = voice(
-            f"pva.finding_{case.verdicts['goal']}",
-            goal=_goal(voice, case.settings),
-            reached=chances["goal"],
-        )
-        if "most_removals" in case:
-            goal += " " + voice(
-                "pva.finding_removals", count=voice.digits(case["most_removals"], 2)
-            )
-        return [f"{risk} {goal}"]
+def _outlook(voice: Voice, case: Case) -> list[str]:
+    risks = {name: voice.chance(case.estimate(f"p_{name}")) for name in ("decline", "decline_50")}
+    parts = [voice("pva.finding", years=case.settings.years, **risks)]
+    if (category := case.verdicts["mature_a3"]) != "none":
+        parts.append(voice("pva.finding_a3", category=voice(f"pva.{category}_plain")))
+    goal, reached = _goal(voice, case.settings), voice.chance(case.estimate("p_goal"))
+    parts.append(voice(f"pva.finding_{case.verdicts['goal']}", goal=goal, reached=reached))
+    if "most_removals" in case:
+        parts.append(voice("pva.finding_removals", count=voice.digits(case["most_removals"], 2)))
+    return [" ".join(parts)]
 
-    findings = said_once(voice, lead[:3], outlook, lead)
-    name = pva_figures.family_namer(voice, main)
-    if others := [case for case in main if case not in lead]:
-        met = [name(case) for case in others if case.verdicts["goal"] == "met"]
-        worst = max(others, key=lambda case: case["p_decline"])
-        findings.append(
-            voice(
-                "pva.finding_worst",
-                name=name(worst),
-                chance=voice.chance(worst.estimate("p_decline")),
-            )
-        )
-        findings += [
-            voice("pva.finding_others_met", names=voice.join((f"“{m}”" for m in met), 4))
-        ] * bool(met)
-    if isinstance(with_variants, list):
-        chances = [
-            c["p_decline"]
-            for c in with_variants
-            if (c.key.subject, c.family) == (lead[0].key.subject, lead[0].family)
-        ]
-        findings.append(
-            voice(
-                "pva.finding_variants",
-                span=voice.span(voice.chance(min(chances)), voice.chance(max(chances))),
-            )
-        )
+
+def _findings(voice: Voice, cases: list[Case], main: list[Case]) -> list[str]:
+    """`main` holds the scenarios as they are stated, with no variant."""
+    lead, name = leading(cases), pva_figures.family_namer(voice, main)
+    findings = at_most(voice, said_once(voice, lead, partial(_outlook, voice)), 3)
+    worst = max(main, key=lambda case: round(case["p_decline"], 2))
+    if worst not in lead:
+        chance = voice.chance(worst.estimate("p_decline"))
+        findings.append(voice("pva.finding_worst", name=name(worst), chance=chance))
+    met = [case for case in main if case.verdicts["goal"] == "met"]
+    if met and not any(case in met for case in lead):
+        names = voice.join((f"“{name(case)}”" for case in met), 4)
+        findings.append(voice("pva.finding_others_met", names=names))
+    own = lead[0].key.subject, lead[0].family
+    chances = sorted(c["p_decline"] for c in cases if (c.key.subject, c.family) == own)
+    if len(chances) > 1:
+        span = voice.span(voice.chance(chances[0]), voice.chance(chances[-1]))
+        findings.append(voice("pva.finding_variants", span=span))
     return findings
 
 
@@ -205,110 +197,6 @@ def _key_table(voice: Voice, main: list[Case], variants: dict[str, list[Case]]) 
                 else ["–", "–"]
             )
     return Table("key_viability", voice("pva.key_caption"), header, rows)
-
-
-def _stage_rows(voice: Voice, case: Case) -> Rows:
-    rows: Rows = []
-    for name, stage in case.settings.stages.items():
-        moves = voice.plain(stage.transition).text
-        if stage.duration:
-            moves = (
-                f"T\xa0{voice.plain(stage.duration)}"
-                + f", V\xa0{voice.plain(stage.duration_variance)}" * bool(stage.duration_variance)
-            )
-        births: list[Cell] = [
-            described(voice, stage.fecundity),
-            voice.plain(stage.fecundity_year_sd if stage.fecundity else None),
-        ]
-        rows.append(
-            [
-                voice.label(name),
-                described(voice, stage.survival),
-                voice.plain(stage.survival_year_sd),
-                *births,
-                moves,
-            ]
-        )
-    return rows
-
-
-def _rates(voice: Voice, base: Case, case: Case) -> Rows:
-    """All stages of the base, and of the others those that differ from it."""
-    known = [] if case is base else [list(map(str, row)) for row in _stage_rows(voice, base)]
-    return [row for row in _stage_rows(voice, case) if list(map(str, row)) not in known]
-
-
-def _setting_phrases(voice: Voice, settings: Pva) -> list[str]:
-    say, removals, density = (
-        partial(described, voice),
-        settings.removals,
-        settings.density_dependence,
-    )
-    shares = voice.join(
-        f"{voice.label(name)} {voice.plain(share)}" for name, share in removals.stages.items()
-    )
-    phrases = [
-        voice(
-            "pva.length",
-            years=settings.years,
-            runs=voice.fixed(settings.replicates),
-            threshold=voice.plain(settings.quasi_extinction),
-        ),
-        settings.parameter_draws == "yearly" and voice("pva.redrawn"),
-        *(
-            not getattr(settings, name) and voice(f"pva.no_{name}")
-            for name in ("parameter_uncertainty", "yearly_variation", "demographic_chance")
-        ),
-        removals.animals
-        and voice(
-            "pva.removed", amount=say(removals.animals), share=voice.percent(removals.female_share)
-        ),
-        removals.rate
-        and voice(
-            "pva.removal_rate",
-            amount=say(removals.rate),
-            share=voice.percent(removals.female_share),
-        ),
-        shares and voice("pva.shared", shares=shares),
-        settings.ceiling and voice("pva.ceiling", amount=say(settings.ceiling)),
-        density and voice("pva.density", amount=say(density.capacity)),
-        *(
-            voice("pva.catastrophe", **{name: voice.plain(value) for name, value in c})
-            for c in settings.catastrophes
-        ),
-    ]
-    return [str(phrase) for phrase in phrases if phrase]
-
-
-def _settings(voice: Voice, case: Case) -> Rows:
-    start = case.settings.initial_females
-    if isinstance(start, dict):
-        text = ", ".join(
-            f"{voice.label(name)} {voice.fixed(count)}" for name, count in start.items()
-        )
-    elif start.source or start.survey_year is not None:
-        text = f"{voice.percent(case.settings.female_share)} × {described(voice, start)}"
-    else:
-        text = described(voice, start)
-    return [[text, "; ".join(_setting_phrases(voice, case.settings))]]
-
-
-def _variants_table(voice: Voice, variants: dict[str, list[Case]]) -> Table:
-    base, *_ = next(iter(variants.values()))
-    known, rows = _setting_phrases(voice, base.settings), []
-    for variant, (case, *_) in variants.items():
-        stages = [
-            f"{row[0]}: " + voice("pva.variant_stage", survival=row[1], moves=row[-1])
-            for row in _rates(voice, base, case)
-            if case is not base
-        ]
-        changes = stages + [
-            phrase for phrase in _setting_phrases(voice, case.settings) if phrase not in known
-        ]
-        rows.append([pva_figures.variant_name(voice, variant), "; ".join(changes) or "–"])
-    return Table(
-        "pva_variants", voice("pva.variants_caption"), voice.each("pva", "variant changes"), rows
-    )
 
 
 def _risks(voice: Voice, case: Case) -> Rows:

@@ -20,9 +20,8 @@ def variant_name(voice: Voice, variant: str) -> str:
 
 def family_namer(voice: Voice, cases: list[Case]) -> Callable[[Case], str]:
     """Names a case by its stock and scenario, leaving out its variant."""
-    stocks, families = (
-        len({pick(c) for c in cases}) > 1 for pick in (lambda c: c.key.subject, lambda c: c.family)
-    )
+    stocks = len({case.key.subject for case in cases}) > 1
+    families = len({case.family for case in cases}) > 1
     return lambda case: ", ".join(
         [voice.label(case.key.subject)] * stocks + [voice.scenario(case.family)] * families
     )
@@ -64,6 +63,10 @@ def _risk(voice: Voice, axis: plots.Axes, case: Case) -> None:
     axis.set(ylim=(-2, 102), xlim=(0, path["year"][-1]))
 
 
+def _columns(cases: list[Case]) -> int:
+    return 4 if len(cases) > 6 else 2 if len(cases) == 4 else 3
+
+
 def figures(voice: Voice, suffix: str, label: str, cases: list[Case], full: bool) -> list[Figure]:
     """A further variant gets its trajectories only."""
     name = family_namer(voice, cases)
@@ -73,7 +76,11 @@ def figures(voice: Voice, suffix: str, label: str, cases: list[Case], full: bool
 
     def draw(kind: str, page: list[Case], canvas: Canvas) -> None:
         axes = plots.panels(
-            canvas, list(map(name, page)), 3, sharex=kind == "growth_rates", sharey=kind == "risk"
+            canvas,
+            list(map(name, page)),
+            _columns(page),
+            sharex=kind == "growth_rates",
+            sharey=kind == "risk",
         )
         for axis, case in zip(axes, page, strict=True):
             kinds[kind](voice, axis, case)
@@ -87,7 +94,7 @@ def figures(voice: Voice, suffix: str, label: str, cases: list[Case], full: bool
             rates=voice.join(voice.fixed(case["r_mean"], 3) for case in page),
             chances=voice.join(voice.chance(case["p_decline"]) for case in page),
         )
-        height = plots.grid_height(len(page), 3, 1.3 if len(page) > 3 else 1.8)
+        height = plots.grid_height(len(page), _columns(page), 1.6 if len(page) > 3 else 1.8)
         return Figure(
             key,
             labelled(label, voice(f"pva.{kind}_caption")),

@@ -6,6 +6,7 @@ from bycatch_risk.models.limits import PBR_SHARES, uses_nmin
 from bycatch_risk.report.document import Cell, Chapter, Equation, Number, Paragraph, Table
 from bycatch_risk.report.sections import rule_test_figures
 from bycatch_risk.report.sections.shared import (
+    at_most,
     case_table,
     described,
     flag_remarks,
@@ -93,18 +94,17 @@ def _findings(voice: Voice, cases: list[Case]) -> list[str]:
         groups = grouped(case.settings.rule, lambda rule: case.verdicts[rule])
         clauses = [
             voice(
-                f"rule_test.is_{verdict}",
-                rules=voice.join(voice(f"rules.{rule}") for rule in groups[verdict]),
+                f"rule_test.{'is' if len(rules) == 1 else 'are'}_{verdict}",
+                rules=voice.join(voice(f"rules.{rule}") for rule in rules),
             )
             for verdict in ("safe", "fragile", "unsafe")
-            if verdict in groups
+            if (rules := groups.get(verdict))
         ]
-        return ["; ".join([voice("rule_test.none_safe")] * ("safe" not in groups) + clauses) + "."]
+        return ["; ".join(clauses) + "."]
 
-    aims = voice.join(
-        dict.fromkeys(_objective(voice, _first(case), plain=True) for case in cases), 2
-    )
-    return [" ".join([voice("rule_test.finding", aim=aims), *said_once(voice, cases, safety)[:4]])]
+    aims = dict.fromkeys(_objective(voice, _first(case), plain=True) for case in cases)
+    verdicts = at_most(voice, said_once(voice, cases, safety), 4)
+    return [" ".join([voice("rule_test.finding", aim=voice.join(aims, 2)), *verdicts])]
 
 
 def _level(voice: Voice, case: Case, rule: str, value: float) -> str:

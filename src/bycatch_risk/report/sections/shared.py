@@ -71,6 +71,11 @@ def said_once(
     ]
 
 
+def at_most(voice: Voice, sentences: list[str], most: int) -> list[str]:
+    """For page one. What is cut is owned up to."""
+    return sentences[:most] + [voice("common.more_in_results")] * (len(sentences) > most)
+
+
 def flag_remarks(voice: Voice, cases: Sequence[Case], among: Sequence[Case] = ()) -> list[str]:
     return said_once(voice, cases, lambda case: [voice.note("flags", f) for f in case.flags], among)
 
@@ -85,15 +90,13 @@ def case_table(
 ) -> Table:
     """A table whose first columns name the stock and the scenario, where they vary."""
     stocks, scenarios = _varying(cases)
-    rows = [
-        [voice.label(case.key.subject)] * stocks
-        + [voice.scenario(case.key.scenario)] * scenarios
-        + list(row)
-        for case in cases
-        for row in rows_of(case)
-    ]
-    names = [voice("common.stock")] * stocks + [voice("common.scenario")] * scenarios
-    return Table(key, caption, names + header, rows, printed=len(rows) <= LONGEST_PRINTED)
+    rows: list[list[Cell]] = []
+    for case in cases:
+        names = [voice.label(case.key.subject)] * stocks
+        names += [voice.scenario(case.key.scenario)] * scenarios
+        rows += [[*names, *row] for row in rows_of(case)]
+    titles = [voice("common.stock")] * stocks + [voice("common.scenario")] * scenarios
+    return Table(key, caption, titles + header, rows, printed=len(rows) <= LONGEST_PRINTED)
 
 
 def described(voice: Voice, quantity: Uncertain | None) -> str:

@@ -19,8 +19,14 @@ from bycatch_risk.results.stages.stock_fit import NMIN_YEARS
 from bycatch_risk.results.store import StoredCase
 
 Case = StoredCase[StockFit]
-_DYNAMICS = 'N_(y+1) = N_y + r N_y (1 - (N_y / K)^z) e^(sigma_p epsilon_y - sigma_p^2 slash 2) - C_y, quad "MNPL" = (z + 1)^(-1 slash z)'
-_ERRORS = 'ln I_y tilde cal(N)(ln q N_y - s^2 / 2, s^2), quad ln delta C_y^"obs" tilde cal(N)(ln C_y - s^2 / 2, s^2), quad s^2 = ln(1 + "CV"^2)'
+_DYNAMICS = (
+    "N_(y+1) = N_y + r N_y (1 - (N_y / K)^z) e^(sigma_p epsilon_y - sigma_p^2 slash 2) - C_y, "
+    'quad "MNPL" = (z + 1)^(-1 slash z)'
+)
+_ERRORS = (
+    "ln I_y tilde cal(N)(ln q N_y - s^2 / 2, s^2), quad "
+    'ln delta C_y^"obs" tilde cal(N)(ln C_y - s^2 / 2, s^2), quad s^2 = ln(1 + "CV"^2)'
+)
 # Flags on the maximum-likelihood fit. The limits come from the Bayesian one.
 _ML_FLAGS = {
     "on_bound",
@@ -69,7 +75,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
 
 
 def _scenario_blocks(voice: Voice, cases: list[Case]) -> list[Block]:
-    """A scenario run for several stocks gets a table of stocks. A stock's many, one of scenarios."""
+    """A table of stocks for each shared scenario, and one of scenarios for a stock's own."""
     blocks: list[Block] = []
     others = grouped((case for case in cases if not case.is_base), lambda case: case.key.scenario)
     for scenario, group in others.items():
@@ -239,7 +245,7 @@ def _fits(voice: Voice, key: str, caption: str, cases: list[Case]) -> Table:
             for name in ("ml_K", "ml_N", "ml_N_sd", "ml_nmin", "nmin")
         }
         extra = "; ".join(
-            f"{symbol}\xa0{voice.digits(case[name], 2)}"
+            f"{symbol}\xa0{voice.fixed(case[name], 3 if case[name] < 0.2 else 2)}"
             for name, symbol in extras.items()
             if name in case
         )

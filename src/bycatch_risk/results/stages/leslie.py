@@ -17,15 +17,10 @@ ParameterSet = tuple[int, float, float, float]
 
 def parameter_sets(settings: Leslie) -> dict[str, ParameterSet]:
     """AFR, birth interval, adult survival and juvenile survival, by the subject that names them."""
-    return {
-        f"afr={afr} birth_interval={gap:.10g} adult={pair.adult:.10g} juvenile={pair.juvenile:.10g}": (
-            afr,
-            gap,
-            pair.adult,
-            pair.juvenile,
-        )
-        for afr, gap, pair in product(settings.afr, settings.birth_interval, settings.survival)
-    }
+    combinations = product(settings.afr, settings.birth_interval, settings.survival)
+    sets = [(afr, interval, pair.adult, pair.juvenile) for afr, interval, pair in combinations]
+    subject = "afr={} birth_interval={:.10g} adult={:.10g} juvenile={:.10g}"
+    return {subject.format(*values): values for values in sets}
 
 
 def case_subject(row: Row) -> str:
@@ -113,6 +108,7 @@ def _record_cases(cases: list[Row], settings: Leslie, out: CaseWriter) -> None:
         before = LifeHistories(afr, np.ones_like(afr), adult, np.ones_like(afr), settings.life_span)
         after = before.changed(parameter, percent)
         forms = {"delta_lambda": leslie.finite_sensitivity(before, after, growth)}
+        out.add(f"mean_case_{parameter}", float(np.abs(forms["delta_lambda"]).mean()), "")
         if settings.anchored_form:
             forms["delta_lambda_anchored"] = leslie.anchored_sensitivity(before, after, growth)
         for name, changes in forms.items():

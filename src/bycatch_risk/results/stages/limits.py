@@ -31,7 +31,7 @@ def run(settings: Limits, context: Context, out: CaseWriter) -> None:
 
     pbr = settings.pbr
     central = RuleSettings(r_max.value, pbr.r_max, pbr.recovery_factor)
-    limits = {}
+    limits: dict[str, float] = {}
     for rule in settings.rules:
         limits[rule] = limit = float(annual_limit(rule, abundance.value, nmin.value, central))
         basis = nmin if uses_nmin(rule) else abundance

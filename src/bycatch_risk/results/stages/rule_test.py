@@ -3,7 +3,7 @@ from dataclasses import replace
 import numpy as np
 
 from bycatch_risk.inputs.sections.rule_test import RuleTest
-from bycatch_risk.models import closed_loop, monte_carlo
+from bycatch_risk.models import closed_loop, monte_carlo, tuning
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.closed_loop import CONSTANT, Objective, Policy, Stocks, Trial
 from bycatch_risk.models.limits import PBR_SHARES, RuleSettings
@@ -12,6 +12,7 @@ from bycatch_risk.results.context import Context
 
 _BANDS = {"p05": 0.05, "p50": 0.5, "p95": 0.95}
 _TRADE_OFF_RUNS = 4000
+_MOST_TUNING_DRAWS = 10_000_000  # runs times years, all held in memory
 
 
 def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
@@ -33,25 +34,29 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
     seed = int(context.rng.integers(2**63))
     out.facts |= {"trials": list(trials), "binding": {}}
 
-    for number, objective in enumerate(objectives, 1):
-        unfished = Policy(CONSTANT, 0, 0, settings.survey_cv)
-        chance = closed_loop.chance_of_meeting(seed, stocks, unfished, base, objective)
-        count = settings.replicates
-        out.add(f"no_bycatch_p_objective_{number}", monte_carlo.share(round(chance * count), count))
-    for policy in _policies(settings, context):
+    policies = _policies(settings, context)
+    for policy in policies:
         out.add(f"{policy.rule}_level", policy.level)
         passes = [
             _record_trial(seed, stocks, policy, named_trial, objectives, settings, out)
             for named_trial in trials.items()
         ]
         out.verdicts[policy.rule] = "safe" if all(passes) else "fragile" if passes[0] else "unsafe"
-        highest = _highest_level(policy, stocks)
-        for number, objective in enumerate(objectives, 1):
-            tuned, binding = closed_loop.tune(seed, stocks, policy, trials, objective, highest)
+    _record_trade_off(seed, stocks, base, settings, out)
+
+    tuned_on = stocks.only(slice(_MOST_TUNING_DRAWS // settings.years))
+    runs = len(tuned_on.r_max)
+    out.error_factor = context.error_factor(runs)
+    noise = closed_loop.draw_noise(context.rng, settings.years, settings.survey_interval, runs)
+    for number, objective in enumerate(objectives, 1):
+        chance = tuning.chance_by_level(tuned_on, policies[0], base, objective, noise)(0)
+        out.add(f"no_bycatch_p_objective_{number}", monte_carlo.share(round(chance * runs), runs))
+        for policy in policies:
+            highest = _highest_level(policy, stocks)
+            tuned, binding = tuning.tune(tuned_on, policy, trials, objective, noise, highest)
             out.facts["binding"][f"{policy.rule}_{number}"] = binding
             if tuned is not None:
                 out.add(f"{policy.rule}_tuned_{number}", tuned)
-    _record_trade_off(seed, stocks, base, settings, out)
 
 
 def _policies(settings: RuleTest, context: Context) -> list[Policy]:
@@ -83,7 +88,8 @@ def _record_trial(
 ) -> bool:
     """Returns whether the first objective is met."""
     name, trial = named_trial
-    level, parts = objectives[0].level_in(trial), []
+    level = objectives[0].level_in(trial)
+    parts: list[Floats] = []
     rng = np.random.default_rng(seed)
     for batch in closed_loop.run_trial(rng, stocks, policy, trial, settings.years):
         path = batch.depletion
@@ -114,7 +120,7 @@ def _record_trade_off(
     seed: int, stocks: Stocks, base: Trial, settings: RuleTest, out: CaseWriter
 ) -> None:
     """Catch against recovery, as a share of the best estimate of N rises from zero."""
-    few = Stocks(*(values[:_TRADE_OFF_RUNS] for values in vars(stocks).values()))
+    few = stocks.only(slice(_TRADE_OFF_RUNS))
     shares = np.linspace(0, max(float(np.median(few.r_max)), 0.02), 15)
     rows: list[Floats] = []
     for share in shares:

@@ -82,7 +82,7 @@
 
 #let show-block(item) = {
   if item.kind == "Heading" { heading(level: 2, item.text) }
-  if item.kind == "Paragraph" { par(item.text) }
+  if item.kind == "Paragraph" { block(sticky: item.text.ends-with(":"), width: 100%, par(item.text)) }
   if item.kind == "Bullets" { bullets(item.items) }
   if item.kind == "Table" { show-table(item) }
   if item.kind == "Equation" { math.equation(block: true, alt: item.alt, eval(item.source, mode: "math").body) }

@@ -79,8 +79,8 @@ stand-in: stand-in
 simulated: simulated
 is_stand-in: 'A stand-in: these figures are made up.'
 is_simulated: These figures are simulated.
-rests_on_stand-in: Rests on stand-in data.
-rests_on_simulated: Rests on simulated data.
+rests_on_stand-in: This step uses stand-in data.
+rests_on_simulated: Simulated data.
 banner_stand-in: Uses made-up stand-in data
 banner_simulated: 'Simulated data: not a real population'
 caution_stand-in: 'Stand-in data: {files}. These figures were made up to take the place of unpublished
@@ -90,3 +90,5 @@ provenance_text: Computed with {versions}, from seed {seed}. The same config, ta
   give the same numbers. The file estimates.csv holds the results at full precision, each with
   its Monte Carlo standard error.
 checksums_caption: Checksums of the input files and of the estimates.
+stamp_stand-in: From an analysis that uses made-up data
+stamp_simulated: Simulated data

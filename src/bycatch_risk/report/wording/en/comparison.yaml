@@ -1,19 +1,19 @@
-finding: Of {total} values compared with {name}, {reproduced} are reproduced, {differs} differ
-  and {not_testable} cannot be tested.
+finding: 'Of {total} values in {name}: {reproduced} reproduced, {differs} different, {not_testable}
+  not testable.'
 introduction: A value of {name} is reproduced if ours lies within the stated tolerance of it,
   and differs otherwise. It is not testable if it needs a table for which there is only a stand-in,
-  or if a setting was chosen to match it.
+  or if a setting was chosen to match it. Values from an altered method, run only to explain a
+  difference, are not counted on page one.
 counterparts: 'From {name} to this report: {pairs}.'
 summary_caption: Verdicts on the values of {name}, by where they are printed.
 causes: 'Known causes of the differences:'
 details_caption: Every published value against ours.
-selected_caption: Published values against ours. Of the long tables, only the exceptions to their
-  usual verdict are listed.
+selected_caption: Published values against ours. Of the long tables only the rare differences
+  are listed.
 where: Printed in
 basis: Compared with
 from_run: this assessment
 from_printed: its own printed figures
-from_anchored: the anchored form
 reproduced: reproduced
 differs: differs
 not_testable: not testable
@@ -34,3 +34,4 @@ stage: Stage
 truth: Truth
 estimate: Estimate
 inside: Truth inside
+from_aside: an altered method

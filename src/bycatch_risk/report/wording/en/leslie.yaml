@@ -4,7 +4,8 @@ finding_one: With the stated birth and survival rates, the population changes by
 finding_spare: Where it grows, extra deaths of {rates} of the population a year would stop that
   growth.
 finding_none: It has no growth to spare, so any extra deaths deepen a decline.
-finding_ranking: Growth is most sensitive to {first}, and then to {rest}, in that order.
+finding_ranking: Growth is most sensitive to {first}, which has at least {times} times the effect
+  of the same proportional change in any other parameter.
 adult_survival_plain: adult survival
 birth_interval_plain: the time between births
 afr_plain: the age of first breeding
@@ -69,3 +70,6 @@ reproductive_value: Reproductive value (newborn = 1)
 structure_caption: stable age structure and reproductive value, for the combinations with the
   lowest, middle and highest λ.
 structure_alt: Curves of the stable share and of reproductive value by age, for lambda of {rates}.
+mean_case: Mean size of Δλ in the listed cases
+ranking_note: The listed cases move each parameter over a range of its own, so they can rank the
+  parameters differently.

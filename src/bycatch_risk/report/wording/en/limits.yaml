@@ -15,7 +15,7 @@ size: about {count} animals
 size_in: about {count} animals in {year}
 size_only: The limits rest on a population of {size}.
 spread: ' (95% interval {low} to {high})'
-toll: Fishing kills about {deaths} a year{spread}. That is {share} of a population of {size}.
+toll: Yearly bycatch is about {deaths} animals{spread}. That is {share} of a population of {size}.
 weakest: the largest source of uncertainty in this answer is {input}, so that is what to measure
   next.
 input_r_max: the population's growth rate
@@ -34,8 +34,8 @@ rule: Rule
 formula: Yearly limit
 objective: Objective
 method_nmin: 'Nmin is the 20th percentile of abundance. From a stock fit it is that of the posterior.
-  From an estimate with a CV it is, with z = 0.842:'
-nmin_equation: N min is N times the exponential of minus z times the log-scale standard deviation.
+  From an estimate with a CV it is, with u = 0.842:'
+nmin_equation: N min is N times the exponential of minus u times the log-scale standard deviation.
 method_pbr: the potential biological removal (Wade 1998) assumes a growth rate Rmax of {rate}
   and a recovery factor F of {factor}.
 pbr_equation: PBR is N min times half of R max times the recovery factor.

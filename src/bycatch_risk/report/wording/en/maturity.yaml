@@ -3,10 +3,8 @@ method: 'The share of females that are mature at age x follows a logistic curve,
   age at first reproduction (AFR) is the age at which half are mature, plus the gestation time
   g:'
 equation: p of x is the logistic function of b1 plus b2 x, and AFR is minus b1 over b2 plus g.
-settings: the ogive is fitted by {method}, and g is {gestation} yr. Uncertainty comes from {replicates}
-  bootstrap resamples, drawn {resample}. A resample is separated if no immature animal in it is
-  older than a mature one; plain maximum likelihood then has no finite answer. Resamples with
-  no fit are counted and left out.
+settings: the ogive is fitted by {method}, with {replicates} resamples drawn {resample}; g is
+  {gestation} yr.
 by_firth: Firth's (1993) penalised likelihood
 by_ml: plain maximum likelihood
 by_least_squares: least squares on the age classes' proportions
@@ -31,3 +29,6 @@ ogive_alt: An S-shaped curve of the share of females mature by age, crossing one
 afr_caption: bootstrap distribution of the age at first reproduction, with a mean of {mean} years.
   Small samples allow few different resamples, which shows as gaps.
 afr_alt: Histogram of the age at first reproduction, with 95% of it between {low} and {high} years.
+method_bootstrap: Uncertainty comes from a bootstrap. A resample is separated if no immature animal
+  in it is older than a mature one; plain maximum likelihood then has no finite answer. Resamples
+  with no fit are counted and left out.

@@ -5,8 +5,8 @@ finding_a3: 'The decline in mature females points to the IUCN category {category
 finding_met: 'The goal of {goal} is met: {reached} of runs reach it.'
 finding_missed: 'The goal of {goal} is missed: {reached} of runs reach it.'
 finding_removals: The goal allows about {count} deaths a year beyond those in the survival rates.
-finding_worst: Of the other scenarios, “{name}” is the worst, with a {chance} chance of decline.
-finding_others_met: The goal is met under {names}.
+finding_worst: The worst scenario is “{name}”, where the chance of decline is {chance}.
+finding_others_met: The goal would be met under {names}.
 finding_variants: Across the variants of the method, the base scenario's chance of decline is
   {span}.
 goal_grow: '{change} growth with a {chance} chance'
@@ -18,10 +18,10 @@ caution_yearly: uncertain rates are drawn anew each year, so their errors averag
   is understated.
 caution_switched_off: a source of variation is switched off in the projections, so their spread
   is too narrow.
-method: The model follows females by life stage, counted just after births (Fruet et al. 2021).
-  Each year, survival σ and fecundity m are drawn from beta distributions around the run's means,
-  with the variance capped at 99% of what a beta allows. Of the n females in stage i, S survive
-  and M move on; those then alive bear B calves. Any removals fall on the survivors.
+method: 'The model follows females by life stage, counted just after births (Fruet et al. 2021).
+  Each year, survival σ and fecundity m are drawn from beta distributions around the run''s means,
+  with the variance capped at 99% of what a beta allows. Any removals fall on the year''s survivors.
+  Of the n females in stage i, S survive and M move on, and the a then alive bear B calves:'
 year_equation: Survivors, movers and births are each binomial.
 method_duration: 'For a stage with a mean duration T and variance V, the chance γ of moving on
   is iterated with λ (Caswell 2001):'

@@ -1,13 +1,12 @@
-finding: The rules were simulated against the objective of being {aim}.
-aim: at or above {level} after {years} years, with a {chance} chance
-mnpl_plain: the most productive size
+finding: A rule counts as safe if, in simulations, it leaves the stock {aim}.
+aim: at or above {level} after {years} years in {chance} of runs
+mnpl_plain: its most productive size
 share_plain: '{share} of the unfished size'
 share_of_K: '{share} of K'
 hopeless: no rule is safe, since even no bycatch fails the objective.
-none_safe: no rule is safe in every trial
-is_safe: 'safe in every trial: {rules}'
-is_fragile: 'safe only if its assumptions hold: {rules}'
-is_unsafe: 'not safe: {rules}'
+is_safe: '{rules} is safe, even if a key assumption is wrong'
+is_fragile: '{rules} is safe only if its assumptions hold'
+is_unsafe: '{rules} is not safe'
 safe: safe
 fragile: fails a trial
 unsafe: not safe
@@ -57,7 +56,7 @@ rule_tuning_caption: 'Tuning: the largest setting of each rule that meets an obj
   base case and in every trial. The factor is the recovery factor, which is not taken above 1.'
 objective: Objective
 aim_short: '{level} in {years} yr, {chance}'
-no_bycatch: Chance with no bycatch
+no_bycatch: Base case, no bycatch
 tuned: Largest setting
 binding: Set by
 not_even_zero: fails even with no bycatch
@@ -75,3 +74,6 @@ trade_off_caption: The trade-off between catch and recovery, in the base case. W
   turns back, a larger share depletes the stock so far that it yields less.
 trade_off_alt: Final abundance falls as the allowed catch rises. Under the first rule its 5th
   percentile is {ends} of K.
+are_safe: '{rules} are safe, even if a key assumption is wrong'
+are_fragile: '{rules} are safe only if their assumptions hold'
+are_unsafe: '{rules} are not safe'

@@ -80,8 +80,8 @@ stand-in: sustituto
 simulated: simulado
 is_stand-in: 'Tabla sustituta: estas cifras son inventadas.'
 is_simulated: Estas cifras son simuladas.
-rests_on_stand-in: Se basa en datos sustitutos.
-rests_on_simulated: Se basa en datos simulados.
+rests_on_stand-in: Este paso usa datos sustitutos.
+rests_on_simulated: Datos simulados.
 banner_stand-in: Usa datos sustitutos inventados
 banner_simulated: 'Datos simulados: no es una población real'
 caution_stand-in: 'Datos sustitutos: {files}. Estas cifras se inventaron para ocupar el lugar
@@ -93,3 +93,5 @@ provenance_text: Calculado con {versions}, con la semilla {seed}. La misma confi
   su precisión, cada uno con su error estándar de Monte Carlo. El texto en español de este informe
   fue escrito por un modelo de lenguaje.
 checksums_caption: Sumas de verificación de los archivos de entrada y de las estimaciones.
+stamp_stand-in: De un análisis que usa datos inventados
+stamp_simulated: Datos simulados

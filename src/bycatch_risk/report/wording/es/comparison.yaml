@@ -1,19 +1,19 @@
-finding: De {total} valores comparados con {name}, {reproduced} se reproducen, {differs} difieren
-  y {not_testable} no se pueden comprobar.
+finding: 'De {total} valores de {name}: {reproduced} reproducidos, {differs} distintos, {not_testable}
+  no comprobables.'
 introduction: Un valor de {name} se reproduce si el nuestro está dentro de la tolerancia indicada,
   y difiere en caso contrario. No es comprobable si necesita una tabla de la que solo hay un sustituto,
-  o si algún supuesto se eligió para igualarlo.
+  o si algún supuesto se eligió para igualarlo. Los valores de un método alterado, calculados
+  solo para explicar una diferencia, no se cuentan en la primera página.
 counterparts: 'De {name} a este informe: {pairs}.'
 summary_caption: Veredictos sobre los valores de {name}, según dónde aparecen.
 causes: 'Causas conocidas de las diferencias:'
 details_caption: Cada valor publicado frente al nuestro.
 selected_caption: Valores publicados frente a los nuestros. De las tablas largas solo se enumeran
-  las excepciones a su veredicto habitual.
+  las diferencias aisladas.
 where: Aparece en
 basis: Comparado con
 from_run: esta evaluación
 from_printed: sus propias cifras impresas
-from_anchored: la forma anclada
 reproduced: reproducido
 differs: difiere
 not_testable: no comprobable
@@ -34,3 +34,4 @@ stage: Etapa
 truth: Valor real
 estimate: Estimación
 inside: Contiene al real
+from_aside: un método alterado

@@ -6,7 +6,8 @@ finding_one: Con la natalidad y la supervivencia indicadas, la población cambia
 finding_spare: Cuando crece, unas muertes adicionales de {rates} de la población por año detendrían
   ese crecimiento.
 finding_none: No tiene crecimiento de sobra, así que cualquier muerte adicional agrava la disminución.
-finding_ranking: El crecimiento es más sensible a {first}, y después a {rest}, en ese orden.
+finding_ranking: El parámetro que más pesa en el crecimiento es {first}, con al menos {times}
+  veces el efecto del mismo cambio proporcional en cualquier otro.
 adult_survival_plain: la supervivencia adulta
 birth_interval_plain: el tiempo entre partos
 afr_plain: la edad de primera reproducción
@@ -73,3 +74,6 @@ structure_caption: estructura de edades estable y valor reproductivo, para las c
   λ mínima, intermedia y máxima.
 structure_alt: Curvas de la proporción estable y del valor reproductivo por edad, para lambda
   de {rates}.
+mean_case: Δλ medio en los casos enumerados
+ranking_note: Los casos enumerados mueven cada parámetro en un rango propio, así que pueden ordenarlos
+  de otro modo.

@@ -16,7 +16,8 @@ size: unos {count} animales
 size_in: unos {count} animales en {year}
 size_only: Los límites se basan en una población de {size}.
 spread: ' (intervalo del 95 %: {low} a {high})'
-toll: La pesca mata unos {deaths} por año{spread}. Es el {share} de una población de {size}.
+toll: La captura incidental anual es de unos {deaths} animales{spread}. Es el {share} de una población
+  de {size}.
 weakest: la mayor fuente de incertidumbre en esta respuesta es {input}, así que es lo próximo
   que conviene medir.
 input_r_max: la tasa de crecimiento de la población
@@ -37,8 +38,8 @@ rule: Regla
 formula: Límite anual
 objective: Objetivo
 method_nmin: 'Nmin es el percentil 20 de la abundancia. Con un ajuste del stock es el de la distribución
-  a posteriori. Con una estimación y su CV es, con z = 0,842:'
-nmin_equation: N min es N por la exponencial de menos z por la desviación estándar logarítmica.
+  a posteriori. Con una estimación y su CV es, con u = 0,842:'
+nmin_equation: N min es N por la exponencial de menos u por la desviación estándar logarítmica.
 method_pbr: la remoción biológica potencial (Wade 1998) supone una tasa de crecimiento Rmax de
   {rate} y un factor de recuperación F de {factor}.
 pbr_equation: La PBR es N min por la mitad de R max por el factor de recuperación.

@@ -4,10 +4,8 @@ method: 'La proporción de hembras maduras a la edad x sigue una curva logístic
   edad de primera reproducción (AFR) es la edad a la que la mitad está madura, más el tiempo de
   gestación g:'
 equation: p de x es la función logística de b1 más b2 x, y AFR es menos b1 sobre b2 más g.
-settings: la ojiva se ajusta por {method}, y g es {gestation} en años. La incertidumbre proviene
-  de {replicates} remuestreos bootstrap, tomados {resample}. Un remuestreo está separado si ninguno
-  de sus animales inmaduros es mayor que uno maduro; la máxima verosimilitud simple no tiene entonces
-  solución finita. Los remuestreos sin ajuste se cuentan y se excluyen.
+settings: la ojiva se ajusta por {method}, con {replicates} remuestreos tomados {resample}; g,
+  en años, es {gestation}.
 by_firth: verosimilitud penalizada de Firth (1993)
 by_ml: máxima verosimilitud simple
 by_least_squares: mínimos cuadrados sobre las proporciones por edad
@@ -32,3 +30,6 @@ ogive_alt: Curva en S de la proporción de hembras maduras por edad, que cruza l
 afr_caption: distribución bootstrap de la edad de primera reproducción, con media de {mean} años.
   Las muestras pequeñas admiten pocos remuestreos distintos, lo que se ve como huecos.
 afr_alt: Histograma de la edad de primera reproducción, con el 95 % entre {low} y {high} años.
+method_bootstrap: La incertidumbre proviene de un bootstrap. Un remuestreo está separado si ninguno
+  de sus animales inmaduros es mayor que uno maduro; la máxima verosimilitud simple no tiene entonces
+  solución finita. Los remuestreos sin ajuste se cuentan y se excluyen.

@@ -6,9 +6,8 @@ finding_met: 'Se cumple la meta de {goal}: la alcanza el {reached} de las corrid
 finding_missed: 'No se cumple la meta de {goal}: la alcanza el {reached} de las corridas.'
 finding_removals: La meta admite unas {count} muertes por año además de las incluidas en las tasas
   de supervivencia.
-finding_worst: De los demás escenarios, el peor es «{name}», con una probabilidad de disminución
-  de {chance}.
-finding_others_met: La meta se cumple con {names}.
+finding_worst: El peor escenario es «{name}», donde la probabilidad de disminución es {chance}.
+finding_others_met: La meta se cumpliría con {names}.
 finding_variants: Según la variante del método, la probabilidad de disminución del escenario base
   es de {span}.
 goal_grow: crecer un {change} con probabilidad del {chance}
@@ -20,11 +19,11 @@ caution_yearly: las tasas inciertas se extraen de nuevo cada año, así que sus 
   y el riesgo se subestima.
 caution_switched_off: en las proyecciones se desactivó una fuente de variación, así que su dispersión
   es demasiado estrecha.
-method: El modelo sigue a las hembras por estadio, contadas justo después de los nacimientos (Fruet
-  et al. 2021). Cada año, la supervivencia σ y la fecundidad m se extraen de distribuciones beta
-  en torno a las medias de la corrida, con la varianza limitada al 99 % de lo que admite una beta.
-  De las n hembras del estadio i, S sobreviven y M pasan al siguiente; las que quedan vivas paren
-  B crías. Las remociones, si las hay, recaen sobre las sobrevivientes.
+method: 'El modelo sigue a las hembras por estadio, contadas justo después de los nacimientos
+  (Fruet et al. 2021). Cada año, la supervivencia σ y la fecundidad m se extraen de distribuciones
+  beta en torno a las medias de la corrida, con la varianza limitada al 99 % de lo que admite
+  una beta. Las remociones, si las hay, recaen sobre las sobrevivientes. De las n hembras del
+  estadio i, S sobreviven y M pasan al siguiente, y las a que quedan vivas paren B crías:'
 year_equation: Sobrevivientes, transiciones y nacimientos son binomiales.
 method_duration: 'Para un estadio con duración media T y varianza V, la probabilidad γ de pasar
   al siguiente se itera con λ (Caswell 2001):'

@@ -1,13 +1,12 @@
-finding: Las reglas se simularon frente al objetivo de estar {aim}.
-aim: en o por encima de {level} a los {years} años, con probabilidad del {chance}
+finding: Una regla se considera segura si, en las simulaciones, deja al stock {aim}.
+aim: en o por encima de {level} a los {years} años en el {chance} de las corridas
 mnpl_plain: su tamaño más productivo
 share_plain: un {share} del tamaño sin pesca
 share_of_K: '{share} de K'
 hopeless: ninguna regla es segura, pues ni sin captura incidental se cumple el objetivo.
-none_safe: ninguna regla es segura en todas las pruebas
-is_safe: 'seguras en todas las pruebas: {rules}'
-is_fragile: 'seguras solo si se cumplen sus supuestos: {rules}'
-is_unsafe: 'no seguras: {rules}'
+is_safe: la regla {rules} es segura, aun si falla un supuesto clave
+is_fragile: la regla {rules} solo es segura si se cumplen sus supuestos
+is_unsafe: la regla {rules} no es segura
 safe: segura
 fragile: falla en una prueba
 unsafe: no segura
@@ -59,7 +58,7 @@ rule_tuning_caption: 'Calibración: el mayor valor de cada regla que cumple un o
   1.'
 objective: Objetivo
 aim_short: '{level} en {years} años, {chance}'
-no_bycatch: Prob. sin captura
+no_bycatch: Caso base, sin captura
 tuned: Mayor valor
 binding: Lo fija
 not_even_zero: falla aun sin captura
@@ -78,3 +77,6 @@ trade_off_caption: El compromiso entre captura y recuperación, en el caso base.
   retrocede, una proporción mayor agota tanto el stock que rinde menos.
 trade_off_alt: La abundancia final baja al subir la captura permitida. Con la primera regla, su
   percentil 5 es el {ends} de K.
+are_safe: las reglas {rules} son seguras, aun si falla un supuesto clave
+are_fragile: las reglas {rules} solo son seguras si se cumplen sus supuestos
+are_unsafe: las reglas {rules} no son seguras

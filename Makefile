@@ -1,0 +1,42 @@
+PYTHON ?= python3
+BIN := .venv/bin
+READY := .venv/ready
+
+.PHONY: reports test lint bench test-slurm reference pins
+
+reports: $(READY)
+	$(BIN)/bycatch-risk run
+
+test: $(READY)
+	$(BIN)/python -m pytest -n 2 --dist worksteal
+
+lint: $(READY)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/snakefmt --check Snakefile workflow/rules
+
+# Needs JAGS (Debian: jags). One part alone: make bench ONLY=stock_fit
+bench: $(READY)
+	$(BIN)/python -m benchmarks $(ONLY)
+
+# Needs root, and Debian's slurm-wlm, munge and iproute2.
+test-slurm: $(READY)
+	$(BIN)/python -m pip install --quiet --no-build-isolation --editable ".[slurm]"
+	unshare --net --uts --mount bash tests/slurm/one_node.sh $(BIN)/python -m pytest tests/slurm
+
+# Rewrites docs/reference.md and workflow/schemas from the config model.
+reference: $(READY)
+	$(BIN)/python docs/write_reference.py
+
+# Needs uv.
+pins:
+	uv pip compile --quiet --universal --generate-hashes --python-version 3.11 --no-header \
+		--no-annotate --extra dev pyproject.toml --output-file requirements.txt
+
+$(READY): requirements.txt pyproject.toml
+	$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --require-hashes --requirement requirements.txt
+	$(BIN)/python -m pip install --quiet --no-deps --no-build-isolation --editable .
+	touch $@
