@@ -1,18 +1,50 @@
-"""Where the tests find their data."""
+"""What the tests share: where their data are, and two ways to run an assessment."""
 
+import contextlib
 import csv
+import hashlib
+import os
+import re
+import runpy
+import shutil
+import subprocess
+import sys
 from pathlib import Path
+from unittest import mock
 
+import numpy as np
 import pytest
+import yaml
+from pypdf import PdfReader
+
+from bycatch_risk import InputError, Results, check
+from bycatch_risk.workflow.bundle import script
+from bycatch_risk.workflow.plan import RULES, load_all, make_plan
+from bycatch_risk.workflow.schedule import make_schedule, save_schedule
 
 ROOT = Path(__file__).parent.parent
 REFERENCE = ROOT / "tests" / "reference"
 CHECKS = ROOT.parent / "shared" / "checks"
+EXAMPLE = ROOT / "src" / "bycatch_risk" / "commands" / "example"
+CLI = [sys.executable, "-m", "bycatch_risk"]
+SMALL = """\
+title: Bay dolphins
+surveys: {table: surveys.csv}
+maturity: {table: maturity.csv, gestation_years: 1, replicates: 300}
+life_tables: {calving_intervals: [2], replicates: 300}
+bycatch: {observer: observer.csv, replicates: 2000}
+limits: {rules: [pbr, half_R], replicates: 3000}
+"""
 
 
 def read_rows(path):
-    with Path(path).open(encoding="utf-8", newline="") as file:
+    with Path(path).open(encoding="utf-8-sig", newline="") as file:
         return list(csv.DictReader(file))
+
+
+def columns(path, *names):
+    rows = read_rows(path)
+    return [np.array([float(row[name]) for row in rows]) for name in names]
 
 
 def check_file(name):
@@ -20,3 +52,74 @@ def check_file(name):
     if not (CHECKS / name).exists():
         pytest.skip(f"../shared/checks/{name} is absent: it is not ours to redistribute")
     return CHECKS / name
+
+
+def write_config(folder, config, name="case", **tables):
+    """Writes the config and these tables, beside a copy of the example's tables."""
+    folder.mkdir(parents=True, exist_ok=True)
+    for source in EXAMPLE.glob("*.csv"):
+        if not (folder / source.name).exists():
+            shutil.copy(source, folder)
+    for stem, text in tables.items():
+        (folder / f"{stem}.csv").write_text(text, encoding="utf-8")
+    text = config if isinstance(config, str) else yaml.safe_dump(config, sort_keys=False)
+    (folder / f"{name}.yaml").write_text(text, encoding="utf-8")
+    return folder / f"{name}.yaml"
+
+
+def problems_of(config):
+    with pytest.raises(InputError) as caught:
+        check(config)
+    return [str(problem) for problem in caught.value.problems]
+
+
+def compute(config, out=None, report=False):
+    """Runs each job's own script in this process, which spares Snakemake's start-up."""
+    out = Path(out or config.parent)
+    plan = make_plan(load_all([config], out), report)
+    schedule = make_schedule(plan.wanted, {})
+    save_schedule(plan.wanted, schedule, out)
+    with contextlib.chdir(out):
+        for job in plan.wanted:
+            with mock.patch.object(sys, "argv", ["", schedule[job.receipt].order]):
+                runpy.run_path(str(script(RULES[job.stage])), run_name="__main__")
+    return Results(out / "results" / config.stem)
+
+
+def cli(*arguments, cwd=None, expect=0, env=None, command=CLI, **options):
+    done = subprocess.run(
+        [*command, *map(str, arguments)],
+        cwd=cwd,
+        capture_output=True,
+        text=True,
+        env=os.environ | (env or {}),
+        **options,
+    )
+    assert done.returncode == expect, done.stdout + done.stderr
+    assert "Traceback" not in done.stderr
+    return done.stdout + done.stderr
+
+
+def jobs_run(output):
+    """What the progress lines of a run name, less the assessment."""
+    return set(re.findall(r"^\[ *\d+/\d+\] (?:\w+: )?(.*)$", output, re.M))
+
+
+def edit(path, old, new):
+    text = path.read_text(encoding="utf-8")
+    assert old in text
+    path.write_text(text.replace(old, new), encoding="utf-8")
+
+
+def contents(folder, tops=("results", "reports")):
+    """The checksum of every file of the results and the reports, by its path."""
+    return {
+        str(path.relative_to(folder)): hashlib.sha256(path.read_bytes()).hexdigest()
+        for top in tops
+        for path in (folder / top).rglob("*")
+        if path.is_file()
+    }
+
+
+def pdf_pages(path):
+    return [" ".join(page.extract_text().split()) for page in PdfReader(path).pages]

@@ -1,6 +1,8 @@
 """Reads a user's file as bytes, then as text."""
 
 import codecs
+import re
+import unicodedata
 from pathlib import Path
 
 from bycatch_risk.inputs.problems import refuse, suggest
@@ -12,6 +14,8 @@ _MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
+# No western text has four such characters in a row. Ã© and its like are damaged UTF-8.
+_GARBLED = re.compile(r"[^\x00-\x7f\xa0—–…]{4}|Ã[\xa1-\xbf]")
 
 
 def read_bytes(path: Path, most: int, named_at: str | None = None) -> bytes:
@@ -56,8 +60,9 @@ def decode(content: bytes, place: str, stated: str | None = None) -> tuple[str, 
             continue
         # Old DOS programs end a text file with Ctrl-Z, and joined files hold inner marks.
         text = text.rstrip("\x1a\x00").replace("\ufeff", "")
-        if "\x00" not in text:
-            return text, encoding
+        guessed_wrong = not stated and encoding == "windows-1252" and _GARBLED.search(text)
+        if "\x00" not in text and not guessed_wrong:
+            return unicodedata.normalize("NFC", text), encoding
     raise refuse(
         place,
         f"the file is not text in {stated or 'UTF-8, UTF-16 or Windows-1252'}.",

@@ -52,7 +52,7 @@ def _finish_effort(draft: Draft) -> None:
 
 
 EFFORT = Kind(
-    (YEAR, _FISHING_TYPE, Column("effort", "number", "fishing_effort esfuerzo esforco")),
+    (YEAR, _FISHING_TYPE, Column("effort", "effort", "fishing_effort esfuerzo esforco")),
     _finish_effort,
     ("year", "fishing_type"),
 )
@@ -78,9 +78,9 @@ OBSERVER = Kind(
     (
         YEAR,
         Column("stratum", "text", "strata estrato strate"),
-        Column("observed_effort", "number", "esfuerzo_observado esforco_observado effort_observe"),
+        Column("observed_effort", "effort", "esfuerzo_observado esforco_observado effort_observe"),
         Column("deaths", "whole", f"observed_deaths {DEATH_WORDS}", blank_allowed=True, high=1e9),
-        Column("total_effort", "number", "esfuerzo_total esforco_total effort_total"),
+        Column("total_effort", "effort", "esfuerzo_total esforco_total effort_total"),
     ),
     _finish_observer,
     ("year", "stratum"),

@@ -56,7 +56,7 @@ def find_layout(grids: Iterable[Grid], kind: Kind, ref: TableRef, place: str) ->
     below = list(islice(chain(grid.top[best.row + 1 :], grid.rest), caps.TABLE_ROWS + 1))
     if len(below) > caps.TABLE_ROWS or len(below) * len(header) > caps.SHEET_CELLS:
         raise too_large(place)
-    rows = [(line, row) for line, row in enumerate(below, best.row + 2) if any(map(_filled, row))]
+    rows = [(line, row) for line, row in enumerate(below, best.row + 2) if _has_content(row)]
     above = [line for line, row in enumerate(grid.top[: best.row], 1) if any(map(_filled, row))]
     skipped = {"rows_above": above}
     if rows and _is_unit_row(rows[0][1], matches):
@@ -81,6 +81,11 @@ def _lines_used(rows: list[NumberedRow], skipped: dict[str, list[int]], header_r
 
 def _filled(cell: Cell) -> bool:
     return cell != ""
+
+
+def _has_content(row: list[Cell]) -> bool:
+    """A ruled line, or a row of dashes, has none."""
+    return any(isinstance(cell, float) or cell.strip("-–—=_ ") for cell in row)
 
 
 def _best_attempt(grids: Iterable[Grid], kind: Kind, ref: TableRef, place: str) -> _Attempt:

@@ -16,6 +16,7 @@ _FORMS = {
     )
     for mark, other in (".,", ",.")
 }
+_COUNTED = ("animals", "effort")
 _OTHER = {".": ",", ",": "."}
 
 
@@ -74,10 +75,10 @@ def settle_decimal(
     if in_table == {thousands}:
         return thousands
     if in_table:
-        # Animals counted to exactly three decimals are more likely thousands, marked by hand.
-        return mark if in_table == {mark} and column.holds != "animals" else None
+        # Counts that all have exactly three decimals may well be thousands, marked by hand.
+        return mark if in_table == {mark} and column.holds not in _COUNTED else None
     # Files are split by semicolons where the decimal mark is a comma, and by commas elsewhere.
     usual = {";": ",", ",": "."}.get(delimiter)
-    if usual == thousands and column.holds in ("animals", "whole"):
+    if usual == thousands and column.holds in (*_COUNTED, "whole"):
         return thousands
-    return mark if usual == mark == "." and column.holds != "animals" else None
+    return mark if usual == mark == "." and column.holds not in _COUNTED else None

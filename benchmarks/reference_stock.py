@@ -1,0 +1,20 @@
+"""The simulated stock that the reference fits are given for."""
+
+from pathlib import Path
+
+import numpy as np
+
+from bycatch_risk.models.stock.model import ABSOLUTE, StockModel, Surveys
+
+ROOT = Path(__file__).parent.parent
+
+
+def reference_stock() -> StockModel:
+    mortality, surveys = (
+        np.loadtxt(
+            ROOT / f"tests/reference/simulated_stock_{name}.csv", delimiter=",", skiprows=1
+        ).T
+        for name in ("mortality", "surveys")
+    )
+    years = (surveys[0] - mortality[0, 0]).astype(int)
+    return StockModel(*mortality[1:], Surveys(years, *surveys[1:], np.full(len(years), ABSOLUTE)))

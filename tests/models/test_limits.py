@@ -1,0 +1,87 @@
+import numpy as np
+import pytest
+from scipy.stats import norm
+
+from bycatch_risk.models.importance import uncertainty_shares
+from bycatch_risk.models.limits import RuleSettings, annual_limit
+from support import ROOT, check_file, compute, read_rows, write_config
+
+
+@pytest.mark.parametrize(
+    ("rule", "limit"),
+    [
+        ("R", 500),
+        ("half_R", 250),
+        ("quarter_R", 125),
+        ("sml", 8),
+        ("pbr", 89.99),
+        ("zmrg", 8.999),
+        ("ascobans_1_7", 170),
+        ("ascobans_1", 100),
+    ],
+)
+def test_each_rule(rule, limit):
+    assert annual_limit(rule, 10_000, 8999, RuleSettings(r_max=0.05)) == pytest.approx(limit)
+
+
+def test_a_negative_growth_rate_allows_no_deaths():
+    assert annual_limit("R", 10_000, 9000, RuleSettings(r_max=-0.01)) == 0
+
+
+def test_pbr_matches_noaa(tmp_path):
+    rows = read_rows(check_file("noaa_pbr_2022.csv"))
+    scenarios = {
+        f"row_{index}": {
+            "abundance": {"lognormal": {"mean": float(row["n"]), "cv": float(row["cv"])}},
+            "pbr": {"r_max": float(row["r_max"]), "recovery_factor": float(row["recovery_factor"])},
+        }
+        for index, row in enumerate(rows)
+    }
+    section = {"abundance": 1, "rules": ["pbr"], "replicates": 10, "scenarios": scenarios}
+    results = compute(write_config(tmp_path, {"limits": section}))
+    assert len(rows) > 40
+    for scenario, row in zip(scenarios, rows, strict=True):
+        for quantity, printed in (("nmin", row["n_min"]), ("pbr_limit", row["pbr"])):
+            rounding = 0.5 * 10 ** -len(printed.partition(".")[2])
+            assert results.value("limits", quantity, "", scenario) == pytest.approx(
+                float(printed), rel=0.01, abs=rounding
+            )
+
+
+@pytest.mark.parametrize(
+    ("interval", "chances"), [(2, [0.036, 0.289, 0.807]), (3, [0.465, 0.831, 0.987])]
+)
+def test_chances_of_exceeding_match_the_reference(tmp_path, interval, chances):
+    section = {
+        "abundance": {"lognormal": {"mean": 6628, "cv": 0.2531}},
+        "bycatch": {"lognormal": {"mean": 107, "cv": 0.33}},
+        "r_max": {"quantiles": str(ROOT / f"data/dusky_dolphin/r_max_ci_{interval}.csv")},
+    }
+    results = compute(write_config(tmp_path, {"limits": section}))
+    found = [results.value("limits", f"{rule}_p_exceed") for rule in ("R", "half_R", "quarter_R")]
+    assert found == pytest.approx(chances, abs=0.008)
+
+
+def test_one_survey_and_a_bycatch_figure_give_a_report(tmp_path):
+    config = "surveys: {table: surveys.csv}\nlimits:\n  bycatch: {lognormal: {mean: 40, cv: 0.3}}\n"
+    results = compute(
+        write_config(tmp_path, config, surveys="year,abundance,cv\n2010,9000,0.2\n2020,5000,0.3\n"),
+        report=True,
+    )
+    spread = np.sqrt(np.log(1.09))
+    pbr = 5000 / np.exp(0.842 * spread) * 0.01
+    assert results.value("limits", "pbr_limit") == pytest.approx(pbr)
+    assert results.value("limits", "pbr_p_exceed") == pytest.approx(
+        norm.sf(np.log(pbr / 40) / spread + spread / 2), abs=0.008
+    )
+    assert "about 5,000 animals in 2020" in " ".join(
+        (tmp_path / "reports/case/report.en.txt").read_text().split()
+    )
+
+
+def test_uncertainty_shares_of_a_sum_of_normals(rng):
+    inputs = {"large": rng.normal(0, 2, 100_000), "small": rng.normal(0, 1, 100_000)}
+    shares = uncertainty_shares(inputs, np.exp(inputs["large"] + inputs["small"]))
+    # For ranks, an input with the share v of the variance explains asin(v/2) of it.
+    expected = np.arcsin(0.4) / (np.arcsin(0.4) + np.arcsin(0.1))
+    assert shares["large"].value == pytest.approx(expected, abs=0.01)

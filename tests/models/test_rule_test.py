@@ -1,0 +1,95 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from bycatch_risk.models import closed_loop, tuning
+from bycatch_risk.models.closed_loop import Objective, Policy, Stocks, Trial
+from support import compute, write_config
+
+RUNS = 20_000
+
+
+def generic(r_max=0.04):
+    return Stocks(np.full(RUNS, r_max), np.full(RUNS, 0.3), np.full(RUNS, 1e6))
+
+
+def final_depletion(rng, stocks, policy, trial):
+    batches = closed_loop.run_trial(rng, stocks, policy, trial, 100)
+    return np.concatenate([batch.depletion[-1] for batch in batches])
+
+
+@pytest.mark.parametrize(
+    ("r_max", "cv", "expected"),
+    [
+        (0.04, 0.2, [0.493, 0.419, 0.164, 0.492]),
+        (0.04, 0.8, [0.569, 0.297, 0.246, 0.567]),
+        (0.12, 0.2, [0.501, 0.416, 0.084, 0.501]),
+    ],
+)
+def test_fifth_percentiles_match_the_reference(rng, r_max, cv, expected):
+    pbr, base = Policy("pbr", 1, r_max, cv), Trial(survey_cv=cv)
+    doubled = closed_loop.bias_trials(base)["kill_doubled"]
+    cases = [
+        (pbr, base),
+        (replace(pbr, use_nmin=False), base),
+        (pbr, doubled),
+        (replace(pbr, level=0.5), doubled),
+    ]
+    found = [np.quantile(final_depletion(rng, generic(r_max), *case), 0.05) for case in cases]
+    assert found == pytest.approx(expected, abs=0.01)
+
+
+@pytest.mark.parametrize(("stated", "true"), [(0.2, 0.8), (0.8, 1.6)])
+def test_the_trial_of_survey_precision(stated, true):
+    assert closed_loop.bias_trials(Trial(survey_cv=stated))[
+        "survey_cv_high"
+    ].survey_cv == pytest.approx(true)
+
+
+@pytest.mark.parametrize("name", ["kill_doubled", "abundance_doubled", "r_max_doubled"])
+def test_without_noise_a_doubling_halves_the_distance_to_extinction(rng, name):
+    # Taking the share h leaves a logistic stock at 1 − h/r. Here h is 2 × 0.4 × r/2.
+    trial = closed_loop.bias_trials(Trial(survey_cv=0, kill_cv=0))[name]
+    final = final_depletion(rng, generic(0.3).only(slice(3)), Policy("pbr", 0.4, 0.3, 0), trial)
+    assert final == pytest.approx([0.6] * 3, abs=1e-4)
+
+
+def test_the_tuned_factor_just_meets_the_objective_in_fresh_runs(rng):
+    trials, objective, policy = (
+        closed_loop.bias_trials(Trial()),
+        Objective(None, 100, 0.95),
+        Policy("pbr", 1, 0.04, 0.2),
+    )
+    tuned, binding = tuning.tune(
+        generic(), policy, trials, objective, closed_loop.draw_noise(rng, 100, 4, RUNS), 1
+    )
+    chances = {
+        name: np.mean(
+            final_depletion(rng, generic(), replace(policy, level=tuned.value), trial) >= trial.mnpl
+        )
+        for name, trial in trials.items()
+    }
+    # The three trials that double the deaths all but tie, so any of them may bind.
+    assert (chances[binding], min(chances.values())) == pytest.approx((0.95, 0.95), abs=0.007)
+    assert 0 < tuned.error < 0.005
+
+
+def test_the_stage_on_a_generic_stock(tmp_path):
+    section = {
+        "rule": ["pbr", "constant"],
+        "constant_catch": 20,
+        "carrying_capacity": 10_000,
+        "replicates": 4000,
+    }
+    hopeless = {"r_max": 0.004, "rule": "pbr"}
+    results = compute(
+        write_config(tmp_path, {"rule_test": section | {"scenarios": {"slow": hopeless}}}),
+        report=True,
+    )
+    assert results.value("rule_test", "depletion_p05") == pytest.approx(0.493, abs=0.01)
+    assert results.value("rule_test", "constant_base_catch_mean") == pytest.approx(20)
+    assert results.value("rule_test", "no_bycatch_p_objective_1", "", "slow") == 0
+    assert ("rule_test", "", "slow", "pbr_tuned_1") not in results.by_key
+    page = (tmp_path / "reports/case/report.en.html").read_text()
+    assert "fails even with no bycatch" in page and "PBR is not safe" in page
