@@ -1,12 +1,9 @@
 """The simulated stock that the reference fits are given for."""
 
-from pathlib import Path
-
 import numpy as np
 
+from benchmarks.measure import ROOT
 from bycatch_risk.models.stock.model import ABSOLUTE, StockModel, Surveys
-
-ROOT = Path(__file__).parent.parent
 
 
 def reference_stock() -> StockModel:

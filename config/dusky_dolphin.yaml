@@ -62,7 +62,7 @@ publication:
   name: Dans et al. 2003
   values: published.csv
   tables: {1: model_species, 2: data_maturity, 3: lambda_percentiles, 4: limits, 5: key_limits}
-  figures: {1: species_curves, 2: afr, 3: mixed_curves, 4: bycatch, 5: abundance, 6: lambda}
+  figures: {1: species_curves, 2: afr--base, 3: mixed_curves, 4: bycatch, 5: abundance, 6: lambda}
   causes:
     ogive:
       en: >-

@@ -51,8 +51,6 @@ labels:
   as_stated: As described
   fixed_transition: Fixed maturing
   implied: As Table 2 implies
-  table_2_described: Table 2, as described
-  table_2_implied: Table 2, as implied
 publication:
   name: Fruet et al. 2021
   values: published.csv

@@ -122,4 +122,18 @@ def contents(folder, tops=("results", "reports")):
 
 
 def pdf_pages(path):
-    return [" ".join(page.extract_text().split()) for page in PdfReader(path).pages]
+    # pypdf reads a hyphen as a soft one wherever the document also breaks a word.
+    pages = (page.extract_text().replace("\xad\n", "") for page in PdfReader(path).pages)
+    return [" ".join(text.replace("\xad", "-").split()) for text in pages]
+
+
+def missing_counterparts(name, report, language="en"):
+    """What a shipped config sets beside the paper's tables and figures, but the report lacks."""
+    config = yaml.safe_load((ROOT / f"config/{name}.yaml").read_text(encoding="utf-8"))
+    return [
+        key
+        for kind, ending in (("tables", "csv"), ("figures", "svg"))
+        for keys in config["publication"][kind].values()
+        for key in np.atleast_1d(keys)
+        if not (report / kind / language / f"{key}.{ending}").exists()
+    ]

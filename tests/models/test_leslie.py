@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from bycatch_risk.models import leslie
 from bycatch_risk.models.matrix import analyse
 from bycatch_risk.results.stages.leslie import case_subject
-from support import REFERENCE, ROOT, check_file, compute, read_rows
+from support import REFERENCE, ROOT, check_file, compute, missing_counterparts, read_rows
 
 
 def test_common_dolphin_matches_the_paper_and_the_exact_sensitivities(tmp_path):
@@ -16,6 +16,7 @@ def test_common_dolphin_matches_the_paper_and_the_exact_sensitivities(tmp_path):
     assert len(growth) == 36 and max(abs(row.computed - row.published) for row in growth) < 0.00052
     exact = read_rows(REFERENCE / "leslie_sensitivities_exact.csv")
     assert len(exact) == 288
+    assert missing_counterparts("common_dolphin", tmp_path / "reports/common_dolphin") == []
     for row in exact:
         numbers = {
             name: float(row[name]) for name in ("lambda", "adult_survival", "change_percent")

@@ -5,7 +5,15 @@ from hypothesis import strategies as st
 
 from bycatch_risk.models.distributions import Fixed
 from bycatch_risk.models.viability.life_cycle import Stage, mean_rates, spread_over
-from support import REFERENCE, ROOT, compute, pdf_pages, read_rows, write_config
+from support import (
+    REFERENCE,
+    ROOT,
+    compute,
+    missing_counterparts,
+    pdf_pages,
+    read_rows,
+    write_config,
+)
 
 SCENARIOS = """deterministic base more_females adult_yearly adult_biennial juvenile_biennial
 juveniles_two_in_three"""
@@ -20,6 +28,7 @@ def test_lahille_matches_the_reference_in_all_three_variants(tmp_path):
     results = compute(ROOT / "config/lahille_dolphin.yaml", tmp_path, report=True)
     rows = read_rows(REFERENCE / "pva_lahille.csv")
     assert len(rows) == 21
+    assert missing_counterparts("lahille_dolphin", tmp_path / "reports/lahille_dolphin") == []
     for row in rows:
         family, variant = (
             SCENARIOS.split()[int(row["scenario"]) - 1],

@@ -19,4 +19,4 @@ wildcard_constraints:
 
 def case(stage, file="receipt.json"):
     """A file of one stock and one scenario of a stage."""
-    return "/".join(["results", "{name}", stage, "{case}", file])
+    return str(Path("results", "{name}", stage, "{case}", file))

@@ -23,7 +23,7 @@ def read_bytes(path: Path, most: int, named_at: str | None = None) -> bytes:
     place = named_at or str(path)
     try:
         if not path.is_file():
-            raise refuse(place, *_absence(path))
+            raise refuse(place, *_absence(path, bool(named_at)))
         if (size := path.stat().st_size) > most:
             raise refuse(
                 str(path),
@@ -38,10 +38,12 @@ def read_bytes(path: Path, most: int, named_at: str | None = None) -> bytes:
         ) from None
 
 
-def _absence(path: Path) -> tuple[str, str]:
+def _absence(path: Path, named_in_config: bool) -> tuple[str, str]:
     if path.exists():
         return f"{path} is not a file.", "name a file, not a folder."
-    mend = "check the name and the folder; tables are looked for in the config's 'data' folder."
+    mend = "check the name and the folder."
+    if named_in_config:
+        mend += " Tables are looked for in the config's 'data' folder."
     if path.parent.is_dir():
         guess = suggest(path.name, sorted(other.name for other in path.parent.iterdir()))
         mend = f"restore the file, or {guess}" if guess.endswith("?") else mend

@@ -54,6 +54,8 @@ def read_yaml(path: Path) -> YamlFile:
 
 
 def _syntax_error(error: yaml.YAMLError, name: str) -> InputError:
+    if "nesting depth" in str(error):  # libyaml's own, higher limit, met while it looks ahead
+        return _too_deep(name)
     mark = getattr(error, "problem_mark", None)
     return refuse(
         f"{name}, line {mark.line + 1}" if mark else name,

@@ -6,7 +6,6 @@ from typing import Any
 
 from bycatch_risk.inputs.config import SECTIONS, Header
 from bycatch_risk.inputs.tables.table import MADE_UP
-from bycatch_risk.inputs.wording import Wording
 from bycatch_risk.report.document import (
     Block,
     Bullets,
@@ -124,15 +123,13 @@ def build_document(results: Results, header: Header, language: str) -> Document:
 
 def _voice_for(results: Results, header: Header, language: str) -> Voice:
     """A scenario under a variant is shown by the labels of its two parts."""
-    plain = Voice(language, header.labels)
-    joined = {
-        case["key"][2]: Wording(
-            en=f"{plain.label(case['family'])} ({plain.label(case['variant'])})"
-        )
+    voice = Voice(language, header.labels)
+    voice.scenario_names = {
+        case["key"][2]: f"{voice.label(case['family'])} ({voice.label(case['variant'])})"
         for case in results.manifest["cases"]
-        if case["variant"] and case["key"][2] != case["variant"]
+        if case["variant"]
     }
-    return Voice(language, joined | header.labels)
+    return voice
 
 
 def _findings(chapters: dict[str, Chapter], voice: Voice) -> list[str]:

@@ -67,6 +67,14 @@ class Numbers:
         decimals = decimals_for(abs(100 * share)) if share and math.isfinite(share) else 0
         return self.percent(share, min(max(decimals, 0), 5))
 
+    def nonzero_percent(self, share: float, decimals: int) -> Number:
+        """One that would round to zero is shown as under the last digit."""
+        step = 10.0 ** (-decimals - 2)
+        if not share < step / 2:
+            return self.percent(share, decimals)
+        shown = self.percent(step, decimals)
+        return Number(f"<{shown}", share, shown.pattern)
+
     def chance(self, estimate: Estimate | float, decimals: int = 0) -> Number:
         """A simulated probability, which is never shown as certain or as impossible."""
         value, error = estimate if isinstance(estimate, Estimate) else (estimate, 0.0)

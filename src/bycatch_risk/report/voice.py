@@ -31,6 +31,7 @@ def catalogue(language: str) -> dict[str, str]:
 
 class Voice(Numbers):
     def __init__(self, language: str, labels: Mapping[str, Wording] | None = None) -> None:
+        self.scenario_names: dict[str, str] = {}
         self.language = language
         self._phrases = catalogue(language)
         self._labels = labels or {}
@@ -66,11 +67,16 @@ class Voice(Numbers):
             return self._labels[name].within(self.language)
         return self(f"names.{name}") if self.knows(f"names.{name}") else name
 
+    def every(self, years: float) -> str:
+        return self("common.every_year" + "s" * (years != 1), years=self.plain(years))
+
     def scenario(self, name: str) -> str:
+        if name in self.scenario_names:
+            return self.scenario_names[name]
         interval = re.fullmatch(r"(?:(.*)_)?ci_(\d+(?:\.\d+)?)", name)
         if name in self._labels or not interval:
             return self.label(name)
-        years = self("common.calving_interval", years=self.plain(float(interval[2])))
+        years = self("common.calving_interval", every=self.every(float(interval[2])))
         return f"{self.label(interval[1])}, {years[0].lower()}{years[1:]}" if interval[1] else years
 
     def note(self, file: str, note: Note) -> str:
@@ -91,7 +97,7 @@ class Voice(Numbers):
 
 def sentence(text: str) -> str:
     """For our own phrases, which start in lower case so that they can follow a label."""
-    return text[:1].upper() + text[1:]
+    return text if text.startswith("λ") else text[:1].upper() + text[1:]
 
 
 def labelled(label: str, text: str) -> str:

@@ -4,7 +4,6 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.optimize import least_squares
 
 from bycatch_risk.models.arrays import Bools, Floats
 from bycatch_risk.models.stock.dynamics import Trajectories, simulate
@@ -102,6 +101,8 @@ def maximise(
     model: StockModel, start: dict[str, float] | None = None, latent: Floats | None = None
 ) -> Optimum:
     """The optimum nearest to a start, within the range of each prior."""
+    from scipy.optimize import least_squares  # slow to import, and reports load this module too
+
     objective = _Objective(model)
     point, converged = objective.point(start or {}, latent), True
     if len(point):

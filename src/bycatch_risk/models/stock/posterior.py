@@ -8,7 +8,6 @@ distributions, shifted where the surveys clearly pull them.
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import ndtr
 
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.monte_carlo import effective_size, weighted_quantile
@@ -106,6 +105,8 @@ def _normalised(log_weights: Floats) -> Floats:
 
 
 def _draw(rng: np.random.Generator, model: StockModel, proposal: Mixture, shift: Floats) -> _Batch:
+    from scipy.special import ndtr
+
     points = proposal.draw(rng, _BATCH)
     latent = rng.standard_normal((model.latent_count, _BATCH)) + shift[:, None]
     log_weights = -proposal.log_density(points) - shift @ latent

@@ -45,7 +45,7 @@ def draw(figure: Figure, voice: Voice) -> bytes:
     with mpl.rc_context():
         mpl.rcdefaults()  # whatever the user's own matplotlibrc says
         mpl.rcParams.update(_STYLE)  # type: ignore[arg-type]
-        canvas = Canvas((WIDTH, figure.height), layout="constrained")
+        canvas = Canvas((WIDTH, figure.height), dpi=72, layout="constrained")
         FigureCanvasSVG(canvas)
         figure.draw(canvas)
         if figure.stamp:
@@ -60,6 +60,11 @@ def draw(figure: Figure, voice: Voice) -> bytes:
                 _localise(axis, voice, crowded=len(canvas.axes) > 2)
         for text in canvas.findobj(Text):
             text.set_text(printable(text.get_text()))
+        # Left to itself, savefig would draw the whole figure once more just to lay it out.
+        engine = canvas.get_layout_engine()
+        assert engine
+        engine.execute(canvas)
+        canvas.set_layout_engine(None)
         svg = io.BytesIO()
         canvas.savefig(
             svg,

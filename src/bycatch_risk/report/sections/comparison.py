@@ -126,6 +126,8 @@ def blocks(results: Results, publication: Publication, voice: Voice) -> list[Blo
             if whole
             else [row for row in group if commonest != row.verdict == "differs"][:_LONGEST_GROUP]
         )
+    if len(shown) < len(rows):
+        shown = [row for row in shown if row.verdict != "not_testable"]
     if 0 < len(shown) < len(rows):
         found.append(
             _details(

@@ -42,7 +42,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     rates = [
         voice(
             "life_tables.rate",
-            years=voice.plain(case.settings.calving_intervals[0]),
+            every=voice.every(case.settings.calving_intervals[0]),
             **_rates(voice, case),
         )
         for case in leading(done)

@@ -104,7 +104,8 @@ def _findings(voice: Voice, cases: list[Case]) -> list[str]:
         findings.append(voice("limits.scenarios_differ"))
     if len({case.key.subject for case in lead}) == 1:
         findings.append(_toll(voice, lead[0]))
-        findings += said_once(voice, lead, lambda case: _weakest_input(voice, case))
+        if weakest := said_once(voice, lead, lambda case: _weakest_input(voice, case)):
+            findings.append(" ".join(weakest))
         findings += _past_catches(voice, cases)
     return findings
 

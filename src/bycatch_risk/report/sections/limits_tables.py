@@ -9,7 +9,7 @@ from bycatch_risk.report.sections.shared import (
     leading,
     namer,
 )
-from bycatch_risk.report.voice import Voice
+from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.store import StoredCase
 
 Case = StoredCase[Limits]
@@ -87,7 +87,13 @@ def key_table(voice: Voice, cases: list[Case]) -> Table:
             lambda c: [[x for r in shown for x in cells(c, r)]],
         )
         total += len(rules) - len(shown)
-    table.notes = [voice("common.more_in_results")] * (total > len(cases))
+    if len(cases) > 1:
+        table.notes = [
+            f"{sentence(voice(f'rules.{rule}_plain'))}. {voice('limits.objective')}: "
+            f"{voice(f'rules.{rule}_objective')}."
+            for rule in rules[: 4 if len(cases) > 2 else None]
+        ]
+    table.notes += [voice("common.more_in_results")] * (total > len(cases))
     return table
 
 
@@ -149,7 +155,7 @@ def _limits(voice: Voice, risks: bool, case: Case) -> Rows:
         if case.verdicts:
             rows[-1] += [
                 voice.chance(chance, 1),
-                voice.percent(chance.error, 1),
+                voice.nonzero_percent(chance.error, 1),
                 voice(f"limits.{case.verdicts[rule]}"),
             ]
         elif risks:

@@ -102,7 +102,7 @@ def _figures(voice: Voice, case: Case, among: list[Case], name: str) -> list[Fig
         sizes = 10 + 60 * total / max(total.max(), 4)
         axis.scatter(
             ages,
-            100 * mature / total,
+            100 * mature / np.where(total, total, np.nan),
             sizes,
             plots.INK,
             zorder=3,

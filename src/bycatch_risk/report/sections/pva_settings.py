@@ -91,7 +91,8 @@ def setting_rows(voice: Voice, case: Case) -> Rows:
             f"{voice.label(name)} {voice.fixed(count)}" for name, count in start.items()
         )
     elif start.source or start.survey_year is not None:
-        text = f"{voice.percent(case.settings.female_share)} × {described(voice, start)}"
+        share = voice.percent(case.settings.female_share)
+        text = voice("pva.share_female", source=described(voice, start), share=share)
     else:
         text = described(voice, start)
     return [[text, "; ".join(_setting_phrases(voice, case.settings))]]

@@ -21,6 +21,7 @@ from bycatch_risk.results.store import StoredCase
 
 Case = StoredCase[RuleTest]
 Rows = list[list[Cell]]
+_SLOW_GROWTH = 0.02  # half of what PBR assumes by default
 _LOOP = 'N_(y+1) = N_y + r N_y (1 - (N_y / K)^z) - max(0, thin L_y (1 + "CV"_C thin epsilon_y))'
 
 
@@ -36,6 +37,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
 
     lead, name = leading(done), namer(voice, done)
     result.findings = _findings(voice, lead)
+    result.cautions += said_once(voice, lead, partial(_slow_growth, voice))
     result.key_table = table(
         "rule_outcomes",
         "limits.rule setting chance verdict recovery lowest catch",
@@ -104,7 +106,15 @@ def _findings(voice: Voice, cases: list[Case]) -> list[str]:
 
     aims = dict.fromkeys(_objective(voice, _first(case), plain=True) for case in cases)
     verdicts = at_most(voice, said_once(voice, cases, safety), 4)
-    return [" ".join([voice("rule_test.finding", aim=voice.join(aims, 2)), *verdicts])]
+    sentences = [voice("rule_test.finding", aim=voice.join(aims, 2)), *verdicts]
+    return sentences if len(verdicts) > 1 else [" ".join(sentences)]
+
+
+def _slow_growth(voice: Voice, case: Case) -> list[str]:
+    """Why a rule can fail for a stock that looks healthy."""
+    fails = case.settings.stock and "unsafe" in case.verdicts.values()
+    slow = voice("rule_test.slow_growth", rate=voice.percent(_SLOW_GROWTH))
+    return [slow] if fails and case["r_max_p05"] < _SLOW_GROWTH else []
 
 
 def _level(voice: Voice, case: Case, rule: str, value: float) -> str:

@@ -53,8 +53,8 @@ def _checks(voice: Voice, case: Case) -> list[list[Cell]]:
     nmin = case.estimate("nmin")
     sampling = [
         voice.digits(case["ess"], 2),
-        voice.percent(nmin.error / nmin.value, 2),
-        voice.percent(case["largest_weight"], 2),
+        voice.nonzero_percent(nmin.error / nmin.value, 2),
+        voice.nonzero_percent(case["largest_weight"], 2),
     ]
     starts = f"{case['starts_agreeing']:.0f}/{case['starts']:.0f}" if "starts" in case else "–"
     return [

@@ -118,17 +118,16 @@ def _findings(voice: Voice, cases: list[Case]) -> list[str]:
                 **_status(voice, cases[0]),
             )
         ]
-    name = namer(voice, cases)
+    name, groups = namer(voice, cases), grouped(cases, lambda case: case.verdicts["mnpl"])
+
+    def remaining(case: Case) -> str:
+        share = voice.percent(case["depletion_p50"])
+        return voice("stock_fit.remaining", stock=name(case), share=share)
+
     return [
-        voice(
-            f"stock_fit.finding_{verdict}",
-            stocks=voice.join(
-                (f"{name(case)} ({voice.percent(case['depletion_p50'])})" for case in group), 5
-            ),
-        )
-        for verdict, group in sorted(
-            grouped(cases, lambda case: case.verdicts["mnpl"]).items(), reverse=True
-        )
+        voice(f"stock_fit.finding_{verdict}", stocks=voice.join(map(remaining, groups[verdict]), 4))
+        for verdict in ("under", "over")
+        if verdict in groups
     ]
 
 

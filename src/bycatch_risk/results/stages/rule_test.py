@@ -27,7 +27,7 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
     stocks = replace(stocks, r_max=np.maximum(stocks.r_max, 0))
     out.error_factor = context.error_factor(settings.replicates)
     out.add("start_depletion_p50", monte_carlo.quantile(stocks.depletion, 0.5))
-    out.add("r_max_p50", monte_carlo.quantile(stocks.r_max, 0.5))
+    out.add_quantiles("r_max", stocks.r_max, _BANDS)
     base = Trial(settings.mnpl, settings.survey_cv, settings.survey_interval, settings.kill_cv)
     trials = closed_loop.bias_trials(base)
     objectives = [Objective(**dict(objective)) for objective in settings.objectives]

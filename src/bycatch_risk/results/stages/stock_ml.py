@@ -1,7 +1,6 @@
 """Records the maximum-likelihood fit of a `stock_fit` case, with its diagnostics."""
 
 import numpy as np
-from scipy.special import chdtrc
 
 from bycatch_risk.models.lognormal import minimum_abundance
 from bycatch_risk.models.stock import diagnostics
@@ -68,6 +67,8 @@ def record_maximum_likelihood(
 
 
 def _record_convergence(model: StockModel, optima: list[Optimum], out: CaseWriter) -> None:
+    from scipy.special import chdtrc
+
     best = optima[0]
     agreeing = sum(optimum.nll < best.nll + SAME_OPTIMUM for optimum in optima)
     out.add("starts", len(optima))

@@ -44,20 +44,24 @@
   ))
   let body = range(count).map(column => calc.max(least.at(column), widest(cells.at(column), text)))
   let whole = range(count).map(column => calc.max(body.at(column), width-of(strong(item.header.at(column)))))
-  let room = (space.width - count * 2 * pad) / 1pt - count
+  // Text set flush left would otherwise run into the numbers before it.
+  let gaps = range(count).map(column => if column > 0 and item.numeric.at(column - 1) and not item.numeric.at(column) { pad } else { 0pt })
+  let room = (space.width - count * 2 * pad - gaps.sum()) / 1pt - count
   let size = calc.min(9, calc.max(8, 10 * room / body.sum()), 10 * room / least.sum())
   let room = room * 10 / size
   let (low, high) = if body.sum() <= room { (body, whole) } else { (least, body) }
-  let slack = high.sum() - low.sum()
-  let share = if slack > 0 { calc.min((room - low.sum()) / slack, 1) } else { 0 }
-  let widths = low.zip(high).map(((a, b)) => (a + share * (b - a)) * size * 0.1pt + 2 * pad + 1pt)
+  // What must wrap is the widest columns, so that the narrow ones keep to one line.
+  let capped(most) = low.zip(high).map(((a, b)) => calc.max(a, calc.min(b, most)))
+  let most = room
+  while most > 0 and capped(most).sum() > room { most -= 1 }
+  let widths = capped(most).zip(gaps).map(((width, gap)) => width * size * 0.1pt + 2 * pad + gap + 1pt)
 
   set text(size: size * 1pt, hyphenate: false, number-width: "tabular")
   set par(justify: false, leading: 0.45em)
   table(
     columns: widths,
     align: (column, row) => (if item.numeric.at(column) { right } else { left }) + (if row == 0 { bottom } else { top }),
-    inset: (x: pad, y: 3pt),
+    inset: (column, _) => (left: pad + gaps.at(column), right: pad, y: 3pt),
     stroke: none,
     fill: (_, row) => if row > 0 and calc.even(row) { rgb("#f2f5f8") },
     table.header(table.hline(stroke: 0.7pt), ..item.header.map(strong), table.hline(stroke: 0.4pt)),

@@ -46,7 +46,7 @@ bias: the bias in mortality
 size: the abundance
 stock: Stock
 scenario: Scenario
-calving_interval: Calf every {years} yr
+calving_interval: Calf {every}
 mean: Mean
 median: Median
 sd: SD
@@ -92,3 +92,5 @@ provenance_text: Computed with {versions}, from seed {seed}. The same config, ta
 checksums_caption: Checksums of the input files and of the estimates.
 stamp_stand-in: From an analysis that uses made-up data
 stamp_simulated: Simulated data
+every_year: every year
+every_years: every {years} years

@@ -8,8 +8,8 @@ counterparts: 'From {name} to this report: {pairs}.'
 summary_caption: Verdicts on the values of {name}, by where they are printed.
 causes: 'Known causes of the differences:'
 details_caption: Every published value against ours.
-selected_caption: Published values against ours. Of the long tables only the rare differences
-  are listed.
+selected_caption: Published values against ours. Those that are not testable are left out, and
+  of a long table only the rare differences are listed.
 where: Printed in
 basis: Compared with
 from_run: this assessment

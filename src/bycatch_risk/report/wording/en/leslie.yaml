@@ -70,6 +70,6 @@ reproductive_value: Reproductive value (newborn = 1)
 structure_caption: stable age structure and reproductive value, for the combinations with the
   lowest, middle and highest λ.
 structure_alt: Curves of the stable share and of reproductive value by age, for lambda of {rates}.
-mean_case: Mean size of Δλ in the listed cases
+mean_case: Mean effect in the listed cases
 ranking_note: The listed cases move each parameter over a range of its own, so they can rank the
   parameters differently.

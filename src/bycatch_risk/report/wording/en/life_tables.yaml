@@ -1,5 +1,5 @@
 finding: Without fishing, the population could grow by {rates}.
-rate: '{median} a year with a calf every {years} yr (90% interval {low} to {high})'
+rate: '{median} a year with a calf {every} (90% interval {low} to {high})'
 method: 'The population''s survivorship l(x) is taken as a random mixture of model curves, after
   Dans et al. (2003). Each replicate draws the population''s age at first reproduction (AFR) and
   that of each model species j, rescales the curves by their ratio, and draws weights c:'

@@ -54,8 +54,8 @@ verdict_header: Verdict
 exceeded: probably exceeded
 at_risk: may be exceeded
 within: very likely within
-limit_inputs_caption: What the limits rest on. Bycatch is the mean, in animals a year; rmax is
-  the median.
+limit_inputs_caption: What the limits rest on. Any bycatch is the mean, in animals a year, and
+  any rmax the median.
 abundance_source: Source of N
 abundance: Abundance
 nmin: Nmin

@@ -26,8 +26,8 @@ ogive_caption: the maturity ogive, which crosses 50% at {age} years. Larger poin
   animals.
 ogive_alt: An S-shaped curve of the share of females mature by age, crossing one half at {age}
   years.
-afr_caption: bootstrap distribution of the age at first reproduction, with a mean of {mean} years.
-  Small samples allow few different resamples, which shows as gaps.
+afr_caption: bootstrap distribution of the age at first reproduction, with a mean of {mean}
+  years. Gaps, if any, arise because a small sample allows few different resamples.
 afr_alt: Histogram of the age at first reproduction, with 95% of it between {low} and {high} years.
 method_bootstrap: Uncertainty comes from a bootstrap. A resample is separated if no immature animal
   in it is older than a mature one; plain maximum likelihood then has no finite answer. Resamples

@@ -120,3 +120,4 @@ risk_y: Chance (%)
 risk_caption: 'risk through time: the chance of being below the start by each amount, and of having
   fallen to quasi-extinction.'
 risk_alt: Lines of the chance of decline over time, ending at {chances}.
+share_female: '{source}; {share} female'

@@ -34,7 +34,7 @@ setting: Setting
 chance: Chance
 verdict: Verdict
 recovery: Years to recover
-lowest: Lowest N/K
+lowest: Lowest share of K
 catch: Allowed catch
 factor: factor {value}
 animals: '{value} a year'
@@ -77,3 +77,5 @@ trade_off_alt: Final abundance falls as the allowed catch rises. Under the first
 are_safe: '{rules} are safe, even if a key assumption is wrong'
 are_fragile: '{rules} are safe only if their assumptions hold'
 are_unsafe: '{rules} are not safe'
+slow_growth: the fit cannot rule out growth of under {rate} a year, which counts against every
+  rule. Better knowledge of growth could change which rules are safe.

@@ -1,8 +1,7 @@
 finding: The stock numbered about {size} at the start of {year} (95% interval {low} to {high}),
   or {depletion} of its unfished size. The chance that it is under its most productive size ({mnpl})
   is {chance}.
-finding_under: 'Probably depleted below the most productive size, with the share of the unfished
-  size that remains: {stocks}.'
+finding_under: 'Probably depleted below the most productive size: {stocks}.'
 finding_over: 'Probably above the most productive size: {stocks}.'
 flagged_stocks: Some stock fits are doubtful ({names}). The notes under their tables say why.
 flagged_scenarios: Of the {total} sensitivity fits, {count} carry a warning, marked in their tables.
@@ -95,3 +94,4 @@ posterior: Posterior
 all_surveys: All surveys
 peel: Last surveys removed
 predicted: Prediction, 95% interval
+remaining: '{stock} (at {share} of its unfished size)'

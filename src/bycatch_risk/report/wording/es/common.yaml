@@ -47,7 +47,7 @@ bias: el sesgo de la mortalidad
 size: la abundancia
 stock: Stock
 scenario: Escenario
-calving_interval: Cría cada {years} años
+calving_interval: Cría {every}
 mean: Media
 median: Mediana
 sd: DE
@@ -95,3 +95,5 @@ provenance_text: Calculado con {versions}, con la semilla {seed}. La misma confi
 checksums_caption: Sumas de verificación de los archivos de entrada y de las estimaciones.
 stamp_stand-in: De un análisis que usa datos inventados
 stamp_simulated: Datos simulados
+every_year: cada año
+every_years: cada {years} años

@@ -8,8 +8,8 @@ counterparts: 'De {name} a este informe: {pairs}.'
 summary_caption: Veredictos sobre los valores de {name}, según dónde aparecen.
 causes: 'Causas conocidas de las diferencias:'
 details_caption: Cada valor publicado frente al nuestro.
-selected_caption: Valores publicados frente a los nuestros. De las tablas largas solo se enumeran
-  las diferencias aisladas.
+selected_caption: Valores publicados frente a los nuestros. Se omiten los no comprobables, y
+  de una tabla larga solo se enumeran las diferencias aisladas.
 where: Aparece en
 basis: Comparado con
 from_run: esta evaluación

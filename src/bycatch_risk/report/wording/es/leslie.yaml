@@ -74,6 +74,6 @@ structure_caption: estructura de edades estable y valor reproductivo, para las c
   λ mínima, intermedia y máxima.
 structure_alt: Curvas de la proporción estable y del valor reproductivo por edad, para lambda
   de {rates}.
-mean_case: Δλ medio en los casos enumerados
+mean_case: Efecto medio en los casos enumerados
 ranking_note: Los casos enumerados mueven cada parámetro en un rango propio, así que pueden ordenarlos
   de otro modo.

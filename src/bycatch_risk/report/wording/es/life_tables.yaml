@@ -1,5 +1,5 @@
 finding: Sin pesca, la población podría crecer {rates}.
-rate: 'un {median} anual con una cría cada {years} años (intervalo del 90 %: {low} a {high})'
+rate: 'un {median} anual con una cría {every} (intervalo del 90 %: {low} a {high})'
 method: 'La supervivencia l(x) de la población se toma como una mezcla aleatoria de curvas modelo,
   según Dans et al. (2003). Cada réplica extrae la edad de primera reproducción (AFR) de la población
   y la de cada especie modelo j, reescala las curvas por su cociente y extrae pesos c:'

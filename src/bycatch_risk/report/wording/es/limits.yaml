@@ -58,8 +58,8 @@ verdict_header: Veredicto
 exceeded: probablemente superado
 at_risk: podría superarse
 within: muy probablemente respetado
-limit_inputs_caption: En qué se basan los límites. La captura es la media, en animales por año;
-  rmax es la mediana.
+limit_inputs_caption: En qué se basan los límites. Donde figuran, la captura es la media, en
+  animales por año, y rmax, la mediana.
 abundance_source: Origen de N
 abundance: Abundancia
 nmin: Nmin

@@ -27,8 +27,8 @@ ogive_caption: ojiva de madurez, que cruza el 50 % a los {age} años. Los punto
   más animales.
 ogive_alt: Curva en S de la proporción de hembras maduras por edad, que cruza la mitad a los {age}
   años.
-afr_caption: distribución bootstrap de la edad de primera reproducción, con media de {mean} años.
-  Las muestras pequeñas admiten pocos remuestreos distintos, lo que se ve como huecos.
+afr_caption: distribución bootstrap de la edad de primera reproducción, con media de {mean}
+  años. Si hay huecos, se deben a que una muestra pequeña admite pocos remuestreos distintos.
 afr_alt: Histograma de la edad de primera reproducción, con el 95 % entre {low} y {high} años.
 method_bootstrap: La incertidumbre proviene de un bootstrap. Un remuestreo está separado si ninguno
   de sus animales inmaduros es mayor que uno maduro; la máxima verosimilitud simple no tiene entonces

@@ -123,3 +123,4 @@ risk_y: Probabilidad (%)
 risk_caption: 'el riesgo en el tiempo: probabilidad de estar por debajo del inicio en cada magnitud
   y de haber llegado a la cuasiextinción.'
 risk_alt: Líneas de la probabilidad de disminución en el tiempo, que terminan en {chances}.
+share_female: '{source}; {share} de hembras'

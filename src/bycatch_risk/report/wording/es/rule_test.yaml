@@ -35,7 +35,7 @@ setting: Valor
 chance: Prob.
 verdict: Veredicto
 recovery: Años para recuperarse
-lowest: Menor N/K
+lowest: Menor fracción de K
 catch: Captura permitida
 factor: factor {value}
 animals: '{value} por año'
@@ -80,3 +80,5 @@ trade_off_alt: La abundancia final baja al subir la captura permitida. Con la pr
 are_safe: las reglas {rules} son seguras, aun si falla un supuesto clave
 are_fragile: las reglas {rules} solo son seguras si se cumplen sus supuestos
 are_unsafe: las reglas {rules} no son seguras
+slow_growth: el ajuste no descarta un crecimiento menor del {rate} anual, lo que cuenta contra
+  todas las reglas. Conocer mejor el crecimiento podría cambiar cuáles son seguras.

@@ -1,8 +1,7 @@
 finding: 'El stock tenía unos {size} animales al inicio de {year} (intervalo del 95 %: {low} a
   {high}), o sea el {depletion} de su tamaño sin pesca. La probabilidad de que esté por debajo
   de su tamaño más productivo ({mnpl}) es {chance}.'
-finding_under: 'Probablemente por debajo del tamaño más productivo, con la proporción del tamaño
-  sin pesca que queda: {stocks}.'
+finding_under: 'Probablemente por debajo del tamaño más productivo: {stocks}.'
 finding_over: 'Probablemente por encima del tamaño más productivo: {stocks}.'
 flagged_stocks: Algunos ajustes son dudosos ({names}). Las notas al pie de sus tablas dicen por
   qué.
@@ -101,3 +100,4 @@ posterior: A posteriori
 all_surveys: Todos los conteos
 peel: Sin los últimos conteos
 predicted: Predicción, intervalo del 95 %
+remaining: '{stock} (al {share} de su tamaño sin pesca)'

@@ -1,0 +1,45 @@
+import re
+from string import Formatter
+
+import pytest
+
+from bycatch_risk.models.monte_carlo import Estimate
+from bycatch_risk.report.voice import Voice, catalogue
+from support import ROOT
+
+
+def blanks(phrase):
+    return {name for _, name, _, _ in Formatter().parse(phrase) if name}
+
+
+def test_each_language_has_every_phrase_with_the_same_blanks():
+    english, spanish = (
+        {key: blanks(text) for key, text in catalogue(code).items()} for code in ("en", "es")
+    )
+    assert english == spanish
+
+
+def test_every_phrase_that_the_code_names_is_in_the_catalogue():
+    code = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "src").rglob("*.py"))
+    named = set(re.findall(r'voice\(\s*"(\w+\.\w+)"', code))
+    named |= {f"flags.{flag}" for flag in re.findall(r'\.flag\(\s*"(\w+)"', code)}
+    named |= {f"reading.{note}" for note in re.findall(r'(?:Note|_noted)\(\s*"(\w+)"', code)}
+    assert len(named) > 200 and named <= set(catalogue("en"))
+
+
+@pytest.mark.parametrize(
+    ("write", "english", "spanish"),
+    [
+        (lambda voice: voice.fixed(-1234567.891, 1), "−1,234,567.9", "−1 234 567,9"),
+        (lambda voice: voice.animals(947_003), "947,000", "947 000"),
+        (lambda voice: voice.within(7.1404, 0.353), "7.14", "7,14"),
+        (lambda voice: voice.year(2010), "2010", "2010"),
+        (lambda voice: voice.chance(Estimate(0, 0.0001)), "<1%", "<1 %"),
+        (lambda voice: voice.chance(Estimate(0.4651, 0.01), 1), "47%", "47 %"),
+    ],
+)
+def test_numbers_follow_the_language_and_their_uncertainty(write, english, spanish):
+    assert [" ".join(str(write(Voice(code))).split()) for code in ("en", "es")] == [
+        english,
+        spanish,
+    ]
