@@ -1,6 +1,5 @@
 """Clocks, and the line that sets a measurement against its target."""
 
-import os
 import subprocess
 import sys
 import time
@@ -10,6 +9,12 @@ from typing import NamedTuple
 
 ROOT = Path(__file__).parent.parent
 RUN = [sys.executable, "-m", "bycatch_risk", "run", "--cores", "2"]
+_METER = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 
 
 class Cost(NamedTuple):
@@ -28,15 +33,10 @@ def seconds_of(work: Callable[[], object], repeats: int = 3) -> float:
 
 
 def cost_of(command: list[str], folder: str | Path) -> Cost:
-    start = time.perf_counter()
-    quiet = subprocess.DEVNULL
-    child = subprocess.Popen(command, cwd=folder, stdout=quiet, stderr=quiet)
-    _, status, usage = os.wait4(child.pid, 0)
-    child.returncode = os.waitstatus_to_exitcode(status)
-    if child.returncode:
-        raise subprocess.CalledProcessError(child.returncode, command)
-    bytes_each = 1 if sys.platform == "darwin" else 1024
-    return Cost(time.perf_counter() - start, usage.ru_maxrss * bytes_each / 1e6)
+    # A child's peak starts from that of its parent, so a small process stands between.
+    printed = subprocess.check_output([sys.executable, "-c", _METER, *command], cwd=folder)
+    seconds, peak = map(float, printed.split())
+    return Cost(seconds, peak * (1 if sys.platform == "darwin" else 1024) / 1e6)
 
 
 def show(what: str, value: float, *, at_most: float = 0, at_least: float = 0) -> None:

@@ -4,7 +4,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks.measure import ROOT, RUN, cost_of, seconds_of, show
+from benchmarks.measure import ROOT, RUN, cost_of, show
 
 SNAKEMAKE = [sys.executable, "-m", "snakemake", "--cores", "2"]
 
@@ -17,9 +17,9 @@ def main() -> None:
         show("All shipped assessments, seconds", cold.seconds, at_most=180)
         show("Largest process, GB", cold.megabytes / 1000, at_most=1)
         Path(empty, "Snakefile").write_text("rule all:\n    input: []\n")
-        floor = seconds_of(lambda: cost_of(SNAKEMAKE, empty))
+        floor = min(cost_of(SNAKEMAKE, empty).seconds for _ in range(5))
         print(f"An empty Snakefile: {floor:.2f} s")
         bare = [*SNAKEMAKE, "--snakefile", str(ROOT / "Snakefile")]
         for name, command in (("bycatch-risk run", RUN), ("snakemake", bare)):
-            idle = seconds_of(lambda command=command: cost_of(command, folder))
+            idle = min(cost_of(command, folder).seconds for _ in range(5))
             show(f"Nothing to do, {name}, over that", idle / floor, at_most=2)

@@ -154,7 +154,8 @@ class Expansion:
         self, key: CaseKey, settings: Section, place: Placer, family: str, variant: str
     ) -> None:
         if key in self.cases:
-            raise refuse(place(()), f"two scenarios are named '{key.scenario}'.", "rename one.")
+            mend = "rename one. Scenarios of 'life_tables' also give their names to 'limits'."
+            raise refuse(place(()), f"two scenarios are named '{key.scenario}'.", mend)
         if len(self.cases) > caps.CASES:
             cause = f"stocks times scenarios is over the limit of {caps.CASES:,}."
             raise refuse(place(()), cause, "split the assessment.")

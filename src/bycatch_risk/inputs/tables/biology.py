@@ -78,6 +78,7 @@ def _count_animals(draft: Draft) -> None:
 
 
 MATURITY = Kind(
+    "A row for each age, with `immature` or `total`; or a row for each animal, with neither.",
     (
         replace(AGE, blank_allowed=True),
         Column(
@@ -125,6 +126,7 @@ def _finish_survivorship(draft: Draft) -> None:
 
 
 SURVIVORSHIP = Kind(
+    "The share alive at each age, from age 0, for each species.",
     (
         Column("species", "text", "especie especies espece"),
         AGE,
@@ -146,6 +148,8 @@ def _finish_sensitivity_cases(draft: Draft) -> None:
 
 
 SENSITIVITY_CASES = Kind(
+    "A starting point, and one of `adult_survival`, `juvenile_survival`, `afr` or "
+    "`birth_interval` to move.",
     (
         Column("lambda", "number", low=0.5, high=2),
         Column("afr", "whole", low=1, high=50),

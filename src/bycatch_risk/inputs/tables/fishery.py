@@ -31,6 +31,7 @@ def _finish_rates(draft: Draft) -> None:
 
 
 RATES = Kind(
+    "Animals caught per unit of effort. A blank `mode` is the midpoint.",
     (
         _FISHING_TYPE,
         Column("mean", "number", "mean_rate average media promedio tasa_media taxa_media moyenne"),
@@ -52,6 +53,7 @@ def _finish_effort(draft: Draft) -> None:
 
 
 EFFORT = Kind(
+    "A row for every year and fishing type, in the unit of the rates.",
     (YEAR, _FISHING_TYPE, Column("effort", "effort", "fishing_effort esfuerzo esforco")),
     _finish_effort,
     ("year", "fishing_type"),
@@ -75,6 +77,7 @@ def _finish_observer(draft: Draft) -> None:
 
 
 OBSERVER = Kind(
+    "A row for each year and stratum, with both efforts in one unit.",
     (
         YEAR,
         Column("stratum", "text", "strata estrato strate"),
@@ -111,6 +114,7 @@ def _finish_mortality(draft: Draft) -> None:
 
 
 MORTALITY = Kind(
+    "A row for every year, with no gap. With no `cv` or `se`, deaths are known exactly.",
     (
         STOCK,
         YEAR,
@@ -131,6 +135,7 @@ def _finish_catches(draft: Draft) -> None:
 
 
 CATCHES = Kind(
+    "The catch of single years, each as a range.",
     (
         STOCK,
         YEAR,
@@ -142,6 +147,7 @@ CATCHES = Kind(
 )
 
 LIMITS_IN_FORCE = Kind(
+    "Each stock's present limit, and what it was set from.",
     (
         STOCK,
         Column("limit", "animals", "limite", high=caps.ANIMALS),

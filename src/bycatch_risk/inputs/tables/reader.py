@@ -1,6 +1,7 @@
 """Reads a table of a given kind from a file as people save them."""
 
 import hashlib
+from dataclasses import replace
 from pathlib import Path
 
 from bycatch_risk.inputs import caps
@@ -25,7 +26,7 @@ _TELLTALES = {"cv": {"cv", "cvs", "variation", "variacion", "variacao"}, "kind":
 def read_table(path: Path, ref: TableRef, named_at: str | None = None) -> Table:
     """`named_at` is the place in the config that names the file."""
     kind = KINDS[ref.kind]
-    kind = Kind((*kind.columns, _STATUS), kind.finish, kind.order)
+    kind = replace(kind, columns=(*kind.columns, _STATUS))
     names = [column.name for column in kind.columns]
     for name in ref.columns:
         if name not in names:

@@ -23,6 +23,7 @@ def _finish_quantiles(draft: Draft) -> None:
 
 
 QUANTILES = Kind(
+    "A distribution, by two or more of its quantiles.",
     (
         Column(
             "probability",
@@ -56,6 +57,10 @@ def _finish_published(draft: Draft) -> None:
 
 
 PUBLISHED = Kind(
+    "Printed values, named as in estimates.csv. A row is not testable if it is `tuned`, or if a"
+    " kind of table that it `needs` is made up. `aside` keeps it out of page one's count. A "
+    "`formula` (sml, nmin_from_sd, nmin_from_cv, cv, delta_aic) rebuilds it from printed "
+    "`figures`.",
     (
         Column("where", "text"),
         Column("stage", "text"),
@@ -75,11 +80,13 @@ PUBLISHED = Kind(
 )
 
 TRUTH = Kind(
+    "The true values behind simulated data, named as in estimates.csv.",
     (Column("stage", "text"), Column("quantity", "text"), Column("value", "number", low=-math.inf)),
     lambda draft: draft.reject_repeats("stage", "quantity"),
 )
 
 SOURCES = Kind(
+    "Each file's source, shown while the file has this `status` (`own` if it has none).",
     (
         Column("file", "text"),
         Column("status", "text"),

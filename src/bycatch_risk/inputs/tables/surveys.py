@@ -79,6 +79,8 @@ def _finish_row(row: Row, draft: Draft) -> None:
 
 
 SURVEYS = Kind(
+    "Each survey needs a `cv`, an `se`, or 95% limits. `kind` is `absolute`, the default, or "
+    "`relative`; relative surveys of one `series` share a catchability.",
     (
         STOCK,
         YEAR,

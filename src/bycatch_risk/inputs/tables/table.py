@@ -69,6 +69,7 @@ class Draft:
 
 @dataclass(frozen=True)
 class Kind:
+    about: str  # for the reference page
     columns: tuple[Column, ...]
     # Checks that span cells or rows. It may rewrite the rows into one standard form.
     finish: Callable[[Draft], None]

@@ -12,6 +12,7 @@ from bycatch_risk.models.stock.model import SIZE, StockModel
 
 _ON_LOG_SCALE = (SIZE, "bias", "K_factor")
 _RATE_UNIT = 0.05  # brings a growth rate to the scale of the other coordinates
+_STEP = 1e-6  # of finite differences
 _WALL = 300  # how steeply the range of a prior on K is enforced
 _TIE_BREAK = 1e-3  # a faint pull to the prior's median, for directions that the data leave flat
 
@@ -41,6 +42,7 @@ class _Objective:
 
     def __init__(self, model: StockModel) -> None:
         self.model, self.names = model, model.free
+        self._last: tuple[Floats, Floats, Floats] | None = None
         spans = {name: prior.span for name, prior in model.priors.items()}
         spans[SIZE] = (model.size_guess * 1e-4, model.size_guess * 1e4)
         if model.abundance:
@@ -84,13 +86,19 @@ class _Objective:
         free, latent = np.split(points, [len(self.names)])
         return np.vstack([*parts, latent, _TIE_BREAK * (free - self.centre)])
 
-    def residuals_at(self, point: Floats) -> Floats:
-        return self.residuals(point[:, None])[:, 0]
+    def _linearised(self, point: Floats) -> tuple[Floats, Floats]:
+        """A small batch costs what one point does, so the Jacobian comes with the residuals."""
+        if not (self._last and np.array_equal(self._last[0], point)):
+            steps = np.where(point + _STEP > self.high, -_STEP, _STEP)
+            values = self.residuals(np.column_stack([point, point[:, None] + np.diag(steps)]))
+            self._last = point.copy(), values[:, 0], (values[:, 1:] - values[:, :1]) / steps
+        return self._last[1:]
 
-    def jacobian(self, point: Floats, step: float = 1e-6) -> Floats:
-        steps = np.where(point + step > self.high, -step, step)
-        values = self.residuals(np.column_stack([point, point[:, None] + np.diag(steps)]))
-        return np.asarray((values[:, 1:] - values[:, :1]) / steps)
+    def residuals_at(self, point: Floats) -> Floats:
+        return self._linearised(point)[0]
+
+    def jacobian(self, point: Floats) -> Floats:
+        return self._linearised(point)[1]
 
     def at_bound(self, point: Floats) -> Bools:
         slack = np.minimum(point - self.low, self.high - point)
@@ -173,9 +181,9 @@ def precision_of(model: StockModel, optimum: Optimum) -> Precision:
     covariance = np.linalg.inv(
         (hessian + np.diag(prior_precision * np.where(flat, 1, 1e-6)))[np.ix_(inner, inner)]
     )
-    moved = np.column_stack([point, (point[:, None] + 1e-6 * np.eye(len(point)))[:, inner]])
+    moved = np.column_stack([point, (point[:, None] + _STEP * np.eye(len(point)))[:, inner]])
     abundance = objective.run(moved).abundance
-    gradient = (abundance[:, 1:] - abundance[:, :1]) / 1e-6
+    gradient = (abundance[:, 1:] - abundance[:, :1]) / _STEP
     variance = np.sum(gradient @ covariance * gradient, axis=1)
     undetermined = tuple(
         name for name, is_flat in zip(objective.names, flat, strict=False) if is_flat

@@ -1,0 +1,129 @@
+"""Writes docs/reference.md and the JSON schema from the config model. Run by `make reference`."""
+
+import json
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from pydantic import BaseModel
+
+from bycatch_risk.inputs import caps
+from bycatch_risk.inputs.base import TableRef
+from bycatch_risk.inputs.config import whole_config
+from bycatch_risk.inputs.tables.kinds import KINDS
+from bycatch_risk.inputs.uncertain import Uncertain
+from bycatch_risk.inputs.validation import models_in
+from bycatch_risk.inputs.wording import Wording
+
+ROOT = Path(__file__).parent.parent
+SHARED = {Uncertain: "uncertain quantity", TableRef: "table", Wording: "wording"}
+OVERRIDES = ("`stocks`", "`per_stock`", "`variants`", "`scenarios`")  # listed last
+TYPES = {"integer": "whole number", "string": "text", "boolean": "true or false"}
+# For each side, the strict bounds first. Pydantic keeps its own names for those it adds late.
+BOUNDS = (
+    {"gt": ">", "exclusiveMinimum": ">", "minimum": "≥"},
+    {"lt": "<", "exclusiveMaximum": "<", "maximum": "≤"},
+)
+INTRODUCTION = """\
+# Config and table reference
+
+`make reference` writes this page, and `workflow/schemas/config.schema.json`, from the config model.
+
+An assessment is one YAML file. Each section is optional and switches on one stage. A key that is
+unknown or given twice is an error. A list of one entry may be written without brackets.
+
+A scenario is laid over its section key by key. A distribution, a table or a list is replaced
+whole, and `null` unsets a key.
+"""
+CAPS = {
+    "Size of a table file, bytes": caps.TABLE_BYTES,
+    "Size of a workbook when unpacked, bytes": caps.UNPACKED_BYTES,
+    "Rows of a table": caps.TABLE_ROWS,
+    "Columns of a table": caps.TABLE_COLUMNS,
+    "Cells of a table, counted from A1": caps.SHEET_CELLS,
+    "Size of a config, bytes": caps.CONFIG_BYTES,
+    "Levels of nesting in a config": caps.CONFIG_DEPTH,
+    "Values in a config, with aliases expanded": caps.CONFIG_VALUES,
+    "Years of a fit or a projection": caps.YEARS,
+    "Replicates": caps.REPLICATES,
+    "Stocks times scenarios in a section": caps.CASES,
+    "Life stages": caps.STAGES,
+    "Leslie parameter sets": caps.PARAMETER_SETS,
+}
+
+
+def table(header: str, rows: list[list[str]]) -> str:
+    lines = [header.split(), ["---"] * len(header.split()), *rows]
+    return "".join(f"| {' | '.join(line)} |\n" for line in lines)
+
+
+def kind_of(schema: dict[str, Any]) -> str:
+    shared = {model.__name__: name for model, name in SHARED.items()}
+    if name := shared.get(schema.get("$ref", "").rpartition("/")[2]):
+        return f"[{name}](#{name.replace(' ', '-')})"
+    if "$ref" in schema or schema.get("type") == "object":
+        return "mapping"
+    if choices := schema.get("enum") or ("const" in schema and [schema["const"]]):
+        return ", ".join(f"`{choice}`" for choice in choices)
+    if options := schema.get("anyOf") or schema.get("oneOf"):
+        return " or ".join(kind_of(option) for option in options if option.get("type") != "null")
+    if schema["type"] == "array":
+        return f"list: {kind_of(schema['items'])}" if "items" in schema else "two numbers"
+    sides = (
+        [f"{side[key]} {schema[key]:,.15g}" for key in side if key in schema] for side in BOUNDS
+    )
+    bounds = [stated[0] for stated in sides if stated]
+    return " ".join([TYPES.get(schema["type"], schema["type"]), ", ".join(bounds)]).strip()
+
+
+def pages(title: str, model: type[BaseModel], schemas: dict[str, Any], depth: int) -> Iterator[str]:
+    """This model's keys, and then those of the mappings inside it."""
+    schema = schemas[model.__name__]
+    properties, rows, inner = schema.get("anyOf", [schema])[-1]["properties"], [], []
+    for name, field in model.model_fields.items():
+        if (key := field.alias or name) not in properties:
+            continue
+        default = json.dumps(field.default).replace('"', "") if not field.is_required() else ""
+        shown = {"": "required", "null": "", "{}": "", "[]": ""}.get(default, f"`{default}`")
+        rows.append([f"`{key}`", kind_of(properties[key]), shown, field.description or ""])
+        inner += [(key, found) for found in models_in(field.annotation) if found.__doc__]
+    yield f"{'#' * max(depth, 2)} {title}\n\n{model.__doc__}\n"
+    yield table("Key Value Default Meaning", sorted(rows, key=lambda row: row[0] in OVERRIDES))
+    for key, found in inner:
+        if not issubclass(found, tuple(SHARED)):
+            path = key if depth == 1 else f"{title.strip('`')}.{key}"
+            yield from pages(f"`{path}`", found, schemas, min(depth + 1, 3))
+
+
+def table_pages() -> Iterator[str]:
+    yield "## Tables\n\n[Tables](tables.md) says how files are read. Any may add `data_status`.\n"
+    for name, kind in KINDS.items():
+        rows = [
+            [
+                f"`{column.name}`",
+                "required" if column.required else "",
+                ", ".join(column.aliases.split()[:12]) + ", …" * (len(column.aliases.split()) > 12),
+            ]
+            for column in kind.columns
+        ]
+        yield f"### The {name} table\n\n{kind.about}\n\n{table('Column Need Synonyms', rows)}"
+
+
+def generated() -> dict[Path, str]:
+    config = whole_config()
+    schema = config.model_json_schema()
+    schemas = schema["$defs"] | {"Config": schema}
+    parts = [INTRODUCTION, *pages("Top level", config, schemas, 1)]
+    for model, name in SHARED.items():
+        parts += pages(name.capitalize(), model, schemas, 2)
+    caps_rows = [[what, f"{most:,}"] for what, most in CAPS.items()]
+    parts += [*table_pages(), f"## Size limits\n\n{table('What Most', caps_rows)}"]
+    return {
+        ROOT / "docs/reference.md": "\n".join(parts),
+        ROOT / "workflow/schemas/config.schema.json": json.dumps(schema, indent=1) + "\n",
+    }
+
+
+if __name__ == "__main__":
+    for path, text in generated().items():
+        path.write_text(text, encoding="utf-8")

@@ -1,0 +1,77 @@
+"""The manual's commands run, its links lead somewhere, and its generated pages are current."""
+
+import json
+import os
+import re
+import runpy
+import shutil
+import sys
+from pathlib import Path
+
+import jsonschema
+import pytest
+import yaml
+
+import bycatch_risk
+from support import ROOT, cli
+
+PAGES = [ROOT / "README.md", *ROOT.glob("docs/*.md"), *ROOT.glob("[cr]*/README.md")]
+
+
+def blocks(page):
+    return re.findall(r"^```(\w+)\n(.*?)^```", page.read_text(encoding="utf-8"), re.M | re.S)
+
+
+def test_the_tutorial_and_the_python_example_run_as_written(tmp_path):
+    (tmp_path / "docs").mkdir()
+    shutil.copy(ROOT / "docs/north_bay.xlsx", tmp_path / "docs")
+    script, shown = [], []
+    for language, text in blocks(ROOT / "docs/tutorial.md"):
+        if language == "text":
+            shown += text.splitlines()
+        else:
+            script.append(
+                text if language == "sh" else f"cat >assessment.yaml <<'END'\n{text}END\n"
+            )
+    path = {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
+    said = cli("-ec", "".join(script), command=["bash"], cwd=tmp_path, env=path)
+    assert set(shown) <= set(said.splitlines())
+
+    (example,) = (
+        text for language, text in blocks(ROOT / "docs/results.md") if language == "python"
+    )
+    printed = cli("-c", example, command=[sys.executable], cwd=tmp_path / "north_bay")
+    # 4,400 / exp(0.842 × √ln 1.04) × 0.04 / 2 × 0.5
+    assert float(printed.splitlines()[0]) == pytest.approx(37.242, abs=0.001)
+
+
+def test_the_documented_python_names_are_the_public_ones():
+    page = (ROOT / "docs/results.md").read_text(encoding="utf-8").partition("## From Python")[2]
+    assert set(re.findall(r"^\| `(\w+)", page, re.M)) == set(bycatch_risk.__all__)
+    assert (
+        yaml.safe_load((ROOT / "CITATION.cff").read_text())["version"] == bycatch_risk.__version__
+    )
+
+
+def test_the_reference_and_the_schema_are_current():
+    for path, text in runpy.run_path(ROOT / "docs/write_reference.py")["generated"]().items():
+        assert path.read_text(encoding="utf-8") == text, "run `make reference`"
+
+
+@pytest.mark.parametrize("config", sorted(ROOT.glob("config/*.yaml")), ids=lambda path: path.stem)
+def test_the_schema_accepts_a_shipped_config_but_no_unknown_key(config):
+    schema = json.loads((ROOT / "workflow/schemas/config.schema.json").read_text())
+    values = json.loads(json.dumps(yaml.safe_load(config.read_text(encoding="utf-8"))))
+    jsonschema.validate(values, schema)
+    with pytest.raises(jsonschema.ValidationError):
+        jsonschema.validate(values | {"sed": 1}, schema)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda path: str(path.relative_to(ROOT)))
+def test_links_lead_somewhere(page):
+    for name, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
+        target = page.parent / name if name else page
+        assert target.exists(), name
+        if anchor:
+            titles = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.M)
+            assert anchor in [re.sub(r"[^\w -]", "", t).lower().replace(" ", "-") for t in titles]
