@@ -8,7 +8,7 @@ reports: $(READY)
 	$(BIN)/bycatch-risk run
 
 test: $(READY)
-	$(BIN)/python -m pytest -n 2 --dist worksteal
+	$(BIN)/python -m pytest -n 2 --dist loadgroup
 
 lint: $(READY)
 	$(BIN)/ruff check .

@@ -67,6 +67,19 @@ def write_config(folder, config, name="case", **tables):
     return folder / f"{name}.yaml"
 
 
+def shipped_config(name):
+    return yaml.safe_load((ROOT / f"config/{name}.yaml").read_text(encoding="utf-8"))
+
+
+def shipped(name, folder, config=None, **replicates):
+    """A copy of a shipped assessment, with fewer replicates in these stages."""
+    shutil.copytree(ROOT / "data" / name, folder, dirs_exist_ok=True)
+    config = (config or shipped_config(name)) | {"data": "."}
+    for stage, count in replicates.items():
+        config[stage]["replicates"] = count
+    return write_config(folder, config, name)
+
+
 def problems_of(config):
     with pytest.raises(InputError) as caught:
         check(config)
@@ -129,11 +142,10 @@ def pdf_pages(path):
 
 def missing_counterparts(name, report, language="en"):
     """What a shipped config sets beside the paper's tables and figures, but the report lacks."""
-    config = yaml.safe_load((ROOT / f"config/{name}.yaml").read_text(encoding="utf-8"))
     return [
         key
         for kind, ending in (("tables", "csv"), ("figures", "svg"))
-        for keys in config["publication"][kind].values()
+        for keys in shipped_config(name)["publication"][kind].values()
         for key in np.atleast_1d(keys)
         if not (report / kind / language / f"{key}.{ending}").exists()
     ]

@@ -5,13 +5,14 @@ from hypothesis import strategies as st
 
 from bycatch_risk.models.distributions import Fixed
 from bycatch_risk.models.viability.life_cycle import Stage, mean_rates, spread_over
+from bycatch_risk.results.stages import pva
 from support import (
     REFERENCE,
-    ROOT,
     compute,
     missing_counterparts,
     pdf_pages,
     read_rows,
+    shipped,
     write_config,
 )
 
@@ -24,8 +25,9 @@ VARIANTS = {
 }
 
 
-def test_lahille_matches_the_reference_in_all_three_variants(tmp_path):
-    results = compute(ROOT / "config/lahille_dolphin.yaml", tmp_path, report=True)
+def test_lahille_matches_the_reference_in_all_three_variants(tmp_path, monkeypatch):
+    monkeypatch.setattr(pva, "_SEARCH_RUNS", 50)  # the most removals have a test of their own
+    results = compute(shipped("lahille_dolphin", tmp_path, pva=20_000), report=True)
     rows = read_rows(REFERENCE / "pva_lahille.csv")
     assert len(rows) == 21
     assert missing_counterparts("lahille_dolphin", tmp_path / "reports/lahille_dolphin") == []

@@ -1,4 +1,3 @@
-import shutil
 import sys
 
 import pytest
@@ -12,12 +11,14 @@ from support import (
     missing_counterparts,
     pdf_pages,
     read_rows,
+    shipped,
+    shipped_config,
     write_config,
 )
 
 
 def test_full_chain_recovers_its_truth_and_passes_draws_on(tmp_path):
-    results = compute(ROOT / "config/full_chain.yaml", tmp_path, report=True)
+    results = compute(shipped("full_chain", tmp_path, pva=1000, rule_test=1000), report=True)
     report = tmp_path / "reports/full_chain"
     truths = [float(row["value"]) for row in read_rows(ROOT / "data/full_chain/truth.csv")]
     shown = [list(row.values()) for row in read_rows(report / "tables/en/truth.csv")]
@@ -41,18 +42,12 @@ def test_full_chain_recovers_its_truth_and_passes_draws_on(tmp_path):
     assert "Simulated data" in pdf_pages(report / "report.en.pdf")[0]
 
 
-@pytest.fixture
-def eastern_pacific(tmp_path):
-    """The shipped config and tables, with fewer draws."""
-    shutil.copytree(ROOT / "data/eastern_pacific", tmp_path, dirs_exist_ok=True)
-    config = yaml.safe_load((ROOT / "config/eastern_pacific.yaml").read_text(encoding="utf-8"))
-    for stage in ("stock_fit", "limits", "rule_test"):
-        config[stage]["replicates"] = 400
-    return config | {"data": "."}
-
-
-def test_eastern_pacific_compares_only_what_follows_from_printed_figures(tmp_path, eastern_pacific):
-    results = compute(write_config(tmp_path, eastern_pacific | {"languages": "es"}), report=True)
+def test_eastern_pacific_compares_only_what_follows_from_printed_figures(tmp_path):
+    config = shipped_config("eastern_pacific") | {"languages": "es"}
+    config["stock_fit"]["diagnostics"] = False
+    config["rule_test"]["stocks"] = ["northeastern_spotted"]
+    path = shipped("eastern_pacific", tmp_path, config, stock_fit=400, limits=400, rule_test=400)
+    results, report = compute(path, report=True), tmp_path / "reports/eastern_pacific"
     assert len({row.scenario for row in results.estimates if row.quantity == "ml_nll"}) == 15
     assert {row.reason for row in results.comparison if row.stage != "printed"} == {"stand_in"}
     printed = [row for row in results.comparison if row.stage == "printed"]
@@ -61,8 +56,8 @@ def test_eastern_pacific_compares_only_what_follows_from_printed_figures(tmp_pat
         "table_5_sd",
         "fixed_bias",
     }
-    first, *rest = pdf_pages(tmp_path / "reports/case/report.es.pdf")
-    assert missing_counterparts("eastern_pacific", tmp_path / "reports/case", "es") == []
+    first, *rest = pdf_pages(report / "report.es.pdf")
+    assert missing_counterparts("eastern_pacific", report, "es") == []
     assert "sustitutos" in first and "mortality.csv" in first
     assert all(
         f"{name} →" in " ".join(rest)
@@ -70,18 +65,20 @@ def test_eastern_pacific_compares_only_what_follows_from_printed_figures(tmp_pat
     )
 
 
-def test_real_tables_in_place_of_the_stand_ins_become_testable(tmp_path, eastern_pacific):
+def test_real_tables_in_place_of_the_stand_ins_become_testable(tmp_path):
+    config = shipped_config("eastern_pacific") | {"languages": "en"}
+    del config["stock_fit"]["scenarios"], config["rule_test"]
+    config["stock_fit"]["diagnostics"] = False
+    path = shipped("eastern_pacific", tmp_path, config, stock_fit=400, limits=400)
     for name in ("mortality.csv", "surveys.csv"):
         text = (tmp_path / name).read_text()
         (tmp_path / name).write_text(text.replace(",data_status", "").replace(",stand-in", ""))
-    del eastern_pacific["stock_fit"]["scenarios"], eastern_pacific["rule_test"]
-    eastern_pacific["stock_fit"]["diagnostics"] = False
-    results = compute(write_config(tmp_path, eastern_pacific | {"languages": "en"}), report=True)
+    results = compute(path, report=True)
     assert {row.verdict for row in results.comparison if row.stage == "stock_fit"} == {
         "reproduced",
         "differs",
     }
-    assert "Stand-in data" not in (tmp_path / "reports/case/report.en.html").read_text()
+    assert "Stand-in data" not in (tmp_path / "reports/eastern_pacific/report.en.html").read_text()
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,10 @@ from support import SMALL, cli, write_config
 
 @pytest.fixture(scope="session")
 def clean_run(tmp_path_factory):
-    """A small assessment that the real workflow has finished. Not to be changed."""
+    """A small assessment that the real workflow has finished. Not to be changed.
+
+    The tests of this folder are one xdist group, so that only one worker makes it.
+    """
     folder = tmp_path_factory.mktemp("clean")
     cli("run", write_config(folder, SMALL).name, cwd=folder)
     return folder

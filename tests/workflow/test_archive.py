@@ -8,7 +8,10 @@ import pytest
 
 from bycatch_risk import Results, __version__
 from bycatch_risk.results.archive.crate import pack
+from bycatch_risk.results.difference import moved_estimates
 from support import REFERENCE, ROOT, SMALL, cli, compute, contents, edit, write_config
+
+pytestmark = pytest.mark.xdist_group("workflow")
 
 
 @pytest.fixture(scope="module")
@@ -146,7 +149,7 @@ def test_diff_shows_inputs_settings_estimates_and_verdicts(archive, finished):
     assert "surveys.csv changed" in said and "+ year 2024, abundance 44000" in said
     assert "bycatch / base: replicates: 2000 -> 2500" in said
     assert "limits / ci_2 / abundance: 4400 -> 44000" in said
-    assert "limits / ci_2 / pbr: exceeded -> within" in said
+    assert "limits / ci_2 / pbr: exceeded -> within\n" in said
     assert "total_mean" not in said  # drawn anew, but within Monte Carlo error
 
 
@@ -157,3 +160,13 @@ def test_what_format_1_stored_still_opens_and_reproduces(tmp_path):
     results = Results(tmp_path / "results/format_1")
     assert results.value("limits", "ascobans_1_limit", scenario="ci_2") == pytest.approx(44)
     assert cli("diff", stored, tmp_path).count("no change") == 5
+
+
+def test_another_seed_moves_no_estimate_beyond_its_stated_error(tmp_path):
+    """So the errors that `diff` and `verify` judge by are honest, through every link."""
+    zipfile.ZipFile(REFERENCE / "format_1.zip").extractall(tmp_path)
+    edit(tmp_path / "config/format_1.yaml", "seed: 1", "seed: 2")
+    other = compute(tmp_path / "config/format_1.yaml", tmp_path / "other")
+    stored = Results(tmp_path / "results/format_1")
+    assert other.value("stock_fit", "nmin") != stored.value("stock_fit", "nmin")
+    assert [line for line in moved_estimates(stored, other, 5) if "->" in line] == []

@@ -8,14 +8,16 @@ import pytest
 
 from support import CLI, SMALL, cli, contents, write_config
 
+pytestmark = pytest.mark.xdist_group("workflow")
+
 FIRST_RESULT = "results/case/inputs/receipt.json"
 
 
-def start(folder, until):
+def start(folder, until, *options):
     """A run in a process group of its own, once it has written this file."""
     write_config(folder, SMALL)
     run = subprocess.Popen(
-        [*CLI, "run", "case.yaml"],
+        [*CLI, "run", "case.yaml", *options],
         cwd=folder,
         stdout=subprocess.DEVNULL,
         stderr=subprocess.PIPE,
@@ -34,20 +36,22 @@ def start(folder, until):
     ("send", "number", "until"),
     [
         (os.killpg, signal.SIGINT, FIRST_RESULT),
-        (os.killpg, signal.SIGKILL, "results/case/estimates.csv"),
+        (os.killpg, signal.SIGKILL, "reports/case/tables.xlsx"),
         (os.kill, signal.SIGKILL, "results/case/maturity/base/receipt.json"),
     ],
     ids=["Ctrl-C", "kill -9 of all", "kill -9 that orphans the jobs"],
 )
 def test_the_same_command_finishes_a_stopped_run(tmp_path, clean_run, send, number, until):
-    run = start(tmp_path, until)
+    options = ["--no-report"] * until.startswith("results")
+    last = "results/case/receipt.json" if options else "reports/index.html"
+    run = start(tmp_path, until, *options)
     send(run.pid, number)
     said = run.communicate()[1]
     if number == signal.SIGINT:
         assert run.returncode == 130 and "takes up where" in said and "Traceback" not in said
-    assert not (tmp_path / "reports/index.html").exists()
-    cli("run", "case.yaml", cwd=tmp_path)
-    assert contents(tmp_path) == contents(clean_run)
+    assert not (tmp_path / last).exists()
+    cli("run", "case.yaml", *options, cwd=tmp_path)
+    assert contents(tmp_path) == contents(clean_run, {"results", last.split("/")[0]})
 
 
 def test_writes_that_fail_part_way_leave_no_result(tmp_path, clean_run):
@@ -75,7 +79,7 @@ def test_a_half_written_file_is_not_taken_for_a_result(finished, clean_run):
 
 
 def test_a_second_run_is_refused_while_one_is_live(tmp_path, clean_run):
-    run = start(tmp_path, FIRST_RESULT)
+    run = start(tmp_path, FIRST_RESULT, "--no-report")
     os.killpg(run.pid, signal.SIGSTOP)
     try:
         said = cli("run", "case.yaml", cwd=tmp_path, expect=2)
@@ -83,4 +87,4 @@ def test_a_second_run_is_refused_while_one_is_live(tmp_path, clean_run):
         os.killpg(run.pid, signal.SIGCONT)
         run.communicate()
     assert "another run is already working in this folder" in said
-    assert run.returncode == 0 and contents(tmp_path) == contents(clean_run)
+    assert run.returncode == 0 and contents(tmp_path) == contents(clean_run, ["results"])

@@ -18,6 +18,8 @@ from support import (
     write_config,
 )
 
+pytestmark = pytest.mark.xdist_group("workflow")
+
 READ, COLLECT, LIMITS = "reading the tables", "estimates.csv", "limits, ci_2"
 PAGES = {"report, en", "the index page"}
 REPORT = {"report tables", "figures, en", *PAGES}

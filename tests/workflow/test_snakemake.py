@@ -3,12 +3,16 @@
 import re
 import sys
 
+import pytest
+
 from support import ROOT, SMALL, cli, compute, contents, edit, write_config
 
+pytestmark = pytest.mark.xdist_group("workflow")
 
-def snakemake(folder, *options, expect=0):
+
+def snakemake(folder, *options, expect=0, report=True):
     command = [sys.executable, "-m", "snakemake", "--snakefile", ROOT / "Snakefile"]
-    config = ["--config", "assessments=case.yaml"]
+    config = ["--config", "assessments=case.yaml", f"report={report}"]
     return cli(*options, *config, cwd=folder, command=command, expect=expect)
 
 
@@ -25,8 +29,8 @@ def test_it_gives_what_the_cli_gives_and_sees_the_same_edits(tmp_path, clean_run
     planned = snakemake(folder, "--dry-run")
     assert "rule estimate_bycatch" in planned and "rule bootstrap_maturity" not in planned
     assert contents(folder) == contents(clean_run)
-    snakemake(folder, "--cores", 2)
-    compute(config, tmp_path / "clean", report=True)
+    snakemake(folder, "--cores", 2, report=False)
+    compute(config, tmp_path / "clean")
     assert contents(folder) == contents(tmp_path / "clean")
 
 

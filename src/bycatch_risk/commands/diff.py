@@ -17,7 +17,7 @@ def main(old: Path, new: Path) -> int:
             "Inputs": difference.changed_inputs(before, after),
             "Settings": difference.changed_config(before, after),
             "Software": difference.changed_versions(before, after),
-            "Verdicts": difference.changed_verdicts(before, after),
+            "Verdicts": difference.changed_verdicts(before, after, _ERRORS_ALLOWED),
             f"Estimates, beyond {_ERRORS_ALLOWED} Monte Carlo errors": difference.moved_estimates(
                 before, after, _ERRORS_ALLOWED
             ),

@@ -61,11 +61,25 @@ def _rising(pair: tuple[float, float]) -> tuple[float, float]:
     return pair
 
 
+class _OrOneEntry:
+    """Tells the JSON schema what `_as_list` allows."""
+
+    def __get_pydantic_json_schema__(
+        self, schema: CoreSchema, handler: GetJsonSchemaHandler
+    ) -> dict[str, Any]:
+        entries = handler(schema)
+        return {"anyOf": [entries, entries["items"]]}
+
+
 Text = Annotated[str, BeforeValidator(_as_text), Field(max_length=5000)]
 Name = Annotated[str, BeforeValidator(_as_text), Field(min_length=1, max_length=200)]
 # One entry may be written without brackets.
 Several = Annotated[
-    list[Item], Field(min_length=1), BeforeValidator(_as_list), AfterValidator(_distinct)
+    list[Item],
+    Field(min_length=1),
+    BeforeValidator(_as_list),
+    AfterValidator(_distinct),
+    _OrOneEntry(),
 ]
 Share = Annotated[float, Field(ge=0, le=1), BeforeValidator(_percent)]
 Cv = Annotated[float, Field(ge=0), BeforeValidator(_percent), AfterValidator(_plausible_cv)]

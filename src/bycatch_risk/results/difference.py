@@ -75,10 +75,17 @@ def _verdicts(results: Results) -> dict[tuple[str, ...], str]:
     return own | {(f"published {row.where}", *row[1:5]): row.verdict for row in results.comparison}
 
 
-def changed_verdicts(old: Results, new: Results) -> Iterator[str]:
+def changed_verdicts(old: Results, new: Results, errors: float) -> Iterator[str]:
+    moved = {
+        key[:3]
+        for key, before, after in _paired(old.by_key, new.by_key)
+        if before and after and not _agree(before, after, errors)
+    }
     for key, before, after in _paired(_verdicts(old), _verdicts(new)):
         if before and after:
-            yield f"{_name(key)}: {before} -> {after}"
+            steady = key[-4:-1] not in moved
+            remark = ", though its estimates are within Monte Carlo error" * steady
+            yield f"{_name(key)}: {before} -> {after}{remark}"
 
 
 def _agree(before: EstimateRow, after: EstimateRow, errors: float | None) -> bool:

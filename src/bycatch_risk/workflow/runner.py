@@ -8,6 +8,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from importlib.util import find_spec
 from pathlib import Path
+from shutil import disk_usage
 
 from bycatch_risk.inputs.problems import refuse
 from bycatch_risk.results.job import Job
@@ -108,5 +109,7 @@ def _failure(unfinished: list[Job], out: Path) -> str:
     ]
     log = out / _SNAKEMAKE_LOG
     details = said[:5] or [f"Snakemake stopped:\n  {_last_lines(log, 8)}\n  Log: {log}"]
-    advice = "Finished work is kept. Mend the cause (is the disk full?) and run the same command."
+    # On a full disk the logs cannot say so.
+    mend = "The disk is full: free some space" if disk_usage(out).free < 20e6 else "Mend the cause"
+    advice = f"Finished work is kept. {mend} and run the same command."
     return "\n".join([f"{len(unfinished)} jobs did not finish.", *details, advice])

@@ -49,6 +49,9 @@ def _preset(value: Any) -> Any:
     return _PRESETS[names[value.lower()]]
 
 
+_OR_PRESET = BeforeValidator(_preset, json_schema_input_type=Objective | str)
+
+
 class FittedStock(Strict):
     """The posterior of a stock fit."""
 
@@ -91,7 +94,7 @@ class RuleTest(StockSection):
     """Deaths a year under the rule `constant`."""
     years: Years = 100
     """The length of a run."""
-    objectives: Several[Annotated[Objective, BeforeValidator(_preset)]] | None = None
+    objectives: Several[Annotated[Objective, _OR_PRESET]] | None = None
     """Presets or your own. The default is both presets, cut to `years`. The first decides."""
     replicates: Replicates = 20_000
     """Runs of each trial."""

@@ -15,6 +15,7 @@ from bycatch_risk.report.sections.shared import (
     flag_remarks,
     grouped,
     leading,
+    namer,
     said_once,
 )
 from bycatch_risk.report.voice import Voice, sentence
@@ -104,8 +105,7 @@ def _findings(voice: Voice, cases: list[Case]) -> list[str]:
         findings.append(voice("limits.scenarios_differ"))
     if len({case.key.subject for case in lead}) == 1:
         findings.append(_toll(voice, lead[0]))
-        if weakest := said_once(voice, lead, lambda case: _weakest_input(voice, case)):
-            findings.append(" ".join(weakest))
+        findings += _weakest_inputs(voice, lead)
         findings += _past_catches(voice, cases)
     return findings
 
@@ -157,12 +157,20 @@ def _toll(voice: Voice, case: Case) -> str:
     )
 
 
-def _weakest_input(voice: Voice, case: Case) -> list[str]:
-    shares = {name: case[key] for name in INPUTS if (key := f"uncertainty_share_{name}") in case}
-    if not shares:
-        return []
-    name = max(shares, key=lambda name: shares[name])
-    return [voice("limits.weakest", input=voice(f"limits.input_{name}"))]
+def _weakest_inputs(voice: Voice, cases: list[Case]) -> list[str]:
+    def weakest(case: Case) -> str:
+        shares = {
+            name: case[key] for name in INPUTS if (key := f"uncertainty_share_{name}") in case
+        }
+        return max(shares, key=lambda name: shares[name], default="")
+
+    groups, name = grouped(cases, weakest), namer(voice, cases)
+    inputs = [
+        voice(f"limits.input_{key}") + f" ({voice.join(map(name, group), 3)})" * (len(groups) > 1)
+        for key, group in groups.items()
+        if key
+    ]
+    return [voice("limits.weakest", input=voice.join(inputs))] if inputs else []
 
 
 def _past_catches(voice: Voice, cases: list[Case]) -> list[str]:

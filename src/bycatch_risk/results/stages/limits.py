@@ -22,7 +22,7 @@ def run(settings: Limits, context: Context, out: CaseWriter) -> None:
     assert settings.abundance and settings.rules
     abundance, nmin = _abundance(settings.abundance, context)
     growth = settings.r_max if settings.uses_growth else None
-    r_max = _median(growth, context) if growth else Estimate(math.nan)
+    r_max = context.median_growth(growth) if growth else Estimate(math.nan)
     out.add("abundance", abundance)
     out.add("nmin", nmin)
     out.add("r_max", r_max)
@@ -79,13 +79,6 @@ def _abundance(quantity: Uncertain, context: Context) -> tuple[Estimate, Estimat
         distribution = context.distribution(quantity)
         return Estimate(distribution.at(0.5)), Estimate(distribution.at(0.2))
     return Estimate(best), Estimate(float(minimum_abundance(best, cv)))
-
-
-def _median(quantity: Uncertain, context: Context) -> Estimate:
-    if not (source := context.source(quantity)):
-        return Estimate(context.distribution(quantity).at(0.5))
-    name = next((name for name in ("r_max_p50", "r_after_p50") if name in source), "r_p50")
-    return source.estimate(name)
 
 
 def _record_risks(limits: dict[str, float], draws: dict[str, Floats], out: CaseWriter) -> None:

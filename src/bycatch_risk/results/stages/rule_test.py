@@ -6,7 +6,8 @@ from bycatch_risk.inputs.sections.rule_test import RuleTest
 from bycatch_risk.models import closed_loop, monte_carlo, tuning
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.closed_loop import CONSTANT, Objective, Policy, Stocks, Trial
-from bycatch_risk.models.limits import PBR_SHARES, RuleSettings
+from bycatch_risk.models.limits import GROWTH_SHARES, PBR_SHARES, RuleSettings
+from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.results.case_files import CaseWriter
 from bycatch_risk.results.context import Context
 
@@ -16,7 +17,7 @@ _MOST_TUNING_DRAWS = 10_000_000  # runs times years, all held in memory
 
 
 def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
-    assert settings.mnpl and settings.survey_cv and settings.objectives
+    assert settings.r_max and settings.mnpl and settings.survey_cv and settings.objectives
     truth = {
         "r_max": settings.r_max,
         "depletion": settings.start_depletion,
@@ -34,9 +35,12 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
     seed = int(context.rng.integers(2**63))
     out.facts |= {"trials": list(trials), "binding": {}}
 
-    policies = _policies(settings, context)
+    assumed = context.median_growth(settings.assumed_r_max or settings.r_max)
+    policies = _policies(settings, assumed.value, context)
     for policy in policies:
-        out.add(f"{policy.rule}_level", policy.level)
+        # A level that is set from a simulated growth rate has that rate's error.
+        level_error = assumed.error * GROWTH_SHARES.get(policy.rule, 0)
+        out.add(f"{policy.rule}_level", Estimate(policy.level, level_error))
         passes = [
             _record_trial(seed, stocks, policy, named_trial, objectives, settings, out)
             for named_trial in trials.items()
@@ -59,10 +63,9 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
                 out.add(f"{policy.rule}_tuned_{number}", tuned)
 
 
-def _policies(settings: RuleTest, context: Context) -> list[Policy]:
+def _policies(settings: RuleTest, assumed: float, context: Context) -> list[Policy]:
     assert settings.r_max and settings.survey_cv and settings.recovery_factor
-    true_rate = context.distribution(settings.r_max).at(0.5)
-    assumed = context.distribution(settings.assumed_r_max or settings.r_max).at(0.5)
+    true_rate = context.median_growth(settings.r_max).value
     rules = RuleSettings(assumed, settings.pbr_r_max or true_rate, settings.recovery_factor)
     catch = settings.constant_catch or 0
     return [
@@ -106,8 +109,11 @@ def _record_trial(
         out.add_quantiles("depletion", final, _BANDS)
     out.add_quantiles(f"{prefix}_depletion", final, _BANDS)
     out.add(f"{prefix}_lowest_p05", monte_carlo.quantile(lowest, 0.05))
-    out.add(f"{prefix}_catch_mean", monte_carlo.mean(catch))
-    out.add(f"{prefix}_catch_percent_of_K", monte_carlo.mean(100 * catch / stocks.capacity))
+    setting = next(row for row in out.rows if row.quantity == f"{policy.rule}_level")
+    for unit, values in (("mean", catch), ("percent_of_K", 100 * catch / stocks.capacity)):
+        mean, error = monte_carlo.mean(values)
+        from_setting = mean * setting.mc_error / (setting.value or 1)
+        out.add(f"{prefix}_catch_{unit}", Estimate(mean, float(np.hypot(error, from_setting))))
     if (years := monte_carlo.quantile(recovery, 0.5)).value <= settings.years:
         out.add(f"{prefix}_recovery_years_p50", years)
     for number, (objective, depletion) in enumerate(zip(objectives, horizons, strict=True), 1):

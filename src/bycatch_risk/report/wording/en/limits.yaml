@@ -16,8 +16,7 @@ size_in: about {count} animals in {year}
 size_only: The limits rest on a population of {size}.
 spread: ' (95% interval {low} to {high})'
 toll: Yearly bycatch is about {deaths} animals{spread}. That is {share} of a population of {size}.
-weakest: the largest source of uncertainty in this answer is {input}, so that is what to measure
-  next.
+weakest: 'What adds most uncertainty to this answer, and so what to measure next: {input}.'
 input_r_max: the population's growth rate
 input_abundance: the population's size
 input_bycatch: the number of deaths

@@ -18,8 +18,8 @@ size_only: Los límites se basan en una población de {size}.
 spread: ' (intervalo del 95 %: {low} a {high})'
 toll: La captura incidental anual es de unos {deaths} animales{spread}. Es el {share} de una población
   de {size}.
-weakest: la mayor fuente de incertidumbre en esta respuesta es {input}, así que es lo próximo
-  que conviene medir.
+weakest: 'Lo que más incertidumbre añade a esta respuesta, y por tanto lo próximo que conviene
+  medir: {input}.'
 input_r_max: la tasa de crecimiento de la población
 input_abundance: el tamaño de la población
 input_bycatch: el número de muertes
