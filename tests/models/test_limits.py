@@ -85,3 +85,11 @@ def test_uncertainty_shares_of_a_sum_of_normals(rng):
     # For ranks, an input with the share v of the variance explains asin(v/2) of it.
     expected = np.arcsin(0.4) / (np.arcsin(0.4) + np.arcsin(0.1))
     assert shares["large"].value == pytest.approx(expected, abs=0.01)
+
+
+@pytest.mark.parametrize(("highest", "flagged"), [(20, True), (30, False)])
+def test_a_verdict_that_chance_could_turn_is_flagged(tmp_path, highest, flagged):
+    # The limit is 10, so bycatch up to 20 exceeds it half the time: the very threshold.
+    limits = {"abundance": 1000, "rules": "ascobans_1", "bycatch": {"uniform": [0, highest]}}
+    results = compute(write_config(tmp_path, {"limits": limits}))
+    assert ("borderline" in (results.folder / "limits/base/facts.json").read_text()) == flagged

@@ -13,6 +13,7 @@ from support import (
     pdf_pages,
     read_rows,
     shipped,
+    shipped_config,
     write_config,
 )
 
@@ -27,7 +28,10 @@ VARIANTS = {
 
 def test_lahille_matches_the_reference_in_all_three_variants(tmp_path, monkeypatch):
     monkeypatch.setattr(pva, "_SEARCH_RUNS", 50)  # the most removals have a test of their own
-    results = compute(shipped("lahille_dolphin", tmp_path, pva=20_000), report=True)
+    config = shipped_config("lahille_dolphin")
+    # The reference has 40,000 runs. Where they are cheap, so do we.
+    config["pva"]["scenarios"]["deterministic"]["replicates"] = 40_000
+    results = compute(shipped("lahille_dolphin", tmp_path, config, pva=20_000), report=True)
     rows = read_rows(REFERENCE / "pva_lahille.csv")
     assert len(rows) == 21
     assert missing_counterparts("lahille_dolphin", tmp_path / "reports/lahille_dolphin") == []

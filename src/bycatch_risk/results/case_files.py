@@ -53,6 +53,13 @@ class CaseWriter:
     def flag(self, code: str, **details: str | float) -> None:
         self.flags.append(Note(code, details))
 
+    def reaches(self, chance: Estimate, threshold: float) -> bool:
+        """For a verdict. It is flagged where chance alone could turn it."""
+        close = abs(chance.value - threshold) < 2 * chance.error * self.error_factor
+        if close and all(flag.code != "borderline" for flag in self.flags):
+            self.flag("borderline")
+        return chance.value >= threshold
+
     def add_series(self, name: str, columns: Mapping[str, ArrayLike]) -> None:
         text = io.StringIO()
         values = np.column_stack([np.asarray(column, float) for column in columns.values()])

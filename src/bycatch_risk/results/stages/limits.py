@@ -91,7 +91,7 @@ def _record_risks(limits: dict[str, float], draws: dict[str, Floats], out: CaseW
         chance = monte_carlo.probability(np.asarray(bycatch > bearable))
         out.add(f"{rule}_p_exceed", chance)
         out.verdicts[rule] = next(
-            word for word, least in RISK_BANDS.items() if chance.value >= least
+            word for word, least in RISK_BANDS.items() if not least or out.reaches(chance, least)
         )
     varying = {name: values for name, values in draws.items() if values.min() < values.max()}
     if len(varying) > 1 and len(bycatch) >= _FEWEST_FOR_SHARES and bycatch.any():

@@ -155,10 +155,10 @@ def _record_risks(result: Outcomes, settings: Pva, out: CaseWriter) -> None:
         out.add("mature_change_p50", monte_carlo.quantile(change, 0.5))
     else:
         out.flag("no_mature_start")
-    for name, increase in (("p_increase_20", 0.2), ("p_goal", settings.goal.increase)):
-        out.add(name, monte_carlo.probability(grew(result.final, result.start, increase)))
-    met = out.rows[-1].value >= settings.goal.probability
-    out.verdicts["goal"] = "met" if met else "missed"
+    out.add("p_increase_20", monte_carlo.probability(grew(result.final, result.start, 0.2)))
+    at_goal = monte_carlo.probability(grew(result.final, result.start, settings.goal.increase))
+    out.add("p_goal", at_goal)
+    out.verdicts["goal"] = "met" if out.reaches(at_goal, settings.goal.probability) else "missed"
     lost = np.isfinite(result.extinction_year)
     out.add("p_quasi_extinction", monte_carlo.probability(lost))
     if lost.sum() >= 10:

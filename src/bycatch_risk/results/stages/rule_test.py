@@ -41,11 +41,14 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
         # A level that is set from a simulated growth rate has that rate's error.
         level_error = assumed.error * GROWTH_SHARES.get(policy.rule, 0)
         out.add(f"{policy.rule}_level", Estimate(policy.level, level_error))
-        passes = [
+        chances = [
             _record_trial(seed, stocks, policy, named_trial, objectives, settings, out)
             for named_trial in trials.items()
         ]
-        out.verdicts[policy.rule] = "safe" if all(passes) else "fragile" if passes[0] else "unsafe"
+        if not out.reaches(chances[0], target := objectives[0].probability):
+            out.verdicts[policy.rule] = "unsafe"
+        else:
+            out.verdicts[policy.rule] = "safe" if out.reaches(min(chances), target) else "fragile"
     _record_trade_off(seed, stocks, base, settings, out)
 
     tuned_on = stocks.only(slice(_MOST_TUNING_DRAWS // settings.years))
@@ -88,8 +91,8 @@ def _record_trial(
     objectives: list[Objective],
     settings: RuleTest,
     out: CaseWriter,
-) -> bool:
-    """Returns whether the first objective is met."""
+) -> Estimate:
+    """Returns the chance of meeting the first objective."""
     name, trial = named_trial
     level = objectives[0].level_in(trial)
     parts: list[Floats] = []
@@ -119,7 +122,7 @@ def _record_trial(
     for number, (objective, depletion) in enumerate(zip(objectives, horizons, strict=True), 1):
         met = depletion >= objective.level_in(trial)
         out.add(f"{prefix}_p_objective_{number}", monte_carlo.probability(met))
-    return bool(np.mean(horizons[0] >= level) >= objectives[0].probability)
+    return monte_carlo.probability(horizons[0] >= level)
 
 
 def _record_trade_off(

@@ -31,7 +31,6 @@
 // A column is never narrower than its longest word. The type shrinks until all columns fit.
 #let fitted-table(item) = layout(space => {
   let count = item.header.len()
-  let pad = if count > 9 { 2.5pt } else { 4.5pt }
   let width-of(body) = measure(text(size: 10pt, body)).width / 1pt
   let widest(texts, style) = {
     let longest = texts.dedup().sorted(key: t => -t.len())
@@ -44,6 +43,7 @@
   ))
   let body = range(count).map(column => calc.max(least.at(column), widest(cells.at(column), text)))
   let whole = range(count).map(column => calc.max(body.at(column), width-of(strong(item.header.at(column)))))
+  let pad = calc.clamp((space.width / 1pt - 0.9 * whole.sum()) / (2 * count + 4), if count > 9 { 2.5 } else { 4.5 }, 7) * 1pt
   // Text set flush left would otherwise run into the numbers before it.
   let gaps = range(count).map(column => if column > 0 and item.numeric.at(column - 1) and not item.numeric.at(column) { pad } else { 0pt })
   let room = (space.width - count * 2 * pad - gaps.sum()) / 1pt - count

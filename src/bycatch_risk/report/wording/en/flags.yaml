@@ -43,3 +43,5 @@ retrospective: the estimate of abundance shifts markedly as the last surveys are
 diagnostics_failed: the profile or the retrospective could not be computed.
 no_mature_start: the projection starts with no mature females, so their decline has no meaning.
 abundance_exact: the abundance is taken as exact, so the limits hold no margin for its uncertainty.
+borderline: a verdict is within Monte Carlo error of its threshold, so another seed could change
+  it. More replicates may settle it.

@@ -44,3 +44,5 @@ diagnostics_failed: no se pudo calcular el perfil o el análisis retrospectivo.
 no_mature_start: la proyección empieza sin hembras maduras, así que su disminución no tiene sentido.
 abundance_exact: la abundancia se toma como exacta, así que los límites no dejan margen por su
   incertidumbre.
+borderline: un veredicto está a menos del error de Monte Carlo de su umbral, así que otra semilla
+  podría cambiarlo. Más réplicas podrían resolverlo.
