@@ -132,3 +132,27 @@ def test_a_config_saved_on_windows(tmp_path, encoding):
 def test_an_input_inside_the_results_folder_is_refused(tmp_path):
     config = write_config(tmp_path / "results/case", SMALL)
     assert "a folder that the run rewrites" in cli("run", config, "--out", tmp_path, expect=2)
+
+
+def test_scenarios_override_their_section_and_links_make_the_edges(tmp_path):
+    config = f"""{SURVEYS}
+life_tables: {{afr: 7, calving_intervals: [2, 3]}}
+stock_fit:
+  mortality: mortality.csv
+  priors: {{r: {{uniform: [0, 0.1]}}, abundance: {{year: 2020, uniform: [500, 40000]}}}}
+  scenarios:
+    logistic: {{mnpl: 0.5, priors: {{r: {{from: life_tables, scenario: ci_3}}}}}}
+limits: {{abundance: {{from: stock_fit}}, r_max: {{from: life_tables}}, rules: [R, sml]}}
+"""
+    cases = {case.key[::2]: case for case in load_assessment(write_config(tmp_path, config)).cases}
+    assert {key: [link[::2] for link in case.links] for key, case in cases.items()} == {
+        ("life_tables", "ci_2"): [],
+        ("life_tables", "ci_3"): [],
+        ("stock_fit", "base"): [],
+        ("stock_fit", "logistic"): [("life_tables", "ci_3")],
+        ("limits", "ci_2"): [("stock_fit", "base"), ("life_tables", "ci_2")],
+        ("limits", "ci_3"): [("stock_fit", "base"), ("life_tables", "ci_3")],
+    }
+    logistic = cases["stock_fit", "logistic"].settings
+    assert (logistic.mnpl, logistic.priors.r.uniform) == (0.5, None)
+    assert logistic.priors.abundance.uniform == (500, 40000)

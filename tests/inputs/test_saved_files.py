@@ -199,6 +199,7 @@ def test_two_likely_sheets_need_a_name(tmp_path, ending):
         ("year;abundance;cv\n1998;730.900;25 %", 0.25),
         ("Year,Abundance (thousands),CV (%)\n1998,730.9,25", 0.25),
         ('year,abundance,se\n1998,"730,900",182725', 0.25),
+        ("year,N,cv\n# 1990,5,0.1\n1998,730900,0.25\n* Bad weather, 2 days", 0.25),
         ("year\tN\tcv\n1998\t730 900\t,25", 0.25),
         # The 95% limits of a lognormal with a CV of 0.25 lie a factor of 1.62026 either side.
         ("year,abundance,lower,upper\n1998,730900,451100,1184248", 0.25),
@@ -263,6 +264,10 @@ SURVEY = "year,abundance,cv\n"
         ("surveys", SURVEY + "2000.5,900,0.2", "not a whole number"),
         ("surveys", SURVEY + '2000,"900,0.2\n2001,800,0.2\n', "a quote is not closed"),
         ("surveys", SURVEY + "North coast\n2000,900,0.2", "is not a number"),
+        ("surveys", SURVEY + "2000,900,0.2\n#REF!,800,0.2", "'#REF!' is not a number"),
+        ("surveys", SURVEY + "2000,900,0.2\n#¡VALOR!,800,0.2", "is not a number"),
+        ("surveys", SURVEY + "2000,900,0.2\n*2001,800,0.2", "'*2001' is not a number"),
+        ("surveys", f"stock,{SURVEY}North,2000,9,0.2\nnorth,2001,8,0.2", "differ only in case"),
         ("surveys", SURVEY, "no rows of data"),
         ("surveys", "", "no header row"),
         ("surveys", "year,N,Estimate,cv\n2000,1,2,0.2", "could each be 'abundance'"),

@@ -12,7 +12,7 @@ pytestmark = pytest.mark.xdist_group("workflow")
 
 def snakemake(folder, *options, expect=0, report=True):
     command = [sys.executable, "-m", "snakemake", "--snakefile", ROOT / "Snakefile"]
-    config = ["--config", "assessments=case.yaml", f"report={report}"]
+    config = ["--configfile", "case.yaml", "--config", f"report={report}"]
     return cli(*options, *config, cwd=folder, command=command, expect=expect)
 
 
@@ -61,3 +61,8 @@ def test_bad_input_exits_2_before_any_job(tmp_path):
     write_config(tmp_path, SMALL.replace("gestation_years", "gestation_yeras"))
     assert "did you mean 'gestation_years'?" in snakemake(tmp_path, "--cores", 2, expect=2)
     assert not (tmp_path / "results").exists()
+
+
+def test_a_setting_on_the_command_line_is_refused_and_not_ignored():
+    command = [sys.executable, "-m", "snakemake", "--dry-run", "--config", "seed=5"]
+    assert "'seed' would have no effect" in cli(cwd=ROOT, command=command, expect=2)

@@ -16,7 +16,7 @@ from typing import Any
 from snakemake.io import ancient
 from snakemake.settings.enums import RerunTrigger
 
-from bycatch_risk.inputs.problems import InputError
+from bycatch_risk.inputs.problems import InputError, refuse
 from bycatch_risk.results.locks import sole_run, working_job
 from bycatch_risk.workflow.bundle import script, shipped_configs
 from bycatch_risk.workflow.schedule import LOGS, load_schedule, make_schedule, save_schedule
@@ -43,9 +43,8 @@ class Session:
         from bycatch_risk.workflow.plan import load_all, make_plan
         from bycatch_risk.workflow.staleness import clear_stale, stale_jobs
 
-        named = config.get("assessments") or shipped_configs()
-        configs = [Path(path) for path in ([named] if isinstance(named, str) else named)]
         with _exit_on_bad_input():
+            configs = _assessments(workflow.config_settings, config)
             plan = make_plan(load_all(configs, HERE), config.get("report", True))
         self.schedule = make_schedule(plan.wanted, {})
         execute = workflow.execute
@@ -93,6 +92,15 @@ class Session:
     @staticmethod
     def log(receipt: str) -> str:
         return f"{LOGS}/{receipt}.log"
+
+
+def _assessments(settings: Any, config: dict[str, Any]) -> list[Path]:
+    """Each --configfile is read as an assessment of its own, where Snakemake would merge them."""
+    for key in settings.config.keys() - {"assessments", "report"}:
+        mend = "set it in the assessment's file; --config takes only 'assessments' and 'report'."
+        raise refuse("--config", f"'{key}' would have no effect.", mend)
+    named = config.get("assessments") or settings.configfiles or shipped_configs()
+    return [Path(path) for path in ([named] if isinstance(named, str) else named)]
 
 
 def _end_with(supervisor: int) -> None:

@@ -14,10 +14,13 @@ from bycatch_risk.inputs.tables.headers import Match, key_of, words_of
 from bycatch_risk.inputs.tables.numbers import is_blank, is_number
 from bycatch_risk.inputs.tables.table import Column, Kind
 
+NAMING_COLUMNS = ("stock", "stratum", "fishing_type", "species")
 _TOTALS = {"total", "totals", "totales", "totais", "totaux", "subtotal", "sum", "suma", "soma"}
 _SUMMARIES = {*_TOTALS, "somme", "mean", "average", "promedio", "media", "moyenne"}
 _TOTAL_QUALIFIERS = {"grand", "general", "geral", "sub", "all"}
-_REMARK = re.compile(r"[#*†]|//|(notes?|notas?|sources?|fuentes?|fontes?|remarques?)\b", re.I)
+# A spreadsheet's #DIV/0! or #N/A is a fault in a row of data, and no comment.
+_COMMENT = re.compile(r"//|#(?![¡¿]?[A-Z/0Ú]+[!?]$|N/[AD]$)")
+_REMARK = re.compile(r"[*†]|(notes?|notas?|sources?|fuentes?|fontes?|remarques?)\b", re.I)
 
 NumberedRow = tuple[int, list[Cell]]
 
@@ -156,14 +159,11 @@ def _is_total(row: list[Cell], matches: dict[str, Match]) -> bool:
             continue
         words = [word for word in words_of(cell) if word not in _TOTAL_QUALIFIERS]
         if column and column.holds == "text" and not gaps:
-            if len(words) == 1 and words[0] in _TOTALS and column.name in _NAMING_COLUMNS:
+            if len(words) == 1 and words[0] in _TOTALS and column.name in NAMING_COLUMNS:
                 return True
         elif words and words[0] in _SUMMARIES and (column or gaps):
             return True
     return False
-
-
-_NAMING_COLUMNS = ("stock", "stratum", "fishing_type", "species")
 
 
 def _data_rows(
@@ -186,7 +186,7 @@ def _data_rows(
             code = "repeated_header"
         elif _is_total(row, matches):
             code = "total_rows"
-        elif trailing or (not sound and _REMARK.match(first)):
+        elif trailing or (wordy and _REMARK.match(first)) or (not sound and _COMMENT.match(first)):
             code = "remark_rows"
         else:
             kept.append((line, row))

@@ -12,7 +12,13 @@ from bycatch_risk.inputs.tables.cells import NumberStyle, as_text, read_column
 from bycatch_risk.inputs.tables.grids import grids_in
 from bycatch_risk.inputs.tables.headers import key_of, words_of
 from bycatch_risk.inputs.tables.kinds import KINDS
-from bycatch_risk.inputs.tables.layout import Layout, NumberedRow, cell_at, find_layout
+from bycatch_risk.inputs.tables.layout import (
+    NAMING_COLUMNS,
+    Layout,
+    NumberedRow,
+    cell_at,
+    find_layout,
+)
 from bycatch_risk.inputs.tables.numbers import proven_decimals
 from bycatch_risk.inputs.tables.table import STATUSES, Column, Draft, Kind, Table
 
@@ -36,6 +42,7 @@ def read_table(path: Path, ref: TableRef, named_at: str | None = None) -> Table:
     layout = find_layout(grids_in(content, ref, str(path)), kind, ref, str(path))
     draft = _parse(layout, ref)
     _account_for_other_columns(layout, kind, ref, draft)
+    _reject_respellings(draft)
     status = _status(draft)
     # Checks across rows would only echo a bad cell, as a gap or a missing value.
     if not draft.problems:
@@ -149,9 +156,20 @@ def _account_for_other_columns(layout: Layout, kind: Kind, ref: TableRef, draft:
             draft.reject(None, header, "the table mixes the sexes.", mend)
 
 
+def _reject_respellings(draft: Draft) -> None:
+    """North and north would otherwise be two stocks, each with some of the rows."""
+    for column in (*NAMING_COLUMNS, "series"):
+        first: dict[str, str] = {}
+        for row in (rows[0] for rows in draft.groups(column) if rows[0].get(column)):
+            if (other := first.setdefault(row[column].casefold(), row[column])) != row[column]:
+                cause = f"'{row[column]}' and '{other}' differ only in case."
+                draft.reject(row, column, cause, "spell them alike, or name them apart.")
+
+
 def _status(draft: Draft) -> str:
     for row in draft.rows:
-        if (status := row.get("data_status", "")) not in ("", *STATUSES):
+        row["data_status"] = row.get("data_status", "").lower()
+        if (status := row["data_status"]) not in ("", *STATUSES):
             draft.reject(row, "data_status", f"'{status}' is no status.", suggest(status, STATUSES))
     present = {row.get("data_status") for row in draft.rows}
     return next((status for status in STATUSES if status in present), "")
