@@ -232,4 +232,4 @@ def test_a_failed_fit_is_flagged_and_the_others_go_on(tmp_path):
     results = compute(write_config(tmp_path, config), report=True)
     assert {row.scenario for row in results.estimates} == {"base"}
     page = (tmp_path / "reports/case/report.en.html").read_text()
-    assert "The Bayesian fit failed" in page and "a step was not computed" in page
+    assert "The Bayesian fit failed" in page and "“Mortality limits” was not computed" in page

@@ -29,7 +29,7 @@ from bycatch_risk.report.sections import (
     rule_test,
     stock_fit,
 )
-from bycatch_risk.report.sections.shared import flag_remarks
+from bycatch_risk.report.sections.shared import flag_remarks, grouped
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.job import Job
 from bycatch_risk.results.store import Results
@@ -151,10 +151,23 @@ def _cautions(results: Results, header: Header, ranked: list[Chapter], voice: Vo
     for status in MADE_UP:
         if names := dict.fromkeys(t.name for t in results.tables.values() if t.status == status):
             cautions.append(voice(f"common.caution_{status}", files=voice.join(names)))
+    cautions += _stocks_left_out(results, voice)
     cautions += [caution.within(voice.language) for caution in header.cautions]
     return list(
         dict.fromkeys(cautions + [caution for chapter in ranked for caution in chapter.cautions])
     )
+
+
+def _stocks_left_out(results: Results, voice: Voice) -> list[str]:
+    """A stage that runs for one stock does not name it, and could be taken to speak of all."""
+    tables = [table for table in results.tables.values() if table.kind in ("surveys", "mortality")]
+    known = {stock for table in tables for stock in table.stocks if stock}
+    cautions = []
+    for stage, cases in grouped(results.manifest["cases"], lambda case: case["key"][0]).items():
+        if set(covered := dict.fromkeys(case["key"][1] for case in cases)) < known:
+            step, stocks = voice(f"common.title_{stage}"), voice.join(map(voice.label, covered), 4)
+            cautions.append(voice("common.some_stocks", step=step, stocks=stocks))
+    return cautions
 
 
 def _weakest_status(results: Results, stage: str | None = None) -> str:

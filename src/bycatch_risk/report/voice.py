@@ -81,6 +81,8 @@ class Voice(Numbers):
 
     def note(self, file: str, note: Note) -> str:
         def shown(name: str, value: str | float) -> object:
+            if name == "step":
+                return self(f"common.title_{value}")
             if isinstance(value, str):
                 return self(f"common.{value}") if name in ("stage", "parameter") else value
             if name == "share":

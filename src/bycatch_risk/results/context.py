@@ -110,7 +110,7 @@ def stage(
         out = CaseWriter(context.key)
         sources = (context.source(quantity) for _, quantity in find(settings, Uncertain))
         if failed := [source for source in sources if source and not source.has_series(DRAWS)]:
-            out.flag("no_input", stage=failed[0].key.stage)
+            out.flag("no_input", step=job.stage, stage=failed[0].key.stage)
         else:
             run(settings, context, out)
         return out.files()

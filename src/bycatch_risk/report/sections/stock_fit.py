@@ -134,7 +134,7 @@ def _findings(voice: Voice, cases: list[Case]) -> list[str]:
 def _cautions(voice: Voice, cases: list[Case]) -> list[str]:
     lead = leading(cases)
     cautions = flag_remarks(voice, lead)
-    if len(cautions) > 4:
+    if len(cautions) > 4 and len(lead) > 1:
         flagged = [case for case in lead if case.flags]
         cautions = [
             voice("stock_fit.flagged_stocks", names=voice.join(map(namer(voice, lead), flagged), 4))

@@ -94,3 +94,4 @@ stamp_stand-in: From an analysis that uses made-up data
 stamp_simulated: Simulated data
 every_year: every year
 every_years: every {years} years
+some_stocks: '“{step}” covers only some of the stocks in the tables: {stocks}.'

@@ -1,4 +1,4 @@
-no_input: a step was not computed, because {stage} gave no result.
+no_input: “{step}” was not computed, because {stage} gave no result.
 small_sample: the age at first reproduction rests on only {animals} animals.
 separated: no immature animal is older than a mature one, so the sample says little about how
   ages at maturity vary.

@@ -44,3 +44,5 @@ percentiles_caption: Distribution of the finite rate of increase (λ) and of rma
 lambda_caption: Distribution of the finite rate of increase. Left of the line at 1, the population
   would decline even without fishing.
 lambda_alt: Histograms of the finite rate of increase, with medians of {medians}.
+finding_decline: Without fishing, the population would change by {rates}. A negative rate means
+  decline even with no bycatch.

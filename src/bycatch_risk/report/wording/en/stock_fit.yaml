@@ -4,7 +4,7 @@ finding: The stock numbered about {size} at the start of {year} (95% interval {l
 finding_under: 'Probably depleted below the most productive size: {stocks}.'
 finding_over: 'Probably above the most productive size: {stocks}.'
 flagged_stocks: Some stock fits are doubtful ({names}). The notes under their tables say why.
-flagged_scenarios: Of the {total} sensitivity fits, {count} carry a warning, marked in their tables.
+flagged_scenarios: 'Sensitivity fits with a warning, marked in their tables: {count} of {total}.'
 method: Abundance N at the start of each year follows a generalized logistic model (IATTC 2009),
   with growth rate r, carrying capacity K and deaths C. It starts at K in the first year of the
   mortality table. The shape z follows from the maximum net productivity level (MNPL), the share

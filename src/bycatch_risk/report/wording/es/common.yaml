@@ -97,3 +97,4 @@ stamp_stand-in: De un análisis que usa datos inventados
 stamp_simulated: Datos simulados
 every_year: cada año
 every_years: cada {years} años
+some_stocks: '«{step}» abarca solo algunos de los stocks de las tablas: {stocks}.'

@@ -1,4 +1,4 @@
-no_input: un paso no se calculó, porque no hay resultado en {stage}.
+no_input: '«{step}» no se calculó, porque falta el resultado de este paso: {stage}.'
 small_sample: la edad de primera reproducción se basa en solo {animals} animales.
 separated: ningún animal inmaduro es mayor que uno maduro, así que la muestra dice poco sobre
   cómo varía la edad de madurez.

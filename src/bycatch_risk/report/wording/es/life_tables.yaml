@@ -46,3 +46,5 @@ percentiles_caption: Distribución de la tasa finita de crecimiento (λ) y de rm
 lambda_caption: Distribución de la tasa finita de crecimiento. A la izquierda de la línea en 1,
   la población disminuiría aun sin pesca.
 lambda_alt: Histogramas de la tasa finita de crecimiento, con medianas de {medians}.
+finding_decline: Sin pesca, la población cambiaría {rates}. Una tasa negativa indica que disminuye
+  aun sin captura incidental.

@@ -5,8 +5,8 @@ finding_under: 'Probablemente por debajo del tamaño más productivo: {stocks}.'
 finding_over: 'Probablemente por encima del tamaño más productivo: {stocks}.'
 flagged_stocks: Algunos ajustes son dudosos ({names}). Las notas al pie de sus tablas dicen por
   qué.
-flagged_scenarios: De los {total} ajustes de sensibilidad, {count} llevan una advertencia, señalada
-  en sus tablas.
+flagged_scenarios: 'Ajustes de sensibilidad con una advertencia, señalada en sus tablas: {count}
+  de {total}.'
 method: La abundancia N al inicio de cada año sigue un modelo logístico generalizado (CIAT 2009),
   con tasa de crecimiento r, capacidad de carga K y muertes C. Empieza en K el primer año de la
   tabla de mortalidad. La forma z se deduce del nivel de máxima productividad neta (MNPL), la
