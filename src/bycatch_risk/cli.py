@@ -8,12 +8,19 @@ from pathlib import Path
 
 from bycatch_risk.inputs.problems import InputError
 from bycatch_risk.version import __version__
+from bycatch_risk.workflow.bundle import shipped_configs
 
 
 def _positive(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
         raise argparse.ArgumentTypeError("give a whole number, 1 or more")
     return int(text)
+
+
+def _config(text: str) -> Path:
+    """A shipped assessment may be named without its folder and ending."""
+    shipped = {config.stem: config for config in shipped_configs()}
+    return Path(text) if Path(text).is_file() else shipped.get(text, Path(text))
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -30,18 +37,18 @@ def _parser() -> argparse.ArgumentParser:
     init.add_argument("folder", type=Path, metavar="DIR")
 
     check = command("check", "read a config and its tables, and list every problem")
-    check.add_argument("configs", type=Path, nargs="+", metavar="CONFIG")
+    check.add_argument("configs", type=_config, nargs="+", metavar="CONFIG")
 
     run = command("run", "bring assessments and their reports up to date")
     run.add_argument(
-        "configs", type=Path, nargs="*", metavar="CONFIG", help="default: the shipped ones"
+        "configs", type=_config, nargs="*", metavar="CONFIG", help="default: the shipped ones"
     )
     run.add_argument("--no-report", action="store_true", help="stop at the estimates")
     run.add_argument("--dry-run", action="store_true", help="say what would run, and why")
     run.add_argument("--profile", metavar="P", help="local, slurm, or a Snakemake profile's folder")
 
     archive = command("archive", "bring an assessment up to date, and write its record as one zip")
-    archive.add_argument("config", type=Path, metavar="CONFIG")
+    archive.add_argument("config", type=_config, metavar="CONFIG")
     archive.add_argument("--to", type=Path, required=True, metavar="FILE.zip")
 
     verify = command("verify", "check an archive's files")

@@ -156,3 +156,7 @@ limits: {{abundance: {{from: stock_fit}}, r_max: {{from: life_tables}}, rules: [
     logistic = cases["stock_fit", "logistic"].settings
     assert (logistic.mnpl, logistic.priors.r.uniform) == (0.5, None)
     assert logistic.priors.abundance.uniform == (500, 40000)
+
+
+def test_a_shipped_assessment_is_found_by_name(tmp_path):
+    assert "Stages: pva (21 cases)" in cli("check", "lahille_dolphin", cwd=tmp_path)

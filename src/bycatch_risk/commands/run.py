@@ -17,7 +17,7 @@ def main(
     dry_run: bool,
     profile: str | None,
 ) -> int:
-    assessments = load_all([_located(path) for path in configs] or shipped_configs(), out)
+    assessments = load_all(configs or shipped_configs(), out)
     plan = make_plan(assessments, report=not no_report)
     if dry_run:
         _explain(plan, out)
@@ -29,12 +29,6 @@ def main(
     if not no_report:
         print(f"\nAll reports: {out / 'reports' / 'index.html'}")
     return 0
-
-
-def _located(path: Path) -> Path:
-    """A shipped assessment may be named without its folder and ending."""
-    shipped = {Path(config.stem): config for config in shipped_configs()}
-    return path if path.is_file() else shipped.get(path, path)
 
 
 def show_progress(job: Job, done: int, total: int) -> None:
