@@ -93,3 +93,11 @@ def test_a_verdict_that_chance_could_turn_is_flagged(tmp_path, highest, flagged)
     limits = {"abundance": 1000, "rules": "ascobans_1", "bycatch": {"uniform": [0, highest]}}
     results = compute(write_config(tmp_path, {"limits": limits}))
     assert ("borderline" in (results.folder / "limits/base/facts.json").read_text()) == flagged
+
+
+def test_growth_from_a_fit_is_the_later_rate_even_when_that_is_fixed(tmp_path):
+    fit = {"mortality": "mortality.csv", "replicates": 200, "diagnostics": False}
+    fit |= {"priors": {"r": 0.06}, "r_change": {"year": 2018, "r": 0.02}}
+    limits = {"r_max": {"from": "stock_fit"}, "rules": "R"}
+    config = {"surveys": {"table": "surveys.csv"}, "stock_fit": fit, "limits": limits}
+    assert compute(write_config(tmp_path, config)).value("limits", "R_percent") == pytest.approx(2)

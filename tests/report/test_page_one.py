@@ -1,5 +1,7 @@
 """Sentences that must stay true for data unlike the shipped ones."""
 
+from bycatch_risk.inputs.config import Header
+from bycatch_risk.report.build import _voice_for
 from support import compute, write_config
 
 
@@ -20,3 +22,13 @@ def test_a_decline_is_not_called_growth(tmp_path):
         tmp_path, {"life_tables": {"afr": 7, "calving_intervals": 15, "replicates": 200}}
     )
     assert "would change by −" in page and "could grow" not in page
+
+
+def test_a_users_label_for_a_scenario_under_a_variant_is_kept(tmp_path):
+    stages = {"all": {"survival": 0.8, "fecundity": 0.5}}
+    pva = {"stages": stages, "initial_females": 9, "years": 2, "replicates": 10}
+    pva |= {"scenarios": {"few": {"initial_females": 3}}, "variants": {"long": {"years": 3}}}
+    labels = {"few_long": "Few, for long", "long": "Longer"}
+    results = compute(write_config(tmp_path, {"pva": pva}))
+    voice = _voice_for(results, Header(labels=labels), "en")
+    assert [voice.scenario(name) for name in labels] == ["Few, for long", "Base (Longer)"]

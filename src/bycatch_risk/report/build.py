@@ -127,7 +127,8 @@ def _voice_for(results: Results, header: Header, language: str) -> Voice:
     voice.scenario_names = {
         case["key"][2]: f"{voice.label(case['family'])} ({voice.label(case['variant'])})"
         for case in results.manifest["cases"]
-        if case["variant"]
+        # A label of the user's own wins, unless it is that of the variant alone.
+        if case["variant"] and case["key"][2] not in header.labels.keys() - {case["variant"]}
     }
     return voice
 

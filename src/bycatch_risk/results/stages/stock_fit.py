@@ -59,7 +59,9 @@ def _record_posterior(
     capacity = draws["K"] * draws["K_factor"]
     depletion = draws["N"] / capacity
     named = {"K": draws["K"], "r": draws["r"], "N": draws["N"], "depletion": depletion}
-    named |= {name: draws[name] for name in ("bias", "r_after", "K_factor") if name in model.free}
+    named |= {name: draws[name] for name in ("bias", "K_factor") if name in model.free}
+    if model.r_after:  # even if fixed, as it is the rate that later stages take
+        named["r_after"] = draws["r_after"]
     for name, values in named.items():
         for suffix, level in INTERVAL.items():
             out.add(f"{name}_{suffix}", monte_carlo.weighted_quantile(values, weights, level))
