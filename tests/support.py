@@ -42,11 +42,6 @@ def read_rows(path):
         return list(csv.DictReader(file))
 
 
-def columns(path, *names):
-    rows = read_rows(path)
-    return [np.array([float(row[name]) for row in rows]) for name in names]
-
-
 def check_file(name):
     """Other people's data are read in place and never copied into the project."""
     if not (CHECKS / name).exists():

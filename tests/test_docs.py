@@ -13,7 +13,7 @@ import pytest
 import yaml
 
 import bycatch_risk
-from support import ROOT, cli
+from support import ROOT, cli, shipped_config
 
 PAGES = [ROOT / "README.md", *ROOT.glob("docs/*.md"), *ROOT.glob("[cr]*/README.md")]
 
@@ -61,7 +61,7 @@ def test_the_reference_and_the_schema_are_current():
 @pytest.mark.parametrize("config", sorted(ROOT.glob("config/*.yaml")), ids=lambda path: path.stem)
 def test_the_schema_accepts_a_shipped_config_but_no_unknown_key(config):
     schema = json.loads((ROOT / "workflow/schemas/config.schema.json").read_text())
-    values = json.loads(json.dumps(yaml.safe_load(config.read_text(encoding="utf-8"))))
+    values = json.loads(json.dumps(shipped_config(config.stem)))
     jsonschema.validate(values, schema)
     with pytest.raises(jsonschema.ValidationError):
         jsonschema.validate(values | {"sed": 1}, schema)

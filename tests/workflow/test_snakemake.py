@@ -8,10 +8,11 @@ import pytest
 from support import ROOT, SMALL, cli, compute, contents, edit, write_config
 
 pytestmark = pytest.mark.xdist_group("workflow")
+SNAKEMAKE = [sys.executable, "-m", "snakemake"]
 
 
 def snakemake(folder, *options, expect=0, report=True):
-    command = [sys.executable, "-m", "snakemake", "--snakefile", ROOT / "Snakefile"]
+    command = [*SNAKEMAKE, "--snakefile", ROOT / "Snakefile"]
     config = ["--configfile", "case.yaml", "--config", f"report={report}"]
     return cli(*options, *config, cwd=folder, command=command, expect=expect)
 
@@ -35,7 +36,7 @@ def test_it_gives_what_the_cli_gives_and_sees_the_same_edits(tmp_path, clean_run
 
 
 def test_the_rule_graph_of_the_shipped_assessments_has_the_edges_of_the_design():
-    graph = cli("--rulegraph", cwd=ROOT, command=[sys.executable, "-m", "snakemake"])
+    graph = cli("--rulegraph", cwd=ROOT, command=SNAKEMAKE)
     names = dict(re.findall(r'(\d+)\[label = "(\w+)"', graph))
     edges = {(names[first], names[then]) for first, then in re.findall(r"(\d+) -> (\d+)", graph)}
     assert edges >= {
@@ -64,5 +65,5 @@ def test_bad_input_exits_2_before_any_job(tmp_path):
 
 
 def test_a_setting_on_the_command_line_is_refused_and_not_ignored():
-    command = [sys.executable, "-m", "snakemake", "--dry-run", "--config", "seed=5"]
+    command = [*SNAKEMAKE, "--dry-run", "--config", "seed=5"]
     assert "'seed' would have no effect" in cli(cwd=ROOT, command=command, expect=2)

@@ -35,6 +35,7 @@ def key_table(voice: Voice, cases: list[Case]) -> Table:
     total = len(cases)
     cases = cases if total <= _MOST_ON_PAGE_ONE else leading(cases)[:_MOST_ON_PAGE_ONE]
     rules, risks = rules_of(cases), any(case.verdicts for case in cases)
+    shown = rules[:4] if len(cases) > 2 else rules
     caption = voice("limits.key_caption_risks" if risks else "limits.key_caption")
 
     def cells(case: Case, rule: str) -> list[Cell]:
@@ -69,7 +70,6 @@ def key_table(voice: Voice, cases: list[Case]) -> Table:
             [[voice(f"rules.{r}"), *cells(cases[0], r), *cells(cases[1], r)] for r in rules],
         )
     else:
-        shown = rules[:4]
         header = [
             h
             for r in shown
@@ -91,7 +91,7 @@ def key_table(voice: Voice, cases: list[Case]) -> Table:
         table.notes = [
             f"{sentence(voice(f'rules.{rule}_plain'))}. {voice('limits.objective')}: "
             f"{voice(f'rules.{rule}_objective')}."
-            for rule in rules[: 4 if len(cases) > 2 else None]
+            for rule in shown
         ]
     table.notes += [voice("common.more_in_results")] * (total > len(cases))
     return table

@@ -127,7 +127,7 @@ def _record_growth(result: Outcomes, years: int, out: CaseWriter) -> None:
     out.add("start_p50", monte_carlo.quantile(result.start, 0.5))
     out.add_quantiles("final", result.final)
     if result.tally.drawn:
-        # A run's rate is capped in all its years or in none, so the runs are the sample.
+        # A run's years mostly share its mean rates, so the runs are the sample.
         runs, share = len(growth), result.tally.capped / result.tally.drawn
         out.add("share_variance_capped", monte_carlo.share(share * runs, runs))
     shown = slice(10_000)
