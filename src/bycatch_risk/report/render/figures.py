@@ -65,6 +65,10 @@ def draw(figure: Figure, voice: Voice) -> bytes:
         assert engine
         engine.execute(canvas)
         canvas.set_layout_engine(None)
+        # The solver's last digit varies from run to run, and SVG ids are hashes of these boxes.
+        for axes in canvas.axes:
+            left, bottom, width, height = (round(x, 6) for x in axes.get_position(True).bounds)
+            axes.set_position((left, bottom, width, height))
         svg = io.BytesIO()
         canvas.savefig(
             svg,
