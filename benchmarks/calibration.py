@@ -4,8 +4,8 @@ import numpy as np
 
 from bycatch_risk.models.distributions import LogUniform
 from bycatch_risk.models.monte_carlo import weighted_quantile
-from bycatch_risk.models.stock.model import ABSOLUTE, StockModel, Surveys
-from bycatch_risk.models.stock.posterior import sample_posterior
+from bycatch_risk.models.stock_fit.model import ABSOLUTE, StockModel, Surveys
+from bycatch_risk.models.stock_fit.posterior import sample_posterior
 
 REPORTED = np.r_[np.full(12, 400.0), np.full(18, 60.0)]
 SURVEY_YEARS = np.array([14, 19, 24, 28])

@@ -7,13 +7,14 @@ from typing import Any
 import numpy as np
 
 from benchmarks.measure import seconds_of, show
-from bycatch_risk.inputs.sections.life_tables import model_species
-from bycatch_risk.models import closed_loop, life_tables
+from bycatch_risk.models import life_tables
 from bycatch_risk.models.distributions import Beta, Fixed, Normal, Uniform
 from bycatch_risk.models.euler_lotka import solve_growth
-from bycatch_risk.models.viability.life_cycle import Rates, Stage
-from bycatch_risk.models.viability.outcomes import draw_runs, follow
-from bycatch_risk.models.viability.projection import Design, Runs, Tally
+from bycatch_risk.models.pva.life_cycle import Rates, Stage
+from bycatch_risk.models.pva.outcomes import draw_runs, follow
+from bycatch_risk.models.pva.projection import Design, Runs, Tally
+from bycatch_risk.models.rule_test import closed_loop
+from bycatch_risk.stages.life_tables.settings import model_species
 
 RUNS = 40_000
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from benchmarks.measure import ROOT
-from bycatch_risk.models.stock.model import ABSOLUTE, StockModel, Surveys
+from bycatch_risk.models.stock_fit.model import ABSOLUTE, StockModel, Surveys
 
 
 def reference_stock() -> StockModel:

@@ -10,7 +10,7 @@ import numpy as np
 import yaml
 
 from benchmarks.measure import ROOT, RUN, Cost, cost_of, show
-from bycatch_risk.inputs.config import SECTIONS
+from bycatch_risk.assessment.config import SECTIONS
 
 Config = dict[str, Any]
 

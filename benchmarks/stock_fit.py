@@ -9,8 +9,8 @@ import numpy as np
 from benchmarks.measure import cost_of, seconds_of, show
 from benchmarks.reference_stock import reference_stock
 from bycatch_risk.models.monte_carlo import weighted_quantile
-from bycatch_risk.models.stock.model import StockModel
-from bycatch_risk.models.stock.posterior import sample_posterior
+from bycatch_risk.models.stock_fit.model import StockModel
+from bycatch_risk.models.stock_fit.posterior import sample_posterior
 
 ITERATIONS, THIN = 200_000, 10
 SCRIPT = f"""model in stock.jags

@@ -7,9 +7,9 @@ from typing import Any
 
 from pydantic import BaseModel
 
+from bycatch_risk.assessment.config import whole_config
 from bycatch_risk.inputs import caps
-from bycatch_risk.inputs.base import TableRef
-from bycatch_risk.inputs.config import whole_config
+from bycatch_risk.inputs.fields import TableRef
 from bycatch_risk.inputs.tables.kinds import KINDS
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.inputs.validation import models_in

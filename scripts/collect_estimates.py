@@ -1,6 +1,6 @@
 """Gathers the estimates and compares them with published values."""
 
-from bycatch_risk.results.collect import collect_estimates
+from bycatch_risk.assessment.collect import collect_estimates
 from bycatch_risk.results.job import perform
 
 if __name__ == "__main__":

@@ -1,9 +1,9 @@
 """Fits the stock model to one stock in one scenario."""
 
-from bycatch_risk.inputs.sections.stock_fit import StockFit
 from bycatch_risk.results.context import stage
 from bycatch_risk.results.job import perform
-from bycatch_risk.results.stages.stock_fit import run
+from bycatch_risk.stages.stock_fit.run import run
+from bycatch_risk.stages.stock_fit.settings import StockFit
 
 if __name__ == "__main__":
     perform(stage(StockFit, run))

@@ -1,9 +1,9 @@
 """Solves the Leslie model and its sensitivities."""
 
-from bycatch_risk.inputs.sections.leslie import Leslie
 from bycatch_risk.results.context import stage
 from bycatch_risk.results.job import perform
-from bycatch_risk.results.stages.leslie import run
+from bycatch_risk.stages.leslie.run import run
+from bycatch_risk.stages.leslie.settings import Leslie
 
 if __name__ == "__main__":
     perform(stage(Leslie, run))

@@ -1,4 +1,5 @@
 import os
+import shutil
 
 # As in a real job. Two test workers with two threads each would only fight for the cores.
 os.environ.setdefault("OMP_NUM_THREADS", "1")
@@ -12,7 +13,25 @@ settings.register_profile("seeded", derandomize=True, deadline=None, max_example
 settings.load_profile("seeded")
 pytest.register_assert_rewrite("support")
 
+from support import SMALL, cli, write_config  # noqa: E402
+
 
 @pytest.fixture
 def rng():
     return np.random.default_rng(20030601)
+
+
+@pytest.fixture(scope="session")
+def clean_run(tmp_path_factory):
+    """A small assessment that the real workflow has finished. Not to be changed.
+
+    The tests that use it are one xdist group, so that only one worker makes it.
+    """
+    folder = tmp_path_factory.mktemp("clean")
+    cli("run", write_config(folder, SMALL).name, cwd=folder)
+    return folder
+
+
+@pytest.fixture
+def finished(clean_run, tmp_path):
+    return shutil.copytree(clean_run, tmp_path / "work")

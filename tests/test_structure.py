@@ -2,8 +2,8 @@ import ast
 
 import pytest
 
-from bycatch_risk.inputs.config import SECTIONS
-from bycatch_risk.report.build import CHAPTERS
+from bycatch_risk.assessment.config import SECTIONS
+from bycatch_risk.assessment.report.build import CHAPTERS
 from bycatch_risk.workflow.bundle import PACKAGE, script
 from bycatch_risk.workflow.code_identity import files_behind
 from bycatch_risk.workflow.plan import RULES

@@ -3,7 +3,7 @@
 import os
 from pathlib import Path
 
-from bycatch_risk.inputs.assessment import load_assessment
+from bycatch_risk.assessment.loading import load_assessment
 from bycatch_risk.inputs.problems import InputError
 from bycatch_risk.results.store import Results
 from bycatch_risk.workflow.plan import load_all, make_plan

@@ -13,7 +13,7 @@ from odf import opendocument, table, text
 
 from bycatch_risk import InputError
 from bycatch_risk.inputs import caps
-from bycatch_risk.inputs.base import TableRef
+from bycatch_risk.inputs.fields import TableRef
 from bycatch_risk.inputs.tables.reader import read_table
 
 # For each kind: its header in English, Spanish, Portuguese and French, and rows in their order.

@@ -3,8 +3,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from bycatch_risk.models import closed_loop, tuning
-from bycatch_risk.models.closed_loop import Objective, Policy, Stocks, Trial
+from bycatch_risk.models.rule_test import closed_loop, tuning
+from bycatch_risk.models.rule_test.closed_loop import Objective, Policy, Stocks, Trial
 from support import compute, write_config
 
 RUNS = 20_000

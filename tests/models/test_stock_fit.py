@@ -9,10 +9,10 @@ from benchmarks.reference_stock import reference_stock
 from bycatch_risk.models.distributions import Fixed, LogUniform, Uniform
 from bycatch_risk.models.monte_carlo import weighted_quantile
 from bycatch_risk.models.production import shape_for
-from bycatch_risk.models.stock import diagnostics
-from bycatch_risk.models.stock.maximum_likelihood import maximise, maximise_from_several_starts
-from bycatch_risk.models.stock.model import ABSOLUTE, StockModel, Surveys
-from bycatch_risk.models.stock.posterior import sample_posterior
+from bycatch_risk.models.stock_fit import diagnostics
+from bycatch_risk.models.stock_fit.maximum_likelihood import maximise, maximise_from_several_starts
+from bycatch_risk.models.stock_fit.model import ABSOLUTE, StockModel, Surveys
+from bycatch_risk.models.stock_fit.posterior import sample_posterior
 from support import REFERENCE, check_file, compute, write_config
 
 SIMULATED = {

@@ -1,12 +1,12 @@
 import time
 from pathlib import Path
 
+from bycatch_risk.archive.crate import pack
+from bycatch_risk.archive.environment import describe_environment
+from bycatch_risk.archive.inputs import portable_inputs
+from bycatch_risk.assessment.loading import Assessment
 from bycatch_risk.commands.run import show_progress
-from bycatch_risk.inputs.assessment import Assessment
 from bycatch_risk.inputs.problems import refuse
-from bycatch_risk.results.archive.crate import pack
-from bycatch_risk.results.archive.environment import describe_environment
-from bycatch_risk.results.archive.inputs import portable_inputs
 from bycatch_risk.results.job import Files, read_receipt, write_whole
 from bycatch_risk.workflow.bundle import source_files
 from bycatch_risk.workflow.plan import Plan, load_all, make_plan, source_date_epoch

@@ -1,8 +1,8 @@
 from collections import Counter
 from pathlib import Path
 
-from bycatch_risk.inputs.assessment import load_assessment
-from bycatch_risk.inputs.cases import gathering
+from bycatch_risk.assessment.expansion import gathering
+from bycatch_risk.assessment.loading import load_assessment
 from bycatch_risk.inputs.problems import InputError, Problem, listing
 from bycatch_risk.report.voice import Voice
 

@@ -1,7 +1,7 @@
 import sys
 from pathlib import Path
 
-from bycatch_risk.inputs.assessment import Assessment
+from bycatch_risk.assessment.loading import Assessment
 from bycatch_risk.results.job import Job
 from bycatch_risk.workflow.bundle import shipped_configs
 from bycatch_risk.workflow.plan import Plan, load_all, make_plan

@@ -1,11 +1,11 @@
 import tempfile
 from pathlib import Path
 
+from bycatch_risk.archive.difference import moved_estimates
+from bycatch_risk.archive.environment import describe_environment, differences
+from bycatch_risk.archive.reading import Archive
 from bycatch_risk.commands.run import show_progress
 from bycatch_risk.inputs.problems import listing, refuse
-from bycatch_risk.results.archive.environment import describe_environment, differences
-from bycatch_risk.results.archive.reading import Archive
-from bycatch_risk.results.difference import moved_estimates
 from bycatch_risk.results.store import Results
 from bycatch_risk.workflow.bundle import source_files
 from bycatch_risk.workflow.plan import load_all, make_plan

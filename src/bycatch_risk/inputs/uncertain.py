@@ -8,7 +8,7 @@ from pydantic import AfterValidator, Field, PrivateAttr, model_validator
 from pydantic.json_schema import SkipJsonSchema
 
 from bycatch_risk.inputs import caps
-from bycatch_risk.inputs.base import Cv, Name, Range, Shorthand, Strict, TableRef, fault, holds
+from bycatch_risk.inputs.fields import Cv, Name, Range, Shorthand, Strict, TableRef, fault, holds
 from bycatch_risk.inputs.problems import listing
 
 FORMS = ("fixed", "uniform", "log_uniform", "normal", "beta", "lognormal", "quantiles", "from")

@@ -4,7 +4,7 @@ from typing import Self
 
 from pydantic import model_validator
 
-from bycatch_risk.inputs.base import Shorthand, Text, fault
+from bycatch_risk.inputs.fields import Shorthand, Text, fault
 
 
 class Wording(Shorthand):

@@ -1,1 +1,1 @@
-"""One document model, filled by a section for each stage, and its renderers."""
+"""The document model, its numbers, plots and renderers. It knows no stage."""

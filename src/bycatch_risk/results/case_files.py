@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from bycatch_risk.inputs.problems import Note
-from bycatch_risk.inputs.section import CaseKey
+from bycatch_risk.inputs.stage_settings import CaseKey
 from bycatch_risk.models import monte_carlo
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.monte_carlo import Estimate

@@ -6,13 +6,13 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
-from bycatch_risk.inputs.base import TableRef
+from bycatch_risk.assessment.collect import MANIFEST
+from bycatch_risk.inputs.fields import TableRef
 from bycatch_risk.inputs.problems import refuse
-from bycatch_risk.inputs.section import BASE, CaseKey, Section
+from bycatch_risk.inputs.stage_settings import BASE, CaseKey, Section
 from bycatch_risk.inputs.tables.table import Table
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.results.case_files import CaseFiles
-from bycatch_risk.results.collect import MANIFEST
 from bycatch_risk.results.comparison import COMPARISON, Comparison, parse_comparison
 from bycatch_risk.results.estimates import ESTIMATES, EstimateRow, parse_estimates
 from bycatch_risk.results.job import RESULTS_FORMAT

@@ -7,10 +7,10 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from bycatch_risk.inputs.assessment import Assessment, load_assessment
-from bycatch_risk.inputs.cases import gathering
+from bycatch_risk.assessment.expansion import gathering
+from bycatch_risk.assessment.loading import Assessment, load_assessment
 from bycatch_risk.inputs.problems import InputError, Problem, refuse
-from bycatch_risk.inputs.section import CaseKey
+from bycatch_risk.inputs.stage_settings import CaseKey
 from bycatch_risk.inputs.tables.table import digest
 from bycatch_risk.results.job import Job, safe_name
 from bycatch_risk.results.stored_tables import INPUTS

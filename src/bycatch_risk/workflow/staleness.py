@@ -4,8 +4,8 @@ import shutil
 from pathlib import Path
 from typing import Any, get_args
 
-from bycatch_risk.inputs.base import Language
-from bycatch_risk.inputs.config import SECTIONS
+from bycatch_risk.assessment.config import SECTIONS
+from bycatch_risk.inputs.fields import Language
 from bycatch_risk.inputs.problems import listing, refuse
 from bycatch_risk.results.job import RESULTS_FORMAT, Job, damaged_files, read_receipt
 from bycatch_risk.results.settings_diff import changed_settings

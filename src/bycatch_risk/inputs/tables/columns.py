@@ -1,7 +1,7 @@
 """Columns that several kinds of table share."""
 
 from bycatch_risk.inputs import caps
-from bycatch_risk.inputs.base import LARGEST_CV
+from bycatch_risk.inputs.fields import LARGEST_CV
 from bycatch_risk.inputs.tables.table import Column
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from bycatch_risk.inputs import caps
-from bycatch_risk.inputs.base import LARGEST_CV
+from bycatch_risk.inputs.fields import LARGEST_CV
 from bycatch_risk.inputs.tables.columns import CV, DEATH_WORDS, SE, STOCK, YEAR, animals
 from bycatch_risk.inputs.tables.table import Column, Draft, Kind
 

@@ -11,7 +11,7 @@ from itertools import islice
 from typing import Any
 
 from bycatch_risk.inputs import caps
-from bycatch_risk.inputs.base import TableRef
+from bycatch_risk.inputs.fields import TableRef
 from bycatch_risk.inputs.files import decode
 from bycatch_risk.inputs.problems import InputError, Note, refuse, suggest
 

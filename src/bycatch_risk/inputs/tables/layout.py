@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import chain, islice
 
 from bycatch_risk.inputs import caps
-from bycatch_risk.inputs.base import TableRef
+from bycatch_risk.inputs.fields import TableRef
 from bycatch_risk.inputs.problems import InputError, Note, Problem, listing, refuse, suggest
 from bycatch_risk.inputs.tables import headers
 from bycatch_risk.inputs.tables.grids import Cell, Grid, too_large

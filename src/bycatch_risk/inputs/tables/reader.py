@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from bycatch_risk.inputs import caps
-from bycatch_risk.inputs.base import TableRef
+from bycatch_risk.inputs.fields import TableRef
 from bycatch_risk.inputs.files import read_bytes
 from bycatch_risk.inputs.problems import InputError, Note, Problem, listing, refuse, suggest
 from bycatch_risk.inputs.tables.cells import NumberStyle, as_text, read_column

@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 
-from bycatch_risk.inputs.base import LARGEST_CV
+from bycatch_risk.inputs.fields import LARGEST_CV
 from bycatch_risk.inputs.problems import Note
 from bycatch_risk.inputs.tables.columns import CV, SE, STOCK, YEAR, animals, optional_text
 from bycatch_risk.inputs.tables.headers import key_of

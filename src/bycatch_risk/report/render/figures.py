@@ -10,8 +10,8 @@ from matplotlib.figure import Figure as Canvas
 from matplotlib.text import Text
 from matplotlib.ticker import AutoLocator, FuncFormatter, MaxNLocator, ScalarFormatter
 
+from bycatch_risk.assessment.report.build import document_for
 from bycatch_risk.report import plots
-from bycatch_risk.report.build import document_for
 from bycatch_risk.report.document import Figure
 from bycatch_risk.report.glyphs import printable
 from bycatch_risk.report.voice import Voice

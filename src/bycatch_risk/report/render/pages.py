@@ -3,7 +3,7 @@
 import textwrap
 from pathlib import Path
 
-from bycatch_risk.report.build import document_for
+from bycatch_risk.assessment.report.build import document_for
 from bycatch_risk.report.document import Document, Figure
 from bycatch_risk.report.render.html import render_html
 from bycatch_risk.report.render.pdf import render_pdf

@@ -7,7 +7,7 @@ from datetime import datetime
 
 import xlsxwriter
 
-from bycatch_risk.report.build import document_for
+from bycatch_risk.assessment.report.build import document_for
 from bycatch_risk.report.document import Cell, Document, Number, Table
 from bycatch_risk.results.estimates import csv_bytes
 from bycatch_risk.results.job import Files, Job

@@ -1,0 +1,60 @@
+"""Copies a config and its tables into a form that runs anywhere and names no local folder."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from bycatch_risk.assessment.config import Presentation
+from bycatch_risk.assessment.loading import Assessment
+from bycatch_risk.inputs.files import decode
+from bycatch_risk.inputs.problems import refuse
+from bycatch_risk.inputs.yaml_file import Written, read_yaml
+from bycatch_risk.results.job import Files, checksum
+
+_LOCAL_PATH = re.compile(r"""(^|[\s'"=,{\[(])(~?/[^\s/]+/|[A-Za-z]:[\\/])""")
+
+
+class _Dumper(yaml.SafeDumper):
+    pass
+
+
+_Dumper.add_representer(
+    Written, lambda dumper, number: dumper.represent_scalar("tag:yaml.org,2002:float", number.text)
+)
+
+
+def portable_inputs(assessment: Assessment) -> Files:
+    files: Files = {}
+    moved: dict[str, str] = {}
+    for key, ref in sorted(assessment.shelf.refs.items()):
+        path = assessment.shelf.path(ref)
+        content = path.read_bytes()
+        if checksum(content) != assessment.shelf.tables[key].sha256:
+            raise refuse(str(path), "it changed during the run.", "run the command again.")
+        clashes = files.get(f"data/{path.name}", content) != content
+        moved[ref.file] = f"{checksum(content)[:8]}/{path.name}" if clashes else path.name
+        files[f"data/{moved[ref.file]}"] = content
+    values = {
+        key: value if key in Presentation.model_fields else _renamed(value, moved)
+        for key, value in read_yaml(assessment.path).values.items()
+    }
+    values = {"format": assessment.header.format} | values
+    values |= {"seed": assessment.header.seed, "data": "../data"}
+    text = yaml.dump(values, Dumper=_Dumper, sort_keys=False, allow_unicode=True)
+    files[f"config/{assessment.name}.yaml"] = text.encode()
+    # The author's own file has the comments, and is kept unless it would give a folder away.
+    written = assessment.path.read_bytes()
+    absolute = any(Path(name).is_absolute() for name in (assessment.header.data, *moved))
+    if not absolute and not _LOCAL_PATH.search(decode(written, assessment.name)[0]):
+        files[f"config/as_written/{assessment.path.name}"] = written
+    return files
+
+
+def _renamed(value: Any, moved: dict[str, str]) -> Any:
+    if isinstance(value, dict):
+        return {key: _renamed(item, moved) for key, item in value.items()}
+    if isinstance(value, list):
+        return [_renamed(item, moved) for item in value]
+    return moved.get(value, value) if isinstance(value, str) else value

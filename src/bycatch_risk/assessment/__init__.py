@@ -1,0 +1,1 @@
+"""The whole: its config, loading it, collecting its results and assembling its report."""

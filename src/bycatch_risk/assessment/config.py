@@ -1,0 +1,87 @@
+"""The config model: the one source of defaults, validation, the schema and the reference."""
+
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, Field, create_model
+
+from bycatch_risk.assessment.publication import Publication
+from bycatch_risk.inputs.fields import Language, Name, Several, Strict, TableRef, Text, fault, holds
+from bycatch_risk.inputs.stage_settings import Section
+from bycatch_risk.inputs.wording import Wording
+from bycatch_risk.stages.bycatch.settings import Bycatch
+from bycatch_risk.stages.leslie.settings import Leslie
+from bycatch_risk.stages.life_tables.settings import LifeTables
+from bycatch_risk.stages.limits.settings import Limits
+from bycatch_risk.stages.maturity.settings import Maturity
+from bycatch_risk.stages.pva.settings import Pva
+from bycatch_risk.stages.rule_test.settings import RuleTest
+from bycatch_risk.stages.stock_fit.settings import StockFit
+from bycatch_risk.stages.surveys.settings import Surveys
+
+CONFIG_FORMAT = 1
+
+# In running order: a stage may take draws only from one above it.
+SECTIONS: dict[str, type[Section]] = {
+    "maturity": Maturity,
+    "life_tables": LifeTables,
+    "bycatch": Bycatch,
+    "stock_fit": StockFit,
+    "leslie": Leslie,
+    "pva": Pva,
+    "limits": Limits,
+    "rule_test": RuleTest,
+}
+
+
+def _readable(version: int) -> int:
+    if version != CONFIG_FORMAT:
+        raise fault(
+            f"this release reads config format {CONFIG_FORMAT}, not {version}.",
+            "correct the number, or install a newer bycatch-risk.",
+        )
+    return version
+
+
+class Presentation(Strict):
+    """The keys that reach only the report."""
+
+    title: Wording | None = None
+    """The default is the config's file name."""
+    languages: Several[Language] = ["en"]
+    """One report for each."""
+    description: Wording | None = None
+    """A paragraph on the population and the fishery."""
+    cautions: list[Wording] = []
+    """Your own warnings, printed on page one."""
+    labels: dict[Name, Wording] = {}
+    """Names to show for stocks, scenarios, stages and fishing types."""
+    references: list[Text] = []
+    """Added to the report's references."""
+
+
+class Header(Presentation):
+    """Every key outside the stages' sections."""
+
+    format: Annotated[int, AfterValidator(_readable)] = CONFIG_FORMAT
+    """The version of the config format."""
+    seed: Annotated[int, Field(ge=0)] = 1
+    """Every random stream derives from it."""
+    data: Text = "."
+    """The folder of the tables, relative to the config."""
+    surveys: Surveys | None = None
+    """Abundance surveys."""
+    sources: Annotated[TableRef, holds("sources")] | None = None
+    """Where each table comes from."""
+    publication: Publication | None = None
+    """A published assessment to compare with."""
+    truth: Annotated[TableRef, holds("truth")] | None = None
+    """For simulated data: the true values, to set beside the estimates."""
+
+
+def whole_config() -> type[Header]:
+    """The header with all sections. Loading checks each part alone, to list every problem."""
+    sections: dict[str, Any] = {
+        name: (model | None, Field(None, description=model.__doc__))
+        for name, model in SECTIONS.items()
+    }
+    return create_model("Config", __base__=Header, __doc__="One assessment.", **sections)

@@ -1,0 +1,68 @@
+"""Resolves `from:` links, which make the edges of the DAG."""
+
+from collections.abc import Iterator
+
+from bycatch_risk.inputs.fields import find
+from bycatch_risk.inputs.problems import listing, suggest
+from bycatch_risk.inputs.stage_settings import BASE, CaseKey, Objection, Scope, Section
+from bycatch_risk.inputs.uncertain import MeanCv, Uncertain
+from bycatch_risk.inputs.yaml_file import KeyPath
+
+
+def resolve_links(
+    settings: Section, scope: Scope, stock: str, links: list[CaseKey]
+) -> Iterator[Objection]:
+    """Pins each link to one earlier case, and adds that case to `links`."""
+    for keys, quantity in find(settings, Uncertain):
+        if quantity.quantiles:
+            yield from _quantiles_in_bounds(quantity, scope, keys)
+        if not (stage := quantity.source):
+            continue
+        if stage not in scope.present:
+            cause = f"'from: {stage}' points at nothing: the config has no '{stage}' section."
+            yield Objection(keys, cause, f"add a '{stage}' section, or state the value here.")
+        elif stage == "surveys":
+            yield from _use_latest_survey(quantity, scope, stock, keys)
+        else:
+            cases = {case.key.scenario: case.key for case in scope.cases_of(stage, stock)}
+            only = next(iter(cases)) if len(cases) == 1 else BASE
+            if key := cases.get(quantity.scenario or only):
+                quantity.scenario = key.scenario
+                links += [] if key in links else [key]
+            elif quantity.scenario:
+                cause = f"'{stage}' has no scenario '{quantity.scenario}'."
+                yield Objection(keys, cause, suggest(quantity.scenario, cases))
+            else:
+                cause = f"'{stage}' has no single scenario to take, but: {listing(cases)}."
+                yield Objection(keys, cause, "name one with 'scenario:' beside 'from'.")
+
+
+def _quantiles_in_bounds(quantity: Uncertain, scope: Scope, keys: KeyPath) -> Iterator[Objection]:
+    assert quantity.quantiles
+    table, meaning = scope.table(quantity.quantiles), quantity.meaning
+    if outside := [v for v in table.column("value") if not meaning.low <= v <= meaning.high]:
+        yield Objection(
+            keys,
+            f"{table.name} holds {outside[0]:g}, which {meaning.noun} cannot be.",
+            f"keep its values between {meaning.low:g} and {meaning.high:g}.",
+        )
+
+
+def _use_latest_survey(
+    quantity: Uncertain, scope: Scope, stock: str, keys: KeyPath
+) -> Iterator[Objection]:
+    surveys = scope.survey_table()
+    assert surveys
+    rows = [row for row in scope.table(surveys, stock).rows if row["kind"] == "absolute"]
+    latest = [row for row in rows if row["year"] == rows[-1]["year"]]
+    if quantity.scenario:
+        yield Objection(keys, "surveys have no scenarios.", "remove 'scenario'.")
+    elif len(latest) != 1:
+        yield Objection(
+            keys,
+            f"the latest year has {len(latest)} absolute surveys, where one is needed.",
+            "state the estimate here, as {lognormal: {mean: N, cv: CV}}.",
+        )
+    else:
+        quantity.source, quantity.survey_year = None, latest[0]["year"]
+        quantity.lognormal = MeanCv(mean=latest[0]["abundance"], cv=latest[0]["cv"])

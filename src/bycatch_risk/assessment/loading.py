@@ -1,0 +1,94 @@
+"""Loads a config with its tables, and lists every problem in them."""
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from bycatch_risk.assessment.config import SECTIONS, Header
+from bycatch_risk.assessment.expansion import Expansion, checked, gathering
+from bycatch_risk.inputs.fields import TableRef, find
+from bycatch_risk.inputs.problems import InputError, Problem, listing, suggest
+from bycatch_risk.inputs.stage_settings import Case, Scope
+from bycatch_risk.inputs.table_cache import Shelf
+from bycatch_risk.inputs.yaml_file import YamlFile, read_yaml
+from bycatch_risk.stages.surveys.settings import Surveys
+
+_OVERRIDE_KEYS = {"scenarios", "variants", "per_stock", "stocks"}
+
+
+@dataclass(frozen=True)
+class Assessment:
+    """A config and its tables, read and found sound."""
+
+    name: str
+    path: Path
+    header: Header
+    cases: list[Case]
+    shelf: Shelf
+
+    def portable(self, settings: Any) -> tuple[dict[str, Any], list[str]]:
+        """A model as plain values that name tables by key, and those keys."""
+        copy = settings.model_copy(deep=True)
+        keys = []
+        for ref in {id(ref): ref for _, ref in find(copy, TableRef)}.values():
+            keys.append(self.shelf.key(ref))
+            vars(ref).update(vars(TableRef(file=keys[-1])))
+        return copy.model_dump(mode="json", exclude=_OVERRIDE_KEYS, exclude_none=True), keys
+
+
+def load_assessment(path: str | os.PathLike[str]) -> Assessment:
+    """Reads a config and its tables. Raises InputError with every problem that they have."""
+    path = Path(path)
+    file = read_yaml(path)
+    problems = [*file.problems, *_name_problems(path), *_unknown_keys(file)]
+    data = file.values.get("data")
+    shelf = Shelf(path.parent / ("." if data is None else getattr(data, "text", str(data))))
+    scope = Scope(shelf, set(file.values))
+    header = Header()
+    with gathering(problems):
+        values = {key: value for key, value in file.values.items() if key in Header.model_fields}
+        header = checked(Header, values, shelf, file.place)
+    if "surveys" in file.values:
+        scope.broken.add("surveys")
+        with gathering(problems):
+            surveys = file.values["surveys"] or {}
+            read = checked(Surveys, surveys, shelf, lambda keys: file.place(("surveys", *keys)))
+            scope.surveys = read.table
+            scope.broken.remove("surveys")
+    for stage, model in SECTIONS.items():
+        if stage in file.values:
+            expansion = Expansion(stage, model, file, scope)
+            problems += expansion.problems
+            scope.cases[stage] = list(expansion.cases.values())
+            if not expansion.sound:
+                scope.broken.add(stage)
+    if not problems and not scope.cases and not scope.surveys:
+        mend = f"add one of these sections: {listing(SECTIONS)}."
+        problems.append(Problem(file.name, "there is nothing to assess.", mend))
+    if problems:
+        raise InputError(problems)
+    cases = [case for cases in scope.cases.values() for case in cases]
+    return Assessment(path.stem, path, header, cases, shelf)
+
+
+def _name_problems(path: Path) -> list[Problem]:
+    name = path.stem
+    if (
+        name.startswith(".")
+        or name == "index.html"
+        or not name.isprintable()
+        or set(name) & set("{}\\")
+    ):
+        cause = "the file's name cannot serve as the name of a results folder."
+        return [Problem(str(path), cause, "rename it, with no braces and no leading dot.")]
+    return []
+
+
+def _unknown_keys(file: YamlFile) -> list[Problem]:
+    known = [*Header.model_fields, *SECTIONS]
+    return [
+        Problem(file.place((key,)), f"'{key}' is not a known key.", suggest(key, known))
+        for key in file.values
+        if key not in known
+    ]

@@ -1,0 +1,19 @@
+from typing import Annotated
+
+from bycatch_risk.inputs.fields import Name, Several, Strict, TableRef, Text, holds
+from bycatch_risk.inputs.wording import Wording
+
+
+class Publication(Strict):
+    """A published assessment to compare with."""
+
+    name: Text
+    """A short citation, as in `Dans et al. 2003`."""
+    values: Annotated[TableRef, holds("published")]
+    """Its values, with a tolerance for each."""
+    causes: dict[Name, Wording] = {}
+    """Known causes of differences, by the name that the table's `cause` column uses."""
+    tables: dict[Name, Several[Name]] = {}
+    """For each of its tables' numbers, our counterparts, by file name without the ending."""
+    figures: dict[Name, Several[Name]] = {}
+    """The same for its figures."""

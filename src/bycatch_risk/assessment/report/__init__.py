@@ -1,0 +1,1 @@
+"""Assembles the stages' chapters into one report, and holds the parts that span stages."""

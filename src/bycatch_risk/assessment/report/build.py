@@ -1,0 +1,191 @@
+"""Assembles the document from the stages that ran."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from bycatch_risk.assessment.config import SECTIONS, Header
+from bycatch_risk.assessment.report import comparison, data, provenance
+from bycatch_risk.inputs.tables.table import MADE_UP
+from bycatch_risk.report.case_blocks import flag_remarks, grouped
+from bycatch_risk.report.document import (
+    Block,
+    Bullets,
+    Chapter,
+    Document,
+    Figure,
+    Heading,
+    Section,
+    Table,
+)
+from bycatch_risk.report.voice import Voice
+from bycatch_risk.results.job import Job
+from bycatch_risk.results.store import Results
+from bycatch_risk.stages.bycatch import chapter as bycatch
+from bycatch_risk.stages.leslie import chapter as leslie
+from bycatch_risk.stages.life_tables import chapter as life_tables
+from bycatch_risk.stages.limits import chapter as limits
+from bycatch_risk.stages.maturity import chapter as maturity
+from bycatch_risk.stages.pva import chapter as pva
+from bycatch_risk.stages.rule_test import chapter as rule_test
+from bycatch_risk.stages.stock_fit import chapter as stock_fit
+
+# In the order in which page one gives their findings: the answer first, then what it rests on.
+CHAPTERS: dict[str, Callable[[list[Any], Voice], Chapter]] = {
+    "limits": limits.chapter,
+    "pva": pva.chapter,
+    "rule_test": rule_test.chapter,
+    "stock_fit": stock_fit.chapter,
+    "leslie": leslie.chapter,
+    "life_tables": life_tables.chapter,
+    "bycatch": bycatch.chapter,
+    "maturity": maturity.chapter,
+}
+_ANSWERING = ("limits", "pva", "rule_test", "stock_fit")
+_FINDINGS_ROOM = 1500  # characters, past which the other stages leave page one
+
+
+def document_for(job: Job, language: str) -> Document:
+    header = Header.model_validate(
+        {k: v for k, v in job.settings.items() if k != "SOURCE_DATE_EPOCH"}
+    )
+    return build_document(Results(Path("results", job.assessment)), header, language)
+
+
+def build_document(results: Results, header: Header, language: str) -> Document:
+    voice = _voice_for(results, header, language)
+    cases = {
+        stage: found for stage, model in SECTIONS.items() if (found := results.cases(stage, model))
+    }
+    chapters = {stage: CHAPTERS[stage](found, voice) for stage, found in cases.items()}
+    for stage, chapter in chapters.items():
+        _mark_made_up(chapter, _weakest_status(results, stage), voice)
+        if stage != "stock_fit" and (remarks := flag_remarks(voice, cases[stage])):
+            chapter.diagnostics.append(Bullets(remarks))
+    ranked = [chapters[stage] for stage in CHAPTERS if stage in chapters]
+    key_table = next((chapter.key_table for chapter in ranked if chapter.key_table), None)
+    findings = _findings(chapters, voice)
+    publication = header.publication if results.comparison else None
+
+    def by_stage(part: str) -> list[Block]:
+        blocks: list[Block] = []
+        for stage, chapter in chapters.items():
+            own = [block for block in getattr(chapter, part) if block is not key_table]
+            if part == "results" and (unsaid := [f for f in chapter.findings if f not in findings]):
+                own.insert(0, Bullets(unsaid))
+            blocks += [Heading(voice(f"common.title_{stage}")), *own] if own else []
+        return blocks
+
+    parts = {
+        "data": data.blocks(results, header, voice),
+        "methods": by_stage("methods"),
+        "results": by_stage("results") + comparison.truth_blocks(results, header, voice),
+        "diagnostics": by_stage("diagnostics"),
+        "comparison": comparison.blocks(results, publication, voice) if publication else [],
+        "references": provenance.references((key for c in ranked for key in c.references), header),
+        "provenance": provenance.blocks(results, voice),
+    }
+    status = _weakest_status(results)
+    document = Document(
+        language=language,
+        title=header.title.within(language) if header.title else results.folder.name,
+        subtitle=voice("common.subtitle"),
+        banner=voice(f"common.banner_{status}") if status else "",
+        findings=findings
+        + ([comparison.finding(results, publication, voice)] if publication else []),
+        cautions=_cautions(results, header, ranked, voice),
+        key_table=key_table,
+        sections=[
+            Section(key, voice(f"common.title_{key}"), blocks)
+            for key, blocks in parts.items()
+            if blocks
+        ],
+        words={
+            key: voice(f"common.{key}") for key in ("answer", "cautions", "contents", "unprinted")
+        },
+    )
+    tables, figures = (
+        [t for t in document.blocks(Table) if t.printed],
+        list(document.blocks(Figure)),
+    )
+    for number, table in enumerate(tables, 1):
+        table.label = f"{voice('common.table')} {number}"
+    for number, figure in enumerate(figures, 1):
+        figure.label = f"{voice('common.figure')} {number}"
+    if publication:
+        parts["comparison"][1:1] = comparison.counterparts(publication, voice, tables, figures)
+    return document
+
+
+def _voice_for(results: Results, header: Header, language: str) -> Voice:
+    """A scenario under a variant is shown by the labels of its two parts."""
+    voice = Voice(language, header.labels)
+    voice.scenario_names = {
+        case["key"][2]: f"{voice.label(case['family'])} ({voice.label(case['variant'])})"
+        for case in results.manifest["cases"]
+        # A label of the user's own wins, unless it is that of the variant alone.
+        if case["variant"] and case["key"][2] not in header.labels.keys() - {case["variant"]}
+    }
+    return voice
+
+
+def _findings(chapters: dict[str, Chapter], voice: Voice) -> list[str]:
+    findings: list[str] = []
+    for stage in (stage for stage in CHAPTERS if stage in chapters):
+        own = chapters[stage].findings
+        fits = len("".join(findings + own)) < _FINDINGS_ROOM
+        if (
+            stage in _ANSWERING
+            or not findings
+            or (fits and (stage != "bycatch" or "limits" not in chapters))
+        ):
+            findings += own
+    return findings or [voice("common.no_findings")]
+
+
+def _cautions(results: Results, header: Header, ranked: list[Chapter], voice: Voice) -> list[str]:
+    cautions = []
+    for status in MADE_UP:
+        if names := dict.fromkeys(t.name for t in results.tables.values() if t.status == status):
+            cautions.append(voice(f"common.caution_{status}", files=voice.join(names)))
+    cautions += _stocks_left_out(results, voice)
+    cautions += [caution.within(voice.language) for caution in header.cautions]
+    return list(
+        dict.fromkeys(cautions + [caution for chapter in ranked for caution in chapter.cautions])
+    )
+
+
+def _stocks_left_out(results: Results, voice: Voice) -> list[str]:
+    """A stage that runs for one stock does not name it, and could be taken to speak of all."""
+    tables = [table for table in results.tables.values() if table.kind in ("surveys", "mortality")]
+    known = {stock for table in tables for stock in table.stocks if stock}
+    cautions = []
+    for stage, cases in grouped(results.manifest["cases"], lambda case: case["key"][0]).items():
+        if set(covered := dict.fromkeys(case["key"][1] for case in cases)) < known:
+            step, stocks = voice(f"common.title_{stage}"), voice.join(map(voice.label, covered), 4)
+            cautions.append(voice("common.some_stocks", step=step, stocks=stocks))
+    return cautions
+
+
+def _weakest_status(results: Results, stage: str | None = None) -> str:
+    """Whether a stage, or with None anything, rests on made-up tables, and of which sort."""
+    keys, stages = set(results.tables if stage is None else ()), {stage}
+    for case in reversed(results.manifest["cases"]):
+        if case["key"][0] in stages:
+            stages |= {link[0] for link in case["links"]}
+            keys |= set(case["tables"])
+            if "survey_year" in str(case["settings"]):
+                keys |= {key for key, table in results.tables.items() if table.kind == "surveys"}
+    statuses = {results.tables[key].status for key in keys}
+    return next((status for status in MADE_UP if status in statuses), "")
+
+
+def _mark_made_up(chapter: Chapter, status: str, voice: Voice) -> None:
+    blocks = {
+        id(block): block for block in [chapter.key_table, *chapter.results, *chapter.diagnostics]
+    }
+    for block in blocks.values() if status else ():
+        if isinstance(block, Table | Figure):
+            block.caption += " " + voice(f"common.rests_on_{status}")
+        if isinstance(block, Figure):
+            block.stamp = voice(f"common.stamp_{status}")

@@ -1,0 +1,216 @@
+"""The comparison with a publication, and with the truth behind simulated data."""
+
+import math
+import re
+from collections import Counter
+
+from bycatch_risk.assessment.config import Header
+from bycatch_risk.assessment.publication import Publication
+from bycatch_risk.models.limits import RULES
+from bycatch_risk.report.case_blocks import grouped
+from bycatch_risk.report.document import Block, Bullets, Cell, Figure, Heading, Paragraph, Table
+from bycatch_risk.report.numbers import decimals_for
+from bycatch_risk.report.voice import Voice
+from bycatch_risk.results.comparison import PRINTED, VERDICTS, Comparison
+from bycatch_risk.results.store import Results
+from bycatch_risk.stages.leslie.figures import SYMBOLS
+
+_LONGEST_GROUP = 40
+
+
+def quantity_name(voice: Voice, name: str) -> str:
+    if voice.knows(f"quantities.{name}"):
+        return voice(f"quantities.{name}")
+    for rule in RULES:
+        if voice.knows(key := f"quantities.rule_{name.removeprefix(rule + '_')}"):
+            return voice(key, rule=voice(f"rules.{rule}"))
+    if parts := re.fullmatch(r"(\w+?)_(?:p(\d\d)(\d?)|(\d{4}))", name):
+        stem = quantity_name(voice, parts[1])
+        if parts[4]:
+            return f"{stem}, {parts[4]}"
+        level = voice.plain(float(f"{parts[2]}.{parts[3]}"))
+        return voice(
+            "quantities.median" if level.value == 50 else "quantities.percentile",
+            name=stem,
+            level=level,
+        )
+    return name
+
+
+def _where(voice: Voice, where: str) -> str:
+    """Table 3 is Tabla 3 in a Spanish report."""
+    kind, _, number = where.partition(" ")
+    return (
+        f"{voice(f'common.{kind.lower()}')} {number}".strip()
+        if kind in ("Table", "Figure", "Text")
+        else voice.label(where)
+    )
+
+
+def _subject(voice: Voice, row: Comparison) -> str:
+    if row.stage != "leslie":
+        return voice.label(row.subject)
+    symbols = SYMBOLS | {"adult": "AS", "juvenile": "JS", "lambda": "λ₀"}
+    parts = re.findall(r"([a-z_]+)=?([-+]?[\d.]+)(%?)", row.subject)
+    return "; ".join(
+        f"{symbols.get(name, name)} {voice.plain(float(x))}{unit}" for name, x, unit in parts
+    )
+
+
+def _case(voice: Voice, row: Comparison) -> str:
+    scenario = voice.scenario(row.scenario)
+    scenario = "" if scenario == voice("names.base") else scenario
+    return ", ".join(filter(None, [_subject(voice, row), scenario]))
+
+
+def finding(results: Results, publication: Publication, voice: Voice) -> str:
+    counts = Counter(row.verdict for row in results.comparison if not row.aside)
+    return voice(
+        "comparison.finding",
+        name=publication.name,
+        total=voice.fixed(counts.total()),
+        **{v: voice.fixed(counts[v]) for v in VERDICTS},
+    )
+
+
+def blocks(results: Results, publication: Publication, voice: Voice) -> list[Block]:
+    rows = results.comparison
+    causes = list(dict.fromkeys(row.cause for row in rows if row.cause))
+    marks = {cause: f"({index})" for index, cause in enumerate(causes, 1)}
+    groups = grouped(
+        rows,
+        lambda row: (
+            _where(voice, row.where),
+            row.stage == PRINTED,
+            bool(row.aside),
+        ),
+    )
+    summary: list[list[Cell]] = []
+    for (where, printed, aside), group in groups.items():
+        counts = Counter(row.verdict for row in group)
+        basis = voice(
+            "comparison." + ("from_printed" if printed else "from_aside" if aside else "from_run")
+        )
+        known = " ".join(sorted({marks[row.cause] for row in group if row.cause}))
+        summary.append(
+            [where, basis, *(voice.fixed(counts[verdict]) for verdict in VERDICTS), known or "–"]
+        )
+    header = voice.each("comparison", "where basis reproduced differs not_testable cause")
+    found: list[Block] = [
+        Paragraph(voice("comparison.introduction", name=publication.name)),
+        Table(
+            "comparison_summary",
+            voice("comparison.summary_caption", name=publication.name),
+            header,
+            summary,
+        ),
+    ]
+    if causes:
+        texts = [
+            publication.causes[c].within(voice.language) if c in publication.causes else c
+            for c in causes
+        ]
+        found += [
+            Paragraph(voice("comparison.causes")),
+            Bullets([f"{marks[c]} {text}" for c, text in zip(causes, texts, strict=True)]),
+        ]
+    # Of a long table only the exceptions are printed, and none that a stand-in makes meaningless.
+    shown: list[Comparison] = []
+    for group in groups.values():
+        commonest = Counter(row.verdict for row in group).most_common(1)[0][0]
+        whole = len(group) <= (
+            12 if group[0].stage == "leslie" or commonest == "not_testable" else 3 * _LONGEST_GROUP
+        )
+        shown += (
+            group
+            if whole
+            else [row for row in group if commonest != row.verdict == "differs"][:_LONGEST_GROUP]
+        )
+    if len(shown) < len(rows):
+        shown = [row for row in shown if row.verdict != "not_testable"]
+    if 0 < len(shown) < len(rows):
+        found.append(
+            _details(
+                voice, "comparison_selected", voice("comparison.selected_caption"), shown, marks
+            )
+        )
+    everything = _details(voice, "comparison", voice("comparison.details_caption"), rows, marks)
+    everything.printed = len(shown) == len(rows)
+    return [*found, everything]
+
+
+def _details(
+    voice: Voice, key: str, caption: str, rows: list[Comparison], marks: dict[str, str]
+) -> Table:
+    def cells(row: Comparison) -> list[Cell]:
+        stated = len(voice.plain(row.published).pattern.partition(".")[2])
+        decimals = max(stated, decimals_for(row.tolerance) - 1 if row.tolerance else 0, 0)
+        verdict = voice(f"comparison.{row.reason or row.verdict}")
+        if row.verdict == "differs":
+            verdict += f" {marks.get(row.cause) or voice('comparison.unexplained')}"
+        numbers = [
+            voice.fixed(row.published, decimals),
+            voice.fixed(row.computed, decimals),
+            voice.plain(row.tolerance),
+        ]
+        return [
+            _where(voice, row.where),
+            _case(voice, row),
+            quantity_name(voice, row.quantity),
+            *numbers,
+            verdict,
+        ]
+
+    header = voice.each("comparison", "where case quantity published computed tolerance verdict")
+    return Table(key, caption, header, [cells(row) for row in rows])
+
+
+def counterparts(
+    publication: Publication, voice: Voice, tables: list[Table], figures: list[Figure]
+) -> list[Block]:
+    """Where to find each of the publication's tables and figures. Needs ours numbered."""
+    rows = [
+        [f"{voice(f'common.{kind}')} {number}", voice.join(labels)]
+        for kind, theirs, ours in (
+            ("table", publication.tables, {table.key: table.label for table in tables}),
+            ("figure", publication.figures, {figure.key: figure.label for figure in figures}),
+        )
+        for number, keys in theirs.items()
+        if (labels := [ours[key] for key in keys if key in ours])
+    ]
+    text = "; ".join(f"{theirs} → {ours}" for theirs, ours in rows)
+    return (
+        [Paragraph(voice("comparison.counterparts", name=publication.name, pairs=text))]
+        if rows
+        else []
+    )
+
+
+def truth_blocks(results: Results, header: Header, voice: Voice) -> list[Block]:
+    rows: list[list[Cell]] = []
+    for known in results.tables[header.truth.file].rows if header.truth else ():
+        stage, name, truth = known["stage"], known["quantity"], known["value"]
+        stem = re.sub("_(p50|mean)$", "", name)
+        for row in results.estimates:
+            if (row.stage, row.quantity) != (stage, name) or not re.fullmatch(
+                r"base|ci_[\d.]+", row.scenario
+            ):
+                continue
+            ends = [results.by_key.get((*row.key[:3], f"{stem}_{end}")) for end in ("p025", "p975")]
+            low, high = (end.value if end else math.nan for end in ends)
+            inside = (
+                "–"
+                if math.isnan(low)
+                else voice("common.yes" if low <= truth <= high else "common.no")
+            )
+            numbers = [
+                voice.within(value, (high - low) / 4) for value in (truth, row.value, low, high)
+            ]
+            rows.append(
+                [voice(f"common.title_{stage}"), quantity_name(voice, stem), *numbers, inside]
+            )
+    header_row = voice.each(
+        "comparison", "stage quantity truth estimate common.low95 common.high95 inside"
+    )
+    table = Table("truth", voice("comparison.truth_caption"), header_row, rows)
+    return [Heading(voice("comparison.truth_title")), table] if rows else []

@@ -1,0 +1,35 @@
+"""References, and what is needed to repeat the run."""
+
+from collections.abc import Iterable
+
+from bycatch_risk.assessment.config import Header
+from bycatch_risk.report.document import Block, Bullets, Paragraph, Table
+from bycatch_risk.report.voice import WORDING, Voice, read_phrases
+from bycatch_risk.results.estimates import ESTIMATES
+from bycatch_risk.results.job import checksum
+from bycatch_risk.results.store import Results
+
+
+def references(keys: Iterable[str], header: Header) -> list[Block]:
+    known = read_phrases(WORDING / "references.yaml")
+    entries = sorted({*(known[key] for key in keys), *header.references})
+    return [Bullets(entries)] if entries else []
+
+
+def blocks(results: Results, voice: Voice) -> list[Block]:
+    versions = voice.join(
+        f"{name} {version}" for name, version in results.manifest["versions"].items()
+    )
+    sums = {(table.name, table.sha256): None for table in results.tables.values()}
+    sums[ESTIMATES, checksum((results.folder / ESTIMATES).read_bytes())] = None
+    return [
+        Paragraph(
+            voice("common.provenance_text", versions=versions, seed=results.manifest["seed"])
+        ),
+        Table(
+            "checksums",
+            voice("common.checksums_caption"),
+            [voice("data.file"), "SHA-256"],
+            list(sums),
+        ),
+    ]

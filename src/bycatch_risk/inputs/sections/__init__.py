@@ -1,1 +1,0 @@
-"""One config section a stage."""

@@ -1,0 +1,136 @@
+"""Runs a viability analysis in batches, keeping only what the risks need."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from bycatch_risk.models.arrays import Bools, Floats
+from bycatch_risk.models.monte_carlo import Estimate, batch_sizes, largest_passing
+from bycatch_risk.models.pva.life_cycle import Rates, mean_rates, rates_from
+from bycatch_risk.models.pva.projection import Design, Runs, Tally, project
+
+DECLINES = {"decline": 0.0, "decline_30": 0.3, "decline_50": 0.5, "decline_80": 0.8}
+A3_CATEGORIES = {"CR": "decline_80", "EN": "decline_50", "VU": "decline_30"}
+_MOST_STORED = 5_000_000  # values of whole trajectories
+
+# Completes a batch of drawn rates with its starting numbers, removals and limits.
+RunMaker = Callable[[np.random.Generator, Rates], Runs]
+
+
+@dataclass(frozen=True)
+class Outcomes:
+    """One entry a run, unless said otherwise."""
+
+    growth: Floats  # λ of the run's own matrix, without removals or density dependence
+    start: Floats
+    final: Floats
+    mature_start: Floats
+    mature_final: Floats
+    extinction_year: Floats  # inf where the run never fell under the threshold
+    paths: Floats  # totals of the first runs, as (years + 1, runs)
+    tally: Tally
+
+
+def declined(final: Floats, start: Floats, share: float) -> Bools:
+    return final < start * (1 - share) * (1 - 1e-12)
+
+
+def grew(final: Floats, start: Floats, share: float) -> Bools:
+    return final >= start * (1 + share) * (1 - 1e-12)
+
+
+def a3_indication(chances: dict[str, float]) -> str:
+    """The gravest category whose decline comes in over half the runs, or nothing."""
+    return next((name for name, risk in A3_CATEGORIES.items() if chances[risk] > 0.5), "")
+
+
+def draw_runs(
+    rng: np.random.Generator, design: Design, make: RunMaker, count: int
+) -> Iterator[Runs]:
+    stages = design.stages
+    certain = all(stage.survival.is_fixed and stage.fecundity.is_fixed for stage in stages)
+    for size in batch_sizes(count, min(10_000, max(4_000_000 // len(stages) ** 2, 100))):
+        if certain:
+            rates = Rates(*(np.repeat(rate, size, 1) for rate in vars(mean_rates(stages)).values()))
+        else:
+            survival = np.array([stage.survival.draw(rng, size) for stage in stages])
+            fecundity = np.array([stage.fecundity.draw(rng, size) for stage in stages])
+            rates = rates_from(stages, survival, fecundity)
+        yield make(rng, rates)
+
+
+def _as_projected(design: Design, runs: Runs) -> Runs:
+    """Where rates are redrawn each year, no one draw may fix a run's transitions."""
+    if not (design.redraw_yearly and design.yearly_variation):
+        return runs
+    count = runs.start.shape[1]
+    means = vars(mean_rates(design.stages)).values()
+    return replace(runs, rates=Rates(*(np.repeat(rate, count, axis=1) for rate in means)))
+
+
+def follow(
+    rng: np.random.Generator, design: Design, runs: Runs, threshold: float, tally: Tally, keep: bool
+) -> list[Floats]:
+    """One batch's outcomes, in the order of `Outcomes` from `start` to `paths`."""
+    mature = np.array([stage.mature for stage in design.stages])
+    count = runs.start.shape[1]
+    paths = np.empty((design.years + 1, count if keep else 0))
+    standing, years_standing = np.ones(count, bool), np.zeros(count)
+    for year, counts in enumerate(project(rng, design, _as_projected(design, runs), tally)):
+        total = counts.sum(axis=0)
+        standing &= total >= threshold
+        years_standing += standing
+        if keep:
+            paths[year] = total
+    extinction_year = np.where(standing, np.inf, years_standing)
+    adults = [array[mature].sum(axis=0).astype(float) for array in (runs.start, counts)]
+    return [runs.start.sum(axis=0), total.astype(float), *adults, extinction_year, paths]
+
+
+def simulate(
+    rng: np.random.Generator, design: Design, make: RunMaker, count: int, threshold: float = 2
+) -> Outcomes:
+    tally, batches, stored = Tally(), [], 0
+    for runs in draw_runs(rng, design, make, count):
+        outcome = follow(rng, design, runs, threshold, tally, keep=stored < _MOST_STORED)
+        stored += outcome[-1].size
+        batches.append([runs.rates.growth(), *outcome])
+    growth, start, final, mature_start, mature_final, extinction, paths = (
+        np.concatenate(parts, axis=-1) for parts in zip(*batches, strict=True)
+    )
+    return Outcomes(growth, start, final, mature_start, mature_final, extinction, paths, tally)
+
+
+def most_removals(
+    rng: np.random.Generator,
+    design: Design,
+    make: RunMaker,
+    count: int,
+    increase: float,
+    target: float,
+) -> Estimate | None:
+    """The most females a year that can be removed with the goal still met, in place of any others.
+
+    None if the goal fails with no removals at all. Every level gets the same parameter draws.
+    """
+    batches = [_as_projected(design, runs) for runs in draw_runs(rng, design, make, count)]
+    seed = rng.integers(2**63)
+
+    def chance_at(females: float) -> float:
+        stream, reached = np.random.default_rng(seed), 0
+        for runs in batches:
+            trial = replace(runs, removed=np.full(runs.start.shape[1], females), removal_rate=None)
+            *_, counts = project(stream, design, trial, Tally())
+            reached += int(grew(counts.sum(axis=0), runs.start.sum(axis=0), increase).sum())
+        return reached / count
+
+    if chance_at(0) < target:
+        return None
+    high = start = float(batches[0].start.sum(axis=0).mean())
+    high /= 50
+    while chance_at(high) >= target:
+        if high > 1000 * start:  # only stages that the goal can spare are being removed
+            return Estimate(np.inf)
+        high *= 4
+    return largest_passing(chance_at, target, high, count, steps=7)

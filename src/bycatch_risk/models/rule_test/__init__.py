@@ -1,0 +1,1 @@
+"""Management rules in closed loop, after Wade (1998)."""

@@ -1,0 +1,66 @@
+"""Tunes a management rule, with the same random numbers at every level."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from bycatch_risk.models.monte_carlo import Estimate, largest_passing
+from bycatch_risk.models.rule_test.closed_loop import (
+    Noise,
+    Objective,
+    Policy,
+    Stocks,
+    Trial,
+    run_batch,
+)
+
+
+def chance_by_level(
+    stocks: Stocks, policy: Policy, trial: Trial, objective: Objective, noise: Noise
+) -> Callable[[float], float]:
+    """The chance of meeting the objective, as a function of the policy's level.
+
+    A run that passes at one level passes at all lower ones, so only undecided runs are repeated.
+    """
+    passes_at, fails_at = np.full(len(stocks.r_max), -1.0), np.full(len(stocks.r_max), np.inf)
+
+    def chance_at(level: float) -> float:
+        undecided = np.flatnonzero((passes_at < level) & (level < fails_at))
+        own = Noise(
+            noise.surveys.take(undecided, 1), noise.kills[: objective.years].take(undecided, 1)
+        )
+        final = run_batch(
+            stocks.only(undecided), replace(policy, level=level), trial, own
+        ).depletion[-1]
+        met = final >= objective.level_in(trial)
+        passes_at[undecided[met]], fails_at[undecided[~met]] = level, level
+        return float(np.mean(passes_at >= level))
+
+    return chance_at
+
+
+def tune(
+    stocks: Stocks,
+    policy: Policy,
+    trials: dict[str, Trial],
+    objective: Objective,
+    noise: Noise,
+    highest: float,
+) -> tuple[Estimate | None, str]:
+    """The largest level, up to `highest`, that meets the objective in all trials.
+
+    Returns it with the trial that sets it, if any does. The level is None where that trial
+    fails the objective even with no bycatch.
+    """
+    best, binding = Estimate(highest), ""
+    # The last trials are usually the hardest, and the rest then pass at their first try.
+    for name, trial in reversed(trials.items()):
+        chance_at = chance_by_level(stocks, policy, trial, objective, noise)
+        if chance_at(best.value) >= objective.probability:
+            continue
+        if chance_at(0) < objective.probability:
+            return None, name
+        best = largest_passing(chance_at, objective.probability, best.value, len(stocks.r_max))
+        binding = name
+    return best, binding

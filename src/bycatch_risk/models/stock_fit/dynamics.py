@@ -1,0 +1,142 @@
+"""Runs many trajectories at once. Arrays are (years, draws).
+
+The data fix recent abundance well and K badly, so the likelihood is a thin ridge in (r, K).
+Both fits therefore vary a recent abundance, and solve for the K that leads to it.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from bycatch_risk.models.arrays import Bools, Floats
+from bycatch_risk.models.lognormal import log_sd
+from bycatch_risk.models.production import shape_for
+from bycatch_risk.models.stock_fit.model import SIZE, StockModel
+
+
+@dataclass(frozen=True)
+class Trajectories:
+    parameters: dict[str, Floats]  # with K, and with those that are fixed
+    abundance: Floats
+    deaths: Floats
+    # d ln N(anchor) / d ln K: the Jacobian between the two coordinates.
+    elasticity: Floats
+    solved: Bools
+
+    @property
+    def alive(self) -> Bools:
+        return np.asarray(self.solved & (self.abundance.min(axis=0) > 0))
+
+
+@dataclass(frozen=True)
+class _Forcing:
+    rates: Floats
+    deaths: Floats
+    factor: Floats
+
+    def only(self, kept: Bools) -> "_Forcing":
+        return _Forcing(self.rates[:, kept], self.deaths[:, kept], self.factor[kept])
+
+
+def simulate(
+    model: StockModel, free: dict[str, Floats], latent: Floats, tolerance: float = 1e-11
+) -> Trajectories:
+    """`free` holds a value a draw for each free parameter; `latent` is (latent_count, draws)."""
+    count = latent.shape[1]
+    fixed = {name: np.full(count, prior.at(0.5)) for name, prior in model.priors.items()}
+    parameters = fixed | free
+    forcing = _forcing(model, parameters, latent)
+    abundance = np.empty((model.years + 1, count))
+    with np.errstate(over="ignore", invalid="ignore", divide="ignore"):
+        if model.capacity and model.capacity.is_fixed:
+            capacity = np.full(count, model.capacity.mean)
+            _project(model, capacity, forcing, model.years, abundance)
+            elasticity, solved = np.ones(count), np.ones(count, bool)
+        else:
+            size = free[SIZE] if SIZE in free else np.full(count, model.size_guess)
+            capacity, slope = _solve_capacity(model, size, forcing, tolerance)
+            _project(model, capacity, forcing, model.years, abundance)
+            elasticity = np.abs(slope) * capacity / size
+            solved = np.abs(abundance[model.anchor_year] / size - 1) < 1e-3
+    np.nan_to_num(abundance, copy=False, nan=-1.0)
+    return Trajectories(parameters | {"K": capacity}, abundance, forcing.deaths, elasticity, solved)
+
+
+def overshoots(model: StockModel, run: Trajectories) -> Bools:
+    """Whether, in some year, more animals would have led to fewer.
+
+    Such a stock swings around K, and more than one K may then lead to the same abundance.
+    """
+    shape, capacity = shape_for(model.mnpl), run.parameters["K"]
+    rate = np.maximum(run.parameters["r"], run.parameters.get("r_after", 0))
+    later = run.abundance[model.capacity_change_year :].max(axis=0) / run.parameters["K_factor"]
+    crowding = np.maximum(later / capacity, 1) ** shape
+    return np.asarray(rate * ((shape + 1) * crowding - 1) > 1)
+
+
+def _forcing(model: StockModel, parameters: dict[str, Floats], latent: Floats) -> _Forcing:
+    deaths = np.repeat(model.mortality[:, None], latent.shape[1], axis=1)
+    deaths[model.bias_years] *= parameters["bias"]
+    years = model.uncertain_years
+    spread = log_sd(model.mortality_cv[years])[:, None]
+    deaths[years] *= np.exp(spread**2 / 2 + spread * latent[: len(years)])
+    rates = np.repeat(parameters["r"][None], model.years, axis=0)
+    if model.r_after:
+        rates[model.r_change_year :] = parameters["r_after"]
+    if model.process_sd:
+        rates *= np.exp(model.process_sd * latent[len(years) :] - model.process_sd**2 / 2)
+    return _Forcing(rates, deaths, parameters["K_factor"])
+
+
+def _project(
+    model: StockModel, capacity: Floats, forcing: _Forcing, years: int, record: Floats | None = None
+) -> tuple[Floats, Floats]:
+    """N after these years and, unless the path is recorded, its derivative by K.
+
+    A stock that is fished out goes on below zero. That keeps N smooth and concave in K.
+    """
+    shape = shape_for(model.mnpl)
+    abundance, slope = capacity.copy(), np.ones_like(capacity)
+    per_first = per_current = 1 / capacity
+    for year in range(years):
+        if year == model.capacity_change_year:
+            per_current = per_first / forcing.factor
+        crowding = np.maximum(abundance * per_current, 0) ** shape
+        rate = forcing.rates[year]
+        multiplier = 1 + rate * (1 - crowding)
+        if record is None:
+            slope = slope * multiplier + shape * rate * crowding * (abundance * per_first - slope)
+        else:
+            record[year] = abundance
+        abundance = abundance * multiplier - forcing.deaths[year]
+    if record is not None:
+        record[years] = abundance
+    return abundance, slope
+
+
+def _solve_capacity(
+    model: StockModel, size: Floats, forcing: _Forcing, tolerance: float
+) -> tuple[Floats, Floats]:
+    """Newton's method inside a shrinking bracket. Returns K, and dN/dK there."""
+    toll = forcing.deaths[: model.anchor_year].sum(axis=0)
+    high = (size + toll) / np.minimum(forcing.factor, 1)
+    # A fast-growing stock can overshoot K, so the bracket is wider than N ≤ K would need.
+    low, guess, high = size / np.maximum(forcing.factor, 1) / 2, high, high * 2
+    capacity, slopes = guess.copy(), np.ones_like(guess)
+    pending = np.arange(len(size))
+    for _ in range(60):
+        reached, slope = _project(model, guess, forcing, model.anchor_year)
+        capacity[pending], slopes[pending] = guess, slope
+        miss = reached - size
+        low, high = np.where(miss > 0, low, guess), np.where(miss > 0, guess, high)
+        step = miss / slope
+        unsettled = ~(np.abs(miss) <= tolerance * size) & ~(np.abs(step) <= 4e-16 * guess)
+        if not unsettled.any():
+            break
+        newton = guess - step
+        inside = (newton > low) & (newton < high)
+        guess = np.where(unsettled, np.where(inside, newton, np.sqrt(low * high)), guess)
+        if unsettled.mean() < 0.6:
+            forcing, pending = forcing.only(unsettled), pending[unsettled]
+            guess, low, high, size = (array[unsettled] for array in (guess, low, high, size))
+    return capacity, slopes

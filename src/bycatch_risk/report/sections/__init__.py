@@ -1,1 +1,0 @@
-"""What each stage adds to the report."""

@@ -1,1 +1,0 @@
-"""One module a stage: it reads its settings, calls the models, and records the results."""

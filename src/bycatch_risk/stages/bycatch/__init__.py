@@ -1,0 +1,1 @@
+"""Yearly deaths in fishing gear."""

@@ -1,0 +1,1 @@
+"""Growth and its sensitivity in an age-structured model."""

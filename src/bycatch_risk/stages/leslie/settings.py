@@ -1,0 +1,58 @@
+from collections.abc import Iterator
+from typing import Annotated
+
+from pydantic import Field
+
+from bycatch_risk.inputs import caps
+from bycatch_risk.inputs.fields import Several, Strict, TableRef, holds
+from bycatch_risk.inputs.stage_settings import Objection, Scope, Section
+
+Survival = Annotated[float, Field(gt=0, le=1)]
+
+
+class Survivals(Strict):
+    """One pair of yearly survival rates."""
+
+    adult: Survival
+    """From the second year of life on."""
+    juvenile: Survival
+    """Over the first year."""
+
+
+class Leslie(Section):
+    """Growth and its sensitivity in an age-structured model, for every combination given."""
+
+    afr: Several[Annotated[int, Field(ge=1, le=50)]]
+    """Ages at first reproduction, in whole years."""
+    birth_interval: Several[Annotated[float, Field(ge=0.5, le=20)]]
+    """Years between births."""
+    survival: Several[Survivals]
+    """Pairs of survival rates."""
+    life_span: Annotated[int, Field(ge=2, le=200)] = 30
+    """The last age that breeds."""
+    sensitivity_cases: Annotated[TableRef, holds("sensitivity_cases")] | None = None
+    """Further finite changes to solve, each from a stated λ."""
+    anchored_form: bool = False
+    """Also solves those cases with λ^AFR held at its starting value but for one factor."""
+
+    def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
+        if max(self.afr) > self.life_span:
+            cause = f"an AFR of {max(self.afr)} is outside the life span of {self.life_span}."
+            yield Objection(("afr",), cause, "lower it, or raise 'life_span'.")
+        count = len(self.afr) * len(self.birth_interval) * len(self.survival)
+        if count > caps.PARAMETER_SETS:
+            cause = f"{count:,} combinations are over the limit of {caps.PARAMETER_SETS:,}."
+            yield Objection((), cause, "list fewer values.")
+        for row in scope.table(self.sensitivity_cases).rows if self.sensitivity_cases else ():
+            factor = 1 + row["change_percent"] / 100
+            afr = row["afr"] * (factor if row["parameter"] == "afr" else 1)
+            survival = row["adult_survival"] * (
+                factor if row["parameter"] == "adult_survival" else 1
+            )
+            if afr < 1 or max(afr, row["afr"]) >= self.life_span + 1 or survival > 1:
+                yield Objection(
+                    ("sensitivity_cases",),
+                    f"a change of {row['change_percent']:g}% in {row['parameter']} takes survival "
+                    "over 1 or the AFR outside the life span.",
+                    "remove that case, or make the change smaller.",
+                )

@@ -1,0 +1,1 @@
+"""The maximum growth rate, from life tables."""

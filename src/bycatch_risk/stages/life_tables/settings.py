@@ -1,0 +1,54 @@
+import csv
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Annotated, Literal, Self
+
+from pydantic import Field
+
+from bycatch_risk.inputs.fields import Name, Replicates, Several, TableRef, holds
+from bycatch_risk.inputs.problems import suggest
+from bycatch_risk.inputs.stage_settings import Objection, Scope, Section
+from bycatch_risk.inputs.uncertain import AFR, Uncertain, means
+
+
+def model_species() -> dict[str, dict[str, str]]:
+    """The built-in library of Siler curves, by species."""
+    with Path(__file__).with_name("model_life_tables.csv").open(encoding="utf-8") as file:
+        return {row["species"]: row for row in csv.DictReader(file)}
+
+
+class LifeTables(Section):
+    """The maximum growth rate, from survival curves of other mammals rescaled by AFR."""
+
+    afr: Annotated[Uncertain, means(AFR)] = Field({"from": "maturity"})  # type: ignore[assignment]
+    """The population's age at first reproduction, in years."""
+    calving_intervals: Several[Annotated[float, Field(ge=0.5, le=20)]] = [2, 3]
+    """Years between calves. Each gives a scenario, named as in `ci_2`."""
+    species: list[Name] | None = None
+    """The built-in species to use. The default is all seven, or none if `table` is given."""
+    table: Annotated[TableRef, holds("survivorship")] | None = None
+    """Your own survivorship curves. A curve with no `afr` is not rescaled."""
+    weights: Literal["simplex", "normalised_uniforms"] = "simplex"
+    """How the curves are mixed. Normalised uniforms give a narrower result."""
+    replicates: Replicates = 20_000
+    """Life tables drawn."""
+
+    def fill_defaults(self, scope: Scope) -> None:
+        if self.species is None:
+            self.species = [] if self.table else list(model_species())
+        self.species = list(dict.fromkeys(self.species))
+
+    def fan_out(self, scope: Scope) -> dict[str, Self]:
+        return {
+            f"ci_{years:g}": self.model_copy(deep=True, update={"calving_intervals": [years]})
+            for years in self.calving_intervals
+        }
+
+    def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
+        library = model_species()
+        for name in self.species or ():
+            if name not in library:
+                cause = f"'{name}' is not a built-in species."
+                yield Objection(("species",), cause, suggest(name, library))
+        if not self.species and not self.table:
+            yield Objection(("species",), "there is no curve.", "name a species, or a 'table'.")

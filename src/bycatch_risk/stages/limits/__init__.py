@@ -1,0 +1,1 @@
+"""Mortality limits, and the chance that bycatch exceeds each."""

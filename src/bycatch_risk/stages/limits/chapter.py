@@ -1,0 +1,186 @@
+from bycatch_risk.models.limits import GROWTH_SHARES, PBR_SHARES, uses_nmin
+from bycatch_risk.report.case_blocks import flag_remarks, grouped, leading, namer, said_once
+from bycatch_risk.report.document import Block, Chapter, Equation, Paragraph, Table
+from bycatch_risk.report.voice import Voice, sentence
+from bycatch_risk.results.store import StoredCase
+from bycatch_risk.stages.limits import figures as limits_figures
+from bycatch_risk.stages.limits.run import RISK_BANDS
+from bycatch_risk.stages.limits.settings import Limits
+from bycatch_risk.stages.limits.tables import (
+    INPUTS,
+    key_table,
+    limit_cell,
+    rules_of,
+    standing,
+    tables,
+)
+from bycatch_risk.stages.stock_fit.settings import StockFit
+
+Case = StoredCase[Limits]
+_NMIN = 'N_"min" = N exp(-u sqrt(ln(1 + "CV"^2)))'
+_PBR = '"PBR" = N_"min" R_"max" / 2 F_r'
+
+
+def chapter(cases: list[Case], voice: Voice) -> Chapter:
+    result = Chapter(cautions=flag_remarks(voice, leading(cases)))
+    if not (done := [case for case in cases if "abundance" in case]):
+        return result
+    rules = rules_of(done)
+    result.methods = _methods(voice, done, rules)
+    result.references = list(
+        dict.fromkeys(_REFERENCES[rule] for rule in rules if rule in _REFERENCES)
+    )
+    result.findings = _findings(voice, done)
+    result.key_table = key_table(voice, done)
+    result.results = [*tables(voice, done), *limits_figures.figures(voice, done)]
+    return result
+
+
+_REFERENCES = {
+    "R": "dans2003",
+    "half_R": "dans2003",
+    "quarter_R": "dans2003",
+    "sml": "iattc2009",
+    "pbr": "wade1998",
+    "zmrg": "wade1998",
+}
+
+
+def _methods(voice: Voice, cases: list[Case], rules: list[str]) -> list[Block]:
+    rows = [
+        [voice(f"rules.{rule}{part}") for part in ("", "_formula", "_objective")] for rule in rules
+    ]
+    blocks: list[Block] = [
+        Paragraph(voice("limits.method")),
+        Table(
+            "rules",
+            voice("limits.rules_caption"),
+            voice.each("limits", "rule formula objective"),
+            rows,
+        ),
+    ]
+    if any(map(uses_nmin, rules)):
+        blocks += [
+            Paragraph(voice("limits.method_nmin")),
+            Equation(_NMIN, voice("limits.nmin_equation")),
+        ]
+    if with_pbr := [case for case in cases if set(case.settings.rules or ()) & set(PBR_SHARES)]:
+
+        def settings(case: Case) -> list[str]:
+            pbr = case.settings.pbr
+            return [
+                voice(
+                    "limits.method_pbr",
+                    rate=voice.plain(pbr.r_max),
+                    factor=voice.plain(pbr.recovery_factor),
+                )
+            ]
+
+        blocks += [
+            *map(Paragraph, said_once(voice, with_pbr, settings, cases)),
+            Equation(_PBR, voice("limits.pbr_equation")),
+        ]
+    if any(case.settings.bycatch for case in cases):
+        kinds = {"growth" if rule in GROWTH_SHARES else "fixed" for rule in rules}
+        parts = [voice(f"limits.method_{kind}") for kind in sorted(kinds, reverse=True)]
+        blocks.append(Paragraph(" ".join([*parts, voice("limits.method_verdicts")])))
+    return blocks
+
+
+def _findings(voice: Voice, cases: list[Case]) -> list[str]:
+    lead = leading(cases)
+    findings = said_once(voice, lead, lambda case: [_verdict(voice, case)])
+    if len(findings) > 4:
+        over = sum("exceeded" in case.verdicts.values() for case in lead)
+        key = "many" if any(case.verdicts for case in lead) else "many_without_bycatch"
+        findings = [voice(f"limits.{key}", over=over, total=len(lead))]
+    stated = [(case.key.subject, case.verdicts) for case in lead]
+    if any((case.key.subject, case.verdicts) not in stated for case in cases):
+        findings.append(voice("limits.scenarios_differ"))
+    if len({case.key.subject for case in lead}) == 1:
+        findings.append(_toll(voice, lead[0]))
+        findings += _weakest_inputs(voice, lead)
+        findings += _past_catches(voice, cases)
+    return findings
+
+
+def _verdict(voice: Voice, case: Case) -> str:
+    rules = case.settings.rules or []
+    if not case.verdicts:
+        limits = [
+            voice("limits.under", limit=limit_cell(voice, case, r), rule=voice(f"rules.{r}_plain"))
+            for r in rules
+        ]
+        return voice("limits.without_bycatch", limits=voice.join(limits))
+    groups = grouped(rules, lambda rule: case.verdicts[rule])
+    if len(groups) == 1 and len(rules) > 1:
+        clauses = [voice(f"limits.is_{next(iter(groups))}", rules=voice("limits.every_limit"))]
+    else:
+        clauses = [
+            voice(
+                f"limits.is_{verdict}",
+                rules=voice.join(voice(f"rules.{rule}_plain") for rule in groups[verdict]),
+            )
+            for verdict in RISK_BANDS
+            if verdict in groups
+        ]
+    return voice("limits.verdict", clauses=voice("limits.clause_joint").join(clauses))
+
+
+def _toll(voice: Voice, case: Case) -> str:
+    settings = case.settings
+    assert settings.abundance
+    fit = case.source(settings.abundance, StockFit)
+    year = fit.settings.final_year if fit else settings.abundance.survey_year
+    size = voice(
+        "limits.size_in" if year else "limits.size",
+        count=voice.animals(case["abundance"]),
+        year=year,
+    )
+    if not settings.bycatch:
+        return voice("limits.size_only", size=size)
+    low, high = (voice.animals(case[f"bycatch_{end}"]) for end in ("p025", "p975"))
+    spread = voice("limits.spread", low=low, high=high) if low.text != high.text else ""
+    share = voice.small_percent(case["bycatch_mean"] / case["abundance"])
+    return voice(
+        "limits.toll",
+        deaths=voice.animals(case["bycatch_mean"]),
+        spread=spread,
+        share=share,
+        size=size,
+    )
+
+
+def _weakest_inputs(voice: Voice, cases: list[Case]) -> list[str]:
+    def weakest(case: Case) -> str:
+        shares = {
+            name: case[key] for name in INPUTS if (key := f"uncertainty_share_{name}") in case
+        }
+        return max(shares, key=lambda name: shares[name], default="")
+
+    groups, name = grouped(cases, weakest), namer(voice, cases)
+    inputs = [
+        voice(f"limits.input_{key}") + f" ({voice.join(map(name, group), 3)})" * (len(groups) > 1)
+        for key, group in groups.items()
+        if key
+    ]
+    return [voice("limits.weakest", input=voice.join(inputs))] if inputs else []
+
+
+def _past_catches(voice: Voice, cases: list[Case]) -> list[str]:
+    standings: dict[tuple[float, ...], set[str]] = {}
+    for case in cases:
+        for row in case.table(case.settings.catches).rows if case.settings.catches else ():
+            found = standings.setdefault((row["year"], row["low"], row["high"]), set())
+            found |= {standing(row, case[f"{rule}_limit"]) for rule in case.settings.rules or ()}
+    clauses = []
+    for (year, low, high), found in list(standings.items())[-3:]:
+        kind = next(iter(found)) if len(found) == 1 else "mixed" if "over" in found else "across"
+        clauses.append(
+            voice(
+                f"limits.catch_{kind}",
+                year=year,
+                catch=voice.span(voice.plain(low), voice.plain(high)),
+            )
+        )
+    return [" ".join(map(sentence, clauses))] if clauses else []

@@ -1,0 +1,142 @@
+import numpy as np
+
+from bycatch_risk.models.limits import GROWTH_SHARES
+from bycatch_risk.report import plots
+from bycatch_risk.report.case_blocks import in_pages, leading, namer
+from bycatch_risk.report.document import Canvas, Figure
+from bycatch_risk.report.voice import Voice
+from bycatch_risk.results.store import StoredCase
+from bycatch_risk.stages.limits.settings import Limits
+from bycatch_risk.stages.stock_fit.settings import StockFit
+
+Case = StoredCase[Limits]
+_RECENT_YEARS = 12
+
+
+def figures(voice: Voice, cases: list[Case]) -> list[Figure]:
+    lead = list({case.key.subject: case for case in reversed(leading(cases))}.values())[::-1]
+    with_bycatch = [case for case in cases if case.settings.bycatch]
+    fitted = [case for case in lead if case.source(case.settings.abundance, StockFit)]
+    # A stock fit's own section shows its abundance.
+    stated = [case for case in lead if case not in fitted and case["abundance_cv"] > 0]
+    return [
+        *(
+            _abundance(voice, key, list(page), lead)
+            for key, page in in_pages("abundance", stated, 6)
+        ),
+        *(
+            _against_limits(voice, key, list(page), cases)
+            for key, page in in_pages("bycatch_and_limits", with_bycatch, 8)
+        ),
+        *(
+            _mortality(voice, key, list(page), lead)
+            for key, page in in_pages("mortality_and_limits", fitted, 6)
+        ),
+    ]
+
+
+def _abundance(voice: Voice, key: str, cases: list[Case], among: list[Case]) -> Figure:
+    def draw(canvas: Canvas) -> None:
+        for axis, case in zip(
+            plots.panels(canvas, list(map(namer(voice, among), cases))), cases, strict=True
+        ):
+            plots.histogram(axis, case.draws["abundance"])
+            axis.axvline(case["abundance"], color=plots.INK, label=voice("limits.best_estimate"))
+            axis.axvline(case["nmin"], color=plots.RED, linestyle="--", label="Nmin")
+        plots.label_axes(canvas, voice("common.animals_axis"), voice("common.draws_axis"))
+        plots.legend(canvas)
+
+    sizes = voice.join(voice.animals(case["abundance"]) for case in cases)
+    alt = voice("limits.abundance_alt", sizes=sizes)
+    return Figure(
+        key, voice("limits.abundance_caption"), alt, draw, plots.grid_height(len(cases), 2, 1.6)
+    )
+
+
+def _against_limits(voice: Voice, key: str, cases: list[Case], among: list[Case]) -> Figure:
+    def draw(canvas: Canvas) -> None:
+        one_stock = len({case.key.subject for case in cases}) == 1
+        axes = plots.panels(canvas, list(map(namer(voice, among), cases)), sharex=one_stock)
+        for axis, case in zip(axes, cases, strict=True):
+            _draw_limits(voice, axis, case)
+        for axis in axes:
+            axis.set_xlim(0, None)
+        plots.label_axes(canvas, voice("common.deaths_a_year"), "")
+        plots.legend(canvas)
+
+    verdicts = [verdict for case in cases for verdict in case.verdicts.values()]
+    alt = voice("limits.against_alt", over=verdicts.count("exceeded"), total=len(verdicts))
+    each = 0.65 + 0.25 * max(len(case.verdicts) for case in cases)
+    growth = any("r_max" in case for case in cases)
+    caption = voice("limits.against_caption") + f" {voice('limits.against_bars')}" * growth
+    return Figure(key, caption, alt, draw, min(plots.grid_height(len(cases), 2, each), 8.3))
+
+
+def _draw_limits(voice: Voice, axis: plots.Axes, case: Case) -> None:
+    rules = case.settings.rules or []
+    axis.axvspan(
+        case["bycatch_p025"],
+        case["bycatch_p975"],
+        color=plots.ORANGE,
+        alpha=0.3,
+        linewidth=0,
+        label=voice("limits.bycatch_interval"),
+    )
+    axis.axvline(case["bycatch_mean"], color=plots.RED, label=voice("limits.bycatch_mean"))
+    for row, rule in enumerate(rules):
+        if rule in GROWTH_SHARES:
+            bearable = (
+                GROWTH_SHARES[rule] * np.maximum(case.draws["r_max"], 0) * case.draws["abundance"]
+            )
+            axis.hlines(row, *np.quantile(bearable, [0.025, 0.975]), color=plots.BLUE)
+        axis.plot(
+            case[f"{rule}_limit"],
+            row,
+            "o",
+            color=plots.BLUE,
+            label=voice("limits.limit"),
+            clip_on=False,
+        )
+    axis.set_yticks(range(len(rules)), [voice(f"rules.{rule}") for rule in rules])
+    axis.set_ylim(len(rules) - 0.5, -0.5)
+
+
+def _mortality(voice: Voice, key: str, cases: list[Case], among: list[Case]) -> Figure:
+    def recent(case: Case) -> list[dict[str, float]]:
+        fit = case.source(case.settings.abundance, StockFit)
+        assert fit
+        rows = fit.table(fit.settings.mortality).rows
+        return [row for row in rows if row["year"] < fit.settings.final_year][-_RECENT_YEARS:]
+
+    def draw(canvas: Canvas) -> None:
+        for axis, case in zip(
+            plots.panels(canvas, list(map(namer(voice, among), cases))), cases, strict=True
+        ):
+            years, deaths = zip(
+                *((row["year"], row["mortality"]) for row in recent(case)), strict=True
+            )
+            axis.bar(years, deaths, color=plots.SKY, label=voice("limits.reported"))
+            rule = case.settings.main_rule
+            axis.axhline(
+                case[f"{rule}_limit"],
+                color=plots.RED,
+                label=voice("limits.limit_of", rule=voice(f"rules.{rule}")),
+            )
+            if "in_force" in case:
+                axis.axhline(
+                    case["in_force"],
+                    color=plots.INK,
+                    linestyle="--",
+                    label=voice("limits.in_force"),
+                )
+            plots.years_on_x(axis)
+        plots.label_axes(canvas, voice("data.year"), voice("common.deaths_a_year"))
+        plots.legend(canvas)
+
+    highest = voice.join(
+        voice.animals(max(row["mortality"] for row in recent(case))) for case in cases
+    )
+    alt = voice("limits.mortality_alt", highest=highest)
+    return Figure(
+        key, voice("limits.mortality_caption"), alt, draw, plots.grid_height(len(cases), 2, 1.7)
+    )

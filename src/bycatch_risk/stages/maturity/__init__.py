@@ -1,0 +1,1 @@
+"""Age at first reproduction, from the maturity of aged females."""

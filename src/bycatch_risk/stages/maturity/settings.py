@@ -1,0 +1,32 @@
+from collections.abc import Iterator
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from bycatch_risk.inputs.fields import Replicates, TableRef, holds
+from bycatch_risk.inputs.stage_settings import Objection, Scope, Section
+
+
+class Maturity(Section):
+    """Age at first reproduction (AFR), from the maturity of aged females."""
+
+    table: Annotated[TableRef, holds("maturity")]
+    """The maturity table."""
+    gestation_years: Annotated[float, Field(ge=0, le=3)] = 1
+    """Added to the age at 50% maturity to give the AFR."""
+    method: Literal["firth", "ml", "least_squares"] = "firth"
+    """How the ogive is fitted. Plain `ml` has no answer where no ages overlap."""
+    resample: Literal["animals", "within_age"] = "animals"
+    """Whether the bootstrap draws from all animals, or within each age class."""
+    replicates: Replicates = 10_000
+    """Bootstrap resamples."""
+
+    def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
+        mixed = any(row["mature"] and row["immature"] for row in scope.table(self.table).rows)
+        if self.resample == "within_age" and not mixed:
+            yield Objection(
+                ("resample",),
+                "no age class holds both immature and mature animals, so resampling "
+                "'within_age' would report no uncertainty at all.",
+                "write 'resample: animals'.",
+            )

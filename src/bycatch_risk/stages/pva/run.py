@@ -1,0 +1,179 @@
+import numpy as np
+
+from bycatch_risk.inputs.uncertain import Uncertain
+from bycatch_risk.models import monte_carlo
+from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.distributions import Distribution, Fixed
+from bycatch_risk.models.monte_carlo import Estimate
+from bycatch_risk.models.pva import life_cycle, outcomes
+from bycatch_risk.models.pva.life_cycle import Rates, Stage
+from bycatch_risk.models.pva.outcomes import DECLINES, Outcomes, RunMaker, declined, grew
+from bycatch_risk.models.pva.projection import Catastrophe, Design, Runs
+from bycatch_risk.results.case_files import CaseWriter
+from bycatch_risk.results.context import Context
+from bycatch_risk.stages.pva.settings import Pva
+
+_SEARCH_RUNS = 4000
+_RUNS_SHOWN = 20
+_BANDS = {"p025": 0.025, "p25": 0.25, "p50": 0.5, "p75": 0.75, "p975": 0.975}
+
+
+def run(settings: Pva, context: Context, out: CaseWriter) -> None:
+    design = _design(settings, context)
+    average = life_cycle.mean_rates(design.stages)
+    analysis = average.analysis()
+    make = _run_maker(settings, context, analysis.stable_structure)
+    out.add("lambda", analysis.growth)
+    out.add("generation_time", analysis.generation_time)
+    for index in range(len(design.stages)):
+        out.add(f"stage_{index + 1}_transition", average.transition[index, 0])
+        out.add(f"stage_{index + 1}_stable_share", analysis.stable_structure[index])
+        out.add(f"stage_{index + 1}_reproductive_value", analysis.reproductive_value[index])
+        out.add(f"stage_{index + 1}_elasticity", analysis.elasticities[:, index].sum())
+
+    count, goal = settings.replicates, settings.goal
+    result = outcomes.simulate(context.rng, design, make, count, settings.quasi_extinction)
+    out.error_factor = context.error_factor(count)
+    _record_growth(result, settings.years, out)
+    _record_risks(result, settings, out)
+    _record_paths(result, settings, out)
+
+    runs = min(count, _SEARCH_RUNS)
+    most = outcomes.most_removals(context.rng, design, make, runs, goal.increase, goal.probability)
+    out.error_factor = context.error_factor(runs)
+    out.facts["goal_reachable"] = most is not None
+    if most is not None:
+        share = settings.removals.female_share
+        out.add("most_removals", Estimate(most.value / share, most.error / share))
+
+
+def _design(settings: Pva, context: Context) -> Design:
+    def rate(quantity: Uncertain | None) -> Distribution:
+        prior = context.distribution(quantity) if quantity else Fixed(0)
+        return prior if settings.parameter_uncertainty else Fixed(prior.mean)
+
+    stages = [
+        Stage(
+            survival=rate(stage.survival),
+            fecundity=rate(stage.fecundity),
+            survival_sd=stage.survival_year_sd,
+            fecundity_sd=stage.fecundity_year_sd,
+            transition=stage.transition or 0,
+            duration=stage.duration,
+            duration_variance=stage.duration_variance,
+            mature=rate(stage.fecundity).mean > 0 if stage.mature is None else stage.mature,
+        )
+        for stage in settings.stages.values()
+    ]
+    shares = np.array([settings.removals.stages.get(name, 0) for name in settings.stages])
+    return Design(
+        stages,
+        settings.years,
+        settings.yearly_variation,
+        settings.demographic_chance,
+        settings.parameter_draws == "yearly",
+        [Catastrophe(**dict(catastrophe)) for catastrophe in settings.catastrophes],
+        shares / shares.sum() if shares.any() else None,
+        settings.density_dependence.mnpl if settings.density_dependence else 0.65,
+    )
+
+
+def _run_maker(settings: Pva, context: Context, structure: Floats) -> RunMaker:
+    start, removals, density = (
+        settings.initial_females,
+        settings.removals,
+        settings.density_dependence,
+    )
+    sizes = {
+        "start": None if isinstance(start, dict) else start,
+        "ceiling": settings.ceiling,
+        "capacity": density.capacity if density else None,
+    }
+    quantities = sizes | {"removed": removals.animals, "removal_rate": removals.rate}
+    # Surveys and stock fits count both sexes.
+    to_females = {
+        name: settings.female_share if size and (size.source or size.survey_year is not None) else 1
+        for name, size in sizes.items()
+    }
+    to_females["removed"] = removals.female_share
+    to_females["removal_rate"] = removals.female_share / settings.female_share
+
+    def make(rng: np.random.Generator, rates: Rates) -> Runs:
+        count = rates.survival.shape[1]
+        if settings.parameter_uncertainty:
+            drawn = context.draw_jointly(rng, quantities, count)
+        else:
+            given = {name: quantity for name, quantity in quantities.items() if quantity}
+            drawn = {
+                name: np.full(count, context.distribution(q).mean) for name, q in given.items()
+            }
+        females = {name: values * to_females[name] for name, values in drawn.items()}
+        if isinstance(start, dict):
+            counts = np.repeat([[float(start[name])] for name in settings.stages], count, axis=1)
+        else:
+            counts = life_cycle.spread_over(np.maximum(females.pop("start"), 1), structure)
+        return Runs(rates, counts, **females)
+
+    return make
+
+
+def _record_growth(result: Outcomes, years: int, out: CaseWriter) -> None:
+    growth = np.log(np.maximum(result.growth, 1e-12))
+    out.add("r_mean", monte_carlo.mean(growth))
+    out.add_quantiles("r", growth)
+    if (alive := result.final > 0).any():
+        realised = np.log(result.final[alive] / result.start[alive]) / years
+        out.add("r_realised", monte_carlo.mean(realised))
+    out.add("start_p50", monte_carlo.quantile(result.start, 0.5))
+    out.add_quantiles("final", result.final)
+    if result.tally.drawn:
+        # A run's years mostly share its mean rates, so the runs are the sample.
+        runs, share = len(growth), result.tally.capped / result.tally.drawn
+        out.add("share_variance_capped", monte_carlo.share(share * runs, runs))
+    shown = slice(10_000)
+    out.add_series(
+        "runs", {"r": growth[shown], "start": result.start[shown], "final": result.final[shown]}
+    )
+
+
+def _record_risks(result: Outcomes, settings: Pva, out: CaseWriter) -> None:
+    counted = {
+        "": (result.final, result.start),
+        "mature_": (result.mature_final, result.mature_start),
+    }
+    for prefix, (final, start) in counted.items():
+        chances = {}
+        for name, share in DECLINES.items():
+            out.add(
+                f"p_{prefix}{name}",
+                chance := monte_carlo.probability(declined(final, start, share)),
+            )
+            chances[name] = chance.value
+        out.verdicts[f"{prefix}a3"] = outcomes.a3_indication(chances) or "none"
+    if (had := result.mature_start > 0).any():
+        change = result.mature_final[had] / result.mature_start[had] - 1
+        out.add("mature_change_p50", monte_carlo.quantile(change, 0.5))
+    else:
+        out.flag("no_mature_start")
+    out.add("p_increase_20", monte_carlo.probability(grew(result.final, result.start, 0.2)))
+    at_goal = monte_carlo.probability(grew(result.final, result.start, settings.goal.increase))
+    out.add("p_goal", at_goal)
+    out.verdicts["goal"] = "met" if out.reaches(at_goal, settings.goal.probability) else "missed"
+    lost = np.isfinite(result.extinction_year)
+    out.add("p_quasi_extinction", monte_carlo.probability(lost))
+    if lost.sum() >= 10:
+        out.add(
+            "quasi_extinction_year_p50", monte_carlo.quantile(result.extinction_year[lost], 0.5)
+        )
+
+
+def _record_paths(result: Outcomes, settings: Pva, out: CaseWriter) -> None:
+    paths, years = result.paths, np.arange(settings.years + 1)
+    bands = dict(zip(_BANDS, np.quantile(paths, list(_BANDS.values()), axis=1), strict=True))
+    risks = {
+        name: declined(paths, paths[0], share).mean(axis=1) for name, share in DECLINES.items()
+    }
+    lost = np.searchsorted(np.sort(result.extinction_year), years, "right") / len(result.final)
+    samples = {f"run_{index}": path for index, path in enumerate(paths.T[:_RUNS_SHOWN])}
+    out.add_series("sample_runs", {"year": years, **samples})
+    out.add_series("trajectory", {"year": years, **bands, **risks, "quasi_extinction": lost})

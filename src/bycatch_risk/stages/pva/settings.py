@@ -1,0 +1,193 @@
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Discriminator, Field, Tag, model_validator
+
+from bycatch_risk.inputs import caps
+from bycatch_risk.inputs.fields import Mnpl, Name, Replicates, Share, Strict, Years, fault
+from bycatch_risk.inputs.problems import suggest
+from bycatch_risk.inputs.stage_settings import Objection, Overrides, Scope, StockSection
+from bycatch_risk.inputs.uncertain import (
+    ABUNDANCE,
+    BYCATCH,
+    CAPACITY,
+    FORMS,
+    Meaning,
+    Uncertain,
+    check_beta,
+    means,
+)
+
+Sd = Annotated[float, Field(ge=0, lt=0.5)]
+Females = Annotated[int, Field(ge=0, le=int(caps.ANIMALS))]
+
+
+class Stage(Strict):
+    """One life stage. Calves are born into the first."""
+
+    survival: Annotated[Uncertain, means(Meaning("a survival", 0, 1))]
+    """The yearly chance of surviving."""
+    survival_year_sd: Sd = 0
+    """Its SD from year to year."""
+    fecundity: Annotated[Uncertain, means(Meaning("a fecundity", 0, 1))] | None = None
+    """Female calves per female a year."""
+    fecundity_year_sd: Sd = 0
+    """Its SD from year to year."""
+    transition: Share | None = None
+    """The chance that a survivor moves on to the next stage, or out of the last."""
+    duration: Annotated[float, Field(ge=1, le=200)] | None = None
+    """Mean years in the stage, in place of `transition`."""
+    duration_variance: Annotated[float, Field(ge=0)] = 0
+    """The variance of that duration."""
+    mature: bool | None = None
+    """Whether the stage counts as mature for IUCN A3. The default is whether it breeds."""
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if self.transition is not None and self.duration is not None:
+            raise fault("the stage has a transition and a duration.", "keep one.")
+        if self.duration_variance and not self.duration:
+            raise fault("'duration_variance' goes with 'duration'.", "add it, or remove this.")
+        if self.fecundity_year_sd and not self.fecundity:
+            raise fault("'fecundity_year_sd' goes with 'fecundity'.", "add it, or remove this.")
+        return self
+
+
+class Removals(Strict):
+    """Deaths on top of those already in the survival rates."""
+
+    animals: Annotated[Uncertain, means(BYCATCH)] | None = None
+    """Animals of both sexes a year."""
+    rate: Annotated[Uncertain, means(Meaning("a removal rate", 0, 1))] | None = None
+    """The share of the population a year, in place of `animals`."""
+    female_share: Annotated[Share, Field(gt=0)] = 0.5
+    """The share of the removed animals that are female."""
+    stages: dict[Name, Annotated[float, Field(ge=0)]] = {}
+    """How they are shared among stages. The default follows the numbers alive."""
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if self.animals and self.rate:
+            raise fault("removals are given as animals and as a rate.", "keep one.")
+        if self.stages and not sum(self.stages.values()):
+            raise fault("the stages' shares are all zero.", "give one stage a share.")
+        return self
+
+
+class DensityDependence(Strict):
+    """Births fall as the population grows, until it just replaces itself at its capacity."""
+
+    capacity: Annotated[Uncertain, means(CAPACITY)]
+    """In females. From a stock fit, K times `female_share`."""
+    mnpl: Mnpl = 0.65
+    """Sets the shape of the fall, as in the stock fit."""
+
+
+class Catastrophe(Strict):
+    """A rare bad year."""
+
+    probability: Share
+    """The chance in any one year."""
+    survival: Share = 1
+    """That year's survival is multiplied by this."""
+    fecundity: Share = 1
+    """That year's fecundity is multiplied by this."""
+
+
+class Goal(Strict):
+    """The management goal."""
+
+    increase: Annotated[float, Field(gt=-1, le=100)] = 0.2
+    """Growth over the whole period. 0 means no decline."""
+    probability: Annotated[Share, Field(gt=0, lt=1)] = 0.9
+    """The share of runs that must reach it."""
+
+
+def _start_form(value: Any) -> str:
+    by_stage = isinstance(value, dict) and not set(value) & set(FORMS)
+    return "[by stage]" if by_stage else "[total]"
+
+
+Start = Annotated[
+    Annotated[Uncertain, means(replace(ABUNDANCE, noun="a number of females")), Tag("[total]")]
+    | Annotated[dict[Name, Females], Tag("[by stage]")],
+    Discriminator(_start_form),
+]
+
+
+class Pva(StockSection):
+    """Population viability: stage-structured projections of the females."""
+
+    closed = ("stages",)
+
+    stages: Annotated[dict[Name, Stage], Field(min_length=1, max_length=caps.STAGES)]
+    """The life stages, youngest first."""
+    initial_females: Start
+    """A total, spread at the stable structure, or a count for each stage."""
+    female_share: Annotated[Share, Field(gt=0)] = 0.5
+    """The share of the population that is female. Applied to what comes `from` another stage."""
+    years: Years = 60
+    """The length of a run."""
+    generation_years: Annotated[float, Field(gt=0, le=100)] | None = None
+    """For the IUCN A3 indication. The default is the model's own generation time."""
+    parameter_draws: Literal["per_run", "yearly"] = "per_run"
+    """`yearly` redraws uncertain rates with the yearly variation, which understates risk."""
+    parameter_uncertainty: bool = True
+    """`false` holds every uncertain quantity at its mean."""
+    yearly_variation: bool = True
+    """`false` makes all years alike, but for catastrophes."""
+    demographic_chance: bool = True
+    """`false` projects expected numbers."""
+    removals: Removals = Field({})  # type: ignore[assignment]
+    """Extra deaths."""
+    ceiling: Annotated[Uncertain, means(CAPACITY)] | None = None
+    """Females above this number are lost at the end of each year."""
+    density_dependence: DensityDependence | None = None
+    """Density-dependent births."""
+    catastrophes: list[Catastrophe] = []
+    """Rare bad years, independent of each other."""
+    quasi_extinction: Annotated[float, Field(gt=0)] = 2
+    """A run is quasi-extinct once it has fewer females than this."""
+    goal: Goal = Field({})  # type: ignore[assignment]
+    """The goal, which also sets the most removals that the population bears."""
+    variants: Overrides = {}
+    """Named overrides that are applied to every scenario in turn, to be shown side by side."""
+    replicates: Replicates = 20_000
+    """Runs."""
+
+    def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
+        yield from self.shared_deaths(scope, stock, self.removals.animals, "removals", "animals")
+        for name, stage in self.stages.items():
+            yield from self._stage_objections(name, stage)
+        if not any(stage.fecundity and stage.fecundity.highest for stage in self.stages.values()):
+            yield Objection(("stages",), "no stage breeds.", "give one a 'fecundity'.")
+        counts = self.initial_females if isinstance(self.initial_females, dict) else {}
+        for keys, named in (
+            (("initial_females",), counts),
+            (("removals", "stages"), self.removals.stages),
+        ):
+            for name in named:
+                if name not in self.stages:
+                    cause = f"there is no stage '{name}'."
+                    yield Objection((*keys, name), cause, suggest(name, self.stages))
+        if isinstance(self.initial_females, dict) and (
+            set(self.stages) - set(counts) or not sum(counts.values())
+        ):
+            mend = "give every stage a count, with 0 where it is empty, and some females in all."
+            yield Objection(("initial_females",), "the starting numbers are incomplete.", mend)
+
+    def _stage_objections(self, name: str, stage: Stage) -> Iterator[Objection]:
+        is_last = name == list(self.stages)[-1]
+        if not is_last and not stage.transition and not stage.duration:
+            cause = "no animal ever leaves this stage for the next."
+            yield Objection(("stages", name), cause, "give it a 'transition' or a 'duration'.")
+        for rate in ("survival", "fecundity"):
+            quantity = getattr(stage, rate)
+            if quantity and quantity.stated_mean is not None:
+                try:
+                    check_beta(quantity.stated_mean, getattr(stage, f"{rate}_year_sd"))
+                except ValueError as error:
+                    context = getattr(error, "context", {})
+                    keys = ("stages", name, f"{rate}_year_sd")
+                    yield Objection(keys, context["cause"], context["mend"])

@@ -1,0 +1,238 @@
+from functools import partial
+
+from bycatch_risk.models.limits import PBR_SHARES, uses_nmin
+from bycatch_risk.models.rule_test.closed_loop import CONSTANT, Trial, bias_trials
+from bycatch_risk.report.case_blocks import (
+    at_most,
+    case_table,
+    described,
+    flag_remarks,
+    grouped,
+    key_for,
+    leading,
+    namer,
+    said_once,
+)
+from bycatch_risk.report.document import Cell, Chapter, Equation, Number, Paragraph, Table
+from bycatch_risk.report.voice import Voice, labelled
+from bycatch_risk.results.store import StoredCase
+from bycatch_risk.stages.rule_test import figures as rule_test_figures
+from bycatch_risk.stages.rule_test.settings import Objective, RuleTest
+
+Case = StoredCase[RuleTest]
+Rows = list[list[Cell]]
+_SLOW_GROWTH = 0.02  # half of what PBR assumes by default
+_LOOP = 'N_(y+1) = N_y + r N_y (1 - (N_y / K)^z) - max(0, thin L_y (1 + "CV"_C thin epsilon_y))'
+
+
+def chapter(cases: list[Case], voice: Voice) -> Chapter:
+    result = Chapter(cautions=flag_remarks(voice, leading(cases)), references=["wade1998"])
+    if not (done := [case for case in cases if "depletion_p50" in case]):
+        return result
+
+    def table(key: str, header: str, of: list[Case], rows: "partial[Rows]") -> Table:
+        return case_table(
+            voice, key, voice(f"rule_test.{key}_caption"), voice.each("rule_test", header), of, rows
+        )
+
+    lead, name = leading(done), namer(voice, done)
+    result.findings = _findings(voice, lead)
+    result.cautions += said_once(voice, lead, partial(_slow_growth, voice))
+    result.key_table = table(
+        "rule_outcomes",
+        "limits.rule setting chance verdict recovery lowest catch",
+        done,
+        partial(_outcomes, voice),
+    )
+    result.methods = [
+        Paragraph(voice("rule_test.method")),
+        Equation(_LOOP, voice("rule_test.equation")),
+        Paragraph(voice("rule_test.method_trials")),
+        table(
+            "rule_settings",
+            "growth start stock_fit.mnpl survey_cv interval kill_cv runs",
+            done,
+            partial(_settings, voice),
+        ),
+    ]
+    result.results = [
+        result.key_table,
+        *(_trials(voice, case, key_for("rules_by_trial", case, done), name(case)) for case in done),
+        table(
+            "rule_tuning",
+            "limits.rule objective no_bycatch tuned common.mc_error binding",
+            done,
+            partial(_tuning, voice),
+        ),
+        *rule_test_figures.figures(voice, done),
+    ]
+    return result
+
+
+def _objective(voice: Voice, objective: Objective, plain: bool = False) -> str:
+    mnpl = voice("rule_test.mnpl_plain") if plain else "MNPL"
+    share = voice(
+        "rule_test.share_plain" if plain else "rule_test.share_of_K",
+        share=voice.percent(objective.level or 0),
+    )
+    level = mnpl if objective.level is None else share
+    return voice(
+        "rule_test.aim" if plain else "rule_test.aim_short",
+        level=level,
+        years=objective.years,
+        chance=voice.percent(objective.probability),
+    )
+
+
+def _first(case: Case) -> Objective:
+    assert case.settings.objectives
+    return case.settings.objectives[0]
+
+
+def _findings(voice: Voice, cases: list[Case]) -> list[str]:
+    def safety(case: Case) -> list[str]:
+        if case["no_bycatch_p_objective_1"] < _first(case).probability:
+            return [voice("rule_test.hopeless")]
+        groups = grouped(case.settings.rule, lambda rule: case.verdicts[rule])
+        clauses = [
+            voice(
+                f"rule_test.{'is' if len(rules) == 1 else 'are'}_{verdict}",
+                rules=voice.join(voice(f"rules.{rule}") for rule in rules),
+            )
+            for verdict in ("safe", "fragile", "unsafe")
+            if (rules := groups.get(verdict))
+        ]
+        return ["; ".join(clauses) + "."]
+
+    aims = dict.fromkeys(_objective(voice, _first(case), plain=True) for case in cases)
+    verdicts = at_most(voice, said_once(voice, cases, safety), 4)
+    sentences = [voice("rule_test.finding", aim=voice.join(aims, 2)), *verdicts]
+    return sentences if len(verdicts) > 1 else [" ".join(sentences)]
+
+
+def _slow_growth(voice: Voice, case: Case) -> list[str]:
+    """Why a rule can fail for a stock that looks healthy."""
+    fails = case.settings.stock and "unsafe" in case.verdicts.values()
+    slow = voice("rule_test.slow_growth", rate=voice.percent(_SLOW_GROWTH))
+    return [slow] if fails and case["r_max_p05"] < _SLOW_GROWTH else []
+
+
+def _level(voice: Voice, case: Case, rule: str, value: float) -> str:
+    if rule in PBR_SHARES:
+        return voice("rule_test.factor", value=voice.digits(value, 2))
+    if rule == CONSTANT:
+        return voice("rule_test.animals", value=voice.animals(value))
+    basis = "Nmin" if uses_nmin(rule) and case.settings.use_nmin else "N"
+    return voice("rule_test.share", value=voice.small_percent(value), basis=basis)
+
+
+def _settings(voice: Voice, case: Case) -> Rows:
+    settings = case.settings
+    numbers = (
+        settings.mnpl,
+        round(settings.survey_cv or 0, 3),
+        settings.survey_interval,
+        settings.kill_cv,
+        settings.replicates,
+    )
+    return [
+        [
+            described(voice, settings.r_max),
+            described(voice, settings.start_depletion),
+            *map(voice.plain, numbers),
+        ]
+    ]
+
+
+def _outcomes(voice: Voice, case: Case) -> Rows:
+    rows: Rows = []
+    for rule in case.settings.rule:
+        base = f"{rule}_base"
+        years = (
+            voice.fixed(case[key])
+            if (key := f"{base}_recovery_years_p50") in case
+            else Number(f">{case.settings.years}", float("nan"))
+        )
+        catch = (
+            voice.animals(case[f"{base}_catch_mean"])
+            if case.settings.stock or CONSTANT in case.settings.rule
+            else voice(
+                "rule_test.share_of_K",
+                share=voice.small_percent(case[f"{base}_catch_percent_of_K"] / 100),
+            )
+        )
+        rows.append(
+            [
+                voice(f"rules.{rule}"),
+                _level(voice, case, rule, case[f"{rule}_level"]),
+                voice.chance(case.estimate(f"{base}_p_objective_1"), 1),
+            ]
+        )
+        rows[-1] += [
+            voice(f"rule_test.{case.verdicts[rule]}"),
+            years,
+            voice.percent(case[f"{base}_lowest_p05"]),
+            catch,
+        ]
+    return rows
+
+
+def _trial_name(voice: Voice, case: Case, name: str) -> str:
+    settings = case.settings
+    base = Trial(
+        settings.mnpl or 0.5, settings.survey_cv or 0.2, settings.survey_interval, settings.kill_cv
+    )
+    values = {
+        key: voice.plain(round(value, 2)) for key, value in vars(bias_trials(base)[name]).items()
+    }
+    return voice(f"rule_test.trial_{name}", **values)
+
+
+def _trials(voice: Voice, case: Case, key: str, name: str) -> Table:
+    rules, objectives = case.settings.rule, case.settings.objectives or []
+    rows: Rows = []
+    for trial in case.facts["trials"]:
+        rows.append([_trial_name(voice, case, trial)])
+        for rule in rules:
+            chance = case.estimate(f"{rule}_{trial}_p_objective_1")
+            shown, mark = (
+                voice.chance(chance, 1),
+                "\xa0✗" * (chance.value < objectives[0].probability),
+            )
+            rows[-1].append(Number(shown.text + mark, shown.value, shown.pattern))
+            rows[-1] += [voice.fixed(case[f"{rule}_{trial}_depletion_p05"], 2)] * (len(rules) <= 5)
+    header = [voice("rule_test.trial")]
+    for rule in rules:
+        header += [voice(f"rules.{rule}"), *[voice("rule_test.final_p05")] * (len(rules) <= 5)]
+    caption = voice("rule_test.trials_caption", aim=_objective(voice, objectives[0]))
+    return Table(key, labelled(name, caption), header, rows)
+
+
+def _tuning(voice: Voice, case: Case) -> Rows:
+    rows: Rows = []
+    for rule in case.settings.rule:
+        for number, objective in enumerate(case.settings.objectives or (), 1):
+            tuned, binding = (
+                case.estimate(f"{rule}_tuned_{number}"),
+                case.facts["binding"][f"{rule}_{number}"],
+            )
+            rows.append(
+                [
+                    voice(f"rules.{rule}"),
+                    _objective(voice, objective),
+                    voice.chance(case.estimate(f"no_bycatch_p_objective_{number}"), 1),
+                ]
+            )
+            if f"{rule}_tuned_{number}" in case:
+                error = (
+                    voice.digits(tuned.error, 1)
+                    if rule in (*PBR_SHARES, CONSTANT)
+                    else voice.small_percent(float(f"{tuned.error:.1g}"))
+                )
+                rows[-1] += [_level(voice, case, rule, tuned.value), error if binding else "–"]
+            else:
+                rows[-1] += [voice("rule_test.not_even_zero"), "–"]
+            rows[-1].append(
+                _trial_name(voice, case, binding) if binding else voice("rule_test.at_cap")
+            )
+    return rows

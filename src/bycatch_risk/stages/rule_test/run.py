@@ -1,0 +1,146 @@
+from dataclasses import replace
+
+import numpy as np
+
+from bycatch_risk.models import monte_carlo
+from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.limits import GROWTH_SHARES, PBR_SHARES, RuleSettings
+from bycatch_risk.models.monte_carlo import Estimate
+from bycatch_risk.models.rule_test import closed_loop, tuning
+from bycatch_risk.models.rule_test.closed_loop import CONSTANT, Objective, Policy, Stocks, Trial
+from bycatch_risk.results.case_files import CaseWriter
+from bycatch_risk.results.context import Context
+from bycatch_risk.stages.rule_test.settings import RuleTest
+
+_BANDS = {"p05": 0.05, "p50": 0.5, "p95": 0.95}
+_TRADE_OFF_RUNS = 4000
+_MOST_TUNING_DRAWS = 10_000_000  # runs times years, all held in memory
+
+
+def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
+    assert settings.r_max and settings.mnpl and settings.survey_cv and settings.objectives
+    truth = {
+        "r_max": settings.r_max,
+        "depletion": settings.start_depletion,
+        "capacity": settings.carrying_capacity,
+    }
+    stocks = Stocks(**context.draw_jointly(context.rng, truth, settings.replicates))
+    # A negative rate has no meaning in this model: it would make a stock over K explode.
+    stocks = replace(stocks, r_max=np.maximum(stocks.r_max, 0))
+    out.error_factor = context.error_factor(settings.replicates)
+    out.add("start_depletion_p50", monte_carlo.quantile(stocks.depletion, 0.5))
+    out.add_quantiles("r_max", stocks.r_max, _BANDS)
+    base = Trial(settings.mnpl, settings.survey_cv, settings.survey_interval, settings.kill_cv)
+    trials = closed_loop.bias_trials(base)
+    objectives = [Objective(**dict(objective)) for objective in settings.objectives]
+    seed = int(context.rng.integers(2**63))
+    out.facts |= {"trials": list(trials), "binding": {}}
+
+    assumed = context.median_growth(settings.assumed_r_max or settings.r_max)
+    policies = _policies(settings, assumed.value, context)
+    for policy in policies:
+        # A level that is set from a simulated growth rate has that rate's error.
+        level_error = assumed.error * GROWTH_SHARES.get(policy.rule, 0)
+        out.add(f"{policy.rule}_level", Estimate(policy.level, level_error))
+        chances = [
+            _record_trial(seed, stocks, policy, named_trial, objectives, settings, out)
+            for named_trial in trials.items()
+        ]
+        if not out.reaches(chances[0], target := objectives[0].probability):
+            out.verdicts[policy.rule] = "unsafe"
+        else:
+            out.verdicts[policy.rule] = "safe" if out.reaches(min(chances), target) else "fragile"
+    _record_trade_off(seed, stocks, base, settings, out)
+
+    tuned_on = stocks.only(slice(_MOST_TUNING_DRAWS // settings.years))
+    runs = len(tuned_on.r_max)
+    out.error_factor = context.error_factor(runs)
+    noise = closed_loop.draw_noise(context.rng, settings.years, settings.survey_interval, runs)
+    for number, objective in enumerate(objectives, 1):
+        chance = tuning.chance_by_level(tuned_on, policies[0], base, objective, noise)(0)
+        out.add(f"no_bycatch_p_objective_{number}", monte_carlo.share(round(chance * runs), runs))
+        for policy in policies:
+            highest = _highest_level(policy, stocks)
+            tuned, binding = tuning.tune(tuned_on, policy, trials, objective, noise, highest)
+            out.facts["binding"][f"{policy.rule}_{number}"] = binding
+            if tuned is not None:
+                out.add(f"{policy.rule}_tuned_{number}", tuned)
+
+
+def _policies(settings: RuleTest, assumed: float, context: Context) -> list[Policy]:
+    assert settings.r_max and settings.survey_cv and settings.recovery_factor
+    true_rate = context.median_growth(settings.r_max).value
+    rules = RuleSettings(assumed, settings.pbr_r_max or true_rate, settings.recovery_factor)
+    catch = settings.constant_catch or 0
+    return [
+        replace(Policy.of(rule, rules, settings.survey_cv, catch), use_nmin=settings.use_nmin)
+        for rule in settings.rule
+    ]
+
+
+def _highest_level(policy: Policy, stocks: Stocks) -> float:
+    if policy.rule in PBR_SHARES:
+        return 1.0
+    return float(stocks.capacity.max()) if policy.rule == CONSTANT else 0.5
+
+
+def _record_trial(
+    seed: int,
+    stocks: Stocks,
+    policy: Policy,
+    named_trial: tuple[str, Trial],
+    objectives: list[Objective],
+    settings: RuleTest,
+    out: CaseWriter,
+) -> Estimate:
+    """Returns the chance of meeting the first objective."""
+    name, trial = named_trial
+    level = objectives[0].level_in(trial)
+    parts: list[Floats] = []
+    rng = np.random.default_rng(seed)
+    for batch in closed_loop.run_trial(rng, stocks, policy, trial, settings.years):
+        path = batch.depletion
+        if name == "base" and not parts:
+            bands = dict(zip(_BANDS, np.quantile(path, list(_BANDS.values()), axis=1), strict=True))
+            out.add_series(f"recovery_{policy.rule}", {"year": np.arange(len(path)), **bands})
+        reached = path >= level
+        recovery = np.where(reached.any(axis=0), reached.argmax(axis=0), settings.years + 1)
+        horizons = [path[objective.years] for objective in objectives]
+        parts.append(np.array([path[-1], path.min(axis=0), recovery, batch.mean_limit, *horizons]))
+    final, lowest, recovery, catch, *horizons = np.hstack(parts)
+    prefix = f"{policy.rule}_{name}"
+    if name == "base" and policy.rule == settings.rule[0]:
+        out.add_quantiles("depletion", final, _BANDS)
+    out.add_quantiles(f"{prefix}_depletion", final, _BANDS)
+    out.add(f"{prefix}_lowest_p05", monte_carlo.quantile(lowest, 0.05))
+    setting = next(row for row in out.rows if row.quantity == f"{policy.rule}_level")
+    for unit, values in (("mean", catch), ("percent_of_K", 100 * catch / stocks.capacity)):
+        mean, error = monte_carlo.mean(values)
+        from_setting = mean * setting.mc_error / (setting.value or 1)
+        out.add(f"{prefix}_catch_{unit}", Estimate(mean, float(np.hypot(error, from_setting))))
+    if (years := monte_carlo.quantile(recovery, 0.5)).value <= settings.years:
+        out.add(f"{prefix}_recovery_years_p50", years)
+    for number, (objective, depletion) in enumerate(zip(objectives, horizons, strict=True), 1):
+        met = depletion >= objective.level_in(trial)
+        out.add(f"{prefix}_p_objective_{number}", monte_carlo.probability(met))
+    return monte_carlo.probability(horizons[0] >= level)
+
+
+def _record_trade_off(
+    seed: int, stocks: Stocks, base: Trial, settings: RuleTest, out: CaseWriter
+) -> None:
+    """Catch against recovery, as a share of the best estimate of N rises from zero."""
+    few = stocks.only(slice(_TRADE_OFF_RUNS))
+    shares = np.linspace(0, max(float(np.median(few.r_max)), 0.02), 15)
+    rows: list[Floats] = []
+    for share in shares:
+        policy = Policy("ascobans_1", share, 0, base.survey_cv)
+        batch = next(
+            closed_loop.run_trial(np.random.default_rng(seed), few, policy, base, settings.years)
+        )
+        catch = [batch.mean_limit.mean(), np.mean(100 * batch.mean_limit / few.capacity)]
+        rows.append(np.append(catch, np.quantile(batch.depletion[-1], [0.05, 0.5])))
+    names = ("catch_mean", "catch_percent_of_K", "depletion_p05", "depletion_p50")
+    out.add_series(
+        "trade_off", {"share": shares, **dict(zip(names, np.array(rows).T, strict=True))}
+    )

@@ -1,0 +1,167 @@
+from collections.abc import Iterator
+from statistics import median
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from bycatch_risk.inputs.fields import (
+    Cv,
+    Mnpl,
+    Name,
+    Replicates,
+    Several,
+    Share,
+    Strict,
+    Years,
+    fault,
+)
+from bycatch_risk.inputs.problems import suggest
+from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope, StockSection
+from bycatch_risk.inputs.uncertain import CAPACITY, GROWTH, Meaning, Uncertain, means
+from bycatch_risk.stages.limits.settings import GROWTH_RULES, Limits, RecoveryFactor, Rule
+from bycatch_risk.stages.stock_fit.settings import StockFit
+
+_DEPLETION = Meaning("a share of K", 0.001, 1.5, ("stock_fit",), "depletion")
+_PRESETS: dict[str, dict[str, Any]] = {
+    "mnpl": {"level": None, "years": 100, "probability": 0.95},
+    "80_percent_of_K": {"level": 0.8, "years": 100, "probability": 0.8},
+}
+TestedRule = Literal[Rule, "constant"]
+
+
+class Objective(Strict):
+    """What a rule must achieve. The presets are `mnpl` and `80_percent_of_K`."""
+
+    level: Annotated[Share, Field(gt=0, lt=1)] | None = None
+    """The share of K to be at or above. The default is the stock's MNPL."""
+    years: Years = 100
+    """After this many years."""
+    probability: Annotated[Share, Field(gt=0, lt=1)] = 0.95
+    """With at least this chance."""
+
+
+def _preset(value: Any) -> Any:
+    if not isinstance(value, str):
+        return value
+    names = {name.lower(): name for name in _PRESETS}
+    if value.lower() not in names:
+        raise fault(f"'{value}' is not a preset objective.", suggest(value, _PRESETS))
+    return _PRESETS[names[value.lower()]]
+
+
+_OR_PRESET = BeforeValidator(_preset, json_schema_input_type=Objective | str)
+
+
+class FittedStock(Strict):
+    """The posterior of a stock fit."""
+
+    source: Literal["stock_fit"] = Field(alias="from")
+    """Always `stock_fit`."""
+    scenario: Name | None = None
+    """Which of its scenarios, if not `base`."""
+
+
+class RuleTest(StockSection):
+    """Closed-loop simulation of management rules, in a base case and eight bias trials."""
+
+    rule: Several[TestedRule] = ["pbr"]
+    """One rule or a list: those of `limits`, or `constant`. `rules` is the same key."""
+    stock: FittedStock | None = None
+    """`{from: stock_fit}` draws r, K and depletion jointly. The section may start with `from`."""
+    r_max: Annotated[Uncertain, means(GROWTH)] | None = None
+    """The true maximum growth rate of a generic stock. The default is 0.04."""
+    start_depletion: Annotated[Uncertain, means(_DEPLETION)] | None = None
+    """N/K at the start. The default is 0.3."""
+    carrying_capacity: Annotated[Uncertain, means(CAPACITY)] | None = None
+    """Matters only to `sml`, `constant` and catches in animals. The default is 1,000,000."""
+    mnpl: Mnpl | None = None
+    """The default is 0.5, or the fit's."""
+    survey_cv: Annotated[Cv, Field(gt=0)] | None = None
+    """The default is 0.2, or the median of the fitted stock's surveys."""
+    survey_interval: Annotated[int, Field(ge=1, le=50)] = 4
+    """Years between surveys."""
+    kill_cv: Cv = 0.3
+    """The CV of each year's deaths around the limit."""
+    recovery_factor: RecoveryFactor | None = None
+    """The default is 1 for a generic stock, and that of `limits` for a fitted one."""
+    pbr_r_max: Annotated[float, Field(gt=0, le=0.6)] | None = None
+    """What PBR assumes. The default is the truth if generic, and that of `limits` if fitted."""
+    assumed_r_max: Annotated[Uncertain, means(GROWTH)] | None = None
+    """The R rules assume its median. The default is the truth, or that of `limits` if fitted."""
+    use_nmin: bool = True
+    """`false` puts the best estimate in place of Nmin."""
+    constant_catch: Annotated[float, Field(ge=0)] | None = None
+    """Deaths a year under the rule `constant`."""
+    years: Years = 100
+    """The length of a run."""
+    objectives: Several[Annotated[Objective, _OR_PRESET]] | None = None
+    """Presets or your own. The default is both presets, cut to `years`. The first decides."""
+    replicates: Replicates = 20_000
+    """Runs of each trial."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _other_spellings(cls, values: Any) -> Any:
+        if not isinstance(values, dict):
+            return values
+        values = dict(values)
+        if "from" in values and "stock" not in values:
+            values["stock"] = {
+                key: values.pop(key) for key in ("from", "scenario") if key in values
+            }
+        for other, key in (("rules", "rule"), ("objective", "objectives")):
+            if other in values and key not in values:
+                values[key] = values.pop(other)
+        return values
+
+    def fill_defaults(self, scope: Scope) -> None:
+        truth = {"r_max": 0.04, "start_depletion": 0.3, "carrying_capacity": 1_000_000}
+        for quantity in (getattr(self, name) for name in truth):
+            if quantity and quantity.source == "stock_fit" and not self.stock:
+                self.assign("stock", {"from": "stock_fit", "scenario": quantity.scenario})
+        if "constant" in self.rule and not self.stock and not self.carrying_capacity:
+            del truth["carrying_capacity"]
+        for name, generic in truth.items():
+            if getattr(self, name) is None:
+                self.assign(name, self.stock.model_dump() if self.stock else generic)
+        if self.objectives is None:
+            years = min(self.years, 100)
+            self.assign("objectives", [preset | {"years": years} for preset in _PRESETS.values()])
+
+    def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
+        if self.stock:
+            self._follow_fit(scope, stock, self.stock.scenario or BASE)
+            yield from self._follow_limits(scope, stock)
+        self.mnpl = self.mnpl or 0.5
+        self.survey_cv = self.survey_cv or 0.2
+        self.recovery_factor = self.recovery_factor or 1
+        if "constant" in self.rule and (self.constant_catch is None or not self.carrying_capacity):
+            mend = "state 'constant_catch' and, for a generic stock, 'carrying_capacity'."
+            yield Objection(("rule",), "a constant catch is a number of animals.", mend)
+        if any(objective.years > self.years for objective in self.objectives or ()):
+            yield Objection(("objectives",), "a horizon is longer than the run.", "raise 'years'.")
+
+    def _follow_fit(self, scope: Scope, stock: str, scenario: str) -> None:
+        for case in scope.cases_of("stock_fit", stock):
+            fit = case.settings
+            if case.key.scenario == scenario and isinstance(fit, StockFit) and fit.surveys:
+                rows = fit.surveys_in_use(scope.table(fit.surveys, stock))
+                absolute = [row for row in rows if row["kind"] == "absolute"] or rows
+                self.mnpl = self.mnpl or fit.mnpl
+                self.survey_cv = self.survey_cv or median(row["cv"] for row in absolute)
+
+    def _follow_limits(self, scope: Scope, stock: str) -> Iterator[Objection]:
+        cases = scope.cases_of("limits", stock)
+        bases = [case.settings for case in cases if case.family == BASE]
+        limits = next(
+            (base for base in bases if isinstance(base, Limits)), None
+        ) or Limits.model_validate({})
+        self.recovery_factor = self.recovery_factor or limits.pbr.recovery_factor
+        self.pbr_r_max = self.pbr_r_max or limits.pbr.r_max
+        if self.assumed_r_max or not set(self.rule) & set(GROWTH_RULES):
+            return
+        if len(bases) == 1 and limits.r_max:
+            self.assumed_r_max = limits.r_max.model_copy(deep=True)
+        else:
+            cause = "the R rules need one growth rate to assume, and 'limits' does not give one."
+            yield Objection(("assumed_r_max",), cause, "state it, as a number or with 'from'.")

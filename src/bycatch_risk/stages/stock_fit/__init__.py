@@ -1,0 +1,1 @@
+"""The stock's size and depletion, fitted to deaths and surveys."""

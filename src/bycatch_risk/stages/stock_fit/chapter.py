@@ -1,0 +1,283 @@
+import math
+from collections.abc import Callable
+from functools import partial
+
+from bycatch_risk.report.case_blocks import (
+    case_table,
+    described,
+    flag_remarks,
+    grouped,
+    leading,
+    namer,
+)
+from bycatch_risk.report.document import Block, Cell, Chapter, Equation, Number, Paragraph, Table
+from bycatch_risk.report.voice import Voice, labelled
+from bycatch_risk.results.job import safe_name
+from bycatch_risk.results.store import StoredCase
+from bycatch_risk.stages.stock_fit import diagnostics as stock_diagnostics
+from bycatch_risk.stages.stock_fit import figures as stock_figures
+from bycatch_risk.stages.stock_fit.run import NMIN_YEARS
+from bycatch_risk.stages.stock_fit.settings import StockFit
+
+Case = StoredCase[StockFit]
+_DYNAMICS = (
+    "N_(y+1) = N_y + r N_y (1 - (N_y / K)^z) e^(sigma_p epsilon_y - sigma_p^2 slash 2) - C_y, "
+    'quad "MNPL" = (z + 1)^(-1 slash z)'
+)
+_ERRORS = (
+    "ln I_y tilde cal(N)(ln q N_y - s^2 / 2, s^2), quad "
+    'ln delta C_y^"obs" tilde cal(N)(ln C_y - s^2 / 2, s^2), quad s^2 = ln(1 + "CV"^2)'
+)
+# Flags on the maximum-likelihood fit. The limits come from the Bayesian one.
+_ML_FLAGS = {
+    "on_bound",
+    "undetermined",
+    "not_converged",
+    "starts_disagree",
+    "ml_failed",
+    "diagnostics_failed",
+}
+
+
+def chapter(cases: list[Case], voice: Voice) -> Chapter:
+    lead = leading(cases)
+    summary = _summary(voice, "stock_status", lead)
+    result = Chapter(
+        findings=_findings(voice, [case for case in lead if "N_p50" in case]),
+        cautions=_cautions(voice, cases),
+        key_table=summary if len(lead) <= 8 else _summary(voice, "key_stock_status", lead[:8]),
+        methods=[
+            Paragraph(voice("stock_fit.method")),
+            Equation(_DYNAMICS, voice("stock_fit.dynamics_equation")),
+            Paragraph(voice("stock_fit.method_errors")),
+            Equation(_ERRORS, voice("stock_fit.errors_equation")),
+            Paragraph(voice("stock_fit.method_fits")),
+            case_table(
+                voice,
+                "stock_settings",
+                voice("stock_fit.settings_caption"),
+                voice.each("stock_fit", "mnpl r_prior other_settings"),
+                cases,
+                partial(_settings, voice),
+            ),
+        ],
+        results=[
+            summary,
+            *stock_figures.trajectories(voice, "trajectory", lead),
+            *_nmin_by_year(voice, lead),
+        ],
+        diagnostics=stock_diagnostics.blocks(voice, cases),
+        references=["iattc2009"],
+    )
+    result.results += stock_figures.nmin_figures(voice, lead)
+    result.results.append(_fits(voice, "stock_fits", voice("stock_fit.fits_caption"), lead))
+    result.results += _scenario_blocks(voice, cases)
+    return result
+
+
+def _scenario_blocks(voice: Voice, cases: list[Case]) -> list[Block]:
+    """A table of stocks for each shared scenario, and one of scenarios for a stock's own."""
+    blocks: list[Block] = []
+    others = grouped((case for case in cases if not case.is_base), lambda case: case.key.scenario)
+    for scenario, group in others.items():
+        if len(group) > 1:
+            caption = labelled(voice.scenario(scenario), voice("stock_fit.fits_caption_short"))
+            blocks.append(_fits(voice, f"stock_fits--{safe_name(scenario)}", caption, group))
+    stocks = grouped(cases, lambda case: case.key.subject)
+    for stock, group in stocks.items():
+        if any(len(others.get(case.key.scenario, ())) == 1 for case in group):
+            suffix = f"--{safe_name(stock)}" if len(stocks) > 1 else ""
+            name = voice.label(stock) if len(stocks) > 1 else ""
+            blocks.append(
+                _fits(
+                    voice,
+                    f"stock_scenarios{suffix}",
+                    labelled(name, voice("stock_fit.scenarios_caption")),
+                    group,
+                )
+            )
+            blocks += stock_figures.scenario_figures(voice, suffix, name, group)
+    return blocks
+
+
+def _status(voice: Voice, case: Case) -> dict[str, Cell]:
+    sizes = {"size": "N_p50", "low": "N_p025", "high": "N_p975", "nmin": "nmin"}
+    cells: dict[str, Cell] = {"year": voice.year(case.settings.final_year or math.nan)}
+    cells |= {word: voice.animals(case[quantity]) for word, quantity in sizes.items()}
+    return cells | {
+        "depletion": voice.percent(case["depletion_p50"]),
+        "chance": voice.chance(case.estimate("p_under_mnpl")),
+    }
+
+
+def _findings(voice: Voice, cases: list[Case]) -> list[str]:
+    if len(cases) == 1:
+        return [
+            voice(
+                "stock_fit.finding",
+                mnpl=voice.percent(cases[0].settings.mnpl),
+                **_status(voice, cases[0]),
+            )
+        ]
+    name, groups = namer(voice, cases), grouped(cases, lambda case: case.verdicts["mnpl"])
+
+    def remaining(case: Case) -> str:
+        share = voice.percent(case["depletion_p50"])
+        return voice("stock_fit.remaining", stock=name(case), share=share)
+
+    return [
+        voice(f"stock_fit.finding_{verdict}", stocks=voice.join(map(remaining, groups[verdict]), 4))
+        for verdict in ("under", "over")
+        if verdict in groups
+    ]
+
+
+def _cautions(voice: Voice, cases: list[Case]) -> list[str]:
+    lead = leading(cases)
+    cautions = flag_remarks(voice, lead)
+    if len(cautions) > 4 and len(lead) > 1:
+        flagged = [case for case in lead if case.flags]
+        cautions = [
+            voice("stock_fit.flagged_stocks", names=voice.join(map(namer(voice, lead), flagged), 4))
+        ]
+    if flagged := [case for case in cases if case not in lead and case.flags]:
+        cautions.append(
+            voice("stock_fit.flagged_scenarios", count=len(flagged), total=len(cases) - len(lead))
+        )
+    return cautions
+
+
+def _settings(voice: Voice, case: Case) -> list[list[Cell]]:
+    settings, say = case.settings, partial(described, voice)
+    priors, bias = settings.priors, settings.bias
+    growth, capacity = settings.r_change, settings.K_change
+    others = [
+        settings.survey_error == "median_unbiased" and voice("stock_fit.median_unbiased"),
+        not settings.mortality_error and voice("stock_fit.known_mortality"),
+        settings.process_sd
+        and voice("stock_fit.process_error", sd=voice.plain(settings.process_sd)),
+        settings.drop_surveys
+        and voice("stock_fit.dropped", years=voice.join(settings.drop_surveys)),
+        settings.later_mortality is not None
+        and voice("stock_fit.later", deaths=voice.plain(settings.later_mortality)),
+        priors.K and f"K: {say(priors.K)}",
+        priors.abundance and f"N({priors.abundance.year}): {say(priors.abundance)}",
+        bias and f"δ, {voice.span(*bias.years)}: {say(bias.factor)}",
+        growth and voice("stock_fit.r_changes", year=growth.year, prior=say(growth.r or priors.r)),
+        capacity and voice("stock_fit.K_changes", year=capacity.year, prior=say(capacity.factor)),
+    ]
+    return [
+        [voice.plain(settings.mnpl), say(priors.r), "; ".join(str(o) for o in others if o) or "–"]
+    ]
+
+
+def _marked(
+    voice: Voice, cases: list[Case], ml: bool | None
+) -> tuple[Callable[[Case, bool, Number], Number], list[str]]:
+    """Letters the flags, for a mark beside each number that they affect and a note below."""
+    flags = [
+        (case, flag)
+        for case in cases
+        for flag in case.flags
+        if ml in (None, flag.code in _ML_FLAGS)
+    ]
+    texts = list(dict.fromkeys(voice.note("flags", flag) for _, flag in flags))
+    letters = {text: chr(97 + index % 26) * (1 + index // 26) for index, text in enumerate(texts)}
+
+    def mark(case: Case, of_ml: bool, number: Number) -> Number:
+        own = [
+            letters.get(voice.note("flags", f), "")
+            for f in case.flags
+            if (f.code in _ML_FLAGS) == of_ml
+        ]
+        suffix = f"\xa0({','.join(own)})" if any(own) else ""
+        return Number(
+            number.text + suffix, number.value, number.pattern + f'"{suffix}"' * bool(suffix)
+        )
+
+    return mark, [f"({letter}) {labelled('', text)}" for text, letter in letters.items()]
+
+
+def _summary(voice: Voice, key: str, cases: list[Case]) -> Table:
+    mark, notes = _marked(voice, cases, ml=False)
+
+    def row(case: Case) -> list[list[Cell]]:
+        cells = _status(voice, case) | {"nmin": mark(case, False, voice.animals(case["nmin"]))}
+        return [list(cells.values())]
+
+    header = voice.each(
+        "stock_fit", "data.year abundance common.low95 common.high95 nmin depletion under_mnpl"
+    )
+    table = case_table(voice, key, voice("stock_fit.status_caption"), header, cases, row)
+    table.notes = notes
+    return table
+
+
+def _nmin_by_year(voice: Voice, cases: list[Case]) -> list[Table]:
+    last = max(case.settings.final_year or 0 for case in cases)
+    years = [
+        y for y in range(last - NMIN_YEARS + 1, last + 1) if any(f"nmin_{y}" in c for c in cases)
+    ]
+
+    def row(case: Case) -> list[list[Cell]]:
+        return [[voice.animals(case[f"nmin_{year}"]) for year in years]]
+
+    caption = voice("stock_fit.nmin_caption")
+    return (
+        [case_table(voice, "nmin_by_year", caption, list(map(str, years)), cases, row)]
+        if years
+        else []
+    )
+
+
+def _fits(voice: Voice, key: str, caption: str, cases: list[Case]) -> Table:
+    mark, notes = _marked(voice, cases, ml=None)
+    unit = (
+        1000 if max((case["ml_K"] for case in cases if "ml_K" in case), default=0) > 200_000 else 1
+    )
+    compared = len({case.key.scenario for case in cases}) > 1
+    extras = {"ml_bias": "δ", "ml_r_after": "r₂", "ml_K_factor": "K₂/K"}
+    has_extras = any(name in case for case in cases for name in extras)
+
+    def row(case: Case) -> list[list[Cell]]:
+        size = {
+            name: voice.animals(case[name] / unit)
+            for name in ("ml_K", "ml_N", "ml_N_sd", "ml_nmin", "nmin")
+        }
+        extra = "; ".join(
+            f"{symbol}\xa0{voice.fixed(case[name], 3 if case[name] < 0.2 else 2)}"
+            for name, symbol in extras.items()
+            if name in case
+        )
+        cells: list[Cell] = [voice.fixed(case["ml_nll"], 2)]
+        cells += [voice.fixed(case["ml_parameters"]), voice.fixed(case["delta_aic"], 2)] * compared
+        cells += [
+            size["ml_K"],
+            voice.fixed(case["ml_r"], 3),
+            *[extra] * has_extras,
+            size["ml_N"],
+            size["ml_N_sd"],
+        ]
+        return [
+            [
+                *cells,
+                voice.fixed(case["ml_N_cv"], 2),
+                mark(case, True, size["ml_nmin"]),
+                mark(case, False, size["nmin"]),
+            ]
+        ]
+
+    header = [
+        "NLL",
+        *["k", "ΔAIC"] * compared,
+        "K",
+        "r",
+        *[voice("stock_fit.extra")] * has_extras,
+        "N",
+    ]
+    header += voice.each("stock_fit", "common.sd common.cv ml_nmin bayes_nmin")
+    table = case_table(
+        voice, key, caption + f" {voice('stock_fit.in_thousands')}" * (unit > 1), header, cases, row
+    )
+    table.notes = notes
+    return table

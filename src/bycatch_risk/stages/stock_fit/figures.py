@@ -1,0 +1,180 @@
+import numpy as np
+
+from bycatch_risk.models.lognormal import log_sd
+from bycatch_risk.report import plots
+from bycatch_risk.report.case_blocks import in_pages, namer
+from bycatch_risk.report.document import Canvas, Figure
+from bycatch_risk.report.voice import Voice, labelled
+from bycatch_risk.results.store import StoredCase
+from bycatch_risk.stages.stock_fit.settings import StockFit
+
+Case = StoredCase[StockFit]
+
+
+def unit_for(voice: Voice, cases: list[Case]) -> tuple[float, str]:
+    """What to divide animals by, so that tick labels stay short, and the axis label to match."""
+    largest = max(
+        (case[name] for case in cases for name in ("N_p50", "ml_N") if name in case), default=0
+    )
+    return (
+        (1000, voice("common.thousands_axis"))
+        if largest > 50_000
+        else (1, voice("common.animals_axis"))
+    )
+
+
+def _draw_trajectory(voice: Voice, axis: plots.Axes, case: Case, unit: float) -> None:
+    if case.has_series("trajectory"):
+        path = case.series("trajectory")
+        plots.band(
+            axis,
+            path["year"],
+            path["p025"] / unit,
+            path["p975"] / unit,
+            label=voice("common.interval95"),
+        )
+        axis.plot(
+            path["year"],
+            path["p50"] / unit,
+            color=plots.BLUE,
+            label=voice("stock_fit.posterior_median"),
+        )
+    if case.has_series("ml_trajectory"):
+        path, surveys = case.series("ml_trajectory"), case.series("residuals")
+        axis.plot(
+            path["year"],
+            path["N"] / unit,
+            color=plots.RED,
+            linestyle="--",
+            linewidth=1,
+            label=voice("stock_fit.ml"),
+        )
+        scaled, reach = (
+            surveys["abundance"] / surveys["q"] / unit,
+            np.exp(1.96 * log_sd(surveys["cv"])),
+        )
+        axis.vlines(surveys["year"], scaled / reach, scaled * reach, color=plots.INK, linewidth=0.7)
+        for kind, members, fill in (
+            ("survey", surveys["series"] < 0, plots.INK),
+            ("index", surveys["series"] >= 0, "white"),
+        ):
+            if members.any():
+                axis.plot(
+                    surveys["year"][members],
+                    scaled[members],
+                    "o",
+                    color=plots.INK,
+                    markerfacecolor=fill,
+                    markersize=3,
+                    label=voice(f"stock_fit.{kind}"),
+                )
+    axis.set_ylim(0, None)
+    plots.years_on_x(axis)
+
+
+def trajectories(
+    voice: Voice, stem: str, cases: list[Case], name: str = "", columns: int = 2
+) -> list[Figure]:
+    title = namer(voice, cases)
+
+    def figure(key: str, page: list[Case]) -> Figure:
+        def draw(canvas: Canvas) -> None:
+            unit, label = unit_for(voice, page)
+            for axis, case in zip(
+                plots.panels(canvas, list(map(title, page)), columns), page, strict=True
+            ):
+                _draw_trajectory(voice, axis, case, unit)
+            plots.label_axes(canvas, voice("data.year"), label)
+            plots.legend(canvas)
+
+        alt = voice(
+            "stock_fit.trajectory_alt",
+            sizes=voice.join(voice.animals(case["N_p50"]) for case in page),
+        )
+        height = plots.grid_height(len(page), columns, 2.2 if columns == 2 else 1.45)
+        return Figure(key, labelled(name, voice("stock_fit.trajectory_caption")), alt, draw, height)
+
+    fitted = [case for case in cases if "N_p50" in case or "ml_N" in case]
+    return [
+        figure(key, list(page)) for key, page in in_pages(stem, fitted, 6 if columns == 2 else 15)
+    ]
+
+
+def nmin_figures(voice: Voice, cases: list[Case]) -> list[Figure]:
+    name = namer(voice, cases)
+
+    def figure(key: str, page: list[Case]) -> Figure:
+        def draw(canvas: Canvas) -> None:
+            axis, (unit, label) = canvas.subplots(), unit_for(voice, page)
+            for index, case in enumerate(page):
+                path = case.series("trajectory")
+                axis.plot(
+                    path["year"][-25:],
+                    path["nmin"][-25:] / unit,
+                    label=plots.wrapped(name(case)),
+                    **plots.line_style(index),
+                )
+            axis.set_ylim(0, 1.08 * axis.get_ylim()[1])
+            plots.years_on_x(axis)
+            plots.label_axes(canvas, voice("data.year"), label)
+            plots.legend(canvas)
+
+        alt = voice(
+            "stock_fit.nmin_alt", sizes=voice.join(voice.animals(case["nmin"]) for case in page)
+        )
+        return Figure(key, voice("stock_fit.nmin_figure_caption"), alt, draw, 2.4)
+
+    return [
+        figure(key, list(page))
+        for key, page in in_pages("nmin", [c for c in cases if "nmin" in c], 7)
+    ]
+
+
+def scenario_figures(voice: Voice, suffix: str, name: str, cases: list[Case]) -> list[Figure]:
+    """One stock across its scenarios."""
+    shown = cases[:30]
+
+    def draw(canvas: Canvas) -> None:
+        unit, label = unit_for(voice, shown)
+        left, right = canvas.subplots(1, 2, sharey=True)
+        rows = np.arange(len(shown))
+        left.barh(rows, np.nan_to_num([case["delta_aic"] for case in shown]), 0.6, color=plots.BLUE)
+        for row in (row for row, case in enumerate(shown) if "delta_aic" not in case):
+            left.plot(0, row, "x", color=plots.GREY, label=voice("stock_fit.not_comparable"))
+        left.axvline(0, color=plots.INK, linewidth=0.8)
+        left.set_yticks(
+            rows, [plots.wrapped(voice.scenario(case.key.scenario), 44) for case in shown]
+        )
+        left.set(xlabel="ΔAIC", ylim=(len(shown) - 0.5, -0.5))
+        for index, (quantity, word) in enumerate((("nmin", "bayes_nmin"), ("ml_nmin", "ml_nmin"))):
+            values = [case[quantity] / unit for case in shown]
+            right.plot(
+                values,
+                rows,
+                linestyle="",
+                markersize=4,
+                label=voice(f"stock_fit.{word}"),
+                **plots.point_style(index),
+            )
+        right.set_xlabel(label)
+        plots.legend(canvas)
+
+    sizes = [case["nmin"] for case in shown if "nmin" in case] or [np.nan]
+    alt = voice(
+        "stock_fit.aic_alt", sizes=voice.span(voice.animals(min(sizes)), voice.animals(max(sizes)))
+    )
+    overview = Figure(
+        f"delta_aic{suffix}",
+        labelled(name, voice("stock_fit.aic_caption")),
+        alt,
+        draw,
+        1.1 + 0.23 * len(shown),
+    )
+    others = [case for case in cases if not case.is_base]
+    label = name or (voice.scenario(others[0].key.scenario) if len(others) == 1 else "")
+    return [
+        overview,
+        *trajectories(
+            voice, f"scenario_trajectories{suffix}", others, label, 3 if len(others) > 4 else 2
+        ),
+    ]

@@ -1,0 +1,214 @@
+from collections.abc import Iterator
+from typing import Annotated, Any, ClassVar, Literal, Self
+
+from pydantic import Field, model_validator
+
+from bycatch_risk.inputs import caps
+from bycatch_risk.inputs.fields import Mnpl, Name, Replicates, Strict, TableRef, Year, fault, holds
+from bycatch_risk.inputs.problems import listing
+from bycatch_risk.inputs.stage_settings import Objection, Scope, StockSection
+from bycatch_risk.inputs.tables.table import Row, Table
+from bycatch_risk.inputs.uncertain import Meaning, Uncertain, means
+
+Rate = Annotated[Uncertain, means(Meaning("a growth rate", 0, 0.6, ("life_tables",), "r_max"))]
+Factor = Annotated[Uncertain, means(Meaning("a factor", 0.001, 1000))]
+_SIZE = Meaning("a number of animals", 0, caps.ANIMALS)
+
+
+class AbundancePrior(Uncertain):
+    """A prior on the abundance of one year, as in `{year: 2008, uniform: [500, 40000]}`."""
+
+    year: Year
+    """The year."""
+
+
+class Priors(Strict):
+    """A number fixes the parameter. Maximum likelihood uses only a prior's range."""
+
+    r: Rate = Field({"uniform": [0, 0.08]})  # type: ignore[assignment]
+    """The maximum growth rate. Draws from `life_tables` are cut off at zero."""
+    K: Annotated[Uncertain, means(_SIZE)] | None = None
+    """The carrying capacity. The default is flat on ln K."""
+    abundance: Annotated[AbundancePrior, means(_SIZE)] | None = None
+    """Replaces the prior on K."""
+
+    @model_validator(mode="after")
+    def _one_size(self) -> Self:
+        size = self.K or self.abundance
+        if self.K and self.abundance:
+            raise fault("K and abundance would each set the stock's size.", "keep one.")
+        if size and (size.beta or size.highest == 0 or size.stated_mean == 0):
+            raise fault("this prior leaves no animals.", "give a range of numbers of animals.")
+        return self
+
+
+class Bias(Strict):
+    """True deaths are `factor` times those reported, over these years."""
+
+    years: tuple[Year, Year]
+    """`[first, last]`."""
+    factor: Factor = Field({"log_uniform": [0.02, 200]})  # type: ignore[assignment]
+    """A number fixes it; a distribution has it estimated."""
+
+
+class GrowthChange(Strict):
+    """The growth rate takes a new value."""
+
+    year: Year
+    """The first year with the new value."""
+    r: Rate | None = None
+    """The new value's prior. The default is the prior on r."""
+
+
+class CapacityChange(Strict):
+    """The carrying capacity takes a new value."""
+
+    year: Year
+    """The first year with the new value."""
+    factor: Factor = Field({"log_uniform": [0.2, 5]})  # type: ignore[assignment]
+    """The new K over the old."""
+
+
+class StockFit(StockSection):
+    """A generalized logistic model fitted to mortality and surveys. Nmin comes from it."""
+
+    scenario_defaults: ClassVar[dict[str, Any]] = {"diagnostics": False}
+
+    mortality: Annotated[TableRef, holds("mortality")]
+    """Deaths in every year since the stock was at its carrying capacity."""
+    surveys: Annotated[TableRef, holds("surveys")] | None = None
+    """The default is the table of the `surveys` section."""
+    final_year: Year | None = None
+    """The year at whose start N is reported. The default follows the last mortality row."""
+    later_mortality: Annotated[float, Field(ge=0, le=caps.ANIMALS)] | None = None
+    """Deaths a year between the table's last row and `final_year`. Required if there is a gap."""
+    mnpl: Mnpl = 0.65
+    """The share of K at which growth in numbers is fastest. 0.5 is the logistic."""
+    survey_error: Literal["mean_unbiased", "median_unbiased"] = "mean_unbiased"
+    """Whether a survey's mean or its median is the true abundance."""
+    mortality_error: bool = True
+    """`false` takes mortality as known, whatever its CV."""
+    process_sd: Annotated[float, Field(ge=0, le=1)] = 0
+    """The SD of the yearly error in ln production."""
+    drop_surveys: list[Year] = []
+    """Survey years to leave out."""
+    priors: Priors = Field({})  # type: ignore[assignment]
+    """Priors, and fixed parameters."""
+    bias: Bias | None = None
+    """Misreporting of mortality."""
+    r_change: GrowthChange | None = None
+    """A change in r."""
+    K_change: CapacityChange | None = None
+    """A change in K."""
+    recent_years: Annotated[int, Field(ge=1, le=100)] = 5
+    """The last rows of mortality whose mean is passed on as this stock's bycatch."""
+    diagnostics: bool = True
+    """Whether to run the profile of r and the retrospective. Unless set, only in `base`."""
+    replicates: Replicates = 40_000
+    """The effective number of posterior draws to reach."""
+
+    def fill_defaults(self, scope: Scope) -> None:
+        self.surveys = self.surveys or scope.survey_table()
+
+    def subjects(self, scope: Scope) -> list[str]:
+        tables = [scope.table(ref) for ref in (self.mortality, self.surveys) if ref]
+        return list(dict.fromkeys(name for t in tables for name in t.stocks if name)) or [""]
+
+    def surveys_in_use(self, table: Table) -> list[Row]:
+        return [row for row in table.rows if row["year"] not in self.drop_surveys]
+
+    def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
+        if not self.surveys:
+            yield Objection((), "a stock fit needs surveys.", "add 'surveys: {table: FILE}'.")
+            return
+        if unpaired := list(self._unpaired(scope, self.surveys, stock)):
+            yield from unpaired
+            return
+        mortality = scope.table(self.mortality, stock)
+        first, last = mortality.rows[0]["year"], mortality.rows[-1]["year"]
+        self.final_year = final = last + 1 if self.final_year is None else self.final_year
+        of_stock = f" of '{stock}'" if stock else ""
+        if not first < final <= first + caps.YEARS:
+            cause = f"it must follow the first year of mortality{of_stock}, {first}"
+            mend = "correct it, or shorten the table."
+            yield Objection(("final_year",), f"{cause}, by at most {caps.YEARS:,} years.", mend)
+            return
+        if final > last + 1 and self.later_mortality is None:
+            cause = f"mortality{of_stock} ends in {last}, so deaths up to {final - 1} are unknown."
+            mend = "add those years to the table, or state 'later_mortality' (deaths a year)."
+            yield Objection(("final_year",), cause, mend)
+        yield from self._survey_objections(scope.table(self.surveys, stock), first, final, of_stock)
+        yield from self._year_objections(first, final)
+        yield from self._unsurvivable(mortality, final, of_stock)
+
+    def _unpaired(self, scope: Scope, surveys: TableRef, stock: Name) -> Iterator[Objection]:
+        several = len(self.subjects(scope)) > 1
+        for key, ref in (("mortality", self.mortality), ("surveys", surveys)):
+            table = scope.table(ref)
+            if stock not in table.stocks and (several or table.stocks != [""]):
+                yield Objection(
+                    (key,),
+                    f"the stock '{stock}' is in one table only: {table.name} has no row for it.",
+                    "spell it the same in both tables' 'stock' columns, or leave it out "
+                    "with 'stocks'.",
+                )
+
+    def _survey_objections(
+        self, table: Table, first: int, final: int, of_stock: str
+    ) -> Iterator[Objection]:
+        if unknown := set(self.drop_surveys) - set(table.column("year")):
+            cause = f"there is no survey{of_stock} in {listing(sorted(unknown))}."
+            yield Objection(("drop_surveys",), cause, "list only survey years.")
+        rows = self.surveys_in_use(table)
+        if outside := [row["year"] for row in rows if not first <= row["year"] <= final]:
+            yield Objection(
+                ("surveys",),
+                f"the survey{of_stock} of {listing(outside)} in {table.name} lies outside the "
+                f"model's years, {first} to {final}.",
+                "extend the mortality table or 'final_year', or list it in 'drop_surveys'.",
+            )
+        size = self.priors.K or self.priors.abundance
+        if not rows:
+            yield Objection(("drop_surveys",), "no survey is left.", "drop fewer.")
+        elif not size and all(row["kind"] == "relative" for row in rows):
+            cause = f"with relative surveys alone, nothing sets the size{of_stock}."
+            yield Objection(("priors",), cause, "add an absolute survey, or a prior on K.")
+
+    def _year_objections(self, first: int, final: int) -> Iterator[Objection]:
+        mend = f"give a year between {first + 1} and {final - 1}."
+        for key in ("r_change", "K_change"):
+            if (change := getattr(self, key)) and not first < change.year < final:
+                yield Objection((key, "year"), f"{change.year} changes no model year.", mend)
+        if (prior := self.priors.abundance) and not first <= prior.year <= final:
+            cause = f"{prior.year} lies outside the model's years."
+            yield Objection(("priors", "abundance", "year"), cause, mend)
+        if self.bias and max(self.bias.years[0], first) > min(self.bias.years[1], final - 1):
+            cause = "these years hold no mortality."
+            yield Objection(("bias", "years"), cause, f"write [first, last] from {first} on.")
+
+    def _unsurvivable(self, mortality: Table, final: int, of_stock: str) -> Iterator[Objection]:
+        """Runs a stock that is luckier than any the prior allows, and objects if it dies out."""
+        size = self.priors.K or self.priors.abundance
+        if size is None or self.process_sd:
+            return
+        rate = max(
+            self.priors.r.highest, ((self.r_change and self.r_change.r) or self.priors.r).highest
+        )
+        ceiling = size.highest if self.priors.K else float("inf")
+        ceiling *= max(self.K_change.factor.highest, 1) if self.K_change else 1
+        start = self.priors.abundance.year if self.priors.abundance else 0
+        alive = size.highest
+        for row in mortality.rows:
+            if not start <= row["year"] < final:
+                continue
+            biased = self.bias and self.bias.years[0] <= row["year"] <= self.bias.years[1]
+            fewest = 0 if biased else row["mortality"] / (1 + row["cv"] * self.mortality_error) ** 2
+            alive = min(alive * (1 + rate), ceiling) - fewest
+            if alive <= 0:
+                yield Objection(
+                    ("priors", "K" if self.priors.K else "abundance"),
+                    f"no trajectory{of_stock} survives this prior: even its largest stock, "
+                    f"growing at the highest rate, is gone by {row['year'] + 1}.",
+                    "raise the prior's upper end, or check the unit of the mortality table.",
+                )
+                return
