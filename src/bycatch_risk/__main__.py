@@ -1,3 +1,5 @@
+"""Lets `python -m bycatch_risk` stand for the command."""
+
 import sys
 
 from bycatch_risk.cli import main

@@ -28,10 +28,10 @@ _Dumper.add_representer(
 def portable_inputs(assessment: Assessment) -> Files:
     files: Files = {}
     moved: dict[str, str] = {}
-    for key, ref in sorted(assessment.shelf.refs.items()):
-        path = assessment.shelf.path(ref)
+    for key, ref in sorted(assessment.table_cache.refs.items()):
+        path = assessment.table_cache.path(ref)
         content = path.read_bytes()
-        if checksum(content) != assessment.shelf.tables[key].sha256:
+        if checksum(content) != assessment.table_cache.tables[key].sha256:
             raise refuse(str(path), "it changed during the run.", "run the command again.")
         clashes = files.get(f"data/{path.name}", content) != content
         moved[ref.file] = f"{checksum(content)[:8]}/{path.name}" if clashes else path.name

@@ -5,8 +5,17 @@ from typing import Annotated, Any
 from pydantic import AfterValidator, Field, create_model
 
 from bycatch_risk.assessment.publication import Publication
-from bycatch_risk.inputs.fields import Language, Name, Several, Strict, TableRef, Text, fault, holds
-from bycatch_risk.inputs.stage_settings import Section
+from bycatch_risk.inputs.fields import (
+    Language,
+    Name,
+    Several,
+    Strict,
+    TableRef,
+    Text,
+    invalid,
+    table_kind,
+)
+from bycatch_risk.inputs.stage_settings import StageSettings
 from bycatch_risk.inputs.wording import Wording
 from bycatch_risk.stages.bycatch.settings import Bycatch
 from bycatch_risk.stages.leslie.settings import Leslie
@@ -21,7 +30,7 @@ from bycatch_risk.stages.surveys.settings import Surveys
 CONFIG_FORMAT = 1
 
 # In running order: a stage may take draws only from one above it.
-SECTIONS: dict[str, type[Section]] = {
+SECTIONS: dict[str, type[StageSettings]] = {
     "maturity": Maturity,
     "life_tables": LifeTables,
     "bycatch": Bycatch,
@@ -35,7 +44,7 @@ SECTIONS: dict[str, type[Section]] = {
 
 def _readable(version: int) -> int:
     if version != CONFIG_FORMAT:
-        raise fault(
+        raise invalid(
             f"this release reads config format {CONFIG_FORMAT}, not {version}.",
             "correct the number, or install a newer bycatch-risk.",
         )
@@ -70,11 +79,11 @@ class Header(Presentation):
     """The folder of the tables, relative to the config."""
     surveys: Surveys | None = None
     """Abundance surveys."""
-    sources: Annotated[TableRef, holds("sources")] | None = None
+    sources: Annotated[TableRef, table_kind("sources")] | None = None
     """Where each table comes from."""
     publication: Publication | None = None
     """A published assessment to compare with."""
-    truth: Annotated[TableRef, holds("truth")] | None = None
+    truth: Annotated[TableRef, table_kind("truth")] | None = None
     """For simulated data: the true values, to set beside the estimates."""
 
 

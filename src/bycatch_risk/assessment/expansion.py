@@ -18,10 +18,10 @@ from bycatch_risk.inputs.stage_settings import (
     CaseKey,
     Objection,
     Scope,
-    Section,
-    StockSection,
+    StageSettings,
+    StockSettings,
 )
-from bycatch_risk.inputs.table_cache import Shelf
+from bycatch_risk.inputs.table_cache import TableCache
 from bycatch_risk.inputs.validation import models_in, validate
 from bycatch_risk.inputs.yaml_file import KeyPath, YamlFile
 
@@ -37,16 +37,16 @@ def gathering(problems: list[Problem]) -> Iterator[None]:
         problems += error.problems
 
 
-def read_tables(settings: BaseModel, shelf: Shelf, place: Placer) -> None:
+def read_tables(settings: BaseModel, table_cache: TableCache, place: Placer) -> None:
     problems: list[Problem] = []
     for keys, ref in find(settings, TableRef):
         with gathering(problems):
-            shelf.key(ref, place(keys))
+            table_cache.key(ref, place(keys))
     if problems:
         raise InputError(problems)
 
 
-def checked(model: type[BaseModel], values: Any, shelf: Shelf, place: Placer) -> Any:
+def checked(model: type[BaseModel], values: Any, table_cache: TableCache, place: Placer) -> Any:
     """Validates, and reads the tables even of a section that has other faults."""
     try:
         settings = validate(model, values, place)
@@ -59,16 +59,18 @@ def checked(model: type[BaseModel], values: Any, shelf: Shelf, place: Placer) ->
                 except ValidationError:
                     continue
                 with gathering(problems):
-                    read_tables(ref, shelf, lambda _, name=name: place((name,)))  # type: ignore[misc]
+                    read_tables(ref, table_cache, lambda _, name=name: place((name,)))  # type: ignore[misc]
         raise InputError(problems) from None
-    read_tables(settings, shelf, place)
+    read_tables(settings, table_cache, place)
     return settings
 
 
 class Expansion:
     """The cases of one section, and the problems met on the way."""
 
-    def __init__(self, stage: str, model: type[Section], file: YamlFile, scope: Scope) -> None:
+    def __init__(
+        self, stage: str, model: type[StageSettings], file: YamlFile, scope: Scope
+    ) -> None:
         self.stage, self.model, self.file, self.scope = stage, model, file, scope
         self.values = file.values[stage] if file.values[stage] is not None else {}
         self.cases: dict[CaseKey, Case] = {}
@@ -91,7 +93,7 @@ class Expansion:
 
         return place
 
-    def _settings(self, layers: list[KeyPath]) -> Section:
+    def _settings(self, layers: list[KeyPath]) -> StageSettings:
         values = self.values
         if any(group == "scenarios" for group, _ in layers):
             values = self.model.scenario_defaults | values
@@ -99,7 +101,9 @@ class Expansion:
             override = self.values[group][name] or {}
             self._check_override(override, (group, name))
             values = overridden(values, override)
-        settings: Section = checked(self.model, values, self.scope.shelf, self._placer(layers))
+        settings: StageSettings = checked(
+            self.model, values, self.scope.table_cache, self._placer(layers)
+        )
         settings.fill_defaults(self.scope)
         return settings
 
@@ -132,11 +136,11 @@ class Expansion:
                 self.problems += error.problems
 
     def _add_scenario(self, layers: list[KeyPath], family: str, variant: str) -> None:
-        shared = self._settings(layers)
-        own = shared.per_stock if isinstance(shared, StockSection) else {}
-        for stock in self._stocks(shared, self._placer(layers)):
+        common = self._settings(layers)
+        own = common.per_stock if isinstance(common, StockSettings) else {}
+        for stock in self._stocks(common, self._placer(layers)):
             stock_layers = layers
-            settings = shared.model_copy(deep=True)
+            settings = common.model_copy(deep=True)
             if stock in own:
                 stock_layers = [("per_stock", stock), *layers]
                 settings = self._settings(stock_layers)
@@ -145,9 +149,9 @@ class Expansion:
                 key = CaseKey(self.stage, stock, "_".join(filter(None, parts)) or BASE)
                 self._add_case(key, case_settings, self._placer(stock_layers), family, variant)
 
-    def _stocks(self, settings: Section, place: Placer) -> list[str]:
+    def _stocks(self, settings: StageSettings, place: Placer) -> list[str]:
         known = settings.subjects(self.scope)
-        if not isinstance(settings, StockSection):
+        if not isinstance(settings, StockSettings):
             return known
         if "per_stock" in self.values and settings.per_stock != self.values["per_stock"]:
             raise refuse(place(("per_stock",)), "a scenario cannot set it.", "move it up a level.")
@@ -159,7 +163,7 @@ class Expansion:
         return settings.stocks or known
 
     def _add_case(
-        self, key: CaseKey, settings: Section, place: Placer, family: str, variant: str
+        self, key: CaseKey, settings: StageSettings, place: Placer, family: str, variant: str
     ) -> None:
         if key in self.cases:
             mend = "rename one. Scenarios of 'life_tables' also give their names to 'limits'."

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 from bycatch_risk.inputs.fields import find
 from bycatch_risk.inputs.problems import listing, suggest
-from bycatch_risk.inputs.stage_settings import BASE, CaseKey, Objection, Scope, Section
+from bycatch_risk.inputs.stage_settings import BASE, CaseKey, Objection, Scope, StageSettings
 from bycatch_risk.inputs.uncertain import MeanCv, Uncertain
 from bycatch_risk.inputs.yaml_file import KeyPath
 
 
 def resolve_links(
-    settings: Section, scope: Scope, stock: str, links: list[CaseKey]
+    settings: StageSettings, scope: Scope, stock: str, links: list[CaseKey]
 ) -> Iterator[Objection]:
     """Pins each link to one earlier case, and adds that case to `links`."""
     for keys, quantity in find(settings, Uncertain):

@@ -10,7 +10,7 @@ from bycatch_risk.assessment.expansion import Expansion, checked, gathering
 from bycatch_risk.inputs.fields import TableRef, find
 from bycatch_risk.inputs.problems import InputError, Problem, listing, suggest
 from bycatch_risk.inputs.stage_settings import Case, Scope
-from bycatch_risk.inputs.table_cache import Shelf
+from bycatch_risk.inputs.table_cache import TableCache
 from bycatch_risk.inputs.yaml_file import YamlFile, read_yaml
 from bycatch_risk.stages.surveys.settings import Surveys
 
@@ -25,14 +25,14 @@ class Assessment:
     path: Path
     header: Header
     cases: list[Case]
-    shelf: Shelf
+    table_cache: TableCache
 
     def portable(self, settings: Any) -> tuple[dict[str, Any], list[str]]:
         """A model as plain values that name tables by key, and those keys."""
         copy = settings.model_copy(deep=True)
         keys = []
         for ref in {id(ref): ref for _, ref in find(copy, TableRef)}.values():
-            keys.append(self.shelf.key(ref))
+            keys.append(self.table_cache.key(ref))
             vars(ref).update(vars(TableRef(file=keys[-1])))
         return copy.model_dump(mode="json", exclude=_OVERRIDE_KEYS, exclude_none=True), keys
 
@@ -43,17 +43,21 @@ def load_assessment(path: str | os.PathLike[str]) -> Assessment:
     file = read_yaml(path)
     problems = [*file.problems, *_name_problems(path), *_unknown_keys(file)]
     data = file.values.get("data")
-    shelf = Shelf(path.parent / ("." if data is None else getattr(data, "text", str(data))))
-    scope = Scope(shelf, set(file.values))
+    table_cache = TableCache(
+        path.parent / ("." if data is None else getattr(data, "text", str(data)))
+    )
+    scope = Scope(table_cache, set(file.values))
     header = Header()
     with gathering(problems):
         values = {key: value for key, value in file.values.items() if key in Header.model_fields}
-        header = checked(Header, values, shelf, file.place)
+        header = checked(Header, values, table_cache, file.place)
     if "surveys" in file.values:
         scope.broken.add("surveys")
         with gathering(problems):
             surveys = file.values["surveys"] or {}
-            read = checked(Surveys, surveys, shelf, lambda keys: file.place(("surveys", *keys)))
+            read = checked(
+                Surveys, surveys, table_cache, lambda keys: file.place(("surveys", *keys))
+            )
             scope.surveys = read.table
             scope.broken.remove("surveys")
     for stage, model in SECTIONS.items():
@@ -69,7 +73,7 @@ def load_assessment(path: str | os.PathLike[str]) -> Assessment:
     if problems:
         raise InputError(problems)
     cases = [case for cases in scope.cases.values() for case in cases]
-    return Assessment(path.stem, path, header, cases, shelf)
+    return Assessment(path.stem, path, header, cases, table_cache)
 
 
 def _name_problems(path: Path) -> list[Problem]:

@@ -1,6 +1,8 @@
+"""The config's `publication` section."""
+
 from typing import Annotated
 
-from bycatch_risk.inputs.fields import Name, Several, Strict, TableRef, Text, holds
+from bycatch_risk.inputs.fields import Name, Several, Strict, TableRef, Text, table_kind
 from bycatch_risk.inputs.wording import Wording
 
 
@@ -9,7 +11,7 @@ class Publication(Strict):
 
     name: Text
     """A short citation, as in `Dans et al. 2003`."""
-    values: Annotated[TableRef, holds("published")]
+    values: Annotated[TableRef, table_kind("published")]
     """Its values, with a tolerance for each."""
     causes: dict[Name, Wording] = {}
     """Known causes of differences, by the name that the table's `cause` column uses."""

@@ -1,3 +1,5 @@
+"""`bycatch-risk archive`: brings an assessment up to date, and packs its record."""
+
 import time
 from pathlib import Path
 

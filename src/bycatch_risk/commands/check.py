@@ -1,3 +1,5 @@
+"""`bycatch-risk check`: reads configs and their tables, and runs nothing."""
+
 from collections import Counter
 from pathlib import Path
 
@@ -13,7 +15,7 @@ def main(configs: list[Path]) -> int:
     for path in configs:
         with gathering(problems):
             assessment = load_assessment(path)
-            for table in assessment.shelf.tables.values():
+            for table in assessment.table_cache.tables.values():
                 status = f", {table.status}" if table.status else ""
                 print(f"{table.name}: {table.kind}, {len(table.rows):,} rows in use{status}")
                 for note in table.notes:

@@ -1,3 +1,5 @@
+"""`bycatch-risk diff`: what changed between two archives or result folders."""
+
 import tempfile
 from pathlib import Path
 

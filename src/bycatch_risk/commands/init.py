@@ -1,3 +1,5 @@
+"""`bycatch-risk init`: writes a commented config and example tables."""
+
 from pathlib import Path
 
 from bycatch_risk.inputs.problems import listing, refuse

@@ -1,3 +1,5 @@
+"""`bycatch-risk run`: brings assessments up to date, and prints their findings."""
+
 import sys
 from pathlib import Path
 

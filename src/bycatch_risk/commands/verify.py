@@ -1,3 +1,5 @@
+"""`bycatch-risk verify`: checks an archive's files and, if asked, its estimates."""
+
 import tempfile
 from pathlib import Path
 
@@ -32,8 +34,10 @@ def _recompute(record: Archive, cores: int | None) -> int:
         # The archive's code is never unpacked, let alone run.
         record.extract(old, ("config/", "data/", "results/"))
         assessments = load_all([old / "config" / f"{record.name}.yaml"], new)
-        shelf = assessments[0].shelf
-        if not all(shelf.path(ref).resolve().is_relative_to(old) for ref in shelf.refs.values()):
+        table_cache = assessments[0].table_cache
+        if not all(
+            table_cache.path(ref).resolve().is_relative_to(old) for ref in table_cache.refs.values()
+        ):
             raise refuse(
                 str(record.path), "its config names a table outside it.", "do not trust it."
             )

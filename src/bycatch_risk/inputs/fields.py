@@ -1,4 +1,4 @@
-"""The building blocks of the config model."""
+"""The field types and base classes that config models are built from."""
 
 from collections.abc import Iterator
 from typing import Annotated, Any, ClassVar, Literal, Self, TypeVar
@@ -22,9 +22,9 @@ Item = TypeVar("Item")
 LARGEST_CV = 3.0
 
 
-def fault(cause: str, mend: str) -> PydanticCustomError:
+def invalid(cause: str, mend: str) -> PydanticCustomError:
     """What a validator raises. Pydantic adds the place."""
-    return PydanticCustomError("fault", "{cause}", {"cause": cause, "mend": mend})
+    return PydanticCustomError("invalid", "{cause}", {"cause": cause, "mend": mend})
 
 
 def _as_text(value: Any) -> Any:
@@ -39,7 +39,7 @@ def _as_list(value: Any) -> Any:
 
 def _distinct(items: list[Item]) -> list[Item]:
     if len({repr(item) for item in items}) < len(items):
-        raise fault("an entry is given twice.", "keep one of the two.")
+        raise invalid("an entry is given twice.", "keep one of the two.")
     return items
 
 
@@ -51,13 +51,13 @@ def _percent(value: Any) -> Any:
 
 def _plausible_cv(cv: float) -> float:
     if cv > LARGEST_CV:
-        raise fault(f"a CV of {cv:g} means {cv:.0%}.", f"write {cv / 100:g} or {cv:g}%.")
+        raise invalid(f"a CV of {cv:g} means {cv:.0%}.", f"write {cv / 100:g} or {cv:g}%.")
     return cv
 
 
 def _rising(pair: tuple[float, float]) -> tuple[float, float]:
     if pair[0] >= pair[1]:
-        raise fault(f"{pair[0]:g} is not under {pair[1]:g}.", "write [lowest, highest].")
+        raise invalid(f"{pair[0]:g} is not under {pair[1]:g}.", "write [lowest, highest].")
     return pair
 
 
@@ -149,7 +149,7 @@ class TableRef(Shorthand):
         return self
 
 
-def holds(kind: str) -> AfterValidator:
+def table_kind(kind: str) -> AfterValidator:
     """Marks a TableRef field with the kind of table that it names."""
     return AfterValidator(lambda ref: ref.mark(kind))
 

@@ -6,7 +6,7 @@ from typing import Any, ClassVar, NamedTuple, Self
 
 from bycatch_risk.inputs.fields import Name, Several, Strict, TableRef, find
 from bycatch_risk.inputs.problems import InputError
-from bycatch_risk.inputs.table_cache import Shelf
+from bycatch_risk.inputs.table_cache import TableCache
 from bycatch_risk.inputs.tables.table import Table
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.inputs.yaml_file import KeyPath
@@ -34,7 +34,7 @@ class Case:
     """One stage, for one stock and one scenario: the unit that runs as a job."""
 
     key: CaseKey
-    settings: "Section"
+    settings: "StageSettings"
     links: tuple[CaseKey, ...] = ()
     # The scenario and the variant, as the config names them.
     family: str = BASE
@@ -45,14 +45,14 @@ class Case:
 class Scope:
     """The tables, and the stages that come earlier."""
 
-    shelf: Shelf
+    table_cache: TableCache
     present: set[str]
     surveys: TableRef | None = None
     cases: dict[str, list[Case]] = field(default_factory=dict)
     broken: set[str] = field(default_factory=set)
 
     def table(self, ref: TableRef, stock: str = "") -> Table:
-        table = self.shelf.read(ref)
+        table = self.table_cache.read(ref)
         return table.of_stock(stock) if stock else table
 
     def cases_of(self, stage: str, stock: str | None = None) -> list[Case]:
@@ -70,7 +70,7 @@ class Scope:
             raise InputError([])
 
 
-class Section(Strict):
+class StageSettings(Strict):
     # Mappings in which an override may change entries but not add any.
     closed: ClassVar[tuple[str, ...]] = ()
     # Defaults that differ outside the base scenario.
@@ -98,7 +98,7 @@ class Section(Strict):
         self.__pydantic_validator__.validate_assignment(self, name, value)
 
 
-class StockSection(Section):
+class StockSettings(StageSettings):
     """A section that runs once for each stock."""
 
     stocks: Several[Name] | None = None
@@ -116,7 +116,7 @@ class StockSection(Section):
         surveys = scope.survey_table() if linked else None
         return scope.table(surveys).stocks if surveys else [""]
 
-    def shared_deaths(
+    def deaths_of_several_stocks(
         self, scope: Scope, stock: str, deaths: Uncertain | None, *keys: str
     ) -> Iterator[Objection]:
         """One fishery's toll cannot be charged in full to each of several stocks."""

@@ -8,7 +8,7 @@ from bycatch_risk.inputs.tables.reader import read_table
 from bycatch_risk.inputs.tables.table import Table
 
 
-class Shelf:
+class TableCache:
     """A table's key holds no folder, so results do not depend on where the files lie."""
 
     def __init__(self, folder: Path) -> None:

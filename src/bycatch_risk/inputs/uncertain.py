@@ -8,7 +8,16 @@ from pydantic import AfterValidator, Field, PrivateAttr, model_validator
 from pydantic.json_schema import SkipJsonSchema
 
 from bycatch_risk.inputs import caps
-from bycatch_risk.inputs.fields import Cv, Name, Range, Shorthand, Strict, TableRef, fault, holds
+from bycatch_risk.inputs.fields import (
+    Cv,
+    Name,
+    Range,
+    Shorthand,
+    Strict,
+    TableRef,
+    invalid,
+    table_kind,
+)
 from bycatch_risk.inputs.problems import listing
 
 FORMS = ("fixed", "uniform", "log_uniform", "normal", "beta", "lognormal", "quantiles", "from")
@@ -26,10 +35,10 @@ class MeanCv(Strict):
 
 def check_beta(mean: float, sd: float) -> None:
     if not 0 <= mean <= 1:
-        raise fault(f"a beta cannot have a mean of {mean:g}.", "give a mean between 0 and 1.")
+        raise invalid(f"a beta cannot have a mean of {mean:g}.", "give a mean between 0 and 1.")
     largest = math.sqrt(mean * (1 - mean))
     if sd > 0 and sd >= largest:
-        raise fault(
+        raise invalid(
             f"no beta distribution with mean {mean:g} has an SD of {sd:g}.",
             f"give an SD under {largest:.3g}." if largest else "give an SD of 0.",
         )
@@ -48,7 +57,7 @@ class Meaning:
     def check(self, value: float) -> None:
         if not self.low <= value <= self.high:
             hint = " (4% is written 0.04)" if self.high <= 1 < value else ""
-            raise fault(
+            raise invalid(
                 f"{self.noun} cannot be {value:g}.",
                 f"keep it between {self.low:g} and {self.high:g}{hint}.",
             )
@@ -73,7 +82,7 @@ class Uncertain(Shorthand):
     """`{mean: 0.97, sd: 0.014}`."""
     lognormal: MeanCv | None = None
     """`{mean: 6628, cv: 0.25}`."""
-    quantiles: Annotated[TableRef, holds("quantiles")] | None = None
+    quantiles: Annotated[TableRef, table_kind("quantiles")] | None = None
     """A table of `probability, value`."""
     source: Name | None = Field(None, alias="from")
     """The stage whose draws to use."""
@@ -106,20 +115,20 @@ class Uncertain(Shorthand):
             form for form in FORMS if getattr(self, form.replace("from", "source")) is not None
         ]
         if len(given) != 1:
-            raise fault(
+            raise invalid(
                 f"it has {listing(given) or 'no value'}.",
                 f"write a number, or exactly one of: {listing(FORMS[1:])}.",
             )
         if self.scenario and not self.source:
-            raise fault("'scenario' goes only with 'from'.", "remove it.")
+            raise invalid("'scenario' goes only with 'from'.", "remove it.")
         if self.beta:
             check_beta(self.beta.mean, self.beta.sd)
         if self.log_uniform and self.log_uniform[0] <= 0:
-            raise fault("log_uniform needs positive ends.", "raise the lower end over 0.")
+            raise invalid("log_uniform needs positive ends.", "raise the lower end over 0.")
         return self
 
 
-def means(meaning: Meaning) -> AfterValidator:
+def with_meaning(meaning: Meaning) -> AfterValidator:
     """Marks an Uncertain field with what it stands for, and holds it to those bounds."""
 
     def mark(quantity: Uncertain) -> Uncertain:
@@ -129,7 +138,7 @@ def means(meaning: Meaning) -> AfterValidator:
                 meaning.check(value)
         if quantity.source and quantity.source not in meaning.sources:
             stages = " or ".join(f"'from: {stage}'" for stage in meaning.sources)
-            raise fault(
+            raise invalid(
                 f"'from: {quantity.source}' points at nothing that gives {meaning.noun}.",
                 f"write {stages}, or state the value." if stages else "state the value.",
             )

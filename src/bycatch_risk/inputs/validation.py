@@ -54,7 +54,7 @@ def _problem(
     # Tags in brackets name a branch of a union, which the user never wrote.
     path = tuple(key for key in error["loc"] if not str(key).startswith("["))
     shown = "a blank" if error["input"] is None else f"{error['input']!r:.60}"
-    if kind == "fault":
+    if kind == "invalid":
         cause, mend = context["cause"], context["mend"]
     elif kind == "extra_forbidden":
         cause = f"'{path[-1]}' is not a known key."

@@ -4,7 +4,7 @@ from typing import Self
 
 from pydantic import model_validator
 
-from bycatch_risk.inputs.fields import Shorthand, Text, fault
+from bycatch_risk.inputs.fields import Shorthand, Text, invalid
 
 
 class Wording(Shorthand):
@@ -21,7 +21,7 @@ class Wording(Shorthand):
     @model_validator(mode="after")
     def _not_empty(self) -> Self:
         if not (self.en or self.es or "").strip():
-            raise fault("the text is empty.", "write it, or remove the key.")
+            raise invalid("the text is empty.", "write it, or remove the key.")
         return self
 
     def within(self, language: str) -> str:

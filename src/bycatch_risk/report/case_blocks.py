@@ -1,4 +1,4 @@
-"""What several sections do alike."""
+"""Names, tables and remarks for a stage's cases, as every chapter needs them."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, TypeVar

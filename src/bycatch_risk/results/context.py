@@ -9,7 +9,7 @@ from typing import TypeVar
 import numpy as np
 
 from bycatch_risk.inputs.fields import TableRef, find
-from bycatch_risk.inputs.stage_settings import CaseKey, Section
+from bycatch_risk.inputs.stage_settings import CaseKey, StageSettings
 from bycatch_risk.inputs.tables.table import Table, digest
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.models import distributions
@@ -20,7 +20,7 @@ from bycatch_risk.results.case_files import DRAWS, CaseFiles, CaseWriter
 from bycatch_risk.results.job import Files, Job, StaleInputError
 from bycatch_risk.results.stored_tables import stored_tables
 
-Settings = TypeVar("Settings", bound=Section)
+Settings = TypeVar("Settings", bound=StageSettings)
 
 
 class Context:

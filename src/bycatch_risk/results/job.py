@@ -36,7 +36,7 @@ class Job:
     scenario: str = ""
     receipt_name: str = RECEIPT
     # Its files, where it shares its folder. Otherwise the whole folder is the job's own.
-    shared_files: list[str] = field(default_factory=list)
+    own_files: list[str] = field(default_factory=list)
     settings: dict[str, Any] = field(default_factory=dict)
     seed: int | None = None
     tables: dict[str, str] = field(default_factory=dict)  # key: digest of the content

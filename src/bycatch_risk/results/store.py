@@ -9,7 +9,7 @@ from typing import Any, Generic, TypeVar
 from bycatch_risk.assessment.collect import MANIFEST
 from bycatch_risk.inputs.fields import TableRef
 from bycatch_risk.inputs.problems import refuse
-from bycatch_risk.inputs.stage_settings import BASE, CaseKey, Section
+from bycatch_risk.inputs.stage_settings import BASE, CaseKey, StageSettings
 from bycatch_risk.inputs.tables.table import Table
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.results.case_files import CaseFiles
@@ -18,7 +18,7 @@ from bycatch_risk.results.estimates import ESTIMATES, EstimateRow, parse_estimat
 from bycatch_risk.results.job import RESULTS_FORMAT
 from bycatch_risk.results.stored_tables import stored_tables
 
-Settings = TypeVar("Settings", bound=Section)
+Settings = TypeVar("Settings", bound=StageSettings)
 
 
 class StoredCase(CaseFiles, Generic[Settings]):
@@ -42,7 +42,9 @@ class StoredCase(CaseFiles, Generic[Settings]):
     def table(self, ref: TableRef) -> Table:
         return self.results.tables[ref.file].of_stock(self.key.subject)
 
-    def source(self, quantity: Uncertain | None, model: type[Section]) -> "StoredCase[Any] | None":
+    def source(
+        self, quantity: Uncertain | None, model: type[StageSettings]
+    ) -> "StoredCase[Any] | None":
         """The case that a `from:` link points at."""
         cases = self.results.cases(quantity.source, model) if quantity and quantity.source else []
         wanted = [(subject, quantity and quantity.scenario) for subject in (self.key.subject, "")]

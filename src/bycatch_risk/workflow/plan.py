@@ -60,7 +60,10 @@ def load_all(configs: Iterable[Path], out: Path) -> list[Assessment]:
         for top in ("results", "reports")
     ]
     for assessment in assessments.values():
-        for path in (assessment.path, *map(assessment.shelf.path, assessment.shelf.refs.values())):
+        for path in (
+            assessment.path,
+            *map(assessment.table_cache.path, assessment.table_cache.refs.values()),
+        ):
             if any(path.resolve().is_relative_to(folder) for folder in owned):
                 cause = "this input lies in a folder that the run rewrites."
                 problems.append(Problem(str(path), cause, "move it, or choose another --out."))
@@ -80,8 +83,8 @@ def make_plan(assessments: list[Assessment], report: bool = True) -> Plan:
         names = {"name": assessment.name, "languages": assessment.header.languages}
         entries.append(names | {"title": title and title.model_dump()})
     pages = [job for job in reports if job.stage == "report"]
-    shared = {"receipt_name": ".index.json", "shared_files": ["index.html"]}
-    reports.append(_job("", "index", "reports", pages, settings={"reports": entries}, **shared))
+    files = {"receipt_name": ".index.json", "own_files": ["index.html"]}
+    reports.append(_job("", "index", "reports", pages, settings={"reports": entries}, **files))
     return Plan(results + reports, results + reports if report else results)
 
 
@@ -93,17 +96,17 @@ def _job(name: str, stage: str, folder: str, after: Iterable[Job] = (), **fields
 
 def _result_jobs(assessment: Assessment) -> list[Job]:
     """The ingest job first, and the one that collects the estimates last."""
-    job, shelf = partial(_job, assessment.name), assessment.shelf
+    job, table_cache = partial(_job, assessment.name), assessment.table_cache
     root, seed = f"results/{assessment.name}", assessment.header.seed
-    refs = dict(sorted(shelf.refs.items()))
+    refs = dict(sorted(table_cache.refs.items()))
     ingest = job(
         "inputs",
         f"{root}/{INPUTS}",
         settings={
             key: ref.model_dump() | {"file": Path(ref.file).name} for key, ref in refs.items()
         },
-        tables={key: shelf.tables[key].sha256 for key in refs},
-        places={key: str(shelf.path(ref).absolute()) for key, ref in refs.items()},
+        tables={key: table_cache.tables[key].sha256 for key in refs},
+        places={key: str(table_cache.path(ref).absolute()) for key, ref in refs.items()},
     )
     jobs: dict[CaseKey, Job] = {}
     listed = []
@@ -120,7 +123,7 @@ def _result_jobs(assessment: Assessment) -> list[Job]:
             settings=settings,
             seed=seed,
             # The rows that it uses, not the file: another stock's new survey leaves it current.
-            tables={key: digest(shelf.tables[key].of_stock(subject).rows) for key in keys},
+            tables={key: digest(table_cache.tables[key].of_stock(subject).rows) for key in keys},
             places={"ingest": ingest.receipt, "links": [[*k, jobs[k].folder] for k in case.links]},
         )
         names = {"key": list(case.key), "family": case.family, "variant": case.variant}
@@ -131,8 +134,11 @@ def _result_jobs(assessment: Assessment) -> list[Job]:
         "estimates",
         root,
         [ingest, *jobs.values()],
-        shared_files=["estimates.csv", "comparison.csv", "verdicts.csv", "manifest.json"],
-        settings={"cases": listed, "published": publication and shelf.key(publication.values)},
+        own_files=["estimates.csv", "comparison.csv", "verdicts.csv", "manifest.json"],
+        settings={
+            "cases": listed,
+            "published": publication and table_cache.key(publication.values),
+        },
         seed=seed,
     )
     return [ingest, *jobs.values(), collect]
@@ -143,8 +149,8 @@ def _report_jobs(assessment: Assessment, collect: Job) -> list[Job]:
     whole, _ = assessment.portable(assessment.header)
     del whole["data"]
     content = {key: value for key, value in whole.items() if key not in _ON_THE_PAGE_ONLY}
-    shared = {"receipt_name": ".receipt.tables.json", "shared_files": ["tables.xlsx", "tables"]}
-    jobs = [job("tables", root, [collect], settings=content, **shared)]
+    files = {"receipt_name": ".receipt.tables.json", "own_files": ["tables.xlsx", "tables"]}
+    jobs = [job("tables", root, [collect], settings=content, **files)]
     for language in assessment.header.languages:
         alone = {"languages": [language]}
         figures = job(
@@ -160,7 +166,7 @@ def _report_jobs(assessment: Assessment, collect: Job) -> list[Job]:
             [collect, figures],
             scenario=language,
             receipt_name=f".receipt.{language}.json",
-            shared_files=[f"report.{language}.{ending}" for ending in ("html", "pdf", "txt")],
+            own_files=[f"report.{language}.{ending}" for ending in ("html", "pdf", "txt")],
             settings=whole | alone | {"SOURCE_DATE_EPOCH": source_date_epoch()},
         )
         jobs += [figures, page]

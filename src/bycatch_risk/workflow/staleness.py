@@ -74,9 +74,7 @@ def _own_changes(job: Job, old: dict[str, Any]) -> str:
 def leftovers(jobs: list[Job], out: Path) -> list[Path]:
     """What earlier runs wrote for stages, scenarios and languages that are gone from the config."""
     planned = {
-        out / job.folder / name
-        for job in jobs
-        for name in (".", job.receipt_name, *job.shared_files)
+        out / job.folder / name for job in jobs for name in (".", job.receipt_name, *job.own_files)
     }
     found: list[Path] = []
     for name in dict.fromkeys(job.assessment for job in jobs if job.assessment):
@@ -96,7 +94,7 @@ def clear_stale(jobs: list[Job], stale: dict[str, str], out: Path) -> None:
     doomed = []
     for job in reversed(jobs):
         if job.receipt in stale:
-            names = [job.receipt_name, *(job.shared_files or ["."])]
+            names = [job.receipt_name, *(job.own_files or ["."])]
             doomed += [out / job.folder / name for name in names]
     for path in [*doomed, *leftovers(jobs, out)]:
         if path.is_dir() and not path.is_symlink():

@@ -52,21 +52,22 @@ def read_column(draft: Draft, match: Match, cells: list[Cell], style: NumberStyl
 class _ColumnReader:
     def __init__(self, match: Match, cells: list[Cell], style: NumberStyle, scale: float) -> None:
         self.match, self.column, self.style, self.scale = match, match.column, style, scale
-        self.proven = set() if self.column.holds == "text" else numbers.proven_decimals(cells)
+        self.proven = set() if self.column.value_type == "text" else numbers.proven_decimals(cells)
         self.notes: dict[str, Note] = {}
 
     def read(self, cell: Cell) -> Any:
         column = self.column
-        if cell == "" or (column.holds != "text" and numbers.is_blank(cell)):
+        if cell == "" or (column.value_type != "text" and numbers.is_blank(cell)):
             if not column.blank_allowed:
                 raise _BadCellError(
                     "the cell is blank, and a blank is never taken as zero.",
-                    "fill it in" + ("." if column.holds == "text" else ", with 0 if it is zero."),
+                    "fill it in"
+                    + ("." if column.value_type == "text" else ", with 0 if it is zero."),
                 )
-            return "" if column.holds == "text" else None
-        if column.holds == "text":
+            return "" if column.value_type == "text" else None
+        if column.value_type == "text":
             return as_text(cell)
-        if column.holds == "maturity" and key_of(cell) in _MATURITY:
+        if column.value_type == "maturity" and key_of(cell) in _MATURITY:
             return self._noted("words", cell, _MATURITY[key_of(cell)])
         return self._checked(self._number(cell), cell)
 
@@ -99,7 +100,7 @@ class _ColumnReader:
         mark = self._decimal_mark(cell)
         value = numbers.parse(cell, mark)
         if value is None or not math.isfinite(value):
-            wanted = "yes or no, or a count" if self.column.holds == "maturity" else "a number"
+            wanted = "yes or no, or a count" if self.column.value_type == "maturity" else "a number"
             stated = f" with the decimal mark '{mark}'" if self.style.stated else ""
             raise _BadCellError(
                 f"'{str(cell)[:60]}' is not {wanted}{stated}.",
@@ -107,7 +108,7 @@ class _ColumnReader:
             )
         if isinstance(cell, str):
             if cell.endswith("%"):
-                if self.column.holds != "ratio":
+                if self.column.value_type != "ratio":
                     raise _BadCellError(f"'{cell}' is a percentage.", "write the number itself.")
                 return self._noted("percent", cell, _scaled(value, 0.01))
             if any(char in cell for char in " '’\xa0\u202f" + ".,".replace(mark, "")):
@@ -127,11 +128,11 @@ class _ColumnReader:
             cause = f"{shown} is negative." if column.low == 0 else f"{shown} is too small."
             raise _BadCellError(cause, f"give a value of {column.low:g} or more.")
         if value > column.high:
-            if column.holds == "ratio":
+            if column.value_type == "ratio":
                 mend = f"if it is a percentage, write {value / 100:g} or {shown}%."
                 raise _BadCellError(f"{shown} would mean {value:.0%}.", mend)
             raise _BadCellError(f"{shown} is too large.", f"give at most {column.high:g}.")
-        if column.holds in ("whole", "maturity"):
+        if column.value_type in ("whole", "maturity"):
             if not value.is_integer():
                 raise _BadCellError(f"{shown} is not a whole number.", "correct the cell.")
             return int(value)

@@ -103,16 +103,16 @@ def choose(found: dict[str, list[Match]], place: str) -> dict[str, Match]:
 
 def scale_of(match: Match, place: str) -> float:
     """The factor that the header's unit implies. A unit that cannot be honoured is refused."""
-    allowed = _SCALES_ALLOWED.get(match.column.holds, ())
+    allowed = _SCALES_ALLOWED.get(match.column.value_type, ())
     scales = {_SCALE_OF[word] for word in match.unit if word in _SCALE_OF}
-    if match.column.holds in ("text", "whole") or not scales:
+    if match.column.value_type in ("text", "whole") or not scales:
         return 1.0
     if len(scales) == 1 and scales <= set(allowed):
         return scales.pop()
     # Effort is in the user's own unit (days, miles), and "95%" names an interval.
     harmless = {"miles", "days", "dias", "jours", "months", "month", "meses", "mois"}
     rest = {word for word in match.unit if word in _SCALE_OF} - harmless
-    if match.column.holds != "age" and not rest:
+    if match.column.value_type != "age" and not rest:
         return 1.0
     if "95" in match.unit and len(scales) <= 2 and scales - {0.01} <= set(allowed):
         return max(scales - {0.01}, default=1.0)

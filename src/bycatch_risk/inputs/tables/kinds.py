@@ -1,4 +1,4 @@
-"""Every kind of table, by the name that config fields give to `holds`."""
+"""Every kind of table, by the name that config fields give to `table_kind`."""
 
 from bycatch_risk.inputs.tables import biology, fishery, records, surveys
 from bycatch_risk.inputs.tables.table import Kind

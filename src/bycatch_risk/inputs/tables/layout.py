@@ -132,7 +132,7 @@ def _missing(column: Column, header: list[str], ref: TableRef, place: str) -> Pr
 
 
 def _holds_values(row: list[Cell], matches: dict[str, Match]) -> bool:
-    valued = (match for match in matches.values() if match.column.holds != "text")
+    valued = (match for match in matches.values() if match.column.value_type != "text")
     return any(is_number(cell_at(row, match.index)) for match in valued)
 
 
@@ -158,7 +158,7 @@ def _is_total(row: list[Cell], matches: dict[str, Match]) -> bool:
         if isinstance(cell, float) or not cell[:1].isalpha():
             continue
         words = [word for word in words_of(cell) if word not in _TOTAL_QUALIFIERS]
-        if column and column.holds == "text" and not gaps:
+        if column and column.value_type == "text" and not gaps:
             if len(words) == 1 and words[0] in _TOTALS and column.name in NAMING_COLUMNS:
                 return True
         elif words and words[0] in _SUMMARIES and (column or gaps):
@@ -173,7 +173,7 @@ def _data_rows(
     skipped: dict[str, list[int]],
 ) -> list[NumberedRow]:
     needed = [match for match in matches.values() if match.column.required]
-    numeric = [match for match in needed if match.column.holds not in ("text", "maturity")]
+    numeric = [match for match in needed if match.column.value_type not in ("text", "maturity")]
     kept: list[NumberedRow] = []
     for line, row in reversed(rows):
         first = str(next(cell for cell in row if _filled(cell)))

@@ -70,15 +70,15 @@ def settle_decimal(
         return next(iter(in_column)) if len(in_column) == 1 else None
     if column.high < 1000:
         return mark
-    if column.holds == "whole" and not str(cell).endswith("000"):
+    if column.value_type == "whole" and not str(cell).endswith("000"):
         return thousands
     if in_table == {thousands}:
         return thousands
     if in_table:
         # Counts that all have exactly three decimals may well be thousands, marked by hand.
-        return mark if in_table == {mark} and column.holds not in _COUNTED else None
+        return mark if in_table == {mark} and column.value_type not in _COUNTED else None
     # Files are split by semicolons where the decimal mark is a comma, and by commas elsewhere.
     usual = {";": ",", ",": "."}.get(delimiter)
-    if usual == thousands and column.holds in (*_COUNTED, "whole"):
+    if usual == thousands and column.value_type in (*_COUNTED, "whole"):
         return thousands
-    return mark if usual == mark == "." and column.holds not in _COUNTED else None
+    return mark if usual == mark == "." and column.value_type not in _COUNTED else None

@@ -68,7 +68,7 @@ def _parse(layout: Layout, ref: TableRef) -> Draft:
         name: [cell_at(row, match.index) for _, row in rows]
         for name, match in layout.matches.items()
     }
-    numeric = [name for name, match in layout.matches.items() if match.column.holds != "text"]
+    numeric = [name for name, match in layout.matches.items() if match.column.value_type != "text"]
     proven = proven_decimals(cell for name in numeric for cell in cells[name])
     style = NumberStyle(ref.decimal, proven, layout.delimiter)
     for name, match in layout.matches.items():

@@ -23,7 +23,7 @@ def digest(value: Any) -> str:
 @dataclass(frozen=True)
 class Column:
     name: str
-    holds: Literal["text", "number", "whole", "animals", "effort", "ratio", "age", "maturity"]
+    value_type: Literal["text", "number", "whole", "animals", "effort", "ratio", "age", "maturity"]
     # Other headers, in English, Spanish, Portuguese and French, without accents.
     aliases: str = ""
     required: bool = True

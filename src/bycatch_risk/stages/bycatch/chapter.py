@@ -1,3 +1,5 @@
+"""What the report says of the bycatch estimate."""
+
 from functools import partial
 
 import numpy as np

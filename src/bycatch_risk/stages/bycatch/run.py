@@ -1,3 +1,5 @@
+"""Estimates one case's yearly deaths, from catch rates or from observers."""
+
 import math
 
 import numpy as np

@@ -1,22 +1,24 @@
+"""The config's `bycatch` section."""
+
 from collections.abc import Iterator
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from bycatch_risk.inputs.fields import Replicates, Several, TableRef, Year, fault, holds
+from bycatch_risk.inputs.fields import Replicates, Several, TableRef, Year, invalid, table_kind
 from bycatch_risk.inputs.problems import listing
-from bycatch_risk.inputs.stage_settings import Objection, Scope, Section
+from bycatch_risk.inputs.stage_settings import Objection, Scope, StageSettings
 from bycatch_risk.inputs.tables.table import Row, Table
 
 
-class Bycatch(Section):
+class Bycatch(StageSettings):
     """Yearly deaths, from catch rates and effort or from observer records."""
 
-    rates: Annotated[TableRef, holds("rates")] | None = None
+    rates: Annotated[TableRef, table_kind("rates")] | None = None
     """Animals caught per unit of effort, by fishing type. Goes with `effort`."""
-    effort: Annotated[TableRef, holds("effort")] | None = None
+    effort: Annotated[TableRef, table_kind("effort")] | None = None
     """Effort by year and fishing type."""
-    observer: Annotated[TableRef, holds("observer")] | None = None
+    observer: Annotated[TableRef, table_kind("observer")] | None = None
     """Observed effort and deaths, by year and stratum."""
     years: Several[Year] | None = None
     """The years that stand for present bycatch. The default is all in the table."""
@@ -31,7 +33,7 @@ class Bycatch(Section):
     def _one_source(self) -> Self:
         given = [name for name in ("rates", "effort", "observer") if getattr(self, name)]
         if given not in (["rates", "effort"], ["observer"]):
-            raise fault(
+            raise invalid(
                 f"the section names {listing(given) or 'no table'}.",
                 "give 'rates' and 'effort' together, or 'observer' alone.",
             )

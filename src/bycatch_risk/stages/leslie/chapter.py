@@ -1,3 +1,5 @@
+"""What the report says of the Leslie model."""
+
 import math
 from functools import partial
 
@@ -14,7 +16,7 @@ from bycatch_risk.report.case_blocks import (
 from bycatch_risk.report.document import Cell, Chapter, Equation, Paragraph, Table
 from bycatch_risk.report.voice import Voice, labelled
 from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.leslie import figures as leslie_figures
+from bycatch_risk.stages.leslie import figures
 from bycatch_risk.stages.leslie.run import RANKING_CHANGE, case_subject, parameter_sets
 from bycatch_risk.stages.leslie.settings import Leslie
 
@@ -81,7 +83,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
                 named(voice("leslie.matrix_caption")),
                 "generation_time elasticity_births elasticity_juvenile elasticity_adult",
             ),
-            *leslie_figures.figures(voice, case, keyed, named),
+            *figures.figures(voice, case, keyed, named),
         ]
         if case.settings.sensitivity_cases:
             result.results.append(_sensitivities(voice, case, keyed("leslie_sensitivities"), named))
@@ -201,7 +203,7 @@ def _sensitivities(voice: Voice, case: Case, key: str, named: "partial[str]") ->
             [
                 voice.plain(afr),
                 voice.plain(adult),
-                leslie_figures.SYMBOLS[parameter],
+                figures.SYMBOLS[parameter],
                 voice.plain(percent),
             ]
         )

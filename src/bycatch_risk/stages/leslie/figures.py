@@ -1,3 +1,5 @@
+"""The figures of the Leslie model."""
+
 from collections.abc import Callable
 
 import numpy as np

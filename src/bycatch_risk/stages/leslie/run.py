@@ -1,3 +1,5 @@
+"""Solves one case's parameter sets, and their sensitivities."""
+
 from itertools import product
 
 import numpy as np

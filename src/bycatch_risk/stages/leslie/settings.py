@@ -1,11 +1,13 @@
+"""The config's `leslie` section."""
+
 from collections.abc import Iterator
 from typing import Annotated
 
 from pydantic import Field
 
 from bycatch_risk.inputs import caps
-from bycatch_risk.inputs.fields import Several, Strict, TableRef, holds
-from bycatch_risk.inputs.stage_settings import Objection, Scope, Section
+from bycatch_risk.inputs.fields import Several, Strict, TableRef, table_kind
+from bycatch_risk.inputs.stage_settings import Objection, Scope, StageSettings
 
 Survival = Annotated[float, Field(gt=0, le=1)]
 
@@ -19,7 +21,7 @@ class Survivals(Strict):
     """Over the first year."""
 
 
-class Leslie(Section):
+class Leslie(StageSettings):
     """Growth and its sensitivity in an age-structured model, for every combination given."""
 
     afr: Several[Annotated[int, Field(ge=1, le=50)]]
@@ -30,7 +32,7 @@ class Leslie(Section):
     """Pairs of survival rates."""
     life_span: Annotated[int, Field(ge=2, le=200)] = 30
     """The last age that breeds."""
-    sensitivity_cases: Annotated[TableRef, holds("sensitivity_cases")] | None = None
+    sensitivity_cases: Annotated[TableRef, table_kind("sensitivity_cases")] | None = None
     """Further finite changes to solve, each from a stated λ."""
     anchored_form: bool = False
     """Also solves those cases with λ^AFR held at its starting value but for one factor."""

@@ -1,3 +1,5 @@
+"""What the report says of the maximum growth rate."""
+
 import math
 
 import numpy as np

@@ -1,3 +1,5 @@
+"""Draws one case's life tables, and records the growth that they give."""
+
 import numpy as np
 
 from bycatch_risk.inputs.uncertain import AFR

@@ -1,3 +1,5 @@
+"""The config's `life_tables` section."""
+
 import csv
 from collections.abc import Iterator
 from pathlib import Path
@@ -5,10 +7,10 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field
 
-from bycatch_risk.inputs.fields import Name, Replicates, Several, TableRef, holds
+from bycatch_risk.inputs.fields import Name, Replicates, Several, TableRef, table_kind
 from bycatch_risk.inputs.problems import suggest
-from bycatch_risk.inputs.stage_settings import Objection, Scope, Section
-from bycatch_risk.inputs.uncertain import AFR, Uncertain, means
+from bycatch_risk.inputs.stage_settings import Objection, Scope, StageSettings
+from bycatch_risk.inputs.uncertain import AFR, Uncertain, with_meaning
 
 
 def model_species() -> dict[str, dict[str, str]]:
@@ -17,16 +19,16 @@ def model_species() -> dict[str, dict[str, str]]:
         return {row["species"]: row for row in csv.DictReader(file)}
 
 
-class LifeTables(Section):
+class LifeTables(StageSettings):
     """The maximum growth rate, from survival curves of other mammals rescaled by AFR."""
 
-    afr: Annotated[Uncertain, means(AFR)] = Field({"from": "maturity"})  # type: ignore[assignment]
+    afr: Annotated[Uncertain, with_meaning(AFR)] = Field({"from": "maturity"})  # type: ignore[assignment]
     """The population's age at first reproduction, in years."""
     calving_intervals: Several[Annotated[float, Field(ge=0.5, le=20)]] = [2, 3]
     """Years between calves. Each gives a scenario, named as in `ci_2`."""
     species: list[Name] | None = None
     """The built-in species to use. The default is all seven, or none if `table` is given."""
-    table: Annotated[TableRef, holds("survivorship")] | None = None
+    table: Annotated[TableRef, table_kind("survivorship")] | None = None
     """Your own survivorship curves. A curve with no `afr` is not rescaled."""
     weights: Literal["simplex", "normalised_uniforms"] = "simplex"
     """How the curves are mixed. Normalised uniforms give a narrower result."""

@@ -1,9 +1,11 @@
+"""What the report says of the mortality limits."""
+
 from bycatch_risk.models.limits import GROWTH_SHARES, PBR_SHARES, uses_nmin
 from bycatch_risk.report.case_blocks import flag_remarks, grouped, leading, namer, said_once
 from bycatch_risk.report.document import Block, Chapter, Equation, Paragraph, Table
 from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.limits import figures as limits_figures
+from bycatch_risk.stages.limits import figures
 from bycatch_risk.stages.limits.run import RISK_BANDS
 from bycatch_risk.stages.limits.settings import Limits
 from bycatch_risk.stages.limits.tables import (
@@ -32,7 +34,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     )
     result.findings = _findings(voice, done)
     result.key_table = key_table(voice, done)
-    result.results = [*tables(voice, done), *limits_figures.figures(voice, done)]
+    result.results = [*tables(voice, done), *figures.figures(voice, done)]
     return result
 
 

@@ -1,3 +1,5 @@
+"""The figures of the mortality limits."""
+
 import numpy as np
 
 from bycatch_risk.models.limits import GROWTH_SHARES

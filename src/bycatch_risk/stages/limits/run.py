@@ -1,3 +1,5 @@
+"""Sets one case's limits, and weighs its bycatch against each."""
+
 import math
 
 import numpy as np

@@ -1,12 +1,14 @@
+"""The config's `limits` section."""
+
 from collections.abc import Iterator
 from typing import Annotated, Literal, Self
 
 from pydantic import Field
 
-from bycatch_risk.inputs.fields import Replicates, Several, Strict, TableRef, holds
+from bycatch_risk.inputs.fields import Replicates, Several, Strict, TableRef, table_kind
 from bycatch_risk.inputs.problems import suggest
-from bycatch_risk.inputs.stage_settings import Objection, Scope, StockSection
-from bycatch_risk.inputs.uncertain import ABUNDANCE, BYCATCH, GROWTH, Uncertain, means
+from bycatch_risk.inputs.stage_settings import Objection, Scope, StockSettings
+from bycatch_risk.inputs.uncertain import ABUNDANCE, BYCATCH, GROWTH, Uncertain, with_meaning
 
 Rule = Literal["R", "half_R", "quarter_R", "sml", "pbr", "zmrg", "ascobans_1_7", "ascobans_1"]
 GROWTH_RULES: list[Rule] = ["R", "half_R", "quarter_R"]
@@ -22,22 +24,22 @@ class Pbr(Strict):
     """The US guidelines use 0.1 to 1."""
 
 
-class Limits(StockSection):
+class Limits(StockSettings):
     """Mortality limits, and the chance that bycatch exceeds each."""
 
-    abundance: Annotated[Uncertain, means(ABUNDANCE)] | None = None
+    abundance: Annotated[Uncertain, with_meaning(ABUNDANCE)] | None = None
     """The default is from `stock_fit` if there is one, else the latest survey."""
-    bycatch: Annotated[Uncertain, means(BYCATCH)] | None = None
+    bycatch: Annotated[Uncertain, with_meaning(BYCATCH)] | None = None
     """Deaths a year. The default is from `bycatch` if there is one."""
-    r_max: Annotated[Uncertain, means(GROWTH)] | None = None
+    r_max: Annotated[Uncertain, with_meaning(GROWTH)] | None = None
     """For the three R rules. From `life_tables`, the default, each calving interval is run."""
     rules: Several[Rule] | None = None
     """The default is `pbr`, `zmrg` and both ASCOBANS rules, and the R rules if there is r_max."""
     pbr: Pbr = Field({})  # type: ignore[assignment]
     """Settings of `pbr` and `zmrg`."""
-    catches: Annotated[TableRef, holds("catches")] | None = None
+    catches: Annotated[TableRef, table_kind("catches")] | None = None
     """Catches of single years, as ranges, to set against the limits."""
-    in_force: Annotated[TableRef, holds("limits_in_force")] | None = None
+    in_force: Annotated[TableRef, table_kind("limits_in_force")] | None = None
     """The limits now in force, to set beside the first rule's."""
     replicates: Replicates = 50_000
     """Paired draws of bycatch, abundance and growth."""
@@ -77,7 +79,7 @@ class Limits(StockSection):
         if self.uses_growth and not self.r_max:
             mend = "add a 'life_tables' section, or state 'r_max'."
             yield Objection(("r_max",), "the R rules need a maximum growth rate.", mend)
-        yield from self.shared_deaths(scope, stock, self.bycatch, "bycatch")
+        yield from self.deaths_of_several_stocks(scope, stock, self.bycatch, "bycatch")
         for key, ref in (("catches", self.catches), ("in_force", self.in_force)):
             if not ref:
                 continue

@@ -1,3 +1,5 @@
+"""The tables of the mortality limits."""
+
 from collections.abc import Callable
 from functools import partial
 
@@ -95,7 +97,7 @@ def key_table(voice: Voice, cases: list[Case]) -> Table:
 def tables(voice: Voice, cases: list[Case]) -> list[Table]:
     risks = any(case.verdicts for case in cases)
     growth = any("r_max" in case for case in cases)
-    shared = [name for name in INPUTS if any(f"uncertainty_share_{name}" in c for c in cases)]
+    ranked = [name for name in INPUTS if any(f"uncertainty_share_{name}" in c for c in cases)]
     inputs = "abundance_source abundance nmin" + " r_max_source r_max" * growth
     inputs += " bycatch_source bycatch" * risks
     limits = "rule percent limit" + " chance common.mc_error verdict_header" * risks
@@ -105,7 +107,7 @@ def tables(voice: Voice, cases: list[Case]) -> list[Table]:
         "limits": (limits, partial(_limits, voice, risks)),
         "limits_in_force": (in_force, partial(_in_force, voice)),
         "past_catches": ("data.year catch certainly_over possibly_over", partial(_catches, voice)),
-        "uncertainty": (" ".join(shared), partial(_shares, voice, shared)),
+        "uncertainty": (" ".join(ranked), partial(_shares, voice, ranked)),
     }
     return [
         case_table(

@@ -1,3 +1,5 @@
+"""What the report says of the age at first reproduction."""
+
 from functools import partial
 
 import numpy as np

@@ -1,3 +1,5 @@
+"""Fits the ogive of one case, and bootstraps its age at first reproduction."""
+
 import numpy as np
 
 from bycatch_risk.models import monte_carlo

@@ -1,16 +1,18 @@
+"""The config's `maturity` section."""
+
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
 from pydantic import Field
 
-from bycatch_risk.inputs.fields import Replicates, TableRef, holds
-from bycatch_risk.inputs.stage_settings import Objection, Scope, Section
+from bycatch_risk.inputs.fields import Replicates, TableRef, table_kind
+from bycatch_risk.inputs.stage_settings import Objection, Scope, StageSettings
 
 
-class Maturity(Section):
+class Maturity(StageSettings):
     """Age at first reproduction (AFR), from the maturity of aged females."""
 
-    table: Annotated[TableRef, holds("maturity")]
+    table: Annotated[TableRef, table_kind("maturity")]
     """The maturity table."""
     gestation_years: Annotated[float, Field(ge=0, le=3)] = 1
     """Added to the age at 50% maturity to give the AFR."""

@@ -1,3 +1,5 @@
+"""What the report says of the viability analysis."""
+
 from collections.abc import Callable
 from functools import partial
 
@@ -7,8 +9,7 @@ from bycatch_risk.report.document import Cell, Chapter, Equation, Paragraph, Tab
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.job import safe_name
 from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.pva import figures as pva_figures
-from bycatch_risk.stages.pva import settings_tables as pva_settings
+from bycatch_risk.stages.pva import figures, settings_tables
 from bycatch_risk.stages.pva.settings import Pva
 
 Case = StoredCase[Pva]
@@ -45,14 +46,18 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
             "pva_rates",
             "stage survival year_sd fecundity year_sd moves_on",
             main,
-            partial(pva_settings.rate_rows, voice, lead[0]),
+            partial(settings_tables.rate_rows, voice, lead[0]),
         ),
         _table(
-            voice, "pva_settings", "start settings", main, partial(pva_settings.setting_rows, voice)
+            voice,
+            "pva_settings",
+            "start settings",
+            main,
+            partial(settings_tables.setting_rows, voice),
         ),
     ]
     if len(variants) > 1:
-        result.methods.append(pva_settings.variants_table(voice, variants))
+        result.methods.append(settings_tables.variants_table(voice, variants))
     result.results = [
         _table(
             voice,
@@ -85,8 +90,8 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         ),
     ]
     for variant, group in variants.items():
-        label = pva_figures.variant_name(voice, variant) if len(variants) > 1 else ""
-        result.results += pva_figures.figures(
+        label = figures.variant_name(voice, variant) if len(variants) > 1 else ""
+        result.results += figures.figures(
             voice, f"--{safe_name(variant)}" if variant else "", label, group, group is main
         )
     return result
@@ -96,10 +101,10 @@ def _table(
     voice: Voice, key: str, header: str, cases: list[Case], rows_of: Callable[[Case], Rows]
 ) -> Table:
     """Variants of one scenario stand on neighbouring rows."""
-    name, varied = pva_figures.family_namer(voice, cases), len({case.variant for case in cases}) > 1
+    name, varied = figures.family_namer(voice, cases), len({case.variant for case in cases}) > 1
     named = len({(case.key.subject, case.family) for case in cases}) > 1
     rows: Rows = [
-        [*[name(case)] * named, *[pva_figures.variant_name(voice, case.variant)] * varied, *row]
+        [*[name(case)] * named, *[figures.variant_name(voice, case.variant)] * varied, *row]
         for group in grouped(cases, lambda case: (case.key.subject, case.family)).values()
         for case in group
         for row in rows_of(case)
@@ -131,7 +136,7 @@ def _outlook(voice: Voice, case: Case) -> list[str]:
 
 def _findings(voice: Voice, cases: list[Case], main: list[Case]) -> list[str]:
     """`main` holds the scenarios as they are stated, with no variant."""
-    lead, name = leading(cases), pva_figures.family_namer(voice, main)
+    lead, name = leading(cases), figures.family_namer(voice, main)
     findings = at_most(voice, said_once(voice, lead, partial(_outlook, voice)), 3)
     worst = max(main, key=lambda case: round(case["p_decline"], 2))
     if worst not in lead:
@@ -171,9 +176,9 @@ def _cautions(voice: Voice, case: Case) -> list[str]:
 
 def _key_table(voice: Voice, main: list[Case], variants: dict[str, list[Case]]) -> Table:
     shown = dict(list(variants.items())[:3])
-    header, name = [voice("common.scenario")], pva_figures.family_namer(voice, main)
+    header, name = [voice("common.scenario")], figures.family_namer(voice, main)
     for variant in shown:
-        prefix = f"{pva_figures.variant_name(voice, variant)}: " if len(shown) > 1 else ""
+        prefix = f"{figures.variant_name(voice, variant)}: " if len(shown) > 1 else ""
         header += [
             prefix + voice("pva.key_decline_after" if prefix else "pva.key_decline"),
             voice("pva.goal"),

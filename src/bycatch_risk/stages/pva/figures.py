@@ -1,3 +1,5 @@
+"""The figures of the viability analysis."""
+
 from collections.abc import Callable
 from functools import partial
 

@@ -1,3 +1,5 @@
+"""Projects one case's females, and records their risks."""
+
 import numpy as np
 
 from bycatch_risk.inputs.uncertain import Uncertain

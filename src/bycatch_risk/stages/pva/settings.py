@@ -1,3 +1,5 @@
+"""The config's `pva` section."""
+
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Annotated, Any, Literal, Self
@@ -5,9 +7,9 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Discriminator, Field, Tag, model_validator
 
 from bycatch_risk.inputs import caps
-from bycatch_risk.inputs.fields import Mnpl, Name, Replicates, Share, Strict, Years, fault
+from bycatch_risk.inputs.fields import Mnpl, Name, Replicates, Share, Strict, Years, invalid
 from bycatch_risk.inputs.problems import suggest
-from bycatch_risk.inputs.stage_settings import Objection, Overrides, Scope, StockSection
+from bycatch_risk.inputs.stage_settings import Objection, Overrides, Scope, StockSettings
 from bycatch_risk.inputs.uncertain import (
     ABUNDANCE,
     BYCATCH,
@@ -16,7 +18,7 @@ from bycatch_risk.inputs.uncertain import (
     Meaning,
     Uncertain,
     check_beta,
-    means,
+    with_meaning,
 )
 
 Sd = Annotated[float, Field(ge=0, lt=0.5)]
@@ -26,11 +28,11 @@ Females = Annotated[int, Field(ge=0, le=int(caps.ANIMALS))]
 class Stage(Strict):
     """One life stage. Calves are born into the first."""
 
-    survival: Annotated[Uncertain, means(Meaning("a survival", 0, 1))]
+    survival: Annotated[Uncertain, with_meaning(Meaning("a survival", 0, 1))]
     """The yearly chance of surviving."""
     survival_year_sd: Sd = 0
     """Its SD from year to year."""
-    fecundity: Annotated[Uncertain, means(Meaning("a fecundity", 0, 1))] | None = None
+    fecundity: Annotated[Uncertain, with_meaning(Meaning("a fecundity", 0, 1))] | None = None
     """Female calves per female a year."""
     fecundity_year_sd: Sd = 0
     """Its SD from year to year."""
@@ -46,20 +48,20 @@ class Stage(Strict):
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         if self.transition is not None and self.duration is not None:
-            raise fault("the stage has a transition and a duration.", "keep one.")
+            raise invalid("the stage has a transition and a duration.", "keep one.")
         if self.duration_variance and not self.duration:
-            raise fault("'duration_variance' goes with 'duration'.", "add it, or remove this.")
+            raise invalid("'duration_variance' goes with 'duration'.", "add it, or remove this.")
         if self.fecundity_year_sd and not self.fecundity:
-            raise fault("'fecundity_year_sd' goes with 'fecundity'.", "add it, or remove this.")
+            raise invalid("'fecundity_year_sd' goes with 'fecundity'.", "add it, or remove this.")
         return self
 
 
 class Removals(Strict):
     """Deaths on top of those already in the survival rates."""
 
-    animals: Annotated[Uncertain, means(BYCATCH)] | None = None
+    animals: Annotated[Uncertain, with_meaning(BYCATCH)] | None = None
     """Animals of both sexes a year."""
-    rate: Annotated[Uncertain, means(Meaning("a removal rate", 0, 1))] | None = None
+    rate: Annotated[Uncertain, with_meaning(Meaning("a removal rate", 0, 1))] | None = None
     """The share of the population a year, in place of `animals`."""
     female_share: Annotated[Share, Field(gt=0)] = 0.5
     """The share of the removed animals that are female."""
@@ -69,16 +71,16 @@ class Removals(Strict):
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         if self.animals and self.rate:
-            raise fault("removals are given as animals and as a rate.", "keep one.")
+            raise invalid("removals are given as animals and as a rate.", "keep one.")
         if self.stages and not sum(self.stages.values()):
-            raise fault("the stages' shares are all zero.", "give one stage a share.")
+            raise invalid("the stages' shares are all zero.", "give one stage a share.")
         return self
 
 
 class DensityDependence(Strict):
     """Births fall as the population grows, until it just replaces itself at its capacity."""
 
-    capacity: Annotated[Uncertain, means(CAPACITY)]
+    capacity: Annotated[Uncertain, with_meaning(CAPACITY)]
     """In females. From a stock fit, K times `female_share`."""
     mnpl: Mnpl = 0.65
     """Sets the shape of the fall, as in the stock fit."""
@@ -110,13 +112,15 @@ def _start_form(value: Any) -> str:
 
 
 Start = Annotated[
-    Annotated[Uncertain, means(replace(ABUNDANCE, noun="a number of females")), Tag("[total]")]
+    Annotated[
+        Uncertain, with_meaning(replace(ABUNDANCE, noun="a number of females")), Tag("[total]")
+    ]
     | Annotated[dict[Name, Females], Tag("[by stage]")],
     Discriminator(_start_form),
 ]
 
 
-class Pva(StockSection):
+class Pva(StockSettings):
     """Population viability: stage-structured projections of the females."""
 
     closed = ("stages",)
@@ -141,7 +145,7 @@ class Pva(StockSection):
     """`false` projects expected numbers."""
     removals: Removals = Field({})  # type: ignore[assignment]
     """Extra deaths."""
-    ceiling: Annotated[Uncertain, means(CAPACITY)] | None = None
+    ceiling: Annotated[Uncertain, with_meaning(CAPACITY)] | None = None
     """Females above this number are lost at the end of each year."""
     density_dependence: DensityDependence | None = None
     """Density-dependent births."""
@@ -157,7 +161,9 @@ class Pva(StockSection):
     """Runs."""
 
     def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
-        yield from self.shared_deaths(scope, stock, self.removals.animals, "removals", "animals")
+        yield from self.deaths_of_several_stocks(
+            scope, stock, self.removals.animals, "removals", "animals"
+        )
         for name, stage in self.stages.items():
             yield from self._stage_objections(name, stage)
         if not any(stage.fecundity and stage.fecundity.highest for stage in self.stages.values()):

@@ -1,10 +1,12 @@
+"""The tables of vital rates, settings and variants in the viability methods."""
+
 from functools import partial
 
 from bycatch_risk.report.case_blocks import described
 from bycatch_risk.report.document import Cell, Table
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.pva import figures as pva_figures
+from bycatch_risk.stages.pva import figures
 from bycatch_risk.stages.pva.settings import Pva
 
 Case = StoredCase[Pva]
@@ -110,7 +112,7 @@ def variants_table(voice: Voice, variants: dict[str, list[Case]]) -> Table:
         changes = stages + [
             phrase for phrase in _setting_phrases(voice, case.settings) if phrase not in known
         ]
-        rows.append([pva_figures.variant_name(voice, variant), "; ".join(changes) or "–"])
+        rows.append([figures.variant_name(voice, variant), "; ".join(changes) or "–"])
     return Table(
         "pva_variants", voice("pva.variants_caption"), voice.each("pva", "variant changes"), rows
     )

@@ -1,3 +1,5 @@
+"""What the report says of the test of management rules."""
+
 from functools import partial
 
 from bycatch_risk.models.limits import PBR_SHARES, uses_nmin
@@ -16,7 +18,7 @@ from bycatch_risk.report.case_blocks import (
 from bycatch_risk.report.document import Cell, Chapter, Equation, Number, Paragraph, Table
 from bycatch_risk.report.voice import Voice, labelled
 from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.rule_test import figures as rule_test_figures
+from bycatch_risk.stages.rule_test import figures
 from bycatch_risk.stages.rule_test.settings import Objective, RuleTest
 
 Case = StoredCase[RuleTest]
@@ -64,7 +66,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
             done,
             partial(_tuning, voice),
         ),
-        *rule_test_figures.figures(voice, done),
+        *figures.figures(voice, done),
     ]
     return result
 

@@ -1,3 +1,5 @@
+"""The figures of the test of management rules."""
+
 from functools import partial
 
 from bycatch_risk.report import plots

@@ -1,3 +1,5 @@
+"""Runs one case's rules through the bias trials, and tunes them."""
+
 from dataclasses import replace
 
 import numpy as np

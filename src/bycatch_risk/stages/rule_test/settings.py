@@ -1,3 +1,5 @@
+"""The config's `rule_test` section."""
+
 from collections.abc import Iterator
 from statistics import median
 from typing import Annotated, Any, Literal
@@ -13,11 +15,11 @@ from bycatch_risk.inputs.fields import (
     Share,
     Strict,
     Years,
-    fault,
+    invalid,
 )
 from bycatch_risk.inputs.problems import suggest
-from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope, StockSection
-from bycatch_risk.inputs.uncertain import CAPACITY, GROWTH, Meaning, Uncertain, means
+from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope, StockSettings
+from bycatch_risk.inputs.uncertain import CAPACITY, GROWTH, Meaning, Uncertain, with_meaning
 from bycatch_risk.stages.limits.settings import GROWTH_RULES, Limits, RecoveryFactor, Rule
 from bycatch_risk.stages.stock_fit.settings import StockFit
 
@@ -45,7 +47,7 @@ def _preset(value: Any) -> Any:
         return value
     names = {name.lower(): name for name in _PRESETS}
     if value.lower() not in names:
-        raise fault(f"'{value}' is not a preset objective.", suggest(value, _PRESETS))
+        raise invalid(f"'{value}' is not a preset objective.", suggest(value, _PRESETS))
     return _PRESETS[names[value.lower()]]
 
 
@@ -61,18 +63,18 @@ class FittedStock(Strict):
     """Which of its scenarios, if not `base`."""
 
 
-class RuleTest(StockSection):
+class RuleTest(StockSettings):
     """Closed-loop simulation of management rules, in a base case and eight bias trials."""
 
     rule: Several[TestedRule] = ["pbr"]
     """One rule or a list: those of `limits`, or `constant`. `rules` is the same key."""
     stock: FittedStock | None = None
     """`{from: stock_fit}` draws r, K and depletion jointly. The section may start with `from`."""
-    r_max: Annotated[Uncertain, means(GROWTH)] | None = None
+    r_max: Annotated[Uncertain, with_meaning(GROWTH)] | None = None
     """The true maximum growth rate of a generic stock. The default is 0.04."""
-    start_depletion: Annotated[Uncertain, means(_DEPLETION)] | None = None
+    start_depletion: Annotated[Uncertain, with_meaning(_DEPLETION)] | None = None
     """N/K at the start. The default is 0.3."""
-    carrying_capacity: Annotated[Uncertain, means(CAPACITY)] | None = None
+    carrying_capacity: Annotated[Uncertain, with_meaning(CAPACITY)] | None = None
     """Matters only to `sml`, `constant` and catches in animals. The default is 1,000,000."""
     mnpl: Mnpl | None = None
     """The default is 0.5, or the fit's."""
@@ -86,7 +88,7 @@ class RuleTest(StockSection):
     """The default is 1 for a generic stock, and that of `limits` for a fitted one."""
     pbr_r_max: Annotated[float, Field(gt=0, le=0.6)] | None = None
     """What PBR assumes. The default is the truth if generic, and that of `limits` if fitted."""
-    assumed_r_max: Annotated[Uncertain, means(GROWTH)] | None = None
+    assumed_r_max: Annotated[Uncertain, with_meaning(GROWTH)] | None = None
     """The R rules assume its median. The default is the truth, or that of `limits` if fitted."""
     use_nmin: bool = True
     """`false` puts the best estimate in place of Nmin."""

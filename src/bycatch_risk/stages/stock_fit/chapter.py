@@ -1,3 +1,5 @@
+"""What the report says of the stock fit."""
+
 import math
 from collections.abc import Callable
 from functools import partial
@@ -14,8 +16,7 @@ from bycatch_risk.report.document import Block, Cell, Chapter, Equation, Number,
 from bycatch_risk.report.voice import Voice, labelled
 from bycatch_risk.results.job import safe_name
 from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.stock_fit import diagnostics as stock_diagnostics
-from bycatch_risk.stages.stock_fit import figures as stock_figures
+from bycatch_risk.stages.stock_fit import diagnostics, figures
 from bycatch_risk.stages.stock_fit.run import NMIN_YEARS
 from bycatch_risk.stages.stock_fit.settings import StockFit
 
@@ -63,13 +64,13 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         ],
         results=[
             summary,
-            *stock_figures.trajectories(voice, "trajectory", lead),
+            *figures.trajectories(voice, "trajectory", lead),
             *_nmin_by_year(voice, lead),
         ],
-        diagnostics=stock_diagnostics.blocks(voice, cases),
+        diagnostics=diagnostics.blocks(voice, cases),
         references=["iattc2009"],
     )
-    result.results += stock_figures.nmin_figures(voice, lead)
+    result.results += figures.nmin_figures(voice, lead)
     result.results.append(_fits(voice, "stock_fits", voice("stock_fit.fits_caption"), lead))
     result.results += _scenario_blocks(voice, cases)
     return result
@@ -96,7 +97,7 @@ def _scenario_blocks(voice: Voice, cases: list[Case]) -> list[Block]:
                     group,
                 )
             )
-            blocks += stock_figures.scenario_figures(voice, suffix, name, group)
+            blocks += figures.scenario_figures(voice, suffix, name, group)
     return blocks
 
 

@@ -1,3 +1,5 @@
+"""The report's tables and panels that check a stock fit."""
+
 from functools import partial
 
 import numpy as np

@@ -1,3 +1,5 @@
+"""The figures of the stock fit."""
+
 import numpy as np
 
 from bycatch_risk.models.lognormal import log_sd

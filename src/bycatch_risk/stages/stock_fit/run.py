@@ -1,3 +1,5 @@
+"""Fits one stock in one scenario, and records its posterior."""
+
 import numpy as np
 
 from bycatch_risk.inputs.tables.table import digest

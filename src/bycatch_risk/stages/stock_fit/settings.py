@@ -1,17 +1,30 @@
+"""The config's `stock_fit` section."""
+
 from collections.abc import Iterator
 from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
 from bycatch_risk.inputs import caps
-from bycatch_risk.inputs.fields import Mnpl, Name, Replicates, Strict, TableRef, Year, fault, holds
+from bycatch_risk.inputs.fields import (
+    Mnpl,
+    Name,
+    Replicates,
+    Strict,
+    TableRef,
+    Year,
+    invalid,
+    table_kind,
+)
 from bycatch_risk.inputs.problems import listing
-from bycatch_risk.inputs.stage_settings import Objection, Scope, StockSection
+from bycatch_risk.inputs.stage_settings import Objection, Scope, StockSettings
 from bycatch_risk.inputs.tables.table import Row, Table
-from bycatch_risk.inputs.uncertain import Meaning, Uncertain, means
+from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
 
-Rate = Annotated[Uncertain, means(Meaning("a growth rate", 0, 0.6, ("life_tables",), "r_max"))]
-Factor = Annotated[Uncertain, means(Meaning("a factor", 0.001, 1000))]
+Rate = Annotated[
+    Uncertain, with_meaning(Meaning("a growth rate", 0, 0.6, ("life_tables",), "r_max"))
+]
+Factor = Annotated[Uncertain, with_meaning(Meaning("a factor", 0.001, 1000))]
 _SIZE = Meaning("a number of animals", 0, caps.ANIMALS)
 
 
@@ -27,18 +40,18 @@ class Priors(Strict):
 
     r: Rate = Field({"uniform": [0, 0.08]})  # type: ignore[assignment]
     """The maximum growth rate. Draws from `life_tables` are cut off at zero."""
-    K: Annotated[Uncertain, means(_SIZE)] | None = None
+    K: Annotated[Uncertain, with_meaning(_SIZE)] | None = None
     """The carrying capacity. The default is flat on ln K."""
-    abundance: Annotated[AbundancePrior, means(_SIZE)] | None = None
+    abundance: Annotated[AbundancePrior, with_meaning(_SIZE)] | None = None
     """Replaces the prior on K."""
 
     @model_validator(mode="after")
     def _one_size(self) -> Self:
         size = self.K or self.abundance
         if self.K and self.abundance:
-            raise fault("K and abundance would each set the stock's size.", "keep one.")
+            raise invalid("K and abundance would each set the stock's size.", "keep one.")
         if size and (size.beta or size.highest == 0 or size.stated_mean == 0):
-            raise fault("this prior leaves no animals.", "give a range of numbers of animals.")
+            raise invalid("this prior leaves no animals.", "give a range of numbers of animals.")
         return self
 
 
@@ -69,14 +82,14 @@ class CapacityChange(Strict):
     """The new K over the old."""
 
 
-class StockFit(StockSection):
+class StockFit(StockSettings):
     """A generalized logistic model fitted to mortality and surveys. Nmin comes from it."""
 
     scenario_defaults: ClassVar[dict[str, Any]] = {"diagnostics": False}
 
-    mortality: Annotated[TableRef, holds("mortality")]
+    mortality: Annotated[TableRef, table_kind("mortality")]
     """Deaths in every year since the stock was at its carrying capacity."""
-    surveys: Annotated[TableRef, holds("surveys")] | None = None
+    surveys: Annotated[TableRef, table_kind("surveys")] | None = None
     """The default is the table of the `surveys` section."""
     final_year: Year | None = None
     """The year at whose start N is reported. The default follows the last mortality row."""
