@@ -84,7 +84,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return int(import_module(f"bycatch_risk.commands.{name}").main(**options))
     except InputError as error:
         count = len(error.problems)
-        print(f"{error}\n\n{count} problem{'s' * (count != 1)} found.", file=sys.stderr)
+        noun = "problem" if count == 1 else "problems"
+        print(f"{error}\n\n{count} {noun} found.", file=sys.stderr)
         return 2
     except RunError as error:
         print(error, file=sys.stderr)

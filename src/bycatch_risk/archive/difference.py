@@ -84,7 +84,7 @@ def changed_verdicts(old: Results, new: Results, errors: float) -> Iterator[str]
     for key, before, after in _paired(_verdicts(old), _verdicts(new)):
         if before and after:
             steady = key[-4:-1] not in moved
-            remark = ", though its estimates are within Monte Carlo error" * steady
+            remark = ", though its estimates are within Monte Carlo error" if steady else ""
             yield f"{_name(key)}: {before} -> {after}{remark}"
 
 

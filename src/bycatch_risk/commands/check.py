@@ -21,7 +21,9 @@ def main(configs: list[Path]) -> int:
                 for note in table.notes:
                     print(f"  {voice.note('reading', note)}")
             stages = Counter(case.key.stage for case in assessment.cases)
-            counted = [name + f" ({count} cases)" * (count > 1) for name, count in stages.items()]
+            counted = [
+                name + (f" ({count} cases)" if count > 1 else "") for name, count in stages.items()
+            ]
             print(f"{path}: no problems. Stages: {listing(counted) or 'none'}.")
     if problems:
         raise InputError(problems)

@@ -19,8 +19,8 @@ def namer(voice: Voice, cases: Sequence[Case]) -> Callable[[Case], str]:
     stocks, scenarios = _varying(cases)
 
     def name(case: Case) -> str:
-        parts = [voice.label(case.key.subject)] * stocks
-        return ", ".join(parts + [voice.scenario(case.key.scenario)] * scenarios)
+        parts = [voice.label(case.key.subject)] if stocks else []
+        return ", ".join(parts + ([voice.scenario(case.key.scenario)] if scenarios else []))
 
     return name
 
@@ -43,7 +43,7 @@ def key_for(stem: str, case: StoredCase[Any], among: Sequence[StoredCase[Any]]) 
 def in_pages(stem: str, items: Sequence[Item], most: int) -> Iterator[tuple[str, Sequence[Item]]]:
     """Splits what would crowd one figure over several."""
     for page, start in enumerate(range(0, len(items), most), 1):
-        yield stem + f"_{page}" * (page > 1), items[start : start + most]
+        yield f"{stem}_{page}" if page > 1 else stem, items[start : start + most]
 
 
 def grouped(items: Iterable[Item], by: Callable[[Item], Any]) -> dict[Any, list[Item]]:
@@ -73,7 +73,7 @@ def said_once(
 
 def at_most(voice: Voice, sentences: list[str], most: int) -> list[str]:
     """For page one. What is cut is owned up to."""
-    return sentences[:most] + [voice("common.more_in_results")] * (len(sentences) > most)
+    return sentences[:most] + ([voice("common.more_in_results")] if len(sentences) > most else [])
 
 
 def flag_remarks(voice: Voice, cases: Sequence[Case], among: Sequence[Case] = ()) -> list[str]:
@@ -92,10 +92,12 @@ def case_table(
     stocks, scenarios = _varying(cases)
     rows: list[list[Cell]] = []
     for case in cases:
-        names = [voice.label(case.key.subject)] * stocks
-        names += [voice.scenario(case.key.scenario)] * scenarios
+        names = [voice.label(case.key.subject)] if stocks else []
+        names += [voice.scenario(case.key.scenario)] if scenarios else []
         rows += [[*names, *row] for row in rows_of(case)]
-    titles = [voice("common.stock")] * stocks + [voice("common.scenario")] * scenarios
+    titles = ([voice("common.stock")] if stocks else []) + (
+        [voice("common.scenario")] if scenarios else []
+    )
     return Table(key, caption, titles + header, rows, printed=len(rows) <= LONGEST_PRINTED)
 
 

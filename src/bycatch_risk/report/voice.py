@@ -68,7 +68,9 @@ class Voice(Numbers):
         return self(f"names.{name}") if self.knows(f"names.{name}") else name
 
     def every(self, years: float) -> str:
-        return self("common.every_year" + "s" * (years != 1), years=self.plain(years))
+        return self(
+            "common.every_year" if years == 1 else "common.every_years", years=self.plain(years)
+        )
 
     def scenario(self, name: str) -> str:
         if name in self.scenario_names:

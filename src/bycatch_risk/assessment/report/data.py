@@ -41,11 +41,11 @@ def blocks(results: Results, header: Header, voice: Voice) -> list[Block]:
             voice(f"data.kind_{table.kind}"),
             voice.fixed(len(table.rows)),
             voice(f"common.{table.status or 'own'}"),
-            *[sources.get((table.name, table.status or "own"), "–")] * bool(sources),
+            *([sources.get((table.name, table.status or "own"), "–")] if sources else []),
         ]
         for table in tables
     ]
-    columns = voice.each("data", "file content rows status" + " source" * bool(sources))
+    columns = voice.each("data", "file content rows status" + (" source" if sources else ""))
     found.append(Table("inputs", voice("data.caption"), columns, rows))
     if notes := [
         f"{table.name}: {voice.note('reading', note)}" for table in tables for note in table.notes
@@ -56,7 +56,9 @@ def blocks(results: Results, header: Header, voice: Voice) -> list[Block]:
         repeats = sum(earlier.kind == table.kind for earlier in shown[:index])
         found.append(
             _contents(
-                voice, table, f"data_{safe_name(table.kind)}" + f"_{repeats + 1}" * bool(repeats)
+                voice,
+                table,
+                f"data_{safe_name(table.kind)}" + (f"_{repeats + 1}" if repeats else ""),
             )
         )
     return found

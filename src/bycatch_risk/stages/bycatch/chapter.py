@@ -154,7 +154,7 @@ def _figure(voice: Voice, case: Case, key: str, name: str) -> Figure:
     years = _year_list(case) if case.settings.observer else []
 
     def draw(canvas: Canvas) -> None:
-        *yearly, overall = plots.panels(canvas, [""] * (1 + bool(years)))
+        *yearly, overall = plots.panels(canvas, ["", ""] if years else [""])
         plots.histogram(overall, case.draws["bycatch"])
         overall.set(xlabel=voice("common.deaths_a_year"), ylabel=voice("common.draws_axis"))
         for axis in yearly:

@@ -32,7 +32,7 @@ _ANCHOR = 'lambda^"AFR" quad -> quad lambda_0^("AFR"-1) thin lambda'
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
     lead, name = leading(cases)[0], namer(voice, cases)
     listed = any(case.settings.sensitivity_cases for case in cases)
-    header = voice.each("leslie", "parameter change mean_effect" + " mean_case" * listed)
+    header = voice.each("leslie", "parameter change mean_effect" + (" mean_case" if listed else ""))
     ranking = case_table(
         voice,
         "leslie_ranking",
@@ -41,7 +41,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         cases,
         partial(_ranking_rows, voice, listed),
     )
-    ranking.notes = [voice("leslie.ranking_note")] * listed
+    ranking.notes = [voice("leslie.ranking_note")] if listed else []
     result = Chapter(
         findings=_findings(voice, lead),
         key_table=ranking,
@@ -133,7 +133,7 @@ def _ranking_rows(voice: Voice, listed: bool, case: Case) -> list[list[Cell]]:
             voice(f"leslie.{name}"),
             voice("leslie.lower" if "survival" in name else "leslie.higher", change=change),
             voice.fixed(case[f"mean_effect_{name}"], 3),
-            *[voice.fixed(case[f"mean_case_{name}"], 3)] * listed,
+            *([voice.fixed(case[f"mean_case_{name}"], 3)] if listed else []),
         ]
         for name in _ranked(case)
     ]
@@ -163,7 +163,11 @@ def _sensitivities(voice: Voice, case: Case, key: str, named: "partial[str]") ->
         for row in case.results.comparison
         if (row.stage, row.scenario, row.quantity) == ("leslie", case.key.scenario, "delta_lambda")
     }
-    forms = ["exact", *["published"] * bool(published), *["anchored"] * case.settings.anchored_form]
+    forms = [
+        "exact",
+        *(["published"] if published else []),
+        *(["anchored"] if case.settings.anchored_form else []),
+    ]
 
     def values(row: dict[str, float] | None) -> list[Cell]:
         subject = case_subject(row) if row else ""

@@ -51,7 +51,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     ]
     declines = any(case["r_max_p50"] < 0 for case in leading(done))
     result.findings = [
-        voice("life_tables.finding" + "_decline" * declines, rates=voice.join(rates, 4))
+        voice("life_tables.finding" + ("_decline" if declines else ""), rates=voice.join(rates, 4))
     ]
     header = voice.each("life_tables", "median_rate common.p05 common.p95 no_growth")
     result.key_table = case_table(

@@ -162,7 +162,8 @@ def _weakest_inputs(voice: Voice, cases: list[Case]) -> list[str]:
 
     groups, name = grouped(cases, weakest), namer(voice, cases)
     inputs = [
-        voice(f"limits.input_{key}") + f" ({voice.join(map(name, group), 3)})" * (len(groups) > 1)
+        voice(f"limits.input_{key}")
+        + (f" ({voice.join(map(name, group), 3)})" if len(groups) > 1 else "")
         for key, group in groups.items()
         if key
     ]

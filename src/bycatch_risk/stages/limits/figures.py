@@ -70,7 +70,9 @@ def _against_limits(voice: Voice, key: str, cases: list[Case], among: list[Case]
     alt = voice("limits.against_alt", over=verdicts.count("exceeded"), total=len(verdicts))
     each = 0.65 + 0.25 * max(len(case.verdicts) for case in cases)
     growth = any("r_max" in case for case in cases)
-    caption = voice("limits.against_caption") + f" {voice('limits.against_bars')}" * growth
+    caption = voice("limits.against_caption") + (
+        f" {voice('limits.against_bars')}" if growth else ""
+    )
     return Figure(key, caption, alt, draw, min(plots.grid_height(len(cases), 2, each), 8.3))
 
 

@@ -38,11 +38,11 @@ def key_table(voice: Voice, cases: list[Case]) -> Table:
     def cells(case: Case, rule: str) -> list[Cell]:
         return [
             limit_cell(voice, case, rule),
-            *[voice.chance(case.estimate(f"{rule}_p_exceed"))] * risks,
+            *([voice.chance(case.estimate(f"{rule}_p_exceed"))] if risks else []),
         ]
 
     if len(cases) == 1:
-        header = voice.each("limits", "rule objective limit" + " chance" * risks)
+        header = voice.each("limits", "rule objective limit" + (" chance" if risks else ""))
         rows: Rows = [
             [voice(f"rules.{r}"), voice(f"rules.{r}_objective"), *cells(cases[0], r)] for r in rules
         ]
@@ -56,7 +56,7 @@ def key_table(voice: Voice, cases: list[Case]) -> Table:
                 for c in cases
                 for h in [
                     f"{name(c)}: {voice('limits.limit_word')}",
-                    *[voice("limits.chance")] * risks,
+                    *([voice("limits.chance")] if risks else []),
                 ]
             ),
         ]
@@ -72,7 +72,7 @@ def key_table(voice: Voice, cases: list[Case]) -> Table:
             for r in shown
             for h in [
                 voice("limits.limit_of", rule=voice(f"rules.{r}")),
-                *[voice("limits.chance")] * risks,
+                *([voice("limits.chance")] if risks else []),
             ]
         ]
         table = case_table(
@@ -90,7 +90,7 @@ def key_table(voice: Voice, cases: list[Case]) -> Table:
             f"{voice(f'rules.{rule}_objective')}."
             for rule in shown
         ]
-    table.notes += [voice("common.more_in_results")] * (total > len(cases))
+    table.notes += [voice("common.more_in_results")] if total > len(cases) else []
     return table
 
 
@@ -98,9 +98,9 @@ def tables(voice: Voice, cases: list[Case]) -> list[Table]:
     risks = any(case.verdicts for case in cases)
     growth = any("r_max" in case for case in cases)
     ranked = [name for name in INPUTS if any(f"uncertainty_share_{name}" in c for c in cases)]
-    inputs = "abundance_source abundance nmin" + " r_max_source r_max" * growth
-    inputs += " bycatch_source bycatch" * risks
-    limits = "rule percent limit" + " chance common.mc_error verdict_header" * risks
+    inputs = "abundance_source abundance nmin" + (" r_max_source r_max" if growth else "")
+    inputs += " bycatch_source bycatch" if risks else ""
+    limits = "rule percent limit" + (" chance common.mc_error verdict_header" if risks else "")
     in_force = "old_abundance old_nmin in_force rule new_limit change"
     layouts: dict[str, tuple[str, Callable[[Case], Rows]]] = {
         "limit_inputs": (inputs, partial(_inputs, voice, growth, risks)),

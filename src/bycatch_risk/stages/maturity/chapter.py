@@ -50,7 +50,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         results=[table, *(f for case in fitted for f in _figures(voice, case, cases, name(case)))],
         references=[
             "dans2003",
-            *(["firth1993"] * any(c.settings.method == "firth" for c in cases)),
+            *(["firth1993"] if any(c.settings.method == "firth" for c in cases) else []),
         ],
     )
 

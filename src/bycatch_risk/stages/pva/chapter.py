@@ -104,12 +104,18 @@ def _table(
     name, varied = figures.family_namer(voice, cases), len({case.variant for case in cases}) > 1
     named = len({(case.key.subject, case.family) for case in cases}) > 1
     rows: Rows = [
-        [*[name(case)] * named, *[figures.variant_name(voice, case.variant)] * varied, *row]
+        [
+            *([name(case)] if named else []),
+            *([figures.variant_name(voice, case.variant)] if varied else []),
+            *row,
+        ]
         for group in grouped(cases, lambda case: (case.key.subject, case.family)).values()
         for case in group
         for row in rows_of(case)
     ]
-    names = [voice("common.scenario")] * named + [voice("pva.variant")] * varied
+    names = ([voice("common.scenario")] if named else []) + (
+        [voice("pva.variant")] if varied else []
+    )
     error = voice.percent(max(case.estimate("p_decline").error for case in cases), 1)
     return Table(
         key, voice(f"pva.{key}_caption", error=error), names + voice.each("pva", header), rows

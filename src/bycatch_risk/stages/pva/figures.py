@@ -25,7 +25,8 @@ def family_namer(voice: Voice, cases: list[Case]) -> Callable[[Case], str]:
     stocks = len({case.key.subject for case in cases}) > 1
     families = len({case.family for case in cases}) > 1
     return lambda case: ", ".join(
-        [voice.label(case.key.subject)] * stocks + [voice.scenario(case.family)] * families
+        ([voice.label(case.key.subject)] if stocks else [])
+        + ([voice.scenario(case.family)] if families else [])
     )
 
 

@@ -18,9 +18,8 @@ def _stage_rows(voice: Voice, case: Case) -> Rows:
     for name, stage in case.settings.stages.items():
         moves = voice.plain(stage.transition).text
         if stage.duration:
-            moves = (
-                f"T\xa0{voice.plain(stage.duration)}"
-                + f", V\xa0{voice.plain(stage.duration_variance)}" * bool(stage.duration_variance)
+            moves = f"T\xa0{voice.plain(stage.duration)}" + (
+                f", V\xa0{voice.plain(stage.duration_variance)}" if stage.duration_variance else ""
             )
         births: list[Cell] = [
             described(voice, stage.fecundity),

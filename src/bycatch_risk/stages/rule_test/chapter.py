@@ -199,13 +199,18 @@ def _trials(voice: Voice, case: Case, key: str, name: str) -> Table:
             chance = case.estimate(f"{rule}_{trial}_p_objective_1")
             shown, mark = (
                 voice.chance(chance, 1),
-                "\xa0✗" * (chance.value < objectives[0].probability),
+                ("\xa0✗" if chance.value < objectives[0].probability else ""),
             )
             rows[-1].append(Number(shown.text + mark, shown.value, shown.pattern))
-            rows[-1] += [voice.fixed(case[f"{rule}_{trial}_depletion_p05"], 2)] * (len(rules) <= 5)
+            rows[-1] += (
+                [voice.fixed(case[f"{rule}_{trial}_depletion_p05"], 2)] if len(rules) <= 5 else []
+            )
     header = [voice("rule_test.trial")]
     for rule in rules:
-        header += [voice(f"rules.{rule}"), *[voice("rule_test.final_p05")] * (len(rules) <= 5)]
+        header += [
+            voice(f"rules.{rule}"),
+            *([voice("rule_test.final_p05")] if len(rules) <= 5 else []),
+        ]
     caption = voice("rule_test.trials_caption", aim=_objective(voice, objectives[0]))
     return Table(key, labelled(name, caption), header, rows)
 

@@ -193,7 +193,7 @@ def _marked(
         ]
         suffix = f"\xa0({','.join(own)})" if any(own) else ""
         return Number(
-            number.text + suffix, number.value, number.pattern + f'"{suffix}"' * bool(suffix)
+            number.text + suffix, number.value, number.pattern + (f'"{suffix}"' if suffix else "")
         )
 
     return mark, [f"({letter}) {labelled('', text)}" for text, letter in letters.items()]
@@ -251,11 +251,15 @@ def _fits(voice: Voice, key: str, caption: str, cases: list[Case]) -> Table:
             if name in case
         )
         cells: list[Cell] = [voice.fixed(case["ml_nll"], 2)]
-        cells += [voice.fixed(case["ml_parameters"]), voice.fixed(case["delta_aic"], 2)] * compared
+        cells += (
+            [voice.fixed(case["ml_parameters"]), voice.fixed(case["delta_aic"], 2)]
+            if compared
+            else []
+        )
         cells += [
             size["ml_K"],
             voice.fixed(case["ml_r"], 3),
-            *[extra] * has_extras,
+            *([extra] if has_extras else []),
             size["ml_N"],
             size["ml_N_sd"],
         ]
@@ -270,15 +274,20 @@ def _fits(voice: Voice, key: str, caption: str, cases: list[Case]) -> Table:
 
     header = [
         "NLL",
-        *["k", "ΔAIC"] * compared,
+        *(["k", "ΔAIC"] if compared else []),
         "K",
         "r",
-        *[voice("stock_fit.extra")] * has_extras,
+        *([voice("stock_fit.extra")] if has_extras else []),
         "N",
     ]
     header += voice.each("stock_fit", "common.sd common.cv ml_nmin bayes_nmin")
     table = case_table(
-        voice, key, caption + f" {voice('stock_fit.in_thousands')}" * (unit > 1), header, cases, row
+        voice,
+        key,
+        caption + (f" {voice('stock_fit.in_thousands')}" if unit > 1 else ""),
+        header,
+        cases,
+        row,
     )
     table.notes = notes
     return table
