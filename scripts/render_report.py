@@ -1,6 +1,6 @@
 """Renders the report in one language, as HTML, PDF and a plain summary."""
 
-from bycatch_risk.report.render.pages import render_report
+from bycatch_risk.assessment.report.pages_job import render_report
 from bycatch_risk.results.job import perform
 
 if __name__ == "__main__":

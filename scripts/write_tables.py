@@ -1,6 +1,6 @@
 """Writes the report's tables as CSV files and one workbook."""
 
-from bycatch_risk.report.render.spreadsheets import write_tables
+from bycatch_risk.assessment.report.tables_job import write_tables
 from bycatch_risk.results.job import perform
 
 if __name__ == "__main__":

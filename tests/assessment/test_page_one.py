@@ -1,7 +1,7 @@
 """Sentences that must stay true for data unlike the shipped ones."""
 
 from bycatch_risk.assessment.config import Header
-from bycatch_risk.assessment.report.build import _voice_for
+from bycatch_risk.assessment.report.build import voice_for
 from support import compute, write_config
 
 
@@ -30,5 +30,5 @@ def test_a_users_label_for_a_scenario_under_a_variant_is_kept(tmp_path):
     pva |= {"scenarios": {"few": {"initial_females": 3}}, "variants": {"long": {"years": 3}}}
     labels = {"few_long": "Few, for long", "long": "Longer"}
     results = compute(write_config(tmp_path, {"pva": pva}))
-    voice = _voice_for(results, Header(labels=labels), "en")
+    voice = voice_for(results, Header(labels=labels), "en")
     assert [voice.scenario(name) for name in labels] == ["Few, for long", "Base (Longer)"]

@@ -3,9 +3,14 @@ from string import Formatter
 
 import pytest
 
+from bycatch_risk.assessment.report.catalogue import whole_catalogue
 from bycatch_risk.models.monte_carlo import Estimate
-from bycatch_risk.report.voice import Voice, catalogue
+from bycatch_risk.report.voice import Voice, common_catalogue
 from support import ROOT
+
+
+def catalogue(language):
+    return common_catalogue(language) | whole_catalogue(language)
 
 
 def blanks(phrase):
@@ -22,7 +27,10 @@ def test_each_language_has_every_phrase_with_the_same_blanks():
 def test_every_phrase_that_the_code_names_is_in_the_catalogue():
     code = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "src").rglob("*.py"))
     named = set(re.findall(r'voice\(\s*"(\w+\.\w+)"', code))
-    named |= {f"flags.{flag}" for flag in re.findall(r'\.flag\(\s*"(\w+)"', code)}
+    for path in (ROOT / "src").rglob("*.py"):
+        owner = path.parent.name if path.parent.parent.name == "stages" else "common"
+        flags = re.findall(r'(?:out|self)\.flag\(\s*"(\w+)"', path.read_text(encoding="utf-8"))
+        named |= {f"{owner}.flag_{flag}" for flag in flags}
     named |= {f"reading.{note}" for note in re.findall(r'(?:Note|_noted)\(\s*"(\w+)"', code)}
     assert len(named) > 200 and named <= set(catalogue("en"))
 

@@ -6,10 +6,10 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from bycatch_risk.assessment.collect import VERDICTS
 from bycatch_risk.inputs.problems import listing
 from bycatch_risk.inputs.tables.table import Row, Table
 from bycatch_risk.results.estimates import EstimateRow, csv_records
+from bycatch_risk.results.manifest import VERDICTS
 from bycatch_risk.results.settings_diff import changed_settings
 from bycatch_risk.results.store import Results
 
@@ -52,9 +52,7 @@ def changed_inputs(old: Results, new: Results) -> Iterator[str]:
 def changed_config(old: Results, new: Results) -> Iterator[str]:
     if old.manifest["seed"] != new.manifest["seed"]:
         yield f"seed: {old.manifest['seed']} -> {new.manifest['seed']}"
-    cases = [
-        {tuple(c["key"]): c["settings"] for c in side.manifest["cases"]} for side in (old, new)
-    ]
+    cases = [{record.key: record.settings for record in side.records} for side in (old, new)]
     for key, before, after in _paired(*cases):
         if before is None or after is None:
             yield f"{_name(key)} was {'added' if before is None else 'removed'}"

@@ -1,27 +1,24 @@
 """Gathers every case into estimates.csv, and adds what spans cases."""
 
-from collections.abc import Iterator
 from pathlib import Path
 
-from bycatch_risk.inputs.stage_settings import BASE, CaseKey
+from bycatch_risk.inputs.stage_settings import CaseKey
 from bycatch_risk.inputs.tables.table import MADE_UP
 from bycatch_risk.results import comparison
 from bycatch_risk.results.case_files import CaseFiles
-from bycatch_risk.results.estimates import ESTIMATES, EstimateRow, csv_bytes, estimates_bytes
+from bycatch_risk.results.estimates import ESTIMATES, csv_bytes, estimates_bytes
 from bycatch_risk.results.job import RESULTS_FORMAT, Files, Job, json_bytes
+from bycatch_risk.results.manifest import MANIFEST, VERDICTS, CaseRecord
 from bycatch_risk.results.stored_tables import stored_tables
-
-MANIFEST = "manifest.json"
-VERDICTS = "verdicts.csv"
+from bycatch_risk.stages.stock_fit.aic import aic_differences
 
 
 def collect_estimates(job: Job) -> Files:
     folder, tables = Path(job.folder), stored_tables(Path(job.folder))
-    cases = [
-        CaseFiles(folder / case["folder"], CaseKey(*case["key"])) for case in job.settings["cases"]
-    ]
+    records = map(CaseRecord.from_json, job.settings["cases"])
+    cases = [CaseFiles(folder / record.folder, record.key) for record in records]
     rows = [row for case in cases for row in case.rows]
-    rows += _aic_differences([case for case in cases if "ml_aic" in case])
+    rows += aic_differences(cases)
     published = tables[key].rows if (key := job.settings["published"]) else []
     rows += comparison.rebuilt_estimates(published)
     made_up = {table.kind for table in tables.values() if table.status in MADE_UP}
@@ -43,12 +40,3 @@ def collect_estimates(job: Job) -> Files:
         ),
         MANIFEST: json_bytes(manifest),
     }
-
-
-def _aic_differences(fits: list[CaseFiles]) -> Iterator[EstimateRow]:
-    """From each stock's base scenario, for the fits that share its likelihood."""
-    bases = {fit.key.subject: fit for fit in fits if fit.key.scenario == BASE}
-    for fit in fits:
-        base = bases.get(fit.key.subject)
-        if base and base.facts["likelihood"] == fit.facts["likelihood"]:
-            yield EstimateRow(*fit.key, "delta_aic", fit["ml_aic"] - base["ml_aic"], 0)

@@ -17,29 +17,20 @@ from bycatch_risk.inputs.fields import (
 )
 from bycatch_risk.inputs.stage_settings import StageSettings
 from bycatch_risk.inputs.wording import Wording
-from bycatch_risk.stages.bycatch.settings import Bycatch
-from bycatch_risk.stages.leslie.settings import Leslie
-from bycatch_risk.stages.life_tables.settings import LifeTables
-from bycatch_risk.stages.limits.settings import Limits
-from bycatch_risk.stages.maturity.settings import Maturity
-from bycatch_risk.stages.pva.settings import Pva
-from bycatch_risk.stages.rule_test.settings import RuleTest
-from bycatch_risk.stages.stock_fit.settings import StockFit
+from bycatch_risk.stages import STAGES, Stage, stage_module
 from bycatch_risk.stages.surveys.settings import Surveys
 
 CONFIG_FORMAT = 1
 
-# In running order: a stage may take draws only from one above it.
-SECTIONS: dict[str, type[StageSettings]] = {
-    "maturity": Maturity,
-    "life_tables": LifeTables,
-    "bycatch": Bycatch,
-    "stock_fit": StockFit,
-    "leslie": Leslie,
-    "pva": Pva,
-    "limits": Limits,
-    "rule_test": RuleTest,
-}
+
+def _settings_model(stage: Stage) -> type[StageSettings]:
+    """The class in its settings.py that has the stage's own name, as in StockFit."""
+    class_name = stage.name.title().replace("_", "")
+    model: type[StageSettings] = getattr(stage_module(stage, "settings"), class_name)
+    return model
+
+
+SECTIONS = {stage.name: _settings_model(stage) for stage in STAGES}
 
 
 def _readable(version: int) -> int:

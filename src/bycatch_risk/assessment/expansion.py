@@ -12,18 +12,11 @@ from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.fields import TableRef, find
 from bycatch_risk.inputs.overrides import overridden
 from bycatch_risk.inputs.problems import InputError, Problem, refuse, suggest
-from bycatch_risk.inputs.stage_settings import (
-    BASE,
-    Case,
-    CaseKey,
-    Objection,
-    Scope,
-    StageSettings,
-    StockSettings,
-)
+from bycatch_risk.inputs.stage_settings import BASE, Case, CaseKey, Objection, Scope, StageSettings
 from bycatch_risk.inputs.table_cache import TableCache
 from bycatch_risk.inputs.validation import models_in, validate
 from bycatch_risk.inputs.yaml_file import KeyPath, YamlFile
+from bycatch_risk.stages.stock_settings import StockSettings
 
 Placer = Callable[[KeyPath], str]
 
@@ -100,7 +93,7 @@ class Expansion:
         for group, name in layers:
             override = self.values[group][name] or {}
             self._check_override(override, (group, name))
-            values = overridden(values, override)
+            values = overridden(values, override, self.model.alternatives)
         settings: StageSettings = checked(
             self.model, values, self.scope.table_cache, self._placer(layers)
         )

@@ -7,6 +7,7 @@ from bycatch_risk.inputs.problems import listing, suggest
 from bycatch_risk.inputs.stage_settings import BASE, CaseKey, Objection, Scope, StageSettings
 from bycatch_risk.inputs.uncertain import MeanCv, Uncertain
 from bycatch_risk.inputs.yaml_file import KeyPath
+from bycatch_risk.stages.stock_settings import survey_table
 
 
 def resolve_links(
@@ -51,7 +52,7 @@ def _quantiles_in_bounds(quantity: Uncertain, scope: Scope, keys: KeyPath) -> It
 def _use_latest_survey(
     quantity: Uncertain, scope: Scope, stock: str, keys: KeyPath
 ) -> Iterator[Objection]:
-    surveys = scope.survey_table()
+    surveys = survey_table(scope)
     assert surveys
     rows = [row for row in scope.table(surveys, stock).rows if row["kind"] == "absolute"]
     latest = [row for row in rows if row["year"] == rows[-1]["year"]]

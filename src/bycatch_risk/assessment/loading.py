@@ -58,7 +58,7 @@ def load_assessment(path: str | os.PathLike[str]) -> Assessment:
             read = checked(
                 Surveys, surveys, table_cache, lambda keys: file.place(("surveys", *keys))
             )
-            scope.surveys = read.table
+            scope.sections["surveys"] = read
             scope.broken.remove("surveys")
     for stage, model in SECTIONS.items():
         if stage in file.values:
@@ -67,7 +67,7 @@ def load_assessment(path: str | os.PathLike[str]) -> Assessment:
             scope.cases[stage] = list(expansion.cases.values())
             if not expansion.sound:
                 scope.broken.add(stage)
-    if not problems and not scope.cases and not scope.surveys:
+    if not problems and not scope.cases and not scope.sections:
         mend = f"add one of these sections: {listing(SECTIONS)}."
         problems.append(Problem(file.name, "there is nothing to assess.", mend))
     if problems:

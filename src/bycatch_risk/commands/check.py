@@ -19,7 +19,7 @@ def main(configs: list[Path]) -> int:
                 status = f", {table.status}" if table.status else ""
                 print(f"{table.name}: {table.kind}, {len(table.rows):,} rows in use{status}")
                 for note in table.notes:
-                    print(f"  {voice.note('reading', note)}")
+                    print(f"  {voice.reading_note(note)}")
             stages = Counter(case.key.stage for case in assessment.cases)
             counted = [
                 name + (f" ({count} cases)" if count > 1 else "") for name, count in stages.items()

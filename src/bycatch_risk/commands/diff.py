@@ -5,8 +5,8 @@ from pathlib import Path
 
 from bycatch_risk.archive import difference
 from bycatch_risk.archive.reading import Archive
-from bycatch_risk.assessment.collect import MANIFEST
 from bycatch_risk.inputs.problems import listing, refuse
+from bycatch_risk.results.manifest import MANIFEST
 from bycatch_risk.results.store import Results
 
 _ERRORS_ALLOWED = 4

@@ -4,21 +4,15 @@ from typing import Any
 
 from bycatch_risk.inputs.uncertain import FORMS
 
-# Setting a key on one side drops the keys on the other.
-_ALTERNATIVES = [
-    ({"transition"}, {"duration", "duration_variance"}),
-    ({"observer"}, {"rates", "effort"}),
-    ({"animals"}, {"rate"}),
-    ({"K"}, {"abundance"}),
-    ({"rule"}, {"rules"}),
-    ({"objective"}, {"objectives"}),
-]
+Alternatives = tuple[tuple[set[str], set[str]], ...]
 
 
-def overridden(section: dict[str, Any], override: dict[str, Any]) -> dict[str, Any]:
+def overridden(
+    section: dict[str, Any], override: dict[str, Any], alternatives: Alternatives
+) -> dict[str, Any]:
     """Mappings merge key by key. A distribution or a file is replaced whole, and null unsets."""
     merged = dict(section)
-    for one, other in _ALTERNATIVES:
+    for one, other in alternatives:
         for given, dropped in ((one, other), (other, one)):
             if any(override.get(key) is not None for key in given):
                 merged = {key: value for key, value in merged.items() if key not in dropped}
@@ -27,15 +21,17 @@ def overridden(section: dict[str, Any], override: dict[str, Any]) -> dict[str, A
         if value is None:
             merged.pop(key, None)
         elif isinstance(old, dict) and isinstance(value, dict):
-            merged[key] = _merged_mapping(old, value)
+            merged[key] = _merged_mapping(old, value, alternatives)
         else:
             merged[key] = value
     return merged
 
 
-def _merged_mapping(old: dict[str, Any], new: dict[str, Any]) -> dict[str, Any]:
+def _merged_mapping(
+    old: dict[str, Any], new: dict[str, Any], alternatives: Alternatives
+) -> dict[str, Any]:
     amends_link = "from" in old and set(new) == {"scenario"}
     if {*FORMS, "file"} & set(new) or (set(FORMS) & set(old) and set(new) != {"year"}):
         kept = old if amends_link else {key: old[key] for key in ("year",) if key in old}
         return kept | new
-    return overridden(old, new)
+    return overridden(old, new, alternatives)

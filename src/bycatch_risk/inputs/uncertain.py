@@ -7,7 +7,6 @@ from typing import Annotated, Self
 from pydantic import AfterValidator, Field, PrivateAttr, model_validator
 from pydantic.json_schema import SkipJsonSchema
 
-from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.fields import (
     Cv,
     Name,
@@ -145,10 +144,3 @@ def with_meaning(meaning: Meaning) -> AfterValidator:
         return quantity
 
     return AfterValidator(mark)
-
-
-AFR = Meaning("an age at first reproduction", 0.5, 50, ("maturity",), "afr")
-GROWTH = Meaning("a maximum growth rate", -0.5, 0.6, ("life_tables", "stock_fit"), "r_max")
-ABUNDANCE = Meaning("an abundance", 1, caps.ANIMALS, ("stock_fit", "surveys"), "abundance")
-BYCATCH = Meaning("a yearly bycatch", 0, caps.ANIMALS, ("bycatch", "stock_fit"), "bycatch")
-CAPACITY = Meaning("a carrying capacity", 1, caps.ANIMALS, ("stock_fit",), "capacity")

@@ -77,7 +77,9 @@ def at_most(voice: Voice, sentences: list[str], most: int) -> list[str]:
 
 
 def flag_remarks(voice: Voice, cases: Sequence[Case], among: Sequence[Case] = ()) -> list[str]:
-    return said_once(voice, cases, lambda case: [voice.note("flags", f) for f in case.flags], among)
+    return said_once(
+        voice, cases, lambda case: [voice.flag(case.key.stage, f) for f in case.flags], among
+    )
 
 
 def case_table(
@@ -107,7 +109,7 @@ def described(voice: Voice, quantity: Uncertain | None) -> str:
     if quantity is None:
         return "–"
     if quantity.source:
-        stage = voice(f"common.{quantity.source}")
+        stage = voice(f"{quantity.source}.as_source")
         named = quantity.scenario not in (None, "base")
         return voice("common.from", stage=stage) + (
             f" ({voice.scenario(quantity.scenario or '')})" if named else ""

@@ -19,21 +19,30 @@ def read_phrases(path: Path) -> dict[str, str]:
     return dict(yaml.load(path.read_text(encoding="utf-8"), Loader=loader))
 
 
-@cache
-def catalogue(language: str) -> dict[str, str]:
+def phrases_in(folder: Path) -> dict[str, str]:
     """Every phrase, by `file.key`."""
     return {
         f"{path.stem}.{key}": phrase
-        for path in sorted((WORDING / language).glob("*.yaml"))
+        for path in sorted(folder.glob("*.yaml"))
         for key, phrase in read_phrases(path).items()
     }
 
 
+@cache
+def common_catalogue(language: str) -> dict[str, str]:
+    return phrases_in(WORDING / language)
+
+
 class Voice(Numbers):
-    def __init__(self, language: str, labels: Mapping[str, Wording] | None = None) -> None:
+    def __init__(
+        self,
+        language: str,
+        labels: Mapping[str, Wording] | None = None,
+        more_phrases: Mapping[str, str] | None = None,
+    ) -> None:
         self.scenario_names: dict[str, str] = {}
         self.language = language
-        self._phrases = catalogue(language)
+        self._phrases = {**common_catalogue(language), **(more_phrases or {})}
         self._labels = labels or {}
         super().__init__(
             *(self(f"common.{mark}_mark") for mark in ("decimal", "thousands", "percent"))
@@ -81,22 +90,32 @@ class Voice(Numbers):
         years = self("common.calving_interval", every=self.every(float(interval[2])))
         return f"{self.label(interval[1])}, {years[0].lower()}{years[1:]}" if interval[1] else years
 
-    def note(self, file: str, note: Note) -> str:
+    def reading_note(self, note: Note) -> str:
+        details = {
+            name: value if isinstance(value, str) else self.plain(value)
+            for name, value in note.details.items()
+        }
+        return self(f"reading.{note.code}", **details)
+
+    def flag(self, stage: str, note: Note) -> str:
+        """In the stage's own wording, unless any stage can raise it."""
+
         def shown(name: str, value: str | float) -> object:
             if name == "step":
-                return self(f"common.title_{value}")
+                return self(f"{value}.title")
+            if name == "stage":
+                return self(f"{value}.as_source")
+            if name == "parameter":
+                return self(f"{stage}.parameter_{value}")
             if isinstance(value, str):
-                return self(f"common.{value}") if name in ("stage", "parameter") else value
+                return value
             if name == "share":
                 return self.small_percent(value)
-            return (
-                self.plain(value)
-                if file == "reading" or value == int(value)
-                else self.digits(value, 2)
-            )
+            return self.plain(value) if value == int(value) else self.digits(value, 2)
 
+        key = f"{stage}.flag_{note.code}"
         details = {name: shown(name, value) for name, value in note.details.items()}
-        return self(f"{file}.{note.code}", **details)
+        return self(key if self.knows(key) else f"common.flag_{note.code}", **details)
 
 
 def sentence(text: str) -> str:

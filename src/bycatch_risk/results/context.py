@@ -15,7 +15,6 @@ from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.models import distributions
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.distributions import Distribution
-from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.results.case_files import DRAWS, CaseFiles, CaseWriter
 from bycatch_risk.results.job import Files, Job, StaleInputError
 from bycatch_risk.results.stored_tables import stored_tables
@@ -70,13 +69,6 @@ class Context:
             return distributions.Tabulated(shares, values, low, high)
         assert quantity.stated_mean is not None
         return distributions.Fixed(quantity.stated_mean)
-
-    def median_growth(self, quantity: Uncertain) -> Estimate:
-        """From an earlier case, it is the figure that that case reports."""
-        if not (source := self.source(quantity)):
-            return Estimate(self.distribution(quantity).at(0.5))
-        name = next((name for name in ("r_max_p50", "r_after_p50") if name in source), "r_p50")
-        return source.estimate(name)
 
     def draw_jointly(
         self, rng: np.random.Generator, quantities: Mapping[str, Uncertain | None], count: int

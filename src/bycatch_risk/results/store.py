@@ -6,28 +6,28 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
-from bycatch_risk.assessment.collect import MANIFEST
 from bycatch_risk.inputs.fields import TableRef
 from bycatch_risk.inputs.problems import refuse
-from bycatch_risk.inputs.stage_settings import BASE, CaseKey, StageSettings
+from bycatch_risk.inputs.stage_settings import BASE, StageSettings
 from bycatch_risk.inputs.tables.table import Table
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.results.case_files import CaseFiles
 from bycatch_risk.results.comparison import COMPARISON, Comparison, parse_comparison
 from bycatch_risk.results.estimates import ESTIMATES, EstimateRow, parse_estimates
 from bycatch_risk.results.job import RESULTS_FORMAT
+from bycatch_risk.results.manifest import MANIFEST, CaseRecord
 from bycatch_risk.results.stored_tables import stored_tables
 
 Settings = TypeVar("Settings", bound=StageSettings)
 
 
 class StoredCase(CaseFiles, Generic[Settings]):
-    def __init__(self, results: "Results", entry: dict[str, Any], model: type[Settings]) -> None:
-        super().__init__(results.folder / entry["folder"], CaseKey(*entry["key"]))
+    def __init__(self, results: "Results", record: CaseRecord, model: type[Settings]) -> None:
+        super().__init__(results.folder / record.folder, record.key)
         self.results = results
-        self.settings = model.model_validate(entry["settings"])
-        self.family: str = entry["family"]
-        self.variant: str = entry["variant"]
+        self.settings = model.model_validate(record.settings)
+        self.family = record.family
+        self.variant = record.variant
 
     @cached_property
     def rows(self) -> list[EstimateRow]:
@@ -70,6 +70,10 @@ class Results:
             raise refuse(str(folder), cause, "install a newer bycatch-risk.")
 
     @cached_property
+    def records(self) -> list[CaseRecord]:
+        return [CaseRecord.from_json(entry) for entry in self.manifest["cases"]]
+
+    @cached_property
     def estimates(self) -> list[EstimateRow]:
         return parse_estimates((self.folder / ESTIMATES).read_bytes())
 
@@ -80,7 +84,7 @@ class Results:
     @cached_property
     def by_case(self) -> dict[tuple[str, str, str], list[EstimateRow]]:
         """A case with no stock of its own holds every subject: years, types, parameter sets."""
-        cases = {tuple(entry["key"]) for entry in self.manifest["cases"]}
+        cases = {record.key for record in self.records}
         grouped: dict[tuple[str, str, str], list[EstimateRow]] = {}
         for row in self.estimates:
             stock = row.subject if row.key[:3] in cases else ""
@@ -101,6 +105,6 @@ class Results:
 
     def cases(self, stage: str, model: type[Settings]) -> list[StoredCase[Settings]]:
         if stage not in self._cases:
-            entries = [entry for entry in self.manifest["cases"] if entry["key"][0] == stage]
-            self._cases[stage] = [StoredCase(self, entry, model) for entry in entries]
+            records = [record for record in self.records if record.key.stage == stage]
+            self._cases[stage] = [StoredCase(self, record, model) for record in records]
         return self._cases[stage]

@@ -1,1 +1,40 @@
-"""One folder a stage."""
+"""One folder a stage, and the one list of them.
+
+A stage's name is its folder, its config section, its results folder and its wording's prefix.
+Every job imports this module, so it imports no stage.
+"""
+
+from dataclasses import dataclass
+from importlib import import_module
+from pathlib import Path
+from types import ModuleType
+
+
+@dataclass(frozen=True)
+class Stage:
+    name: str
+    rule: str  # also the name of its script
+    rank: int  # on page one: the answer comes first, then what it rests on
+
+
+# In the DAG's order: a stage may import from, and take draws from, only those above it.
+STAGES = (
+    Stage("maturity", "bootstrap_maturity", rank=8),
+    Stage("life_tables", "sample_life_tables", rank=6),
+    Stage("bycatch", "estimate_bycatch", rank=7),
+    Stage("stock_fit", "fit_stock", rank=4),
+    Stage("leslie", "solve_leslie", rank=5),
+    Stage("pva", "project_viability", rank=2),
+    Stage("limits", "compare_limits", rank=1),
+    Stage("rule_test", "simulate_rules", rank=3),
+)
+
+
+def stage_module(stage: Stage, name: str) -> ModuleType:
+    """Give `name` as a literal: that is how the code hash finds these files."""
+    return import_module(f"{__name__}.{stage.name}.{name}")
+
+
+def stage_folder(stage: Stage, name: str) -> Path:
+    """Give `name` as a literal here too."""
+    return Path(__file__).parent / stage.name / name

@@ -15,6 +15,9 @@ _IMPORT = re.compile(
 )
 # A file or folder that a module opens beside itself, as Path(__file__).with_name("...").
 _NEIGHBOUR = re.compile(r'with_name\(\s*"([\w.]+)"')
+# The same part of every stage, as stage_module(stage, "...") or stage_folder(stage, "...").
+_OF_EACH_STAGE = re.compile(r'stage_(?:module|folder)\(\s*\w+,\s*"(\w+)"')
+_TYPES_ONLY = re.compile(r"^if TYPE_CHECKING:\n(?:(?: .*)?\n)*", re.M)
 _LIBRARIES = {
     "ingest_tables": ("python-calamine",),
     "write_tables": ("xlsxwriter",),
@@ -38,15 +41,17 @@ def _content(path: Path) -> bytes:
 def _used_by(path: Path) -> list[Path]:
     if path.suffix != ".py":
         return []
-    text, used = _content(path).decode(), []
+    text, used = _TYPES_ONLY.sub("", _content(path).decode()), []
     for module, names in _IMPORT.findall(text):
         place = PACKAGE.joinpath(*module.split("."))
-        used.append(place.with_suffix(".py"))
+        used += [place.with_suffix(".py"), place / "__init__.py"]
         used += (
             [place / f"{name}.py" for name in re.findall(r"\w+", names)] if place.is_dir() else []
         )
     for name in _NEIGHBOUR.findall(text):
         used += [path.with_name(name), *path.with_name(name).rglob("*")]
+    for name in _OF_EACH_STAGE.findall(text):
+        used += [*PACKAGE.glob(f"stages/*/{name}.py"), *PACKAGE.glob(f"stages/*/{name}/*")]
     return [file for file in used if file.is_file()]
 
 

@@ -13,20 +13,15 @@ from bycatch_risk.inputs.problems import InputError, Problem, refuse
 from bycatch_risk.inputs.stage_settings import CaseKey
 from bycatch_risk.inputs.tables.table import digest
 from bycatch_risk.results.job import Job, safe_name
+from bycatch_risk.results.manifest import CaseRecord
 from bycatch_risk.results.stored_tables import INPUTS
+from bycatch_risk.stages import STAGES
 from bycatch_risk.workflow import code_identity
 
 # The rule, and so the script, that does each kind of job.
 RULES = {
     "inputs": "ingest_tables",
-    "maturity": "bootstrap_maturity",
-    "life_tables": "sample_life_tables",
-    "bycatch": "estimate_bycatch",
-    "stock_fit": "fit_stock",
-    "leslie": "solve_leslie",
-    "pva": "project_viability",
-    "limits": "compare_limits",
-    "rule_test": "simulate_rules",
+    **{stage.name: stage.rule for stage in STAGES},
     "estimates": "collect_estimates",
     "tables": "write_tables",
     "figures": "draw_figures",
@@ -126,9 +121,10 @@ def _result_jobs(assessment: Assessment) -> list[Job]:
             tables={key: digest(table_cache.tables[key].of_stock(subject).rows) for key in keys},
             places={"ingest": ingest.receipt, "links": [[*k, jobs[k].folder] for k in case.links]},
         )
-        names = {"key": list(case.key), "family": case.family, "variant": case.variant}
-        sources = {"links": [list(link) for link in case.links], "tables": keys}
-        listed.append(names | sources | {"folder": folder, "settings": settings})
+        record = CaseRecord(
+            case.key, case.family, case.variant, list(case.links), keys, folder, settings
+        )
+        listed.append(record.to_json())
     publication = assessment.header.publication
     collect = job(
         "estimates",

@@ -1,12 +1,13 @@
 """Assembles the document from the stages that ran."""
 
-from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
 from bycatch_risk.assessment.config import SECTIONS, Header
 from bycatch_risk.assessment.report import comparison, data, provenance
+from bycatch_risk.assessment.report.catalogue import whole_catalogue
+from bycatch_risk.inputs.fields import find
 from bycatch_risk.inputs.tables.table import MADE_UP
+from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.report.case_blocks import flag_remarks, grouped
 from bycatch_risk.report.document import (
     Block,
@@ -21,26 +22,9 @@ from bycatch_risk.report.document import (
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.job import Job
 from bycatch_risk.results.store import Results
-from bycatch_risk.stages.bycatch import chapter as bycatch
-from bycatch_risk.stages.leslie import chapter as leslie
-from bycatch_risk.stages.life_tables import chapter as life_tables
-from bycatch_risk.stages.limits import chapter as limits
-from bycatch_risk.stages.maturity import chapter as maturity
-from bycatch_risk.stages.pva import chapter as pva
-from bycatch_risk.stages.rule_test import chapter as rule_test
-from bycatch_risk.stages.stock_fit import chapter as stock_fit
+from bycatch_risk.stages import STAGES, stage_module
 
-# In the order in which page one gives their findings: the answer first, then what it rests on.
-CHAPTERS: dict[str, Callable[[list[Any], Voice], Chapter]] = {
-    "limits": limits.chapter,
-    "pva": pva.chapter,
-    "rule_test": rule_test.chapter,
-    "stock_fit": stock_fit.chapter,
-    "leslie": leslie.chapter,
-    "life_tables": life_tables.chapter,
-    "bycatch": bycatch.chapter,
-    "maturity": maturity.chapter,
-}
+_RANKED = [stage.name for stage in sorted(STAGES, key=lambda stage: stage.rank)]
 _ANSWERING = ("limits", "pva", "rule_test", "stock_fit")
 _FINDINGS_ROOM = 1500  # characters, past which the other stages leave page one
 
@@ -53,16 +37,17 @@ def document_for(job: Job, language: str) -> Document:
 
 
 def build_document(results: Results, header: Header, language: str) -> Document:
-    voice = _voice_for(results, header, language)
-    cases = {
-        stage: found for stage, model in SECTIONS.items() if (found := results.cases(stage, model))
-    }
-    chapters = {stage: CHAPTERS[stage](found, voice) for stage, found in cases.items()}
+    voice = voice_for(results, header, language)
+    cases, chapters = {}, {}
+    for listed in STAGES:
+        if found := results.cases(listed.name, SECTIONS[listed.name]):
+            cases[listed.name] = found
+            chapters[listed.name] = stage_module(listed, "chapter").chapter(found, voice)
     for stage, chapter in chapters.items():
         _mark_made_up(chapter, _weakest_status(results, stage), voice)
         if stage != "stock_fit" and (remarks := flag_remarks(voice, cases[stage])):
             chapter.diagnostics.append(Bullets(remarks))
-    ranked = [chapters[stage] for stage in CHAPTERS if stage in chapters]
+    ranked = [chapters[stage] for stage in _RANKED if stage in chapters]
     key_table = next((chapter.key_table for chapter in ranked if chapter.key_table), None)
     findings = _findings(chapters, voice)
     publication = header.publication if results.comparison else None
@@ -73,7 +58,7 @@ def build_document(results: Results, header: Header, language: str) -> Document:
             own = [block for block in getattr(chapter, part) if block is not key_table]
             if part == "results" and (unsaid := [f for f in chapter.findings if f not in findings]):
                 own.insert(0, Bullets(unsaid))
-            blocks += [Heading(voice(f"common.title_{stage}")), *own] if own else []
+            blocks += [Heading(voice(f"{stage}.title")), *own] if own else []
         return blocks
 
     parts = {
@@ -117,21 +102,21 @@ def build_document(results: Results, header: Header, language: str) -> Document:
     return document
 
 
-def _voice_for(results: Results, header: Header, language: str) -> Voice:
+def voice_for(results: Results, header: Header, language: str) -> Voice:
     """A scenario under a variant is shown by the labels of its two parts."""
-    voice = Voice(language, header.labels)
+    voice = Voice(language, header.labels, whole_catalogue(language))
     voice.scenario_names = {
-        case["key"][2]: f"{voice.label(case['family'])} ({voice.label(case['variant'])})"
-        for case in results.manifest["cases"]
+        case.key.scenario: f"{voice.label(case.family)} ({voice.label(case.variant)})"
+        for case in results.records
         # A label of the user's own wins, unless it is that of the variant alone.
-        if case["variant"] and case["key"][2] not in header.labels.keys() - {case["variant"]}
+        if case.variant and case.key.scenario not in header.labels.keys() - {case.variant}
     }
     return voice
 
 
 def _findings(chapters: dict[str, Chapter], voice: Voice) -> list[str]:
     findings: list[str] = []
-    for stage in (stage for stage in CHAPTERS if stage in chapters):
+    for stage in (stage for stage in _RANKED if stage in chapters):
         own = chapters[stage].findings
         fits = len("".join(findings + own)) < _FINDINGS_ROOM
         if (
@@ -160,9 +145,9 @@ def _stocks_left_out(results: Results, voice: Voice) -> list[str]:
     tables = [table for table in results.tables.values() if table.kind in ("surveys", "mortality")]
     known = {stock for table in tables for stock in table.stocks if stock}
     cautions = []
-    for stage, cases in grouped(results.manifest["cases"], lambda case: case["key"][0]).items():
-        if set(covered := dict.fromkeys(case["key"][1] for case in cases)) < known:
-            step, stocks = voice(f"common.title_{stage}"), voice.join(map(voice.label, covered), 4)
+    for stage, cases in grouped(results.records, lambda case: case.key.stage).items():
+        if set(covered := dict.fromkeys(case.key.subject for case in cases)) < known:
+            step, stocks = voice(f"{stage}.title"), voice.join(map(voice.label, covered), 4)
             cautions.append(voice("common.some_stocks", step=step, stocks=stocks))
     return cautions
 
@@ -170,11 +155,12 @@ def _stocks_left_out(results: Results, voice: Voice) -> list[str]:
 def _weakest_status(results: Results, stage: str | None = None) -> str:
     """Whether a stage, or with None anything, rests on made-up tables, and of which sort."""
     keys, stages = set(results.tables if stage is None else ()), {stage}
-    for case in reversed(results.manifest["cases"]):
-        if case["key"][0] in stages:
-            stages |= {link[0] for link in case["links"]}
-            keys |= set(case["tables"])
-            if "survey_year" in str(case["settings"]):
+    for case in reversed(results.records):
+        if case.key.stage in stages:
+            stages |= {link.stage for link in case.links}
+            keys |= set(case.tables)
+            settings = SECTIONS[case.key.stage].model_validate(case.settings)
+            if any(q.survey_year is not None for _, q in find(settings, Uncertain)):
                 keys |= {key for key, table in results.tables.items() if table.kind == "surveys"}
     statuses = {results.tables[key].status for key in keys}
     return next((status for status in MADE_UP if status in statuses), "")

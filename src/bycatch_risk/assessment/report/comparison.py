@@ -206,9 +206,7 @@ def truth_blocks(results: Results, header: Header, voice: Voice) -> list[Block]:
             numbers = [
                 voice.within(value, (high - low) / 4) for value in (truth, row.value, low, high)
             ]
-            rows.append(
-                [voice(f"common.title_{stage}"), quantity_name(voice, stem), *numbers, inside]
-            )
+            rows.append([voice(f"{stage}.title"), quantity_name(voice, stem), *numbers, inside])
     header_row = voice.each(
         "comparison", "stage quantity truth estimate common.low95 common.high95 inside"
     )

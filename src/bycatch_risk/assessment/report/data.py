@@ -48,7 +48,7 @@ def blocks(results: Results, header: Header, voice: Voice) -> list[Block]:
     columns = voice.each("data", "file content rows status" + (" source" if sources else ""))
     found.append(Table("inputs", voice("data.caption"), columns, rows))
     if notes := [
-        f"{table.name}: {voice.note('reading', note)}" for table in tables for note in table.notes
+        f"{table.name}: {voice.reading_note(note)}" for table in tables for note in table.notes
     ]:
         found += [Paragraph(voice("data.notes")), Bullets(notes)]
     shown = [table for table in tables if table.kind not in _NOT_DATA]

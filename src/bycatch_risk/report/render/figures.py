@@ -10,12 +10,10 @@ from matplotlib.figure import Figure as Canvas
 from matplotlib.text import Text
 from matplotlib.ticker import AutoLocator, FuncFormatter, MaxNLocator, ScalarFormatter
 
-from bycatch_risk.assessment.report.build import document_for
 from bycatch_risk.report import plots
 from bycatch_risk.report.document import Figure
 from bycatch_risk.report.glyphs import printable
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.results.job import Files, Job
 
 WIDTH = 6.6  # inches: the PDF's text width, so that type is printed at its stated size
 _STYLE = {
@@ -33,12 +31,6 @@ _STYLE = {
     "text.parse_math": False,  # a $ in a user's label is a dollar sign
     "svg.hashsalt": "bycatch-risk",  # the same bytes on every run
 }
-
-
-def draw_figures(job: Job) -> Files:
-    document = document_for(job, job.scenario)
-    voice = Voice(document.language)
-    return {f"{figure.key}.svg": draw(figure, voice) for figure in document.blocks(Figure)}
 
 
 def draw(figure: Figure, voice: Voice) -> bytes:

@@ -7,22 +7,10 @@ from datetime import datetime
 
 import xlsxwriter
 
-from bycatch_risk.assessment.report.build import document_for
 from bycatch_risk.report.document import Cell, Document, Number, Table
 from bycatch_risk.results.estimates import csv_bytes
-from bycatch_risk.results.job import Files, Job
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
-
-
-def write_tables(job: Job) -> Files:
-    documents = [document_for(job, language) for language in job.settings["languages"]]
-    files = {
-        f"tables/{document.language}/{table.key}.csv": _csv(table)
-        for document in documents
-        for table in document.blocks(Table)
-    }
-    return files | {"tables.xlsx": _workbook(documents[0])}
 
 
 def _has_value(cell: Cell) -> bool:
@@ -36,13 +24,13 @@ def _csv_cell(cell: Cell) -> str:
     return f"'{cell}" if cell.startswith(_FORMULA_STARTS) else cell
 
 
-def _csv(table: Table) -> bytes:
+def render_csv(table: Table) -> bytes:
     rows = ([_csv_cell(cell) for cell in row] for row in table.rows)
     # Without the mark, Excel reads UTF-8 as Windows-1252.
     return codecs.BOM_UTF8 + csv_bytes([_csv_cell(name) for name in table.header], rows)
 
 
-def _workbook(document: Document) -> bytes:
+def render_workbook(document: Document) -> bytes:
     content = io.BytesIO()
     book = xlsxwriter.Workbook(content, {"in_memory": True})
     book.set_properties({"created": datetime(2000, 1, 1)})  # a real date would change the bytes

@@ -14,6 +14,8 @@ from bycatch_risk.inputs.tables.table import Row, Table
 class Bycatch(StageSettings):
     """Yearly deaths, from catch rates and effort or from observer records."""
 
+    alternatives = (({"observer"}, {"rates", "effort"}),)
+
     rates: Annotated[TableRef, table_kind("rates")] | None = None
     """Animals caught per unit of effort, by fishing type. Goes with `effort`."""
     effort: Annotated[TableRef, table_kind("effort")] | None = None

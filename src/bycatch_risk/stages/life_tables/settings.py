@@ -10,7 +10,8 @@ from pydantic import Field
 from bycatch_risk.inputs.fields import Name, Replicates, Several, TableRef, table_kind
 from bycatch_risk.inputs.problems import suggest
 from bycatch_risk.inputs.stage_settings import Objection, Scope, StageSettings
-from bycatch_risk.inputs.uncertain import AFR, Uncertain, with_meaning
+from bycatch_risk.inputs.uncertain import Uncertain, with_meaning
+from bycatch_risk.stages.meanings import AFR
 
 
 def model_species() -> dict[str, dict[str, str]]:

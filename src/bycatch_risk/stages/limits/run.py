@@ -13,6 +13,7 @@ from bycatch_risk.models.lognormal import minimum_abundance
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.results.case_files import DRAWS, CaseWriter
 from bycatch_risk.results.context import Context
+from bycatch_risk.stages.growth import median_growth
 from bycatch_risk.stages.limits.settings import Limits
 
 RISK_BANDS = {"exceeded": 0.5, "at_risk": 0.1, "within": 0.0}
@@ -24,7 +25,7 @@ def run(settings: Limits, context: Context, out: CaseWriter) -> None:
     assert settings.abundance and settings.rules
     abundance, nmin = _abundance(settings.abundance, context)
     growth = settings.r_max if settings.uses_growth else None
-    r_max = context.median_growth(growth) if growth else Estimate(math.nan)
+    r_max = median_growth(context, growth) if growth else Estimate(math.nan)
     out.add("abundance", abundance)
     out.add("nmin", nmin)
     out.add("r_max", r_max)

@@ -1,27 +1,17 @@
 """The config's `limits` section."""
 
 from collections.abc import Iterator
-from typing import Annotated, Literal, Self
+from typing import Annotated, Self
 
 from pydantic import Field
 
-from bycatch_risk.inputs.fields import Replicates, Several, Strict, TableRef, table_kind
+from bycatch_risk.inputs.fields import Replicates, Several, TableRef, table_kind
 from bycatch_risk.inputs.problems import suggest
-from bycatch_risk.inputs.stage_settings import Objection, Scope, StockSettings
-from bycatch_risk.inputs.uncertain import ABUNDANCE, BYCATCH, GROWTH, Uncertain, with_meaning
-
-Rule = Literal["R", "half_R", "quarter_R", "sml", "pbr", "zmrg", "ascobans_1_7", "ascobans_1"]
-GROWTH_RULES: list[Rule] = ["R", "half_R", "quarter_R"]
-RecoveryFactor = Annotated[float, Field(gt=0, le=1)]
-
-
-class Pbr(Strict):
-    """Settings of `pbr` and `zmrg`."""
-
-    r_max: Annotated[float, Field(gt=0, le=0.6)] = 0.04
-    """The maximum growth rate that the rule assumes."""
-    recovery_factor: RecoveryFactor = 0.5
-    """The US guidelines use 0.1 to 1."""
+from bycatch_risk.inputs.stage_settings import Objection, Scope
+from bycatch_risk.inputs.uncertain import Uncertain, with_meaning
+from bycatch_risk.stages.meanings import ABUNDANCE, BYCATCH, GROWTH
+from bycatch_risk.stages.rules import GROWTH_RULES, Pbr, Rule
+from bycatch_risk.stages.stock_settings import StockSettings
 
 
 class Limits(StockSettings):

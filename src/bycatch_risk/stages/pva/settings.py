@@ -9,17 +9,10 @@ from pydantic import Discriminator, Field, Tag, model_validator
 from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.fields import Mnpl, Name, Replicates, Share, Strict, Years, invalid
 from bycatch_risk.inputs.problems import suggest
-from bycatch_risk.inputs.stage_settings import Objection, Overrides, Scope, StockSettings
-from bycatch_risk.inputs.uncertain import (
-    ABUNDANCE,
-    BYCATCH,
-    CAPACITY,
-    FORMS,
-    Meaning,
-    Uncertain,
-    check_beta,
-    with_meaning,
-)
+from bycatch_risk.inputs.stage_settings import Objection, Overrides, Scope
+from bycatch_risk.inputs.uncertain import FORMS, Meaning, Uncertain, check_beta, with_meaning
+from bycatch_risk.stages.meanings import ABUNDANCE, BYCATCH, CAPACITY
+from bycatch_risk.stages.stock_settings import StockSettings
 
 Sd = Annotated[float, Field(ge=0, lt=0.5)]
 Females = Annotated[int, Field(ge=0, le=int(caps.ANIMALS))]
@@ -124,6 +117,7 @@ class Pva(StockSettings):
     """Population viability: stage-structured projections of the females."""
 
     closed = ("stages",)
+    alternatives = (({"transition"}, {"duration", "duration_variance"}), ({"animals"}, {"rate"}))
 
     stages: Annotated[dict[Name, Stage], Field(min_length=1, max_length=caps.STAGES)]
     """The life stages, youngest first."""

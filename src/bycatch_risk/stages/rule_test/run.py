@@ -12,6 +12,7 @@ from bycatch_risk.models.rule_test import closed_loop, tuning
 from bycatch_risk.models.rule_test.closed_loop import CONSTANT, Objective, Policy, Stocks, Trial
 from bycatch_risk.results.case_files import CaseWriter
 from bycatch_risk.results.context import Context
+from bycatch_risk.stages.growth import median_growth
 from bycatch_risk.stages.rule_test.settings import RuleTest
 
 _BANDS = {"p05": 0.05, "p50": 0.5, "p95": 0.95}
@@ -38,7 +39,7 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
     seed = int(context.rng.integers(2**63))
     out.facts |= {"trials": list(trials), "binding": {}}
 
-    assumed = context.median_growth(settings.assumed_r_max or settings.r_max)
+    assumed = median_growth(context, settings.assumed_r_max or settings.r_max)
     policies = _policies(settings, assumed.value, context)
     for policy in policies:
         # A level that is set from a simulated growth rate has that rate's error.
@@ -71,7 +72,7 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
 
 def _policies(settings: RuleTest, assumed: float, context: Context) -> list[Policy]:
     assert settings.r_max and settings.survey_cv and settings.recovery_factor
-    true_rate = context.median_growth(settings.r_max).value
+    true_rate = median_growth(context, settings.r_max).value
     rules = RuleSettings(assumed, settings.pbr_r_max or true_rate, settings.recovery_factor)
     catch = settings.constant_catch or 0
     return [

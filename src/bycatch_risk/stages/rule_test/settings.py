@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from statistics import median
-from typing import Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal, cast
 
 from pydantic import BeforeValidator, Field, model_validator
 
@@ -18,10 +18,15 @@ from bycatch_risk.inputs.fields import (
     invalid,
 )
 from bycatch_risk.inputs.problems import suggest
-from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope, StockSettings
-from bycatch_risk.inputs.uncertain import CAPACITY, GROWTH, Meaning, Uncertain, with_meaning
-from bycatch_risk.stages.limits.settings import GROWTH_RULES, Limits, RecoveryFactor, Rule
-from bycatch_risk.stages.stock_fit.settings import StockFit
+from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope
+from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
+from bycatch_risk.stages.meanings import CAPACITY, GROWTH
+from bycatch_risk.stages.rules import GROWTH_RULES, Pbr, RecoveryFactor, Rule
+from bycatch_risk.stages.stock_settings import StockSettings
+
+if TYPE_CHECKING:
+    from bycatch_risk.stages.limits.settings import Limits
+    from bycatch_risk.stages.stock_fit.settings import StockFit
 
 _DEPLETION = Meaning("a share of K", 0.001, 1.5, ("stock_fit",), "depletion")
 _PRESETS: dict[str, dict[str, Any]] = {
@@ -65,6 +70,8 @@ class FittedStock(Strict):
 
 class RuleTest(StockSettings):
     """Closed-loop simulation of management rules, in a base case and eight bias trials."""
+
+    alternatives = (({"rule"}, {"rules"}), ({"objective"}, {"objectives"}))
 
     rule: Several[TestedRule] = ["pbr"]
     """One rule or a list: those of `limits`, or `constant`. `rules` is the same key."""
@@ -145,8 +152,8 @@ class RuleTest(StockSettings):
 
     def _follow_fit(self, scope: Scope, stock: str, scenario: str) -> None:
         for case in scope.cases_of("stock_fit", stock):
-            fit = case.settings
-            if case.key.scenario == scenario and isinstance(fit, StockFit) and fit.surveys:
+            fit = cast("StockFit", case.settings)
+            if case.key.scenario == scenario and fit.surveys:
                 rows = fit.surveys_in_use(scope.table(fit.surveys, stock))
                 absolute = [row for row in rows if row["kind"] == "absolute"] or rows
                 self.mnpl = self.mnpl or fit.mnpl
@@ -154,16 +161,14 @@ class RuleTest(StockSettings):
 
     def _follow_limits(self, scope: Scope, stock: str) -> Iterator[Objection]:
         cases = scope.cases_of("limits", stock)
-        bases = [case.settings for case in cases if case.family == BASE]
-        limits = next(
-            (base for base in bases if isinstance(base, Limits)), None
-        ) or Limits.model_validate({})
-        self.recovery_factor = self.recovery_factor or limits.pbr.recovery_factor
-        self.pbr_r_max = self.pbr_r_max or limits.pbr.r_max
+        bases = [cast("Limits", case.settings) for case in cases if case.family == BASE]
+        pbr = bases[0].pbr if bases else Pbr()
+        self.recovery_factor = self.recovery_factor or pbr.recovery_factor
+        self.pbr_r_max = self.pbr_r_max or pbr.r_max
         if self.assumed_r_max or not set(self.rule) & set(GROWTH_RULES):
             return
-        if len(bases) == 1 and limits.r_max:
-            self.assumed_r_max = limits.r_max.model_copy(deep=True)
+        if len(bases) == 1 and bases[0].r_max:
+            self.assumed_r_max = bases[0].r_max.model_copy(deep=True)
         else:
             cause = "the R rules need one growth rate to assume, and 'limits' does not give one."
             yield Objection(("assumed_r_max",), cause, "state it, as a number or with 'from'.")

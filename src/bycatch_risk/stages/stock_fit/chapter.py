@@ -182,12 +182,12 @@ def _marked(
         for flag in case.flags
         if ml in (None, flag.code in _ML_FLAGS)
     ]
-    texts = list(dict.fromkeys(voice.note("flags", flag) for _, flag in flags))
+    texts = list(dict.fromkeys(voice.flag("stock_fit", flag) for _, flag in flags))
     letters = {text: chr(97 + index % 26) * (1 + index // 26) for index, text in enumerate(texts)}
 
     def mark(case: Case, of_ml: bool, number: Number) -> Number:
         own = [
-            letters.get(voice.note("flags", f), "")
+            letters.get(voice.flag("stock_fit", f), "")
             for f in case.flags
             if (f.code in _ML_FLAGS) == of_ml
         ]

@@ -17,9 +17,10 @@ from bycatch_risk.inputs.fields import (
     table_kind,
 )
 from bycatch_risk.inputs.problems import listing
-from bycatch_risk.inputs.stage_settings import Objection, Scope, StockSettings
+from bycatch_risk.inputs.stage_settings import Objection, Scope
 from bycatch_risk.inputs.tables.table import Row, Table
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
+from bycatch_risk.stages.stock_settings import StockSettings, survey_table
 
 Rate = Annotated[
     Uncertain, with_meaning(Meaning("a growth rate", 0, 0.6, ("life_tables",), "r_max"))
@@ -85,6 +86,7 @@ class CapacityChange(Strict):
 class StockFit(StockSettings):
     """A generalized logistic model fitted to mortality and surveys. Nmin comes from it."""
 
+    alternatives = (({"K"}, {"abundance"}),)
     scenario_defaults: ClassVar[dict[str, Any]] = {"diagnostics": False}
 
     mortality: Annotated[TableRef, table_kind("mortality")]
@@ -121,7 +123,7 @@ class StockFit(StockSettings):
     """The effective number of posterior draws to reach."""
 
     def fill_defaults(self, scope: Scope) -> None:
-        self.surveys = self.surveys or scope.survey_table()
+        self.surveys = self.surveys or survey_table(scope)
 
     def subjects(self, scope: Scope) -> list[str]:
         tables = [scope.table(ref) for ref in (self.mortality, self.surveys) if ref]

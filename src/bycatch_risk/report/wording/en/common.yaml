@@ -26,24 +26,6 @@ title_diagnostics: Diagnostics
 title_comparison: Comparison with published values
 title_references: References
 title_provenance: Provenance
-title_maturity: Age at first reproduction
-title_life_tables: Maximum growth rate
-title_bycatch: Bycatch
-title_stock_fit: Stock fit
-title_leslie: Leslie model
-title_pva: Population viability
-title_limits: Mortality limits
-title_rule_test: Test of management rules
-maturity: the maturity fit
-life_tables: the life tables
-bycatch: the bycatch estimate
-stock_fit: the stock fit
-r: the growth rate
-r_after: the later growth rate
-K: the carrying capacity
-K_factor: the change in carrying capacity
-bias: the bias in mortality
-size: the abundance
 stock: Stock
 scenario: Scenario
 calving_interval: Calf {every}
@@ -95,3 +77,6 @@ stamp_simulated: Simulated data
 every_year: every year
 every_years: every {years} years
 some_stocks: '“{step}” covers only some of the stocks in the tables: {stocks}.'
+flag_no_input: “{step}” was not computed, because {stage} gave no result.
+flag_borderline: a verdict is within Monte Carlo error of its threshold, so another seed could change
+  it. More replicates may settle it.

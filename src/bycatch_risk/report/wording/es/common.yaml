@@ -27,24 +27,6 @@ title_diagnostics: Diagnósticos
 title_comparison: Comparación con los valores publicados
 title_references: Referencias
 title_provenance: Procedencia
-title_maturity: Edad de primera reproducción
-title_life_tables: Tasa máxima de crecimiento
-title_bycatch: Captura incidental
-title_stock_fit: Ajuste del stock
-title_leslie: Modelo de Leslie
-title_pva: Viabilidad poblacional
-title_limits: Límites de mortalidad
-title_rule_test: Prueba de las reglas de manejo
-maturity: el ajuste de madurez
-life_tables: las tablas de vida
-bycatch: la estimación de captura
-stock_fit: el ajuste del stock
-r: la tasa de crecimiento
-r_after: la tasa de crecimiento posterior
-K: la capacidad de carga
-K_factor: el cambio en la capacidad de carga
-bias: el sesgo de la mortalidad
-size: la abundancia
 stock: Stock
 scenario: Escenario
 calving_interval: Cría {every}
@@ -98,3 +80,6 @@ stamp_simulated: Datos simulados
 every_year: cada año
 every_years: cada {years} años
 some_stocks: '«{step}» abarca solo algunos de los stocks de las tablas: {stocks}.'
+flag_no_input: '«{step}» no se calculó, porque falta el resultado de este paso: {stage}.'
+flag_borderline: un veredicto está a menos del error de Monte Carlo de su umbral, así que otra semilla
+  podría cambiarlo. Más réplicas podrían resolverlo.

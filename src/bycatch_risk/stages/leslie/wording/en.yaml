@@ -1,3 +1,4 @@
+title: Leslie model
 finding_many: The population declines under {declining} of the {total} combinations of birth and
   survival rates examined, before any extra deaths. Its yearly growth ranges from {rates}.
 finding_one: With the stated birth and survival rates, the population changes by {rates} a year.

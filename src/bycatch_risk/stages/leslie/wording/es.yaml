@@ -1,3 +1,4 @@
+title: Modelo de Leslie
 finding_many: La población disminuye con {declining} de las {total} combinaciones de natalidad
   y supervivencia examinadas, antes de cualquier muerte adicional. Su crecimiento anual va de
   {rates}.

@@ -1,3 +1,4 @@
+title: Test of management rules
 finding: A rule counts as safe if, in simulations, it leaves the stock {aim}.
 aim: at or above {level} after {years} years in {chance} of runs
 mnpl_plain: its most productive size

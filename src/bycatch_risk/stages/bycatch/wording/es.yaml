@@ -1,3 +1,5 @@
+title: Captura incidental
+as_source: la estimación de captura
 finding: 'La captura incidental anual en {years} se estima en {mean} animales (intervalo del 95 %:
   {low} a {high}).'
 caption: Captura incidental, en animales por año.
@@ -28,3 +30,10 @@ rates_caption: distribución de la captura incidental anual, con media de {mean}
 observer_caption: captura incidental por año con límites del 95 % (izquierda) y distribución de
   su media anual (derecha).
 alt: Histograma de la captura incidental anual, con el 95 % entre {low} y {high} animales.
+flag_unobserved: ningún observador cubrió {strata}. A ese esfuerzo se le asignó la tasa conjunta del
+  año, un supuesto cuyo error no está en el intervalo.
+flag_no_deaths_seen: 'los observadores no vieron ninguna muerte. Eso no demuestra que no las hubo:
+  las cifras contemplan lo que su cobertura pudo pasar por alto.'
+flag_few_deaths_seen: la estimación de captura se basa en muy pocas muertes observadas ({count}).
+flag_dispersion_unknown: los datos de observadores son demasiado pocos para saber si las muertes ocurren
+  en grupos. Si es así, el intervalo de la captura es demasiado estrecho.

@@ -1,3 +1,4 @@
+title: Mortality limits
 verdict: bycatch {clauses}.
 clause_joint: '; it '
 is_exceeded: probably exceeds {rules}
@@ -89,3 +90,4 @@ bycatch_mean: Bycatch, mean
 reported: Reported deaths
 mortality_caption: Recent reported mortality against the limits.
 mortality_alt: Bars of yearly deaths, at most {highest}, with the limits as lines.
+flag_abundance_exact: the abundance is taken as exact, so the limits hold no margin for its uncertainty.

@@ -1,3 +1,5 @@
+title: Stock fit
+as_source: the stock fit
 finding: The stock numbered about {size} at the start of {year} (95% interval {low} to {high}),
   or {depletion} of its unfished size. The chance that it is under its most productive size ({mnpl})
   is {chance}.
@@ -95,3 +97,35 @@ all_surveys: All surveys
 peel: Last surveys removed
 predicted: Prediction, 95% interval
 remaining: '{stock} (at {share} of its unfished size)'
+flag_negative_rates_dropped: '{share} of the life tables give no growth. The stock fit leaves those
+  out, which makes it more hopeful.'
+flag_no_positive_rates: the stock was not fitted, because the life tables give almost no positive growth
+  rate.
+flag_no_survivors: 'the Bayesian fit failed: no trajectory drawn from the priors survives the mortality.
+  Widen the prior on the stock''s size.'
+flag_few_surveys: with fewer than three survey years, the growth rate comes from its prior more than
+  from the data.
+flag_imprecise: 'the Bayesian fit is imprecise: {draws} effective draws, and an error of {share} in
+  Nmin.'
+flag_heavy_weights: a few draws carry much of the Bayesian fit (Pareto k {value}), so its error may
+  be understated.
+flag_overshoot: in {share} of the Bayesian fit the stock overshoots its capacity and swings, where
+  the model and its fit are doubtful.
+flag_ml_failed: the maximum-likelihood fit failed.
+flag_on_bound: the best-fitting value of {parameter} lies at the edge of its allowed range, so that
+  range, not the data, sets it.
+flag_undetermined: the data do not determine {parameter}.
+flag_not_converged: the maximum-likelihood fit did not converge.
+flag_starts_disagree: only {count} of {total} starting points reach the best maximum-likelihood fit,
+  so it is doubtful.
+flag_poor_fit: the surveys lie further from the fitted stock than their stated precision allows, so
+  the intervals are too narrow.
+flag_retrospective: the estimate of abundance shifts markedly as the last surveys are removed (Mohn's
+  rho {value}).
+flag_diagnostics_failed: the profile or the retrospective could not be computed.
+parameter_r: the growth rate
+parameter_r_after: the later growth rate
+parameter_K: the carrying capacity
+parameter_K_factor: the change in carrying capacity
+parameter_bias: the bias in mortality
+parameter_size: the abundance

@@ -1,3 +1,4 @@
+title: Viabilidad poblacional
 finding: en {years} años, la probabilidad de que la población disminuya es {decline}, y la de
   que se reduzca a la mitad, {decline_50}.
 finding_a3: 'La disminución de hembras maduras apunta a la categoría {category} de la UICN: es
@@ -124,3 +125,4 @@ risk_caption: 'el riesgo en el tiempo: probabilidad de estar por debajo del inic
   y de haber llegado a la cuasiextinción.'
 risk_alt: Líneas de la probabilidad de disminución en el tiempo, que terminan en {chances}.
 share_female: '{source}; {share} de hembras'
+flag_no_mature_start: la proyección empieza sin hembras maduras, así que su disminución no tiene sentido.

@@ -1,3 +1,5 @@
+title: Maximum growth rate
+as_source: the life tables
 finding: Without fishing, the population could grow by {rates}.
 rate: '{median} a year with a calf {every} (90% interval {low} to {high})'
 method: 'The population''s survivorship l(x) is taken as a random mixture of model curves, after
@@ -46,3 +48,5 @@ lambda_caption: Distribution of the finite rate of increase. Left of the line at
 lambda_alt: Histograms of the finite rate of increase, with medians of {medians}.
 finding_decline: Without fishing, the population would change by {rates}. A negative rate means
   decline even with no bycatch.
+flag_stand_in_curves: 'survival is borrowed from other species, and of the {total} curves used, {count}
+  are stand-ins: fitted to other data than the original method''s.'

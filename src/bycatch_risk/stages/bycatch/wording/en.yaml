@@ -1,3 +1,5 @@
+title: Bycatch
+as_source: the bycatch estimate
 finding: Yearly bycatch over {years} is estimated at {mean} animals (95% interval {low} to {high}).
 caption: Bycatch, in animals a year.
 years: Years
@@ -27,3 +29,10 @@ rates_caption: distribution of yearly bycatch, with a mean of {mean} and a media
 observer_caption: bycatch by year with 95% limits (left), and the distribution of its yearly mean
   (right).
 alt: Histogram of yearly bycatch, with 95% of it between {low} and {high} animals.
+flag_unobserved: no observer covered {strata}. That effort was given the year's pooled rate, an assumption
+  whose error the interval does not hold.
+flag_no_deaths_seen: 'observers saw no death. That does not show that there were none: the figures
+  allow for what their coverage could have missed.'
+flag_few_deaths_seen: the bycatch estimate rests on very few observed deaths ({count}).
+flag_dispersion_unknown: the observer data are too few to show whether deaths come in clusters. If
+  they do, the bycatch interval is too narrow.

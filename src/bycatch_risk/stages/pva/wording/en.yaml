@@ -1,3 +1,4 @@
+title: Population viability
 finding: over {years} years, the chance that the population declines is {decline}, and that it
   halves, {decline_50}.
 finding_a3: 'The decline in mature females points to the IUCN category {category}: an indication,
@@ -121,3 +122,4 @@ risk_caption: 'risk through time: the chance of being below the start by each am
   fallen to quasi-extinction.'
 risk_alt: Lines of the chance of decline over time, ending at {chances}.
 share_female: '{source}; {share} female'
+flag_no_mature_start: the projection starts with no mature females, so their decline has no meaning.

@@ -1,3 +1,5 @@
+title: Age at first reproduction
+as_source: the maturity fit
 finding: Females first give birth at about {mean} years (95% interval {low} to {high}).
 method: 'The share of females that are mature at age x follows a logistic curve, the ogive. The
   age at first reproduction (AFR) is the age at which half are mature, plus the gestation time
@@ -32,3 +34,10 @@ afr_alt: Histogram of the age at first reproduction, with 95% of it between {low
 method_bootstrap: Uncertainty comes from a bootstrap. A resample is separated if no immature animal
   in it is older than a mature one; plain maximum likelihood then has no finite answer. Resamples
   with no fit are counted and left out.
+flag_small_sample: the age at first reproduction rests on only {animals} animals.
+flag_separated: no immature animal is older than a mature one, so the sample says little about how
+  ages at maturity vary.
+flag_no_afr: no age at first reproduction is given, because the chosen method has no fit for the sample
+  or for {share} of its resamples. Firth's method or more animals would help.
+flag_resamples_lost: '{share} of the maturity resamples had no fit and are left out, so the age at
+  first reproduction is less certain than shown.'

@@ -1,3 +1,4 @@
+title: Límites de mortalidad
 verdict: la captura incidental {clauses}.
 clause_joint: '; '
 is_exceeded: probablemente supera {rules}
@@ -96,3 +97,5 @@ bycatch_mean: Captura, media
 reported: Muertes registradas
 mortality_caption: Mortalidad reciente registrada frente a los límites.
 mortality_alt: Barras de muertes anuales, como máximo {highest}, con los límites como líneas.
+flag_abundance_exact: la abundancia se toma como exacta, así que los límites no dejan margen por su
+  incertidumbre.

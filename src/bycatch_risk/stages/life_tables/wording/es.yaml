@@ -1,3 +1,5 @@
+title: Tasa máxima de crecimiento
+as_source: las tablas de vida
 finding: Sin pesca, la población podría crecer {rates}.
 rate: 'un {median} anual con una cría {every} (intervalo del 90 %: {low} a {high})'
 method: 'La supervivencia l(x) de la población se toma como una mezcla aleatoria de curvas modelo,
@@ -48,3 +50,5 @@ lambda_caption: Distribución de la tasa finita de crecimiento. A la izquierda d
 lambda_alt: Histogramas de la tasa finita de crecimiento, con medianas de {medians}.
 finding_decline: Sin pesca, la población cambiaría {rates}. Una tasa negativa indica que disminuye
   aun sin captura incidental.
+flag_stand_in_curves: 'la supervivencia se toma de otras especies y, de las {total} curvas usadas,
+  {count} son sustitutas: se ajustaron a datos distintos de los del método original.'

@@ -1,3 +1,5 @@
+title: Edad de primera reproducción
+as_source: el ajuste de madurez
 finding: 'Las hembras paren por primera vez hacia los {mean} años (intervalo del 95 %: {low} a
   {high}).'
 method: 'La proporción de hembras maduras a la edad x sigue una curva logística, la ojiva. La
@@ -33,3 +35,10 @@ afr_alt: Histograma de la edad de primera reproducción, con el 95 % entre {low
 method_bootstrap: La incertidumbre proviene de un bootstrap. Un remuestreo está separado si ninguno
   de sus animales inmaduros es mayor que uno maduro; la máxima verosimilitud simple no tiene entonces
   solución finita. Los remuestreos sin ajuste se cuentan y se excluyen.
+flag_small_sample: la edad de primera reproducción se basa en solo {animals} animales.
+flag_separated: ningún animal inmaduro es mayor que uno maduro, así que la muestra dice poco sobre
+  cómo varía la edad de madurez.
+flag_no_afr: no se da la edad de primera reproducción, porque el método elegido no tiene ajuste para
+  la muestra o para el {share} de sus remuestreos. Ayudarían el método de Firth o más animales.
+flag_resamples_lost: el {share} de los remuestreos de madurez no tuvo ajuste y se excluyó, así que
+  la edad de primera reproducción es menos segura de lo que se muestra.

@@ -1,3 +1,5 @@
+title: Ajuste del stock
+as_source: el ajuste del stock
 finding: 'El stock tenía unos {size} animales al inicio de {year} (intervalo del 95 %: {low} a
   {high}), o sea el {depletion} de su tamaño sin pesca. La probabilidad de que esté por debajo
   de su tamaño más productivo ({mnpl}) es {chance}.'
@@ -101,3 +103,35 @@ all_surveys: Todos los conteos
 peel: Sin los últimos conteos
 predicted: Predicción, intervalo del 95 %
 remaining: '{stock} (al {share} de su tamaño sin pesca)'
+flag_negative_rates_dropped: el {share} de las tablas de vida no da crecimiento. El ajuste del stock
+  las excluye, lo que lo hace más optimista.
+flag_no_positive_rates: el stock no se ajustó, porque las tablas de vida casi no dan tasas de crecimiento
+  positivas.
+flag_no_survivors: 'el ajuste bayesiano falló: ninguna trayectoria extraída de las distribuciones a
+  priori sobrevive a la mortalidad. Amplíe la distribución a priori del tamaño del stock.'
+flag_few_surveys: con menos de tres años de conteos, la tasa de crecimiento proviene más de su distribución
+  a priori que de los datos.
+flag_imprecise: 'el ajuste bayesiano es impreciso: {draws} muestras efectivas y un error del {share}
+  en Nmin.'
+flag_heavy_weights: unas pocas muestras pesan mucho en el ajuste bayesiano (k de Pareto {value}), así
+  que su error puede estar subestimado.
+flag_overshoot: en el {share} del ajuste bayesiano el stock rebasa su capacidad y oscila, y allí el
+  modelo y su ajuste son dudosos.
+flag_ml_failed: el ajuste de máxima verosimilitud falló.
+flag_on_bound: el valor de mejor ajuste para {parameter} está en el borde de su rango permitido, así
+  que lo fija ese rango y no los datos.
+flag_undetermined: los datos no determinan {parameter}.
+flag_not_converged: el ajuste de máxima verosimilitud no convergió.
+flag_starts_disagree: solo {count} de {total} puntos de partida alcanzan el mejor ajuste de máxima
+  verosimilitud, así que es dudoso.
+flag_poor_fit: los conteos se alejan del stock ajustado más de lo que permite su precisión declarada,
+  así que los intervalos son demasiado estrechos.
+flag_retrospective: la estimación de abundancia cambia mucho al quitar los últimos conteos (rho de
+  Mohn {value}).
+flag_diagnostics_failed: no se pudo calcular el perfil o el análisis retrospectivo.
+parameter_r: la tasa de crecimiento
+parameter_r_after: la tasa de crecimiento posterior
+parameter_K: la capacidad de carga
+parameter_K_factor: el cambio en la capacidad de carga
+parameter_bias: el sesgo de la mortalidad
+parameter_size: la abundancia

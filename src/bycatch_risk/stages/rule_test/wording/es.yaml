@@ -1,3 +1,4 @@
+title: Prueba de las reglas de manejo
 finding: Una regla se considera segura si, en las simulaciones, deja al stock {aim}.
 aim: en o por encima de {level} a los {years} años en el {chance} de las corridas
 mnpl_plain: su tamaño más productivo

@@ -1,0 +1,29 @@
+"""manifest.json: the list of an assessment's cases, and the files that span them."""
+
+from dataclasses import dataclass
+from typing import Any, Self
+
+from bycatch_risk.inputs.stage_settings import CaseKey
+
+MANIFEST = "manifest.json"
+VERDICTS = "verdicts.csv"
+
+
+@dataclass(frozen=True)
+class CaseRecord:
+    key: CaseKey
+    # The scenario and the variant, as the config names them.
+    family: str
+    variant: str
+    links: list[CaseKey]
+    tables: list[str]
+    folder: str  # within results/NAME
+    settings: dict[str, Any]
+
+    def to_json(self) -> dict[str, Any]:
+        return vars(self) | {"key": list(self.key), "links": [list(link) for link in self.links]}
+
+    @classmethod
+    def from_json(cls, values: dict[str, Any]) -> Self:
+        links = [CaseKey(*link) for link in values["links"]]
+        return cls(**values | {"key": CaseKey(*values["key"]), "links": links})

@@ -1,0 +1,20 @@
+"""The management rules as a config names them, for every stage that applies one."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from bycatch_risk.inputs.fields import Strict
+
+Rule = Literal["R", "half_R", "quarter_R", "sml", "pbr", "zmrg", "ascobans_1_7", "ascobans_1"]
+GROWTH_RULES: list[Rule] = ["R", "half_R", "quarter_R"]
+RecoveryFactor = Annotated[float, Field(gt=0, le=1)]
+
+
+class Pbr(Strict):
+    """Settings of `pbr` and `zmrg`."""
+
+    r_max: Annotated[float, Field(gt=0, le=0.6)] = 0.04
+    """The maximum growth rate that the rule assumes."""
+    recovery_factor: RecoveryFactor = 0.5
+    """The US guidelines use 0.1 to 1."""

@@ -1,0 +1,56 @@
+"""What the sections that run once for each stock have in common."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, cast
+
+from bycatch_risk.inputs.fields import Name, Several, TableRef, find
+from bycatch_risk.inputs.stage_settings import BASE, Objection, Overrides, Scope, StageSettings
+from bycatch_risk.inputs.uncertain import Uncertain
+
+if TYPE_CHECKING:
+    from bycatch_risk.stages.surveys.settings import Surveys
+
+
+def survey_table(scope: Scope) -> TableRef | None:
+    surveys = cast("Surveys | None", scope.settings_of("surveys"))
+    return surveys.table if surveys else None
+
+
+class StockSettings(StageSettings):
+    """A section that runs once for each stock."""
+
+    stocks: Several[Name] | None = None
+    """The stocks to run, if not all that the tables name."""
+    per_stock: Overrides = {}
+    """Overrides for single stocks, by name. A scenario's own overrides come on top."""
+
+    def subjects(self, scope: Scope) -> list[str]:
+        for _, quantity in find(self, Uncertain):
+            if quantity.source == "stock_fit" and (cases := scope.cases_of("stock_fit")):
+                wanted = quantity.scenario or BASE
+                fitted = [case for case in cases if case.key.scenario == wanted] or cases
+                return list(dict.fromkeys(case.key.subject for case in fitted))
+        linked = any(quantity.source == "surveys" for _, quantity in find(self, Uncertain))
+        surveys = survey_table(scope) if linked else None
+        return scope.table(surveys).stocks if surveys else [""]
+
+    def deaths_of_several_stocks(
+        self, scope: Scope, stock: str, deaths: Uncertain | None, *keys: str
+    ) -> Iterator[Objection]:
+        """One fishery's toll cannot be charged in full to each of several stocks."""
+        own = keys[0] in (self.per_stock.get(stock) or {})
+        if deaths is None or deaths.source == "stock_fit" or deaths.fixed == 0 or own:
+            return
+        if len(self.stocks or self.subjects(scope)) > 1:
+            yield Objection(
+                keys,
+                "one figure for deaths would be charged to each of several stocks.",
+                "give each stock its own under 'per_stock', pick one with 'stocks', or write "
+                "'{from: stock_fit}' to use each stock's mortality table.",
+            )
+
+    def link_if_unset(self, scope: Scope, name: str, *stages: str) -> None:
+        """Takes `name` from the first of these stages that is in the config."""
+        present = [stage for stage in stages if stage in scope.present]
+        if present and name not in self.model_fields_set:
+            self.assign(name, {"from": present[0]})
