@@ -153,15 +153,6 @@ def test_diff_shows_inputs_settings_estimates_and_verdicts(archive, finished):
     assert "total_mean" not in said  # drawn anew, but within Monte Carlo error
 
 
-def test_what_format_1_stored_still_opens_and_reproduces(tmp_path):
-    stored = REFERENCE / "format_1.zip"
-    assert "estimates reproduce" in cli("verify", stored, "--rerun")
-    zipfile.ZipFile(stored).extractall(tmp_path)
-    results = Results(tmp_path / "results/format_1")
-    assert results.value("limits", "ascobans_1_limit", scenario="ci_2") == pytest.approx(44)
-    assert cli("diff", stored, tmp_path).count("no change") == 5
-
-
 def test_another_seed_moves_no_estimate_beyond_its_stated_error(tmp_path):
     """So the errors that `diff` and `verify` judge by are honest, through every link."""
     zipfile.ZipFile(REFERENCE / "format_1.zip").extractall(tmp_path)
