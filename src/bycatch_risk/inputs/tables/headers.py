@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass
+from functools import lru_cache
 
 from bycatch_risk.inputs.problems import InputError, Problem, listing
 from bycatch_risk.inputs.tables.grids import Cell
@@ -41,6 +42,7 @@ def words_of(text: Cell) -> list[str]:
     return [word for word in re.findall(r"[^\W_]+", plain) if word not in _FILLERS]
 
 
+@lru_cache(maxsize=20_000)
 def key_of(text: Cell) -> str:
     return "".join(words_of(text))
 
