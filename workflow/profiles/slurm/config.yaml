@@ -7,4 +7,3 @@ scheduler: greedy
 latency-wait: 60
 # squeue works with or without Slurm's accounting database.
 slurm-status-command: squeue
-slurm-init-seconds-before-status-checks: 2
