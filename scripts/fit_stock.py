@@ -1,7 +1,7 @@
 """Fits the stock model to one stock in one scenario."""
 
 from bycatch_risk.results.context import stage
-from bycatch_risk.results.job import perform
+from bycatch_risk.results.order import perform
 from bycatch_risk.stages.stock_fit.run import run
 from bycatch_risk.stages.stock_fit.settings import StockFit
 

@@ -1,7 +1,7 @@
 """Projects the population and counts its risks."""
 
 from bycatch_risk.results.context import stage
-from bycatch_risk.results.job import perform
+from bycatch_risk.results.order import perform
 from bycatch_risk.stages.pva.run import run
 from bycatch_risk.stages.pva.settings import Pva
 

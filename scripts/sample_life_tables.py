@@ -1,7 +1,7 @@
 """Draws life tables and solves each for its growth rate."""
 
 from bycatch_risk.results.context import stage
-from bycatch_risk.results.job import perform
+from bycatch_risk.results.order import perform
 from bycatch_risk.stages.life_tables.run import run
 from bycatch_risk.stages.life_tables.settings import LifeTables
 

@@ -1,7 +1,7 @@
 """Tests and tunes management rules in a closed loop."""
 
 from bycatch_risk.results.context import stage
-from bycatch_risk.results.job import perform
+from bycatch_risk.results.order import perform
 from bycatch_risk.stages.rule_test.run import run
 from bycatch_risk.stages.rule_test.settings import RuleTest
 

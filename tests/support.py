@@ -20,13 +20,14 @@ from pypdf import PdfReader
 from bycatch_risk import InputError, Results, check
 from bycatch_risk.workflow.bundle import script
 from bycatch_risk.workflow.plan import RULES, load_all, make_plan
-from bycatch_risk.workflow.schedule import make_schedule, save_schedule
+from bycatch_risk.workflow.schedule import issue_orders
 
 ROOT = Path(__file__).parent.parent
 REFERENCE = ROOT / "tests" / "reference"
 CHECKS = ROOT.parent / "shared" / "checks"
 EXAMPLE = ROOT / "src" / "bycatch_risk" / "commands" / "example"
 CLI = [sys.executable, "-m", "bycatch_risk"]
+SNAKEMAKE = [sys.executable, "-m", "snakemake"]
 SMALL = """\
 title: Bay dolphins
 surveys: {table: surveys.csv}
@@ -85,8 +86,7 @@ def compute(config, out=None, report=False):
     """Runs each job's own script in this process, which spares Snakemake's start-up."""
     out = Path(out or config.parent)
     plan = make_plan(load_all([config], out), report)
-    schedule = make_schedule(plan.wanted, {})
-    save_schedule(plan.wanted, schedule, out)
+    schedule = issue_orders(plan, {}, out)
     with contextlib.chdir(out):
         for job in plan.wanted:
             with mock.patch.object(sys, "argv", ["", schedule[job.receipt].order]):
@@ -106,6 +106,17 @@ def cli(*arguments, cwd=None, expect=0, env=None, command=CLI, **options):
     assert done.returncode == expect, done.stdout + done.stderr
     assert "Traceback" not in done.stderr
     return done.stdout + done.stderr
+
+
+def snakemake(folder, *options, expect=0, report=True):
+    command = [*SNAKEMAKE, "--snakefile", ROOT / "Snakefile"]
+    config = ["--configfile", "case.yaml", "--config", f"report={report}"]
+    return cli(*options, *config, cwd=folder, command=command, expect=expect)
+
+
+def rules_in(output):
+    """The rules whose jobs Snakemake ran or would run."""
+    return set(re.findall(r"^(?:local)?rule (\w+):", output, re.M)) - {"all"}
 
 
 def jobs_run(output):

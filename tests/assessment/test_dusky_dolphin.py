@@ -70,7 +70,7 @@ def test_an_install_from_a_git_url_makes_the_same_report(tmp_path):
     if not shutil.which("git"):
         pytest.skip("git is not installed")
     clone = tmp_path / "clone"
-    for name in ("src", "scripts", "workflow", "config", "data"):
+    for name in ("src", "profiles", "scripts", "workflow", "config", "data"):
         shutil.copytree(ROOT / name, clone / name)
     for name in ("Snakefile", "pyproject.toml", "README.md", ".gitignore"):
         shutil.copy(ROOT / name, clone)

@@ -122,7 +122,7 @@ def test_a_deleted_input_is_an_error_and_nothing_is_lost(finished, clean_run):
 def product(tmp_path):
     """A copy of the product that a test may edit."""
     copy = tmp_path / "product"
-    for name in ("src", "scripts", "workflow"):
+    for name in ("src", "profiles", "scripts", "workflow"):
         shutil.copytree(ROOT / name, copy / name)
     shutil.copy(ROOT / "Snakefile", copy)
     return copy / "src"

@@ -1,20 +1,12 @@
 """The same DAG, driven by Snakemake's own command."""
 
 import re
-import sys
 
 import pytest
 
-from support import ROOT, SMALL, cli, compute, contents, edit, write_config
+from support import ROOT, SMALL, SNAKEMAKE, cli, compute, contents, edit, snakemake, write_config
 
 pytestmark = pytest.mark.xdist_group("workflow")
-SNAKEMAKE = [sys.executable, "-m", "snakemake"]
-
-
-def snakemake(folder, *options, expect=0, report=True):
-    command = [*SNAKEMAKE, "--snakefile", ROOT / "Snakefile"]
-    config = ["--configfile", "case.yaml", "--config", f"report={report}"]
-    return cli(*options, *config, cwd=folder, command=command, expect=expect)
 
 
 def test_it_gives_what_the_cli_gives_and_sees_the_same_edits(tmp_path, clean_run):
@@ -24,7 +16,8 @@ def test_it_gives_what_the_cli_gives_and_sees_the_same_edits(tmp_path, clean_run
     assert contents(folder) == contents(clean_run)
     assert "Nothing to be done" in snakemake(folder, "--cores", 2)
     snakemake(folder, "--report", "provenance.html")
-    assert "compare_limits" in (folder / "provenance.html").read_text()
+    provenance = (folder / "provenance.html").read_text()
+    assert "compare_limits" in provenance and "OUT OF DATE, run" not in provenance
 
     edit(config, "replicates: 2000", "replicates: 2100")
     planned = snakemake(folder, "--dry-run")

@@ -3,67 +3,63 @@
 
 rule bootstrap_maturity:
     input:
-        RUN.inputs(case("maturity")),
+        unpack(RUN.inputs(case("maturity"))),
     output:
-        case("maturity"),
-        case("maturity", "estimates.csv"),
+        case_outputs("maturity"),
     log:
         RUN.log(case("maturity")),
     resources:
         mem_mb=1000,
         runtime=30,
     params:
-        command=RUN.command("bootstrap_maturity", case("maturity")),
+        command=RUN.command("bootstrap_maturity"),
     shell:
-        "{params.command:q} >{log:q} 2>&1"
+        "{params.command:q} {input.order:q} >{log:q} 2>&1"
 
 
 rule sample_life_tables:
     input:
-        RUN.inputs(case("life_tables")),
+        unpack(RUN.inputs(case("life_tables"))),
     output:
-        case("life_tables"),
-        case("life_tables", "estimates.csv"),
+        case_outputs("life_tables"),
     log:
         RUN.log(case("life_tables")),
     resources:
         mem_mb=1000,
         runtime=30,
     params:
-        command=RUN.command("sample_life_tables", case("life_tables")),
+        command=RUN.command("sample_life_tables"),
     shell:
-        "{params.command:q} >{log:q} 2>&1"
+        "{params.command:q} {input.order:q} >{log:q} 2>&1"
 
 
 rule solve_leslie:
     input:
-        RUN.inputs(case("leslie")),
+        unpack(RUN.inputs(case("leslie"))),
     output:
-        case("leslie"),
-        case("leslie", "estimates.csv"),
+        case_outputs("leslie"),
     log:
         RUN.log(case("leslie")),
     resources:
         mem_mb=1000,
         runtime=30,
     params:
-        command=RUN.command("solve_leslie", case("leslie")),
+        command=RUN.command("solve_leslie"),
     shell:
-        "{params.command:q} >{log:q} 2>&1"
+        "{params.command:q} {input.order:q} >{log:q} 2>&1"
 
 
 rule project_viability:
     input:
-        RUN.inputs(case("pva")),
+        unpack(RUN.inputs(case("pva"))),
     output:
-        case("pva"),
-        case("pva", "estimates.csv"),
+        case_outputs("pva"),
     log:
         RUN.log(case("pva")),
     resources:
         mem_mb=1000,
         runtime=60,
     params:
-        command=RUN.command("project_viability", case("pva")),
+        command=RUN.command("project_viability"),
     shell:
-        "{params.command:q} >{log:q} 2>&1"
+        "{params.command:q} {input.order:q} >{log:q} 2>&1"

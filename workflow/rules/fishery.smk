@@ -3,67 +3,63 @@
 
 rule estimate_bycatch:
     input:
-        RUN.inputs(case("bycatch")),
+        unpack(RUN.inputs(case("bycatch"))),
     output:
-        case("bycatch"),
-        case("bycatch", "estimates.csv"),
+        case_outputs("bycatch"),
     log:
         RUN.log(case("bycatch")),
     resources:
         mem_mb=1000,
         runtime=10,
     params:
-        command=RUN.command("estimate_bycatch", case("bycatch")),
+        command=RUN.command("estimate_bycatch"),
     shell:
-        "{params.command:q} >{log:q} 2>&1"
+        "{params.command:q} {input.order:q} >{log:q} 2>&1"
 
 
 rule fit_stock:
     input:
-        RUN.inputs(case("stock_fit")),
+        unpack(RUN.inputs(case("stock_fit"))),
     output:
-        case("stock_fit"),
-        case("stock_fit", "estimates.csv"),
+        case_outputs("stock_fit"),
     log:
         RUN.log(case("stock_fit")),
     resources:
         mem_mb=1000,
         runtime=60,
     params:
-        command=RUN.command("fit_stock", case("stock_fit")),
+        command=RUN.command("fit_stock"),
     shell:
-        "{params.command:q} >{log:q} 2>&1"
+        "{params.command:q} {input.order:q} >{log:q} 2>&1"
 
 
 rule compare_limits:
     input:
-        RUN.inputs(case("limits")),
+        unpack(RUN.inputs(case("limits"))),
     output:
-        case("limits"),
-        case("limits", "estimates.csv"),
+        case_outputs("limits"),
     log:
         RUN.log(case("limits")),
     resources:
         mem_mb=1000,
         runtime=10,
     params:
-        command=RUN.command("compare_limits", case("limits")),
+        command=RUN.command("compare_limits"),
     shell:
-        "{params.command:q} >{log:q} 2>&1"
+        "{params.command:q} {input.order:q} >{log:q} 2>&1"
 
 
 rule simulate_rules:
     input:
-        RUN.inputs(case("rule_test")),
+        unpack(RUN.inputs(case("rule_test"))),
     output:
-        case("rule_test"),
-        case("rule_test", "estimates.csv"),
+        case_outputs("rule_test"),
     log:
         RUN.log(case("rule_test")),
     resources:
         mem_mb=1000,
         runtime=120,
     params:
-        command=RUN.command("simulate_rules", case("rule_test")),
+        command=RUN.command("simulate_rules"),
     shell:
-        "{params.command:q} >{log:q} 2>&1"
+        "{params.command:q} {input.order:q} >{log:q} 2>&1"

@@ -3,67 +3,72 @@
 
 rule write_tables:
     input:
-        RUN.inputs(TABULATED),
+        unpack(RUN.inputs(TABULATED)),
     output:
         TABULATED,
-        report("reports/{name}/tables.xlsx", category="{name}"),
+        report("reports/{name}/tables.xlsx", category=RUN.category(TABULATED)),
+        directory("reports/{name}/tables"),
+        touch(RUN.marker(TABULATED)),
     log:
         RUN.log(TABULATED),
     resources:
         mem_mb=1000,
         runtime=20,
     params:
-        command=RUN.command("write_tables", TABULATED),
+        command=RUN.command("write_tables"),
     shell:
-        "{params.command:q} >{log:q} 2>&1"
+        "{params.command:q} {input.order:q} >{log:q} 2>&1"
 
 
 rule draw_figures:
     input:
-        RUN.inputs(DRAWN),
+        unpack(RUN.inputs(DRAWN)),
     output:
-        DRAWN,
+        in_folder(DRAWN),
     log:
         RUN.log(DRAWN),
     resources:
         mem_mb=1000,
         runtime=60,
     params:
-        command=RUN.command("draw_figures", DRAWN),
+        command=RUN.command("draw_figures"),
     shell:
-        "{params.command:q} >{log:q} 2>&1"
+        "{params.command:q} {input.order:q} >{log:q} 2>&1"
 
 
 rule render_report:
     input:
-        RUN.inputs(RENDERED),
+        unpack(RUN.inputs(RENDERED)),
     output:
         RENDERED,
-        report("reports/{name}/report.{language}.html", category="{name}"),
-        report("reports/{name}/report.{language}.pdf", category="{name}"),
+        report("reports/{name}/report.{language}.html", category=RUN.category(RENDERED)),
+        report("reports/{name}/report.{language}.pdf", category=RUN.category(RENDERED)),
+        "reports/{name}/report.{language}.txt",
+        touch(RUN.marker(RENDERED)),
     log:
         RUN.log(RENDERED),
     resources:
         mem_mb=2000,
         runtime=20,
     params:
-        command=RUN.command("render_report", RENDERED),
+        command=RUN.command("render_report"),
     shell:
-        "{params.command:q} >{log:q} 2>&1"
+        "{params.command:q} {input.order:q} >{log:q} 2>&1"
 
 
 rule write_index:
     input:
-        RUN.inputs(INDEXED),
+        unpack(RUN.inputs(INDEXED)),
     output:
         INDEXED,
         "reports/index.html",
+        touch(RUN.marker(INDEXED)),
     log:
         RUN.log(INDEXED),
     resources:
         mem_mb=500,
         runtime=5,
     params:
-        command=RUN.command("write_index", INDEXED),
+        command=RUN.command("write_index"),
     shell:
-        "{params.command:q} >{log:q} 2>&1"
+        "{params.command:q} {input.order:q} >{log:q} 2>&1"

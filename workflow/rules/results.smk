@@ -3,33 +3,36 @@
 
 rule ingest_tables:
     input:
-        RUN.inputs(INGESTED),
+        unpack(RUN.inputs(INGESTED)),
     output:
-        INGESTED,
-        "results/{name}/inputs/tables.json",
+        in_folder(INGESTED, "tables.json"),
     log:
         RUN.log(INGESTED),
     resources:
         mem_mb=2000,
         runtime=10,
     params:
-        command=RUN.command("ingest_tables", INGESTED),
+        command=RUN.command("ingest_tables"),
     shell:
-        "{params.command:q} >{log:q} 2>&1"
+        "{params.command:q} {input.order:q} >{log:q} 2>&1"
 
 
 rule collect_estimates:
     input:
-        RUN.inputs(COLLECTED),
+        unpack(RUN.inputs(COLLECTED)),
     output:
         COLLECTED,
-        report("results/{name}/estimates.csv", category="{name}"),
+        report("results/{name}/estimates.csv", category=RUN.category(COLLECTED)),
+        "results/{name}/verdicts.csv",
+        "results/{name}/comparison.csv",
+        "results/{name}/manifest.json",
+        touch(RUN.marker(COLLECTED)),
     log:
         RUN.log(COLLECTED),
     resources:
         mem_mb=1000,
         runtime=10,
     params:
-        command=RUN.command("collect_estimates", COLLECTED),
+        command=RUN.command("collect_estimates"),
     shell:
-        "{params.command:q} >{log:q} 2>&1"
+        "{params.command:q} {input.order:q} >{log:q} 2>&1"

@@ -8,16 +8,13 @@ whatever the files' dates or Snakemake's own records.
 import hashlib
 import json
 import re
-import sys
 import unicodedata
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from bycatch_risk.inputs.tables.table import digest
-from bycatch_risk.results.locks import working_job
 
 RESULTS_FORMAT = 1
 RECEIPT = "receipt.json"
@@ -50,6 +47,12 @@ class Job:
         return f"{self.folder}/{self.receipt_name}"
 
     @property
+    def paths(self) -> list[str]:
+        """All that it writes, with the receipt first."""
+        own = [f"{self.folder}/{name}" for name in self.own_files]
+        return [self.receipt, *(own or [self.folder])]
+
+    @property
     def basis(self) -> dict[str, Any]:
         names = ("stage", "subject", "scenario", "settings", "seed", "tables", "upstream", "code")
         return {name: getattr(self, name) for name in names}
@@ -57,9 +60,6 @@ class Job:
     @cached_property
     def fingerprint(self) -> str:
         return digest(self.basis)
-
-    def to_json(self) -> str:
-        return json.dumps({name: getattr(self, name) for name in self.__dataclass_fields__})
 
 
 class StaleInputError(Exception):
@@ -113,22 +113,3 @@ def damaged_files(folder: Path, receipt: dict[str, Any]) -> list[str]:
         for name, expected in receipt["files"].items()
         if not (folder / name).is_file() or checksum((folder / name).read_bytes()) != expected
     ]
-
-
-def perform(work: Callable[[Job], Files]) -> None:
-    """The whole of a rule's script: reads the order that it is given, works, and writes."""
-    with working_job(Path()):
-        job = Job(**json.loads(Path(sys.argv[1]).read_bytes()))
-        for path, fingerprint in job.upstream.items():
-            if (read_receipt(Path(path)) or {}).get("fingerprint") != fingerprint:
-                raise StaleInputError(f"{path} changed during the run. Run the command again.")
-        files = work(job)
-        for name, content in files.items():
-            write_whole(Path(job.folder, name), content)
-        receipt = {
-            "format": RESULTS_FORMAT,
-            "fingerprint": job.fingerprint,
-            "basis": job.basis,
-            "files": {name: checksum(content) for name, content in sorted(files.items())},
-        }
-        write_whole(Path(job.receipt), json_bytes(receipt))

@@ -5,8 +5,9 @@ The system drops these locks when their process ends, however it ends, so none i
 
 import fcntl
 import os
+import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from pathlib import Path
 
 from bycatch_risk.inputs.problems import refuse
@@ -24,29 +25,44 @@ def _open(out: Path, name: str) -> int:
 
 
 @contextmanager
-def sole_run(out: Path) -> Iterator[None]:
-    run = _open(out, "run.lock")
+def _held(out: Path, name: str, manner: int) -> Iterator[None]:
+    lock = _open(out, name)
     try:
-        try:
-            fcntl.flock(run, fcntl.LOCK_EX | fcntl.LOCK_NB)
-        except BlockingIOError:
-            cause = "another run is already working in this folder."
-            mend = "wait for it to end, or choose another folder with --out."
-            raise refuse(str(out.resolve()), cause, mend) from None
-        # Jobs that outlived a killed run must end before their files are judged.
-        jobs = _open(out, "jobs.lock")
-        fcntl.flock(jobs, fcntl.LOCK_EX)
-        os.close(jobs)
+        fcntl.flock(lock, manner)
         yield
     finally:
-        os.close(run)
+        os.close(lock)
+
+
+def run_is_live(out: Path) -> bool:
+    try:
+        with _held(out, "run.lock", fcntl.LOCK_SH | fcntl.LOCK_NB):
+            return False
+    except BlockingIOError:
+        return True
 
 
 @contextmanager
-def working_job(out: Path) -> Iterator[None]:
-    jobs = _open(out, "jobs.lock")
-    try:
-        fcntl.flock(jobs, fcntl.LOCK_SH)
+def sole_run(out: Path) -> Iterator[None]:
+    with ExitStack() as stack:
+        for _ in range(5):  # run_is_live holds the lock for an instant
+            with suppress(BlockingIOError):
+                stack.enter_context(_held(out, "run.lock", fcntl.LOCK_EX | fcntl.LOCK_NB))
+                break
+            time.sleep(0.02)
+        else:
+            cause = "another run is already working in this folder."
+            mend = "wait for it to end, or choose another folder with --out."
+            raise refuse(str(out.resolve()), cause, mend)
+        # Jobs that outlived a killed run must end before their files are judged.
+        with _held(out, "jobs.lock", fcntl.LOCK_EX):
+            pass
         yield
-    finally:
-        os.close(jobs)
+
+
+def working_job(out: Path) -> AbstractContextManager[None]:
+    return _held(out, "jobs.lock", fcntl.LOCK_SH)
+
+
+def one_at_a_time(out: Path) -> AbstractContextManager[None]:
+    return _held(out, "moves.lock", fcntl.LOCK_EX)

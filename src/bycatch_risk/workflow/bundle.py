@@ -19,6 +19,7 @@ def source_files() -> dict[str, Path]:
     """The product's own code, by its path in a checkout."""
     folders = {
         "src/bycatch_risk": PACKAGE,
+        "profiles": BUNDLE / "profiles",
         "scripts": BUNDLE / "scripts",
         "workflow": BUNDLE / "workflow",
     }

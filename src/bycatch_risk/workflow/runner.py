@@ -15,7 +15,7 @@ from bycatch_risk.results.job import Job
 from bycatch_risk.results.locks import STATE, sole_run
 from bycatch_risk.workflow.bundle import BUNDLE
 from bycatch_risk.workflow.plan import Plan
-from bycatch_risk.workflow.schedule import LOGS, make_schedule, save_schedule
+from bycatch_risk.workflow.schedule import LOGS, issue_orders, open_run
 from bycatch_risk.workflow.staleness import clear_stale, describe, stale_jobs
 
 # Called as each job ends, with that job, the number done and the number to do.
@@ -39,9 +39,9 @@ def execute(
     command = _command(out, cores, profile)
     with sole_run(out):
         stale = stale_jobs(plan.jobs, out)
-        clear_stale(plan.jobs, stale, out)
         if due := [job for job in plan.wanted if job.receipt in stale]:
-            save_schedule(plan.wanted, make_schedule(plan.wanted, stale), out)
+            clear_stale(plan.jobs, stale, out)
+            open_run(issue_orders(plan, stale, out), out)
             _supervise(command, due, out, progress)
             if unfinished := stale_jobs(plan.wanted, out):
                 raise RunError(_failure([job for job in due if job.receipt in unfinished], out))
@@ -63,9 +63,11 @@ def _profile_folder(profile: str) -> str:
 
 def _command(out: Path, cores: int | None, profile: str | None) -> list[str]:
     command = [sys.executable, "-m", "snakemake", "--snakefile", str(BUNDLE / "Snakefile")]
-    command += ["--profile", _profile_folder(profile or "local"), "--workflow-profile", "none"]
-    # Receipts and our own lock do these jobs, and need no clearing by hand after a kill.
-    command += ["--rerun-triggers", "mtime", "--nolock", "--ignore-incomplete"]
+    command += [
+        "--profile",
+        _profile_folder(profile or "local"),
+    ]
+    command += ["--workflow-profile", str(BUNDLE / "profiles" / "default")]
     command += ["--cores", str(cores)] if cores else []
     return [*command, "--keep-going", "--config", f"supervisor={os.getpid()}", "--", "all"]
 

@@ -1,51 +1,99 @@
-"""The plan as Snakemake needs it: for each job its order, its inputs, and whether it is stale."""
+"""Tells Snakemake which jobs are stale, through files of our own that it sees as inputs.
+
+Each job takes its order as an input, and leaves an empty marker that later jobs take as theirs.
+All of these get one early date, but a stale job's order gets a later one. So Snakemake's own
+comparison of dates finds exactly the stale jobs, whatever the dates of the results.
+"""
 
 import json
+import os
 import shutil
+import time
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from bycatch_risk.inputs.tables.table import digest
 from bycatch_risk.results.job import Job, write_whole
 from bycatch_risk.results.locks import STATE
+from bycatch_risk.results.order import ORDERS, Order
+from bycatch_risk.workflow.plan import Plan
+from bycatch_risk.workflow.staleness import leftovers
 
 _SCHEDULE = f"{STATE}/schedule.json"
-_ORDERS = f"{STATE}/orders"
 LOGS = f"{STATE}/logs"
+# Seconds since 1970. Both lie before any date that a zip or a FAT disk can give a result.
+_EARLY, _LATER = 100_000_000, 200_000_000
 
 
 @dataclass(frozen=True)
 class Entry:
     order: str
-    folder: str
-    inputs: list[str]
+    follows: list[str]  # receipts of the jobs whose rerun reruns this one
+    waits_for: list[str]  # receipts of jobs that must only come first
     stale: bool
 
 
 Schedule = dict[str, Entry]  # by receipt
 
 
-def _order_path(job: Job) -> str:
+def marker_of(receipt: str) -> str:
+    return f"{STATE}/done/{receipt}.done"
+
+
+def _entry(job: Job, stale: dict[str, str]) -> Entry:
+    follows = list(job.upstream)
+    waits_for: list[str] = []
+    if ingest := job.places.get("ingest"):
+        # A table can change without changing the rows that this job reads.
+        spared = ingest in stale and job.receipt not in stale
+        (waits_for if spared else follows).append(ingest)
     # Only this name reaches the shell, so no user's text ever does.
-    return f"{_ORDERS}/{digest([job.receipt, job.fingerprint])[:24]}.json"
+    order = f"{ORDERS}/{digest([job.receipt, job.fingerprint])[:24]}.json"
+    return Entry(order, follows, waits_for, job.receipt in stale)
 
 
-def make_schedule(jobs: list[Job], stale: dict[str, str]) -> Schedule:
-    schedule = {}
-    for job in jobs:
-        inputs = list(job.upstream)
-        # An edge from a stale job to a current one would hide stale jobs behind it from Snakemake.
-        if (ingest := job.places.get("ingest")) and (job.receipt in stale or ingest not in stale):
-            inputs.append(ingest)
-        schedule[job.receipt] = Entry(_order_path(job), job.folder, inputs, job.receipt in stale)
+def _stale_orders(plan: Plan, stale: dict[str, str], out: Path) -> dict[str, Order]:
+    """Whoever computes a result first sets aside the estimates and reports that it outdates."""
+    orders, wanted = {}, {job.receipt for job in plan.wanted}
+    by_assessment: dict[str, list[Job]] = {}
+    for job in plan.jobs:
+        by_assessment.setdefault(job.assessment, []).append(job)
+    unwanted_index = [job for job in by_assessment.get("", ()) if job.receipt not in wanted]
+    for jobs in by_assessment.values():
+        gone = [path.relative_to(out).as_posix() for path in leftovers(jobs, out)]
+        gone_reports = [path for path in gone if path.startswith("reports/")]
+        reporting = [job for job in jobs if job.folder.startswith("reports")]
+        reports = [path for job in reporting + unwanted_index for path in job.paths] + gone_reports
+        estimates = [path for job in jobs if job.stage == "estimates" for path in job.paths]
+        pages = [path for job in reporting if job.receipt in wanted for path in job.paths]
+        notices = [path for path in pages if path.endswith(".html")]
+        for job in (job for job in jobs if job.receipt in stale):
+            if job in reporting:
+                supersedes = gone_reports if job.stage == "tables" else []
+            else:
+                supersedes = reports + (gone if job.stage == "estimates" else estimates)
+            reason = stale[job.receipt]
+            orders[job.receipt] = Order(job, reason, time.time_ns(), supersedes, notices)
+    return orders
+
+
+def issue_orders(plan: Plan, stale: dict[str, str], out: Path) -> Schedule:
+    """Writes only under STATE, and nothing that a live run's jobs could be misled by."""
+    schedule = {job.receipt: _entry(job, stale) for job in plan.wanted}
+    orders = _stale_orders(plan, stale, out)
+    for job in plan.wanted:
+        entry, marker = schedule[job.receipt], out / marker_of(job.receipt)
+        write_whole(out / entry.order, orders.get(job.receipt, Order(job)).to_bytes())
+        marker.parent.mkdir(parents=True, exist_ok=True)
+        marker.touch()
+        date = _LATER if entry.stale else _EARLY
+        os.utime(out / entry.order, (date, date))
+        os.utime(marker, (_EARLY, _EARLY))
     return schedule
 
 
-def save_schedule(jobs: list[Job], schedule: Schedule, out: Path) -> None:
-    for folder in (_ORDERS, LOGS):
-        shutil.rmtree(out / folder, ignore_errors=True)
-    for job in jobs:
-        write_whole(out / schedule[job.receipt].order, job.to_json().encode())
+def save_schedule(schedule: Schedule, out: Path) -> None:
+    """For a Snakemake that does not plan: one that `bycatch-risk run` or a cluster starts."""
     entries = {receipt: asdict(entry) for receipt, entry in schedule.items()}
     write_whole(out / _SCHEDULE, json.dumps(entries).encode())
 
@@ -53,3 +101,11 @@ def save_schedule(jobs: list[Job], schedule: Schedule, out: Path) -> None:
 def load_schedule(out: Path) -> Schedule:
     entries = json.loads((out / _SCHEDULE).read_bytes())
     return {receipt: Entry(**entry) for receipt, entry in entries.items()}
+
+
+def open_run(schedule: Schedule, out: Path) -> None:
+    """With the folder locked: drops the logs and orders of earlier runs."""
+    shutil.rmtree(out / LOGS, ignore_errors=True)
+    for path in set((out / ORDERS).glob("*.json")) - {out / e.order for e in schedule.values()}:
+        path.unlink(missing_ok=True)
+    save_schedule(schedule, out)

@@ -1,7 +1,8 @@
-"""What the Snakefile knows of a run.
+"""What the Snakefile knows of a run. It reads from Snakemake, and sets nothing in it.
 
 Snakemake's own triggers miss edited modules, back-dated files and changes made while its records
-were deleted. So receipts decide what is stale, and that is deleted before Snakemake looks.
+were deleted. So receipts are judged while the Snakefile is parsed, and schedule.py passes that on.
+Parsing deletes nothing, since Snakemake may go on to compute nothing.
 """
 
 import os
@@ -14,93 +15,127 @@ from pathlib import Path
 from typing import Any
 
 from snakemake.io import ancient
-from snakemake.settings.enums import RerunTrigger
 
 from bycatch_risk.inputs.problems import InputError, refuse
-from bycatch_risk.results.locks import sole_run, working_job
+from bycatch_risk.results.locks import run_is_live, sole_run, working_job
 from bycatch_risk.workflow.bundle import script, shipped_configs
-from bycatch_risk.workflow.schedule import LOGS, load_schedule, make_schedule, save_schedule
-
-HERE = Path()
+from bycatch_risk.workflow.plan import load_all, make_plan
+from bycatch_risk.workflow.schedule import (
+    LOGS,
+    Entry,
+    Schedule,
+    issue_orders,
+    load_schedule,
+    marker_of,
+    open_run,
+    save_schedule,
+)
+from bycatch_risk.workflow.staleness import stale_jobs
 
 
 class Session:
     """Config keys: `assessments` (config files; the default is the shipped ones) and `report`."""
 
-    def __init__(self, workflow: Any, config: dict[str, Any]) -> None:
+    def __init__(self, workflow: Any, config: dict[str, Any], snakefile: object) -> None:
+        self._workflow, self._config = workflow, config
+        # False under `module` or `include`, where the flags and handlers are the parent's.
+        self.is_main = Path(str(snakefile)).resolve() == Path(workflow.main_snakefile).resolve()
+        self._supervisor = config.get("supervisor") if self.is_main else None
         self._held = ExitStack()
-        if not workflow.is_main_process:
-            self.schedule = load_schedule(HERE)
-        elif supervisor := config.get("supervisor"):
+        self._out = Path()
+        self._schedule: Schedule = {}
+
+    def plan(self, output: str, as_written: str) -> None:
+        """Takes one output as Snakemake holds it and as we wrote it, to find a module's prefix."""
+        self._out = Path(output.removesuffix(as_written))
+        if self._supervisor and self._workflow.is_main_process:
             # `bycatch-risk run` holds the lock, and has planned and cleared already.
-            self._held.enter_context(working_job(HERE))
-            threading.Thread(target=_end_with, args=(supervisor,), daemon=True).start()
-            self.schedule = load_schedule(HERE)
-        else:
-            self._plan(workflow, config)
-
-    def _plan(self, workflow: Any, config: dict[str, Any]) -> None:
-        from bycatch_risk.workflow.plan import load_all, make_plan
-        from bycatch_risk.workflow.staleness import clear_stale, stale_jobs
-
+            self._held.enter_context(working_job(self._out))
+            threading.Thread(target=_end_with, args=(self._supervisor,), daemon=True).start()
+        if self._supervisor or not self._workflow.is_main_process:
+            self._schedule = load_schedule(self._out)
+            return
         with _exit_on_bad_input():
-            configs = _assessments(workflow.config_settings, config)
-            plan = make_plan(load_all(configs, HERE), config.get("report", True))
-        self.schedule = make_schedule(plan.wanted, {})
-        execute = workflow.execute
+            assessments = load_all(self._configs(), self._out)
+            plan = make_plan(assessments, self._config.get("report", True))
+            live = run_is_live(self._out)
+            self._schedule = issue_orders(plan, stale_jobs(plan.jobs, self._out), self._out)
+            if not live:
+                save_schedule(self._schedule, self._out)
 
-        def clear_then_execute(*arguments: Any, **options: Any) -> Any:
-            dry_run = workflow.output_settings.dryrun
+    def _configs(self) -> list[Path]:
+        """Each --configfile is an assessment of its own, where Snakemake would merge them."""
+        named = self._config.get("assessments")
+        if self.is_main:
+            for key in self._workflow.config_settings.config.keys() - {"assessments", "report"}:
+                mend = "set it in the config file; --config takes only 'assessments' and 'report'."
+                raise refuse("--config", f"'{key}' would have no effect.", mend)
+            named = named or self._workflow.config_settings.configfiles
+        names = [named] if isinstance(named, str | Path) else named or shipped_configs()
+        return [_found(Path(name)) for name in names]
+
+    def start(self) -> None:
+        if not self._supervisor:
             with _exit_on_bad_input():
-                if not dry_run:
-                    self._held.enter_context(sole_run(HERE))
-                stale = stale_jobs(plan.jobs, HERE)
-            self.schedule = make_schedule(plan.wanted, stale)
-            if dry_run:
-                workflow.dag_settings.forcerun = {
-                    *workflow.dag_settings.forcerun,
-                    *stale.keys() & self.schedule,
-                }
-            else:
-                clear_stale(plan.jobs, stale, HERE)
-                save_schedule(plan.wanted, self.schedule, HERE)
-            # What `bycatch-risk run` passes as --rerun-triggers, --nolock and --ignore-incomplete.
-            workflow.dag_settings.rerun_triggers = {RerunTrigger.MTIME}
-            workflow.execution_settings.lock = False
-            workflow.execution_settings.ignore_incomplete = True
-            return execute(*arguments, **options)
+                self._held.enter_context(sole_run(self._out))
+            open_run(self._schedule, self._out)
 
-        # Snakemake has no hook between parsing, which --lint and --report do too, and the DAG.
-        workflow.execute = clear_then_execute
+    def finish(self) -> None:
+        """Snakemake dates a folder by a hidden file in it, which is no part of the results."""
+        for folder in {Path(receipt).parent for receipt in self._schedule}:
+            for dated in (folder, folder / "tables"):
+                (self._out / dated / ".snakemake_timestamp").unlink(missing_ok=True)
+        self._held.close()
 
-    @property
-    def receipts(self) -> list[str]:
-        return list(self.schedule)
+    def targets(self, wildcards: Any) -> list[str]:
+        return list(self._schedule)
 
-    def inputs(self, receipt: str) -> Callable[[Any], list[str]]:
-        def lookup(wildcards: Any) -> list[str]:
-            entry = self.schedule[receipt.format(**wildcards)]
-            return entry.inputs if entry.stale else [ancient(path) for path in entry.inputs]
+    def _entry(self, receipt: str, wildcards: Any) -> Entry:
+        path = receipt.format(**wildcards)
+        if path not in self._schedule:
+            mend = "check the names of the assessment, the scenario and the language."
+            with _exit_on_bad_input():
+                raise refuse(str(Path(path).parent), "no job of this run writes that target.", mend)
+        return self._schedule[path]
+
+    def inputs(self, receipt: str) -> Callable[[Any], dict[str, Any]]:
+        def lookup(wildcards: Any) -> dict[str, Any]:
+            entry = self._entry(receipt, wildcards)
+            waiting = [ancient(marker_of(earlier)) for earlier in entry.waits_for]
+            return {"order": entry.order, "after": [*map(marker_of, entry.follows), *waiting]}
 
         return lookup
 
-    def command(self, rule: str, receipt: str) -> Callable[[Any], list[str]]:
-        """The order's name holds the job's fingerprint: settings, data and code."""
-        start = [sys.executable, str(script(rule))]
-        return lambda wildcards: [*start, self.schedule[receipt.format(**wildcards)].order]
+    def category(self, receipt: str) -> Callable[[Any], str]:
+        """The heading of a job's files in `snakemake --report`, which embeds whatever is there."""
+
+        def lookup(wildcards: Any) -> str:
+            stale = self._entry(receipt, wildcards).stale
+            return "OUT OF DATE, run the workflow again: {name}" if stale else "{name}"
+
+        return lookup
+
+    @staticmethod
+    def command(rule: str) -> Callable[[Any], list[str]]:
+        # A function, so that Snakemake looks for no wildcard in these paths.
+        return lambda wildcards: [sys.executable, str(script(rule))]
+
+    marker = staticmethod(marker_of)
 
     @staticmethod
     def log(receipt: str) -> str:
         return f"{LOGS}/{receipt}.log"
 
 
-def _assessments(settings: Any, config: dict[str, Any]) -> list[Path]:
-    """Each --configfile is read as an assessment of its own, where Snakemake would merge them."""
-    for key in settings.config.keys() - {"assessments", "report"}:
-        mend = "set it in the assessment's file; --config takes only 'assessments' and 'report'."
-        raise refuse("--config", f"'{key}' would have no effect.", mend)
-    named = config.get("assessments") or settings.configfiles or shipped_configs()
-    return [Path(path) for path in ([named] if isinstance(named, str) else named)]
+def _found(name: Path) -> Path:
+    """Under --directory, a config may be named from there or from where the command was given."""
+    there = Path(os.environ.get("BYCATCH_RISK_STARTED_IN", "."), name)  # see profiles/default
+    if not there.is_file():
+        return name
+    if name.is_file() and not name.samefile(there):
+        cause = f"it could be {name.resolve()} or {there.resolve()}."
+        raise refuse(str(name), cause, "give its whole path.")
+    return name if name.is_file() else there
 
 
 def _end_with(supervisor: int) -> None:

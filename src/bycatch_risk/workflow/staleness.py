@@ -1,14 +1,14 @@
 """Decides which jobs must run and why, and clears away what is no longer true."""
 
-import shutil
 from pathlib import Path
 from typing import Any, get_args
 
-from bycatch_risk.assessment.config import SECTIONS
 from bycatch_risk.inputs.fields import Language
 from bycatch_risk.inputs.problems import listing, refuse
 from bycatch_risk.results.job import RESULTS_FORMAT, Job, damaged_files, read_receipt
 from bycatch_risk.results.settings_diff import changed_settings
+from bycatch_risk.results.superseded import remove, remove_if_empty
+from bycatch_risk.stages import STAGES
 
 _KINDS = {
     "inputs": "reading the tables",
@@ -73,14 +73,12 @@ def _own_changes(job: Job, old: dict[str, Any]) -> str:
 
 def leftovers(jobs: list[Job], out: Path) -> list[Path]:
     """What earlier runs wrote for stages, scenarios and languages that are gone from the config."""
-    planned = {
-        out / job.folder / name for job in jobs for name in (".", job.receipt_name, *job.own_files)
-    }
+    planned = {out / path for job in jobs for path in job.paths}
     found: list[Path] = []
     for name in dict.fromkeys(job.assessment for job in jobs if job.assessment):
         results, reports = out / "results" / name, out / "reports" / name
         found += [
-            path for stage in SECTIONS for path in (results / stage).glob("*") if path.is_dir()
+            path for stage in STAGES for path in (results / stage.name).glob("*") if path.is_dir()
         ]
         for code in get_args(Language):
             found += [reports / "figures" / code, reports / f".receipt.{code}.json"]
@@ -91,19 +89,7 @@ def leftovers(jobs: list[Job], out: Path) -> list[Path]:
 
 def clear_stale(jobs: list[Job], stale: dict[str, str], out: Path) -> None:
     """Done before any job starts, so that a run which fails leaves no old number standing."""
-    doomed = []
-    for job in reversed(jobs):
-        if job.receipt in stale:
-            names = [job.receipt_name, *(job.own_files or ["."])]
-            doomed += [out / job.folder / name for name in names]
+    doomed = [out / path for job in reversed(jobs) if job.receipt in stale for path in job.paths]
     for path in [*doomed, *leftovers(jobs, out)]:
-        if path.is_dir() and not path.is_symlink():
-            shutil.rmtree(path)
-        else:
-            path.unlink(missing_ok=True)
-        if (
-            path.parent.name in (*SECTIONS, "figures")
-            and path.parent.is_dir()
-            and not any(path.parent.iterdir())
-        ):
-            path.parent.rmdir()
+        remove(path)
+        remove_if_empty(path.parent)
