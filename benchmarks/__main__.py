@@ -5,7 +5,15 @@ import platform
 import sys
 from importlib import import_module
 
-PARTS = ("stock_fit", "calibration", "hot_loops", "scaling", "whole_run")
+PARTS = (
+    "stock_fit",
+    "calibration",
+    "observer_coverage",
+    "verdicts",
+    "hot_loops",
+    "scaling",
+    "whole_run",
+)
 
 # One core for what is timed in this process, as in a real job.
 os.environ["OMP_NUM_THREADS"] = os.environ["OPENBLAS_NUM_THREADS"] = "1"

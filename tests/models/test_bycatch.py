@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from scipy.stats import chi2
 
+from benchmarks.observer_coverage import DESIGNS, coverage
 from bycatch_risk.models import bycatch_observer
 from support import check_file, compute, problems_of, read_rows, write_config
 
@@ -49,9 +50,7 @@ def test_drift_gillnet_totals_match_the_published_ones(tmp_path):
 
 @pytest.mark.parametrize("deaths", [0, 1, 12])
 def test_one_stratum_gives_the_exact_poisson_interval(deaths):
-    total = bycatch_observer.estimate_total(
-        np.array([deaths]), np.array([5.0]), np.array([20.0]), 1
-    )
+    total = bycatch_observer.estimate_total(np.array([deaths]), np.array([5.0]), 1)
     low = chi2.ppf(0.025, 2 * deaths) / 2 if deaths else 0
     assert (total.low, total.high) == pytest.approx(
         (5 * low, 5 * chi2.ppf(0.975, 2 * deaths + 2) / 2)
@@ -64,7 +63,7 @@ def test_interval_covers_the_truth_when_deaths_come_in_clusters(rng):
     for _ in range(300):
         deaths = rng.negative_binomial(2, 0.25, 24).astype(float)  # mean 6, variance 24
         dispersion, _ = bycatch_observer.estimate_dispersion(years, strata, observed, deaths)
-        total = bycatch_observer.estimate_total(deaths, factors, observed, dispersion)
+        total = bycatch_observer.estimate_total(deaths, factors, dispersion)
         covered += total.low <= 24 * 6 * 5 <= total.high
         dispersions.append(dispersion)
     assert covered / 300 > 0.9
@@ -89,3 +88,8 @@ def test_an_unwatched_stratum_is_named_and_never_zero(tmp_path):
     )
     assert results.value("bycatch", "total", "2020") == pytest.approx(30)
     assert "far bank (2020)" in (tmp_path / "reports/case/report.en.txt").read_text()
+
+
+@pytest.mark.parametrize("design", DESIGNS)
+def test_the_draws_cover_the_truth_even_where_a_stratum_sees_nothing(rng, design):
+    assert coverage(rng, DESIGNS[design], 300) >= 0.93

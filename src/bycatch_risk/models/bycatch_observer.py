@@ -17,8 +17,7 @@ class Total:
     variance: float
     low: float
     high: float
-    # What one more observed death would add, on average over the effort.
-    mean_step: float
+    step: float  # what one more observed death would add, in the least watched stratum
 
 
 def raising_factors(observed: Floats, fished: Floats) -> Floats:
@@ -55,7 +54,7 @@ def estimate_dispersion(
     return 1.0, 0
 
 
-def estimate_total(deaths: Floats, factors: Floats, observed: Floats, dispersion: float) -> Total:
+def estimate_total(deaths: Floats, factors: Floats, dispersion: float) -> Total:
     """The sum of deaths times their raising factors, with a 95% interval."""
     from scipy.special import gammaincinv
 
@@ -65,19 +64,19 @@ def estimate_total(deaths: Floats, factors: Floats, observed: Floats, dispersion
     estimate = float(np.sum(deaths * factors))
     variance = dispersion * float(np.sum(deaths * factors**2))
     step = dispersion * float(factors.max())
-    fished = observed * factors
-    mean_step = dispersion * float(np.average(factors, weights=fished)) if fished.any() else 0.0
     low = bound(0.025, estimate, variance)
     high = bound(0.975, estimate + step, variance + step**2)
-    return Total(estimate, variance, low, high, mean_step)
+    return Total(estimate, variance, low, high, step)
 
 
 def draw_total(rng: np.random.Generator, total: Total, replicates: int) -> Floats:
-    """Gamma draws with the estimate's mean and variance.
+    """An even mixture of the two gammas that give the interval's ends.
 
-    Where no death was seen they follow Jeffreys' posterior, which is worth half a death.
+    The upper one adds a death to the least watched stratum. Without it a stratum that saw nothing
+    would add no variance, however little of it was watched.
     """
-    if not total.estimate:
-        return rng.gamma(0.5, total.mean_step, replicates)
-    scale = total.variance / total.estimate
-    return rng.gamma(total.estimate / scale, scale, replicates)
+    upper = rng.random(replicates) < 0.5
+    mean = total.estimate + total.step * upper
+    variance = total.variance + total.step**2 * upper
+    scale = np.divide(variance, mean, out=np.ones(replicates), where=mean > 0)
+    return rng.gamma(mean / scale, scale)

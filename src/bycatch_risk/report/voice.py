@@ -1,7 +1,7 @@
 """The report's language: its catalogue of phrases, its numbers, and the user's own labels."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cache
 from pathlib import Path
 
@@ -97,25 +97,32 @@ class Voice(Numbers):
         }
         return self(f"reading.{note.code}", **details)
 
-    def flag(self, stage: str, note: Note) -> str:
-        """In the stage's own wording, unless any stage can raise it."""
+    def details(self, stage: str, note: Note) -> dict[str, object]:
+        """A note's details as text. The last word of each one's name says what it is."""
+        numbers: dict[str, Callable[[float], object]] = {
+            "share": self.small_percent,
+            "rate": lambda rate: self.percent(rate, 1),
+            "chance": self.chance,
+            "year": self.year,
+            **dict.fromkeys(("deaths", "limit", "size"), self.animals),
+        }
+        phrases = {"step": "{}.title", "stage": "{}.as_source", "rule": "rules.{}"}
+        phrases["parameter"] = stage + ".parameter_{}"
 
-        def shown(name: str, value: str | float) -> object:
-            if name == "step":
-                return self(f"{value}.title")
-            if name == "stage":
-                return self(f"{value}.as_source")
-            if name == "parameter":
-                return self(f"{stage}.parameter_{value}")
+        def shown(kind: str, value: str | float) -> object:
             if isinstance(value, str):
-                return value
-            if name == "share":
-                return self.small_percent(value)
+                return self(phrases[kind].format(value)) if kind in phrases else value
+            if kind in numbers:
+                return numbers[kind](value)
             return self.plain(value) if value == int(value) else self.digits(value, 2)
 
+        return {name: shown(name.split("_")[-1], value) for name, value in note.details.items()}
+
+    def flag(self, stage: str, note: Note) -> str:
+        """In the stage's own wording, unless any stage can raise it."""
         key = f"{stage}.flag_{note.code}"
-        details = {name: shown(name, value) for name, value in note.details.items()}
-        return self(key if self.knows(key) else f"common.flag_{note.code}", **details)
+        key = key if self.knows(key) else f"common.flag_{note.code}"
+        return self(key, **self.details(stage, note))
 
 
 def sentence(text: str) -> str:

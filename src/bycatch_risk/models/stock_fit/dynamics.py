@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from bycatch_risk.models.arrays import Bools, Floats
-from bycatch_risk.models.lognormal import log_sd
+from bycatch_risk.models.lognormal import draw_lognormal, log_sd
 from bycatch_risk.models.production import shape_for
 from bycatch_risk.models.stock_fit.model import SIZE, StockModel
 
@@ -140,3 +140,20 @@ def _solve_capacity(
             forcing, pending = forcing.only(unsettled), pending[unsettled]
             guess, low, high, size = (array[unsettled] for array in (guess, low, high, size))
     return capacity, slopes
+
+
+def draw_reported(
+    rng: np.random.Generator, model: StockModel, years: slice, bias: Floats
+) -> tuple[Floats, float]:
+    """Mean deaths over these years as reported, with their error and any bias; and its mean.
+
+    The fit's own true deaths will not do: under the IATTC likelihood they average 1 + CV² times
+    those reported.
+    """
+    biased = np.arange(model.years)[model.bias_years]
+    indices, draws, mean = range(model.years)[years], np.zeros(len(bias)), 0.0
+    for year in indices:
+        reported = model.mortality[year] * (bias if year in biased else 1.0) / len(indices)
+        draws += draw_lognormal(rng, reported, model.mortality_cv[year], len(bias))
+        mean += float(np.mean(reported))
+    return draws, mean

@@ -31,8 +31,7 @@ class NoSurvivorsError(Exception):
 @dataclass(frozen=True)
 class Posterior:
     weights: Floats  # sum to 1
-    # The parameters, K, N of the final year, the mean of the recent deaths, the surveys' NLL,
-    # and whether the trajectory overshoots.
+    # The parameters, K, N of the final year, the surveys' NLL, and whether the trajectory overshoots.
     draws: dict[str, Floats]
     # Whole trajectories of the first draws, as (years, draws).
     paths: Floats
@@ -56,7 +55,6 @@ def sample_posterior(
     rng: np.random.Generator,
     model: StockModel,
     effective_draws: int = 40_000,
-    recent: slice = slice(-5, None),
 ) -> Posterior:
     """Samples until it has the effective draws and Nmin is precise.
 
@@ -75,7 +73,6 @@ def sample_posterior(
         kept, run = np.isfinite(batch.log_weights), batch.run
         columns = run.parameters | {
             "N": run.abundance[-1],
-            "deaths": run.deaths[recent].mean(axis=0),
         }
         columns |= {"misfit": batch.misfit, "overshoots": overshoots(model, run).astype(float)}
         log_weights.append(batch.log_weights[kept])

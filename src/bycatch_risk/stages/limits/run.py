@@ -13,6 +13,7 @@ from bycatch_risk.models.lognormal import minimum_abundance
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.results.case_files import DRAWS, CaseWriter
 from bycatch_risk.results.context import Context
+from bycatch_risk.stages.deaths import mean_deaths
 from bycatch_risk.stages.growth import median_growth
 from bycatch_risk.stages.limits.settings import Limits
 
@@ -64,7 +65,10 @@ def run(settings: Limits, context: Context, out: CaseWriter) -> None:
         out.error_factor, factor = 1.0, out.error_factor
         pool = source.draws["bycatch"] if source else draws["bycatch"]
         stated = settings.bycatch.stated_mean
-        out.add("bycatch_mean", monte_carlo.mean(pool) if stated is None else stated)
+        if source:
+            out.add("bycatch_mean", source.estimate(mean_deaths(source)))
+        else:
+            out.add("bycatch_mean", monte_carlo.mean(pool) if stated is None else stated)
         out.add_quantiles("bycatch", pool)
         out.error_factor = factor
         _record_risks(limits, draws, out)

@@ -14,9 +14,10 @@ from bycatch_risk.models.stock_fit.posterior import (
     Posterior,
     sample_posterior,
 )
-from bycatch_risk.results.case_files import DRAWS, INTERVAL, CaseWriter
+from bycatch_risk.results.case_files import INTERVAL, CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.stages.stock_fit.build_model import NoGrowthError, build_model
+from bycatch_risk.stages.stock_fit.passed_on import record_deaths
 from bycatch_risk.stages.stock_fit.run_ml import record_maximum_likelihood
 from bycatch_risk.stages.stock_fit.settings import StockFit
 
@@ -35,15 +36,15 @@ def run(settings: StockFit, context: Context, out: CaseWriter) -> None:
     likelihood = [model.mortality, model.mortality_cv, *vars(model.surveys).values()]
     terms = [model.mean_unbiased, model.process_sd]
     out.facts["likelihood"] = digest([[array.tolist() for array in likelihood], terms])
-    out.facts["recent_years"] = [first_year + recent.start, first_year + recent.stop - 1]
     hint = None
     try:
-        posterior = sample_posterior(context.rng, model, settings.replicates, recent)
+        posterior = sample_posterior(context.rng, model, settings.replicates)
     except NoSurvivorsError:
         out.flag("no_survivors")
     else:
         out.error_factor = context.error_factor(posterior.effective_size)
-        _record_posterior(model, posterior, first_year, out)
+        passed = _record_posterior(model, posterior, out)
+        record_deaths(model, passed, first_year, recent, context.rng, out)
         _record_trajectory(posterior, first_year, out)
         _record_sampling(posterior, out)
         # The optimiser also starts here, in case the sampler found a better peak than it would.
@@ -55,8 +56,9 @@ def run(settings: StockFit, context: Context, out: CaseWriter) -> None:
 
 
 def _record_posterior(
-    model: StockModel, posterior: Posterior, first_year: int, out: CaseWriter
-) -> None:
+    model: StockModel, posterior: Posterior, out: CaseWriter
+) -> dict[str, Floats]:
+    """Returns equally weighted draws, by the names that later stages know them by."""
     draws, weights = posterior.draws, posterior.weights
     capacity = draws["K"] * draws["K_factor"]
     depletion = draws["N"] / capacity
@@ -80,9 +82,8 @@ def _record_posterior(
         "r_max": draws.get("r_after", draws["r"]),
         "capacity": capacity,
         "depletion": depletion,
-        "bycatch": draws["deaths"],
+        "bias": draws["bias"],
     }
-    out.add_series(DRAWS, {name: values[chosen] for name, values in passed.items()})
     if not model.r.is_fixed:
         edges = np.linspace(model.r.at(0.0005), model.r.at(0.9995), 41)
         prior = np.histogram(model.r.quantile(steps), edges)[0] / len(steps)
@@ -90,6 +91,7 @@ def _record_posterior(
         out.add_series(
             "r_density", {"low": edges[:-1], "high": edges[1:], "prior": prior, "posterior": fitted}
         )
+    return {name: values[chosen] for name, values in passed.items()}
 
 
 def _record_trajectory(posterior: Posterior, first_year: int, out: CaseWriter) -> None:

@@ -8,10 +8,11 @@ method_rates: 'For each fishing type f, the catch per unit of effort d is drawn 
   gives one. Each replicate takes the effort E of one random year y for all types together (Dans
   et al. 2003):'
 equation_rates: Bycatch is the sum over fishing types of rate times effort.
-method_observer: In each stratum s and year y, the deaths seen D are raised by total effort E
-  over observed effort O. The 95% limits are those of Fay and Feuer (1997), which stay open where
-  no death was seen, with the variance multiplied by a dispersion φ. Later stages get gamma draws
-  of the mean over the years.
+method_observer: In each stratum s and year y, the deaths seen D are raised by total effort
+  E over observed effort O. The 95% limits are those of Fay and Feuer (1997), with the variance
+  multiplied by a dispersion φ. Their upper limit adds one death to the least watched stratum,
+  so it stays open where none was seen. Later stages get draws of the mean over the years, from
+  an even mixture of the two gammas behind those limits.
 equation_observer: Bycatch is the sum over strata of deaths seen times total over observed effort,
   with a quasi-Poisson variance.
 dispersion_stated: the dispersion is set at {value}.
@@ -36,3 +37,5 @@ flag_no_deaths_seen: 'observers saw no death. That does not show that there were
 flag_few_deaths_seen: the bycatch estimate rests on very few observed deaths ({count}).
 flag_dispersion_unknown: the observer data are too few to show whether deaths come in clusters. If
   they do, the bycatch interval is too narrow.
+flag_blind_stratum: observers watched only {share} of the effort in “{stratum}” and saw no death
+  there. That could hide {deaths} deaths a year; more coverage there would settle it.

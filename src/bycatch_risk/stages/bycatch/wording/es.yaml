@@ -9,10 +9,11 @@ method_rates: 'Para cada tipo de pesca f, la captura por unidad de esfuerzo d se
   la tabla la indique. Cada réplica toma el esfuerzo E de un año y al azar para todos los tipos
   a la vez (Dans et al. 2003):'
 equation_rates: La captura es la suma, sobre los tipos de pesca, de la tasa por el esfuerzo.
-method_observer: En cada estrato s y año y, las muertes vistas D se expanden por el esfuerzo total
-  E sobre el observado O. Los límites del 95 % son los de Fay y Feuer (1997), que no se cierran
-  cuando no se vio ninguna muerte, con la varianza multiplicada por una dispersión φ. Las etapas
-  siguientes reciben valores gamma de la media de los años.
+method_observer: En cada estrato s y año y, las muertes vistas D se expanden por el esfuerzo
+  total E sobre el observado O. Los límites del 95 % son los de Fay y Feuer (1997), con la varianza
+  multiplicada por una dispersión φ. El límite superior añade una muerte al estrato menos observado,
+  así que no se cierra cuando no se vio ninguna. Las etapas siguientes reciben valores de la
+  media de los años, de una mezcla a partes iguales de las dos gammas de esos límites.
 equation_observer: La captura es la suma, sobre los estratos, de las muertes vistas por el esfuerzo
   total sobre el observado, con varianza cuasi-Poisson.
 dispersion_stated: la dispersión se fija en {value}.
@@ -37,3 +38,6 @@ flag_no_deaths_seen: 'los observadores no vieron ninguna muerte. Eso no demuestr
 flag_few_deaths_seen: la estimación de captura se basa en muy pocas muertes observadas ({count}).
 flag_dispersion_unknown: los datos de observadores son demasiado pocos para saber si las muertes ocurren
   en grupos. Si es así, el intervalo de la captura es demasiado estrecho.
+flag_blind_stratum: los observadores cubrieron solo el {share} del esfuerzo en «{stratum}» y
+  no vieron muertes allí. Eso podría ocultar {deaths} muertes por año; más cobertura allí lo
+  resolvería.

@@ -1,0 +1,33 @@
+"""Writes the draws that later stages take from a fit, with the recent deaths beside them."""
+
+import numpy as np
+
+from bycatch_risk.models import monte_carlo
+from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.monte_carlo import Estimate
+from bycatch_risk.models.stock_fit.dynamics import draw_reported
+from bycatch_risk.models.stock_fit.model import StockModel
+from bycatch_risk.results.case_files import DRAWS, CaseWriter
+from bycatch_risk.stages.deaths import RECENT_YEARS, offer
+
+
+def record_deaths(
+    model: StockModel,
+    draws: dict[str, Floats],
+    first_year: int,
+    recent: slice,
+    rng: np.random.Generator,
+    out: CaseWriter,
+) -> None:
+    bias = draws["bias"]
+    deaths, mean = draw_reported(rng, model, recent, bias)
+    # Only an estimated bias makes the mean a simulated one.
+    out.add("deaths_mean", Estimate(mean, monte_carlo.mean(deaths).error if np.ptp(bias) else 0))
+    others = {name: values for name, values in draws.items() if name != "bias"}
+    out.add_series(DRAWS, others | {"bycatch": deaths})
+    years = list(range(first_year + recent.start, first_year + recent.stop))
+    out.facts["death_years"] = years
+    if len(years) > RECENT_YEARS:
+        last = slice(recent.stop - RECENT_YEARS, recent.stop)
+        span = {"first_year": years[-RECENT_YEARS], "last_year": years[-1]}
+        offer(out, "recent_years", *draw_reported(rng, model, last, bias), **span)
