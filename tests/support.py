@@ -24,6 +24,7 @@ from bycatch_risk.workflow.schedule import issue_orders
 
 ROOT = Path(__file__).parent.parent
 REFERENCE = ROOT / "tests" / "reference"
+CASES = ROOT / "tests" / "cases"
 CHECKS = ROOT.parent / "shared" / "checks"
 EXAMPLE = ROOT / "src" / "bycatch_risk" / "commands" / "example"
 CLI = [sys.executable, "-m", "bycatch_risk"]
@@ -74,6 +75,15 @@ def shipped(name, folder, config=None, **replicates):
     for stage, count in replicates.items():
         config[stage]["replicates"] = count
     return write_config(folder, config, name)
+
+
+def copied_case(name, folder, **changes):
+    """One of tests/cases/verdicts, with these keys laid over its sections."""
+    shutil.copytree(CASES / "verdicts" / name, folder, dirs_exist_ok=True)
+    config = yaml.safe_load((folder / "case.yaml").read_text())
+    for key, value in changes.items():
+        config[key] = config.get(key, {}) | value if isinstance(value, dict) else value
+    return write_config(folder, config)
 
 
 def problems_of(config):

@@ -90,7 +90,7 @@ def test_a_new_title_redoes_only_the_report(finished):
 def test_a_sequence_of_edits_ends_as_a_clean_run(finished):
     config = finished / "case.yaml"
     edit(finished / "surveys.csv", "2024,4400", "2024,3100")
-    assert rerun(finished, "--no-report") == {READ, LIMITS, COLLECT}
+    assert rerun(finished, "--no-report") == {READ, "surveys, base", LIMITS, COLLECT}
     edit(finished / "results/case/bycatch/base/draws.csv", "\n4", "\n9")
     assert rerun(finished, "--no-report") == {"bycatch, base", LIMITS, COLLECT}
     kept = [line for line in SMALL.splitlines() if not line.startswith(("maturity", "life"))]
@@ -108,7 +108,12 @@ def test_a_new_survey_of_one_stock_leaves_the_other_alone(tmp_path):
     folder = tmp_path / "work"
     compute(write_config(folder, config, surveys=surveys, mortality=mortality))
     (folder / "surveys.csv").write_text(surveys + "south,2021,450,0.2\n")
-    assert rerun(folder, "--no-report") == {READ, "stock_fit, south, base", COLLECT}
+    assert rerun(folder, "--no-report") == {
+        READ,
+        "surveys, base",
+        "stock_fit, south, base",
+        COLLECT,
+    }
     assert_as_clean(folder)
 
 
@@ -140,4 +145,4 @@ def test_changed_model_code_reruns_the_stages_that_use_it(finished, product, cle
 def test_a_new_version_reruns_everything(finished, product):
     (product / "bycatch_risk/version.py").write_text('__version__ = "99.0"\n')
     said = cli("run", "case.yaml", "--dry-run", cwd=finished, env={"PYTHONPATH": str(product)})
-    assert said.count("bycatch-risk has a new version") == 10 and "10 of 10 jobs" in said
+    assert said.count("bycatch-risk has a new version") == 11 and "11 of 11 jobs" in said

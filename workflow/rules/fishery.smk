@@ -1,6 +1,22 @@
 # What fishing takes, what the stock holds, and what it bears.
 
 
+rule fit_trend:
+    input:
+        unpack(RUN.inputs(case("surveys"))),
+    output:
+        case_outputs("surveys"),
+    log:
+        RUN.log(case("surveys")),
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        command=RUN.command("fit_trend"),
+    shell:
+        "{params.command:q} {input.order:q} >{log:q} 2>&1"
+
+
 rule estimate_bycatch:
     input:
         unpack(RUN.inputs(case("bycatch"))),

@@ -18,7 +18,6 @@ from bycatch_risk.inputs.fields import (
 from bycatch_risk.inputs.stage_settings import StageSettings
 from bycatch_risk.inputs.wording import Wording
 from bycatch_risk.stages import STAGES, Stage, stage_module
-from bycatch_risk.stages.surveys.settings import Surveys
 
 CONFIG_FORMAT = 1
 
@@ -68,8 +67,6 @@ class Header(Presentation):
     """Every random stream derives from it."""
     data: Text = "."
     """The folder of the tables, relative to the config."""
-    surveys: Surveys | None = None
-    """Abundance surveys."""
     sources: Annotated[TableRef, table_kind("sources")] | None = None
     """Where each table comes from."""
     publication: Publication | None = None

@@ -112,7 +112,7 @@ class Expansion:
                     raise refuse(place, cause, suggest(name, self.values[key]))
 
     def _expand(self) -> None:
-        base = self._settings([])
+        base = self.scope.sections[self.stage] = self._settings([])
         if BASE in base.scenarios:
             place = self.file.place((self.stage, "scenarios", BASE))
             raise refuse(place, "'base' is the section itself.", "give the scenario another name.")

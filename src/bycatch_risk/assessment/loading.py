@@ -12,7 +12,6 @@ from bycatch_risk.inputs.problems import InputError, Problem, listing, suggest
 from bycatch_risk.inputs.stage_settings import Case, Scope
 from bycatch_risk.inputs.table_cache import TableCache
 from bycatch_risk.inputs.yaml_file import YamlFile, read_yaml
-from bycatch_risk.stages.surveys.settings import Surveys
 
 _OVERRIDE_KEYS = {"scenarios", "variants", "per_stock", "stocks"}
 
@@ -51,15 +50,6 @@ def load_assessment(path: str | os.PathLike[str]) -> Assessment:
     with gathering(problems):
         values = {key: value for key, value in file.values.items() if key in Header.model_fields}
         header = checked(Header, values, table_cache, file.place)
-    if "surveys" in file.values:
-        scope.broken.add("surveys")
-        with gathering(problems):
-            surveys = file.values["surveys"] or {}
-            read = checked(
-                Surveys, surveys, table_cache, lambda keys: file.place(("surveys", *keys))
-            )
-            scope.sections["surveys"] = read
-            scope.broken.remove("surveys")
     for stage, model in SECTIONS.items():
         if stage in file.values:
             expansion = Expansion(stage, model, file, scope)
@@ -67,7 +57,7 @@ def load_assessment(path: str | os.PathLike[str]) -> Assessment:
             scope.cases[stage] = list(expansion.cases.values())
             if not expansion.sound:
                 scope.broken.add(stage)
-    if not problems and not scope.cases and not scope.sections:
+    if not problems and not scope.cases:
         mend = f"add one of these sections: {listing(SECTIONS)}."
         problems.append(Problem(file.name, "there is nothing to assess.", mend))
     if problems:

@@ -47,20 +47,19 @@ class Scope:
 
     table_cache: TableCache
     present: set[str]
-    sections: dict[str, Strict] = field(default_factory=dict)  # as written, with no override
+    sections: dict[str, "StageSettings"] = field(default_factory=dict)  # with no override
     cases: dict[str, list[Case]] = field(default_factory=dict)
     broken: set[str] = field(default_factory=set)
 
     def table(self, ref: TableRef, stock: str = "") -> Table:
-        table = self.table_cache.read(ref)
-        return table.of_stock(stock) if stock else table
+        return self.table_cache.read(ref).of_stock(stock)
 
     def cases_of(self, stage: str, stock: str | None = None) -> list[Case]:
         self.require(stage)
         cases = self.cases.get(stage, [])
         return [case for case in cases if stock is None or case.key.subject in ("", stock)]
 
-    def settings_of(self, stage: str) -> Strict | None:
+    def settings_of(self, stage: str) -> "StageSettings | None":
         self.require(stage)
         return self.sections.get(stage)
 

@@ -91,6 +91,7 @@ class Section:
 class Chapter:
     """What one stage adds to each part of the report."""
 
+    alerts: list[str] = field(default_factory=list)  # among the first findings, whatever they are
     findings: list[str] = field(default_factory=list)
     cautions: list[str] = field(default_factory=list)
     key_table: Table | None = None

@@ -19,11 +19,12 @@ class Stage:
 
 # In the DAG's order: a stage may import from, and take draws from, only those above it.
 STAGES = (
-    Stage("maturity", "bootstrap_maturity", rank=8),
-    Stage("life_tables", "sample_life_tables", rank=6),
-    Stage("bycatch", "estimate_bycatch", rank=7),
+    Stage("surveys", "fit_trend", rank=5),
+    Stage("maturity", "bootstrap_maturity", rank=9),
+    Stage("life_tables", "sample_life_tables", rank=7),
+    Stage("bycatch", "estimate_bycatch", rank=8),
     Stage("stock_fit", "fit_stock", rank=4),
-    Stage("leslie", "solve_leslie", rank=5),
+    Stage("leslie", "solve_leslie", rank=6),
     Stage("pva", "project_viability", rank=2),
     Stage("limits", "compare_limits", rank=1),
     Stage("rule_test", "simulate_rules", rank=3),

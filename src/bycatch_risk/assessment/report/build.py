@@ -125,6 +125,9 @@ def _findings(chapters: dict[str, Chapter], voice: Voice) -> list[str]:
             or (fits and (stage != "bycatch" or "limits" not in chapters))
         ):
             findings += own
+    findings[1:1] = dict.fromkeys(
+        alert for chapter in chapters.values() for alert in chapter.alerts
+    )
     return findings or [voice("common.no_findings")]
 
 

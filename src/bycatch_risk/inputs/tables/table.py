@@ -102,7 +102,7 @@ class Table:
         return list(self._by_stock)
 
     def of_stock(self, stock: str) -> Self:
-        if self.stocks == [""]:
+        if not stock or self.stocks == [""]:
             return self
         return replace(self, rows=self._by_stock.get(stock, []))
 

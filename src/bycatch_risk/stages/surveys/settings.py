@@ -1,12 +1,25 @@
 """The config's `surveys` section."""
 
+from collections.abc import Iterator
 from typing import Annotated
 
-from bycatch_risk.inputs.fields import Strict, TableRef, table_kind
+from bycatch_risk.inputs.fields import TableRef, Year, table_kind
+from bycatch_risk.inputs.stage_settings import Objection, Scope, StageSettings
+from bycatch_risk.inputs.tables.table import Row, Table
 
 
-class Surveys(Strict):
-    """Abundance surveys, for `stock_fit` and for `{from: surveys}`."""
+class Surveys(StageSettings):
+    """Abundance surveys, and their trend. `stock_fit` and `{from: surveys}` take the base table."""
 
     table: Annotated[TableRef, table_kind("surveys")]
     """The surveys table."""
+    trend_from: Year | None = None
+    """The first year of the trend, if earlier surveys are not comparable. The default is all."""
+
+    def rows_in_trend(self, table: Table) -> list[Row]:
+        return [row for row in table.rows if row["year"] >= (self.trend_from or 0)]
+
+    def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
+        if not self.rows_in_trend(table := scope.table(self.table)):
+            cause = f"{table.name} has no survey from {self.trend_from} on."
+            yield Objection(("trend_from",), cause, "give an earlier year, or remove it.")

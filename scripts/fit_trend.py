@@ -1,0 +1,9 @@
+"""Fits a trend to each stock's surveys."""
+
+from bycatch_risk.results.context import stage
+from bycatch_risk.results.order import perform
+from bycatch_risk.stages.surveys.run import run
+from bycatch_risk.stages.surveys.settings import Surveys
+
+if __name__ == "__main__":
+    perform(stage(Surveys, run))

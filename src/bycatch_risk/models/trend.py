@@ -1,0 +1,46 @@
+"""A straight line through the logarithms of surveys, with no population model."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from bycatch_risk.models.arrays import Floats, Ints
+
+
+@dataclass(frozen=True)
+class Trend:
+    slope: float  # a year, on the log scale
+    se: float
+    scatter: float  # the residuals' variance over what the CVs allow, and at least 1
+    fitted: Floats
+
+    def chance_under(self, slope: float = 0.0) -> float:
+        """With the default, the chance of decline."""
+        return chance_under(self.slope, self.se, slope)
+
+
+def chance_under(estimate: float, se: float, level: float) -> float:
+    return math.erfc((estimate - level) / se / math.sqrt(2)) / 2
+
+
+def fit_trend(years: Floats, logs: Floats, spreads: Floats, series: Ints) -> Trend | None:
+    """Least squares with weights 1/spread². Each series has its own level, and all one slope.
+
+    None where no series has two different years.
+    """
+    labels, index = np.unique(series, return_inverse=True)
+    if all(np.ptp(years[series == label]) == 0 for label in labels):
+        return None
+    weights = spreads**-2.0
+
+    def centred(values: Floats) -> Floats:
+        means = np.bincount(index, weights * values) / np.bincount(index, weights)
+        return np.asarray(values - means[index])
+
+    x, y = centred(years), centred(logs)
+    information = float(np.sum(weights * x**2))
+    slope = float(np.sum(weights * x * y)) / information
+    residuals, freedom = y - slope * x, len(years) - len(labels) - 1
+    scatter = max(float(np.sum(weights * residuals**2)) / freedom, 1.0) if freedom else 1.0
+    return Trend(slope, math.sqrt(scatter / information), scatter, logs - residuals)

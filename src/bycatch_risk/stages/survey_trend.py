@@ -1,0 +1,28 @@
+"""The trend of a table of surveys, for the stages that record it and the sentence that tells it."""
+
+import numpy as np
+
+from bycatch_risk.inputs.tables.table import Row
+from bycatch_risk.models.lognormal import log_sd
+from bycatch_risk.models.trend import Trend, fit_trend
+from bycatch_risk.results.case_files import CaseWriter
+
+CLEAR = 0.95  # the chance from which a decline, or a rise, is called clear
+
+
+def trend_of(rows: list[Row]) -> Trend | None:
+    """Absolute surveys share one level, and each relative series has its own."""
+    if not rows:
+        return None
+    names = [row["series"] + "." if row["kind"] == "relative" else "" for row in rows]
+    years, values, cvs = (
+        np.array([row[key] for row in rows], float) for key in ("year", "abundance", "cv")
+    )
+    return fit_trend(years, np.log(values), log_sd(cvs), np.unique(names, return_inverse=True)[1])
+
+
+def record_trend(rows: list[Row], stock: str, out: CaseWriter) -> None:
+    if trend := trend_of(rows):
+        out.add("trend", trend.slope, stock)
+        out.add("trend_se", trend.se, stock)
+        out.add("p_declining", trend.chance_under(), stock)
