@@ -64,7 +64,7 @@ def kind_of(schema: dict[str, Any]) -> str:
     if "$ref" in schema or schema.get("type") == "object":
         return "mapping"
     if choices := schema.get("enum") or ("const" in schema and [schema["const"]]):
-        return ", ".join(f"`{choice}`" for choice in choices)
+        return ", ".join(f"`{json.dumps(choice)}`" for choice in choices).replace('"', "")
     if options := schema.get("anyOf") or schema.get("oneOf"):
         options = options[:1] if "items" in options[0] else options  # a lone entry goes unsaid
         return " or ".join(kind_of(option) for option in options if option.get("type") != "null")
@@ -86,7 +86,14 @@ def pages(title: str, model: type[BaseModel], schemas: dict[str, Any], depth: in
             continue
         default = json.dumps(field.default).replace('"', "") if not field.is_required() else ""
         shown = {"": "required", "null": "", "{}": "", "[]": ""}.get(default, f"`{default}`")
-        rows.append([f"`{key}`", kind_of(properties[key]), shown, field.description or ""])
+        rows.append(
+            [
+                f"`{key}`",
+                kind_of(properties[key]),
+                shown,
+                " ".join((field.description or "").split()),
+            ]
+        )
         inner += [(key, found) for found in models_in(field.annotation) if found.__doc__]
     yield f"{'#' * max(depth, 2)} {title}\n\n{model.__doc__}\n"
     yield table("Key Value Default Meaning", sorted(rows, key=lambda row: row[0] in OVERRIDES))

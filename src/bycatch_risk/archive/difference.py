@@ -15,7 +15,7 @@ from bycatch_risk.results.store import Results
 
 # These describe a sampler's own run, not the population, and have no error to be judged by.
 _OF_THE_SAMPLER = {"ess", "proposed", "largest_weight", "pareto_k", "starts", "starts_agreeing"}
-_FROM_AN_OPTIMISER = ("ml_", "delta_aic", "mohns_rho", "hindcast_", "fit_p_value", "age50")
+_FROM_AN_OPTIMISER = ("ml_", "delta_aic", "mohns_rho", "hindcast_", "fit_", "age50")
 _MOST_ROWS_SHOWN = 10
 
 

@@ -77,7 +77,7 @@ def _predict(model: StockModel, peeled: StockModel, fit: Optimum, year: int) -> 
         if not len(earlier := np.flatnonzero(peeled.surveys.series == series)):
             continue
         latest = earlier[np.argmax(peeled.surveys.year[earlier])]
-        spread = float(log_sd(cv))
+        spread = float(log_sd(math.hypot(cv, fit.parameters.get("extra_survey_cv", 0))))
         median = (
             abundance * fit.catchability[latest] * math.exp(-(spread**2) / 2 * model.mean_unbiased)
         )

@@ -33,9 +33,11 @@ class _Forcing:
     rates: Floats
     deaths: Floats
     factor: Floats
+    start: Floats  # N/K in the first year
+    loss: Floats
 
     def only(self, kept: Bools) -> "_Forcing":
-        return _Forcing(self.rates[:, kept], self.deaths[:, kept], self.factor[kept])
+        return _Forcing(*(values[..., kept] for values in vars(self).values()))
 
 
 def simulate(
@@ -79,13 +81,16 @@ def _forcing(model: StockModel, parameters: dict[str, Floats], latent: Floats) -
     deaths[model.bias_years] *= parameters["bias"]
     years = model.uncertain_years
     spread = log_sd(model.mortality_cv[years])[:, None]
-    deaths[years] *= np.exp(spread**2 / 2 + spread * latent[: len(years)])
+    shift = -(spread**2) / 2 if model.centred_deaths else spread**2 / 2
+    deaths[years] *= np.exp(shift + spread * latent[: len(years)])
     rates = np.repeat(parameters["r"][None], model.years, axis=0)
     if model.r_after:
         rates[model.r_change_year :] = parameters["r_after"]
     if model.process_sd:
         rates *= np.exp(model.process_sd * latent[len(years) :] - model.process_sd**2 / 2)
-    return _Forcing(rates, deaths, parameters["K_factor"])
+    start = parameters.get("start_depletion", np.ones(latent.shape[1]))
+    loss = parameters.get("unexplained_loss", np.zeros(latent.shape[1]))
+    return _Forcing(rates, deaths, parameters["K_factor"], start, loss)
 
 
 def _project(
@@ -96,7 +101,7 @@ def _project(
     A stock that is fished out goes on below zero. That keeps N smooth and concave in K.
     """
     shape = shape_for(model.mnpl)
-    abundance, slope = capacity.copy(), np.ones_like(capacity)
+    abundance, slope = capacity * forcing.start, forcing.start
     per_first = per_current = 1 / capacity
     for year in range(years):
         if year == model.capacity_change_year:
@@ -104,6 +109,8 @@ def _project(
         crowding = np.maximum(abundance * per_current, 0) ** shape
         rate = forcing.rates[year]
         multiplier = 1 + rate * (1 - crowding)
+        if model.unexplained_loss:
+            multiplier -= forcing.loss
         if record is None:
             slope = slope * multiplier + shape * rate * crowding * (abundance * per_first - slope)
         else:
@@ -119,7 +126,8 @@ def _solve_capacity(
 ) -> tuple[Floats, Floats]:
     """Newton's method inside a shrinking bracket. Returns K, and dN/dK there."""
     toll = forcing.deaths[: model.anchor_year].sum(axis=0)
-    high = (size + toll) / np.minimum(forcing.factor, 1)
+    kept = forcing.start * (1 - forcing.loss) ** model.anchor_year  # even with no growth
+    high = (size + toll) / np.minimum(forcing.factor, 1) / kept
     # A fast-growing stock can overshoot K, so the bracket is wider than N ≤ K would need.
     low, guess, high = size / np.maximum(forcing.factor, 1) / 2, high, high * 2
     capacity, slopes = guess.copy(), np.ones_like(guess)

@@ -1,32 +1,47 @@
-"""How well trajectories meet the surveys."""
+"""How well trajectories meet the surveys. Arrays are (surveys, draws)."""
 
 import numpy as np
 
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.lognormal import log_sd
+from bycatch_risk.models.stock_fit.dynamics import Trajectories
 from bycatch_risk.models.stock_fit.model import StockModel
 
 
-def _log_misses(model: StockModel, abundance: Floats) -> Floats:
-    surveys = model.surveys
-    shift = log_sd(surveys.cv) ** 2 / 2 * model.mean_unbiased
+def survey_spreads(model: StockModel, run: Trajectories) -> Floats:
+    """The SD of each survey's logarithm. With no extra CV, one column serves all draws."""
+    extra = run.parameters.get("extra_survey_cv", 0.0)
+    return log_sd(np.hypot(model.surveys.cv[:, None], extra))
+
+
+def _log_misses(model: StockModel, run: Trajectories) -> Floats:
+    surveys, abundance = model.surveys, run.abundance
+    shift = survey_spreads(model, run) ** 2 / 2 * model.mean_unbiased
     present = np.maximum(abundance[surveys.year], 1e-9 * abundance[0])
-    return np.asarray((np.log(surveys.value) + shift)[:, None] - np.log(present))
+    return np.asarray(np.log(surveys.value)[:, None] + shift - np.log(present))
 
 
-def log_catchability(model: StockModel, abundance: Floats) -> Floats:
-    """ln q of each survey, as (surveys, draws): zero if absolute, else its analytic optimum."""
-    misses = _log_misses(model, abundance)
-    precision = log_sd(model.surveys.cv) ** -2.0
+def log_catchability(model: StockModel, run: Trajectories) -> Floats:
+    """ln q of each survey: zero if absolute, else its analytic optimum."""
+    misses = _log_misses(model, run)
+    precision = np.broadcast_to(survey_spreads(model, run) ** -2.0, misses.shape)
     logs = np.zeros_like(misses)
     for members in model.surveys.relative_series:
         logs[members] = np.average(misses[members], axis=0, weights=precision[members])
     return logs
 
 
-def survey_residuals(model: StockModel, abundance: Floats) -> Floats:
-    """In SDs, as (surveys, draws). Half their sum of squares is the surveys' part of the NLL."""
-    misses = _log_misses(model, abundance)
+def survey_residuals(model: StockModel, run: Trajectories) -> Floats:
+    """In SDs. Half their sum of squares, plus `widening`, is the surveys' part of the NLL."""
+    misses = _log_misses(model, run)
     if model.surveys.relative_series:
-        misses -= log_catchability(model, abundance)
-    return misses / log_sd(model.surveys.cv)[:, None]
+        misses -= log_catchability(model, run)
+    return misses / survey_spreads(model, run)
+
+
+def widening(model: StockModel, run: Trajectories) -> Floats:
+    """The likelihood's ln s terms, one sum a draw. They count from the stated CVs, and so are
+    zero with no extra CV, which keeps the AIC of the two models comparable.
+    """
+    ratios = survey_spreads(model, run) / log_sd(model.surveys.cv)[:, None]
+    return np.asarray(np.maximum(np.log(ratios).sum(axis=0), 0))

@@ -7,11 +7,18 @@ import numpy as np
 
 from bycatch_risk.models.arrays import Bools, Floats
 from bycatch_risk.models.stock_fit.dynamics import Trajectories, simulate
-from bycatch_risk.models.stock_fit.likelihood import log_catchability, survey_residuals
+from bycatch_risk.models.stock_fit.likelihood import log_catchability, survey_residuals, widening
 from bycatch_risk.models.stock_fit.model import SIZE, StockModel
 
 _ON_LOG_SCALE = (SIZE, "bias", "K_factor")
-_RATE_UNIT = 0.05  # brings a growth rate to the scale of the other coordinates
+# These bring the other parameters to a like scale.
+_UNITS = {
+    "r": 0.05,
+    "r_after": 0.05,
+    "unexplained_loss": 0.05,
+    "start_depletion": 0.5,
+    "extra_survey_cv": 0.25,
+}
 _STEP = 1e-6  # of finite differences
 _WALL = 300  # how steeply the range of a prior on K is enforced
 _TIE_BREAK = 1e-3  # a faint pull to the prior's median, for directions that the data leave flat
@@ -20,6 +27,7 @@ _TIE_BREAK = 1e-3  # a faint pull to the prior's median, for directions that the
 @dataclass(frozen=True)
 class Optimum:
     nll: float
+    widening: float  # the part of it that pays for an extra survey CV, and is no misfit
     parameters: dict[str, float]
     latent: Floats
     abundance: Floats
@@ -55,7 +63,7 @@ class _Objective:
     def coordinate(self, name: str, value: float) -> float:
         if name == SIZE:
             value /= self.model.size_guess
-        return math.log(value) if name in _ON_LOG_SCALE else value / _RATE_UNIT
+        return math.log(value) if name in _ON_LOG_SCALE else value / _UNITS[name]
 
     def point(self, parameters: dict[str, float], latent: Floats | None) -> Floats:
         defaults = {name: prior.at(0.5) for name, prior in self.model.priors.items()}
@@ -66,7 +74,7 @@ class _Objective:
 
     def run(self, points: Floats) -> Trajectories:
         free = {
-            name: np.exp(row) if name in _ON_LOG_SCALE else row * _RATE_UNIT
+            name: np.exp(row) if name in _ON_LOG_SCALE else row * _UNITS[name]
             for name, row in zip(self.names, points, strict=False)
         }
         if SIZE in free:
@@ -82,7 +90,9 @@ class _Objective:
         if self.model.capacity:
             capacity = run.parameters["K"]
             walls.append(np.log(capacity / np.clip(capacity, *self.model.capacity.span)))
-        parts = [survey_residuals(self.model, run.abundance), _WALL * np.array(walls)]
+        parts = [survey_residuals(self.model, run), _WALL * np.array(walls)]
+        if self.model.extra_survey_cv:
+            parts.append(np.sqrt(2 * widening(self.model, run))[None])
         free, latent = np.split(points, [len(self.names)])
         return np.vstack([*parts, latent, _TIE_BREAK * (free - self.centre)])
 
@@ -134,11 +144,12 @@ def maximise(
         bounded += [] if low * 1.0001 < parameters["K"] < high / 1.0001 else ["K"]
     return Optimum(
         nll=float(np.sum(misfits[: len(misfits) - len(objective.names)] ** 2) / 2),
+        widening=float(widening(model, run)[0]),
         parameters=parameters,
         latent=point[len(objective.names) :],
         abundance=run.abundance[:, 0],
-        residuals=survey_residuals(model, run.abundance)[:, 0],
-        catchability=np.exp(log_catchability(model, run.abundance)[:, 0]),
+        residuals=survey_residuals(model, run)[:, 0],
+        catchability=np.exp(log_catchability(model, run)[:, 0]),
         on_bound=tuple(bounded),
         converged=converged and bool(run.solved[0]),
         alive=bool(run.alive[0]),
@@ -152,8 +163,14 @@ def maximise_from_several_starts(
     optima = []
     for share, size in ((0.5, 1), (0.1, 0.6), (0.9, 1.6), (0.3, 1.3), (0.7, 0.8)):
         start = {name: prior.at(share) for name, prior in model.priors.items()}
-        if share < 0.5:  # so that the factors do not always move with r
-            start |= {name: model.priors[name].at(1 - share) for name in ("bias", "K_factor")}
+        if share < 0.5:  # so that these do not always move with r
+            others = model.priors.keys() & {
+                "bias",
+                "K_factor",
+                "start_depletion",
+                "unexplained_loss",
+            }
+            start |= {name: model.priors[name].at(1 - share) for name in others}
         optima.append(maximise(model, start | {SIZE: model.size_guess * size}))
     optima += [maximise(model, hint)] if hint else []
     # Among optima that are as good as equal the first is kept, so that rounding cannot choose.

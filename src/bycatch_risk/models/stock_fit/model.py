@@ -11,6 +11,7 @@ from bycatch_risk.models.lognormal import log_sd
 
 ABSOLUTE = -1
 SIZE = "size"  # the abundance of the anchor year, which stands in for K
+OPTIONAL = ("r_after", "start_depletion", "unexplained_loss", "extra_survey_cv")
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,11 @@ class StockModel:
     r_change_year: int = 0
     capacity_factor: Distribution = field(default_factory=lambda: Fixed(1))
     capacity_change_year: int = 0
+    centred_deaths: bool = False  # true deaths have the reported mean, not 1 + CV² times it
+    # None is a start at K, no further loss, and no survey error beyond the stated CVs.
+    start_depletion: Distribution | None = None
+    unexplained_loss: Distribution | None = None
+    extra_survey_cv: Distribution | None = None
 
     @property
     def years(self) -> int:
@@ -60,8 +66,8 @@ class StockModel:
     @cached_property
     def priors(self) -> dict[str, Distribution]:
         """Of every parameter but the size."""
-        change = {"r_after": self.r_after} if self.r_after else {}
-        return {"r": self.r, "bias": self.bias, "K_factor": self.capacity_factor} | change
+        stated = {name: prior for name in OPTIONAL if (prior := getattr(self, name))}
+        return {"r": self.r, "bias": self.bias, "K_factor": self.capacity_factor} | stated
 
     @cached_property
     def free(self) -> list[str]:

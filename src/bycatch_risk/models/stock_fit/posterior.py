@@ -12,7 +12,7 @@ import numpy as np
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.monte_carlo import effective_size, weighted_quantile
 from bycatch_risk.models.stock_fit.dynamics import Trajectories, overshoots, simulate
-from bycatch_risk.models.stock_fit.likelihood import survey_residuals
+from bycatch_risk.models.stock_fit.likelihood import survey_residuals, widening
 from bycatch_risk.models.stock_fit.model import SIZE, StockModel
 from bycatch_risk.models.stock_fit.proposal import Mixture, fit_mixture, single
 
@@ -117,7 +117,7 @@ def _draw(rng: np.random.Generator, model: StockModel, proposal: Mixture, shift:
             log_weights -= scores**2 / 2
     run = simulate(model, free, latent, tolerance=1e-7)
     with np.errstate(invalid="ignore", divide="ignore"):
-        misfit = np.sum(survey_residuals(model, run.abundance) ** 2, axis=0) / 2
+        misfit = np.sum(survey_residuals(model, run) ** 2, axis=0) / 2 + widening(model, run)
         log_weights -= misfit
         if SIZE in free:
             log_weights += _log_size_prior(model, run)

@@ -1,6 +1,7 @@
 """Builds the stock model that a `stock_fit` case describes."""
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -60,7 +61,7 @@ def build_model(
     model = StockModel(
         mortality=np.array([row["mortality"] for row in rows] + [settings.later_mortality] * later),
         mortality_cv=np.array(
-            [row["cv"] * settings.mortality_error for row in rows] + [0.0] * later
+            [row["cv"] if settings.mortality_error else 0.0 for row in rows] + [0.0] * later
         ),
         surveys=_surveys(settings.surveys_in_use(context.table(settings.surveys)), first),
         mnpl=settings.mnpl,
@@ -71,6 +72,12 @@ def build_model(
         abundance=_size_prior(priors.abundance, context),
         abundance_year=priors.abundance.year - first if priors.abundance else 0,
     )
+    stated = {
+        name: getattr(priors, name)
+        for name in ("start_depletion", "unexplained_loss", "extra_survey_cv")
+    }
+    extras: dict[str, Any] = {name: context.distribution(q) for name, q in stated.items() if q}
+    model = replace(model, centred_deaths=settings.mortality_error == "centred", **extras)
     if bias := settings.bias:
         years = slice(max(bias.years[0] - first, 0), bias.years[1] - first + 1)
         model = replace(model, bias=context.distribution(bias.factor), bias_years=years)

@@ -13,7 +13,7 @@ from bycatch_risk.report.case_blocks import (
     namer,
 )
 from bycatch_risk.report.document import Block, Cell, Chapter, Equation, Number, Paragraph, Table
-from bycatch_risk.report.voice import Voice, labelled
+from bycatch_risk.report.voice import Voice, labelled, sentence
 from bycatch_risk.results.job import safe_name
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.stock_fit import diagnostics, figures
@@ -22,13 +22,14 @@ from bycatch_risk.stages.stock_fit.settings import StockFit
 
 Case = StoredCase[StockFit]
 _DYNAMICS = (
-    "N_(y+1) = N_y + r N_y (1 - (N_y / K)^z) e^(sigma_p epsilon_y - sigma_p^2 slash 2) - C_y, "
+    "N_(y+1) = N_y + r N_y (1 - (N_y / K)^z) e^(sigma_p epsilon_y - sigma_p^2 slash 2) - m N_y - C_y, "
     'quad "MNPL" = (z + 1)^(-1 slash z)'
 )
 _ERRORS = (
     "ln I_y tilde cal(N)(ln q N_y - s^2 / 2, s^2), quad "
     'ln delta C_y^"obs" tilde cal(N)(ln C_y - s^2 / 2, s^2), quad s^2 = ln(1 + "CV"^2)'
 )
+_FOR_REAL_DATA = {"start_depletion": "N₁/K", "unexplained_loss": "m", "extra_survey_cv": "CV₊"}
 # Flags on the maximum-likelihood fit. The limits come from the Bayesian one.
 _ML_FLAGS = {
     "on_bound",
@@ -70,6 +71,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         diagnostics=diagnostics.blocks(voice, cases),
         references=["iattc2009"],
     )
+    result.results += _parameters(voice, cases)
     result.results += figures.nmin_figures(voice, lead)
     result.results.append(_fits(voice, "stock_fits", voice("stock_fit.fits_caption"), lead))
     result.results += _scenario_blocks(voice, cases)
@@ -155,6 +157,12 @@ def _settings(voice: Voice, case: Case) -> list[list[Cell]]:
     others = [
         settings.survey_error == "median_unbiased" and voice("stock_fit.median_unbiased"),
         not settings.mortality_error and voice("stock_fit.known_mortality"),
+        settings.mortality_error == "centred" and voice("stock_fit.centred_mortality"),
+        *(
+            f"{voice(f'stock_fit.parameter_{name}')}: {say(prior)}"
+            for name in _FOR_REAL_DATA
+            if (prior := getattr(priors, name))
+        ),
         settings.process_sd
         and voice("stock_fit.process_error", sd=voice.plain(settings.process_sd)),
         settings.drop_surveys
@@ -214,6 +222,25 @@ def _summary(voice: Voice, key: str, cases: list[Case]) -> Table:
     return table
 
 
+def _parameters(voice: Voice, cases: list[Case]) -> list[Table]:
+    def rows(case: Case) -> list[list[Cell]]:
+        return [
+            [
+                sentence(voice(f"stock_fit.parameter_{name}")),
+                described(voice, getattr(case.settings.priors, name)),
+                *(voice.percent(case[f"{name}_{level}"], 1) for level in ("p50", "p025", "p975")),
+            ]
+            for name in _FOR_REAL_DATA
+            if f"{name}_p50" in case and getattr(case.settings.priors, name).fixed is None
+        ]
+
+    if not any(map(rows, cases)):
+        return []
+    header = voice.each("stock_fit", "parameter prior common.median common.low95 common.high95")
+    caption = voice("stock_fit.parameters_caption")
+    return [case_table(voice, "stock_parameters", caption, header, cases, rows)]
+
+
 def _nmin_by_year(voice: Voice, cases: list[Case]) -> list[Table]:
     last = max(case.settings.final_year or 0 for case in cases)
     years = [
@@ -238,6 +265,7 @@ def _fits(voice: Voice, key: str, caption: str, cases: list[Case]) -> Table:
     )
     compared = len({case.key.scenario for case in cases}) > 1
     extras = {"ml_bias": "δ", "ml_r_after": "r₂", "ml_K_factor": "K₂/K"}
+    extras |= {f"ml_{name}": symbol for name, symbol in _FOR_REAL_DATA.items()}
     has_extras = any(name in case for case in cases for name in extras)
 
     def row(case: Case) -> list[list[Cell]]:

@@ -6,7 +6,7 @@ from bycatch_risk.inputs.tables.table import digest
 from bycatch_risk.models import monte_carlo
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.stock_fit.diagnostics import pareto_shape
-from bycatch_risk.models.stock_fit.model import StockModel
+from bycatch_risk.models.stock_fit.model import OPTIONAL, StockModel
 from bycatch_risk.models.stock_fit.posterior import (
     FEWEST_EFFECTIVE,
     NMIN_LEVEL,
@@ -24,6 +24,7 @@ from bycatch_risk.stages.stock_fit.settings import StockFit
 NMIN_YEARS = 8
 LARGEST_NMIN_ERROR = 0.005
 _DRAWS_PASSED_ON = 20_000
+_MOST_ADDED = 0.1  # to the deaths by their likelihood, before it is flagged
 
 
 def run(settings: StockFit, context: Context, out: CaseWriter) -> None:
@@ -34,7 +35,7 @@ def run(settings: StockFit, context: Context, out: CaseWriter) -> None:
         return
     # AIC compares only fits whose likelihoods are of the same data, with the same error terms.
     likelihood = [model.mortality, model.mortality_cv, *vars(model.surveys).values()]
-    terms = [model.mean_unbiased, model.process_sd]
+    terms = [model.mean_unbiased, model.process_sd, model.centred_deaths]
     out.facts["likelihood"] = digest([[array.tolist() for array in likelihood], terms])
     hint = None
     try:
@@ -53,6 +54,9 @@ def run(settings: StockFit, context: Context, out: CaseWriter) -> None:
     record_maximum_likelihood(model, first_year, hint, settings.diagnostics, out)
     if len(np.unique(model.surveys.year)) < 3 and "r" in model.free:
         out.flag("few_surveys")
+    added = float(np.sum(model.mortality * model.mortality_cv**2) / (model.mortality.sum() or 1))
+    if added > _MOST_ADDED and not model.centred_deaths:
+        out.flag("deaths_inflated", share=added)
 
 
 def _record_posterior(
@@ -64,8 +68,7 @@ def _record_posterior(
     depletion = draws["N"] / capacity
     named = {"K": draws["K"], "r": draws["r"], "N": draws["N"], "depletion": depletion}
     named |= {name: draws[name] for name in ("bias", "K_factor") if name in model.free}
-    if model.r_after:  # even if fixed, as it is the rate that later stages take
-        named["r_after"] = draws["r_after"]
+    named |= {name: draws[name] for name in OPTIONAL if name in draws}  # even if fixed
     for name, values in named.items():
         for suffix, level in INTERVAL.items():
             out.add(f"{name}_{suffix}", monte_carlo.weighted_quantile(values, weights, level))
@@ -84,6 +87,8 @@ def _record_posterior(
         "depletion": depletion,
         "bias": draws["bias"],
     }
+    if model.unexplained_loss:
+        passed["unexplained_loss"] = draws["unexplained_loss"]
     if not model.r.is_fixed:
         edges = np.linspace(model.r.at(0.0005), model.r.at(0.9995), 41)
         prior = np.histogram(model.r.quantile(steps), edges)[0] / len(steps)

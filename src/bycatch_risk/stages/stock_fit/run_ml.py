@@ -9,7 +9,7 @@ from bycatch_risk.models.stock_fit.maximum_likelihood import (
     maximise_from_several_starts,
     precision_of,
 )
-from bycatch_risk.models.stock_fit.model import StockModel
+from bycatch_risk.models.stock_fit.model import OPTIONAL, StockModel
 from bycatch_risk.results.case_files import CaseWriter
 
 SAME_OPTIMUM = 0.01  # in NLL
@@ -39,7 +39,7 @@ def record_maximum_likelihood(
     out.add("ml_parameters", model.parameter_count)
     out.add("ml_aic", 2 * best.nll + 2 * model.parameter_count)
     for name in ("K", *model.priors):
-        if name in ("K", "r", "r_after") or name in model.free or best.parameters[name] != 1:
+        if name in ("K", "r", *OPTIONAL) or name in model.free or best.parameters[name] != 1:
             out.add(f"ml_{name}", best.parameters[name])
     out.add("ml_K_after", best.parameters["K"] * best.parameters["K_factor"])
     out.add("ml_N", abundance)
@@ -78,8 +78,9 @@ def _record_convergence(model: StockModel, optima: list[Optimum], out: CaseWrite
     if agreeing <= len(optima) / 2:
         out.flag("starts_disagree", count=agreeing, total=len(optima))
     freedom = max(len(best.residuals) - model.parameter_count, 1)
-    chance = float(chdtrc(freedom, 2 * best.nll))
+    chance = float(chdtrc(freedom, 2 * (best.nll - best.widening)))
     out.add("fit_p_value", chance)
+    out.add("fit_scatter", 2 * (best.nll - best.widening) / freedom)
     if chance < 0.01:
         out.flag("poor_fit")
 

@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 from typing import Annotated, Any, ClassVar, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError, model_validator
 
 from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.fields import (
+    LARGEST_CV,
     Mnpl,
     Name,
     Replicates,
@@ -45,6 +46,18 @@ class Priors(Strict):
     """The carrying capacity. The default is flat on ln K."""
     abundance: Annotated[AbundancePrior, with_meaning(_SIZE)] | None = None
     """Replaces the prior on K."""
+    start_depletion: Annotated[Uncertain, with_meaning(Meaning("a share of K", 0.01, 1))] | None = (
+        None
+    )
+    """N/K in the first year. The default is 1, but state it if you know that to be true."""
+    unexplained_loss: (
+        Annotated[Uncertain, with_meaning(Meaning("a yearly loss", 0, 0.5))] | None
+    ) = None
+    """The share of the stock lost each year beyond the reported deaths. The default is 0."""
+    extra_survey_cv: Annotated[Uncertain, with_meaning(Meaning("a CV", 0, LARGEST_CV))] | None = (
+        None
+    )
+    """Survey error beyond the stated CVs. The default is 0."""
 
     @model_validator(mode="after")
     def _one_size(self) -> Self:
@@ -83,6 +96,13 @@ class CapacityChange(Strict):
     """The new K over the old."""
 
 
+def _as_switch(value: Any) -> Any:
+    try:
+        return TypeAdapter(bool).validate_python(value)
+    except ValidationError:
+        return "centred" if value == "centered" else value
+
+
 class StockFit(StockSettings):
     """A generalized logistic model fitted to mortality and surveys. Nmin comes from it."""
 
@@ -90,7 +110,7 @@ class StockFit(StockSettings):
     scenario_defaults: ClassVar[dict[str, Any]] = {"diagnostics": False}
 
     mortality: Annotated[TableRef, table_kind("mortality")]
-    """Deaths in every year since the stock was at its carrying capacity."""
+    """Deaths in every year. Unless they go back to an unfished stock, set `start_depletion`."""
     surveys: Annotated[TableRef, table_kind("surveys")] | None = None
     """The default is the table of the `surveys` section."""
     final_year: Year | None = None
@@ -101,8 +121,9 @@ class StockFit(StockSettings):
     """The share of K at which growth in numbers is fastest. 0.5 is the logistic."""
     survey_error: Literal["mean_unbiased", "median_unbiased"] = "mean_unbiased"
     """Whether a survey's mean or its median is the true abundance."""
-    mortality_error: bool = True
-    """`false` takes mortality as known, whatever its CV."""
+    mortality_error: Annotated[Literal[True, False, "centred"], BeforeValidator(_as_switch)] = True
+    """`true` makes true deaths average 1 + CV² times those reported; `centred`, those reported.
+    `false` takes them as known, whatever their CV."""
     process_sd: Annotated[float, Field(ge=0, le=1)] = 0
     """The SD of the yearly error in ln production."""
     drop_surveys: list[Year] = []
@@ -217,7 +238,11 @@ class StockFit(StockSettings):
             if not start <= row["year"] < final:
                 continue
             biased = self.bias and self.bias.years[0] <= row["year"] <= self.bias.years[1]
-            fewest = 0 if biased else row["mortality"] / (1 + row["cv"] * self.mortality_error) ** 2
+            fewest = (
+                0
+                if biased
+                else row["mortality"] / (1 + row["cv"] * bool(self.mortality_error)) ** 2
+            )
             alive = min(alive * (1 + rate), ceiling) - fewest
             if alive <= 0:
                 yield Objection(

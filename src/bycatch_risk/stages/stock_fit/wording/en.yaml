@@ -8,13 +8,16 @@ finding_over: 'Probably above the most productive size: {stocks}.'
 flagged_stocks: Some stock fits are doubtful ({names}). The notes under their tables say why.
 flagged_scenarios: 'Sensitivity fits with a warning, marked in their tables: {count} of {total}.'
 method: Abundance N at the start of each year follows a generalized logistic model (IATTC 2009),
-  with growth rate r, carrying capacity K and deaths C. It starts at K in the first year of the
-  mortality table. The shape z follows from the maximum net productivity level (MNPL), the share
-  of K at which the stock adds most animals. The process error σ is zero unless stated.
+  with growth rate r, carrying capacity K and deaths C. Unless stated, it starts at K in the
+  first year of the mortality table, and the unexplained loss m and the process error σ are
+  zero. The shape z follows from the maximum net productivity level (MNPL), the share of K at
+  which the stock adds most animals.
 dynamics_equation: Next year's N is this year's, plus density-dependent production, minus deaths.
 method_errors: Surveys I and reported deaths are lognormal around the truth, each with its own
   CV. The catchability q is 1 for an absolute survey and at its optimum for a relative series.
-  The bias δ is 1 unless stated, and deaths with no CV are known exactly.
+  The bias δ is 1 unless stated, and deaths with no CV are known exactly. Any extra survey CV
+  is added to each survey's in quadrature. With centred deaths, the true deaths are lognormal
+  with the reported ones as their mean.
 errors_equation: The logs of surveys and of reported deaths are normal around the logs of their
   true values, less half the variance.
 method_fits: The maximum-likelihood (ML) fit keeps each parameter within the range of its prior,
@@ -118,8 +121,8 @@ flag_undetermined: the data do not determine {parameter}.
 flag_not_converged: the maximum-likelihood fit did not converge.
 flag_starts_disagree: only {count} of {total} starting points reach the best maximum-likelihood fit,
   so it is doubtful.
-flag_poor_fit: the surveys lie further from the fitted stock than their stated precision allows, so
-  the intervals are too narrow.
+flag_poor_fit: the surveys lie further from the fitted stock than their stated precision allows,
+  so the fit's intervals are too narrow. A prior on extra_survey_cv would widen them to match.
 flag_retrospective: the estimate of abundance shifts markedly as the last surveys are removed (Mohn's
   rho {value}).
 flag_diagnostics_failed: the profile or the retrospective could not be computed.
@@ -129,3 +132,12 @@ parameter_K: the carrying capacity
 parameter_K_factor: the change in carrying capacity
 parameter_bias: the bias in mortality
 parameter_size: the abundance
+centred_mortality: deaths centred on those reported
+parameter_start_depletion: the starting share of K
+parameter_unexplained_loss: the unexplained yearly loss
+parameter_extra_survey_cv: the extra survey CV
+parameter: Parameter
+parameters_caption: Further parameters of the Bayesian fit. An interval that spans its prior
+  means that the data say little about it.
+flag_deaths_inflated: 'the fit takes true deaths to be {share} above those reported, only because
+  they are imprecise. “mortality_error: centred” would remove that.'

@@ -10,15 +10,17 @@ flagged_stocks: Algunos ajustes son dudosos ({names}). Las notas al pie de sus t
 flagged_scenarios: 'Ajustes de sensibilidad con una advertencia, señalada en sus tablas: {count}
   de {total}.'
 method: La abundancia N al inicio de cada año sigue un modelo logístico generalizado (CIAT 2009),
-  con tasa de crecimiento r, capacidad de carga K y muertes C. Empieza en K el primer año de la
-  tabla de mortalidad. La forma z se deduce del nivel de máxima productividad neta (MNPL), la
-  proporción de K en la que el stock suma más animales. El error de proceso σ es cero salvo que
-  se indique.
+  con tasa de crecimiento r, capacidad de carga K y muertes C. Salvo que se indique, empieza
+  en K el primer año de la tabla de mortalidad, y la pérdida no explicada m y el error de proceso
+  σ son cero. La forma z se deduce del nivel de máxima productividad neta (MNPL), la fracción
+  de K en que el stock suma más animales.
 dynamics_equation: El N del año siguiente es el de este año, más la producción densodependiente,
   menos las muertes.
 method_errors: Los conteos I y las muertes registradas son lognormales en torno al valor real,
-  cada uno con su CV. La capturabilidad q es 1 en un conteo absoluto y toma su óptimo en una serie
-  relativa. El sesgo δ es 1 salvo que se indique, y las muertes sin CV se conocen con exactitud.
+  cada uno con su CV. La capturabilidad q es 1 en un conteo absoluto y toma su óptimo en una
+  serie relativa. El sesgo δ es 1 salvo que se indique, y las muertes sin CV se conocen con
+  exactitud. Un CV adicional de los conteos se suma al de cada uno en cuadratura. Con muertes
+  centradas, las muertes reales son lognormales con las registradas como media.
 errors_equation: Los logaritmos de los conteos y de las muertes registradas son normales en torno
   a los de sus valores reales, menos la mitad de la varianza.
 method_fits: El ajuste de máxima verosimilitud (MV) mantiene cada parámetro dentro del rango de
@@ -125,7 +127,8 @@ flag_not_converged: el ajuste de máxima verosimilitud no convergió.
 flag_starts_disagree: solo {count} de {total} puntos de partida alcanzan el mejor ajuste de máxima
   verosimilitud, así que es dudoso.
 flag_poor_fit: los conteos se alejan del stock ajustado más de lo que permite su precisión declarada,
-  así que los intervalos son demasiado estrechos.
+  así que los intervalos del ajuste son demasiado estrechos. Una distribución previa para extra_survey_cv
+  los ampliaría.
 flag_retrospective: la estimación de abundancia cambia mucho al quitar los últimos conteos (rho de
   Mohn {value}).
 flag_diagnostics_failed: no se pudo calcular el perfil o el análisis retrospectivo.
@@ -135,3 +138,12 @@ parameter_K: la capacidad de carga
 parameter_K_factor: el cambio en la capacidad de carga
 parameter_bias: el sesgo de la mortalidad
 parameter_size: la abundancia
+centred_mortality: muertes centradas en las registradas
+parameter_start_depletion: la fracción inicial de K
+parameter_unexplained_loss: la pérdida anual no explicada
+parameter_extra_survey_cv: el CV adicional de los conteos
+parameter: Parámetro
+parameters_caption: Otros parámetros del ajuste bayesiano. Un intervalo que abarca toda su distribución
+  previa indica que los datos dicen poco de él.
+flag_deaths_inflated: 'el ajuste supone muertes reales un {share} mayores que las registradas,
+  solo porque son imprecisas. «mortality_error: centred» lo evitaría.'
