@@ -3,6 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from bycatch_risk.models import life_tables
 from bycatch_risk.models.euler_lotka import solve_growth
 from support import compute, write_config
 
@@ -48,3 +49,13 @@ def test_own_curve_with_a_closed_form(tmp_path):
     section = {"afr": 1, "table": "curve.csv", "calving_intervals": [2], "replicates": 10}
     results = compute(write_config(tmp_path, {"life_tables": section}, curve=curve))
     assert results.value("life_tables", "lambda_p50", scenario="ci_2") == pytest.approx(0.9 * 1.25)
+
+
+@pytest.mark.parametrize(
+    ("afr", "calf", "adult", "interval"), [(8, 0.734, 0.99, 3), (3, 0.4, 0.7, 2)]
+)
+def test_growth_from_survival_is_the_eigenvalue_of_its_matrix(afr, calf, adult, interval):
+    matrix = np.diag([calf, *[adult] * (afr - 1)], -1)[1:, 1:]  # ages 1 to the AFR and over
+    matrix[-1, -1], matrix[0, -1] = adult, calf / (2 * interval)
+    ours = life_tables.growth_from_survival(*np.array([[afr], [calf], [adult]]), interval)
+    assert ours[0] == pytest.approx(np.linalg.eigvals(matrix).real.max(), abs=1e-12)

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from scipy.optimize import minimize
 from scipy.stats import binom
 
-from bycatch_risk.models.maturity import bootstrap_ogives, fit_ogives
+from bycatch_risk.models.maturity import bootstrap_ogives, fit_ogives, misfit_p_value
 from support import check_file, compute, write_config
 
 AGES = np.array([3.0, 4, 5, 6, 7, 8, 11])
@@ -87,3 +87,11 @@ def test_firth_agrees_with_a_general_optimiser(seed):
     assert fit_ogives(ages, totals - mature, mature).age50[0] == pytest.approx(
         -best[0] / best[1], abs=1e-3
     )
+
+
+@pytest.mark.parametrize("each", [1, 30])
+def test_a_true_ogive_is_seldom_called_a_misfit(rng, each):
+    ages = np.linspace(1, 20, 60 // each + 15)
+    drawn = rng.binomial(each, 1 / (1 + np.exp(7 - ages)), (60, len(ages))).astype(float)
+    chances = np.array([misfit_p_value(rng, ages, each - row, row, 99) for row in drawn])
+    assert np.mean(chances <= 0.05) <= 0.12 and np.mean(chances <= 0.5) > 0.2

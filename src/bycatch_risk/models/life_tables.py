@@ -73,3 +73,26 @@ def draw_growth(
         survivorship = draw_survivorship(rng, batch, species, weights)
         growth.append(solve_growth(daughters_by_age(survivorship, batch, calving_interval)))
     return np.concatenate(growth)
+
+
+def growth_from_survival(
+    afr: Floats, calf: Floats, adult: Floats, calving_interval: float
+) -> Floats:
+    """The λ at which λ^a − S·λ^(a−1) = S0·S^(a−1) / (2·I), with no last age.
+
+    Over λ = S the left side only rises, so bisection finds the one root.
+    """
+    births = calf * adult ** (afr - 1) / (2 * calving_interval)
+    low, high = adult, adult + 1 + births + births**2  # the square is for an AFR under 1
+    for _ in range(60):
+        middle = (low + high) / 2
+        over = middle ** (afr - 1) * (middle - adult) > births
+        low, high = np.where(over, low, middle), np.where(over, middle, high)
+    return low
+
+
+def adult_survival(model: ModelSpecies, afr: float) -> float:
+    """The one yearly survival that gives females of this age their rescaled life expectancy."""
+    pace = model.afr.mean / afr if model.afr else 1.0
+    alive = model.survivorship((afr + np.arange(1000.0)) * pace)
+    return float(alive[1:].sum() / alive.sum()) if alive[0] else 0.0

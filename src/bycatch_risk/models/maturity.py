@@ -81,6 +81,37 @@ def bootstrap_ogives(
     )
 
 
+def misfit_p_value(
+    rng: np.random.Generator, ages: Floats, immature: Floats, mature: Floats, samples: int = 999
+) -> float:
+    """How often samples from the fitted ogive lie as far from their own fits as this one does.
+
+    The distance is the deviance of up to 15 age groups. It is simulated, as chi-square does not
+    hold for groups that are nearly all of one state. Firth's fit is used, as it always exists.
+    """
+    totals = immature + mature
+    group = np.floor(15 * (np.cumsum(totals) - totals) / totals.sum())
+    starts = np.flatnonzero(np.diff(group, prepend=-1))
+    scaled = (ages - ages.mean()) / (ages.std() or 1.0)
+
+    def fitted(counts: Floats) -> Floats:
+        line = _optimise(scaled, counts, np.broadcast_to(totals, counts.shape), "firth")
+        return logistic(line[:, :1] + line[:, 1:] * scaled)
+
+    def deviance(counts: Floats) -> Floats:
+        expected, distance = fitted(counts) * totals, np.zeros(len(counts))
+        for pair in ((counts, expected), (totals - counts, totals - expected)):
+            seen, due = (np.maximum(np.add.reduceat(part, starts, axis=1), 1e-12) for part in pair)
+            distance += np.sum(seen * np.log(seen / due), axis=1)
+        return distance
+
+    chances, observed, as_far = fitted(mature[None]), deviance(mature[None])[0], 0
+    for size in batch_sizes(samples, max(200_000 // len(ages), 1)):
+        drawn = rng.binomial(totals.astype(int), chances, (size, len(ages))).astype(float)
+        as_far += int(np.sum(deviance(drawn) >= observed - 1e-9))
+    return (as_far + 1) / (samples + 1)
+
+
 def _optimise(ages: Floats, mature: Floats, totals: Floats, method: Method) -> Floats:
     """Scoring steps, halved wherever they would raise the loss. Returns (samples, 2)."""
     # Squared error has flat shoulders, so it starts from the Firth fit.

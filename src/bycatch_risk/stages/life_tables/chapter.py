@@ -27,18 +27,28 @@ _MIXTURE = 'l(x) = sum_j c_j thin l_j (x thin "AFR"_j / "AFR"), quad sum_j c_j =
 _LOTKA = (
     'sum_(i >= 1) (w_i thin l(i)) / (2 thin "CI") thin lambda^(-i) = 1, quad r_"max" = lambda - 1'
 )
+_FROM_RATES = 'lambda^a - S thin lambda^(a-1) = (S_0 thin S^(a-1)) / (2 thin "CI")'
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
     done = [case for case in cases if "lambda_p50" in case]
-    result = Chapter(cautions=flag_remarks(voice, leading(cases)), references=["dans2003"])
-    result.methods = [
-        Paragraph(voice("life_tables.method")),
-        Equation(_MIXTURE, voice("life_tables.mixture_equation")),
-        Paragraph(voice("life_tables.method_growth")),
-        Equation(_LOTKA, voice("life_tables.lotka_equation")),
-        *map(Paragraph, said_once(voice, cases, lambda case: [_settings(voice, case.settings)])),
-    ]
+    result = Chapter(cautions=flag_remarks(voice, leading(cases)))
+    if any(not case.settings.survival for case in cases):
+        result.references = ["dans2003"]
+        result.methods = [
+            Paragraph(voice("life_tables.method")),
+            Equation(_MIXTURE, voice("life_tables.mixture_equation")),
+            Paragraph(voice("life_tables.method_growth")),
+            Equation(_LOTKA, voice("life_tables.lotka_equation")),
+        ]
+    if any(case.settings.survival for case in cases):
+        result.methods += [
+            Paragraph(voice("life_tables.method_rates")),
+            Equation(_FROM_RATES, voice("life_tables.rates_equation")),
+        ]
+    result.methods += map(
+        Paragraph, said_once(voice, cases, lambda case: [_settings(voice, case.settings)])
+    )
     if not done:
         return result
     rates = [
@@ -63,7 +73,8 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         lambda case: [[*_rates(voice, case).values(), voice.chance(case.estimate("p_no_growth"))]],
     )
     # Calving intervals share their survival curves, so one case of each scenario shows them.
-    families = [group[0] for group in grouped(done, lambda case: case.family).values()]
+    with_curves = [case for case in done if not case.settings.survival]
+    families = [group[0] for group in grouped(with_curves, lambda case: case.family).values()]
     for case in families:
         name = voice.label(case.family) if len(families) > 1 else ""
         result.results += [
@@ -82,6 +93,13 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
 
 
 def _settings(voice: Voice, settings: LifeTables) -> str:
+    if settings.survival:
+        given = {"afr": settings.afr, **dict(settings.survival)}
+        return voice(
+            "life_tables.settings_rates",
+            replicates=voice.fixed(settings.replicates),
+            **{name: described(voice, quantity) for name, quantity in given.items()},
+        )
     return voice(
         "life_tables.settings",
         afr=described(voice, settings.afr),

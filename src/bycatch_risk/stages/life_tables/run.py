@@ -3,6 +3,7 @@
 import numpy as np
 
 from bycatch_risk.models import life_tables, monte_carlo
+from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.distributions import Distribution, Fixed, Normal
 from bycatch_risk.models.life_tables import ModelSpecies
 from bycatch_risk.results.case_files import DRAWS, INTERVAL, CaseWriter
@@ -41,10 +42,17 @@ def _species(settings: LifeTables, context: Context, out: CaseWriter) -> list[Mo
 
 
 def run(settings: LifeTables, context: Context, out: CaseWriter) -> None:
-    rng, species = context.rng, _species(settings, context, out)
-    afr = context.draw_jointly(rng, {"afr": settings.afr}, settings.replicates)["afr"]
-    interval = settings.calving_intervals[0]
-    growth = life_tables.draw_growth(rng, afr, species, interval, settings.weights)
+    rng, rates = context.rng, settings.survival
+    quantities = {"afr": settings.afr, **dict(rates or {})}
+    drawn = context.draw_jointly(rng, quantities, settings.replicates)
+    afr, interval = drawn["afr"], settings.calving_intervals[0]
+    if rates:
+        growth = life_tables.growth_from_survival(afr, drawn["calf"], drawn["adult"], interval)
+    else:
+        species = _species(settings, context, out)
+        growth = life_tables.draw_growth(rng, afr, species, interval, settings.weights)
+        _record_curves(afr, species, settings, rng, out)
+        _flag_borrowed(float(afr.mean()), species[: len(settings.species or ())], out)
     out.error_factor = context.error_factor(settings.replicates)
     out.add_quantiles("lambda", growth, PERCENTILES)
     out.add("lambda_mean", monte_carlo.mean(growth))
@@ -57,6 +65,24 @@ def run(settings: LifeTables, context: Context, out: CaseWriter) -> None:
     out.add("afr_sd", monte_carlo.sd(afr))
     out.add_series(DRAWS, {"afr": afr, "r_max": growth - 1})
 
+
+def _flag_borrowed(afr: float, built_in: list[ModelSpecies], out: CaseWriter) -> None:
+    if not built_in:
+        return
+    rates = [life_tables.adult_survival(model, afr) for model in built_in]
+    out.flag("borrowed_survival", low_rate=min(rates), high_rate=max(rates))
+    ages = [model.afr.mean for model in built_in if model.afr]
+    if not min(ages) <= afr <= max(ages):
+        out.flag("outside_curves", afr=afr, low=min(ages), high=max(ages))
+
+
+def _record_curves(
+    afr: Floats,
+    species: list[ModelSpecies],
+    settings: LifeTables,
+    rng: np.random.Generator,
+    out: CaseWriter,
+) -> None:
     mixed = life_tables.draw_survivorship(rng, afr[:_CURVES_SHOWN], species, settings.weights)
     curves = {f"curve_{index}": np.append(1, curve) for index, curve in enumerate(mixed.T)}
     out.add_series("mixed_curves", {"age": np.arange(len(mixed) + 1), **curves})

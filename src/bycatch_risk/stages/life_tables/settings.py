@@ -7,10 +7,10 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field
 
-from bycatch_risk.inputs.fields import Name, Replicates, Several, TableRef, table_kind
+from bycatch_risk.inputs.fields import Name, Replicates, Several, Strict, TableRef, table_kind
 from bycatch_risk.inputs.problems import suggest
 from bycatch_risk.inputs.stage_settings import Objection, Scope, StageSettings
-from bycatch_risk.inputs.uncertain import Uncertain, with_meaning
+from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
 from bycatch_risk.stages.meanings import AFR
 
 
@@ -20,13 +20,29 @@ def model_species() -> dict[str, dict[str, str]]:
         return {row["species"]: row for row in csv.DictReader(file)}
 
 
+Survival = Annotated[Uncertain, with_meaning(Meaning("a survival", 0.01, 1))]
+
+
+class SurvivalRates(Strict):
+    """The population's own yearly survival without bycatch, in place of borrowed curves."""
+
+    calf: Survival
+    """Over the first year."""
+    adult: Survival
+    """In every later year."""
+
+
 class LifeTables(StageSettings):
-    """The maximum growth rate, from survival curves of other mammals rescaled by AFR."""
+    """The maximum growth rate, from survival rates, or other mammals' curves rescaled by AFR."""
+
+    alternatives = (({"survival"}, {"species", "table"}),)
 
     afr: Annotated[Uncertain, with_meaning(AFR)] = Field({"from": "maturity"})  # type: ignore[assignment]
     """The population's age at first reproduction, in years."""
     calving_intervals: Several[Annotated[float, Field(ge=0.5, le=20)]] = [2, 3]
     """Years between calves. Each gives a scenario, named as in `ci_2`."""
+    survival: SurvivalRates | None = None
+    """For species that the curves do not suit, such as large whales."""
     species: list[Name] | None = None
     """The built-in species to use. The default is all seven, or none if `table` is given."""
     table: Annotated[TableRef, table_kind("survivorship")] | None = None
@@ -38,7 +54,7 @@ class LifeTables(StageSettings):
 
     def fill_defaults(self, scope: Scope) -> None:
         if self.species is None:
-            self.species = [] if self.table else list(model_species())
+            self.species = [] if self.table or self.survival else list(model_species())
         self.species = list(dict.fromkeys(self.species))
 
     def fan_out(self, scope: Scope) -> dict[str, Self]:
@@ -53,5 +69,8 @@ class LifeTables(StageSettings):
             if name not in library:
                 cause = f"'{name}' is not a built-in species."
                 yield Objection(("species",), cause, suggest(name, library))
-        if not self.species and not self.table:
+        if self.survival and (self.species or self.table):
+            cause = "survival is given as rates and as curves."
+            yield Objection(("survival",), cause, "keep 'survival', or 'species' and 'table'.")
+        if not (self.species or self.table or self.survival):
             yield Objection(("species",), "there is no curve.", "name a species, or a 'table'.")

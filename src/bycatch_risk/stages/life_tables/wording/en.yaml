@@ -48,5 +48,19 @@ lambda_caption: Distribution of the finite rate of increase. Left of the line at
 lambda_alt: Histograms of the finite rate of increase, with medians of {medians}.
 finding_decline: Without fishing, the population would change by {rates}. A negative rate means
   decline even with no bycatch.
-flag_stand_in_curves: 'survival is borrowed from other species, and of the {total} curves used, {count}
-  are stand-ins: fitted to other data than the original method''s.'
+flag_stand_in_curves: 'of the {total} survival curves used, {count} are stand-ins: fitted to
+  other data than the original method''s.'
+method_rates: 'From the population''s own survival, S₀ over the first year and S after it, the
+  finite rate of increase λ solves this equation for a first birth at age a, a calving interval
+  CI and an even sex ratio. The maximum growth rate rmax is λ − 1. No animal is too old to breed,
+  so it errs high:'
+rates_equation: Lambda to the a, less S times lambda to the a minus one, equals the daughters
+  a year that survive to age a.
+settings_rates: 'the run has {replicates} replicates. AFR: {afr}. First-year survival: {calf}.
+  Later survival: {adult}.'
+flag_borrowed_survival: 'growth rests on survival borrowed from other species, {low_rate} to
+  {high_rate} a year in adults. That does not suit a species outside this range, such as a large
+  whale: state its own under “survival”.'
+flag_outside_curves: a first birth at {afr} years lies outside the range of the species whose
+  survival is borrowed ({low} to {high}), so the growth rate is an extrapolation. State the
+  population's own “survival”.

@@ -50,5 +50,19 @@ lambda_caption: Distribución de la tasa finita de crecimiento. A la izquierda d
 lambda_alt: Histogramas de la tasa finita de crecimiento, con medianas de {medians}.
 finding_decline: Sin pesca, la población cambiaría {rates}. Una tasa negativa indica que disminuye
   aun sin captura incidental.
-flag_stand_in_curves: 'la supervivencia se toma de otras especies y, de las {total} curvas usadas,
-  {count} son sustitutas: se ajustaron a datos distintos de los del método original.'
+flag_stand_in_curves: 'de las {total} curvas de supervivencia usadas, {count} son sustitutas:
+  se ajustaron a datos distintos de los del método original.'
+method_rates: 'Con la supervivencia propia de la población, S₀ en el primer año y S después,
+  la tasa finita de crecimiento λ resuelve esta ecuación para un primer parto a la edad a, un
+  intervalo entre crías CI y sexos a partes iguales. La tasa máxima de crecimiento rmax es λ
+  − 1. Ningún animal es demasiado viejo para criar, así que peca por exceso:'
+rates_equation: Lambda elevado a a, menos S por lambda elevado a a menos uno, es igual a las
+  hijas por año que sobreviven hasta la edad a.
+settings_rates: 'la corrida tiene {replicates} réplicas. AFR: {afr}. Supervivencia del primer
+  año: {calf}. Supervivencia posterior: {adult}.'
+flag_borrowed_survival: 'el crecimiento se basa en la supervivencia de otras especies, del {low_rate}
+  al {high_rate} anual en adultos. No sirve para una especie fuera de ese rango, como una gran
+  ballena: indique la suya en «survival».'
+flag_outside_curves: un primer parto a los {afr} años queda fuera del rango de las especies
+  cuya supervivencia se toma ({low} a {high}), así que la tasa de crecimiento es una extrapolación.
+  Indique la supervivencia propia en «survival».

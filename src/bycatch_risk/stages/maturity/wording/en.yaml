@@ -31,9 +31,10 @@ ogive_alt: An S-shaped curve of the share of females mature by age, crossing one
 afr_caption: bootstrap distribution of the age at first reproduction, with a mean of {mean}
   years. Gaps, if any, arise because a small sample allows few different resamples.
 afr_alt: Histogram of the age at first reproduction, with 95% of it between {low} and {high} years.
-method_bootstrap: Uncertainty comes from a bootstrap. A resample is separated if no immature animal
-  in it is older than a mature one; plain maximum likelihood then has no finite answer. Resamples
-  with no fit are counted and left out.
+method_bootstrap: Uncertainty comes from a bootstrap. A resample is separated if no immature
+  animal in it is older than a mature one; plain maximum likelihood then has no finite answer.
+  Resamples with no fit are counted and left out. The fit is flagged if under 1% of samples
+  simulated from the ogive lie as far from it.
 flag_small_sample: the age at first reproduction rests on only {animals} animals.
 flag_separated: no immature animal is older than a mature one, so the sample says little about how
   ages at maturity vary.
@@ -41,3 +42,6 @@ flag_no_afr: no age at first reproduction is given, because the chosen method ha
   or for {share} of its resamples. Firth's method or more animals would help.
 flag_resamples_lost: '{share} of the maturity resamples had no fit and are left out, so the age at
   first reproduction is less certain than shown.'
+flag_ogive_misfit: the maturity curve does not fit. It crosses 50% at {fitted} years, while
+  most females are mature from age {observed}, and {share} of the oldest are. Check how old
+  or resting females were classed, or state “afr” in life_tables.

@@ -32,9 +32,11 @@ ogive_alt: Curva en S de la proporción de hembras maduras por edad, que cruza l
 afr_caption: distribución bootstrap de la edad de primera reproducción, con media de {mean}
   años. Si hay huecos, se deben a que una muestra pequeña admite pocos remuestreos distintos.
 afr_alt: Histograma de la edad de primera reproducción, con el 95 % entre {low} y {high} años.
-method_bootstrap: La incertidumbre proviene de un bootstrap. Un remuestreo está separado si ninguno
-  de sus animales inmaduros es mayor que uno maduro; la máxima verosimilitud simple no tiene entonces
-  solución finita. Los remuestreos sin ajuste se cuentan y se excluyen.
+method_bootstrap: La incertidumbre proviene de un bootstrap. Un remuestreo está separado si
+  ninguno de sus animales inmaduros es mayor que uno maduro; la máxima verosimilitud simple
+  no tiene entonces solución finita. Los remuestreos sin ajuste se cuentan y se excluyen. El
+  ajuste se señala si menos del 1 % de las muestras simuladas de la ojiva se alejan tanto de
+  ella.
 flag_small_sample: la edad de primera reproducción se basa en solo {animals} animales.
 flag_separated: ningún animal inmaduro es mayor que uno maduro, así que la muestra dice poco sobre
   cómo varía la edad de madurez.
@@ -42,3 +44,6 @@ flag_no_afr: no se da la edad de primera reproducción, porque el método elegid
   la muestra o para el {share} de sus remuestreos. Ayudarían el método de Firth o más animales.
 flag_resamples_lost: el {share} de los remuestreos de madurez no tuvo ajuste y se excluyó, así que
   la edad de primera reproducción es menos segura de lo que se muestra.
+flag_ogive_misfit: la curva de madurez no se ajusta. Cruza el 50 % a los {fitted} años, mientras
+  que la mayoría de las hembras es madura desde los {observed}, y lo es el {share} de las más
+  viejas. Revise cómo se clasificaron las hembras viejas o en reposo, o indique «afr» en life_tables.
