@@ -1,4 +1,4 @@
-"""The stock fit with an unknown start, an unexplained loss, extra survey error or centred deaths."""
+"""The stock fit with an unknown start, unexplained loss, extra survey error or centred deaths."""
 
 import numpy as np
 import pytest

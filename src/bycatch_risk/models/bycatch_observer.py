@@ -79,4 +79,4 @@ def draw_total(rng: np.random.Generator, total: Total, replicates: int) -> Float
     mean = total.estimate + total.step * upper
     variance = total.variance + total.step**2 * upper
     scale = np.divide(variance, mean, out=np.ones(replicates), where=mean > 0)
-    return rng.gamma(mean / scale, scale)
+    return np.asarray(rng.gamma(mean / scale, scale))

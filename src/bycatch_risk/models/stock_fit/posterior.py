@@ -31,7 +31,7 @@ class NoSurvivorsError(Exception):
 @dataclass(frozen=True)
 class Posterior:
     weights: Floats  # sum to 1
-    # The parameters, K, N of the final year, the surveys' NLL, and whether the trajectory overshoots.
+    # The parameters, K, N of the final year, the surveys' NLL, and whether the path overshoots.
     draws: dict[str, Floats]
     # Whole trajectories of the first draws, as (years, draws).
     paths: Floats

@@ -68,6 +68,14 @@ class FittedStock(Strict):
     """Which of its scenarios, if not `base`."""
 
 
+def _stated_in_limits(scope: Scope) -> dict[str, float]:
+    """The PBR settings that the user wrote. Where stocks differ, those that allow the most."""
+    cases = [case for case in scope.cases_of("limits") if case.family == BASE]
+    settings = [cast("Limits", case.settings).pbr for case in cases]
+    boldest = max(settings, key=lambda pbr: pbr.r_max * pbr.recovery_factor, default=Pbr())
+    return {name: getattr(boldest, name) for name in boldest.model_fields_set}
+
+
 class RuleTest(StockSettings):
     """Closed-loop simulation of management rules, in a base case and eight bias trials."""
 
@@ -78,7 +86,7 @@ class RuleTest(StockSettings):
     stock: FittedStock | None = None
     """`{from: stock_fit}` draws r, K and depletion jointly. The section may start with `from`."""
     r_max: Annotated[Uncertain, with_meaning(GROWTH)] | None = None
-    """The true maximum growth rate of a generic stock. The default is 0.04."""
+    """A generic stock's true maximum growth rate. The default is `limits.pbr`'s, else 0.04."""
     start_depletion: Annotated[Uncertain, with_meaning(_DEPLETION)] | None = None
     """N/K at the start. The default is 0.3."""
     carrying_capacity: Annotated[Uncertain, with_meaning(CAPACITY)] | None = None
@@ -92,9 +100,9 @@ class RuleTest(StockSettings):
     kill_cv: Cv = 0.3
     """The CV of each year's deaths around the limit."""
     recovery_factor: RecoveryFactor | None = None
-    """The default is 1 for a generic stock, and that of `limits` for a fitted one."""
+    """The default is that of `limits`. For a generic stock it is 1, unless `limits` states one."""
     pbr_r_max: Annotated[float, Field(gt=0, le=0.6)] | None = None
-    """What PBR assumes. The default is the truth if generic, and that of `limits` if fitted."""
+    """What PBR assumes: that of `limits`. For a generic stock the truth, unless stated there."""
     assumed_r_max: Annotated[Uncertain, with_meaning(GROWTH)] | None = None
     """The R rules assume its median. The default is the truth, or that of `limits` if fitted."""
     use_nmin: bool = True
@@ -130,6 +138,10 @@ class RuleTest(StockSettings):
                 self.assign("stock", {"from": "stock_fit", "scenario": quantity.scenario})
         if "constant" in self.rule and not self.stock and not self.carrying_capacity:
             del truth["carrying_capacity"]
+        if not self.stock and (stated := _stated_in_limits(scope)):
+            self.recovery_factor = self.recovery_factor or stated.get("recovery_factor")
+            self.pbr_r_max = self.pbr_r_max or stated.get("r_max")
+            truth["r_max"] = stated.get("r_max", truth["r_max"])
         for name, generic in truth.items():
             if getattr(self, name) is None:
                 self.assign(name, self.stock.model_dump() if self.stock else generic)

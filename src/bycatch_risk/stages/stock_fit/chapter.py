@@ -22,8 +22,8 @@ from bycatch_risk.stages.stock_fit.settings import StockFit
 
 Case = StoredCase[StockFit]
 _DYNAMICS = (
-    "N_(y+1) = N_y + r N_y (1 - (N_y / K)^z) e^(sigma_p epsilon_y - sigma_p^2 slash 2) - m N_y - C_y, "
-    'quad "MNPL" = (z + 1)^(-1 slash z)'
+    "N_(y+1) = N_y + r N_y (1 - (N_y / K)^z) e^(sigma_p epsilon_y - sigma_p^2 slash 2) - m N_y "
+    '- C_y, quad "MNPL" = (z + 1)^(-1 slash z)'
 )
 _ERRORS = (
     "ln I_y tilde cal(N)(ln q N_y - s^2 / 2, s^2), quad "

@@ -29,5 +29,7 @@ def record_deaths(
     out.facts["death_years"] = years
     if len(years) > RECENT_YEARS:
         last = slice(recent.stop - RECENT_YEARS, recent.stop)
-        span = {"first_year": years[-RECENT_YEARS], "last_year": years[-1]}
-        offer(out, "recent_years", *draw_reported(rng, model, last, bias), **span)
+        deaths, mean = draw_reported(rng, model, last, bias)
+        offer(
+            out, "recent_years", deaths, mean, first_year=years[-RECENT_YEARS], last_year=years[-1]
+        )
