@@ -24,6 +24,8 @@ rule collect_estimates:
         COLLECTED,
         report("results/{name}/estimates.csv", category=RUN.category(COLLECTED)),
         "results/{name}/verdicts.csv",
+        "results/{name}/warnings.csv",
+        "results/{name}/doubts.json",
         "results/{name}/comparison.csv",
         "results/{name}/manifest.json",
         touch(RUN.marker(COLLECTED)),

@@ -12,6 +12,7 @@ from bycatch_risk.inputs.fields import (
     Strict,
     TableRef,
     Text,
+    Year,
     invalid,
     table_kind,
 )
@@ -65,6 +66,8 @@ class Header(Presentation):
     """The version of the config format."""
     seed: Annotated[int, Field(ge=0)] = 1
     """Every random stream derives from it."""
+    year: Year | None = None
+    """Of the assessment, to judge the age of its data. The default is the latest in any table."""
     data: Text = "."
     """The folder of the tables, relative to the config."""
     sources: Annotated[TableRef, table_kind("sources")] | None = None

@@ -118,3 +118,8 @@ def largest_passing(
             break
     error = 2 * reach * low * chance_error / max(drop, chance_error)
     return Estimate(low, math.hypot(error, high - low))
+
+
+def chance_above(draws: Floats, others: Floats | float) -> float:
+    """That one of these draws exceeds an independent one of the others, over all pairs."""
+    return float(1 - np.mean(np.searchsorted(np.sort(draws), others, "right")) / len(draws))

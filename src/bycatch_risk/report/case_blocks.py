@@ -77,9 +77,13 @@ def at_most(voice: Voice, sentences: list[str], most: int) -> list[str]:
 
 
 def flag_remarks(voice: Voice, cases: Sequence[Case], among: Sequence[Case] = ()) -> list[str]:
-    return said_once(
-        voice, cases, lambda case: [voice.flag(case.key.stage, f) for f in case.flags], among
-    )
+    """Flags that are also doubts are told with the doubts."""
+
+    def remarks(case: Case) -> list[str]:
+        doubted = {doubt.reason.code for doubt in case.doubts}
+        return [voice.flag(case.key.stage, flag) for flag in case.flags if flag.code not in doubted]
+
+    return said_once(voice, cases, remarks, among)
 
 
 def case_table(

@@ -93,6 +93,7 @@ class Chapter:
 
     alerts: list[str] = field(default_factory=list)  # among the first findings, whatever they are
     findings: list[str] = field(default_factory=list)
+    grounds: list[str] = field(default_factory=list)  # what they rest on; told after their doubts
     cautions: list[str] = field(default_factory=list)
     key_table: Table | None = None
     methods: list[Block] = field(default_factory=list)

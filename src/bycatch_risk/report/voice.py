@@ -1,7 +1,7 @@
 """The report's language: its catalogue of phrases, its numbers, and the user's own labels."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
 from pathlib import Path
 
@@ -69,6 +69,11 @@ class Voice(Numbers):
 
     def span(self, low: object, high: object) -> str:
         return str(low) if str(low) == str(high) else self("common.span", low=low, high=high)
+
+    def years(self, years: Sequence[int]) -> str:
+        """Sorted years, as a span unless it has gaps."""
+        whole = len(years) == years[-1] - years[0] + 1
+        return self.span(years[0], years[-1]) if whole else self.join(years, 12)
 
     def label(self, name: str) -> str:
         """A stock, scenario or other name from the config, as the user wants it shown."""

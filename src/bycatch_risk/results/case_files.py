@@ -68,7 +68,7 @@ class CaseWriter:
         self.series[f"{name}.csv"] = text.getvalue().encode()
 
     def files(self) -> Files:
-        facts = {"flags": [asdict(flag) for flag in self.flags], "verdicts": self.verdicts}
+        facts = {"flags": [asdict(flag) for flag in self.flags], "unchallenged": self.verdicts}
         return {
             ESTIMATES: estimates_bytes(self.rows),
             FACTS: json_bytes(facts | self.facts),
@@ -99,8 +99,16 @@ class CaseFiles:
         return [Note(**flag) for flag in self.facts["flags"]]
 
     @property
-    def verdicts(self) -> dict[str, str]:
-        return dict(self.facts["verdicts"])
+    def unchallenged(self) -> dict[str, str]:
+        """The verdicts as the config defines them, before they face any doubt."""
+        return dict(self.facts["unchallenged"])
+
+    def judged(self, *verdicts: str) -> tuple[str, ...]:
+        """The questions that got one of these verdicts."""
+        return tuple(question for question, given in self.unchallenged.items() if given in verdicts)
+
+    def flagged(self, code: str) -> Note | None:
+        return next((flag for flag in self.flags if flag.code == code), None)
 
     def estimate(self, quantity: str, subject: str | None = None) -> Estimate:
         """Its value is NaN where the case has no such quantity."""

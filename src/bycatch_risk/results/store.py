@@ -8,17 +8,19 @@ from typing import Any, Generic, TypeVar
 
 from bycatch_risk.inputs.fields import TableRef
 from bycatch_risk.inputs.problems import refuse
-from bycatch_risk.inputs.stage_settings import BASE, StageSettings
+from bycatch_risk.inputs.stage_settings import BASE, CaseKey, StageSettings
 from bycatch_risk.inputs.tables.table import Table
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.results.case_files import CaseFiles
 from bycatch_risk.results.comparison import COMPARISON, Comparison, parse_comparison
+from bycatch_risk.results.doubts import DOUBTS, Doubt, surviving
 from bycatch_risk.results.estimates import ESTIMATES, EstimateRow, parse_estimates
 from bycatch_risk.results.job import RESULTS_FORMAT
 from bycatch_risk.results.manifest import MANIFEST, CaseRecord
 from bycatch_risk.results.stored_tables import stored_tables
 
 Settings = TypeVar("Settings", bound=StageSettings)
+Other = TypeVar("Other", bound=StageSettings)
 
 
 class StoredCase(CaseFiles, Generic[Settings]):
@@ -42,13 +44,21 @@ class StoredCase(CaseFiles, Generic[Settings]):
     def table(self, ref: TableRef) -> Table:
         return self.results.tables[ref.file].of_stock(self.key.subject)
 
-    def source(
-        self, quantity: Uncertain | None, model: type[StageSettings]
-    ) -> "StoredCase[Any] | None":
+    @property
+    def doubts(self) -> list[Doubt]:
+        return self.results.doubts.get(self.key, [])
+
+    @property
+    def verdicts(self) -> dict[str, str]:
+        return surviving(self.unchallenged, self.doubts)
+
+    def source(self, quantity: Uncertain | None, model: type[Other]) -> "StoredCase[Other] | None":
         """The case that a `from:` link points at."""
-        cases = self.results.cases(quantity.source, model) if quantity and quantity.source else []
-        wanted = [(subject, quantity and quantity.scenario) for subject in (self.key.subject, "")]
-        return next((case for case in cases if case.key[1:] in wanted), None)
+        if not (quantity and quantity.source):
+            return None
+        return self.results.case(
+            quantity.source, model, self.key.subject, quantity.scenario or BASE
+        )
 
 
 class Results:
@@ -56,7 +66,7 @@ class Results:
 
     def __init__(self, folder: str | os.PathLike[str]) -> None:
         self.folder = Path(folder)
-        self._cases: dict[str, list[Any]] = {}
+        self._cases: dict[str, dict[CaseKey, Any]] = {}
         try:
             self.manifest: dict[str, Any] = json.loads((self.folder / MANIFEST).read_bytes())
             version = self.manifest["format"]
@@ -103,8 +113,37 @@ class Results:
     def tables(self) -> dict[str, Table]:
         return stored_tables(self.folder)
 
-    def cases(self, stage: str, model: type[Settings]) -> list[StoredCase[Settings]]:
+    @cached_property
+    def doubts(self) -> dict[CaseKey, list[Doubt]]:
+        entries = json.loads((self.folder / DOUBTS).read_bytes())
+        return {CaseKey(*e["key"]): list(map(Doubt.from_json, e["doubts"])) for e in entries}
+
+    def _cases_by_key(
+        self, stage: str, model: type[Settings]
+    ) -> dict[CaseKey, StoredCase[Settings]]:
         if stage not in self._cases:
             records = [record for record in self.records if record.key.stage == stage]
-            self._cases[stage] = [StoredCase(self, record, model) for record in records]
+            self._cases[stage] = {record.key: StoredCase(self, record, model) for record in records}
         return self._cases[stage]
+
+    def cases(self, stage: str, model: type[Settings]) -> list[StoredCase[Settings]]:
+        return list(self._cases_by_key(stage, model).values())
+
+    def case(
+        self, stage: str, model: type[Settings], stock: str, scenario: str = BASE
+    ) -> StoredCase[Settings] | None:
+        """This stock's, or the one that serves all stocks."""
+        cases = self._cases_by_key(stage, model)
+        return cases.get(CaseKey(stage, stock, scenario)) or cases.get(CaseKey(stage, "", scenario))
+
+
+class UnfinishedResults(Results):
+    """The cases of a run whose manifest and estimates.csv are still to be written."""
+
+    def __init__(self, folder: Path, manifest: dict[str, Any]) -> None:
+        self.folder, self.manifest, self._cases = folder, manifest, {}
+
+    @cached_property
+    def estimates(self) -> list[EstimateRow]:
+        cases = (CaseFiles(self.folder / record.folder, record.key) for record in self.records)
+        return [row for case in cases for row in case.rows]

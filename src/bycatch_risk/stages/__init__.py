@@ -39,3 +39,7 @@ def stage_module(stage: Stage, name: str) -> ModuleType:
 def stage_folder(stage: Stage, name: str) -> Path:
     """Give `name` as a literal here too."""
     return Path(__file__).parent / stage.name / name
+
+
+def stage_has(stage: Stage, module: str) -> bool:
+    return stage_folder(stage, f"{module}.py").is_file()

@@ -130,9 +130,17 @@ def _result_jobs(assessment: Assessment) -> list[Job]:
         "estimates",
         root,
         [ingest, *jobs.values()],
-        own_files=["estimates.csv", "comparison.csv", "verdicts.csv", "manifest.json"],
+        own_files=[
+            "estimates.csv",
+            "comparison.csv",
+            "verdicts.csv",
+            "warnings.csv",
+            "doubts.json",
+            "manifest.json",
+        ],
         settings={
             "cases": listed,
+            "year": assessment.header.year,
             "published": publication and table_cache.key(publication.values),
         },
         seed=seed,

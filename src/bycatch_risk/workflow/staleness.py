@@ -64,6 +64,8 @@ def _own_changes(job: Job, old: dict[str, Any]) -> str:
         )
     elif set(old["upstream"]) != set(job.upstream):
         changes.append("a stage, scenario or report was added or removed")
+    elif old["settings"].get("year") != job.settings.get("year"):
+        changes.append("the setting year changed")
     changes += ["the seed changed"] if old["seed"] != job.seed else []
     changes += [
         "its code changed" if name == "source" else f"{name} has a new version" for name in versions

@@ -1,6 +1,7 @@
 """Assembles the document from the stages that ran."""
 
 from pathlib import Path
+from typing import Any
 
 from bycatch_risk.assessment.config import SECTIONS, Header
 from bycatch_risk.assessment.report import comparison, data, provenance
@@ -8,7 +9,7 @@ from bycatch_risk.assessment.report.catalogue import whole_catalogue
 from bycatch_risk.inputs.fields import find
 from bycatch_risk.inputs.tables.table import MADE_UP
 from bycatch_risk.inputs.uncertain import Uncertain
-from bycatch_risk.report.case_blocks import flag_remarks, grouped
+from bycatch_risk.report.case_blocks import at_most, flag_remarks, grouped, leading
 from bycatch_risk.report.document import (
     Block,
     Bullets,
@@ -19,13 +20,15 @@ from bycatch_risk.report.document import (
     Section,
     Table,
 )
+from bycatch_risk.report.doubts import DoubtTeller, doubts_table
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.job import Job
-from bycatch_risk.results.store import Results
+from bycatch_risk.results.store import Results, StoredCase
 from bycatch_risk.stages import STAGES, stage_module
 
 _RANKED = [stage.name for stage in sorted(STAGES, key=lambda stage: stage.rank)]
 _ANSWERING = ("limits", "pva", "rule_test", "stock_fit")
+_MOST_DOUBTS = 4  # of one stage on page one
 _FINDINGS_ROOM = 1500  # characters, past which the other stages leave page one
 
 
@@ -47,6 +50,7 @@ def build_document(results: Results, header: Header, language: str) -> Document:
         _mark_made_up(chapter, _weakest_status(results, stage), voice)
         if stage != "stock_fit" and (remarks := flag_remarks(voice, cases[stage])):
             chapter.diagnostics.append(Bullets(remarks))
+    _add_doubts(chapters, cases, voice)
     ranked = [chapters[stage] for stage in _RANKED if stage in chapters]
     key_table = next((chapter.key_table for chapter in ranked if chapter.key_table), None)
     findings = _findings(chapters, voice)
@@ -100,6 +104,20 @@ def build_document(results: Results, header: Header, language: str) -> Document:
     if publication:
         parts["comparison"][1:1] = comparison.counterparts(publication, voice, tables, figures)
     return document
+
+
+def _add_doubts(
+    chapters: dict[str, Chapter], cases: dict[str, list[StoredCase[Any]]], voice: Voice
+) -> None:
+    teller, ranked = DoubtTeller(voice), [stage for stage in _RANKED if stage in chapters]
+    for stage in ranked:
+        chapter = chapters[stage]
+        doubts = at_most(voice, teller.tell(leading(cases[stage]), decisive=True), _MOST_DOUBTS)
+        chapter.findings += [*doubts, *chapter.grounds]
+        chapter.results += doubts_table(voice, cases[stage])
+    for stage in ranked:
+        lesser = teller.tell(leading(cases[stage]), decisive=False)
+        chapters[stage].cautions[:0] = at_most(voice, lesser, _MOST_DOUBTS)
 
 
 def voice_for(results: Results, header: Header, language: str) -> Voice:

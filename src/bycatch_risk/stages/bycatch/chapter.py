@@ -89,18 +89,11 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
 
 
 def _year_list(case: Case) -> list[int]:
-    ref = case.settings.observer or case.settings.effort
-    assert ref
-    return sorted({row["year"] for row in case.settings.rows_in_use(case.table(ref))})
+    return list(case.facts["death_years"])
 
 
 def _years(voice: Voice, case: Case) -> str:
-    years = _year_list(case)
-    return (
-        voice.span(years[0], years[-1])
-        if len(years) == years[-1] - years[0] + 1
-        else voice.join(years, 12)
-    )
+    return voice.years(_year_list(case))
 
 
 def _totals(voice: Voice, case: Case) -> dict[str, Cell]:

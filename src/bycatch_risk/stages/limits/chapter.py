@@ -4,9 +4,10 @@ from bycatch_risk.models.limits import GROWTH_SHARES, PBR_SHARES, uses_nmin
 from bycatch_risk.report.case_blocks import flag_remarks, grouped, leading, namer, said_once
 from bycatch_risk.report.document import Block, Chapter, Equation, Paragraph, Table
 from bycatch_risk.report.voice import Voice, sentence
+from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.limits import figures
-from bycatch_risk.stages.limits.run import RISK_BANDS
+from bycatch_risk.stages.limits.challenges import survey_year
 from bycatch_risk.stages.limits.settings import Limits
 from bycatch_risk.stages.limits.tables import (
     INPUTS,
@@ -16,7 +17,8 @@ from bycatch_risk.stages.limits.tables import (
     standing,
     tables,
 )
-from bycatch_risk.stages.stock_fit.settings import StockFit
+from bycatch_risk.stages.stock_fit.challenges import linked_fit, rejections
+from bycatch_risk.stages.stock_fit.other_deaths import deaths_source
 
 Case = StoredCase[Limits]
 _NMIN = 'N_"min" = N exp(-u sqrt(ln(1 + "CV"^2)))'
@@ -32,7 +34,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     result.references = list(
         dict.fromkeys(_REFERENCES[rule] for rule in rules if rule in _REFERENCES)
     )
-    result.findings = _findings(voice, done)
+    result.findings, result.grounds = _findings(voice, done), _grounds(voice, done)
     result.key_table = key_table(voice, done)
     result.results = [*tables(voice, done), *figures.figures(voice, done)]
     return result
@@ -96,14 +98,38 @@ def _findings(voice: Voice, cases: list[Case]) -> list[str]:
         over = sum("exceeded" in case.verdicts.values() for case in lead)
         key = "many" if any(case.verdicts for case in lead) else "many_without_bycatch"
         findings = [voice(f"limits.{key}", over=over, total=len(lead))]
+        if unknown := sum(UNDETERMINED in case.verdicts.values() for case in lead):
+            findings[0] += " " + voice("limits.many_undetermined", count=unknown)
     stated = [(case.key.subject, case.verdicts) for case in lead]
     if any((case.key.subject, case.verdicts) not in stated for case in cases):
         findings.append(voice("limits.scenarios_differ"))
-    if len({case.key.subject for case in lead}) == 1:
-        findings.append(_toll(voice, lead[0]))
-        findings += _weakest_inputs(voice, lead)
-        findings += _past_catches(voice, cases)
     return findings
+
+
+def _grounds(voice: Voice, cases: list[Case]) -> list[str]:
+    lead = leading(cases)
+    if len({case.key.subject for case in lead}) > 1:
+        return _dates(voice, lead)
+    # A doubt says what to find out next, and the shares of uncertainty leave it out.
+    weakest = [] if any(case.doubts for case in lead) else _weakest_inputs(voice, lead)
+    basis = " ".join([_toll(voice, lead[0]), *_dates(voice, lead[:1])])
+    return [basis, *weakest, *_past_catches(voice, cases)]
+
+
+def _dates(voice: Voice, cases: list[Case]) -> list[str]:
+    """How recent the data behind the verdicts are."""
+    sources = filter(None, (deaths_source(case, case.settings.bycatch) for case in cases))
+    said = []
+    if years := sorted({year for source in sources for year in source.facts["death_years"]}):
+        said.append(voice("limits.deaths_of", years=voice.years(years)))
+    if surveyed := sorted(filter(None, map(survey_year, cases))):
+        key = "limits.surveyed_in" if len(cases) == 1 else "limits.stocks_surveyed_in"
+        latest = voice.span(surveyed[0], surveyed[-1])
+        said.append(voice(key, years=latest, year=cases[0].results.manifest["year"]))
+    reasons = (case.settings.abundance_stable for case in cases)
+    for text in dict.fromkeys(reason.within(voice.language) for reason in reasons if reason):
+        said.append(voice("limits.stable", reason=text))
+    return [" ".join(said)] if said else []
 
 
 def _verdict(voice: Voice, case: Case) -> str:
@@ -115,6 +141,11 @@ def _verdict(voice: Voice, case: Case) -> str:
         ]
         return voice("limits.without_bycatch", limits=voice.join(limits))
     groups = grouped(rules, lambda rule: case.verdicts[rule])
+    if set(groups) == {UNDETERMINED}:
+        named = voice.join(voice(f"rules.{rule}_plain") for rule in rules)
+        return voice(
+            "limits.cannot_tell", rules=named if len(rules) < 3 else voice("limits.the_limits")
+        )
     if len(groups) == 1 and len(rules) > 1:
         clauses = [voice(f"limits.is_{next(iter(groups))}", rules=voice("limits.every_limit"))]
     else:
@@ -123,7 +154,7 @@ def _verdict(voice: Voice, case: Case) -> str:
                 f"limits.is_{verdict}",
                 rules=voice.join(voice(f"rules.{rule}_plain") for rule in groups[verdict]),
             )
-            for verdict in RISK_BANDS
+            for verdict in ("exceeded", "at_risk", UNDETERMINED, "within")
             if verdict in groups
         ]
     return voice("limits.verdict", clauses=voice("limits.clause_joint").join(clauses))
@@ -132,17 +163,24 @@ def _verdict(voice: Voice, case: Case) -> str:
 def _toll(voice: Voice, case: Case) -> str:
     settings = case.settings
     assert settings.abundance
-    fit = case.source(settings.abundance, StockFit)
+    fit = linked_fit(case, settings.abundance)
     year = fit.settings.final_year if fit else settings.abundance.survey_year
     size = voice(
         "limits.size_in" if year else "limits.size",
         count=voice.animals(case["abundance"]),
         year=year,
     )
+    rejected = fit and rejections(fit)
     if not settings.bycatch:
-        return voice("limits.size_only", size=size)
+        return voice("limits.size_rejected") if rejected else voice("limits.size_only", size=size)
     low, high = (voice.animals(case[f"bycatch_{end}"]) for end in ("p025", "p975"))
     spread = voice("limits.spread", low=low, high=high) if low.text != high.text else ""
+    source = deaths_source(case, settings.bycatch)
+    if source and source.flagged("no_deaths_seen"):
+        unseen = voice("limits.none_seen", high=high)
+        return unseen if rejected else f"{unseen} {voice('limits.size_only', size=size)}"
+    if rejected:
+        return voice("limits.toll_alone", deaths=voice.animals(case["bycatch_mean"]), spread=spread)
     share = voice.small_percent(case["bycatch_mean"] / case["abundance"])
     return voice(
         "limits.toll",

@@ -8,7 +8,13 @@ from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.models import monte_carlo
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.importance import uncertainty_shares
-from bycatch_risk.models.limits import GROWTH_SHARES, RuleSettings, annual_limit, uses_nmin
+from bycatch_risk.models.limits import (
+    ABUNDANCE_SHARES,
+    GROWTH_SHARES,
+    RuleSettings,
+    annual_limit,
+    uses_nmin,
+)
 from bycatch_risk.models.lognormal import minimum_abundance
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.results.case_files import DRAWS, CaseWriter
@@ -88,6 +94,10 @@ def _abundance(quantity: Uncertain, context: Context) -> tuple[Estimate, Estimat
     return Estimate(best), Estimate(float(minimum_abundance(best, cv)))
 
 
+def _band(chance: float) -> str:
+    return next(word for word, least in RISK_BANDS.items() if chance >= least)
+
+
 def _record_risks(limits: dict[str, float], draws: dict[str, Floats], out: CaseWriter) -> None:
     bycatch, abundance = draws["bycatch"], draws["abundance"]
     for rule, limit in limits.items():
@@ -97,6 +107,14 @@ def _record_risks(limits: dict[str, float], draws: dict[str, Floats], out: CaseW
             bearable = annual_limit(rule, abundance, abundance, RuleSettings(draws["r_max"]))
         chance = monte_carlo.probability(np.asarray(bycatch > bearable))
         out.add(f"{rule}_p_exceed", chance)
+        if rule in ABUNDANCE_SHARES:
+            counted = monte_carlo.probability(bycatch > ABUNDANCE_SHARES[rule] * abundance)
+            out.add(f"{rule}_p_exceed_true_N", counted)
+            if _band(counted.value) != _band(chance.value) and counted > chance:
+                out.flag(
+                    "abundance_error", rule=rule, stated_chance=chance.value, chance=counted.value
+                )
+            chance = max(chance, counted)
         out.verdicts[rule] = next(
             word for word, least in RISK_BANDS.items() if not least or out.reaches(chance, least)
         )

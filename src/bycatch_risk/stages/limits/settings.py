@@ -9,6 +9,7 @@ from bycatch_risk.inputs.fields import Replicates, Several, TableRef, table_kind
 from bycatch_risk.inputs.problems import suggest
 from bycatch_risk.inputs.stage_settings import Objection, Scope
 from bycatch_risk.inputs.uncertain import Uncertain, with_meaning
+from bycatch_risk.inputs.wording import Wording
 from bycatch_risk.stages.meanings import ABUNDANCE, BYCATCH, GROWTH
 from bycatch_risk.stages.rules import GROWTH_RULES, Pbr, Rule
 from bycatch_risk.stages.stock_settings import StockSettings
@@ -27,6 +28,8 @@ class Limits(StockSettings):
     """The default is `pbr`, `zmrg` and both ASCOBANS rules, and the R rules if there is r_max."""
     pbr: Pbr = Field({})  # type: ignore[assignment]
     """Settings of `pbr` and `zmrg`."""
+    abundance_stable: Wording | None = None
+    """Why a survey over eight years old still holds. Without it, no verdict on it reassures."""
     catches: Annotated[TableRef, table_kind("catches")] | None = None
     """Catches of single years, as ranges, to set against the limits."""
     in_force: Annotated[TableRef, table_kind("limits_in_force")] | None = None

@@ -1,11 +1,14 @@
 """The tables of the mortality limits."""
 
+import math
 from collections.abc import Callable
 from functools import partial
 
+from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.report.case_blocks import case_table, described, leading, namer
 from bycatch_risk.report.document import Cell, Number, Table
 from bycatch_risk.report.voice import Voice, sentence
+from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.limits.settings import Limits
 
@@ -28,6 +31,18 @@ def standing(row: dict[str, float], limit: float) -> str:
     return "over" if row["low"] > limit else "under" if row["high"] <= limit else "across"
 
 
+def _judged_chance(case: Case, rule: str) -> Estimate:
+    """For a share of N, the worse of the chances without and with the error in abundance."""
+    names = [name for name in (f"{rule}_p_exceed", f"{rule}_p_exceed_true_N") if name in case]
+    return max(map(case.estimate, names), default=Estimate(math.nan))
+
+
+def _key_chance(voice: Voice, case: Case, rule: str) -> Cell:
+    if case.verdicts.get(rule) == UNDETERMINED:
+        return voice("common.undetermined")
+    return voice.chance(_judged_chance(case, rule))
+
+
 def key_table(voice: Voice, cases: list[Case]) -> Table:
     total = len(cases)
     cases = cases if total <= _MOST_ON_PAGE_ONE else leading(cases)[:_MOST_ON_PAGE_ONE]
@@ -38,7 +53,7 @@ def key_table(voice: Voice, cases: list[Case]) -> Table:
     def cells(case: Case, rule: str) -> list[Cell]:
         return [
             limit_cell(voice, case, rule),
-            *([voice.chance(case.estimate(f"{rule}_p_exceed"))] if risks else []),
+            *([_key_chance(voice, case, rule)] if risks else []),
         ]
 
     if len(cases) == 1:
@@ -148,7 +163,7 @@ def _limits(voice: Voice, risks: bool, case: Case) -> Rows:
                 limit_cell(voice, case, rule),
             ]
         )
-        chance = case.estimate(f"{rule}_p_exceed")
+        chance = _judged_chance(case, rule)
         if case.verdicts:
             rows[-1] += [
                 voice.chance(chance, 1),

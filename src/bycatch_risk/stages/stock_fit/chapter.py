@@ -1,22 +1,19 @@
 """What the report says of the stock fit."""
 
-import math
 from collections.abc import Callable
 from functools import partial
 
 from bycatch_risk.report.case_blocks import (
     case_table,
     described,
-    flag_remarks,
     grouped,
     leading,
-    namer,
 )
 from bycatch_risk.report.document import Block, Cell, Chapter, Equation, Number, Paragraph, Table
 from bycatch_risk.report.voice import Voice, labelled, sentence
 from bycatch_risk.results.job import safe_name
 from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.stock_fit import diagnostics, figures
+from bycatch_risk.stages.stock_fit import diagnostics, figures, findings
 from bycatch_risk.stages.stock_fit.run import NMIN_YEARS
 from bycatch_risk.stages.stock_fit.settings import StockFit
 
@@ -45,9 +42,10 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     lead = leading(cases)
     summary = _summary(voice, "stock_status", lead)
     result = Chapter(
-        findings=_findings(voice, [case for case in lead if "N_p50" in case]),
-        cautions=_cautions(voice, cases),
-        key_table=summary if len(lead) <= 8 else _summary(voice, "key_stock_status", lead[:8]),
+        findings=findings.findings(voice, [case for case in lead if "N_p50" in case], lead),
+        alerts=findings.own_declines(voice, lead),
+        cautions=findings.cautions(voice, cases),
+        key_table=findings.key_table(voice, lead, summary),
         methods=[
             Paragraph(voice("stock_fit.method")),
             Equation(_DYNAMICS, voice("stock_fit.dynamics_equation")),
@@ -101,53 +99,6 @@ def _scenario_blocks(voice: Voice, cases: list[Case]) -> list[Block]:
             )
             blocks += figures.scenario_figures(voice, suffix, name, group)
     return blocks
-
-
-def _status(voice: Voice, case: Case) -> dict[str, Cell]:
-    sizes = {"size": "N_p50", "low": "N_p025", "high": "N_p975", "nmin": "nmin"}
-    cells: dict[str, Cell] = {"year": voice.year(case.settings.final_year or math.nan)}
-    cells |= {word: voice.animals(case[quantity]) for word, quantity in sizes.items()}
-    return cells | {
-        "depletion": voice.percent(case["depletion_p50"]),
-        "chance": voice.chance(case.estimate("p_under_mnpl")),
-    }
-
-
-def _findings(voice: Voice, cases: list[Case]) -> list[str]:
-    if len(cases) == 1:
-        return [
-            voice(
-                "stock_fit.finding",
-                mnpl=voice.percent(cases[0].settings.mnpl),
-                **_status(voice, cases[0]),
-            )
-        ]
-    name, groups = namer(voice, cases), grouped(cases, lambda case: case.verdicts["mnpl"])
-
-    def remaining(case: Case) -> str:
-        share = voice.percent(case["depletion_p50"])
-        return voice("stock_fit.remaining", stock=name(case), share=share)
-
-    return [
-        voice(f"stock_fit.finding_{verdict}", stocks=voice.join(map(remaining, groups[verdict]), 4))
-        for verdict in ("under", "over")
-        if verdict in groups
-    ]
-
-
-def _cautions(voice: Voice, cases: list[Case]) -> list[str]:
-    lead = leading(cases)
-    cautions = flag_remarks(voice, lead)
-    if len(cautions) > 4 and len(lead) > 1:
-        flagged = [case for case in lead if case.flags]
-        cautions = [
-            voice("stock_fit.flagged_stocks", names=voice.join(map(namer(voice, lead), flagged), 4))
-        ]
-    if flagged := [case for case in cases if case not in lead and case.flags]:
-        cautions.append(
-            voice("stock_fit.flagged_scenarios", count=len(flagged), total=len(cases) - len(lead))
-        )
-    return cautions
 
 
 def _settings(voice: Voice, case: Case) -> list[list[Cell]]:
@@ -211,12 +162,12 @@ def _summary(voice: Voice, key: str, cases: list[Case]) -> Table:
     mark, notes = _marked(voice, cases, ml=False)
 
     def row(case: Case) -> list[list[Cell]]:
-        cells = _status(voice, case) | {"nmin": mark(case, False, voice.animals(case["nmin"]))}
+        cells = findings.status(voice, case) | {
+            "nmin": mark(case, False, voice.animals(case["nmin"]))
+        }
         return [list(cells.values())]
 
-    header = voice.each(
-        "stock_fit", "data.year abundance common.low95 common.high95 nmin depletion under_mnpl"
-    )
+    header = voice.each("stock_fit", findings.STATUS_HEADER)
     table = case_table(voice, key, voice("stock_fit.status_caption"), header, cases, row)
     table.notes = notes
     return table

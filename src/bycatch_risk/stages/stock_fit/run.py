@@ -16,6 +16,7 @@ from bycatch_risk.models.stock_fit.posterior import (
 )
 from bycatch_risk.results.case_files import INTERVAL, CaseWriter
 from bycatch_risk.results.context import Context
+from bycatch_risk.stages.stock_fit import checks
 from bycatch_risk.stages.stock_fit.build_model import NoGrowthError, build_model
 from bycatch_risk.stages.stock_fit.passed_on import record_deaths
 from bycatch_risk.stages.stock_fit.run_ml import record_maximum_likelihood
@@ -46,7 +47,10 @@ def run(settings: StockFit, context: Context, out: CaseWriter) -> None:
         out.error_factor = context.error_factor(posterior.effective_size)
         passed = _record_posterior(model, posterior, out)
         record_deaths(model, passed, first_year, recent, context.rng, out)
-        _record_trajectory(posterior, first_year, out)
+        medians = _record_trajectory(posterior, first_year, out)
+        checks.record_residual_trend(model, posterior, medians, out)
+        checks.record_slow_growth(model, posterior, out)
+        checks.record_start(model, context.rng, out)
         _record_sampling(posterior, out)
         # The optimiser also starts here, in case the sampler found a better peak than it would.
         closest = int(np.argmin(posterior.draws["misfit"]))
@@ -99,7 +103,8 @@ def _record_posterior(
     return {name: values[chosen] for name, values in passed.items()}
 
 
-def _record_trajectory(posterior: Posterior, first_year: int, out: CaseWriter) -> None:
+def _record_trajectory(posterior: Posterior, first_year: int, out: CaseWriter) -> Floats:
+    """Returns the median of each year."""
     stored = posterior.weights[: posterior.paths.shape[1]]
     yearly: list[tuple[Floats, Floats]] = [
         (path, stored / stored.sum()) for path in posterior.paths
@@ -113,6 +118,7 @@ def _record_trajectory(posterior: Posterior, first_year: int, out: CaseWriter) -
     out.add_series("trajectory", {"year": years, **dict(zip(levels, bands.T, strict=True))})
     for year, (values, weights) in zip(years[-NMIN_YEARS:], yearly[-NMIN_YEARS:], strict=True):
         out.add(f"nmin_{year}", monte_carlo.weighted_quantile(values, weights, NMIN_LEVEL))
+    return np.asarray(bands[:, list(levels).index("p50")])
 
 
 def _record_sampling(posterior: Posterior, out: CaseWriter) -> None:

@@ -80,3 +80,11 @@ some_stocks: '“{step}” covers only some of the stocks in the tables: {stocks
 flag_no_input: “{step}” was not computed, because {stage} gave no result.
 flag_borderline: a verdict is within Monte Carlo error of its threshold, so another seed could change
   it. More replicates may settle it.
+undetermined: undetermined
+doubt: Doubt
+mend: What would settle it
+effect: Effect
+withholds: verdict withheld
+warns: warning
+doubts_caption: Doubts that the assessment's own data raise. A reassuring verdict that does
+  not survive one is left undetermined.

@@ -83,3 +83,11 @@ some_stocks: '«{step}» abarca solo algunos de los stocks de las tablas: {stock
 flag_no_input: '«{step}» no se calculó, porque falta el resultado de este paso: {stage}.'
 flag_borderline: un veredicto está a menos del error de Monte Carlo de su umbral, así que otra semilla
   podría cambiarlo. Más réplicas podrían resolverlo.
+undetermined: indeterminado
+doubt: Duda
+mend: Qué la resolvería
+effect: Efecto
+withholds: sin veredicto
+warns: advertencia
+doubts_caption: Dudas que plantean los propios datos de la evaluación. Un veredicto tranquilizador
+  que no resiste alguna queda indeterminado.

@@ -39,3 +39,19 @@ flag_dispersion_unknown: the observer data are too few to show whether deaths co
   they do, the bycatch interval is too narrow.
 flag_blind_stratum: observers watched only {share} of the effort in “{stratum}” and saw no death
   there. That could hide {deaths} deaths a year; more coverage there would settle it.
+doubt_recent_years: over the latest years, {first_year} to {last_year}, deaths average {deaths}
+  a year.
+mend_recent_years: 'Let those years stand for present bycatch: “years” in bycatch, or “recent_years”
+  in stock_fit.'
+doubt_absent_strata: the observer table says nothing of {strata} in some years. If they killed
+  as in their other years, deaths are {deaths} a year.
+mend_absent_strata: Add observer records for those years, or rows with an effort of 0 where
+  there was no fishing.
+doubt_latest_effort: effort has grown. At that of {year}, the observed rates give {deaths} deaths
+  a year.
+mend_latest_effort: If that effort will last, choose the “years” that have it.
+doubt_bycatch_estimate: the bycatch section gives {deaths} deaths a year over {first_year} to
+  {last_year}.
+mend_bycatch_estimate: Find out why the two figures for deaths differ.
+doubt_old_deaths: the deaths were last estimated for {year}, {age} years before this assessment.
+mend_old_deaths: Recent observer records would settle it.

@@ -41,3 +41,20 @@ flag_dispersion_unknown: los datos de observadores son demasiado pocos para sabe
 flag_blind_stratum: los observadores cubrieron solo el {share} del esfuerzo en «{stratum}» y
   no vieron muertes allí. Eso podría ocultar {deaths} muertes por año; más cobertura allí lo
   resolvería.
+doubt_recent_years: en los últimos años, de {first_year} a {last_year}, mueren en promedio {deaths}
+  animales por año.
+mend_recent_years: 'Tome esos años como la captura actual: «years» en bycatch, o «recent_years»
+  en stock_fit.'
+doubt_absent_strata: la tabla de observadores no dice nada de {strata} en algunos años. Si mataron
+  como en sus otros años, mueren {deaths} animales por año.
+mend_absent_strata: Añada registros de observadores de esos años, o filas con esfuerzo 0 donde
+  no hubo pesca.
+doubt_latest_effort: el esfuerzo ha crecido. Con el de {year}, las tasas observadas dan {deaths}
+  muertes por año.
+mend_latest_effort: Si ese esfuerzo va a mantenerse, elija en «years» los años que lo tienen.
+doubt_bycatch_estimate: la sección de captura incidental da {deaths} muertes por año de {first_year}
+  a {last_year}.
+mend_bycatch_estimate: Averigüe por qué difieren las dos cifras de muertes.
+doubt_old_deaths: las muertes se estimaron por última vez para {year}, {age} años antes de esta
+  evaluación.
+mend_old_deaths: Lo resolverían registros recientes de observadores.

@@ -41,10 +41,12 @@ method_pbr: the potential biological removal (Wade 1998) assumes a growth rate R
 pbr_equation: PBR is N min times half of R max times the recovery factor.
 method_growth: The R rules' limits use the median rmax. Their chance of being exceeded pairs draws
   of bycatch, abundance and rmax; a negative rmax allows no deaths.
-method_fixed: A rule that does not use the population's own rmax sets one number of animals, and
-  its chance is that of bycatch being above that number.
-method_verdicts: “Probably exceeds” means a chance of 50% or more, “may exceed” 10% to 50%, and
-  “very likely within” under 10%.
+method_fixed: A rule that does not use the population's own rmax sets one number of animals,
+  and its chance is that of bycatch being above that number. For a share of N it is also found
+  against draws of the true abundance, and the worse of the two is shown.
+method_verdicts: “Probably exceeds” means a chance of 50% or more, “may exceed” 10% to 50%,
+  and “very likely within” under 10%. That last verdict is withheld, as “undetermined”, if it
+  fails under another reading of the same data, or rests on data over eight years old.
 limit: Limit
 limit_word: limit
 limit_of: '{rule} limit'
@@ -91,3 +93,20 @@ reported: Reported deaths
 mortality_caption: Recent reported mortality against the limits.
 mortality_alt: Bars of yearly deaths, at most {highest}, with the limits as lines.
 flag_abundance_exact: the abundance is taken as exact, so the limits hold no margin for its uncertainty.
+is_undetermined: cannot be shown to be within {rules}
+cannot_tell: the data cannot tell whether bycatch is within {rules}.
+the_limits: the limits examined
+undetermined: undetermined
+many_undetermined: 'Cases in which the data cannot tell for at least one limit: {count}.'
+toll_alone: Yearly bycatch is about {deaths} animals{spread}.
+none_seen: Observers saw no death, but could have missed up to {high} a year.
+size_rejected: These limits rest on a stock fit that the surveys reject, and should not be used.
+deaths_of: The deaths are those of {years}.
+surveyed_in: The latest survey is from {years}, for an assessment of {year}.
+stocks_surveyed_in: The stocks were last surveyed in {years}, for an assessment of {year}.
+stable: 'The authors take the abundance as stable: {reason}'
+outcome_chance: The chance of exceeding {rule} ({limit} deaths a year) is then {chance}.
+outcome_margin: A fall of {share} in the population would bring {rule} down to the present deaths.
+flag_abundance_error: the chance of exceeding {rule} is {stated_chance} if the abundance is
+  exactly as estimated, and {chance} with its error counted. The verdict takes the worse; a
+  more precise survey would narrow the gap.

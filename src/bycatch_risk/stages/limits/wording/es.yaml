@@ -47,9 +47,12 @@ pbr_equation: La PBR es N min por la mitad de R max por el factor de recuperaci�
 method_growth: Los límites de las reglas R usan la mediana de rmax. Su probabilidad de ser superados
   empareja valores de captura, abundancia y rmax; una rmax negativa no admite muertes.
 method_fixed: Una regla que no usa la rmax propia de la población fija un número de animales,
-  y su probabilidad es la de que la captura supere ese número.
+  y su probabilidad es la de que la captura supere ese número. Para una fracción de N también
+  se calcula frente a valores de la abundancia real, y se muestra la peor de las dos.
 method_verdicts: «Probablemente supera» significa una probabilidad del 50 % o más; «podría superar»,
-  del 10 % al 50 %; y «muy probablemente no supera», menor del 10 %.
+  del 10 % al 50 %; y «muy probablemente no supera», menor del 10 %. Este último veredicto queda
+  «indeterminado» si no resiste otra lectura de los mismos datos, o si se basa en datos de más
+  de ocho años.
 limit: Límite
 limit_word: límite
 limit_of: Límite {rule}
@@ -99,3 +102,22 @@ mortality_caption: Mortalidad reciente registrada frente a los límites.
 mortality_alt: Barras de muertes anuales, como máximo {highest}, con los límites como líneas.
 flag_abundance_exact: la abundancia se toma como exacta, así que los límites no dejan margen por su
   incertidumbre.
+is_undetermined: no se puede asegurar que no supere {rules}
+cannot_tell: los datos no permiten saber si la captura incidental supera {rules}.
+the_limits: los límites examinados
+undetermined: indeterminado
+many_undetermined: 'Casos en que los datos no permiten decidir sobre al menos un límite: {count}.'
+toll_alone: La captura incidental anual es de unos {deaths} animales{spread}.
+none_seen: Los observadores no vieron muertes, pero pudieron pasar por alto hasta {high} por
+  año.
+size_rejected: Estos límites se basan en un ajuste que los conteos rechazan, y no deben usarse.
+deaths_of: Las muertes corresponden a {years}.
+surveyed_in: El último conteo es de {years}, para una evaluación de {year}.
+stocks_surveyed_in: Los últimos conteos de los stocks son de {years}, para una evaluación de
+  {year}.
+stable: 'Los autores consideran estable la abundancia: {reason}'
+outcome_chance: La probabilidad de superar {rule} ({limit} muertes por año) es entonces {chance}.
+outcome_margin: Una caída del {share} en la población bajaría {rule} hasta las muertes actuales.
+flag_abundance_error: la probabilidad de superar {rule} es {stated_chance} si la abundancia
+  es exactamente la estimada, y {chance} si se cuenta su error. El veredicto toma la peor; un
+  conteo más preciso reduciría la diferencia.

@@ -1,10 +1,10 @@
 title: Stock fit
 as_source: the stock fit
 finding: The stock numbered about {size} at the start of {year} (95% interval {low} to {high}),
-  or {depletion} of its unfished size. The chance that it is under its most productive size ({mnpl})
-  is {chance}.
-finding_under: 'Probably depleted below the most productive size: {stocks}.'
-finding_over: 'Probably above the most productive size: {stocks}.'
+  or {depletion} of its unfished size, given {start}. The chance that it is under its most productive
+  size ({mnpl}) is {chance}.
+stocks_under: 'Probably depleted below the most productive size: {stocks}.'
+stocks_over: 'Probably above the most productive size: {stocks}.'
 flagged_stocks: Some stock fits are doubtful ({names}). The notes under their tables say why.
 flagged_scenarios: 'Sensitivity fits with a warning, marked in their tables: {count} of {total}.'
 method: Abundance N at the start of each year follows a generalized logistic model (IATTC 2009),
@@ -141,3 +141,27 @@ parameters_caption: Further parameters of the Bayesian fit. An interval that spa
   means that the data say little about it.
 flag_deaths_inflated: 'the fit takes true deaths to be {share} above those reported, only because
   they are imprecise. “mortality_error: centred” would remove that.'
+finding_undetermined: The fit puts the stock at about {size} at the start of {year} (95% interval
+  {low} to {high}). The data cannot tell whether it is above its most productive size.
+finding_rejected: The surveys reject the stock fit, so it gives neither the stock's size nor
+  how depleted it is.
+stocks_rejected: 'The surveys reject the fit, so it gives no size or depletion: {stocks}.'
+stocks_undetermined: 'The data cannot tell whether these are above their most productive size:
+  {stocks}.'
+shares_rest_on: The shares of the unfished size rest on {starts}.
+from_unfished: an unfished stock in {year}
+from_stated: the stated depletion in {year} ({start})
+flag_falling_surveys: the surveys fall {rate} a year faster than the reported deaths can explain,
+  so animals may be dying unrecorded. Look for other causes of death, and give the stock fit
+  a prior on unexplained_loss.
+doubt_unknown_start: the fit takes the stock as unfished in {year}, yet {deaths} animals already
+  died that year.
+outcome_any_start: If it then stood anywhere from {share} of its unfished size upward, the chance
+  that it is now under its most productive size is {chance}.
+mend_unknown_start: Add the earlier deaths, or state start_depletion among the fit's priors.
+doubt_mortality_table: the stock fit's mortality table gives {deaths} deaths a year over {first_year}
+  to {last_year}.
+mend_mortality_table: Find out why the two figures for deaths differ.
+doubt_unexplained_loss: the stock fit has {rate} of the stock lost each year beyond the reported
+  deaths, which would make {deaths} deaths in all.
+mend_unexplained_loss: Find out whether people cause that loss.

@@ -1,10 +1,10 @@
 title: Ajuste del stock
 as_source: el ajuste del stock
-finding: 'El stock tenía unos {size} animales al inicio de {year} (intervalo del 95 %: {low} a
-  {high}), o sea el {depletion} de su tamaño sin pesca. La probabilidad de que esté por debajo
-  de su tamaño más productivo ({mnpl}) es {chance}.'
-finding_under: 'Probablemente por debajo del tamaño más productivo: {stocks}.'
-finding_over: 'Probablemente por encima del tamaño más productivo: {stocks}.'
+finding: 'El stock tenía unos {size} animales al inicio de {year} (intervalo del 95 %: {low}
+  a {high}), o sea el {depletion} de su tamaño sin pesca, suponiendo {start}. La probabilidad
+  de que esté por debajo de su tamaño más productivo ({mnpl}) es {chance}.'
+stocks_under: 'Probablemente por debajo del tamaño más productivo: {stocks}.'
+stocks_over: 'Probablemente por encima del tamaño más productivo: {stocks}.'
 flagged_stocks: Algunos ajustes son dudosos ({names}). Las notas al pie de sus tablas dicen por
   qué.
 flagged_scenarios: 'Ajustes de sensibilidad con una advertencia, señalada en sus tablas: {count}
@@ -147,3 +147,28 @@ parameters_caption: Otros parámetros del ajuste bayesiano. Un intervalo que aba
   previa indica que los datos dicen poco de él.
 flag_deaths_inflated: 'el ajuste supone muertes reales un {share} mayores que las registradas,
   solo porque son imprecisas. «mortality_error: centred» lo evitaría.'
+finding_undetermined: 'El ajuste sitúa el stock en unos {size} animales al inicio de {year}
+  (intervalo del 95 %: {low} a {high}). Los datos no permiten saber si supera su tamaño más
+  productivo.'
+finding_rejected: Los conteos rechazan el ajuste del stock, así que este no da ni su tamaño
+  ni su grado de agotamiento.
+stocks_rejected: 'Los conteos rechazan el ajuste, que no da tamaño ni agotamiento: {stocks}.'
+stocks_undetermined: 'Los datos no permiten saber si superan su tamaño más productivo: {stocks}.'
+shares_rest_on: Las fracciones del tamaño sin pesca suponen {starts}.
+from_unfished: un stock sin pesca en {year}
+from_stated: el agotamiento indicado para {year} ({start})
+flag_falling_surveys: los conteos caen un {rate} anual más rápido de lo que explican las muertes
+  registradas, así que puede haber muertes sin registrar. Busque otras causas de muerte, y dé
+  al ajuste una distribución previa para unexplained_loss.
+doubt_unknown_start: el ajuste supone un stock sin pesca en {year}, pero ese año ya murieron
+  {deaths} animales.
+outcome_any_start: Si entonces estaba en cualquier nivel desde el {share} de su tamaño sin pesca,
+  la probabilidad de que hoy esté por debajo de su tamaño más productivo es {chance}.
+mend_unknown_start: Añada las muertes anteriores, o indique start_depletion entre las distribuciones
+  previas del ajuste.
+doubt_mortality_table: la tabla de mortalidad del ajuste da {deaths} muertes por año de {first_year}
+  a {last_year}.
+mend_mortality_table: Averigüe por qué difieren las dos cifras de muertes.
+doubt_unexplained_loss: según el ajuste, cada año se pierde un {rate} del stock además de las
+  muertes registradas, lo que daría {deaths} muertes en total.
+mend_unexplained_loss: Averigüe si esa pérdida es de origen humano.

@@ -1,0 +1,17 @@
+"""What a stage's `challenges` may ask of the whole assessment, beyond its results."""
+
+from dataclasses import dataclass
+
+from bycatch_risk.inputs.problems import Note
+
+OLDEST_DATA = 8  # years, after which the US guidelines no longer take a survey as it stands
+
+
+@dataclass(frozen=True)
+class Evidence:
+    year: int | None  # of the assessment; None where no table has a year
+    stable_stocks: frozenset[str]  # whose old surveys the user has vouched for
+
+    def too_old(self, code: str, year: int) -> Note | None:
+        age = (self.year or year) - year
+        return Note(code, {"year": year, "age": age}) if age > OLDEST_DATA else None

@@ -1,0 +1,146 @@
+"""What "within the limit" must survive."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from bycatch_risk.inputs.problems import Note
+from bycatch_risk.inputs.stage_settings import BASE
+from bycatch_risk.inputs.tables.table import Row
+from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.distributions import Lognormal
+from bycatch_risk.models.limits import ABUNDANCE_SHARES, GROWTH_SHARES, RuleSettings, annual_limit
+from bycatch_risk.models.lognormal import log_sd, minimum_abundance
+from bycatch_risk.models.monte_carlo import chance_above
+from bycatch_risk.results.doubts import Doubt
+from bycatch_risk.results.store import StoredCase
+from bycatch_risk.stages.evidence import OLDEST_DATA, Evidence
+from bycatch_risk.stages.limits.run import RISK_BANDS
+from bycatch_risk.stages.limits.settings import Limits
+from bycatch_risk.stages.stock_fit.challenges import (
+    Fit,
+    fit_beside,
+    linked_fit,
+    rejections,
+    surveys_of,
+)
+from bycatch_risk.stages.stock_fit.other_deaths import deaths_source, other_deaths
+from bycatch_risk.stages.surveys.decline import unexplained_decline
+
+Case = StoredCase[Limits]
+
+
+@dataclass(frozen=True)
+class _Size:
+    best: float
+    nmin: float
+    draws: Floats
+
+
+def challenges(case: Case, evidence: Evidence) -> Iterator[Doubt]:
+    if "abundance" not in case:
+        return
+    settings, within = case.settings, case.judged("within")
+    fit = fit_beside(case, settings.abundance, settings.bycatch)
+    own_fit = linked_fit(case, settings.abundance)
+    if fit and (falling := fit.flagged("falling_surveys")):
+        yield Doubt("stock_fit", falling, within, grave=True)
+    elif own_fit:
+        yield from (
+            Doubt("stock_fit", reason, within, grave=True) for reason in rejections(own_fit)
+        )
+    elif (
+        not fit
+        and within
+        and (decline := unexplained_decline(case, case["bycatch_mean"] / case["abundance"]))
+    ):
+        yield Doubt("surveys", decline, within)
+    yield from _old_data(case, evidence)
+    if not (settings.bycatch and case.judged("within", "at_risk")):
+        return
+    source = deaths_source(case, settings.bycatch)
+    deaths = (source or case).draws["bycatch"]
+    for reason, size in _other_sizes(case, fit):
+        yield from _weigh(case, "surveys", reason, deaths, size)
+    size = _Size(case["abundance"], case["nmin"], case.draws["abundance"])
+    for owner, reading in other_deaths(case, settings.bycatch, fit, _supposes_deaths(case)):
+        yield from _weigh(case, owner, reading.note, reading.draws, size)
+
+
+def survey_year(case: Case) -> int | None:
+    """Of the latest survey behind the abundance."""
+    if fit := linked_fit(case, case.settings.abundance):
+        return int(max(row["year"] for row in surveys_of(fit)))
+    return case.settings.abundance.survey_year if case.settings.abundance else None
+
+
+def _old_data(case: Case, evidence: Evidence) -> Iterator[Doubt]:
+    within, year = case.judged("within"), survey_year(case)
+    if (
+        year
+        and not case.settings.abundance_stable
+        and (old := evidence.too_old("old_survey", year))
+    ):
+        outcome = None
+        if within and (limit := case[f"{within[0]}_limit"]) > case["bycatch_mean"] > 0:
+            outcome = Note("margin", {"rule": within[0], "share": 1 - case["bycatch_mean"] / limit})
+        yield Doubt("surveys", old, within, outcome, grave=not case.unchallenged)
+    source = deaths_source(case, case.settings.bycatch)
+    if source and (old := evidence.too_old("old_deaths", source.facts["death_years"][-1])):
+        yield Doubt("bycatch", old, within)
+
+
+def _supposes_deaths(case: Case) -> bool:
+    if case.family == BASE:
+        return False
+    cases = case.results.cases("limits", Limits)
+    bases = (c for c in cases if c.family == BASE and c.key.subject == case.key.subject)
+    return all(base.settings.bycatch != case.settings.bycatch for base in bases)
+
+
+def _other_sizes(case: Case, fit: Fit | None) -> Iterator[tuple[Note, _Size]]:
+    if not fit or not (latest := _latest_absolute(surveys_of(fit))):
+        return
+    weights = log_sd([row["cv"] for row in latest]) ** -2.0
+    best = float(np.exp(np.average(np.log([row["abundance"] for row in latest]), weights=weights)))
+    scatters = {}
+    if linked_fit(case, case.settings.abundance):
+        scatters["latest_survey"] = 1.0
+    elif fit.flagged("poor_fit") and survey_year(case):
+        scatters["scattered_surveys"] = fit["fit_scatter"]
+    count = len(case.draws["abundance"])
+    for code, scatter in scatters.items():
+        cv = math.sqrt(math.expm1(min(scatter / weights.sum(), 10)))
+        draws = Lognormal(best, cv).quantile((np.arange(count) + 0.5) / count)
+        reason = Note(code, {"year": latest[0]["year"], "size": best, "cv": cv})
+        yield reason, _Size(best, float(minimum_abundance(best, cv)), draws)
+
+
+def _latest_absolute(rows: list[Row]) -> list[Row]:
+    """None where an index has followed the stock for long since."""
+    absolute = [row for row in rows if row["kind"] == "absolute"]
+    year = max((row["year"] for row in absolute), default=-math.inf)
+    current = max(row["year"] for row in rows) - year <= OLDEST_DATA
+    return [row for row in absolute if current and row["year"] == year]
+
+
+def _weigh(case: Case, owner: str, reason: Note, deaths: Floats, size: _Size) -> Iterator[Doubt]:
+    """A doubt, if some verdict would be worse with these deaths and this size."""
+    pbr, worse = case.settings.pbr, {}
+    central = RuleSettings(case["r_max"], pbr.r_max, pbr.recovery_factor)
+    for verdict, next_band in (("within", "at_risk"), ("at_risk", "exceeded")):
+        for rule in case.judged(verdict):
+            limit = float(annual_limit(rule, size.best, size.nmin, central))
+            chances = [] if rule in GROWTH_SHARES else [chance_above(deaths, limit)]
+            if rule in GROWTH_SHARES or rule in ABUNDANCE_SHARES:
+                growth = RuleSettings(case.draws.get("r_max", 0.0))
+                chances.append(
+                    chance_above(deaths, annual_limit(rule, size.draws, size.draws, growth))
+                )
+            if max(chances) >= RISK_BANDS[next_band]:
+                worse[rule] = Note("chance", {"rule": rule, "limit": limit, "chance": max(chances)})
+    if worse:
+        overturned = tuple(rule for rule in case.judged("within") if rule in worse)
+        yield Doubt(owner, reason, overturned, next(iter(worse.values())))

@@ -1,0 +1,125 @@
+"""What page one says of the stock fit."""
+
+import math
+
+from bycatch_risk.report.case_blocks import (
+    case_table,
+    described,
+    flag_remarks,
+    grouped,
+    leading,
+    namer,
+)
+from bycatch_risk.report.document import Cell, Table
+from bycatch_risk.report.voice import Voice
+from bycatch_risk.results.doubts import UNDETERMINED
+from bycatch_risk.results.store import StoredCase
+from bycatch_risk.stages.stock_fit.challenges import rejections, surveys_of
+from bycatch_risk.stages.stock_fit.settings import StockFit
+from bycatch_risk.stages.survey_trend import trend_of
+from bycatch_risk.stages.surveys.chapter import StockTrend, declines
+from bycatch_risk.stages.surveys.settings import Surveys
+
+Case = StoredCase[StockFit]
+STATUS_HEADER = "data.year abundance common.low95 common.high95 nmin depletion under_mnpl"
+
+
+def status(voice: Voice, case: Case) -> dict[str, Cell]:
+    sizes = {"size": "N_p50", "low": "N_p025", "high": "N_p975", "nmin": "nmin"}
+    cells: dict[str, Cell] = {"year": voice.year(case.settings.final_year or math.nan)}
+    cells |= {word: voice.animals(case[quantity]) for word, quantity in sizes.items()}
+    return cells | {
+        "depletion": voice.percent(case["depletion_p50"]),
+        "chance": voice.chance(case.estimate("p_under_mnpl")),
+    }
+
+
+def _start(voice: Voice, case: Case) -> str:
+    year, prior = (
+        case.table(case.settings.mortality).rows[0]["year"],
+        case.settings.priors.start_depletion,
+    )
+    if prior is None or prior.fixed == 1:
+        return voice("stock_fit.from_unfished", year=year)
+    return voice("stock_fit.from_stated", year=year, start=described(voice, prior))
+
+
+def _lone_finding(voice: Voice, case: Case) -> str:
+    if rejections(case):
+        return voice("stock_fit.finding_rejected")
+    kind = "finding_undetermined" if case.verdicts["mnpl"] == UNDETERMINED else "finding"
+    mnpl = voice.percent(case.settings.mnpl)
+    return voice(f"stock_fit.{kind}", mnpl=mnpl, start=_start(voice, case), **status(voice, case))
+
+
+def findings(voice: Voice, cases: list[Case], among: list[Case]) -> list[str]:
+    if len(among) == 1:
+        return [_lone_finding(voice, case) for case in cases]
+    name = namer(voice, among)
+    groups = grouped(cases, lambda case: "rejected" if rejections(case) else case.verdicts["mnpl"])
+
+    def remaining(case: Case) -> str:
+        share = voice.percent(case["depletion_p50"])
+        return voice("stock_fit.remaining", stock=name(case), share=share)
+
+    told = [
+        voice(f"stock_fit.stocks_{kind}", stocks=voice.join(map(shown, groups[kind]), 4))
+        for kind, shown in (
+            ("under", remaining),
+            ("rejected", name),
+            (UNDETERMINED, name),
+            ("over", remaining),
+        )
+        if kind in groups
+    ]
+    stated = groups.get("under", []) + groups.get("over", [])
+    if starts := dict.fromkeys(_start(voice, case) for case in stated):
+        told[-1] += " " + voice("stock_fit.shares_rest_on", starts=voice.join(starts, 3))
+    return told
+
+
+def own_declines(voice: Voice, cases: list[Case]) -> list[str]:
+    """In surveys that only the fit reads. The `surveys` stage tells of its own."""
+    section, name = cases[0].results.case("surveys", Surveys, ""), namer(voice, cases)
+    trends = [
+        StockTrend(name(case), surveys_of(case), trend)
+        for case in cases
+        if not (section and section.settings.table == case.settings.surveys)
+        and (trend := trend_of(surveys_of(case)))
+    ]
+    return declines(voice, trends)
+
+
+def key_table(voice: Voice, cases: list[Case], summary: Table) -> Table:
+    """Page one shows no figure that its findings withhold."""
+
+    def row(case: Case) -> list[list[Cell]]:
+        cells = status(voice, case)
+        if rejections(case):
+            cells |= dict.fromkeys(("size", "low", "high", "nmin"), "–")
+        if withheld(case):
+            cells |= {"depletion": "–", "chance": voice("common.undetermined")}
+        return [list(cells.values())]
+
+    def withheld(case: Case) -> bool:
+        return bool(rejections(case)) or UNDETERMINED in case.verdicts.values()
+
+    if len(cases) <= 8 and not any(map(withheld, cases)):
+        return summary
+    header = voice.each("stock_fit", STATUS_HEADER)
+    return case_table(voice, "key_stock_status", summary.caption, header, cases[:8], row)
+
+
+def cautions(voice: Voice, cases: list[Case]) -> list[str]:
+    lead = leading(cases)
+    remarks = flag_remarks(voice, lead)
+    if len(remarks) > 4 and len(lead) > 1:
+        flagged = [case for case in lead if case.flags]
+        remarks = [
+            voice("stock_fit.flagged_stocks", names=voice.join(map(namer(voice, lead), flagged), 4))
+        ]
+    if flagged := [case for case in cases if case not in lead and case.flags]:
+        remarks.append(
+            voice("stock_fit.flagged_scenarios", count=len(flagged), total=len(cases) - len(lead))
+        )
+    return remarks
