@@ -17,6 +17,7 @@ stock_fit:
   stocks: [northeastern_spotted, western_southern_spotted, eastern_spinner, whitebelly_spinner]
   priors:
     r: {uniform: [0, 0.08]}
+    start_depletion: 1 # the document starts each stock at K in 1959
   per_stock:
     # Annex A leaves r free (one estimate is 0.129), and adds the usual prior as a scenario.
     northeastern_spotted: {priors: {r: {uniform: [0, 0.2]}}}

@@ -110,8 +110,11 @@ def _readings(
     watched_years = {row["year"] for row in everything if row["observed_effort"]}
     usable = [row for row in everything if row["year"] in watched_years]
     recent = recent_rows(usable, used)
+    highest = total.estimate
     if recent:
-        yield "recent_years", _yearly_mean(recent, dispersion), {**span_of(recent)}
+        lately = _yearly_mean(recent, dispersion)
+        highest = max(highest, lately.estimate)
+        yield "recent_years", lately, {**span_of(recent)}
     # A gap in the last five years matters as much as one in the years in use.
     filled = [_with_gaps_filled(usable, rows, dispersion) for rows in (used, recent) if rows]
     other, strata = max(filled, key=lambda pair: pair[0].estimate + pair[0].step)
@@ -119,7 +122,7 @@ def _readings(
         yield "absent_strata", other, {"strata": listing(strata)}
     last = max(row["year"] for row in everything)
     latest = _at_effort_of(last, everything, recent or used, dispersion)
-    if latest and latest.estimate > _MUCH_MORE * total.estimate:
+    if latest and latest.estimate > _MUCH_MORE * highest:
         yield "latest_effort", latest, {"year": last}
 
 

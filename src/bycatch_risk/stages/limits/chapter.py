@@ -100,20 +100,20 @@ def _findings(voice: Voice, cases: list[Case]) -> list[str]:
         findings = [voice(f"limits.{key}", over=over, total=len(lead))]
         if unknown := sum(UNDETERMINED in case.verdicts.values() for case in lead):
             findings[0] += " " + voice("limits.many_undetermined", count=unknown)
-    stated = [(case.key.subject, case.verdicts) for case in lead]
-    if any((case.key.subject, case.verdicts) not in stated for case in cases):
-        findings.append(voice("limits.scenarios_differ"))
     return findings
 
 
 def _grounds(voice: Voice, cases: list[Case]) -> list[str]:
     lead = leading(cases)
+    stated = [(case.key.subject, case.verdicts) for case in lead]
+    differ = any((case.key.subject, case.verdicts) not in stated for case in cases)
+    others = [voice("limits.scenarios_differ")] if differ else []
     if len({case.key.subject for case in lead}) > 1:
-        return _dates(voice, lead)
+        return [*others, *_dates(voice, lead)]
     # A doubt says what to find out next, and the shares of uncertainty leave it out.
     weakest = [] if any(case.doubts for case in lead) else _weakest_inputs(voice, lead)
     basis = " ".join([_toll(voice, lead[0]), *_dates(voice, lead[:1])])
-    return [basis, *weakest, *_past_catches(voice, cases)]
+    return [*others, basis, *weakest, *_past_catches(voice, cases)]
 
 
 def _dates(voice: Voice, cases: list[Case]) -> list[str]:
@@ -125,7 +125,9 @@ def _dates(voice: Voice, cases: list[Case]) -> list[str]:
     if surveyed := sorted(filter(None, map(survey_year, cases))):
         key = "limits.surveyed_in" if len(cases) == 1 else "limits.stocks_surveyed_in"
         latest = voice.span(surveyed[0], surveyed[-1])
-        said.append(voice(key, years=latest, year=cases[0].results.manifest["year"]))
+        year = cases[0].results.manifest["year"]
+        since = voice("limits.assessed_in", year=year) if surveyed[0] < year else ""
+        said.append(voice(key, years=latest, since=since))
     reasons = (case.settings.abundance_stable for case in cases)
     for text in dict.fromkeys(reason.within(voice.language) for reason in reasons if reason):
         said.append(voice("limits.stable", reason=text))

@@ -14,6 +14,7 @@ from bycatch_risk.stages.pva.settings import Pva
 
 Case = StoredCase[Pva]
 Rows = list[list[Cell]]
+_WORTH_TELLING = 0.01  # a chance of quasi-extinction
 _YEAR = (
     'S_i tilde "Bin"(n_i, sigma_i), quad M_i tilde "Bin"(S_i, gamma_i), quad '
     'a_i = S_i - M_i + M_(i-1), quad B tilde sum_i "Bin"(a_i, m_i)'
@@ -31,7 +32,6 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     variants = grouped(done, lambda case: case.variant)
     main, lead = next(iter(variants.values())), leading(done)
     result.findings = _findings(voice, done, main)
-    result.cautions += said_once(voice, lead, partial(_cautions, voice))
     result.key_table = _key_table(voice, main[:8], variants)
     result.methods = [Paragraph(voice("pva.method")), Equation(_YEAR, voice("pva.year_equation"))]
     if any((stage.duration or 1) > 1 for case in done for stage in case.settings.stages.values()):
@@ -128,23 +128,55 @@ def _goal(voice: Voice, settings: Pva) -> str:
     return voice(f"pva.goal_{kind}", change=voice.percent(abs(increase)), chance=chance)
 
 
+def _fate(voice: Voice, case: Case) -> str:
+    """The gravest outcome comes first."""
+    years = case.settings.years
+    risks = {name: voice.chance(case.estimate(f"p_{name}")) for name in DECLINES}
+    if case["p_quasi_extinction"] >= _WORTH_TELLING and "quasi_extinction_year_p50" in case:
+        return voice(
+            "pva.finding_extinction",
+            years=years,
+            chance=voice.chance(case.estimate("p_quasi_extinction")),
+            females=voice.plain(case.settings.quasi_extinction),
+            when=voice.fixed(case["quasi_extinction_year_p50"]),
+            **risks,
+        )
+    if case.facts["at_capacity"]:
+        return voice(
+            "pva.finding_wobble", years=years, kept=voice.percent(case.facts["kept"]), **risks
+        )
+    return voice("pva.finding", years=years, **risks)
+
+
 def _outlook(voice: Voice, case: Case) -> list[str]:
-    risks = {name: voice.chance(case.estimate(f"p_{name}")) for name in ("decline", "decline_50")}
-    parts = [voice("pva.finding", years=case.settings.years, **risks)]
+    doubted = any(doubt.overturns or doubt.grave for doubt in case.doubts)
+    parts = [voice("pva.if_rates_hold", fate=_fate(voice, case)) if doubted else _fate(voice, case)]
     if (category := case.verdicts["mature_a3"]) != "none":
         parts.append(voice("pva.finding_a3", category=voice(f"pva.{category}_plain")))
     goal, reached = _goal(voice, case.settings), voice.chance(case.estimate("p_goal"))
-    parts.append(voice(f"pva.finding_{case.verdicts['goal']}", goal=goal, reached=reached))
-    if "most_removals" in case:
+    verdict = case.verdicts["goal"]
+    if verdict == "missed" and case.facts["at_capacity"] and case.settings.goal.increase >= 0:
+        verdict = "no_room"
+    parts.append(voice(f"pva.finding_{verdict}", goal=goal, reached=reached))
+    if "most_removals" in case and not doubted:
         parts.append(voice("pva.finding_removals", count=voice.digits(case["most_removals"], 2)))
     return [" ".join(parts)]
+
+
+def _decline_cell(voice: Voice, case: Case) -> Cell:
+    if any(doubt.overturns or doubt.grave for doubt in case.doubts) and case["p_decline"] < 0.5:
+        return voice("common.undetermined")
+    if case.facts["at_capacity"]:
+        return voice("pva.near_capacity")
+    return voice.chance(case.estimate("p_decline"))
 
 
 def _findings(voice: Voice, cases: list[Case], main: list[Case]) -> list[str]:
     """`main` holds the scenarios as they are stated, with no variant."""
     lead, name = leading(cases), figures.family_namer(voice, main)
     findings = at_most(voice, said_once(voice, lead, partial(_outlook, voice)), 3)
-    worst = max(main, key=lambda case: round(case["p_decline"], 2))
+    falling = [case for case in main if not case.facts["at_capacity"]]
+    worst = max(falling, key=lambda case: round(case["p_decline"], 2), default=lead[0])
     if worst not in lead:
         chance = voice.chance(worst.estimate("p_decline"))
         findings.append(voice("pva.finding_worst", name=name(worst), chance=chance))
@@ -154,30 +186,10 @@ def _findings(voice: Voice, cases: list[Case], main: list[Case]) -> list[str]:
         findings.append(voice("pva.finding_others_met", names=names))
     own = lead[0].key.subject, lead[0].family
     chances = sorted(c["p_decline"] for c in cases if (c.key.subject, c.family) == own)
-    if len(chances) > 1:
+    if len(chances) > 1 and not lead[0].facts["at_capacity"]:
         span = voice.span(voice.chance(chances[0]), voice.chance(chances[-1]))
         findings.append(voice("pva.finding_variants", span=span))
     return findings
-
-
-def _generation(case: Case) -> float:
-    return case.settings.generation_years or case["generation_time"]
-
-
-def _cautions(voice: Voice, case: Case) -> list[str]:
-    settings, cautions = case.settings, []
-    horizon = min(max(3 * _generation(case), 10), 100)
-    if abs(settings.years / horizon - 1) > 0.15:
-        cautions.append(
-            voice("pva.caution_horizon", years=settings.years, horizon=voice.fixed(horizon))
-        )
-    if settings.parameter_draws == "yearly" and settings.yearly_variation:
-        cautions.append(voice("pva.caution_yearly"))
-    if not (
-        settings.parameter_uncertainty and settings.yearly_variation and settings.demographic_chance
-    ):
-        cautions.append(voice("pva.caution_switched_off"))
-    return cautions
 
 
 def _key_table(voice: Voice, main: list[Case], variants: dict[str, list[Case]]) -> Table:
@@ -198,7 +210,7 @@ def _key_table(voice: Voice, main: list[Case], variants: dict[str, list[Case]]) 
                 None,
             )
             rows[-1] += (
-                [voice.chance(twin.estimate("p_decline")), voice(f"pva.{twin.verdicts['goal']}")]
+                [_decline_cell(voice, twin), voice(f"pva.{twin.verdicts['goal']}")]
                 if twin
                 else ["–", "–"]
             )

@@ -17,6 +17,7 @@ from bycatch_risk.stages.pva.settings import Pva
 
 _SEARCH_RUNS = 4000
 _RUNS_SHOWN = 20
+_NEAR = 0.9  # of the capacity at the start, and of the start at the end
 _BANDS = {"p025": 0.025, "p25": 0.25, "p50": 0.5, "p75": 0.75, "p975": 0.975}
 
 
@@ -39,6 +40,8 @@ def run(settings: Pva, context: Context, out: CaseWriter) -> None:
     _record_growth(result, settings.years, out)
     _record_risks(result, settings, out)
     _record_paths(result, settings, out)
+    _flag_method(settings, settings.generation_years or analysis.generation_time, out)
+    _record_circumstances(result, settings, context, out)
 
     runs = min(count, _SEARCH_RUNS)
     most = outcomes.most_removals(context.rng, design, make, runs, goal.increase, goal.probability)
@@ -80,6 +83,11 @@ def _design(settings: Pva, context: Context) -> Design:
     )
 
 
+def _female_share(settings: Pva, size: Uncertain | None) -> float:
+    """Surveys and stock fits count both sexes."""
+    return settings.female_share if size and (size.source or size.survey_year is not None) else 1
+
+
 def _run_maker(settings: Pva, context: Context, structure: Floats) -> RunMaker:
     start, removals, density = (
         settings.initial_females,
@@ -92,11 +100,7 @@ def _run_maker(settings: Pva, context: Context, structure: Floats) -> RunMaker:
         "capacity": density.capacity if density else None,
     }
     quantities = sizes | {"removed": removals.animals, "removal_rate": removals.rate}
-    # Surveys and stock fits count both sexes.
-    to_females = {
-        name: settings.female_share if size and (size.source or size.survey_year is not None) else 1
-        for name, size in sizes.items()
-    }
+    to_females = {name: _female_share(settings, size) for name, size in sizes.items()}
     to_females["removed"] = removals.female_share
     to_females["removal_rate"] = removals.female_share / settings.female_share
 
@@ -179,3 +183,34 @@ def _record_paths(result: Outcomes, settings: Pva, out: CaseWriter) -> None:
     samples = {f"run_{index}": path for index, path in enumerate(paths.T[:_RUNS_SHOWN])}
     out.add_series("sample_runs", {"year": years, **samples})
     out.add_series("trajectory", {"year": years, **bands, **risks, "quasi_extinction": lost})
+
+
+def _flag_method(settings: Pva, generation: float, out: CaseWriter) -> None:
+    horizon = min(max(3 * generation, 10), 100)
+    if abs(settings.years / horizon - 1) > 0.15:
+        out.flag("horizon", years=settings.years, horizon=round(horizon))
+    if settings.parameter_draws == "yearly" and settings.yearly_variation:
+        out.flag("yearly_draws")
+    if not (
+        settings.parameter_uncertainty and settings.yearly_variation and settings.demographic_chance
+    ):
+        out.flag("switched_off")
+
+
+def _record_circumstances(
+    result: Outcomes, settings: Pva, context: Context, out: CaseWriter
+) -> None:
+    """The mean removals, and whether the population only wobbles around its capacity."""
+    for name in ("animals", "rate"):
+        quantity = getattr(settings.removals, name)
+        out.facts[f"removed_{name}"] = context.distribution(quantity).mean if quantity else 0
+    density = settings.density_dependence
+    caps = [
+        context.distribution(cap).at(0.5) * _female_share(settings, cap)
+        for cap in (settings.ceiling, density.capacity if density else None)
+        if cap
+    ]
+    full = bool(caps) and np.median(result.start) >= _NEAR * min(caps)
+    kept = float(np.median(result.final / result.start))
+    out.facts["kept"] = kept
+    out.facts["at_capacity"] = bool(full and kept >= _NEAR and np.median(result.growth) > 1)

@@ -17,13 +17,13 @@ from bycatch_risk.report.case_blocks import (
 )
 from bycatch_risk.report.document import Cell, Chapter, Equation, Number, Paragraph, Table
 from bycatch_risk.report.voice import Voice, labelled
+from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.rule_test import figures
 from bycatch_risk.stages.rule_test.settings import Objective, RuleTest
 
 Case = StoredCase[RuleTest]
 Rows = list[list[Cell]]
-_SLOW_GROWTH = 0.02  # half of what PBR assumes by default
 _LOOP = 'N_(y+1) = N_y + r N_y (1 - (N_y / K)^z) - max(0, thin L_y (1 + "CV"_C thin epsilon_y))'
 
 
@@ -39,7 +39,6 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
 
     lead, name = leading(done), namer(voice, done)
     result.findings = _findings(voice, lead)
-    result.cautions += said_once(voice, lead, partial(_slow_growth, voice))
     result.key_table = table(
         "rule_outcomes",
         "limits.rule setting chance verdict recovery lowest catch",
@@ -91,32 +90,44 @@ def _first(case: Case) -> Objective:
     return case.settings.objectives[0]
 
 
+def _stock(voice: Voice, case: Case) -> str:
+    if case.settings.stock:
+        return voice("rule_test.fitted_stock")
+    rate, start = voice.percent(case["r_max_p50"], 1), voice.percent(case["start_depletion_p50"])
+    return voice("rule_test.generic_stock", rate=rate, start=start)
+
+
+def _as_tested(voice: Voice, case: Case, rule: str) -> str:
+    if rule not in PBR_SHARES:
+        return voice(f"rules.{rule}")
+    factor = voice.plain(case.settings.recovery_factor)
+    return voice("rule_test.with_factor", rule=voice(f"rules.{rule}"), factor=factor)
+
+
 def _findings(voice: Voice, cases: list[Case]) -> list[str]:
     def safety(case: Case) -> list[str]:
-        if case["no_bycatch_p_objective_1"] < _first(case).probability:
+        hopeless = case["no_bycatch_p_objective_1"] < _first(case).probability
+        if hopeless and UNDETERMINED not in case.verdicts.values():
             return [voice("rule_test.hopeless")]
         groups = grouped(case.settings.rule, lambda rule: case.verdicts[rule])
         clauses = [
             voice(
                 f"rule_test.{'is' if len(rules) == 1 else 'are'}_{verdict}",
-                rules=voice.join(voice(f"rules.{rule}") for rule in rules),
+                rules=voice.join(_as_tested(voice, case, rule) for rule in rules),
             )
-            for verdict in ("safe", "fragile", "unsafe")
+            for verdict in ("safe", "fragile", "unsafe", UNDETERMINED)
             if (rules := groups.get(verdict))
         ]
         return ["; ".join(clauses) + "."]
 
     aims = dict.fromkeys(_objective(voice, _first(case), plain=True) for case in cases)
+    stocks = dict.fromkeys(_stock(voice, case) for case in cases)
     verdicts = at_most(voice, said_once(voice, cases, safety), 4)
-    sentences = [voice("rule_test.finding", aim=voice.join(aims, 2)), *verdicts]
+    sentences = [
+        voice("rule_test.finding", aim=voice.join(aims, 2), stock=voice.join(stocks, 2)),
+        *verdicts,
+    ]
     return sentences if len(verdicts) > 1 else [" ".join(sentences)]
-
-
-def _slow_growth(voice: Voice, case: Case) -> list[str]:
-    """Why a rule can fail for a stock that looks healthy."""
-    fails = case.settings.stock and "unsafe" in case.verdicts.values()
-    slow = voice("rule_test.slow_growth", rate=voice.percent(_SLOW_GROWTH))
-    return [slow] if fails and case["r_max_p05"] < _SLOW_GROWTH else []
 
 
 def _level(voice: Voice, case: Case, rule: str, value: float) -> str:

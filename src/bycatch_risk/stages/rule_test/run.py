@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from bycatch_risk.models import monte_carlo
-from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.arrays import Bools, Floats
 from bycatch_risk.models.limits import GROWTH_SHARES, PBR_SHARES, RuleSettings
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.models.rule_test import closed_loop, tuning
@@ -37,7 +37,10 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
     trials = closed_loop.bias_trials(base)
     objectives = [Objective(**dict(objective)) for objective in settings.objectives]
     seed = int(context.rng.integers(2**63))
-    out.facts |= {"trials": list(trials), "binding": {}}
+    out.facts |= {"trials": list(trials), "binding": {}, "by_growth": {}}
+    source = context.source(settings.r_max)
+    tail = source.facts.get("slow_growth") if source else None
+    slow = stocks.r_max < tail["rate"] if tail else None
 
     assumed = median_growth(context, settings.assumed_r_max or settings.r_max)
     policies = _policies(settings, assumed.value, context)
@@ -45,10 +48,14 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
         # A level that is set from a simulated growth rate has that rate's error.
         level_error = assumed.error * GROWTH_SHARES.get(policy.rule, 0)
         out.add(f"{policy.rule}_level", Estimate(policy.level, level_error))
-        chances = [
+        passes = [
             _record_trial(seed, stocks, policy, named_trial, objectives, settings, out)
             for named_trial in trials.items()
         ]
+        chances = list(map(monte_carlo.probability, passes))
+        if slow is not None and slow.any() and not slow.all():
+            by_growth = {"slow": passes[0][slow].mean(), "fast": passes[0][~slow].mean()}
+            out.facts["by_growth"][policy.rule] = by_growth
         if not out.reaches(chances[0], target := objectives[0].probability):
             out.verdicts[policy.rule] = "unsafe"
         else:
@@ -95,8 +102,8 @@ def _record_trial(
     objectives: list[Objective],
     settings: RuleTest,
     out: CaseWriter,
-) -> Estimate:
-    """Returns the chance of meeting the first objective."""
+) -> Bools:
+    """Returns which runs meet the first objective."""
     name, trial = named_trial
     level = objectives[0].level_in(trial)
     parts: list[Floats] = []
@@ -126,7 +133,7 @@ def _record_trial(
     for number, (objective, depletion) in enumerate(zip(objectives, horizons, strict=True), 1):
         met = depletion >= objective.level_in(trial)
         out.add(f"{prefix}_p_objective_{number}", monte_carlo.probability(met))
-    return monte_carlo.probability(horizons[0] >= level)
+    return np.asarray(horizons[0] >= level)
 
 
 def _record_trade_off(

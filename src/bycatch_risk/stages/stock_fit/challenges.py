@@ -50,7 +50,7 @@ def challenges(fit: Fit, evidence: Evidence) -> Iterator[Doubt]:
     vouched = evidence.stable_stocks & {fit.key.subject, ""}
     if not vouched and (old := evidence.too_old("old_survey", latest)):
         yield Doubt("surveys", old, healthy)
-    if healthy and not fit.facts["start_known"]:
+    if healthy and not fit.facts["start_known"] and not rejections(fit):
         first = fit.table(fit.settings.mortality).rows[0]
         reason = Note("unknown_start", {"year": first["year"], "deaths": first["mortality"]})
         outcome = None

@@ -102,11 +102,12 @@ toll_alone: Yearly bycatch is about {deaths} animals{spread}.
 none_seen: Observers saw no death, but could have missed up to {high} a year.
 size_rejected: These limits rest on a stock fit that the surveys reject, and should not be used.
 deaths_of: The deaths are those of {years}.
-surveyed_in: The latest survey is from {years}, for an assessment of {year}.
-stocks_surveyed_in: The stocks were last surveyed in {years}, for an assessment of {year}.
+surveyed_in: The latest survey is from {years}{since}.
+stocks_surveyed_in: The stocks were last surveyed in {years}{since}.
 stable: 'The authors take the abundance as stable: {reason}'
 outcome_chance: The chance of exceeding {rule} ({limit} deaths a year) is then {chance}.
 outcome_margin: A fall of {share} in the population would bring {rule} down to the present deaths.
 flag_abundance_error: the chance of exceeding {rule} is {stated_chance} if the abundance is
   exactly as estimated, and {chance} with its error counted. The verdict takes the worse; a
   more precise survey would narrow the gap.
+assessed_in: ', for an assessment of {year}'

@@ -112,12 +112,12 @@ none_seen: Los observadores no vieron muertes, pero pudieron pasar por alto hast
   año.
 size_rejected: Estos límites se basan en un ajuste que los conteos rechazan, y no deben usarse.
 deaths_of: Las muertes corresponden a {years}.
-surveyed_in: El último conteo es de {years}, para una evaluación de {year}.
-stocks_surveyed_in: Los últimos conteos de los stocks son de {years}, para una evaluación de
-  {year}.
+surveyed_in: El último conteo es de {years}{since}.
+stocks_surveyed_in: Los últimos conteos de los stocks son de {years}{since}.
 stable: 'Los autores consideran estable la abundancia: {reason}'
 outcome_chance: La probabilidad de superar {rule} ({limit} muertes por año) es entonces {chance}.
 outcome_margin: Una caída del {share} en la población bajaría {rule} hasta las muertes actuales.
 flag_abundance_error: la probabilidad de superar {rule} es {stated_chance} si la abundancia
   es exactamente la estimada, y {chance} si se cuenta su error. El veredicto toma la peor; un
   conteo más preciso reduciría la diferencia.
+assessed_in: ', para una evaluación de {year}'

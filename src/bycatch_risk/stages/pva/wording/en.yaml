@@ -13,11 +13,11 @@ finding_variants: Across the variants of the method, the base scenario's chance 
 goal_grow: '{change} growth with a {chance} chance'
 goal_hold: no decline with a {chance} chance
 goal_limit: a decline of at most {change} with a {chance} chance
-caution_horizon: the runs last {years} years, but the IUCN criterion looks at three generations,
+flag_horizon: the runs last {years} years, but the IUCN criterion looks at three generations,
   here {horizon} years. Its indication is for the shorter or longer span only.
-caution_yearly: uncertain rates are drawn anew each year, so their errors average out and risk
+flag_yearly_draws: uncertain rates are drawn anew each year, so their errors average out and risk
   is understated.
-caution_switched_off: a source of variation is switched off in the projections, so their spread
+flag_switched_off: a source of variation is switched off in the projections, so their spread
   is too narrow.
 method: 'The model follows females by life stage, counted just after births (Fruet et al. 2021).
   Each year, survival σ and fecundity m are drawn from beta distributions around the run''s means,
@@ -123,3 +123,23 @@ risk_caption: 'risk through time: the chance of being below the start by each am
 risk_alt: Lines of the chance of decline over time, ending at {chances}.
 share_female: '{source}; {share} female'
 flag_no_mature_start: the projection starts with no mature females, so their decline has no meaning.
+finding_extinction: 'over {years} years, the chance that the population all but dies out (quasi-extinction:
+  fewer than {females} females) is {chance}, typically after {when} years. The chance that it
+  declines is {decline}, and that it halves, {decline_50}.'
+finding_wobble: 'the population starts near its capacity and stays near it: after {years} years
+  it typically stands at {kept} of its start. The chance that it ends 30% or more below is {decline_30}.'
+finding_no_room: 'So near its capacity, the goal of {goal} does not suit it: {reached} of runs
+  reach it.'
+finding_undetermined: The data cannot tell whether the goal of {goal} is met.
+if_rates_hold: the viability analysis is in doubt. On its own assumptions, {fate}
+undetermined: undetermined
+near_capacity: stays near capacity
+doubt_slower_fitted_growth: the viability analysis has the population growing {own_rate} a year,
+  but the stock fit finds {fitted_rate}.
+mend_slower_fitted_growth: Check the survival and birth rates against the surveys.
+outcome_decline: At the fitted rate, the chance of decline is {chance}.
+outcome_most: The goal allows {deaths}.
+doubt_removals_twice: the viability analysis's rates give {own_rate} growth a year before removals,
+  well under the stock fit's {fitted_rate}. They may already hold the bycatch, which would then
+  count twice.
+mend_removals_twice: If so, take out “removals”.

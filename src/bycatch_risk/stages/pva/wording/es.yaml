@@ -14,11 +14,11 @@ finding_variants: Según la variante del método, la probabilidad de disminució
 goal_grow: crecer un {change} con probabilidad del {chance}
 goal_hold: no disminuir con probabilidad del {chance}
 goal_limit: disminuir como máximo un {change} con probabilidad del {chance}
-caution_horizon: las corridas duran {years} años, pero el criterio de la UICN considera tres generaciones,
+flag_horizon: las corridas duran {years} años, pero el criterio de la UICN considera tres generaciones,
   aquí {horizon} años. Su indicio vale solo para el plazo simulado.
-caution_yearly: las tasas inciertas se extraen de nuevo cada año, así que sus errores se compensan
+flag_yearly_draws: las tasas inciertas se extraen de nuevo cada año, así que sus errores se compensan
   y el riesgo se subestima.
-caution_switched_off: en las proyecciones se desactivó una fuente de variación, así que su dispersión
+flag_switched_off: en las proyecciones se desactivó una fuente de variación, así que su dispersión
   es demasiado estrecha.
 method: 'El modelo sigue a las hembras por estadio, contadas justo después de los nacimientos
   (Fruet et al. 2021). Cada año, la supervivencia σ y la fecundidad m se extraen de distribuciones
@@ -126,3 +126,24 @@ risk_caption: 'el riesgo en el tiempo: probabilidad de estar por debajo del inic
 risk_alt: Líneas de la probabilidad de disminución en el tiempo, que terminan en {chances}.
 share_female: '{source}; {share} de hembras'
 flag_no_mature_start: la proyección empieza sin hembras maduras, así que su disminución no tiene sentido.
+finding_extinction: 'en {years} años, la probabilidad de que la población casi desaparezca (cuasiextinción:
+  menos de {females} hembras) es {chance}, típicamente a los {when} años. La de que disminuya
+  es {decline}, y la de que se reduzca a la mitad, {decline_50}.'
+finding_wobble: 'la población empieza cerca de su capacidad y sigue cerca de ella: a los {years}
+  años suele estar en el {kept} de su tamaño inicial. La probabilidad de que termine un 30 %
+  o más por debajo es {decline_30}.'
+finding_no_room: 'Tan cerca de su capacidad, la meta de {goal} no es adecuada: la alcanza el
+  {reached} de las corridas.'
+finding_undetermined: Los datos no permiten saber si se cumple la meta de {goal}.
+if_rates_hold: el análisis de viabilidad es dudoso. Según sus propios supuestos, {fate}
+undetermined: indeterminada
+near_capacity: sigue cerca de su capacidad
+doubt_slower_fitted_growth: el análisis de viabilidad supone un crecimiento del {own_rate} anual,
+  pero el ajuste del stock da un {fitted_rate}.
+mend_slower_fitted_growth: Contraste las tasas de supervivencia y natalidad con los conteos.
+outcome_decline: Con la tasa ajustada, la probabilidad de disminución es {chance}.
+outcome_most: La meta admite {deaths}.
+doubt_removals_twice: las tasas del análisis de viabilidad dan un crecimiento del {own_rate}
+  anual antes de las remociones, muy por debajo del {fitted_rate} del ajuste. Quizá ya incluyan
+  la captura incidental, que se contaría dos veces.
+mend_removals_twice: En ese caso, quite «removals».

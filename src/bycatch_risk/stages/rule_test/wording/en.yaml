@@ -1,5 +1,5 @@
 title: Test of management rules
-finding: A rule counts as safe if, in simulations, it leaves the stock {aim}.
+finding: A rule counts as safe if, in simulations, it leaves {stock} {aim}.
 aim: at or above {level} after {years} years in {chance} of runs
 mnpl_plain: its most productive size
 share_plain: '{share} of the unfished size'
@@ -78,5 +78,21 @@ trade_off_alt: Final abundance falls as the allowed catch rises. Under the first
 are_safe: '{rules} are safe, even if a key assumption is wrong'
 are_fragile: '{rules} are safe only if their assumptions hold'
 are_unsafe: '{rules} are not safe'
-slow_growth: the fit cannot rule out growth of under {rate} a year, which counts against every
+flag_slow_growth: the fit cannot rule out growth of under {rate} a year, which counts against every
   rule. Better knowledge of growth could change which rules are safe.
+fitted_stock: the fitted stock
+generic_stock: 'a generic stock (not this population: it starts at {start} of its unfished size,
+  and grows up to {rate} a year)'
+with_factor: '{rule} with a recovery factor of {factor}'
+is_undetermined: the data cannot tell whether {rules} is safe
+are_undetermined: the data cannot tell whether {rules} are safe
+undetermined: undetermined
+doubt_prior_decides: the surveys say little about whether the stock can grow by more than {rate}
+  a year, so the prior decides.
+outcome_by_growth: '{rule} meets the objective in {fast_chance} of runs above that rate, and
+  in {slow_chance} below it.'
+mend_prior_decides: A better-founded prior on r, as from the population's own survival and birth
+  rates, would settle it.
+doubt_loss_left_out: the test of rules leaves out the {rate} of the stock that the fit has lost
+  each year to unknown causes.
+mend_loss_left_out: Find that cause, and add its deaths to the mortality table.

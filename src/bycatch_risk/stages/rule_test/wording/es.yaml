@@ -1,5 +1,5 @@
 title: Prueba de las reglas de manejo
-finding: Una regla se considera segura si, en las simulaciones, deja al stock {aim}.
+finding: Una regla se considera segura si, en las simulaciones, deja {stock} {aim}.
 aim: en o por encima de {level} a los {years} años en el {chance} de las corridas
 mnpl_plain: su tamaño más productivo
 share_plain: un {share} del tamaño sin pesca
@@ -81,5 +81,21 @@ trade_off_alt: La abundancia final baja al subir la captura permitida. Con la pr
 are_safe: las reglas {rules} son seguras, aun si falla un supuesto clave
 are_fragile: las reglas {rules} solo son seguras si se cumplen sus supuestos
 are_unsafe: las reglas {rules} no son seguras
-slow_growth: el ajuste no descarta un crecimiento menor del {rate} anual, lo que cuenta contra
+flag_slow_growth: el ajuste no descarta un crecimiento menor del {rate} anual, lo que cuenta contra
   todas las reglas. Conocer mejor el crecimiento podría cambiar cuáles son seguras.
+fitted_stock: al stock ajustado
+generic_stock: 'a un stock genérico (no esta población: empieza en el {start} de su tamaño sin
+  pesca y crece hasta un {rate} anual)'
+with_factor: '{rule} con un factor de recuperación de {factor}'
+is_undetermined: los datos no permiten saber si la regla {rules} es segura
+are_undetermined: los datos no permiten saber si las reglas {rules} son seguras
+undetermined: indeterminada
+doubt_prior_decides: los conteos dicen poco sobre si el stock puede crecer más del {rate} anual,
+  así que decide la distribución previa.
+outcome_by_growth: '{rule} cumple el objetivo en el {fast_chance} de las corridas por encima
+  de esa tasa, y en el {slow_chance} por debajo.'
+mend_prior_decides: Lo resolvería una distribución previa de r mejor fundada, por ejemplo en
+  la supervivencia y la natalidad de la propia población.
+doubt_loss_left_out: la prueba de las reglas omite el {rate} del stock que, según el ajuste,
+  se pierde cada año por causas desconocidas.
+mend_loss_left_out: Encuentre esa causa, y añada sus muertes a la tabla de mortalidad.
