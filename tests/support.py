@@ -1,26 +1,21 @@
 """What the tests share: where their data are, and two ways to run an assessment."""
 
-import contextlib
 import csv
 import hashlib
 import os
 import re
-import runpy
 import shutil
 import subprocess
 import sys
 from pathlib import Path
-from unittest import mock
 
 import numpy as np
 import pytest
 import yaml
 from pypdf import PdfReader
 
-from bycatch_risk import InputError, Results, check
-from bycatch_risk.workflow.bundle import script
-from bycatch_risk.workflow.plan import RULES, load_all, make_plan
-from bycatch_risk.workflow.schedule import issue_orders
+from benchmarks.in_process import compute as compute
+from bycatch_risk import InputError, check
 
 ROOT = Path(__file__).parent.parent
 REFERENCE = ROOT / "tests" / "reference"
@@ -90,18 +85,6 @@ def problems_of(config):
     with pytest.raises(InputError) as caught:
         check(config)
     return [str(problem) for problem in caught.value.problems]
-
-
-def compute(config, out=None, report=False):
-    """Runs each job's own script in this process, which spares Snakemake's start-up."""
-    out = Path(out or config.parent)
-    plan = make_plan(load_all([config], out), report)
-    schedule = issue_orders(plan, {}, out)
-    with contextlib.chdir(out):
-        for job in plan.wanted:
-            with mock.patch.object(sys, "argv", ["", schedule[job.receipt].order]):
-                runpy.run_path(str(script(RULES[job.stage])), run_name="__main__")
-    return Results(out / "results" / config.stem)
 
 
 def cli(*arguments, cwd=None, expect=0, env=None, command=CLI, **options):

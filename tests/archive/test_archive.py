@@ -7,9 +7,10 @@ from urllib.parse import unquote
 import pytest
 
 from bycatch_risk import Results, __version__
+from bycatch_risk.archive.corrections import Corrections
 from bycatch_risk.archive.crate import pack
 from bycatch_risk.archive.difference import moved_estimates
-from support import REFERENCE, ROOT, SMALL, cli, compute, contents, edit, write_config
+from support import REFERENCE, ROOT, SMALL, cli, compute, contents, copied_case, edit, write_config
 
 pytestmark = pytest.mark.xdist_group("workflow")
 
@@ -110,7 +111,7 @@ def test_a_rerun_in_the_same_environment_is_exact_and_runs_no_archived_code(arch
 
 
 def test_a_rerun_in_another_environment_allows_monte_carlo_error(archive, tmp_path):
-    files = scaled(scaled(members(archive), "total_mean", 1.005), "lambda_p50", 1.05)
+    files = scaled(scaled(members(archive), "total_p50", 1.005), "lambda_p50", 1.05)
     said = cli(
         "verify", resealed(tmp_path / "a.zip", files, python="3.11.0rc1"), "--rerun", expect=1
     )
@@ -153,11 +154,54 @@ def test_diff_shows_inputs_settings_estimates_and_verdicts(archive, finished):
     assert "total_mean" not in said  # drawn anew, but within Monte Carlo error
 
 
+def test_an_older_archive_names_each_correction_and_still_fails_on_anything_else(tmp_path):
+    files, name = members(REFERENCE / "format_1.zip"), "results/format_1/estimates.csv"
+    files[name] = files[name].replace(b",total_p50,", b",total_p50,1")  # as a blind stratum would
+    said = cli("verify", resealed(tmp_path / "a.zip", dict(files)), "--rerun")
+    assert (
+        "Corrected since" in said and "stratum that saw no death" in said and "FAILED" not in said
+    )
+    assert "  bycatch / base / total_p50: " in said and "1 + CV²" not in said
+    assert "stock_fit / base / mnpl: over -> undetermined\n" in said
+    files[name] = files[name].replace(b"ascobans_1_limit,44", b"ascobans_1_limit,54")
+    said = cli("verify", resealed(tmp_path / "a.zip", files), "--rerun", expect=1)
+    assert "ascobans_1_limit: 54 -> 44\n1 of " in said
+
+
+@pytest.mark.parametrize(
+    ("name", "cause", "reached", "spared"),
+    [
+        (
+            "imprecise_deaths",
+            "1 + CV²",
+            ("limits", "base", "pbr_p_exceed"),
+            ("limits", "stated", "pbr_p_exceed"),
+        ),
+        (
+            "rule_test_settings",
+            "PBR settings",
+            ("rule_test", "base", "pbr_level"),
+            ("rule_test", "as_in_limits", "pbr_level"),
+        ),
+    ],
+)
+def test_a_correction_reaches_only_its_own_cases(tmp_path, name, cause, reached, spared):
+    new = compute(copied_case(name, tmp_path))
+    old = Results(new.folder)
+    old.manifest["versions"]["bycatch-risk"] = "1.0.0"
+    for case in old.manifest["cases"]:
+        if case["key"] == ["rule_test", "", "base"]:
+            case["settings"]["recovery_factor"] = 1
+    first, second = (new.by_key[stage, "", scenario, q] for stage, scenario, q in (reached, spared))
+    assert cause in Corrections(old, new).behind(first).what
+    assert Corrections(old, new).behind(second) is None is Corrections(new, new).behind(first)
+
+
 def test_another_seed_moves_no_estimate_beyond_its_stated_error(tmp_path):
     """So the errors that `diff` and `verify` judge by are honest, through every link."""
     zipfile.ZipFile(REFERENCE / "format_1.zip").extractall(tmp_path)
+    stored = compute(tmp_path / "config/format_1.yaml", tmp_path / "first")
     edit(tmp_path / "config/format_1.yaml", "seed: 1", "seed: 2")
     other = compute(tmp_path / "config/format_1.yaml", tmp_path / "other")
-    stored = Results(tmp_path / "results/format_1")
     assert other.value("stock_fit", "nmin") != stored.value("stock_fit", "nmin")
     assert [line for line in moved_estimates(stored, other, 5) if "->" in line] == []

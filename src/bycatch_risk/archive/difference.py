@@ -4,10 +4,11 @@ import json
 import math
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from bycatch_risk.inputs.problems import listing
 from bycatch_risk.inputs.tables.table import Row, Table
+from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.estimates import EstimateRow, csv_records
 from bycatch_risk.results.manifest import VERDICTS
 from bycatch_risk.results.settings_diff import changed_settings
@@ -52,6 +53,9 @@ def changed_inputs(old: Results, new: Results) -> Iterator[str]:
 def changed_config(old: Results, new: Results) -> Iterator[str]:
     if old.manifest["seed"] != new.manifest["seed"]:
         yield f"seed: {old.manifest['seed']} -> {new.manifest['seed']}"
+    years = [side.manifest.get("year") for side in (old, new)]
+    if all(years) and years[0] != years[1]:
+        yield f"year: {years[0]} -> {years[1]}"
     cases = [{record.key: record.settings for record in side.records} for side in (old, new)]
     for key, before, after in _paired(*cases):
         if before is None or after is None:
@@ -81,7 +85,7 @@ def changed_verdicts(old: Results, new: Results, errors: float) -> Iterator[str]
     }
     for key, before, after in _paired(_verdicts(old), _verdicts(new)):
         if before and after:
-            steady = key[-4:-1] not in moved
+            steady = key[-4:-1] not in moved and UNDETERMINED not in (before, after)
             remark = ", though its estimates are within Monte Carlo error" if steady else ""
             yield f"{_name(key)}: {before} -> {after}{remark}"
 
@@ -95,12 +99,23 @@ def _agree(before: EstimateRow, after: EstimateRow, errors: float | None) -> boo
     return close or before.quantity in _OF_THE_SAMPLER
 
 
-def moved_estimates(old: Results, new: Results, errors: float | None) -> Iterator[str]:
-    """Those that moved by more than this many Monte Carlo errors or, with None, at all."""
+class Move(NamedTuple):
+    before: EstimateRow | None
+    after: EstimateRow | None
+    line: str
+
+
+def moves(old: Results, new: Results, errors: float | None) -> Iterator[Move]:
+    """The estimates that moved by more than this many Monte Carlo errors or, with None, at all."""
     for key, before, after in _paired(old.by_key, new.by_key):
         if not (before and after):
             change = "no longer there" if before else "new"
-            yield f"{_name(key)}: {change} ({(before or after).value:.6g})"
+            yield Move(before, after, f"{_name(key)}: {change} ({(before or after).value:.6g})")
         elif not _agree(before, after, errors):
             digits = 6 if errors else 17
-            yield f"{_name(key)}: {before.value:.{digits}g} -> {after.value:.{digits}g}"
+            change = f"{before.value:.{digits}g} -> {after.value:.{digits}g}"
+            yield Move(before, after, f"{_name(key)}: {change}")
+
+
+def moved_estimates(old: Results, new: Results, errors: float | None) -> list[str]:
+    return [move.line for move in moves(old, new, errors)]

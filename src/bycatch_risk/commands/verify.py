@@ -3,7 +3,8 @@
 import tempfile
 from pathlib import Path
 
-from bycatch_risk.archive.difference import moved_estimates
+from bycatch_risk.archive.corrections import Corrections, release_of
+from bycatch_risk.archive.difference import changed_verdicts, moves
 from bycatch_risk.archive.environment import describe_environment, differences
 from bycatch_risk.archive.reading import Archive
 from bycatch_risk.commands.run import show_progress
@@ -43,8 +44,10 @@ def _recompute(record: Archive, cores: int | None) -> int:
             )
         execute(make_plan(assessments, report=False), new, cores, None, show_progress)
         before, after = (Results(top / "results" / record.name) for top in (old, new))
-        moved = list(moved_estimates(before, after, _ERRORS_ALLOWED if changed else None))
-        count = len(before.estimates)
+        older = release_of(before) < release_of(after)
+        moved, corrected = _sort_out(before, after, _ERRORS_ALLOWED if changed else None, older)
+        verdicts = list(changed_verdicts(before, after, _ERRORS_ALLOWED)) if older else []
+        count = len(before.estimates) - sum(map(len, corrected.values()))
     if changed:
         manner = f"within Monte Carlo error ({_ERRORS_ALLOWED} standard errors)"
         print(
@@ -53,9 +56,27 @@ def _recompute(record: Archive, cores: int | None) -> int:
     else:
         manner = "exactly"
         print("This is the same environment, so estimates are compared exactly.")
-    print(
-        "\n".join([*moved, f"{len(moved)} of {count} estimates FAILED to reproduce."])
-        if moved
-        else f"All {count} estimates reproduce {manner}."
-    )
+    for what, lines in corrected.items():
+        print(f"Corrected since this archive was made (docs/upgrading.md): {what}.")
+        print(*(f"  {line}" for line in lines), sep="\n")
+    if verdicts:
+        print("This release gives other verdicts:", *verdicts, sep="\n  ")
+    if moved:
+        print(*moved, f"{len(moved)} of {count} estimates FAILED to reproduce.", sep="\n")
+    else:
+        print(f"{'The other' if corrected else 'All'} {count} estimates reproduce {manner}.")
     return 1 if moved else 0
+
+
+def _sort_out(
+    old: Results, new: Results, errors: float | None, older: bool
+) -> tuple[list[str], dict[str, list[str]]]:
+    """The estimates that fail to reproduce, and those that each correction accounts for."""
+    corrections, failed = Corrections(old, new), []
+    corrected: dict[str, list[str]] = {}
+    for move in moves(old, new, errors):
+        if move.before and (correction := corrections.behind(move.before)):
+            corrected.setdefault(correction.what, []).append(move.line)
+        elif move.before or not older:  # a later release may add quantities
+            failed.append(move.line)
+    return failed, corrected
