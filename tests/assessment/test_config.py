@@ -146,6 +146,7 @@ limits: {{abundance: {{from: stock_fit}}, r_max: {{from: life_tables}}, rules: [
 """
     cases = {case.key[::2]: case for case in load_assessment(write_config(tmp_path, config)).cases}
     assert {key: [link[::2] for link in case.links] for key, case in cases.items()} == {
+        ("surveys", "base"): [],
         ("life_tables", "ci_2"): [],
         ("life_tables", "ci_3"): [],
         ("stock_fit", "base"): [],

@@ -39,6 +39,15 @@ def test_full_chain_recovers_its_truth_and_passes_draws_on(tmp_path):
     assert results.value("pva", "start_p50") == pytest.approx(
         results.value("stock_fit", "N_p50") / 2, rel=0.01
     )
+    # Its true bycatch, 70, is over its PBR, though the observers' estimate is under it.
+    verdicts = {
+        row["question"]: row["verdict"]
+        for row in read_rows(results.folder / "verdicts.csv")
+        if row["stage"] == "limits"
+    }
+    assert results.value("limits", "pbr_limit", "", "ci_2.5") < 70 and verdicts["pbr"] != "within"
+    first = pdf_pages(report / "report.en.pdf")[0]
+    assert "table gives 80 deaths a year" in first and "PBR (66 deaths a year) is then 9" in first
     assert "Simulated data" in pdf_pages(report / "report.en.pdf")[0]
 
 

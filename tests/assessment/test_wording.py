@@ -24,14 +24,17 @@ def test_each_language_has_every_phrase_with_the_same_blanks():
     assert english == spanish
 
 
-def test_every_phrase_that_the_code_names_is_in_the_catalogue():
+def test_every_phrase_that_the_reasons_is_in_the_catalogue():
     code = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "src").rglob("*.py"))
     named = set(re.findall(r'voice\(\s*"(\w+\.\w+)"', code))
     for path in (ROOT / "src").rglob("*.py"):
         owner = path.parent.name if path.parent.parent.name == "stages" else "common"
         flags = re.findall(r'(?:out|self)\.flag\(\s*"(\w+)"', path.read_text(encoding="utf-8"))
         named |= {f"{owner}.flag_{flag}" for flag in flags}
-    named |= {f"reading.{note}" for note in re.findall(r'(?:Note|_noted)\(\s*"(\w+)"', code)}
+    reader = "".join(p.read_text(encoding="utf-8") for p in ROOT.glob("src/*/inputs/**/*.py"))
+    named |= {f"reading.{note}" for note in re.findall(r'(?:Note|_noted)\(\s*"(\w+)"', reader)}
+    for reason in re.findall(r'(?:offer\(out, |too_old\(|Reading\(Note\()"(\w+)", ', code):
+        assert any(key.endswith(f".doubt_{reason}") for key in catalogue("en")), reason
     assert len(named) > 200 and named <= set(catalogue("en"))
 
 

@@ -92,4 +92,4 @@ def test_the_stage_on_a_generic_stock(tmp_path):
     assert results.value("rule_test", "no_bycatch_p_objective_1", "", "slow") == 0
     assert ("rule_test", "", "slow", "pbr_tuned_1") not in results.by_key
     page = (tmp_path / "reports/case/report.en.html").read_text()
-    assert "fails even with no bycatch" in page and "PBR is not safe" in page
+    assert "fails even with no bycatch" in page and "factor of 1 is not safe" in page

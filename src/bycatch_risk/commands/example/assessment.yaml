@@ -4,6 +4,7 @@
 format: 1
 title: Example dolphins
 seed: 1
+# year: 2025  # of the assessment; the default is the latest year in the tables
 languages: [en]  # [en, es] adds a Spanish report
 
 # Columns: year, abundance, cv
@@ -29,11 +30,13 @@ limits:
 
 ## To switch on a stage below, take the "# " off the start of its lines.
 
-## With deaths for every year since fishing began. Columns: year, mortality, cv
+## With deaths for a run of years. Columns: year, mortality, cv
 # stock_fit:
 #   mortality: mortality.csv
+#   mortality_error: centred
 #   priors:
 #     r: {from: life_tables}
+#     start_depletion: {uniform: [0.3, 1]}  # or 1, if the stock was unfished in the first year
 
 ## With survival and birth rates, apart from bycatch.
 # pva:

@@ -143,4 +143,12 @@ def _weigh(case: Case, owner: str, reason: Note, deaths: Floats, size: _Size) ->
                 worse[rule] = Note("chance", {"rule": rule, "limit": limit, "chance": max(chances)})
     if worse:
         overturned = tuple(rule for rule in case.judged("within") if rule in worse)
-        yield Doubt(owner, reason, overturned, next(iter(worse.values())))
+        first, gravest = next(iter(worse.values())), max(worse.values(), key=_chance)
+        if _chance(gravest) >= RISK_BANDS["exceeded"] > _chance(first):
+            others = {f"other_{name}": value for name, value in first.details.items()}
+            first = Note("chances", gravest.details | others)
+        yield Doubt(owner, reason, overturned, first)
+
+
+def _chance(outcome: Note) -> float:
+    return float(outcome.details["chance"])

@@ -13,6 +13,7 @@ from bycatch_risk.stages.stock_fit.checks import ANY_START
 from bycatch_risk.stages.stock_fit.settings import StockFit
 
 Fit = StoredCase[StockFit]
+_MOST_RISK = 0.1  # the same that "within the limit" allows
 
 
 def surveys_of(fit: Fit) -> list[Row]:
@@ -58,3 +59,6 @@ def challenges(fit: Fit, evidence: Evidence) -> Iterator[Doubt]:
             chance = fit["p_under_mnpl_any_start"]
             outcome = Note("any_start", {"share": ANY_START.low, "chance": chance})
         yield Doubt("stock_fit", reason, healthy, outcome)
+    elif healthy and fit["p_under_mnpl"] >= _MOST_RISK and not rejections(fit):
+        details = {"share": fit["depletion_p50"], "chance": fit["p_under_mnpl"]}
+        yield Doubt("stock_fit", Note("may_be_depleted", {**details}), healthy)

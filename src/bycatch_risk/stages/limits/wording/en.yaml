@@ -111,3 +111,5 @@ flag_abundance_error: the chance of exceeding {rule} is {stated_chance} if the a
   exactly as estimated, and {chance} with its error counted. The verdict takes the worse; a
   more precise survey would narrow the gap.
 assessed_in: ', for an assessment of {year}'
+outcome_chances: The chance of exceeding {rule} ({limit} deaths a year) is then {chance}, and
+  {other_rule} ({other_limit}), {other_chance}.

@@ -121,3 +121,5 @@ flag_abundance_error: la probabilidad de superar {rule} es {stated_chance} si la
   es exactamente la estimada, y {chance} si se cuenta su error. El veredicto toma la peor; un
   conteo más preciso reduciría la diferencia.
 assessed_in: ', para una evaluación de {year}'
+outcome_chances: La probabilidad de superar {rule} ({limit} muertes por año) es entonces {chance},
+  y la de superar {other_rule} ({other_limit}), {other_chance}.

@@ -165,3 +165,7 @@ mend_mortality_table: Find out why the two figures for deaths differ.
 doubt_unexplained_loss: the stock fit has {rate} of the stock lost each year beyond the reported
   deaths, which would make {deaths} deaths in all.
 mend_unexplained_loss: Find out whether people cause that loss.
+doubt_may_be_depleted: the fit's best estimate is {share} of the unfished size, but it leaves
+  a chance of {chance} that the stock is under its most productive size.
+mend_may_be_depleted: More surveys, or narrower priors on r and start_depletion, would settle
+  it.

@@ -172,3 +172,7 @@ mend_mortality_table: Averigüe por qué difieren las dos cifras de muertes.
 doubt_unexplained_loss: según el ajuste, cada año se pierde un {rate} del stock además de las
   muertes registradas, lo que daría {deaths} muertes en total.
 mend_unexplained_loss: Averigüe si esa pérdida es de origen humano.
+doubt_may_be_depleted: la mejor estimación del ajuste es el {share} del tamaño sin pesca, pero
+  deja una probabilidad del {chance} de que el stock esté por debajo de su tamaño más productivo.
+mend_may_be_depleted: Lo resolverían más conteos, o distribuciones previas más estrechas para
+  r y start_depletion.
