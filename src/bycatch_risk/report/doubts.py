@@ -12,7 +12,7 @@ from bycatch_risk.results.store import StoredCase
 Case = StoredCase[Any]
 
 
-def _parts(voice: Voice, case: Case, doubt: Doubt) -> tuple[str, str, str]:
+def _told(voice: Voice, case: Case, doubt: Doubt) -> str:
     owner, reason, stage = doubt.owner, doubt.reason, case.key.stage
     outcome = ""
     if doubt.outcome:
@@ -20,9 +20,10 @@ def _parts(voice: Voice, case: Case, doubt: Doubt) -> tuple[str, str, str]:
             f"{stage}.outcome_{doubt.outcome.code}", **voice.details(stage, doubt.outcome)
         )
     if not voice.knows(key := f"{owner}.doubt_{reason.code}"):
-        return voice.flag(owner, reason), outcome, ""  # a flag holds its own mend
+        return f"{voice.flag(owner, reason)} {outcome}".strip()  # a flag holds its own mend
     details = voice.details(owner, reason)
-    return voice(key, **details), outcome, voice(f"{owner}.mend_{reason.code}", **details)
+    parts = [voice(key, **details), outcome, voice(f"{owner}.mend_{reason.code}", **details)]
+    return " ".join(filter(None, parts))
 
 
 class DoubtTeller:
@@ -44,7 +45,7 @@ class DoubtTeller:
             ]
 
         def say(case: Case) -> list[str]:
-            return [" ".join(filter(None, _parts(self.voice, case, d))) for d in untold(case)]
+            return [_told(self.voice, case, d) for d in untold(case)]
 
         texts = said_once(self.voice, cases, say)
         self._told |= {(case.key.subject, d.reason.code) for case in cases for d in untold(case)}
@@ -55,13 +56,12 @@ def doubts_table(voice: Voice, cases: Sequence[Case]) -> list[Table]:
     def rows(case: Case) -> list[list[Cell]]:
         found: list[list[Cell]] = []
         for doubt in case.doubts:
-            reason, outcome, mend = _parts(voice, case, doubt)
             effect = voice("common.withholds" if doubt.overturns else "common.warns")
-            found.append([sentence(f"{reason} {outcome}".strip()), mend or "–", effect])
+            found.append([sentence(_told(voice, case, doubt)), effect])
         return found
 
     if not any(case.doubts for case in cases):
         return []
-    header = voice.each("common", "doubt mend effect")
+    header = voice.each("common", "doubt effect")
     key = f"doubts_{cases[0].key.stage}"
     return [case_table(voice, key, voice("common.doubts_caption"), header, cases, rows)]

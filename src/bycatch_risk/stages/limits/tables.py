@@ -11,6 +11,7 @@ from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.limits.settings import Limits
+from bycatch_risk.stages.stock_fit.challenges import linked_fit, rejections
 
 Case = StoredCase[Limits]
 Rows = list[list[Cell]]
@@ -51,8 +52,9 @@ def key_table(voice: Voice, cases: list[Case]) -> Table:
     caption = voice("limits.key_caption_risks" if risks else "limits.key_caption")
 
     def cells(case: Case, rule: str) -> list[Cell]:
+        fit = linked_fit(case, case.settings.abundance)
         return [
-            limit_cell(voice, case, rule),
+            "–" if fit and rejections(fit) else limit_cell(voice, case, rule),
             *([_key_chance(voice, case, rule)] if risks else []),
         ]
 

@@ -81,8 +81,7 @@ flag_no_input: “{step}” was not computed, because {stage} gave no result.
 flag_borderline: a verdict is within Monte Carlo error of its threshold, so another seed could change
   it. More replicates may settle it.
 undetermined: undetermined
-doubt: Doubt
-mend: What would settle it
+doubt: The doubt, and what would settle it
 effect: Effect
 withholds: verdict withheld
 warns: warning

@@ -84,8 +84,7 @@ flag_no_input: '«{step}» no se calculó, porque falta el resultado de este pas
 flag_borderline: un veredicto está a menos del error de Monte Carlo de su umbral, así que otra semilla
   podría cambiarlo. Más réplicas podrían resolverlo.
 undetermined: indeterminado
-doubt: Duda
-mend: Qué la resolvería
+doubt: La duda, y qué la resolvería
 effect: Efecto
 withholds: sin veredicto
 warns: advertencia
