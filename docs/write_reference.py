@@ -9,8 +9,9 @@ from pydantic import BaseModel
 
 from bycatch_risk.assessment.config import whole_config
 from bycatch_risk.inputs import caps
-from bycatch_risk.inputs.fields import TableRef
+from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.kinds import KINDS
+from bycatch_risk.inputs.tables.table import Column
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.inputs.validation import models_in
 from bycatch_risk.inputs.wording import Wording
@@ -110,11 +111,18 @@ def table_pages() -> Iterator[str]:
             [
                 f"`{column.name}`",
                 "required" if column.required else "",
-                ", ".join(column.aliases.split()[:12]) + ", …" * (len(column.aliases.split()) > 12),
+                synonyms(column),
             ]
             for column in kind.columns
         ]
         yield f"### The {name} table\n\n{kind.about}\n\n{table('Column Need Synonyms', rows)}"
+
+
+def synonyms(column: Column) -> str:
+    if column.stated_only:
+        return "Only if named under `columns`"
+    names = [name for name in column.aliases.split() if name != column.name]
+    return ", ".join(names[:12]) + ", …" * (len(names) > 12)
 
 
 def generated() -> dict[Path, str]:

@@ -16,6 +16,8 @@ from pypdf import PdfReader
 
 from benchmarks.in_process import compute as compute
 from bycatch_risk import InputError, check
+from bycatch_risk.inputs.table_ref import TableRef
+from bycatch_risk.inputs.tables.reader import read_table
 
 ROOT = Path(__file__).parent.parent
 REFERENCE = ROOT / "tests" / "reference"
@@ -148,3 +150,33 @@ def missing_counterparts(name, report, language="en"):
         for key in np.atleast_1d(keys)
         if not (report / kind / language / f"{key}.{ending}").exists()
     ]
+
+
+def read(folder, kind, content, name="t.csv", **settings):
+    """A table with this content, as the reader understands it."""
+    path = folder / name
+    path.write_bytes(content.encode() if isinstance(content, str) else content)
+    return read_table(path, TableRef(file=name, **settings).mark(kind))
+
+
+def advice(error, containing="", **blanks):
+    """The first setting with this text that a refusal offers, with its CAPITALS filled in."""
+    offered = [text for problem in error.problems for text in re.findall("`(.*?)`", problem.mend)]
+    text = next(text for text in offered if containing in text)
+    for blank, value in blanks.items():
+        text = text.replace(blank.replace("_", " "), str(value))
+    return yaml.load(text, Loader=_AsConfig)
+
+
+class _AsConfig(yaml.SafeLoader):
+    """As in a config, only null is typed where text is wanted."""
+
+    yaml_implicit_resolvers = {"n": yaml.SafeLoader.yaml_implicit_resolvers["n"][1:]}  # noqa: RUF012
+
+
+def merged(settings, more):
+    """Table settings with more laid over them, as a user would add them."""
+    return settings | {
+        key: settings[key] | value if isinstance(settings.get(key), dict) else value
+        for key, value in more.items()
+    }

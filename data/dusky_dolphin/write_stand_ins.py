@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 from scipy.optimize import least_squares
 
-from bycatch_risk.models.bycatch_rates import draw_by_type
+from bycatch_risk.models.bycatch_rates import Rate, draw_by_type
 from bycatch_risk.results.estimates import csv_bytes
 
 SEED = 2003
@@ -21,7 +21,7 @@ FIRST_GUESS = np.array([[6000, 5200, 3000], [2400, 2600, 2800], [1100, 650, 400]
 
 
 def summary(effort: np.ndarray) -> np.ndarray:
-    triangles = np.array([[low, (low + high) / 2, high] for low, high in RATES.values()])
+    triangles = [Rate(low, (low + high) / 2, high) for low, high in RATES.values()]
     total = np.sum(list(draw_by_type(np.random.default_rng(SEED), triangles, effort, 400_000)), 0)
     return np.array([total.mean(), np.median(total), total.std() / total.mean()])
 

@@ -13,8 +13,7 @@ from odf import opendocument, table, text
 
 from bycatch_risk import InputError
 from bycatch_risk.inputs import caps
-from bycatch_risk.inputs.fields import TableRef
-from bycatch_risk.inputs.tables.reader import read_table
+from support import read
 
 # For each kind: its header in English, Spanish, Portuguese and French, and rows in their order.
 TABLES = {
@@ -73,12 +72,6 @@ TABLES = {
         [[2023, "Côte", 200.5, 4, 15300], [2023, "Large", 120, 0, 900]],
     ),
 }
-
-
-def read(folder, kind, content, name="t.csv", **settings):
-    path = folder / name
-    path.write_bytes(content.encode() if isinstance(content, str) else content)
-    return read_table(path, TableRef(file=name, **settings).mark(kind))
 
 
 def grid(kind, language=0):
@@ -273,9 +266,7 @@ SURVEY = "year,abundance,cv\n"
         ("surveys", "year,N,Estimate,cv\n2000,1,2,0.2", "could each be 'abundance'"),
         ("surveys", b"PK\x03\x04 cut short", "the workbook cannot be opened"),
         ("surveys", "stock,year,N,cv\nСеверный,2000,9,0.2".encode("cp1251"), "'encoding'"),
-        ("mortality", "year,mortality\n2000,5\n2003,5", "2001 to 2002 is missing"),
         ("mortality", "year,mortality\n2000,5\n2000,6", "row 3: year 2000 is a duplicate of row 2"),
-        ("mortality", "year,mortality\n2000,5\n2001,", "a blank is never taken as zero"),
         ("mortality", "year,mortality,cv\n2000,5,", "the CV is blank"),
         ("mortality", "year,mortality,cv of deaths\n2000,5,0.2", "may or may not be the 'cv'"),
         (

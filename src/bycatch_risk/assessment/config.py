@@ -5,18 +5,9 @@ from typing import Annotated, Any
 from pydantic import AfterValidator, Field, create_model
 
 from bycatch_risk.assessment.publication import Publication
-from bycatch_risk.inputs.fields import (
-    Language,
-    Name,
-    Several,
-    Strict,
-    TableRef,
-    Text,
-    Year,
-    invalid,
-    table_kind,
-)
+from bycatch_risk.inputs.fields import Language, Name, Several, Strict, Text, Year, invalid
 from bycatch_risk.inputs.stage_settings import StageSettings
+from bycatch_risk.inputs.table_ref import TableRef, table_kind
 from bycatch_risk.inputs.wording import Wording
 from bycatch_risk.stages import STAGES, Stage, stage_module
 

@@ -9,11 +9,12 @@ from pydantic import BaseModel, TypeAdapter, ValidationError
 
 from bycatch_risk.assessment.links import resolve_links
 from bycatch_risk.inputs import caps
-from bycatch_risk.inputs.fields import TableRef, find
+from bycatch_risk.inputs.fields import find
 from bycatch_risk.inputs.overrides import overridden
 from bycatch_risk.inputs.problems import InputError, Problem, refuse, suggest
 from bycatch_risk.inputs.stage_settings import BASE, Case, CaseKey, Objection, Scope, StageSettings
 from bycatch_risk.inputs.table_cache import TableCache
+from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.validation import models_in, validate
 from bycatch_risk.inputs.yaml_file import KeyPath, YamlFile
 from bycatch_risk.stages.stock_settings import StockSettings

@@ -54,7 +54,7 @@ def _use_latest_survey(
 ) -> Iterator[Objection]:
     surveys = survey_table(scope)
     assert surveys
-    rows = [row for row in scope.table(surveys, stock).rows if row["kind"] == "absolute"]
+    rows = [row for row in scope.table(surveys, stock).rows if row["kind"] != "relative"]
     latest = [row for row in rows if row["year"] == rows[-1]["year"]]
     if quantity.scenario:
         yield Objection(keys, "surveys have no scenarios.", "remove 'scenario'.")
@@ -66,4 +66,7 @@ def _use_latest_survey(
         )
     else:
         quantity.source, quantity.survey_year = None, latest[0]["year"]
-        quantity.lognormal = MeanCv(mean=latest[0]["abundance"], cv=latest[0]["cv"])
+        if latest[0]["kind"] == "count":
+            quantity.fixed = latest[0]["abundance"]
+        else:
+            quantity.lognormal = MeanCv(mean=latest[0]["abundance"], cv=latest[0]["cv"])

@@ -7,10 +7,11 @@ from typing import Any
 
 from bycatch_risk.assessment.config import SECTIONS, Header
 from bycatch_risk.assessment.expansion import Expansion, checked, gathering
-from bycatch_risk.inputs.fields import TableRef, find
+from bycatch_risk.inputs.fields import find
 from bycatch_risk.inputs.problems import InputError, Problem, listing, suggest
 from bycatch_risk.inputs.stage_settings import Case, Scope
 from bycatch_risk.inputs.table_cache import TableCache
+from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.yaml_file import YamlFile, read_yaml
 
 _OVERRIDE_KEYS = {"scenarios", "variants", "per_stock", "stocks"}

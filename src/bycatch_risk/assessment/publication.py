@@ -2,7 +2,8 @@
 
 from typing import Annotated
 
-from bycatch_risk.inputs.fields import Name, Several, Strict, TableRef, Text, table_kind
+from bycatch_risk.inputs.fields import Name, Several, Strict, Text
+from bycatch_risk.inputs.table_ref import TableRef, table_kind
 from bycatch_risk.inputs.wording import Wording
 
 

@@ -30,6 +30,7 @@ def _warnings_beyond_cases(results: Results) -> Iterator[tuple[str, ...]]:
     for table in results.tables.values():
         if table.status in MADE_UP:
             yield "inputs", table.name, BASE, table.status
+        yield from (("inputs", table.name, BASE, note.code) for note in table.cautions)
     for row in results.estimates:
         if row.quantity == "p_declining" and row.value >= CLEAR:
             yield *row.key[:3], "surveys_decline"

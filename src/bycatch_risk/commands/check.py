@@ -6,7 +6,10 @@ from pathlib import Path
 from bycatch_risk.assessment.expansion import gathering
 from bycatch_risk.assessment.loading import load_assessment
 from bycatch_risk.inputs.problems import InputError, Problem, listing
+from bycatch_risk.inputs.tables.table import Table
 from bycatch_risk.report.voice import Voice
+
+_ROWS_SHOWN = 5
 
 
 def main(configs: list[Path]) -> int:
@@ -19,12 +22,40 @@ def main(configs: list[Path]) -> int:
                 status = f", {table.status}" if table.status else ""
                 print(f"{table.name}: {table.kind}, {len(table.rows):,} rows in use{status}")
                 for note in table.notes:
-                    print(f"  {voice.reading_note(note)}")
+                    warning = "WARNING: " if note in table.cautions else ""
+                    print(f"  {warning}{voice.reading_note(note)}")
+                print(*_first_rows(table), sep="\n")
             stages = Counter(case.key.stage for case in assessment.cases)
             counted = [
                 name + (f" ({count} cases)" if count > 1 else "") for name, count in stages.items()
             ]
-            print(f"{path}: no problems. Stages: {listing(counted) or 'none'}.")
+            warnings = sum(len(table.cautions) for table in assessment.table_cache.tables.values())
+            outcome = f"no errors, but see the warnings ({warnings})" if warnings else "no problems"
+            print(f"{path}: {outcome}. Stages: {listing(counted) or 'none'}.")
     if problems:
         raise InputError(problems)
     return 0
+
+
+def _first_rows(table: Table) -> list[str]:
+    """As they were understood, with the last one too."""
+
+    def shown(value: object) -> str:
+        if value is None:
+            return "unknown"
+        text = f"{value:.10g}" if isinstance(value, float) else str(value)
+        return "".join(char if char.isprintable() else "?" for char in text[:30])
+
+    rows = table.rows
+    names = [
+        name for name in dict.fromkeys(name for row in rows for name in row) if name != "by_source"
+    ]
+    names = [name for name in names if any(row.get(name, "") != "" for row in rows)]
+    chosen = (
+        rows
+        if len(rows) <= _ROWS_SHOWN + 1
+        else [*rows[:_ROWS_SHOWN], dict.fromkeys(names, "..."), rows[-1]]
+    )
+    lines = [names, *([shown(row.get(name, "")) for name in names] for row in chosen)]
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    return [("    " + "  ".join(map(str.ljust, line, widths))).rstrip() for line in lines]

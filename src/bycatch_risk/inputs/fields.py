@@ -1,7 +1,7 @@
 """The field types and base classes that config models are built from."""
 
 from collections.abc import Iterator
-from typing import Annotated, Any, ClassVar, Literal, Self, TypeVar
+from typing import Annotated, Any, ClassVar, Literal, TypeVar
 
 from pydantic import (
     AfterValidator,
@@ -10,7 +10,6 @@ from pydantic import (
     ConfigDict,
     Field,
     GetJsonSchemaHandler,
-    PrivateAttr,
     model_validator,
 )
 from pydantic_core import CoreSchema, PydanticCustomError
@@ -118,40 +117,6 @@ class Shorthand(Strict):
         cls, schema: CoreSchema, handler: GetJsonSchemaHandler
     ) -> dict[str, Any]:
         return {"anyOf": [{"type": cls.short_type}, handler(schema)]}
-
-
-class TableRef(Shorthand):
-    """A table: its file name alone, or these settings where the file is ambiguous."""
-
-    short_key = "file"
-    short_type = "string"
-    _kind: str = PrivateAttr("")
-
-    file: Annotated[Text, Field(min_length=1)]
-    """CSV, TSV, xlsx, xls or ods, relative to the `data` folder."""
-    sheet: Name | None = None
-    """The sheet of a workbook. Needed only if several sheets have the right columns."""
-    decimal: Literal[".", ","] | None = None
-    """The decimal mark. Needed only if a number such as 1.234 could be read in two ways."""
-    encoding: Name | None = None
-    """Needed only if the text is not UTF-8, UTF-16 or Windows-1252."""
-    columns: dict[str, Name | None] = {}
-    """Your header for each column that is not recognised, or null for one that is absent."""
-    where: dict[str, Name] = {}
-    """Keeps only the rows with these values, as in `{species: Common dolphin}`."""
-
-    @property
-    def kind(self) -> str:
-        return self._kind
-
-    def mark(self, kind: str) -> Self:
-        self._kind = kind
-        return self
-
-
-def table_kind(kind: str) -> AfterValidator:
-    """Marks a TableRef field with the kind of table that it names."""
-    return AfterValidator(lambda ref: ref.mark(kind))
 
 
 def find(value: Any, wanted: type[Item], path: KeyPath = ()) -> Iterator[tuple[KeyPath, Item]]:

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, ClassVar, NamedTuple, Self
 
-from bycatch_risk.inputs.fields import Name, Strict, TableRef
+from bycatch_risk.inputs.fields import Name, Strict
 from bycatch_risk.inputs.overrides import Alternatives
 from bycatch_risk.inputs.problems import InputError
 from bycatch_risk.inputs.table_cache import TableCache
+from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.table import Table
 from bycatch_risk.inputs.yaml_file import KeyPath
 

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from bycatch_risk.inputs.fields import TableRef
 from bycatch_risk.inputs.problems import InputError
+from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.reader import read_table
 from bycatch_risk.inputs.tables.table import Table
 

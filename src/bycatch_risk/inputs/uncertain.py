@@ -7,17 +7,9 @@ from typing import Annotated, Self
 from pydantic import AfterValidator, Field, PrivateAttr, model_validator
 from pydantic.json_schema import SkipJsonSchema
 
-from bycatch_risk.inputs.fields import (
-    Cv,
-    Name,
-    Range,
-    Shorthand,
-    Strict,
-    TableRef,
-    invalid,
-    table_kind,
-)
+from bycatch_risk.inputs.fields import Cv, Name, Range, Shorthand, Strict, invalid
 from bycatch_risk.inputs.problems import listing
+from bycatch_risk.inputs.table_ref import TableRef, table_kind
 
 FORMS = ("fixed", "uniform", "log_uniform", "normal", "beta", "lognormal", "quantiles", "from")
 

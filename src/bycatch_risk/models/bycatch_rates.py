@@ -1,20 +1,37 @@
 """Yearly bycatch from catch rates and fishing effort (Dans et al. 2003)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
 from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.lognormal import draw_lognormal
+
+
+@dataclass(frozen=True)
+class Rate:
+    """A triangle that starts at the mean, as the paper has it; or, with no `max`, a lognormal."""
+
+    mean: float
+    mode: float = 0.0
+    max: float | None = None
+    se: float = 0.0
+
+    def draw(self, rng: np.random.Generator, size: int) -> Floats | float:
+        if self.max is None:
+            return draw_lognormal(rng, self.mean, self.se / self.mean, size) if self.mean else 0.0
+        return (
+            rng.triangular(self.mean, self.mode, self.max, size)
+            if self.max > self.mean
+            else self.mean
+        )
 
 
 def draw_by_type(
-    rng: np.random.Generator, rates: Floats, effort: Floats, replicates: int
+    rng: np.random.Generator, rates: Sequence[Rate], effort: Floats, replicates: int
 ) -> Iterator[Floats]:
-    """Deaths in each fishing type in turn, over the same drawn years.
-
-    `rates` is (types, 3): the low end, mode and high end of a triangle. `effort` is (types, years).
-    """
+    """Deaths in each fishing type, over the same drawn years. `effort` is (types, years)."""
     years = rng.integers(effort.shape[1], size=replicates)
-    for (low, mode, high), yearly in zip(rates, effort, strict=True):
-        rate = rng.triangular(low, mode, high, replicates) if high > low else low
-        yield rate * yearly[years]
+    for rate, yearly in zip(rates, effort, strict=True):
+        yield rate.draw(rng, replicates) * yearly[years]

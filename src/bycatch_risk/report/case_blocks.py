@@ -133,4 +133,6 @@ def described(voice: Voice, quantity: Uncertain | None) -> str:
             return voice(f"common.{form}", mean=plain(shape.mean), sd=plain(shape.sd))
     if quantity.quantiles:
         return voice("common.quantiles", file=quantity.quantiles.file.partition(":")[2].rstrip("+"))
+    if quantity.survey_year is not None:
+        return voice("common.from_count", year=quantity.survey_year, count=plain(quantity.fixed))
     return str(plain(quantity.fixed))

@@ -8,8 +8,9 @@ from typing import TypeVar
 
 import numpy as np
 
-from bycatch_risk.inputs.fields import TableRef, find
+from bycatch_risk.inputs.fields import find
 from bycatch_risk.inputs.stage_settings import CaseKey, StageSettings
+from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.table import Table, digest
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.models import distributions

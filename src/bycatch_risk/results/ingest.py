@@ -3,7 +3,7 @@
 import json
 from pathlib import Path
 
-from bycatch_risk.inputs.fields import TableRef
+from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.reader import read_table
 from bycatch_risk.results.job import Files, Job, StaleInputError
 from bycatch_risk.results.stored_tables import TABLES

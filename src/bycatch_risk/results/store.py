@@ -6,9 +6,9 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
-from bycatch_risk.inputs.fields import TableRef
 from bycatch_risk.inputs.problems import refuse
 from bycatch_risk.inputs.stage_settings import BASE, CaseKey, StageSettings
+from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.table import Table
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.results.case_files import CaseFiles

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, cast
 
-from bycatch_risk.inputs.fields import Name, Several, TableRef, find
+from bycatch_risk.inputs.fields import Name, Several, find
 from bycatch_risk.inputs.stage_settings import BASE, Objection, Overrides, Scope, StageSettings
+from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.uncertain import Uncertain
 
 if TYPE_CHECKING:

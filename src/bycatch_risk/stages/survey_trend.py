@@ -7,18 +7,24 @@ from bycatch_risk.models.lognormal import log_sd
 from bycatch_risk.models.trend import Trend, fit_trend
 from bycatch_risk.results.case_files import CaseWriter
 
+COUNT_CV = 0.01  # for a count with none, whose error must come from the scatter
 CLEAR = 0.95  # the chance from which a decline, or a rise, is called clear
 
 
 def trend_of(rows: list[Row]) -> Trend | None:
     """Absolute surveys share one level, and each relative series has its own."""
-    if not rows:
+    if not rows or (len(rows) < 3 and not all(row["cv"] for row in rows)):
         return None
     names = [row["series"] + "." if row["kind"] == "relative" else "" for row in rows]
     years, values, cvs = (
         np.array([row[key] for row in rows], float) for key in ("year", "abundance", "cv")
     )
-    return fit_trend(years, np.log(values), log_sd(cvs), np.unique(names, return_inverse=True)[1])
+    return fit_trend(
+        years,
+        np.log(values),
+        log_sd(np.where(cvs > 0, cvs, COUNT_CV)),
+        np.unique(names, return_inverse=True)[1],
+    )
 
 
 def record_trend(rows: list[Row], stock: str, out: CaseWriter) -> None:

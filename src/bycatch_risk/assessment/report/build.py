@@ -154,6 +154,11 @@ def _cautions(results: Results, header: Header, ranked: list[Chapter], voice: Vo
     for status in MADE_UP:
         if names := dict.fromkeys(t.name for t in results.tables.values() if t.status == status):
             cautions.append(voice(f"common.caution_{status}", files=voice.join(names)))
+    cautions += [
+        f"{table.name}: {voice.reading_note(note)}"
+        for table in results.tables.values()
+        for note in table.cautions
+    ]
     cautions += _stocks_left_out(results, voice)
     cautions += [caution.within(voice.language) for caution in header.cautions]
     return list(

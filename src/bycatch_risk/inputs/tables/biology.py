@@ -3,8 +3,10 @@
 from dataclasses import replace
 from itertools import pairwise
 
-from bycatch_risk.inputs.problems import Note, listing, suggest
-from bycatch_risk.inputs.tables.columns import AGE
+from bycatch_risk.inputs.problems import Note, listing, setting, suggest
+from bycatch_risk.inputs.tables.cells import OpenAge
+from bycatch_risk.inputs.tables.columns import AGE, YEAR
+from bycatch_risk.inputs.tables.plausibility import question_maturity
 from bycatch_risk.inputs.tables.table import Column, Draft, Kind
 
 LESLIE_PARAMETERS = ("adult_survival", "birth_interval", "afr", "juvenile_survival")
@@ -13,14 +15,20 @@ _MOST_ANIMALS = 1e7
 
 def _finish_maturity(draft: Draft) -> None:
     """Either form becomes one row for each age that has animals."""
+    if "share_mature" in draft.columns and "mature" not in draft.columns:
+        _count_shares(draft)
+    if draft.problems:
+        return
     if draft.columns & {"immature", "total"}:
         _count_by_age(draft)
     else:
         _count_animals(draft)
     if draft.problems:
         return
+    if any(isinstance(row["age"], OpenAge) and row["immature"] for row in draft.rows):
+        draft.note("open_class_mixed")
     draft.rows = [
-        {"age": rows[0]["age"]}
+        {"age": float(rows[0]["age"])}
         | {state: int(sum(row[state] for row in rows)) for state in ("immature", "mature")}
         for rows in draft.groups("age")
     ]
@@ -34,6 +42,20 @@ def _finish_maturity(draft: Draft) -> None:
     elif _mean_age(ages["mature"]) <= _mean_age(ages["immature"]):
         cause = "the mature animals are no older than the immature ones."
         draft.reject(None, "", cause, "check that the two are not swapped.")
+    else:
+        question_maturity(draft)
+
+
+def _count_shares(draft: Draft) -> None:
+    if "total" not in draft.columns:
+        mend = f"name the number examined, as in {setting('columns', total='HEADER')}."
+        draft.reject(
+            None, "share_mature", "a share does not say how many animals it rests on.", mend
+        )
+        return
+    for row in draft.rows:
+        share, total = draft.take(row, "share_mature"), row["total"]
+        row["mature"] = None if share is None or total is None else round(share * total)
 
 
 def _mean_age(counts: list[tuple[float, int]]) -> float:
@@ -53,12 +75,15 @@ def _count_by_age(draft: Draft) -> None:
             row["immature"] = row["total"] - row["mature"]
         if blank := [name for name in ("age", "mature", "immature") if row.get(name) is None]:
             cause = "the cell is blank, and a blank is never taken as zero."
-            draft.reject(row, blank[0], cause, "fill it in, with 0 if there are none.")
+            zero = f" or, if every blank here means none, add {setting('constants', {blank[0]: 0})}"
+            draft.reject(
+                row, blank[0], cause, "fill it in." if blank[0] == "age" else f"fill it in{zero}."
+            )
         elif row["immature"] < 0 or row.get("total") not in (None, row["immature"] + row["mature"]):
             cause = "the total is not the sum of the immature and the mature animals."
             draft.reject(row, "total", cause, "correct the counts.")
     if not draft.problems:
-        draft.reject_repeats("age")
+        draft.reject_repeats("year", "age", can_add=True)
 
 
 def _count_animals(draft: Draft) -> None:
@@ -73,12 +98,20 @@ def _count_animals(draft: Draft) -> None:
             counts[0],
             "mature",
             f"{counts[0]['mature']} is a count, but the column 'immature' is missing.",
-            "add that column for a table by age, or write 1 or 0 in a row for each animal.",
+            "for a table by age, name it or the total, as in "
+            f"{setting('columns', immature='HEADER')} or "
+            f"{setting('columns', total='HEADER')}. For stages, say what each is, as in "
+            f"{setting('replace', mature={counts[0]['mature']: 'YES OR NO'})}.",
+        )
+    for row in draft.rows if "animals" in draft.columns else ():
+        row["mature"], row["immature"] = (
+            row[state] * row["animals"] for state in ("mature", "immature")
         )
 
 
 MATURITY = Kind(
-    "A row for each age, with `immature` or `total`; or a row for each animal, with neither.",
+    "A row for each age, with `immature` or `total`; or a row for each animal, with neither, or "
+    "for as many as `animals` says. Years are pooled.",
     (
         replace(AGE, blank_allowed=True),
         Column(
@@ -97,8 +130,22 @@ MATURITY = Kind(
             "maturo matura maturos maturas maturidade maturite",
             blank_allowed=True,
             high=_MOST_ANIMALS,
+            instead="share_mature",
+            fallbacks="stage maturity_stage reproductive_status reproductive_state status estadio "
+            "estado stade",
         ),
         Column("total", "whole", "sample_size examined n_total", False, True, high=_MOST_ANIMALS),
+        Column(
+            "share_mature",
+            "ratio",
+            "percent_mature mature_percent proportion_mature prop_mature p_mature",
+            False,
+            True,
+            high=1,
+            on_demand=True,
+        ),
+        Column("animals", "whole", required=False, high=_MOST_ANIMALS, stated_only=True),
+        Column("year", "text", YEAR.aliases, False, True, on_demand=True),
     ),
     _finish_maturity,
     ("age",),
@@ -136,6 +183,7 @@ SURVIVORSHIP = Kind(
     ),
     _finish_survivorship,
     ("species", "age"),
+    of_animals=False,
 )
 
 
@@ -158,4 +206,5 @@ SENSITIVITY_CASES = Kind(
         Column("change_percent", "number", low=-90, high=500),
     ),
     _finish_sensitivity_cases,
+    of_animals=False,
 )

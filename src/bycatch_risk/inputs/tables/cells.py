@@ -1,22 +1,37 @@
 """Turns the cells of one column into values."""
 
 import math
-import unicodedata
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, replace
 from typing import Any
 
-from bycatch_risk.inputs.problems import Note
+from bycatch_risk.inputs.problems import Note, setting
+from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables import numbers
-from bycatch_risk.inputs.tables.grids import Cell
-from bycatch_risk.inputs.tables.headers import Match, key_of, scale_of
-from bycatch_risk.inputs.tables.table import Draft
+from bycatch_risk.inputs.tables.cell_types import ERROR, UNEVALUATED, Cell, Merged, Percent, as_text
+from bycatch_risk.inputs.tables.headers import Match, key_of
+from bycatch_risk.inputs.tables.table import BadCell
+from bycatch_risk.inputs.tables.units import Unit, unit_of
+from bycatch_risk.inputs.tables.years import years_in
 
-# M and I are left out: M could as well be "male".
+# M and I are left out, as M could be "male", and so are stages such as "pubertal" that studies
+# class either way.
 _MATURITY_WORDS = {
-    1.0: "yes y true mature si s sim oui madura maduro matura maturo verdadero verdadeiro vrai",
-    0.0: "no n false immature nao non inmadura inmaduro imatura imaturo falso faux",
+    1: "yes y true mature si s sim oui madura maduro matura maturo verdadero verdadeiro vrai "
+    "pregnant lactating resting pregnantlactating pregnantandlactating restingmature "
+    "sexuallymature prenada gestante lactante allaitante",
+    0: "no n false immature nao non inmadura inmaduro imatura imaturo falso faux calf juvenile "
+    "neonate yearling sexuallyimmature cria juvenil filhote",
 }
 _MATURITY = {word: value for value, words in _MATURITY_WORDS.items() for word in words.split()}
+_REMARKED = re.compile(r"(.*?[\d%])\s*(?:[(\[](.*)[)\]]|([*†‡]+))")
+_AGE_CLASS = re.compile(
+    r"(?P<open>[>≥]=?)?(?P<under>[<≤]=?)?\s*(?P<age>[\d.,]+)\s*(?:(?P<plus>\+)|[-–]\s*(?P<last>[\d.,]+))?"
+)
+
+
+class OpenAge(float):
+    """The first age of a class with no last one, such as 10+."""
 
 
 class _BadCellError(Exception):
@@ -25,120 +40,278 @@ class _BadCellError(Exception):
 
 @dataclass(frozen=True)
 class NumberStyle:
-    """What the config and the whole table say about the decimal mark."""
+    """What the whole table says about the decimal mark."""
 
-    stated: str | None
     proven: set[str]
     delimiter: str
 
 
-def as_text(cell: Cell) -> str:
-    if isinstance(cell, float):
-        return f"{cell:.15g}"
-    return unicodedata.normalize("NFC", " ".join(cell.split()))
+def is_missing(cell: Cell, ref: TableRef, text: bool = False) -> bool:
+    if cell == "" or (not text and numbers.is_blank(cell)):
+        return True
+    return bool(ref.missing) and as_text(cell).casefold() in [
+        word.casefold() for word in ref.missing or ()
+    ]
 
 
-def read_column(draft: Draft, match: Match, cells: list[Cell], style: NumberStyle) -> None:
-    """Fills this column into the draft's rows."""
-    reader = _ColumnReader(match, cells, style, scale_of(match, draft.place))
-    for row, cell in zip(draft.rows, cells, strict=True):
-        try:
-            row[match.column.name] = reader.read(cell)
-        except _BadCellError as error:
-            draft.reject(row, match.header, *error.args)
-    draft.notes += reader.notes.values()
-
-
-class _ColumnReader:
-    def __init__(self, match: Match, cells: list[Cell], style: NumberStyle, scale: float) -> None:
-        self.match, self.column, self.style, self.scale = match, match.column, style, scale
-        self.proven = set() if self.column.value_type == "text" else numbers.proven_decimals(cells)
+class ColumnReader:
+    def __init__(
+        self, match: Match, ref: TableRef, style: NumberStyle, unit: Unit, cells: list[Cell]
+    ) -> None:
+        self.match, self.column, self.ref, self.style, self.unit = (
+            match,
+            match.column,
+            ref,
+            style,
+            unit,
+        )
+        self.proven = (
+            set() if self.column.value_type == "text" else numbers.proven_decimals(set(cells))
+        )
+        own = (ref.replace or {}).get(self.column.name, {})
+        self.replacements = {_spelling(old): new for old, new in own.items()}
         self.notes: dict[str, Note] = {}
+        self._known: dict[tuple[type, Cell], Any] = {}
 
-    def read(self, cell: Cell) -> Any:
-        column = self.column
-        if cell == "" or (column.value_type != "text" and numbers.is_blank(cell)):
-            if not column.blank_allowed:
+    def value_of(self, cell: Cell) -> Any:
+        """A BadCell where it cannot be read."""
+        key = type(cell), cell
+        if key not in self._known:
+            try:
+                self._known[key] = self._read(cell)
+            except _BadCellError as error:
+                self._known[key] = BadCell(self.match.header, *error.args)
+        return self._known[key]
+
+    def _replace_with(self, cell: Cell, example: object) -> str:
+        return setting("replace", {self.column.name: {as_text(cell)[:200]: example}})
+
+    def _read(self, cell: Cell) -> Any:
+        column, value_type = self.column, self.column.value_type
+        if self.replacements and (new := self.replacements.get(_spelling(cell))) is not None:
+            self.notes[f"replaced {cell}"] = Note(
+                "replaced", {"column": self.match.header, "cell": as_text(cell), "new": new}
+            )
+            cell = as_written(new) if value_type != "text" else new
+        if is_missing(cell, self.ref, value_type == "text"):
+            if column.blank_allowed:
+                return "" if value_type == "text" else None
+            raise _BadCellError(
+                "the cell is blank, and a blank is never taken as zero.",
+                self._mend_for_blank(),
+                True,
+            )
+        if isinstance(cell, str) and ERROR.match(cell):
+            if cell == UNEVALUATED:
                 raise _BadCellError(
-                    "the cell is blank, and a blank is never taken as zero.",
-                    "fill it in"
-                    + ("." if column.value_type == "text" else ", with 0 if it is zero."),
+                    "the cell holds a formula with no stored value.",
+                    "open the workbook in Excel or LibreOffice, and save it.",
                 )
-            return "" if column.value_type == "text" else None
-        if column.value_type == "text":
+            mend = f"mend its formula or, if there is no value, add {setting('missing', [cell])}."
+            raise _BadCellError(f"'{cell}' is not a number, but a spreadsheet's error.", mend)
+        if value_type == "text":
             return as_text(cell)
-        if column.value_type == "maturity" and key_of(cell) in _MATURITY:
+        if isinstance(cell, Merged) and value_type not in ("year", "ratio", "age"):
+            mend = "give each row its own figure, or keep one of the rows with `skip_rows: [ROW]`."
+            raise _BadCellError(
+                "one figure is merged across several rows, and would count in each.", mend
+            )
+        if value_type == "maturity" and isinstance(cell, str) and key_of(cell) in _MATURITY:
             return self._noted("words", cell, _MATURITY[key_of(cell)])
-        return self._checked(self._number(cell), cell)
+        if value_type == "year" and isinstance(cell, str) and (span := years_in(cell)):
+            return self._checked(self._year_of(cell, *span), cell)
+        if (
+            column.name == "age"
+            and isinstance(cell, str)
+            and not numbers.is_number(cell)
+            and (ages := _AGE_CLASS.fullmatch(cell))
+        ):
+            return self._age_of(cell, ages)
+        return self._checked(self._scaled(self._without_remark(cell)), cell)
+
+    def _mend_for_blank(self) -> str:
+        name = self.column.name
+        if self.column.value_type in ("text", "year"):
+            return (
+                "fill it in or, if it is the same as the cell above, add "
+                f"{setting('fill_down', [self.match.header])}."
+            )
+        return (
+            f"fill it in or, if every blank here means zero, add {setting('constants', {name: 0})}."
+        )
 
     def _noted(self, code: str, cell: Cell, value: float) -> float:
-        details: dict[str, str | float] = {
-            "column": self.match.header,
-            "cell": as_text(cell),
-            "value": value,
-        }
-        self.notes.setdefault(code, Note(code, details))
+        if code not in self.notes:
+            self.notes[code] = Note(
+                code, {"column": self.match.header, "cell": as_text(cell), "value": value}
+            )
         return value
 
+    def _year_of(self, cell: str, first: int, last: int) -> float:
+        if first < last and not self.ref.year_span:
+            options = (setting("year_span", end) for end in ("first", "middle", "last"))
+            raise _BadCellError(
+                f"'{cell}' spans several years.",
+                "say which stands for it: {}, {} or {}.".format(*options),
+            )
+        year = {"middle": (first + last) // 2, "last": last}.get(self.ref.year_span or "", first)
+        details: dict[str, str | float] = {
+            "column": self.match.header,
+            "cell": cell,
+            "value": str(year),
+        }
+        self.notes.setdefault("year_from", Note("year_from", details))
+        return float(year)
+
+    def _age_of(self, cell: str, ages: re.Match[str]) -> float:
+        age = self._checked(self._scaled(ages["age"]), cell)
+        if ages["last"] or ages["under"]:
+            other = self._checked(self._scaled(ages["last"]), cell) if ages["last"] else 0
+            return self._noted("age_class", cell, (age + other) / 2)
+        return OpenAge(self._noted("open_class", cell, age))
+
+    def _without_remark(self, cell: Cell) -> Cell:
+        """A remark with a figure or a unit may change the number, so it is not passed over."""
+        found = _REMARKED.fullmatch(cell) if isinstance(cell, str) and cell[-1] in ")]*†‡" else None
+        if not found or not numbers.is_number(found[1]):
+            return cell
+        remark = found[2] or ""
+        if (
+            re.search(r"\d", remark)
+            or unit_of(replace(self.match, header=remark, above="", label=""), None) != Unit()
+        ):
+            mend = f"say what it is, as in {self._replace_with(cell, 'NUMBER')}."
+            raise _BadCellError(
+                f"'{str(cell)[:60]}' is not a number alone, and its remark may change it.", mend
+            )
+        self.notes.setdefault(
+            "cell_remark", Note("cell_remark", {"column": self.match.header, "cell": cell})
+        )
+        return found[1]
+
     def _decimal_mark(self, cell: Cell) -> str:
-        if self.style.stated:
-            return self.style.stated
+        if self.ref.decimal:
+            return self.ref.decimal
         if not numbers.two_way_mark(cell):
             return "." if numbers.parse(cell, ".") is not None else ","
-        style = self.style
-        mark = numbers.settle_decimal(cell, self.column, self.proven, style.proven, style.delimiter)
+        column, style = self.column, self.style
+        if column.name == "nmin" and not self.unit.stated:  # always whole animals
+            column = replace(column, value_type="whole")
+        mark = numbers.settle_decimal(cell, column, self.proven, style.proven, style.delimiter)
         if mark is None:
             low, high = sorted(numbers.parse(cell, mark) or 0 for mark in ".,")
             raise _BadCellError(
                 f"'{cell}' is ambiguous: it could be {low:g} or {high:.0f}.",
-                'state the decimal mark in the config, as {file: NAME, decimal: "."} '
-                'or {file: NAME, decimal: ","}.',
+                f"state the decimal mark: {setting('decimal', '.')} or {setting('decimal', ',')}.",
             )
         return mark
 
-    def _number(self, cell: Cell) -> float:
+    def _number(self, cell: str) -> float:
         mark = self._decimal_mark(cell)
         value = numbers.parse(cell, mark)
-        if value is None or not math.isfinite(value):
-            wanted = "yes or no, or a count" if self.column.value_type == "maturity" else "a number"
-            stated = f" with the decimal mark '{mark}'" if self.style.stated else ""
-            raise _BadCellError(
-                f"'{str(cell)[:60]}' is not {wanted}{stated}.",
-                f"write {wanted} alone, and move remarks to a column of their own.",
-            )
-        if isinstance(cell, str):
-            if cell.endswith("%"):
-                if self.column.value_type != "ratio":
-                    raise _BadCellError(f"'{cell}' is a percentage.", "write the number itself.")
-                return self._noted("percent", cell, _scaled(value, 0.01))
+        if value is None:
+            raise _BadCellError(*self._not_a_number(cell, mark))
+        if not (cell.isdigit() or cell.endswith("%")):
             if any(char in cell for char in " '’\xa0\u202f" + ".,".replace(mark, "")):
                 self._noted("thousands", cell, value)
             elif "," in cell:
                 self._noted("decimal_comma", cell, value)
-        if self.scale == 0.01 and 0 < value < 1 and self.column.name == "cv":
+        return Percent(_rounded(value / 100)) if cell.endswith("%") else value
+
+    def _not_a_number(self, cell: str, mark: str) -> tuple[str, str]:
+        is_maturity = self.column.value_type == "maturity"
+        wanted = "yes or no, or a count" if is_maturity else "a number"
+        stated = f" with the decimal mark '{mark}'" if self.ref.decimal else ""
+        mend = (
+            f"if it means no value, add {setting('missing', [as_text(cell)[:200]])}; or say what "
+            f"it is, as in {self._replace_with(cell, 'YES OR NO' if is_maturity else 'NUMBER')}; "
+            "or leave its row out with `skip_rows: [ROW]`."
+        )
+        return f"'{cell[:60]}' is not {wanted}{stated}.", mend
+
+    def _scaled(self, cell: Cell) -> float:
+        column, unit = self.column, self.unit
+        value = self._number(cell) if isinstance(cell, str) else cell
+        if isinstance(value, Percent):
+            if "percent" in column.name:
+                return _rounded(100 * value)
+            if column.value_type != "ratio":
+                mend = (
+                    "name the column of plain numbers, or say what it is, as in "
+                    f"{self._replace_with(cell, 'NUMBER')}."
+                )
+                raise _BadCellError(f"'{as_text(cell)}' is a percentage.", mend)
+            return self._noted("percent", cell, float(value))
+        if (
+            unit.scale == 0.01
+            and 0 < value < 1
+            and column.name == "cv"
+            and column.name not in (self.ref.scale or ())
+        ):
             raise _BadCellError(
                 f"under a header in percent, {value:g} could be {value:g}% or {value:.0%}.",
-                "write the % sign in each cell, or take it out of the header.",
+                f"add {setting('scale', cv='percent')} for the first, or {setting('scale', cv=1)} "
+                "for the second.",
             )
-        return value if self.scale == 1 else self._noted("unit", cell, _scaled(value, self.scale))
+        if unit.log_base and column.name not in ("se", "variance"):  # those stay on the log scale
+            return self._noted("unit", cell, _rounded(unit.log_base ** min(value, 300)))
+        return (
+            float(value)
+            if unit.scale == 1
+            else self._noted("unit", cell, _rounded(value * unit.scale))
+        )
 
     def _checked(self, value: float, cell: Cell) -> float:
-        column, shown = self.column, as_text(cell)
-        if value < column.low:
-            cause = f"{shown} is negative." if column.low == 0 else f"{shown} is too small."
-            raise _BadCellError(cause, f"give a value of {column.low:g} or more.")
-        if value > column.high:
-            if column.value_type == "ratio":
-                mend = f"if it is a percentage, write {value / 100:g} or {shown}%."
-                raise _BadCellError(f"{shown} would mean {value:.0%}.", mend)
-            raise _BadCellError(f"{shown} is too large.", f"give at most {column.high:g}.")
-        if column.value_type in ("whole", "maturity"):
+        column = self.column
+        if not (column.low <= value <= column.high and math.isfinite(value)):
+            raise _BadCellError(*self._out_of_range(value, cell))
+        if column.value_type in ("whole", "maturity", "year"):
             if not value.is_integer():
-                raise _BadCellError(f"{shown} is not a whole number.", "correct the cell.")
+                mend = (
+                    "check that this is the right column, or say what it is, as in "
+                    f"{self._replace_with(cell, 'NUMBER')}."
+                )
+                raise _BadCellError(f"{as_text(cell)} is not a whole number.", mend)
             return int(value)
         return value + 0.0  # turns -0.0 into 0.0
 
+    def _out_of_range(self, value: float, cell: Cell) -> tuple[str, str]:
+        column, shown = self.column, as_text(cell)
+        if column.value_type == "ratio" and column.high < value <= 100 * column.high:
+            scale = setting("scale", {column.name: "percent"})
+            return (
+                f"{shown} would mean {value:.0%}.",
+                f"if the column is in percent, add {scale}, or write {value / 100:g} or {shown}%.",
+            )
+        mend = (
+            f"if it is a code for no value, add {setting('missing', [shown])}; or correct it, as "
+            f"in {self._replace_with(cell, 'NUMBER')}."
+        )
+        if column.name == "age" and value > column.high:
+            mend = f"if the ages are in months, add {setting('scale', age='months')}; {mend}"
+        if value < column.low:
+            return (
+                f"{shown} is negative."
+                if column.low == 0
+                else f"{shown} is too small: the least is {column.low:g}.",
+                mend,
+            )
+        return f"{shown} is too large: the most is {column.high:g}.", mend
 
-def _scaled(value: float, scale: float) -> float:
-    # Rounded, so that 7% is the very same float as 0.07.
-    return float(f"{value * scale:.15g}")
+
+def as_written(text: str) -> Cell:
+    """A value from the config, whose decimal mark is a point whatever the file's."""
+    value = numbers.parse(text, ".") if "," not in text else None
+    if value is None:
+        return text
+    return Percent(_rounded(value / 100)) if text.endswith("%") else value
+
+
+def _spelling(cell: Cell) -> str:
+    """YAML reads 03 as 3, so a leading zero makes no difference."""
+    return re.sub(r"^0+(?=\d+$)", "", as_text(cell).casefold())
+
+
+def _rounded(value: float) -> float:
+    # So that 7% is the very same float as 0.07.
+    return float(f"{value:.15g}")

@@ -1,5 +1,7 @@
 """Columns that several kinds of table share."""
 
+from dataclasses import replace
+
 from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.fields import LARGEST_CV
 from bycatch_risk.inputs.tables.table import Column
@@ -13,7 +15,16 @@ def optional_text(name: str, aliases: str = "") -> Column:
     return Column(name, "text", aliases, required=False, blank_allowed=True)
 
 
-YEAR = Column("year", "whole", "yr ano anio annee an survey_year", high=3000)
+YEAR = Column(
+    "year",
+    "year",
+    "yr ano anio annee an survey_year",
+    high=2200,
+    fallbacks="years date season period survey_yr survey_date last_survey fecha temporada "
+    "periodo data saison",
+)
+# Of something that was observed, which a projection's deaths need not be.
+PAST_YEAR = replace(YEAR, high=2060)
 AGE = Column("age", "age", "edad idade age_class clase_edad classe_idade classe_age", high=200)
 STOCK = Column("stock", "text", "population poblacion populacao estoque stock_name", required=False)
 CV = Column(

@@ -1,25 +1,87 @@
-"""Tables from the fishery: catch rates, effort, observer records, mortality and limits."""
+"""Tables from the fishery: catch rates, effort, observer records, catches and limits."""
 
 from dataclasses import replace
-from itertools import pairwise
 
 from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.fields import LARGEST_CV
-from bycatch_risk.inputs.tables.columns import CV, DEATH_WORDS, SE, STOCK, YEAR, animals
-from bycatch_risk.inputs.tables.table import Column, Draft, Kind
+from bycatch_risk.inputs.problems import setting
+from bycatch_risk.inputs.tables.columns import CV, DEATH_WORDS, PAST_YEAR, SE, STOCK, YEAR, animals
+from bycatch_risk.inputs.tables.table import Column, Draft, Kind, Row
 
 _FISHING_TYPE = Column(
     "fishing_type",
     "text",
     "gear gear_type fishery fleet tipo_pesca arte arte_pesca pesqueria flota pescaria frota "
     "petrecho type_peche engin pecherie metier",
+    if_null="all",
 )
+
+
+def _share_unit(draft: Draft, *names: str) -> None:
+    """Refuses columns that must share a unit, where their headers say otherwise."""
+    units = {
+        name: draft.units[name] for name in names if name in draft.units and name in draft.columns
+    }
+    scaled = [name for name, unit in units.items() if unit.scale != 1]
+    for name, unit in units.items():
+        if scaled and not unit.stated and not unit.effort:
+            options = " or ".join(
+                setting("scale", {name: f"{x:g}"}) for x in (units[scaled[0]].scale, 1)
+            )
+            cause = (
+                f"it may or may not share the unit of '{draft.headers.get(scaled[0], scaled[0])}'."
+            )
+            draft.reject(None, name, cause, f"add {options}.")
+    kinds = {unit.effort: name for name, unit in units.items() if unit.effort}
+    if len(kinds) > 1 and not set.intersection(*(set(words.split()) for words in kinds)):
+        (first, name), (second, other) = list(kinds.items())[:2]
+        cause = (
+            f"'{draft.headers.get(name, name)}' is in {first} and "
+            f"'{draft.headers.get(other, other)}' in {second}, but they must share a unit."
+        )
+        draft.reject(
+            None,
+            "",
+            cause,
+            f"name other columns, or convert one, as in {setting('scale', {name: 'FACTOR'})}.",
+        )
+
+
+def _settle_rate_error(row: Row, draft: Draft) -> None:
+    cv, se = draft.take(row, "cv"), draft.take(row, "se")
+    row.pop("cv", None)
+    row["se"] = cv * row["mean"] if se is None and cv is not None else se
+    if row["se"] is None:
+        mend = (
+            f"name its highest value or its SE, as in {setting('columns', max='HEADER')} or "
+            f"{setting('columns', se='HEADER')}."
+        )
+        draft.reject(row, "", "the rate has no 'max' and no 'se'.", mend)
+    elif row["se"] > LARGEST_CV * row["mean"]:
+        draft.reject(row, "se", "it is over three times the rate.", "check its unit.")
+
+
+def _add_up(draft: Draft, keys: tuple[str, ...], *names: str) -> None:
+    draft.reject_repeats(*keys, can_add=True)
+    if not draft.problems:
+        draft.rows = [
+            rows[0] | {name: sum(row[name] for row in rows) for name in names}
+            if len(rows) > 1
+            else rows[0]
+            for rows in draft.groups(*keys)
+        ]
 
 
 def _finish_rates(draft: Draft) -> None:
     draft.reject_repeats("fishing_type")
+    _share_unit(draft, "mean", "max", "mode", "se")
     for row in draft.rows:
-        low, high = row["mean"], row["max"]
+        low, high = row["mean"], row.get("max")
+        if high is None:
+            _settle_rate_error(row, draft)
+            continue
+        row.pop("se", None)
+        row.pop("cv", None)
         if high < low:
             cause = f"the maximum rate {high:g} is under the mean rate {low:g}."
             draft.reject(row, "max", cause, "correct it; the two columns may be swapped.")
@@ -31,20 +93,37 @@ def _finish_rates(draft: Draft) -> None:
 
 
 RATES = Kind(
-    "Animals caught per unit of effort. A blank `mode` is the midpoint.",
+    "Animals caught per unit of effort: triangular from `mean` to `max`, where a blank `mode` is "
+    "the midpoint; or, with no `max`, lognormal with an `se` or a `cv`.",
     (
         _FISHING_TYPE,
-        Column("mean", "number", "mean_rate average media promedio tasa_media taxa_media moyenne"),
-        Column("max", "number", "maximum max_rate maxima maximo tasa_maxima taxa_maxima maximale"),
+        Column(
+            "mean",
+            "number",
+            "mean_rate average media promedio tasa_media taxa_media moyenne",
+            high=1e6,
+            fallbacks="rate bycatch_rate catch_rate cpue bpue tasa taxa taux",
+        ),
+        Column(
+            "max",
+            "number",
+            "maximum max_rate maxima maximo tasa_maxima taxa_maxima maximale",
+            False,
+            True,
+            high=1e6,
+        ),
         Column("mode", "number", "moda", required=False, blank_allowed=True),
+        replace(SE, value_type="number", on_demand=True),
+        replace(CV, on_demand=True),
     ),
     _finish_rates,
     ("fishing_type",),
+    label="fishing_type",
 )
 
 
 def _finish_effort(draft: Draft) -> None:
-    draft.reject_repeats("year", "fishing_type")
+    _add_up(draft, ("year", "fishing_type"), "effort")
     types = {row["fishing_type"] for row in draft.rows}
     for rows in draft.groups("year"):
         for absent in sorted(types - {row["fishing_type"] for row in rows}):
@@ -54,18 +133,28 @@ def _finish_effort(draft: Draft) -> None:
 
 EFFORT = Kind(
     "A row for every year and fishing type, in the unit of the rates.",
-    (YEAR, _FISHING_TYPE, Column("effort", "effort", "fishing_effort esfuerzo esforco")),
+    (YEAR, _FISHING_TYPE, Column("effort", "effort", "fishing_effort esfuerzo esforco", high=1e15)),
     _finish_effort,
     ("year", "fishing_type"),
+    value="effort",
+    several="fishing_type",
+    label="fishing_type",
 )
 
 
 def _finish_observer(draft: Draft) -> None:
-    draft.reject_repeats("year", "stratum")
+    _share_unit(draft, "observed_effort", "total_effort")
     for row in draft.rows:
         if row["observed_effort"] > row["total_effort"]:
             cause = "more effort was observed than was fished."
             draft.reject(row, "observed_effort", cause, "give both efforts in the same unit.")
+        elif 0 < row["observed_effort"] < 1e-9 * row["total_effort"]:
+            draft.reject(
+                row,
+                "observed_effort",
+                "it is under a billionth of the total.",
+                "give both efforts in the same unit.",
+            )
         elif row["observed_effort"] == 0 and row["deaths"]:
             cause = "deaths were seen with no observed effort."
             draft.reject(row, "deaths", cause, "correct one of the two.")
@@ -73,57 +162,36 @@ def _finish_observer(draft: Draft) -> None:
             row["deaths"] = 0
         elif row["deaths"] is None:
             cause = "the cell is blank, and a blank is never taken as zero."
-            draft.reject(row, "deaths", cause, "fill it in, with 0 if none was seen.")
+            draft.reject(
+                row,
+                "deaths",
+                cause,
+                "fill it in or, if every blank here means none, add "
+                f"{setting('constants', deaths=0)}.",
+            )
+    if not draft.problems:
+        _add_up(draft, ("year", "stratum"), "observed_effort", "deaths", "total_effort")
 
 
 OBSERVER = Kind(
     "A row for each year and stratum, with both efforts in one unit.",
     (
-        YEAR,
-        Column("stratum", "text", "strata estrato strate"),
-        Column("observed_effort", "effort", "esfuerzo_observado esforco_observado effort_observe"),
+        PAST_YEAR,
+        Column("stratum", "text", "strata estrato strate", if_null="all"),
+        Column(
+            "observed_effort",
+            "effort",
+            "esfuerzo_observado esforco_observado effort_observe",
+            high=1e15,
+        ),
         Column("deaths", "whole", f"observed_deaths {DEATH_WORDS}", blank_allowed=True, high=1e9),
-        Column("total_effort", "effort", "esfuerzo_total esforco_total effort_total"),
+        Column("total_effort", "effort", "esfuerzo_total esforco_total effort_total", high=1e15),
     ),
     _finish_observer,
     ("year", "stratum"),
-)
-
-
-def _finish_mortality(draft: Draft) -> None:
-    draft.reject_repeats("stock", "year")
-    for row in draft.rows:
-        if row["mortality"] == 0 or not draft.columns & {"cv", "se"}:
-            row["cv"] = 0.0
-        elif row.get("cv") is None and row.get("se") is not None:
-            row["cv"] = row["se"] / row["mortality"]
-        row.pop("se", None)
-        if row.get("cv") is None:
-            cause = "the CV is blank, and a blank is never taken as zero."
-            draft.reject(row, "cv", cause, "fill it in, with 0 if the deaths are known exactly.")
-        elif row["cv"] > LARGEST_CV:
-            draft.reject(row, "se", f"it implies a CV of {row['cv']:.0%}.", "check its unit.")
-    for rows in draft.groups("stock"):
-        rows.sort(key=lambda row: row["year"])
-        for before, after in pairwise(rows):
-            first, last = before["year"] + 1, after["year"] - 1
-            if first <= last:
-                span = str(first) if first == last else f"{first} to {last}"
-                cause = f"there is a gap in the years: {span} is missing."
-                draft.reject(after, "year", cause, "add every year, with 0 where none died.")
-
-
-MORTALITY = Kind(
-    "A row for every year, with no gap. With no `cv` or `se`, deaths are known exactly.",
-    (
-        STOCK,
-        YEAR,
-        animals("mortality", DEATH_WORDS),
-        replace(CV, aliases=f"{CV.aliases} mortality_cv cv_mortality cv_mortalidad"),
-        SE,
-    ),
-    _finish_mortality,
-    ("stock", "year"),
+    value="deaths",
+    label="stratum",
+    measures=("observed_effort", "deaths", "total_effort"),
 )
 
 

@@ -5,17 +5,19 @@ import io
 import re
 import zipfile
 import zlib
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from datetime import date
 from itertools import islice
 from typing import Any
 
 from bycatch_risk.inputs import caps
-from bycatch_risk.inputs.fields import TableRef
 from bycatch_risk.inputs.files import decode
 from bycatch_risk.inputs.problems import InputError, Note, refuse, suggest
+from bycatch_risk.inputs.table_ref import TableRef
+from bycatch_risk.inputs.tables.cell_types import Cell, Date, Merged, NumberedRow, cell_at
+from bycatch_risk.inputs.tables.sheet_structure import Place, Structure, structures_of
 
-Cell = str | float
 HEADER_SEARCH_ROWS = 60
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
@@ -24,11 +26,13 @@ _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 class Grid:
     """`top` is enough to find the header. `rest` is read only from the grid that has it."""
 
-    top: list[list[Cell]]
-    rest: Iterator[list[Cell]]
+    top: list[NumberedRow]
+    rest: Iterator[NumberedRow]
     notes: list[Note]
     sheet: str = ""
     delimiter: str = ""
+    structure: Structure = field(default_factory=Structure)
+    skipped: list[NumberedRow] = field(default_factory=list)  # by `skip_rows`, as far as read
 
 
 def grids_in(content: bytes, ref: TableRef, place: str) -> Iterator[Grid]:
@@ -40,7 +44,7 @@ def grids_in(content: bytes, ref: TableRef, place: str) -> Iterator[Grid]:
     text, encoding = decode(content, place, ref.encoding)
     notes = [] if encoding == "utf-8" else [Note("encoding", {"encoding": encoding})]
     for delimiter in ",;\t| ":
-        yield _grid(_text_rows(text, delimiter, place), notes, delimiter=delimiter)
+        yield _grid(_text_rows(text, delimiter, place), ref, notes, delimiter=delimiter)
 
 
 def too_large(place: str) -> InputError:
@@ -52,8 +56,20 @@ def too_large(place: str) -> InputError:
     )
 
 
-def _grid(rows: Iterator[list[Cell]], notes: list[Note], **origin: str) -> Grid:
-    return Grid(list(islice(rows, HEADER_SEARCH_ROWS)), rows, notes, **origin)
+def _grid(rows: Iterable[list[Cell]], ref: TableRef, notes: list[Note], **origin: Any) -> Grid:
+    skipped: list[NumberedRow] = []
+
+    def kept() -> Iterator[NumberedRow]:
+        for line, row in enumerate(rows, 1):
+            if ref.skip_rows and ref.skips(line):
+                skipped.append((line, row))
+            else:
+                yield line, row
+
+    numbered = kept()
+    return Grid(
+        list(islice(numbered, HEADER_SEARCH_ROWS)), numbered, notes, skipped=skipped, **origin
+    )
 
 
 def _text_rows(text: str, delimiter: str, place: str) -> Iterator[list[Cell]]:
@@ -63,7 +79,7 @@ def _text_rows(text: str, delimiter: str, place: str) -> Iterator[list[Cell]]:
             # An unclosed quote swallows the rows after it into one cell.
             if any(_swallowed_rows(cell, delimiter, len(row)) for cell in row if "\n" in cell):
                 raise csv.Error("a quote is not closed")
-            yield [_cell(cell) for cell in row]
+            yield [cell.strip() if cell.isascii() else _cell(cell) for cell in row]
     except csv.Error as error:
         raise refuse(
             f"{place}, near line {reader.line_num}",
@@ -82,11 +98,13 @@ def _swallowed_rows(cell: str, delimiter: str, width: int) -> bool:
 def _cell(value: Any) -> Cell:
     if isinstance(value, int | float) and not isinstance(value, bool):
         return float(value)
+    if isinstance(value, date):
+        return Date(value.isoformat()[:10])
     return re.sub("[\u200b\u200e\u200f\u2060]", "", str(value)).strip()
 
 
 def _sheets(content: bytes, ref: TableRef, place: str) -> Iterator[Grid]:
-    from python_calamine import CalamineError, CalamineWorkbook
+    from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
 
     try:
         if content.startswith(_ZIP):
@@ -95,16 +113,57 @@ def _sheets(content: bytes, ref: TableRef, place: str) -> Iterator[Grid]:
         if ref.sheet and ref.sheet not in book.sheet_names:
             cause = f"the workbook has no sheet '{ref.sheet}'."
             raise refuse(place, cause, suggest(ref.sheet, book.sheet_names))
+        structures = _structures(content)
+        hidden = {s.name for s in book.sheets_metadata if s.visible != SheetVisibleEnum.Visible}
         for name in [ref.sheet] if ref.sheet else book.sheet_names:
-            rows = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
+            sheet = book.get_sheet_by_name(name)
+            rows = [
+                [_cell(value) for value in row] for row in sheet.to_python(skip_empty_area=False)
+            ]
+            structure = structures[name] if structures is not None else Structure()
+            _restore(rows, structure, sheet.merged_cell_ranges or [], place)
             notes = [Note("sheet", {"sheet": name})] if len(book.sheet_names) > 1 else []
-            yield _grid(([_cell(value) for value in row] for row in rows), notes, sheet=name)
-    except (CalamineError, zipfile.BadZipFile, zlib.error, RuntimeError, OSError) as error:
+            notes += [Note("hidden_sheet", {"sheet": name})] if name in hidden else []
+            notes += [Note("unseen_structure")] if structures is None else []
+            yield _grid(rows, ref, notes, sheet=name, structure=structure)
+    except (
+        CalamineError,
+        zipfile.BadZipFile,
+        zlib.error,
+        RuntimeError,
+        OSError,
+        EOFError,
+        ValueError,
+    ) as error:
         raise refuse(
             place,
             f"the workbook cannot be opened ({error}).",
             "save it again as xlsx or CSV, with no password.",
         ) from None
+
+
+def _structures(content: bytes) -> dict[str, Structure] | None:
+    try:
+        return structures_of(content)
+    except Exception:  # these libraries raise anything on an odd file. The report then says so
+        return None
+
+
+def _restore(
+    rows: list[list[Cell]], structure: Structure, merges: list[tuple[Place, Place]], place: str
+) -> None:
+    """Puts in what the plain values lack, and copies a merged cell down its rows."""
+    for (line, column), cell in structure.cells.items():
+        if line > caps.TABLE_ROWS * 2 or column > caps.TABLE_COLUMNS:
+            raise too_large(place)
+        rows += [[] for _ in range(line + 1 - len(rows))]
+        rows[line] += [""] * (column + 1 - len(rows[line]))
+        rows[line][column] = cell
+    for (top, column), (bottom, _) in [*merges, *structure.merges]:
+        cell = cell_at(rows[top], column) if top < len(rows) else ""
+        for row in rows[top + 1 : bottom + 1]:
+            if column < len(row):
+                row[column] = Merged(cell) if type(cell) is float else cell
 
 
 def _check_unpacked_size(content: bytes, place: str) -> None:

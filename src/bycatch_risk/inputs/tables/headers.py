@@ -5,26 +5,24 @@ import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
-from bycatch_risk.inputs.problems import InputError, Problem, listing
-from bycatch_risk.inputs.tables.grids import Cell
+from bycatch_risk.inputs.problems import InputError, Problem, listing, setting
+from bycatch_risk.inputs.table_ref import TableRef
+from bycatch_risk.inputs.tables.cell_types import Cell, as_text
 from bycatch_risk.inputs.tables.table import Column
 
 _FILLERS = {"de", "del", "da", "do", "des", "du", "d", "l", "la", "of", "the", "in", "en", "em"}
-_SCALES = {
-    1e2: "hundreds cientos centenas centaines x100",
-    1e3: "thousand thousands mil miles milhares milliers x1000 1000 1000s 000 000s 103 k",
-    1e6: "million millions millones milhoes 106",
-    0.01: "percent pct percentage porcentaje porcentagem pourcentage",
-    1 / 12: "months month meses mois",
-    1 / 365.25: "days dias jours",
-}
-_SCALE_OF = {word: scale for scale, words in _SCALES.items() for word in words.split()}
-_PLAIN_UNITS = (
-    "years year yr yrs y anos ano ans annees glg glgs animals individuals ind dolphins animales "
-    "individuos delfines animais animaux individus hauls sets trips lances n per por par"
+_UNIT_TEXT = (
+    "years year yr yrs y anos ano ans annees glg glgs animals individuals ind inds indiv indivs "
+    "dolphins animales individuos delfines animais animaux individus hauls sets trips lances n "
+    "per por par hundreds cientos centenas centaines x100 thousand thousands mil miles milhares "
+    "milliers x1000 1000 1000s 000 000s 103 k million millions millones milhoes 106 percent pct "
+    "percentage porcentaje porcentagem pourcentage months month meses mois days dias jours"
 )
-_UNIT_WORDS = {*_PLAIN_UNITS.split(), *_SCALE_OF}
-_SCALES_ALLOWED = {"animals": (1e2, 1e3, 1e6), "ratio": (0.01,), "age": (1 / 12, 1 / 365.25)}
+UNIT_WORDS = frozenset(_UNIT_TEXT.split())
+# What a limit's header adds to its side, as in "Lower 80% CI".
+_OF_AN_INTERVAL = re.compile(
+    r"\d+|percent|c[il]|ic|conf|confidence|interval|limit|limite|bound|borne|cri|hpd"
+)
 
 
 @dataclass(frozen=True)
@@ -32,13 +30,21 @@ class Match:
     column: Column
     index: int
     header: str
-    unit: tuple[str, ...]
+    above: str = ""  # the heading that spans it, in a header of two rows
+    label: str = ""  # the year, stock or source that it stands for, among several
+
+
+Matches = dict[str, list[Match]]
+
+
+def plain_text(text: Cell) -> str:
+    """Without accents or capitals."""
+    plain = unicodedata.normalize("NFKD", re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", as_text(text)))
+    return "".join(char for char in plain if not unicodedata.combining(char)).casefold()
 
 
 def words_of(text: Cell) -> list[str]:
-    plain = unicodedata.normalize("NFKD", re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", str(text)))
-    plain = "".join(char for char in plain if not unicodedata.combining(char)).casefold()
-    plain = re.sub(r"(?<=\d)[,. ^](?=\d)", "", plain.replace("%", " percent "))
+    plain = re.sub(r"(?<=\d)[,. ^](?=\d)", "", plain_text(text).replace("%", " percent "))
     return [word for word in re.findall(r"[^\W_]+", plain) if word not in _FILLERS]
 
 
@@ -47,77 +53,82 @@ def key_of(text: Cell) -> str:
     return "".join(words_of(text))
 
 
-def _readings(header: str) -> list[tuple[str, tuple[str, ...]]]:
-    """Ways to split a header into a name and a unit, longest name first."""
+@lru_cache(maxsize=20_000)
+def readings(header: str) -> tuple[str, ...]:
+    """The names that a header may be, once more and more of its unit is taken off."""
     name = words_of(re.sub(r"[(\[].*?[)\]]", " ", header))
-    unit = words_of(" ".join(re.findall(r"[(\[](.*?)[)\]]", header)))
-    readings = [("".join(name + unit), ()), ("".join(name), tuple(unit))]
-    if name[:1] == ["percent"]:
-        unit.append(name.pop(0))
-        readings.append(("".join(name), tuple(unit)))
-    while len(name) > 1 and name[-1] in _UNIT_WORDS:
-        unit.insert(0, name.pop())
-        readings.append(("".join(name), tuple(unit)))
-    return readings
+    names = [key_of(header), "".join(name)]
+    if name[:1] in (["percent"], ["ln"], ["log"], ["log10"]):
+        names.append("".join(name[1:] or words_of(header)[1:]))
+        name = name[1:]
+    while len(name) > 1 and name[-1] in UNIT_WORDS:
+        name.pop()
+        names.append("".join(name))
+    side = re.findall(r"[a-z]+|\d+", " ".join(words_of(header)))
+    if 0 < len(bare := [word for word in side if not _OF_AN_INTERVAL.fullmatch(word)]) < len(side):
+        names.append("".join(bare) + "limit")
+    return tuple(names)
 
 
-def candidates(
-    row: list[Cell], columns: tuple[Column, ...], stated: dict[str, str | None]
-) -> dict[str, list[Match]]:
-    """For each column, the headers in this row that could be it."""
-    known = {
+def find_header(header: list[str], wanted: str) -> list[int]:
+    """Where a name from the config is: as written, in any spelling, or as a position."""
+    for spelling in (as_text, key_of):
+        if found := [
+            i for i, cell in enumerate(header) if cell and spelling(cell) == spelling(wanted) != ""
+        ]:
+            return found
+    is_position = wanted.isascii() and wanted.isdecimal() and 0 < int(wanted) <= len(header)
+    return [int(wanted) - 1] if is_position else []
+
+
+@lru_cache(maxsize=200)
+def names_of(columns: tuple[Column, ...], fallbacks: bool = False) -> dict[str, Column]:
+    return {
         key_of(alias): column
         for column in columns
-        if column.name not in stated
-        for alias in (column.name, *column.aliases.split())
+        if not column.stated_only
+        for alias in (column.fallbacks if fallbacks else f"{column.name} {column.aliases}").split()
     }
-    by_name = {column.name: column for column in columns}
-    chosen = {key_of(header): by_name[name] for name, header in stated.items() if header}
-    found: dict[str, list[Match]] = {}
-    for index, cell in enumerate(row):
-        header = " ".join(str(cell).split())[:200]
-        readings = _readings(header)
-        if column := chosen.get(key_of(header)):
-            unit = readings[-1][1]
-        else:
-            named = ((known[name], unit) for name, unit in readings if name in known)
-            column, unit = next(named, (None, ()))
-        if column:
-            found.setdefault(column.name, []).append(Match(column, index, header, unit))
+
+
+def candidates(header: list[str], columns: tuple[Column, ...], ref: TableRef) -> Matches:
+    """For each column, the headers that could be it. A stated list is found whole or not at all."""
+    found: Matches = {}
+    for column in columns:
+        places = [find_header(header, name) for name in ref.columns.get(column.name) or ()]
+        if places and all(places):
+            found[column.name] = [Match(column, i, header[i]) for at in places for i in at]
+    taken = {match.index for matches in found.values() for match in matches}
+    taken |= {index for name in ref.ignore or () for index in find_header(header, name)}
+    for fallbacks in (False, True):
+        settled = {*ref.columns, *found, *((ref.constants or ()) if fallbacks else ())}
+        known = names_of(tuple(c for c in columns if c.name not in settled), fallbacks)
+        for index, cell in enumerate(header):
+            named = next((known[name] for name in readings(cell) if name in known), None)
+            if named and index not in taken:
+                found.setdefault(named.name, []).append(Match(named, index, cell))
+                taken.add(index)
     return found
 
 
-def choose(found: dict[str, list[Match]], place: str) -> dict[str, Match]:
-    """One header a column. The column's own name wins over its aliases."""
+def name_in_config(header: list[str], index: int) -> str:
+    """The header itself, unless only its position tells it apart."""
+    return header[index] if find_header(header, header[index]) == [index] else str(index + 1)
+
+
+def choose(found: Matches, header: list[str], ref: TableRef, place: str) -> Matches:
+    """One header a column, unless the config lists several. Its own name wins over its aliases."""
     chosen, problems = {}, []
     for name, matches in found.items():
-        exact = [match for match in matches if key_of(name) in dict(_readings(match.header))]
-        best = exact or matches
-        if len(best) > 1:
-            headers = listing(f"'{match.header}'" for match in best)
-            mend = f"rename one, or pick one with 'columns: {{{name}: HEADER}}' beside 'file'."
-            problems.append(Problem(place, f"{headers} could each be '{name}'.", mend))
-        chosen[name] = best[0]
+        stated = ref.columns.get(name) or []
+        exact = [match for match in matches if key_of(name) in readings(match.header)]
+        best = matches if stated or matches[0].label else exact or matches
+        if len(best) <= max(len(stated), 1) or best[0].label:
+            chosen[name] = best
+        elif stated or not best[0].column.on_demand or "cv" not in found:
+            options = (setting("columns", {name: name_in_config(header, m.index)}) for m in best)
+            cause = f"{listing(repr(match.header) for match in best)} could each be '{name}'."
+            problems.append(Problem(place, cause, f"pick one: {' or '.join(options)}."))
     if problems:
         raise InputError(problems)
     return chosen
-
-
-def scale_of(match: Match, place: str) -> float:
-    """The factor that the header's unit implies. A unit that cannot be honoured is refused."""
-    allowed = _SCALES_ALLOWED.get(match.column.value_type, ())
-    scales = {_SCALE_OF[word] for word in match.unit if word in _SCALE_OF}
-    if match.column.value_type in ("text", "whole") or not scales:
-        return 1.0
-    if len(scales) == 1 and scales <= set(allowed):
-        return scales.pop()
-    # Effort is in the user's own unit (days, miles), and "95%" names an interval.
-    harmless = {"miles", "days", "dias", "jours", "months", "month", "meses", "mois"}
-    rest = {word for word in match.unit if word in _SCALE_OF} - harmless
-    if match.column.value_type != "age" and not rest:
-        return 1.0
-    if "95" in match.unit and len(scales) <= 2 and scales - {0.01} <= set(allowed):
-        return max(scales - {0.01}, default=1.0)
-    cause = f"the unit in '{match.header}' scales its numbers in a way that is not understood."
-    mend = "convert the column to plain units, and take the unit out of the header."
-    raise InputError([Problem(place, cause, mend)])

@@ -1,6 +1,6 @@
 """Every kind of table, by the name that config fields give to `table_kind`."""
 
-from bycatch_risk.inputs.tables import biology, fishery, records, surveys
+from bycatch_risk.inputs.tables import biology, fishery, mortality, records, surveys
 from bycatch_risk.inputs.tables.table import Kind
 
 KINDS: dict[str, Kind] = {
@@ -10,7 +10,7 @@ KINDS: dict[str, Kind] = {
     "rates": fishery.RATES,
     "effort": fishery.EFFORT,
     "observer": fishery.OBSERVER,
-    "mortality": fishery.MORTALITY,
+    "mortality": mortality.MORTALITY,
     "catches": fishery.CATCHES,
     "limits_in_force": fishery.LIMITS_IN_FORCE,
     "surveys": surveys.SURVEYS,

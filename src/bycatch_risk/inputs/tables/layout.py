@@ -1,195 +1,203 @@
-"""Finds the table inside a grid: its header, and which rows under it are data."""
+"""Finds the table inside a grid: its header, and the columns that the header names."""
 
-import re
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import chain, islice
 
 from bycatch_risk.inputs import caps
-from bycatch_risk.inputs.fields import TableRef
-from bycatch_risk.inputs.problems import InputError, Note, Problem, listing, refuse, suggest
-from bycatch_risk.inputs.tables import headers
-from bycatch_risk.inputs.tables.grids import Cell, Grid, too_large
-from bycatch_risk.inputs.tables.headers import Match, key_of, words_of
-from bycatch_risk.inputs.tables.numbers import is_blank, is_number
+from bycatch_risk.inputs.problems import (
+    InputError,
+    Note,
+    Problem,
+    listing,
+    refuse,
+    setting,
+    suggest,
+)
+from bycatch_risk.inputs.table_ref import TableRef
+from bycatch_risk.inputs.tables import across, headers
+from bycatch_risk.inputs.tables.cell_types import Cell, NumberedRow, as_text, cell_at
+from bycatch_risk.inputs.tables.grids import Grid, too_large
+from bycatch_risk.inputs.tables.headers import Matches
+from bycatch_risk.inputs.tables.numbers import is_number
 from bycatch_risk.inputs.tables.table import Column, Kind
-
-NAMING_COLUMNS = ("stock", "stratum", "fishing_type", "species")
-_TOTALS = {"total", "totals", "totales", "totais", "totaux", "subtotal", "sum", "suma", "soma"}
-_SUMMARIES = {*_TOTALS, "somme", "mean", "average", "promedio", "media", "moyenne"}
-_TOTAL_QUALIFIERS = {"grand", "general", "geral", "sub", "all"}
-# A spreadsheet's #DIV/0! or #N/A is a fault in a row of data, and no comment.
-_COMMENT = re.compile(r"//|#(?![¡¿]?[A-Z/0Ú]+[!?]$|N/[AD]$)")
-_REMARK = re.compile(r"[*†]|(notes?|notas?|sources?|fuentes?|fontes?|remarques?)\b", re.I)
-
-NumberedRow = tuple[int, list[Cell]]
+from bycatch_risk.inputs.tables.years import names_a_year
 
 
-@dataclass(frozen=True)
+@dataclass
 class Layout:
     place: str
     header: list[str]
-    matches: dict[str, Match]
+    matches: Matches
     rows: list[NumberedRow]
-    delimiter: str
+    grid: Grid
     notes: list[Note]
+    across: str = ""  # the column whose values are the labels of several headers
+    remarks: list[str] = field(default_factory=list)  # the text around the table
+
+    @property
+    def used(self) -> set[int]:
+        return {match.index for matches in self.matches.values() for match in matches}
+
+    def cells(self, index: int) -> list[Cell]:
+        return [cell_at(row, index) for _, row in self.rows]
 
 
 @dataclass(frozen=True)
-class _Attempt:
+class Attempt:
     grid: Grid
-    row: int
-    found: dict[str, list[Match]]
+    start: int  # the index in `grid.top` of the first row under the header
+    header: list[str]
+    above: list[str]
+    found: Matches
     missing: list[Column]
+    across: str = ""
 
     @property
-    def rank(self) -> tuple[int, int, int]:
-        cells = len(self.grid.top[self.row]) if self.grid.delimiter != " " else 0
-        return -len(self.missing), len(self.found), cells if self.missing else 0
+    def rank(self) -> tuple[int, bool, int, int]:
+        cells = len(self.header) if self.grid.delimiter != " " else 0
+        return -len(self.missing), not self.across, len(self.found), cells if self.missing else 0
 
 
 def find_layout(grids: Iterable[Grid], kind: Kind, ref: TableRef, place: str) -> Layout:
     best = _best_attempt(grids, kind, ref, place)
-    grid = best.grid
+    grid, header = best.grid, best.header
     place += f", sheet '{grid.sheet}'" if grid.sheet else ""
-    header = [" ".join(str(cell).split()) for cell in grid.top[best.row]]
     if best.missing:
-        raise InputError(_missing(column, header, ref, place) for column in best.missing)
-    matches = headers.choose(best.found, f"{place}, row {best.row + 1}")
-    below = list(islice(chain(grid.top[best.row + 1 :], grid.rest), caps.TABLE_ROWS + 1))
+        raise InputError(_missing(column, best, ref, place) for column in best.missing)
+    line = grid.top[best.start - 1][0] if best.start else 0
+    matches = headers.choose(best.found, header, ref, f"{place}, row {line}" if line else place)
+    matches = {
+        name: [replace(m, above=best.above[m.index]) for m in own] for name, own in matches.items()
+    }
+    below = list(islice(chain(grid.top[best.start :], grid.rest), caps.TABLE_ROWS + 1))
     if len(below) > caps.TABLE_ROWS or len(below) * len(header) > caps.SHEET_CELLS:
         raise too_large(place)
-    rows = [(line, row) for line, row in enumerate(below, best.row + 2) if _has_content(row)]
-    above = [line for line, row in enumerate(grid.top[: best.row], 1) if any(map(_filled, row))]
-    skipped = {"rows_above": above}
-    if rows and _is_unit_row(rows[0][1], matches):
-        line, units = rows.pop(0)
-        matches = {name: _with_unit(match, units) for name, match in matches.items()}
-        skipped["unit_row"] = [line]
-    rows = _data_rows(rows, header, matches, skipped)
-    notes = [Note(code, {"rows": listing(lines)}) for code, lines in skipped.items() if lines]
-    if rows and (empty := rows[-1][0] - best.row - 1 - _lines_used(rows, skipped, best.row)) > 0:
-        notes.append(Note("empty_rows", {"count": empty}))
-    return Layout(place, header, matches, rows, grid.delimiter, grid.notes + notes)
+    layout = Layout(place, header, matches, below, grid, list(grid.notes), best.across)
+    over = [(line, row) for line, row in grid.top[: max(best.start - 1, 0)] if has_content(row)]
+    for code, rows in (("rows_above", over), ("skipped_rows", grid.skipped)):
+        if rows:
+            layout.notes.append(Note(code, {"rows": listing(line for line, _ in rows)}))
+    titles = over[:-1] if any(best.above) else over
+    wordy = [row for _, row in grid.skipped if not any(map(is_number, row))]
+    layout.remarks = [" ".join(map(as_text, row)) for row in [*(row for _, row in titles), *wordy]]
+    return layout
 
 
-def cell_at(row: list[Cell], index: int) -> Cell:
-    return row[index] if index < len(row) else ""
-
-
-def _lines_used(rows: list[NumberedRow], skipped: dict[str, list[int]], header_row: int) -> int:
-    inside = [line for line in chain(*skipped.values()) if header_row + 1 < line < rows[-1][0]]
-    return len(rows) + len(inside)
-
-
-def _filled(cell: Cell) -> bool:
-    return cell != ""
-
-
-def _has_content(row: list[Cell]) -> bool:
+def has_content(row: list[Cell]) -> bool:
     """A ruled line, or a row of dashes, has none."""
     return any(isinstance(cell, float) or cell.strip("-–—=_ ") for cell in row)
 
 
-def _best_attempt(grids: Iterable[Grid], kind: Kind, ref: TableRef, place: str) -> _Attempt:
-    needed = [column for column in kind.columns if ref.columns.get(column.name, column.required)]
+def _spanning(row: list[Cell], width: int) -> list[str]:
+    """A row of headings, each carried right to the next. A lone title spans nothing."""
+    texts = [as_text(cell_at(row, index)) for index in range(width)]
+    if not any(texts[1:]):
+        return [""] * width
+    for index in range(1, width):
+        texts[index] = texts[index] or texts[index - 1]
+    return texts
+
+
+def _lacking(found: Matches, across_name: str, kind: Kind, ref: TableRef) -> list[Column]:
+    def is_needed(column: Column) -> bool:
+        if ref.columns.get(column.name):
+            return True
+        if column.name in (ref.constants or ()) or (column.name in ref.columns and column.if_null):
+            return False
+        return column.required and column.instead not in found
+
+    return [c for c in kind.columns if is_needed(c) and c.name not in (*found, across_name)]
+
+
+def attempts_in(grid: Grid, kind: Kind, ref: TableRef, place: str) -> list[Attempt]:
+    """One for each row that could be the header, and each way to read it."""
+    width = max((len(row) for _, row in grid.top), default=0)
+    if width > caps.TABLE_COLUMNS:
+        if grid.delimiter == " ":
+            return []
+        raise too_large(place)
+    if ref.header is False:
+        header = [str(position + 1) for position in range(width)]
+        found = headers.candidates(header, kind.columns, ref)
+        return [Attempt(grid, 0, header, [""] * width, found, _lacking(found, "", kind, ref))]
+    tried = []
+    for index, (_, row) in enumerate(grid.top):
+        wordy = any(isinstance(cell, str) and cell and not is_number(cell) for cell in row)
+        if not wordy and sum(map(names_a_year, row)) < 2:
+            continue
+        over = grid.top[index - 1][1] if index else []
+        above = _spanning([] if any(map(_is_figure, over)) else over, len(row))
+        # In a header of two rows, a heading with nothing under it is the column's own.
+        header = [
+            as_text(cell)[:200] or (as_text(cell_at(over, i)) if any(above) else "")
+            for i, cell in enumerate(row)
+        ]
+        above = [
+            heading if heading != own else "" for heading, own in zip(above, header, strict=True)
+        ]
+        found = headers.candidates(header, kind.columns, ref)
+        if (
+            not all(header[m.index] for own in found.values() for m in own)
+            and sum(map(bool, header)) < 2
+        ):
+            continue  # a title, in which a position found nothing
+        below = [row for _, row in grid.top[index + 1 :]]
+        for name, matches in [
+            *across.readings(header, above, below, found, kind, ref),
+            ("", found),
+        ]:
+            lacking = _lacking(matches, name, kind, ref)
+            if not (name and lacking and name != "year"):
+                tried.append(Attempt(grid, index + 1, header, above, matches, lacking, name))
+            if not lacking:
+                break
+    return tried
+
+
+def _is_figure(cell: Cell) -> bool:
+    return is_number(cell) and not names_a_year(cell)
+
+
+def _best_attempt(grids: Iterable[Grid], kind: Kind, ref: TableRef, place: str) -> Attempt:
     attempts = []
     for grid in grids:
-        tried = []
-        for index, row in enumerate(grid.top):
-            if len(row) > caps.TABLE_COLUMNS and grid.delimiter != " ":
-                raise too_large(place)
-            if any(isinstance(cell, str) and cell and not is_number(cell) for cell in row):
-                found = headers.candidates(row, kind.columns, ref.columns)
-                missing = [column for column in needed if column.name not in found]
-                tried.append(_Attempt(grid, index, found, missing))
-        attempts += [max(tried, key=lambda attempt: attempt.rank)] if tried else []
-        if attempts and grid.delimiter and not attempts[-1].missing:
-            break
+        if tried := attempts_in(grid, kind, ref, place):
+            attempts.append(max(tried, key=lambda attempt: attempt.rank))
+            if grid.delimiter and not attempts[-1].missing and ref.header is not False:
+                break
     if not attempts:
-        names = listing(column.name for column in needed)
-        raise refuse(place, "the file has no header row.", f"add one with the columns {names}.")
+        needed = [column.name for column in kind.columns if column.required]
+        positions = setting("columns", dict.fromkeys(needed, "POSITION"))
+        raise refuse(place, "the file has no header row.", f"add `header: false` and {positions}.")
     complete = [attempt for attempt in attempts if not attempt.missing]
+    if complete and complete[0].grid.delimiter:  # with no header, only the numbers show it
+        return max(complete, key=lambda a: sum(is_number(c) for _, row in a.grid.top for c in row))
+    complete = [attempt for attempt in complete if not attempt.across] or complete
     if len(complete) > 1:
+        sheets = [attempt.grid.sheet for attempt in complete]
+        options = " or ".join(setting("sheet", name) for name in sheets[:6])
         raise refuse(
             place,
-            f"several sheets could be this table: {listing(a.grid.sheet for a in complete)}.",
-            f"name one in the config: {{file: {ref.file}, sheet: {complete[0].grid.sheet}}}.",
+            f"several sheets could be this table: {listing(sheets)}.",
+            f"name one: {options}.",
         )
-    return max(attempts, key=lambda attempt: attempt.rank)
+    return max(complete or attempts, key=lambda attempt: attempt.rank)
 
 
-def _missing(column: Column, header: list[str], ref: TableRef, place: str) -> Problem:
-    present = [cell[:40] for cell in header if cell]
-    if stated := ref.columns.get(column.name):
-        return Problem(place, f"there is no column '{stated}'.", suggest(stated, present))
-    return Problem(
-        place,
-        f"the column '{column.name}' is missing (found: {listing(present)}).",
-        f"add it, or name yours in the config: {{file: {ref.file}, "
-        f"columns: {{{column.name}: YOUR HEADER}}}}.",
-    )
-
-
-def _holds_values(row: list[Cell], matches: dict[str, Match]) -> bool:
-    valued = (match for match in matches.values() if match.column.value_type != "text")
-    return any(is_number(cell_at(row, match.index)) for match in valued)
-
-
-def _is_unit_row(row: list[Cell], matches: dict[str, Match]) -> bool:
-    cells = [str(cell) for cell in row if not is_blank(cell)]
-    bracketed = all(re.fullmatch(r"[(\[].*[)\]]|%", cell) for cell in cells)
-    return bool(cells) and bracketed and not _holds_values(row, matches)
-
-
-def _with_unit(match: Match, units: list[Cell]) -> Match:
-    unit = cell_at(units, match.index)
-    header = f"{match.header} {unit}".strip()
-    return replace(match, unit=(*match.unit, *words_of(unit)), header=header)
-
-
-def _is_total(row: list[Cell], matches: dict[str, Match]) -> bool:
-    """A label such as Total where a year, an age or a name should stand."""
-    first = next(index for index, cell in enumerate(row) if _filled(cell))
-    columns = {match.index: match.column for match in matches.values()}
-    gaps = any(c.required and not _filled(cell_at(row, index)) for index, c in columns.items())
-    for index in {first, *columns}:
-        cell, column = cell_at(row, index), columns.get(index)
-        if isinstance(cell, float) or not cell[:1].isalpha():
-            continue
-        words = [word for word in words_of(cell) if word not in _TOTAL_QUALIFIERS]
-        if column and column.value_type == "text" and not gaps:
-            if len(words) == 1 and words[0] in _TOTALS and column.name in NAMING_COLUMNS:
-                return True
-        elif words and words[0] in _SUMMARIES and (column or gaps):
-            return True
-    return False
-
-
-def _data_rows(
-    rows: list[NumberedRow],
-    header: list[str],
-    matches: dict[str, Match],
-    skipped: dict[str, list[int]],
-) -> list[NumberedRow]:
-    needed = [match for match in matches.values() if match.column.required]
-    numeric = [match for match in needed if match.column.value_type not in ("text", "maturity")]
-    kept: list[NumberedRow] = []
-    for line, row in reversed(rows):
-        first = str(next(cell for cell in row if _filled(cell)))
-        complete = all(_filled(cell_at(row, match.index)) for match in needed)
-        sound = complete and all(is_number(cell_at(row, match.index)) for match in numeric)
-        wordy = not sound and not _holds_values(row, matches)
-        # Unmarked text is a note only under the table. Within it, it may be a subheading.
-        trailing = wordy and not kept and len(first) > 1 and (not complete or " " in first)
-        if wordy and list(map(key_of, row)) == list(map(key_of, header)):
-            code = "repeated_header"
-        elif _is_total(row, matches):
-            code = "total_rows"
-        elif trailing or (wordy and _REMARK.match(first)) or (not sound and _COMMENT.match(first)):
-            code = "remark_rows"
-        else:
-            kept.append((line, row))
-            continue
-        skipped.setdefault(code, []).insert(0, line)
-    return kept[::-1]
+def _missing(column: Column, attempt: Attempt, ref: TableRef, place: str) -> Problem:
+    name, present = column.name, [cell[:40] for cell in attempt.header if cell]
+    for stated in ref.columns.get(name) or ():
+        if not headers.find_header(attempt.header, stated):
+            return Problem(place, f"there is no column '{stated}'.", suggest(stated, present))
+    constant = f"one value for all rows, as in {setting('constants', {name: 'VALUE'})}"
+    if name in ref.columns:
+        return Problem(
+            place, f"the table cannot do without '{name}'.", f"name its column, or give {constant}."
+        )
+    mend = f"name yours, as in {setting('columns', {name: 'HEADER'})}, or give {constant}."
+    if column.if_null:
+        mend += f" If there is only one, add {setting('columns', {name: None})}."
+    if sum(map(is_number, attempt.header)) > len(present) / 2:
+        mend += " If the file has no header, add `header: false`, and give positions."
+    return Problem(place, f"the column '{name}' is missing (found: {listing(present)}).", mend)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from bycatch_risk.inputs.tables.grids import Cell
+from bycatch_risk.inputs.tables.cell_types import Cell
 from bycatch_risk.inputs.tables.table import Column
 
 _BLANKS = {"", "na", "n/a", "nan", "null", "none", "nd", "n.d.", "s/d", "-", "–", "—", "?", "#n/a"}
@@ -25,6 +25,9 @@ def is_blank(cell: Cell) -> bool:
 
 
 def _bare(text: str) -> str:
+    if text.isascii() and text.replace(".", "").isdigit():
+        return text
+    text = re.sub(r"(?<=\d), (?=\d{3}\b)", " ", text)  # 3, 391
     text = re.sub(r'^(?:="(.*)"|\'(.*))$', r"\1\2", text).replace("−", "-")
     return re.sub(r"[\s'’]+", " ", text.removesuffix("%")).strip()
 
@@ -70,7 +73,7 @@ def settle_decimal(
         return next(iter(in_column)) if len(in_column) == 1 else None
     if column.high < 1000:
         return mark
-    if column.value_type == "whole" and not str(cell).endswith("000"):
+    if column.value_type in ("whole", "year") and not str(cell).endswith("000"):
         return thousands
     if in_table == {thousands}:
         return thousands
@@ -79,6 +82,6 @@ def settle_decimal(
         return mark if in_table == {mark} and column.value_type not in _COUNTED else None
     # Files are split by semicolons where the decimal mark is a comma, and by commas elsewhere.
     usual = {";": ",", ",": "."}.get(delimiter)
-    if usual == thousands and column.value_type in (*_COUNTED, "whole"):
+    if usual == thousands and column.value_type in (*_COUNTED, "whole", "year"):
         return thousands
     return mark if usual == mark == "." and column.value_type not in _COUNTED else None

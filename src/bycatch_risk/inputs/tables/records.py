@@ -35,6 +35,7 @@ QUANTILES = Kind(
     ),
     _finish_quantiles,
     ("probability",),
+    of_animals=False,
 )
 
 
@@ -77,12 +78,14 @@ PUBLISHED = Kind(
         optional_text("figures"),
     ),
     _finish_published,
+    of_animals=False,
 )
 
 TRUTH = Kind(
     "The true values behind simulated data, named as in estimates.csv.",
     (Column("stage", "text"), Column("quantity", "text"), Column("value", "number", low=-math.inf)),
     lambda draft: draft.reject_repeats("stage", "quantity"),
+    of_animals=False,
 )
 
 SOURCES = Kind(
@@ -94,4 +97,5 @@ SOURCES = Kind(
         optional_text("source_es"),
     ),
     lambda draft: draft.reject_repeats("file"),
+    of_animals=False,
 )

@@ -4,98 +4,159 @@ import math
 from dataclasses import replace
 
 from bycatch_risk.inputs.fields import LARGEST_CV
-from bycatch_risk.inputs.problems import Note
-from bycatch_risk.inputs.tables.columns import CV, SE, STOCK, YEAR, animals, optional_text
+from bycatch_risk.inputs.problems import listing, setting
+from bycatch_risk.inputs.tables.columns import PAST_YEAR, STOCK, animals, optional_text
 from bycatch_risk.inputs.tables.headers import key_of
+from bycatch_risk.inputs.tables.plausibility import question_cvs
+from bycatch_risk.inputs.tables.precision import MEASURES, cv_of, precision_columns
 from bycatch_risk.inputs.tables.table import Column, Draft, Kind, Row
 
-_Z_95 = 1.959964
+_NMIN_Z = 0.842
 _KIND_WORDS = {
     "absolute": "absolute absoluta absoluto absolu absolue",
     "relative": "relative relativa relativo relatif index indice",
+    "count": "count minimum minimumcount directcount conteo contagem comptage",
 }
 _KINDS = {word: kind for kind, words in _KIND_WORDS.items() for word in words.split()}
-
-
-def _limit_aliases(*stems: str) -> str:
-    forms = ("{}", "{}_95", "{}_95_percent", "{}_ci", "ci_{}", "ic_{}", "{}_95_ci", "limite_{}")
-    longer = ("{}_95_percent_ci", "95_percent_ci_{}", "{}_limit", "borne_{}")
-    return " ".join(form.format(stem) for stem in stems for form in forms + longer)
-
-
-def _cv_of(row: Row, draft: Draft) -> float | None:
-    if row.get("cv") is not None:
-        return float(row["cv"])
-    if row.get("se") is not None:
-        draft.notes.append(Note("cv_from_se"))
-        return float(row["se"] / row["abundance"])
-    lower, upper = row.get("lower"), row.get("upper")
-    if lower is None or upper is None:
-        mend = "give a 'cv', an 'se', or 'lower' and 'upper' (95% limits)."
-        draft.reject(row, "cv", "the survey has no measure of its precision.", mend)
-    elif not 0 < lower < row["abundance"] < upper:
-        cause = f"the interval {lower:g} to {upper:g} must be positive and hold the estimate."
-        draft.reject(row, "lower", cause, "correct it, or give a 'cv'.")
-    else:
-        draft.notes.append(Note("cv_from_interval"))
-        return math.sqrt(math.expm1((math.log(upper / lower) / (2 * _Z_95)) ** 2))
-    return None
+_NO_PRECISION = (
+    f"name its CV, SE or limits, as in {setting('columns', cv='HEADER')}; or give one, as in "
+    f"{setting('constants', cv='CV')}; or, for a plain count, add "
+    f"{setting('constants', kind='count')}."
+)
 
 
 def _finish(draft: Draft) -> None:
-    if not draft.columns & {"cv", "se", "lower", "upper"}:
-        mend = "add a column 'cv', or 'se', or 'lower' and 'upper' (95% limits)."
-        draft.reject(None, "", "the column 'cv' is missing.", mend)
+    if not draft.columns & {*MEASURES, "nmin", "kind"}:
+        draft.reject(None, "", "the column 'cv' is missing.", _NO_PRECISION)
         return
     for row in draft.rows:
-        _finish_row(row, draft)
-    draft.notes = list({repr(note): note for note in draft.notes}.values())
+        problems = len(draft.problems)
+        _settle_kind(row, draft)
+        _settle_precision(row, draft)
+        if len(draft.problems) == problems:
+            _check(row, draft)
+        for name in (*MEASURES[1:], "level", "nmin"):
+            row.pop(name, None)
+    unit = draft.units.get("abundance")
+    if unit and unit.not_a_count and any(row["kind"] != "relative" for row in draft.rows):
+        draft.problems.clear()  # they would only echo this
+        draft.reject(None, "", *unit.not_a_count)
+    if draft.problems:
+        return
+    question_cvs(draft, draft.rows)
+    if odd := [
+        row
+        for row in draft.rows
+        if row["kind"] != "relative" and row["abundance"] < 30 and row["abundance"] % 1
+    ]:
+        draft.note(
+            "odd_abundance", rows=listing(row["line"] for row in odd), value=odd[0]["abundance"]
+        )
     draft.reject_repeats("stock", "series", "kind", "year")
     for rows in draft.groups("stock", "series"):
-        if rows[0]["series"] and len({row["kind"] for row in rows}) > 1:
+        if rows[0]["series"] and len({row["kind"] == "relative" for row in rows}) > 1:
             cause = f"the series '{rows[0]['series']}' is both absolute and relative."
             draft.reject(rows[0], "kind", cause, "give each kind a series of its own.")
 
 
-def _finish_row(row: Row, draft: Draft) -> None:
+def _settle_kind(row: Row, draft: Draft) -> None:
     row.setdefault("series", "")
     stated = row.get("kind", "absolute")
     row["kind"] = _KINDS.get(key_of(stated), "")
     if not row["kind"]:
-        mend = "write absolute or relative, or drop the column with 'columns: {kind: null}'."
+        meaning = setting("replace", kind={stated: "absolute"})
+        mend = (
+            f"say whether it is absolute, relative or a count, as in {meaning}; or drop the "
+            f"column with {setting('columns', kind=None)}."
+        )
         draft.reject(row, "kind", f"'{stated}' is no kind of survey.", mend)
-    if row["abundance"] == 0:
-        mend = "leave the row out: a lognormal survey cannot be zero."
-        draft.reject(row, "abundance", "the abundance is zero.", mend)
+
+
+def _settle_precision(row: Row, draft: Draft) -> None:
+    """A count has a CV of 0 unless it states one. An Nmin beside an estimate implies its CV."""
+    problems = len(draft.problems)
+    estimate = row.get("abundance")
+    cv = cv_of(row, "abundance", draft) if estimate else None
+    stated = bool(draft.ref and draft.ref.columns.get("nmin"))
+    nmin = (
+        draft.take(row, "nmin") if (stated or not cv) and len(draft.problems) == problems else None
+    )
+    if nmin and estimate and nmin > estimate:
+        mend = f"correct one of them, or leave one out, as in {setting('columns', nmin=None)}."
+        draft.reject(row, "nmin", f"an Nmin of {nmin:g} is over the estimate, {estimate:g}.", mend)
+    elif nmin and estimate and nmin < estimate:
+        cv = math.sqrt(math.expm1(min(math.log(estimate / nmin) / _NMIN_Z, 20) ** 2))
+        draft.note("cv_from_nmin")
+    elif nmin and estimate != 0:
+        row["abundance"], row["kind"], cv = nmin, "count", None
+        draft.note("nmin_alone")
+    row["cv"] = 0.0 if cv is None and row["kind"] == "count" else cv
+
+
+def _check(row: Row, draft: Draft) -> None:
+    abundance, cv = row.get("abundance"), row["cv"]
+    if abundance and abundance >= 1 and cv and cv <= LARGEST_CV:
         return
-    row["cv"] = cv = _cv_of(row, draft)
-    if cv == 0:
-        cause = "a CV of zero would make the survey exact."
-        draft.reject(row, "cv", cause, "give its real CV; for a full count, a small one (0.01).")
-    elif cv is not None and cv > LARGEST_CV:
-        draft.reject(row, "cv", f"its error implies a CV of {cv:.0%}.", "check its unit.")
-    for name in ("se", "lower", "upper"):
-        row.pop(name, None)
+    leave_out = f"leave the row out with {setting('skip_rows', [row['line']])}"
+    if abundance is None:
+        cause = "the cell is blank, and a blank is never taken as zero."
+        draft.reject(
+            row, "abundance", cause, f"fill it in or, if there was no survey, {leave_out}."
+        )
+    elif abundance == 0:
+        mend = (
+            "a lognormal survey cannot be zero. If 0 means no estimate, add "
+            f"{setting('missing', [0])}; or {leave_out}."
+        )
+        draft.reject(row, "abundance", "the abundance is zero.", mend)
+    elif abundance < 1 and row["kind"] != "relative":
+        mend = (
+            f"if it is an index or a density, add {setting('constants', kind='relative')}; or "
+            f"convert it, as in {setting('scale', abundance='FACTOR')}."
+        )
+        draft.reject(row, "abundance", f"{abundance:g} is less than one animal.", mend)
+    elif cv is None:
+        mend = f"give one for all such rows, as in {setting('constants', cv='CV')}; or {leave_out}."
+        draft.reject(row, "cv", "the survey has no measure of its precision.", mend)
+    elif cv == 0 and row["kind"] != "count":
+        mend = f"give its real CV or, for a full count, add {setting('constants', kind='count')}."
+        draft.reject(row, "cv", "a CV of zero would make the survey exact.", mend)
+    elif cv > LARGEST_CV:
+        draft.reject(
+            row,
+            "cv",
+            f"its error implies a CV of {cv:.0%}.",
+            f"give its unit, as in {setting('scale', se='FACTOR')}.",
+        )
 
 
 SURVEYS = Kind(
-    "Each survey needs a `cv`, an `se`, or 95% limits. `kind` is `absolute`, the default, or "
-    "`relative`; relative surveys of one `series` share a catchability.",
+    "Each survey needs a `cv`, an `se`, a `variance`, limits (95% unless their headers or "
+    "`level` say otherwise) or an `nmin`. `kind` is `absolute`, the default; `relative`, where "
+    "those of one `series` share a catchability; or `count`, a minimum that needs no CV. An "
+    "`nmin` alone is a count.",
     (
         STOCK,
-        YEAR,
-        animals(
-            "abundance",
-            "n estimate abundance_estimate population_size abundancia estimacion estimativa "
-            "abondance estimation effectif",
+        PAST_YEAR,
+        replace(
+            animals(
+                "abundance",
+                "n estimate abundance_estimate population_size abundancia estimacion estimativa "
+                "abondance estimation effectif",
+            ),
+            blank_allowed=True,
+            instead="nmin",
+            fallbacks="n_est n_best n_hat best_estimate count counts conteo contagem comptage",
         ),
-        replace(CV, aliases=f"{CV.aliases} abundance_cv cv_abundance cv_abundancia cv_n"),
-        SE,
-        animals("lower", "lcl lci " + _limit_aliases("lower", "inferior", "inferieure"), False),
-        animals("upper", "ucl uci " + _limit_aliases("upper", "superior", "superieure"), False),
+        *precision_columns("abundance_cv cv_abundance cv_abundancia cv_n n_cv"),
+        replace(animals("nmin", "minimum_abundance", required=False), on_demand=True),
         optional_text("series", "serie"),
         Column("kind", "text", "type tipo", required=False),
     ),
     _finish,
     ("stock", "year", "series", "kind"),
+    value="abundance",
+    several="stock",
+    label="series",
+    measures=("abundance", "nmin", *MEASURES),
 )

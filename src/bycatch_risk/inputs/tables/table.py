@@ -6,14 +6,38 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property
-from typing import Any, Literal, Self
+from typing import TYPE_CHECKING, Any, Literal, Self
 
-from bycatch_risk.inputs.problems import Note, Problem, listing
+from bycatch_risk.inputs.problems import Note, Problem, listing, setting
+from bycatch_risk.inputs.table_ref import TableRef
+
+if TYPE_CHECKING:
+    from bycatch_risk.inputs.tables.units import Unit
 
 Row = dict[str, Any]
 # From the weakest footing to the firmest. A user's own table has no status.
 STATUSES = ("stand-in", "simulated", "fitted", "published")
 MADE_UP = STATUSES[:2]
+# Notes on reading that could mean a wrong answer, and so go on page one.
+CAUTIONS = {
+    "hidden_rows",
+    "hidden_columns",
+    "hidden_sheet",
+    "unseen_structure",
+    "near_spelling",
+    "blank_in_filter",
+    "pooled",
+    "areas_differ",
+    "stocks_across",
+    "cell_remark",
+    "no_effort_rows",
+    "open_class_mixed",
+    "odd_years",
+    "odd_cv",
+    "odd_abundance",
+    "late_maturity",
+    "length_as_age",
+}
 
 
 def digest(value: Any) -> str:
@@ -23,13 +47,31 @@ def digest(value: Any) -> str:
 @dataclass(frozen=True)
 class Column:
     name: str
-    value_type: Literal["text", "number", "whole", "animals", "effort", "ratio", "age", "maturity"]
+    value_type: Literal[
+        "text", "year", "number", "whole", "animals", "effort", "ratio", "age", "maturity"
+    ]
     # Other headers, in English, Spanish, Portuguese and French, without accents.
     aliases: str = ""
     required: bool = True
     blank_allowed: bool = False
     low: float = 0
     high: float = math.inf
+    fallbacks: str = ""  # headers that count only where no other is found
+    stated_only: bool = False  # its name is too common to be taken for it unasked
+    # A faulty cell or unit is an error only in a row that turns out to need it.
+    on_demand: bool = False
+    instead: str = ""  # a column that can stand in for this required one
+    if_null: str = ""  # its value under `columns: {NAME: null}`
+
+
+@dataclass(frozen=True)
+class BadCell:
+    """Stands in a row for a cell that cannot be read, until it is known whether that matters."""
+
+    header: str
+    cause: str
+    mend: str
+    blank: bool = False
 
 
 @dataclass
@@ -41,29 +83,52 @@ class Draft:
     columns: set[str]
     problems: list[Problem] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
+    ref: TableRef | None = None
+    units: dict[str, "Unit"] = field(default_factory=dict)
+    headers: dict[str, str] = field(default_factory=dict)
+    spread: set[str] = field(default_factory=set)  # the columns that ran across the page
+    # What tells apart rows that repeat each other's keys, as a mend.
+    mend_for_repeats: Callable[[list[list[Row]]], str] = lambda _: "keep one row for it."
 
     def reject(self, row: Row | None, column: str, cause: str, mend: str) -> None:
-        where = [self.place, f"row {row['line']}" if row else "", column and f"column '{column}'"]
+        header = self.headers.get(column, column)
+        where = [self.place, f"row {row['line']}" if row else "", header and f"column '{header}'"]
         self.problems.append(Problem(", ".join(filter(None, where)), cause, mend))
+
+    def note(self, code: str, **details: str | float) -> None:
+        if (note := Note(code, details)) not in self.notes:
+            self.notes.append(note)
+
+    def take(self, row: Row, name: str) -> Any:
+        """The value of an on-demand column. A faulty cell is rejected now, and gives None."""
+        value = row.get(name)
+        if isinstance(value, BadCell):
+            self.reject(row, value.header, value.cause, value.mend)
+            return None
+        return value
 
     def groups(self, *keys: str) -> Iterator[list[Row]]:
         grouped: dict[tuple[Any, ...], list[Row]] = {}
         for row in self.rows:
-            grouped.setdefault(tuple(row.get(key) for key in keys), []).append(row)
+            grouped.setdefault(tuple(map(row.get, keys)), []).append(row)
         yield from grouped.values()
 
-    def reject_repeats(self, *keys: str) -> None:
-        for first, *repeats in self.groups(*keys):
+    def reject_repeats(self, *keys: str, can_add: bool = False) -> None:
+        """With `can_add`, the caller adds up repeats where the config asks for that."""
+        repeated = [rows for rows in self.groups(*keys) if len(rows) > 1]
+        if repeated and can_add and self.ref and self.ref.repeats:
+            self.note("added_up", count=sum(map(len, repeated)))
+            return
+        mend = self.mend_for_repeats(repeated) if repeated else ""
+        if can_add:
+            mend += f" If they are parts of one total, add {setting('repeats', 'add')}."
+        for first, *repeats in repeated:
             what = listing(
                 f"{key} {first[key]}" for key in keys if first.get(key) not in (None, "")
             )
             for row in repeats:
                 self.reject(
-                    row,
-                    "",
-                    f"{what} is a duplicate of row {first['line']}.",
-                    "keep one row for it. If the table mixes several populations, pick one "
-                    "with 'where: {column: value}' beside 'file' in the config.",
+                    row, "", f"{what or 'this'} is a duplicate of row {first['line']}.", mend
                 )
 
 
@@ -75,6 +140,14 @@ class Kind:
     finish: Callable[[Draft], None]
     # Rows are sorted by these, so that their order in the file changes no result.
     order: tuple[str, ...] = ()
+    value: str = ""  # the column whose years or stocks may run across the page
+    several: str = ""  # what several headers for that column name. Otherwise they are added
+    label: str = ""  # the column that tells apart the rows of one year
+    measures: tuple[str, ...] = ()  # a row in which all of these are blank holds no data
+    of_animals: bool = True  # so a column of species or sexes matters
+
+    def column(self, name: str) -> Column:
+        return next(column for column in self.columns if column.name == name)
 
 
 @dataclass(frozen=True)
@@ -85,6 +158,11 @@ class Table:
     status: str
     rows: list[Row]
     notes: list[Note]
+    effort_unit: str = ""  # where a header names one
+
+    @property
+    def cautions(self) -> list[Note]:
+        return [note for note in self.notes if note.code in CAUTIONS]
 
     def column(self, name: str) -> list[Any]:
         return [row[name] for row in self.rows]

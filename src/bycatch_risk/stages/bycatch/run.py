@@ -7,7 +7,7 @@ import numpy as np
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.models import monte_carlo
 from bycatch_risk.models.arrays import Floats
-from bycatch_risk.models.bycatch_rates import draw_by_type
+from bycatch_risk.models.bycatch_rates import Rate, draw_by_type
 from bycatch_risk.results.case_files import DRAWS, CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.stages.bycatch.observers import record_observers
@@ -27,12 +27,14 @@ def run(settings: Bycatch, context: Context, out: CaseWriter) -> None:
 def _from_rates(settings: Bycatch, context: Context, out: CaseWriter) -> Floats:
     assert settings.rates and settings.effort
     rates, effort = context.table(settings.rates).rows, context.table(settings.effort)
-    triangles = np.array([[row["mean"], row["mode"], row["max"]] for row in rates])
+    per_effort = [
+        Rate(row["mean"], row.get("mode") or 0, row.get("max"), row.get("se") or 0) for row in rates
+    ]
 
     def by_type(rows: list[Row]) -> Iterator[Floats]:
         # Both tables are sorted by fishing type, and every year has every type.
         yearly = np.reshape([row["effort"] for row in rows], (-1, len(rates))).T
-        return draw_by_type(context.rng, triangles, yearly, settings.replicates)
+        return draw_by_type(context.rng, per_effort, yearly, settings.replicates)
 
     used, total = settings.rows_in_use(effort), np.zeros(settings.replicates)
     for row, deaths in zip(rates, by_type(used), strict=True):

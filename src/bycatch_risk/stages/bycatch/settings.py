@@ -5,9 +5,10 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from bycatch_risk.inputs.fields import Replicates, Several, TableRef, Year, invalid, table_kind
+from bycatch_risk.inputs.fields import Replicates, Several, Year, invalid
 from bycatch_risk.inputs.problems import listing
 from bycatch_risk.inputs.stage_settings import Objection, Scope, StageSettings
+from bycatch_risk.inputs.table_ref import TableRef, table_kind
 from bycatch_risk.inputs.tables.table import Row, Table
 
 
@@ -71,11 +72,18 @@ class Bycatch(StageSettings):
             if row["year"] not in watched:
                 yield Objection(("observer",), cause, "leave that year out with 'years'.")
             elif self.unobserved == "refuse":
-                mend = "merge it with a like stratum, or write 'unobserved: pooled'."
+                mend = (
+                    "merge it with a like stratum (`replace` and `repeats: add` do that), or "
+                    "write 'unobserved: pooled'."
+                )
                 yield Objection(("observer",), cause, mend)
 
 
 def _unmatched_types(rates: Table, effort: Table) -> Iterator[Objection]:
+    units = [set(table.effort_unit.split()) for table in (rates, effort)]
+    if all(units) and not units[0] & units[1]:
+        cause = f"the rates are for {rates.effort_unit}, but the effort is in {effort.effort_unit}."
+        yield Objection(("effort",), cause, "convert the effort, as in `scale: {effort: FACTOR}`.")
     for key, here, there in (("rates", rates, effort), ("effort", effort, rates)):
         for name in sorted(set(there.column("fishing_type")) - set(here.column("fishing_type"))):
             yield Objection(

@@ -6,8 +6,9 @@ from typing import Annotated
 from pydantic import Field
 
 from bycatch_risk.inputs import caps
-from bycatch_risk.inputs.fields import Several, Strict, TableRef, table_kind
+from bycatch_risk.inputs.fields import Several, Strict
 from bycatch_risk.inputs.stage_settings import Objection, Scope, StageSettings
+from bycatch_risk.inputs.table_ref import TableRef, table_kind
 
 Survival = Annotated[float, Field(gt=0, le=1)]
 

@@ -7,9 +7,10 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field
 
-from bycatch_risk.inputs.fields import Name, Replicates, Several, Strict, TableRef, table_kind
+from bycatch_risk.inputs.fields import Name, Replicates, Several, Strict
 from bycatch_risk.inputs.problems import suggest
 from bycatch_risk.inputs.stage_settings import Objection, Scope, StageSettings
+from bycatch_risk.inputs.table_ref import TableRef, table_kind
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
 from bycatch_risk.stages.meanings import AFR
 

@@ -27,6 +27,7 @@ from bycatch_risk.stages.stock_fit.challenges import (
     surveys_of,
 )
 from bycatch_risk.stages.stock_fit.other_deaths import deaths_source, other_deaths
+from bycatch_risk.stages.survey_trend import COUNT_CV
 from bycatch_risk.stages.surveys.decline import unexplained_decline
 
 Case = StoredCase[Limits]
@@ -103,7 +104,7 @@ def _supposes_deaths(case: Case) -> bool:
 def _other_sizes(case: Case, fit: Fit | None) -> Iterator[tuple[Note, _Size]]:
     if not fit or not (latest := _latest_absolute(surveys_of(fit))):
         return
-    weights = log_sd([row["cv"] for row in latest]) ** -2.0
+    weights = log_sd([row["cv"] or COUNT_CV for row in latest]) ** -2.0
     best = float(np.exp(np.average(np.log([row["abundance"] for row in latest]), weights=weights)))
     scatters = {}
     if linked_fit(case, case.settings.abundance):
@@ -120,7 +121,7 @@ def _other_sizes(case: Case, fit: Fit | None) -> Iterator[tuple[Note, _Size]]:
 
 def _latest_absolute(rows: list[Row]) -> list[Row]:
     """None where an index has followed the stock for long since."""
-    absolute = [row for row in rows if row["kind"] == "absolute"]
+    absolute = [row for row in rows if row["kind"] != "relative"]
     year = max((row["year"] for row in absolute), default=-math.inf)
     current = max(row["year"] for row in rows) - year <= OLDEST_DATA
     return [row for row in absolute if current and row["year"] == year]

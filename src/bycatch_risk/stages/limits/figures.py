@@ -109,8 +109,7 @@ def _mortality(voice: Voice, key: str, cases: list[Case], among: list[Case]) -> 
     def recent(case: Case) -> list[dict[str, float]]:
         fit = case.source(case.settings.abundance, StockFit)
         assert fit
-        rows = fit.table(fit.settings.mortality).rows
-        return [row for row in rows if row["year"] < fit.settings.final_year][-_RECENT_YEARS:]
+        return fit.settings.deaths_in_use(fit.table(fit.settings.mortality))[-_RECENT_YEARS:]
 
     def draw(canvas: Canvas) -> None:
         for axis, case in zip(

@@ -37,7 +37,7 @@ def run(settings: Limits, context: Context, out: CaseWriter) -> None:
     out.add("nmin", nmin)
     out.add("r_max", r_max)
     if abundance.value == nmin.value:
-        out.flag("abundance_exact")
+        out.flag("abundance_exact" if settings.abundance.survey_year is None else "minimum_count")
 
     pbr = settings.pbr
     central = RuleSettings(r_max.value, pbr.r_max, pbr.recovery_factor)

@@ -5,9 +5,10 @@ from typing import Annotated, Self
 
 from pydantic import Field
 
-from bycatch_risk.inputs.fields import Replicates, Several, TableRef, table_kind
+from bycatch_risk.inputs.fields import Replicates, Several
 from bycatch_risk.inputs.problems import suggest
 from bycatch_risk.inputs.stage_settings import Objection, Scope
+from bycatch_risk.inputs.table_ref import TableRef, table_kind
 from bycatch_risk.inputs.uncertain import Uncertain, with_meaning
 from bycatch_risk.inputs.wording import Wording
 from bycatch_risk.stages.meanings import ABUNDANCE, BYCATCH, GROWTH

@@ -5,8 +5,9 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from bycatch_risk.inputs.fields import Replicates, TableRef, table_kind
+from bycatch_risk.inputs.fields import Replicates
 from bycatch_risk.inputs.stage_settings import Objection, Scope, StageSettings
+from bycatch_risk.inputs.table_ref import TableRef, table_kind
 
 
 class Maturity(StageSettings):

@@ -167,7 +167,7 @@ class RuleTest(StockSettings):
             fit = cast("StockFit", case.settings)
             if case.key.scenario == scenario and fit.surveys:
                 rows = fit.surveys_in_use(scope.table(fit.surveys, stock))
-                absolute = [row for row in rows if row["kind"] == "absolute"] or rows
+                absolute = [row for row in rows if row["kind"] != "relative"] or rows
                 self.mnpl = self.mnpl or fit.mnpl
                 self.survey_cv = self.survey_cv or median(row["cv"] for row in absolute)
 

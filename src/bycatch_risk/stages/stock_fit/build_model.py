@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from bycatch_risk.inputs.problems import listing
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.models.distributions import Distribution, Empirical, Uniform
@@ -12,6 +13,8 @@ from bycatch_risk.models.stock_fit.model import ABSOLUTE, StockModel, Surveys
 from bycatch_risk.results.case_files import CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.stages.stock_fit.settings import StockFit
+from bycatch_risk.stages.stock_fit.unknown_years import unknown_years
+from bycatch_risk.stages.survey_trend import COUNT_CV
 
 _FEWEST_POSITIVE_RATES = 20
 
@@ -26,7 +29,7 @@ def _surveys(rows: list[Row], first_year: int) -> Surveys:
         indices.index(row["series"]) if row["kind"] == "relative" else ABSOLUTE for row in rows
     ]
     year, value, cv = (np.array([row[key] for row in rows]) for key in ("year", "abundance", "cv"))
-    return Surveys(year - first_year, value, cv, np.array(series))
+    return Surveys(year - first_year, value, np.where(cv > 0, cv, COUNT_CV), np.array(series))
 
 
 def _rate_prior(quantity: Uncertain, context: Context, out: CaseWriter) -> Distribution:
@@ -53,9 +56,10 @@ def build_model(
 ) -> tuple[StockModel, int, slice]:
     """The model, its first year, and the recent years whose deaths are passed on."""
     assert settings.surveys and settings.final_year is not None
-    rows = [
-        row for row in context.table(settings.mortality).rows if row["year"] < settings.final_year
-    ]
+    table = context.table(settings.mortality)
+    rows = settings.deaths_in_use(table)
+    if unknown := [year for year in unknown_years(table.rows) if year < settings.final_year]:
+        out.flag("unknown_years", years=listing(unknown, 6))
     first, later = rows[0]["year"], settings.final_year - rows[-1]["year"] - 1
     priors = settings.priors
     model = StockModel(

@@ -52,7 +52,7 @@ def challenges(fit: Fit, evidence: Evidence) -> Iterator[Doubt]:
     if not vouched and (old := evidence.too_old("old_survey", latest)):
         yield Doubt("surveys", old, healthy)
     if healthy and not fit.facts["start_known"] and not rejections(fit):
-        first = fit.table(fit.settings.mortality).rows[0]
+        first = fit.settings.deaths_in_use(fit.table(fit.settings.mortality))[0]
         reason = Note("unknown_start", {"year": first["year"], "deaths": first["mortality"]})
         outcome = None
         if "p_under_mnpl_any_start" in fit:

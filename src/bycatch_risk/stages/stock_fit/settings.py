@@ -6,21 +6,13 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError, model_validator
 
 from bycatch_risk.inputs import caps
-from bycatch_risk.inputs.fields import (
-    LARGEST_CV,
-    Mnpl,
-    Name,
-    Replicates,
-    Strict,
-    TableRef,
-    Year,
-    invalid,
-    table_kind,
-)
-from bycatch_risk.inputs.problems import listing
+from bycatch_risk.inputs.fields import LARGEST_CV, Mnpl, Name, Replicates, Strict, Year, invalid
+from bycatch_risk.inputs.problems import listing, setting, spans
 from bycatch_risk.inputs.stage_settings import Objection, Scope
+from bycatch_risk.inputs.table_ref import TableRef, table_kind
 from bycatch_risk.inputs.tables.table import Row, Table
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
+from bycatch_risk.stages.stock_fit.unknown_years import can_interpolate, filled, unknown_years
 from bycatch_risk.stages.stock_settings import StockSettings, survey_table
 
 Rate = Annotated[
@@ -96,6 +88,16 @@ class CapacityChange(Strict):
     """The new K over the old."""
 
 
+def _fill_choice(value: Any) -> Any:
+    if value in (None, "interpolate") or (
+        isinstance(value, int | float) and 0 <= value <= caps.ANIMALS
+    ):
+        return value
+    raise invalid(
+        f"{value!r:.60} cannot be used here.", "write interpolate, or a number of deaths."
+    )
+
+
 def _as_switch(value: Any) -> Any:
     try:
         return TypeAdapter(bool).validate_python(value)
@@ -117,6 +119,10 @@ class StockFit(StockSettings):
     """The year at whose start N is reported. The default follows the last mortality row."""
     later_mortality: Annotated[float, Field(ge=0, le=caps.ANIMALS)] | None = None
     """Deaths a year between the table's last row and `final_year`. Required if there is a gap."""
+    unknown_years: Annotated[
+        Literal["interpolate"] | float | None, BeforeValidator(_fill_choice)
+    ] = None
+    """Required if a year of the table is blank or absent: `interpolate`, or its deaths."""
     mnpl: Mnpl = 0.65
     """The share of K at which growth in numbers is fastest. 0.5 is the logistic."""
     survey_error: Literal["mean_unbiased", "median_unbiased"] = "mean_unbiased"
@@ -150,6 +156,11 @@ class StockFit(StockSettings):
         tables = [scope.table(ref) for ref in (self.mortality, self.surveys) if ref]
         return list(dict.fromkeys(name for t in tables for name in t.stocks if name)) or [""]
 
+    def deaths_in_use(self, table: Table) -> list[Row]:
+        """A row for every year up to `final_year`, as far as the table goes."""
+        rows = table.rows if self.unknown_years is None else filled(table.rows, self.unknown_years)
+        return [row for row in rows if self.final_year is None or row["year"] < self.final_year]
+
     def surveys_in_use(self, table: Table) -> list[Row]:
         return [row for row in table.rows if row["year"] not in self.drop_surveys]
 
@@ -175,7 +186,24 @@ class StockFit(StockSettings):
             yield Objection(("final_year",), cause, mend)
         yield from self._survey_objections(scope.table(self.surveys, stock), first, final, of_stock)
         yield from self._year_objections(first, final)
-        yield from self._unsurvivable(mortality, final, of_stock)
+        unknown = [year for year in unknown_years(mortality.rows) if year < final]
+        if unknown and self.unknown_years is None:
+            cause = (
+                f"in the mortality{of_stock} in {mortality.name}, {spans(unknown)} is missing or "
+                "blank, and a blank is never taken as zero."
+            )
+            mend = (
+                "fill it in; or, in this section, write 'unknown_years: interpolate', or the "
+                "deaths to assume, as in 'unknown_years: 0'."
+            )
+            yield Objection(("mortality",), cause, mend)
+        elif self.unknown_years == "interpolate" and not can_interpolate(mortality.rows):
+            cause = f"a source of deaths{of_stock} has no known year to interpolate from."
+            yield Objection(
+                ("unknown_years",), cause, "give the deaths to assume, or leave that source out."
+            )
+        else:
+            yield from self._unsurvivable(mortality, final, of_stock)
 
     def _unpaired(self, scope: Scope, surveys: TableRef, stock: Name) -> Iterator[Objection]:
         several = len(self.subjects(scope)) > 1
@@ -186,7 +214,8 @@ class StockFit(StockSettings):
                     (key,),
                     f"the stock '{stock}' is in one table only: {table.name} has no row for it.",
                     "spell it the same in both tables' 'stock' columns, or leave it out "
-                    "with 'stocks'.",
+                    "with 'stocks'. If columns of deaths are sources, not stocks, list them, as in "
+                    "`columns: {mortality: [HEADER, HEADER]}`.",
                 )
 
     def _survey_objections(
@@ -203,6 +232,15 @@ class StockFit(StockSettings):
                 f"model's years, {first} to {final}.",
                 "extend the mortality table or 'final_year', or list it in 'drop_surveys'.",
             )
+        if (
+            exact := [row["year"] for row in rows if not row["cv"]]
+        ) and not self.priors.extra_survey_cv:
+            cause = f"the count{of_stock} of {listing(exact)} has no CV, and a fit cannot weigh it."
+            mend = (
+                f"give the table one, as in {setting('constants', cv='CV')}, or estimate it with "
+                "a prior on extra_survey_cv."
+            )
+            yield Objection(("surveys",), cause, mend)
         size = self.priors.K or self.priors.abundance
         if not rows:
             yield Objection(("drop_surveys",), "no survey is left.", "drop fewer.")
@@ -234,7 +272,7 @@ class StockFit(StockSettings):
         ceiling *= max(self.K_change.factor.highest, 1) if self.K_change else 1
         start = self.priors.abundance.year if self.priors.abundance else 0
         alive = size.highest
-        for row in mortality.rows:
+        for row in self.deaths_in_use(mortality):
             if not start <= row["year"] < final:
                 continue
             biased = self.bias and self.bias.years[0] <= row["year"] <= self.bias.years[1]

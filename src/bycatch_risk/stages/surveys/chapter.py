@@ -94,7 +94,7 @@ def _figure(voice: Voice, key: str, trends: list[StockTrend]) -> Figure:
         axes = plots.panels(canvas, [stock.name for stock in trends])
         for axis, stock in zip(axes, trends, strict=True):
             _draw_stock(axis, stock)
-        absolute = all(row["kind"] == "absolute" for stock in trends for row in stock.rows)
+        absolute = all(row["kind"] != "relative" for stock in trends for row in stock.rows)
         label = voice("common.animals_axis" if absolute else "surveys.index_axis")
         plots.label_axes(canvas, voice("data.year"), label)
 

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from bycatch_risk.inputs.fields import TableRef, Year, table_kind
+from bycatch_risk.inputs.fields import Year
 from bycatch_risk.inputs.stage_settings import Objection, Scope, StageSettings
+from bycatch_risk.inputs.table_ref import TableRef, table_kind
 from bycatch_risk.inputs.tables.table import Row, Table
 
 

@@ -87,3 +87,4 @@ withholds: verdict withheld
 warns: warning
 doubts_caption: Doubts that the assessment's own data raise. A reassuring verdict that does
   not survive one is left undetermined.
+from_count: 'minimum count of {year}: {count}'

@@ -45,3 +45,5 @@ series: Series
 kind: Kind
 absolute: absolute
 relative: relative
+count: minimum count
+se: SE

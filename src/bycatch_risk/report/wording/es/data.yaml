@@ -45,3 +45,5 @@ series: Serie
 kind: Tipo
 absolute: absoluto
 relative: relativo
+count: conteo mínimo
+se: EE

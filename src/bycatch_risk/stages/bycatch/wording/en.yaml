@@ -5,8 +5,8 @@ caption: Bycatch, in animals a year.
 years: Years
 method_rates: 'For each fishing type f, the catch per unit of effort d is drawn from a triangular
   distribution between the mean and the maximum rate. Its mode is the midpoint, unless the table
-  gives one. Each replicate takes the effort E of one random year y for all types together (Dans
-  et al. 2003):'
+  gives one. A rate with a standard error and no maximum is lognormal. Each replicate takes
+  the effort E of one random year y for all types together (Dans et al. 2003):'
 equation_rates: Bycatch is the sum over fishing types of rate times effort.
 method_observer: In each stratum s and year y, the deaths seen D are raised by total effort
   E over observed effort O. The 95% limits are those of Fay and Feuer (1997), with the variance

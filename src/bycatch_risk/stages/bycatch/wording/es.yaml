@@ -5,9 +5,9 @@ finding: 'La captura incidental anual en {years} se estima en {mean} animales (i
 caption: Captura incidental, en animales por año.
 years: Años
 method_rates: 'Para cada tipo de pesca f, la captura por unidad de esfuerzo d se extrae de una
-  distribución triangular entre la tasa media y la máxima. Su moda es el punto medio, salvo que
-  la tabla la indique. Cada réplica toma el esfuerzo E de un año y al azar para todos los tipos
-  a la vez (Dans et al. 2003):'
+  distribución triangular entre la tasa media y la máxima. Su moda es el punto medio, salvo
+  que la tabla dé una. Una tasa con error estándar y sin máximo es lognormal. Cada réplica toma
+  el esfuerzo E de un año y al azar, para todos los tipos a la vez (Dans et al. 2003):'
 equation_rates: La captura es la suma, sobre los tipos de pesca, de la tasa por el esfuerzo.
 method_observer: En cada estrato s y año y, las muertes vistas D se expanden por el esfuerzo
   total E sobre el observado O. Los límites del 95 % son los de Fay y Feuer (1997), con la varianza

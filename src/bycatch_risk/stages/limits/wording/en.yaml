@@ -113,3 +113,5 @@ flag_abundance_error: the chance of exceeding {rule} is {stated_chance} if the a
 assessed_in: ', for an assessment of {year}'
 outcome_chances: The chance of exceeding {rule} ({limit} deaths a year) is then {chance}, and
   {other_rule} ({other_limit}), {other_chance}.
+flag_minimum_count: the abundance is a minimum count, taken as Nmin. The population may be larger,
+  and its limits higher.

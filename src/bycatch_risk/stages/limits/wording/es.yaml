@@ -123,3 +123,5 @@ flag_abundance_error: la probabilidad de superar {rule} es {stated_chance} si la
 assessed_in: ', para una evaluación de {year}'
 outcome_chances: La probabilidad de superar {rule} ({limit} muertes por año) es entonces {chance},
   y la de superar {other_rule} ({other_limit}), {other_chance}.
+flag_minimum_count: la abundancia es un conteo mínimo, tomado como Nmin. La población puede
+  ser mayor, y sus límites, más altos.

@@ -169,3 +169,5 @@ doubt_may_be_depleted: the fit's best estimate is {share} of the unfished size, 
   a chance of {chance} that the stock is under its most productive size.
 mend_may_be_depleted: More surveys, or narrower priors on r and start_depletion, would settle
   it.
+flag_unknown_years: some or all deaths of {years} are unknown. They were filled in as “unknown_years”
+  says, an assumption whose error the intervals do not hold.

@@ -176,3 +176,5 @@ doubt_may_be_depleted: la mejor estimación del ajuste es el {share} del tamaño
   deja una probabilidad del {chance} de que el stock esté por debajo de su tamaño más productivo.
 mend_may_be_depleted: Lo resolverían más conteos, o distribuciones previas más estrechas para
   r y start_depletion.
+flag_unknown_years: se desconocen todas o parte de las muertes de {years}. Se completaron según
+  «unknown_years», un supuesto cuyo error no recogen los intervalos.

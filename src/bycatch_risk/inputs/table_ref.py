@@ -1,0 +1,118 @@
+"""How a config names a table, and the settings that say how to read it."""
+
+import re
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import AfterValidator, BeforeValidator, Field, PrivateAttr, model_validator
+
+from bycatch_risk.inputs.fields import Name, Several, Shorthand, Text, invalid
+from bycatch_risk.inputs.problems import listing
+
+SCALE_WORDS = {
+    "hundreds": 1e2,
+    "thousands": 1e3,
+    "millions": 1e6,
+    "percent": 0.01,
+    "months": 1 / 12,
+}
+LOG_WORDS = ("ln", "log10")
+
+
+def _scale(text: str) -> str:
+    if text not in (*SCALE_WORDS, *LOG_WORDS):
+        try:
+            sound = 1e-12 <= float(text) <= 1e12
+        except ValueError:
+            sound = False
+        if not sound:
+            choices = listing([*SCALE_WORDS, *LOG_WORDS])
+            raise invalid(
+                f"'{text}' is no scale.", f"write a positive factor, or one of: {choices}."
+            )
+    return text
+
+
+def _row_span(text: str) -> str:
+    ends = re.fullmatch(r"([0-9]{1,7})(?:-([0-9]{1,7}))?", text)
+    if not ends or int(ends[1]) > int(ends[2] or ends[1]):
+        raise invalid(f"'{text}' is no row or span of rows.", "write it as in [7, 12-40].")
+    return text
+
+
+def _blank_as_text(value: Any) -> Any:
+    return "" if value is None else value
+
+
+CellText = Annotated[Text, BeforeValidator(_blank_as_text)]
+
+
+class TableRef(Shorthand):
+    """A table: its file name alone, or these settings where the file is ambiguous."""
+
+    short_key = "file"
+    short_type = "string"
+    _kind: str = PrivateAttr("")
+
+    file: Annotated[Text, Field(min_length=1)]
+    """CSV, TSV, xlsx, xls or ods, relative to the `data` folder."""
+    sheet: Name | None = None
+    """The sheet of a workbook. Needed only if several sheets have the right columns."""
+    decimal: Literal[".", ","] | None = None
+    """The decimal mark. Needed only if a number such as 1.234 could be read in two ways."""
+    encoding: Name | None = None
+    """Needed only if the text is not UTF-8, UTF-16 or Windows-1252."""
+    header: bool | None = None
+    """`false` if the file has no header. `columns` then gives positions."""
+    skip_rows: Several[Annotated[Name, AfterValidator(_row_span)]] | None = None
+    """Rows of the file to leave out, as in `[7, 12-40]`."""
+    columns: dict[str, Several[Name] | None] = {}
+    """Your header, or position from 1, for each column that is not recognised; null for one that
+    is absent. Of several, labels are joined, and numbers added or taken as sources or stocks."""
+    across: Literal["stock"] | None = None
+    """The columns of numbers are stocks, not sources of deaths."""
+    constants: dict[str, Name] | None = None
+    """A value for a column that the file lacks, or for its blank cells, as in `{cv: 0.3}`."""
+    where: dict[str, Several[CellText]] = {}
+    """Keeps only the rows with one of these values, as in `{species: Common dolphin}`."""
+    where_not: dict[str, Several[CellText]] | None = None
+    """Leaves out the rows with these values. `""` is a blank."""
+    fill_down: Several[Name] | None = None
+    """Columns in which a blank means the same as the cell above."""
+    ignore: Several[Name] | None = None
+    """Columns that are not needed, though they look as if they were."""
+    missing: Several[Name] | None = None
+    """More spellings of no value, as in `[unk, -9]`."""
+    replace: dict[str, dict[str, CellText]] | None = None
+    """For a column, cells to read as something else, as in `{mature: {pubertal: no}}`."""
+    year_span: Literal["first", "middle", "last"] | None = None
+    """The year that stands for `2005/07` or `2012–2016`. `middle` rounds down."""
+    scale: dict[str, Annotated[Name, AfterValidator(_scale)]] | None = None
+    """For a column, what to multiply by, in place of what its header says: a factor, `hundreds`,
+    `thousands`, `millions`, `percent` or `months`; or `ln` or `log10` for logarithms."""
+    repeats: Literal["add"] | None = None
+    """Adds up the rows of one year and stratum, or of one age, which are otherwise refused."""
+
+    @model_validator(mode="after")
+    def _columns_are_named(self) -> Self:
+        if self.header is False and not any(self.columns.values()):
+            raise invalid(
+                "with no header, nothing names the columns.", "add 'columns: {year: 1, ...}'."
+            )
+        return self
+
+    def skips(self, line: int) -> bool:
+        spans = (text.split("-") for text in self.skip_rows or ())
+        return any(int(ends[0]) <= line <= int(ends[-1]) for ends in spans)
+
+    @property
+    def kind(self) -> str:
+        return self._kind
+
+    def mark(self, kind: str) -> Self:
+        self._kind = kind
+        return self
+
+
+def table_kind(kind: str) -> AfterValidator:
+    """Marks a TableRef field with the kind of table that it names."""
+    return AfterValidator(lambda ref: ref.mark(kind))

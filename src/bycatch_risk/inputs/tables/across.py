@@ -1,0 +1,123 @@
+"""Recognises headers in which years, stocks or sources run across the page."""
+
+import re
+from collections.abc import Iterator
+
+from bycatch_risk.inputs.table_ref import TableRef
+from bycatch_risk.inputs.tables import headers
+from bycatch_risk.inputs.tables.cell_types import Cell, as_text, cell_at
+from bycatch_risk.inputs.tables.headers import Match, Matches, key_of
+from bycatch_risk.inputs.tables.numbers import is_blank, is_number
+from bycatch_risk.inputs.tables.table import Column, Kind
+from bycatch_risk.inputs.tables.years import names_a_year, year_label
+
+_NO_STOCK = {"total", "totals", "sum", "mean", "average", "all", "suma", "soma", "somme"}
+_MEASURE_TEXT = (
+    "cv se sd var variance error ci lcl ucl low high min max minimum maximum median percent rate "
+    "effort sets hauls trips days hours observed coverage count number landings"
+)
+_MEASURES = frozenset(_MEASURE_TEXT.split())
+
+
+def readings(
+    header: list[str],
+    above: list[str],
+    below: list[list[Cell]],
+    found: Matches,
+    kind: Kind,
+    ref: TableRef,
+) -> Iterator[tuple[str, Matches]]:
+    """Each with the name of the column that the labels fill."""
+    if not kind.value or len(found.get(kind.value, ())) == 1:
+        return
+    names = {column.name for column in kind.columns}
+    years = [index for index, cell in enumerate(header) if names_a_year(cell)]
+    is_stated = bool(ref.columns.get(kind.value))
+    if not is_stated and (paired := _paired(header, above, kind)):
+        by_year = all(names_a_year(match.label) for match in paired[kind.value])
+        if (name := "year" if by_year else "stock") in names - (found.keys() - paired.keys()):
+            yield name, _without(found, paired) | paired
+    elif len(years) > 1 and "year" in names - found.keys():
+        labelled = {name: own for name, own in found.items() if own[0].column.value_type == "text"}
+        variables = variables_in(below, years[0], kind, ref)
+        columns = [kind.column(name) for name in variables or [kind.value]]
+        if variables or not is_stated:
+            yield (
+                "year",
+                labelled
+                | {
+                    column.name: [
+                        Match(column, i, header[i], label=year_label(header[i])) for i in years
+                    ]
+                    for column in columns
+                },
+            )
+    elif not is_stated and "stock" in names and set(found) <= {"year", "data_status"}:
+        stocks = _stocks(header, below, found, kind.column(kind.value), ref)
+        if stocks:
+            yield "stock", found | {kind.value: stocks}
+
+
+def _without(found: Matches, paired: Matches) -> Matches:
+    taken = {match.index for own in paired.values() for match in own}
+    return {name: own for name, own in found.items() if not taken & {match.index for match in own}}
+
+
+def _paired(header: list[str], above: list[str], kind: Kind) -> Matches:
+    """As in `North N, North CV, South N, South CV`, in one row or in two."""
+    known = headers.names_of(tuple(c for c in kind.columns if c.value_type not in ("text", "year")))
+    groups: Matches = {}
+    for index, cell in enumerate(header):
+        words = re.split(r"[\s_]+", cell)
+        splits = [
+            (above[index], cell),
+            (" ".join(words[:-1]), words[-1]),
+            (" ".join(words[1:]), words[0]),
+        ]
+        for label, name in splits:
+            column = next((known[key] for key in headers.readings(name) if key in known), None)
+            if label and column:
+                groups.setdefault(column.name, []).append(
+                    Match(column, index, cell, label=year_label(label.strip("()")))
+                )
+                break
+    labels = [match.label for match in groups.get(kind.value, ())]
+    whole = {
+        name: own for name, own in groups.items() if sorted(m.label for m in own) == sorted(labels)
+    }
+    # With no second measure, "N north" and "N raw" could as well be two versions of one figure.
+    sure = len(whole) > 1 or all(names_a_year(label) for label in labels)
+    return whole if sure and len(set(labels)) == len(labels) > 1 else {}
+
+
+def _stocks(
+    header: list[str], below: list[list[Cell]], found: Matches, value: Column, ref: TableRef
+) -> list[Match]:
+    taken = {match.index for own in found.values() for match in own}
+    taken |= {index for name in ref.ignore or () for index in headers.find_header(header, name)}
+    stocks = []
+    for index, cell in enumerate(header):
+        cells = [cell_at(row, index) for row in below if not is_blank(cell_at(row, index))]
+        numeric = sum(map(is_number, cells)) > len(cells) / 2
+        if cell and index not in taken and numeric and key_of(cell) not in _NO_STOCK:
+            stocks.append(Match(value, index, cell, label=cell))
+    return stocks if len(stocks) > 1 and all(_may_be_stock(m.header) for m in stocks) else []
+
+
+def _may_be_stock(header: str) -> bool:
+    return not is_number(header) and not _MEASURES & set(headers.words_of(header))
+
+
+def variable_of(row: list[Cell], first_year: int, kind: Kind, ref: TableRef) -> Column | None:
+    """The column that a row's own label names, where years run across and measures down."""
+    columns = tuple(c for c in kind.columns if c.value_type not in ("text", "year"))
+    labels = [as_text(cell) if isinstance(cell, str) else "" for cell in row[:first_year]]
+    found = headers.candidates(labels, columns, ref)
+    return next((own[0].column for own in found.values()), None)
+
+
+def variables_in(rows: list[list[Cell]], first_year: int, kind: Kind, ref: TableRef) -> list[str]:
+    """None unless there are several, or the config names one."""
+    columns = filter(None, (variable_of(row, first_year, kind, ref) for row in rows))
+    names = list(dict.fromkeys(column.name for column in columns))
+    return names if len(names) > 1 or set(names) & set(ref.columns) else []

@@ -1,0 +1,99 @@
+"""The table of yearly deaths, from one source or several."""
+
+import math
+from dataclasses import replace
+
+from bycatch_risk.inputs.fields import LARGEST_CV
+from bycatch_risk.inputs.problems import setting
+from bycatch_risk.inputs.tables.columns import DEATH_WORDS, STOCK, YEAR, animals
+from bycatch_risk.inputs.tables.plausibility import question_cvs
+from bycatch_risk.inputs.tables.precision import MEASURES, cv_of, precision_columns
+from bycatch_risk.inputs.tables.table import Column, Draft, Kind, Row
+
+
+def _finish(draft: Draft) -> None:
+    """One row for each stock and year. Its deaths are None where any source's are unknown."""
+    measures = draft.columns & set(MEASURES)
+    # One CV beside several columns of deaths is that of their total.
+    of_total = "source" in draft.columns and bool(draft.spread) and not draft.spread & measures
+    for row in () if of_total else draft.rows:
+        _settle_cv(row, bool(measures), draft)
+    draft.reject_repeats("stock", "year", "source", can_add=True)
+    if draft.problems:
+        return
+    sources = {
+        rows[0].get("stock"): list(dict.fromkeys(row.get("source") for row in rows))
+        for rows in draft.groups("stock")
+    }
+    draft.rows = [
+        _year_total(rows, sources[rows[0].get("stock")], of_total, draft)
+        for rows in draft.groups("stock", "year")
+    ]
+    if not draft.problems:
+        question_cvs(draft, draft.rows)
+    for row in draft.rows:
+        for name in (*MEASURES[1:], "level", "source"):
+            row.pop(name, None)
+
+
+def _settle_cv(row: Row, has_measure: bool, draft: Draft) -> None:
+    problems = len(draft.problems)
+    row["cv"] = cv_of(row, "mortality", draft) if row["mortality"] and has_measure else 0.0
+    if row["cv"] is None and len(draft.problems) == problems:
+        mend = (
+            f"give one for all such rows, as in {setting('constants', cv='CV')}, with 0 if the "
+            "deaths are known exactly."
+        )
+        draft.reject(row, "cv", "the CV is blank, and a blank is never taken as zero.", mend)
+    elif (row["cv"] or 0) > LARGEST_CV:
+        draft.reject(row, "se", f"it implies a CV of {row['cv']:.0%}.", "check its unit.")
+
+
+def _sum(rows: list[Row]) -> tuple[float | None, float]:
+    """Deaths and their CV, for independent parts."""
+    if not rows or any(row["mortality"] is None for row in rows):
+        return None, 0.0
+    total = sum(row["mortality"] for row in rows)
+    if len(rows) == 1 or not total:
+        return total, rows[0]["cv"]
+    return total, math.hypot(*(row["mortality"] * row["cv"] for row in rows)) / total
+
+
+def _year_total(rows: list[Row], sources: list[str | None], of_total: bool, draft: Draft) -> Row:
+    if len(rows) == 1 and sources == [None]:
+        return rows[0]
+    exact = [row | {"cv": 0.0} for row in rows] if of_total else rows
+    parts = {
+        source: _sum([row for row in exact if row.get("source") == source]) for source in sources
+    }
+    deaths, cv = _sum([{"mortality": deaths, "cv": cv} for deaths, cv in parts.values()])
+    total = rows[0] | {"mortality": deaths}
+    if of_total:
+        _settle_cv(total, bool(draft.columns & set(MEASURES)), draft)
+        parts = {source: (deaths, total["cv"]) for source, (deaths, _) in parts.items()}
+    else:
+        total["cv"] = cv
+    return (
+        total
+        if sources == [None]
+        else total | {"by_source": {name: list(part) for name, part in parts.items()}}
+    )
+
+
+MORTALITY = Kind(
+    "Deaths by year. With no measure of their precision, they are known exactly. A blank or absent "
+    "year is unknown, never zero. Sources are added: name their column as `source`, or list their "
+    "columns under `mortality`.",
+    (
+        STOCK,
+        YEAR,
+        Column("source", "text", required=False, stated_only=True),
+        replace(animals("mortality", DEATH_WORDS), blank_allowed=True),
+        *precision_columns("mortality_cv cv_mortality cv_mortalidad"),
+    ),
+    _finish,
+    ("stock", "year"),
+    value="mortality",
+    several="source",
+    label="source",
+)

@@ -1,0 +1,278 @@
+"""Turns the rows of a layout into a draft's rows, one for each year, stock or source."""
+
+from dataclasses import replace
+from typing import Any
+
+from bycatch_risk.inputs.problems import Note, listing, refuse, setting
+from bycatch_risk.inputs.table_ref import TableRef
+from bycatch_risk.inputs.tables import across
+from bycatch_risk.inputs.tables.cell_types import Cell, as_text, cell_at
+from bycatch_risk.inputs.tables.cells import ColumnReader, NumberStyle, as_written
+from bycatch_risk.inputs.tables.headers import Match, key_of, name_in_config
+from bycatch_risk.inputs.tables.layout import Layout
+from bycatch_risk.inputs.tables.numbers import proven_decimals
+from bycatch_risk.inputs.tables.table import BadCell, Column, Draft, Kind, Row
+from bycatch_risk.inputs.tables.units import Unit, unit_of
+from bycatch_risk.inputs.tables.years import names_a_year, year_label
+
+_JOINT = " / "
+
+
+def _is_blank(value: Any) -> bool:
+    return value is None or value == "" or (isinstance(value, BadCell) and value.blank)
+
+
+def turn_upright(layout: Layout, kind: Kind, ref: TableRef) -> None:
+    """Where years run across and each measure has a row, gives each measure a column instead."""
+    spread = {name: own for name, own in layout.matches.items() if own[0].label}
+    if layout.across != "year" or len({own[0].index for own in spread.values()}) > 1:
+        return
+    years = next(iter(spread.values()))
+    first = min(index for index, cell in enumerate(layout.header) if names_a_year(cell))
+    if not across.variables_in([row for _, row in layout.rows], first, kind, ref):
+        layout.matches = {
+            n: own for n, own in layout.matches.items() if n == kind.value or n not in spread
+        }
+        return
+    labels = {name: own for name, own in layout.matches.items() if name not in spread}
+    keys = [match.index for own in labels.values() for match in own]
+    groups: dict[tuple[Cell, ...], dict[str, tuple[int, list[Cell]]]] = {}
+    titles, unused = {}, []
+    for line, row in layout.rows:
+        if not (variable := across.variable_of(row, first, kind, ref)):
+            unused.append(line)
+            continue
+        group = groups.setdefault(tuple(cell_at(row, index) for index in keys), {})
+        if variable.name in group:
+            raise _two_rows(layout, variable.name, group[variable.name], (line, row), first)
+        group[variable.name] = line, row
+        titles[variable.name] = as_text(next(cell for cell in reversed(row[:first]) if cell != ""))
+    layout.notes += [Note("unused_rows", {"rows": listing(unused)})] if unused else []
+    layout.header = [*(layout.header[index] for index in keys), "year", *titles.values()]
+    layout.matches = {
+        name: [replace(m, index=keys.index(m.index)) for m in own] for name, own in labels.items()
+    }
+    for index, name in enumerate(["year", *titles], len(keys)):
+        layout.matches[name] = [Match(kind.column(name), index, layout.header[index])]
+    layout.rows = [
+        (
+            min(line for line, _ in group.values()),
+            [
+                *key,
+                year.label,
+                *(cell_at(group[name][1], year.index) if name in group else "" for name in titles),
+            ],
+        )
+        for key, group in groups.items()
+        for year in years
+    ]
+    layout.across = ""
+    layout.notes.append(Note("years_across"))
+
+
+def _two_rows(
+    layout: Layout,
+    name: str,
+    one: tuple[int, list[Cell]],
+    other: tuple[int, list[Cell]],
+    first: int,
+) -> Exception:
+    mend = f"leave one out, as in {setting('skip_rows', [other[0]])}."
+    for index in range(first):
+        if cell_at(one[1], index) != cell_at(other[1], index):
+            column = name_in_config(layout.header, index)
+            options = (
+                setting("where_not", {column: as_text(cell_at(row, index))})
+                for _, row in (other, one)
+            )
+            mend = f"leave one out: {' or '.join(options)}."
+    return refuse(layout.place, f"rows {one[0]} and {other[0]} could each be '{name}'.", mend)
+
+
+class Parser:
+    def __init__(self, layout: Layout, kind: Kind, ref: TableRef, draft: Draft) -> None:
+        self.layout, self.kind, self.ref, self.draft = layout, kind, ref, draft
+        numeric = [
+            m for own in layout.matches.values() for m in own if m.column.value_type != "text"
+        ]
+        proven = proven_decimals({cell for match in numeric for cell in layout.cells(match.index)})
+        self.style = NumberStyle(proven, layout.grid.delimiter)
+        self.across = layout.across
+        if len(layout.matches.get(kind.value, ())) > 1 and not self.across:
+            self.across = ref.across or kind.several
+
+    def parse(self) -> None:
+        draft = self.draft
+        draft.rows = [{"line": line} for line, _ in self.layout.rows]
+        spread: dict[str, dict[str, list[Any]]] = {}
+        for name, own in self.layout.matches.items():
+            column = own[0].column
+            values = [self._read(match) for match in own]
+            if (
+                not (column.required or name == "cv")
+                and all(map(_is_blank, values[0]))
+                and len(own) == 1
+            ):
+                continue
+            draft.columns.add(name)
+            if self.across and (own[0].label or (len(own) > 1 and column.value_type != "text")):
+                spread[name] = dict(zip(self._labels(name), values, strict=True))
+                continue
+            if len(own) > 1:
+                values = [[self._combined(column, parts) for parts in zip(*values, strict=True)]]
+            for row, value in zip(draft.rows, values[0], strict=True):
+                row[name] = value
+            self._note_headers(name, own)
+        if spread:
+            self._spread_out(spread)
+        self._drop_empty_rows()
+        self._fill_constants()
+        strict = [
+            column.name
+            for column in self.kind.columns
+            if column.name in draft.columns and not column.on_demand
+        ]
+        for row in draft.rows:
+            for name in strict:
+                if type(row[name]) is BadCell:
+                    draft.take(row, name)
+
+    def _read(self, match: Match) -> list[Any]:
+        name, cells = match.column.name, self.layout.cells(match.index)
+        unit = unit_of(match, (self.ref.scale or {}).get(name))
+        if unit.other_measure and name == "age" and name in self.ref.columns:
+            # Maturity by length is a study of its own, and the config has asked for it.
+            self.draft.note("length_as_age", column=match.header)
+            unit = replace(unit, fault=None)
+        if name not in self.draft.units or unit.not_a_count:
+            self.draft.units[name] = unit
+        if len(self.layout.matches[name]) == 1:
+            self.draft.headers[name] = match.header
+        if unit.fault and match.column.on_demand:
+            return [BadCell(match.header, *unit.fault) if cell != "" else None for cell in cells]
+        if unit.fault:
+            raise refuse(self.layout.place, *unit.fault)
+        reader = ColumnReader(match, self.ref, self.style, unit, cells)
+        values = [reader.value_of(cell) for cell in cells]
+        self.draft.notes += [note for note in reader.notes.values() if note not in self.draft.notes]
+        return values
+
+    def _labels(self, name: str) -> list[str]:
+        own, values = self.layout.matches[name], self.layout.matches[self.kind.value]
+        if len(own) != len(values):
+            cause = f"'{name}' has {len(own)} columns, and '{self.kind.value}' {len(values)}."
+            raise refuse(self.layout.place, cause, "list one for each, in the same order.")
+        labels = [
+            match.label or year_label(value.header) or str(value.index + 1)
+            for match, value in zip(own, values, strict=True)
+        ]
+        if len(set(labels)) < len(labels):
+            cause = f"two columns of '{name}' have the same header: {listing(labels)}."
+            raise refuse(
+                self.layout.place,
+                cause,
+                f"list those to use, as in {setting('columns', {name: ['HEADER']})}.",
+            )
+        return labels
+
+    def _combined(self, column: Column, parts: tuple[Any, ...]) -> Any:
+        """Labels are joined, and counts are added."""
+        if bad := [part for part in parts if isinstance(part, BadCell)]:
+            return bad[0]
+        if column.value_type == "text":
+            return _JOINT.join(filter(None, parts))
+        if column.value_type not in ("whole", "maturity", "effort") and column.name != "limit":
+            raise refuse(
+                self.layout.place,
+                f"several columns cannot be added up as '{column.name}'.",
+                "name one.",
+            )
+        return None if None in parts else sum(parts)
+
+    def _note_headers(self, name: str, own: list[Match]) -> None:
+        if key_of(own[0].header) != key_of(name) or len(own) > 1:
+            self.draft.note(
+                "header", header="”, “".join(match.header for match in own), column=name
+            )
+
+    def _spread_out(self, spread: dict[str, dict[str, list[Any]]]) -> None:
+        draft, name = self.draft, self.across
+        if name in draft.columns or name not in {column.name for column in self.kind.columns}:
+            cause = f"several columns of '{self.kind.value}' cannot each be a {name} in this table."
+            raise refuse(self.layout.place, cause, "name one.")
+        labels = list(next(iter(spread.values())))
+        reader = ColumnReader(
+            Match(self.kind.column(name), 0, name), self.ref, self.style, Unit(), []
+        )
+        draft.rows = [
+            row
+            | {name: reader.value_of(label)}
+            | {measure: own[label][index] for measure, own in spread.items()}
+            for index, row in enumerate(draft.rows)
+            for label in labels
+        ]
+        draft.columns.add(name)
+        draft.spread = set(spread)
+        draft.notes += reader.notes.values()
+        if name == "year":
+            draft.note("years_across")
+        elif self.layout.across and not self.ref.across:
+            draft.note("stocks_across", columns=listing(labels))
+        else:
+            draft.note("spread", columns=listing(labels), column=name)
+
+    def _drop_empty_rows(self) -> None:
+        draft = self.draft
+        if not (measures := [name for name in self.kind.measures if name in draft.columns]):
+            return
+
+        def is_empty(row: Row) -> bool:
+            # With neither a year nor a stock, it may be a subheading that later rows depend on.
+            placed = isinstance(row.get("year"), int) or (
+                _is_blank(row.get("year")) and "stock" in row
+            )
+            return placed and all(_is_blank(row[name]) for name in measures)
+
+        if empty := [row for row in draft.rows if is_empty(row)]:
+            code = "no_effort_rows" if "total_effort" in measures else "unsurveyed"
+            years = [row.get("year") for row in empty if isinstance(row.get("year"), int)]
+            draft.note(
+                code,
+                rows=listing(dict.fromkeys(row["line"] for row in empty)),
+                years=listing(dict.fromkeys(years)) or "–",
+            )
+            draft.rows = [row for row in draft.rows if not is_empty(row)]
+
+    def _fill_constants(self) -> None:
+        draft = self.draft
+        nulls = {
+            c.name: c.if_null
+            for c in self.kind.columns
+            if c.if_null and c.name not in draft.columns
+        }
+        for name, text in (nulls | (self.ref.constants or {})).items():
+            column = self.kind.column(name)
+            plain = TableRef(file=self.ref.file, year_span=self.ref.year_span)
+            reader = ColumnReader(
+                Match(replace(column, blank_allowed=False), 0, name), plain, self.style, Unit(), []
+            )
+            value = reader.value_of(text if column.value_type == "text" else as_written(text))
+            if isinstance(value, BadCell):
+                raise refuse(
+                    f"{self.layout.place}, constants.{name}",
+                    value.cause,
+                    "correct it in the config.",
+                )
+            blank = [row for row in draft.rows if _is_blank(row.get(name))]
+            if draft.rows and not blank:
+                cause = f"'constants' gives '{name}', but the file has one in every row."
+                raise refuse(
+                    self.layout.place,
+                    cause,
+                    f"remove it, or set the file's aside with {setting('columns', {name: None})}.",
+                )
+            for row in blank:
+                row[name] = value
+            draft.columns.add(name)
+            if name not in nulls or name in (self.ref.constants or ()):
+                draft.note("constant", column=name, cell=text, count=len(blank))

@@ -1,0 +1,55 @@
+"""Questions values that no such study gives: refused if impossible, and on page one if only odd."""
+
+from itertools import pairwise
+
+from bycatch_risk.inputs.problems import listing, setting
+from bycatch_risk.inputs.tables.table import Draft, Row
+
+_EARLIEST_YEAR = 1500
+_LONGEST_GAP = 50
+_CV_RANGE = (0.005, 1.5)
+# Ages at maturity, in years. Bowhead whales, the latest, mature at about 25.
+_LATE_MATURITY, _IMPOSSIBLE_MATURITY = 25, 45
+
+
+def question_years(draft: Draft) -> None:
+    """Years numbered from 1 are a simulation's, and work as well as any."""
+    years = sorted({year for row in draft.rows if isinstance(year := row.get("year"), int)})
+    gaps = [(before, after) for before, after in pairwise(years) if after - before > _LONGEST_GAP]
+    short = [year for year in years if year < _EARLIEST_YEAR]
+    if short and gaps:
+        example = {
+            year: year + (2000 if year < 50 else 1900) if year < 100 else "YEAR" for year in short
+        }
+        row = next(row for row in draft.rows if row["year"] == short[0])
+        mend = f"give them in full, as in {setting('replace', year=example)}."
+        draft.reject(row, "year", f"these cannot be years of this table: {listing(short)}.", mend)
+    elif short or gaps:
+        draft.note("odd_years", years=listing(short or gaps[-1], 4))
+
+
+def question_cvs(draft: Draft, rows: list[Row]) -> None:
+    if odd := [row for row in rows if row["cv"] and not _CV_RANGE[0] <= row["cv"] <= _CV_RANGE[1]]:
+        draft.note(
+            "odd_cv", rows=listing(row["line"] for row in odd), value=float(f"{odd[0]['cv']:.2g}")
+        )
+
+
+def question_maturity(draft: Draft) -> None:
+    """By the age that best parts the immature animals from the mature."""
+    rows = sorted(draft.rows, key=lambda row: row["age"])
+    lead, best = 0, (0, rows[-1]["age"])
+    for row in reversed(rows):
+        lead += row["mature"] - row["immature"]
+        best = max(best, (lead, row["age"]))
+    if (age := best[1]) > _IMPOSSIBLE_MATURITY:
+        cause = f"these animals would mature at about {age:g} years, which no marine mammal does."
+        draft.reject(
+            None,
+            "age",
+            cause,
+            "check that they are not lengths. If they are months, add "
+            f"{setting('scale', age='months')}.",
+        )
+    elif age > _LATE_MATURITY:
+        draft.note("late_maturity", value=age)

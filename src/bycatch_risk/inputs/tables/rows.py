@@ -1,0 +1,257 @@
+"""Which of the rows under a header are data, and which of those the config keeps."""
+
+import re
+from dataclasses import replace
+from difflib import SequenceMatcher
+from functools import lru_cache
+from itertools import pairwise
+
+from bycatch_risk.inputs.problems import Note, listing, refuse, setting, suggest
+from bycatch_risk.inputs.table_ref import TableRef
+from bycatch_risk.inputs.tables.cell_types import ERROR, Cell, NumberedRow, as_text, cell_at
+from bycatch_risk.inputs.tables.headers import UNIT_WORDS, Match, find_header, key_of, words_of
+from bycatch_risk.inputs.tables.layout import Layout, has_content
+from bycatch_risk.inputs.tables.numbers import is_blank, is_number
+from bycatch_risk.inputs.tables.years import years_in
+
+NAMING_COLUMNS = ("stock", "stratum", "fishing_type", "species", "source")
+_TOTALS = {"total", "totals", "totales", "totais", "totaux", "subtotal", "sum", "suma", "soma"}
+_SUMMARIES = {*_TOTALS, "somme", "mean", "average", "promedio", "media", "moyenne"}
+_TOTAL_QUALIFIERS = {"grand", "general", "geral", "sub", "all"}
+_REMARK = re.compile(r"[*†]|(notes?|notas?|sources?|fuentes?|fontes?|remarques?)\b", re.I)
+_AGE_CLASS = re.compile(r"[<>≥≤=]*\s*\d[\d.,+–\s-]*")
+
+
+def column_named(layout: Layout, name: str, key: str) -> int:
+    """By the file's header or, failing that, by our name for a column that was found."""
+    found = find_header(layout.header, name) or [m.index for m in layout.matches.get(name, ())]
+    if len(found) != 1:
+        cause = (
+            f"'{key}' names the column '{name}', which is "
+            f"{'there twice' if found else 'not there'}."
+        )
+        mend = "give its position." if found else suggest(name, filter(None, layout.header))
+        raise refuse(layout.place, cause, mend)
+    return found[0]
+
+
+def keep_data_rows(layout: Layout, ref: TableRef) -> None:
+    rows = [(line, row) for line, row in layout.rows if has_content(row)]
+    empty = sum(line < rows[-1][0] for line, _ in layout.rows) + 1 - len(rows) if rows else 0
+    skipped: dict[str, list[int]] = {}
+    if rows and _is_unit_row(rows[0][1], layout):
+        line, units = rows.pop(0)
+        for own in layout.matches.values():
+            own[:] = [
+                replace(m, header=f"{m.header} {as_text(cell_at(units, m.index))}".strip())
+                for m in own
+            ]
+        skipped["unit_row"] = [line]
+    layout.rows = _Sorter(layout, ref).data_rows(rows, skipped)
+    layout.notes += [
+        Note(code, {"rows": listing(sorted(lines))}) for code, lines in skipped.items()
+    ]
+    layout.notes += [Note("empty_rows", {"count": empty})] if empty else []
+    for name in ref.fill_down or ():
+        _fill_down(layout, column_named(layout, name, "fill_down"))
+
+
+def _is_unit_row(row: list[Cell], layout: Layout) -> bool:
+    def is_unit(text: str) -> bool:
+        return bool(re.fullmatch(r"[(\[].*[)\]]|%", text)) or set(
+            words_of(text) or "?"
+        ) <= UNIT_WORDS - {"n", "y"}
+
+    cells = [as_text(cell) for cell in row if not is_blank(cell)]
+    return bool(cells) and all(map(is_unit, cells)) and not any(map(is_number, row))
+
+
+def _fill_down(layout: Layout, index: int) -> None:
+    last: Cell = ""
+    for _, row in layout.rows:
+        row += [""] * (index + 1 - len(row))
+        last = row[index] = last if row[index] == "" else row[index]
+
+
+class _Sorter:
+    def __init__(self, layout: Layout, ref: TableRef) -> None:
+        self.layout = layout
+        matches: list[Match] = [match for own in layout.matches.values() for match in own]
+        self.columns = {match.index: match.column for match in matches}
+        self.needed = [match.index for match in matches if match.column.required]
+        self.valued = [match.index for match in matches if match.column.value_type != "text"]
+        self.numeric = [
+            i for i in self.needed if self.columns[i].value_type not in ("text", "maturity")
+        ]
+        self.wanted = {
+            as_text(value).casefold() for values in ref.where.values() for value in values
+        }
+
+    def data_rows(
+        self, rows: list[NumberedRow], skipped: dict[str, list[int]]
+    ) -> list[NumberedRow]:
+        kept: list[NumberedRow] = []
+        for line, row in reversed(rows):
+            if code := self._not_data(row, under_the_table=not kept):
+                skipped.setdefault(code, []).append(line)
+                self.layout.remarks += (
+                    [" ".join(map(as_text, row))] if code == "remark_rows" else []
+                )
+            else:
+                kept.append((line, row))
+        return kept[::-1]
+
+    def _not_data(self, row: list[Cell], under_the_table: bool) -> str:
+        complete = all(cell_at(row, index) != "" for index in self.needed)
+        if self._is_total(row, complete):
+            return "total_rows"
+        if (
+            complete
+            and self.numeric
+            and all(is_number(cell_at(row, index)) for index in self.numeric)
+        ):
+            return ""
+        # A spreadsheet's #DIV/0! or #N/A is a fault in a row of data, and no comment.
+        if any(isinstance(cell, str) and ERROR.match(cell) for cell in row):
+            return ""
+        first = as_text(next(cell for cell in row if cell != ""))
+        if first.startswith(("#", "//")):
+            return "remark_rows"
+        values = [cell_at(row, index) for index in self.valued]
+        if any(is_number(cell) or _is_date(cell) for cell in values):
+            return ""
+        if _REMARK.match(first):
+            return "remark_rows"
+        if any(_AGE_CLASS.fullmatch(as_text(cell)) for cell in values):
+            return ""
+        if list(map(key_of, row)) == list(map(key_of, self.layout.header)):
+            return "repeated_header"
+        # Unmarked text is a note only under the table. Within it, it may be a subheading.
+        lone = sum(cell != "" for cell in row) < 3 or " " in first
+        trailing = under_the_table and len(first) > 1 and lone and (not complete or " " in first)
+        return "remark_rows" if trailing else ""
+
+    def _is_total(self, row: list[Cell], complete: bool) -> bool:
+        """A label such as Total where a year, an age or a name should stand."""
+        first = next(index for index, cell in enumerate(row) if cell != "")
+        for index in (first, *self.columns):
+            cell, column = cell_at(row, index), self.columns.get(index)
+            if isinstance(cell, float) or not cell[:1].isalpha():
+                continue
+            word, alone = _leading_word(cell)
+            if word not in _SUMMARIES or cell.casefold() in self.wanted:
+                continue
+            if column and column.value_type == "text" and complete:
+                if alone and word in _TOTALS and column.name in NAMING_COLUMNS:
+                    return True
+            elif column or not complete or (self.layout.across == "year" and alone):
+                return True
+        return False
+
+
+def _is_date(cell: Cell) -> bool:
+    return len(as_text(cell)) < 15 and years_in(cell) is not None
+
+
+@lru_cache(maxsize=20_000)
+def _leading_word(text: str) -> tuple[str, bool]:
+    """And whether it is the only one."""
+    words = [word for word in words_of(text) if word not in _TOTAL_QUALIFIERS]
+    return words[0] if words else "", len(words) == 1
+
+
+def apply_filters(layout: Layout, ref: TableRef) -> None:
+    """`where_not` comes first, so that it can settle what `where` would question."""
+    whole = layout.rows
+    for key, filters in (("where_not", ref.where_not or {}), ("where", ref.where)):
+        for name, values in filters.items():
+            wanted = {as_text(value).casefold() for value in values}
+            if name == layout.across and not find_header(layout.header, name):
+                count = _filter_labels(layout, key, name, values)
+            else:
+                index = column_named(layout, name, key)
+                among = whole if key == "where_not" else layout.rows
+                _require(layout, name, values, [as_text(cell_at(row, index)) for _, row in among])
+                texts = [as_text(cell) for cell in layout.cells(index)]
+                if key == "where":
+                    _question_dropped(layout, layout.header[index], texts, wanted)
+                chosen = [text.casefold() in wanted for text in texts]
+                layout.rows = [
+                    row
+                    for row, hit in zip(layout.rows, chosen, strict=True)
+                    if hit == (key == "where")
+                ]
+                count = sum(chosen)
+            layout.notes.append(
+                Note(key, {"column": name, "cell": "”, “".join(values), "count": count})
+            )
+
+
+def _require(layout: Layout, name: str, values: list[str], present: list[str]) -> None:
+    known = {text.casefold() for text in present}
+    for value in values:
+        if as_text(value).casefold() not in known:
+            cause = f"no row has '{value}' in the column '{name}'."
+            raise refuse(layout.place, cause, suggest(value, filter(None, dict.fromkeys(present))))
+
+
+def _filter_labels(layout: Layout, key: str, name: str, values: list[str]) -> int:
+    labels = [match.label for own in layout.matches.values() for match in own if match.label]
+    _require(layout, name, values, labels)
+    wanted = {as_text(value).casefold() for value in values}
+    for own in layout.matches.values():
+        own[:] = [
+            m for m in own if not m.label or (m.label.casefold() in wanted) == (key == "where")
+        ]
+        if not own:
+            raise refuse(layout.place, f"'{key}' leaves no {name}.", "leave out fewer.")
+    return len(wanted)
+
+
+def _question_dropped(layout: Layout, header: str, texts: list[str], wanted: set[str]) -> None:
+    dropped = [text for text in texts if text.casefold() not in wanted]
+    near = [text for text in dict.fromkeys(dropped) if any(_alike(text, value) for value in wanted)]
+    if near:
+        count = sum(text in near for text in dropped)
+        layout.notes.append(
+            Note("near_spelling", {"column": header, "cell": "”, “".join(near[:5]), "count": count})
+        )
+    unknown = [
+        line
+        for (line, _), text in zip(layout.rows, texts, strict=True)
+        if text.casefold() not in wanted and (not text or ERROR.match(text))
+    ]
+    if not unknown:
+        return
+    named = [text for text in texts if text]
+    follows = any(text.casefold() in wanted and not after for text, after in pairwise(texts))
+    if follows and texts[0] and len(set(named)) == len(named):
+        cause = (
+            f"'{header}' is blank in row {listing(unknown)}, which may belong to the name above it."
+        )
+        mend = (
+            f"if so, add {setting('fill_down', [header])}; if not, "
+            f"{setting('where_not', {header: ''})}."
+        )
+        raise refuse(layout.place, cause, mend)
+    layout.notes.append(Note("blank_in_filter", {"column": header, "rows": listing(unknown)}))
+
+
+def _alike(text: str, wanted: str) -> bool:
+    """Names that differ in a figure are meant to differ."""
+    one, other = key_of(text), key_of(wanted)
+    if not one or not other or re.findall(r"\d+", one) != re.findall(r"\d+", other):
+        return False
+    if (
+        one == other
+        or one.rstrip("s") == other.rstrip("s")
+        or (len(other) == 1 and one[0] == other and one.isalpha() and len(one) > 3)
+    ):
+        return True
+    matcher = SequenceMatcher(None, one, other)
+    unmatched = max(len(one), len(other)) - sum(
+        block.size for block in matcher.get_matching_blocks()
+    )
+    return len(other) > 4 and (
+        unmatched <= (1 if len(other) < 10 else 2) or text.casefold().startswith(f"{wanted} (")
+    )

@@ -1,0 +1,184 @@
+"""What calamine's plain values hide: hidden rows, percent formats, errors and idle formulas.
+
+These libraries are many times slower than calamine, so each is used only where a glance at the
+file shows that there may be something to find.
+"""
+
+import io
+import re
+import warnings
+import zipfile
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from bycatch_risk.inputs.tables.cell_types import UNEVALUATED, Cell, Percent
+
+Place = tuple[int, int]  # row and column, from 0
+_XLSX_HIDDEN = re.compile(rb"""hidden=["'](?:1|true)""")
+_XLSX_ERROR = re.compile(rb"""t=["']e["']""")
+# The end of a formula, with no value after it, or a zero.
+_XLSX_IDLE = re.compile(rb"<(?:/(?:\w+:)?f>|(?:\w+:)?f\b[^>]*/>)(?!\s*<(?:\w+:)?v>(?!0<)[^<])")
+_XLSX_PERCENT = re.compile(rb"""numFmtId=["'](?:9|10)["']|formatCode=["'][^>]*%""")
+_ODS_SIGNS = re.compile(rb'rows-spanned|table:visibility|"percentage"|table:formula|"error"')
+
+
+@dataclass
+class Structure:
+    cells: dict[Place, Cell] = field(default_factory=dict)  # in place of the plain value
+    hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
+    merges: list[tuple[Place, Place]] = field(default_factory=list)  # those that calamine misses
+
+
+def structures_of(content: bytes) -> dict[str, Structure] | None:
+    """By sheet. None for a form of workbook that cannot be looked into."""
+    found: dict[str, Structure] = defaultdict(Structure)
+    if not content.startswith(b"PK"):
+        return _xls(content, found)
+    with zipfile.ZipFile(io.BytesIO(content)) as book:
+        parts = {name: book.read(name) for name in book.namelist() if name.endswith(".xml")}
+    if "content.xml" in parts:
+        return _ods(content, found) if _ODS_SIGNS.search(parts["content.xml"]) else found
+    if "xl/workbook.xml" not in parts:
+        return None
+    sheets = b"".join(text for name, text in parts.items() if name.startswith("xl/worksheets/"))
+    hides = b"hidden=" in sheets and bool(_XLSX_HIDDEN.search(sheets))
+    has_formulas = any(tag in sheets for tag in (b"<f", b":f>", b":f "))
+    idles = has_formulas and bool(_XLSX_IDLE.search(sheets))
+    styles = parts.get("xl/styles.xml", b"")
+    if hides or idles or _XLSX_PERCENT.search(styles) or _XLSX_ERROR.search(sheets):
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # of charts and styles that openpyxl does not keep
+            formulas = _xlsx_formulas(content) if idles else {}
+            # A program that writes formulas without computing them stores 0, and sets this.
+            uncomputed = b'fullCalcOnLoad="1"' in parts["xl/workbook.xml"]
+            for sheet in _xlsx_sheets(content, data_only=True, read_only=not hides):
+                own = _xlsx_hidden(sheet) if hides else Structure()
+                own.cells = _xlsx_cells(sheet, formulas.get(sheet.title, set()), uncomputed)
+                found[sheet.title] = own
+    return found
+
+
+def _as_shown(value: float, number_format: str) -> Percent:
+    """A % in quotes or after a backslash is only text, and then 25 is shown as 25%."""
+    return Percent(value if "%" in re.sub(r'"[^"]*"|\\.', "", number_format) else value / 100)
+
+
+def _xlsx_sheets(content: bytes, data_only: bool, read_only: bool) -> list[Any]:
+    """Read-only sheets load much faster, but do not say what is hidden."""
+    from openpyxl import load_workbook
+
+    book = load_workbook(io.BytesIO(content), read_only, data_only=data_only, keep_links=False)
+    sheets: list[Any] = list(book.worksheets)
+    for sheet in sheets if read_only else ():
+        sheet.reset_dimensions()  # some programs state them wrongly
+    return sheets
+
+
+def _xlsx_formulas(content: bytes) -> dict[str, set[Place]]:
+    return {
+        sheet.title: {
+            (cell.row - 1, cell.column - 1)
+            for row in sheet.iter_rows()
+            for cell in row
+            if cell.data_type == "f"
+        }
+        for sheet in _xlsx_sheets(content, data_only=False, read_only=True)
+    }
+
+
+def _xlsx_hidden(sheet: Any) -> Structure:
+    own = Structure(hidden_rows={n - 1 for n, row in sheet.row_dimensions.items() if row.hidden})
+    for column in sheet.column_dimensions.values():
+        if column.hidden and column.min and column.max:
+            own.hidden_columns |= set(range(column.min - 1, column.max))
+    return own
+
+
+def _xlsx_cells(sheet: Any, formulas: set[Place], uncomputed: bool) -> dict[Place, Cell]:
+    cells: dict[Place, Cell] = {}
+    for line, row in enumerate(sheet.iter_rows()):
+        for column, cell in enumerate(row):
+            idle = cell.value is None and cell.data_type not in ("s", "str")
+            if cell.data_type == "e":
+                cells[line, column] = str(cell.value)
+            elif (line, column) in formulas and (idle or (uncomputed and cell.value == 0)):
+                cells[line, column] = UNEVALUATED
+            elif isinstance(cell.value, int | float) and "%" in cell.number_format:
+                cells[line, column] = _as_shown(cell.value, cell.number_format)
+    return cells
+
+
+def _xls(content: bytes, found: dict[str, Structure]) -> dict[str, Structure]:
+    import xlrd
+
+    book = xlrd.open_workbook(
+        file_contents=content, formatting_info=True, logfile=io.StringIO(), ragged_rows=True
+    )
+    formats = [
+        getattr(book.format_map.get(xf.format_key), "format_str", "") or "" for xf in book.xf_list
+    ]
+    for sheet in book.sheets():
+        own = found[sheet.name]
+        own.hidden_rows = {row for row, info in sheet.rowinfo_map.items() if info.hidden}
+        own.hidden_columns = {column for column, info in sheet.colinfo_map.items() if info.hidden}
+        for row in range(sheet.nrows):
+            for column, cell in enumerate(sheet.row(row)):
+                if cell.ctype == xlrd.XL_CELL_ERROR:
+                    own.cells[row, column] = xlrd.error_text_from_code.get(cell.value, "#VALUE!")
+                elif cell.ctype == xlrd.XL_CELL_NUMBER and "%" in formats[cell.xf_index]:
+                    own.cells[row, column] = _as_shown(cell.value, formats[cell.xf_index])
+    return found
+
+
+def _repeated(nodes: list[Any], attribute: str) -> Iterator[tuple[range, Any]]:
+    """ODS stores a run of equal rows or cells once. A huge run is the sheet's empty rest."""
+    start = 0
+    for node in nodes:
+        count = int(_attributes(node).get(attribute, 1))
+        yield range(start, start + min(count, 1000)), node
+        start += count
+
+
+def _attributes(node: Any) -> dict[str, str]:
+    values = {name: value for (_, name), value in node.attributes.items()}
+    return values | ({"value-type": "error"} if "error" in node.attributes.values() else {})
+
+
+def _ods(content: bytes, found: dict[str, Structure]) -> dict[str, Structure]:
+    from odf import opendocument, table
+
+    for sheet in opendocument.load(io.BytesIO(content)).spreadsheet.getElementsByType(table.Table):
+        own = found[_attributes(sheet)["name"]]
+        for span, node in _repeated(
+            sheet.getElementsByType(table.TableColumn), "number-columns-repeated"
+        ):
+            if _attributes(node).get("visibility", "visible") != "visible":
+                own.hidden_columns |= set(span)
+        for rows, node in _repeated(
+            sheet.getElementsByType(table.TableRow), "number-rows-repeated"
+        ):
+            if _attributes(node).get("visibility", "visible") != "visible":
+                own.hidden_rows |= set(rows)
+            cells = [child for child in node.childNodes if hasattr(child, "attributes")]
+            for columns, cell in _repeated(cells, "number-columns-repeated"):
+                _note_ods_cell(own, cell, rows, columns)
+    return found
+
+
+def _note_ods_cell(own: Structure, cell: Any, rows: range, columns: range) -> None:
+    facts = _attributes(cell)
+    if (height := int(facts.get("number-rows-spanned", 1))) > 1:
+        own.merges.append(((rows[0], columns[0]), (rows[0] + height - 1, columns[0])))
+    shown: Cell
+    if facts.get("value-type") == "error":
+        shown = str(cell) or "#VALUE!"
+    elif facts.get("value-type") == "percentage":
+        shown = Percent(facts["value"])
+    elif "formula" in facts and "value-type" not in facts and not cell.childNodes:
+        shown = UNEVALUATED
+    else:
+        return
+    own.cells |= {(row, column): shown for row in rows for column in columns}

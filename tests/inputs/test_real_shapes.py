@@ -1,0 +1,538 @@
+"""Units, odd values and real layouts: read rightly, or refused with advice that works."""
+
+import math
+
+import pytest
+
+from bycatch_risk import InputError
+from support import advice, compute, merged, problems_of, read, write_config
+
+OBSERVER = "year,stratum,observed_effort,deaths,total_effort"
+SPREAD = math.sqrt(math.log(1.04))  # of a CV of 0.2
+
+
+def values(table, *names):
+    return [row[name] for row in table.rows for name in names]
+
+
+def limits(score):
+    return f"{5000 / math.exp(score * SPREAD):.4f},{5000 * math.exp(score * SPREAD):.4f}"
+
+
+@pytest.mark.parametrize(
+    ("header", "cells"),
+    [
+        ("N (x100),CV", "50,0.2"),
+        ("N (10³),CV", "5,0.2"),
+        ("N (x 10^2),CV", "50,0.2"),
+        ("N (1e3),CV", "5,0.2"),
+        ("N ('000),CV", "5,0.2"),
+        ("N (100s),CV", "50,0.2"),
+        ('"N (×10,000)",CV', "0.5,0.2"),
+        ("Abundance (corrected for g(0)),CV", "5000,0.2"),
+        ("ln N,CV", f"{math.log(5000)},0.2"),
+        ("log10(N),CV", f"{math.log10(5000)},0.2"),
+        ("ln N,SE", f"{math.log(5000)},{SPREAD}"),
+        ("N,SE (ln)", f"5000,{SPREAD}"),
+        ("N (thousands),SE", "5,1"),
+        ("N (thousands),SE", "5,1000"),
+        ("N (thousands),SE (thousands)", "5,1"),
+        ("N,Variance", "5000,1000000"),
+        ("N,95%CL low,95%CL high", f"5000,{limits(1.959964)}"),
+        ("N,Lower 90% CI,Upper 90% CI", f"5000,{limits(1.644854)}"),
+        ("N,LCL80,UCL80", f"5000,{limits(1.281552)}"),
+        ("N,Lower (5%),Upper (95%)", f"5000,{limits(1.644854)}"),
+        ("N,Lower (2.5%),Upper (97.5%)", f"5000,{limits(1.959964)}"),
+        ("N,90% CI", f"5000,{limits(1.644854).replace(',', '–')}"),
+        ("N,Nmin", f"5000,{5000 / math.exp(0.842 * SPREAD)}"),
+        ("N,CV,Nmin,SE", "5000,0.2,see text,#REF!"),
+        ("N,CV", "5000 (revised),0.2"),
+    ],
+)
+def test_every_part_of_a_header_is_applied(tmp_path, header, cells):
+    table = read(tmp_path, "surveys", f"Year,{header}\n2020,{cells}")
+    assert values(table, "abundance", "cv") == pytest.approx([5000, 0.2], rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        f"Year,N,80% CI,\n,,Lower,Upper\n2020,5000,{limits(1.281552)}",
+        f"Year,N,Lower,Upper\n2020,5000,{limits(1.281552)}\nNote: 80% confidence limits",
+        "Year,N,CV\n,thousands,%\n2020,5,20",
+        ",Abundance (thousands),\nYear,Estimate,SE\n2020,5,1",
+    ],
+    ids=["two rows", "a note", "a row of units", "a heading over two columns"],
+)
+def test_what_stands_around_a_header_counts_too(tmp_path, content):
+    assert values(read(tmp_path, "surveys", content), "abundance", "cv") == pytest.approx(
+        [5000, 0.2], rel=1e-4
+    )
+
+
+S, M, A = "surveys", "mortality", "maturity"
+# The kind, the file, what is said, the advice taken with its blanks, and then these values.
+MENDS = [
+    (S, "year,log N,cv\n2020,3,0.2", "does not say which", "log10", {}, {"abundance": [1000]}),
+    (
+        S,
+        "Dolphins in thousands\nyear,N,cv\n2020,5,0.2",
+        "may mean that the numbers are scaled",
+        "thousands",
+        {},
+        {"abundance": [5000]},
+    ),
+    (
+        S,
+        "year,N (groups),cv\n2020,50,0.2",
+        "other than all the animals",
+        "scale",
+        {"FACTOR": 8},
+        {"abundance": [400]},
+    ),
+    (S, "year,N (per km²),cv\n2020,0.5,0.2", "a density", "relative", {}, {"kind": ["relative"]}),
+    (S, "year,N,cv\n2020,0.5,0.2", "less than one animal", "relative", {}, {"abundance": [0.5]}),
+    (
+        S,
+        "year,n,Corrected estimate,cv\n2020,48,900,0.2",
+        "could each be",
+        "Corrected",
+        {},
+        {"abundance": [900]},
+    ),
+    (S, "year,N,N,cv\n2020,48,900,0.2", "could each be", "3", {}, {"abundance": [900]}),
+    (S, "year,N,cv\n2020,900,25", "would mean", "percent", {}, {"cv": [0.25]}),
+    (S, "year,N,CV (%)\n2020,900,0.25", "could be 0.25%", "cv: 1", {}, {"cv": [0.25]}),
+    (S, "year,N\n2020,900", "'cv' is missing", "constants: {cv", {"CV": 0.3}, {"cv": [0.3]}),
+    (
+        S,
+        "year,N,cv\n2019,800,0.1\n2020,900,",
+        "no measure",
+        "constants",
+        {"CV": 0.3},
+        {"cv": [0.1, 0.3]},
+    ),
+    (S, "year,N,cv\n2020,900,0", "a CV of zero", "count", {}, {"kind": ["count"]}),
+    (S, "year,N,cv\n2019,unk,unk\n2020,900,0.2", "not a number", "missing", {}, {"year": [2020]}),
+    (S, "year,N,cv\n2019,-9,-9\n2020,900,0.2", "negative", "missing", {}, {"year": [2020]}),
+    (
+        S,
+        "year,N,cv\n2020,900 (1200 with calves),0.2",
+        "remark may change it",
+        "replace",
+        {"NUMBER": 1200},
+        {"abundance": [1200]},
+    ),
+    (
+        S,
+        "year,N,cv\n2020,9 (thousands),0.2",
+        "remark may change it",
+        "replace",
+        {"NUMBER": 9000},
+        {"abundance": [9000]},
+    ),
+    (
+        S,
+        "year,N,cv\n98,800,0.2\n03,900,0.2",
+        "cannot be years",
+        "replace",
+        {},
+        {"year": [1998, 2003], "abundance": [800, 900]},
+    ),
+    (S, "year,N,cv\n2202,800,0.2", "too large", "replace", {"NUMBER": 2022}, {"year": [2022]}),
+    (
+        S,
+        "year,N,cv,type\n2020,800,0.2,aerial",
+        "no kind of survey",
+        "replace",
+        {},
+        {"kind": ["absolute"]},
+    ),
+    (
+        S,
+        "stock,year,N,cv\nNorth,2019,8,0.2\nnorth,2020,9,0.2",
+        "only in case",
+        "replace",
+        {},
+        {"stock": ["North"] * 2},
+    ),
+    (
+        S,
+        "stock,year,N,cv\nNorth,2019,8,0.2\n,2020,9,0.2",
+        "blank",
+        "fill_down",
+        {},
+        {"stock": ["North"] * 2},
+    ),
+    (
+        S,
+        "taxon,year,N,cv\na,2019,8,0.2\nb,2020,9,0.2",
+        "mixes the species",
+        "stock",
+        {},
+        {"stock": ["a", "b"]},
+    ),
+    (
+        S,
+        "what,year,N,cv\nGrey dolphin,2019,8,0.2\nPied porpoise,2020,9,0.2",
+        "mixes the species",
+        "where",
+        {},
+        {"year": [2019]},
+    ),
+    (
+        S,
+        "region,year,N,cv\nBay,2019,8,0.2\nThe bay,2020,9,0.2",
+        "mixes the areas",
+        "ignore",
+        {},
+        {"year": [2019, 2020]},
+    ),
+    (
+        S,
+        "year,ship,N,cv\n2020,a,8,0.2\n2020,b,9,0.2",
+        "differ in 'ship'",
+        "",
+        {},
+        {"series": ["a", "b"]},
+    ),
+    (S, "year,N,cv\n2020,8,0.2\n2020,8,0.2", "duplicate", "skip_rows", {}, {"year": [2020]}),
+    (
+        M,
+        "year,gear,deaths\n2020,net,8\n2020,trawl,9",
+        "differ in 'gear'",
+        "",
+        {},
+        {"mortality": [17]},
+    ),
+    (
+        M,
+        "year,deaths,cv\n2020,30,0.1\n2020,10,0.4",
+        "duplicate",
+        "repeats",
+        {},
+        {"mortality": [40], "cv": [0.125]},
+    ),
+    (
+        M,
+        "year,deaths,Std. err. of deaths\n2020,30,6",
+        "may or may not be the 'se'",
+        "columns",
+        {},
+        {"cv": [0.2]},
+    ),
+    (
+        M,
+        "year,Catch (t),Porpoises\n2020,30,6",
+        "a mass",
+        "columns",
+        {"HEADER": "Porpoises"},
+        {"mortality": [6]},
+    ),
+    (M, "year,Catch,Porpoises\n2020,30,6", "could each be", "Porpoises", {}, {"mortality": [6]}),
+    (
+        M,
+        "year,Deaths (cumulative),New\n2020,30,6",
+        "running total",
+        "columns",
+        {"HEADER": "New"},
+        {"mortality": [6]},
+    ),
+    (
+        A,
+        "age,code,mature\n3,F,no\n4,M,no\n9,F,yes",
+        "mixes the sexes",
+        "where",
+        {},
+        {"age": [3, 9]},
+    ),
+    (A, "age,sex,mature\n3,M,no\n9,M,yes", "are males", "ignore", {}, {"age": [3, 9]}),
+    (
+        A,
+        "age,stage\n3,calf\n6,pubertal\n9,Lactating",
+        "not yes or no",
+        "replace",
+        {"YES_OR_NO": "no"},
+        {"mature": [0, 0, 1]},
+    ),
+    (
+        A,
+        "age,mature,seen\n3,1,3\n9,8,9",
+        "is a count",
+        "total",
+        {"HEADER": "seen"},
+        {"immature": [2, 1]},
+    ),
+    (
+        A,
+        "age,maturity,n\n3,immature,7\n9,mature,5",
+        "each row stands for",
+        "animals",
+        {},
+        {"immature": [7, 0], "mature": [0, 5]},
+    ),
+    (A, "age,mature\n36,no\n108,yes", "no marine mammal", "months", {}, {"age": [3, 9]}),
+    (
+        A,
+        "age,immature,mature\n3,4,\n9,0,5",
+        "never taken as zero",
+        "constants",
+        {},
+        {"mature": [0, 5]},
+    ),
+    (
+        "observer",
+        "year,stratum,Observed effort (hours),deaths,Total effort (days)\n2020,a,48,1,100",
+        "must share a unit",
+        "scale",
+        {"FACTOR": 0.125},
+        {"observed_effort": [6]},
+    ),
+    (
+        "observer",
+        "year,stratum,observed_effort,deaths,Total effort (thousands)\n2020,a,2,1,10",
+        "may or may not share",
+        "1000",
+        {},
+        {"observed_effort": [2000], "total_effort": [10_000]},
+    ),
+    (
+        "observer",
+        "date,stratum,observed_effort,deaths,total_effort\n2020-01-31,a,2,1,10\n29/02/2020,a,3,2,20",
+        "duplicate",
+        "repeats",
+        {},
+        {"deaths": [3], "total_effort": [30]},
+    ),
+    (
+        "observer",
+        "year,observed_effort,deaths,total_effort\n2020,2,1,10",
+        "'stratum' is missing",
+        "null",
+        {},
+        {"stratum": ["all"]},
+    ),
+]
+
+
+@pytest.mark.parametrize(
+    ("kind", "content", "said", "setting", "blanks", "right"), MENDS, ids=[m[1] for m in MENDS]
+)
+def test_a_refusals_advice_gives_the_right_rows(
+    tmp_path, kind, content, said, setting, blanks, right
+):
+    with pytest.raises(InputError) as caught:
+        read(tmp_path, kind, content)
+    assert said in str(caught.value)
+    table = read(tmp_path, kind, content, **advice(caught.value, setting, **blanks))
+    assert {name: table.column(name) for name in right} == right
+
+
+@pytest.mark.parametrize(
+    ("kind", "content", "code"),
+    [
+        (S, "year,N,cv\n22,900,0.2", "odd_years"),
+        (S, "year,N,cv\n1922,900,0.2\n2021,900,0.2", "odd_years"),
+        (S, "year,N,cv\n2020,900,2.5", "odd_cv"),
+        (S, "year,N,se\n2020,9000,1.2", "odd_cv"),
+        (S, "year,N,cv\n2020,8.4,0.2", "odd_abundance"),
+        (A, "age,mature\n20,no\n38,yes", "late_maturity"),
+        (A, "age,site,mature\n2,a,no\n8,b,yes", "pooled"),
+        (A, "age,immature,mature\n2,5,0\n10+,1,9", "open_class_mixed"),
+    ],
+)
+def test_what_is_odd_but_possible_goes_on_page_one(tmp_path, kind, content, code):
+    assert [note.code for note in read(tmp_path, kind, content).cautions] == [code]
+
+
+@pytest.mark.parametrize(
+    ("cell", "years"),
+    [
+        ("2005/07", (2005, 2006, 2007)),
+        ("1999/00", (1999, 1999, 2000)),
+        ("2012–2016", (2012, 2014, 2016)),
+        ("2016, 2017", (2016, 2016, 2017)),
+        ("Winter 2018-19", (2018, 2018, 2019)),
+        *(
+            (date, (2019,) * 3)
+            for date in ("2019-06-30", "30/06/2019", "2019-03", "June 2019", "Summer 2019")
+        ),
+    ],
+)
+def test_dates_seasons_and_spans(tmp_path, cell, years):
+    content = f'year,N,cv\n"{cell}",900,0.2'
+    found = (
+        read(tmp_path, S, content, year_span=end).rows[0]["year"]
+        for end in ("first", "middle", "last")
+    )
+    assert tuple(found) == years
+
+
+@pytest.mark.parametrize(
+    ("content", "settings"),
+    [
+        ("Year,North N,North CV,South N,South CV\n2019,80,0.1,50,0.3\n2020,90,0.2,,", {}),
+        ("Year,North,,South,\n,N,CV,N,CV\n2019,80,0.1,50,0.3\n2020,90,0.2,-,-", {}),
+        ("Stock,N 2019,CV 2019,N 2020,CV 2020\nNorth,80,0.1,90,0.2\nSouth,50,0.3,,", {}),
+        (
+            "Stock,,2019,2020\nNorth,N,80,90\n,CV,0.1,0.2\nSouth,N,50,\n,CV,0.3,",
+            {"fill_down": "Stock"},
+        ),
+        (
+            "Year,North,South,a,b\n2019,80,50,0.1,0.3\n2020,90,,0.2,",
+            {"columns": {"abundance": ["North", "South"], "cv": ["a", "b"]}},
+        ),
+        (
+            "North;2019;80;0,1\nNorth;2020;90;0,2\nSouth;2019;50;0,3",
+            {"header": False, "columns": {"stock": 1, "year": 2, "abundance": 3, "cv": 4}},
+        ),
+        (
+            "My surveys\na,b,c,d\nNorth,2019,80,0.1\nNorth,2020,90,0.2\nSouth,2019,50,0.3",
+            {"columns": {"stock": 1, "year": 2, "abundance": 3, "cv": 4}},
+        ),
+    ],
+)
+def test_stocks_and_years_across_the_page(tmp_path, content, settings):
+    found = values(read(tmp_path, S, content, **settings), "stock", "year", "abundance", "cv")
+    assert found == ["North", 2019, 80, 0.1, "North", 2020, 90, 0.2, "South", 2019, 50, 0.3]
+
+
+def test_columns_of_deaths_are_stocks_or_sources_as_the_config_says(tmp_path):
+    content = "Year,North,South,Total\n2019,30,10,40"
+    guessed = read(tmp_path, M, content)
+    assert values(guessed, "stock", "mortality") == ["North", 30, "South", 10] and guessed.cautions
+    stated = read(tmp_path, M, content, across="stock")
+    assert stated.rows == guessed.rows and not stated.cautions
+    added = read(
+        tmp_path, M, "Year,net,trawl,cv\n2019,30,10,0.3", columns={"mortality": ["net", "trawl"]}
+    )
+    assert values(added, "mortality", "cv") == [40, 0.3]
+
+
+@pytest.mark.parametrize(
+    ("content", "settings"),
+    [
+        ("year,age,immature,mature\n2019,3,2,0\n2020,3,1,1\n2020,10+,0,4", {}),
+        (
+            "age,calf,juvenile,pregnant,resting\n3,1,2,1,0\n≥10,0,0,1,3",
+            {"columns": {"immature": ["calf", "juvenile"], "mature": ["pregnant", "resting"]}},
+        ),
+        ("age,% mature,examined\n2-4,25,4\n10,100,4", {}),
+        (
+            "age,stage,n\n3,1,3\n3,2,1\n10,3,4",
+            {
+                "columns": {"animals": "n"},
+                "replace": {"mature": {"1": "no", "2": "yes", "3": "yes"}},
+            },
+        ),
+    ],
+)
+def test_maturity_by_year_stage_share_and_class(tmp_path, content, settings):
+    assert values(read(tmp_path, A, content, **settings), "age", "immature", "mature") == [
+        3,
+        3,
+        1,
+        10,
+        0,
+        4,
+    ]
+
+
+def test_a_name_given_once_for_several_rows_loses_none_to_where(tmp_path):
+    content, where = (
+        "species,year,N,cv\na,2010,900,0.2\n,2020,100,0.2\nb,2020,7,0.2",
+        {"where": {"species": "a"}},
+    )
+    with pytest.raises(InputError, match="may belong to the name above") as caught:
+        read(tmp_path, S, content, **where)
+    for setting, years in (("fill_down", [2010, 2020]), ("where_not", [2010])):
+        assert (
+            read(tmp_path, S, content, **merged(where, advice(caught.value, setting))).column(
+                "year"
+            )
+            == years
+        )
+
+
+def test_a_rate_with_its_se_per_hundred_hauls(tmp_path):
+    config = {"bycatch": {"rates": "rates.csv", "effort": "effort.csv"}}
+    tables = {
+        "rates": "gear,Rate (per 100 hauls),SE (per 100 hauls)\nnet,2,0.5",
+        "effort": "gear,2019,2020\nnet,5000,5000",
+    }
+    results = compute(write_config(tmp_path, config, **tables), report=True)
+    assert (
+        results.value("bycatch", "total_mean"),
+        results.value("bycatch", "total_cv"),
+    ) == pytest.approx((100, 0.25), rel=0.02)
+    (problem,) = problems_of(
+        write_config(tmp_path, config, effort="year,gear,Effort (days)\n2019,net,50")
+    )
+    assert "rates are for hauls, but the effort is in days" in problem
+
+
+@pytest.mark.parametrize(
+    ("choice", "mean"), [("interpolate", (10 + 20 + 30 + 40 + 40) / 5), (0, 10)]
+)
+def test_an_unknown_year_of_deaths_needs_a_choice(tmp_path, choice, mean):
+    tables = {
+        "mortality": "year,deaths\n2020,10\n2023,40\n2024,",
+        "surveys": "year,N,cv\n2024,900,0.2",
+    }
+    fit = {"mortality": "mortality.csv", "replicates": 200, "diagnostics": False}
+    config = {
+        "surveys": {"table": "surveys.csv"},
+        "stock_fit": fit,
+        "limits": {"bycatch": {"from": "stock_fit"}},
+    }
+    (problem,) = problems_of(write_config(tmp_path, config, **tables))
+    assert "2021 to 2022, 2024 is missing or blank" in problem and "unknown_years" in problem
+    fit["unknown_years"] = choice
+    assert compute(write_config(tmp_path, config), report=True).value(
+        "limits", "bycatch_mean"
+    ) == pytest.approx(mean)
+    assert "are unknown" in " ".join((tmp_path / "reports/case/report.en.txt").read_text().split())
+
+
+def test_counts_give_nmin_and_a_trend_and_a_fit_only_with_their_error(tmp_path):
+    surveys = "year,count,kind\n2016,1000,count\n2020,1300,count\n2024,1400,count"
+    config = {
+        "surveys": {"table": "surveys.csv"},
+        "limits": {"abundance": {"from": "surveys"}, "bycatch": 5},
+    }
+    results = compute(write_config(tmp_path, config, surveys=surveys), report=True)
+    assert results.value("limits", "nmin") == 1400
+    assert results.value("surveys", "trend") == pytest.approx(math.log(1.4) / 8)
+    assert "a minimum count" in (tmp_path / "reports/case/report.en.txt").read_text()
+    config["stock_fit"] = {"mortality": "mortality.csv", "replicates": 200, "diagnostics": False}
+    assert "extra_survey_cv" in problems_of(write_config(tmp_path, config))[0]
+    config["stock_fit"]["priors"] = {"extra_survey_cv": 0.2}
+    assert 900 < compute(write_config(tmp_path, config)).value("stock_fit", "N_p50") < 1600
+
+
+def test_a_description_of_what_was_surveyed_is_a_caution_and_no_refusal(tmp_path):
+    text = "year,N,CV,area covered\n2016,900,0.2,the inner bay\n2021,800,0.2,both bays"
+    table = read(tmp_path, "surveys", text)
+    assert values(table, "abundance") == [900, 800]
+    assert [note.code for note in table.cautions] == ["areas_differ"]
+    assert not read(tmp_path, "surveys", text, ignore="area covered").cautions
+
+
+@pytest.mark.parametrize("cell", ["10", "10%"])
+def test_a_column_that_is_itself_in_percent_is_not_scaled(tmp_path, cell):
+    text = f"lambda,afr,adult_survival,parameter,change_percent\n1.02,7,0.95,afr,{cell}"
+    assert values(read(tmp_path, "sensitivity_cases", text), "change_percent") == [10]
+
+
+@pytest.mark.parametrize("headers", ["mort,mort_se", "low,high", "sets north,sets south"])
+def test_columns_of_errors_or_effort_are_not_taken_for_stocks(tmp_path, headers):
+    with pytest.raises(InputError, match="'mortality' is missing"):
+        read(tmp_path, "mortality", f"year,{headers}\n2020,30,40\n2021,20,50")
+
+
+def test_a_length_is_an_age_only_where_the_config_says_so(tmp_path):
+    text = "Age (cm),immature,mature\n10,5,0\n20,1,6"
+    with pytest.raises(InputError, match="is a length"):
+        read(tmp_path, "maturity", text)
+    table = read(tmp_path, "maturity", text, columns={"age": "Age (cm)"})
+    assert [note.code for note in table.cautions] == ["length_as_age"]
