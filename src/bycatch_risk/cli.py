@@ -10,6 +10,10 @@ from bycatch_risk.inputs.problems import InputError
 from bycatch_risk.version import __version__
 from bycatch_risk.workflow.bundle import shipped_configs
 
+_TABLE_SETTINGS = (
+    "A table's `settings` go beside its file's name in the config: {file: NAME, SETTING, ...}."
+)
+
 
 def _positive(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
@@ -35,6 +39,14 @@ def _parser() -> argparse.ArgumentParser:
 
     init = command("init", "write a commented config and example tables")
     init.add_argument("folder", type=Path, metavar="DIR")
+    init.add_argument(
+        "--from",
+        dest="files",
+        type=Path,
+        nargs="+",
+        metavar="FILE",
+        help="write the config for these tables of yours",
+    )
 
     check = command("check", "read a config and its tables, and list every problem")
     check.add_argument("configs", type=_config, nargs="+", metavar="CONFIG")
@@ -86,6 +98,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         count = len(error.problems)
         noun = "problem" if count == 1 else "problems"
         print(f"{error}\n\n{count} {noun} found.", file=sys.stderr)
+        if any("`" in problem.mend for problem in error.problems):
+            print(_TABLE_SETTINGS, file=sys.stderr)
         return 2
     except RunError as error:
         print(error, file=sys.stderr)

@@ -1,19 +1,41 @@
-"""`bycatch-risk init`: writes a commented config and example tables."""
+"""`bycatch-risk init`: writes a commented config, for example tables or for the user's own."""
 
 from pathlib import Path
 
+from bycatch_risk.assessment.drafting import QUESTION, draft_config
 from bycatch_risk.inputs.problems import listing, refuse
 
 _EXAMPLE = Path(__file__).with_name("example")
 
 
-def main(folder: Path) -> int:
-    sources = sorted(_EXAMPLE.iterdir())
+def main(folder: Path, files: list[Path] | None = None) -> int:
+    return _from_files(folder, list(dict.fromkeys(files))) if files else _from_example(folder)
+
+
+def _require_free(folder: Path, names: list[str]) -> None:
     if folder.exists() and not folder.is_dir():
         raise refuse(str(folder), "this is a file, not a folder.", "name a new folder.")
-    if taken := [source.name for source in sources if (folder / source.name).exists()]:
+    if taken := [name for name in names if (folder / name).exists()]:
         cause = f"it already holds {listing(taken)}, which would be overwritten."
         raise refuse(str(folder), cause, "name a new folder.")
+
+
+def _from_files(folder: Path, files: list[Path]) -> int:
+    config = folder / "assessment.yaml"
+    _require_free(folder, [config.name])
+    text, draft = draft_config(folder, files)
+    folder.mkdir(parents=True, exist_ok=True)
+    config.write_text(text, encoding="utf-8")
+    print(*draft.summary, f"Wrote {config}.", sep="\n")
+    if draft.questions:
+        print(f"Questions to settle in it, each marked {QUESTION}: {draft.questions}.")
+    print(f"Then: bycatch-risk check {config}")
+    return 0
+
+
+def _from_example(folder: Path) -> int:
+    sources = sorted(_EXAMPLE.iterdir())
+    _require_free(folder, [source.name for source in sources])
     folder.mkdir(parents=True, exist_ok=True)
     for source in sources:
         (folder / source.name).write_bytes(source.read_bytes())

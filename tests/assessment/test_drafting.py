@@ -1,0 +1,68 @@
+"""`init --from`: a config for the user's own files, with no guess in it."""
+
+import shutil
+
+import pytest
+import yaml
+
+from support import CASES, EXAMPLE, ROOT, cli, compute, edit, problems_of
+
+
+def drafted(folder, *files):
+    said = cli("init", folder / "new", "--from", *files)
+    config = folder / "new/assessment.yaml"
+    return config, config.read_text(encoding="utf-8"), said
+
+
+def test_a_workbooks_sheets_are_recognised_and_the_config_runs(tmp_path):
+    book = shutil.copy(ROOT / "docs/north_bay.xlsx", tmp_path / "my data: 1, #2.xlsx")
+    config, text, said = drafted(tmp_path, book)
+    assert (
+        "sheet Observers: observer records" in said
+        and "QUESTION: how many years lie between calves" in text
+    )
+    assert list(yaml.safe_load(text)) == [
+        "format",
+        "title",
+        "surveys",
+        "maturity",
+        "bycatch",
+        "limits",
+    ]
+    results = compute(config)
+    assert results.value("limits", "pbr_limit") == pytest.approx(37.242, abs=0.001)
+    assert results.value("limits", "bycatch_mean") == results.value("bycatch", "total_mean")
+    assert "would be overwritten" in cli("init", config.parent, "--from", book, expect=2)
+
+
+def test_observer_records_are_not_taken_for_the_deaths_table(tmp_path):
+    _, text, _ = drafted(tmp_path, *sorted(EXAMPLE.glob("*.csv")))
+    config = yaml.safe_load(text)
+    assert config["stock_fit"]["mortality"]["file"].endswith("mortality.csv")
+    assert config["bycatch"]["observer"]["file"].endswith("observer.csv")
+    assert "priors" not in config["stock_fit"] and "was the stock unfished" in " ".join(
+        text.replace("#", "").split()
+    )
+
+
+def test_an_ambiguous_table_is_a_question_that_check_repeats(tmp_path):
+    config, text, _ = drafted(tmp_path, CASES / "files/two_areas/surveys.csv")
+    assert "QUESTION: column 'species'" in text and "QUESTION: column 'area'" in text
+    assert "mixes the species" in problems_of(config)[0]
+
+
+def test_of_two_tables_of_one_kind_neither_is_chosen(tmp_path):
+    config, text, _ = drafted(
+        tmp_path, EXAMPLE / "surveys.csv", CASES / "files/unsurveyed_year/surveys.csv"
+    )
+    assert "QUESTION: which of these" in text and "required" in problems_of(config)[0]
+    config.write_text(text.replace("# table:", "table:", 1), encoding="utf-8")
+    edit(config, "# bycatch: {lognormal: {mean: DEATHS, cv: CV}}", "bycatch: 20")
+    assert compute(config).value("limits", "abundance") == 4400
+
+
+def test_numbers_that_no_header_explains_are_asked_about(tmp_path):
+    (tmp_path / "x.csv").write_text("Year,North,South\n2019,30,10\n2020,20,10")
+    _, text, said = drafted(tmp_path, tmp_path / "x.csv")
+    assert "x.csv: not used" in said and "QUESTION: is x.csv needed?" in text
+    assert list(yaml.safe_load(text)) == ["format", "title"]
