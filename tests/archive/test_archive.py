@@ -162,10 +162,17 @@ def test_an_older_archive_names_each_correction_and_still_fails_on_anything_else
         "Corrected since" in said and "stratum that saw no death" in said and "FAILED" not in said
     )
     assert "  bycatch / base / total_p50: " in said and "1 + CV²" not in said
+    assert "reads these tables differently" not in said
     assert "stock_fit / base / mnpl: over -> undetermined\n" in said
     files[name] = files[name].replace(b"ascobans_1_limit,44", b"ascobans_1_limit,54")
-    said = cli("verify", resealed(tmp_path / "a.zip", files), "--rerun", expect=1)
+    tables = "results/format_1/inputs/tables.json"
+    files[tables] = files[tables].replace(b'"abundance": 4400', b'"abundance": 5400')
+    said = cli("verify", resealed(tmp_path / "a.zip", dict(files)), "--rerun", expect=1)
     assert "ascobans_1_limit: 54 -> 44\n1 of " in said
+    assert "reads these tables differently (docs/upgrading.md): surveys.csv." in said
+    files["data/surveys.csv"] = files["data/surveys.csv"].replace(b"abundance", b"abundance (kg)")
+    said = cli("verify", resealed(tmp_path / "a.zip", files), "--rerun", expect=2)
+    assert "refuses the archive's inputs" in said and "is a mass" in said
 
 
 @pytest.mark.parametrize(

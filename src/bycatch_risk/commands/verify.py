@@ -8,7 +8,7 @@ from bycatch_risk.archive.difference import changed_verdicts, moves
 from bycatch_risk.archive.environment import describe_environment, differences
 from bycatch_risk.archive.reading import Archive
 from bycatch_risk.commands.run import show_progress
-from bycatch_risk.inputs.problems import listing, refuse
+from bycatch_risk.inputs.problems import InputError, listing, refuse
 from bycatch_risk.results.store import Results
 from bycatch_risk.workflow.bundle import source_files
 from bycatch_risk.workflow.plan import load_all, make_plan
@@ -34,7 +34,13 @@ def _recompute(record: Archive, cores: int | None) -> int:
         old, new = Path(scratch, "old").resolve(), Path(scratch, "new")
         # The archive's code is never unpacked, let alone run.
         record.extract(old, ("config/", "data/", "results/"))
-        assessments = load_all([old / "config" / f"{record.name}.yaml"], new)
+        try:
+            assessments = load_all([old / "config" / f"{record.name}.yaml"], new)
+        except InputError:
+            print(
+                "This release refuses the archive's inputs, so cannot rerun it (docs/upgrading.md)."
+            )
+            raise
         table_cache = assessments[0].table_cache
         if not all(
             table_cache.path(ref).resolve().is_relative_to(old) for ref in table_cache.refs.values()
@@ -47,6 +53,7 @@ def _recompute(record: Archive, cores: int | None) -> int:
         older = release_of(before) < release_of(after)
         moved, corrected = _sort_out(before, after, _ERRORS_ALLOWED if changed else None, older)
         verdicts = list(changed_verdicts(before, after, _ERRORS_ALLOWED)) if older else []
+        reread = _read_differently(before, after) if older else []
         count = len(before.estimates) - sum(map(len, corrected.values()))
     if changed:
         manner = f"within Monte Carlo error ({_ERRORS_ALLOWED} standard errors)"
@@ -56,6 +63,10 @@ def _recompute(record: Archive, cores: int | None) -> int:
     else:
         manner = "exactly"
         print("This is the same environment, so estimates are compared exactly.")
+    if reread:
+        print(
+            f"This release reads these tables differently (docs/upgrading.md): {listing(reread)}."
+        )
     for what, lines in corrected.items():
         print(f"Corrected since this archive was made (docs/upgrading.md): {what}.")
         print(*(f"  {line}" for line in lines), sep="\n")
@@ -66,6 +77,11 @@ def _recompute(record: Archive, cores: int | None) -> int:
     else:
         print(f"{'The other' if corrected else 'All'} {count} estimates reproduce {manner}.")
     return 1 if moved else 0
+
+
+def _read_differently(old: Results, new: Results) -> list[str]:
+    now = [table.rows for table in new.tables.values()]
+    return [table.name for table in old.tables.values() if table.rows not in now]
 
 
 def _sort_out(
