@@ -9,6 +9,7 @@ PARTS = (
     "stock_fit",
     "calibration",
     "observer_coverage",
+    "hauls",
     "verdicts",
     "hot_loops",
     "scaling",

@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from scipy.stats import chi2
 
+from benchmarks import hauls
 from benchmarks.observer_coverage import DESIGNS, coverage
 from bycatch_risk.models import bycatch_observer
 from support import check_file, compute, problems_of, read_rows, write_config
@@ -93,3 +94,8 @@ def test_an_unwatched_stratum_is_named_and_never_zero(tmp_path):
 @pytest.mark.parametrize("design", DESIGNS)
 def test_the_draws_cover_the_truth_even_where_a_stratum_sees_nothing(rng, design):
     assert coverage(rng, DESIGNS[design], 300) >= 0.93
+
+
+@pytest.mark.parametrize("design", ["trips that differ", "clumps of three", "both"])
+def test_the_interval_from_hauls_covers_clumped_deaths(design):
+    assert hauls.coverage(np.random.default_rng(2), hauls.DESIGNS[design], 600) >= 0.9

@@ -56,14 +56,17 @@ def estimate_dispersion(
 
 def estimate_total(deaths: Floats, factors: Floats, dispersion: float) -> Total:
     """The sum of deaths times their raising factors, with a 95% interval."""
+    estimate = float(np.sum(deaths * factors))
+    variance = dispersion * float(np.sum(deaths * factors**2))
+    return with_interval(estimate, variance, dispersion * float(factors.max()))
+
+
+def with_interval(estimate: float, variance: float, step: float) -> Total:
     from scipy.special import gammaincinv
 
     def bound(level: float, mean: float, variance: float) -> float:
         return float(gammaincinv(mean**2 / variance, level) * variance / mean) if mean else 0.0
 
-    estimate = float(np.sum(deaths * factors))
-    variance = dispersion * float(np.sum(deaths * factors**2))
-    step = dispersion * float(factors.max())
     low = bound(0.025, estimate, variance)
     high = bound(0.975, estimate + step, variance + step**2)
     return Total(estimate, variance, low, high, step)
