@@ -536,3 +536,16 @@ def test_a_length_is_an_age_only_where_the_config_says_so(tmp_path):
         read(tmp_path, "maturity", text)
     table = read(tmp_path, "maturity", text, columns={"age": "Age (cm)"})
     assert [note.code for note in table.cautions] == ["length_as_age"]
+
+
+@pytest.mark.parametrize("kind", ["estimates", "mortality"])
+def test_a_surveys_cv_is_not_taken_for_that_of_the_deaths(tmp_path, kind):
+    text = "year,abundance,cv,deaths\n2024,900,0.5,12"
+    with pytest.raises(InputError, match="may be the CV of 'abundance'") as caught:
+        read(tmp_path, kind, text)
+    assert values(read(tmp_path, kind, text, **advice(caught.value)), "mortality", "cv") == [12, 0]
+
+
+def test_a_column_that_cites_each_years_figure_names_no_source_of_deaths(tmp_path):
+    text = "year,mortality,source\n2023,9,report A\n2024,12,report B"
+    assert values(read(tmp_path, "mortality", text), "mortality") == [9, 12]

@@ -46,7 +46,7 @@ def load_assessment(path: str | os.PathLike[str]) -> Assessment:
     table_cache = TableCache(
         path.parent / ("." if data is None else getattr(data, "text", str(data)))
     )
-    scope = Scope(table_cache, set(file.values))
+    scope = Scope(table_cache, file.values)
     header = Header()
     with gathering(problems):
         values = {key: value for key, value in file.values.items() if key in Header.model_fields}

@@ -46,10 +46,11 @@ def _first_rows(table: Table) -> list[str]:
         text = f"{value:.10g}" if isinstance(value, float) else str(value)
         return "".join(char if char.isprintable() else "?" for char in text[:30])
 
-    rows = table.rows
-    names = [
-        name for name in dict.fromkeys(name for row in rows for name in row) if name != "by_source"
+    rows = [
+        row | {f"({source})": part[0] for source, part in row.get("by_source", {}).items()}
+        for row in table.rows
     ]
+    names = [name for name in dict.fromkeys(n for row in rows for n in row) if name != "by_source"]
     names = [name for name in names if any(row.get(name, "") != "" for row in rows)]
     chosen = (
         rows

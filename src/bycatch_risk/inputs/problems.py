@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 from difflib import get_close_matches
 from itertools import groupby
 
+NAMES_APART = "\n"  # in a note, between names that a report shows by their labels
+
 
 @dataclass(frozen=True)
 class Problem:
@@ -44,10 +46,10 @@ def listing(items: Iterable[object], most: int = 12) -> str:
     return ", ".join(texts[:most]) + rest
 
 
-def spans(numbers: list[int]) -> str:
+def spans(numbers: list[int], joint: str = " to ") -> str:
     """Rising numbers, as in 2001 to 2003, 2007."""
     runs = [[n for _, n in run] for _, run in groupby(enumerate(numbers), lambda p: p[1] - p[0])]
-    return listing(run[0] if len(run) == 1 else f"{run[0]} to {run[-1]}" for run in runs)
+    return listing(run[0] if len(run) == 1 else f"{run[0]}{joint}{run[-1]}" for run in runs)
 
 
 def suggest(word: str, choices: Iterable[str]) -> str:

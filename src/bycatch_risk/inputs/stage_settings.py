@@ -47,13 +47,18 @@ class Scope:
     """The tables, and the stages that come earlier."""
 
     table_cache: TableCache
-    present: set[str]
+    present: dict[str, Any]  # the config as written, by section
     sections: dict[str, "StageSettings"] = field(default_factory=dict)  # with no override
     cases: dict[str, list[Case]] = field(default_factory=dict)
     broken: set[str] = field(default_factory=set)
 
     def table(self, ref: TableRef, stock: str = "") -> Table:
         return self.table_cache.read(ref).of_stock(stock)
+
+    def written(self, stage: str, key: str) -> Any:
+        """Unchecked, so a later section's value can be seen too."""
+        section = self.present.get(stage)
+        return section.get(key) if isinstance(section, dict) else None
 
     def cases_of(self, stage: str, stock: str | None = None) -> list[Case]:
         self.require(stage)

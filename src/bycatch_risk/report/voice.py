@@ -7,7 +7,7 @@ from pathlib import Path
 
 import yaml
 
-from bycatch_risk.inputs.problems import Note
+from bycatch_risk.inputs.problems import NAMES_APART, Note
 from bycatch_risk.inputs.wording import Wording
 from bycatch_risk.report.numbers import Numbers
 
@@ -115,6 +115,8 @@ class Voice(Numbers):
         phrases["parameter"] = stage + ".parameter_{}"
 
         def shown(kind: str, value: str | float) -> object:
+            if isinstance(value, str) and kind in ("source", "sources"):
+                return self.join(map(self.label, value.split(NAMES_APART)))
             if isinstance(value, str):
                 return self(phrases[kind].format(value)) if kind in phrases else value
             if kind in numbers:
@@ -132,7 +134,7 @@ class Voice(Numbers):
 
 def sentence(text: str) -> str:
     """For our own phrases, which start in lower case so that they can follow a label."""
-    return text if text.startswith("λ") else text[:1].upper() + text[1:]
+    return text if text.startswith(("λ", "mPBR")) else text[:1].upper() + text[1:]
 
 
 def labelled(label: str, text: str) -> str:

@@ -26,6 +26,11 @@ MOST_DRAWS_STORED = 100_000
 INTERVAL = {"p025": 0.025, "p50": 0.5, "p975": 0.975}
 
 
+def subject_of(stock: str, part: object) -> str:
+    """Of a year or a source, within a stock."""
+    return f"{stock}:{part}" if stock else str(part)
+
+
 class CaseWriter:
     def __init__(self, key: CaseKey) -> None:
         self.key = key
@@ -45,6 +50,9 @@ class CaseWriter:
             subject = stock if subject is None else subject
             error = error * self.error_factor if math.isfinite(error) else abs(value)
             self.rows.append(EstimateRow(stage, subject, scenario, quantity, value, error))
+
+    def add_part(self, quantity: str, estimate: Estimate | float, part: object) -> None:
+        self.add(quantity, estimate, subject_of(self.key.subject, part))
 
     def add_quantiles(self, name: str, draws: Floats, levels: dict[str, float] = INTERVAL) -> None:
         for suffix, level in levels.items():
@@ -114,6 +122,13 @@ class CaseFiles:
         """Its value is NaN where the case has no such quantity."""
         subject = self.key.subject if subject is None else subject
         return self._estimates.get((subject, quantity), Estimate(math.nan))
+
+    def part(self, quantity: str, part: object) -> float:
+        return self.estimate(quantity, subject_of(self.key.subject, part)).value
+
+    def parts(self, quantity: str) -> dict[str, float]:
+        start = len(subject_of(self.key.subject, ""))
+        return {row.subject[start:]: row.value for row in self.rows if row.quantity == quantity}
 
     def __getitem__(self, quantity: str) -> float:
         return self.estimate(quantity).value

@@ -93,11 +93,13 @@ class Results:
 
     @cached_property
     def by_case(self) -> dict[tuple[str, str, str], list[EstimateRow]]:
-        """A case with no stock of its own holds every subject: years, types, parameter sets."""
+        """A case also holds the subjects within its stock: years, sources, parameter sets."""
         cases = {record.key for record in self.records}
         grouped: dict[tuple[str, str, str], list[EstimateRow]] = {}
         for row in self.estimates:
-            stock = row.subject if row.key[:3] in cases else ""
+            stock = row.subject
+            while stock and (row.stage, stock, row.scenario) not in cases:
+                stock = stock.rpartition(":")[0]
             grouped.setdefault((row.stage, stock, row.scenario), []).append(row)
         return grouped
 

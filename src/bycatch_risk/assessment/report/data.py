@@ -18,6 +18,8 @@ _NOT_DATA = (
     "limits_in_force",
     "catches",
     "quantiles",
+    "hauls",
+    "stocks",
 )
 _LONGEST_PRINTED = 45
 
@@ -79,6 +81,10 @@ def _contents(voice: Voice, table: InputTable, key: str) -> Table:
 
     rows = [[cell(column.name, row.get(column.name)) for column in columns] for row in table.rows]
     header = [voice(f"data.{column.name}") for column in columns]
+    for source in dict.fromkeys(name for row in table.rows for name in row.get("by_source", ())):
+        header.append(voice.label(source))
+        for cells, row in zip(rows, table.rows, strict=True):
+            cells.append(voice.plain(row.get("by_source", {}).get(source, [None])[0]))
     caption = voice("data.contents", content=voice(f"data.kind_{table.kind}"), file=table.name)
     if table.status in MADE_UP:
         caption += " " + voice(f"common.is_{table.status}")

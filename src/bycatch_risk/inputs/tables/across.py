@@ -31,6 +31,8 @@ def readings(
     if not kind.value or len(found.get(kind.value, ())) == 1:
         return
     names = {column.name for column in kind.columns}
+    if not kind.several:  # its other columns of numbers are too many to be taken for stocks
+        names.discard("stock")
     years = [index for index, cell in enumerate(header) if names_a_year(cell)]
     is_stated = bool(ref.columns.get(kind.value))
     if not is_stated and (paired := _paired(header, above, kind)):

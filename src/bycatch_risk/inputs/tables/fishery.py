@@ -15,6 +15,10 @@ _FISHING_TYPE = Column(
     "petrecho type_peche engin pecherie metier",
     if_null="all",
 )
+STRATUM = Column("stratum", "text", "strata estrato strate", if_null="all")
+TOTAL_EFFORT = Column(
+    "total_effort", "effort", "esfuerzo_total esforco_total effort_total", high=1e15
+)
 
 
 def _share_unit(draft: Draft, *names: str) -> None:
@@ -61,7 +65,7 @@ def _settle_rate_error(row: Row, draft: Draft) -> None:
         draft.reject(row, "se", "it is over three times the rate.", "check its unit.")
 
 
-def _add_up(draft: Draft, keys: tuple[str, ...], *names: str) -> None:
+def add_up(draft: Draft, keys: tuple[str, ...], *names: str) -> None:
     draft.reject_repeats(*keys, can_add=True)
     if not draft.problems:
         draft.rows = [
@@ -73,7 +77,7 @@ def _add_up(draft: Draft, keys: tuple[str, ...], *names: str) -> None:
 
 
 def _finish_rates(draft: Draft) -> None:
-    draft.reject_repeats("fishing_type")
+    draft.reject_repeats("stock", "fishing_type")
     _share_unit(draft, "mean", "max", "mode", "se")
     for row in draft.rows:
         low, high = row["mean"], row.get("max")
@@ -96,6 +100,7 @@ RATES = Kind(
     "Animals caught per unit of effort: triangular from `mean` to `max`, where a blank `mode` is "
     "the midpoint; or, with no `max`, lognormal with an `se` or a `cv`.",
     (
+        STOCK,
         _FISHING_TYPE,
         Column(
             "mean",
@@ -117,13 +122,13 @@ RATES = Kind(
         replace(CV, on_demand=True),
     ),
     _finish_rates,
-    ("fishing_type",),
+    ("stock", "fishing_type"),
     label="fishing_type",
 )
 
 
 def _finish_effort(draft: Draft) -> None:
-    _add_up(draft, ("year", "fishing_type"), "effort")
+    add_up(draft, ("year", "fishing_type"), "effort")
     types = {row["fishing_type"] for row in draft.rows}
     for rows in draft.groups("year"):
         for absent in sorted(types - {row["fishing_type"] for row in rows}):
@@ -170,14 +175,15 @@ def _finish_observer(draft: Draft) -> None:
                 f"{setting('constants', deaths=0)}.",
             )
     if not draft.problems:
-        _add_up(draft, ("year", "stratum"), "observed_effort", "deaths", "total_effort")
+        add_up(draft, ("stock", "year", "stratum"), "observed_effort", "deaths", "total_effort")
 
 
 OBSERVER = Kind(
     "A row for each year and stratum, with both efforts in one unit.",
     (
+        STOCK,
         PAST_YEAR,
-        Column("stratum", "text", "strata estrato strate", if_null="all"),
+        STRATUM,
         Column(
             "observed_effort",
             "effort",
@@ -185,10 +191,10 @@ OBSERVER = Kind(
             high=1e15,
         ),
         Column("deaths", "whole", f"observed_deaths {DEATH_WORDS}", blank_allowed=True, high=1e9),
-        Column("total_effort", "effort", "esfuerzo_total esforco_total effort_total", high=1e15),
+        TOTAL_EFFORT,
     ),
     _finish_observer,
-    ("year", "stratum"),
+    ("stock", "year", "stratum"),
     value="deaths",
     label="stratum",
     measures=("observed_effort", "deaths", "total_effort"),

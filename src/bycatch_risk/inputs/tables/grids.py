@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import date
 from itertools import islice
+from sys import intern
 from typing import Any
 
 from bycatch_risk.inputs import caps
@@ -47,11 +48,11 @@ def grids_in(content: bytes, ref: TableRef, place: str) -> Iterator[Grid]:
         yield _grid(_text_rows(text, delimiter, place), ref, notes, delimiter=delimiter)
 
 
-def too_large(place: str) -> InputError:
+def too_large(place: str, factor: int = 1) -> InputError:
     return refuse(
         place,
-        f"the table is over the limit of {caps.TABLE_ROWS:,} rows, {caps.TABLE_COLUMNS} columns "
-        f"or {caps.SHEET_CELLS:,} cells.",
+        f"the table is over the limit of {caps.TABLE_ROWS * factor:,} rows, "
+        f"{caps.TABLE_COLUMNS} columns or {caps.SHEET_CELLS * factor:,} cells.",
         "keep only the table itself in the file, and delete stray cells far from it.",
     )
 
@@ -79,7 +80,8 @@ def _text_rows(text: str, delimiter: str, place: str) -> Iterator[list[Cell]]:
             # An unclosed quote swallows the rows after it into one cell.
             if any(_swallowed_rows(cell, delimiter, len(row)) for cell in row if "\n" in cell):
                 raise csv.Error("a quote is not closed")
-            yield [cell.strip() if cell.isascii() else _cell(cell) for cell in row]
+            # One copy of each text: a million hauls repeat a few years, strata and counts.
+            yield [intern(cell.strip()) if cell.isascii() else _cell(cell) for cell in row]
     except csv.Error as error:
         raise refuse(
             f"{place}, near line {reader.line_num}",

@@ -1,6 +1,6 @@
 """Every kind of table, by the name that config fields give to `table_kind`."""
 
-from bycatch_risk.inputs.tables import biology, fishery, mortality, records, surveys
+from bycatch_risk.inputs.tables import agency, biology, fishery, hauls, mortality, records, surveys
 from bycatch_risk.inputs.tables.table import Kind
 
 KINDS: dict[str, Kind] = {
@@ -10,7 +10,12 @@ KINDS: dict[str, Kind] = {
     "rates": fishery.RATES,
     "effort": fishery.EFFORT,
     "observer": fishery.OBSERVER,
+    "hauls": hauls.HAULS,
+    "fleet": hauls.FLEET,
+    "estimates": mortality.ESTIMATES,
     "mortality": mortality.MORTALITY,
+    "stocks": agency.STOCKS,
+    "past_limits": agency.PAST_LIMITS,
     "catches": fishery.CATCHES,
     "limits_in_force": fishery.LIMITS_IN_FORCE,
     "surveys": surveys.SURVEYS,

@@ -70,9 +70,10 @@ def find_layout(grids: Iterable[Grid], kind: Kind, ref: TableRef, place: str) ->
     matches = {
         name: [replace(m, above=best.above[m.index]) for m in own] for name, own in matches.items()
     }
-    below = list(islice(chain(grid.top[best.start :], grid.rest), caps.TABLE_ROWS + 1))
-    if len(below) > caps.TABLE_ROWS or len(below) * len(header) > caps.SHEET_CELLS:
-        raise too_large(place)
+    most = kind.size_factor * min(caps.TABLE_ROWS, caps.SHEET_CELLS // max(len(header), 1))
+    below = list(islice(chain(grid.top[best.start :], grid.rest), most + 1))
+    if len(below) > most:
+        raise too_large(place, kind.size_factor)
     layout = Layout(place, header, matches, below, grid, list(grid.notes), best.across)
     over = [(line, row) for line, row in grid.top[: max(best.start - 1, 0)] if has_content(row)]
     for code, rows in (("rows_above", over), ("skipped_rows", grid.skipped)):

@@ -1,23 +1,38 @@
-"""The table of yearly deaths, from one source or several."""
+"""The tables of yearly deaths, from one source or several."""
 
 import math
 from dataclasses import replace
 
 from bycatch_risk.inputs.fields import LARGEST_CV
-from bycatch_risk.inputs.problems import setting
+from bycatch_risk.inputs.problems import listing, setting
 from bycatch_risk.inputs.tables.columns import DEATH_WORDS, STOCK, YEAR, animals
 from bycatch_risk.inputs.tables.plausibility import question_cvs
 from bycatch_risk.inputs.tables.precision import MEASURES, cv_of, precision_columns
 from bycatch_risk.inputs.tables.table import Column, Draft, Kind, Row
 
+UNNAMED = "all_sources"  # the source of a table that names none
+_SOURCE = Column(
+    "source", "text", "fishery cause pesqueria pescaria pecherie causa", required=False
+)
+_DEATHS = (
+    replace(animals("mortality", DEATH_WORDS), blank_allowed=True),
+    *precision_columns("mortality_cv cv_mortality cv_mortalidad"),
+)
+
 
 def _finish(draft: Draft) -> None:
     """One row for each stock and year. Its deaths are None where any source's are unknown."""
+    _settle_sources(draft)
     measures = draft.columns & set(MEASURES)
     # One CV beside several columns of deaths is that of their total.
     of_total = "source" in draft.columns and bool(draft.spread) and not draft.spread & measures
-    for row in () if of_total else draft.rows:
-        _settle_cv(row, bool(measures), draft)
+    for rows in () if of_total else draft.groups("source"):
+        # Beside estimates, a source that never has a CV is one of counts.
+        counted = "source" in draft.columns and not any(map(_states_error, rows))
+        if counted and measures and any(row["mortality"] for row in rows):
+            draft.note("counted_source", cell=rows[0]["source"])
+        for row in rows:
+            _settle_cv(row, bool(measures) and not counted, draft)
     draft.reject_repeats("stock", "year", "source", can_add=True)
     if draft.problems:
         return
@@ -34,6 +49,27 @@ def _finish(draft: Draft) -> None:
     for row in draft.rows:
         for name in (*MEASURES[1:], "level", "source"):
             row.pop(name, None)
+
+
+def _settle_sources(draft: Draft) -> None:
+    """With one row a year, a column named "source" more likely cites where each figure is from."""
+    if "source" not in draft.columns or draft.spread:
+        return
+    stated = draft.ref and "source" in (*draft.ref.columns, *(draft.ref.constants or ()))
+    if not stated and all(len(rows) == 1 for rows in draft.groups("stock", "year")):
+        draft.columns.remove("source")
+        draft.note("ignored_columns", columns=draft.headers["source"])
+        for row in draft.rows:
+            del row["source"]
+        return
+    for row in draft.rows:
+        if not row["source"]:
+            draft.reject(row, "source", "the cell is blank.", "name the source of these deaths.")
+    draft.note("sources_added", cell=listing(dict.fromkeys(row["source"] for row in draft.rows)))
+
+
+def _states_error(row: Row) -> bool:
+    return any(row.get(name) not in (None, "") for name in MEASURES)
 
 
 def _settle_cv(row: Row, has_measure: bool, draft: Draft) -> None:
@@ -82,17 +118,49 @@ def _year_total(rows: list[Row], sources: list[str | None], of_total: bool, draf
 
 MORTALITY = Kind(
     "Deaths by year. With no measure of their precision, they are known exactly. A blank or absent "
-    "year is unknown, never zero. Sources are added: name their column as `source`, or list their "
-    "columns under `mortality`.",
+    "year is unknown, never zero. Sources are added: give each a row, or list their columns under "
+    "`mortality`.",
     (
         STOCK,
         YEAR,
-        Column("source", "text", required=False, stated_only=True),
-        replace(animals("mortality", DEATH_WORDS), blank_allowed=True),
-        *precision_columns("mortality_cv cv_mortality cv_mortalidad"),
+        replace(_SOURCE, blank_allowed=True),
+        *_DEATHS,
     ),
     _finish,
     ("stock", "year"),
+    value="mortality",
+    several="source",
+    label="source",
+    added=("by_source",),
+)
+
+
+def _finish_estimates(draft: Draft) -> None:
+    draft.reject_repeats("stock", "year", "source", can_add=True)
+    for row in draft.rows:
+        _settle_cv(row, _states_error(row), draft)
+    if draft.problems:
+        return
+    # An estimate of a few animals, from one fishery in one year, may well have a huge CV.
+    question_cvs(draft, [row for row in draft.rows if (row["mortality"] or 0) >= 10])
+    if "source" in draft.columns and draft.spread and draft.columns & set(MEASURES) - draft.spread:
+        draft.note("shared_error")
+    totals = []
+    for rows in draft.groups("stock", "year", "source"):
+        deaths, cv = _sum(rows)
+        labels = {name: rows[0][name] for name in ("stock", "year") if name in rows[0]}
+        totals.append(
+            labels | {"source": rows[0].get("source", UNNAMED), "mortality": deaths, "cv": cv}
+        )
+    draft.rows = totals
+
+
+ESTIMATES = Kind(
+    "Deaths by year and source: a fishery, or another cause. A blank or absent year is "
+    "unmonitored, never zero. A figure may lack a measure of its precision.",
+    (STOCK, YEAR, replace(_SOURCE, fallbacks="gear gear_type fishing_type fleet metier"), *_DEATHS),
+    _finish_estimates,
+    ("stock", "source", "year"),
     value="mortality",
     several="source",
     label="source",

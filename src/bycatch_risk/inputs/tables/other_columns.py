@@ -61,6 +61,10 @@ _RIVALS = {
         "dolphins porpoises seals animals individuals bycatch deaths dead killed mortality"
     ),
 }
+_OWNERS = {
+    "abundance": _words("abundance abundancia abondance nbest nest nmin"),
+    "deaths": _words("deaths mortality bycatch muertes mortalidad"),
+}
 _VERSIONS = _words("corrected revised adjusted updated")
 
 
@@ -85,6 +89,21 @@ class OtherColumns:
                 self._question_error(index, header, draft)
                 if all(map(is_number, cells)):
                     self._question_rival(index, header, draft)
+        self._question_whose_cv(draft)
+
+    def _question_whose_cv(self, draft: Draft) -> None:
+        """In a table of both abundance and deaths, a bare CV belongs to the column before it."""
+        other = {"abundance": "deaths", "mortality": "abundance"}.get(self.kind.value)
+        own = self.layout.matches.get("cv", [])
+        if not other or len(own) != 1 or "cv" in self.ref.columns or key_of(own[0].header) != "cv":
+            return
+        before = self.unused.get(own[0].index - 1, "")
+        if own[0].index - 1 not in self.ignored and _OWNERS[other] & set(words_of(before)):
+            mend = (
+                f"if so, add {setting('columns', cv=None)}; if not, "
+                f"{setting('columns', cv=self._name(own[0].index))}."
+            )
+            draft.reject(None, "cv", f"it may be the CV of '{before}'.", mend)
 
     def _name(self, index: int) -> str:
         return name_in_config(self.layout.header, index)
@@ -120,6 +139,8 @@ class OtherColumns:
         mend = f"pick one, as in {setting('where', {name: example})}"
         if group != "sexes" and any(column.name == "stock" for column in self.kind.columns):
             mend += f"; or take each as a stock with {self._with_label('stock', [index])}"
+        if group == "areas" and self.kind.label == "stratum":
+            mend += f"; or as a stratum with {self._with_label('stratum', [index])}"
         cause = f"the table mixes the {group}: {listing(values, 6)}."
         draft.reject(
             None, header or name, cause, f"{mend}; or, if they belong together, add {ignore}."

@@ -1,6 +1,7 @@
 """Reads a table of a given kind from a file as people save them."""
 
 import hashlib
+import unicodedata
 from dataclasses import replace
 from pathlib import Path
 
@@ -33,7 +34,7 @@ def read_table(path: Path, ref: TableRef, named_at: str | None = None) -> Table:
     """`named_at` is the place in the config that names the file."""
     kind = kind_named(ref.kind)
     _check_settings(kind, ref, named_at or str(path))
-    content = read_bytes(path, caps.TABLE_BYTES, named_at)
+    content = read_bytes(path, caps.TABLE_BYTES * kind.size_factor, named_at)
     draft = _draft_of(
         find_layout(grids_in(content, ref, str(path)), kind, ref, str(path)), kind, ref
     )
@@ -45,7 +46,7 @@ def read_table(path: Path, ref: TableRef, named_at: str | None = None) -> Table:
         kind.finish(draft)
     if draft.problems:
         raise InputError(_shortened(draft))
-    names = [*(column.name for column in kind.columns[:-1]), "by_source"]
+    names = [*(column.name for column in kind.columns[:-1]), *kind.added]
     rows = [
         {name: row[name] for name in names if name in row}
         for row in sorted(draft.rows, key=lambda row: [row.get(key, "") for key in kind.order])
@@ -154,13 +155,14 @@ def _aligned(rows: list[NumberedRow], layout: Layout, draft: Draft) -> list[Numb
 
 def _reject_respellings(draft: Draft) -> None:
     """North and north would otherwise be two stocks, each with some of the rows."""
-    for column in sorted(draft.columns & {*NAMING_COLUMNS, "series"}):
+    for column in sorted(draft.columns & {*NAMING_COLUMNS, "series", "trip"}):
         first: dict[str, str] = {}
         for row in (
             rows[0] for rows in draft.groups(column) if isinstance(rows[0].get(column), str)
         ):
-            if (other := first.setdefault(row[column].casefold(), row[column])) != row[column]:
-                cause = f"'{row[column]}' and '{other}' differ only in case."
+            plain = unicodedata.normalize("NFKC", row[column]).casefold().rstrip(".")
+            if (other := first.setdefault(plain, row[column])) != row[column]:
+                cause = f"'{row[column]}' and '{other}' differ only in case or in a last stop."
                 same = setting("replace", {column: {row[column]: other}})
                 draft.reject(row, column, cause, f"if they are the same, add {same}.")
 

@@ -1,5 +1,6 @@
 """Looks through a file for tables, and says what each could be."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -7,14 +8,31 @@ from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.files import read_bytes
 from bycatch_risk.inputs.problems import InputError, Problem
 from bycatch_risk.inputs.table_ref import TableRef
-from bycatch_risk.inputs.tables.cell_types import as_text
+from bycatch_risk.inputs.tables.cell_types import as_text, cell_at
 from bycatch_risk.inputs.tables.grids import Grid, grids_in
-from bycatch_risk.inputs.tables.headers import words_of
+from bycatch_risk.inputs.tables.headers import key_of, words_of
 from bycatch_risk.inputs.tables.layout import Attempt, attempts_in, has_content
 from bycatch_risk.inputs.tables.reader import kind_named, read_table
 from bycatch_risk.inputs.tables.table import Table
 
+_HAUL = {"haul", "haulid", "set", "setid", "setno", "tow", "lance"}
 _EFFORT = {"sets", "hauls", "trips", "lances", "days"}  # "n sets" is no abundance
+# These kinds need so few columns that only a further sign tells them from a table of yearly totals.
+_MARKS: dict[str, Callable[[Attempt], bool]] = {
+    "hauls": lambda attempt: (
+        "trip" in attempt.found or bool(_HAUL & set(map(key_of, attempt.header)))
+    ),
+    "fleet": lambda attempt: bool(
+        {"total", "fleet"} & set(words_of(attempt.found["total_effort"][0].header))
+    ),
+    "estimates": lambda attempt: _repeats_years(attempt) and "source" in attempt.found,
+}
+
+
+def _repeats_years(attempt: Attempt) -> bool:
+    index = attempt.found["year"][0].index
+    years = [cell_at(row, index) for _, row in attempt.grid.top[attempt.start :]]
+    return len(set(years) - {""}) < len(years) - years.count("")
 
 
 @dataclass(frozen=True)
@@ -47,6 +65,9 @@ def _fit(grids: list[Grid], kind_name: str, ref: TableRef) -> int:
             _EFFORT & set(words_of(match.header)) for match in attempt.found.get("abundance", ())
         ):
             return 0
+        if kind_name in _MARKS:
+            marked = not attempt.missing and not attempt.across and _MARKS[kind_name](attempt)
+            return 3 if marked else 0
         if kind_name == "rates" and not attempt.found.keys() & {"max", "se", "cv"}:
             return 0
         return sum(column.required for column in kind.columns if column not in attempt.missing)

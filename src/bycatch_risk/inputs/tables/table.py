@@ -37,6 +37,8 @@ CAUTIONS = {
     "odd_abundance",
     "late_maturity",
     "length_as_age",
+    "no_empty_hauls",
+    "shared_error",
 }
 
 
@@ -145,6 +147,8 @@ class Kind:
     label: str = ""  # the column that tells apart the rows of one year
     measures: tuple[str, ...] = ()  # a row in which all of these are blank holds no data
     of_animals: bool = True  # so a column of species or sexes matters
+    added: tuple[str, ...] = ()  # what `finish` puts in a row beside its columns
+    size_factor: int = 1  # on the limits of a table's size
 
     def column(self, name: str) -> Column:
         return next(column for column in self.columns if column.name == name)

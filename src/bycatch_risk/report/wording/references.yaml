@@ -18,3 +18,4 @@ iucn2012: IUCN. 2012. Red List categories and criteria. As applied by Fruet et a
 wade1998: >-
   Wade, P. R. 1998. Calculating limits to the allowable human-caused mortality of cetaceans and
   pinnipeds. Marine Mammal Science 14:1–37.
+gamms2023: NOAA Fisheries. 2023. Guidelines for Assessing Marine Mammal Stocks (GAMMS).

@@ -47,3 +47,9 @@ absolute: absolute
 relative: relative
 count: minimum count
 se: SE
+kind_hauls: Observed hauls
+kind_fleet: The fleet's effort
+kind_estimates: Deaths by source
+kind_stocks: The stocks' standing
+kind_past_limits: Limits of earlier years
+limit: Limit

@@ -7,3 +7,5 @@ ringed_seal: Ringed seal
 northern_fur_seal: Northern fur seal
 pilot_whale: Pilot whale
 killer_whale: Killer whale
+observed: Observed fishery
+all_sources: all sources

@@ -56,3 +56,12 @@ areas_differ: “{column}” differs between rows, which were taken to be of one
   Confirm with ignore.
 length_as_age: “{column}” is a length or a mass, named as the age. So the ages in this report
   are not years.
+hauls_by_trip: 'rows that were summed by trip: {count}.'
+hauls_alike: 'no trip is named, so each row is a trip of its own. Rows alike were summed: {count}
+  in all.'
+no_empty_hauls: every row has a death. If the hauls with none were left out, the estimate is
+  far too high.
+counted_source: “{cell}” has no CV in any year, and is taken as exact.
+sources_added: 'these sources were added: {cell}.'
+shared_error: one measure of error stands beside several columns of deaths, and was given to
+  each. List one for each under columns.

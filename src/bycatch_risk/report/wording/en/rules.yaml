@@ -31,3 +31,7 @@ pbr_objective: Reach or keep the most productive size (US MMPA)
 zmrg_objective: Make deaths insignificant (US MMPA)
 ascobans_1_7_objective: Keep 80% of the unfished size
 ascobans_1_objective: A precautionary step toward no bycatch
+mpbr: mPBR
+mpbr_plain: the modified potential biological removal (mPBR)
+mpbr_formula: As PBR, with its own recovery factor
+mpbr_objective: Reach or keep 80% of the unfished size (OSPAR)

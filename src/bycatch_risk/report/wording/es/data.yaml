@@ -47,3 +47,9 @@ absolute: absoluto
 relative: relativo
 count: conteo mínimo
 se: EE
+kind_hauls: Lances observados
+kind_fleet: Esfuerzo de la flota
+kind_estimates: Muertes por fuente
+kind_stocks: Situación de los stocks
+kind_past_limits: Límites de años anteriores
+limit: Límite

@@ -7,3 +7,5 @@ ringed_seal: Foca anillada
 northern_fur_seal: Lobo fino del norte
 pilot_whale: Calderón
 killer_whale: Orca
+observed: Pesquería observada
+all_sources: todas las fuentes

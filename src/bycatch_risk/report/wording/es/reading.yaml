@@ -57,3 +57,12 @@ areas_differ: «{column}» varía entre filas, que se tomaron como de una misma 
   Confírmelo con ignore.
 length_as_age: «{column}» es una talla o un peso, indicado como edad. Por eso las edades de
   este informe no son años.
+hauls_by_trip: 'filas que se sumaron por marea: {count}.'
+hauls_alike: 'no se indica la marea, así que cada fila es una marea. Las filas iguales se sumaron:
+  {count} en total.'
+no_empty_hauls: todas las filas tienen alguna muerte. Si se omitieron los lances sin ninguna,
+  la estimación es demasiado alta.
+counted_source: «{cell}» no tiene CV en ningún año y se toma como exacta.
+sources_added: 'se sumaron estas fuentes: {cell}.'
+shared_error: hay una sola medida de error junto a varias columnas de muertes, y se asignó a
+  cada una. Indique una para cada una en columns.

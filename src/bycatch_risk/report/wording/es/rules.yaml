@@ -31,3 +31,7 @@ pbr_objective: Alcanzar o conservar el tamaño más productivo (MMPA, EE. UU.)
 zmrg_objective: Volver insignificantes las muertes (MMPA, EE. UU.)
 ascobans_1_7_objective: Conservar el 80 % del tamaño sin pesca
 ascobans_1_objective: Un paso precautorio hacia la captura cero
+mpbr: mPBR
+mpbr_plain: la remoción biológica potencial modificada (mPBR)
+mpbr_formula: Como la PBR, con su propio factor de recuperación
+mpbr_objective: Alcanzar o mantener el 80 % del tamaño sin pesca (OSPAR)

@@ -32,3 +32,5 @@ p_decline_30: down 30%
 p_decline_50: down 50%
 p_decline_80: down 80%
 p_increase_20: up 20%
+recovery_factor: recovery factor
+deaths_exceed_pbr: strategic by its deaths (1 yes, 0 no)

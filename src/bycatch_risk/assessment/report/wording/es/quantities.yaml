@@ -32,3 +32,5 @@ p_decline_30: baja del 30 %
 p_decline_50: baja del 50 %
 p_decline_80: baja del 80 %
 p_increase_20: alza del 20 %
+recovery_factor: factor de recuperación
+deaths_exceed_pbr: estratégico por sus muertes (1 sí, 0 no)

@@ -1,0 +1,95 @@
+"""Observers' rows of single hauls, and the fleet's effort that they are raised to."""
+
+from dataclasses import replace
+from typing import Any
+
+from bycatch_risk.inputs import caps
+from bycatch_risk.inputs.tables.columns import DEATH_WORDS, PAST_YEAR, STOCK
+from bycatch_risk.inputs.tables.fishery import STRATUM, TOTAL_EFFORT, add_up
+from bycatch_risk.inputs.tables.table import Column, Draft, Kind, Row
+from bycatch_risk.inputs.tables.units import Unit
+
+ROWS = "rows"  # the unit of effort of a table that gives none
+_STRATUM = replace(STRATUM, required=False)
+_TOO_MANY_TO_ALL_KILL = 10
+
+
+def _finish_hauls(draft: Draft) -> None:
+    """Sums the hauls of each trip. Where no trip is named, it sums only rows that are alike."""
+    sums: dict[tuple[Any, ...], Row] = {}
+    for row in draft.rows:
+        effort, deaths, trip = row.get("effort", 1.0), row["deaths"], row.get("trip", "")
+        if deaths and not effort:
+            draft.reject(
+                row, "deaths", "deaths were seen with no effort.", "correct one of the two."
+            )
+        key = row.get("stock"), row["year"], row["stratum"], trip or (effort, deaths)
+        if (total := sums.get(key)) is None:
+            total = sums[key] = row | {"trip": trip, "effort": 0.0, "deaths": 0, "hauls": 0}
+        total["effort"] += effort
+        total["deaths"] += deaths
+        total["hauls"] += 1
+    if len(draft.rows) >= _TOO_MANY_TO_ALL_KILL and all(row["deaths"] for row in draft.rows):
+        draft.note("no_empty_hauls")
+    draft.note("hauls_by_trip" if "trip" in draft.columns else "hauls_alike", count=len(draft.rows))
+    if "effort" not in draft.columns:
+        draft.units["effort"] = Unit(effort=ROWS)
+    # Rounded, so that the order of the rows changes no sum.
+    draft.rows = [row | {"effort": float(f"{row['effort']:.11g}")} for row in sums.values()]
+
+
+HAULS = Kind(
+    "A row for each observed set, haul or trip, those with no death too. With no `effort`, a row "
+    "is one unit of the fleet's. With no `trip`, each row is a trip of its own. For a column of "
+    "deaths for each stock, list them and add `across: stock`.",
+    (
+        STOCK,
+        PAST_YEAR,
+        _STRATUM,
+        Column(
+            "trip",
+            "text",
+            "trip_id trip_no trip_number trip_code voyage viaje marea viagem maree",
+            required=False,
+        ),
+        Column(
+            "effort",
+            "effort",
+            "fishing_effort observed_effort esfuerzo esforco",
+            required=False,
+            high=1e15,
+        ),
+        Column(
+            "deaths",
+            "whole",
+            f"observed_deaths {DEATH_WORDS}",
+            high=1e9,
+            fallbacks="dolphins porpoises seals animals delfines golfinhos dauphins",
+        ),
+    ),
+    _finish_hauls,
+    ("stock", "year", "stratum", "trip", "effort", "deaths"),
+    value="deaths",
+    label="stratum",
+    added=("hauls",),
+    size_factor=caps.HAULS_FACTOR,
+)
+
+FLEET = Kind(
+    "The whole fleet's effort by year and stratum, in the unit of the hauls.",
+    (
+        STOCK,
+        PAST_YEAR,
+        _STRATUM,
+        replace(
+            TOTAL_EFFORT,
+            aliases=f"{TOTAL_EFFORT.aliases} fleet_effort",
+            fallbacks="effort fleet_sets fleet_hauls fleet_trips total_sets total_hauls "
+            "total_trips esfuerzo esforco",
+        ),
+    ),
+    lambda draft: add_up(draft, ("stock", "year", "stratum"), "total_effort"),
+    ("stock", "year", "stratum"),
+    value="total_effort",
+    label="stratum",
+)
