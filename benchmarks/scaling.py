@@ -41,6 +41,19 @@ def table_rows(folder: Path, times: int) -> Config:
     return {"maturity": {"table": "maturity.csv"}}
 
 
+def haul_rows(folder: Path, times: int) -> Config:
+    rng, count = np.random.default_rng(1), 100_000 * times
+    efforts, deaths = rng.uniform(1, 9, count).round(1), rng.poisson(0.01, count)
+    rows = (
+        f"{i},{2005 + i // 8 % 20},s{i // 160 % 5},{i // 8},{efforts[i]},{deaths[i]}\n"
+        for i in range(count)
+    )
+    (folder / "hauls.csv").write_text("haul,year,stratum,trip,effort,deaths\n" + "".join(rows))
+    fleet = (f"{year},s{s},{count}\n" for year in range(2005, 2025) for s in range(5))
+    (folder / "fleet.csv").write_text("year,stratum,total_effort\n" + "".join(fleet))
+    return {"bycatch": {"hauls": "hauls.csv", "fleet": "fleet.csv"}}
+
+
 def _stocks(folder: Path, count: int, years: int) -> Config:
     rng = np.random.default_rng(1)
     deaths, surveys = ["stock,year,mortality,cv"], ["stock,year,abundance,cv"]
@@ -62,6 +75,7 @@ CASES: dict[str, Callable[[Path, int], Config]] = {
     "full_chain, every stage's replicates times 1 and 10": replicates,
     "Viability, 100,000 and 1,000,000 runs of 60 years": viability_runs,
     "Maturity table, 9,000 and 90,000 rows": table_rows,
+    "Hauls, 100,000 and 1,000,000 rows": haul_rows,
     "Stock fit, 40 and 400 years": lambda folder, times: _stocks(folder, 1, 40 * times),
     "Stock fits and limits, 10 and 100 stocks": lambda folder, times: _stocks(
         folder, 10 * times, 40

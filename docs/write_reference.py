@@ -40,6 +40,8 @@ CAPS = {
     "Size of a table file, bytes": caps.TABLE_BYTES,
     "Size of a workbook when unpacked, bytes": caps.UNPACKED_BYTES,
     "Rows of a table": caps.TABLE_ROWS,
+    "Rows of hauls in a text file, whose limits on bytes and cells rise as much": caps.TABLE_ROWS
+    * caps.HAULS_FACTOR,
     "Columns of a table": caps.TABLE_COLUMNS,
     "Cells of a table, counted from A1": caps.SHEET_CELLS,
     "Size of a config, bytes": caps.CONFIG_BYTES,

@@ -180,3 +180,11 @@ def merged(settings, more):
         key: settings[key] | value if isinstance(settings.get(key), dict) else value
         for key, value in more.items()
     }
+
+
+def verdicts_of(results, subject="", stage="limits", scenario="base"):
+    return {
+        row["question"]: row["verdict"]
+        for row in read_rows(results.folder / "verdicts.csv")
+        if (row["stage"], row["subject"], row["scenario"]) == (stage, subject, scenario)
+    }

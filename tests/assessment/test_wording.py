@@ -33,7 +33,7 @@ def test_every_phrase_that_the_reasons_is_in_the_catalogue():
         named |= {f"{owner}.flag_{flag}" for flag in flags}
     reader = "".join(p.read_text(encoding="utf-8") for p in ROOT.glob("src/*/inputs/**/*.py"))
     named |= {f"reading.{note}" for note in re.findall(r'(?:Note|_noted)\(\s*"(\w+)"', reader)}
-    for reason in re.findall(r'(?:offer\(out, |too_old\(|Reading\(Note\()"(\w+)", ', code):
+    for reason in re.findall(r'(?:Reading\.of\(|too_old\(|Reading\(Note\()"(\w+)", ', code):
         assert any(key.endswith(f".doubt_{reason}") for key in catalogue("en")), reason
     assert len(named) > 200 and named <= set(catalogue("en"))
 

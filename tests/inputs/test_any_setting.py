@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from bycatch_risk import InputError, check
 from bycatch_risk.inputs.tables.kinds import KINDS
+from bycatch_risk.stages.bycatch.settings import WAYS
 from support import compute, write_config
 
 TABLES = {
@@ -15,6 +16,9 @@ TABLES = {
     + "".join(f"{y},5,0.3,1\n" for y in range(2014, 2025)),
     "observer": "year,stratum,observed_effort,deaths,total_effort,x\n"
     "2023,a,10,1,90,0\n2024,a,20,0,80,1\n2024,b,5,2,50,7",
+    "hauls": "year,stratum,trip,effort,deaths,x\n2023,a,1,2,1,0\n2024,a,2,1,0,1\n2024,b,2,5,2,7",
+    "fleet": "year,stratum,total_effort,x\n2023,a,90,0\n2024,a,80,1\n2024,b,50,2",
+    "estimates": "year,source,mortality,cv,x\n2023,a,9,0.2,0\n2024,a,0,,1\n2024,b,4,0.5,2",
     "maturity": "age,immature,mature,x\n2,5,0,1\n5,3,2,0\n9,1,6,2",
     "rates": "fishing_type,mean,max,x\na,0.1,0.3,0.2",
     "effort": "year,fishing_type,effort,x\n2023,a,100,0\n2024,a,200,5",
@@ -35,8 +39,9 @@ def config_for(kind, table):
         return config
     if kind == "maturity":
         return {"maturity": FEW | {"table": table}, "life_tables": FEW}
-    tables = {} if kind == "observer" else {"rates": "rates.csv", "effort": "effort.csv"}
-    return {"bycatch": FEW | tables | {kind: table}, "limits": FEW | {"abundance": 900}}
+    way = next((way for way in WAYS if kind in way), [])
+    tables = {name: f"{name}.csv" for name in way} | {kind: table}
+    return {"bycatch": FEW | tables, "limits": FEW | {"abundance": 900, "regime": "us_mmpa"}}
 
 
 def table_settings(kind):

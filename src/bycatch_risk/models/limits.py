@@ -10,7 +10,7 @@ Amount = float | Floats
 
 GROWTH_SHARES = {"R": 1.0, "half_R": 0.5, "quarter_R": 0.25}
 ABUNDANCE_SHARES = {"ascobans_1_7": 0.017, "ascobans_1": 0.01}
-PBR_SHARES = {"pbr": 1.0, "zmrg": 0.1}
+PBR_SHARES = {"pbr": 1.0, "zmrg": 0.1, "mpbr": 1.0}  # mpbr differs only in its settings
 SML_SHARE = 0.001
 RULES = (*GROWTH_SHARES, "sml", *PBR_SHARES, *ABUNDANCE_SHARES)
 
@@ -35,6 +35,11 @@ def allowed_share(rule: str, settings: RuleSettings) -> Amount:
     if rule not in RULES:
         raise ValueError(f"'{rule}' is not a rule. Use one of: {', '.join(RULES)}.")
     return SML_SHARE if rule == "sml" else ABUNDANCE_SHARES[rule]
+
+
+def critical_nmin(deaths: float, settings: RuleSettings) -> float:
+    """The Nmin whose PBR is these deaths."""
+    return deaths / float(allowed_share("pbr", settings))
 
 
 def rounded_limit(rule: str, animals: Amount) -> Amount:

@@ -6,8 +6,8 @@ from bycatch_risk.inputs.problems import Note
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.results.case_files import CaseFiles, CaseWriter
+from bycatch_risk.stages.rules import AVERAGED_YEARS
 
-RECENT_YEARS = 5
 _MOST_DRAWS = 20_000
 
 
@@ -16,27 +16,38 @@ class Reading:
     note: Note  # what it supposes. Its detail `deaths` is the mean
     draws: Floats
 
+    @classmethod
+    def of(cls, code: str, draws: Floats, deaths: float, **details: str | float) -> "Reading":
+        return cls(Note(code, {"deaths": deaths, **details}), draws)
+
+    @property
+    def deaths(self) -> float:
+        return float(self.note.details["deaths"])
+
+    def changed(self, deaths: float, draws: Floats) -> "Reading":
+        return Reading(Note(self.note.code, self.note.details | {"deaths": deaths}), draws)
+
 
 def span_of(rows: list[Row]) -> dict[str, int]:
     years = [row["year"] for row in rows]
     return {"first_year": min(years), "last_year": max(years)}
 
 
-def record_years(out: CaseWriter, rows: list[Row]) -> None:
-    out.facts["death_years"] = sorted({row["year"] for row in rows})
+def years_of(rows: list[Row]) -> list[int]:
+    return sorted({row["year"] for row in rows})
 
 
 def recent_rows(rows: list[Row], used: list[Row]) -> list[Row]:
     """The rows of the last five years, or none if those in use are all among them."""
-    last = sorted({row["year"] for row in rows})[-RECENT_YEARS:]
+    last = years_of(rows)[-AVERAGED_YEARS:]
     if all(row["year"] >= last[0] for row in used):
         return []
     return [row for row in rows if row["year"] >= last[0]]
 
 
-def offer(out: CaseWriter, code: str, draws: Floats, deaths: float, **details: str | float) -> None:
-    out.facts.setdefault("readings", []).append(asdict(Note(code, {"deaths": deaths, **details})))
-    out.add_series(f"deaths_{code}", {"bycatch": draws[:_MOST_DRAWS]})
+def offer(out: CaseWriter, reading: Reading) -> None:
+    out.facts.setdefault("readings", []).append(asdict(reading.note))
+    out.add_series(f"deaths_{reading.note.code}", {"bycatch": reading.draws[:_MOST_DRAWS]})
 
 
 def readings_of(case: CaseFiles) -> list[Reading]:

@@ -8,3 +8,4 @@ GROWTH = Meaning("a maximum growth rate", -0.5, 0.6, ("life_tables", "stock_fit"
 ABUNDANCE = Meaning("an abundance", 1, caps.ANIMALS, ("stock_fit", "surveys"), "abundance")
 BYCATCH = Meaning("a yearly bycatch", 0, caps.ANIMALS, ("bycatch", "stock_fit"), "bycatch")
 CAPACITY = Meaning("a carrying capacity", 1, caps.ANIMALS, ("stock_fit",), "capacity")
+FOUND = Meaning("a share that is found", 0.001, 1)

@@ -6,8 +6,12 @@ from pydantic import Field
 
 from bycatch_risk.inputs.fields import Strict
 
-Rule = Literal["R", "half_R", "quarter_R", "sml", "pbr", "zmrg", "ascobans_1_7", "ascobans_1"]
+Rule = Literal[
+    "R", "half_R", "quarter_R", "sml", "pbr", "zmrg", "mpbr", "ascobans_1_7", "ascobans_1"
+]
 GROWTH_RULES: list[Rule] = ["R", "half_R", "quarter_R"]
+US_REGIMES = ("us_mmpa", "us_import")
+AVERAGED_YEARS = 5  # of deaths, as the US guidelines have it
 RecoveryFactor = Annotated[float, Field(gt=0, le=1)]
 
 
@@ -18,3 +22,10 @@ class Pbr(Strict):
     """The maximum growth rate that the rule assumes."""
     recovery_factor: RecoveryFactor = 0.5
     """The US guidelines use 0.1 to 1."""
+
+
+class Mpbr(Pbr):
+    """Settings of `mpbr`, the modified PBR of OSPAR and HELCOM."""
+
+    recovery_factor: RecoveryFactor = 0.1
+    """OSPAR's, for 80% of K within 100 years with a chance of 0.8."""

@@ -9,12 +9,19 @@ from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.uncertain import Uncertain
 
 if TYPE_CHECKING:
+    from bycatch_risk.stages.bycatch.settings import Bycatch
     from bycatch_risk.stages.surveys.settings import Surveys
 
 
 def survey_table(scope: Scope) -> TableRef | None:
     surveys = cast("Surveys | None", scope.settings_of("surveys"))
     return surveys.table if surveys else None
+
+
+def stocks_with_deaths(scope: Scope) -> list[str]:
+    """Those that the tables of `bycatch` name."""
+    bycatch = cast("Bycatch | None", scope.settings_of("bycatch"))
+    return bycatch.named_stocks(scope) if bycatch else []
 
 
 class StockSettings(StageSettings):
@@ -42,7 +49,15 @@ class StockSettings(StageSettings):
         own = keys[0] in (self.per_stock.get(stock) or {})
         if deaths is None or deaths.source == "stock_fit" or deaths.fixed == 0 or own:
             return
-        if len(self.stocks or self.subjects(scope)) > 1:
+        if deaths.source == "bycatch" and stocks_with_deaths(scope):
+            if stock not in stocks_with_deaths(scope) and len(self.subjects(scope)) > 1:
+                cause = f"the tables of 'bycatch' have no row for the stock '{stock}'."
+                mend = (
+                    "spell it alike in every table, leave it out with 'stocks', or give its "
+                    "deaths under 'per_stock'."
+                )
+                yield Objection(keys, cause, mend)
+        elif len(self.stocks or self.subjects(scope)) > 1:
             yield Objection(
                 keys,
                 "one figure for deaths would be charged to each of several stocks.",

@@ -6,6 +6,7 @@ import numpy as np
 
 from bycatch_risk.report import plots
 from bycatch_risk.report.case_blocks import (
+    at_most,
     case_table,
     flag_remarks,
     key_for,
@@ -17,16 +18,31 @@ from bycatch_risk.report.document import Canvas, Cell, Chapter, Equation, Figure
 from bycatch_risk.report.voice import Voice, labelled
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.bycatch.settings import Bycatch
+from bycatch_risk.stages.bycatch.sources_report import sources_figure, sources_table
 
 Case = StoredCase[Bycatch]
 _EQUATIONS = {
     "rates": "B = sum_f d_f thin E_(f y)",
     "observer": "hat(B)_y = sum_s D_(s y) E_(s y) / O_(s y), quad "
     '"Var" hat(B)_y = phi sum_s D_(s y) (E_(s y) / O_(s y))^2',
+    "hauls": '"Var" hat(B)_y = sum_t (sum_s E_(s y) / O_(s y) sqrt(n_(s y) / (n_(s y) - 1)) '
+    "(d_(s t) - o_(s t) D_(s y) / O_(s y)))^2",
+    "estimates": "B = sum_f 1 / n_f sum_y B_(f y), quad "
+    '"Var" B = sum_f 1 / k_f^2 sum_y "Var" B_(f y)',
 }
+_REFERENCES = {
+    "rates": "dans2003",
+    "observer": "fay1997",
+    "hauls": "fay1997",
+    "estimates": "gamms2023",
+}
+_MOST_STOCKS_DRAWN = 8
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
+    cautions = flag_remarks(voice, leading(cases))
+    if not (cases := [case for case in cases if "total_mean" in case]):
+        return Chapter(cautions=cautions)
     by_source = {
         source: [case for case in cases if getattr(case.settings, source)] for source in _EQUATIONS
     }
@@ -37,11 +53,8 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         voice, "bycatch", voice("bycatch.caption"), header, cases, partial(_summary, voice)
     )
     result = Chapter(
-        findings=[
-            voice("bycatch.finding", years=_years(voice, c), **_totals(voice, c))
-            for c in leading(cases)
-        ],
-        cautions=flag_remarks(voice, leading(cases)),
+        findings=at_most(voice, said_once(voice, leading(cases), partial(_finding, voice)), 4),
+        cautions=cautions,
         key_table=summary,
         results=[summary],
     )
@@ -51,7 +64,11 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
                 Paragraph(voice(f"bycatch.method_{source}")),
                 Equation(_EQUATIONS[source], voice(f"bycatch.equation_{source}")),
             ]
-            result.references.append("dans2003" if source == "rates" else "fay1997")
+            result.references.append(_REFERENCES[source])
+    if mixed := [case for case in cases if _has_sources(case.settings)]:
+        result.results.append(sources_table(voice, mixed))
+    if any(any(case.settings.found.values()) for case in cases):
+        result.methods.append(Paragraph(voice("bycatch.method_found")))
     if rated := by_source["rates"]:
         header = voice.each("bycatch", "data.fishing_type common.deaths_a_year share")
         result.results.append(
@@ -64,7 +81,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
                 partial(_types, voice),
             )
         )
-    if watched := by_source["observer"]:
+    if watched := [case for case in cases if case.settings.observer or case.settings.hauls]:
         result.methods += map(
             Paragraph, said_once(voice, watched, lambda case: [_dispersion(voice, case)], cases)
         )
@@ -82,10 +99,27 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
             )
         )
     name = namer(voice, cases)
-    result.results += [
-        _figure(voice, case, key_for("bycatch", case, cases), name(case)) for case in cases
-    ]
+    for case in cases if len({c.key.subject for c in cases}) <= _MOST_STOCKS_DRAWN else ():
+        if not case.settings.estimates:
+            result.results.append(_figure(voice, case, key_for("bycatch", case, cases), name(case)))
+        elif case in leading(cases) and case.facts["by_source"]:
+            key = key_for("bycatch_sources", case, leading(cases))
+            result.results.append(sources_figure(voice, case, key, name(case)))
     return result
+
+
+def _has_sources(settings: Bycatch) -> bool:
+    return bool(settings.estimates or settings.found or settings.not_fisheries)
+
+
+def _finding(voice: Voice, case: Case) -> list[str]:
+    return [voice("bycatch.finding", years=_years(voice, case), **_totals(voice, case))]
+
+
+def _observed(case: Case, suffix: str, year: int) -> float:
+    """Beside other sources, or raised, the observers' own estimate is not the total."""
+    name = "observed" if case.parts("observed") else "total"
+    return case.part(name + suffix, year)
 
 
 def _year_list(case: Case) -> list[int]:
@@ -106,15 +140,17 @@ def _summary(voice: Voice, case: Case) -> list[list[Cell]]:
 
 
 def _types(voice: Voice, case: Case) -> list[list[Cell]]:
-    means = [row for row in case.rows if row.quantity == "type_mean"]
-    total = case["total_mean"] or np.nan
+    means = case.parts("type_mean")
+    total = sum(means.values()) or np.nan
     return [
-        [voice.label(row.subject), voice.animals(row.value), voice.percent(row.value / total)]
-        for row in means
+        [voice.label(name), voice.animals(mean), voice.percent(mean / total)]
+        for name, mean in means.items()
     ]
 
 
 def _dispersion(voice: Voice, case: Case) -> str:
+    if case.settings.hauls:
+        return voice("bycatch.dispersion_of_trips", value=voice.digits(case["dispersion"], 2))
     key = (
         "bycatch.dispersion_stated" if case.settings.dispersion else "bycatch.dispersion_estimated"
     )
@@ -127,11 +163,9 @@ def _dispersion(voice: Voice, case: Case) -> str:
 
 def _yearly(voice: Voice, case: Case) -> list[list[Cell]]:
     rows: list[list[Cell]] = []
-    for year in _year_list(case):
-        coverage, seen, *totals = (
-            case.estimate(name, str(year)).value
-            for name in ("coverage", "deaths_seen", "total", "total_low", "total_high")
-        )
+    for year in map(int, case.parts("deaths_seen")):
+        coverage, seen = case.part("coverage", year), case.part("deaths_seen", year)
+        totals = [_observed(case, suffix, year) for suffix in ("", "_low", "_high")]
         rows.append(
             [
                 voice.year(year),
@@ -144,7 +178,7 @@ def _yearly(voice: Voice, case: Case) -> list[list[Cell]]:
 
 
 def _figure(voice: Voice, case: Case, key: str, name: str) -> Figure:
-    years = _year_list(case) if case.settings.observer else []
+    years = list(map(int, case.parts("deaths_seen")))
 
     def draw(canvas: Canvas) -> None:
         *yearly, overall = plots.panels(canvas, ["", ""] if years else [""])
@@ -152,8 +186,8 @@ def _figure(voice: Voice, case: Case, key: str, name: str) -> Figure:
         overall.set(xlabel=voice("common.deaths_a_year"), ylabel=voice("common.draws_axis"))
         for axis in yearly:
             total, low, high = (
-                np.array([case.estimate(name, str(year)).value for year in years])
-                for name in ("total", "total_low", "total_high")
+                np.array([_observed(case, suffix, year) for year in years])
+                for suffix in ("", "_low", "_high")
             )
             axis.vlines(years, low, high, color=plots.BLUE)
             axis.plot(years, total, "o", color=plots.BLUE, clip_on=False)

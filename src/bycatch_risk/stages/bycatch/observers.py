@@ -3,17 +3,23 @@
 import math
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 import numpy as np
 
 from bycatch_risk.inputs.problems import listing
-from bycatch_risk.inputs.tables.table import Row, Table
+from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.models import bycatch_observer, monte_carlo
 from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.bycatch_hauls import Trips, total_of_trips, trip_dispersion, trips_of
 from bycatch_risk.models.bycatch_observer import Total, draw_total, estimate_total
+from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.results.case_files import CaseWriter
+from bycatch_risk.results.context import Context
+from bycatch_risk.stages.bycatch.observed_rows import joined
 from bycatch_risk.stages.bycatch.settings import Bycatch
-from bycatch_risk.stages.deaths import offer, recent_rows, record_years, span_of
+from bycatch_risk.stages.bycatch.toll import Toll, Tolls
+from bycatch_risk.stages.deaths import Reading, recent_rows, span_of, years_of
 
 FEW_DEATHS = 5
 _MUCH_MORE = 1.2  # how far the latest effort must raise the deaths to be a reading of its own
@@ -37,16 +43,26 @@ def _factors(rows: list[Row]) -> Floats:
     return factors
 
 
-def _yearly_mean(rows: list[Row], dispersion: float) -> Total:
-    years = len({row["year"] for row in rows})
-    return estimate_total(_column(rows, "deaths"), _factors(rows) / years, dispersion)
+@dataclass(frozen=True)
+class _Scatter:
+    """How far the deaths seen vary: by one dispersion, or from trip to trip."""
+
+    dispersion: float
+    trips: dict[tuple[int, str], Trips] | None = None
+    least: float = 1.0  # the dispersion under which the trips' variance may not fall
+
+    def total(self, rows: list[Row], factors: Floats) -> Total:
+        if not self.trips:
+            return estimate_total(_column(rows, "deaths"), factors, self.dispersion)
+        strata = [self.trips[row["year"], row["stratum"]] for row in rows]
+        return total_of_trips(strata, factors, self.dispersion, self.least)
 
 
-def record_observers(
-    table: Table, settings: Bycatch, rng: np.random.Generator, out: CaseWriter
-) -> Floats:
-    """Returns draws of the mean over the years in use."""
-    rows = settings.rows_in_use(table)
+def _yearly_mean(rows: list[Row], scatter: _Scatter) -> Total:
+    return scatter.total(rows, _factors(rows) / len(years_of(rows)))
+
+
+def _scatter_of_counts(rows: list[Row], stated: float | None, out: CaseWriter) -> _Scatter:
     years, strata = (
         np.unique([row[name] for row in rows], return_inverse=True)[1]
         for name in ("year", "stratum")
@@ -54,40 +70,94 @@ def record_observers(
     dispersion, freedom = bycatch_observer.estimate_dispersion(
         years, strata, _column(rows, "observed_effort"), _column(rows, "deaths")
     )
-    dispersion = settings.dispersion or dispersion
-    out.add("dispersion", dispersion)
     out.add("dispersion_freedom", freedom)
-    _record_each_year(rows, dispersion, out)
-    total = _yearly_mean(rows, dispersion)
-    draws = draw_total(rng, total, settings.replicates)
-    if total.estimate:
-        out.add("total_mean", total.estimate)
-        out.add("total_cv", math.sqrt(total.variance) / total.estimate)
-    else:  # a ratio estimate of zero would read as no bycatch. The draws are worth half a death
-        out.add("total_mean", monte_carlo.mean(draws))
-        out.add("total_cv", monte_carlo.cv(draws))
-    _flag_gaps(rows, total, out)
-    if not freedom and not settings.dispersion:
+    if not freedom and not stated:
         out.flag("dispersion_unknown")
-    record_years(out, rows)
-    for code, other, details in _readings(table.rows, rows, total, dispersion):
-        offer(out, code, draw_total(rng, other, settings.replicates), other.estimate, **details)
-    return draws
+    return _Scatter(stated or dispersion)
 
 
-def _record_each_year(rows: list[Row], dispersion: float, out: CaseWriter) -> None:
-    for year in sorted({row["year"] for row in rows}):
+def _scatter_of_trips(rows: list[Row], stated: float | None, out: CaseWriter) -> _Scatter:
+    numbers: dict[tuple[int, object], int] = {}
+    cells = {}
+    for row in rows:
+        own = row["trips"]
+        names = [(row["year"], trip["trip"] or (row["stratum"], i)) for i, trip in enumerate(own)]
+        cells[row["year"], row["stratum"]] = trips_of(
+            np.array([numbers.setdefault(name, len(numbers)) for name in names], int),
+            _column(own, "effort"),
+            _column(own, "deaths"),
+            np.array([1 if trip["trip"] else trip["hauls"] for trip in own], float),
+        )
+    deadly = sum(
+        trip["hauls"] if not trip["trip"] else 1
+        for row in rows
+        for trip in row["trips"]
+        if trip["deaths"]
+    )
+    if deadly < FEW_DEATHS and not stated:
+        out.flag("dispersion_unknown")
+    least = stated or 1.0
+    return _Scatter(max(trip_dispersion(list(cells.values())), least), cells, least)
+
+
+def from_observers(settings: Bycatch, context: Context, out: CaseWriter) -> Tolls:
+    if settings.hauls and settings.fleet:
+        everything = joined(context.table(settings.hauls), context.table(settings.fleet))
+    else:
+        assert settings.observer
+        everything = context.table(settings.observer).rows
+    watched = {row["year"] for row in everything if row["observed_effort"]}
+    unwatched = {row["year"] for row in everything if row["total_effort"]} - watched
+    rows = [row for row in settings.rows_in_use(everything) if row["year"] not in unwatched]
+    if late := sorted(year for year in unwatched if year > rows[0]["year"]):
+        out.flag("unmonitored_years", years=listing(late))
+    if settings.hauls:
+        scatter = _scatter_of_trips(everything, settings.dispersion, out)
+    else:
+        scatter = _scatter_of_counts(rows, settings.dispersion, out)
+    out.add("dispersion", scatter.dispersion)
+    by_year = {
+        year: _yearly_mean([row for row in everything if row["year"] == year], scatter)
+        for year in years_of(everything)
+        if year not in unwatched
+    }
+    is_whole = not settings.estimates and not settings.found
+    _record_each_year(rows, by_year, "total" if is_whole else "observed", out)
+    total = _yearly_mean(rows, scatter)
+    draws = draw_total(context.rng, total, settings.replicates)
+    if total.estimate:
+        mean, cv = Estimate(total.estimate), Estimate(math.sqrt(total.variance) / total.estimate)
+    else:  # a ratio estimate of zero would read as no bycatch. The draws are worth half a death
+        mean, cv = monte_carlo.mean(draws), monte_carlo.cv(draws)
+    _flag_gaps(rows, total, scatter.dispersion, out)
+    history = {year: (own.estimate, own.variance) for year, own in by_year.items()}
+    return Tolls(
+        {settings.observed_source: Toll(mean, cv, draws, years_of(rows), history)},
+        [
+            Reading.of(
+                code, draw_total(context.rng, other, settings.replicates), other.estimate, **details
+            )
+            for code, other, details in _readings(everything, rows, total, scatter)
+        ],
+    )
+
+
+def _record_each_year(
+    rows: list[Row], totals: dict[int, Total], name: str, out: CaseWriter
+) -> None:
+    for year in years_of(rows):
         own = [row for row in rows if row["year"] == year]
-        total, seen = _yearly_mean(own, dispersion), _column(own, "deaths").sum()
+        total, seen = totals[year], _column(own, "deaths").sum()
         observed, fished = (_column(own, n).sum() for n in ("observed_effort", "total_effort"))
-        out.add("total", total.estimate, str(year))
-        out.add("total_low", max(total.low, seen), str(year))
-        out.add("total_high", total.high, str(year))
-        out.add("deaths_seen", seen, str(year))
-        out.add("coverage", observed / (fished or math.nan), str(year))
+        out.add_part(name, total.estimate, year)
+        out.add_part(f"{name}_low", max(total.low, seen), year)
+        out.add_part(f"{name}_high", total.high, year)
+        out.add_part(f"{name}_cv", math.sqrt(total.variance) / (total.estimate or math.nan), year)
+        out.add_part("deaths_seen", seen, year)
+        out.add_part("coverage", observed / (fished or math.nan), year)
 
 
-def _flag_gaps(rows: list[Row], total: Total, out: CaseWriter) -> None:
+def _flag_gaps(rows: list[Row], total: Total, dispersion: float, out: CaseWriter) -> None:
     if unwatched := [row for row in rows if row["total_effort"] and not row["observed_effort"]]:
         strata = listing(f"{row['stratum']} ({row['year']})" for row in unwatched)
         out.flag("unobserved", strata=strata)
@@ -96,38 +166,39 @@ def _flag_gaps(rows: list[Row], total: Total, out: CaseWriter) -> None:
         out.flag("no_deaths_seen")
     elif seen < FEW_DEATHS:
         out.flag("few_deaths_seen", count=seen)
+    step = dispersion * float(_factors(rows).max()) / len(years_of(rows))
     least_watched = rows[int(np.argmax(_factors(rows)))]["stratum"]
     own = [row for row in rows if row["stratum"] == least_watched]
-    if seen and not any(row["deaths"] for row in own) and total.step > total.estimate / 2:
+    if seen and not any(row["deaths"] for row in own) and step > total.estimate / 2:
         coverage = _column(own, "observed_effort").sum() / _column(own, "total_effort").sum()
-        hidden = -math.log(0.05) * total.step
+        hidden = -math.log(0.05) * step
         out.flag("blind_stratum", stratum=least_watched, share=coverage, deaths=hidden)
 
 
 def _readings(
-    everything: list[Row], used: list[Row], total: Total, dispersion: float
+    everything: list[Row], used: list[Row], total: Total, scatter: _Scatter
 ) -> Iterator[tuple[str, Total, Details]]:
     watched_years = {row["year"] for row in everything if row["observed_effort"]}
     usable = [row for row in everything if row["year"] in watched_years]
     recent = recent_rows(usable, used)
     highest = total.estimate
     if recent:
-        lately = _yearly_mean(recent, dispersion)
+        lately = _yearly_mean(recent, scatter)
         highest = max(highest, lately.estimate)
         yield "recent_years", lately, {**span_of(recent)}
     # A gap in the last five years matters as much as one in the years in use.
-    filled = [_with_gaps_filled(usable, rows, dispersion) for rows in (used, recent) if rows]
+    filled = [_with_gaps_filled(usable, rows, scatter) for rows in (used, recent) if rows]
     other, strata = max(filled, key=lambda pair: pair[0].estimate + pair[0].step)
     if strata:
         yield "absent_strata", other, {"strata": listing(strata)}
     last = max(row["year"] for row in everything)
-    latest = _at_effort_of(last, everything, recent or used, dispersion)
+    latest = _at_effort_of(last, everything, recent or used, scatter.dispersion)
     if latest and latest.estimate > _MUCH_MORE * highest:
         yield "latest_effort", latest, {"year": last}
 
 
 def _with_gaps_filled(
-    everything: list[Row], rows: list[Row], dispersion: float
+    everything: list[Row], rows: list[Row], scatter: _Scatter
 ) -> tuple[Total, list[str]]:
     """Each stratum's mean over the years in which it is known, and the strata that have gaps."""
 
@@ -141,7 +212,7 @@ def _with_gaps_filled(
     gaps = [name for name, count in counts.items() if count < len(years) or name not in seen]
     known += [row for row in rows if row["stratum"] not in counts]  # never watched, so pooled
     factors = _factors(known) / [counts[row["stratum"]] or 1 for row in known]
-    return estimate_total(_column(known, "deaths"), factors, dispersion), gaps
+    return scatter.total(known, factors), gaps
 
 
 def _at_effort_of(

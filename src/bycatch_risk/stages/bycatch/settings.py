@@ -5,17 +5,29 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from bycatch_risk.inputs.fields import Replicates, Several, Year, invalid
-from bycatch_risk.inputs.problems import listing
-from bycatch_risk.inputs.stage_settings import Objection, Scope, StageSettings
+from bycatch_risk.inputs.fields import Name, Replicates, Several, Year, invalid
+from bycatch_risk.inputs.problems import listing, suggest
+from bycatch_risk.inputs.stage_settings import Objection, Scope
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
 from bycatch_risk.inputs.tables.table import Row, Table
+from bycatch_risk.inputs.uncertain import Uncertain, with_meaning
+from bycatch_risk.stages.bycatch.observed_rows import joined, unmatched_hauls
+from bycatch_risk.stages.meanings import FOUND
+from bycatch_risk.stages.rules import AVERAGED_YEARS, US_REGIMES
+from bycatch_risk.stages.stock_settings import StockSettings
+from bycatch_risk.stages.strandings import is_strandings
+
+WAYS = (["observer"], ["hauls", "fleet"], ["rates", "effort"])  # to estimate one fishery
 
 
-class Bycatch(StageSettings):
-    """Yearly deaths, from catch rates and effort or from observer records."""
+class Bycatch(StockSettings):
+    """Yearly deaths: from rates and effort, an observer table, or hauls and the fleet's effort;
+    from `estimates`; or from `estimates` and one of the others together."""
 
-    alternatives = (({"observer"}, {"rates", "effort"}),)
+    alternatives = (
+        ({"observer"}, {"rates", "effort"}),
+        ({"hauls", "fleet"}, {"observer", "rates", "effort"}),
+    )
 
     rates: Annotated[TableRef, table_kind("rates")] | None = None
     """Animals caught per unit of effort, by fishing type. Goes with `effort`."""
@@ -23,60 +35,166 @@ class Bycatch(StageSettings):
     """Effort by year and fishing type."""
     observer: Annotated[TableRef, table_kind("observer")] | None = None
     """Observed effort and deaths, by year and stratum."""
+    hauls: Annotated[TableRef, table_kind("hauls")] | None = None
+    """A row for each observed set, haul or trip. Goes with `fleet`."""
+    fleet: Annotated[TableRef, table_kind("fleet")] | None = None
+    """The whole fleet's effort, by year and stratum."""
+    estimates: Annotated[TableRef, table_kind("estimates")] | None = None
+    """Yearly deaths by fishery or other cause."""
+    observed_source: Name = "observed"
+    """The name of the fishery that `observer` or `hauls` describes."""
     years: Several[Year] | None = None
-    """The years that stand for present bycatch. The default is all in the table."""
+    """The years that stand for present bycatch. The default is the last five with
+    `estimates` or under a US regime, and otherwise all."""
+    found: dict[Name, Annotated[Uncertain, with_meaning(FOUND)] | None] = {}
+    """By source, the share of its deaths that is seen. Null makes its count a minimum, which is
+    the default for a source named as strandings."""
+    not_fisheries: Several[Name] | None = None
+    """Sources such as ship strikes or a hunt. They count in every limit but `zmrg`."""
+    carry_forward: Several[Name] | None = None
+    """Sources that, if not monitored in those years, count as in their last five that were."""
     unobserved: Literal["refuse", "pooled"] = "refuse"
     """A stratum that fished with no observer is refused, or given that year's pooled rate."""
     dispersion: Annotated[float, Field(ge=1, le=1000)] | None = None
-    """Variance of observed deaths over their mean. The default is estimated from the table."""
+    """Variance of deaths seen over their mean; for hauls, the least. The default is estimated."""
     replicates: Replicates = 20_000
     """Draws of yearly bycatch."""
 
     @model_validator(mode="after")
-    def _one_source(self) -> Self:
-        given = [name for name in ("rates", "effort", "observer") if getattr(self, name)]
-        if given not in (["rates", "effort"], ["observer"]):
+    def _one_way(self) -> Self:
+        given = [name for way in WAYS for name in way if getattr(self, name)]
+        if given not in WAYS and (given or not self.estimates):
             raise invalid(
                 f"the section names {listing(given) or 'no table'}.",
-                "give 'rates' and 'effort' together, or 'observer' alone.",
+                "give 'rates' and 'effort' together, 'observer' alone, or 'hauls' and 'fleet' "
+                "together. 'estimates' can stand alone, or beside any of these.",
             )
         return self
 
-    def rows_in_use(self, table: Table) -> list[Row]:
-        return [row for row in table.rows if not self.years or row["year"] in self.years]
+    @property
+    def tables_of_deaths(self) -> list[TableRef]:
+        return [ref for ref in (self.rates, self.observer, self.hauls, self.estimates) if ref]
+
+    def named_stocks(self, scope: Scope) -> list[str]:
+        tables = map(scope.table, self.tables_of_deaths)
+        return list(dict.fromkeys(name for table in tables for name in table.stocks if name))
+
+    def subjects(self, scope: Scope) -> list[str]:
+        """A lone stock goes unnamed, so that its years and sources are subjects as they stand."""
+        named = self.named_stocks(scope)
+        return named if len(named) > 1 else [""]
+
+    def has_figures(self, scope: Scope, stock: str) -> bool:
+        """Whether any table gives this stock's deaths, in any year."""
+        return any(
+            row.get("mortality", 0) is not None
+            for ref in self.tables_of_deaths
+            for row in scope.table(ref, stock).rows
+        )
+
+    def is_minimum(self, source: str) -> bool:
+        return self.found[source] is None if source in self.found else is_strandings(source)
+
+    def rows_in_use(self, rows: list[Row]) -> list[Row]:
+        return [row for row in rows if not self.years or row["year"] in self.years]
 
     def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
-        yearly = self.observer or self.effort
-        assert yearly
-        table = scope.table(yearly)
-        if absent := set(self.years or ()) - set(table.column("year")):
-            cause = f"{table.name} has no row for {listing(sorted(absent))}."
-            yield Objection(("years",), cause, "list only years that the table has.")
-        if self.rates:
-            yield from _unmatched_types(scope.table(self.rates), table)
-        else:
-            yield from self._unobserved(table)
+        if stock and (
+            unnamed := [r for r in self.tables_of_deaths if scope.table(r).stocks == [""]]
+        ):
+            cause = f"{scope.table(unnamed[0]).name} names no stock, so would be charged to each."
+            yield Objection((), cause, "give it a 'stock' column, or `constants: {stock: NAME}`.")
+            return
+        yield from self._unknown_sources(scope)
+        self._drop_tables_without(scope, stock)
+        yearly = [ref for ref in (self.observer, self.hauls, self.effort, self.estimates) if ref]
+        tables = [scope.table(ref, stock) for ref in yearly]
+        if objections := list(self._settle_years(scope, tables)):
+            yield from objections
+        elif self.rates and self.effort:
+            yield from _unmatched_types(scope.table(self.rates, stock), scope.table(self.effort))
+        elif self.observer:
+            yield from self._unobserved("observer", tables[0].name, tables[0].rows)
+        elif self.hauls and self.fleet:
+            fleet = scope.table(self.fleet, stock)
+            unmatched = list(unmatched_hauls(tables[0], fleet, self.years or []))
+            yield from unmatched or self._unobserved("hauls", fleet.name, joined(tables[0], fleet))
 
-    def _unobserved(self, table: Table) -> Iterator[Objection]:
-        rows = self.rows_in_use(table)
+    def _drop_tables_without(self, scope: Scope, stock: str) -> None:
+        for names in (*WAYS, ["estimates"]):
+            ref = getattr(self, names[0])
+            if ref and not scope.table(ref, stock).rows:
+                vars(self).update(dict.fromkeys(names))
+
+    def _settle_years(self, scope: Scope, tables: list[Table]) -> Iterator[Objection]:
+        known = {
+            t.name if len(tables) == 1 else f"the {t.kind} table": monitored_years(t)
+            for t in tables
+        }
+        if self.years:
+            listed = {row["year"] for table in tables for row in table.rows}
+            if absent := set(self.years) - listed:
+                cause = f"{' or '.join(known)} has no row for {listing(sorted(absent))}."
+                yield Objection(("years",), cause, "list only years that the table has.")
+            elif self.estimates and (
+                idle := [n for n, own in known.items() if own and not own & {*self.years}]
+            ):
+                cause = f"{idle[0]} has no figure in these years."
+                yield Objection(("years",), cause, "list years that reach every table.")
+        elif self.estimates or scope.written("limits", "regime") in US_REGIMES:
+            last = max((year for own in known.values() for year in own), default=0)
+            years = set(range(last - AVERAGED_YEARS + 1, last + 1))
+            if idle := [name for name, own in known.items() if own and not own & years]:
+                cause = f"{idle[0]} has no figure from {min(years)} to {last}."
+                yield Objection((), cause, "list 'years' that reach every table.")
+            self.years = sorted(years & set().union(*known.values())) or None
+        elif self.hauls:
+            self.years = sorted(known[tables[0].name])
+
+    def _unknown_sources(self, scope: Scope) -> Iterator[Objection]:
+        estimated = scope.table(self.estimates).column("source") if self.estimates else []
+        observed = scope.table(self.rates).column("fishing_type") if self.rates else []
+        observed += [self.observed_source] if self.observer or self.hauls else []
+        for name in sorted(set(estimated) & set(observed)):
+            mend = "leave it out of the estimates with `where_not`, or rename one of the two."
+            yield Objection(("estimates",), f"the source '{name}' is given twice.", mend)
+        for key in ("found", "not_fisheries", "carry_forward"):
+            sources = dict.fromkeys(estimated + (observed if key != "carry_forward" else []))
+            for name in getattr(self, key) or ():
+                if name not in sources:
+                    yield Objection((key,), f"there is no source '{name}'.", suggest(name, sources))
+
+    def _unobserved(self, key: str, name: str, rows: list[Row]) -> Iterator[Objection]:
+        rows = self.rows_in_use(rows)
         watched = {row["year"] for row in rows if row["observed_effort"]}
+        if self.estimates and watched:  # its other years are unmonitored, as any source's may be
+            rows = [row for row in rows if row["year"] in watched]
         if rows and not any(row["total_effort"] for row in rows):
-            yield Objection(("observer",), "there is no fishing effort.", "check 'total_effort'.")
+            yield Objection((key,), "there is no fishing effort.", "check 'total_effort'.")
         for row in rows:
             if row["observed_effort"] or not row["total_effort"]:
                 continue
             cause = (
-                f"in {table.name}, stratum '{row['stratum']}' fished in {row['year']} with no "
+                f"in {name}, stratum '{row['stratum']}' fished in {row['year']} with no "
                 "observer coverage, so its deaths are unknown, not zero."
             )
             if row["year"] not in watched:
-                yield Objection(("observer",), cause, "leave that year out with 'years'.")
+                yield Objection((key,), cause, "leave that year out with 'years'.")
             elif self.unobserved == "refuse":
                 mend = (
                     "merge it with a like stratum (`replace` and `repeats: add` do that), or "
                     "write 'unobserved: pooled'."
                 )
-                yield Objection(("observer",), cause, mend)
+                yield Objection((key,), cause, mend)
+
+
+def monitored_years(table: Table) -> set[int]:
+    def is_monitored(row: Row) -> bool:
+        if table.kind == "observer":
+            return bool(row["observed_effort"] or not row["total_effort"])
+        return row.get("mortality", 0) is not None
+
+    return {row["year"] for row in table.rows if is_monitored(row)}
 
 
 def _unmatched_types(rates: Table, effort: Table) -> Iterator[Objection]:

@@ -17,7 +17,9 @@ from bycatch_risk.models.monte_carlo import chance_above
 from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.evidence import OLDEST_DATA, Evidence
-from bycatch_risk.stages.limits.run import RISK_BANDS
+from bycatch_risk.stages.limits import law
+from bycatch_risk.stages.limits.regimes import ENDANGERED_FACTOR
+from bycatch_risk.stages.limits.run import RISK_BANDS, rule_settings
 from bycatch_risk.stages.limits.settings import Limits
 from bycatch_risk.stages.stock_fit.challenges import (
     Fit,
@@ -26,7 +28,7 @@ from bycatch_risk.stages.stock_fit.challenges import (
     rejections,
     surveys_of,
 )
-from bycatch_risk.stages.stock_fit.other_deaths import deaths_source, other_deaths
+from bycatch_risk.stages.stock_fit.other_deaths import deaths_source, other_deaths, uncounted_deaths
 from bycatch_risk.stages.survey_trend import COUNT_CV
 from bycatch_risk.stages.surveys.decline import unexplained_decline
 
@@ -44,30 +46,37 @@ def challenges(case: Case, evidence: Evidence) -> Iterator[Doubt]:
     if "abundance" not in case:
         return
     settings, within = case.settings, case.judged("within")
+    # A falling stock may be strategic whatever its deaths. A fishery's share of PBR stays as it is.
+    healthy, reassuring = within + case.judged("no"), within + case.judged(*law.REASSURING)
     fit = fit_beside(case, settings.abundance, settings.bycatch)
     own_fit = linked_fit(case, settings.abundance)
     if fit and (falling := fit.flagged("falling_surveys")):
-        yield Doubt("stock_fit", falling, within, grave=True)
+        yield Doubt("stock_fit", falling, reassuring if own_fit else healthy, grave=True)
     elif own_fit:
         yield from (
-            Doubt("stock_fit", reason, within, grave=True) for reason in rejections(own_fit)
+            Doubt("stock_fit", reason, reassuring, grave=True) for reason in rejections(own_fit)
         )
     elif (
         not fit
-        and within
+        and healthy
         and (decline := unexplained_decline(case, case["bycatch_mean"] / case["abundance"]))
     ):
-        yield Doubt("surveys", decline, within)
-    yield from _old_data(case, evidence)
-    if not (settings.bycatch and case.judged("within", "at_risk")):
+        yield Doubt("surveys", decline, healthy)
+    yield from _old_data(case, evidence, reassuring)
+    if case.judged("no") and not settings.status and case["recovery_factor"] <= ENDANGERED_FACTOR:
+        yield Doubt("limits", Note("status_unstated", {}), case.judged("no"))
+    if reassuring:
+        for owner, reason in uncounted_deaths(case, settings.bycatch):
+            yield Doubt(owner, reason, _resting_on_all_deaths(case, reassuring))
+    if not (settings.bycatch and (reassuring or case.judged("at_risk"))):
         return
     source = deaths_source(case, settings.bycatch)
     deaths = (source or case).draws["bycatch"]
     for reason, size in _other_sizes(case, fit):
-        yield from _weigh(case, "surveys", reason, deaths, size)
+        yield from _weigh(case, "surveys", reason, deaths, case["bycatch_mean"], size)
     size = _Size(case["abundance"], case["nmin"], case.draws["abundance"])
     for owner, reading in other_deaths(case, settings.bycatch, fit, _supposes_deaths(case)):
-        yield from _weigh(case, owner, reading.note, reading.draws, size)
+        yield from _weigh(case, owner, reading.note, reading.draws, reading.deaths, size)
 
 
 def survey_year(case: Case) -> int | None:
@@ -77,7 +86,22 @@ def survey_year(case: Case) -> int | None:
     return case.settings.abundance.survey_year if case.settings.abundance else None
 
 
-def _old_data(case: Case, evidence: Evidence) -> Iterator[Doubt]:
+def _resting_on_all_deaths(case: Case, questions: tuple[str, ...]) -> tuple[str, ...]:
+    """A fishery whose own deaths are counted keeps a category that others' deaths cannot change."""
+    source = deaths_source(case, case.settings.bycatch)
+    if not source or source.key.stage != "bycatch" or not case.settings.regime:
+        return questions
+    deaths = law.deaths_in(case["bycatch_mean"], source)
+    counted = {
+        n: mean for n, mean in deaths.by_fishery.items() if not source.settings.is_minimum(n)
+    }
+    after = law.legal_verdicts(
+        case.settings, case["pbr_limit"], law.Deaths(math.inf, math.inf, counted)
+    )
+    return tuple(q for q in questions if after.get(q) != case.unchallenged[q])
+
+
+def _old_data(case: Case, evidence: Evidence, reassuring: tuple[str, ...]) -> Iterator[Doubt]:
     within, year = case.judged("within"), survey_year(case)
     if (
         year
@@ -87,10 +111,10 @@ def _old_data(case: Case, evidence: Evidence) -> Iterator[Doubt]:
         outcome = None
         if within and (limit := case[f"{within[0]}_limit"]) > case["bycatch_mean"] > 0:
             outcome = Note("margin", {"rule": within[0], "share": 1 - case["bycatch_mean"] / limit})
-        yield Doubt("surveys", old, within, outcome, grave=not case.unchallenged)
+        yield Doubt("surveys", old, reassuring, outcome, grave=not case.settings.bycatch)
     source = deaths_source(case, case.settings.bycatch)
     if source and (old := evidence.too_old("old_deaths", source.facts["death_years"][-1])):
-        yield Doubt("bycatch", old, within)
+        yield Doubt("bycatch", old, reassuring)
 
 
 def _supposes_deaths(case: Case) -> bool:
@@ -127,13 +151,21 @@ def _latest_absolute(rows: list[Row]) -> list[Row]:
     return [row for row in absolute if current and row["year"] == year]
 
 
-def _weigh(case: Case, owner: str, reason: Note, deaths: Floats, size: _Size) -> Iterator[Doubt]:
+def _weigh(
+    case: Case, owner: str, reason: Note, draws: Floats, mean: float, size: _Size
+) -> Iterator[Doubt]:
     """A doubt, if some verdict would be worse with these deaths and this size."""
-    pbr, worse = case.settings.pbr, {}
-    central = RuleSettings(case["r_max"], pbr.r_max, pbr.recovery_factor)
+
+    def limit_of(rule: str) -> float:
+        central = rule_settings(case.settings, rule, case["r_max"], case["recovery_factor"])
+        return float(annual_limit(rule, size.best, size.nmin, central))
+
+    stated = law.deaths_in(case["bycatch_mean"], deaths_source(case, case.settings.bycatch))
+    worse = {}
     for verdict, next_band in (("within", "at_risk"), ("at_risk", "exceeded")):
         for rule in case.judged(verdict):
-            limit = float(annual_limit(rule, size.best, size.nmin, central))
+            limit = limit_of(rule)
+            deaths = draws - (stated.total - stated.fishing) if rule == "zmrg" else draws
             chances = [] if rule in GROWTH_SHARES else [chance_above(deaths, limit)]
             if rule in GROWTH_SHARES or rule in ABUNDANCE_SHARES:
                 growth = RuleSettings(case.draws.get("r_max", 0.0))
@@ -142,8 +174,12 @@ def _weigh(case: Case, owner: str, reason: Note, deaths: Floats, size: _Size) ->
                 )
             if max(chances) >= RISK_BANDS[next_band]:
                 worse[rule] = Note("chance", {"rule": rule, "limit": limit, "chance": max(chances)})
+    legal = law.legal_verdicts(case.settings, limit_of("pbr"), stated.at(mean))
+    overturned = law.worsened(case.unchallenged, legal)
+    if overturned and not worse:
+        yield Doubt(owner, reason, overturned, Note("legal", {"limit": limit_of("pbr")}))
     if worse:
-        overturned = tuple(rule for rule in case.judged("within") if rule in worse)
+        overturned += tuple(rule for rule in case.judged("within") if rule in worse)
         first, gravest = next(iter(worse.values())), max(worse.values(), key=_chance)
         if _chance(gravest) >= RISK_BANDS["exceeded"] > _chance(first):
             others = {f"other_{name}": value for name, value in first.details.items()}

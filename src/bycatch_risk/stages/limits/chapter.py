@@ -6,13 +6,15 @@ from bycatch_risk.report.document import Block, Chapter, Equation, Paragraph, Ta
 from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.limits import figures
+from bycatch_risk.stages.limits import figures, law_report
 from bycatch_risk.stages.limits.challenges import survey_year
+from bycatch_risk.stages.limits.run import rule_settings
 from bycatch_risk.stages.limits.settings import Limits
 from bycatch_risk.stages.limits.tables import (
     INPUTS,
     key_table,
     limit_cell,
+    rule_verdicts,
     rules_of,
     standing,
     tables,
@@ -27,17 +29,39 @@ _PBR = '"PBR" = N_"min" R_"max" / 2 F_r'
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
     result = Chapter(cautions=flag_remarks(voice, leading(cases)))
-    if not (done := [case for case in cases if "abundance" in case]):
-        return result
-    rules = rules_of(done)
-    result.methods = _methods(voice, done, rules)
-    result.references = list(
-        dict.fromkeys(_REFERENCES[rule] for rule in rules if rule in _REFERENCES)
-    )
-    result.findings, result.grounds = _findings(voice, done), _grounds(voice, done)
-    result.key_table = key_table(voice, done)
-    result.results = [*tables(voice, done), *figures.figures(voice, done)]
+    done = [case for case in cases if "abundance" in case]
+    if done:
+        rules = rules_of(done)
+        result.methods = _methods(voice, done, rules)
+        result.references = list(
+            dict.fromkeys(_REFERENCES[rule] for rule in rules if rule in _REFERENCES)
+        )
+        result.findings, result.grounds = _findings(voice, done), _grounds(voice, done)
+        result.key_table = key_table(voice, done)
+        result.results = [*tables(voice, done), *figures.figures(voice, done)]
+    if legal := [case for case in cases if case.settings.regime and "recovery_factor" in case]:
+        _add_law(result, voice, legal)
     return result
+
+
+def _add_law(result: Chapter, voice: Voice, cases: list[Case]) -> None:
+    result.results[:0] = [
+        law_report.summary(voice, cases),
+        *law_report.category_tables(voice, cases),
+    ]
+    result.methods += law_report.methods(voice, cases)
+    result.references += ["gamms2023"] if any(c.settings.regime != "ospar" for c in cases) else []
+    if lead := [case for case in cases if case.is_base]:
+        if any("abundance" not in case for case in lead):
+            result.findings, result.grounds = [], []  # they would speak of some cases as of all
+        # With many stocks the law's count replaces ours. With no deaths, ours would say it twice.
+        own = result.findings if len(lead) <= 2 and any(map(rule_verdicts, lead)) else []
+        result.findings = [
+            *law_report.findings(voice, lead),
+            *law_report.disclaimer(voice, lead),
+            *own,
+        ]
+        result.key_table = law_report.key_table(voice, cases)
 
 
 _REFERENCES = {
@@ -71,14 +95,16 @@ def _methods(voice: Voice, cases: list[Case], rules: list[str]) -> list[Block]:
     if with_pbr := [case for case in cases if set(case.settings.rules or ()) & set(PBR_SHARES)]:
 
         def settings(case: Case) -> list[str]:
-            pbr = case.settings.pbr
-            return [
-                voice(
-                    "limits.method_pbr",
-                    rate=voice.plain(pbr.r_max),
-                    factor=voice.plain(pbr.recovery_factor),
-                )
-            ]
+            said = []
+            for rule in dict.fromkeys(
+                "mpbr" if r == "mpbr" else "pbr"
+                for r in case.settings.rules or ()
+                if r in PBR_SHARES
+            ):
+                own = rule_settings(case.settings, rule, 0, case["recovery_factor"])
+                rate, factor = voice.plain(float(own.pbr_r_max)), voice.plain(own.recovery_factor)
+                said.append(voice(f"limits.method_{rule}", rate=rate, factor=factor))
+            return said
 
         blocks += [
             *map(Paragraph, said_once(voice, with_pbr, settings, cases)),
@@ -95,25 +121,44 @@ def _findings(voice: Voice, cases: list[Case]) -> list[str]:
     lead = leading(cases)
     findings = said_once(voice, lead, lambda case: [_verdict(voice, case)])
     if len(findings) > 4:
-        over = sum("exceeded" in case.verdicts.values() for case in lead)
-        key = "many" if any(case.verdicts for case in lead) else "many_without_bycatch"
+        over = sum("exceeded" in rule_verdicts(case).values() for case in lead)
+        key = "many" if any(rule_verdicts(case) for case in lead) else "many_without_bycatch"
         findings = [voice(f"limits.{key}", over=over, total=len(lead))]
-        if unknown := sum(UNDETERMINED in case.verdicts.values() for case in lead):
+        if unknown := sum(UNDETERMINED in rule_verdicts(case).values() for case in lead):
             findings[0] += " " + voice("limits.many_undetermined", count=unknown)
     return findings
 
 
 def _grounds(voice: Voice, cases: list[Case]) -> list[str]:
     lead = leading(cases)
-    stated = [(case.key.subject, case.verdicts) for case in lead]
-    differ = any((case.key.subject, case.verdicts) not in stated for case in cases)
+    stated = [(case.key.subject, case.verdicts.items()) for case in lead]
+    # Scenarios may differ in their fisheries, so only a question that both answer is compared.
+    differ = any(
+        not any(
+            stock == case.key.subject and all(case.verdicts.get(q, v) == v for q, v in verdicts)
+            for stock, verdicts in stated
+        )
+        for case in cases
+    )
     others = [voice("limits.scenarios_differ")] if differ else []
     if len({case.key.subject for case in lead}) > 1:
         return [*others, *_dates(voice, lead)]
     # A doubt says what to find out next, and the shares of uncertainty leave it out.
     weakest = [] if any(case.doubts for case in lead) else _weakest_inputs(voice, lead)
-    basis = " ".join([_toll(voice, lead[0]), *_dates(voice, lead[:1])])
+    basis = " ".join(
+        [_toll(voice, lead[0]), *_largest_source(voice, lead[0]), *_dates(voice, lead[:1])]
+    )
     return [*others, basis, *weakest, *_past_catches(voice, cases)]
+
+
+def _largest_source(voice: Voice, case: Case) -> list[str]:
+    source = deaths_source(case, case.settings.bycatch)
+    means = source.parts("source_mean") if source else {}
+    if len(means) < 2 or not case["bycatch_mean"]:
+        return []
+    name = max(means, key=lambda name: means[name])
+    share = voice.percent(means[name] / case["bycatch_mean"])
+    return [voice("limits.largest_source", source=voice.label(name), share=share)]
 
 
 def _dates(voice: Voice, cases: list[Case]) -> list[str]:
@@ -136,13 +181,13 @@ def _dates(voice: Voice, cases: list[Case]) -> list[str]:
 
 def _verdict(voice: Voice, case: Case) -> str:
     rules = case.settings.rules or []
-    if not case.verdicts:
+    if not rule_verdicts(case):
         limits = [
             voice("limits.under", limit=limit_cell(voice, case, r), rule=voice(f"rules.{r}_plain"))
             for r in rules
         ]
         return voice("limits.without_bycatch", limits=voice.join(limits))
-    groups = grouped(rules, lambda rule: case.verdicts[rule])
+    groups = grouped(rules, lambda rule: rule_verdicts(case)[rule])
     if set(groups) == {UNDETERMINED}:
         named = voice.join(voice(f"rules.{rule}_plain") for rule in rules)
         return voice(

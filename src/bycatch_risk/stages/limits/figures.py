@@ -4,15 +4,19 @@ import numpy as np
 
 from bycatch_risk.models.limits import GROWTH_SHARES
 from bycatch_risk.report import plots
-from bycatch_risk.report.case_blocks import in_pages, leading, namer
+from bycatch_risk.report.case_blocks import in_pages, key_for, leading, namer
 from bycatch_risk.report.document import Canvas, Figure
-from bycatch_risk.report.voice import Voice
+from bycatch_risk.report.voice import Voice, labelled
 from bycatch_risk.results.store import StoredCase
+from bycatch_risk.stages.bycatch.sources_report import draw_sources
 from bycatch_risk.stages.limits.settings import Limits
+from bycatch_risk.stages.limits.tables import rule_verdicts
+from bycatch_risk.stages.stock_fit.other_deaths import deaths_source
 from bycatch_risk.stages.stock_fit.settings import StockFit
 
 Case = StoredCase[Limits]
 _RECENT_YEARS = 12
+_MOST_STOCKS_DRAWN = 8
 
 
 def figures(voice: Voice, cases: list[Case]) -> list[Figure]:
@@ -21,7 +25,10 @@ def figures(voice: Voice, cases: list[Case]) -> list[Figure]:
     fitted = [case for case in lead if case.source(case.settings.abundance, StockFit)]
     # A stock fit's own section shows its abundance.
     stated = [case for case in lead if case not in fitted and case["abundance_cv"] > 0]
+    if len(lead) > _MOST_STOCKS_DRAWN and all(case.settings.regime for case in lead):
+        return []  # the regime's one table says more than pages of panels
     return [
+        *filter(None, (_history(voice, case, lead) for case in lead)),
         *(
             _abundance(voice, key, list(page), lead)
             for key, page in in_pages("abundance", stated, 6)
@@ -35,6 +42,48 @@ def figures(voice: Voice, cases: list[Case]) -> list[Figure]:
             for key, page in in_pages("mortality_and_limits", fitted, 6)
         ),
     ]
+
+
+def _history(voice: Voice, case: Case, among: list[Case]) -> Figure | None:
+    """Each year's deaths by source, against that year's limit or else today's."""
+    source, settings = deaths_source(case, case.settings.bycatch), case.settings
+    if not source or not source.facts.get("by_source") or not (settings.regime or settings.history):
+        return None
+    past = case.table(settings.history).rows if settings.history else []
+    rule = settings.main_rule
+
+    def draw(canvas: Canvas) -> None:
+        (axis,) = plots.panels(canvas, [""])
+        draw_sources(voice, axis, source.facts["by_source"])
+        if past:
+            years, limits = ([row[name] for row in past] for name in ("year", "limit"))
+            axis.plot(
+                years,
+                limits,
+                "o-",
+                color=plots.INK,
+                markersize=3,
+                drawstyle="steps-post",
+                label=voice("limits.past_limit"),
+            )
+        else:
+            label = voice("limits.limit_of", rule=voice(f"rules.{rule}"))
+            axis.axhline(case[f"{rule}_limit"], color=plots.INK, label=label)
+        plots.legend(canvas, 3)
+
+    caption = voice("limits.history_caption" if past else "limits.present_caption")
+    alt = voice(
+        "limits.history_alt",
+        deaths=voice.animals(case["bycatch_mean"]),
+        limit=voice.animals(case[f"{rule}_limit"]),
+    )
+    return Figure(
+        key_for("deaths_and_limit", case, among),
+        labelled(namer(voice, among)(case), caption),
+        alt,
+        draw,
+        3.2,
+    )
 
 
 def _abundance(voice: Voice, key: str, cases: list[Case], among: list[Case]) -> Figure:
@@ -66,9 +115,9 @@ def _against_limits(voice: Voice, key: str, cases: list[Case], among: list[Case]
         plots.label_axes(canvas, voice("common.deaths_a_year"), "")
         plots.legend(canvas)
 
-    verdicts = [verdict for case in cases for verdict in case.verdicts.values()]
+    verdicts = [verdict for case in cases for verdict in rule_verdicts(case).values()]
     alt = voice("limits.against_alt", over=verdicts.count("exceeded"), total=len(verdicts))
-    each = 0.65 + 0.25 * max(len(case.verdicts) for case in cases)
+    each = 0.65 + 0.25 * max(len(rule_verdicts(case)) for case in cases)
     growth = any("r_max" in case for case in cases)
     caption = voice("limits.against_caption") + (
         f" {voice('limits.against_bars')}" if growth else ""

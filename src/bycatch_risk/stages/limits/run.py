@@ -5,22 +5,27 @@ import math
 import numpy as np
 
 from bycatch_risk.inputs.uncertain import Uncertain
-from bycatch_risk.models import monte_carlo
+from bycatch_risk.models import monte_carlo, us_law
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.importance import uncertainty_shares
 from bycatch_risk.models.limits import (
     ABUNDANCE_SHARES,
     GROWTH_SHARES,
+    PBR_SHARES,
     RuleSettings,
     annual_limit,
+    critical_nmin,
     uses_nmin,
 )
 from bycatch_risk.models.lognormal import minimum_abundance
 from bycatch_risk.models.monte_carlo import Estimate
-from bycatch_risk.results.case_files import DRAWS, CaseWriter
+from bycatch_risk.results.case_files import DRAWS, CaseFiles, CaseWriter
 from bycatch_risk.results.context import Context
+from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.deaths import mean_deaths
 from bycatch_risk.stages.growth import median_growth
+from bycatch_risk.stages.limits import law
+from bycatch_risk.stages.limits.regimes import RULES
 from bycatch_risk.stages.limits.settings import Limits
 
 RISK_BANDS = {"exceeded": 0.5, "at_risk": 0.1, "within": 0.0}
@@ -29,6 +34,67 @@ _DRAWS_SHOWN = 5000
 
 
 def run(settings: Limits, context: Context, out: CaseWriter) -> None:
+    source = context.source(settings.bycatch) if settings.bycatch else None
+    factor = _record_factor(settings, source, context, out)
+    pbr = None
+    if settings.abundance:
+        pbr = _record_limits(settings, factor, context, out).get("pbr")
+    else:
+        out.flag("no_abundance")
+        if settings.bycatch:
+            _record_deaths(settings.bycatch, _drawn(settings, context), context, out)
+            out.verdicts |= dict.fromkeys(settings.rules or (), UNDETERMINED)
+    if not settings.regime:
+        return
+    deaths = None
+    if mean := next((row for row in out.rows if row.quantity == "bycatch_mean"), None):
+        deaths = law.deaths_in(mean.value, source)
+        own = rule_settings(settings, RULES[settings.regime][0], math.nan, factor)
+        out.add(
+            "critical_nmin",
+            Estimate(critical_nmin(mean.value, own), critical_nmin(mean.mc_error, own)),
+        )
+    else:
+        out.flag("no_deaths")
+    if pbr and deaths:
+        out.add("deaths_exceed_pbr", float(us_law.share_of(deaths.total, pbr) > 1))
+    out.verdicts |= law.legal_verdicts(settings, pbr, deaths)
+
+
+def rule_settings(settings: Limits, rule: str, r_max: float, factor: float) -> RuleSettings:
+    """`factor` is that of `pbr` and `zmrg`, once the regime has had its say."""
+    own = settings.pbr_of(rule)
+    return RuleSettings(r_max, own.r_max, own.recovery_factor if rule == "mpbr" else factor)
+
+
+def _drawn(settings: Limits, context: Context) -> Floats:
+    assert settings.bycatch
+    return context.distribution(settings.bycatch).draw(context.rng, settings.replicates)
+
+
+def _record_factor(
+    settings: Limits, source: CaseFiles | None, context: Context, out: CaseWriter
+) -> float:
+    factor, stated = settings.pbr.recovery_factor, settings.bycatch
+    if settings.factor_by_cv and stated:
+        if source and "total_cv" in source:
+            cv = source["total_cv"]
+        elif stated.lognormal:
+            cv = stated.lognormal.cv
+        elif stated.normal and stated.normal.mean:
+            cv = stated.normal.sd / stated.normal.mean
+        else:
+            cv = monte_carlo.cv(_drawn(settings, context)).value
+        out.add("bycatch_cv", cv)
+        factor = us_law.factor_for_cv(round(cv, 10))
+    if rules := set(settings.rules or ()) & set(PBR_SHARES):
+        out.add("recovery_factor", settings.mpbr.recovery_factor if rules == {"mpbr"} else factor)
+    return factor
+
+
+def _record_limits(
+    settings: Limits, factor: float, context: Context, out: CaseWriter
+) -> dict[str, float]:
     assert settings.abundance and settings.rules
     abundance, nmin = _abundance(settings.abundance, context)
     growth = settings.r_max if settings.uses_growth else None
@@ -39,10 +105,9 @@ def run(settings: Limits, context: Context, out: CaseWriter) -> None:
     if abundance.value == nmin.value:
         out.flag("abundance_exact" if settings.abundance.survey_year is None else "minimum_count")
 
-    pbr = settings.pbr
-    central = RuleSettings(r_max.value, pbr.r_max, pbr.recovery_factor)
     limits: dict[str, float] = {}
     for rule in settings.rules:
+        central = rule_settings(settings, rule, r_max.value, factor)
         limits[rule] = limit = float(annual_limit(rule, abundance.value, nmin.value, central))
         basis = nmin if uses_nmin(rule) else abundance
         from_growth = (
@@ -66,18 +131,25 @@ def run(settings: Limits, context: Context, out: CaseWriter) -> None:
     out.error_factor = context.error_factor(settings.replicates)
     out.add("abundance_cv", monte_carlo.cv(draws["abundance"]))
     if settings.bycatch:
+        _record_deaths(settings.bycatch, draws["bycatch"], context, out)
         source = context.source(settings.bycatch)
-        # The same figures as the bycatch section prints, not a second sample of them.
-        out.error_factor, factor = 1.0, out.error_factor
-        pool = source.draws["bycatch"] if source else draws["bycatch"]
-        stated = settings.bycatch.stated_mean
-        if source:
-            out.add("bycatch_mean", source.estimate(mean_deaths(source)))
-        else:
-            out.add("bycatch_mean", monte_carlo.mean(pool) if stated is None else stated)
-        out.add_quantiles("bycatch", pool)
-        out.error_factor = factor
+        if source and "fishery" in source.draws:
+            draws["fishery"] = context.rng.choice(source.draws["fishery"], settings.replicates)
         _record_risks(limits, draws, out)
+    out.error_factor = 1.0
+    return limits
+
+
+def _record_deaths(bycatch: Uncertain, draws: Floats, context: Context, out: CaseWriter) -> None:
+    """The same figures as the bycatch section prints, not a second sample of them."""
+    source, stated = context.source(bycatch), bycatch.stated_mean
+    out.error_factor, factor = 1.0, out.error_factor
+    if source:
+        out.add("bycatch_mean", source.estimate(mean_deaths(source)))
+    else:
+        out.add("bycatch_mean", monte_carlo.mean(draws) if stated is None else stated)
+    out.add_quantiles("bycatch", source.draws["bycatch"] if source else draws)
+    out.error_factor = factor
 
 
 def _abundance(quantity: Uncertain, context: Context) -> tuple[Estimate, Estimate]:
@@ -105,7 +177,8 @@ def _record_risks(limits: dict[str, float], draws: dict[str, Floats], out: CaseW
         bearable: Floats | float = limit
         if rule in GROWTH_SHARES:
             bearable = annual_limit(rule, abundance, abundance, RuleSettings(draws["r_max"]))
-        chance = monte_carlo.probability(np.asarray(bycatch > bearable))
+        deaths = draws.get("fishery", bycatch) if rule == "zmrg" else bycatch
+        chance = monte_carlo.probability(np.asarray(deaths > bearable))
         out.add(f"{rule}_p_exceed", chance)
         if rule in ABUNDANCE_SHARES:
             counted = monte_carlo.probability(bycatch > ABUNDANCE_SHARES[rule] * abundance)
@@ -118,7 +191,7 @@ def _record_risks(limits: dict[str, float], draws: dict[str, Floats], out: CaseW
         out.verdicts[rule] = next(
             word for word, least in RISK_BANDS.items() if not least or out.reaches(chance, least)
         )
-    varying = {name: values for name, values in draws.items() if values.min() < values.max()}
+    varying = {name: own for name, own in draws.items() if np.ptp(own) and name != "fishery"}
     if len(varying) > 1 and len(bycatch) >= _FEWEST_FOR_SHARES and bycatch.any():
         headroom = draws.get("r_max", 1.0) * abundance / np.maximum(bycatch, 1e-12)
         for name, share in uncertainty_shares(varying, headroom).items():

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 from bycatch_risk.models.monte_carlo import Estimate
@@ -23,8 +24,28 @@ def rules_of(cases: list[Case]) -> list[str]:
     return list(dict.fromkeys(rule for case in cases for rule in case.settings.rules or ()))
 
 
+def rule_verdicts(case: Case) -> dict[str, str]:
+    """Without the regime's own."""
+    return {q: verdict for q, verdict in case.verdicts.items() if q in (case.settings.rules or ())}
+
+
+def as_in_law(voice: Voice, case: Case, rule: str) -> tuple[Number, Number]:
+    """A limit and the deaths as agencies round them, with more digits where that would mislead."""
+    limit, deaths = case[f"{rule}_limit"], case["bycatch_mean"]
+    places = [0 if value > 10 or not value else 1 if value > 1 else 2 for value in (limit, deaths)]
+    # OSPAR publishes whole animals, rounded down.
+    shown = math.floor(limit) if case.settings.regime == "ospar" and limit > 10 else limit
+    while max(places) < 6 and not math.isnan(limit + deaths) and not math.isclose(limit, deaths):
+        if (round(shown, places[0]) - round(deaths, places[1])) * (limit - deaths) > 0:
+            break
+        shown, places = limit, [min(places) + 1 if places[0] == places[1] else max(places)] * 2
+    return replace(voice.fixed(shown, places[0]), value=limit), voice.fixed(deaths, places[1])
+
+
 def limit_cell(voice: Voice, case: Case, rule: str) -> Number:
     value = case[f"{rule}_limit"]
+    if case.settings.regime and rule != "sml":
+        return as_in_law(voice, case, rule)[0]
     return voice.fixed(value) if rule == "sml" else voice.animals(value)
 
 
@@ -38,8 +59,8 @@ def _judged_chance(case: Case, rule: str) -> Estimate:
     return max(map(case.estimate, names), default=Estimate(math.nan))
 
 
-def _key_chance(voice: Voice, case: Case, rule: str) -> Cell:
-    if case.verdicts.get(rule) == UNDETERMINED:
+def key_chance(voice: Voice, case: Case, rule: str) -> Cell:
+    if rule_verdicts(case).get(rule) == UNDETERMINED:
         return voice("common.undetermined")
     return voice.chance(_judged_chance(case, rule))
 
@@ -47,7 +68,7 @@ def _key_chance(voice: Voice, case: Case, rule: str) -> Cell:
 def key_table(voice: Voice, cases: list[Case]) -> Table:
     total = len(cases)
     cases = cases if total <= _MOST_ON_PAGE_ONE else leading(cases)[:_MOST_ON_PAGE_ONE]
-    rules, risks = rules_of(cases), any(case.verdicts for case in cases)
+    rules, risks = rules_of(cases), any(rule_verdicts(case) for case in cases)
     shown = rules[:4] if len(cases) > 2 else rules
     caption = voice("limits.key_caption_risks" if risks else "limits.key_caption")
 
@@ -55,7 +76,7 @@ def key_table(voice: Voice, cases: list[Case]) -> Table:
         fit = linked_fit(case, case.settings.abundance)
         return [
             "–" if fit and rejections(fit) else limit_cell(voice, case, rule),
-            *([_key_chance(voice, case, rule)] if risks else []),
+            *([key_chance(voice, case, rule)] if risks else []),
         ]
 
     if len(cases) == 1:
@@ -112,7 +133,7 @@ def key_table(voice: Voice, cases: list[Case]) -> Table:
 
 
 def tables(voice: Voice, cases: list[Case]) -> list[Table]:
-    risks = any(case.verdicts for case in cases)
+    risks = any(rule_verdicts(case) for case in cases)
     growth = any("r_max" in case for case in cases)
     ranked = [name for name in INPUTS if any(f"uncertainty_share_{name}" in c for c in cases)]
     inputs = "abundance_source abundance nmin" + (" r_max_source r_max" if growth else "")
@@ -166,11 +187,11 @@ def _limits(voice: Voice, risks: bool, case: Case) -> Rows:
             ]
         )
         chance = _judged_chance(case, rule)
-        if case.verdicts:
+        if rule_verdicts(case):
             rows[-1] += [
                 voice.chance(chance, 1),
                 voice.nonzero_percent(chance.error, 1),
-                voice(f"limits.{case.verdicts[rule]}"),
+                voice(f"limits.{rule_verdicts(case)[rule]}"),
             ]
         elif risks:
             rows[-1] += ["–"] * 3

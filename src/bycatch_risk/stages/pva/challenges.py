@@ -13,7 +13,7 @@ from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.evidence import Evidence
 from bycatch_risk.stages.pva.settings import Pva
 from bycatch_risk.stages.stock_fit.challenges import Fit, fit_beside, linked_fit, rejections
-from bycatch_risk.stages.stock_fit.other_deaths import other_deaths
+from bycatch_risk.stages.stock_fit.other_deaths import other_deaths, uncounted_deaths
 from bycatch_risk.stages.survey_trend import CLEAR
 from bycatch_risk.stages.surveys.decline import unexplained_decline
 
@@ -33,6 +33,8 @@ def challenges(case: Case, evidence: Evidence) -> Iterator[Doubt]:
     elif not fit and met and (decline := unexplained_decline(case, max(-case["r_realised"], 0))):
         yield Doubt("surveys", decline, met)
     deaths = settings.removals.animals
+    if met:
+        yield from (Doubt(owner, reason, met) for owner, reason in uncounted_deaths(case, deaths))
     if met and deaths and "most_removals" in case:
         most = case["most_removals"]
         for owner, reading in other_deaths(case, deaths, fit, supposed=not case.is_base):

@@ -100,7 +100,7 @@ def _stock(voice: Voice, case: Case) -> str:
 def _as_tested(voice: Voice, case: Case, rule: str) -> str:
     if rule not in PBR_SHARES:
         return voice(f"rules.{rule}")
-    factor = voice.plain(case.settings.recovery_factor)
+    factor = voice.plain(case[f"{rule}_level"])
     return voice("rule_test.with_factor", rule=voice(f"rules.{rule}"), factor=factor)
 
 

@@ -14,6 +14,7 @@ from bycatch_risk.results.case_files import CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.stages.growth import median_growth
 from bycatch_risk.stages.rule_test.settings import RuleTest
+from bycatch_risk.stages.rules import Mpbr
 
 _BANDS = {"p05": 0.05, "p50": 0.5, "p95": 0.95}
 _TRADE_OFF_RUNS = 4000
@@ -81,11 +82,11 @@ def _policies(settings: RuleTest, assumed: float, context: Context) -> list[Poli
     assert settings.r_max and settings.survey_cv and settings.recovery_factor
     true_rate = median_growth(context, settings.r_max).value
     rules = RuleSettings(assumed, settings.pbr_r_max or true_rate, settings.recovery_factor)
+    modified = settings.mpbr or Mpbr()
+    own = {"mpbr": RuleSettings(assumed, modified.r_max, modified.recovery_factor)}
     catch = settings.constant_catch or 0
-    return [
-        replace(Policy.of(rule, rules, settings.survey_cv, catch), use_nmin=settings.use_nmin)
-        for rule in settings.rule
-    ]
+    policies = (Policy.of(r, own.get(r, rules), settings.survey_cv, catch) for r in settings.rule)
+    return [replace(policy, use_nmin=settings.use_nmin) for policy in policies]
 
 
 def _highest_level(policy: Policy, stocks: Stocks) -> float:

@@ -21,7 +21,7 @@ from bycatch_risk.inputs.problems import suggest
 from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
 from bycatch_risk.stages.meanings import CAPACITY, GROWTH
-from bycatch_risk.stages.rules import GROWTH_RULES, Pbr, RecoveryFactor, Rule
+from bycatch_risk.stages.rules import GROWTH_RULES, Mpbr, Pbr, RecoveryFactor, Rule
 from bycatch_risk.stages.stock_settings import StockSettings
 
 if TYPE_CHECKING:
@@ -82,7 +82,7 @@ class RuleTest(StockSettings):
     alternatives = (({"rule"}, {"rules"}), ({"objective"}, {"objectives"}))
 
     rule: Several[TestedRule] = ["pbr"]
-    """One rule or a list: those of `limits`, or `constant`. `rules` is the same key."""
+    """Rules of `limits`, or `constant`; under `ospar`, `mpbr`. `rules` is the same key."""
     stock: FittedStock | None = None
     """`{from: stock_fit}` draws r, K and depletion jointly. The section may start with `from`."""
     r_max: Annotated[Uncertain, with_meaning(GROWTH)] | None = None
@@ -103,6 +103,8 @@ class RuleTest(StockSettings):
     """The default is that of `limits`. For a generic stock it is 1, unless `limits` states one."""
     pbr_r_max: Annotated[float, Field(gt=0, le=0.6)] | None = None
     """What PBR assumes: that of `limits`. For a generic stock the truth, unless stated there."""
+    mpbr: Mpbr | None = None
+    """Settings of `mpbr`. The default is those of `limits`."""
     assumed_r_max: Annotated[Uncertain, with_meaning(GROWTH)] | None = None
     """The R rules assume its median. The default is the truth, or that of `limits` if fitted."""
     use_nmin: bool = True
@@ -132,6 +134,8 @@ class RuleTest(StockSettings):
         return values
 
     def fill_defaults(self, scope: Scope) -> None:
+        if "rule" not in self.model_fields_set and scope.written("limits", "regime") == "ospar":
+            self.rule = ["mpbr"]
         truth = {"r_max": 0.04, "start_depletion": 0.3, "carrying_capacity": 1_000_000}
         for quantity in (getattr(self, name) for name in truth):
             if quantity and quantity.source == "stock_fit" and not self.stock:
@@ -147,12 +151,19 @@ class RuleTest(StockSettings):
                 self.assign(name, self.stock.model_dump() if self.stock else generic)
         if self.objectives is None:
             years = min(self.years, 100)
-            self.assign("objectives", [preset | {"years": years} for preset in _PRESETS.values()])
+            presets = [preset | {"years": years} for preset in _PRESETS.values()]
+            # The first decides, and the modified PBR was made for the second.
+            self.assign("objectives", presets[::-1] if self.rule == ["mpbr"] else presets)
 
     def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
         if self.stock:
             self._follow_fit(scope, stock, self.stock.scenario or BASE)
             yield from self._follow_limits(scope, stock)
+        if "mpbr" in self.rule and not self.mpbr:
+            cases = [
+                case for case in scope.cases_of("limits", stock or None) if case.family == BASE
+            ]
+            self.mpbr = cast("Limits", cases[0].settings).mpbr if cases else Mpbr()
         self.mnpl = self.mnpl or 0.5
         self.survey_cv = self.survey_cv or 0.2
         self.recovery_factor = self.recovery_factor or 1

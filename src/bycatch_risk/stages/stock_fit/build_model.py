@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from bycatch_risk.inputs.problems import listing
+from bycatch_risk.inputs.problems import NAMES_APART, spans
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.models.distributions import Distribution, Empirical, Uniform
@@ -58,8 +58,10 @@ def build_model(
     assert settings.surveys and settings.final_year is not None
     table = context.table(settings.mortality)
     rows = settings.deaths_in_use(table)
+    if minima := [source for source, share in settings.found.items() if share is None]:
+        out.flag("minimum_deaths", sources=NAMES_APART.join(minima))
     if unknown := [year for year in unknown_years(table.rows) if year < settings.final_year]:
-        out.flag("unknown_years", years=listing(unknown, 6))
+        out.flag("unknown_years", years=spans(unknown, "–"))
     first, later = rows[0]["year"], settings.final_year - rows[-1]["year"] - 1
     priors = settings.priors
     model = StockModel(

@@ -47,6 +47,8 @@ def challenges(fit: Fit, evidence: Evidence) -> Iterator[Doubt]:
     healthy = fit.judged("over")
     for reason in rejections(fit):
         yield Doubt("stock_fit", reason, healthy, grave=True)
+    if healthy and (minimum := fit.flagged("minimum_deaths")):
+        yield Doubt("stock_fit", minimum, healthy)
     latest = max(row["year"] for row in surveys_of(fit))
     vouched = evidence.stable_stocks & {fit.key.subject, ""}
     if not vouched and (old := evidence.too_old("old_survey", latest)):

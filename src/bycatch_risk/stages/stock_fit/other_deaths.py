@@ -18,11 +18,26 @@ def deaths_source(case: StoredCase[Any], deaths: Uncertain | None) -> StoredCase
     return linked_fit(case, deaths) or case.source(deaths, Bycatch)
 
 
-def _has_one_stock(case: StoredCase[Any]) -> bool:
-    tables = [
-        table for table in case.results.tables.values() if table.kind in ("surveys", "mortality")
-    ]
-    return all(len(table.stocks) == 1 for table in tables)
+def _own_estimate(case: StoredCase[Any]) -> StoredCase[Bycatch] | None:
+    """Among several stocks, deaths that name none are no one stock's."""
+    estimate = case.results.case("bycatch", Bycatch, case.key.subject)
+    if not estimate or estimate.key.subject:
+        return estimate
+    named = {
+        stock for ref in estimate.settings.tables_of_deaths for stock in estimate.table(ref).stocks
+    }
+    tables = [t for t in case.results.tables.values() if t.kind in ("surveys", "mortality")]
+    is_own = case.key.subject in named or all(len(table.stocks) == 1 for table in tables)
+    return estimate if is_own else None
+
+
+def uncounted_deaths(case: StoredCase[Any], deaths: Uncertain | None) -> list[tuple[str, Note]]:
+    """Why the deaths are only a minimum, which can never show that all is well."""
+    source = deaths_source(case, deaths)
+    codes = ("minimum_deaths", "never_monitored")
+    return (
+        [(source.key.stage, flag) for flag in source.flags if flag.code in codes] if source else []
+    )
 
 
 def other_deaths(
@@ -32,8 +47,7 @@ def other_deaths(
     source = deaths_source(case, deaths)
     if source:
         yield from (("bycatch", reading) for reading in readings_of(source))
-    # The bycatch section has no stocks, so among several it is no one stock's deaths.
-    estimate = case.results.case("bycatch", Bycatch, "") if _has_one_stock(case) else None
+    estimate = _own_estimate(case)
     for rival in () if supposed else (estimate, fit):
         if not rival or not rival.has_series(DRAWS) or rival.key.stage == deaths.source:
             continue

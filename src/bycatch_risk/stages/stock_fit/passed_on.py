@@ -8,7 +8,8 @@ from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.models.stock_fit.dynamics import draw_reported
 from bycatch_risk.models.stock_fit.model import StockModel
 from bycatch_risk.results.case_files import DRAWS, CaseWriter
-from bycatch_risk.stages.deaths import RECENT_YEARS, offer
+from bycatch_risk.stages.deaths import Reading, offer
+from bycatch_risk.stages.rules import AVERAGED_YEARS
 
 
 def record_deaths(
@@ -27,9 +28,8 @@ def record_deaths(
     out.add_series(DRAWS, others | {"bycatch": deaths})
     years = list(range(first_year + recent.start, first_year + recent.stop))
     out.facts["death_years"] = years
-    if len(years) > RECENT_YEARS:
-        last = slice(recent.stop - RECENT_YEARS, recent.stop)
+    if len(years) > AVERAGED_YEARS:
+        last = slice(recent.stop - AVERAGED_YEARS, recent.stop)
         deaths, mean = draw_reported(rng, model, last, bias)
-        offer(
-            out, "recent_years", deaths, mean, first_year=years[-RECENT_YEARS], last_year=years[-1]
-        )
+        span = {"first_year": years[-AVERAGED_YEARS], "last_year": years[-1]}
+        offer(out, Reading.of("recent_years", deaths, mean, **span))

@@ -1,19 +1,25 @@
 """The config's `stock_fit` section."""
 
 from collections.abc import Iterator
-from typing import Annotated, Any, ClassVar, Literal, Self
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal, Self, cast
 
 from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError, model_validator
 
 from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.fields import LARGEST_CV, Mnpl, Name, Replicates, Strict, Year, invalid
-from bycatch_risk.inputs.problems import listing, setting, spans
+from bycatch_risk.inputs.problems import listing, setting, spans, suggest
 from bycatch_risk.inputs.stage_settings import Objection, Scope
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
 from bycatch_risk.inputs.tables.table import Row, Table
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
+from bycatch_risk.stages.meanings import FOUND
+from bycatch_risk.stages.stock_fit.found_shares import raised, sources_in
 from bycatch_risk.stages.stock_fit.unknown_years import can_interpolate, filled, unknown_years
 from bycatch_risk.stages.stock_settings import StockSettings, survey_table
+from bycatch_risk.stages.strandings import is_strandings
+
+if TYPE_CHECKING:
+    from bycatch_risk.stages.bycatch.settings import Bycatch
 
 Rate = Annotated[
     Uncertain, with_meaning(Meaning("a growth rate", 0, 0.6, ("life_tables",), "r_max"))
@@ -123,6 +129,8 @@ class StockFit(StockSettings):
         Literal["interpolate"] | float | None, BeforeValidator(_fill_choice)
     ] = None
     """Required if a year of the table is blank or absent: `interpolate`, or its deaths."""
+    found: dict[Name, Annotated[float, Field(ge=FOUND.low, le=1)] | None] = {}
+    """By source, the share of its deaths that is seen. The default is the mean of `bycatch`'s."""
     mnpl: Mnpl = 0.65
     """The share of K at which growth in numbers is fastest. 0.5 is the logistic."""
     survey_error: Literal["mean_unbiased", "median_unbiased"] = "mean_unbiased"
@@ -158,7 +166,11 @@ class StockFit(StockSettings):
 
     def deaths_in_use(self, table: Table) -> list[Row]:
         """A row for every year up to `final_year`, as far as the table goes."""
-        rows = table.rows if self.unknown_years is None else filled(table.rows, self.unknown_years)
+        rows = table.rows
+        if any(self.found.values()):
+            rows = [raised(row, self.found) for row in rows]
+        if self.unknown_years is not None:
+            rows = filled(rows, self.unknown_years)
         return [row for row in rows if self.final_year is None or row["year"] < self.final_year]
 
     def surveys_in_use(self, table: Table) -> list[Row]:
@@ -172,6 +184,9 @@ class StockFit(StockSettings):
             yield from unpaired
             return
         mortality = scope.table(self.mortality, stock)
+        if unsettled := list(self._settle_found(scope, sources_in(mortality.rows))):
+            yield from unsettled
+            return
         first, last = mortality.rows[0]["year"], mortality.rows[-1]["year"]
         self.final_year = final = last + 1 if self.final_year is None else self.final_year
         of_stock = f" of '{stock}'" if stock else ""
@@ -204,6 +219,20 @@ class StockFit(StockSettings):
             )
         else:
             yield from self._unsurvivable(mortality, final, of_stock)
+
+    def _settle_found(self, scope: Scope, sources: list[str]) -> Iterator[Objection]:
+        for name in self.found.keys() - {*sources}:
+            yield Objection(("found",), f"there is no source '{name}'.", suggest(name, sources))
+        bycatch = cast("Bycatch | None", scope.settings_of("bycatch")) if sources else None
+        for name in (name for name in sources if name not in self.found):
+            if bycatch and name in bycatch.found:
+                share = bycatch.found[name]
+                self.found[name] = share.stated_mean if share else None
+                if share and not share.stated_mean:
+                    cause = f"the share of '{name}' that is found has no stated mean."
+                    yield Objection(("found",), cause, "give one in this section's 'found'.")
+            elif is_strandings(name):
+                self.found[name] = None
 
     def _unpaired(self, scope: Scope, surveys: TableRef, stock: Name) -> Iterator[Objection]:
         several = len(self.subjects(scope)) > 1

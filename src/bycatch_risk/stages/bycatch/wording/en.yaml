@@ -55,3 +55,49 @@ doubt_bycatch_estimate: the bycatch section gives {deaths} deaths a year over {f
 mend_bycatch_estimate: Find out why the two figures for deaths differ.
 doubt_old_deaths: the deaths were last estimated for {year}, {age} years before this assessment.
 mend_old_deaths: Recent observer records would settle it.
+method_hauls: 'In each stratum s and year y, the deaths seen D are raised by the fleet''s effort
+  E over the observed effort O. Deaths clump, so the variance comes from whole trips t, with
+  deaths d and effort o, of which a stratum has n. It has no finite-population correction, and
+  is never under that of Poisson counts. The 95% limits are those of Fay and Feuer (1997). Their
+  upper limit adds a trip one death worse than the worst, or one clump to the least watched stratum, so it stays open where no death was
+  seen:'
+equation_hauls: The variance is the sum over trips of each trip's squared, raised residual.
+dispersion_of_trips: from trip to trip, the variance of deaths is {value} times their mean,
+  which is taken as the size of a clump.
+method_estimates: 'Each source f is averaged over its n monitored years y; a zero counts, and
+  an unmonitored year does not. The means are then added, and so are the variances, where k
+  counts the years that have one (GAMMS 2023). A source with none takes its sample variance
+  over n. Each source''s draws are lognormal:'
+equation_estimates: Bycatch is the sum of the sources' means, and its variance the sum of theirs.
+method_found: A source that is only partly seen is divided by the mean share that is found,
+  and each of its draws by a draw of that share.
+sources_caption: 'Who kills how many: each source''s mean over its monitored years.'
+monitored: Monitored
+remark: Remark
+not_counted: not monitored in these years, and not counted
+raised: 'divided by the share found: {share}'
+minimum: a minimum count
+no_fishery: not a fishery
+carried: as in its last monitored years
+other_sources: Other sources
+sources_figure: deaths by year and source. A source adds nothing to a year in which it was not
+  monitored, so such bars are too low.
+sources_alt: Stacked bars of yearly deaths by source. They now average {mean} in all.
+flag_unmonitored_years: the fleet fished in {years} with no observer, so those deaths are unknown
+  and not in the mean.
+flag_not_counted: the years in use have no figure for {sources}. Any deaths there are not counted.
+flag_never_monitored: there is no figure in any year for {sources}, so the deaths counted are
+  a minimum. Estimate them or, if there are none, write 0.
+flag_carried_forward: '{source} is taken to kill as it did from {first_year} to {last_year}.'
+flag_exact_sources: the deaths from {sources} have no measure of their error, and are taken
+  as exact.
+flag_strandings_overlap: animals among {sources} may also be in a fishery's estimate, and would
+  then count twice.
+doubt_absent_sources: the years in use have no figure for {sources}. At their last known level,
+  deaths are {deaths} a year.
+mend_absent_sources: Add figures for those years, with 0 for a fishery that did not fish.
+doubt_recent_estimates: over each source's last five monitored years, deaths average {deaths}
+  a year.
+mend_recent_estimates: Let those years stand for present bycatch, with “years” in bycatch.
+flag_minimum_deaths: the deaths from {sources} are a minimum count, which can show that a limit
+  is exceeded but never that it is met. State the share that is found, under “found”.

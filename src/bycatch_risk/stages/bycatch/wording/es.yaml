@@ -58,3 +58,51 @@ mend_bycatch_estimate: Averigüe por qué difieren las dos cifras de muertes.
 doubt_old_deaths: las muertes se estimaron por última vez para {year}, {age} años antes de esta
   evaluación.
 mend_old_deaths: Lo resolverían registros recientes de observadores.
+method_hauls: 'En cada estrato s y año y, las muertes vistas D se elevan por el esfuerzo de
+  la flota E sobre el observado O. Las muertes se agrupan, así que la varianza sale de mareas
+  enteras t, con muertes d y esfuerzo o, de las que un estrato tiene n. No lleva corrección
+  por población finita, y nunca es menor que la de recuentos de Poisson. Los límites del 95 %
+  son los de Fay y Feuer (1997). El superior añade una marea con una muerte más que la peor, o un grupo de muertes al estrato menos observado,
+  así que queda abierto donde no se vio ninguna:'
+equation_hauls: La varianza es la suma, sobre las mareas, del cuadrado del residuo elevado de
+  cada una.
+dispersion_of_trips: de una marea a otra, la varianza de las muertes es {value} veces su media,
+  que se toma como el tamaño de un grupo.
+method_estimates: 'Cada fuente f se promedia sobre sus n años vigilados y; un cero cuenta, y
+  un año sin vigilancia no. Después se suman las medias y las varianzas, donde k cuenta los
+  años que tienen una (GAMMS 2023). Una fuente sin ninguna toma su varianza muestral entre n.
+  Los valores simulados de cada fuente son lognormales:'
+equation_estimates: La captura incidental es la suma de las medias de las fuentes, y su varianza,
+  la suma de las suyas.
+method_found: Una fuente que solo se ve en parte se divide por la proporción media que se encuentra,
+  y cada valor simulado, por uno de esa proporción.
+sources_caption: 'Quién mata cuántos: la media de cada fuente en sus años vigilados.'
+monitored: Vigilada
+remark: Observación
+not_counted: no vigilada en estos años, y no contada
+raised: 'dividida por la proporción encontrada: {share}'
+minimum: un recuento mínimo
+no_fishery: no es una pesquería
+carried: como en sus últimos años vigilados
+other_sources: Otras fuentes
+sources_figure: muertes por año y fuente. Una fuente no suma nada el año en que no se vigiló,
+  así que esas barras se quedan cortas.
+sources_alt: Barras apiladas de muertes anuales por fuente. Ahora promedian {mean} en total.
+flag_unmonitored_years: la flota pescó en {years} sin observadores, así que esas muertes se
+  desconocen y no entran en la media.
+flag_not_counted: los años usados no tienen cifras de {sources}. Las muertes que haya ahí no
+  se cuentan.
+flag_never_monitored: no hay cifras de {sources} en ningún año, así que las muertes contadas
+  son un mínimo. Estímelas o, si no las hay, escriba 0.
+flag_carried_forward: se supone que {source} mata como entre {first_year} y {last_year}.
+flag_exact_sources: las muertes de {sources} no tienen medida de error, y se toman como exactas.
+flag_strandings_overlap: algunos animales de {sources} pueden estar también en la estimación
+  de una pesquería, y contarían dos veces.
+doubt_absent_sources: los años usados no tienen cifras de {sources}. A su último nivel conocido,
+  las muertes son {deaths} al año.
+mend_absent_sources: Añada cifras de esos años, con 0 para una pesquería que no pescó.
+doubt_recent_estimates: en los últimos cinco años vigilados de cada fuente, las muertes promedian
+  {deaths} al año.
+mend_recent_estimates: Haga que esos años representen la captura actual, con «years» en bycatch.
+flag_minimum_deaths: las muertes de {sources} son un recuento mínimo, que puede mostrar que
+  se supera un límite pero nunca que se cumple. Indique en «found» la proporción que se encuentra.

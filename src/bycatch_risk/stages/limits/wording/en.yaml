@@ -115,3 +115,104 @@ outcome_chances: The chance of exceeding {rule} ({limit} deaths a year) is then 
   {other_rule} ({other_limit}), {other_chance}.
 flag_minimum_count: the abundance is a minimum count, taken as Nmin. The population may be larger,
   and its limits higher.
+us_import: the US import provisions
+ospar: OSPAR's rule
+under_regime: 'under {regime}: {figures}.'
+strategic_yes: 'under US law the stock is strategic, as too many die: {figures}.'
+strategic_no: 'under US law the stock is not strategic: {figures}.'
+strategic_undetermined: the data cannot tell whether the stock is strategic under US law. As
+  given, {figures}.
+strategic_listed: under US law the stock is strategic, as it is {status}; {figures}.
+against: '{deaths} animals die a year, against {limit} allowed by {rule}'
+only_limit: '{rule} allows {limit} deaths a year, and the deaths are unknown'
+nothing_known: neither the population's size nor its deaths are known
+critical: '{deaths} animals die a year, and the population''s size is unknown. It can bear that
+  only if a cautious estimate of its size (Nmin) is at least {size}'
+goal_met: 'The goal of near-zero deaths is met: fisheries take {share} of the PBR, and it allows
+  10%.'
+goal_not_met: 'The goal of near-zero deaths is not met: fisheries take {share} of the PBR, and
+  it allows 10%.'
+goal_undetermined: The data cannot tell whether the goal of near-zero deaths is met.
+category_I: 'Category I (frequent deaths): {fisheries}.'
+category_II: 'Category II (occasional deaths): {fisheries}.'
+category_III: 'Category III (remote chance of deaths): {fisheries}.'
+category_exempt: 'Exempt, as its deaths are too few to matter: {fisheries}.'
+category_export: 'An export fishery, whose deaths must be kept within the limit: {fisheries}.'
+category_undetermined: No category can be given to {fisheries}.
+stocks_over: Deaths are over the limit in {over} of the {total} stocks. For {unknown}, the data
+  cannot tell.
+stocks_strategic: 'Strategic under US law: {strategic}. Not strategic: {other}. Undetermined:
+  {unknown}.'
+indication_us_mmpa: This is an indication from the figures given, under the US Marine Mammal
+  Protection Act, and no agency's finding.
+indication_us_import: This is an indication from the figures given, and no agency's finding.
+  A finding on imports also rests on laws and registers that no calculation shows.
+indication_ospar: This is an indication from the figures given, and no finding of OSPAR or HELCOM.
+legal_caption: The regime's limit and the deaths, in animals a year.
+legal_note: The limit is Nmin, a cautious estimate of the population's size, times half of the
+  growth rate Rmax, times a safety factor. The law compares the two figures; the chance also
+  counts the uncertainty in deaths.
+critical_note: The critical Nmin is the smallest that could bear the deaths.
+critical_nmin: Critical Nmin
+pbr_r_max: Rmax
+factor: Factor
+deaths: Deaths
+strategic: Strategic
+goal: Near-zero goal
+word_yes: 'yes'
+word_no: 'no'
+word_met: met
+word_not_met: not met
+word_undetermined: undetermined
+word_I: I
+word_II: II
+word_III: III
+word_exempt: exempt
+word_export: export
+fishery: Fishery
+share_of_limit: Share of the limit
+category: Category
+categories_caption: Each fishery's deaths a year, and its category for this stock alone. Another
+  stock may put it in a higher one.
+status_unknown: of unknown status
+status_endangered: endangered
+status_threatened: threatened
+status_depleted: depleted
+status_optimum: within its optimum range
+taxon_cetacean: a cetacean
+taxon_pinniped: a pinniped
+taxon_sirenian: a sirenian
+taxon_otter: an otter
+method_standing: the stock is taken as {taxon}, {status}.
+method_mpbr: the modified PBR assumes a growth rate Rmax of {rate} and a recovery factor F of
+  {factor}.
+method_us_mmpa: Under the US Marine Mammal Protection Act (GAMMS 2023; 50 CFR 229.2), a stock
+  is strategic if all deaths that people cause are above its PBR, or it is listed or depleted.
+  Unless stated, the recovery factor is 0.1 if it is endangered, and otherwise 0.5, lowered
+  to 0.48, 0.45 or 0.4 where the CV of mean deaths is over 0.3, 0.6 or 0.8. The zero mortality
+  rate goal is met where fisheries take at most 10% of PBR. A fishery is in Category I at 50%
+  of PBR or more; in III if all fisheries together take at most 10%, or it alone at most 1%;
+  and otherwise in II.
+method_us_import: Under the US import provisions (50 CFR 216.3 and 216.24(h), as of about 2022),
+  the bycatch limit is the PBR. Unless stated, its recovery factor is 0.1 if the stock is endangered,
+  and otherwise 0.5, lowered to as little as 0.4 for imprecise deaths. A fishery is exempt if
+  the exporting fisheries together take at most 10% of the limit, or it alone at most 1%. All
+  fisheries are taken to export.
+method_ospar: OSPAR and HELCOM use a modified PBR, set so that a stock is at 80% of its unfished
+  size within 100 years with a chance of 80%. It is shown rounded down.
+outcome_legal: Against a PBR of {limit}, the stock or a fishery would then stand worse in law.
+largest_source: The largest source of deaths is {source}, with {share}.
+flag_no_abundance: there is no estimate of the population's size, so no limit can be set. That
+  is not a limit of zero; a survey would settle it.
+flag_no_deaths: no figure for deaths was given, which does not mean that there are none.
+past_limit: Limit set that year
+history_caption: deaths by source, against the limit that was set in each year. A source adds
+  nothing to a year in which it was not monitored, so such bars are too low.
+present_caption: deaths by source, against today's limit. A source adds nothing to a year in
+  which it was not monitored, so such bars are too low.
+history_alt: Stacked bars of yearly deaths, with the limit as a line. Deaths now average {deaths},
+  and the limit is {limit}.
+doubt_status_unstated: the recovery factor is that of an endangered stock, which is strategic
+  however few die.
+mend_status_unstated: State its “status”.
+status_assumed: Where no status is stated, the stock is taken as neither listed nor depleted.

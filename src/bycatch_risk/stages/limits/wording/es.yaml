@@ -125,3 +125,108 @@ outcome_chances: La probabilidad de superar {rule} ({limit} muertes por año) es
   y la de superar {other_rule} ({other_limit}), {other_chance}.
 flag_minimum_count: la abundancia es un conteo mínimo, tomado como Nmin. La población puede
   ser mayor, y sus límites, más altos.
+us_import: las normas de importación de EE. UU.
+ospar: la regla de OSPAR
+under_regime: 'según {regime}: {figures}.'
+strategic_yes: 'según la ley de EE. UU., el stock es estratégico, pues mueren demasiados: {figures}.'
+strategic_no: 'según la ley de EE. UU., el stock no es estratégico: {figures}.'
+strategic_undetermined: los datos no permiten saber si el stock es estratégico según la ley
+  de EE. UU. Tal como se dieron, {figures}.
+strategic_listed: según la ley de EE. UU., el stock es estratégico por estar {status}; {figures}.
+against: mueren {deaths} animales al año, frente a los {limit} que permite {rule}
+only_limit: '{rule} permite {limit} muertes al año, y las muertes se desconocen'
+nothing_known: no se conocen ni el tamaño de la población ni sus muertes
+critical: mueren {deaths} animales al año, y se desconoce el tamaño de la población. Solo puede
+  soportarlo si una estimación prudente de su tamaño (Nmin) llega a {size}
+goal_met: 'Se cumple la meta de mortalidad casi nula: las pesquerías causan el {share} de la
+  PBR, y se permite el 10 %.'
+goal_not_met: 'No se cumple la meta de mortalidad casi nula: las pesquerías causan el {share}
+  de la PBR, y se permite el 10 %.'
+goal_undetermined: Los datos no permiten saber si se cumple la meta de mortalidad casi nula.
+category_I: 'Categoría I (muertes frecuentes): {fisheries}.'
+category_II: 'Categoría II (muertes ocasionales): {fisheries}.'
+category_III: 'Categoría III (muertes improbables): {fisheries}.'
+category_exempt: 'Exenta, por causar muy pocas muertes: {fisheries}.'
+category_export: 'Pesquería de exportación, cuyas muertes deben quedar dentro del límite: {fisheries}.'
+category_undetermined: No puede asignarse categoría a {fisheries}.
+stocks_over: Las muertes superan el límite en {over} de los {total} stocks. En {unknown}, los
+  datos no permiten saberlo.
+stocks_strategic: 'Estratégicos según la ley de EE. UU.: {strategic}. No estratégicos: {other}.
+  Indeterminados: {unknown}.'
+indication_us_mmpa: Esto es una indicación a partir de las cifras dadas, según la Ley de Protección
+  de Mamíferos Marinos de EE. UU., y no un dictamen oficial.
+indication_us_import: Esto es una indicación a partir de las cifras dadas, y no un dictamen
+  oficial. Un dictamen sobre importaciones depende también de leyes y registros que ningún cálculo
+  muestra.
+indication_ospar: Esto es una indicación a partir de las cifras dadas, y no un dictamen de OSPAR
+  ni de HELCOM.
+legal_caption: El límite del régimen y las muertes, en animales al año.
+legal_note: El límite es Nmin, una estimación prudente del tamaño de la población, por la mitad
+  de la tasa de crecimiento Rmax, por un factor de seguridad. La ley compara las dos cifras;
+  la probabilidad cuenta además la incertidumbre de las muertes.
+critical_note: El Nmin crítico es el menor que podría soportar las muertes.
+critical_nmin: Nmin crítico
+pbr_r_max: Rmax
+factor: Factor
+deaths: Muertes
+strategic: Estratégico
+goal: Meta casi nula
+word_yes: sí
+word_no: 'no'
+word_met: cumplida
+word_not_met: no cumplida
+word_undetermined: indeterminado
+word_I: I
+word_II: II
+word_III: III
+word_exempt: exenta
+word_export: de exportación
+fishery: Pesquería
+share_of_limit: Parte del límite
+category: Categoría
+categories_caption: Muertes anuales de cada pesquería, y su categoría solo para este stock.
+  Otro stock puede situarla en una más alta.
+status_unknown: de situación desconocida
+status_endangered: en peligro
+status_threatened: amenazado
+status_depleted: mermado
+status_optimum: dentro de su intervalo óptimo
+taxon_cetacean: un cetáceo
+taxon_pinniped: un pinnípedo
+taxon_sirenian: un sirenio
+taxon_otter: una nutria
+method_standing: el stock se toma como {taxon}, {status}.
+method_mpbr: la PBR modificada supone una tasa de crecimiento Rmax de {rate} y un factor de
+  recuperación F de {factor}.
+method_us_mmpa: Según la Ley de Protección de Mamíferos Marinos de EE. UU. (GAMMS 2023; 50 CFR
+  229.2), un stock es estratégico si las muertes de origen humano superan su PBR, o si está
+  catalogado o mermado. Salvo que se indique, el factor de recuperación es 0,1 si está en peligro
+  y, si no, 0,5, que baja a 0,48, 0,45 o 0,4 cuando el CV de las muertes medias supera 0,3,
+  0,6 o 0,8. La meta de mortalidad nula se cumple si las pesquerías causan como mucho el 10 %
+  de la PBR. Una pesquería es de categoría I con el 50 % de la PBR o más; de la III si todas
+  juntas causan como mucho el 10 %, o ella sola el 1 %; y si no, de la II.
+method_us_import: Según las normas de importación de EE. UU. (50 CFR 216.3 y 216.24(h), hacia
+  2022), el límite de captura incidental es la PBR. Salvo que se indique, su factor de recuperación
+  es 0,1 si el stock está en peligro y, si no, 0,5, que baja hasta 0,4 si las muertes son imprecisas.
+  Una pesquería está exenta si las exportadoras juntas causan como mucho el 10 % del límite,
+  o ella sola el 1 %. Se supone que todas exportan.
+method_ospar: OSPAR y HELCOM usan una PBR modificada, fijada para que un stock esté al 80 %
+  de su tamaño sin pesca en 100 años con una probabilidad del 80 %. Se muestra redondeada hacia
+  abajo.
+outcome_legal: Frente a una PBR de {limit}, el stock o alguna pesquería quedaría entonces en
+  peor situación legal.
+largest_source: La mayor fuente de muertes es {source}, con el {share}.
+flag_no_abundance: no hay estimación del tamaño de la población, así que no puede fijarse un
+  límite. Eso no es un límite de cero; un conteo lo resolvería.
+flag_no_deaths: no se dio ninguna cifra de muertes, lo que no significa que no las haya.
+past_limit: Límite fijado ese año
+history_caption: muertes por fuente, frente al límite fijado cada año. Una fuente no suma nada
+  el año en que no se vigiló, así que esas barras se quedan cortas.
+present_caption: muertes por fuente, frente al límite actual. Una fuente no suma nada el año
+  en que no se vigiló, así que esas barras se quedan cortas.
+history_alt: Barras apiladas de muertes anuales, con el límite como línea. Las muertes promedian
+  ahora {deaths}, y el límite es {limit}.
+doubt_status_unstated: el factor de recuperación es el de un stock en peligro, que es estratégico
+  por pocos que mueran.
+mend_status_unstated: Indique su «status».
+status_assumed: Si no se indica su situación, el stock se toma como no catalogado ni mermado.

@@ -171,3 +171,5 @@ mend_may_be_depleted: More surveys, or narrower priors on r and start_depletion,
   it.
 flag_unknown_years: some or all deaths of {years} are unknown. They were filled in as “unknown_years”
   says, an assumption whose error the intervals do not hold.
+flag_minimum_deaths: the fit takes the count of {sources} for all such deaths, though it is
+  a minimum. State the share that is found, under “found”.

@@ -178,3 +178,5 @@ mend_may_be_depleted: Lo resolverían más conteos, o distribuciones previas má
   r y start_depletion.
 flag_unknown_years: se desconocen todas o parte de las muertes de {years}. Se completaron según
   «unknown_years», un supuesto cuyo error no recogen los intervalos.
+flag_minimum_deaths: el ajuste toma el recuento de {sources} por todas esas muertes, aunque
+  es un mínimo. Indique en «found» la proporción que se encuentra.

@@ -1,0 +1,33 @@
+"""The point comparisons of the US Marine Mammal Protection Act.
+
+From GAMMS 2023, 50 CFR 229.2, and for imports 50 CFR 216.3. Each takes shares of the PBR.
+"""
+
+INSIGNIFICANT = 0.1
+_REMOTE = 0.01
+_FREQUENT = 0.5
+_FACTORS_BY_CV = {0.8: 0.4, 0.6: 0.45, 0.3: 0.48}
+
+
+def factor_for_cv(cv: float) -> float:
+    """A recovery factor of 0.5, lowered where the mean deaths are imprecise."""
+    return next((factor for over, factor in _FACTORS_BY_CV.items() if cv > over), 0.5)
+
+
+def share_of(deaths: float, limit: float) -> float:
+    """Rounded, so that deaths exactly on a threshold are not put over it by the arithmetic."""
+    return round(deaths / limit, 10)
+
+
+def is_remote(own: float, all_fisheries: float) -> bool:
+    return all_fisheries <= INSIGNIFICANT or own <= _REMOTE
+
+
+def fishery_category(own: float, all_fisheries: float) -> str:
+    if own >= _FREQUENT:
+        return "I"
+    return "III" if is_remote(own, all_fisheries) else "II"
+
+
+def import_category(own: float, all_fisheries: float) -> str:
+    return "exempt" if is_remote(own, all_fisheries) else "export"

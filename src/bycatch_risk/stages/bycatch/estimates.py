@@ -1,0 +1,73 @@
+"""Yearly deaths from a table of estimates by source, and the other readings that it allows."""
+
+import math
+
+import numpy as np
+
+from bycatch_risk.inputs.problems import NAMES_APART
+from bycatch_risk.inputs.tables.mortality import UNNAMED
+from bycatch_risk.inputs.tables.table import Row, Table
+from bycatch_risk.models.bycatch_sources import average_source
+from bycatch_risk.models.lognormal import draw_lognormal
+from bycatch_risk.models.monte_carlo import Estimate
+from bycatch_risk.results.case_files import CaseWriter
+from bycatch_risk.stages.bycatch.settings import Bycatch
+from bycatch_risk.stages.bycatch.toll import Toll
+from bycatch_risk.stages.deaths import years_of
+from bycatch_risk.stages.rules import AVERAGED_YEARS
+
+
+def monitored_by_source(table: Table) -> dict[str, list[Row]]:
+    sources: dict[str, list[Row]] = {}
+    for row in table.rows:
+        sources.setdefault(row["source"], []).extend([] if row["mortality"] is None else [row])
+    return sources
+
+
+def averaged(rows: list[Row], known: list[Row], rng: np.random.Generator, count: int) -> Toll:
+    """Over `rows`, which are among the source's `known` years."""
+    by_year = {
+        row["year"]: (row["mortality"], (row["mortality"] * row["cv"]) ** 2) for row in known
+    }
+    mean, variance = average_source(*np.array([by_year[row["year"]] for row in rows]).T)
+    cv = math.sqrt(variance) / mean if mean else 0.0
+    draws = np.zeros(count) + draw_lognormal(rng, mean, cv, count)
+    return Toll(Estimate(mean), Estimate(cv), draws, years_of(rows), by_year)
+
+
+def from_estimates(
+    table: Table, settings: Bycatch, rng: np.random.Generator, out: CaseWriter
+) -> tuple[dict[str, Toll], dict[str, Toll], dict[str, Toll]]:
+    """The sources that count; those that have no figure in the years in use, as they last were;
+    and those that count, over their own latest years."""
+    counted, absent, latest = {}, {}, {}
+    sources = monitored_by_source(table)
+    for source, known in sources.items():
+        if not known:
+            continue
+        used, last = settings.rows_in_use(known), known[-AVERAGED_YEARS:]
+        toll = averaged(used or last, known, rng, settings.replicates)
+        if used:
+            counted[source] = toll
+            if used[0]["year"] < last[0]["year"]:
+                latest[source] = averaged(last, known, rng, settings.replicates)
+        elif source in (settings.carry_forward or ()):
+            counted[source] = Toll(toll.mean, toll.cv, toll.draws, [], toll.by_year)
+            out.flag(
+                "carried_forward",
+                source=source,
+                first_year=last[0]["year"],
+                last_year=last[-1]["year"],
+            )
+        else:
+            absent[source] = toll
+    if never := [source for source, known in sources.items() if not known and source != UNNAMED]:
+        out.flag("never_monitored", sources=NAMES_APART.join(never))
+    if absent:
+        out.flag("not_counted", sources=NAMES_APART.join(absent))
+    stated = {name: toll for name, toll in counted.items() if not settings.found.get(name)}
+    if exact := [
+        source for source, toll in stated.items() if toll.mean.value and not toll.cv.value
+    ]:
+        out.flag("exact_sources", sources=NAMES_APART.join(exact))
+    return counted, absent, latest

@@ -1,0 +1,80 @@
+"""What observers saw in each year and stratum, from either form of their records."""
+
+from collections.abc import Iterator
+
+from bycatch_risk.inputs.problems import listing, setting
+from bycatch_risk.inputs.stage_settings import Objection
+from bycatch_risk.inputs.tables.hauls import ROWS
+from bycatch_risk.inputs.tables.table import Row, Table
+
+Cells = dict[tuple[int, str], list[Row]]
+
+
+def by_cell(hauls: Table) -> Cells:
+    cells: Cells = {}
+    for row in hauls.rows:
+        cells.setdefault((row["year"], row["stratum"]), []).append(row)
+    return cells
+
+
+def joined(hauls: Table, fleet: Table) -> list[Row]:
+    """As the rows of an observer table, each with its `trips`."""
+    cells, rows = by_cell(hauls), []
+    for row in fleet.rows:
+        trips = cells.get((row["year"], row["stratum"]), [])
+        effort, deaths = (sum(trip[name] for trip in trips) for name in ("effort", "deaths"))
+        rows.append(row | {"observed_effort": effort, "deaths": deaths, "trips": trips})
+    return rows
+
+
+def unmatched_hauls(hauls: Table, fleet: Table, years: list[int]) -> Iterator[Objection]:
+    if len(fleet.stocks) > 1:
+        cause = f"{fleet.name} names several stocks, and {hauls.name} does not."
+        yield Objection(("fleet",), cause, "keep the effort for this stock with `where`.")
+        return
+    if mismatch := _unit_mismatch(hauls, fleet):
+        mend = (
+            f"name the hauls' effort in that unit, as in {setting('columns', effort='HEADER')}; "
+            f"or say how much a row is, as in {setting('constants', effort=1)}; or `scale` one."
+        )
+        yield Objection(
+            ("hauls",), f"{fleet.name} counts {fleet.effort_unit}, but {mismatch}.", mend
+        )
+        return
+    fished = {(row["year"], row["stratum"]): row["total_effort"] for row in fleet.rows}
+    cells = {cell: trips for cell, trips in by_cell(hauls).items() if cell[0] in years}
+    if lacking := sorted({year for year, _ in cells} - {year for year, _ in fished}):
+        cause = (
+            f"{hauls.name} has hauls in {listing(lacking)}, for which {fleet.name} has no effort."
+        )
+        yield Objection(("fleet",), cause, "add the fleet's effort, or choose other 'years'.")
+    if absent := [cell for cell in cells if cell not in fished and cell[0] not in lacking]:
+        named = listing(f"'{stratum}' ({year})" for year, stratum in absent)
+        mend = (
+            "add the fleet's effort there, or name and spell the strata alike in both. To pool "
+            f"them, give the hauls {setting('columns', stratum=None)}."
+        )
+        yield Objection(
+            ("fleet",), f"{hauls.name} has strata that {fleet.name} lacks: {named}.", mend
+        )
+    for (year, stratum), trips in cells.items():
+        observed, total = sum(trip["effort"] for trip in trips), fished.get((year, stratum))
+        if total is not None and (observed > total * (1 + 1e-9) or 0 < observed < 1e-9 * total):
+            cause = (
+                f"in {year}, stratum '{stratum}', {'more' if observed > total else 'far less'} "
+                f"effort was observed ({observed:g}) than was fished ({total:g})."
+            )
+            yield Objection(("fleet",), cause, "correct it, or give both efforts in one unit.")
+
+
+def _unit_mismatch(hauls: Table, fleet: Table) -> str:
+    own, theirs = (set(table.effort_unit.split()) for table in (hauls, fleet))
+    if own != {ROWS}:
+        return (
+            f"{hauls.name} counts {hauls.effort_unit}"
+            if own and theirs and not own & theirs
+            else ""
+        )
+    if "trips" in theirs and any(row["trip"] and row["hauls"] > 1 for row in hauls.rows):
+        return f"a trip has several rows in {hauls.name}"
+    return f"{hauls.name} gives no effort" if theirs - {"hauls", "trips"} else ""

@@ -1,0 +1,38 @@
+"""Yearly deaths from catch rates and effort."""
+
+import numpy as np
+
+from bycatch_risk.inputs.tables.table import Row
+from bycatch_risk.models import monte_carlo
+from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.bycatch_rates import Rate, draw_by_type
+from bycatch_risk.results.case_files import CaseWriter
+from bycatch_risk.results.context import Context
+from bycatch_risk.stages.bycatch.settings import Bycatch
+from bycatch_risk.stages.bycatch.toll import Toll, Tolls
+from bycatch_risk.stages.deaths import Reading, recent_rows, span_of, years_of
+
+
+def from_rates(settings: Bycatch, context: Context, out: CaseWriter) -> Tolls:
+    assert settings.rates and settings.effort
+    rates, effort = context.table(settings.rates).rows, context.table(settings.effort).rows
+    per_effort = [
+        Rate(row["mean"], row.get("mode") or 0, row.get("max"), row.get("se") or 0) for row in rates
+    ]
+
+    def by_type(rows: list[Row]) -> list[Floats]:
+        # Both tables are sorted by fishing type, and every year has every type.
+        yearly = np.reshape([row["effort"] for row in rows], (-1, len(rates))).T
+        return list(draw_by_type(context.rng, per_effort, yearly, settings.replicates))
+
+    used, tolls = settings.rows_in_use(effort), Tolls({})
+    for row, deaths in zip(rates, by_type(used), strict=True):
+        toll = Toll(monte_carlo.mean(deaths), monte_carlo.cv(deaths), deaths, years_of(used))
+        tolls.by_source[row["fishing_type"]] = toll
+        out.add_part("type_mean", toll.mean, row["fishing_type"])
+    if recent := recent_rows(effort, used):
+        draws = np.sum(by_type(recent), axis=0)
+        tolls.readings.append(
+            Reading.of("recent_years", draws, float(draws.mean()), **span_of(recent))
+        )
+    return tolls

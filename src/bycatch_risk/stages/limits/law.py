@@ -1,0 +1,71 @@
+"""A regime's own verdicts, which compare point estimates."""
+
+from dataclasses import dataclass, field
+
+from bycatch_risk.inputs.tables.mortality import UNNAMED
+from bycatch_risk.models import us_law
+from bycatch_risk.results.case_files import CaseFiles
+from bycatch_risk.results.doubts import UNDETERMINED
+from bycatch_risk.stages.limits.regimes import LISTED
+from bycatch_risk.stages.limits.settings import Limits
+from bycatch_risk.stages.strandings import is_strandings
+
+STRATEGIC, GOAL, CATEGORY = "strategic", "zero_mortality_goal", "category:"
+REASSURING = ("no", "met", "II", "III", "exempt")
+
+
+@dataclass(frozen=True)
+class Deaths:
+    """Yearly means."""
+
+    total: float
+    fishing: float
+    by_fishery: dict[str, float] = field(default_factory=dict)
+
+    def at(self, total: float) -> "Deaths":
+        """With any further deaths put down to fishing, but to no one fishery."""
+        return Deaths(total, max(self.fishing + total - self.total, 0), self.by_fishery)
+
+
+def deaths_in(total: float, source: CaseFiles | None) -> Deaths:
+    if not source or "fishery_mean" not in source:
+        return Deaths(total, total)
+    fisheries = {
+        name: mean
+        for name, mean in source.parts("source_mean").items()
+        # Stranded animals, and a total, count as fishing's but tell of no one fishery.
+        if name not in (*source.facts["not_fisheries"], UNNAMED) and not is_strandings(name)
+    }
+    return Deaths(total, source["fishery_mean"], fisheries)
+
+
+def legal_verdicts(settings: Limits, pbr: float | None, deaths: Deaths | None) -> dict[str, str]:
+    """With no PBR or no deaths, only a listing decides anything."""
+    if settings.regime not in ("us_mmpa", "us_import"):
+        return {}
+    by_fishery = deaths.by_fishery if deaths else {}
+    domestic = settings.regime == "us_mmpa"
+    questions = [*((STRATEGIC, GOAL) if domestic else ()), *(CATEGORY + n for n in by_fishery)]
+    verdicts = dict.fromkeys(questions, UNDETERMINED)
+    if pbr and deaths:
+        fishing = us_law.share_of(deaths.fishing, pbr)
+        classify = us_law.fishery_category if domestic else us_law.import_category
+        for name, mean in by_fishery.items():
+            verdicts[CATEGORY + name] = classify(us_law.share_of(mean, pbr), fishing)
+        if domestic:
+            verdicts[STRATEGIC] = "yes" if us_law.share_of(deaths.total, pbr) > 1 else "no"
+            verdicts[GOAL] = "met" if fishing <= us_law.INSIGNIFICANT else "not_met"
+    if domestic and settings.status in LISTED:
+        verdicts[STRATEGIC] = "yes"
+    return verdicts
+
+
+def worsened(before: dict[str, str], after: dict[str, str]) -> tuple[str, ...]:
+    """The questions whose reassuring answer does not hold."""
+    return tuple(
+        question
+        for question, verdict in after.items()
+        if before[question] in REASSURING
+        and verdict != before[question]
+        and (verdict not in REASSURING or verdict == "II")
+    )

@@ -1,0 +1,21 @@
+"""Raises the sources of a mortality table whose deaths are only partly seen."""
+
+import math
+
+from bycatch_risk.inputs.tables.table import Row
+
+
+def sources_in(rows: list[Row]) -> list[str]:
+    return list(rows[0].get("by_source", ())) if rows else []
+
+
+def raised(row: Row, found: dict[str, float | None]) -> Row:
+    parts = {
+        name: (None if deaths is None else deaths / (found.get(name) or 1), cv)
+        for name, (deaths, cv) in row["by_source"].items()
+    }
+    if row["mortality"] is None:
+        return row | {"by_source": parts}
+    total = sum(deaths or 0 for deaths, _ in parts.values())
+    spread = math.hypot(*((deaths or 0) * cv for deaths, cv in parts.values()))
+    return row | {"by_source": parts, "mortality": total, "cv": spread / total if total else 0.0}
