@@ -66,3 +66,17 @@ def test_numbers_that_no_header_explains_are_asked_about(tmp_path):
     _, text, said = drafted(tmp_path, tmp_path / "x.csv")
     assert "x.csv: not used" in said and "QUESTION: is x.csv needed?" in text
     assert list(yaml.safe_load(text)) == ["format", "title"]
+
+
+def test_hauls_the_fleet_and_other_sources_are_told_apart(tmp_path):
+    tables = {
+        "a": "year,trip,deaths\n2024,1,2\n2024,2,0",
+        "b": "year,total effort\n2024,20",
+        "c": "year,fishery,deaths\n2024,trawl,3\n2024,pots,1",
+        "d": "year,n_sets\n2024,20",
+    }
+    for name, text in tables.items():
+        (tmp_path / f"{name}.csv").write_text(text)
+    config, _, said = drafted(tmp_path, *sorted(tmp_path.glob("*.csv")))
+    assert "d.csv: not used" in said
+    assert compute(config).value("bycatch", "total_mean") == 24

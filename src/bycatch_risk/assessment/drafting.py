@@ -10,6 +10,7 @@ from bycatch_risk.inputs.problems import Problem, listing, quoted
 from bycatch_risk.inputs.tables.recognise import Sheet, sheets_in
 from bycatch_risk.inputs.tables.table import Table
 from bycatch_risk.report.voice import Voice
+from bycatch_risk.stages.bycatch.settings import WAYS
 
 QUESTION = "QUESTION"
 # Each kind of table: its section and key, and what it is.
@@ -19,6 +20,9 @@ _PLACES = {
     "observer": ("bycatch", "observer", "observer records"),
     "rates": ("bycatch", "rates", "catch rates"),
     "effort": ("bycatch", "effort", "fishing effort"),
+    "hauls": ("bycatch", "hauls", "observed hauls"),
+    "fleet": ("bycatch", "fleet", "the fleet's effort"),
+    "estimates": ("bycatch", "estimates", "deaths by source"),
     "mortality": ("stock_fit", "mortality", "yearly deaths"),
 }
 _MOST_QUESTIONS = 4  # about one table
@@ -104,13 +108,10 @@ def draft_config(folder: Path, files: list[Path]) -> tuple[str, DraftConfig]:
     draft = DraftConfig(folder)
     sheets = [sheet for path in files for sheet in sheets_in(path, list(_PLACES))]
     by_kind = {kind: [sheet for sheet in sheets if sheet.kinds == [kind]] for kind in _PLACES}
-    from_rates = bool(by_kind["rates"] and by_kind["effort"] and not by_kind["observer"])
+    way = next((way for way in WAYS if all(by_kind[kind] for kind in way)), [])
+    passed_over = {kind for other in WAYS if other != way for kind in other}
     for kind, own in by_kind.items():
-        if (
-            own
-            and (from_rates or kind not in ("rates", "effort"))
-            and (kind != "mortality" or by_kind["surveys"])
-        ):
+        if own and kind not in passed_over and (kind != "mortality" or by_kind["surveys"]):
             draft.add(kind, own)
             sheets = [sheet for sheet in sheets if sheet not in own]
     _add_analyses(draft)
@@ -145,7 +146,12 @@ def _add_analyses(draft: DraftConfig) -> None:
     lines = sections["limits"] = [
         "  pbr: {r_max: 0.04, recovery_factor: 0.5}  # for a cetacean stock of unknown status"
     ]
-    if several and "stock_fit" not in sections:
+    by_stock = any(
+        t.stocks != [""] for kind, t in draft.in_use.items() if t and _PLACES[kind][0] == "bycatch"
+    )
+    if several and by_stock:
+        lines.append("  bycatch: {from: bycatch}")
+    elif several and "stock_fit" not in sections:
         lines += draft.ask("how many animals of each stock die in a year?", "  ")
         lines += ["  bycatch: null", "  # per_stock: {STOCK: {bycatch: DEATHS}}"]
     elif "bycatch" in sections and not several:
