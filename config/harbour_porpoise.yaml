@@ -1,0 +1,74 @@
+# NOAA's 2023 stock assessment report. Every table holds published figures.
+format: 1
+title:
+  en: Harbour porpoise of the Gulf of Maine and Bay of Fundy
+  es: Marsopa común del golfo de Maine y la bahía de Fundy
+seed: 2023
+year: 2023
+data: ../data/harbour_porpoise
+languages: [en, es]
+sources: sources.csv
+
+surveys:
+  # The surveyed area grew until 1999, so the rise before then is partly coverage.
+  table: {file: surveys.csv, where_not: {year: [1991, 1992, 1995]}}
+
+bycatch:
+  estimates: deaths.csv
+  scenarios:
+    with_canada: {carry_forward: canada_bay_of_fundy_gillnet}
+
+stock_fit: # ours: no population model of this series is published
+  mortality: {file: deaths.csv, where_not: {year: 1989}} # the US series begins in 1990
+  unknown_years: interpolate
+  mortality_error: centred
+  priors:
+    start_depletion: {uniform: [0.3, 1]} # the fishery is older than the series
+
+limits:
+  regime: us_mmpa
+  taxon: cetacean
+  status: unknown
+  pbr: {r_max: 0.046} # the report's own rate for this stock
+  history: reports.csv
+  scenarios:
+    with_canada: {bycatch: {from: bycatch, scenario: with_canada}}
+
+description:
+  en: >-
+    Harbour porpoises (Phocoena phocoena) die in gillnets and trawls off the northeastern United
+    States and in Canada's Bay of Fundy. This report repeats NOAA's assessment of 2023, which counts
+    US deaths only. A scenario adds Canadian deaths as they were when last estimated. The surveyed
+    area grew until 1999, so the trend and the stock fit leave out the three earlier surveys.
+  es: >-
+    Las marsopas comunes (Phocoena phocoena) mueren en redes de enmalle y de arrastre frente al
+    noreste de Estados Unidos y en la bahía de Fundy, en Canadá. Este informe repite la evaluación
+    de la NOAA de 2023, que solo cuenta las muertes de EE. UU. Un escenario añade las de Canadá tal
+    como se estimaron por última vez. El área recorrida creció hasta 1999, así que la tendencia y el
+    ajuste omiten los tres conteos anteriores.
+cautions:
+  - en: >-
+      The stock fit is ours, not NOAA's, and the legal status does not rest on it. The fishery is
+      older than its records, so the fit cannot tell how large the stock once was.
+    es: >-
+      El ajuste del stock es nuestro, no de la NOAA, y la situación legal no depende de él. La pesca
+      es anterior a sus registros, así que el ajuste no puede decir qué tamaño tuvo el stock.
+references:
+  - >-
+    NOAA Fisheries. Atlantic marine mammal stock assessment reports, 1996 to 2023: harbor porpoise,
+    Gulf of Maine/Bay of Fundy stock.
+labels:
+  northeast_sink_gillnet: {en: Northeast sink gillnet, es: Enmalle de fondo del noreste}
+  mid_atlantic_gillnet: {en: Mid-Atlantic gillnet, es: Enmalle del Atlántico medio}
+  northeast_bottom_trawl: {en: Northeast bottom trawl, es: Arrastre de fondo del noreste}
+  pelagic_drift_gillnet: {en: Pelagic drift gillnet, es: Enmalle pelágico de deriva}
+  canada_bay_of_fundy_gillnet: {en: Canadian gillnet, es: Enmalle canadiense}
+  with_canada: {en: With Canada, es: Con Canadá}
+
+publication:
+  name: NOAA 2023
+  values: published.csv
+  causes:
+    deaths_cv:
+      en: The report's CV of mean deaths does not follow from its yearly figures by the guidelines' rule.
+      es: El CV de las muertes medias del informe no se deduce de sus cifras anuales con la regla de las directrices.

@@ -1,0 +1,218 @@
+"""The law's own answers, against agencies' published ones and on each side of each threshold."""
+
+import math
+
+import pytest
+
+from support import (
+    check_file,
+    compute,
+    pdf_pages,
+    problems_of,
+    read_rows,
+    shipped,
+    verdicts_of,
+    write_config,
+)
+
+US = {"regime": "us_mmpa", "abundance": 10_000, "replicates": 2000}  # a PBR of 100
+
+
+def judge(folder, limits, deaths=None, report=False, **sections):
+    config = {"limits": limits, "languages": ["en", "es"], **sections}
+    tables = {}
+    if deaths:
+        config["bycatch"] = {"estimates": "deaths.csv"} | config.get("bycatch", {})
+        tables["deaths"] = "year,source,mortality\n" + "".join(
+            f"2024,{name},{count}\n" for name, count in deaths.items()
+        )
+    return compute(write_config(folder, config, **tables), report=report)
+
+
+def page_one(folder):
+    return pdf_pages(folder / "reports/case/report.en.pdf")[0]
+
+
+@pytest.mark.parametrize(
+    ("stated", "cv", "pbr"),
+    [
+        ({}, 0.3, 100),
+        ({}, 0.31, 96),
+        ({"status": "depleted"}, 0.61, 90),
+        ({"status": "threatened"}, 0.81, 80),
+        ({"status": "endangered"}, 0.9, 20),
+        ({"taxon": "pinniped"}, 0.1, 300),
+        ({"pbr": {"recovery_factor": 0.5}}, 0.9, 100),
+        ({"status": "optimum", "pbr": {"recovery_factor": 1, "r_max": 0.046}}, 0.9, 230),
+    ],
+)
+def test_one_line_sets_the_rate_and_the_factor(tmp_path, stated, cv, pbr):
+    results = judge(tmp_path, US | stated | {"bycatch": {"lognormal": {"mean": 5, "cv": cv}}})
+    assert results.value("limits", "pbr_limit") == pytest.approx(pbr)
+    listed = stated.get("status") in ("depleted", "threatened", "endangered")
+    assert verdicts_of(results)["strategic"] == ("yes" if listed else "no")
+
+
+def test_noaas_own_examples(tmp_path):
+    for row in read_rows(check_file("noaa_rule_examples.csv")):
+        limits = US | {"abundance": float(row["published_nmin"])}
+        limits["pbr"] = {"r_max": float(row["rmax"]), "recovery_factor": float(row["fr"])}
+        limits["bycatch"] = float(row["total_mortality"] or 0)
+        limits["status"] = "endangered" if row["fr"] == "0.1" else "unknown"
+        results = judge(tmp_path, limits)
+        places = len(row["published_pbr"].partition(".")[2])
+        assert round(results.value("limits", "pbr_limit"), places) == float(row["published_pbr"])
+        assert verdicts_of(results)["strategic"][0].upper() == (row["strategic"] or "N")
+
+
+@pytest.mark.parametrize(
+    ("deaths", "strategic", "goal", "categories"),
+    [
+        ({"a": 9, "b": 1}, "no", "met", "III III"),
+        ({"a": 9.1, "b": 1}, "no", "not_met", "II III"),
+        ({"a": 50, "b": 49.9, "c": 0.1}, "no", "not_met", "I II III"),
+        ({"a": 99, "b": 1.1}, "yes", "not_met", "I II"),
+        ({"a": 9, "ships": 95}, "yes", "met", "III"),
+    ],
+)
+def test_each_threshold(tmp_path, deaths, strategic, goal, categories):
+    other = {"not_fisheries": "ships"} if "ships" in deaths else {}
+    verdicts = verdicts_of(judge(tmp_path, US, deaths, bycatch=other))
+    assert (verdicts["strategic"], verdicts["zero_mortality_goal"]) == (strategic, goal)
+    assert verdicts["zmrg"] == ("within" if goal == "met" else "exceeded")
+    assert [v for question, v in verdicts.items() if ":" in question] == categories.split()
+
+
+def test_an_endangered_stocks_factor_asks_for_its_status(tmp_path):
+    limits = US | {"bycatch": 1, "pbr": {"recovery_factor": 0.1}}
+    assert verdicts_of(judge(tmp_path, limits, report=True))["strategic"] == "undetermined"
+    assert verdicts_of(judge(tmp_path, limits | {"status": "unknown"}))["strategic"] == "no"
+
+
+def test_the_import_rule(tmp_path):
+    results = judge(tmp_path, US | {"regime": "us_import"}, {"a": 20, "b": 1}, report=True)
+    assert verdicts_of(results) == {"pbr": "within", "category:a": "export", "category:b": "exempt"}
+    assert "no agency" in page_one(tmp_path)
+
+
+def test_ospars_porpoises_and_the_test_of_its_rule(tmp_path):
+    limits = {
+        "regime": "ospar",
+        "abundance": {"lognormal": {"mean": 44_261, "cv": 0.139}},
+        "bycatch": 305,
+    }
+    results = judge(tmp_path, limits, report=True, rule_test={"replicates": 400})
+    assert results.value("limits", "mpbr_limit") == pytest.approx(78.79, abs=0.005)
+    assert "305 animals die a year, against 78 allowed" in page_one(tmp_path)
+    assert results.value("rule_test", "mpbr_level") == 0.1
+    assert results.value("rule_test", "mpbr_base_p_objective_1") > 0.8
+
+
+def test_mpbr_keeps_its_own_settings_beside_pbr(tmp_path):
+    results = judge(
+        tmp_path, {"abundance": 10_000, "rules": ["pbr", "mpbr"], "pbr": {"r_max": 0.1}}
+    )
+    assert [results.value("limits", f"{r}_limit") for r in ("pbr", "mpbr")] == pytest.approx(
+        [250, 20]
+    )
+
+
+def test_figures_that_would_round_alike_get_more_digits(tmp_path):
+    judge(tmp_path, US | {"bycatch": 100.3}, report=True)
+    assert "100.3 animals die a year, against 100.0" in page_one(tmp_path)
+
+
+def test_with_no_abundance_it_gives_the_critical_nmin(tmp_path):
+    results = judge(tmp_path, {"regime": "us_mmpa"}, {"a": 30}, report=True)
+    assert results.value("limits", "critical_nmin") == pytest.approx(3000)
+    assert set(verdicts_of(results).values()) == {"undetermined"}
+    assert "at least 3,000" in page_one(tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("year", "strategic", "category"), [(2016, "no", "II"), (2015, "undetermined", "undetermined")]
+)
+def test_a_survey_in_its_ninth_year_clears_nobody(tmp_path, year, strategic, category):
+    (tmp_path / "old.csv").write_text(f"year,abundance,cv\n{year},10000,0.1")
+    verdicts = verdicts_of(
+        judge(tmp_path, {"regime": "us_mmpa"}, {"a": 30}, surveys={"table": "old.csv"})
+    )
+    assert (verdicts["strategic"], verdicts["category:a"]) == (strategic, category)
+
+
+def test_a_us_regime_averages_observers_over_five_years(tmp_path):
+    rows = "".join(f"{year},a,10,{9 if year < 2020 else 1},100\n" for year in range(2015, 2025))
+    (tmp_path / "seen.csv").write_text("year,stratum,observed_effort,deaths,total_effort\n" + rows)
+    results = judge(tmp_path, US, bycatch={"observer": "seen.csv"})
+    assert results.value("limits", "bycatch_mean") == pytest.approx(10)
+
+
+@pytest.mark.parametrize(
+    ("stated", "cause"),
+    [
+        ({"status": "vulnerable"}, "endangered"),
+        ({"status": "optimum"}, "is a choice"),
+        ({"regime": "ospar", "status": "depleted"}, "knows no status 'depleted'"),
+        ({"regime": None, "status": "depleted"}, "only in a regime"),
+        ({"abundance": None}, "need an abundance"),
+    ],
+)
+def test_what_a_regime_refuses(tmp_path, stated, cause):
+    assert cause in problems_of(write_config(tmp_path, {"limits": US | stated}))[0]
+
+
+def test_an_agencys_table_gets_one_summary(tmp_path):
+    rows = [f"stock {i},2024,{1000 * i},0,{i if i != 3 else 99},,cetacean" for i in range(1, 11)]
+    rows += [
+        "unsurveyed,2024,unk,unk,4,,cetacean",
+        "unwatched,2024,500,0.2,unk,endangered,pinniped",
+    ]
+    file = {"file": "agency.csv", "missing": "unk"}
+    config = {
+        "surveys": {"table": file},
+        "bycatch": {"estimates": file | {"columns": {"cv": None}}, "replicates": 200},
+        "limits": {"regime": "us_mmpa", "stock_table": file, "replicates": 200},
+    }
+    table = "\n".join(["stock,year,abundance,cv,deaths,status,taxon", *rows]).replace(
+        ",0,", ",0.2,"
+    )
+    results = compute(write_config(tmp_path, config, agency=table), report=True)
+    shown = read_rows(tmp_path / "reports/case/tables/en/legal_status.csv")
+    assert [(row["Stock"], row["Strategic"]) for row in shown[:4]] == [
+        ("stock 3", "yes"),
+        ("unwatched", "yes"),
+        ("unsurveyed", "undetermined"),
+        (shown[3]["Stock"], "no"),
+    ]
+    assert len(shown) == 12 and results.value("limits", "critical_nmin", "unsurveyed") == 400
+    nmin = 500 / math.exp(0.842 * math.sqrt(math.log(1.04)))
+    assert results.value("limits", "pbr_limit", "unwatched") == pytest.approx(nmin * 0.006)
+    assert "Strategic under US law: 2. Not strategic: 9. Undetermined: 1." in page_one(tmp_path)
+
+
+def test_the_gulf_of_maine_porpoise(tmp_path):
+    path = shipped("harbour_porpoise", tmp_path, stock_fit=500)
+    results = compute(path, report=True)
+    assert [row.quantity for row in results.comparison if row.verdict != "reproduced"] == [
+        "total_cv"
+    ]
+    verdicts = verdicts_of(results)
+    assert (verdicts["strategic"], verdicts["category:northeast_sink_gillnet"]) == ("no", "II")
+    assert results.value("surveys", "trend") == pytest.approx(0.0033, abs=0.0001)
+    # Canada's last five estimates are 43, 38, 32, 28 and 73.
+    assert results.value("limits", "bycatch_mean", "", "with_canada") == pytest.approx(
+        144.48 + 42.8
+    )
+    assert not any(
+        table.status != "published" for table in results.tables.values() if table.kind != "sources"
+    )
+
+
+@pytest.mark.parametrize(("first", "mean", "cv"), [(1994, 1163, 0.11), (2006, 511, 0.17)])
+def test_noaas_earlier_averages_of_the_sink_gillnet(tmp_path, first, mean, cv):
+    bycatch = {"estimates": "deaths.csv", "years": list(range(first, first + 5))}
+    results = compute(shipped("harbour_porpoise", tmp_path, {"bycatch": bycatch}))
+    found = [
+        results.value("bycatch", f"source_{n}", "northeast_sink_gillnet") for n in ("mean", "cv")
+    ]
+    assert (round(found[0]), round(found[1], 2)) == (mean, cv)
