@@ -25,6 +25,7 @@ def blocks(page):
 def test_the_tutorial_and_the_python_example_run_as_written(tmp_path):
     (tmp_path / "docs").mkdir()
     shutil.copy(ROOT / "docs/north_bay.xlsx", tmp_path / "docs")
+    shutil.copytree(ROOT / "data/harbour_porpoise", tmp_path / "data/harbour_porpoise")
     script, shown = [], []
     for language, text in blocks(ROOT / "docs/tutorial.md"):
         if language == "text":
