@@ -71,6 +71,8 @@ def kind_of(schema: dict[str, Any]) -> str:
     if options := schema.get("anyOf") or schema.get("oneOf"):
         options = options[:1] if "items" in options[0] else options  # a lone entry goes unsaid
         return " or ".join(kind_of(option) for option in options if option.get("type") != "null")
+    if isinstance(schema["type"], list):
+        return "text or number"
     if schema["type"] == "array":
         return f"list: {kind_of(schema['items'])}" if "items" in schema else "two numbers"
     sides = (

@@ -68,6 +68,15 @@ def test_the_schema_accepts_a_shipped_config_but_no_unknown_key(config):
         jsonschema.validate(values | {"sed": 1}, schema)
 
 
+def test_the_schema_accepts_numbers_among_a_tables_settings():
+    schema = json.loads((ROOT / "workflow/schemas/config.schema.json").read_text())
+    table = {"file": "a.csv", "columns": {"year": 1}, "constants": {"cv": 0.3}, "missing": [-9]}
+    table |= {"skip_rows": [7], "scale": {"abundance": 100}, "where": {"area": 4}}
+    jsonschema.validate({"surveys": {"table": table}}, schema)
+    with pytest.raises(jsonschema.ValidationError):
+        jsonschema.validate({"surveys": {"table": table | {"where": {"area": {}}}}}, schema)
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda path: str(path.relative_to(ROOT)))
 def test_links_lead_somewhere(page):
     for name, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):

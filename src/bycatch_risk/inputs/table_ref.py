@@ -3,7 +3,14 @@
 import re
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field, PrivateAttr, model_validator
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    Field,
+    PrivateAttr,
+    WithJsonSchema,
+    model_validator,
+)
 
 from bycatch_risk.inputs.fields import Name, Several, Shorthand, Text, invalid
 from bycatch_risk.inputs.problems import listing
@@ -43,7 +50,10 @@ def _blank_as_text(value: Any) -> Any:
     return "" if value is None else value
 
 
-CellText = Annotated[Text, BeforeValidator(_blank_as_text)]
+# What stands for a cell, a row or a position may be written without quotes.
+_BARE = WithJsonSchema({"type": ["string", "number", "boolean", "null"]})
+CellText = Annotated[Text, BeforeValidator(_blank_as_text), _BARE]
+Word = Annotated[Name, _BARE]
 
 
 class TableRef(Shorthand):
@@ -63,30 +73,30 @@ class TableRef(Shorthand):
     """Needed only if the text is not UTF-8, UTF-16 or Windows-1252."""
     header: bool | None = None
     """`false` if the file has no header. `columns` then gives positions."""
-    skip_rows: Several[Annotated[Name, AfterValidator(_row_span)]] | None = None
+    skip_rows: Several[Annotated[Word, AfterValidator(_row_span)]] | None = None
     """Rows of the file to leave out, as in `[7, 12-40]`."""
-    columns: dict[str, Several[Name] | None] = {}
+    columns: dict[str, Several[Word] | None] = {}
     """Your header, or position from 1, for each column that is not recognised; null for one that
     is absent. Of several, labels are joined, and numbers added or taken as sources or stocks."""
     across: Literal["stock"] | None = None
     """The columns of numbers are stocks, not sources of deaths."""
-    constants: dict[str, Name] | None = None
+    constants: dict[str, Word] | None = None
     """A value for a column that the file lacks, or for its blank cells, as in `{cv: 0.3}`."""
     where: dict[str, Several[CellText]] = {}
     """Keeps only the rows with one of these values, as in `{species: Common dolphin}`."""
     where_not: dict[str, Several[CellText]] | None = None
     """Leaves out the rows with these values. `""` is a blank."""
-    fill_down: Several[Name] | None = None
+    fill_down: Several[Word] | None = None
     """Columns in which a blank means the same as the cell above."""
-    ignore: Several[Name] | None = None
+    ignore: Several[Word] | None = None
     """Columns that are not needed, though they look as if they were."""
-    missing: Several[Name] | None = None
+    missing: Several[Word] | None = None
     """More spellings of no value, as in `[unk, -9]`."""
     replace: dict[str, dict[str, CellText]] | None = None
     """For a column, cells to read as something else, as in `{mature: {pubertal: no}}`."""
     year_span: Literal["first", "middle", "last"] | None = None
     """The year that stands for `2005/07` or `2012–2016`. `middle` rounds down."""
-    scale: dict[str, Annotated[Name, AfterValidator(_scale)]] | None = None
+    scale: dict[str, Annotated[Word, AfterValidator(_scale)]] | None = None
     """For a column, what to multiply by, in place of what its header says: a factor, `hundreds`,
     `thousands`, `millions`, `percent` or `months`; or `ln` or `log10` for logarithms."""
     repeats: Literal["add"] | None = None
