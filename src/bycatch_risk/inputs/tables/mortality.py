@@ -85,14 +85,19 @@ def _settle_cv(row: Row, has_measure: bool, draft: Draft) -> None:
         draft.reject(row, "se", f"it implies a CV of {row['cv']:.0%}.", "check its unit.")
 
 
-def _sum(rows: list[Row]) -> tuple[float | None, float]:
+def sum_of_deaths(parts: list[tuple[float, float]]) -> tuple[float, float]:
     """Deaths and their CV, for independent parts."""
+    total = sum(deaths for deaths, _ in parts)
+    return total, math.hypot(*(deaths * cv for deaths, cv in parts)) / total if total else 0.0
+
+
+def _sum(rows: list[Row]) -> tuple[float | None, float]:
+    """Unknown where any part is."""
     if not rows or any(row["mortality"] is None for row in rows):
         return None, 0.0
-    total = sum(row["mortality"] for row in rows)
-    if len(rows) == 1 or not total:
-        return total, rows[0]["cv"]
-    return total, math.hypot(*(row["mortality"] * row["cv"] for row in rows)) / total
+    if len(rows) == 1:
+        return rows[0]["mortality"], rows[0]["cv"]
+    return sum_of_deaths([(row["mortality"], row["cv"]) for row in rows])
 
 
 def _year_total(rows: list[Row], sources: list[str | None], of_total: bool, draft: Draft) -> Row:

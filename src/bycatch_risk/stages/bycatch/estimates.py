@@ -31,7 +31,7 @@ def averaged(rows: list[Row], known: list[Row], rng: np.random.Generator, count:
     }
     mean, variance = average_source(*np.array([by_year[row["year"]] for row in rows]).T)
     cv = math.sqrt(variance) / mean if mean else 0.0
-    draws = np.zeros(count) + draw_lognormal(rng, mean, cv, count)
+    draws = draw_lognormal(rng, mean, cv, count)
     return Toll(Estimate(mean), Estimate(cv), draws, years_of(rows), by_year)
 
 

@@ -1,7 +1,6 @@
 """Raises the sources of a mortality table whose deaths are only partly seen."""
 
-import math
-
+from bycatch_risk.inputs.tables.mortality import sum_of_deaths
 from bycatch_risk.inputs.tables.table import Row
 
 
@@ -16,6 +15,5 @@ def raised(row: Row, found: dict[str, float | None]) -> Row:
     }
     if row["mortality"] is None:
         return row | {"by_source": parts}
-    total = sum(deaths or 0 for deaths, _ in parts.values())
-    spread = math.hypot(*((deaths or 0) * cv for deaths, cv in parts.values()))
-    return row | {"by_source": parts, "mortality": total, "cv": spread / total if total else 0.0}
+    total, cv = sum_of_deaths([(deaths or 0, cv) for deaths, cv in parts.values()])
+    return row | {"by_source": parts, "mortality": total, "cv": cv}

@@ -1,8 +1,8 @@
 """A stock's deaths in every year, where its table leaves some unknown."""
 
-import math
 from bisect import bisect
 
+from bycatch_risk.inputs.tables.mortality import sum_of_deaths
 from bycatch_risk.inputs.tables.table import Row
 
 Known = dict[int, tuple[float, float]]  # deaths and their CV, by year
@@ -45,7 +45,6 @@ def filled(rows: list[Row], choice: str | float) -> list[Row]:
             known.get(year) or (_between(known, year) if isinstance(choice, str) else (choice, 0.0))
             for known in sources.values()
         ]
-        total = sum(deaths for deaths, _ in parts)
-        cv = math.hypot(*(deaths * cv for deaths, cv in parts)) / total if total else 0.0
+        total, cv = sum_of_deaths(parts)
         by_year[year] = {"year": year, "mortality": total, "cv": cv}
     return [by_year[year] for year in sorted(by_year)]
