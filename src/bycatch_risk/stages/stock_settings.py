@@ -1,9 +1,11 @@
 """What the sections that run once for each stock have in common."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING, Literal, cast
 
-from bycatch_risk.inputs.fields import Name, Several, find
+from pydantic import Field
+
+from bycatch_risk.inputs.fields import Name, Several, Strict, find
 from bycatch_risk.inputs.stage_settings import BASE, Objection, Overrides, Scope, StageSettings
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.uncertain import Uncertain
@@ -22,6 +24,15 @@ def stocks_with_deaths(scope: Scope) -> list[str]:
     """Those that the tables of `bycatch` name."""
     bycatch = cast("Bycatch | None", scope.settings_of("bycatch"))
     return bycatch.named_stocks(scope) if bycatch else []
+
+
+class FittedStock(Strict):
+    """The posterior of a stock fit."""
+
+    source: Literal["stock_fit"] = Field(alias="from")
+    """Always `stock_fit`."""
+    scenario: Name | None = None
+    """Which of its scenarios, if not `base`."""
 
 
 class StockSettings(StageSettings):

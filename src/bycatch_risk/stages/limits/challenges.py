@@ -2,44 +2,29 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
-
-import numpy as np
 
 from bycatch_risk.inputs.problems import Note
 from bycatch_risk.inputs.stage_settings import BASE
-from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.models.arrays import Floats
-from bycatch_risk.models.distributions import Lognormal
 from bycatch_risk.models.limits import ABUNDANCE_SHARES, GROWTH_SHARES, RuleSettings, annual_limit
-from bycatch_risk.models.lognormal import log_sd, minimum_abundance
 from bycatch_risk.models.monte_carlo import chance_above
 from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.evidence import OLDEST_DATA, Evidence
+from bycatch_risk.stages.evidence import Evidence
 from bycatch_risk.stages.limits import law
 from bycatch_risk.stages.limits.regimes import ENDANGERED_FACTOR
 from bycatch_risk.stages.limits.run import RISK_BANDS, rule_settings
 from bycatch_risk.stages.limits.settings import Limits
 from bycatch_risk.stages.stock_fit.challenges import (
-    Fit,
     fit_beside,
     linked_fit,
     rejections,
-    surveys_of,
 )
 from bycatch_risk.stages.stock_fit.other_deaths import deaths_source, other_deaths, uncounted_deaths
-from bycatch_risk.stages.survey_trend import COUNT_CV
+from bycatch_risk.stages.stock_fit.other_sizes import Size, other_sizes, survey_year
 from bycatch_risk.stages.surveys.decline import unexplained_decline
 
 Case = StoredCase[Limits]
-
-
-@dataclass(frozen=True)
-class _Size:
-    best: float
-    nmin: float
-    draws: Floats
 
 
 def challenges(case: Case, evidence: Evidence) -> Iterator[Doubt]:
@@ -72,18 +57,11 @@ def challenges(case: Case, evidence: Evidence) -> Iterator[Doubt]:
         return
     source = deaths_source(case, settings.bycatch)
     deaths = (source or case).draws["bycatch"]
-    for reason, size in _other_sizes(case, fit):
+    for reason, size in other_sizes(case, settings.abundance, fit):
         yield from _weigh(case, "surveys", reason, deaths, case["bycatch_mean"], size)
-    size = _Size(case["abundance"], case["nmin"], case.draws["abundance"])
+    size = Size(case["abundance"], case["nmin"], case.draws["abundance"])
     for owner, reading in other_deaths(case, settings.bycatch, fit, _supposes_deaths(case)):
         yield from _weigh(case, owner, reading.note, reading.draws, reading.deaths, size)
-
-
-def survey_year(case: Case) -> int | None:
-    """Of the latest survey behind the abundance."""
-    if fit := linked_fit(case, case.settings.abundance):
-        return int(max(row["year"] for row in surveys_of(fit)))
-    return case.settings.abundance.survey_year if case.settings.abundance else None
 
 
 def _resting_on_all_deaths(case: Case, questions: tuple[str, ...]) -> tuple[str, ...]:
@@ -102,7 +80,7 @@ def _resting_on_all_deaths(case: Case, questions: tuple[str, ...]) -> tuple[str,
 
 
 def _old_data(case: Case, evidence: Evidence, reassuring: tuple[str, ...]) -> Iterator[Doubt]:
-    within, year = case.judged("within"), survey_year(case)
+    within, year = case.judged("within"), survey_year(case, case.settings.abundance)
     if (
         year
         and not case.settings.abundance_stable
@@ -125,34 +103,8 @@ def _supposes_deaths(case: Case) -> bool:
     return all(base.settings.bycatch != case.settings.bycatch for base in bases)
 
 
-def _other_sizes(case: Case, fit: Fit | None) -> Iterator[tuple[Note, _Size]]:
-    if not fit or not (latest := _latest_absolute(surveys_of(fit))):
-        return
-    weights = log_sd([row["cv"] or COUNT_CV for row in latest]) ** -2.0
-    best = float(np.exp(np.average(np.log([row["abundance"] for row in latest]), weights=weights)))
-    scatters = {}
-    if linked_fit(case, case.settings.abundance):
-        scatters["latest_survey"] = 1.0
-    elif fit.flagged("poor_fit") and survey_year(case):
-        scatters["scattered_surveys"] = fit["fit_scatter"]
-    count = len(case.draws["abundance"])
-    for code, scatter in scatters.items():
-        cv = math.sqrt(math.expm1(min(scatter / weights.sum(), 10)))
-        draws = Lognormal(best, cv).quantile((np.arange(count) + 0.5) / count)
-        reason = Note(code, {"year": latest[0]["year"], "size": best, "cv": cv})
-        yield reason, _Size(best, float(minimum_abundance(best, cv)), draws)
-
-
-def _latest_absolute(rows: list[Row]) -> list[Row]:
-    """None where an index has followed the stock for long since."""
-    absolute = [row for row in rows if row["kind"] != "relative"]
-    year = max((row["year"] for row in absolute), default=-math.inf)
-    current = max(row["year"] for row in rows) - year <= OLDEST_DATA
-    return [row for row in absolute if current and row["year"] == year]
-
-
 def _weigh(
-    case: Case, owner: str, reason: Note, draws: Floats, mean: float, size: _Size
+    case: Case, owner: str, reason: Note, draws: Floats, mean: float, size: Size
 ) -> Iterator[Doubt]:
     """A doubt, if some verdict would be worse with these deaths and this size."""
 

@@ -7,7 +7,6 @@ from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.limits import figures, law_report
-from bycatch_risk.stages.limits.challenges import survey_year
 from bycatch_risk.stages.limits.run import rule_settings
 from bycatch_risk.stages.limits.settings import Limits
 from bycatch_risk.stages.limits.tables import (
@@ -21,6 +20,7 @@ from bycatch_risk.stages.limits.tables import (
 )
 from bycatch_risk.stages.stock_fit.challenges import linked_fit, rejections
 from bycatch_risk.stages.stock_fit.other_deaths import deaths_source
+from bycatch_risk.stages.stock_fit.other_sizes import survey_year
 
 Case = StoredCase[Limits]
 _NMIN = 'N_"min" = N exp(-u sqrt(ln(1 + "CV"^2)))'
@@ -167,7 +167,7 @@ def _dates(voice: Voice, cases: list[Case]) -> list[str]:
     said = []
     if years := sorted({year for source in sources for year in source.facts["death_years"]}):
         said.append(voice("limits.deaths_of", years=voice.years(years)))
-    if surveyed := sorted(filter(None, map(survey_year, cases))):
+    if surveyed := sorted(filter(None, (survey_year(c, c.settings.abundance) for c in cases))):
         key = "limits.surveyed_in" if len(cases) == 1 else "limits.stocks_surveyed_in"
         latest = voice.span(surveyed[0], surveyed[-1])
         year = cases[0].results.manifest["year"]

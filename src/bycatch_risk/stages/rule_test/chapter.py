@@ -19,8 +19,9 @@ from bycatch_risk.report.document import Cell, Chapter, Equation, Number, Paragr
 from bycatch_risk.report.voice import Voice, labelled
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.store import StoredCase
+from bycatch_risk.stages.objectives import Objective
 from bycatch_risk.stages.rule_test import figures
-from bycatch_risk.stages.rule_test.settings import Objective, RuleTest
+from bycatch_risk.stages.rule_test.settings import RuleTest
 
 Case = StoredCase[RuleTest]
 Rows = list[list[Cell]]

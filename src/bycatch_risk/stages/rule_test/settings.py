@@ -4,68 +4,28 @@ from collections.abc import Iterator
 from statistics import median
 from typing import TYPE_CHECKING, Annotated, Any, Literal, cast
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import Field, model_validator
 
 from bycatch_risk.inputs.fields import (
     Cv,
     Mnpl,
-    Name,
     Replicates,
     Several,
-    Share,
-    Strict,
     Years,
-    invalid,
 )
-from bycatch_risk.inputs.problems import suggest
 from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
 from bycatch_risk.stages.meanings import CAPACITY, GROWTH
+from bycatch_risk.stages.objectives import PRESETS, Objectives
 from bycatch_risk.stages.rules import GROWTH_RULES, Mpbr, Pbr, RecoveryFactor, Rule
-from bycatch_risk.stages.stock_settings import StockSettings
+from bycatch_risk.stages.stock_settings import FittedStock, StockSettings
 
 if TYPE_CHECKING:
     from bycatch_risk.stages.limits.settings import Limits
     from bycatch_risk.stages.stock_fit.settings import StockFit
 
 _DEPLETION = Meaning("a share of K", 0.001, 1.5, ("stock_fit",), "depletion")
-_PRESETS: dict[str, dict[str, Any]] = {
-    "mnpl": {"level": None, "years": 100, "probability": 0.95},
-    "80_percent_of_K": {"level": 0.8, "years": 100, "probability": 0.8},
-}
 TestedRule = Literal[Rule, "constant"]
-
-
-class Objective(Strict):
-    """What a rule must achieve. The presets are `mnpl` and `80_percent_of_K`."""
-
-    level: Annotated[Share, Field(gt=0, lt=1)] | None = None
-    """The share of K to be at or above. The default is the stock's MNPL."""
-    years: Years = 100
-    """After this many years."""
-    probability: Annotated[Share, Field(gt=0, lt=1)] = 0.95
-    """With at least this chance."""
-
-
-def _preset(value: Any) -> Any:
-    if not isinstance(value, str):
-        return value
-    names = {name.lower(): name for name in _PRESETS}
-    if value.lower() not in names:
-        raise invalid(f"'{value}' is not a preset objective.", suggest(value, _PRESETS))
-    return _PRESETS[names[value.lower()]]
-
-
-_OR_PRESET = BeforeValidator(_preset, json_schema_input_type=Objective | str)
-
-
-class FittedStock(Strict):
-    """The posterior of a stock fit."""
-
-    source: Literal["stock_fit"] = Field(alias="from")
-    """Always `stock_fit`."""
-    scenario: Name | None = None
-    """Which of its scenarios, if not `base`."""
 
 
 def _stated_in_limits(scope: Scope) -> dict[str, float]:
@@ -113,7 +73,7 @@ class RuleTest(StockSettings):
     """Deaths a year under the rule `constant`."""
     years: Years = 100
     """The length of a run."""
-    objectives: Several[Annotated[Objective, _OR_PRESET]] | None = None
+    objectives: Objectives | None = None
     """Presets or your own. The default is both presets, cut to `years`. The first decides."""
     replicates: Replicates = 20_000
     """Runs of each trial."""
@@ -151,7 +111,7 @@ class RuleTest(StockSettings):
                 self.assign(name, self.stock.model_dump() if self.stock else generic)
         if self.objectives is None:
             years = min(self.years, 100)
-            presets = [preset | {"years": years} for preset in _PRESETS.values()]
+            presets = [preset | {"years": years} for preset in PRESETS.values()]
             # The first decides, and the modified PBR was made for the second.
             self.assign("objectives", presets[::-1] if self.rule == ["mpbr"] else presets)
 
