@@ -6,13 +6,14 @@ import numpy as np
 
 from bycatch_risk.inputs.problems import Note
 from bycatch_risk.models.monte_carlo import chance_above
-from bycatch_risk.models.projection import abundance_after
+from bycatch_risk.models.projection import Stocks, depletion_after
 from bycatch_risk.models.pva.outcomes import declined, grew
 from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.evidence import Evidence
 from bycatch_risk.stages.pva.settings import Pva
-from bycatch_risk.stages.stock_fit.challenges import Fit, fit_beside, linked_fit, rejections
+from bycatch_risk.stages.stock_fit.challenges import rejections
+from bycatch_risk.stages.stock_fit.challenges import Fit, fit_beside, linked_fit
 from bycatch_risk.stages.stock_fit.other_deaths import other_deaths, uncounted_deaths
 from bycatch_risk.stages.survey_trend import CLEAR
 from bycatch_risk.stages.surveys.decline import unexplained_decline
@@ -53,15 +54,10 @@ def _against_fitted_growth(case: Case, fit: Fit) -> Iterator[Doubt]:
         yield Doubt("pva", Note("removals_twice", {**rates}))
     if faster > CLEAR:
         goal, start = case.settings.goal, draws["abundance"]
-        final = abundance_after(
-            case.settings.years,
-            start,
-            draws["capacity"],
-            draws["r_max"],
-            fit.settings.mnpl,
-            case.facts["removed_animals"],
-            loss + case.facts["removed_rate"],
-        )
+        lost = loss + case.facts["removed_rate"]
+        stocks = Stocks(start, draws["depletion"], draws["r_max"], fit.settings.mnpl, lost)
+        deaths = case.facts["removed_animals"]
+        final = stocks.capacity * depletion_after(stocks, deaths, case.settings.years)
         holds = grew(final, start, goal.increase).mean() >= goal.probability
         outcome = Note("decline", {"chance": float(declined(final, start, 0).mean())})
         overturns = () if holds else case.judged("met")
