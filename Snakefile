@@ -7,6 +7,7 @@ include: "workflow/rules/common.smk"
 include: "workflow/rules/results.smk"
 include: "workflow/rules/demography.smk"
 include: "workflow/rules/fishery.smk"
+include: "workflow/rules/options.smk"
 include: "workflow/rules/report.smk"
 
 

@@ -1,7 +1,7 @@
 """The one spelling of an uncertain quantity."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated, Self
 
 from pydantic import AfterValidator, Field, PrivateAttr, model_validator
@@ -44,6 +44,7 @@ class Meaning:
     high: float = math.inf
     sources: tuple[str, ...] = ()
     draws: str = ""  # the column of the source's draws.csv
+    link_only: bool = False  # it stands for an earlier case, and no number can
 
     def check(self, value: float) -> None:
         if not self.low <= value <= self.high:
@@ -86,6 +87,12 @@ class Uncertain(Shorthand):
     def meaning(self) -> Meaning:
         return self._meaning
 
+    def for_column(self, draws: str) -> Self:
+        """The same link, to another column of its source's draws."""
+        other = self.model_copy()
+        other._meaning = replace(self._meaning, draws=draws)
+        return other
+
     @property
     def stated_mean(self) -> float | None:
         """The mean, where the config itself gives it."""
@@ -124,14 +131,18 @@ def with_meaning(meaning: Meaning) -> AfterValidator:
 
     def mark(quantity: Uncertain) -> Uncertain:
         quantity._meaning = meaning
+        if meaning.link_only and not quantity.source:
+            raise invalid("it cannot be a number.", f"write {{from: {meaning.sources[0]}}}.")
         for value in (*(quantity.uniform or quantity.log_uniform or ()), quantity.stated_mean):
             if value is not None:
                 meaning.check(value)
         if quantity.source and quantity.source not in meaning.sources:
             stages = " or ".join(f"'from: {stage}'" for stage in meaning.sources)
+            mends = [f"write {stages}"] if stages else []
+            mends += [] if meaning.link_only else ["state the value"]
             raise invalid(
                 f"'from: {quantity.source}' points at nothing that gives {meaning.noun}.",
-                f"write {stages}, or state the value." if stages else "state the value.",
+                ", or ".join(mends) + ".",
             )
         return quantity
 

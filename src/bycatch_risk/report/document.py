@@ -32,9 +32,26 @@ class Heading:
     text: str
 
 
+@dataclass(frozen=True)
+class Reference:
+    """Shown as its target's label, which is known only once the whole document is."""
+
+    target: "Table | Figure"
+
+    def __str__(self) -> str:
+        return self.target.label
+
+
+Inline = str | Reference
+
+
 @dataclass
 class Paragraph:
-    text: str
+    text: str | list[Inline]
+
+    @property
+    def parts(self) -> list[Inline]:
+        return [self.text] if isinstance(self.text, str) else self.text
 
 
 @dataclass
@@ -96,6 +113,7 @@ class Chapter:
     grounds: list[str] = field(default_factory=list)  # what they rest on; told after their doubts
     cautions: list[str] = field(default_factory=list)
     key_table: Table | None = None
+    options: list[Block] = field(default_factory=list)  # what could be done
     methods: list[Block] = field(default_factory=list)
     results: list[Block] = field(default_factory=list)
     diagnostics: list[Block] = field(default_factory=list)

@@ -87,9 +87,13 @@ class Context:
                 drawn[name] = self.distribution(quantity).draw(rng, count)
         return drawn
 
-    def error_factor(self, replicates: float) -> float:
-        """More replicates cannot remove the error of the finite draws that they are taken from."""
-        pools = [len(next(iter(link.draws.values()))) for link in self._links.values()]
+    def error_factor(self, replicates: float, *drawn: Uncertain) -> float:
+        """More replicates cannot remove the error of the finite draws that they are taken from.
+
+        Name the quantities that are drawn, if some links are only read.
+        """
+        links = filter(None, map(self.source, drawn)) if drawn else self._links.values()
+        pools = [len(next(iter(link.draws.values()))) for link in links]
         return math.sqrt(1 + replicates / min(pools)) if pools else 1.0
 
 

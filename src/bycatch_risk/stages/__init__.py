@@ -19,15 +19,16 @@ class Stage:
 
 # In the DAG's order: a stage may import from, and take draws from, only those above it.
 STAGES = (
-    Stage("surveys", "fit_trend", rank=5),
-    Stage("maturity", "bootstrap_maturity", rank=9),
-    Stage("life_tables", "sample_life_tables", rank=7),
-    Stage("bycatch", "estimate_bycatch", rank=8),
-    Stage("stock_fit", "fit_stock", rank=4),
-    Stage("leslie", "solve_leslie", rank=6),
-    Stage("pva", "project_viability", rank=2),
+    Stage("surveys", "fit_trend", rank=6),
+    Stage("maturity", "bootstrap_maturity", rank=10),
+    Stage("life_tables", "sample_life_tables", rank=8),
+    Stage("bycatch", "estimate_bycatch", rank=9),
+    Stage("stock_fit", "fit_stock", rank=5),
+    Stage("leslie", "solve_leslie", rank=7),
+    Stage("pva", "project_viability", rank=3),
     Stage("limits", "compare_limits", rank=1),
-    Stage("rule_test", "simulate_rules", rank=3),
+    Stage("rule_test", "simulate_rules", rank=4),
+    Stage("outlook", "project_options", rank=2),
 )
 
 

@@ -15,3 +15,8 @@ class Evidence:
     def too_old(self, code: str, year: int) -> Note | None:
         age = (self.year or year) - year
         return Note(code, {"year": year, "age": age}) if age > OLDEST_DATA else None
+
+    def old_survey(self, stock: str, year: int | None) -> Note | None:
+        """Unless the user has vouched for it."""
+        is_vouched = self.stable_stocks & {stock, ""}
+        return self.too_old("old_survey", year) if year and not is_vouched else None

@@ -9,3 +9,4 @@ ABUNDANCE = Meaning("an abundance", 1, caps.ANIMALS, ("stock_fit", "surveys"), "
 BYCATCH = Meaning("a yearly bycatch", 0, caps.ANIMALS, ("bycatch", "stock_fit"), "bycatch")
 CAPACITY = Meaning("a carrying capacity", 1, caps.ANIMALS, ("stock_fit",), "capacity")
 FOUND = Meaning("a share that is found", 0.001, 1)
+LIMITS = Meaning("the limits", sources=("limits",), draws="abundance", link_only=True)

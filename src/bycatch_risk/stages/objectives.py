@@ -23,6 +23,9 @@ class Objective(Strict):
     probability: Annotated[Share, Field(gt=0, lt=1)] = 0.95
     """With at least this chance."""
 
+    def level_for(self, mnpl: float) -> float:
+        return mnpl if self.level is None else self.level
+
 
 def _preset(value: Any) -> Any:
     if not isinstance(value, str):

@@ -1,7 +1,7 @@
 """What the sections that run once for each stock have in common."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Literal, cast
+from typing import TYPE_CHECKING, Any, Literal, cast
 
 from pydantic import Field
 
@@ -33,6 +33,19 @@ class FittedStock(Strict):
     """Always `stock_fit`."""
     scenario: Name | None = None
     """Which of its scenarios, if not `base`."""
+
+
+def with_long_spellings(values: Any, **synonyms: str) -> Any:
+    """A section as written, with an opening `from` moved under `stock`, and synonyms replaced."""
+    if not isinstance(values, dict):
+        return values
+    values = dict(values)
+    if "from" in values and "stock" not in values:
+        values["stock"] = {key: values.pop(key) for key in ("from", "scenario") if key in values}
+    for other, key in synonyms.items():
+        if other in values and key not in values:
+            values[key] = values.pop(other)
+    return values
 
 
 class StockSettings(StageSettings):

@@ -27,7 +27,7 @@ from bycatch_risk.results.store import Results, StoredCase
 from bycatch_risk.stages import STAGES, stage_module
 
 _RANKED = [stage.name for stage in sorted(STAGES, key=lambda stage: stage.rank)]
-_ANSWERING = ("limits", "pva", "rule_test", "stock_fit")
+_ANSWERING = ("limits", "outlook", "monitoring", "pva", "rule_test", "stock_fit")
 _MOST_DOUBTS = 4  # of one stage on page one
 _FINDINGS_ROOM = 1500  # characters, past which the other stages leave page one
 
@@ -66,6 +66,7 @@ def build_document(results: Results, header: Header, language: str) -> Document:
         return blocks
 
     parts = {
+        "options": by_stage("options"),
         "data": data.blocks(results, header, voice),
         "methods": by_stage("methods"),
         "results": by_stage("results") + comparison.truth_blocks(results, header, voice),
@@ -194,7 +195,8 @@ def _weakest_status(results: Results, stage: str | None = None) -> str:
 
 def _mark_made_up(chapter: Chapter, status: str, voice: Voice) -> None:
     blocks = {
-        id(block): block for block in [chapter.key_table, *chapter.results, *chapter.diagnostics]
+        id(block): block
+        for block in [chapter.key_table, *chapter.options, *chapter.results, *chapter.diagnostics]
     }
     for block in blocks.values() if status else ():
         if isinstance(block, Table | Figure):

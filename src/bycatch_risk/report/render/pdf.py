@@ -8,7 +8,7 @@ from typing import Any
 
 import typst
 
-from bycatch_risk.report.document import Document, Figure, Number, Table
+from bycatch_risk.report.document import Document, Figure, Number, Paragraph, Table
 from bycatch_risk.report.glyphs import fallback_font, printable
 from bycatch_risk.report.render.templating import TEMPLATES
 
@@ -24,6 +24,8 @@ def _plain(value: Any) -> Any:
     if not hasattr(value, "__dataclass_fields__"):
         return value
     fields = vars(value) | {"kind": type(value).__name__}
+    if isinstance(value, Paragraph):
+        fields["text"] = "".join(map(str, value.parts))
     if isinstance(value, Figure):
         del fields["draw"]
     if isinstance(value, Table):

@@ -19,3 +19,7 @@ wade1998: >-
   Wade, P. R. 1998. Calculating limits to the allowable human-caused mortality of cetaceans and
   pinnipeds. Marine Mammal Science 14:1–37.
 gamms2023: NOAA Fisheries. 2023. Guidelines for Assessing Marine Mammal Stocks (GAMMS).
+curtis2020: >-
+  Curtis, K. A. and J. V. Carretta. 2020. ObsCovgTools: Assessing observer coverage needed to document
+  and estimate rare event bycatch. Fisheries Research 225:105493.
+gerrodette1987: Gerrodette, T. 1987. A power analysis for detecting trends. Ecology 68:1364–1372.

@@ -18,7 +18,8 @@ from bycatch_risk.stages.limits.tables import (
     standing,
     tables,
 )
-from bycatch_risk.stages.stock_fit.challenges import linked_fit, rejections
+from bycatch_risk.stages.rejections import rejections
+from bycatch_risk.stages.stock_fit.challenges import linked_fit
 from bycatch_risk.stages.stock_fit.other_deaths import deaths_source
 from bycatch_risk.stages.stock_fit.other_sizes import survey_year
 

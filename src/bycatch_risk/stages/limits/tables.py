@@ -12,7 +12,8 @@ from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.limits.settings import Limits
-from bycatch_risk.stages.stock_fit.challenges import linked_fit, rejections
+from bycatch_risk.stages.rejections import rejections
+from bycatch_risk.stages.stock_fit.challenges import linked_fit
 
 Case = StoredCase[Limits]
 Rows = list[list[Cell]]

@@ -6,13 +6,12 @@ from bycatch_risk.inputs.problems import Note
 from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.evidence import Evidence
+from bycatch_risk.stages.rejections import rejections
 from bycatch_risk.stages.rule_test.settings import RuleTest
-from bycatch_risk.stages.stock_fit.challenges import Fit, linked_fit, rejections
-from bycatch_risk.stages.stock_fit.checks import LOWER_TAIL
+from bycatch_risk.stages.stock_fit.challenges import Fit, linked_fit, undecided_growth
 
 Case = StoredCase[RuleTest]
 _SLOW_GROWTH = 0.02  # half of what PBR assumes by default
-_UNMOVED = 0.5  # how far the data may change the tail's share, and still have said nothing of it
 
 
 def challenges(case: Case, evidence: Evidence) -> Iterator[Doubt]:
@@ -31,8 +30,7 @@ def challenges(case: Case, evidence: Evidence) -> Iterator[Doubt]:
 
 
 def _turns_on_the_prior(case: Case, fit: Fit) -> Iterator[Doubt]:
-    tail = fit.facts.get("slow_growth")
-    if not tail or abs(tail["share"] / LOWER_TAIL - 1) > _UNMOVED:
+    if (rate := undecided_growth(fit)) is None:
         return
     assert case.settings.objectives
     target, turned = case.settings.objectives[0].probability, {}
@@ -41,5 +39,5 @@ def _turns_on_the_prior(case: Case, fit: Fit) -> Iterator[Doubt]:
             details = {"slow_chance": chances["slow"], "fast_chance": chances["fast"]}
             turned[rule] = Note("by_growth", {"rule": rule, **details})
     if turned:
-        reason = Note("prior_decides", {"rate": tail["rate"]})
+        reason = Note("prior_decides", {"rate": rate})
         yield Doubt("rule_test", reason, tuple(turned), next(iter(turned.values())))

@@ -19,6 +19,7 @@ from bycatch_risk.report.document import Cell, Chapter, Equation, Number, Paragr
 from bycatch_risk.report.voice import Voice, labelled
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.store import StoredCase
+from bycatch_risk.stages.objective_words import aim_of
 from bycatch_risk.stages.objectives import Objective
 from bycatch_risk.stages.rule_test import figures
 from bycatch_risk.stages.rule_test.settings import RuleTest
@@ -71,21 +72,6 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     return result
 
 
-def _objective(voice: Voice, objective: Objective, plain: bool = False) -> str:
-    mnpl = voice("rule_test.mnpl_plain") if plain else "MNPL"
-    share = voice(
-        "rule_test.share_plain" if plain else "rule_test.share_of_K",
-        share=voice.percent(objective.level or 0),
-    )
-    level = mnpl if objective.level is None else share
-    return voice(
-        "rule_test.aim" if plain else "rule_test.aim_short",
-        level=level,
-        years=objective.years,
-        chance=voice.percent(objective.probability),
-    )
-
-
 def _first(case: Case) -> Objective:
     assert case.settings.objectives
     return case.settings.objectives[0]
@@ -121,7 +107,7 @@ def _findings(voice: Voice, cases: list[Case]) -> list[str]:
         ]
         return ["; ".join(clauses) + "."]
 
-    aims = dict.fromkeys(_objective(voice, _first(case), plain=True) for case in cases)
+    aims = dict.fromkeys(aim_of(voice, _first(case), plain=True) for case in cases)
     stocks = dict.fromkeys(_stock(voice, case) for case in cases)
     verdicts = at_most(voice, said_once(voice, cases, safety), 4)
     sentences = [
@@ -223,7 +209,7 @@ def _trials(voice: Voice, case: Case, key: str, name: str) -> Table:
             voice(f"rules.{rule}"),
             *([voice("rule_test.final_p05")] if len(rules) <= 5 else []),
         ]
-    caption = voice("rule_test.trials_caption", aim=_objective(voice, objectives[0]))
+    caption = voice("rule_test.trials_caption", aim=aim_of(voice, objectives[0]))
     return Table(key, labelled(name, caption), header, rows)
 
 
@@ -238,7 +224,7 @@ def _tuning(voice: Voice, case: Case) -> Rows:
             rows.append(
                 [
                     voice(f"rules.{rule}"),
-                    _objective(voice, objective),
+                    aim_of(voice, objective),
                     voice.chance(case.estimate(f"no_bycatch_p_objective_{number}"), 1),
                 ]
             )

@@ -15,10 +15,11 @@ from bycatch_risk.inputs.fields import (
 )
 from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
+from bycatch_risk.stages.earlier_cases import base_cases
 from bycatch_risk.stages.meanings import CAPACITY, GROWTH
 from bycatch_risk.stages.objectives import PRESETS, Objectives
 from bycatch_risk.stages.rules import GROWTH_RULES, Mpbr, Pbr, RecoveryFactor, Rule
-from bycatch_risk.stages.stock_settings import FittedStock, StockSettings
+from bycatch_risk.stages.stock_settings import FittedStock, StockSettings, with_long_spellings
 
 if TYPE_CHECKING:
     from bycatch_risk.stages.limits.settings import Limits
@@ -30,7 +31,7 @@ TestedRule = Literal[Rule, "constant"]
 
 def _stated_in_limits(scope: Scope) -> dict[str, float]:
     """The PBR settings that the user wrote. Where stocks differ, those that allow the most."""
-    cases = [case for case in scope.cases_of("limits") if case.family == BASE]
+    cases = base_cases(scope, "limits")
     settings = [cast("Limits", case.settings).pbr for case in cases]
     boldest = max(settings, key=lambda pbr: pbr.r_max * pbr.recovery_factor, default=Pbr())
     return {name: getattr(boldest, name) for name in boldest.model_fields_set}
@@ -81,17 +82,7 @@ class RuleTest(StockSettings):
     @model_validator(mode="before")
     @classmethod
     def _other_spellings(cls, values: Any) -> Any:
-        if not isinstance(values, dict):
-            return values
-        values = dict(values)
-        if "from" in values and "stock" not in values:
-            values["stock"] = {
-                key: values.pop(key) for key in ("from", "scenario") if key in values
-            }
-        for other, key in (("rules", "rule"), ("objective", "objectives")):
-            if other in values and key not in values:
-                values[key] = values.pop(other)
-        return values
+        return with_long_spellings(values, rules="rule", objective="objectives")
 
     def fill_defaults(self, scope: Scope) -> None:
         if "rule" not in self.model_fields_set and scope.written("limits", "regime") == "ospar":
@@ -120,9 +111,7 @@ class RuleTest(StockSettings):
             self._follow_fit(scope, stock, self.stock.scenario or BASE)
             yield from self._follow_limits(scope, stock)
         if "mpbr" in self.rule and not self.mpbr:
-            cases = [
-                case for case in scope.cases_of("limits", stock or None) if case.family == BASE
-            ]
+            cases = base_cases(scope, "limits", stock or None)
             self.mpbr = cast("Limits", cases[0].settings).mpbr if cases else Mpbr()
         self.mnpl = self.mnpl or 0.5
         self.survey_cv = self.survey_cv or 0.2
@@ -143,8 +132,7 @@ class RuleTest(StockSettings):
                 self.survey_cv = self.survey_cv or median(row["cv"] for row in absolute)
 
     def _follow_limits(self, scope: Scope, stock: str) -> Iterator[Objection]:
-        cases = scope.cases_of("limits", stock)
-        bases = [cast("Limits", case.settings) for case in cases if case.family == BASE]
+        bases = [cast("Limits", case.settings) for case in base_cases(scope, "limits", stock)]
         pbr = bases[0].pbr if bases else Pbr()
         self.recovery_factor = self.recovery_factor or pbr.recovery_factor
         self.pbr_r_max = self.pbr_r_max or pbr.r_max

@@ -9,22 +9,18 @@ from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.evidence import Evidence
-from bycatch_risk.stages.stock_fit.checks import ANY_START
+from bycatch_risk.stages.rejections import rejections
+from bycatch_risk.stages.stock_fit.checks import ANY_START, LOWER_TAIL
 from bycatch_risk.stages.stock_fit.settings import StockFit
 
 Fit = StoredCase[StockFit]
 _MOST_RISK = 0.1  # the same that "within the limit" allows
+_UNMOVED = 0.5  # how far the data may change the tail's share, and still have said nothing of it
 
 
 def surveys_of(fit: Fit) -> list[Row]:
     assert fit.settings.surveys
     return fit.settings.surveys_in_use(fit.table(fit.settings.surveys))
-
-
-def rejections(fit: Fit) -> list[Note]:
-    """The ways in which the surveys reject this fit. A trend in them is also a poor fit."""
-    found = fit.flagged("falling_surveys") or fit.flagged("poor_fit")
-    return [found] if found else []
 
 
 def linked_fit(case: StoredCase[Any], quantity: Uncertain | None) -> Fit | None:
@@ -41,21 +37,31 @@ def fit_beside(case: StoredCase[Any], *quantities: Uncertain | None) -> Fit | No
     return fit if fit and "N_p50" in fit else None
 
 
+def unknown_start(fit: Fit) -> Note | None:
+    if fit.facts["start_known"]:
+        return None
+    first = fit.settings.deaths_in_use(fit.table(fit.settings.mortality))[0]
+    return Note("unknown_start", {"year": first["year"], "deaths": first["mortality"]})
+
+
+def undecided_growth(fit: Fit) -> float | None:
+    """The rate that bounds the prior's lower tail, if the data left that tail as it was."""
+    tail = fit.facts.get("slow_growth")
+    return tail["rate"] if tail and abs(tail["share"] / LOWER_TAIL - 1) <= _UNMOVED else None
+
+
 def challenges(fit: Fit, evidence: Evidence) -> Iterator[Doubt]:
     if "N_p50" not in fit:
         return
     healthy = fit.judged("over")
-    for reason in rejections(fit):
-        yield Doubt("stock_fit", reason, healthy, grave=True)
+    for rejection in rejections(fit):
+        yield Doubt("stock_fit", rejection, healthy, grave=True)
     if healthy and (minimum := fit.flagged("minimum_deaths")):
         yield Doubt("stock_fit", minimum, healthy)
     latest = max(row["year"] for row in surveys_of(fit))
-    vouched = evidence.stable_stocks & {fit.key.subject, ""}
-    if not vouched and (old := evidence.too_old("old_survey", latest)):
+    if old := evidence.old_survey(fit.key.subject, latest):
         yield Doubt("surveys", old, healthy)
-    if healthy and not fit.facts["start_known"] and not rejections(fit):
-        first = fit.settings.deaths_in_use(fit.table(fit.settings.mortality))[0]
-        reason = Note("unknown_start", {"year": first["year"], "deaths": first["mortality"]})
+    if healthy and (reason := unknown_start(fit)) and not rejections(fit):
         outcome = None
         if "p_under_mnpl_any_start" in fit:
             chance = fit["p_under_mnpl_any_start"]

@@ -14,7 +14,8 @@ from bycatch_risk.report.document import Cell, Table
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.stock_fit.challenges import rejections, surveys_of
+from bycatch_risk.stages.rejections import rejections
+from bycatch_risk.stages.stock_fit.challenges import surveys_of
 from bycatch_risk.stages.stock_fit.settings import StockFit
 from bycatch_risk.stages.survey_trend import trend_of
 from bycatch_risk.stages.surveys.chapter import StockTrend, declines

@@ -88,3 +88,4 @@ warns: warning
 doubts_caption: Doubts that the assessment's own data raise. A reassuring verdict that does
   not survive one is left undetermined.
 from_count: 'minimum count of {year}: {count}'
+title_options: Options

@@ -91,3 +91,4 @@ warns: advertencia
 doubts_caption: Dudas que plantean los propios datos de la evaluación. Un veredicto tranquilizador
   que no resiste alguna queda indeterminado.
 from_count: 'conteo mínimo de {year}: {count}'
+title_options: Opciones

@@ -216,3 +216,4 @@ doubt_status_unstated: the recovery factor is that of an endangered stock, which
   however few die.
 mend_status_unstated: State its “status”.
 status_assumed: Where no status is stated, the stock is taken as neither listed nor depleted.
+as_source: the limits

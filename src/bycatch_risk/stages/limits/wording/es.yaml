@@ -230,3 +230,4 @@ doubt_status_unstated: el factor de recuperación es el de un stock en peligro, 
   por pocos que mueran.
 mend_status_unstated: Indique su «status».
 status_assumed: Si no se indica su situación, el stock se toma como no catalogado ni mermado.
+as_source: los límites

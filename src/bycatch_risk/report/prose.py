@@ -1,0 +1,34 @@
+"""Builds a paragraph from sentences, each of which may point at the tables and figures it tells."""
+
+from bycatch_risk.report.document import Figure, Inline, Paragraph, Reference, Table
+
+_MOST_REFERENCES = 3
+
+
+def prose(*items: str | Table | Figure | None) -> Paragraph:
+    """Tables and figures are cited in brackets, at the end of the sentence before them."""
+    sentences: list[tuple[str, list[Table | Figure]]] = []
+    for item in items:
+        if not item:
+            continue
+        if isinstance(item, str):
+            sentences.append((item, []))
+        elif sentences and (isinstance(item, Figure) or item.printed):
+            sentences[-1][1].append(item)
+    parts: list[Inline] = []
+    for text, cited in sentences:
+        parts += [" "] if parts else []
+        parts += [text.removesuffix("."), " (", *_citations(cited), ")."] if cited else [text]
+    return Paragraph(parts)
+
+
+def _citations(cited: list[Table | Figure]) -> list[Inline]:
+    """A long run of one kind is given by its two ends."""
+    parts: list[Inline] = []
+    for kind in dict.fromkeys(map(type, cited)):
+        own = [Reference(block) for block in cited if type(block) is kind]
+        if len(own) > _MOST_REFERENCES:
+            parts += [", ", own[0], " – ", own[-1]]
+        else:
+            parts += [part for reference in own for part in (", ", reference)]
+    return parts[1:]

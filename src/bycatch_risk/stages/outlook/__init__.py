@@ -1,0 +1,1 @@
+"""What each level of bycatch leads to."""

@@ -1,0 +1,52 @@
+"""The picture of the options."""
+
+from bycatch_risk.report import plots
+from bycatch_risk.report.case_blocks import key_for, namer
+from bycatch_risk.report.document import Canvas, Figure
+from bycatch_risk.report.voice import Voice, labelled
+from bycatch_risk.stages.outlook.names import Case, deaths_of, option_name, options_of
+from bycatch_risk.stages.outlook.options import HALF, MOST, NONE, PRESENT
+
+_MOST_DRAWN, _MOST_LINES = 6, 6
+
+
+def figures(voice: Voice, cases: list[Case], among: list[Case]) -> list[Figure]:
+    return [paths(voice, case, among) for case in cases[:_MOST_DRAWN]]
+
+
+def _drawn_options(case: Case) -> list[str]:
+    first = [option for option in (NONE, PRESENT, HALF, MOST) if option in options_of(case)]
+    chosen = list(dict.fromkeys([*first, *case.facts["options"]]))
+    kept = [option for option in chosen if option in options_of(case)][:_MOST_LINES]
+    return [option for option in options_of(case) if option in kept]
+
+
+def paths(voice: Voice, case: Case, among: list[Case]) -> Figure:
+    options = _drawn_options(case)
+    banded = PRESENT if PRESENT in options else options[-1]
+
+    def label(option: str) -> str:
+        return f"{option_name(voice, case, option)} ({deaths_of(voice, case, option)})"
+
+    def draw(canvas: Canvas) -> None:
+        (axis,) = plots.panels(canvas, [""])
+        others = (index for index in range(_MOST_LINES + 1) if index != 1)
+        for option in options:
+            path = case.series(f"path_{option}")
+            style = plots.line_style(1 if option == banded else next(others))
+            if option == banded:
+                plots.band(axis, path["year"], path["p05"], path["p95"], style["color"])
+            axis.plot(path["year"], path["p50"], label=label(option), **style)
+        axis.set(ylim=(0, None), xlim=(0, path["year"][-1]))
+        plots.label_axes(canvas, voice("common.years_ahead"), voice("common.animals_axis"))
+        plots.legend(canvas, 3)
+
+    caption = voice("outlook.figure_caption", option=option_name(voice, case, banded))
+    finals = (f"{label(o)}: {voice.animals(case.series(f'path_{o}')['p50'][-1])}" for o in options)
+    return Figure(
+        key_for("outlook", case, among),
+        labelled(namer(voice, among)(case), caption),
+        voice("outlook.figure_alt", ends="; ".join(finals)),
+        draw,
+        3.0,
+    )

@@ -1,0 +1,212 @@
+"""Projects one stock under each option, and finds the most deaths that it bears."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from bycatch_risk.models import monte_carlo
+from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.monte_carlo import Estimate
+from bycatch_risk.models.projection import (
+    Projection,
+    Stocks,
+    bearable_deaths,
+    has_declined,
+    project,
+)
+from bycatch_risk.results.case_files import DRAWS, CaseFiles, CaseWriter
+from bycatch_risk.results.context import Context
+from bycatch_risk.results.doubts import UNDETERMINED
+from bycatch_risk.stages.deaths import mean_deaths
+from bycatch_risk.stages.objectives import Objective
+from bycatch_risk.stages.outlook import options
+from bycatch_risk.stages.outlook.options import GRID, HALF, MOST, NONE, PRESENT, STATED
+from bycatch_risk.stages.outlook.settings import Outlook
+from bycatch_risk.stages.rejections import rejections
+
+ENDS = ("low_start", "high_start")
+_FEWEST_UNDER = 0.05  # of the runs, for their years to recover to mean something
+_BANDS = {"p05": 0.05, "p50": 0.5, "p95": 0.95}
+_DRAWS_KEPT = 20_000
+
+Levels = Mapping[str, Floats | float]
+
+
+def run(settings: Outlook, context: Context, out: CaseWriter) -> None:
+    assert settings.abundance and settings.depletion and settings.r_max and settings.mnpl
+    truth = {"abundance": settings.abundance, "depletion": settings.depletion, "r": settings.r_max}
+    if any(rejections(source) for source in map(context.source, truth.values()) if source):
+        out.flag("fit_rejected")
+        out.verdicts[PRESENT if settings.bycatch else NONE] = UNDETERMINED
+        return
+    stocks, present = _draw(settings, context)
+    out.error_factor = context.error_factor(settings.replicates, *truth.values())
+    out.add_quantiles("abundance", stocks.abundance)
+    out.add_quantiles("start_depletion", stocks.depletion)
+    out.add_quantiles("r_max", stocks.r, _BANDS)
+    out.add("p_under_mnpl", monte_carlo.probability(stocks.depletion < stocks.mnpl))
+
+    bearable = _record_most_deaths(stocks, settings, out)
+    most = _most_deaths(bearable, settings.objective)
+    means = _means(settings, context, most)
+    levels: dict[str, Floats | float] = {name: mean.value for name, mean in means.items()}
+    if present is not None:
+        levels |= {HALF: present / 2, PRESENT: present}  # each run has its own draw
+    out.facts["options"] = list(levels)
+    unharmed = project(stocks, 0.0, _horizons(settings))
+    for name, deaths in levels.items():
+        error = means[name].error / out.error_factor
+        out.add(f"{name}_deaths", Estimate(means[name].value, error))
+        projection = project(stocks, deaths, _horizons(settings))
+        _record_outcomes(name, stocks, projection, unharmed, settings, out)
+        _record_verdict(name, stocks, projection, settings.objective, out)
+        _record_path(name, stocks, projection, out)
+    if settings.assumes_depletion:
+        _record_ends(stocks, levels, settings, context, out)
+    if settings.bycatch and most:
+        _record_cut(means[PRESENT].value, most, context.source(settings.bycatch), out)
+    out.facts["grid"] = options.grid(max(mean.value for mean in means.values()))
+    for deaths in out.facts["grid"]:
+        projection = project(stocks, deaths, _horizons(settings))
+        _record_outcomes(options.named(GRID, deaths), stocks, projection, unharmed, settings, out)
+    kept = {"abundance": stocks.abundance, "depletion": stocks.depletion, "r_max": stocks.r}
+    kept |= {"bearable": bearable} | ({} if present is None else {"bycatch": present})
+    out.add_series(DRAWS, {name: values[:_DRAWS_KEPT] for name, values in kept.items()})
+
+
+def _horizons(settings: Outlook) -> set[int]:
+    return {*settings.years, settings.objective.years}
+
+
+def _draw(settings: Outlook, context: Context) -> tuple[Stocks, Floats | None]:
+    """The stocks, and each one's present deaths."""
+    assert settings.r_max and settings.mnpl
+    quantities = {name: getattr(settings, name) for name in ("abundance", "depletion", "r_max")}
+    fit = context.source(settings.r_max)
+    if fit and "unexplained_loss" in fit.draws:
+        quantities["loss"] = settings.r_max.for_column("unexplained_loss")
+    quantities["bycatch"] = settings.bycatch
+    drawn = context.draw_jointly(context.rng, quantities, settings.replicates)
+    stocks = Stocks(
+        drawn["abundance"], drawn["depletion"], drawn["r_max"], settings.mnpl, drawn.get("loss", 0)
+    )
+    return stocks, drawn.get("bycatch")
+
+
+def _most_deaths(bearable: Floats, objective: Objective) -> Estimate | None:
+    """None where even no deaths fail the objective."""
+    if np.mean(bearable >= 0) < objective.probability:
+        return None
+    return monte_carlo.quantile(np.maximum(bearable, 0), 1 - objective.probability)
+
+
+def _record_most_deaths(stocks: Stocks, settings: Outlook, out: CaseWriter) -> Floats:
+    """Returns what each run bears under the first objective."""
+    found = []
+    for number, objective in enumerate(settings.objectives or (), 1):
+        found.append(bearable_deaths(stocks, objective.level_for(stocks.mnpl), objective.years))
+        if most := _most_deaths(found[-1], objective):
+            out.add("most_deaths" if number == 1 else f"most_deaths_{number}", most)
+    return found[0]
+
+
+def _means(settings: Outlook, context: Context, most: Estimate | None) -> dict[str, Estimate]:
+    """Each option's yearly deaths."""
+    means = {NONE: Estimate(0.0)}
+    if stated := settings.bycatch:
+        if source := context.source(stated):
+            present = source.estimate(mean_deaths(source))
+        else:
+            mean = stated.stated_mean
+            present = Estimate(context.distribution(stated).mean if mean is None else mean)
+        means |= {HALF: Estimate(present.value / 2, present.error / 2), PRESENT: present}
+    limits = context.source(settings.limits) if settings.limits else None
+    means |= options.limit_options(limits)
+    means |= {options.named(STATED, count): Estimate(count) for count in settings.deaths or ()}
+    if most:
+        shown = options.rounded_down(most.value)
+        # Rounding can move it by a whole step, however small the error.
+        means[MOST] = Estimate(shown, most.error + shown / 40)
+    return means
+
+
+def _record_outcomes(
+    name: str,
+    stocks: Stocks,
+    projection: Projection,
+    unharmed: Projection,
+    settings: Outlook,
+    out: CaseWriter,
+) -> None:
+    for year in settings.years:
+        depletion, best = projection.depletion[year], unharmed.depletion[year]
+        events = {
+            "decline": has_declined(stocks, depletion),
+            "over_mnpl": depletion >= stocks.mnpl,
+            "near_extinction": depletion * stocks.capacity < max(settings.near_extinction, 1e-9),
+        }
+        for event, happened in events.items():
+            out.add(f"{name}_p_{event}_{year}", monte_carlo.probability(happened))
+        sizes = {
+            "depletion": depletion,
+            "of_today": depletion / stocks.depletion,
+            "of_no_bycatch": np.divide(depletion, best, out=np.ones_like(best), where=best > 0),
+        }
+        for size, values in sizes.items():
+            out.add(f"{name}_{size}_p50_{year}", monte_carlo.quantile(values, 0.5))
+    out.add(f"{name}_p_objective", _chance(stocks, projection, settings.objective))
+    under = stocks.depletion < stocks.mnpl
+    if under.mean() >= _FEWEST_UNDER:
+        years = monte_carlo.quantile(projection.recovery[under], 0.5)
+        if years.value <= max(projection.depletion):
+            out.add(f"{name}_recovery_years_p50", Estimate(years.value, max(years.error, 0.3)))
+
+
+def _chance(stocks: Stocks, projection: Projection, objective: Objective) -> Estimate:
+    final = projection.depletion[objective.years]
+    return monte_carlo.probability(final >= objective.level_for(stocks.mnpl))
+
+
+def _record_verdict(
+    name: str, stocks: Stocks, projection: Projection, objective: Objective, out: CaseWriter
+) -> None:
+    chance, target = _chance(stocks, projection, objective), objective.probability
+    met = out.reaches(chance, target) if name == PRESENT else chance.value >= target
+    if name != MOST:  # which meets it by definition
+        out.verdicts[name] = "met" if met else "not_met"
+
+
+def _record_path(name: str, stocks: Stocks, projection: Projection, out: CaseWriter) -> None:
+    animals = projection.paths * stocks.capacity[: projection.paths.shape[1]]
+    bands = np.quantile(animals, list(_BANDS.values()), axis=1).round(3)
+    out.add_series(
+        f"path_{name}", {"year": np.arange(len(animals)), **dict(zip(_BANDS, bands, strict=True))}
+    )
+
+
+def _record_ends(
+    stocks: Stocks, levels: Levels, settings: Outlook, context: Context, out: CaseWriter
+) -> None:
+    """The answer if the assumed depletion is at either end of its range."""
+    assert settings.depletion
+    assumed, objective = context.distribution(settings.depletion), settings.objective
+    stated = settings.depletion.uniform or settings.depletion.log_uniform
+    ends = stated or (assumed.at(0.025), assumed.at(0.975))
+    for end, depletion in zip(ENDS, ends, strict=True) if not assumed.is_fixed else ():
+        own = replace(stocks, depletion=np.full_like(stocks.depletion, depletion))
+        bearable = bearable_deaths(own, objective.level_for(own.mnpl), objective.years)
+        out.add(f"depletion_{end}", depletion)
+        if most := _most_deaths(bearable, objective):
+            out.add(f"most_deaths_{end}", most)
+        for name, deaths in levels.items():
+            out.add(f"{name}_p_objective_{end}", monte_carlo.probability(deaths <= bearable))
+
+
+def _record_cut(present: float, most: Estimate, source: CaseFiles | None, out: CaseWriter) -> None:
+    cut = max(present - most.value, 0)
+    out.add("cut", Estimate(cut, most.error))
+    out.add("cut_share", Estimate(cut / (present or 1), most.error / (present or 1)))
+    for name, mean in source.parts("source_mean").items() if source and cut else ():
+        if mean and source and name not in source.facts["not_fisheries"]:
+            out.add_part("source_cut_share", Estimate(cut / mean, most.error / mean), name)

@@ -1,0 +1,138 @@
+"""The config's `outlook` section."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Annotated, Any, cast
+
+from pydantic import Field, model_validator
+
+from bycatch_risk.inputs import caps
+from bycatch_risk.inputs.fields import Mnpl, Replicates, Several, Years
+from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope
+from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
+from bycatch_risk.stages.earlier_cases import base_cases, own_limits, slowest_life_table
+from bycatch_risk.stages.meanings import ABUNDANCE, BYCATCH, GROWTH, LIMITS
+from bycatch_risk.stages.objectives import PRESETS, Objective, Objectives
+from bycatch_risk.stages.stock_settings import FittedStock, StockSettings, with_long_spellings
+
+if TYPE_CHECKING:
+    from bycatch_risk.stages.bycatch.settings import Bycatch
+    from bycatch_risk.stages.limits.settings import Limits
+    from bycatch_risk.stages.stock_fit.settings import StockFit
+
+_DEPLETION = Meaning("a share of the unfished size", 0.001, 1, ("stock_fit",), "depletion")
+_ANY_DEPLETION = {"uniform": [0.3, 0.9]}
+Deaths = Annotated[float, Field(ge=0, le=caps.ANIMALS)]
+
+
+class Outlook(StockSettings):
+    """The population's future under each level of yearly deaths, and the most that it bears."""
+
+    alternatives = (({"stock"}, {"abundance", "depletion"}), ({"objective"}, {"objectives"}))
+
+    stock: FittedStock | None = None
+    """`{from: stock_fit}` draws N, K and r jointly. The default if there is a fit, unless
+    `abundance` or `depletion` is stated."""
+    abundance: Annotated[Uncertain, with_meaning(ABUNDANCE)] | None = None
+    """With no fit, the default is that of `limits`, or the latest survey."""
+    depletion: Annotated[Uncertain, with_meaning(_DEPLETION)] | None = None
+    """N/K today. With no fit it is an assumption, by default `{uniform: [0.3, 0.9]}`."""
+    r_max: Annotated[Uncertain, with_meaning(GROWTH)] | None = None
+    """With no fit, the default is the `r_max` of `limits`; else from `life_tables`, at the longest
+    calving interval; else what the PBR assumes."""
+    mnpl: Mnpl | None = None
+    """The default is 0.5, or the fit's."""
+    bycatch: Annotated[Uncertain, with_meaning(BYCATCH)] | None = None
+    """Present deaths a year. The default is those of `limits`, `bycatch` or the fit."""
+    limits: Annotated[Uncertain, with_meaning(LIMITS)] | None = None
+    """`{from: limits}`, the default, makes each limit an option. Null leaves them out."""
+    deaths: Annotated[Several[Deaths], Field(max_length=30)] | None = None
+    """More options, in deaths a year, beside none, half of the present, the present and each
+    limit."""
+    years: Annotated[Several[Years], Field(max_length=10)] = [20, 50, 100]
+    """The horizons."""
+    objectives: Objectives | None = None
+    """Presets or your own. The default is both presets. The first decides."""
+    near_extinction: Deaths = 50
+    """The number of animals under which the population counts as nearly extinct."""
+    replicates: Replicates = 20_000
+    """Runs of each option."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _other_spellings(cls, values: Any) -> Any:
+        return with_long_spellings(values, objective="objectives")
+
+    @property
+    def objective(self) -> Objective:
+        assert self.objectives
+        return self.objectives[0]
+
+    @property
+    def assumes_depletion(self) -> bool:
+        return bool(self.depletion and not self.depletion.source)
+
+    def fill_defaults(self, scope: Scope) -> None:
+        stated = [quantity for quantity in (self.abundance, self.depletion) if quantity]
+        fitted = "stock_fit" in scope.present and all(q.source == "stock_fit" for q in stated)
+        if fitted and "stock" not in self.model_fields_set:
+            scenario = stated[0].scenario if stated else None
+            self.assign("stock", {"from": "stock_fit", "scenario": scenario})
+        for name in ("abundance", "depletion", "r_max"):
+            if self.stock and not getattr(self, name):
+                self.assign(name, self.stock.model_dump())
+        if not self.depletion:
+            self.assign("depletion", _ANY_DEPLETION)
+        if not self.abundance and "limits" not in scope.present:
+            self.link_if_unset(scope, "abundance", "surveys")
+        if not self.objectives:
+            presets = list(PRESETS.values())
+            is_ospar = scope.written("limits", "regime") == "ospar"
+            self.assign("objectives", presets[::-1] if is_ospar else presets)
+        self.years = sorted(self.years)
+
+    def subjects(self, scope: Scope) -> list[str]:
+        if self.abundance:
+            return super().subjects(scope)
+        cases = base_cases(scope, "limits")
+        sized = (case for case in cases if cast("Limits", case.settings).abundance)
+        return list(dict.fromkeys(case.key.subject for case in sized)) or [""]
+
+    def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
+        yield from self.deaths_of_several_stocks(scope, stock, self.bycatch, "bycatch")
+        found = own_limits(scope, stock, self.limits.scenario if self.limits else None)
+        if found:
+            self._follow_limits(*found)
+        if not self.abundance:
+            mend = "add a 'surveys' section, or 'abundance: {lognormal: {mean: N, cv: CV}}'."
+            yield Objection(("abundance",), "an outlook needs an abundance.", mend)
+        if not self.r_max:
+            self._assume_growth(scope, found[1] if found else None)
+        if "bycatch" not in self.model_fields_set and not self.bycatch:
+            self._find_deaths(scope, stock, has_limits=bool(found))
+        for case in scope.cases_of("stock_fit", stock) if self.stock else ():
+            if self.stock and case.key.scenario == (self.stock.scenario or BASE):
+                self.mnpl = self.mnpl or cast("StockFit", case.settings).mnpl
+        self.mnpl = self.mnpl or 0.5
+
+    def _follow_limits(self, scenario: str, limits: "Limits") -> None:
+        if "limits" not in self.model_fields_set and limits.abundance:
+            self.assign("limits", {"from": "limits", "scenario": scenario})
+        for name in ("abundance", "r_max", "bycatch"):
+            if name not in self.model_fields_set and (theirs := getattr(limits, name)):
+                setattr(self, name, theirs.model_copy(deep=True))
+
+    def _assume_growth(self, scope: Scope, limits: "Limits | None") -> None:
+        if scenario := slowest_life_table(scope):
+            self.assign("r_max", {"from": "life_tables", "scenario": scenario})
+        else:
+            self.assign("r_max", limits.pbr_of(limits.main_rule).r_max if limits else 0.04)
+
+    def _find_deaths(self, scope: Scope, stock: str, has_limits: bool) -> None:
+        bycatch = cast("Bycatch | None", scope.settings_of("bycatch"))
+        if bycatch and not has_limits:
+            named, is_lone = bycatch.named_stocks(scope), len(self.subjects(scope)) == 1
+            is_own = stock in named or (is_lone and len(named) < 2)
+            if is_own and bycatch.has_figures(scope, stock if stock in named else ""):
+                self.assign("bycatch", {"from": "bycatch"})
+        if self.stock and not self.bycatch:
+            self.assign("bycatch", self.stock.model_dump())

@@ -1,0 +1,126 @@
+"""The tables of the outlook."""
+
+from bycatch_risk.report.case_blocks import case_table
+from bycatch_risk.report.document import Cell, Number, Table
+from bycatch_risk.report.voice import Voice
+from bycatch_risk.stages.objective_words import aim_of
+from bycatch_risk.stages.outlook.names import Case, deaths_of, main_horizon, option_name, options_of
+from bycatch_risk.stages.outlook.options import MOST, PRESENT
+from bycatch_risk.stages.outlook.run import ENDS
+from bycatch_risk.stages.outlook.sentences import is_withheld, most_deaths
+
+Rows = list[list[Cell]]
+
+
+def outcomes(voice: Voice, case: Case, option: str, year: int) -> dict[str, Number]:
+    """By the key of each one's heading."""
+    chances = {
+        event: voice.chance(case.estimate(f"{option}_p_{event}_{year}"))
+        for event in ("decline", "over_mnpl", "near_extinction")
+    }
+    sizes = ("of_today", "of_no_bycatch", "depletion")
+    return chances | {size: voice.percent(case[f"{option}_{size}_p50_{year}"]) for size in sizes}
+
+
+def _recovery(voice: Voice, case: Case, option: str) -> Cell:
+    if (name := f"{option}_recovery_years_p50") in case:
+        return voice.fixed(case[name])
+    if case["p_under_mnpl"] < 0.05:
+        return "–"
+    return f">{max(*case.settings.years, case.settings.objective.years)}"
+
+
+def _verdict(voice: Voice, case: Case, option: str) -> str:
+    if option != MOST:
+        return voice(f"outlook.word_{case.verdicts[option]}")
+    # It has no margin, so any doubt about the stock is a doubt about it.
+    is_doubted = is_withheld(case) or any(set(d.overturns) - {PRESENT} for d in case.doubts)
+    return voice("outlook.word_undetermined" if is_doubted else "outlook.word_just")
+
+
+def _notes(voice: Voice, cases: list[Case]) -> list[str]:
+    counts = voice.join(dict.fromkeys(voice.plain(c.settings.near_extinction) for c in cases))
+    notes = [voice("outlook.note_terms", count=counts)]
+    if any("bycatch" in c.draws and c.draws["bycatch"].std() > 0 for c in cases):
+        notes.append(voice("outlook.note_present"))
+    return notes + ([voice("outlook.note_withheld")] if any(map(is_withheld, cases)) else [])
+
+
+def choices(voice: Voice, cases: list[Case]) -> Table:
+    """At one horizon, as in the catch options of an advice sheet."""
+    shown = ["of_today", "of_no_bycatch", "decline", "over_mnpl", "near_extinction"]
+
+    def rows(case: Case) -> Rows:
+        return [
+            [
+                option_name(voice, case, option),
+                deaths_of(voice, case, option),
+                *map(outcomes(voice, case, option, main_horizon(case)).__getitem__, shown),
+                _recovery(voice, case, option),
+                _verdict(voice, case, option),
+            ]
+            for option in options_of(case)
+        ]
+
+    header = voice.each("outlook", f"option common.deaths_a_year {' '.join(shown)} recovery meets")
+    years = voice.join(dict.fromkeys(map(main_horizon, cases)))
+    caption = voice("outlook.choices_caption", years=years)
+    table = case_table(voice, "outlook_options", caption, header, cases, rows)
+    aims = voice.join(dict.fromkeys(aim_of(voice, c.settings.objective, True) for c in cases), 3)
+    table.notes = [voice("outlook.note_objective", aim=aims), *_notes(voice, cases)]
+    return table
+
+
+def horizons(voice: Voice, cases: list[Case]) -> Table:
+    def rows(case: Case) -> Rows:
+        return [
+            [
+                option_name(voice, case, option),
+                voice.fixed(year),
+                *outcomes(voice, case, option, year).values(),
+            ]
+            for option in options_of(case)
+            for year in case.settings.years
+        ]
+
+    columns = "option years decline over_mnpl near_extinction of_today of_no_bycatch depletion"
+    caption, header = voice("outlook.horizons_caption"), voice.each("outlook", columns)
+    table = case_table(voice, "outlook_horizons", caption, header, cases, rows)
+    table.notes = _notes(voice, cases)
+    return table
+
+
+def bearable(voice: Voice, cases: list[Case]) -> Table:
+    def rows(case: Case) -> Rows:
+        found: Rows = []
+        for number, objective in enumerate(case.settings.objectives or (), 1):
+            name = "most_deaths" if number == 1 else f"most_deaths_{number}"
+            most, present = most_deaths(voice, case, name), case["present_deaths"]
+            cut = "–" if isinstance(most, str) else voice.percent(_cut(most.value, present))
+            found.append([aim_of(voice, objective, True), most, voice.animals(present), cut])
+        return found
+
+    header = voice.each("outlook", "objective most_header present_deaths cut_header")
+    caption = voice("outlook.bearable_caption")
+    return case_table(voice, "most_deaths", caption, header, cases, rows)
+
+
+def _cut(most: float, present: float) -> float:
+    return max(1 - most / present, 0) if present else 0.0
+
+
+def ends(voice: Voice, cases: list[Case]) -> Table | None:
+    def rows(case: Case) -> Rows:
+        return [
+            [
+                voice.percent(case[f"depletion_{end}"]),
+                most_deaths(voice, case, f"most_deaths_{end}"),
+                *(voice.chance(case.estimate(f"{o}_p_objective_{end}")) for o in ("none", PRESENT)),
+            ]
+            for end in ENDS
+        ]
+
+    if not (assumed := [case for case in cases if f"depletion_{ENDS[0]}" in case]):
+        return None
+    header = voice.each("outlook", "start most_header chance_none chance_present")
+    return case_table(voice, "outlook_ends", voice("outlook.ends_caption"), header, assumed, rows)

@@ -1,0 +1,114 @@
+title: Perspectiva para cada nivel de captura incidental
+most: con un máximo de {deaths} muertes al año, hay un {chance} de probabilidad de que la población
+  esté en o por encima de {level} dentro de {years} años.
+unreachable: aun sin muertes, la probabilidad de que la población esté en o por encima de {level}
+  dentro de {years} años es del {best}, menos que el {chance} buscado.
+most_unknown: los datos no permiten saber si algún nivel de muertes deja un {chance} de probabilidad
+  de que la población esté en o por encima de {level} dentro de {years} años.
+cut: eso es un recorte del {share} sobre las {deaths} actuales.
+cut_perhaps: eso sería un recorte del {share} sobre las {deaths} actuales, pero los datos no
+  permiten saber si hace falta.
+no_cut: las {deaths} actuales no lo superan.
+no_cut_perhaps: las actuales se estiman en {deaths}, pero los datos no demuestran que sean lo
+  bastante bajas.
+one_fishery: 'una sola pesquería podría lograrlo, si recorta sus propias muertes: {cuts}.'
+several_fisheries: ninguna pesquería podría lograrlo sola, ni siquiera cerrando.
+not_fisheries_alone: no se lograría ni cerrando todas las pesquerías, pues otras causas matan
+  demasiados animales.
+unchanged: si las muertes siguen en {deaths} al año, lo más probable es que en {years} años
+  la población ronde el {share} de la actual. La probabilidad de que haya disminuido es {decline},
+  y la de que queden menos de {count} animales, {extinction}.
+no_present: no se dio ninguna cifra de las muertes actuales.
+assumed_one: esto supone que la población está hoy al {share} de su tamaño sin pesca, lo que
+  no se midió.
+assumed_range: 'esto supone que la población está hoy entre el {low} y el {high} de su tamaño
+  sin pesca, lo que no se midió. Máximo de muertes en el extremo bajo: {at_low}; en el alto:
+  {at_high}.'
+not_even_none: ni siquiera cero
+no_outlook: no se da ninguna perspectiva, pues no hay un ajuste del stock que los conteos acepten.
+withheld: los datos no permiten saber cuántas muertes soporta la población.
+withheld_below: estas cifras descansan en algo que los datos ponen en duda, como dice la primera
+  página, y pueden ser demasiado optimistas.
+many: 'Stocks cuyas muertes actuales cumplen el objetivo a largo plazo: {met}. Los que necesitan
+  un recorte: {not_met}. Aquellos en que los datos no permiten saberlo: {unknown}.'
+guide: Cada opción mantiene desde ahora las muertes anuales en un mismo nivel.
+guide_bearable: El máximo de muertes depende del objetivo.
+guide_ends: 'También depende de cuán reducida se suponga la población: el mismo número de animales
+  implica entonces una población sin pesca mayor, que puede rendir más pero tiene más camino
+  por recuperar.'
+guide_horizons: Cada opción se da además para cada plazo.
+option: Opción
+option_none: Sin captura incidental
+option_none_at_all: Sin muertes de origen humano
+option_half: La mitad de las actuales
+option_present: Como hoy
+option_advised: Máximo para el objetivo
+option_stated: '{deaths} al año'
+years: Plazo (años)
+decline: Prob. de declive
+over_mnpl: Prob. de tamaño productivo
+near_extinction: Prob. de casi extinción
+of_today: Tamaño frente al actual
+of_no_bycatch: Tamaño frente a sin captura
+depletion: Tamaño frente a sin pesca
+recovery: Años para recuperarse
+meets: Cumple el objetivo
+word_met: sí
+word_not_met: 'no'
+word_just: justo
+word_undetermined: no se sabe
+choices_caption: A qué lleva cada nivel de muertes al cabo de {years} años.
+horizons_caption: Cada opción en cada plazo.
+bearable_caption: Máximo de muertes al año que cumple cada objetivo, redondeado hacia abajo,
+  y el recorte que exige a las actuales.
+ends_caption: La respuesta en cada extremo del agotamiento supuesto, con el primer objetivo.
+note_objective: El objetivo es una población {aim}.
+note_terms: Los tamaños son medianas. Un tamaño productivo es igual o mayor que el de crecimiento
+  más rápido (MNPL). Casi extinción es menos de {count} animales. Los años para recuperarse
+  valen para una población que hoy esté bajo ese tamaño. Cada límite se mantiene en su cifra
+  actual.
+note_present: Las muertes actuales son inciertas, y su fila y la de su mitad lo tienen en cuenta.
+note_withheld: Estas cifras descansan en algo que los datos ponen en duda, y pueden ser demasiado
+  optimistas.
+objective: Objetivo
+most_header: Máximo de muertes al año
+present_deaths: Muertes actuales
+cut_header: Recorte necesario
+start: Fracción actual del tamaño sin pesca
+chance_none: Prob. de cumplirlo sin captura
+chance_present: Prob. con las muertes actuales
+size: Abundancia
+growth: rmax
+mnpl: MNPL
+runs: Corridas
+settings_caption: En qué se basa la perspectiva.
+figure_caption: la población con cada opción (mediana), con sus muertes al año entre paréntesis.
+  La banda abarca el 90 % de las corridas de “{option}”.
+figure_alt: 'Líneas del número de animales en los próximos años, una por opción. Terminan en:
+  {ends}.'
+method: 'El modelo del stock avanza con las mismas muertes C cada año, sin sucesos aleatorios.
+  De un ajuste se extraen conjuntamente N, K, r y la pérdida no explicada m. Si no, K es N entre
+  el agotamiento supuesto. La forma z se deduce del MNPL:'
+equation: La N del año siguiente es la de este, más la producción, menos la pérdida no explicada
+  y las muertes.
+method_runs: Todas las opciones comparten las mismas corridas. En cada una se busca por bisección
+  el máximo de muertes que aún cumple el objetivo, una población {aim}; se da la cifra que soporta
+  esa parte de las corridas.
+flag_fit_rejected: los conteos rechazan el ajuste del stock, así que no da ninguna perspectiva.
+doubt_uncertain_deaths: las muertes actuales, {deaths} al año, son tan inciertas que cumplen
+  el objetivo con solo un {chance} de probabilidad.
+mend_uncertain_deaths: Una estimación más precisa de las muertes lo resolvería.
+doubt_assumed_depletion: que algunos niveles de muertes sean lo bastante bajos depende de cuán
+  reducida esté la población, algo solo supuesto (del {low_start_share} al {high_start_share}
+  de su tamaño sin pesca).
+mend_assumed_depletion: Una serie histórica de muertes y conteos permitiría estimarlo con un
+  ajuste del stock.
+doubt_slower_growth: la perspectiva supone un crecimiento de hasta el {own_rate} anual, frente
+  al {rate} según {stage}.
+mend_slower_growth: Tome de ahí su r_max, o averigüe cuál es el correcto.
+doubt_loss_left_out: la perspectiva omite el {rate} del stock que, según el ajuste, se pierde
+  cada año por causas desconocidas.
+mend_loss_left_out: Tome del ajuste el stock de la perspectiva.
+outcome_most: La población soporta entonces un máximo de {deaths} muertes al año.
+outcome_unreachable: El objetivo no se cumple entonces ni sin muertes.
+outcome_by_growth: Si puede, soporta hasta {deaths} muertes al año.

@@ -1,0 +1,17 @@
+# What could be done: each level of bycatch, and more monitoring.
+
+
+rule project_options:
+    input:
+        unpack(RUN.inputs(case("outlook"))),
+    output:
+        case_outputs("outlook"),
+    log:
+        RUN.log(case("outlook")),
+    resources:
+        mem_mb=1000,
+        runtime=30,
+    params:
+        command=RUN.command("project_options"),
+    shell:
+        "{params.command:q} {input.order:q} >{log:q} 2>&1"
