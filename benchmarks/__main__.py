@@ -11,6 +11,7 @@ PARTS = (
     "observer_coverage",
     "hauls",
     "verdicts",
+    "outlook",
     "hot_loops",
     "scaling",
     "whole_run",

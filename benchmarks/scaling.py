@@ -24,7 +24,8 @@ def shipped(name: str, folder: Path) -> Config:
 def replicates(folder: Path, times: int) -> Config:
     config = shipped("full_chain", folder)
     for stage in SECTIONS.keys() & config:
-        config[stage]["replicates"] = SECTIONS[stage].model_fields["replicates"].default * times
+        if field := SECTIONS[stage].model_fields.get("replicates"):
+            config[stage]["replicates"] = field.default * times
     return config
 
 

@@ -16,6 +16,7 @@ stock_fit:
   mortality: mortality.csv
   priors:
     r: {from: life_tables}
+    start_depletion: 1 # it was simulated from its unfished size
 pva:
   initial_females: {from: stock_fit}
   removals: {animals: {from: bycatch}, female_share: 0.5}
@@ -38,6 +39,9 @@ limits:
 rule_test:
   stock: {from: stock_fit}
   rule: [half_R, pbr, ascobans_1_7]
+outlook:
+  stock: {from: stock_fit}
+monitoring: {}
 
 description: >-
   No such population exists. A script simulated it, with a known age at maturity, growth rate,

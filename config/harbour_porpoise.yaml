@@ -34,6 +34,15 @@ limits:
   scenarios:
     with_canada: {bycatch: {from: bycatch, scenario: with_canada}}
 
+outlook: # ours too. From the latest survey, at NOAA's growth rate
+  abundance: {from: surveys}
+  depletion: {uniform: [0.3, 0.9]}
+  deaths: [1163] # the sink gillnet's mean of 1994 to 1998
+  scenarios:
+    fitted: {stock: {from: stock_fit}}
+
+monitoring: {}
+
 description:
   en: >-
     Harbour porpoises (Phocoena phocoena) die in gillnets and trawls off the northeastern United
@@ -63,6 +72,7 @@ labels:
   northeast_bottom_trawl: {en: Northeast bottom trawl, es: Arrastre de fondo del noreste}
   pelagic_drift_gillnet: {en: Pelagic drift gillnet, es: Enmalle pelágico de deriva}
   canada_bay_of_fundy_gillnet: {en: Canadian gillnet, es: Enmalle canadiense}
+  fitted: {en: From the stock fit, es: Según el ajuste}
   with_canada: {en: With Canada, es: Con Canadá}
 
 publication:

@@ -15,3 +15,19 @@ rule project_options:
         command=RUN.command("project_options"),
     shell:
         "{params.command:q} {input.order:q} >{log:q} 2>&1"
+
+
+rule plan_monitoring:
+    input:
+        unpack(RUN.inputs(case("monitoring"))),
+    output:
+        case_outputs("monitoring"),
+    log:
+        RUN.log(case("monitoring")),
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        command=RUN.command("plan_monitoring"),
+    shell:
+        "{params.command:q} {input.order:q} >{log:q} 2>&1"

@@ -139,3 +139,9 @@ def sentence(text: str) -> str:
 
 def labelled(label: str, text: str) -> str:
     return f"{label}: {text}" if label else sentence(text)
+
+
+def sentences(*parts: str) -> str:
+    """One after another. The first keeps its case, as it may follow a label."""
+    first, *rest = list(filter(None, parts)) or [""]
+    return " ".join([first, *map(sentence, rest)])

@@ -29,6 +29,7 @@ STAGES = (
     Stage("limits", "compare_limits", rank=1),
     Stage("rule_test", "simulate_rules", rank=4),
     Stage("outlook", "project_options", rank=2),
+    Stage("monitoring", "plan_monitoring", rank=11),
 )
 
 

@@ -12,6 +12,8 @@ Rule = Literal[
 GROWTH_RULES: list[Rule] = ["R", "half_R", "quarter_R"]
 US_REGIMES = ("us_mmpa", "us_import")
 AVERAGED_YEARS = 5  # of deaths, as the US guidelines have it
+# The chance of exceeding a limit from which each verdict is given.
+RISK_BANDS = {"exceeded": 0.5, "at_risk": 0.1, "within": 0.0}
 RecoveryFactor = Annotated[float, Field(gt=0, le=1)]
 
 

@@ -28,6 +28,13 @@ limits:
   rules: [pbr, half_R, ascobans_1_7]
   pbr: {r_max: 0.04, recovery_factor: 0.5}
 
+# What each level of bycatch leads to, and the most deaths that the population bears.
+outlook:
+  depletion: {uniform: [0.3, 0.9]}  # today's share of the unfished size; delete it to use a stock_fit
+
+# The observers and surveys that would settle a doubt. All defaults come from the tables.
+monitoring: {}
+
 ## To switch on a stage below, take the "# " off the start of its lines.
 
 ## With deaths for a run of years. Columns: year, mortality, cv

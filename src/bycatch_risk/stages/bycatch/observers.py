@@ -1,7 +1,7 @@
 """Yearly deaths from observer records, and the other readings that the same table allows."""
 
 import math
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -130,6 +130,13 @@ def from_observers(settings: Bycatch, context: Context, out: CaseWriter) -> Toll
     else:  # a ratio estimate of zero would read as no bycatch. The draws are worth half a death
         mean, cv = monte_carlo.mean(draws), monte_carlo.cv(draws)
     _flag_gaps(rows, total, scatter.dispersion, out)
+    found = settings.found.get(settings.observed_source)
+    out.facts["observed"] = {
+        "source": settings.observed_source,
+        "found": found.stated_mean or context.distribution(found).mean if found else 1.0,
+        "years": len(years_of(rows)),
+        "strata": _strata(rows),
+    }
     history = {year: (own.estimate, own.variance) for year, own in by_year.items()}
     return Tolls(
         {settings.observed_source: Toll(mean, cv, draws, years_of(rows), history)},
@@ -140,6 +147,16 @@ def from_observers(settings: Bycatch, context: Context, out: CaseWriter) -> Toll
             for code, other, details in _readings(everything, rows, total, scatter)
         ],
     )
+
+
+def _strata(rows: list[Row]) -> dict[str, dict[str, float]]:
+    """Each one's effort, and the deaths seen and estimated, in a mean year."""
+    years, strata = len(years_of(rows)), defaultdict[str, Counter[str]](Counter)
+    for row, factor in zip(rows, _factors(rows), strict=True):
+        sums = {name: row[name] for name in ("total_effort", "observed_effort", "deaths")}
+        sums["estimate"] = row["deaths"] * float(factor)
+        strata[row["stratum"]].update({name: value / years for name, value in sums.items()})
+    return {name: dict(sums) for name, sums in strata.items() if sums["total_effort"]}
 
 
 def _record_each_year(

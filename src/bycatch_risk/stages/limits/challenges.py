@@ -13,9 +13,10 @@ from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.evidence import Evidence
 from bycatch_risk.stages.limits import law
 from bycatch_risk.stages.limits.regimes import ENDANGERED_FACTOR
-from bycatch_risk.stages.limits.run import RISK_BANDS, rule_settings
+from bycatch_risk.stages.limits.run import rule_settings
 from bycatch_risk.stages.limits.settings import Limits
 from bycatch_risk.stages.rejections import rejections
+from bycatch_risk.stages.rules import RISK_BANDS
 from bycatch_risk.stages.stock_fit.challenges import fit_beside, linked_fit
 from bycatch_risk.stages.stock_fit.other_deaths import deaths_source, other_deaths, uncounted_deaths
 from bycatch_risk.stages.stock_fit.other_sizes import Size, other_sizes, survey_year

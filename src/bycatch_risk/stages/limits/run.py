@@ -27,8 +27,8 @@ from bycatch_risk.stages.growth import median_growth
 from bycatch_risk.stages.limits import law
 from bycatch_risk.stages.limits.regimes import RULES
 from bycatch_risk.stages.limits.settings import Limits
+from bycatch_risk.stages.rules import RISK_BANDS
 
-RISK_BANDS = {"exceeded": 0.5, "at_risk": 0.1, "within": 0.0}
 _FEWEST_FOR_SHARES = 2000
 _DRAWS_SHOWN = 5000
 
@@ -127,7 +127,6 @@ def _record_limits(
 
     quantities = {"abundance": settings.abundance, "r_max": growth, "bycatch": settings.bycatch}
     draws = context.draw_jointly(context.rng, quantities, settings.replicates)
-    out.add_series(DRAWS, {name: values[:_DRAWS_SHOWN] for name, values in draws.items()})
     out.error_factor = context.error_factor(settings.replicates)
     out.add("abundance_cv", monte_carlo.cv(draws["abundance"]))
     if settings.bycatch:
@@ -136,6 +135,7 @@ def _record_limits(
         if source and "fishery" in source.draws:
             draws["fishery"] = context.rng.choice(source.draws["fishery"], settings.replicates)
         _record_risks(limits, draws, out)
+    out.add_series(DRAWS, {name: values[:_DRAWS_SHOWN] for name, values in draws.items()})
     out.error_factor = 1.0
     return limits
 

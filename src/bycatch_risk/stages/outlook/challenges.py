@@ -123,7 +123,7 @@ def _other_growth(case: Case, fit: Fit | None) -> Iterator[Doubt]:
     assert settings.r_max and settings.mnpl
     tables = (c for c in case.results.cases("life_tables", LifeTables) if c.is_base)
     rates = {table["r_max_p50"]: "life_tables" for table in tables if "r_max_p50" in table}
-    if fit and not rejections(fit):
+    if fit and not rejections(fit) and undecided_growth(fit) is None:
         rates[float(np.median(fit.draws["r_max"]))] = "stock_fit"
     if settings.r_max.source or not rates or min(rates) >= case["r_max_p50"]:
         return

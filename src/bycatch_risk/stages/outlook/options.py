@@ -2,9 +2,6 @@
 
 import math
 
-from bycatch_risk.models.monte_carlo import Estimate
-from bycatch_risk.results.case_files import CaseFiles
-
 NONE, HALF, PRESENT, MOST = "none", "half", "present", "advised"
 STATED, GRID = "deaths_", "grid_"
 _MOST_STEPS = 50
@@ -13,11 +10,6 @@ _BEYOND = 1.5  # how far the grid runs past the highest option
 
 def named(prefix: str, deaths: float) -> str:
     return f"{prefix}{deaths:.12g}"
-
-
-def limit_options(limits: CaseFiles | None) -> dict[str, Estimate]:
-    rows = [row for row in limits.rows if row.quantity.endswith("_limit")] if limits else []
-    return {row.quantity.removesuffix("_limit"): Estimate(row.value, row.mc_error) for row in rows}
 
 
 def rounded_down(deaths: float) -> float:

@@ -19,6 +19,7 @@ from bycatch_risk.results.case_files import DRAWS, CaseFiles, CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.deaths import mean_deaths
+from bycatch_risk.stages.limits_in import limits_in
 from bycatch_risk.stages.objectives import Objective
 from bycatch_risk.stages.outlook import options
 from bycatch_risk.stages.outlook.options import GRID, HALF, MOST, NONE, PRESENT, STATED
@@ -122,7 +123,7 @@ def _means(settings: Outlook, context: Context, most: Estimate | None) -> dict[s
             present = Estimate(context.distribution(stated).mean if mean is None else mean)
         means |= {HALF: Estimate(present.value / 2, present.error / 2), PRESENT: present}
     limits = context.source(settings.limits) if settings.limits else None
-    means |= options.limit_options(limits)
+    means |= limits_in(limits)
     means |= {options.named(STATED, count): Estimate(count) for count in settings.deaths or ()}
     if most:
         shown = options.rounded_down(most.value)

@@ -3,7 +3,7 @@
 from collections import Counter
 
 from bycatch_risk.report.document import Number
-from bycatch_risk.report.voice import Voice, sentence
+from bycatch_risk.report.voice import Voice, sentences
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.outlook.names import Case, deaths_of, main_horizon
 from bycatch_risk.stages.outlook.options import MOST, NONE, PRESENT, rounded_down
@@ -17,13 +17,13 @@ def finding(voice: Voice, case: Case) -> str:
         return voice("outlook.no_outlook")
     if is_withheld(case):
         return voice("outlook.withheld")
-    return _joined(_bearable(voice, case), _cut(voice, case), _assumption(voice, case))
+    return sentences(_bearable(voice, case), _cut(voice, case), _assumption(voice, case))
 
 
 def account(voice: Voice, case: Case) -> str:
     if "none_deaths" not in case:
         return voice("outlook.no_outlook")
-    return _joined(
+    return sentences(
         voice("outlook.withheld_below") if is_withheld(case) else "",
         _if_nothing_changes(voice, case),
         _bearable(voice, case),
@@ -47,11 +47,6 @@ def is_withheld(case: Case) -> bool:
 
 def most_deaths(voice: Voice, case: Case, name: str = "most_deaths") -> Number | str:
     return voice.plain(rounded_down(case[name])) if name in case else voice("outlook.not_even_none")
-
-
-def _joined(*parts: str) -> str:
-    first, *rest = filter(None, parts)
-    return " ".join([first, *map(sentence, rest)])
 
 
 def _goal(voice: Voice, case: Case) -> dict[str, object]:

@@ -1,0 +1,78 @@
+"""How much fishing effort observers must watch, after Curtis and Carretta (2020).
+
+Deaths in a unit of effort are negative binomial, and observed units a random sample of all.
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from bycatch_risk.models.arrays import Floats
+
+
+@dataclass(frozen=True)
+class Fleet:
+    effort: float  # units fished in a year
+    rate: float  # deaths a unit
+    dispersion: float = 1.0  # their variance over their mean
+
+    @property
+    def clump(self) -> float:
+        """The mean deaths in an event that has any."""
+        excess = self.dispersion - 1
+        return excess / math.log1p(excess) if excess else 1.0
+
+
+def chance_of_any(fleet: Fleet, units: float) -> float:
+    return -math.expm1(-units * fleet.rate / fleet.clump)
+
+
+def chance_to_detect(fleet: Fleet, observed: float) -> float:
+    """Of seeing a death, given that the fleet caused one."""
+    return chance_of_any(fleet, observed) / chance_of_any(fleet, fleet.effort)
+
+
+def effort_to_detect(fleet: Fleet, chance: float) -> float:
+    return -math.log1p(-chance * chance_of_any(fleet, fleet.effort)) * fleet.clump / fleet.rate
+
+
+def _unwatched_share(fleet: Fleet, observed: float) -> float:
+    """The finite-population correction."""
+    return (fleet.effort - observed) / (fleet.effort - 1)
+
+
+def cv_at(fleet: Fleet, observed: float) -> float:
+    variance = fleet.dispersion * _unwatched_share(fleet, observed)
+    return math.sqrt(variance / (observed * fleet.rate))
+
+
+def effort_for_cv(fleet: Fleet, cv: float) -> float:
+    precision = cv**2 * (fleet.effort - 1) * fleet.rate
+    return fleet.dispersion * fleet.effort / (precision + fleet.dispersion)
+
+
+def unseen_deaths(fleet: Fleet, observed: float, confidence: float) -> float:
+    """The upper limit on the fleet's deaths, where none was seen."""
+    raised = fleet.effort * fleet.clump * -math.log1p(-confidence) / observed
+    return raised * math.sqrt(_unwatched_share(fleet, observed))
+
+
+def effort_for_limit(fleet: Fleet, limit: float, confidence: float) -> float:
+    """At which `unseen_deaths` is the limit: the root of a quadratic."""
+    total = fleet.effort
+    reach = total * fleet.clump * -math.log1p(-confidence)
+    return 2 * total / (1 + math.sqrt(1 + 4 * total * (total - 1) * (limit / reach) ** 2))
+
+
+def best_shares(effort: Floats, rates: Floats) -> Floats:
+    """Neyman's allocation of observers among strata, whose variance goes with their rate."""
+    weights = effort * np.sqrt(rates)
+    return np.asarray(weights / weights.sum())
+
+
+def cv_gains(effort: Floats, observed: Floats, rates: Floats, added: float) -> Floats:
+    """The share by which the total's CV falls, if all the added effort goes to each stratum."""
+    now = effort**2 * rates / observed
+    then = effort**2 * rates / np.minimum(observed + added, effort)
+    return np.asarray(1 - np.sqrt(1 - (now - then) / now.sum()))

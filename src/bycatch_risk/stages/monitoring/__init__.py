@@ -1,0 +1,1 @@
+"""The observer coverage and the surveys that would answer an open question."""

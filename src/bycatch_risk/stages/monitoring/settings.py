@@ -1,0 +1,145 @@
+"""The config's `monitoring` section."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Annotated, Self, cast
+
+from pydantic import Field, model_validator
+
+from bycatch_risk.inputs import caps
+from bycatch_risk.inputs.fields import Cv, Share, Strict, Years, invalid
+from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope
+from bycatch_risk.inputs.table_ref import TableRef, table_kind
+from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
+from bycatch_risk.stages.earlier_cases import base_cases, own_limits
+from bycatch_risk.stages.meanings import LIMITS
+from bycatch_risk.stages.stock_settings import StockSettings, stocks_with_deaths, survey_table
+
+if TYPE_CHECKING:
+    from bycatch_risk.stages.bycatch.settings import Bycatch
+    from bycatch_risk.stages.stock_fit.settings import StockFit
+
+_OBSERVED = Meaning("observer records", sources=("bycatch",), draws="bycatch", link_only=True)
+FEWEST_UNITS = 2
+Chance = Annotated[Share, Field(gt=0, lt=1)]
+Precision = Annotated[Cv, Field(ge=0.001)]
+
+
+class Observers(Strict):
+    """What is unset comes from the observer or haul records, over the years in use."""
+
+    effort: Annotated[float, Field(ge=FEWEST_UNITS, le=1e15)] | None = None
+    """Units of effort that the fleet fishes in a year."""
+    observed: Annotated[float, Field(gt=0)] | None = None
+    """Of those, the units that are watched now."""
+    rate: Annotated[float, Field(ge=0, le=1e9)] | None = None
+    """Deaths a unit. Where none was seen, the rate at which they would reach the limit."""
+    dispersion: Annotated[float, Field(ge=1, le=1000)] | None = None
+    """The variance of deaths over their mean. With no records the default is 1."""
+    target_cv: Precision = 0.3
+    """The CV wanted of one year's estimate."""
+    confidence: Chance = 0.95
+    """The chance wanted of seeing a death, and the level of the upper limit if none is seen."""
+    limit: Annotated[float, Field(ge=0, le=caps.ANIMALS)] | None = None
+    """Deaths a year. The default is the PBR, or else the first rule's, less other sources'."""
+
+    @model_validator(mode="after")
+    def _within_the_fleet(self) -> Self:
+        if self.effort and self.observed and self.observed > self.effort:
+            raise invalid("more effort is observed than is fished.", "give both in one unit.")
+        return self
+
+
+class SurveyPlan(Strict):
+    """What is unset comes from the stock's latest surveys."""
+
+    table: Annotated[TableRef, table_kind("surveys")] | None = None
+    """The default is that of the `surveys` section."""
+    cv: Precision | None = None
+    """Of each survey. The default is the median of the last five."""
+    interval: Annotated[float, Field(ge=0.05, le=100)] | None = None
+    """Years between surveys. The default is the median between the last five."""
+    years: Annotated[Years, Field(ge=2, le=100)] = 15
+    """Over which the decline is to be detected."""
+    decline: Annotated[Share, Field(ge=0.001, lt=1)] = 0.5
+    """The share of the population lost in that time."""
+    power: Annotated[Share, Field(ge=0.5, lt=1)] = 0.8
+    """The chance wanted of detecting it."""
+    significance: Annotated[Share, Field(ge=1e-6, le=0.5)] = 0.05
+    """Of the test, which is two-tailed."""
+
+    @model_validator(mode="after")
+    def _three_surveys(self) -> Self:
+        if self.interval and 2 * self.interval > self.years:
+            raise invalid(
+                f"a survey every {self.interval:g} years makes fewer than three surveys in "
+                f"{self.years} years, and a trend cannot be tested on those.",
+                f"give an 'interval' of at most {self.years / 2:g}, or more 'years'.",
+            )
+        return self
+
+
+class Monitoring(StockSettings):
+    """The observer coverage and the surveys that would answer what the data leave open."""
+
+    observers: Observers | None = None
+    """The default is on if `bycatch` has observer or haul records. Null switches it off."""
+    surveys: SurveyPlan | None = None
+    """The default is on if there are surveys. Null switches it off."""
+    bycatch: Annotated[Uncertain, with_meaning(_OBSERVED)] | None = None
+    """`{from: bycatch}`, the default, with a scenario if not that of the limits."""
+    limits: Annotated[Uncertain, with_meaning(LIMITS)] | None = None
+    """`{from: limits}`, the default, with a scenario if not `base`."""
+
+    def subjects(self, scope: Scope) -> list[str]:
+        for stage in ("limits", "stock_fit"):
+            if cases := base_cases(scope, stage):
+                return list(dict.fromkeys(case.key.subject for case in cases))
+        table = (self.surveys.table if self.surveys else None) or survey_table(scope)
+        surveyed = scope.table(table).stocks if table else []
+        killed = stocks_with_deaths(scope)
+        named = surveyed + (killed if len(killed) > 1 else [])
+        return list(dict.fromkeys(filter(None, named))) or [""]
+
+    def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
+        stated, scenario = self.model_fields_set.copy(), BASE
+        if found := own_limits(scope, stock, self.limits.scenario if self.limits else None):
+            name, limits = found
+            if "limits" not in stated and limits.abundance:
+                self.assign("limits", {"from": "limits", "scenario": name})
+            if limits.bycatch and limits.bycatch.source == "bycatch":
+                scenario = limits.bycatch.scenario or BASE
+        if "bycatch" not in stated and _has_observers(scope, stock, scenario):
+            self.assign("bycatch", {"from": "bycatch", "scenario": scenario})
+        if "observers" not in stated and self.bycatch:
+            self.observers = Observers()
+        table = _surveys_of(scope, stock)
+        if "surveys" not in stated and table:
+            self.surveys = SurveyPlan()
+        if self.surveys:
+            self.surveys.table = self.surveys.table or table
+        yield from self._lacking(scope, stock, stated)
+
+    def _lacking(self, scope: Scope, stock: str, stated: set[str]) -> Iterator[Objection]:
+        scenario = (self.bycatch.scenario if self.bycatch else None) or BASE
+        has_records = self.bycatch and _has_observers(scope, stock, scenario)
+        if self.observers and not (has_records or self.observers.effort):
+            cause = "there are no observer or haul records to take the fleet's effort from."
+            yield Objection(("observers",), cause, "state its 'effort', and the 'rate' of deaths.")
+        if self.surveys and not (self.surveys.table or self.surveys.cv):
+            cause = "there is no table of surveys to take a CV from."
+            yield Objection(("surveys",), cause, "state 'cv', and the 'interval' between surveys.")
+        is_idle = not (self.observers or self.surveys or self.limits)
+        if is_idle and (stated & {"observers", "surveys"} or len(self.subjects(scope)) == 1):
+            mend = "add surveys or observer records, or state 'observers' or 'surveys' here."
+            yield Objection((), "there is no monitoring to plan.", mend)
+
+
+def _has_observers(scope: Scope, stock: str, scenario: str) -> bool:
+    cases = (case for case in scope.cases_of("bycatch", stock) if case.key.scenario == scenario)
+    return any(own.observer or own.hauls for own in (cast("Bycatch", c.settings) for c in cases))
+
+
+def _surveys_of(scope: Scope, stock: str) -> TableRef | None:
+    fits = (cast("StockFit", case.settings) for case in base_cases(scope, "stock_fit", stock))
+    tables = filter(None, [survey_table(scope), *(fit.surveys for fit in fits)])
+    return next((table for table in tables if scope.table(table, stock).rows), None)

@@ -1,0 +1,83 @@
+"""For each limit, the survey and the observer coverage that would show deaths to be within it."""
+
+import math
+
+import numpy as np
+
+from bycatch_risk.inputs.tables.table import Row
+from bycatch_risk.models import monte_carlo
+from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.limits import GROWTH_SHARES, uses_nmin
+from bycatch_risk.models.lognormal import log_sd, minimum_abundance
+from bycatch_risk.models.monte_carlo import Estimate
+from bycatch_risk.models.settling import coverage_to_settle
+from bycatch_risk.results.case_files import CaseFiles, CaseWriter
+from bycatch_risk.stages.limits_in import limits_in
+from bycatch_risk.stages.monitoring.observers import Fishery
+from bycatch_risk.stages.monitoring.surveys import usual_cv
+from bycatch_risk.stages.rules import AVERAGED_YEARS, RISK_BANDS
+
+_RISK = RISK_BANDS["at_risk"]
+_USUAL_CV = 0.3  # where the stock's own surveys give none, or no precision would be enough
+_FINER_CVS = (0.6, 0.5, 0.4, 0.3, 0.25, 0.2, 0.15, 0.1)
+_LIMITS_TRIED = (np.arange(200) + 0.5) / 200
+
+
+def record_what_settles(
+    limits: CaseFiles,
+    fishery: Fishery | None,
+    surveys: list[Row],
+    rng: np.random.Generator,
+    out: CaseWriter,
+) -> None:
+    absolute = [row for row in surveys if row["kind"] != "relative"]
+    last_size = absolute[-1]["abundance"] if absolute else limits["abundance"]
+    last_cv = round(usual_cv(absolute[-1:]) or _USUAL_CV, 2)
+    out.add("last_size", last_size if absolute else limits.estimate("abundance"))
+    draws = limits.draws
+    errors = rng.standard_normal(len(draws["bycatch"]))
+    for rule, limit in limits_in(limits).items():
+        if limit.value <= 0:
+            continue
+        bearable = _bearable(rule, limit.value, limits)
+        deaths = draws.get("fishery", draws["bycatch"]) if rule == "zmrg" else draws["bycatch"]
+        basis = limits["nmin"] if uses_nmin(rule) else draws["abundance"]
+        needed = deaths * basis / np.maximum(bearable, 1e-9)  # of Nmin, or of the true N
+        cvs = [last_cv, *(cv for cv in _FINER_CVS if cv < last_cv)]
+        sizes = {cv: _size_to_find(rule, needed, cv, errors) for cv in cvs}
+        cv = next((cv for cv in cvs if sizes[cv].value <= last_size), min(last_cv, _USUAL_CV))
+        if np.mean(bearable <= 0) < _RISK:
+            out.add(f"{rule}_survey_cv_to_settle", cv)
+            out.add(f"{rule}_size_to_settle", sizes[cv])
+        if fishery:
+            _record_coverage(rule, fishery, bearable, out)
+
+
+def _bearable(rule: str, limit: float, limits: CaseFiles) -> Floats:
+    """The limit in each draw, as the verdict on it has it."""
+    draws = limits.draws
+    if uses_nmin(rule):
+        return np.full_like(draws["abundance"], limit)
+    if rule in GROWTH_SHARES:
+        return GROWTH_SHARES[rule] * np.maximum(draws["r_max"], 0) * draws["abundance"]
+    return limit * draws["abundance"] / limits["abundance"]
+
+
+def _size_to_find(rule: str, needed: Floats, cv: float, errors: Floats) -> Estimate:
+    """The least estimate, from a survey with this CV, that puts deaths within the limit."""
+    spread = float(log_sd(cv))
+    truth = np.exp(spread * errors - spread**2 / 2)
+    counted = minimum_abundance(1.0, cv) if uses_nmin(rule) else truth
+    return monte_carlo.quantile(needed / counted, 1 - _RISK)
+
+
+def _record_coverage(rule: str, fishery: Fishery, bearable: Floats, out: CaseWriter) -> None:
+    def coverage(limits: Floats) -> float:
+        left = np.asarray(fishery.own_share(np.quantile(limits, _LIMITS_TRIED)))
+        return coverage_to_settle(fishery.deaths, fishery.dispersion, AVERAGED_YEARS, left, _RISK)
+
+    whole = coverage(bearable)
+    # Where the limit is itself simulated, two halves of its draws show the error.
+    error = abs(coverage(bearable[::2]) - coverage(bearable[1::2])) / 2
+    if math.isfinite(whole):
+        out.add(f"{rule}_coverage_to_settle", Estimate(whole, math.hypot(error, 0.02 * whole)))
