@@ -41,9 +41,10 @@ def test_every_phrase_that_the_reasons_is_in_the_catalogue():
 @pytest.mark.parametrize(
     ("write", "english", "spanish"),
     [
-        (lambda voice: voice.fixed(-1234567.891, 1), "−1,234,567.9", "−1 234 567,9"),
-        (lambda voice: voice.animals(947_003), "947,000", "947 000"),
+        (lambda voice: voice.fixed(-1234567.891, 1), "−1,234,567.9", "−1.234.567,9"),
+        (lambda voice: voice.animals(947_003), "947,000", "947.000"),
         (lambda voice: voice.within(7.1404, 0.353), "7.14", "7,14"),
+        (lambda voice: voice.animals(0.1 * 1445), "145", "145"),
         (lambda voice: voice.year(2010), "2010", "2010"),
         (lambda voice: voice.chance(Estimate(0, 0.0001)), "<1%", "<1 %"),
         (lambda voice: voice.chance(Estimate(0.4651, 0.01), 1), "47%", "47 %"),
@@ -54,3 +55,19 @@ def test_numbers_follow_the_language_and_their_uncertainty(write, english, spani
         english,
         spanish,
     ]
+
+
+@pytest.mark.parametrize(
+    ("language", "value", "decimals", "expected"),
+    [
+        ("en", 1, 0, "1 year"),
+        ("en", 1, 1, "1.0 years"),
+        ("en", 1.2, 0, "1 year"),
+        ("en", 0, 0, "0 years"),
+        ("es", 1, 0, "1 year"),
+        ("es", 2, 0, "2 years"),
+    ],
+)
+def test_a_word_agrees_with_its_number_as_shown(language, value, decimals, expected):
+    voice = Voice(language, more_phrases={"span": "{count} {count:year|years}"})
+    assert voice("span", count=voice.fixed(value, decimals)) == expected

@@ -1,6 +1,10 @@
 """Writes numbers for a language, rounded to what their uncertainty supports."""
 
 import math
+from decimal import Decimal
+
+from babel import Locale
+from babel.numbers import format_percent, get_decimal_symbol, get_group_symbol
 
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.report.document import Number
@@ -13,17 +17,32 @@ def decimals_for(spread: float) -> int:
     return 1 - math.floor(math.log10(spread))
 
 
+def rounded(value: float, decimals: int) -> float:
+    """A half goes up, as agencies round, even where the float fell just short of it."""
+    return round(value * (1 + 1e-12), decimals) + 0.0
+
+
 class Numbers:
-    def __init__(self, decimal: str, thousands: str, percent: str) -> None:
-        self._marks = str.maketrans({".": decimal, ",": thousands, "-": "−"})
-        self._percent = percent
+    def __init__(self, language: str) -> None:
+        self._locale = locale = Locale.parse(language)
+        # The fonts have the ordinary no-break space, and not all have the narrow one.
+        thousands = get_group_symbol(locale).replace("\u202f", "\xa0")
+        self._marks = str.maketrans({".": get_decimal_symbol(locale), ",": thousands, "-": "−"})
+        self._percent = format_percent(0, locale=locale).replace("\u202f", "\xa0")
+
+    def is_singular(self, count: object) -> bool:
+        """As it is shown: English has "1 year" but "1.0 years", and French "1,5 an"."""
+        if isinstance(count, Number) and math.isfinite(count.value):
+            places = len(count.pattern.partition(".")[2])
+            count = Decimal(f"{rounded(count.value, places):.{places}f}")
+        return isinstance(count, int | Decimal) and self._locale.plural_form(count) == "one"
 
     def fixed(self, value: float, decimals: int = 0) -> Number:
         if not math.isfinite(value):
             return MISSING
         shown = max(decimals, 0)
-        rounded = round(value, decimals) + 0.0
-        text = f"{rounded:,.{shown}f}" if abs(rounded) < 1e15 else f"{rounded:.2e}"
+        near = rounded(value, decimals) if abs(value) < 1e11 else round(value, decimals)
+        text = f"{near:,.{shown}f}" if abs(near) < 1e15 else f"{near:.2e}"
         return Number(text.translate(self._marks), value, ("#,##0." + "0" * shown).rstrip("."))
 
     def digits(self, value: float, count: int = 3) -> Number:
@@ -60,7 +79,7 @@ class Numbers:
         if not math.isfinite(share):
             return MISSING
         number = self.fixed(100 * share, decimals)
-        return Number(number.text + self._percent, share, number.pattern + "%")
+        return Number(self._percent.replace("0", number.text), share, number.pattern + "%")
 
     def small_percent(self, share: float) -> Number:
         """To two significant digits."""

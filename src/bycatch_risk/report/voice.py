@@ -12,6 +12,7 @@ from bycatch_risk.inputs.wording import Wording
 from bycatch_risk.report.numbers import Numbers
 
 WORDING = Path(__file__).with_name("wording")
+_FORMS = re.compile(r"\{(\w+):([^{}|]*)\|([^{}|]*)\}")
 
 
 def read_phrases(path: Path) -> dict[str, str]:
@@ -44,13 +45,18 @@ class Voice(Numbers):
         self.language = language
         self._phrases = {**common_catalogue(language), **(more_phrases or {})}
         self._labels = labels or {}
-        super().__init__(
-            *(self(f"common.{mark}_mark") for mark in ("decimal", "thousands", "percent"))
-        )
+        super().__init__(language)
 
     def __call__(self, key: str, /, **values: object) -> str:
-        """Values are only ever inserted, so braces in a user's text stay as they are."""
-        return self._phrases[key].format(**values)
+        """Values are only ever inserted, so braces in a user's text stay as they are.
+
+        A phrase writes `{count:year|years}` for the word that agrees with a number.
+        """
+
+        def agreeing(forms: re.Match[str]) -> str:
+            return forms[2] if self.is_singular(values[forms[1]]) else forms[3]
+
+        return _FORMS.sub(agreeing, self._phrases[key]).format(**values)
 
     def knows(self, key: str) -> bool:
         return key in self._phrases

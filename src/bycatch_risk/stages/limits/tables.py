@@ -8,6 +8,7 @@ from functools import partial
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.report.case_blocks import case_table, described, leading, namer
 from bycatch_risk.report.document import Cell, Number, Table
+from bycatch_risk.report.numbers import rounded
 from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.store import StoredCase
@@ -37,7 +38,7 @@ def as_in_law(voice: Voice, case: Case, rule: str) -> tuple[Number, Number]:
     # OSPAR publishes whole animals, rounded down.
     shown = math.floor(limit) if case.settings.regime == "ospar" and limit > 10 else limit
     while max(places) < 6 and not math.isnan(limit + deaths) and not math.isclose(limit, deaths):
-        if (round(shown, places[0]) - round(deaths, places[1])) * (limit - deaths) > 0:
+        if (rounded(shown, places[0]) - rounded(deaths, places[1])) * (limit - deaths) > 0:
             break
         shown, places = limit, [min(places) + 1 if places[0] == places[1] else max(places)] * 2
     return replace(voice.fixed(shown, places[0]), value=limit), voice.fixed(deaths, places[1])

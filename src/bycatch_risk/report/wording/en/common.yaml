@@ -1,7 +1,4 @@
 language: English
-decimal_mark: .
-thousands_mark: ','
-percent_mark: '%'
 and: '{first} and {last}'
 others: '{count} others'
 span: '{low} to {high}'
@@ -75,7 +72,7 @@ checksums_caption: Checksums of the input files and of the estimates.
 stamp_stand-in: From an analysis that uses made-up data
 stamp_simulated: Simulated data
 every_year: every year
-every_years: every {years} years
+every_years: every {years} {years:year|years}
 some_stocks: '“{step}” covers only some of the stocks in the tables: {stocks}.'
 flag_no_input: “{step}” was not computed, because {stage} gave no result.
 flag_borderline: a verdict is within Monte Carlo error of its threshold, so another seed could change

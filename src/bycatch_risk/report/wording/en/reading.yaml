@@ -50,7 +50,7 @@ odd_years: 'check these years, which are unlikely or lie far apart: {years}.'
 odd_cv: 'check the CV of row {rows}: few studies give one such as {value}.'
 odd_abundance: 'check the abundance of row {rows}: {value} may be in thousands, a density or
   a logarithm.'
-late_maturity: these animals would mature at about {value} years, later than any marine mammal.
+late_maturity: these animals would mature at about {value} {value:year|years}, later than any marine mammal.
   Check that the ages are not months or lengths.
 areas_differ: “{column}” differs between rows, which were taken to be of one whole population.
   Confirm with ignore.

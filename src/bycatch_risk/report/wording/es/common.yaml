@@ -1,7 +1,4 @@
 language: Español
-decimal_mark: ','
-thousands_mark:  
-percent_mark:  %
 and: '{first} y {last}'
 others: otros {count}
 span: '{low} a {high}'
@@ -78,7 +75,7 @@ checksums_caption: Sumas de verificación de los archivos de entrada y de las es
 stamp_stand-in: De un análisis que usa datos inventados
 stamp_simulated: Datos simulados
 every_year: cada año
-every_years: cada {years} años
+every_years: cada {years} {years:año|años}
 some_stocks: '«{step}» abarca solo algunos de los stocks de las tablas: {stocks}.'
 flag_no_input: '«{step}» no se calculó, porque falta el resultado de este paso: {stage}.'
 flag_borderline: un veredicto está a menos del error de Monte Carlo de su umbral, así que otra semilla

@@ -51,7 +51,7 @@ odd_years: 'revise estos años, improbables o muy separados: {years}.'
 odd_cv: 'revise el CV de la fila {rows}: pocos estudios dan uno como {value}.'
 odd_abundance: 'revise la abundancia de la fila {rows}: {value} puede estar en miles, o ser
   una densidad o un logaritmo.'
-late_maturity: estos animales madurarían hacia los {value} años, más tarde que cualquier mamífero
+late_maturity: estos animales madurarían hacia los {value} {value:año|años}, más tarde que cualquier mamífero
   marino. Compruebe que las edades no sean meses ni longitudes.
 areas_differ: «{column}» varía entre filas, que se tomaron como de una misma población entera.
   Confírmelo con ignore.

@@ -1,6 +1,6 @@
 title: Bycatch
 as_source: the bycatch estimate
-finding: Yearly bycatch over {years} is estimated at {mean} animals (95% interval {low} to {high}).
+finding: Yearly bycatch over {years} is estimated at {mean} {mean:animal|animals} (95% interval {low} to {high}).
 caption: Bycatch, in animals a year.
 years: Years
 method_rates: 'For each fishing type f, the catch per unit of effort d is drawn from a triangular
@@ -26,7 +26,7 @@ coverage: Coverage
 seen: Deaths seen
 estimate: Estimate
 rates_caption: distribution of yearly bycatch, with a mean of {mean} and a median of {median}
-  animals.
+  {median:animal|animals}.
 observer_caption: bycatch by year with 95% limits (left), and the distribution of its yearly mean
   (right).
 alt: Histogram of yearly bycatch, with 95% of it between {low} and {high} animals.
@@ -38,7 +38,7 @@ flag_few_deaths_seen: the bycatch estimate rests on very few observed deaths ({c
 flag_dispersion_unknown: the observer data are too few to show whether deaths come in clusters. If
   they do, the bycatch interval is too narrow.
 flag_blind_stratum: observers watched only {share} of the effort in “{stratum}” and saw no death
-  there. That could hide {deaths} deaths a year; more coverage there would settle it.
+  there. That could hide {deaths} {deaths:death|deaths} a year; more coverage there would settle it.
 doubt_recent_years: over the latest years, {first_year} to {last_year}, deaths average {deaths}
   a year.
 mend_recent_years: 'Let those years stand for present bycatch: “years” in bycatch, or “recent_years”
@@ -47,13 +47,13 @@ doubt_absent_strata: the observer table says nothing of {strata} in some years. 
   as in their other years, deaths are {deaths} a year.
 mend_absent_strata: Add observer records for those years, or rows with an effort of 0 where
   there was no fishing.
-doubt_latest_effort: effort has grown. At that of {year}, the observed rates give {deaths} deaths
+doubt_latest_effort: effort has grown. At that of {year}, the observed rates give {deaths} {deaths:death|deaths}
   a year.
 mend_latest_effort: If that effort will last, choose the “years” that have it.
-doubt_bycatch_estimate: the bycatch section gives {deaths} deaths a year over {first_year} to
+doubt_bycatch_estimate: the bycatch section gives {deaths} {deaths:death|deaths} a year over {first_year} to
   {last_year}.
 mend_bycatch_estimate: Find out why the two figures for deaths differ.
-doubt_old_deaths: the deaths were last estimated for {year}, {age} years before this assessment.
+doubt_old_deaths: the deaths were last estimated for {year}, {age} {age:year|years} before this assessment.
 mend_old_deaths: Recent observer records would settle it.
 method_hauls: 'In each stratum s and year y, the deaths seen D are raised by the fleet''s effort
   E over the observed effort O. Deaths clump, so the variance comes from whole trips t, with

@@ -1,6 +1,6 @@
 title: Captura incidental
 as_source: la estimación de captura
-finding: 'La captura incidental anual en {years} se estima en {mean} animales (intervalo del 95 %:
+finding: 'La captura incidental anual en {years} se estima en {mean} {mean:animal|animales} (intervalo del 95 %:
   {low} a {high}).'
 caption: Captura incidental, en animales por año.
 years: Años
@@ -27,7 +27,7 @@ coverage: Cobertura
 seen: Muertes vistas
 estimate: Estimación
 rates_caption: distribución de la captura incidental anual, con media de {mean} y mediana de {median}
-  animales.
+  {median:animal|animales}.
 observer_caption: captura incidental por año con límites del 95 % (izquierda) y distribución de
   su media anual (derecha).
 alt: Histograma de la captura incidental anual, con el 95 % entre {low} y {high} animales.
@@ -39,23 +39,23 @@ flag_few_deaths_seen: la estimación de captura se basa en muy pocas muertes obs
 flag_dispersion_unknown: los datos de observadores son demasiado pocos para saber si las muertes ocurren
   en grupos. Si es así, el intervalo de la captura es demasiado estrecho.
 flag_blind_stratum: los observadores cubrieron solo el {share} del esfuerzo en «{stratum}» y
-  no vieron muertes allí. Eso podría ocultar {deaths} muertes por año; más cobertura allí lo
+  no vieron muertes allí. Eso podría ocultar {deaths} {deaths:muerte|muertes} por año; más cobertura allí lo
   resolvería.
 doubt_recent_years: en los últimos años, de {first_year} a {last_year}, mueren en promedio {deaths}
-  animales por año.
+  {deaths:animal|animales} por año.
 mend_recent_years: 'Tome esos años como la captura actual: «years» en bycatch, o «recent_years»
   en stock_fit.'
 doubt_absent_strata: la tabla de observadores no dice nada de {strata} en algunos años. Si mataron
-  como en sus otros años, mueren {deaths} animales por año.
+  como en sus otros años, mueren {deaths} {deaths:animal|animales} por año.
 mend_absent_strata: Añada registros de observadores de esos años, o filas con esfuerzo 0 donde
   no hubo pesca.
 doubt_latest_effort: el esfuerzo ha crecido. Con el de {year}, las tasas observadas dan {deaths}
-  muertes por año.
+  {deaths:muerte|muertes} por año.
 mend_latest_effort: Si ese esfuerzo va a mantenerse, elija en «years» los años que lo tienen.
-doubt_bycatch_estimate: la sección de captura incidental da {deaths} muertes por año de {first_year}
+doubt_bycatch_estimate: la sección de captura incidental da {deaths} {deaths:muerte|muertes} por año de {first_year}
   a {last_year}.
 mend_bycatch_estimate: Averigüe por qué difieren las dos cifras de muertes.
-doubt_old_deaths: las muertes se estimaron por última vez para {year}, {age} años antes de esta
+doubt_old_deaths: las muertes se estimaron por última vez para {year}, {age} {age:año|años} antes de esta
   evaluación.
 mend_old_deaths: Lo resolverían registros recientes de observadores.
 method_hauls: 'En cada estrato s y año y, las muertes vistas D se elevan por el esfuerzo de

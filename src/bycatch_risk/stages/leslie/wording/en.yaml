@@ -27,7 +27,7 @@ method: 'The model of Fifas et al. (1998) follows females by age, with an even s
   years from age AFR to the life span ω. The finite rate of increase λ solves:'
 equation: JS over twice IB, times the sum over breeding ages of AS to the i minus one over lambda
   to the i, equals one.
-life_span: the life span is {years} years.
+life_span: the life span is {years} {years:year|years}.
 method_sensitivity: A finite sensitivity is the change in λ that keeps this sum as it was when
   one parameter moves by a percentage. A changed AFR is rounded down, except in the ranking, where
   the age class counts in part. Elasticities, the stable structure, reproductive value and generation
@@ -61,10 +61,10 @@ anchored_caption: “Anchored” is the altered form given under Methods.
 surfaces_caption: λ over both survival rates. A white line, where there is one, marks λ = 1.
 surfaces_alt: Contour panels of lambda over adult and first-year survival, ranging from {span}.
 change_axis: Change in the parameter (%)
-curves_caption: exact sensitivity of λ to each parameter, from λ = 1 and an AFR of {afr} years.
+curves_caption: exact sensitivity of λ to each parameter, from λ = 1 and an AFR of {afr} {afr:year|years}.
   Steeper means more sensitive.
 curves_alt: Four panels of lambda against a percentage change in each parameter, for an AFR of
-  {afr} years.
+  {afr} {afr:year|years}.
 age_class: Year of life
 stable_structure: Stable share of females (%)
 reproductive_value: Reproductive value (newborn = 1)

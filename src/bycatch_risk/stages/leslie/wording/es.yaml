@@ -29,7 +29,7 @@ method: 'El modelo de Fifas et al. (1998) sigue a las hembras por edad, con igua
   años desde la edad AFR hasta la longevidad ω. La tasa finita de crecimiento λ resuelve:'
 equation: JS sobre dos IB, por la suma sobre las edades reproductivas de AS a la i menos uno sobre
   lambda a la i, es igual a uno.
-life_span: la longevidad es de {years} años.
+life_span: la longevidad es de {years} {years:año|años}.
 method_sensitivity: Una sensibilidad finita es el cambio en λ que mantiene esta suma cuando un
   parámetro varía en un porcentaje. Una AFR modificada se redondea hacia abajo, salvo en la clasificación,
   donde la clase de edad cuenta en parte. Las elasticidades, la estructura estable, el valor reproductivo
@@ -64,10 +64,10 @@ surfaces_caption: λ según ambas tasas de supervivencia. La línea blanca, dond
 surfaces_alt: Paneles de contorno de lambda según la supervivencia adulta y del primer año, de
   {span}.
 change_axis: Cambio en el parámetro (%)
-curves_caption: sensibilidad exacta de λ a cada parámetro, desde λ = 1 y una AFR de {afr} años.
+curves_caption: sensibilidad exacta de λ a cada parámetro, desde λ = 1 y una AFR de {afr} {afr:año|años}.
   A mayor pendiente, mayor sensibilidad.
 curves_alt: Cuatro paneles de lambda frente al cambio porcentual de cada parámetro, para una AFR
-  de {afr} años.
+  de {afr} {afr:año|años}.
 age_class: Año de vida
 stable_structure: Proporción estable (%)
 reproductive_value: Valor reproductivo (cría = 1)

@@ -34,7 +34,7 @@ basis_killer_whale: Brault and Caswell 1993, in place of Olesiuk et al. 1990
 rescaled_axis: Rescaled age (years)
 alive_axis: Share alive
 species_curves_caption: the model survivorship curves, rescaled to an age at first reproduction
-  of {afr} years.
+  of {afr} {afr:year|years}.
 species_curves_alt: Falling survivorship curves against rescaled age, one for each model species
   ({count}).
 mixed_curves_caption: a sample of the mixed survivorship curves that were drawn for the population.
@@ -61,6 +61,6 @@ settings_rates: 'the run has {replicates} replicates. AFR: {afr}. First-year sur
 flag_borrowed_survival: 'growth rests on survival borrowed from other species, {low_rate} to
   {high_rate} a year in adults. That does not suit a species outside this range, such as a large
   whale: state its own under “survival”.'
-flag_outside_curves: a first birth at {afr} years lies outside the range of the species whose
+flag_outside_curves: a first birth at {afr} {afr:year|years} lies outside the range of the species whose
   survival is borrowed ({low} to {high}), so the growth rate is an extrapolation. State the
   population's own “survival”.

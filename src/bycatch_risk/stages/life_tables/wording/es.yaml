@@ -35,7 +35,7 @@ basis_killer_whale: Brault y Caswell 1993, en lugar de Olesiuk et al. 1990
 rescaled_axis: Edad reescalada (años)
 alive_axis: Proporción viva
 species_curves_caption: curvas de supervivencia modelo, reescaladas a una edad de primera reproducción
-  de {afr} años.
+  de {afr} {afr:año|años}.
 species_curves_alt: Curvas de supervivencia decrecientes según la edad reescalada, una por especie
   modelo ({count}).
 mixed_curves_caption: muestra de las curvas de supervivencia mezcladas que se extrajeron para
@@ -63,6 +63,6 @@ settings_rates: 'la corrida tiene {replicates} réplicas. AFR: {afr}. Superviven
 flag_borrowed_survival: 'el crecimiento se basa en la supervivencia de otras especies, del {low_rate}
   al {high_rate} anual en adultos. No sirve para una especie fuera de ese rango, como una gran
   ballena: indique la suya en «survival».'
-flag_outside_curves: un primer parto a los {afr} años queda fuera del rango de las especies
+flag_outside_curves: un primer parto a los {afr} {afr:año|años} queda fuera del rango de las especies
   cuya supervivencia se toma ({low} a {high}), así que la tasa de crecimiento es una extrapolación.
   Indique la supervivencia propia en «survival».

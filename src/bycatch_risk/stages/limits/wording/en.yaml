@@ -12,11 +12,11 @@ many: Bycatch probably exceeds at least one limit in {over} of the {total} cases
 many_without_bycatch: Limits were computed for {total} cases. No bycatch figure was given to set
   against them.
 scenarios_differ: 'Other assumptions change some of these verdicts: see the scenarios in the tables.'
-size: about {count} animals
-size_in: about {count} animals in {year}
+size: about {count} {count:animal|animals}
+size_in: about {count} {count:animal|animals} in {year}
 size_only: The limits rest on a population of {size}.
 spread: ' (95% interval {low} to {high})'
-toll: Yearly bycatch is about {deaths} animals{spread}. That is {share} of a population of {size}.
+toll: Yearly bycatch is about {deaths} {deaths:animal|animals}{spread}. That is {share} of a population of {size}.
 weakest: 'What adds most uncertainty to this answer, and so what to measure next: {input}.'
 input_r_max: the population's growth rate
 input_abundance: the population's size
@@ -98,20 +98,20 @@ cannot_tell: the data cannot tell whether bycatch is within {rules}.
 the_limits: the limits examined
 undetermined: undetermined
 many_undetermined: 'Cases in which the data cannot tell for at least one limit: {count}.'
-toll_alone: Yearly bycatch is about {deaths} animals{spread}.
+toll_alone: Yearly bycatch is about {deaths} {deaths:animal|animals}{spread}.
 none_seen: Observers saw no death, but could have missed up to {high} a year.
 size_rejected: These limits rest on a stock fit that the surveys reject, and should not be used.
 deaths_of: The deaths are those of {years}.
 surveyed_in: The latest survey is from {years}{since}.
 stocks_surveyed_in: The stocks were last surveyed in {years}{since}.
 stable: 'The authors take the abundance as stable: {reason}'
-outcome_chance: The chance of exceeding {rule} ({limit} deaths a year) is then {chance}.
+outcome_chance: The chance of exceeding {rule} ({limit} {limit:death|deaths} a year) is then {chance}.
 outcome_margin: A fall of {share} in the population would bring {rule} down to the present deaths.
 flag_abundance_error: the chance of exceeding {rule} is {stated_chance} if the abundance is
   exactly as estimated, and {chance} with its error counted. The verdict takes the worse; a
   more precise survey would narrow the gap.
 assessed_in: ', for an assessment of {year}'
-outcome_chances: The chance of exceeding {rule} ({limit} deaths a year) is then {chance}, and
+outcome_chances: The chance of exceeding {rule} ({limit} {limit:death|deaths} a year) is then {chance}, and
   {other_rule} ({other_limit}), {other_chance}.
 flag_minimum_count: the abundance is a minimum count, taken as Nmin. The population may be larger,
   and its limits higher.
@@ -123,10 +123,10 @@ strategic_no: 'under US law the stock is not strategic: {figures}.'
 strategic_undetermined: the data cannot tell whether the stock is strategic under US law. As
   given, {figures}.
 strategic_listed: under US law the stock is strategic, as it is {status}; {figures}.
-against: '{deaths} animals die a year, against {limit} allowed by {rule}'
-only_limit: '{rule} allows {limit} deaths a year, and the deaths are unknown'
+against: '{deaths} {deaths:animal|animals} die a year, against {limit} allowed by {rule}'
+only_limit: '{rule} allows {limit} {limit:death|deaths} a year, and the deaths are unknown'
 nothing_known: neither the population's size nor its deaths are known
-critical: '{deaths} animals die a year, and the population''s size is unknown. It can bear that
+critical: '{deaths} {deaths:animal|animals} die a year, and the population''s size is unknown. It can bear that
   only if a cautious estimate of its size (Nmin) is at least {size}'
 goal_met: 'The goal of near-zero deaths is met: fisheries take {share} of the PBR, and it allows
   10%.'

@@ -13,11 +13,11 @@ many_without_bycatch: Se calcularon límites para {total} casos. No se dio ningu
   incidental para comparar.
 scenarios_differ: 'Otros supuestos cambian algunos de estos veredictos: véanse los escenarios
   en las tablas.'
-size: unos {count} animales
-size_in: unos {count} animales en {year}
+size: unos {count} {count:animal|animales}
+size_in: unos {count} {count:animal|animales} en {year}
 size_only: Los límites se basan en una población de {size}.
 spread: ' (intervalo del 95 %: {low} a {high})'
-toll: La captura incidental anual es de unos {deaths} animales{spread}. Es el {share} de una población
+toll: La captura incidental anual es de unos {deaths} {deaths:animal|animales}{spread}. Es el {share} de una población
   de {size}.
 weakest: 'Lo que más incertidumbre añade a esta respuesta, y por tanto lo próximo que conviene
   medir: {input}.'
@@ -107,7 +107,7 @@ cannot_tell: los datos no permiten saber si la captura incidental supera {rules}
 the_limits: los límites examinados
 undetermined: indeterminado
 many_undetermined: 'Casos en que los datos no permiten decidir sobre al menos un límite: {count}.'
-toll_alone: La captura incidental anual es de unos {deaths} animales{spread}.
+toll_alone: La captura incidental anual es de unos {deaths} {deaths:animal|animales}{spread}.
 none_seen: Los observadores no vieron muertes, pero pudieron pasar por alto hasta {high} por
   año.
 size_rejected: Estos límites se basan en un ajuste que los conteos rechazan, y no deben usarse.
@@ -115,13 +115,13 @@ deaths_of: Las muertes corresponden a {years}.
 surveyed_in: El último conteo es de {years}{since}.
 stocks_surveyed_in: Los últimos conteos de los stocks son de {years}{since}.
 stable: 'Los autores consideran estable la abundancia: {reason}'
-outcome_chance: La probabilidad de superar {rule} ({limit} muertes por año) es entonces {chance}.
+outcome_chance: La probabilidad de superar {rule} ({limit} {limit:muerte|muertes} por año) es entonces {chance}.
 outcome_margin: Una caída del {share} en la población bajaría {rule} hasta las muertes actuales.
 flag_abundance_error: la probabilidad de superar {rule} es {stated_chance} si la abundancia
   es exactamente la estimada, y {chance} si se cuenta su error. El veredicto toma la peor; un
   conteo más preciso reduciría la diferencia.
 assessed_in: ', para una evaluación de {year}'
-outcome_chances: La probabilidad de superar {rule} ({limit} muertes por año) es entonces {chance},
+outcome_chances: La probabilidad de superar {rule} ({limit} {limit:muerte|muertes} por año) es entonces {chance},
   y la de superar {other_rule} ({other_limit}), {other_chance}.
 flag_minimum_count: la abundancia es un conteo mínimo, tomado como Nmin. La población puede
   ser mayor, y sus límites, más altos.
@@ -133,10 +133,10 @@ strategic_no: 'según la ley de EE. UU., el stock no es estratégico: {figures}.
 strategic_undetermined: los datos no permiten saber si el stock es estratégico según la ley
   de EE. UU. Tal como se dieron, {figures}.
 strategic_listed: según la ley de EE. UU., el stock es estratégico por estar {status}; {figures}.
-against: mueren {deaths} animales al año, frente a los {limit} que permite {rule}
-only_limit: '{rule} permite {limit} muertes al año, y las muertes se desconocen'
+against: mueren {deaths} {deaths:animal|animales} al año, frente a los {limit} que permite {rule}
+only_limit: '{rule} permite {limit} {limit:muerte|muertes} al año, y las muertes se desconocen'
 nothing_known: no se conocen ni el tamaño de la población ni sus muertes
-critical: mueren {deaths} animales al año, y se desconoce el tamaño de la población. Solo puede
+critical: mueren {deaths} {deaths:animal|animales} al año, y se desconoce el tamaño de la población. Solo puede
   soportarlo si una estimación prudente de su tamaño (Nmin) llega a {size}
 goal_met: 'Se cumple la meta de mortalidad casi nula: las pesquerías causan el {share} de la
   PBR, y se permite el 10 %.'

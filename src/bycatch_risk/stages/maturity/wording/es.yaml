@@ -1,6 +1,6 @@
 title: Edad de primera reproducción
 as_source: el ajuste de madurez
-finding: 'Las hembras paren por primera vez hacia los {mean} años (intervalo del 95 %: {low} a
+finding: 'Las hembras paren por primera vez hacia los {mean} {mean:año|años} (intervalo del 95 %: {low} a
   {high}).'
 method: 'La proporción de hembras maduras a la edad x sigue una curva logística, la ojiva. La
   edad de primera reproducción (AFR) es la edad a la que la mitad está madura, más el tiempo de
@@ -25,25 +25,25 @@ fit: Ojiva ajustada
 observed: Observado
 mature_axis: Hembras maduras (%)
 afr_axis: Edad de primera reproducción (años)
-ogive_caption: ojiva de madurez, que cruza el 50 % a los {age} años. Los puntos mayores representan
+ogive_caption: ojiva de madurez, que cruza el 50 % a los {age} {age:año|años}. Los puntos mayores representan
   más animales.
 ogive_alt: Curva en S de la proporción de hembras maduras por edad, que cruza la mitad a los {age}
-  años.
+  {age:año|años}.
 afr_caption: distribución bootstrap de la edad de primera reproducción, con media de {mean}
-  años. Si hay huecos, se deben a que una muestra pequeña admite pocos remuestreos distintos.
+  {mean:año|años}. Si hay huecos, se deben a que una muestra pequeña admite pocos remuestreos distintos.
 afr_alt: Histograma de la edad de primera reproducción, con el 95 % entre {low} y {high} años.
 method_bootstrap: La incertidumbre proviene de un bootstrap. Un remuestreo está separado si
   ninguno de sus animales inmaduros es mayor que uno maduro; la máxima verosimilitud simple
   no tiene entonces solución finita. Los remuestreos sin ajuste se cuentan y se excluyen. El
   ajuste se señala si menos del 1 % de las muestras simuladas de la ojiva se alejan tanto de
   ella.
-flag_small_sample: la edad de primera reproducción se basa en solo {animals} animales.
+flag_small_sample: la edad de primera reproducción se basa en solo {animals} {animals:animal|animales}.
 flag_separated: ningún animal inmaduro es mayor que uno maduro, así que la muestra dice poco sobre
   cómo varía la edad de madurez.
 flag_no_afr: no se da la edad de primera reproducción, porque el método elegido no tiene ajuste para
   la muestra o para el {share} de sus remuestreos. Ayudarían el método de Firth o más animales.
 flag_resamples_lost: el {share} de los remuestreos de madurez no tuvo ajuste y se excluyó, así que
   la edad de primera reproducción es menos segura de lo que se muestra.
-flag_ogive_misfit: la curva de madurez no se ajusta. Cruza el 50 % a los {fitted} años, mientras
+flag_ogive_misfit: la curva de madurez no se ajusta. Cruza el 50 % a los {fitted} {fitted:año|años}, mientras
   que la mayoría de las hembras es madura desde los {observed}, y lo es el {share} de las más
   viejas. Revise cómo se clasificaron las hembras viejas o en reposo, o indique «afr» en life_tables.

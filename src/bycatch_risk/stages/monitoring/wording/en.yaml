@@ -18,7 +18,7 @@ many_observers: The observer coverage that each stock needs differs with its rat
   and its limit.
 many_surveys: The chance that surveys detect a decline differs with each stock's schedule and
   precision.
-decline: a fall of {share} in {years} years
+decline: a fall of {share} in {years} {years:year|years}
 power_now: a survey {every} with a CV of {cv} has a chance of {chance} of detecting {decline}.
 no_cv: the surveys have no CV, so their chance of detecting {decline} is unknown.
 too_rare: a survey {every} makes fewer than three in the time, too few to detect {decline}.
@@ -28,9 +28,9 @@ scatter: the past surveys scatter more than their CVs allow; with that scatter t
 for_power: a chance of {chance} takes {ways}.
 way: a survey {every} with a CV of {cv}
 settles: to show that deaths are within {rule} would take {steps}.
-by_survey: a new survey, with a CV of {cv}, that finds at least {size} animals (the last figure
+by_survey: a new survey, with a CV of {cv}, that finds at least {size} {size:animal|animals} (the last figure
   was {last})
-by_observers: observers on {share} of the fishing in every stratum for {years} years, if deaths
+by_observers: observers on {share} of the fishing in every stratum for {years} {years:year|years}, if deaths
   are no higher than now estimated
 by_found: deaths are within {rule} only if at least {share} of the dead animals are found. A
   study of that share would settle it.

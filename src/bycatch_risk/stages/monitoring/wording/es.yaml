@@ -18,7 +18,7 @@ many_observers: La cobertura de observadores que necesita cada stock varía con 
   y su límite.
 many_surveys: La probabilidad de que los conteos detecten un declive varía con el calendario
   y la precisión de cada stock.
-decline: una caída del {share} en {years} años
+decline: una caída del {share} en {years} {years:año|años}
 power_now: un conteo {every} con un CV de {cv} tiene una probabilidad del {chance} de detectar
   {decline}.
 no_cv: los conteos no tienen CV, así que se desconoce su probabilidad de detectar {decline}.
@@ -29,9 +29,9 @@ scatter: los conteos pasados se dispersan más de lo que permiten sus CV; con es
 for_power: una probabilidad del {chance} requiere {ways}.
 way: un conteo {every} con un CV de {cv}
 settles: demostrar que las muertes no superan {rule} requeriría {steps}.
-by_survey: un nuevo conteo, con un CV de {cv}, que halle al menos {size} animales (la última
+by_survey: un nuevo conteo, con un CV de {cv}, que halle al menos {size} {size:animal|animales} (la última
   cifra fue {last})
-by_observers: observadores en el {share} de la pesca de cada estrato durante {years} años, si
+by_observers: observadores en el {share} de la pesca de cada estrato durante {years} {years:año|años}, si
   las muertes no superan lo hoy estimado
 by_found: las muertes solo respetan {rule} si se halla al menos el {share} de los animales muertos.
   Un estudio de esa fracción lo resolvería.

@@ -1,10 +1,10 @@
 title: Outlook for each level of bycatch
-most: at most {deaths} deaths a year leave a {chance} chance that the population is at or above
-  {level} in {years} years.
+most: at most {deaths} {deaths:death|deaths} a year leave a {chance} chance that the population is at or above
+  {level} in {years} {years:year|years}.
 unreachable: even with no deaths, the chance that the population is at or above {level} in {years}
-  years is {best}, short of the {chance} aimed for.
+  {years:year|years} is {best}, short of the {chance} aimed for.
 most_unknown: the data cannot tell whether any level of deaths leaves a {chance} chance that
-  the population is at or above {level} in {years} years.
+  the population is at or above {level} in {years} {years:year|years}.
 cut: that is a cut of {share} from today's {deaths}.
 cut_perhaps: that would be a cut of {share} from today's {deaths}, but the data cannot tell
   whether one is needed.
@@ -14,9 +14,9 @@ no_cut_perhaps: today's are estimated at {deaths}, but the data cannot show that
 one_fishery: 'one fishery alone could deliver it, by cutting its own deaths: {cuts}.'
 several_fisheries: no one fishery could deliver it, even by closing.
 not_fisheries_alone: closing every fishery would not deliver it, as other causes kill too many.
-unchanged: if deaths stay at {deaths} a year, the population after {years} years is most likely
+unchanged: if deaths stay at {deaths} a year, the population after {years} {years:year|years} is most likely
   about {share} of today's. The chance that it has declined is {decline}, and that fewer than
-  {count} animals are left, {extinction}.
+  {count} {count:animal|animals} are left, {extinction}.
 no_present: no figure for today's deaths was given.
 assumed_one: this assumes that the population now stands at {share} of its unfished size, which
   was not measured.
@@ -54,14 +54,14 @@ word_met: 'yes'
 word_not_met: 'no'
 word_just: just
 word_undetermined: cannot tell
-choices_caption: What each level of deaths leads to after {years} years.
+choices_caption: What each level of deaths leads to after {years} {years:year|years}.
 horizons_caption: Each option at each horizon.
 bearable_caption: The most deaths a year that meet each objective, rounded down, and the cut
   that this asks of today's.
 ends_caption: The answer at each end of the assumed depletion, under the first objective.
 note_objective: The objective is a population {aim}.
 note_terms: Sizes are medians. A productive size is at or above that of fastest growth (MNPL).
-  Near extinction is under {count} animals. Years to recover are for a population that is now
+  Near extinction is under {count} {count:animal|animals}. Years to recover are for a population that is now
   under a productive size. A limit is held at today's number.
 note_present: Today's deaths are uncertain, and the rows for them and for half of them count
   that.
@@ -104,6 +104,6 @@ mend_slower_growth: Take its r_max from there, or find out which is right.
 doubt_loss_left_out: the outlook leaves out the {rate} of the stock that the fit has lost each
   year to unknown causes.
 mend_loss_left_out: Take the outlook's stock from the fit.
-outcome_most: The population then bears at most {deaths} deaths a year.
+outcome_most: The population then bears at most {deaths} {deaths:death|deaths} a year.
 outcome_unreachable: The objective is then missed even with no deaths.
-outcome_by_growth: If it can, it bears up to {deaths} deaths a year.
+outcome_by_growth: If it can, it bears up to {deaths} {deaths:death|deaths} a year.

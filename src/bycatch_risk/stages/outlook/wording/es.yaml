@@ -1,10 +1,10 @@
 title: Perspectiva para cada nivel de captura incidental
-most: con un máximo de {deaths} muertes al año, hay un {chance} de probabilidad de que la población
-  esté en o por encima de {level} dentro de {years} años.
+most: con un máximo de {deaths} {deaths:muerte|muertes} al año, hay un {chance} de probabilidad de que la población
+  esté en o por encima de {level} dentro de {years} {years:año|años}.
 unreachable: aun sin muertes, la probabilidad de que la población esté en o por encima de {level}
-  dentro de {years} años es del {best}, menos que el {chance} buscado.
+  dentro de {years} {years:año|años} es del {best}, menos que el {chance} buscado.
 most_unknown: los datos no permiten saber si algún nivel de muertes deja un {chance} de probabilidad
-  de que la población esté en o por encima de {level} dentro de {years} años.
+  de que la población esté en o por encima de {level} dentro de {years} {years:año|años}.
 cut: eso es un recorte del {share} sobre las {deaths} actuales.
 cut_perhaps: eso sería un recorte del {share} sobre las {deaths} actuales, pero los datos no
   permiten saber si hace falta.
@@ -15,9 +15,9 @@ one_fishery: 'una sola pesquería podría lograrlo, si recorta sus propias muert
 several_fisheries: ninguna pesquería podría lograrlo sola, ni siquiera cerrando.
 not_fisheries_alone: no se lograría ni cerrando todas las pesquerías, pues otras causas matan
   demasiados animales.
-unchanged: si las muertes siguen en {deaths} al año, lo más probable es que en {years} años
+unchanged: si las muertes siguen en {deaths} al año, lo más probable es que en {years} {years:año|años}
   la población ronde el {share} de la actual. La probabilidad de que haya disminuido es {decline},
-  y la de que queden menos de {count} animales, {extinction}.
+  y la de que queden menos de {count} {count:animal|animales}, {extinction}.
 no_present: no se dio ninguna cifra de las muertes actuales.
 assumed_one: esto supone que la población está hoy al {share} de su tamaño sin pesca, lo que
   no se midió.
@@ -57,14 +57,14 @@ word_met: sí
 word_not_met: 'no'
 word_just: justo
 word_undetermined: no se sabe
-choices_caption: A qué lleva cada nivel de muertes al cabo de {years} años.
+choices_caption: A qué lleva cada nivel de muertes al cabo de {years} {years:año|años}.
 horizons_caption: Cada opción en cada plazo.
 bearable_caption: Máximo de muertes al año que cumple cada objetivo, redondeado hacia abajo,
   y el recorte que exige a las actuales.
 ends_caption: La respuesta en cada extremo del agotamiento supuesto, con el primer objetivo.
 note_objective: El objetivo es una población {aim}.
 note_terms: Los tamaños son medianas. Un tamaño productivo es igual o mayor que el de crecimiento
-  más rápido (MNPL). Casi extinción es menos de {count} animales. Los años para recuperarse
+  más rápido (MNPL). Casi extinción es menos de {count} {count:animal|animales}. Los años para recuperarse
   valen para una población que hoy esté bajo ese tamaño. Cada límite se mantiene en su cifra
   actual.
 note_present: Las muertes actuales son inciertas, y su fila y la de su mitad lo tienen en cuenta.
@@ -109,6 +109,6 @@ mend_slower_growth: Tome de ahí su r_max, o averigüe cuál es el correcto.
 doubt_loss_left_out: la perspectiva omite el {rate} del stock que, según el ajuste, se pierde
   cada año por causas desconocidas.
 mend_loss_left_out: Tome del ajuste el stock de la perspectiva.
-outcome_most: La población soporta entonces un máximo de {deaths} muertes al año.
+outcome_most: La población soporta entonces un máximo de {deaths} {deaths:muerte|muertes} al año.
 outcome_unreachable: El objetivo no se cumple entonces ni sin muertes.
-outcome_by_growth: Si puede, soporta hasta {deaths} muertes al año.
+outcome_by_growth: Si puede, soporta hasta {deaths} {deaths:muerte|muertes} al año.

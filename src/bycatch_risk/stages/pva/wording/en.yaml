@@ -1,11 +1,11 @@
 title: Population viability
-finding: over {years} years, the chance that the population declines is {decline}, and that it
+finding: over {years} {years:year|years}, the chance that the population declines is {decline}, and that it
   halves, {decline_50}.
 finding_a3: 'The decline in mature females points to the IUCN category {category}: an indication,
   not a listing.'
 finding_met: 'The goal of {goal} is met: {reached} of runs reach it.'
 finding_missed: 'The goal of {goal} is missed: {reached} of runs reach it.'
-finding_removals: The goal allows about {count} deaths a year beyond those in the survival rates.
+finding_removals: The goal allows about {count} {count:death|deaths} a year beyond those in the survival rates.
 finding_worst: The worst scenario is “{name}”, where the chance of decline is {chance}.
 finding_others_met: The goal would be met under {names}.
 finding_variants: Across the variants of the method, the base scenario's chance of decline is
@@ -13,8 +13,8 @@ finding_variants: Across the variants of the method, the base scenario's chance 
 goal_grow: '{change} growth with a {chance} chance'
 goal_hold: no decline with a {chance} chance
 goal_limit: a decline of at most {change} with a {chance} chance
-flag_horizon: the runs last {years} years, but the IUCN criterion looks at three generations,
-  here {horizon} years. Its indication is for the shorter or longer span only.
+flag_horizon: the runs last {years} {years:year|years}, but the IUCN criterion looks at three generations,
+  here {horizon} {horizon:year|years}. Its indication is for the shorter or longer span only.
 flag_yearly_draws: uncertain rates are drawn anew each year, so their errors average out and risk
   is understated.
 flag_switched_off: a source of variation is switched off in the projections, so their spread
@@ -61,7 +61,7 @@ year_sd: Yearly SD
 moves_on: Moves on
 start: Females at the start
 settings: Settings
-length: '{runs} runs of {years} years; quasi-extinct under {threshold}'
+length: '{runs} runs of {years} {years:year|years}; quasi-extinct under {threshold}'
 redrawn: uncertain rates drawn anew each year
 no_parameter_uncertainty: no parameter uncertainty
 no_yearly_variation: no yearly variation
@@ -123,10 +123,10 @@ risk_caption: 'risk through time: the chance of being below the start by each am
 risk_alt: Lines of the chance of decline over time, ending at {chances}.
 share_female: '{source}; {share} female'
 flag_no_mature_start: the projection starts with no mature females, so their decline has no meaning.
-finding_extinction: 'over {years} years, the chance that the population all but dies out (quasi-extinction:
-  fewer than {females} females) is {chance}, typically after {when} years. The chance that it
+finding_extinction: 'over {years} {years:year|years}, the chance that the population all but dies out (quasi-extinction:
+  fewer than {females} {females:female|females}) is {chance}, typically after {when} {when:year|years}. The chance that it
   declines is {decline}, and that it halves, {decline_50}.'
-finding_wobble: 'the population starts near its capacity and stays near it: after {years} years
+finding_wobble: 'the population starts near its capacity and stays near it: after {years} {years:year|years}
   it typically stands at {kept} of its start. The chance that it ends 30% or more below is {decline_30}.'
 finding_no_room: 'So near its capacity, the goal of {goal} does not suit it: {reached} of runs
   reach it.'

@@ -1,11 +1,11 @@
 title: Viabilidad poblacional
-finding: en {years} años, la probabilidad de que la población disminuya es {decline}, y la de
+finding: en {years} {years:año|años}, la probabilidad de que la población disminuya es {decline}, y la de
   que se reduzca a la mitad, {decline_50}.
 finding_a3: 'La disminución de hembras maduras apunta a la categoría {category} de la UICN: es
   un indicio, no una clasificación.'
 finding_met: 'Se cumple la meta de {goal}: la alcanza el {reached} de las corridas.'
 finding_missed: 'No se cumple la meta de {goal}: la alcanza el {reached} de las corridas.'
-finding_removals: La meta admite unas {count} muertes por año además de las incluidas en las tasas
+finding_removals: La meta admite unas {count} {count:muerte|muertes} por año además de las incluidas en las tasas
   de supervivencia.
 finding_worst: El peor escenario es «{name}», donde la probabilidad de disminución es {chance}.
 finding_others_met: La meta se cumpliría con {names}.
@@ -14,8 +14,8 @@ finding_variants: Según la variante del método, la probabilidad de disminució
 goal_grow: crecer un {change} con probabilidad del {chance}
 goal_hold: no disminuir con probabilidad del {chance}
 goal_limit: disminuir como máximo un {change} con probabilidad del {chance}
-flag_horizon: las corridas duran {years} años, pero el criterio de la UICN considera tres generaciones,
-  aquí {horizon} años. Su indicio vale solo para el plazo simulado.
+flag_horizon: las corridas duran {years} {years:año|años}, pero el criterio de la UICN considera tres generaciones,
+  aquí {horizon} {horizon:año|años}. Su indicio vale solo para el plazo simulado.
 flag_yearly_draws: las tasas inciertas se extraen de nuevo cada año, así que sus errores se compensan
   y el riesgo se subestima.
 flag_switched_off: en las proyecciones se desactivó una fuente de variación, así que su dispersión
@@ -64,13 +64,13 @@ year_sd: DE anual
 moves_on: Transición
 start: Hembras al inicio
 settings: Supuestos
-length: '{runs} corridas de {years} años; cuasiextinción bajo {threshold}'
+length: '{runs} corridas de {years} {years:año|años}; cuasiextinción bajo {threshold}'
 redrawn: tasas inciertas extraídas de nuevo cada año
 no_parameter_uncertainty: sin incertidumbre en los parámetros
 no_yearly_variation: sin variación anual
 no_demographic_chance: sin azar demográfico
-removed: 'animales removidos por año: {amount}, {share} hembras'
-removal_rate: 'proporción removida por año: {amount}, {share} hembras'
+removed: 'animales removidos por año: {amount}, {share} {share:hembra|hembras}'
+removal_rate: 'proporción removida por año: {amount}, {share} {share:hembra|hembras}'
 shared: remociones repartidas como {shares}
 ceiling: 'techo: {amount}'
 density: 'los nacimientos bajan hacia una capacidad: {amount}'
@@ -126,11 +126,11 @@ risk_caption: 'el riesgo en el tiempo: probabilidad de estar por debajo del inic
 risk_alt: Líneas de la probabilidad de disminución en el tiempo, que terminan en {chances}.
 share_female: '{source}; {share} de hembras'
 flag_no_mature_start: la proyección empieza sin hembras maduras, así que su disminución no tiene sentido.
-finding_extinction: 'en {years} años, la probabilidad de que la población casi desaparezca (cuasiextinción:
-  menos de {females} hembras) es {chance}, típicamente a los {when} años. La de que disminuya
+finding_extinction: 'en {years} {years:año|años}, la probabilidad de que la población casi desaparezca (cuasiextinción:
+  menos de {females} {females:hembra|hembras}) es {chance}, típicamente a los {when} {when:año|años}. La de que disminuya
   es {decline}, y la de que se reduzca a la mitad, {decline_50}.'
 finding_wobble: 'la población empieza cerca de su capacidad y sigue cerca de ella: a los {years}
-  años suele estar en el {kept} de su tamaño inicial. La probabilidad de que termine un 30 %
+  {years:año|años} suele estar en el {kept} de su tamaño inicial. La probabilidad de que termine un 30 %
   o más por debajo es {decline_30}.'
 finding_no_room: 'Tan cerca de su capacidad, la meta de {goal} no es adecuada: la alcanza el
   {reached} de las corridas.'

@@ -1,6 +1,6 @@
 title: Test of management rules
 finding: A rule counts as safe if, in simulations, it leaves {stock} {aim}.
-aim: at or above {level} after {years} years in {chance} of runs
+aim: at or above {level} after {years} {years:year|years} in {chance} of runs
 mnpl_plain: its most productive size
 share_plain: '{share} of the unfished size'
 share_of_K: '{share} of K'
@@ -50,7 +50,7 @@ trial_abundance_doubled: Surveys twice too high
 trial_r_max_doubled: Rmax assumed twice too high
 trial_survey_cv_high: True survey CV {survey_cv}
 trial_kill_cv_high: CV of deaths {kill_cv}
-trial_surveys_rare: Surveys every {survey_interval} years
+trial_surveys_rare: Surveys every {survey_interval} {survey_interval:year|years}
 trial_mnpl_low: MNPL {mnpl}
 trial_mnpl_high_kill_doubled: MNPL {mnpl}, deaths doubled
 rule_tuning_caption: 'Tuning: the largest setting of each rule that meets an objective in the

@@ -1,6 +1,6 @@
 title: Prueba de las reglas de manejo
 finding: Una regla se considera segura si, en las simulaciones, deja {stock} {aim}.
-aim: en o por encima de {level} a los {years} años en el {chance} de las corridas
+aim: en o por encima de {level} a los {years} {years:año|años} en el {chance} de las corridas
 mnpl_plain: su tamaño más productivo
 share_plain: un {share} del tamaño sin pesca
 share_of_K: '{share} de K'
@@ -51,7 +51,7 @@ trial_abundance_doubled: Conteos del doble de lo real
 trial_r_max_doubled: Rmax supuesta del doble
 trial_survey_cv_high: CV real del conteo {survey_cv}
 trial_kill_cv_high: CV de las muertes {kill_cv}
-trial_surveys_rare: Conteos cada {survey_interval} años
+trial_surveys_rare: Conteos cada {survey_interval} {survey_interval:año|años}
 trial_mnpl_low: MNPL {mnpl}
 trial_mnpl_high_kill_doubled: MNPL {mnpl}, doble de muertes
 rule_tuning_caption: 'Calibración: el mayor valor de cada regla que cumple un objetivo en el caso

@@ -33,7 +33,7 @@ median_unbiased: surveys are median-unbiased
 known_mortality: deaths known exactly
 process_error: process error {sd}
 dropped: without the surveys of {years}
-later: '{deaths} deaths a year after the table ends'
+later: '{deaths} {deaths:death|deaths} a year after the table ends'
 r_changes: 'r₂ from {year}: {prior}'
 K_changes: 'K₂/K from {year}: {prior}'
 status_caption: Status at the start of the year, from the Bayesian fit. Nmin is a cautious figure
@@ -154,16 +154,16 @@ from_stated: the stated depletion in {year} ({start})
 flag_falling_surveys: the surveys fall {rate} a year faster than the reported deaths can explain,
   so animals may be dying unrecorded. Look for other causes of death, and give the stock fit
   a prior on unexplained_loss.
-doubt_unknown_start: the fit takes the stock as unfished in {year}, yet {deaths} animals already
+doubt_unknown_start: the fit takes the stock as unfished in {year}, yet {deaths} {deaths:animal|animals} already
   died that year.
 outcome_any_start: If it then stood anywhere from {share} of its unfished size upward, the chance
   that it is now under its most productive size is {chance}.
 mend_unknown_start: Add the earlier deaths, or state start_depletion among the fit's priors.
-doubt_mortality_table: the stock fit's mortality table gives {deaths} deaths a year over {first_year}
+doubt_mortality_table: the stock fit's mortality table gives {deaths} {deaths:death|deaths} a year over {first_year}
   to {last_year}.
 mend_mortality_table: Find out why the two figures for deaths differ.
 doubt_unexplained_loss: the stock fit has {rate} of the stock lost each year beyond the reported
-  deaths, which would make {deaths} deaths in all.
+  deaths, which would make {deaths} {deaths:death|deaths} in all.
 mend_unexplained_loss: Find out whether people cause that loss.
 doubt_may_be_depleted: the fit's best estimate is {share} of the unfished size, but it leaves
   a chance of {chance} that the stock is under its most productive size.

@@ -1,6 +1,6 @@
 title: Ajuste del stock
 as_source: el ajuste del stock
-finding: 'El stock tenía unos {size} animales al inicio de {year} (intervalo del 95 %: {low}
+finding: 'El stock tenía unos {size} {size:animal|animales} al inicio de {year} (intervalo del 95 %: {low}
   a {high}), o sea el {depletion} de su tamaño sin pesca, suponiendo {start}. La probabilidad
   de que esté por debajo de su tamaño más productivo ({mnpl}) es {chance}.'
 stocks_under: 'Probablemente por debajo del tamaño más productivo: {stocks}.'
@@ -36,7 +36,7 @@ median_unbiased: conteos insesgados en la mediana
 known_mortality: muertes conocidas con exactitud
 process_error: error de proceso {sd}
 dropped: sin los conteos de {years}
-later: '{deaths} muertes por año tras el final de la tabla'
+later: '{deaths} {deaths:muerte|muertes} por año tras el final de la tabla'
 r_changes: 'r₂ desde {year}: {prior}'
 K_changes: 'K₂/K desde {year}: {prior}'
 status_caption: Estado al inicio del año, según el ajuste bayesiano. Nmin es una cifra prudente
@@ -147,7 +147,7 @@ parameters_caption: Otros parámetros del ajuste bayesiano. Un intervalo que aba
   previa indica que los datos dicen poco de él.
 flag_deaths_inflated: 'el ajuste supone muertes reales un {share} mayores que las registradas,
   solo porque son imprecisas. «mortality_error: centred» lo evitaría.'
-finding_undetermined: 'El ajuste sitúa el stock en unos {size} animales al inicio de {year}
+finding_undetermined: 'El ajuste sitúa el stock en unos {size} {size:animal|animales} al inicio de {year}
   (intervalo del 95 %: {low} a {high}). Los datos no permiten saber si supera su tamaño más
   productivo.'
 finding_rejected: Los conteos rechazan el ajuste del stock, así que este no da ni su tamaño
@@ -161,16 +161,16 @@ flag_falling_surveys: los conteos caen un {rate} anual más rápido de lo que ex
   registradas, así que puede haber muertes sin registrar. Busque otras causas de muerte, y dé
   al ajuste una distribución previa para unexplained_loss.
 doubt_unknown_start: el ajuste supone un stock sin pesca en {year}, pero ese año ya murieron
-  {deaths} animales.
+  {deaths} {deaths:animal|animales}.
 outcome_any_start: Si entonces estaba en cualquier nivel desde el {share} de su tamaño sin pesca,
   la probabilidad de que hoy esté por debajo de su tamaño más productivo es {chance}.
 mend_unknown_start: Añada las muertes anteriores, o indique start_depletion entre las distribuciones
   previas del ajuste.
-doubt_mortality_table: la tabla de mortalidad del ajuste da {deaths} muertes por año de {first_year}
+doubt_mortality_table: la tabla de mortalidad del ajuste da {deaths} {deaths:muerte|muertes} por año de {first_year}
   a {last_year}.
 mend_mortality_table: Averigüe por qué difieren las dos cifras de muertes.
 doubt_unexplained_loss: según el ajuste, cada año se pierde un {rate} del stock además de las
-  muertes registradas, lo que daría {deaths} muertes en total.
+  muertes registradas, lo que daría {deaths} {deaths:muerte|muertes} en total.
 mend_unexplained_loss: Averigüe si esa pérdida es de origen humano.
 doubt_may_be_depleted: la mejor estimación del ajuste es el {share} del tamaño sin pesca, pero
   deja una probabilidad del {chance} de que el stock esté por debajo de su tamaño más productivo.

@@ -18,10 +18,10 @@ chance: Chance of decline
 index_axis: Animals, or index
 figure_caption: The surveys with their 95% intervals, and their trend (dashed).
 alt: Surveys by year, with trends of {rates} a year.
-doubt_old_survey: the latest survey is from {year}, {age} years before this assessment.
+doubt_old_survey: the latest survey is from {year}, {age} {age:year|years} before this assessment.
 mend_old_survey: A new survey would settle it, or a reason under limits.abundance_stable why
   the old one still holds.
-doubt_latest_survey: the survey of {year}, taken alone, gives {size} animals with a CV of {cv}.
+doubt_latest_survey: the survey of {year}, taken alone, gives {size} {size:animal|animals} with a CV of {cv}.
 mend_latest_survey: A new or more precise survey would settle it.
 doubt_scattered_surveys: the surveys scatter more than their CVs allow, as if that of {year}
   had a CV of {cv}.

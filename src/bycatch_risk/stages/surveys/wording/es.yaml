@@ -19,10 +19,10 @@ chance: Probabilidad de disminución
 index_axis: Animales, o índice
 figure_caption: Los conteos con sus intervalos del 95 %, y su tendencia (línea discontinua).
 alt: Conteos por año, con tendencias de {rates} por año.
-doubt_old_survey: el último conteo es de {year}, {age} años antes de esta evaluación.
+doubt_old_survey: el último conteo es de {year}, {age} {age:año|años} antes de esta evaluación.
 mend_old_survey: Lo resolvería un conteo nuevo, o una razón en limits.abundance_stable por la
   que el antiguo sigue valiendo.
-doubt_latest_survey: el conteo de {year}, por sí solo, da {size} animales con un CV de {cv}.
+doubt_latest_survey: el conteo de {year}, por sí solo, da {size} {size:animal|animales} con un CV de {cv}.
 mend_latest_survey: Lo resolvería un conteo nuevo o más preciso.
 doubt_scattered_surveys: los conteos se dispersan más de lo que permiten sus CV, como si el
   de {year} tuviera un CV de {cv}.
