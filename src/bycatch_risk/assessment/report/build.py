@@ -6,20 +6,12 @@ from typing import Any
 from bycatch_risk.assessment.config import SECTIONS, Header
 from bycatch_risk.assessment.report import comparison, data, provenance
 from bycatch_risk.assessment.report.catalogue import whole_catalogue
-from bycatch_risk.inputs.fields import find
+from bycatch_risk.assessment.report.made_up import mark_made_up, weakest_status
+from bycatch_risk.assessment.report.truth import truth_blocks
 from bycatch_risk.inputs.tables.table import MADE_UP
-from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.report.case_blocks import at_most, flag_remarks, grouped, leading
-from bycatch_risk.report.document import (
-    Block,
-    Bullets,
-    Chapter,
-    Document,
-    Figure,
-    Heading,
-    Section,
-    Table,
-)
+from bycatch_risk.report.chapter import Chapter
+from bycatch_risk.report.document import Block, Bullets, Document, Figure, Heading, Section, Table
 from bycatch_risk.report.doubts import DoubtTeller, doubts_table
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.job import Job
@@ -47,7 +39,7 @@ def build_document(results: Results, header: Header, language: str) -> Document:
             cases[listed.name] = found
             chapters[listed.name] = stage_module(listed, "chapter").chapter(found, voice)
     for stage, chapter in chapters.items():
-        _mark_made_up(chapter, _weakest_status(results, stage), voice)
+        mark_made_up(chapter, weakest_status(results, stage), voice)
         if stage != "stock_fit" and (remarks := flag_remarks(voice, cases[stage])):
             chapter.diagnostics.append(Bullets(remarks))
     _add_doubts(chapters, cases, voice)
@@ -69,13 +61,13 @@ def build_document(results: Results, header: Header, language: str) -> Document:
         "options": by_stage("options"),
         "data": data.blocks(results, header, voice),
         "methods": by_stage("methods"),
-        "results": by_stage("results") + comparison.truth_blocks(results, header, voice),
+        "results": by_stage("results") + truth_blocks(results, header, voice),
         "diagnostics": by_stage("diagnostics"),
         "comparison": comparison.blocks(results, publication, voice) if publication else [],
         "references": provenance.references((key for c in ranked for key in c.references), header),
         "provenance": provenance.blocks(results, voice),
     }
-    status = _weakest_status(results)
+    status = weakest_status(results)
     document = Document(
         language=language,
         title=header.title.within(language) if header.title else results.folder.name,
@@ -177,29 +169,3 @@ def _stocks_left_out(results: Results, voice: Voice) -> list[str]:
             step, stocks = voice(f"{stage}.title"), voice.join(map(voice.label, covered), 4)
             cautions.append(voice("common.some_stocks", step=step, stocks=stocks))
     return cautions
-
-
-def _weakest_status(results: Results, stage: str | None = None) -> str:
-    """Whether a stage, or with None anything, rests on made-up tables, and of which sort."""
-    keys, stages = set(results.tables if stage is None else ()), {stage}
-    for case in reversed(results.records):
-        if case.key.stage in stages:
-            stages |= {link.stage for link in case.links}
-            keys |= set(case.tables)
-            settings = SECTIONS[case.key.stage].model_validate(case.settings)
-            if any(q.survey_year is not None for _, q in find(settings, Uncertain)):
-                keys |= {key for key, table in results.tables.items() if table.kind == "surveys"}
-    statuses = {results.tables[key].status for key in keys}
-    return next((status for status in MADE_UP if status in statuses), "")
-
-
-def _mark_made_up(chapter: Chapter, status: str, voice: Voice) -> None:
-    blocks = {
-        id(block): block
-        for block in [chapter.key_table, *chapter.options, *chapter.results, *chapter.diagnostics]
-    }
-    for block in blocks.values() if status else ():
-        if isinstance(block, Table | Figure):
-            block.caption += " " + voice(f"common.rests_on_{status}")
-        if isinstance(block, Figure):
-            block.stamp = voice(f"common.stamp_{status}")

@@ -1,14 +1,12 @@
-"""The comparison with a publication, and with the truth behind simulated data."""
+"""The comparison with a publication."""
 
-import math
 import re
 from collections import Counter
 
-from bycatch_risk.assessment.config import Header
 from bycatch_risk.assessment.publication import Publication
-from bycatch_risk.models.limits import RULES
+from bycatch_risk.assessment.report.quantities import quantity_name
 from bycatch_risk.report.case_blocks import grouped
-from bycatch_risk.report.document import Block, Bullets, Cell, Figure, Heading, Paragraph, Table
+from bycatch_risk.report.document import Block, Bullets, Cell, Figure, Paragraph, Table
 from bycatch_risk.report.numbers import decimals_for
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.comparison import PRINTED, VERDICTS, Comparison
@@ -16,25 +14,6 @@ from bycatch_risk.results.store import Results
 from bycatch_risk.stages.leslie.figures import SYMBOLS
 
 _LONGEST_GROUP = 40
-
-
-def quantity_name(voice: Voice, name: str) -> str:
-    if voice.knows(f"quantities.{name}"):
-        return voice(f"quantities.{name}")
-    for rule in RULES:
-        if voice.knows(key := f"quantities.rule_{name.removeprefix(rule + '_')}"):
-            return voice(key, rule=voice(f"rules.{rule}"))
-    if parts := re.fullmatch(r"(\w+?)_(?:p(\d\d)(\d?)|(\d{4}))", name):
-        stem = quantity_name(voice, parts[1])
-        if parts[4]:
-            return f"{stem}, {parts[4]}"
-        level = voice.plain(float(f"{parts[2]}.{parts[3]}"))
-        return voice(
-            "quantities.median" if level.value == 50 else "quantities.percentile",
-            name=stem,
-            level=level,
-        )
-    return name
 
 
 def _where(voice: Voice, where: str) -> str:
@@ -184,31 +163,3 @@ def counterparts(
         if rows
         else []
     )
-
-
-def truth_blocks(results: Results, header: Header, voice: Voice) -> list[Block]:
-    rows: list[list[Cell]] = []
-    for known in results.tables[header.truth.file].rows if header.truth else ():
-        stage, name, truth = known["stage"], known["quantity"], known["value"]
-        stem = re.sub("_(p50|mean)$", "", name)
-        for row in results.estimates:
-            if (row.stage, row.quantity) != (stage, name) or not re.fullmatch(
-                r"base|ci_[\d.]+", row.scenario
-            ):
-                continue
-            ends = [results.by_key.get((*row.key[:3], f"{stem}_{end}")) for end in ("p025", "p975")]
-            low, high = (end.value if end else math.nan for end in ends)
-            inside = (
-                "–"
-                if math.isnan(low)
-                else voice("common.yes" if low <= truth <= high else "common.no")
-            )
-            numbers = [
-                voice.within(value, (high - low) / 4) for value in (truth, row.value, low, high)
-            ]
-            rows.append([voice(f"{stage}.title"), quantity_name(voice, stem), *numbers, inside])
-    header_row = voice.each(
-        "comparison", "stage quantity truth estimate common.low95 common.high95 inside"
-    )
-    table = Table("truth", voice("comparison.truth_caption"), header_row, rows)
-    return [Heading(voice("comparison.truth_title")), table] if rows else []

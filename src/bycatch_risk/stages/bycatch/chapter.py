@@ -14,7 +14,8 @@ from bycatch_risk.report.case_blocks import (
     namer,
     said_once,
 )
-from bycatch_risk.report.document import Canvas, Cell, Chapter, Equation, Figure, Paragraph
+from bycatch_risk.report.chapter import Chapter
+from bycatch_risk.report.document import Canvas, Cell, Equation, Figure, Paragraph
 from bycatch_risk.report.voice import Voice, labelled
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.bycatch.settings import Bycatch

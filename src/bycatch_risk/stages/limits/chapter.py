@@ -2,7 +2,8 @@
 
 from bycatch_risk.models.limits import GROWTH_SHARES, PBR_SHARES, uses_nmin
 from bycatch_risk.report.case_blocks import flag_remarks, grouped, leading, namer, said_once
-from bycatch_risk.report.document import Block, Chapter, Equation, Paragraph, Table
+from bycatch_risk.report.chapter import Chapter
+from bycatch_risk.report.document import Block, Equation, Paragraph, Table
 from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.store import StoredCase

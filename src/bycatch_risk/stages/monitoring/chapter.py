@@ -1,7 +1,8 @@
 """What the report says of monitoring."""
 
 from bycatch_risk.report.case_blocks import at_most, flag_remarks, leading, said_once
-from bycatch_risk.report.document import Block, Chapter, Equation, Paragraph, Table
+from bycatch_risk.report.chapter import Chapter
+from bycatch_risk.report.document import Block, Equation, Paragraph, Table
 from bycatch_risk.report.prose import prose
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.stages.monitoring import sentences, tables

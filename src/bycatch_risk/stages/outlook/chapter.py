@@ -1,7 +1,8 @@
 """What the report says of the options."""
 
 from bycatch_risk.report.case_blocks import case_table, described, flag_remarks, leading, said_once
-from bycatch_risk.report.document import Block, Cell, Chapter, Equation, Paragraph, Table
+from bycatch_risk.report.chapter import Chapter
+from bycatch_risk.report.document import Block, Cell, Equation, Paragraph, Table
 from bycatch_risk.report.prose import prose
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.stages.objective_words import aim_of

@@ -5,7 +5,8 @@ from functools import partial
 
 from bycatch_risk.models.pva.outcomes import DECLINES
 from bycatch_risk.report.case_blocks import at_most, flag_remarks, grouped, leading, said_once
-from bycatch_risk.report.document import Cell, Chapter, Equation, Paragraph, Table
+from bycatch_risk.report.chapter import Chapter
+from bycatch_risk.report.document import Cell, Equation, Paragraph, Table
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.job import safe_name
 from bycatch_risk.results.store import StoredCase

@@ -15,7 +15,8 @@ from bycatch_risk.report.case_blocks import (
     namer,
     said_once,
 )
-from bycatch_risk.report.document import Cell, Chapter, Equation, Number, Paragraph, Table
+from bycatch_risk.report.chapter import Chapter
+from bycatch_risk.report.document import Cell, Equation, Number, Paragraph, Table
 from bycatch_risk.report.voice import Voice, labelled
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.store import StoredCase

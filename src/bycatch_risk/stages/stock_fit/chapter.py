@@ -9,7 +9,8 @@ from bycatch_risk.report.case_blocks import (
     grouped,
     leading,
 )
-from bycatch_risk.report.document import Block, Cell, Chapter, Equation, Number, Paragraph, Table
+from bycatch_risk.report.chapter import Chapter
+from bycatch_risk.report.document import Block, Cell, Equation, Number, Paragraph, Table
 from bycatch_risk.report.voice import Voice, labelled, sentence
 from bycatch_risk.results.job import safe_name
 from bycatch_risk.results.store import StoredCase

@@ -10,7 +10,8 @@ from bycatch_risk.models.lognormal import log_sd
 from bycatch_risk.models.trend import Trend
 from bycatch_risk.report import plots
 from bycatch_risk.report.case_blocks import case_table, grouped, in_pages, leading
-from bycatch_risk.report.document import Canvas, Cell, Chapter, Figure, Paragraph
+from bycatch_risk.report.chapter import Chapter
+from bycatch_risk.report.document import Canvas, Cell, Figure, Paragraph
 from bycatch_risk.report.voice import Voice, labelled
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.survey_trend import CLEAR, trend_of

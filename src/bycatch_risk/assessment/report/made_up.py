@@ -1,0 +1,36 @@
+"""Finds what rests on made-up tables, and marks it so."""
+
+from bycatch_risk.assessment.config import SECTIONS
+from bycatch_risk.inputs.fields import find
+from bycatch_risk.inputs.tables.table import MADE_UP
+from bycatch_risk.inputs.uncertain import Uncertain
+from bycatch_risk.report.chapter import Chapter
+from bycatch_risk.report.document import Figure, Table
+from bycatch_risk.report.voice import Voice
+from bycatch_risk.results.store import Results
+
+
+def weakest_status(results: Results, stage: str | None = None) -> str:
+    """Whether a stage, or with None anything, rests on made-up tables, and of which sort."""
+    keys, stages = set(results.tables if stage is None else ()), {stage}
+    for case in reversed(results.records):
+        if case.key.stage in stages:
+            stages |= {link.stage for link in case.links}
+            keys |= set(case.tables)
+            settings = SECTIONS[case.key.stage].model_validate(case.settings)
+            if any(q.survey_year is not None for _, q in find(settings, Uncertain)):
+                keys |= {key for key, table in results.tables.items() if table.kind == "surveys"}
+    statuses = {results.tables[key].status for key in keys}
+    return next((status for status in MADE_UP if status in statuses), "")
+
+
+def mark_made_up(chapter: Chapter, status: str, voice: Voice) -> None:
+    blocks = {
+        id(block): block
+        for block in [chapter.key_table, *chapter.options, *chapter.results, *chapter.diagnostics]
+    }
+    for block in blocks.values() if status else ():
+        if isinstance(block, Table | Figure):
+            block.caption += " " + voice(f"common.rests_on_{status}")
+        if isinstance(block, Figure):
+            block.stamp = voice(f"common.stamp_{status}")
