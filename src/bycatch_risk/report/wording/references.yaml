@@ -10,7 +10,10 @@ fifas1998: >-
   Fifas et al. 1998. Application du modèle de Leslie sur une population de dauphins communs
   (Delphinus delphis): étude des sensibilités. Aquatic Living Resources 11(6).
 firth1993: Firth, D. 1993. Bias reduction of maximum likelihood estimates. Biometrika 80:27–38.
-fruet2021: Fruet et al. 2021. Frontiers in Marine Science 7:593474.
+fruet2021: >-
+  Fruet, P. F., L. M. Möller and E. R. Secchi. 2021. Dynamics and viability of a small,
+  estuarine-resident population of Lahille's bottlenose dolphins from southern Brazil. Frontiers in
+  Marine Science 7:593474. doi:10.3389/fmars.2020.593474.
 iattc2009: >-
   IATTC (CIAT). 2009. Estimaciones actualizadas de Nmin y límites de mortalidad por stock. Document
   SAB-07-05, International Dolphin Conservation Program.
