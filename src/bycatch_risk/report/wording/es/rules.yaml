@@ -7,14 +7,14 @@ zmrg: ZMRG
 ascobans_1_7: ASCOBANS 1,7 %
 ascobans_1: ASCOBANS 1 %
 constant: Captura constante
-R_plain: el mayor crecimiento posible de la población (R)
-half_R_plain: la mitad del crecimiento posible (R/2)
-quarter_R_plain: un cuarto del crecimiento posible (R/4)
+R_plain: el límite sin margen
+half_R_plain: el límite de medio crecimiento
+quarter_R_plain: el límite de un cuarto del crecimiento
 sml_plain: el límite de mortalidad por stock (LMS)
 pbr_plain: la remoción biológica potencial (PBR)
-zmrg_plain: la meta de mortalidad casi nula (ZMRG)
-ascobans_1_7_plain: el límite del 1,7 % de ASCOBANS
-ascobans_1_plain: el límite del 1 % de ASCOBANS
+zmrg_plain: la meta de muertes casi nulas
+ascobans_1_7_plain: el límite de ASCOBANS del 1,7 % de la población
+ascobans_1_plain: el límite de ASCOBANS del 1 % de la población
 R_formula: rmax × N
 half_R_formula: rmax/2 × N
 quarter_R_formula: rmax/4 × N
@@ -35,3 +35,31 @@ mpbr: mPBR
 mpbr_plain: la remoción biológica potencial modificada (mPBR)
 mpbr_formula: Como la PBR, con su propio factor de recuperación
 mpbr_objective: Alcanzar o mantener el 80 % del tamaño sin pesca (OSPAR)
+R_short: el límite sin margen
+R_label: Límite sin margen
+R_aim: tomar todo el crecimiento posible de la población
+half_R_short: el límite de medio crecimiento
+half_R_label: Límite de medio crecimiento
+half_R_aim: conservar la mitad de los animales que habría sin pesca
+quarter_R_short: el límite de un cuarto del crecimiento
+quarter_R_label: Límite de un cuarto
+quarter_R_aim: conservar la mitad de los animales que habría sin pesca, con margen
+sml_short: el LMS
+sml_label: Límite por stock (LMS)
+sml_aim: limitar las muertes a una parte muy pequeña del stock
+pbr_short: la PBR
+pbr_label: Límite (PBR)
+pbr_aim: que la población alcance o conserve un tamaño saludable
+zmrg_short: la meta casi nula
+zmrg_label: Meta casi nula
+zmrg_aim: volver insignificantes las muertes
+mpbr_short: la mPBR
+mpbr_label: Límite (mPBR)
+mpbr_aim: conservar el 80 % de los animales que habría sin pesca
+ascobans_1_7_short: ASCOBANS 1,7 %
+ascobans_1_7_label: Límite ASCOBANS 1,7 %
+ascobans_1_7_aim: conservar el 80 % de los animales que habría sin pesca
+ascobans_1_short: ASCOBANS 1 %
+ascobans_1_label: Límite ASCOBANS 1 %
+ascobans_1_aim: avanzar hacia la captura cero
+constant_short: una captura constante

@@ -1,6 +1,7 @@
 title: Bycatch
 as_source: the bycatch estimate
-finding: Yearly bycatch over {years} is estimated at {mean} {mean:animal|animals} (95% interval {low} to {high}).
+finding: yearly bycatch over {years} is estimated at {mean} {mean:animal|animals} (plausibly
+  {low} to {high}).
 caption: Bycatch, in animals a year.
 years: Years
 method_rates: 'For each fishing type f, the catch per unit of effort d is drawn from a triangular
@@ -30,19 +31,20 @@ rates_caption: distribution of yearly bycatch, with a mean of {mean} and a media
 observer_caption: bycatch by year with 95% limits (left), and the distribution of its yearly mean
   (right).
 alt: Histogram of yearly bycatch, with 95% of it between {low} and {high} animals.
-flag_unobserved: no observer covered {strata}. That effort was given the year's pooled rate, an assumption
-  whose error the interval does not hold.
+flag_unobserved: no observer covered {strata}. That effort was given the year's pooled rate,
+  an assumption whose error the interval does not hold. Put observers there.
 flag_no_deaths_seen: 'observers saw no death. That does not show that there were none: the figures
-  allow for what their coverage could have missed.'
-flag_few_deaths_seen: the bycatch estimate rests on very few observed deaths ({count}).
-flag_dispersion_unknown: the observer data are too few to show whether deaths come in clusters. If
-  they do, the bycatch interval is too narrow.
+  allow for what their coverage could have missed. More coverage would narrow that.'
+flag_few_deaths_seen: the bycatch estimate rests on very few observed deaths ({count}). More
+  observers would firm it up.
+flag_dispersion_unknown: the observer data are too few to show whether deaths come in clusters.
+  If they do, the bycatch interval is too narrow. More observed trips would tell.
 flag_blind_stratum: observers watched only {share} of the effort in “{stratum}” and saw no death
   there. That could hide {deaths} {deaths:death|deaths} a year; more coverage there would settle it.
 doubt_recent_years: over the latest years, {first_year} to {last_year}, deaths average {deaths}
   a year.
-mend_recent_years: 'Let those years stand for present bycatch: “years” in bycatch, or “recent_years”
-  in stock_fit.'
+mend_recent_years: 'Let those years stand for present bycatch (for the analyst: “years” in bycatch,
+  or “recent_years” in stock_fit).'
 doubt_absent_strata: the observer table says nothing of {strata} in some years. If they killed
   as in their other years, deaths are {deaths} a year.
 mend_absent_strata: Add observer records for those years, or rows with an effort of 0 where
@@ -84,15 +86,17 @@ sources_figure: deaths by year and source. A source adds nothing to a year in wh
   monitored, so such bars are too low.
 sources_alt: Stacked bars of yearly deaths by source. They now average {mean} in all.
 flag_unmonitored_years: the fleet fished in {years} with no observer, so those deaths are unknown
-  and not in the mean.
+  and not in the mean. Keep observers on it every year.
 flag_not_counted: the years in use have no figure for {sources}. Any deaths there are not counted.
+  Estimate them, or write 0 if there are none.
 flag_never_monitored: there is no figure in any year for {sources}, so the deaths counted are
   a minimum. Estimate them or, if there are none, write 0.
-flag_carried_forward: '{source} is taken to kill as it did from {first_year} to {last_year}.'
+flag_carried_forward: '{source} is taken to kill as it did from {first_year} to {last_year}.
+  A new estimate would check that.'
 flag_exact_sources: the deaths from {sources} have no measure of their error, and are taken
-  as exact.
+  as exact. Give their error (a CV).
 flag_strandings_overlap: animals among {sources} may also be in a fishery's estimate, and would
-  then count twice.
+  then count twice. Check for such overlap.
 doubt_absent_sources: the years in use have no figure for {sources}. At their last known level,
   deaths are {deaths} a year.
 mend_absent_sources: Add figures for those years, with 0 for a fishery that did not fish.
@@ -101,3 +105,36 @@ doubt_recent_estimates: over each source's last five monitored years, deaths ave
 mend_recent_estimates: Let those years stand for present bycatch, with “years” in bycatch.
 flag_minimum_deaths: the deaths from {sources} are a minimum count, which can show that a limit
   is exceeded but never that it is met. State the share that is found, under “found”.
+finding_exact: yearly bycatch over {years} is given as {mean} {mean:animal|animals}, with no
+  measure of its error.
+finding_unseen: observers saw no death over {years}, but could have missed up to {high} a year.
+question: how many are killed a year?
+basis: plausibly {low} to {high}, over {years}.
+head_many: about {total} animals of the {count} stocks are killed a year in all.
+told_sources: Each source is averaged over the years in which it was monitored.
+told_types: Each type of fishing adds its rate times its effort.
+told_seen: observers saw {seen} {seen:death|deaths} in all, watching {coverage} of each year's
+  fishing.
+told_figures: Later steps use the whole range of these deaths, and not only their mean.
+why_recent_years: deaths have been higher in the latest years
+todo_recent_years: have the assessment redone on its latest years.
+why_recent_estimates: deaths have been higher in the latest years
+todo_recent_estimates: have the assessment redone on its latest years.
+why_latest_effort: fishing has grown since
+todo_latest_effort: have the assessment redone at today's effort.
+why_absent_strata: part of the fishery is missing from the records in some years
+todo_absent_strata: ask whether that part of the fishery fished in the missing years, and put
+  observers in every part.
+why_absent_sources: some sources of death have no recent figure
+todo_absent_sources: estimate the deaths from those sources again.
+why_never_monitored: some sources of death were never counted
+todo_never_monitored: estimate the deaths from those sources.
+why_bycatch_estimate: another estimate in the assessment gives more deaths
+todo_bycatch_estimate: find out which figure for deaths is right.
+why_old_deaths: the estimate of deaths is too old to rely on
+todo_old_deaths: put observers back on the boats.
+why_minimum_deaths: the deaths counted are only a minimum
+todo_minimum_deaths: estimate what share of the dead animals is found.
+step_blind: Put more observers in “{stratum}”, which is barely watched.
+alarm_blind: deaths in “{stratum}” are all but unknown, as observers watched only {share} of
+  its fishing.

@@ -1,7 +1,7 @@
 title: Captura incidental
 as_source: la estimación de captura
-finding: 'La captura incidental anual en {years} se estima en {mean} {mean:animal|animales} (intervalo del 95 %:
-  {low} a {high}).'
+finding: la captura incidental anual en {years} se estima en {mean} {mean:animal|animales} (plausiblemente
+  de {low} a {high}).
 caption: Captura incidental, en animales por año.
 years: Años
 method_rates: 'Para cada tipo de pesca f, la captura por unidad de esfuerzo d se extrae de una
@@ -31,20 +31,22 @@ rates_caption: distribución de la captura incidental anual, con media de {mean}
 observer_caption: captura incidental por año con límites del 95 % (izquierda) y distribución de
   su media anual (derecha).
 alt: Histograma de la captura incidental anual, con el 95 % entre {low} y {high} animales.
-flag_unobserved: ningún observador cubrió {strata}. A ese esfuerzo se le asignó la tasa conjunta del
-  año, un supuesto cuyo error no está en el intervalo.
-flag_no_deaths_seen: 'los observadores no vieron ninguna muerte. Eso no demuestra que no las hubo:
-  las cifras contemplan lo que su cobertura pudo pasar por alto.'
+flag_unobserved: ningún observador cubrió {strata}. A ese esfuerzo se le asignó la tasa conjunta
+  del año, un supuesto cuyo error no está en el intervalo. Ponga observadores allí.
+flag_no_deaths_seen: 'los observadores no vieron ninguna muerte. Eso no demuestra que no las
+  hubo: las cifras contemplan lo que su cobertura pudo pasar por alto. Más cobertura lo acotaría.'
 flag_few_deaths_seen: la estimación de captura se basa en muy pocas muertes observadas ({count}).
-flag_dispersion_unknown: los datos de observadores son demasiado pocos para saber si las muertes ocurren
-  en grupos. Si es así, el intervalo de la captura es demasiado estrecho.
+  Más observadores la afianzarían.
+flag_dispersion_unknown: los datos de observadores son demasiado pocos para saber si las muertes
+  ocurren en grupos. Si es así, el intervalo de la captura es demasiado estrecho. Más viajes
+  observados lo dirían.
 flag_blind_stratum: los observadores cubrieron solo el {share} del esfuerzo en «{stratum}» y
   no vieron muertes allí. Eso podría ocultar {deaths} {deaths:muerte|muertes} por año; más cobertura allí lo
   resolvería.
 doubt_recent_years: en los últimos años, de {first_year} a {last_year}, mueren en promedio {deaths}
   {deaths:animal|animales} por año.
-mend_recent_years: 'Tome esos años como la captura actual: «years» en bycatch, o «recent_years»
-  en stock_fit.'
+mend_recent_years: 'Tome esos años como la captura actual (para el analista: «years» en bycatch,
+  o «recent_years» en stock_fit).'
 doubt_absent_strata: la tabla de observadores no dice nada de {strata} en algunos años. Si mataron
   como en sus otros años, mueren {deaths} {deaths:animal|animales} por año.
 mend_absent_strata: Añada registros de observadores de esos años, o filas con esfuerzo 0 donde
@@ -89,15 +91,17 @@ sources_figure: muertes por año y fuente. Una fuente no suma nada el año en qu
   así que esas barras se quedan cortas.
 sources_alt: Barras apiladas de muertes anuales por fuente. Ahora promedian {mean} en total.
 flag_unmonitored_years: la flota pescó en {years} sin observadores, así que esas muertes se
-  desconocen y no entran en la media.
+  desconocen y no entran en la media. Mantenga observadores en ella todos los años.
 flag_not_counted: los años usados no tienen cifras de {sources}. Las muertes que haya ahí no
-  se cuentan.
+  se cuentan. Estímelas, o escriba 0 si no las hay.
 flag_never_monitored: no hay cifras de {sources} en ningún año, así que las muertes contadas
   son un mínimo. Estímelas o, si no las hay, escriba 0.
-flag_carried_forward: se supone que {source} mata como entre {first_year} y {last_year}.
+flag_carried_forward: se supone que {source} mata como entre {first_year} y {last_year}. Una
+  nueva estimación lo comprobaría.
 flag_exact_sources: las muertes de {sources} no tienen medida de error, y se toman como exactas.
+  Indique su error (un CV).
 flag_strandings_overlap: algunos animales de {sources} pueden estar también en la estimación
-  de una pesquería, y contarían dos veces.
+  de una pesquería, y contarían dos veces. Compruebe si hay solapamiento.
 doubt_absent_sources: los años usados no tienen cifras de {sources}. A su último nivel conocido,
   las muertes son {deaths} al año.
 mend_absent_sources: Añada cifras de esos años, con 0 para una pesquería que no pescó.
@@ -106,3 +110,37 @@ doubt_recent_estimates: en los últimos cinco años vigilados de cada fuente, la
 mend_recent_estimates: Haga que esos años representen la captura actual, con «years» en bycatch.
 flag_minimum_deaths: las muertes de {sources} son un recuento mínimo, que puede mostrar que
   se supera un límite pero nunca que se cumple. Indique en «found» la proporción que se encuentra.
+finding_exact: la captura incidental anual en {years} se da como {mean} {mean:animal|animales},
+  sin medida de su error.
+finding_unseen: los observadores no vieron ninguna muerte en {years}, pero pudieron pasar por
+  alto hasta {high} al año.
+question: ¿cuántos mueren al año?
+basis: plausiblemente de {low} a {high}, en {years}.
+head_many: en total mueren al año unos {total} animales de los {count} stocks.
+told_sources: Cada fuente se promedia sobre los años en que tuvo seguimiento.
+told_types: Cada tipo de pesca aporta su tasa por su esfuerzo.
+told_seen: los observadores vieron {seen} {seen:muerte|muertes} en total, cubriendo el {coverage}
+  de la pesca de cada año.
+told_figures: Los pasos siguientes usan todo el rango de estas muertes, y no solo su media.
+why_recent_years: las muertes han sido mayores en los últimos años
+todo_recent_years: haga repetir la evaluación con sus últimos años.
+why_recent_estimates: las muertes han sido mayores en los últimos años
+todo_recent_estimates: haga repetir la evaluación con sus últimos años.
+why_latest_effort: la pesca ha crecido desde entonces
+todo_latest_effort: haga repetir la evaluación con el esfuerzo actual.
+why_absent_strata: parte de la pesquería falta en los registros algunos años
+todo_absent_strata: pregunte si esa parte de la pesquería pescó en los años que faltan, y ponga
+  observadores en todas sus partes.
+why_absent_sources: algunas fuentes de muertes no tienen cifras recientes
+todo_absent_sources: vuelva a estimar las muertes de esas fuentes.
+why_never_monitored: algunas fuentes de muertes nunca se contaron
+todo_never_monitored: estime las muertes de esas fuentes.
+why_bycatch_estimate: otra estimación de la evaluación da más muertes
+todo_bycatch_estimate: averigüe qué cifra de muertes es la correcta.
+why_old_deaths: la estimación de las muertes es demasiado antigua para fiarse de ella
+todo_old_deaths: vuelva a poner observadores a bordo.
+why_minimum_deaths: las muertes contadas son solo un mínimo
+todo_minimum_deaths: estime qué parte de los animales muertos se encuentra.
+step_blind: Ponga más observadores en «{stratum}», que apenas se vigila.
+alarm_blind: las muertes en «{stratum}» son casi desconocidas, pues los observadores solo cubrieron
+  el {share} de su pesca.

@@ -74,3 +74,30 @@ structure_alt: Curves of the stable share and of reproductive value by age, for 
 mean_case: Mean effect in the listed cases
 ranking_note: The listed cases move each parameter over a range of its own, so they can rank the
   parameters differently.
+head_all: under the birth and survival rates examined, the population grows by {rates} a year.
+reason_all: extra deaths of {spare} of the population a year would stop that growth; no figure
+  for deaths was set against it.
+head_some: 'the data cannot tell whether the population bears any bycatch: even without it,
+  it declines under {declining} of the {total} assumed sets of birth and survival rates.'
+reason_some: even the best case, which is no limit to manage to, bears only {most} of the animals
+  a year.
+head_none: 'under the birth and survival rates examined, the population does not grow: it changes
+  by {rates} a year.'
+reason_none: any extra deaths deepen a decline.
+step_all: Estimate the population's size and its yearly deaths, and set the one against the
+  other.
+step_some: Do not take any level of bycatch to be safe. Measure the population's own rates,
+  starting with {rate}.
+step_none: Keep bycatch as near zero as possible, and check the rates against surveys.
+question: does the population grow, before extra deaths?
+basis: a change of {rates} a year.
+question_rate: which rate matters most?
+basis_rate: a change in it moves growth more than the same change in any other.
+grows: Grows
+declines: Does not grow
+survival_axis: Adults that survive a year (%)
+picture_caption: Each point is one set of birth and survival rates. Left of the line, the population
+  declines even with no extra deaths.
+picture_alt: Points of yearly growth, from {rates}, against adult survival.
+told_structure: A generation lasts {span} years. The same rates set how the females are spread
+  over the ages, and what each age is worth to future growth.

@@ -78,3 +78,32 @@ structure_alt: Curvas de la proporción estable y del valor reproductivo por eda
 mean_case: Efecto medio en los casos enumerados
 ranking_note: Los casos enumerados mueven cada parámetro en un rango propio, así que pueden ordenarlos
   de otro modo.
+head_all: con las tasas de natalidad y supervivencia examinadas, la población crece un {rates}
+  al año.
+reason_all: unas muertes adicionales del {spare} de la población al año detendrían ese crecimiento;
+  no se comparó con ninguna cifra de muertes.
+head_some: 'los datos no permiten saber si la población soporta alguna captura incidental: aun
+  sin ella, disminuye con {declining} de los {total} conjuntos supuestos de tasas de natalidad
+  y supervivencia.'
+reason_some: aun el mejor caso, que no es un límite de gestión, soporta solo el {most} de los
+  animales al año.
+head_none: 'con las tasas de natalidad y supervivencia examinadas, la población no crece: cambia
+  un {rates} al año.'
+reason_none: cualquier muerte adicional agrava el declive.
+step_all: Estime el tamaño de la población y sus muertes anuales, y compare ambos.
+step_some: No dé por seguro ningún nivel de captura incidental. Mida las tasas de la propia
+  población, empezando por {rate}.
+step_none: Mantenga la captura incidental lo más cerca posible de cero, y contraste las tasas
+  con conteos.
+question: ¿crece la población, antes de muertes adicionales?
+basis: un cambio de {rates} al año.
+question_rate: ¿qué tasa importa más?
+basis_rate: un cambio en ella altera el crecimiento más que el mismo cambio en cualquier otra.
+grows: Crece
+declines: No crece
+survival_axis: Adultos que sobreviven un año (%)
+picture_caption: Cada punto es un conjunto de tasas de natalidad y supervivencia. A la izquierda
+  de la línea, la población disminuye aun sin muertes adicionales.
+picture_alt: Puntos del crecimiento anual, de {rates}, frente a la supervivencia adulta.
+told_structure: Una generación dura {span} años. Las mismas tasas fijan cómo se reparten las
+  hembras por edades, y cuánto vale cada edad para el crecimiento futuro.

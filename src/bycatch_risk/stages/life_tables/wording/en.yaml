@@ -1,7 +1,7 @@
 title: Maximum growth rate
 as_source: the life tables
 finding: Without fishing, the population could grow by {rates}.
-rate: '{median} a year with a calf {every} (90% interval {low} to {high})'
+rate: '{median} a year with a calf {every} (likely {low} to {high})'
 method: 'The population''s survivorship l(x) is taken as a random mixture of model curves, after
   Dans et al. (2003). Each replicate draws the population''s age at first reproduction (AFR) and
   that of each model species j, rescales the curves by their ratio, and draws weights c:'
@@ -49,7 +49,8 @@ lambda_alt: Histograms of the finite rate of increase, with medians of {medians}
 finding_decline: Without fishing, the population would change by {rates}. A negative rate means
   decline even with no bycatch.
 flag_stand_in_curves: 'of the {total} survival curves used, {count} are stand-ins: fitted to
-  other data than the original method''s.'
+  other data than the original method''s. The population''s own survival rates would replace
+  them.'
 method_rates: 'From the population''s own survival, S₀ over the first year and S after it, the
   finite rate of increase λ solves this equation for a first birth at age a, a calving interval
   CI and an even sex ratio. The maximum growth rate rmax is λ − 1. No animal is too old to breed,
@@ -64,3 +65,10 @@ flag_borrowed_survival: 'growth rests on survival borrowed from other species, {
 flag_outside_curves: a first birth at {afr} {afr:year|years} lies outside the range of the species whose
   survival is borrowed ({low} to {high}), so the growth rate is an extrapolation. State the
   population's own “survival”.
+question: how fast could it grow with a calf {every}?
+basis: a year, without fishing; nine times in ten between {low} and {high}.
+told_no_growth: The chance that it could not grow at all is {chance}.
+told_curves: Its survival is borrowed from other species, whose curves are rescaled and mixed.
+picture_caption: How fast the population could grow without fishing. The line spans nine in
+  ten of the plausible rates.
+picture_alt: Points with ranges, at yearly growth rates of {rates}.

@@ -1,7 +1,7 @@
 title: Tasa máxima de crecimiento
 as_source: las tablas de vida
 finding: Sin pesca, la población podría crecer {rates}.
-rate: 'un {median} anual con una cría {every} (intervalo del 90 %: {low} a {high})'
+rate: un {median} anual con una cría {every} (probablemente de {low} a {high})
 method: 'La supervivencia l(x) de la población se toma como una mezcla aleatoria de curvas modelo,
   según Dans et al. (2003). Cada réplica extrae la edad de primera reproducción (AFR) de la población
   y la de cada especie modelo j, reescala las curvas por su cociente y extrae pesos c:'
@@ -51,7 +51,8 @@ lambda_alt: Histogramas de la tasa finita de crecimiento, con medianas de {media
 finding_decline: Sin pesca, la población cambiaría {rates}. Una tasa negativa indica que disminuye
   aun sin captura incidental.
 flag_stand_in_curves: 'de las {total} curvas de supervivencia usadas, {count} son sustitutas:
-  se ajustaron a datos distintos de los del método original.'
+  se ajustaron a datos distintos de los del método original. Las tasas de supervivencia propias
+  de la población las sustituirían.'
 method_rates: 'Con la supervivencia propia de la población, S₀ en el primer año y S después,
   la tasa finita de crecimiento λ resuelve esta ecuación para un primer parto a la edad a, un
   intervalo entre crías CI y sexos a partes iguales. La tasa máxima de crecimiento rmax es λ
@@ -66,3 +67,10 @@ flag_borrowed_survival: 'el crecimiento se basa en la supervivencia de otras esp
 flag_outside_curves: un primer parto a los {afr} {afr:año|años} queda fuera del rango de las especies
   cuya supervivencia se toma ({low} a {high}), así que la tasa de crecimiento es una extrapolación.
   Indique la supervivencia propia en «survival».
+question: ¿cuánto podría crecer con una cría {every}?
+basis: al año, sin pesca; nueve de cada diez veces entre {low} y {high}.
+told_no_growth: La probabilidad de que no pueda crecer en absoluto es de {chance}.
+told_curves: Su supervivencia se toma de otras especies, cuyas curvas se reescalan y se mezclan.
+picture_caption: Cuánto podría crecer la población sin pesca. La línea abarca nueve de cada
+  diez tasas plausibles.
+picture_alt: Puntos con rangos, en tasas de crecimiento anual de {rates}.

@@ -11,20 +11,19 @@ under: '{limit} under {rule}'
 many: Bycatch probably exceeds at least one limit in {over} of the {total} cases.
 many_without_bycatch: Limits were computed for {total} cases. No bycatch figure was given to set
   against them.
-scenarios_differ: 'Other assumptions change some of these verdicts: see the scenarios in the tables.'
 size: about {count} {count:animal|animals}
 size_in: about {count} {count:animal|animals} in {year}
 size_only: The limits rest on a population of {size}.
-spread: ' (95% interval {low} to {high})'
+spread: ' (plausibly {low} to {high})'
 toll: Yearly bycatch is about {deaths} {deaths:animal|animals}{spread}. That is {share} of a population of {size}.
-weakest: 'What adds most uncertainty to this answer, and so what to measure next: {input}.'
+weakest: 'What adds most uncertainty to the comparison, of the errors that are counted: {input}.'
 input_r_max: the population's growth rate
 input_abundance: the population's size
 input_bycatch: the number of deaths
-catch_over: the catch of {year} ({catch}) exceeds every limit.
-catch_under: the catch of {year} ({catch}) is within every limit.
-catch_mixed: the catch of {year} ({catch}) exceeds some of the limits.
-catch_across: the catch of {year} ({catch}) may exceed some of the limits.
+catch_over: the deaths of {year} ({catch}) exceed every limit.
+catch_under: the deaths of {year} ({catch}) are within every limit.
+catch_mixed: the deaths of {year} ({catch}) exceed some of the limits.
+catch_across: the deaths of {year} ({catch}) may exceed some of the limits.
 key_caption: The limits, in deaths a year.
 key_caption_risks: The limits, in deaths a year, and the chance that bycatch exceeds each.
 method: 'Each rule turns abundance into a yearly limit, and serves an objective of its own. N
@@ -92,7 +91,8 @@ bycatch_mean: Bycatch, mean
 reported: Reported deaths
 mortality_caption: Recent reported mortality against the limits.
 mortality_alt: Bars of yearly deaths, at most {highest}, with the limits as lines.
-flag_abundance_exact: the abundance is taken as exact, so the limits hold no margin for its uncertainty.
+flag_abundance_exact: the population's size is taken as exact, so the limits hold no margin
+  for its uncertainty. Give its error (a CV).
 is_undetermined: cannot be shown to be within {rules}
 cannot_tell: the data cannot tell whether bycatch is within {rules}.
 the_limits: the limits examined
@@ -105,16 +105,17 @@ deaths_of: The deaths are those of {years}.
 surveyed_in: The latest survey is from {years}{since}.
 stocks_surveyed_in: The stocks were last surveyed in {years}{since}.
 stable: 'The authors take the abundance as stable: {reason}'
-outcome_chance: The chance of exceeding {rule} ({limit} {limit:death|deaths} a year) is then {chance}.
+outcome_chance: The chance of exceeding {rule} ({limit} {limit:death|deaths} a year) is then
+  {chance}.
 outcome_margin: A fall of {share} in the population would bring {rule} down to the present deaths.
-flag_abundance_error: the chance of exceeding {rule} is {stated_chance} if the abundance is
-  exactly as estimated, and {chance} with its error counted. The verdict takes the worse; a
-  more precise survey would narrow the gap.
+flag_abundance_error: the chance of exceeding {rule} is {stated_chance} if the population is
+  exactly as large as estimated, and {chance} since it may be smaller. The verdict takes the
+  worse; a more precise survey would narrow the gap.
 assessed_in: ', for an assessment of {year}'
 outcome_chances: The chance of exceeding {rule} ({limit} {limit:death|deaths} a year) is then {chance}, and
   {other_rule} ({other_limit}), {other_chance}.
-flag_minimum_count: the abundance is a minimum count, taken as Nmin. The population may be larger,
-  and its limits higher.
+flag_minimum_count: the population's size is a minimum count. It may be larger, and its limits
+  higher; a full survey would tell.
 us_import: the US import provisions
 ospar: OSPAR's rule
 under_regime: 'under {regime}: {figures}.'
@@ -128,10 +129,10 @@ only_limit: '{rule} allows {limit} {limit:death|deaths} a year, and the deaths a
 nothing_known: neither the population's size nor its deaths are known
 critical: '{deaths} {deaths:animal|animals} die a year, and the population''s size is unknown. It can bear that
   only if a cautious estimate of its size (Nmin) is at least {size}'
-goal_met: 'The goal of near-zero deaths is met: fisheries take {share} of the PBR, and it allows
-  10%.'
-goal_not_met: 'The goal of near-zero deaths is not met: fisheries take {share} of the PBR, and
-  it allows 10%.'
+goal_met: Fisheries take {share} of the limit, within the 10% that the goal of near-zero deaths
+  allows.
+goal_not_met: Fisheries take {share} of the limit, over the 10% that the goal of near-zero deaths
+  allows.
 goal_undetermined: The data cannot tell whether the goal of near-zero deaths is met.
 category_I: 'Category I (frequent deaths): {fisheries}.'
 category_II: 'Category II (occasional deaths): {fisheries}.'
@@ -204,12 +205,13 @@ outcome_legal: Against a PBR of {limit}, the stock or a fishery would then stand
 largest_source: The largest source of deaths is {source}, with {share}.
 flag_no_abundance: there is no estimate of the population's size, so no limit can be set. That
   is not a limit of zero; a survey would settle it.
-flag_no_deaths: no figure for deaths was given, which does not mean that there are none.
+flag_no_deaths: no figure for deaths was given, which does not mean that there are none. Estimate
+  them.
 past_limit: Limit set that year
-history_caption: deaths by source, against the limit that was set in each year. A source adds
-  nothing to a year in which it was not monitored, so such bars are too low.
-present_caption: deaths by source, against today's limit. A source adds nothing to a year in
-  which it was not monitored, so such bars are too low.
+history_caption: deaths by source, against the limit set in each year. A bar lacks any source
+  that was not monitored that year.
+present_caption: deaths by source, against today's limit. A bar lacks any source that was not
+  monitored that year.
 history_alt: Stacked bars of yearly deaths, with the limit as a line. Deaths now average {deaths},
   and the limit is {limit}.
 doubt_status_unstated: the recovery factor is that of an endangered stock, which is strategic
@@ -217,3 +219,117 @@ doubt_status_unstated: the recovery factor is that of an endangered stock, which
 mend_status_unstated: State its “status”.
 status_assumed: Where no status is stated, the stock is taken as neither listed nor depleted.
 as_source: the limits
+head_exceeded: 'deaths {likely} exceed the limit: {toll}, against a limit of {limit}.'
+head_at_risk: 'deaths may exceed the limit of {limit} a year, with a chance of {chance}: {toll}.'
+head_within: 'deaths are very likely within the limit: {toll}, against a limit of {limit}.'
+head_unknown: the data cannot tell whether deaths are within the limit.
+head_over_any: deaths probably exceed the limit.
+head_as_given: on one reading {toll}, against a limit of {limit}; but {why}.
+head_no_limit: '{toll}, but no sound limit can be set, as {why}.'
+head_no_limit_alone: no figure for deaths was given, and no sound limit can be set, as {why}.
+head_limit_alone: the limit on deaths is {limit} a year.
+head_no_deaths: no figure for deaths was given, so the data cannot tell whether it is met.
+head_no_deaths_doubted: it may be too high, as {why}; and with no figure for deaths, the data
+  cannot tell whether it is met.
+head_no_size: the population's size is unknown, so the data cannot tell whether it bears the
+  deaths.
+head_critical: '{toll}, which is within the limit only if it numbers at least {size}.'
+head_many: among the {total} stocks, deaths {clauses}.
+head_many_with: among the {total} stocks, deaths {clauses}; {worst}.
+count_exceeded: probably exceed the limit in {count}
+count_at_risk: may exceed the limit in {count}
+count_undetermined: cannot be judged in {count}
+count_within: are very likely within the limit in {count}
+many_gravest: the gravest is {stock}, with about {deaths} a year against a limit of {limit}
+many_doubted: one in doubt is {stock}, with about {deaths} a year against a limit of {limit}
+many_closest: the closest is {stock}, with about {deaths} a year against a limit of {limit}
+killed: '{who} about {deaths} {deaths:animal|animals} a year'
+killed_up_to: '{who} about {deaths} {deaths:animal|animals} a year, and perhaps as many as {high}'
+killed_at_least: '{who} at least {deaths} {deaths:animal|animals} a year'
+killed_unseen: no death was seen, but up to {high} a year could have been missed
+aside_strategic_yes: under US law the stock is “strategic”, a priority for action.
+aside_strategic_no: under US law the stock is not “strategic”, or a priority for action.
+aside_strategic_undetermined: the data cannot tell whether it is “strategic” under US law.
+aside_goal_missed: under US law the stock is not “strategic”, but the stricter goal of near-zero
+  deaths, {limit} a year, is not met.
+alarm_listed: under US law the stock is “strategic”, as it is {status}.
+alarm_exceeded: they probably exceed {rule}, which is {limit} a year.
+alarm_at_risk: they may exceed {rule}, which is {limit} a year.
+step_cut: 'To meet the limit, cut deaths to {limit} a year or fewer: a cut of at least {share}.'
+step_narrow: Do not count on the limit being met. Reduce deaths, or narrow the uncertainty,
+  above all in {input}.
+step_keep: Do not let deaths rise past {limit} a year, and go on counting both the deaths and
+  the population.
+step_keep_until: Do not let deaths rise past {limit} a year, and go on counting them. Survey
+  the population again by {year}.
+step_count: Estimate the yearly deaths, as with observers on the boats, and set them against
+  this limit.
+step_survey: Survey the population. Until then, do not take the deaths to be safe.
+steps_exceeded: Cut deaths to the limit in {stocks}.
+steps_at_risk: Reduce deaths, or estimate them more precisely, in {stocks}.
+steps_undetermined: 'Do not take these to be safe until the gaps below are filled: {stocks}.'
+steps_within: Where deaths are within the limit, keep them so, and go on counting deaths and
+  animals.
+question: are deaths within {rule}?
+question_strategic: what is its status under US law?
+topic: Within it?
+basis: '{limit} a year, meant to {aim}.'
+basis_chance: 'Chance of exceeding it: {chance}.'
+basis_none: no sound limit can be set.
+basis_strategic: 'a strategic stock is a priority for action: one that is listed, depleted,
+  or over its PBR.'
+basis_listed: it is {status}, and so a priority for action however few die.
+by_growth_rate: 'The limit is a range because it depends on how often females calve: {limits}.'
+limit_is: The limit is {rule}, meant to {aim}.
+also_exceeded: Deaths probably exceed {rule} in {stocks}.
+bar_deaths: Deaths
+bar_other_deaths: Deaths could be
+bar_other_limit: The limit could be
+bars_caption: Deaths should be fewer than the limit.
+bars_limits_alone: The most deaths that each limit allows.
+bars_interval: A black line spans what is plausible.
+bars_range: A pale part is a limit's range.
+bars_doubt: A hatched bar is what the same data also allow, as told below.
+bars_withheld: These figures are in doubt, as told below.
+bars_alt: Bars of animals a year. {bars}.
+legend_bad: Probably over
+legend_warn: May be over
+legend_unknown: Cannot tell
+legend_good: Within
+load_axis: Deaths as a share of the limit
+stocks_axis: Stocks, in the table's order
+load_caption: Each stock's deaths against its own limit, which is 100%. Lines span the deaths
+  that are plausible (95% interval).
+load_alt: Points of deaths as a share of each stock's limit. They lie over it for {over} of
+  the {total} stocks.
+key_in_part: This table shows only some of the cases.
+told_law: The regime's figures are an indication, and no agency's finding.
+told_categories: Each fishery is classed by its own share of the limit.
+told_in_brief: The annex has the gravest cases in brief.
+told_limits: Each limit serves an objective of its own.
+told_figures: Deaths are also drawn against the limits.
+told_in_force: The new limits can be set beside those now in force.
+told_inputs: Every limit rises and falls with the estimate of the population's size.
+why_status_unstated: the stock may be listed as endangered
+todo_status_unstated: state its legal status.
+by_fishing: fishing kills
+by_people: people kill
+all: all
+head_may_be_worse: the risk may be higher than that, as {why}.
+step_goal: For the goal of near-zero deaths, cut the fisheries' toll to {limit} a year, starting
+  with the largest.
+yearly: Yearly deaths
+deaths_could_be: '{why}, and the true figure could be {deaths}'
+limit_could_be: '{why}, and the limit could be as low as {limit}'
+killed_rarely: '{who} about one animal every {years} years ({deaths} a year)'
+aside_borrowed: that limit rests on survival rates borrowed from other species, which may not
+  suit this one.
+step_precaution: 'To be within the limit on the worse reading too, deaths must be {limit} a
+  year or fewer: a cut of {share}.'
+question_main: are deaths within the main limit, {rule}?
+topic_strategic: In US law
+answer_strategic_yes: Strategic
+answer_strategic_no: Not strategic
+rule_at: '{rule}, at {limit} a year'
+told_growth_rules: The tables call the no-margin, half-growth and quarter-growth limits R, R/2
+  and R/4.

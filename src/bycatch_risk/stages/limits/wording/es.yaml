@@ -11,23 +11,21 @@ under: '{limit} según {rule}'
 many: La captura incidental probablemente supera al menos un límite en {over} de los {total} casos.
 many_without_bycatch: Se calcularon límites para {total} casos. No se dio ninguna cifra de captura
   incidental para comparar.
-scenarios_differ: 'Otros supuestos cambian algunos de estos veredictos: véanse los escenarios
-  en las tablas.'
 size: unos {count} {count:animal|animales}
 size_in: unos {count} {count:animal|animales} en {year}
 size_only: Los límites se basan en una población de {size}.
-spread: ' (intervalo del 95 %: {low} a {high})'
+spread: ' (plausiblemente de {low} a {high})'
 toll: La captura incidental anual es de unos {deaths} {deaths:animal|animales}{spread}. Es el {share} de una población
   de {size}.
-weakest: 'Lo que más incertidumbre añade a esta respuesta, y por tanto lo próximo que conviene
-  medir: {input}.'
+weakest: 'Lo que más incertidumbre añade a la comparación, entre los errores que se cuentan:
+  {input}.'
 input_r_max: la tasa de crecimiento de la población
 input_abundance: el tamaño de la población
 input_bycatch: el número de muertes
-catch_over: la captura de {year} ({catch}) supera todos los límites.
-catch_under: la captura de {year} ({catch}) no supera ningún límite.
-catch_mixed: la captura de {year} ({catch}) supera algunos de los límites.
-catch_across: la captura de {year} ({catch}) podría superar algunos de los límites.
+catch_over: las muertes de {year} ({catch}) superan todos los límites.
+catch_under: las muertes de {year} ({catch}) respetan todos los límites.
+catch_mixed: las muertes de {year} ({catch}) superan algunos de los límites.
+catch_across: las muertes de {year} ({catch}) pueden superar algunos de los límites.
 key_caption: Los límites, en muertes por año.
 key_caption_risks: Los límites, en muertes por año, y la probabilidad de que la captura incidental
   supere cada uno.
@@ -100,8 +98,8 @@ bycatch_mean: Captura, media
 reported: Muertes registradas
 mortality_caption: Mortalidad reciente registrada frente a los límites.
 mortality_alt: Barras de muertes anuales, como máximo {highest}, con los límites como líneas.
-flag_abundance_exact: la abundancia se toma como exacta, así que los límites no dejan margen por su
-  incertidumbre.
+flag_abundance_exact: el tamaño de la población se toma como exacto, así que los límites no
+  dejan margen para su incertidumbre. Indique su error (un CV).
 is_undetermined: no se puede asegurar que no supere {rules}
 cannot_tell: los datos no permiten saber si la captura incidental supera {rules}.
 the_limits: los límites examinados
@@ -115,16 +113,17 @@ deaths_of: Las muertes corresponden a {years}.
 surveyed_in: El último conteo es de {years}{since}.
 stocks_surveyed_in: Los últimos conteos de los stocks son de {years}{since}.
 stable: 'Los autores consideran estable la abundancia: {reason}'
-outcome_chance: La probabilidad de superar {rule} ({limit} {limit:muerte|muertes} por año) es entonces {chance}.
+outcome_chance: La probabilidad de superar {rule} ({limit} {limit:muerte|muertes} al año) es
+  entonces del {chance}.
 outcome_margin: Una caída del {share} en la población bajaría {rule} hasta las muertes actuales.
-flag_abundance_error: la probabilidad de superar {rule} es {stated_chance} si la abundancia
-  es exactamente la estimada, y {chance} si se cuenta su error. El veredicto toma la peor; un
-  conteo más preciso reduciría la diferencia.
+flag_abundance_error: la probabilidad de superar {rule} es del {stated_chance} si la población
+  es exactamente la estimada, y del {chance} dado que puede ser menor. El veredicto toma la
+  peor; un conteo más preciso acortaría la distancia.
 assessed_in: ', para una evaluación de {year}'
 outcome_chances: La probabilidad de superar {rule} ({limit} {limit:muerte|muertes} por año) es entonces {chance},
   y la de superar {other_rule} ({other_limit}), {other_chance}.
-flag_minimum_count: la abundancia es un conteo mínimo, tomado como Nmin. La población puede
-  ser mayor, y sus límites, más altos.
+flag_minimum_count: el tamaño de la población es un conteo mínimo. Puede ser mayor, y sus límites
+  más altos; un conteo completo lo diría.
 us_import: las normas de importación de EE. UU.
 ospar: la regla de OSPAR
 under_regime: 'según {regime}: {figures}.'
@@ -138,10 +137,10 @@ only_limit: '{rule} permite {limit} {limit:muerte|muertes} al año, y las muerte
 nothing_known: no se conocen ni el tamaño de la población ni sus muertes
 critical: mueren {deaths} {deaths:animal|animales} al año, y se desconoce el tamaño de la población. Solo puede
   soportarlo si una estimación prudente de su tamaño (Nmin) llega a {size}
-goal_met: 'Se cumple la meta de mortalidad casi nula: las pesquerías causan el {share} de la
-  PBR, y se permite el 10 %.'
-goal_not_met: 'No se cumple la meta de mortalidad casi nula: las pesquerías causan el {share}
-  de la PBR, y se permite el 10 %.'
+goal_met: Las pesquerías causan el {share} del límite, dentro del 10 % que permite la meta de
+  muertes casi nulas.
+goal_not_met: Las pesquerías causan el {share} del límite, más del 10 % que permite la meta
+  de muertes casi nulas.
 goal_undetermined: Los datos no permiten saber si se cumple la meta de mortalidad casi nula.
 category_I: 'Categoría I (muertes frecuentes): {fisheries}.'
 category_II: 'Categoría II (muertes ocasionales): {fisheries}.'
@@ -218,12 +217,12 @@ outcome_legal: Frente a una PBR de {limit}, el stock o alguna pesquería quedar�
 largest_source: La mayor fuente de muertes es {source}, con el {share}.
 flag_no_abundance: no hay estimación del tamaño de la población, así que no puede fijarse un
   límite. Eso no es un límite de cero; un conteo lo resolvería.
-flag_no_deaths: no se dio ninguna cifra de muertes, lo que no significa que no las haya.
+flag_no_deaths: no se dio ninguna cifra de muertes, lo que no significa que no las haya. Estímelas.
 past_limit: Límite fijado ese año
-history_caption: muertes por fuente, frente al límite fijado cada año. Una fuente no suma nada
-  el año en que no se vigiló, así que esas barras se quedan cortas.
-present_caption: muertes por fuente, frente al límite actual. Una fuente no suma nada el año
-  en que no se vigiló, así que esas barras se quedan cortas.
+history_caption: muertes por fuente, frente al límite fijado cada año. A cada barra le faltan
+  las fuentes sin seguimiento ese año.
+present_caption: muertes por fuente, frente al límite actual. A cada barra le faltan las fuentes
+  sin seguimiento ese año.
 history_alt: Barras apiladas de muertes anuales, con el límite como línea. Las muertes promedian
   ahora {deaths}, y el límite es {limit}.
 doubt_status_unstated: el factor de recuperación es el de un stock en peligro, que es estratégico
@@ -231,3 +230,123 @@ doubt_status_unstated: el factor de recuperación es el de un stock en peligro, 
 mend_status_unstated: Indique su «status».
 status_assumed: Si no se indica su situación, el stock se toma como no catalogado ni mermado.
 as_source: los límites
+head_exceeded: 'las muertes {likely} superan el límite: {toll}, frente a un límite de {limit}.'
+head_at_risk: 'las muertes pueden superar el límite de {limit} al año, con una probabilidad
+  del {chance}: {toll}.'
+head_within: 'las muertes muy probablemente respetan el límite: {toll}, frente a un límite de
+  {limit}.'
+head_unknown: los datos no permiten saber si las muertes respetan el límite.
+head_over_any: las muertes probablemente superan el límite.
+head_as_given: según una lectura {toll}, frente a un límite de {limit}; pero {why}.
+head_no_limit: '{toll}, pero no puede fijarse un límite fiable, pues {why}.'
+head_no_limit_alone: no se dio ninguna cifra de muertes, y no puede fijarse un límite fiable,
+  pues {why}.
+head_limit_alone: el límite de muertes es de {limit} al año.
+head_no_deaths: no se dio ninguna cifra de muertes, así que los datos no permiten saber si se
+  respeta.
+head_no_deaths_doubted: puede ser demasiado alto, pues {why}; y sin una cifra de muertes, los
+  datos no permiten saber si se respeta.
+head_no_size: se desconoce el tamaño de la población, así que los datos no permiten saber si
+  soporta las muertes.
+head_critical: '{toll}, lo que solo respeta el límite si cuenta al menos con {size}.'
+head_many: entre los {total} stocks, las muertes {clauses}.
+head_many_with: entre los {total} stocks, las muertes {clauses}; {worst}.
+count_exceeded: probablemente superan el límite en {count}
+count_at_risk: pueden superar el límite en {count}
+count_undetermined: no pueden juzgarse en {count}
+count_within: muy probablemente respetan el límite en {count}
+many_gravest: el más grave es {stock}, con unas {deaths} al año frente a un límite de {limit}
+many_doubted: uno en duda es {stock}, con unas {deaths} al año frente a un límite de {limit}
+many_closest: el más cercano es {stock}, con unas {deaths} al año frente a un límite de {limit}
+killed: '{who} cerca de {deaths} {deaths:animal|animales} al año'
+killed_up_to: '{who} cerca de {deaths} {deaths:animal|animales} al año, y quizá hasta {high}'
+killed_at_least: '{who} al menos {deaths} {deaths:animal|animales} al año'
+killed_unseen: no se vio ninguna muerte, pero pudieron pasar inadvertidas hasta {high} al año
+aside_strategic_yes: según la ley de EE. UU. el stock es «estratégico», de atención prioritaria.
+aside_strategic_no: según la ley de EE. UU. el stock no es «estratégico», o de atención prioritaria.
+aside_strategic_undetermined: los datos no permiten saber si es «estratégico» según la ley de
+  EE. UU.
+aside_goal_missed: según la ley de EE. UU. el stock no es «estratégico», pero no se cumple la
+  meta más estricta de muertes casi nulas, {limit} al año.
+alarm_listed: según la ley de EE. UU. el stock es «estratégico», pues está {status}.
+alarm_exceeded: probablemente superan {rule}, que es de {limit} al año.
+alarm_at_risk: pueden superar {rule}, que es de {limit} al año.
+step_cut: 'Para respetar el límite, reduzca las muertes a {limit} al año o menos: un recorte
+  de al menos el {share}.'
+step_narrow: No dé por respetado el límite. Reduzca las muertes, o acote la incertidumbre, sobre
+  todo en {input}.
+step_keep: No deje que las muertes pasen de {limit} al año, y siga contando tanto las muertes
+  como la población.
+step_keep_until: No deje que las muertes pasen de {limit} al año, y siga contándolas. Vuelva
+  a contar la población a más tardar en {year}.
+step_count: Estime las muertes anuales, por ejemplo con observadores a bordo, y compárelas con
+  este límite.
+step_survey: Haga un conteo de la población. Hasta entonces, no dé por seguras las muertes.
+steps_exceeded: Reduzca las muertes hasta el límite en {stocks}.
+steps_at_risk: Reduzca las muertes, o estímelas con más precisión, en {stocks}.
+steps_undetermined: 'No los dé por seguros hasta cubrir las lagunas de abajo: {stocks}.'
+steps_within: Donde las muertes respetan el límite, manténgalas así, y siga contando muertes
+  y animales.
+question: ¿respetan las muertes {rule}?
+question_strategic: ¿cuál es su situación según la ley de EE. UU.?
+topic: ¿Lo respeta?
+basis: '{limit} al año; su fin es {aim}.'
+basis_chance: 'Probabilidad de superarlo: {chance}.'
+basis_none: no puede fijarse un límite fiable.
+basis_strategic: 'un stock estratégico es de atención prioritaria: el catalogado, agotado o
+  que supera su PBR.'
+basis_listed: está {status}, y por eso es de atención prioritaria por pocos que mueran.
+by_growth_rate: 'El límite es un rango porque depende de cada cuánto paren las hembras: {limits}.'
+limit_is: El límite es {rule}, cuyo fin es {aim}.
+also_exceeded: Las muertes probablemente superan {rule} en {stocks}.
+bar_deaths: Muertes
+bar_other_deaths: Las muertes podrían ser
+bar_other_limit: El límite podría ser
+bars_caption: Las muertes deben quedar por debajo del límite.
+bars_limits_alone: El máximo de muertes que permite cada límite.
+bars_interval: Una línea negra abarca lo plausible.
+bars_range: La parte clara es el rango de un límite.
+bars_doubt: Una barra rayada es lo que los mismos datos también permiten, como se explica abajo.
+bars_withheld: Estas cifras están en duda, como se explica abajo.
+bars_alt: Barras de animales al año. {bars}.
+legend_bad: Probable exceso
+legend_warn: Puede superarlo
+legend_unknown: No se sabe
+legend_good: Lo respeta
+load_axis: Muertes como parte del límite
+stocks_axis: Stocks, en el orden de la tabla
+load_caption: Las muertes de cada stock frente a su propio límite, que es el 100 %. Las líneas
+  abarcan las muertes plausibles (intervalo del 95 %).
+load_alt: Puntos de las muertes como parte del límite de cada stock. Lo superan en {over} de
+  los {total} stocks.
+key_in_part: Esta tabla muestra solo algunos de los casos.
+told_law: Las cifras del régimen son una indicación, no un dictamen oficial.
+told_categories: Cada pesquería se clasifica según su propia parte del límite.
+told_in_brief: El anexo resume los casos más graves.
+told_limits: Cada límite responde a su propio objetivo.
+told_figures: Las muertes también se representan frente a los límites.
+told_in_force: Los nuevos límites pueden compararse con los vigentes.
+told_inputs: Todo límite sube y baja con la estimación del tamaño de la población.
+why_status_unstated: el stock puede estar catalogado en peligro
+todo_status_unstated: indique su situación legal.
+by_fishing: la pesca mata
+by_people: las personas matan
+all: todos
+head_may_be_worse: el riesgo puede ser mayor, pues {why}.
+step_goal: Para la meta de muertes casi nulas, reduzca las de las pesquerías a {limit} al año,
+  empezando por la mayor.
+yearly: Muertes/año
+deaths_could_be: '{why}, y la cifra real podría ser {deaths}'
+limit_could_be: '{why}, y el límite podría bajar a {limit}'
+killed_rarely: '{who} cerca de un animal cada {years} años ({deaths} al año)'
+aside_borrowed: ese límite se basa en tasas de supervivencia tomadas de otras especies, que
+  pueden no valer para esta.
+step_precaution: 'Para respetar el límite también según la peor lectura, las muertes deben ser
+  {limit} al año o menos: un recorte del {share}.'
+question_main: ¿respetan las muertes el límite principal, {rule}?
+topic_strategic: En la ley de EE. UU.
+answer_strategic_yes: Estratégico
+answer_strategic_no: No estratégico
+rule_at: '{rule}, de {limit} al año'
+told_growth_rules: Las tablas llaman R, R/2 y R/4 a los límites sin margen, de medio crecimiento
+  y de un cuarto del crecimiento.

@@ -1,6 +1,6 @@
 title: Age at first reproduction
 as_source: the maturity fit
-finding: Females first give birth at about {mean} {mean:year|years} (95% interval {low} to {high}).
+finding: females first give birth at about {mean} years (plausibly {low} to {high}).
 method: 'The share of females that are mature at age x follows a logistic curve, the ogive. The
   age at first reproduction (AFR) is the age at which half are mature, plus the gestation time
   g:'
@@ -20,12 +20,12 @@ age50_ml: By ML
 afr: Mean AFR
 separated: Separated
 no_fit: No fit
-fit: Fitted ogive
+fit: Fitted curve
 observed: Observed
 mature_axis: Females mature (%)
 afr_axis: Age at first reproduction (years)
-ogive_caption: the maturity ogive, which crosses 50% at {age} {age:year|years}. Larger points stand for more
-  animals.
+ogive_caption: the share of females that are mature at each age, which reaches half at {age}
+  years. Larger points stand for more animals.
 ogive_alt: An S-shaped curve of the share of females mature by age, crossing one half at {age}
   {age:year|years}.
 afr_caption: bootstrap distribution of the age at first reproduction, with a mean of {mean}
@@ -36,12 +36,21 @@ method_bootstrap: Uncertainty comes from a bootstrap. A resample is separated if
   Resamples with no fit are counted and left out. The fit is flagged if under 1% of samples
   simulated from the ogive lie as far from it.
 flag_small_sample: the age at first reproduction rests on only {animals} {animals:animal|animals}.
-flag_separated: no immature animal is older than a mature one, so the sample says little about how
-  ages at maturity vary.
+  More aged females would firm it up.
+flag_separated: no immature animal is older than a mature one, so the sample says little about
+  how ages at maturity vary. More animals near that age would.
 flag_no_afr: no age at first reproduction is given, because the chosen method has no fit for the sample
   or for {share} of its resamples. Firth's method or more animals would help.
-flag_resamples_lost: '{share} of the maturity resamples had no fit and are left out, so the age at
-  first reproduction is less certain than shown.'
+flag_resamples_lost: '{share} of the maturity resamples had no fit and are left out, so the
+  age at first reproduction is less certain than shown. Firth''s method keeps them.'
 flag_ogive_misfit: the maturity curve does not fit. It crosses 50% at {fitted} {fitted:year|years}, while
   most females are mature from age {observed}, and {share} of the oldest are. Check how old
   or resting females were classed, or state “afr” in life_tables.
+question: at what age do females first give birth?
+basis: years; plausibly {low} to {high}.
+told_sample: The sample has {count} aged {count:female|females}.
+told_figures: The age is read from a curve of maturity, and its uncertainty from resampling
+  the animals.
+unreliable: but that figure is unreliable, as its curve does not fit the data, and it says nothing
+  yet of the risk from fishing.
+step_check: Do not use this age until the females' classing has been checked.

@@ -1,7 +1,7 @@
 title: Edad de primera reproducción
 as_source: el ajuste de madurez
-finding: 'Las hembras paren por primera vez hacia los {mean} {mean:año|años} (intervalo del 95 %: {low} a
-  {high}).'
+finding: las hembras paren por primera vez hacia los {mean} años (plausiblemente de {low} a
+  {high}).
 method: 'La proporción de hembras maduras a la edad x sigue una curva logística, la ojiva. La
   edad de primera reproducción (AFR) es la edad a la que la mitad está madura, más el tiempo de
   gestación g:'
@@ -21,12 +21,12 @@ age50_ml: Por MV
 afr: AFR media
 separated: Separados
 no_fit: Sin ajuste
-fit: Ojiva ajustada
+fit: Curva ajustada
 observed: Observado
 mature_axis: Hembras maduras (%)
 afr_axis: Edad de primera reproducción (años)
-ogive_caption: ojiva de madurez, que cruza el 50 % a los {age} {age:año|años}. Los puntos mayores representan
-  más animales.
+ogive_caption: la proporción de hembras maduras a cada edad, que llega a la mitad a los {age}
+  años. Los puntos más grandes representan más animales.
 ogive_alt: Curva en S de la proporción de hembras maduras por edad, que cruza la mitad a los {age}
   {age:año|años}.
 afr_caption: distribución bootstrap de la edad de primera reproducción, con media de {mean}
@@ -38,12 +38,22 @@ method_bootstrap: La incertidumbre proviene de un bootstrap. Un remuestreo está
   ajuste se señala si menos del 1 % de las muestras simuladas de la ojiva se alejan tanto de
   ella.
 flag_small_sample: la edad de primera reproducción se basa en solo {animals} {animals:animal|animales}.
-flag_separated: ningún animal inmaduro es mayor que uno maduro, así que la muestra dice poco sobre
-  cómo varía la edad de madurez.
+  Más hembras de edad conocida la afianzarían.
+flag_separated: ningún animal inmaduro es mayor que uno maduro, así que la muestra dice poco
+  sobre cómo varía la edad de madurez. Más animales cercanos a esa edad lo dirían.
 flag_no_afr: no se da la edad de primera reproducción, porque el método elegido no tiene ajuste para
   la muestra o para el {share} de sus remuestreos. Ayudarían el método de Firth o más animales.
-flag_resamples_lost: el {share} de los remuestreos de madurez no tuvo ajuste y se excluyó, así que
-  la edad de primera reproducción es menos segura de lo que se muestra.
+flag_resamples_lost: el {share} de los remuestreos de madurez no tuvo ajuste y se excluyó, así
+  que la edad de primera reproducción es menos segura de lo que se muestra. El método de Firth
+  los conserva.
 flag_ogive_misfit: la curva de madurez no se ajusta. Cruza el 50 % a los {fitted} {fitted:año|años}, mientras
   que la mayoría de las hembras es madura desde los {observed}, y lo es el {share} de las más
   viejas. Revise cómo se clasificaron las hembras viejas o en reposo, o indique «afr» en life_tables.
+question: ¿a qué edad paren las hembras por primera vez?
+basis: años; plausiblemente de {low} a {high}.
+told_sample: La muestra tiene {count} {count:hembra|hembras} de edad conocida.
+told_figures: La edad se lee de una curva de madurez, y su incertidumbre, remuestreando los
+  animales.
+unreliable: pero esa cifra no es fiable, pues su curva no se ajusta a los datos, y aún no dice
+  nada del riesgo de la pesca.
+step_check: No use esta edad hasta que se haya revisado la clasificación de las hembras.

@@ -28,10 +28,10 @@ scatter: the past surveys scatter more than their CVs allow; with that scatter t
 for_power: a chance of {chance} takes {ways}.
 way: a survey {every} with a CV of {cv}
 settles: to show that deaths are within {rule} would take {steps}.
-by_survey: a new survey, with a CV of {cv}, that finds at least {size} {size:animal|animals} (the last figure
-  was {last})
-by_observers: observers on {share} of the fishing in every stratum for {years} {years:year|years}, if deaths
-  are no higher than now estimated
+by_survey: a new survey, with an error (CV) of {cv}, that finds at least {size} {size:animal|animals}
+  (the last figure was {last})
+by_observers: observers on {share} of the fishing, in every part of the fishery, for {years}
+  {years:year|years}, if deaths are no higher than now estimated
 by_found: deaths are within {rule} only if at least {share} of the dead animals are found. A
   study of that share would settle it.
 aim: Aim
@@ -69,3 +69,6 @@ flag_few_units: the fleet's effort is under two units, too coarse to plan observ
   it in smaller units.
 or: '{first}; or {second}'
 and: '{first}; and {second}'
+head: this report plans the observers and the surveys that each aim needs.
+power_note: Where the interval does not divide the years, the last survey comes early and sees
+  less of the fall.

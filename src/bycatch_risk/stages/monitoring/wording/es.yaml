@@ -29,10 +29,10 @@ scatter: los conteos pasados se dispersan más de lo que permiten sus CV; con es
 for_power: una probabilidad del {chance} requiere {ways}.
 way: un conteo {every} con un CV de {cv}
 settles: demostrar que las muertes no superan {rule} requeriría {steps}.
-by_survey: un nuevo conteo, con un CV de {cv}, que halle al menos {size} {size:animal|animales} (la última
-  cifra fue {last})
-by_observers: observadores en el {share} de la pesca de cada estrato durante {years} {years:año|años}, si
-  las muertes no superan lo hoy estimado
+by_survey: un nuevo conteo, con un error (CV) de {cv}, que halle al menos {size} {size:animal|animales}
+  (la última cifra fue {last})
+by_observers: observadores en el {share} de la pesca, en todas las partes de la pesquería, durante
+  {years} {years:año|años}, si las muertes no superan lo hoy estimado
 by_found: las muertes solo respetan {rule} si se halla al menos el {share} de los animales muertos.
   Un estudio de esa fracción lo resolvería.
 aim: Meta
@@ -74,3 +74,6 @@ flag_few_units: el esfuerzo de la flota no llega a dos unidades, demasiado poco 
   observadores. Expréselo en unidades menores.
 or: '{first}; o {second}'
 and: '{first}; y {second}'
+head: este informe planifica los observadores y los conteos que necesita cada meta.
+power_note: Cuando el intervalo no divide los años, el último conteo llega antes y ve menos
+  de la caída.

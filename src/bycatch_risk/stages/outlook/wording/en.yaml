@@ -1,10 +1,10 @@
 title: Outlook for each level of bycatch
-most: at most {deaths} {deaths:death|deaths} a year leave a {chance} chance that the population is at or above
-  {level} in {years} {years:year|years}.
-unreachable: even with no deaths, the chance that the population is at or above {level} in {years}
-  {years:year|years} is {best}, short of the {chance} aimed for.
-most_unknown: the data cannot tell whether any level of deaths leaves a {chance} chance that
-  the population is at or above {level} in {years} {years:year|years}.
+most: a long-run forecast has the population bear at most {deaths} {deaths:death|deaths} a year,
+  for a {target} chance of {level} in {years} {years:year|years}.
+unreachable: even with no deaths, the chance of {level} in {years} {years:year|years} is {best},
+  short of the {target} aimed for.
+most_unknown: the data cannot tell whether any level of deaths leaves a {target} chance of {level}
+  in {years} {years:year|years}.
 cut: that is a cut of {share} from today's {deaths}.
 cut_perhaps: that would be a cut of {share} from today's {deaths}, but the data cannot tell
   whether one is needed.
@@ -17,11 +17,12 @@ not_fisheries_alone: closing every fishery would not deliver it, as other causes
 unchanged: if deaths stay at {deaths} a year, the population after {years} {years:year|years} is most likely
   about {share} of today's. The chance that it has declined is {decline}, and that fewer than
   {count} {count:animal|animals} are left, {extinction}.
-no_present: no figure for today's deaths was given.
+no_present: no figure for today's deaths was given, so the data cannot tell whether they are
+  too many.
 assumed_one: this assumes that the population now stands at {share} of its unfished size, which
   was not measured.
-assumed_range: 'this assumes that the population now stands at {low} to {high} of its unfished
-  size, which was not measured. The most deaths at the low end: {at_low}; at the high end: {at_high}.'
+assumed_range: that assumes it now stands at {low} to {high} of its unfished size, which was
+  not measured; at those two ends the figure is {at_low} and {at_high}.
 not_even_none: not even zero
 no_outlook: no outlook is given, as there is no stock fit that the surveys accept.
 withheld: the data cannot tell how many deaths the population bears.
@@ -31,8 +32,8 @@ many: 'Stocks whose present deaths meet the long-term objective: {met}. Those th
   {not_met}. Those for which the data cannot tell: {unknown}.'
 guide: Each option holds the yearly deaths at one level from now on.
 guide_bearable: The most deaths depend on the objective.
-guide_ends: 'They depend too on how depleted the population is taken to be: the same number
-  of animals makes a larger unfished population, which can yield more but has further to climb.'
+guide_ends: 'The most deaths depend too on how depleted the population is taken to be. The more
+  depleted, the larger its unfished size: it can then yield more, but has further to climb.'
 guide_horizons: Every option is also given at each horizon.
 option: Option
 option_none: No bycatch
@@ -40,10 +41,10 @@ option_none_at_all: No deaths caused by people
 option_half: Half of today's
 option_present: As today
 option_advised: Most for the objective
-option_stated: '{deaths} a year'
+option_stated: Stated level
 years: After years
 decline: Chance of decline
-over_mnpl: Chance of a productive size
+over_mnpl: Chance of a healthy size
 near_extinction: Chance of near extinction
 of_today: Size against today's
 of_no_bycatch: Size against no bycatch
@@ -60,9 +61,9 @@ bearable_caption: The most deaths a year that meet each objective, rounded down,
   that this asks of today's.
 ends_caption: The answer at each end of the assumed depletion, under the first objective.
 note_objective: The objective is a population {aim}.
-note_terms: Sizes are medians. A productive size is at or above that of fastest growth (MNPL).
-  Near extinction is under {count} {count:animal|animals}. Years to recover are for a population that is now
-  under a productive size. A limit is held at today's number.
+note_terms: Sizes are medians. A healthy size is at or above that of fastest growth (MNPL).
+  Near extinction is under {count} animals. Years to recover are for a population that is now
+  under a healthy size. A limit is held at today's number.
 note_present: Today's deaths are uncertain, and the rows for them and for half of them count
   that.
 note_withheld: These figures rest on something that the data put in doubt, and may be too hopeful.
@@ -78,10 +79,10 @@ growth: rmax
 mnpl: MNPL
 runs: Runs
 settings_caption: What the outlook rests on.
-figure_caption: the population under each option (median), with its deaths a year in brackets.
-  The band holds 90% of the runs for “{option}”.
-figure_alt: 'Lines of the number of animals over the coming years, one for each option. They
-  end at: {ends}.'
+figure_caption: the population under each number of deaths a year (the middle outcome). The
+  band holds nine in ten of the outcomes for “{option}”.
+figure_alt: 'Lines of the population over the coming years, as a share of today''s, one for
+  each option. They end at: {ends}.'
 method: 'The stock model runs forward with the same deaths C every year, and no chance events.
   From a stock fit, N, K, r and any unexplained loss m are drawn jointly. Otherwise K is N over
   the assumed depletion. The shape z follows from MNPL:'
@@ -97,7 +98,8 @@ mend_uncertain_deaths: A more precise estimate of deaths would settle it.
 doubt_assumed_depletion: whether some levels of deaths are low enough turns on how depleted
   the population is, which was only assumed ({low_start_share} to {high_start_share} of its
   unfished size).
-mend_assumed_depletion: A history of deaths and surveys, for a stock fit, would estimate it.
+mend_assumed_depletion: A history of deaths and surveys would let a population model estimate
+  it.
 doubt_slower_growth: the outlook assumes growth of up to {own_rate} a year, against {rate} from
   {stage}.
 mend_slower_growth: Take its r_max from there, or find out which is right.
@@ -107,3 +109,43 @@ mend_loss_left_out: Take the outlook's stock from the fit.
 outcome_most: The population then bears at most {deaths} {deaths:death|deaths} a year.
 outcome_unreachable: The objective is then missed even with no deaths.
 outcome_by_growth: If it can, it bears up to {deaths} {deaths:death|deaths} a year.
+assumed_unreachable: 'that assumes it now stands at {low} to {high} of its unfished size, which
+  was not measured. The most deaths at the low end: {at_low}; at the high end: {at_high}.'
+question: can today's deaths go on in the long run?
+topic: Bearable for long?
+basis_most: a forecast, which is no legal limit, has it bear up to {most} a year.
+basis_none: even no deaths do not assure {level} in {years} {years:year|years}.
+basis_doubted: the outlook is in doubt, as told below.
+head_met: 'the population can very likely bear today''s deaths: about {deaths} a year, against
+  at most {most} for {level} in the long run.'
+head_not_met: 'today''s deaths are too many to be safe: about {deaths} a year, against at most
+  {most} for {level} in the long run.'
+head_too_many: today's deaths, about {deaths} a year, are too many to assure {level} in {years}
+  {years:year|years}.
+head_undetermined: the data cannot tell whether the population bears today's deaths, about {deaths}
+  a year, in the long run.
+alarm: they are more than the {most} a year that assure {level} in the long run.
+alarm_too_many: they are too many to assure {level} in {years} {years:year|years}.
+step_cut: 'For {level} in the long run, cut deaths to {most} a year or fewer: a cut of {share}.'
+step_least: For the long run, bring deaths as near zero as possible.
+step_keep: Keep deaths under {most} a year, and go on counting both the deaths and the population.
+step_many: Where the answer is no, cut deaths to the figure in the Options section.
+slider_title: Try a level of bycatch
+slider_today: Today's deaths are about {deaths} a year.
+slider_note: The slider takes the deaths as exact, and shows only what this run computed.
+slider_spoken: '{deaths} {deaths:death|deaths} a year.'
+slider_over: 'Exceeds {rule}: {limit}.'
+slider_within: 'Within {rule}: {limit}.'
+slider_doubted: 'Under {rule}, which is in doubt: {limit}.'
+slider_objective: 'chance of {level} in {years} {years:year|years}: {chance}. The aim is {target}.'
+why_uncertain_deaths: the estimate of deaths is too imprecise
+todo_uncertain_deaths: estimate the deaths more precisely.
+why_assumed_depletion: it turns on how depleted the population is, which was only assumed
+todo_assumed_depletion: reconstruct the past deaths, and keep surveying.
+why_slower_growth: the population may grow more slowly than the outlook assumes
+todo_slower_growth: measure its survival and birth rates.
+why_loss_left_out: the outlook leaves out a loss of unknown cause
+todo_loss_left_out: find that cause.
+legend: '{name}: {deaths}'
+size_axis: Size against today's (%)
+in_doubt: that figure is in doubt, as {why}.

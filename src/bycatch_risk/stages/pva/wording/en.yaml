@@ -3,22 +3,24 @@ finding: over {years} {years:year|years}, the chance that the population decline
   halves, {decline_50}.
 finding_a3: 'The decline in mature females points to the IUCN category {category}: an indication,
   not a listing.'
-finding_met: 'The goal of {goal} is met: {reached} of runs reach it.'
-finding_missed: 'The goal of {goal} is missed: {reached} of runs reach it.'
-finding_removals: The goal allows about {count} {count:death|deaths} a year beyond those in the survival rates.
+finding_met: 'It meets the goal: the chance of {goal} is {reached}, and the goal asks for {target}.'
+finding_missed: 'It misses the goal: the chance of {goal} is {reached}, and the goal asks for
+  {target}.'
+finding_removals: The goal allows about {count} deaths a year, on top of any that the survival
+  rates already count.
 finding_worst: The worst scenario is “{name}”, where the chance of decline is {chance}.
 finding_others_met: The goal would be met under {names}.
-finding_variants: Across the variants of the method, the base scenario's chance of decline is
-  {span}.
-goal_grow: '{change} growth with a {chance} chance'
-goal_hold: no decline with a {chance} chance
-goal_limit: a decline of at most {change} with a {chance} chance
-flag_horizon: the runs last {years} {years:year|years}, but the IUCN criterion looks at three generations,
-  here {horizon} {horizon:year|years}. Its indication is for the shorter or longer span only.
-flag_yearly_draws: uncertain rates are drawn anew each year, so their errors average out and risk
-  is understated.
+finding_variants: Under other versions of the method, the chance of decline is {span}.
+goal_grow: '{change} growth'
+goal_hold: no decline
+goal_limit: a decline of at most {change}
+flag_horizon: the runs last {years} {years:year|years}, but the IUCN criterion looks at three
+  generations, here {horizon} {horizon:year|years}. Its indication is for the shorter or longer
+  span only. Run it for three generations to apply it.
+flag_yearly_draws: uncertain rates are drawn anew each year, so their errors average out and
+  risk is understated. Draw them once a run.
 flag_switched_off: a source of variation is switched off in the projections, so their spread
-  is too narrow.
+  is too narrow. Switch it on.
 method: 'The model follows females by life stage, counted just after births (Fruet et al. 2021).
   Each year, survival σ and fecundity m are drawn from beta distributions around the run''s means,
   with the variance capped at 99% of what a beta allows. Any removals fall on the year''s survivors.
@@ -109,7 +111,7 @@ start_line: Start
 projections_x: Years from the start
 projections_y: Females
 projections_caption: projected numbers of females. Bands hold 50% and 95% of the runs, and thin
-  lines are single runs. Each panel has its own scale.
+  lines are single runs.
 projections_alt: Fans of projected females over time, with final medians of {sizes}.
 growth_rates_x: Growth rate r (per year)
 growth_rates_y: Share of runs (%)
@@ -128,14 +130,13 @@ finding_extinction: 'over {years} {years:year|years}, the chance that the popula
   declines is {decline}, and that it halves, {decline_50}.'
 finding_wobble: 'the population starts near its capacity and stays near it: after {years} {years:year|years}
   it typically stands at {kept} of its start. The chance that it ends 30% or more below is {decline_30}.'
-finding_no_room: 'So near its capacity, the goal of {goal} does not suit it: {reached} of runs
-  reach it.'
+finding_no_room: 'So near its capacity, the goal of {goal} does not suit it: the chance is {reached}.'
 finding_undetermined: The data cannot tell whether the goal of {goal} is met.
 if_rates_hold: the viability analysis is in doubt. On its own assumptions, {fate}
 undetermined: undetermined
 near_capacity: stays near capacity
-doubt_slower_fitted_growth: the viability analysis has the population growing {own_rate} a year,
-  but the stock fit finds {fitted_rate}.
+doubt_slower_fitted_growth: the forecast has the population growing {own_rate} a year without
+  fishing, but the model that is fitted to the surveys finds {fitted_rate}.
 mend_slower_fitted_growth: Check the survival and birth rates against the surveys.
 outcome_decline: At the fitted rate, the chance of decline is {chance}.
 outcome_most: The goal allows {deaths}.
@@ -143,3 +144,52 @@ doubt_removals_twice: the viability analysis's rates give {own_rate} growth a ye
   well under the stock fit's {fitted_rate}. They may already hold the bycatch, which would then
   count twice.
 mend_removals_twice: If so, take out “removals”.
+head_dies_out: 'the population is at risk of dying out: there is a chance of {lost} that fewer
+  than {females} {females:female is|females are} left within {years} {years:year|years}, and
+  if so, half the time within {when} {when:year|years}.'
+head_declines: 'the population will {likely} decline if nothing changes: the chance is {decline}
+  over {years} {years:year|years}.'
+head_may_decline: 'the population may decline if nothing changes: the chance is {decline} over
+  {years} {years:year|years}.'
+head_holds: 'the population is very unlikely to decline if nothing changes: the chance is {decline}
+  over {years} {years:year|years}.'
+head_steady: the population is likely to stay near the most that its habitat holds, over {years}
+  {years:year|years}.
+head_doubted: the data cannot tell whether the population will decline over {years} {years:year|years}.
+aside_met: it meets the goal of {goal}.
+aside_missed: 'the goal of {goal} is not assured: its chance is {reached}, and should be {target}.'
+aside_undetermined: the data cannot tell whether it meets the goal of {goal}.
+alarm_stocks: 'some will probably decline, or risk dying out: {stocks}.'
+question: will it avoid a decline over {years} {years:year|years}?
+question_survive: will it survive for {years} {years:year|years}?
+question_goal: is the goal of {goal} assured?
+topic: Avoids decline?
+basis_chances: 'chance of a decline: {decline}. Of halving: {halves}.'
+basis_dies_out: 'chance of all but dying out: {lost}. Of a decline: {decline}.'
+basis_doubted: the projection is in doubt, as told below.
+basis_steady: it starts near the most that its habitat holds, and stays near it.
+basis_goal: its chance is {reached}, and the goal asks for {target}.
+step_scenarios: Reduce deaths. The goal would be met under {names}.
+step_most: To meet the goal, keep the deaths beyond those in the survival rates under about
+  {count} a year.
+step_reduce: Reduce the deaths that people cause as far as possible, and keep measuring survival
+  and births.
+step_watch: Keep deaths from rising, and keep measuring survival and births.
+picture_caption: 'The number of females: the middle outcome, the plausible range (band), and
+  today''s (dashed).'
+picture_scenarios: The bars compare the scenarios.
+told_key: Each scenario is judged on the same outcomes.
+told_paths: These chances are shares of many simulated futures, and they change with the horizon.
+told_variants: The annex has the futures under the other versions of the method.
+told_growth: the population starts with about {females} {females:female|females}. Before bad
+  luck and any extra deaths, its survival and birth rates give a change of {rate} a year (plausibly
+  {low} to {high}).
+told_annex: The annex has the Red List indication, the most removals that meet the goal, quasi-extinction,
+  and each stage's weight in growth.
+why_slower_fitted_growth: its forecast assumes faster growth than the surveys allow
+todo_slower_fitted_growth: have the survival and birth rates checked against the surveys.
+why_removals_twice: the bycatch may be counted twice
+todo_removals_twice: check whether the survival rates already hold it.
+picture_dies_out: The chance that the population has all but died out by each year.
+dies_out_alt: A rising line of the chance of dying out, which ends at {chance}.
+told_removed: the projection also has about {deaths} {deaths:animal|animals} killed a year.

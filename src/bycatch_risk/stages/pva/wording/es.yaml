@@ -3,23 +3,25 @@ finding: en {years} {years:año|años}, la probabilidad de que la población dis
   que se reduzca a la mitad, {decline_50}.
 finding_a3: 'La disminución de hembras maduras apunta a la categoría {category} de la UICN: es
   un indicio, no una clasificación.'
-finding_met: 'Se cumple la meta de {goal}: la alcanza el {reached} de las corridas.'
-finding_missed: 'No se cumple la meta de {goal}: la alcanza el {reached} de las corridas.'
-finding_removals: La meta admite unas {count} {count:muerte|muertes} por año además de las incluidas en las tasas
-  de supervivencia.
+finding_met: 'Cumple la meta: la probabilidad de {goal} es del {reached}, y la meta pide el
+  {target}.'
+finding_missed: 'No cumple la meta: la probabilidad de {goal} es del {reached}, y la meta pide
+  el {target}.'
+finding_removals: La meta admite unas {count} muertes al año, además de las que ya cuenten las
+  tasas de supervivencia.
 finding_worst: El peor escenario es «{name}», donde la probabilidad de disminución es {chance}.
 finding_others_met: La meta se cumpliría con {names}.
-finding_variants: Según la variante del método, la probabilidad de disminución del escenario base
-  es de {span}.
-goal_grow: crecer un {change} con probabilidad del {chance}
-goal_hold: no disminuir con probabilidad del {chance}
-goal_limit: disminuir como máximo un {change} con probabilidad del {chance}
-flag_horizon: las corridas duran {years} {years:año|años}, pero el criterio de la UICN considera tres generaciones,
-  aquí {horizon} {horizon:año|años}. Su indicio vale solo para el plazo simulado.
-flag_yearly_draws: las tasas inciertas se extraen de nuevo cada año, así que sus errores se compensan
-  y el riesgo se subestima.
+finding_variants: Con otras versiones del método, la probabilidad de declive es de {span}.
+goal_grow: un crecimiento del {change}
+goal_hold: no disminuir
+goal_limit: un declive de como mucho el {change}
+flag_horizon: las corridas duran {years} {years:año|años}, pero el criterio de la UICN considera
+  tres generaciones, aquí {horizon} {horizon:año|años}. Su indicio vale solo para el plazo simulado.
+  Proyecte tres generaciones para aplicarlo.
+flag_yearly_draws: las tasas inciertas se extraen de nuevo cada año, así que sus errores se
+  compensan y el riesgo se subestima. Extráigalas una vez por corrida.
 flag_switched_off: en las proyecciones se desactivó una fuente de variación, así que su dispersión
-  es demasiado estrecha.
+  es demasiado estrecha. Actívela.
 method: 'El modelo sigue a las hembras por estadio, contadas justo después de los nacimientos
   (Fruet et al. 2021). Cada año, la supervivencia σ y la fecundidad m se extraen de distribuciones
   beta en torno a las medias de la corrida, con la varianza limitada al 99 % de lo que admite
@@ -111,8 +113,8 @@ elasticity: Elasticidad
 start_line: Inicio
 projections_x: Años desde el inicio
 projections_y: Hembras
-projections_caption: número proyectado de hembras. Las bandas contienen el 50 % y el 95 % de las
-  corridas, y las líneas finas son corridas individuales. Cada panel tiene su escala.
+projections_caption: número proyectado de hembras. Las bandas abarcan el 50 % y el 95 % de las
+  corridas, y las líneas finas son corridas sueltas.
 projections_alt: Abanicos de hembras proyectadas en el tiempo, con medianas finales de {sizes}.
 growth_rates_x: Tasa de crecimiento r (anual)
 growth_rates_y: Corridas (%)
@@ -132,14 +134,14 @@ finding_extinction: 'en {years} {years:año|años}, la probabilidad de que la po
 finding_wobble: 'la población empieza cerca de su capacidad y sigue cerca de ella: a los {years}
   {years:año|años} suele estar en el {kept} de su tamaño inicial. La probabilidad de que termine un 30 %
   o más por debajo es {decline_30}.'
-finding_no_room: 'Tan cerca de su capacidad, la meta de {goal} no es adecuada: la alcanza el
-  {reached} de las corridas.'
+finding_no_room: 'Tan cerca de su capacidad, la meta de {goal} no le corresponde: la probabilidad
+  es del {reached}.'
 finding_undetermined: Los datos no permiten saber si se cumple la meta de {goal}.
 if_rates_hold: el análisis de viabilidad es dudoso. Según sus propios supuestos, {fate}
 undetermined: indeterminada
 near_capacity: sigue cerca de su capacidad
-doubt_slower_fitted_growth: el análisis de viabilidad supone un crecimiento del {own_rate} anual,
-  pero el ajuste del stock da un {fitted_rate}.
+doubt_slower_fitted_growth: el pronóstico hace crecer la población un {own_rate} al año sin
+  pesca, pero el modelo ajustado a los conteos halla un {fitted_rate}.
 mend_slower_fitted_growth: Contraste las tasas de supervivencia y natalidad con los conteos.
 outcome_decline: Con la tasa ajustada, la probabilidad de disminución es {chance}.
 outcome_most: La meta admite {deaths}.
@@ -147,3 +149,56 @@ doubt_removals_twice: las tasas del análisis de viabilidad dan un crecimiento d
   anual antes de las remociones, muy por debajo del {fitted_rate} del ajuste. Quizá ya incluyan
   la captura incidental, que se contaría dos veces.
 mend_removals_twice: En ese caso, quite «removals».
+head_dies_out: 'la población corre riesgo de desaparecer: hay un {lost} de probabilidad de que
+  queden menos de {females} {females:hembra|hembras} en {years} {years:año|años} y, si ocurre,
+  la mitad de las veces antes de {when} {when:año|años}.'
+head_declines: 'la población {likely} disminuirá si nada cambia: la probabilidad es del {decline}
+  en {years} {years:año|años}.'
+head_may_decline: 'la población puede disminuir si nada cambia: la probabilidad es del {decline}
+  en {years} {years:año|años}.'
+head_holds: 'es muy improbable que la población disminuya si nada cambia: la probabilidad es
+  del {decline} en {years} {years:año|años}.'
+head_steady: es probable que la población se mantenga cerca del máximo que admite su hábitat
+  durante {years} {years:año|años}.
+head_doubted: los datos no permiten saber si la población disminuirá en {years} {years:año|años}.
+aside_met: cumple la meta de {goal}.
+aside_missed: 'la meta de {goal} no está asegurada: su probabilidad es del {reached}, y debería
+  ser del {target}.'
+aside_undetermined: los datos no permiten saber si cumple la meta de {goal}.
+alarm_stocks: 'algunos probablemente disminuirán, o corren riesgo de desaparecer: {stocks}.'
+question: ¿evitará un declive en {years} {years:año|años}?
+question_survive: ¿sobrevivirá {years} {years:año|años}?
+question_goal: ¿está asegurada la meta de {goal}?
+topic: ¿Evita el declive?
+basis_chances: 'probabilidad de declive: {decline}. De reducirse a la mitad: {halves}.'
+basis_dies_out: 'probabilidad de casi desaparecer: {lost}. De declive: {decline}.'
+basis_doubted: la proyección está en duda, como se explica abajo.
+basis_steady: empieza cerca del máximo que admite su hábitat, y se mantiene cerca.
+basis_goal: su probabilidad es del {reached}, y la meta pide el {target}.
+step_scenarios: Reduzca las muertes. La meta se cumpliría con {names}.
+step_most: Para cumplir la meta, mantenga por debajo de unas {count} al año las muertes que
+  no recogen las tasas de supervivencia.
+step_reduce: Reduzca todo lo posible las muertes de origen humano, y siga midiendo la supervivencia
+  y los nacimientos.
+step_watch: Evite que aumenten las muertes, y siga midiendo la supervivencia y los nacimientos.
+picture_caption: 'El número de hembras: el resultado central, el rango plausible (banda) y el
+  actual (a trazos).'
+picture_scenarios: Las barras comparan los escenarios.
+told_key: Cada escenario se juzga por los mismos resultados.
+told_paths: Estas probabilidades son proporciones de muchos futuros simulados, y cambian con
+  el plazo.
+told_variants: El anexo tiene los futuros con las otras versiones del método.
+told_growth: la población empieza con cerca de {females} {females:hembra|hembras}. Antes de
+  la mala suerte y de las muertes adicionales, sus tasas de supervivencia y natalidad dan un
+  cambio del {rate} anual (plausiblemente de {low} a {high}).
+told_annex: El anexo tiene la indicación de la Lista Roja, el máximo de extracciones que cumple
+  la meta, la cuasiextinción y el peso de cada etapa en el crecimiento.
+why_slower_fitted_growth: su pronóstico supone un crecimiento más rápido que el que permiten
+  los conteos
+todo_slower_fitted_growth: haga contrastar las tasas de supervivencia y natalidad con los conteos.
+why_removals_twice: la captura incidental puede estar contada dos veces
+todo_removals_twice: compruebe si las tasas de supervivencia ya la incluyen.
+picture_dies_out: La probabilidad de que la población casi haya desaparecido en cada año.
+dies_out_alt: Una línea ascendente de la probabilidad de desaparecer, que termina en {chance}.
+told_removed: la proyección incluye además cerca de {deaths} {deaths:animal muerto|animales
+  muertos} al año.

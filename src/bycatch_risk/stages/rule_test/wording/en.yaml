@@ -1,7 +1,7 @@
 title: Test of management rules
 finding: A rule counts as safe if, in simulations, it leaves {stock} {aim}.
-aim: at or above {level} after {years} {years:year|years} in {chance} of runs
-mnpl_plain: its most productive size
+aim: at or above {level} after {years} {years:year|years}, with a chance of {chance}
+mnpl_plain: a healthy size
 share_plain: '{share} of the unfished size'
 share_of_K: '{share} of K'
 hopeless: no rule is safe, since even no bycatch fails the objective.
@@ -78,21 +78,50 @@ trade_off_alt: Final abundance falls as the allowed catch rises. Under the first
 are_safe: '{rules} are safe, even if a key assumption is wrong'
 are_fragile: '{rules} are safe only if their assumptions hold'
 are_unsafe: '{rules} are not safe'
-flag_slow_growth: the fit cannot rule out growth of under {rate} a year, which counts against every
-  rule. Better knowledge of growth could change which rules are safe.
+flag_slow_growth: the population may be able to grow by under {rate} a year, which could be
+  too slow for any limit tested. Its own survival and birth rates would tell.
 fitted_stock: the fitted stock
 generic_stock: 'a generic stock (not this population: it starts at {start} of its unfished size,
   and grows up to {rate} a year)'
-with_factor: '{rule} with a recovery factor of {factor}'
+with_factor: '{rule} with a safety factor of {factor}'
 is_undetermined: the data cannot tell whether {rules} is safe
 are_undetermined: the data cannot tell whether {rules} are safe
 undetermined: undetermined
-doubt_prior_decides: the surveys say little about whether the stock can grow by more than {rate}
-  a year, so the prior decides.
-outcome_by_growth: '{rule} meets the objective in {fast_chance} of runs above that rate, and
-  in {slow_chance} below it.'
-mend_prior_decides: A better-founded prior on r, as from the population's own survival and birth
-  rates, would settle it.
+doubt_prior_decides: the surveys say little about whether the population can grow by more than
+  {rate} a year, so an assumption decides.
+outcome_by_growth: The chance that {rule} meets the objective is {fast_chance} above that rate,
+  and {slow_chance} below it.
+mend_prior_decides: 'The population''s own survival and birth rates would settle it (for the
+  analyst: the prior on r).'
 doubt_loss_left_out: the test of rules leaves out the {rate} of the stock that the fit has lost
   each year to unknown causes.
 mend_loss_left_out: Find that cause, and add its deaths to the mortality table.
+healthy: a healthy size
+share_or_more: '{share} or more of its size without fishing'
+question: would {rule} be safe as a standing rule?
+topic: '{rule} a safe rule?'
+basis_safe: if all of it is taken each year, the chance of {level} in {years} {years:year|years}
+  is {chance}.
+basis_unsafe: if all of it is taken each year, the chance of {level} in {years} {years:year|years}
+  is only {chance}.
+basis_fragile: it gives {level} in {years} {years:year|years} only if its assumptions hold.
+basis_undetermined: the test is in doubt, as told below.
+basis_generic: It was tested on a generic population, not this one.
+head: in simulations of {stock}, {verdicts}.
+aside: this tests the rule, and does not say whether today's deaths are within it.
+step_keep: Set today's deaths against the rule's limit, and survey as often as the test assumed.
+step_tune: Where a rule is not safe, use the stricter setting that the Results section gives
+  for it.
+plain_axis: Share of its size without fishing (%)
+picture_caption: 'The simulated population if the whole limit is taken each year: the middle
+  outcome, and nine in ten of all (band).'
+told_outcomes: In the base case all assumptions hold, and the whole limit is taken each year.
+told_trials: Eight trials then make one assumption wrong at a time.
+told_tuning: 'the largest setting of each rule that passes them all: {settings}.'
+told_trade_off: A higher allowed catch is paid for in a smaller population.
+why_prior_decides: the surveys cannot show how fast the population is able to grow
+todo_prior_decides: measure its survival and birth rates.
+why_slow_growth: the population may be able to grow only slowly
+todo_slow_growth: measure its survival and birth rates.
+why_loss_left_out: the test leaves out a loss of unknown cause
+todo_loss_left_out: find that cause.

@@ -1,7 +1,7 @@
 title: Prueba de las reglas de manejo
 finding: Una regla se considera segura si, en las simulaciones, deja {stock} {aim}.
-aim: en o por encima de {level} a los {years} {years:año|años} en el {chance} de las corridas
-mnpl_plain: su tamaño más productivo
+aim: en o por encima de {level} a los {years} {years:año|años}, con un {chance} de probabilidad
+mnpl_plain: un tamaño saludable
 share_plain: un {share} del tamaño sin pesca
 share_of_K: '{share} de K'
 hopeless: ninguna regla es segura, pues ni sin captura incidental se cumple el objetivo.
@@ -81,21 +81,52 @@ trade_off_alt: La abundancia final baja al subir la captura permitida. Con la pr
 are_safe: las reglas {rules} son seguras, aun si falla un supuesto clave
 are_fragile: las reglas {rules} solo son seguras si se cumplen sus supuestos
 are_unsafe: las reglas {rules} no son seguras
-flag_slow_growth: el ajuste no descarta un crecimiento menor del {rate} anual, lo que cuenta contra
-  todas las reglas. Conocer mejor el crecimiento podría cambiar cuáles son seguras.
+flag_slow_growth: puede que la población crezca menos de un {rate} al año, quizá demasiado despacio
+  para cualquier límite probado. Sus propias tasas de supervivencia y natalidad lo dirían.
 fitted_stock: al stock ajustado
 generic_stock: 'a un stock genérico (no esta población: empieza en el {start} de su tamaño sin
   pesca y crece hasta un {rate} anual)'
-with_factor: '{rule} con un factor de recuperación de {factor}'
+with_factor: '{rule} con un factor de seguridad de {factor}'
 is_undetermined: los datos no permiten saber si la regla {rules} es segura
 are_undetermined: los datos no permiten saber si las reglas {rules} son seguras
 undetermined: indeterminada
-doubt_prior_decides: los conteos dicen poco sobre si el stock puede crecer más del {rate} anual,
-  así que decide la distribución previa.
-outcome_by_growth: '{rule} cumple el objetivo en el {fast_chance} de las corridas por encima
-  de esa tasa, y en el {slow_chance} por debajo.'
-mend_prior_decides: Lo resolvería una distribución previa de r mejor fundada, por ejemplo en
-  la supervivencia y la natalidad de la propia población.
+doubt_prior_decides: los conteos dicen poco sobre si la población puede crecer más de un {rate}
+  al año, así que decide un supuesto.
+outcome_by_growth: La probabilidad de que {rule} cumpla el objetivo es del {fast_chance} por
+  encima de esa tasa, y del {slow_chance} por debajo.
+mend_prior_decides: 'Lo resolverían las tasas de supervivencia y natalidad de la propia población
+  (para el analista: la distribución previa de r).'
 doubt_loss_left_out: la prueba de las reglas omite el {rate} del stock que, según el ajuste,
   se pierde cada año por causas desconocidas.
 mend_loss_left_out: Encuentre esa causa, y añada sus muertes a la tabla de mortalidad.
+healthy: un tamaño saludable
+share_or_more: el {share} o más de su tamaño sin pesca
+question: ¿sería {rule} una regla segura a largo plazo?
+topic: ¿{rule}, regla segura?
+basis_safe: si se captura entero cada año, la probabilidad de tener {level} en {years} {years:año|años}
+  es del {chance}.
+basis_unsafe: si se captura entero cada año, la probabilidad de tener {level} en {years} {years:año|años}
+  es solo del {chance}.
+basis_fragile: da {level} en {years} {years:año|años} solo si se cumplen sus supuestos.
+basis_undetermined: la prueba está en duda, como se explica abajo.
+basis_generic: Se probó con una población genérica, no con esta.
+head: en simulaciones de {stock}, {verdicts}.
+aside: esto pone a prueba la regla, y no dice si las muertes actuales la respetan.
+step_keep: Compare las muertes actuales con el límite de la regla, y haga conteos con la frecuencia
+  que supuso la prueba.
+step_tune: Donde una regla no sea segura, use el ajuste más estricto que da para ella la sección
+  de resultados.
+plain_axis: Parte de su tamaño sin pesca (%)
+picture_caption: 'La población simulada si se captura todo el límite cada año: el resultado
+  central, y nueve de cada diez (banda).'
+told_outcomes: En el caso base se cumplen todos los supuestos, y cada año se captura todo el
+  límite.
+told_trials: Ocho pruebas falsean luego un supuesto cada vez.
+told_tuning: 'el mayor valor de cada regla que las supera todas: {settings}.'
+told_trade_off: Una mayor captura permitida se paga con una población menor.
+why_prior_decides: los conteos no muestran a qué ritmo puede crecer la población
+todo_prior_decides: mida sus tasas de supervivencia y natalidad.
+why_slow_growth: puede que la población solo sea capaz de crecer despacio
+todo_slow_growth: mida sus tasas de supervivencia y natalidad.
+why_loss_left_out: la prueba omite una pérdida de causa desconocida
+todo_loss_left_out: busque esa causa.

@@ -1,12 +1,13 @@
 title: Stock fit
 as_source: the stock fit
-finding: The stock numbered about {size} at the start of {year} (95% interval {low} to {high}),
-  or {depletion} of its unfished size, given {start}. The chance that it is under its most productive
-  size ({mnpl}) is {chance}.
-stocks_under: 'Probably depleted below the most productive size: {stocks}.'
-stocks_over: 'Probably above the most productive size: {stocks}.'
-flagged_stocks: Some stock fits are doubtful ({names}). The notes under their tables say why.
-flagged_scenarios: 'Sensitivity fits with a warning, marked in their tables: {count} of {total}.'
+finding: A model of the population puts it at about {size} at the start of {year} (plausibly
+  {low} to {high}), or {depletion} of its unfished size, given {start}.
+stocks_under: 'Probably depleted, below a healthy size: {stocks}.'
+stocks_over: 'Very likely at a healthy size: {stocks}.'
+flagged_stocks: The population model is doubtful for some stocks ({names}). Have a statistician
+  read the notes under its tables.
+flagged_scenarios: Other versions of the population model were tried, and {count} of {total}
+  raised a warning. The answer does not rest on them.
 method: Abundance N at the start of each year follows a generalized logistic model (IATTC 2009),
   with growth rate r, carrying capacity K and deaths C. Unless stated, it starts at K in the
   first year of the mortality table, and the unexplained loss m and the process error σ are
@@ -100,31 +101,34 @@ all_surveys: All surveys
 peel: Last surveys removed
 predicted: Prediction, 95% interval
 remaining: '{stock} (at {share} of its unfished size)'
-flag_negative_rates_dropped: '{share} of the life tables give no growth. The stock fit leaves those
-  out, which makes it more hopeful.'
+flag_negative_rates_dropped: '{share} of the life tables give no growth. The stock fit leaves
+  those out, which makes it more hopeful. The population''s own survival rates would settle
+  it.'
 flag_no_positive_rates: the stock was not fitted, because the life tables give almost no positive growth
   rate.
 flag_no_survivors: 'the Bayesian fit failed: no trajectory drawn from the priors survives the mortality.
   Widen the prior on the stock''s size.'
-flag_few_surveys: with fewer than three survey years, the growth rate comes from its prior more than
-  from the data.
-flag_imprecise: 'the Bayesian fit is imprecise: {draws} effective draws, and an error of {share} in
-  Nmin.'
-flag_heavy_weights: a few draws carry much of the Bayesian fit (Pareto k {value}), so its error may
-  be understated.
-flag_overshoot: in {share} of the Bayesian fit the stock overshoots its capacity and swings, where
-  the model and its fit are doubtful.
+flag_few_surveys: with fewer than three survey years, the growth rate is more assumed than measured.
+  More surveys would measure it.
+flag_imprecise: the population model was not computed precisely enough ({draws} effective draws,
+  and an error of {share}). Raise its “replicates”.
+flag_heavy_weights: the population model rests on a few of its simulated runs, so its error
+  may be understated. Raise its “replicates”.
+flag_overshoot: in {share} of the model's runs the population overshoots its capacity and swings,
+  where the model is doubtful. Allow it less growth.
 flag_ml_failed: the maximum-likelihood fit failed.
 flag_on_bound: the best-fitting value of {parameter} lies at the edge of its allowed range, so that
   range, not the data, sets it.
-flag_undetermined: the data do not determine {parameter}.
+flag_undetermined: the data do not determine {parameter}, so what was assumed of it matters.
+  More years of surveys would help.
 flag_not_converged: the maximum-likelihood fit did not converge.
 flag_starts_disagree: only {count} of {total} starting points reach the best maximum-likelihood fit,
   so it is doubtful.
-flag_poor_fit: the surveys lie further from the fitted stock than their stated precision allows,
-  so the fit's intervals are too narrow. A prior on extra_survey_cv would widen them to match.
-flag_retrospective: the estimate of abundance shifts markedly as the last surveys are removed (Mohn's
-  rho {value}).
+flag_poor_fit: 'the surveys lie further from the population model than their stated precision
+  allows, so its ranges are too narrow. Allow for that extra error (for the analyst: extra_survey_cv,
+  among the fit''s priors).'
+flag_retrospective: the estimate of the population's size shifts markedly as the last surveys
+  are removed, so the next survey may shift it again.
 flag_diagnostics_failed: the profile or the retrospective could not be computed.
 parameter_r: the growth rate
 parameter_r_after: the later growth rate
@@ -139,37 +143,92 @@ parameter_extra_survey_cv: the extra survey CV
 parameter: Parameter
 parameters_caption: Further parameters of the Bayesian fit. An interval that spans its prior
   means that the data say little about it.
-flag_deaths_inflated: 'the fit takes true deaths to be {share} above those reported, only because
-  they are imprecise. “mortality_error: centred” would remove that.'
-finding_undetermined: The fit puts the stock at about {size} at the start of {year} (95% interval
-  {low} to {high}). The data cannot tell whether it is above its most productive size.
-finding_rejected: The surveys reject the stock fit, so it gives neither the stock's size nor
-  how depleted it is.
-stocks_rejected: 'The surveys reject the fit, so it gives no size or depletion: {stocks}.'
-stocks_undetermined: 'The data cannot tell whether these are above their most productive size:
-  {stocks}.'
+flag_deaths_inflated: 'the population model takes past deaths to be {share} above those reported,
+  only because they are imprecise; those set against a limit are not raised. Have that removed
+  (for the analyst: “mortality_error: centred”).'
+finding_undetermined: A model of the population puts it at about {size} at the start of {year}
+  (plausibly {low} to {high}). The data cannot tell whether that is a healthy size.
+finding_rejected: The population model does not agree with the surveys, so it gives neither
+  the population's size nor how depleted it is.
+stocks_rejected: 'The population model does not agree with the surveys, so it gives no size
+  or depletion: {stocks}.'
+stocks_undetermined: 'The data cannot tell whether these are at a healthy size: {stocks}.'
 shares_rest_on: The shares of the unfished size rest on {starts}.
 from_unfished: an unfished stock in {year}
-from_stated: the stated depletion in {year} ({start})
-flag_falling_surveys: the surveys fall {rate} a year faster than the reported deaths can explain,
-  so animals may be dying unrecorded. Look for other causes of death, and give the stock fit
-  a prior on unexplained_loss.
-doubt_unknown_start: the fit takes the stock as unfished in {year}, yet {deaths} {deaths:animal|animals} already
-  died that year.
-outcome_any_start: If it then stood anywhere from {share} of its unfished size upward, the chance
-  that it is now under its most productive size is {chance}.
-mend_unknown_start: Add the earlier deaths, or state start_depletion among the fit's priors.
-doubt_mortality_table: the stock fit's mortality table gives {deaths} {deaths:death|deaths} a year over {first_year}
-  to {last_year}.
+from_stated: that it stood at {start} of that size in {year}
+flag_falling_surveys: 'the surveys fall {rate} a year faster than the reported deaths can explain,
+  so animals may be dying unrecorded. Look for other causes of death, and let the model estimate
+  them (for the analyst: unexplained_loss, among the fit''s priors).'
+doubt_unknown_start: the population model assumes no fishing before {year}, yet {deaths} {deaths:animal|animals}
+  already died that year.
+outcome_any_start: Allowing for earlier fishing (a start anywhere from {share} of the unfished
+  size upward), the chance that it is now under a healthy size is {chance}.
+mend_unknown_start: 'Add the earlier deaths, or state how depleted it already was (for the analyst:
+  start_depletion).'
+doubt_mortality_table: the population model's own table gives {deaths} {deaths:death|deaths}
+  a year over {first_year} to {last_year}.
 mend_mortality_table: Find out why the two figures for deaths differ.
 doubt_unexplained_loss: the stock fit has {rate} of the stock lost each year beyond the reported
   deaths, which would make {deaths} {deaths:death|deaths} in all.
 mend_unexplained_loss: Find out whether people cause that loss.
-doubt_may_be_depleted: the fit's best estimate is {share} of the unfished size, but it leaves
-  a chance of {chance} that the stock is under its most productive size.
-mend_may_be_depleted: More surveys, or narrower priors on r and start_depletion, would settle
-  it.
-flag_unknown_years: some or all deaths of {years} are unknown. They were filled in as “unknown_years”
-  says, an assumption whose error the intervals do not hold.
+doubt_may_be_depleted: the best estimate is {share} of the unfished size, but there is a chance
+  of {chance} that the population is under a healthy size.
+mend_may_be_depleted: 'More surveys would settle it, or better knowledge of its growth and its
+  early history (for the analyst: r and start_depletion).'
+flag_unknown_years: within {years}, the deaths from some or all sources are unknown, and the
+  population model had to fill them in. Its ranges do not hold that error; estimates for those
+  gaps would mend it.
 flag_minimum_deaths: the fit takes the count of {sources} for all such deaths, though it is
   a minimum. State the share that is found, under “found”.
+question: is the population at a healthy size?
+topic: Healthy size?
+basis_known: '{depletion} of its size without fishing; healthy is {mnpl} or more. Chance that
+  it is under that: {chance}.'
+basis_doubted: healthy is {mnpl} or more of its size without fishing, which the data do not
+  pin down.
+basis_rejected: the population model does not agree with the surveys.
+head_under: 'the population is {likely} depleted: its {size} animals are about {depletion} of
+  its size without fishing, and a healthy size is {mnpl} or more.'
+head_over: 'the population is very likely at a healthy size: its {size} animals are about {depletion}
+  of its size without fishing, and a healthy size is {mnpl} or more.'
+head_undetermined: the data cannot tell whether the population, of about {size} animals, is
+  at a healthy size.
+head_rejected: the data cannot tell how large the population is, or how depleted.
+alarm: the population is {likely} depleted (a chance of {chance}), at about {depletion} of its
+  size without fishing.
+alarm_stocks: 'some are probably depleted: {stocks}.'
+step_limits: To learn how many deaths can be allowed, add a “limits” or an “outlook” section
+  to the assessment.
+key_caption: The status of the first stocks, without the figures that a doubt withholds.
+checks_warn: A cross-check of the population model raised warnings. The answer does not rest
+  on that check, but have a statistician read the notes under its tables.
+plausible: Plausible range
+healthy: Healthy size
+picture_caption: The population over the years, as a model fits it to the surveys and the known
+  deaths. The line is the model's, and no count.
+told_status: These figures come from the Bayesian fit.
+told_doubted: The Bayesian fit's own figures are given all the same, and are not to be relied
+  on where a doubt stands.
+told_paths: The fitted abundance should pass through most of the surveys' intervals.
+growth: the fit puts the greatest growth rate at {median} a year (95% interval {low} to {high}).
+growth_fixed: the greatest growth rate is set at {median} a year.
+told_parameters: Some further quantities were estimated with it.
+told_nmin: The annex follows Nmin, the cautious figure for abundance, over the last years.
+told_ml: It also has the maximum-likelihood fit, which serves as a check.
+told_scenarios: The fit was also run under other assumptions.
+told_sensitivity: Under other assumptions, in {count} {count:fit|fits}, Nmin changes by {span}.
+why_falling_surveys: the surveys fall faster than the known deaths explain
+todo_falling_surveys: look for deaths that go unrecorded.
+why_poor_fit: the surveys swing too widely to trust
+todo_poor_fit: have the surveys' methods checked, and the assessment allow for their scatter.
+why_unknown_start: the record of deaths starts after the fishing did
+todo_unknown_start: have the earlier deaths estimated, as from old records of fishing.
+why_mortality_table: another table in the assessment gives more deaths
+todo_mortality_table: find out which figure for deaths is right.
+why_unexplained_loss: more animals are being lost than the known deaths explain
+todo_unexplained_loss: find out whether people cause that loss.
+why_may_be_depleted: its size without fishing is too uncertain
+todo_may_be_depleted: keep surveying, and reconstruct the early deaths.
+why_minimum_deaths: the deaths counted are only a minimum
+todo_minimum_deaths: estimate what share of the dead animals is found.
+step_depleted: where the population is depleted, fewer deaths would speed its recovery.

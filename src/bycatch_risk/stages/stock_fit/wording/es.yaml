@@ -1,14 +1,13 @@
 title: Ajuste del stock
 as_source: el ajuste del stock
-finding: 'El stock tenía unos {size} {size:animal|animales} al inicio de {year} (intervalo del 95 %: {low}
-  a {high}), o sea el {depletion} de su tamaño sin pesca, suponiendo {start}. La probabilidad
-  de que esté por debajo de su tamaño más productivo ({mnpl}) es {chance}.'
-stocks_under: 'Probablemente por debajo del tamaño más productivo: {stocks}.'
-stocks_over: 'Probablemente por encima del tamaño más productivo: {stocks}.'
-flagged_stocks: Algunos ajustes son dudosos ({names}). Las notas al pie de sus tablas dicen por
-  qué.
-flagged_scenarios: 'Ajustes de sensibilidad con una advertencia, señalada en sus tablas: {count}
-  de {total}.'
+finding: Un modelo de la población la sitúa en unos {size} al inicio de {year} (plausiblemente
+  de {low} a {high}), el {depletion} de su tamaño sin pesca, suponiendo {start}.
+stocks_under: 'Probablemente agotados, por debajo de un tamaño saludable: {stocks}.'
+stocks_over: 'Muy probablemente con un tamaño saludable: {stocks}.'
+flagged_stocks: El modelo de población es dudoso para algunos stocks ({names}). Pida a un estadístico
+  que lea las notas de sus tablas.
+flagged_scenarios: Se probaron otras versiones del modelo de población, y {count} de {total}
+  {count:dio|dieron} una advertencia. La respuesta no se basa en ellas.
 method: La abundancia N al inicio de cada año sigue un modelo logístico generalizado (CIAT 2009),
   con tasa de crecimiento r, capacidad de carga K y muertes C. Salvo que se indique, empieza
   en K el primer año de la tabla de mortalidad, y la pérdida no explicada m y el error de proceso
@@ -105,32 +104,34 @@ all_surveys: Todos los conteos
 peel: Sin los últimos conteos
 predicted: Predicción, intervalo del 95 %
 remaining: '{stock} (al {share} de su tamaño sin pesca)'
-flag_negative_rates_dropped: el {share} de las tablas de vida no da crecimiento. El ajuste del stock
-  las excluye, lo que lo hace más optimista.
+flag_negative_rates_dropped: el {share} de las tablas de vida no da crecimiento. El ajuste del
+  stock las excluye, lo que lo hace más optimista. Las tasas de supervivencia propias de la
+  población lo resolverían.
 flag_no_positive_rates: el stock no se ajustó, porque las tablas de vida casi no dan tasas de crecimiento
   positivas.
 flag_no_survivors: 'el ajuste bayesiano falló: ninguna trayectoria extraída de las distribuciones a
   priori sobrevive a la mortalidad. Amplíe la distribución a priori del tamaño del stock.'
-flag_few_surveys: con menos de tres años de conteos, la tasa de crecimiento proviene más de su distribución
-  a priori que de los datos.
-flag_imprecise: 'el ajuste bayesiano es impreciso: {draws} muestras efectivas y un error del {share}
-  en Nmin.'
-flag_heavy_weights: unas pocas muestras pesan mucho en el ajuste bayesiano (k de Pareto {value}), así
-  que su error puede estar subestimado.
-flag_overshoot: en el {share} del ajuste bayesiano el stock rebasa su capacidad y oscila, y allí el
-  modelo y su ajuste son dudosos.
+flag_few_surveys: con menos de tres años de conteos, la tasa de crecimiento es más supuesta
+  que medida. Más conteos la medirían.
+flag_imprecise: el modelo de población no se calculó con precisión suficiente ({draws} extracciones
+  efectivas y un error del {share}). Aumente sus «replicates».
+flag_heavy_weights: el modelo de población descansa en unas pocas de sus corridas simuladas,
+  así que su error puede estar subestimado. Aumente sus «replicates».
+flag_overshoot: en el {share} de las corridas del modelo la población rebasa su capacidad y
+  oscila, y ahí el modelo es dudoso. Permítale menos crecimiento.
 flag_ml_failed: el ajuste de máxima verosimilitud falló.
 flag_on_bound: el valor de mejor ajuste para {parameter} está en el borde de su rango permitido, así
   que lo fija ese rango y no los datos.
-flag_undetermined: los datos no determinan {parameter}.
+flag_undetermined: los datos no determinan {parameter}, así que importa lo que se supuso al
+  respecto. Ayudarían más años de conteos.
 flag_not_converged: el ajuste de máxima verosimilitud no convergió.
 flag_starts_disagree: solo {count} de {total} puntos de partida alcanzan el mejor ajuste de máxima
   verosimilitud, así que es dudoso.
-flag_poor_fit: los conteos se alejan del stock ajustado más de lo que permite su precisión declarada,
-  así que los intervalos del ajuste son demasiado estrechos. Una distribución previa para extra_survey_cv
-  los ampliaría.
-flag_retrospective: la estimación de abundancia cambia mucho al quitar los últimos conteos (rho de
-  Mohn {value}).
+flag_poor_fit: 'los conteos se alejan del modelo de población más de lo que permite su precisión
+  declarada, así que sus rangos son demasiado estrechos. Admita ese error adicional (para el
+  analista: extra_survey_cv, en priors).'
+flag_retrospective: la estimación del tamaño de la población cambia mucho al quitar los últimos
+  conteos, así que el próximo puede volver a cambiarla.
 flag_diagnostics_failed: no se pudo calcular el perfil o el análisis retrospectivo.
 parameter_r: la tasa de crecimiento
 parameter_r_after: la tasa de crecimiento posterior
@@ -145,38 +146,94 @@ parameter_extra_survey_cv: el CV adicional de los conteos
 parameter: Parámetro
 parameters_caption: Otros parámetros del ajuste bayesiano. Un intervalo que abarca toda su distribución
   previa indica que los datos dicen poco de él.
-flag_deaths_inflated: 'el ajuste supone muertes reales un {share} mayores que las registradas,
-  solo porque son imprecisas. «mortality_error: centred» lo evitaría.'
-finding_undetermined: 'El ajuste sitúa el stock en unos {size} {size:animal|animales} al inicio de {year}
-  (intervalo del 95 %: {low} a {high}). Los datos no permiten saber si supera su tamaño más
-  productivo.'
-finding_rejected: Los conteos rechazan el ajuste del stock, así que este no da ni su tamaño
-  ni su grado de agotamiento.
-stocks_rejected: 'Los conteos rechazan el ajuste, que no da tamaño ni agotamiento: {stocks}.'
-stocks_undetermined: 'Los datos no permiten saber si superan su tamaño más productivo: {stocks}.'
+flag_deaths_inflated: 'el modelo de población supone que las muertes pasadas superan en un {share}
+  a las declaradas, solo porque son imprecisas; las que se comparan con un límite no se elevan.
+  Haga que se corrija (para el analista: «mortality_error: centred»).'
+finding_undetermined: Un modelo de la población la sitúa en unos {size} al inicio de {year}
+  (plausiblemente de {low} a {high}). Los datos no permiten saber si es un tamaño saludable.
+finding_rejected: El modelo de población no concuerda con los conteos, así que no da ni su tamaño
+  ni cuán agotada está.
+stocks_rejected: 'El modelo de población no concuerda con los conteos, así que no da tamaño
+  ni agotamiento: {stocks}.'
+stocks_undetermined: 'Los datos no permiten saber si estos tienen un tamaño saludable: {stocks}.'
 shares_rest_on: Las fracciones del tamaño sin pesca suponen {starts}.
 from_unfished: un stock sin pesca en {year}
-from_stated: el agotamiento indicado para {year} ({start})
-flag_falling_surveys: los conteos caen un {rate} anual más rápido de lo que explican las muertes
-  registradas, así que puede haber muertes sin registrar. Busque otras causas de muerte, y dé
-  al ajuste una distribución previa para unexplained_loss.
-doubt_unknown_start: el ajuste supone un stock sin pesca en {year}, pero ese año ya murieron
-  {deaths} {deaths:animal|animales}.
-outcome_any_start: Si entonces estaba en cualquier nivel desde el {share} de su tamaño sin pesca,
-  la probabilidad de que hoy esté por debajo de su tamaño más productivo es {chance}.
-mend_unknown_start: Añada las muertes anteriores, o indique start_depletion entre las distribuciones
-  previas del ajuste.
-doubt_mortality_table: la tabla de mortalidad del ajuste da {deaths} {deaths:muerte|muertes} por año de {first_year}
-  a {last_year}.
+from_stated: que estaba al {start} de ese tamaño en {year}
+flag_falling_surveys: 'los conteos caen un {rate} al año más rápido de lo que explican las muertes
+  declaradas, así que puede haber muertes sin registrar. Busque otras causas de muerte, y deje
+  que el modelo las estime (para el analista: unexplained_loss, en priors).'
+doubt_unknown_start: el modelo de población supone que no hubo pesca antes de {year}, pero ese
+  año ya murieron {deaths} {deaths:animal|animales}.
+outcome_any_start: Si se admite pesca anterior (un inicio en cualquier punto desde el {share}
+  del tamaño sin pesca), la probabilidad de que hoy esté por debajo de un tamaño saludable es
+  del {chance}.
+mend_unknown_start: 'Añada las muertes anteriores, o indique cuán agotada estaba ya (para el
+  analista: start_depletion).'
+doubt_mortality_table: la tabla del propio modelo de población da {deaths} {deaths:muerte|muertes}
+  al año de {first_year} a {last_year}.
 mend_mortality_table: Averigüe por qué difieren las dos cifras de muertes.
 doubt_unexplained_loss: según el ajuste, cada año se pierde un {rate} del stock además de las
   muertes registradas, lo que daría {deaths} {deaths:muerte|muertes} en total.
 mend_unexplained_loss: Averigüe si esa pérdida es de origen humano.
-doubt_may_be_depleted: la mejor estimación del ajuste es el {share} del tamaño sin pesca, pero
-  deja una probabilidad del {chance} de que el stock esté por debajo de su tamaño más productivo.
-mend_may_be_depleted: Lo resolverían más conteos, o distribuciones previas más estrechas para
-  r y start_depletion.
-flag_unknown_years: se desconocen todas o parte de las muertes de {years}. Se completaron según
-  «unknown_years», un supuesto cuyo error no recogen los intervalos.
+doubt_may_be_depleted: la mejor estimación es el {share} del tamaño sin pesca, pero hay un {chance}
+  de probabilidad de que la población esté por debajo de un tamaño saludable.
+mend_may_be_depleted: 'Lo resolverían más conteos, o conocer mejor su crecimiento y su historia
+  temprana (para el analista: r y start_depletion).'
+flag_unknown_years: dentro de {years} se desconocen las muertes de algunas fuentes o de todas,
+  y el modelo de población tuvo que completarlas. Sus rangos no recogen ese error; unas estimaciones
+  para esos huecos lo remediarían.
 flag_minimum_deaths: el ajuste toma el recuento de {sources} por todas esas muertes, aunque
   es un mínimo. Indique en «found» la proporción que se encuentra.
+question: ¿tiene la población un tamaño saludable?
+topic: ¿Tamaño saludable?
+basis_known: 'el {depletion} de su tamaño sin pesca; saludable es el {mnpl} o más. Probabilidad
+  de que esté por debajo: {chance}.'
+basis_doubted: saludable es el {mnpl} o más de su tamaño sin pesca, que los datos no precisan.
+basis_rejected: el modelo de población no concuerda con los conteos.
+head_under: 'la población está {likely} agotada: sus {size} animales son cerca del {depletion}
+  de su tamaño sin pesca, y un tamaño saludable es el {mnpl} o más.'
+head_over: 'la población tiene muy probablemente un tamaño saludable: sus {size} animales son
+  cerca del {depletion} de su tamaño sin pesca, y un tamaño saludable es el {mnpl} o más.'
+head_undetermined: los datos no permiten saber si la población, de unos {size} animales, tiene
+  un tamaño saludable.
+head_rejected: los datos no permiten saber qué tamaño tiene la población, ni cuán agotada está.
+alarm: la población está {likely} agotada (probabilidad del {chance}), cerca del {depletion}
+  de su tamaño sin pesca.
+alarm_stocks: 'algunos están probablemente agotados: {stocks}.'
+step_limits: Para saber cuántas muertes pueden admitirse, añada a la evaluación una sección
+  «limits» u «outlook».
+key_caption: El estado de los primeros stocks, sin las cifras que una duda retiene.
+checks_warn: Un control del modelo de población dio advertencias. La respuesta no se basa en
+  ese control, pero pida a un estadístico que lea las notas de sus tablas.
+plausible: Rango plausible
+healthy: Tamaño saludable
+picture_caption: La población a lo largo de los años, según un modelo ajustado a los conteos
+  y a las muertes conocidas. La línea es del modelo, no un conteo.
+told_status: Estas cifras proceden del ajuste bayesiano.
+told_doubted: Aun así se dan las cifras del ajuste bayesiano, de las que no hay que fiarse donde
+  persista una duda.
+told_paths: La abundancia ajustada debería pasar por la mayoría de los intervalos de los conteos.
+growth: 'el ajuste sitúa la tasa máxima de crecimiento en el {median} anual (intervalo del 95 %:
+  de {low} a {high}).'
+growth_fixed: la tasa máxima de crecimiento está fijada en el {median} anual.
+told_parameters: Con él se estimaron algunas cantidades más.
+told_nmin: El anexo sigue Nmin, la cifra prudente de abundancia, en los últimos años.
+told_ml: También incluye el ajuste por máxima verosimilitud, que sirve de control.
+told_scenarios: El ajuste se corrió también con otros supuestos.
+told_sensitivity: Con otros supuestos, en {count} {count:ajuste|ajustes}, Nmin cambia un {span}.
+why_falling_surveys: los conteos caen más rápido de lo que explican las muertes conocidas
+todo_falling_surveys: busque muertes que no se estén registrando.
+why_poor_fit: los conteos oscilan demasiado para fiarse de ellos
+todo_poor_fit: haga revisar los métodos de los conteos, y que la evaluación admita su dispersión.
+why_unknown_start: el registro de muertes empieza después que la pesca
+todo_unknown_start: haga estimar las muertes anteriores, por ejemplo con registros antiguos
+  de pesca.
+why_mortality_table: otra tabla de la evaluación da más muertes
+todo_mortality_table: averigüe qué cifra de muertes es la correcta.
+why_unexplained_loss: se pierden más animales de los que explican las muertes conocidas
+todo_unexplained_loss: averigüe si esa pérdida es de origen humano.
+why_may_be_depleted: su tamaño sin pesca es demasiado incierto
+todo_may_be_depleted: siga haciendo conteos, y reconstruya las primeras muertes.
+why_minimum_deaths: las muertes contadas son solo un mínimo
+todo_minimum_deaths: estime qué parte de los animales muertos se encuentra.
+step_depleted: donde la población está agotada, menos muertes acelerarían su recuperación.

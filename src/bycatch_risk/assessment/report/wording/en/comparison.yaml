@@ -1,12 +1,7 @@
-finding: 'Of {total} values in {name}: {reproduced} reproduced, {differs} different, {not_testable}
-  not testable.'
-introduction: A value of {name} is reproduced if ours lies within the stated tolerance of it,
-  and differs otherwise. It is not testable if it needs a table for which there is only a stand-in,
-  or if a setting was chosen to match it. Values from an altered method, run only to explain a
-  difference, are not counted on page one.
+introduction: A value of {name} is reproduced if ours lies within its stated tolerance. Each
+  is counted by where it is printed, and listed in the annex.
 counterparts: 'From {name} to this report: {pairs}.'
 summary_caption: Verdicts on the values of {name}, by where they are printed.
-causes: 'Known causes of the differences:'
 details_caption: Every published value against ours.
 selected_caption: Published values against ours. Those that are not testable are left out, and
   of a long table only the rare differences are listed.
@@ -35,3 +30,17 @@ truth: Truth
 estimate: Estimate
 inside: Truth inside
 from_aside: an altered method
+place: '{count} of the {total} values in its {where}'
+reproduces: 'What reproduces from {name}: {places}.'
+none_reproduces: No value of {name} is reproduced by its method as stated.
+does_not: 'What does not, and why:'
+no_cause: The cause is unknown.
+untested_stand_in: 'What cannot be tested, because it needs a table for which there is only
+  a made-up stand-in: {places}.'
+untested_tuned: 'What cannot be tested, because a setting was chosen to match it: {places}.'
+untested_no_estimate: 'What cannot be tested, because this run has no such estimate: {places}.'
+aside: Altered methods were also run, only to explain the differences. They meet {count} of
+  the {total} values set against them.
+truth_told: 'The data were simulated, so the truth is known. Estimates whose 95% interval holds
+  it: {inside} of {total}.'
+place_whole: every value in its {where}

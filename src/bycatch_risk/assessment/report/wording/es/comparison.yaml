@@ -1,12 +1,7 @@
-finding: 'De {total} valores de {name}: {reproduced} reproducidos, {differs} distintos, {not_testable}
-  no comprobables.'
-introduction: Un valor de {name} se reproduce si el nuestro está dentro de la tolerancia indicada,
-  y difiere en caso contrario. No es comprobable si necesita una tabla de la que solo hay un sustituto,
-  o si algún supuesto se eligió para igualarlo. Los valores de un método alterado, calculados
-  solo para explicar una diferencia, no se cuentan en la primera página.
+introduction: Un valor de {name} se reproduce si el nuestro queda dentro de su tolerancia. Cada
+  uno se cuenta según dónde está impreso, y figura en el anexo.
 counterparts: 'De {name} a este informe: {pairs}.'
 summary_caption: Veredictos sobre los valores de {name}, según dónde aparecen.
-causes: 'Causas conocidas de las diferencias:'
 details_caption: Cada valor publicado frente al nuestro.
 selected_caption: Valores publicados frente a los nuestros. Se omiten los no comprobables, y
   de una tabla larga solo se enumeran las diferencias aisladas.
@@ -35,3 +30,19 @@ truth: Valor real
 estimate: Estimación
 inside: Contiene al real
 from_aside: un método alterado
+place: '{count} de los {total} valores de su {where}'
+reproduces: 'Lo que se reproduce de {name}: {places}.'
+none_reproduces: Ningún valor de {name} se reproduce con su método tal como lo describe.
+does_not: 'Lo que no se reproduce, y por qué:'
+no_cause: Se desconoce la causa.
+untested_stand_in: 'Lo que no puede comprobarse, porque requiere una tabla de la que solo hay
+  un sustituto inventado: {places}.'
+untested_tuned: 'Lo que no puede comprobarse, porque se eligió un ajuste para que coincidiera:
+  {places}.'
+untested_no_estimate: 'Lo que no puede comprobarse, porque esta corrida no tiene esa estimación:
+  {places}.'
+aside: También se corrieron métodos alterados, solo para explicar las diferencias. Coinciden
+  con {count} de los {total} valores con que se comparan.
+truth_told: 'Los datos son simulados, así que se conoce la verdad. Estimaciones cuyo intervalo
+  del 95 % la contiene: {inside} de {total}.'
+place_whole: todos los valores de su {where}
