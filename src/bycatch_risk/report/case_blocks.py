@@ -12,6 +12,7 @@ from bycatch_risk.results.store import StoredCase
 Item = TypeVar("Item")
 Case = TypeVar("Case", bound=StoredCase[Any])
 LONGEST_PRINTED = 120
+_MOST_TOLD = 4
 
 
 def namer(voice: Voice, cases: Sequence[Case]) -> Callable[[Case], str]:
@@ -76,6 +77,12 @@ def at_most(voice: Voice, sentences: list[str], most: int) -> list[str]:
     return sentences[:most] + ([voice("common.more_in_results")] if len(sentences) > most else [])
 
 
+def said_of_a_few(voice: Voice, cases: Sequence[Case], say: Callable[[Case], str]) -> list[str]:
+    """For a section's opening paragraph, which speaks of the leading cases."""
+    said = said_once(voice, leading(cases), lambda case: [say(case)])
+    return said[:_MOST_TOLD] + ([voice("common.other_cases")] if len(said) > _MOST_TOLD else [])
+
+
 def flag_remarks(voice: Voice, cases: Sequence[Case], among: Sequence[Case] = ()) -> list[str]:
     """Flags that are also doubts are told with the doubts."""
 
@@ -84,6 +91,20 @@ def flag_remarks(voice: Voice, cases: Sequence[Case], among: Sequence[Case] = ()
         return [voice.flag(case.key.stage, flag) for flag in case.flags if flag.code not in doubted]
 
     return said_once(voice, cases, remarks, among)
+
+
+def scenarios_differ(voice: Voice, cases: Sequence[Case]) -> list[str]:
+    stated = grouped(leading(cases), lambda case: case.key.subject)
+
+    def differs(case: Case) -> bool:
+        # Scenarios may differ in their fisheries, so only a question that both answer is compared.
+        return not any(
+            all(case.verdicts.get(q, verdict) == verdict for q, verdict in base.verdicts.items())
+            for base in stated.get(case.key.subject, ())
+        )
+
+    names = dict.fromkeys(voice.quoted(voice.scenario(c.key.scenario)) for c in cases if differs(c))
+    return [voice("common.scenarios_differ", names=voice.join(names, 3))] if names else []
 
 
 def case_table(

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, TypeAlias, TypeVar
+from typing import TYPE_CHECKING, Literal, TypeAlias, TypeVar
 
 if TYPE_CHECKING:
     import matplotlib.figure
@@ -10,6 +10,11 @@ if TYPE_CHECKING:
     Canvas: TypeAlias = matplotlib.figure.Figure
 else:
     Canvas = object  # only the job that draws pays for importing matplotlib
+
+FULL_WIDTH = 6.6  # inches: the PDF's text width, so that type is printed at its stated size
+SMALL_WIDTH = 3.8  # for one plain panel. It fits a phone
+Tone = Literal["bad", "warn", "unknown", "good", "plain"]
+SYMBOLS: dict[Tone, str] = {"bad": "✗", "warn": "!", "unknown": "?", "good": "✓", "plain": ""}
 
 
 @dataclass(frozen=True)
@@ -24,12 +29,28 @@ class Number:
         return self.text
 
 
-Cell = str | Number
+@dataclass(frozen=True)
+class Mark:
+    """A verdict, shown with a symbol as well as a colour."""
 
-
-@dataclass
-class Heading:
     text: str
+    tone: Tone
+
+    def __str__(self) -> str:
+        return self.text
+
+
+Cell = str | Number | Mark
+
+
+@dataclass(frozen=True)
+class Span:
+    text: str
+    styles: tuple[str, ...] = ()  # among em, strong and code
+    link: str = ""
+
+    def __str__(self) -> str:
+        return self.text
 
 
 @dataclass(frozen=True)
@@ -42,7 +63,13 @@ class Reference:
         return self.target.label
 
 
-Inline = str | Reference
+Inline = str | Span | Reference
+
+
+@dataclass
+class Heading:
+    text: str
+    depth: int = 1  # under its section's title
 
 
 @dataclass
@@ -60,6 +87,29 @@ class Bullets:
 
 
 @dataclass
+class Listing:
+    """A list whose entries hold blocks."""
+
+    entries: list[list["Block"]]
+    start: int | None = None  # of its numbers, if it has any
+
+
+@dataclass
+class Quotation:
+    blocks: list["Block"]
+
+
+@dataclass
+class Verbatim:
+    text: str
+
+
+@dataclass
+class Terms:
+    pairs: list[tuple[str, str]]
+
+
+@dataclass
 class Equation:
     source: str  # Typst math, written by us and never by a user
     alt: str
@@ -67,13 +117,18 @@ class Equation:
 
 @dataclass
 class Table:
-    key: str  # the name of its file
+    key: str  # the name of its file. An author's own table has none, and no number
     caption: str
     header: list[str]
     rows: Sequence[Sequence[Cell]]
     notes: list[str] = field(default_factory=list)
     printed: bool = True  # a very long table goes to its CSV file and the workbook only
+    annexed: bool = False
     label: str = ""
+
+    @property
+    def anchor(self) -> str:
+        return f"table-{self.key}"
 
     @property
     def numeric(self) -> list[bool]:
@@ -88,13 +143,61 @@ class Figure:
     caption: str
     alt: str
     draw: Callable[[Canvas], None]
-    height: float = 2.7  # inches, at the one width that all figures share
+    height: float = 2.7  # inches
+    width: float = FULL_WIDTH
+    phone_height: float = 0  # if it is also drawn at a phone's width. Others scroll there
+    annexed: bool = False
     stamp: str = ""  # drawn into the picture, which may be passed on without its caption
     label: str = ""
 
+    @property
+    def anchor(self) -> str:
+        return f"figure-{self.key}"
 
-Block = Heading | Paragraph | Bullets | Equation | Table | Figure
-Kind = TypeVar("Kind", Table, Figure, Equation)
+
+@dataclass
+class Stop:
+    """All that the slider shows at one number of deaths."""
+
+    deaths: Number
+    spoken: str
+    marks: list[Mark]
+    rows: list[list[str]]
+
+
+@dataclass
+class Track:
+    name: str
+    stops: list[Stop]  # evenly spaced from zero
+    start: int
+    notes: list[str]
+
+
+@dataclass
+class Slider:
+    """For the HTML alone. It looks up its stops, and computes nothing."""
+
+    title: str
+    label: str
+    choice: str  # the label of the choice among several tracks
+    header: list[str]
+    tracks: list[Track]
+
+
+Block = (
+    Heading
+    | Paragraph
+    | Bullets
+    | Listing
+    | Quotation
+    | Verbatim
+    | Terms
+    | Equation
+    | Table
+    | Figure
+    | Slider
+)
+Kind = TypeVar("Kind", Table, Figure, Equation, Slider)
 
 
 @dataclass
@@ -102,6 +205,24 @@ class Section:
     key: str
     title: str
     blocks: list[Block]
+    annex: bool = False
+    number: str = ""
+
+
+@dataclass
+class AdviceSheet:
+    """Page one."""
+
+    headline: str
+    tone: Tone
+    proviso: str  # over the headline, if it rests on made-up data
+    picture: Figure | None
+    status: Table | None
+    findings: list[str]
+    steps: list[str]
+    cautions: list[str]
+    further_cautions: list[str]  # for which the page has no room
+    small_print: list[str]
 
 
 @dataclass
@@ -109,13 +230,17 @@ class Document:
     language: str
     title: str
     subtitle: str
+    authors: list[str]
+    byline: str
     banner: str  # on every page, if any of the data are made up
-    findings: list[str]
-    cautions: list[str]
-    key_table: Table | None
+    italics: list[str]  # species' names, wherever they stand
+    sheet: AdviceSheet
     sections: list[Section]
     words: dict[str, str]  # the renderers' own few headings
 
     def blocks(self, kind: type[Kind]) -> Iterator[Kind]:
-        everything = [self.key_table, *(block for part in self.sections for block in part.blocks)]
-        return (block for block in everything if isinstance(block, kind))
+        """Those that the run made, which leaves out an author's own tables."""
+        later: list[Block] = [block for section in self.sections for block in section.blocks]
+        for block in (self.sheet.picture, self.sheet.status, *later):
+            if isinstance(block, kind) and getattr(block, "key", True):
+                yield block

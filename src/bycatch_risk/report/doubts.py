@@ -1,18 +1,20 @@
 """Tells a doubt: its reason, the figure under the alternative, and what would settle it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
-from bycatch_risk.report.case_blocks import case_table, said_once
-from bycatch_risk.report.document import Cell, Table
-from bycatch_risk.report.voice import Voice, sentence
+from bycatch_risk.report.case_blocks import case_table
+from bycatch_risk.report.document import Block, Cell
+from bycatch_risk.report.prose import told
+from bycatch_risk.report.voice import Voice, labelled, sentence
 from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.results.store import StoredCase
 
 Case = StoredCase[Any]
+_MOST_NAMED = 3
 
 
-def _told(voice: Voice, case: Case, doubt: Doubt) -> str:
+def _in_full(voice: Voice, case: Case, doubt: Doubt) -> str:
     owner, reason, stage = doubt.owner, doubt.reason, case.key.stage
     outcome = ""
     if doubt.outcome:
@@ -26,42 +28,50 @@ def _told(voice: Voice, case: Case, doubt: Doubt) -> str:
     return " ".join(filter(None, parts))
 
 
-class DoubtTeller:
-    """For page one, where a reason that bears on several stages is given once."""
-
-    def __init__(self, voice: Voice) -> None:
-        self.voice = voice
-        self._told: set[tuple[str, str]] = set()
-
-    def tell(self, cases: Sequence[Case], decisive: bool) -> list[str]:
-        """The doubts that belong beside the findings, or else the rest."""
-
-        def untold(case: Case) -> list[Doubt]:
-            return [
-                doubt
-                for doubt in case.doubts
-                if bool(doubt.overturns or doubt.grave) == decisive
-                and (case.key.subject, doubt.reason.code) not in self._told
-            ]
-
-        def say(case: Case) -> list[str]:
-            return [_told(self.voice, case, d) for d in untold(case)]
-
-        texts = said_once(self.voice, cases, say)
-        self._told |= {(case.key.subject, d.reason.code) for case in cases for d in untold(case)}
-        return texts
+def gravest(cases: Sequence[Case], question: str = "") -> Doubt | None:
+    """The first that overturns this question's verdict, worsens its figure, or is grave."""
+    doubts = [doubt for case in cases for doubt in case.doubts]
+    overturning = [doubt for doubt in doubts if question in doubt.overturns]
+    worsening = [d for d in doubts if d.outcome and question in d.outcome.details.values()]
+    return next(iter(overturning or worsening or [d for d in doubts if d.grave]), None)
 
 
-def doubts_table(voice: Voice, cases: Sequence[Case]) -> list[Table]:
+def in_brief(voice: Voice, doubt: Doubt) -> str:
+    """Its reason as a clause with no figures, which is as true of several stocks."""
+    return voice(f"{doubt.owner}.why_{doubt.reason.code}")
+
+
+def remedy(voice: Voice, doubt: Doubt) -> str:
+    """What a manager can have done. The mend also tells the analyst what to set."""
+    return voice(f"{doubt.owner}.todo_{doubt.reason.code}")
+
+
+def is_decisive(doubt: Doubt, asked: set[str] | None) -> bool:
+    """Whether it is grave, or withholds an answer to what page one has `asked`."""
+    return doubt.grave or any(asked is None or question in asked for question in doubt.overturns)
+
+
+def told_once(voice: Voice, found: list[tuple[Case, Doubt]], name: Callable[[Case], str]) -> str:
+    """One reason, for all the cases that it bears on. Of one stock, the first is told in full."""
+    stocks = list(dict.fromkeys(case.key.subject for case, _ in found if case.key.subject))
+    case, doubt = found[0]
+    if len(stocks) < 2:
+        return labelled(name(case), _in_full(voice, case, doubt))
+    names = voice.join(map(voice.label, stocks), _MOST_NAMED)
+    return f"{sentence(in_brief(voice, doubt))} ({names}). {sentence(remedy(voice, doubt))}"
+
+
+def doubts_blocks(voice: Voice, cases: Sequence[Case]) -> list[Block]:
     def rows(case: Case) -> list[list[Cell]]:
         found: list[list[Cell]] = []
         for doubt in case.doubts:
             effect = voice("common.withholds" if doubt.overturns else "common.warns")
-            found.append([sentence(_told(voice, case, doubt)), effect])
+            found.append([sentence(_in_full(voice, case, doubt)), effect])
         return found
 
     if not any(case.doubts for case in cases):
         return []
     header = voice.each("common", "doubt effect")
     key = f"doubts_{cases[0].key.stage}"
-    return [case_table(voice, key, voice("common.doubts_caption"), header, cases, rows)]
+    table = case_table(voice, key, voice("common.doubts_caption"), header, cases, rows)
+    return told(voice("common.doubts_told"), table)

@@ -81,6 +81,11 @@ class Numbers:
         number = self.fixed(100 * share, decimals)
         return Number(self._percent.replace("0", number.text), share, number.pattern + "%")
 
+    def change(self, share: float) -> Number:
+        """With its sign, whichever that is."""
+        shown = self.percent(share, 1)
+        return Number(f"+{shown}", share, shown.pattern) if share >= 0.0005 else shown
+
     def small_percent(self, share: float) -> Number:
         """To two significant digits."""
         decimals = decimals_for(abs(100 * share)) if share and math.isfinite(share) else 0

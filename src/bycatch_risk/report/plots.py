@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 import numpy as np
 
 from bycatch_risk.models.arrays import Floats
-from bycatch_risk.report.document import Canvas
+from bycatch_risk.report.document import FULL_WIDTH, SMALL_WIDTH, Canvas
 
 if TYPE_CHECKING:
     import matplotlib.axes
@@ -30,6 +30,12 @@ INK, GREY = "#222222", "#888888"
 _COLOURS = (BLUE, RED, GREEN, ORANGE, PURPLE, SKY, INK, GREY)
 _DASHES = ("-", "--", "-.", ":", (0, (5, 1)), (0, (3, 1, 1, 1, 1, 1)), (0, (1, 2)))
 _MARKERS = "os^Dv<>P"
+TONE_STYLES: dict[str, dict[str, Any]] = {
+    "bad": {"color": RED, "marker": "X"},
+    "warn": {"color": ORANGE, "marker": "^"},
+    "unknown": {"color": GREY, "marker": "o", "markerfacecolor": "white"},
+    "good": {"color": GREEN, "marker": "s"},
+}
 YEAR_AXIS, OWN_TICKS = "years", "own ticks"  # marks that the renderer reads off an axis
 
 
@@ -42,13 +48,22 @@ def point_style(index: int) -> dict[str, Any]:
     return {"color": _COLOURS[index % len(_COLOURS)], "marker": _MARKERS[index % len(_MARKERS)]}
 
 
-def wrapped(text: str, width: int = 40) -> str:
-    lines = "\n".join(textwrap.wrap(text, width, max_lines=3, placeholder="…"))
+def wrapped(text: str, width: int = 40, most: int = 3) -> str:
+    lines = "\n".join(textwrap.wrap(text, width, max_lines=most, placeholder="…"))
     return f" {lines}" if lines.startswith("_") else lines  # a legend drops a label starting so
+
+
+def characters_across(canvas: Canvas) -> int:
+    return int(15.2 * canvas.get_figwidth())
 
 
 def grid_height(count: int, columns: int, each: float = 1.9) -> float:
     return math.ceil(count / columns) * each + 0.8
+
+
+def grid_width(count: int) -> float:
+    """For plain panels, one of which would be lost across a whole page."""
+    return SMALL_WIDTH if count == 1 else FULL_WIDTH
 
 
 def panels(canvas: Canvas, titles: Sequence[str], columns: int = 2, **sharing: Any) -> list[Axes]:
@@ -59,7 +74,7 @@ def panels(canvas: Canvas, titles: Sequence[str], columns: int = 2, **sharing: A
         spare.remove()
         axes[index - columns].tick_params(labelbottom=True)
     for axis, title in zip(axes, titles, strict=False):
-        axis.set_title(wrapped(title, 84 // columns))
+        axis.set_title(wrapped(title, int(0.84 * characters_across(canvas)) // columns))
     return axes[: len(titles)]
 
 
@@ -80,7 +95,7 @@ def legend(canvas: Canvas, columns: int = 4) -> None:
         entries |= dict(zip(labels, handles, strict=True))
     if entries:
         longest = max(len(line) for label in entries for line in label.split("\n"))
-        columns = max(min(columns, len(entries), 100 // (longest + 8)), 1)
+        columns = max(min(columns, len(entries), characters_across(canvas) // (longest + 8)), 1)
         canvas.legend(entries.values(), entries, loc="outside upper center", ncols=columns)
 
 

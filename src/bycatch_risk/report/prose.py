@@ -1,6 +1,7 @@
 """Builds a paragraph from sentences, each of which may point at the tables and figures it tells."""
 
-from bycatch_risk.report.document import Figure, Inline, Paragraph, Reference, Table
+from bycatch_risk.report.document import Block, Figure, Inline, Paragraph, Reference, Table
+from bycatch_risk.report.voice import sentence
 
 _MOST_REFERENCES = 3
 
@@ -12,14 +13,24 @@ def prose(*items: str | Table | Figure | None) -> Paragraph:
         if not item:
             continue
         if isinstance(item, str):
-            sentences.append((item, []))
-        elif sentences and (isinstance(item, Figure) or item.printed):
+            sentences.append((sentence(item), []))
+        elif sentences:
             sentences[-1][1].append(item)
     parts: list[Inline] = []
     for text, cited in sentences:
         parts += [" "] if parts else []
         parts += [text.removesuffix("."), " (", *_citations(cited), ")."] if cited else [text]
     return Paragraph(parts)
+
+
+def told(*items: str | Table | Figure | None) -> list[Block]:
+    """That paragraph, and then all that it cites."""
+    return [prose(*items), *(item for item in items if isinstance(item, Table | Figure))]
+
+
+def about(text: str, *blocks: Table | Figure) -> list[str | Table | Figure]:
+    """A sentence that is worth saying only if there is something to point at."""
+    return [text, *blocks] if blocks else []
 
 
 def _citations(cited: list[Table | Figure]) -> list[Inline]:

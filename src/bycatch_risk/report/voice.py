@@ -61,6 +61,9 @@ class Voice(Numbers):
     def knows(self, key: str) -> bool:
         return key in self._phrases
 
+    def keys_starting(self, start: str) -> list[str]:
+        return [key for key in self._phrases if key.startswith(start)]
+
     def each(self, file: str, keys: str) -> list[str]:
         """Several phrases of one file, such as a table's header."""
         return [self(key if "." in key else f"{file}.{key}") for key in keys.split()]
@@ -72,6 +75,9 @@ class Voice(Numbers):
         if len(texts) < 2:
             return "".join(texts)
         return self("common.and", first=", ".join(texts[:-1]), last=texts[-1])
+
+    def quoted(self, text: str) -> str:
+        return self("common.quoted", text=text)
 
     def span(self, low: object, high: object) -> str:
         return str(low) if str(low) == str(high) else self("common.span", low=low, high=high)
@@ -117,7 +123,7 @@ class Voice(Numbers):
             "year": self.year,
             **dict.fromkeys(("deaths", "limit", "size"), self.animals),
         }
-        phrases = {"step": "{}.title", "stage": "{}.as_source", "rule": "rules.{}"}
+        phrases = {"step": "{}.title", "stage": "{}.as_source", "rule": "rules.{}_short"}
         phrases["parameter"] = stage + ".parameter_{}"
 
         def shown(kind: str, value: str | float) -> object:
@@ -138,16 +144,23 @@ class Voice(Numbers):
         return self(key, **self.details(stage, note))
 
 
+class _Labelled(str):
+    """Starts with a user's own name for something, whose case must stay."""
+
+
 def sentence(text: str) -> str:
     """For our own phrases, which start in lower case so that they can follow a label."""
-    return text if text.startswith(("λ", "mPBR")) else text[:1].upper() + text[1:]
+    if isinstance(text, _Labelled) or text.startswith(("λ", "mPBR")):
+        return text
+    start = len(text) - len(text.lstrip("¿¡"))
+    return text[: start + 1].upper() + text[start + 1 :]
 
 
 def labelled(label: str, text: str) -> str:
-    return f"{label}: {text}" if label else sentence(text)
+    return _Labelled(f"{label}: {text}") if label else sentence(text)
 
 
-def sentences(*parts: str) -> str:
+def in_turn(*parts: str) -> str:
     """One after another. The first keeps its case, as it may follow a label."""
     first, *rest = list(filter(None, parts)) or [""]
     return " ".join([first, *map(sentence, rest)])
