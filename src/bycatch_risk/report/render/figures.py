@@ -15,7 +15,6 @@ from bycatch_risk.report.document import Figure
 from bycatch_risk.report.glyphs import printable
 from bycatch_risk.report.voice import Voice
 
-WIDTH = 6.6  # inches: the PDF's text width, so that type is printed at its stated size
 _STYLE = {
     "font.family": "DejaVu Sans",
     "font.size": 8,
@@ -37,7 +36,7 @@ def draw(figure: Figure, voice: Voice) -> bytes:
     with mpl.rc_context():
         mpl.rcdefaults()  # whatever the user's own matplotlibrc says
         mpl.rcParams.update(_STYLE)  # type: ignore[arg-type]
-        canvas = Canvas((WIDTH, figure.height), dpi=72, layout="constrained")
+        canvas = Canvas((figure.width, figure.height), dpi=72, layout="constrained")
         FigureCanvasSVG(canvas)
         figure.draw(canvas)
         if figure.stamp:
@@ -49,7 +48,7 @@ def draw(figure: Figure, voice: Voice) -> bytes:
             )
         for axes in canvas.axes:
             for axis in (axes.xaxis, axes.yaxis):
-                _localise(axis, voice, crowded=len(canvas.axes) > 2)
+                _localise(axis, voice, crowded=figure.width / len(canvas.axes) < 3)
         for text in canvas.findobj(Text):
             text.set_text(printable(text.get_text()))
         # Left to itself, savefig would draw the whole figure once more just to lay it out.

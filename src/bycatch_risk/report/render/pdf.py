@@ -1,14 +1,25 @@
-"""The report as a tagged PDF/A. Text reaches Typst as JSON, so it is never read as markup."""
+"""The report as PDF/A and PDF/UA. Text reaches Typst as JSON, so it is never read as markup."""
 
 import json
 import tempfile
 import time
+from dataclasses import is_dataclass
 from pathlib import Path
 from typing import Any
 
 import typst
 
-from bycatch_risk.report.document import Document, Figure, Number, Paragraph, Table
+from bycatch_risk.report.document import (
+    FULL_WIDTH,
+    SYMBOLS,
+    Document,
+    Figure,
+    Number,
+    Paragraph,
+    Reference,
+    Slider,
+    Table,
+)
 from bycatch_risk.report.glyphs import fallback_font, printable
 from bycatch_risk.report.render.templating import TEMPLATES
 
@@ -18,25 +29,41 @@ def _plain(value: Any) -> Any:
     if isinstance(value, str | Number):
         return printable(str(value))
     if isinstance(value, list | tuple):
-        return [_plain(item) for item in value]
+        return [_plain(item) for item in value if not isinstance(item, Slider)]
     if isinstance(value, dict):
         return {key: _plain(item) for key, item in value.items()}
-    if not hasattr(value, "__dataclass_fields__"):
+    if not is_dataclass(value):
         return value
-    fields = vars(value) | {"kind": type(value).__name__}
-    if isinstance(value, Paragraph):
-        fields["text"] = "".join(map(str, value.parts))
-    if isinstance(value, Figure):
-        del fields["draw"]
-    if isinstance(value, Table):
-        fields |= {"numeric": value.numeric} if value.printed else {"rows": []}
-    return _plain(fields)
+    return _plain(_fields(value) | {"kind": type(value).__name__})
+
+
+def _fields(block: object) -> dict[str, Any]:
+    fields = vars(block)
+    match block:
+        case Paragraph():
+            text = "".join(map(str, block.parts))
+            return {"parts": block.parts, "leads_on": text.endswith(":")}
+        case Reference():
+            return {"text": str(block), "anchor": block.target.anchor}
+        case Figure():
+            return fields | {
+                "draw": None,
+                "anchor": block.anchor,
+                "share": block.width / FULL_WIDTH,
+            }
+        case Table():
+            rows = block.rows if block.printed else []
+            return fields | {"anchor": block.anchor, "numeric": block.numeric, "rows": rows}
+        case Document():
+            return fields | {"symbols": SYMBOLS}
+    return fields
 
 
 def render_pdf(document: Document, figures: dict[str, bytes], epoch: int | None) -> bytes:
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
-        (folder / "report.typ").write_bytes((TEMPLATES / "report.typ").read_bytes())
+        for template in TEMPLATES.glob("*.typ"):
+            (folder / template.name).write_bytes(template.read_bytes())
         (folder / "document.json").write_text(json.dumps(_plain(document)), encoding="ascii")
         (folder / "fallback.ttf").write_bytes(fallback_font().read_bytes())
         for key, svg in figures.items():
@@ -45,7 +72,7 @@ def render_pdf(document: Document, figures: dict[str, bytes], epoch: int | None)
             str(folder / "report.typ"),
             font_paths=[scratch],
             ignore_system_fonts=True,
-            pdf_standards=["a-2a"],
+            pdf_standards=["a-2a", "ua-1"],
             timestamp=int(time.time()) if epoch is None else epoch,
         )
     assert isinstance(pdf, bytes)

@@ -21,7 +21,7 @@ def _csv_cell(cell: Cell) -> str:
     if isinstance(cell, Number):
         return f"{cell.value:.15g}" if _has_value(cell) else cell.text.replace("–", "")
     # CSV has no text type, and the apostrophe is how spreadsheets are told not to calculate.
-    return f"'{cell}" if cell.startswith(_FORMULA_STARTS) else cell
+    return f"'{cell}" if str(cell).startswith(_FORMULA_STARTS) else str(cell)
 
 
 def render_csv(table: Table) -> bytes:
