@@ -23,11 +23,11 @@ STAGES = (
     Stage("maturity", "bootstrap_maturity", rank=10),
     Stage("life_tables", "sample_life_tables", rank=8),
     Stage("bycatch", "estimate_bycatch", rank=9),
-    Stage("stock_fit", "fit_stock", rank=5),
+    Stage("stock_fit", "fit_stock", rank=4),
     Stage("leslie", "solve_leslie", rank=7),
     Stage("pva", "project_viability", rank=3),
     Stage("limits", "compare_limits", rank=1),
-    Stage("rule_test", "simulate_rules", rank=4),
+    Stage("rule_test", "simulate_rules", rank=5),
     Stage("outlook", "project_options", rank=2),
     Stage("monitoring", "plan_monitoring", rank=11),
 )

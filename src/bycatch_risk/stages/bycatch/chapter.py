@@ -1,25 +1,28 @@
 """What the report says of the bycatch estimate."""
 
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
 from bycatch_risk.report import plots
+from bycatch_risk.report.answers import only_a_figure
 from bycatch_risk.report.case_blocks import (
-    at_most,
     case_table,
     flag_remarks,
     key_for,
     leading,
     namer,
+    said_of_a_few,
     said_once,
 )
-from bycatch_risk.report.chapter import Chapter
-from bycatch_risk.report.document import Canvas, Cell, Equation, Figure, Paragraph
+from bycatch_risk.report.chapter import Alarm, Chapter, Status, annexed
+from bycatch_risk.report.document import Canvas, Cell, Equation, Figure, Mark, Paragraph, Table
+from bycatch_risk.report.prose import about, told
 from bycatch_risk.report.voice import Voice, labelled
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.bycatch.settings import Bycatch
-from bycatch_risk.stages.bycatch.sources_report import sources_figure, sources_table
+from bycatch_risk.stages.bycatch.sources_report import largest_source, sources_figure, sources_table
 
 Case = StoredCase[Bycatch]
 _EQUATIONS = {
@@ -53,12 +56,9 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     summary = case_table(
         voice, "bycatch", voice("bycatch.caption"), header, cases, partial(_summary, voice)
     )
-    result = Chapter(
-        findings=at_most(voice, said_once(voice, leading(cases), partial(_finding, voice)), 4),
-        cautions=cautions,
-        key_table=summary,
-        results=[summary],
-    )
+    said = said_of_a_few(voice, cases, partial(_finding, voice))
+    result = Chapter(cautions=cautions)
+    details: list[str | Table | Figure] = []
     for source, group in by_source.items():
         if group:
             result.methods += [
@@ -67,21 +67,14 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
             ]
             result.references.append(_REFERENCES[source])
     if mixed := [case for case in cases if _has_sources(case.settings)]:
-        result.results.append(sources_table(voice, mixed))
+        details += [voice("bycatch.told_sources"), sources_table(voice, mixed)]
     if any(any(case.settings.found.values()) for case in cases):
         result.methods.append(Paragraph(voice("bycatch.method_found")))
     if rated := by_source["rates"]:
         header = voice.each("bycatch", "data.fishing_type common.deaths_a_year share")
-        result.results.append(
-            case_table(
-                voice,
-                "bycatch_by_type",
-                voice("bycatch.types_caption"),
-                header,
-                rated,
-                partial(_types, voice),
-            )
-        )
+        caption = voice("bycatch.types_caption")
+        table = case_table(voice, "bycatch_by_type", caption, header, rated, partial(_types, voice))
+        details += [voice("bycatch.told_types"), table]
     if watched := [case for case in cases if case.settings.observer or case.settings.hauls]:
         result.methods += map(
             Paragraph, said_once(voice, watched, lambda case: [_dispersion(voice, case)], cases)
@@ -89,32 +82,77 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         header = voice.each(
             "bycatch", "data.year coverage seen estimate common.low95 common.high95"
         )
-        result.results.append(
-            case_table(
-                voice,
-                "bycatch_by_year",
-                voice("bycatch.years_caption"),
-                header,
-                watched,
-                partial(_yearly, voice),
-            )
+        caption = voice("bycatch.years_caption")
+        table = case_table(
+            voice, "bycatch_by_year", caption, header, watched, partial(_yearly, voice)
         )
-    name = namer(voice, cases)
+        details += [*said_of_a_few(voice, watched, partial(_seen, voice)), table]
+    drawn = _figures(voice, cases)
+    largest = largest_source(voice, cases[0]) if len(leading(cases)) == 1 else ""
+    shown = about(voice("bycatch.told_figures"), *drawn[:1], *annexed(*drawn[1:]))
+    result.results = told(*said, summary, largest, *details, *shown)
+    _add_page_one(result, voice, leading(cases), said, drawn)
+    return result
+
+
+def _add_page_one(
+    result: Chapter, voice: Voice, lead: list[Case], said: list[str], drawn: list[Figure]
+) -> None:
+    for case in lead:
+        totals = _totals(voice, case)
+        given, basis = (
+            Mark(str(totals["mean"]), "plain"),
+            voice("bycatch.basis", years=_years(voice, case), **totals),
+        )
+        topic = voice("common.deaths_a_year")
+        result.statuses.append(
+            Status(case.key.subject, voice("bycatch.question"), given, basis, topic)
+        )
+    total = voice.animals(sum(case["total_mean"] for case in lead))
+    headline = (
+        said[0] if len(lead) == 1 else voice("bycatch.head_many", total=total, count=len(lead))
+    )
+    result.advice = only_a_figure(voice, headline)
+    if len(lead) == 1 and (blind := lead[0].flagged("blind_stratum")):
+        details = voice.details("bycatch", blind)
+        result.alarms = [
+            Alarm(*(voice(f"bycatch.{k}_blind", **details) for k in ("alarm", "step")))
+        ]
+    result.picture = replace(drawn[0], height=2.1, phone_height=2.8) if drawn else None
+    if not any(record.key.stage == "limits" for record in lead[0].results.records):
+        result.findings = said[:2]  # the limits tell the deaths themselves
+
+
+def _figures(voice: Voice, cases: list[Case]) -> list[Figure]:
+    name, drawn = namer(voice, cases), []
     for case in cases if len({c.key.subject for c in cases}) <= _MOST_STOCKS_DRAWN else ():
         if not case.settings.estimates:
-            result.results.append(_figure(voice, case, key_for("bycatch", case, cases), name(case)))
+            drawn.append(_figure(voice, case, key_for("bycatch", case, cases), name(case)))
         elif case in leading(cases) and case.facts["by_source"]:
             key = key_for("bycatch_sources", case, leading(cases))
-            result.results.append(sources_figure(voice, case, key, name(case)))
-    return result
+            drawn.append(sources_figure(voice, case, key, name(case)))
+    return drawn
+
+
+def _seen(voice: Voice, case: Case) -> str:
+    shares = sorted(case.parts("coverage").values())
+    coverage = voice.span(voice.small_percent(shares[0]), voice.small_percent(shares[-1]))
+    seen = voice.fixed(sum(case.parts("deaths_seen").values()))
+    return voice("bycatch.told_seen", seen=seen, coverage=coverage)
 
 
 def _has_sources(settings: Bycatch) -> bool:
     return bool(settings.estimates or settings.found or settings.not_fisheries)
 
 
-def _finding(voice: Voice, case: Case) -> list[str]:
-    return [voice("bycatch.finding", years=_years(voice, case), **_totals(voice, case))]
+def _finding(voice: Voice, case: Case) -> str:
+    key = "finding_exact" if case["total_p025"] == case["total_p975"] else "finding"
+    key = (
+        "finding_unseen"
+        if case.flagged("no_deaths_seen") and len(case.parts("source_mean")) < 2
+        else key
+    )
+    return voice(f"bycatch.{key}", years=_years(voice, case), **_totals(voice, case))
 
 
 def _observed(case: Case, suffix: str, year: int) -> float:
@@ -202,4 +240,11 @@ def _figure(voice: Voice, case: Case, key: str, name: str) -> Figure:
 
     totals = _totals(voice, case)
     caption = voice("bycatch.observer_caption" if years else "bycatch.rates_caption", **totals)
-    return Figure(key, labelled(name, caption), voice("bycatch.alt", **totals), draw, 2.3)
+    return Figure(
+        key,
+        labelled(name, caption),
+        voice("bycatch.alt", **totals),
+        draw,
+        2.2,
+        plots.grid_width(2 if years else 1),
+    )

@@ -6,6 +6,7 @@ from bycatch_risk.report import plots
 from bycatch_risk.report.case_blocks import case_table, described
 from bycatch_risk.report.document import Canvas, Cell, Figure, Table
 from bycatch_risk.report.voice import Voice, labelled
+from bycatch_risk.results.case_files import CaseFiles
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.bycatch.settings import Bycatch
 
@@ -76,3 +77,12 @@ def sources_figure(voice: Voice, case: Case, key: str, name: str) -> Figure:
 
     alt = voice("bycatch.sources_alt", mean=voice.animals(case["total_mean"]))
     return Figure(key, labelled(name, voice("bycatch.sources_figure")), alt, draw, 3.0)
+
+
+def largest_source(voice: Voice, case: CaseFiles) -> str:
+    means = case.parts("source_mean")
+    if len(means) < 2 or not case["total_mean"]:
+        return ""
+    name = max(means, key=lambda name: means[name])
+    share = voice.percent(means[name] / sum(means.values()))
+    return voice("limits.largest_source", source=voice.label(name), share=share)

@@ -10,6 +10,7 @@ from bycatch_risk.report.voice import Voice, labelled
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.bycatch.sources_report import draw_sources
 from bycatch_risk.stages.limits.settings import Limits
+from bycatch_risk.stages.limits.standing import standings
 from bycatch_risk.stages.limits.tables import rule_verdicts
 from bycatch_risk.stages.stock_fit.other_deaths import deaths_source
 from bycatch_risk.stages.stock_fit.settings import StockFit
@@ -28,7 +29,7 @@ def figures(voice: Voice, cases: list[Case]) -> list[Figure]:
     if len(lead) > _MOST_STOCKS_DRAWN and all(case.settings.regime for case in lead):
         return []  # the regime's one table says more than pages of panels
     return [
-        *filter(None, (_history(voice, case, lead) for case in lead)),
+        *filter(None, (history(voice, case, lead) for case in lead)),
         *(
             _abundance(voice, key, list(page), lead)
             for key, page in in_pages("abundance", stated, 6)
@@ -44,7 +45,7 @@ def figures(voice: Voice, cases: list[Case]) -> list[Figure]:
     ]
 
 
-def _history(voice: Voice, case: Case, among: list[Case]) -> Figure | None:
+def history(voice: Voice, case: Case, among: list[Case]) -> Figure | None:
     """Each year's deaths by source, against that year's limit or else today's."""
     source, settings = deaths_source(case, case.settings.bycatch), case.settings
     if not source or not source.facts.get("by_source") or not (settings.regime or settings.history):
@@ -99,9 +100,8 @@ def _abundance(voice: Voice, key: str, cases: list[Case], among: list[Case]) -> 
 
     sizes = voice.join(voice.animals(case["abundance"]) for case in cases)
     alt = voice("limits.abundance_alt", sizes=sizes)
-    return Figure(
-        key, voice("limits.abundance_caption"), alt, draw, plots.grid_height(len(cases), 2, 1.6)
-    )
+    height, width = plots.grid_height(len(cases), 2, 1.4), plots.grid_width(len(cases))
+    return Figure(key, voice("limits.abundance_caption"), alt, draw, height, width)
 
 
 def _against_limits(voice: Voice, key: str, cases: list[Case], among: list[Case]) -> Figure:
@@ -168,7 +168,7 @@ def _mortality(voice: Voice, key: str, cases: list[Case], among: list[Case]) -> 
                 *((row["year"], row["mortality"]) for row in recent(case)), strict=True
             )
             axis.bar(years, deaths, color=plots.SKY, label=voice("limits.reported"))
-            rule = case.settings.main_rule
+            rule = case.settings.main_rule if "in_force" in case else standings([case])[0].rule
             axis.axhline(
                 case[f"{rule}_limit"],
                 color=plots.RED,

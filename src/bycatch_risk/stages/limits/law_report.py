@@ -13,7 +13,7 @@ from bycatch_risk.stages.limits.regimes import LISTED, RULES
 from bycatch_risk.stages.limits.tables import Case, Rows, as_in_law, key_chance, rule_verdicts
 from bycatch_risk.stages.stock_fit.other_deaths import deaths_source
 
-_MOST_ON_PAGE_ONE = 8
+_MOST_IN_BRIEF = 8
 _MOST_TOLD = 2  # stocks that get sentences of their own
 
 
@@ -32,22 +32,19 @@ def _share(case: Case, deaths: float) -> float:
 def findings(voice: Voice, cases: list[Case]) -> list[str]:
     if len(cases) <= _MOST_TOLD:
         said = said_once(voice, cases, lambda case: [_standing(voice, case)])
-        return said + said_once(voice, cases, partial(_fisheries, voice))
+        return said + said_once(voice, cases, partial(fisheries, voice))
     over = sum(_share(case, case["bycatch_mean"]) > 1 for case in cases)
     unknown = sum(
         rule_verdicts(case).get(_rule(case), UNDETERMINED) == UNDETERMINED for case in cases
     )
     said = [voice("limits.stocks_over", over=over, total=len(cases), unknown=unknown)]
-    if counts := Counter(case.verdicts[STRATEGIC] for case in cases if STRATEGIC in case.verdicts):
-        said.append(
-            voice(
-                "limits.stocks_strategic",
-                strategic=counts["yes"],
-                other=counts["no"],
-                unknown=counts[UNDETERMINED],
-            )
-        )
-    return said
+    return said + strategic_count(voice, cases)
+
+
+def strategic_count(voice: Voice, cases: list[Case]) -> list[str]:
+    counts = Counter(case.verdicts[STRATEGIC] for case in cases if STRATEGIC in case.verdicts)
+    figures = {"strategic": counts["yes"], "other": counts["no"], "unknown": counts[UNDETERMINED]}
+    return [voice("limits.stocks_strategic", **figures)] if counts else []
 
 
 def disclaimer(voice: Voice, cases: list[Case]) -> list[str]:
@@ -71,7 +68,7 @@ def _standing(voice: Voice, case: Case) -> str:
     elif settings.abundance:
         figures = voice("limits.against", deaths=deaths, limit=limit, rule=named)
     else:
-        figures = voice("limits.critical", deaths=deaths, size=_critical(voice, case))
+        figures = voice("limits.critical", deaths=deaths, size=critical_size(voice, case))
     if not (verdict := case.verdicts.get(STRATEGIC)):
         return voice(
             "limits.under_regime", regime=voice(f"limits.{settings.regime}"), figures=figures
@@ -85,12 +82,12 @@ def _standing(voice: Voice, case: Case) -> str:
     return voice(f"limits.strategic_{verdict}", figures=figures)
 
 
-def _critical(voice: Voice, case: Case) -> Cell:
+def critical_size(voice: Voice, case: Case) -> Cell:
     size = case["critical_nmin"]
     return voice.fixed(math.ceil(size - 1e-9) if math.isfinite(size) else size)
 
 
-def _fisheries(voice: Voice, case: Case) -> list[str]:
+def fisheries(voice: Voice, case: Case) -> list[str]:
     if not (case.settings.abundance and case.settings.bycatch):
         return []
     deaths, said = _deaths(case), []
@@ -115,7 +112,7 @@ def summary(voice: Voice, cases: list[Case], key: str = "legal_status") -> Table
         rule, own = _rule(case), case.settings.pbr_of(_rule(case))
         factor = own.recovery_factor if rule == "mpbr" else case["recovery_factor"]
         cells: list[Cell] = [voice.fixed(case["nmin"])]
-        cells += [_critical(voice, case)] if unsurveyed else []
+        cells += [critical_size(voice, case)] if unsurveyed else []
         cells += [voice.plain(own.r_max), voice.plain(factor), *as_in_law(voice, case, rule)]
         cells.append(key_chance(voice, case, rule))
         for question in (STRATEGIC, GOAL) if domestic else ():
@@ -148,9 +145,9 @@ def _gravest_first(cases: list[Case]) -> list[Case]:
 
 
 def key_table(voice: Voice, cases: list[Case]) -> Table:
-    shown = cases if len(cases) <= _MOST_ON_PAGE_ONE else _gravest_first(leading(cases))
-    table = summary(voice, shown[:_MOST_ON_PAGE_ONE], "key_limits")
-    table.notes += [voice("common.more_in_results")] if len(table.rows) < len(cases) else []
+    shown = cases if len(cases) <= _MOST_IN_BRIEF else _gravest_first(leading(cases))
+    table = summary(voice, shown[:_MOST_IN_BRIEF], "key_limits")
+    table.notes += [voice("limits.key_in_part")] if len(table.rows) < len(cases) else []
     return table
 
 

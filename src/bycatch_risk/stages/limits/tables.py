@@ -19,7 +19,7 @@ from bycatch_risk.stages.stock_fit.challenges import linked_fit
 Case = StoredCase[Limits]
 Rows = list[list[Cell]]
 INPUTS = ("r_max", "abundance", "bycatch")
-_MOST_ON_PAGE_ONE = 8
+_MOST_IN_BRIEF = 8
 
 
 def rules_of(cases: list[Case]) -> list[str]:
@@ -55,7 +55,7 @@ def standing(row: dict[str, float], limit: float) -> str:
     return "over" if row["low"] > limit else "under" if row["high"] <= limit else "across"
 
 
-def _judged_chance(case: Case, rule: str) -> Estimate:
+def judged_chance(case: Case, rule: str) -> Estimate:
     """For a share of N, the worse of the chances without and with the error in abundance."""
     names = [name for name in (f"{rule}_p_exceed", f"{rule}_p_exceed_true_N") if name in case]
     return max(map(case.estimate, names), default=Estimate(math.nan))
@@ -64,12 +64,12 @@ def _judged_chance(case: Case, rule: str) -> Estimate:
 def key_chance(voice: Voice, case: Case, rule: str) -> Cell:
     if rule_verdicts(case).get(rule) == UNDETERMINED:
         return voice("common.undetermined")
-    return voice.chance(_judged_chance(case, rule))
+    return voice.chance(judged_chance(case, rule))
 
 
 def key_table(voice: Voice, cases: list[Case]) -> Table:
     total = len(cases)
-    cases = cases if total <= _MOST_ON_PAGE_ONE else leading(cases)[:_MOST_ON_PAGE_ONE]
+    cases = cases if total <= _MOST_IN_BRIEF else leading(cases)[:_MOST_IN_BRIEF]
     rules, risks = rules_of(cases), any(rule_verdicts(case) for case in cases)
     shown = rules[:4] if len(cases) > 2 else rules
     caption = voice("limits.key_caption_risks" if risks else "limits.key_caption")
@@ -130,11 +130,11 @@ def key_table(voice: Voice, cases: list[Case]) -> Table:
             f"{voice(f'rules.{rule}_objective')}."
             for rule in shown
         ]
-    table.notes += [voice("common.more_in_results")] if total > len(cases) else []
+    table.notes += [voice("limits.key_in_part")] if total > len(cases) else []
     return table
 
 
-def tables(voice: Voice, cases: list[Case]) -> list[Table]:
+def tables(voice: Voice, cases: list[Case]) -> dict[str, Table]:
     risks = any(rule_verdicts(case) for case in cases)
     growth = any("r_max" in case for case in cases)
     ranked = [name for name in INPUTS if any(f"uncertainty_share_{name}" in c for c in cases)]
@@ -149,13 +149,13 @@ def tables(voice: Voice, cases: list[Case]) -> list[Table]:
         "past_catches": ("data.year catch certainly_over possibly_over", partial(_catches, voice)),
         "uncertainty": (" ".join(ranked), partial(_shares, voice, ranked)),
     }
-    return [
-        case_table(
+    return {
+        key: case_table(
             voice, key, voice(f"limits.{key}_caption"), voice.each("limits", header), of, rows
         )
         for key, (header, rows) in layouts.items()
         if (of := [case for case in cases if rows(case)])
-    ]
+    }
 
 
 def _inputs(voice: Voice, growth: bool, risks: bool, case: Case) -> Rows:
@@ -188,7 +188,7 @@ def _limits(voice: Voice, risks: bool, case: Case) -> Rows:
                 limit_cell(voice, case, rule),
             ]
         )
-        chance = _judged_chance(case, rule)
+        chance = judged_chance(case, rule)
         if rule_verdicts(case):
             rows[-1] += [
                 voice.chance(chance, 1),
@@ -226,3 +226,9 @@ def _catches(voice: Voice, case: Case) -> Rows:
 def _shares(voice: Voice, names: list[str], case: Case) -> Rows:
     keys = [f"uncertainty_share_{name}" for name in names]
     return [[voice.percent(case[key]) for key in keys]] if any(key in case for key in keys) else []
+
+
+def weakest_input(case: Case, among: tuple[str, ...] = INPUTS) -> str:
+    """That which adds most uncertainty, if any was ranked."""
+    shares = {name: case[key] for name in among if (key := f"uncertainty_share_{name}") in case}
+    return max(shares, key=lambda name: shares[name], default="")

@@ -1,6 +1,7 @@
 """What the report says of the surveys' trend."""
 
 import math
+from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,9 +10,11 @@ from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.models.lognormal import log_sd
 from bycatch_risk.models.trend import Trend
 from bycatch_risk.report import plots
+from bycatch_risk.report.answers import answer, of_many_stocks
 from bycatch_risk.report.case_blocks import case_table, grouped, in_pages, leading
-from bycatch_risk.report.chapter import Chapter
+from bycatch_risk.report.chapter import Advice, Alarm, Chapter, Status, annexed
 from bycatch_risk.report.document import Canvas, Cell, Figure, Paragraph
+from bycatch_risk.report.prose import told
 from bycatch_risk.report.voice import Voice, labelled
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.survey_trend import CLEAR, trend_of
@@ -19,6 +22,7 @@ from bycatch_risk.stages.surveys.settings import Surveys
 
 Case = StoredCase[Surveys]
 _MOST_NAMED, _MOST_DRAWN = 3, 24
+_KINDS = ("falling", "rising", "unclear")
 
 
 @dataclass(frozen=True)
@@ -26,6 +30,11 @@ class StockTrend:
     name: str  # blank for a lone stock
     rows: list[Row]
     trend: Trend
+
+    @property
+    def kind(self) -> str:
+        chance = self.trend.chance_under()
+        return "falling" if chance >= CLEAR else "rising" if chance <= 1 - CLEAR else "unclear"
 
     def cells(self, voice: Voice) -> dict[str, Cell]:
         slope, reach = self.trend.slope, 1.96 * self.trend.se
@@ -37,16 +46,38 @@ class StockTrend:
         }
 
     def sentence(self, voice: Voice) -> str:
-        chance = self.trend.chance_under()
-        kind = "falling" if chance >= CLEAR else "rising" if chance <= 1 - CLEAR else "unclear"
-        return labelled(self.name, voice(f"surveys.finding_{kind}", **self.cells(voice)))
+        return labelled(self.name, voice(f"surveys.finding_{self.kind}", **self.cells(voice)))
+
+    def status(self, voice: Voice) -> Status:
+        given = answer(voice, {"falling": "no", "rising": "yes", "unclear": "unknown"}[self.kind])
+        basis = voice("surveys.basis", **self.cells(voice))
+        return Status(
+            self.rows[0].get("stock", ""),
+            voice("surveys.question"),
+            given,
+            basis,
+            voice("surveys.topic"),
+        )
 
 
 def declines(voice: Voice, trends: list[StockTrend]) -> list[str]:
-    falling = [stock for stock in trends if stock.trend.chance_under() >= CLEAR]
-    if len(falling) > _MOST_NAMED:
-        return [voice("surveys.many_falling", stocks=voice.join(stock.name for stock in falling))]
+    falling = [stock for stock in trends if stock.kind == "falling"]
+    if len(falling) > 1:
+        rates = (f"{stock.name} ({stock.cells(voice)['rate']})" for stock in falling)
+        return [voice("surveys.many_falling", stocks=voice.join(rates, _MOST_NAMED + 1))]
     return [stock.sentence(voice) for stock in falling]
+
+
+def alarms(voice: Voice, trends: list[StockTrend]) -> list[Alarm]:
+    if not (falling := [stock for stock in trends if stock.kind == "falling"]):
+        return []
+    if falling[0].name:
+        names = voice.join((stock.name for stock in falling), _MOST_NAMED)
+        return [
+            Alarm(*(voice(f"surveys.{k}_stocks", stocks=names) for k in ("alarm", "step_falling")))
+        ]
+    rate = voice.percent(-math.expm1(falling[0].trend.slope), 1)
+    return [Alarm(voice("surveys.alarm", rate=rate), voice("surveys.step_falling"))]
 
 
 def _trends(voice: Voice, case: Case) -> list[StockTrend]:
@@ -75,19 +106,33 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     header = [voice("common.stock")] if named else []
     header += voice.each("surveys", "count years rate common.low95 common.high95 chance")
     table = case_table(voice, "survey_trend", voice("surveys.caption"), header, done, rows)
-    others = [stock for stock in trends if stock.trend.chance_under() < CLEAR]
     steepest = sorted(trends, key=lambda stock: -stock.trend.chance_under())
     drawn = trends if len(trends) <= _MOST_DRAWN else steepest[:_MOST_DRAWN]
-    return Chapter(
+    said = [stock.sentence(voice) for stock in trends]
+    if len(trends) > _MOST_NAMED:
+        counts = Counter(stock.kind for stock in trends)
+        said = [voice("surveys.tally", **{kind: counts[kind] for kind in _KINDS})]
+    figures = [_figure(voice, key, list(page)) for key, page in in_pages("survey_trend", drawn, 6)]
+    result = Chapter(
         alerts=declines(voice, trends),
-        findings=[stock.sentence(voice) for stock in others] if len(trends) <= _MOST_NAMED else [],
-        key_table=table,
+        alarms=alarms(voice, trends),
+        statuses=[stock.status(voice) for stock in steepest],
         methods=[Paragraph(voice("surveys.method"))],
-        results=[
-            table,
-            *(_figure(voice, key, list(page)) for key, page in in_pages("survey_trend", drawn, 6)),
-        ],
+        results=told(*said, voice("surveys.told"), table, *figures[:1], *annexed(*figures[1:])),
     )
+    if trends:
+        result.advice = _advice(voice, steepest, result)
+        result.picture = _figure(voice, "", steepest[:2])
+        result.picture.height, result.picture.phone_height = 2.0, 2.4
+    return result
+
+
+def _advice(voice: Voice, trends: list[StockTrend], chapter: Chapter) -> Advice:
+    step = voice("common.add_limits")
+    if len(trends) > 1:
+        return of_many_stocks(voice, chapter.statuses, step)
+    tone = chapter.statuses[0].answer.tone
+    return Advice(trends[0].sentence(voice), tone, voice("common.cannot_judge"), steps=[step])
 
 
 def _figure(voice: Voice, key: str, trends: list[StockTrend]) -> Figure:

@@ -1,0 +1,167 @@
+"""Page one's picture of deaths against the limits."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from bycatch_risk.models.limits import RuleSettings, annual_limit, uses_nmin
+from bycatch_risk.report import plots
+from bycatch_risk.report.case_blocks import grouped
+from bycatch_risk.report.document import Canvas, Figure
+from bycatch_risk.report.voice import Voice
+from bycatch_risk.results.doubts import UNDETERMINED
+from bycatch_risk.stages.limits.standing import Standing
+from bycatch_risk.stages.limits.statuses import MOST_RULES, mark
+
+_MOST_NAMED, _MOST_NUMBERED = 8, 20
+_BESIDE: dict[str, Any] = {
+    "xytext": (4, 0),
+    "textcoords": "offset points",
+    "va": "center",
+    "weight": "bold",
+    "bbox": {"facecolor": "white", "edgecolor": "none", "pad": 0.8},
+}
+_TICKS = (1, 3, 10, 30, 100, 300, 1000, 3000, 10_000)
+_SPAN = (1.0, 10_000.0)  # percent of the limit. What lies beyond is drawn at the edge
+
+
+@dataclass(frozen=True)
+class _Bar:
+    label: str
+    text: str
+    value: float
+    colour: str
+    reach: float = math.nan  # the top of a range
+    in_doubt: bool = False
+    interval: tuple[float, float] | None = None
+
+
+def _bars(voice: Voice, own: list[Standing]) -> list[_Bar]:
+    first, case, bars = own[0], own[0].case, []
+    if case.settings.bycatch:
+        low, high = case["bycatch_p025"], case["bycatch_p975"]
+        text, interval = str(first.deaths_shown(voice)), (low, high) if high > low else None
+        if interval:
+            text += f" ({voice.span(voice.animals(low), voice.animals(high))})"
+        label = voice("limits.bar_deaths")
+        bars.append(_Bar(label, text, case["bycatch_mean"], plots.RED, interval=interval))
+    if deaths := first.other_deaths:
+        label = voice("limits.bar_other_deaths")
+        bars.append(_Bar(label, str(voice.animals(deaths)), deaths, plots.RED, in_doubt=True))
+    for standing in sorted((s for s in own[:MOST_RULES] if s.has_limit), key=lambda s: s.limit):
+        label, text = voice(f"rules.{standing.rule}_label"), str(standing.limit_shown(voice))
+        spread = _plausible_limits(standing)
+        bars.append(
+            _Bar(label, text, standing.limit, plots.BLUE, standing.highest_limit, interval=spread)
+        )
+    if limit := first.other_limit:
+        label = voice("limits.bar_other_limit")
+        bars.append(_Bar(label, str(voice.animals(limit)), limit, plots.BLUE, in_doubt=True))
+    return bars
+
+
+def _plausible_limits(standing: Standing) -> tuple[float, float] | None:
+    """Where the limit's own error is in its chance of being exceeded."""
+    if uses_nmin(standing.rule) or len(standing.cases) > 1:
+        return None
+    draws = standing.case.draws
+    sizes, growth = draws["abundance"], RuleSettings(draws.get("r_max", 0.0))
+    low, high = np.quantile(annual_limit(standing.rule, sizes, sizes, growth), [0.025, 0.975])
+    return (float(low), float(high)) if high > low else None
+
+
+def of_one_stock(voice: Voice, own: list[Standing]) -> Figure | None:
+    bars, first = _bars(voice, own), own[0]
+    if not first.has_limit:
+        return None
+
+    def draw(canvas: Canvas) -> None:
+        axis, ends = canvas.subplots(), []
+        for row, bar in enumerate(bars):
+            fill, hatch = ("white", "////") if bar.in_doubt else (bar.colour, None)
+            axis.barh(row, bar.value, 0.62, color=fill, hatch=hatch, edgecolor=bar.colour)
+            ends.append(bar.value)
+            if bar.reach > bar.value:
+                axis.barh(row, bar.reach - bar.value, 0.62, bar.value, color=bar.colour, alpha=0.35)
+                ends[-1] = bar.reach
+            if bar.interval:
+                axis.plot(bar.interval, (row, row), "|-", color=plots.INK, linewidth=1)
+                ends[-1] = max(bar.value, bar.interval[1])
+            axis.annotate(bar.text, (ends[-1], row), **_BESIDE)
+        if first.case.settings.bycatch:
+            axis.axvline(bars[0].value, color=plots.RED, linestyle=":", linewidth=1, zorder=0.5)
+        across = plots.characters_across(canvas)
+        axis.set_yticks(range(len(bars)), [plots.wrapped(bar.label, across // 3) for bar in bars])
+        axis.tick_params(axis="y", length=0)
+        room = 1 + 2.2 * max(len(bar.text) for bar in bars) / across
+        axis.set(ylim=(len(bars) - 0.5, -0.5), xlim=(0, room * max(ends) or 1))
+        axis.set_xlabel(voice("common.deaths_a_year"))
+
+    notes = {
+        "bars_caption": first.case.settings.bycatch,
+        "bars_limits_alone": not first.case.settings.bycatch,
+        "bars_interval": any(bar.interval for bar in bars),
+        "bars_range": any(bar.reach > bar.value for bar in bars),
+        "bars_doubt": any(bar.in_doubt for bar in bars),
+        "bars_withheld": first.verdict == UNDETERMINED and not any(bar.in_doubt for bar in bars),
+    }
+    caption = " ".join(voice(f"limits.{key}") for key, applies in notes.items() if applies)
+    alt = voice("limits.bars_alt", bars="; ".join(f"{bar.label}: {bar.text}" for bar in bars))
+    return Figure(
+        "", caption, alt, draw, 0.75 + 0.32 * len(bars), phone_height=0.7 + 0.45 * len(bars)
+    )
+
+
+def of_many_stocks(voice: Voice, stocks: list[Standing]) -> Figure | None:
+    """In the order of page one's table."""
+    placed = {number: s for number, s in enumerate(stocks, 1) if not math.isnan(s.load)}
+    if not placed:
+        return None
+    named = len(stocks) <= _MOST_NAMED
+
+    def percent(standing: Standing, quantity: str) -> float:
+        share = standing.case[quantity] / standing.limit if standing.limit else math.inf
+        return min(max(100 * share, _SPAN[0]), _SPAN[1])
+
+    def draw(canvas: Canvas) -> None:
+        axis = canvas.subplots()
+        lines, rule = (axis.hlines, axis.axvline) if named else (axis.vlines, axis.axhline)
+        for tone, numbers in grouped(placed, lambda n: mark(voice, placed[n]).tone).items():
+            mean, low, high = (
+                [percent(placed[number], f"bycatch_{end}") for number in numbers]
+                for end in ("mean", "p025", "p975")
+            )
+            style = plots.TONE_STYLES[tone]
+            lines(numbers, low, high, color=style["color"], linewidth=0.8)
+            points = (mean, numbers) if named else (numbers, mean)
+            label = voice(f"limits.legend_{tone}")
+            axis.plot(*points, linestyle="", label=label, clip_on=False, **style)
+        rule(100, color=plots.INK, linewidth=1, label=voice("limits.limit"))
+        shares, places = (axis.xaxis, axis.yaxis) if named else (axis.yaxis, axis.xaxis)
+        (axis.set_xscale if named else axis.set_yscale)("log")
+        reach = [percent(s, f"bycatch_{end}") for s in placed.values() for end in ("p025", "p975")]
+        ends = min(*reach, 50) / 1.3, max(*reach, 200) * 1.3
+        ticks = [tick for tick in _TICKS if ends[0] <= tick <= ends[1]]
+        ticks = ticks if len(ticks) <= 5 else [tick for tick in ticks if tick in _TICKS[::2]]
+        shares.set_ticks(ticks, [voice.percent(tick / 100).text for tick in ticks])
+        (axis.set_xlim if named else axis.set_ylim)(*ends)
+        axis.minorticks_off()
+        shares.set_label_text(plots.wrapped(voice("limits.load_axis"), 60 if named else 18))
+        if named:
+            width = plots.characters_across(canvas) // 3
+            names = [plots.wrapped(voice.label(s.stock), width, 2) for s in stocks]
+            places.set_ticks(range(1, len(stocks) + 1), names)
+            axis.set_ylim(len(stocks) + 0.5, 0.5)
+        else:
+            if len(stocks) <= _MOST_NUMBERED:
+                places.set_ticks(
+                    range(1, len(stocks) + 1), list(map(str, range(1, len(stocks) + 1)))
+                )
+            axis.set(xlim=(0.3, max(placed) + 0.7), xlabel=voice("limits.stocks_axis"))
+        plots.legend(canvas, 5)
+
+    alt = voice("limits.load_alt", over=sum(s.load > 1 for s in stocks), total=len(stocks))
+    height = 0.95 + 0.24 * len(stocks) if named else 1.9
+    return Figure("", voice("limits.load_caption"), alt, draw, height, phone_height=height + 1)

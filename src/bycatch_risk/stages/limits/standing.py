@@ -1,0 +1,130 @@
+"""One stock against one limit, as page one puts it."""
+
+import math
+from dataclasses import dataclass
+
+from bycatch_risk.report.document import Number
+from bycatch_risk.report.voice import Voice
+from bycatch_risk.results.doubts import UNDETERMINED, Doubt
+from bycatch_risk.stages.limits.regimes import RULES
+from bycatch_risk.stages.limits.tables import (
+    Case,
+    as_in_law,
+    judged_chance,
+    limit_cell,
+    rule_verdicts,
+)
+from bycatch_risk.stages.rejections import rejections
+from bycatch_risk.stages.stock_fit.challenges import linked_fit
+
+NO_DEATHS = ""
+GRAVITY = ("exceeded", "at_risk", UNDETERMINED, NO_DEATHS, "within")  # the gravest first
+GOALS = ("zmrg", "sml")  # far stricter than what a population bears
+
+
+@dataclass(frozen=True)
+class Standing:
+    cases: list[Case]  # several, if the stock was run at several growth rates
+    rule: str
+
+    @property
+    def case(self) -> Case:
+        """That with the lowest limit."""
+        return min(self.cases, key=lambda case: case[f"{self.rule}_limit"])
+
+    @property
+    def stock(self) -> str:
+        return self.case.key.subject
+
+    @property
+    def verdict(self) -> str:
+        found = {rule_verdicts(case).get(self.rule, NO_DEATHS) for case in self.cases}
+        if len(found) == 1:
+            return found.pop()
+        return "at_risk" if found & {"exceeded", "at_risk"} else UNDETERMINED
+
+    @property
+    def limit(self) -> float:
+        """NaN where there is none, or it rests on a fit that the surveys reject."""
+        fit = linked_fit(self.case, self.case.settings.abundance)
+        return math.nan if fit and rejections(fit) else self.case[f"{self.rule}_limit"]
+
+    @property
+    def has_limit(self) -> bool:
+        return not math.isnan(self.limit)
+
+    @property
+    def highest_limit(self) -> float:
+        return max(case[f"{self.rule}_limit"] for case in self.cases)
+
+    @property
+    def load(self) -> float:
+        """Deaths over the limit."""
+        deaths = self.case["bycatch_mean"]
+        return deaths / self.limit if self.limit else math.inf if deaths > 0 else deaths
+
+    @property
+    def least_chance(self) -> float:
+        return min(judged_chance(case, self.rule).value for case in self.cases)
+
+    def _doubts(self) -> list[Doubt]:
+        return [
+            doubt
+            for doubt in self.case.doubts
+            if self.rule in doubt.overturns
+            or (doubt.outcome and self.rule in doubt.outcome.details.values())
+        ]
+
+    @property
+    def other_deaths(self) -> float | None:
+        """The most that another reading of the data gives."""
+        details = (doubt.reason.details for doubt in self._doubts())
+        return max((float(own["deaths"]) for own in details if "deaths" in own), default=None)
+
+    @property
+    def other_limit(self) -> float | None:
+        """The lowest that another reading gives, if it is lower."""
+        limits = [
+            float(doubt.outcome.details[f"{which}limit"])
+            for doubt in self._doubts()
+            for which in ("", "other_")
+            if doubt.outcome
+            and doubt.outcome.code.startswith("chance")
+            and doubt.outcome.details.get(f"{which}rule") == self.rule
+        ]
+        return min((limit for limit in limits if limit < 0.99 * self.limit), default=None)
+
+    def limit_shown(self, voice: Voice) -> Number:
+        if not self.has_limit:
+            return voice.fixed(math.nan)
+        cells = sorted((limit_cell(voice, c, self.rule) for c in self.cases), key=lambda n: n.value)
+        return Number(voice.span(cells[0], cells[-1]), cells[0].value, cells[0].pattern)
+
+    def deaths_shown(self, voice: Voice) -> Number:
+        if self.case.settings.regime:
+            return as_in_law(voice, self.case, self.rule)[1]
+        return voice.animals(self.case["bycatch_mean"])
+
+    def chance_shown(self, voice: Voice) -> str:
+        chances = sorted(judged_chance(case, self.rule) for case in self.cases)
+        return voice.span(voice.chance(chances[0]), voice.chance(chances[-1]))
+
+
+def standings(cases: list[Case]) -> list[Standing]:
+    """Of one stock: first the limit that the headline speaks of, then the gravest."""
+    settings = cases[0].settings
+    found = [Standing(cases, rule) for rule in settings.rules or ()]
+    # Of two that are exceeded the higher says more, and of two that are met the lower.
+    found.sort(
+        key=lambda s: (GRAVITY.index(s.verdict), -s.limit if s.verdict == "exceeded" else s.limit)
+    )
+    first: str
+    if settings.regime:
+        first = RULES[settings.regime][0]
+    elif settings.in_force or settings.main_rule in ("sml", "mpbr"):
+        first = settings.main_rule
+    elif "pbr" in (settings.rules or ()):
+        first = "pbr"
+    else:
+        first = next((s for s in found if s.rule not in GOALS), found[0]).rule
+    return sorted(found, key=lambda standing: standing.rule != first)
