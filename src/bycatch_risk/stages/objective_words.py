@@ -17,3 +17,13 @@ def aim_of(voice: Voice, objective: Objective, plain: bool = False) -> str:
         years=objective.years,
         chance=voice.percent(objective.probability),
     )
+
+
+def goal_of(voice: Voice, objective: Objective) -> dict[str, object]:
+    """Its parts, for a sentence of page one."""
+    share = voice("rule_test.share_or_more", share=voice.percent(objective.level or 0))
+    return {
+        "level": share if objective.level else voice("rule_test.healthy"),
+        "years": objective.years,
+        "target": voice.percent(objective.probability),
+    }

@@ -1,21 +1,27 @@
 """What the report says of the viability analysis."""
 
+import math
 from collections.abc import Callable
 from functools import partial
 
 from bycatch_risk.models.pva.outcomes import DECLINES
-from bycatch_risk.report.case_blocks import at_most, flag_remarks, grouped, leading, said_once
-from bycatch_risk.report.chapter import Chapter
-from bycatch_risk.report.document import Cell, Equation, Paragraph, Table
-from bycatch_risk.report.voice import Voice
+from bycatch_risk.report.case_blocks import (
+    flag_remarks,
+    grouped,
+    leading,
+    said_of_a_few,
+)
+from bycatch_risk.report.chapter import Chapter, annexed
+from bycatch_risk.report.document import Cell, Equation, Figure, Paragraph, Table
+from bycatch_risk.report.prose import about, told
+from bycatch_risk.report.voice import Voice, in_turn
 from bycatch_risk.results.job import safe_name
 from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.pva import figures, settings_tables
+from bycatch_risk.stages.pva import advice, figures, findings, settings_tables
 from bycatch_risk.stages.pva.settings import Pva
 
 Case = StoredCase[Pva]
 Rows = list[list[Cell]]
-_WORTH_TELLING = 0.01  # a chance of quasi-extinction
 _YEAR = (
     'S_i tilde "Bin"(n_i, sigma_i), quad M_i tilde "Bin"(S_i, gamma_i), quad '
     'a_i = S_i - M_i + M_(i-1), quad B tilde sum_i "Bin"(a_i, m_i)'
@@ -32,8 +38,19 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         return result
     variants = grouped(done, lambda case: case.variant)
     main, lead = next(iter(variants.values())), leading(done)
-    result.findings = _findings(voice, done, main)
-    result.key_table = _key_table(voice, main[:8], variants)
+    found, rates = (
+        findings.findings(voice, done, main),
+        said_of_a_few(voice, done, partial(_growth, voice)),
+    )
+    if advice.kind_of(lead[0]) != "doubted" or len(lead) > 1:  # or its chances would reassure
+        result.findings = found + (rates if len(lead) == 1 else [])
+    result.advice, result.statuses = (
+        advice.advice(voice, lead, main),
+        advice.statuses(voice, lead),
+    )
+    result.alarms = advice.alarms(voice, lead)
+    if (kind := advice.kind_of(lead[0])) != "doubted":
+        result.picture = figures.picture(voice, lead[0], main, kind == "dies_out")
     result.methods = [Paragraph(voice("pva.method")), Equation(_YEAR, voice("pva.year_equation"))]
     if any((stage.duration or 1) > 1 for case in done for stage in case.settings.stages.values()):
         result.methods += [
@@ -59,7 +76,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     ]
     if len(variants) > 1:
         result.methods.append(settings_tables.variants_table(voice, variants))
-    result.results = [
+    risks, goals, extinction, matrix = [
         _table(
             voice,
             "pva_risks",
@@ -90,12 +107,35 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
             partial(_matrix, voice),
         ),
     ]
+    paths: list[Figure] = []
+    growth: list[Figure] = []
+    further: list[Figure] = []
     for variant, group in variants.items():
         label = figures.variant_name(voice, variant) if len(variants) > 1 else ""
-        result.results += figures.figures(
-            voice, f"--{safe_name(variant)}" if variant else "", label, group, group is main
-        )
+        suffix = f"--{safe_name(variant)}" if variant else ""
+        for figure in figures.figures(voice, suffix, label, group, group is main):
+            own = growth if figure.key.startswith("growth") else paths
+            (own if group is main else further).append(figure)
+    result.results = [
+        *told(*found, voice("pva.told_key"), _key_table(voice, main[:8], variants), risks),
+        *told(
+            voice("pva.told_paths"), *paths, *about(voice("pva.told_variants"), *annexed(*further))
+        ),
+        *told(*rates, *growth, voice("pva.told_annex"), *annexed(goals, extinction, matrix)),
+    ]
     return result
+
+
+def _growth(voice: Voice, case: Case) -> str:
+    rate, low, high = (voice.change(math.expm1(case[f"r_{n}"])) for n in ("mean", "p025", "p975"))
+    start, removed = (
+        (voice.fixed if case["start_p50"] < 100 else voice.animals)(case["start_p50"]),
+        case.facts["removed_animals"],
+    )
+    said = voice("pva.told_growth", females=start, rate=rate, low=low, high=high)
+    return in_turn(
+        said, voice("pva.told_removed", deaths=voice.animals(removed)) if removed else ""
+    )
 
 
 def _table(
@@ -123,76 +163,6 @@ def _table(
     )
 
 
-def _goal(voice: Voice, settings: Pva) -> str:
-    increase, chance = settings.goal.increase, voice.percent(settings.goal.probability)
-    kind = "grow" if increase > 0 else "hold" if increase == 0 else "limit"
-    return voice(f"pva.goal_{kind}", change=voice.percent(abs(increase)), chance=chance)
-
-
-def _fate(voice: Voice, case: Case) -> str:
-    """The gravest outcome comes first."""
-    years = case.settings.years
-    risks = {name: voice.chance(case.estimate(f"p_{name}")) for name in DECLINES}
-    if case["p_quasi_extinction"] >= _WORTH_TELLING and "quasi_extinction_year_p50" in case:
-        return voice(
-            "pva.finding_extinction",
-            years=years,
-            chance=voice.chance(case.estimate("p_quasi_extinction")),
-            females=voice.plain(case.settings.quasi_extinction),
-            when=voice.fixed(case["quasi_extinction_year_p50"]),
-            **risks,
-        )
-    if case.facts["at_capacity"]:
-        return voice(
-            "pva.finding_wobble", years=years, kept=voice.percent(case.facts["kept"]), **risks
-        )
-    return voice("pva.finding", years=years, **risks)
-
-
-def _outlook(voice: Voice, case: Case) -> list[str]:
-    doubted = any(doubt.overturns or doubt.grave for doubt in case.doubts)
-    parts = [voice("pva.if_rates_hold", fate=_fate(voice, case)) if doubted else _fate(voice, case)]
-    if (category := case.verdicts["mature_a3"]) != "none":
-        parts.append(voice("pva.finding_a3", category=voice(f"pva.{category}_plain")))
-    goal, reached = _goal(voice, case.settings), voice.chance(case.estimate("p_goal"))
-    verdict = case.verdicts["goal"]
-    if verdict == "missed" and case.facts["at_capacity"] and case.settings.goal.increase >= 0:
-        verdict = "no_room"
-    parts.append(voice(f"pva.finding_{verdict}", goal=goal, reached=reached))
-    if "most_removals" in case and not doubted:
-        parts.append(voice("pva.finding_removals", count=voice.digits(case["most_removals"], 2)))
-    return [" ".join(parts)]
-
-
-def _decline_cell(voice: Voice, case: Case) -> Cell:
-    if any(doubt.overturns or doubt.grave for doubt in case.doubts) and case["p_decline"] < 0.5:
-        return voice("common.undetermined")
-    if case.facts["at_capacity"]:
-        return voice("pva.near_capacity")
-    return voice.chance(case.estimate("p_decline"))
-
-
-def _findings(voice: Voice, cases: list[Case], main: list[Case]) -> list[str]:
-    """`main` holds the scenarios as they are stated, with no variant."""
-    lead, name = leading(cases), figures.family_namer(voice, main)
-    findings = at_most(voice, said_once(voice, lead, partial(_outlook, voice)), 3)
-    falling = [case for case in main if not case.facts["at_capacity"]]
-    worst = max(falling, key=lambda case: round(case["p_decline"], 2), default=lead[0])
-    if worst not in lead:
-        chance = voice.chance(worst.estimate("p_decline"))
-        findings.append(voice("pva.finding_worst", name=name(worst), chance=chance))
-    met = [case for case in main if case.verdicts["goal"] == "met"]
-    if met and not any(case in met for case in lead):
-        names = voice.join((f"“{name(case)}”" for case in met), 4)
-        findings.append(voice("pva.finding_others_met", names=names))
-    own = lead[0].key.subject, lead[0].family
-    chances = sorted(c["p_decline"] for c in cases if (c.key.subject, c.family) == own)
-    if len(chances) > 1 and not lead[0].facts["at_capacity"]:
-        span = voice.span(voice.chance(chances[0]), voice.chance(chances[-1]))
-        findings.append(voice("pva.finding_variants", span=span))
-    return findings
-
-
 def _key_table(voice: Voice, main: list[Case], variants: dict[str, list[Case]]) -> Table:
     shown = dict(list(variants.items())[:3])
     header, name = [voice("common.scenario")], figures.family_namer(voice, main)
@@ -211,7 +181,7 @@ def _key_table(voice: Voice, main: list[Case], variants: dict[str, list[Case]]) 
                 None,
             )
             rows[-1] += (
-                [_decline_cell(voice, twin), voice(f"pva.{twin.verdicts['goal']}")]
+                [findings.decline_cell(voice, twin), voice(f"pva.{twin.verdicts['goal']}")]
                 if twin
                 else ["–", "–"]
             )

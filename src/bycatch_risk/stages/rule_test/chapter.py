@@ -2,8 +2,9 @@
 
 from functools import partial
 
-from bycatch_risk.models.limits import PBR_SHARES, uses_nmin
+from bycatch_risk.models.limits import GROWTH_SHARES, PBR_SHARES, uses_nmin
 from bycatch_risk.models.rule_test.closed_loop import CONSTANT, Trial, bias_trials
+from bycatch_risk.report.answers import answer, by_gravity, cannot_tell, of_many_stocks
 from bycatch_risk.report.case_blocks import (
     at_most,
     case_table,
@@ -13,14 +14,16 @@ from bycatch_risk.report.case_blocks import (
     key_for,
     leading,
     namer,
+    said_of_a_few,
     said_once,
 )
-from bycatch_risk.report.chapter import Chapter
+from bycatch_risk.report.chapter import Advice, Chapter, Status, annexed
 from bycatch_risk.report.document import Cell, Equation, Number, Paragraph, Table
+from bycatch_risk.report.prose import told
 from bycatch_risk.report.voice import Voice, labelled
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.objective_words import aim_of
+from bycatch_risk.stages.objective_words import aim_of, goal_of
 from bycatch_risk.stages.objectives import Objective
 from bycatch_risk.stages.rule_test import figures
 from bycatch_risk.stages.rule_test.settings import RuleTest
@@ -41,8 +44,9 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         )
 
     lead, name = leading(done), namer(voice, done)
-    result.findings = _findings(voice, lead)
-    result.key_table = table(
+    found = _findings(voice, lead)
+    result.findings = found if len(lead) == 1 else []  # page one's table has a row for each stock
+    outcomes = table(
         "rule_outcomes",
         "limits.rule setting chance verdict recovery lowest catch",
         done,
@@ -59,18 +63,69 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
             partial(_settings, voice),
         ),
     ]
-    result.results = [
-        result.key_table,
-        *(_trials(voice, case, key_for("rules_by_trial", case, done), name(case)) for case in done),
-        table(
-            "rule_tuning",
-            "limits.rule objective no_bycatch tuned common.mc_error binding",
-            done,
-            partial(_tuning, voice),
-        ),
-        *figures.figures(voice, done),
+    trials = [
+        _trials(voice, case, key_for("rules_by_trial", case, done), name(case)) for case in done
     ]
+    header = "limits.rule objective no_bycatch tuned common.mc_error binding"
+    drawn = grouped(figures.figures(voice, done), lambda figure: figure.key.startswith("recovery"))
+    result.results = [
+        *told(*found, voice("rule_test.told_outcomes"), outcomes, *drawn[True]),
+        *told(
+            voice("rule_test.told_trials"),
+            *(trials if len(trials) == 1 else annexed(*trials)),
+            *said_of_a_few(voice, done, partial(_tuned, voice)),
+            table("rule_tuning", header, done, partial(_tuning, voice)),
+            voice("rule_test.told_trade_off"),
+            *annexed(*drawn[False]),
+        ),
+    ]
+    result.statuses = [
+        _status(voice, case, rule) for case in lead for rule in case.settings.rule[:2]
+    ]
+    result.advice = _advice(voice, lead, result.statuses)
+    result.picture = figures.picture(voice, lead[0])
     return result
+
+
+def _tuned(voice: Voice, case: Case) -> str:
+    settings = (
+        f"{voice(f'rules.{rule}')}, "
+        + (
+            _level(voice, case, rule, case[f"{rule}_tuned_1"])
+            if f"{rule}_tuned_1" in case
+            else voice("rule_test.not_even_zero")
+        )
+        for rule in case.settings.rule
+    )
+    return voice("rule_test.told_tuning", settings="; ".join(settings))
+
+
+def _status(voice: Voice, case: Case, rule: str) -> Status:
+    verdict = case.verdicts[rule]
+    given = answer(
+        voice, {"safe": "yes", "fragile": "perhaps", "unsafe": "no"}.get(verdict, "unknown")
+    )
+    chance = voice.chance(case.estimate(f"{rule}_base_p_objective_1"))
+    basis = voice(f"rule_test.basis_{verdict}", chance=chance, **goal_of(voice, _first(case)))
+    basis += "" if case.settings.stock else f" {voice('rule_test.basis_generic')}"
+    named = voice(f"rules.{rule}_short")
+    topic = (
+        voice("rule_test.topic", rule=voice(f"rules.{rule}")) if rule not in GROWTH_SHARES else ""
+    )
+    return Status(case.key.subject, voice("rule_test.question", rule=named), given, basis, topic)
+
+
+def _advice(voice: Voice, lead: list[Case], statuses: list[Status]) -> Advice:
+    if len(lead) > 1:
+        first = [status for status in statuses if status.question == statuses[0].question]
+        return of_many_stocks(voice, first, voice("rule_test.step_tune"))
+    (case,) = lead
+    tone = by_gravity(statuses)[0].answer.tone
+    headline = voice("rule_test.head", verdicts=_safety(voice, case), stock=_stock(voice, case))
+    if tone == "unknown":
+        return cannot_tell(voice, headline, lead, case.settings.rule[0])
+    step = voice("rule_test.step_keep" if tone == "good" else "rule_test.step_tune")
+    return Advice(headline, tone, aside=voice("rule_test.aside"), steps=[step])
 
 
 def _first(case: Case) -> Objective:
@@ -87,35 +142,35 @@ def _stock(voice: Voice, case: Case) -> str:
 
 def _as_tested(voice: Voice, case: Case, rule: str) -> str:
     if rule not in PBR_SHARES:
-        return voice(f"rules.{rule}")
+        return voice(f"rules.{rule}_short")
     factor = voice.plain(case[f"{rule}_level"])
-    return voice("rule_test.with_factor", rule=voice(f"rules.{rule}"), factor=factor)
+    return voice("rule_test.with_factor", rule=voice(f"rules.{rule}_short"), factor=factor)
+
+
+def _safety(voice: Voice, case: Case) -> str:
+    hopeless = case["no_bycatch_p_objective_1"] < _first(case).probability
+    if hopeless and UNDETERMINED not in case.verdicts.values():
+        return voice("rule_test.hopeless").removesuffix(".")
+    groups = grouped(case.settings.rule, lambda rule: case.verdicts[rule])
+    return "; ".join(
+        voice(
+            f"rule_test.{'is' if len(rules) == 1 else 'are'}_{verdict}",
+            rules=voice.join(_as_tested(voice, case, rule) for rule in rules),
+        )
+        for verdict in ("safe", "fragile", "unsafe", UNDETERMINED)
+        if (rules := groups.get(verdict))
+    )
 
 
 def _findings(voice: Voice, cases: list[Case]) -> list[str]:
-    def safety(case: Case) -> list[str]:
-        hopeless = case["no_bycatch_p_objective_1"] < _first(case).probability
-        if hopeless and UNDETERMINED not in case.verdicts.values():
-            return [voice("rule_test.hopeless")]
-        groups = grouped(case.settings.rule, lambda rule: case.verdicts[rule])
-        clauses = [
-            voice(
-                f"rule_test.{'is' if len(rules) == 1 else 'are'}_{verdict}",
-                rules=voice.join(_as_tested(voice, case, rule) for rule in rules),
-            )
-            for verdict in ("safe", "fragile", "unsafe", UNDETERMINED)
-            if (rules := groups.get(verdict))
-        ]
-        return ["; ".join(clauses) + "."]
-
     aims = dict.fromkeys(aim_of(voice, _first(case), plain=True) for case in cases)
     stocks = dict.fromkeys(_stock(voice, case) for case in cases)
-    verdicts = at_most(voice, said_once(voice, cases, safety), 4)
+    verdicts = at_most(voice, said_once(voice, cases, lambda case: [f"{_safety(voice, case)}."]), 4)
     sentences = [
         voice("rule_test.finding", aim=voice.join(aims, 2), stock=voice.join(stocks, 2)),
         *verdicts,
     ]
-    return sentences if len(verdicts) > 1 else [" ".join(sentences)]
+    return [" ".join(sentences)]
 
 
 def _level(voice: Voice, case: Case, rule: str, value: float) -> str:

@@ -5,7 +5,7 @@ from functools import partial
 from bycatch_risk.report import plots
 from bycatch_risk.report.case_blocks import in_pages, namer
 from bycatch_risk.report.document import Canvas, Figure
-from bycatch_risk.report.voice import Voice
+from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.rule_test.settings import RuleTest
 
@@ -96,3 +96,28 @@ def figures(voice: Voice, cases: list[Case]) -> list[Figure]:
             )
         )
     return found
+
+
+def picture(voice: Voice, case: Case) -> Figure:
+    """For page one."""
+    rules = case.settings.rule[:4]
+
+    def draw(canvas: Canvas) -> None:
+        axis = canvas.subplots()
+        for index, rule in enumerate(rules):
+            path, style = case.series(f"recovery_{rule}"), plots.line_style(2 * index)
+            plots.band(axis, path["year"], 100 * path["p05"], 100 * path["p95"], style["color"])
+            axis.plot(
+                path["year"],
+                100 * path["p50"],
+                label=sentence(voice(f"rules.{rule}_short")),
+                **style,
+            )
+        _target(voice, axis, case)
+        label = plots.wrapped(voice("rule_test.plain_axis"), 22)
+        plots.label_axes(canvas, voice("common.years_ahead"), label)
+        plots.legend(canvas)
+
+    ends = voice.join(voice.percent(case[f"{rule}_base_depletion_p50"]) for rule in rules)
+    caption, alt = voice("rule_test.picture_caption"), voice("rule_test.recovery_alt", ends=ends)
+    return Figure("", caption, alt, draw, 2.1, phone_height=2.7)

@@ -8,15 +8,20 @@ from bycatch_risk.report.case_blocks import (
     described,
     grouped,
     leading,
+    said_of_a_few,
 )
-from bycatch_risk.report.chapter import Chapter
-from bycatch_risk.report.document import Block, Cell, Equation, Number, Paragraph, Table
+from bycatch_risk.report.chapter import Chapter, annexed
+from bycatch_risk.report.document import Block, Cell, Equation, Figure, Number, Paragraph, Table
+from bycatch_risk.report.prose import about, told
 from bycatch_risk.report.voice import Voice, labelled, sentence
+from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.job import safe_name
 from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.stock_fit import diagnostics, figures, findings
+from bycatch_risk.stages.rejections import rejections
+from bycatch_risk.stages.stock_fit import advice, diagnostics, figures, findings
 from bycatch_risk.stages.stock_fit.run import NMIN_YEARS
 from bycatch_risk.stages.stock_fit.settings import StockFit
+from bycatch_risk.stages.surveys.chapter import alarms, declines
 
 Case = StoredCase[StockFit]
 _DYNAMICS = (
@@ -41,12 +46,13 @@ _ML_FLAGS = {
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
     lead = leading(cases)
-    summary = _summary(voice, "stock_status", lead)
+    fitted, trends = [case for case in lead if "N_p50" in case], findings.own_trends(voice, lead)
     result = Chapter(
-        findings=findings.findings(voice, [case for case in lead if "N_p50" in case], lead),
-        alerts=findings.own_declines(voice, lead),
+        findings=findings.findings(voice, fitted, lead),
+        alerts=declines(voice, trends),
+        alarms=[*alarms(voice, trends), *advice.alarms(voice, fitted)],
+        statuses=advice.statuses(voice, fitted),
         cautions=findings.cautions(voice, cases),
-        key_table=findings.key_table(voice, lead, summary),
         methods=[
             Paragraph(voice("stock_fit.method")),
             Equation(_DYNAMICS, voice("stock_fit.dynamics_equation")),
@@ -62,43 +68,77 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
                 partial(_settings, voice),
             ),
         ],
-        results=[
-            summary,
-            *figures.trajectories(voice, "trajectory", lead),
-            *_nmin_by_year(voice, lead),
-        ],
         diagnostics=diagnostics.blocks(voice, cases),
         references=["iattc2009"],
     )
-    result.results += _parameters(voice, cases)
-    result.results += figures.nmin_figures(voice, lead)
-    result.results.append(_fits(voice, "stock_fits", voice("stock_fit.fits_caption"), lead))
-    result.results += _scenario_blocks(voice, cases)
+    result.results = _results(voice, cases, result.findings)
+    if fitted:
+        result.advice = advice.advice(voice, fitted)
+        result.picture = figures.picture(voice, [case for case in fitted if not rejections(case)])
     return result
 
 
-def _scenario_blocks(voice: Voice, cases: list[Case]) -> list[Block]:
+def _results(voice: Voice, cases: list[Case], found: list[str]) -> list[Block]:
+    lead = leading(cases)
+    fits = _fits(voice, "stock_fits", voice("stock_fit.fits_caption"), lead)
+    paths, nmin = figures.trajectories(voice, "trajectory", lead), figures.nmin_figures(voice, lead)
+    is_doubted = any(rejections(case) or UNDETERMINED in case.verdicts.values() for case in lead)
+    status = told(
+        *found,
+        voice("stock_fit.told_doubted" if is_doubted else "stock_fit.told_status"),
+        _summary(voice, "stock_status", lead),
+        *annexed(findings.key_table(voice, lead)),
+        *about(voice("stock_fit.told_paths"), *paths[:1], *annexed(*paths[1:])),
+        *(said_of_a_few(voice, own, partial(_growth, voice)) if (own := _sound(lead)) else ()),
+        *about(voice("stock_fit.told_parameters"), *_parameters(voice, cases)),
+        *about(voice("stock_fit.told_nmin"), *annexed(*_nmin_by_year(voice, lead), *nmin)),
+        voice("stock_fit.told_ml"),
+        *annexed(fits),
+    )
+    others = _scenario_blocks(voice, cases)
+    return status + (told(_sensitivity(voice, cases), *others) if others else [])
+
+
+def _sound(cases: list[Case]) -> list[Case]:
+    return [case for case in cases if "N_p50" in case and not rejections(case)]
+
+
+def _growth(voice: Voice, case: Case) -> str:
+    median, low, high = (voice.percent(case[f"r_{level}"], 1) for level in ("p50", "p025", "p975"))
+    key = "growth_fixed" if low.text == high.text else "growth"
+    return voice(f"stock_fit.{key}", median=median, low=low, high=high)
+
+
+def _sensitivity(voice: Voice, cases: list[Case]) -> str:
+    bases = {case.key.subject: case["nmin"] for case in cases if case.is_base and "nmin" in case}
+    changes = [
+        case["nmin"] / bases[case.key.subject] - 1
+        for case in cases
+        if not case.is_base and "nmin" in case and bases.get(case.key.subject)
+    ]
+    if not changes:
+        return voice("stock_fit.told_scenarios")
+    span = voice.span(voice.percent(min(changes)), voice.percent(max(changes)))
+    return voice("stock_fit.told_sensitivity", count=len(changes), span=span)
+
+
+def _scenario_blocks(voice: Voice, cases: list[Case]) -> list[Table | Figure]:
     """A table of stocks for each shared scenario, and one of scenarios for a stock's own."""
-    blocks: list[Block] = []
+    blocks: list[Table | Figure] = []
     others = grouped((case for case in cases if not case.is_base), lambda case: case.key.scenario)
     for scenario, group in others.items():
         if len(group) > 1:
             caption = labelled(voice.scenario(scenario), voice("stock_fit.fits_caption_short"))
-            blocks.append(_fits(voice, f"stock_fits--{safe_name(scenario)}", caption, group))
+            blocks += annexed(_fits(voice, f"stock_fits--{safe_name(scenario)}", caption, group))
     stocks = grouped(cases, lambda case: case.key.subject)
     for stock, group in stocks.items():
         if any(len(others.get(case.key.scenario, ())) == 1 for case in group):
             suffix = f"--{safe_name(stock)}" if len(stocks) > 1 else ""
             name = voice.label(stock) if len(stocks) > 1 else ""
-            blocks.append(
-                _fits(
-                    voice,
-                    f"stock_scenarios{suffix}",
-                    labelled(name, voice("stock_fit.scenarios_caption")),
-                    group,
-                )
-            )
-            blocks += figures.scenario_figures(voice, suffix, name, group)
+            caption = labelled(name, voice("stock_fit.scenarios_caption"))
+            overview, *paths = figures.scenario_figures(voice, suffix, name, group)
+            table = _fits(voice, f"stock_scenarios{suffix}", caption, group)
+            blocks += [overview, *annexed(table, *paths)]
     return blocks
 
 

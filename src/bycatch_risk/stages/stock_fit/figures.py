@@ -7,6 +7,7 @@ from bycatch_risk.report import plots
 from bycatch_risk.report.case_blocks import in_pages, namer
 from bycatch_risk.report.document import Canvas, Figure
 from bycatch_risk.report.voice import Voice, labelled
+from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.stock_fit.settings import StockFit
 
@@ -25,7 +26,9 @@ def unit_for(voice: Voice, cases: list[Case]) -> tuple[float, str]:
     )
 
 
-def _draw_trajectory(voice: Voice, axis: plots.Axes, case: Case, unit: float) -> None:
+def _draw_trajectory(
+    voice: Voice, axis: plots.Axes, case: Case, unit: float, plain: bool = False
+) -> None:
     if case.has_series("trajectory"):
         path = case.series("trajectory")
         plots.band(
@@ -33,24 +36,19 @@ def _draw_trajectory(voice: Voice, axis: plots.Axes, case: Case, unit: float) ->
             path["year"],
             path["p025"] / unit,
             path["p975"] / unit,
-            label=voice("common.interval95"),
+            label=voice("stock_fit.plausible" if plain else "common.interval95"),
         )
         axis.plot(
             path["year"],
             path["p50"] / unit,
             color=plots.BLUE,
-            label=voice("stock_fit.posterior_median"),
+            label=voice("limits.best_estimate" if plain else "stock_fit.posterior_median"),
         )
     if case.has_series("ml_trajectory"):
         path, surveys = case.series("ml_trajectory"), case.series("residuals")
-        axis.plot(
-            path["year"],
-            path["N"] / unit,
-            color=plots.RED,
-            linestyle="--",
-            linewidth=1,
-            label=voice("stock_fit.ml"),
-        )
+        if not plain:
+            style = plots.line_style(1) | {"linewidth": 1}
+            axis.plot(path["year"], path["N"] / unit, label=voice("stock_fit.ml"), **style)
         scaled, reach = (
             surveys["abundance"] / surveys["q"] / unit,
             np.exp(1.96 * log_sd(surveys["cv"])),
@@ -70,8 +68,39 @@ def _draw_trajectory(voice: Voice, axis: plots.Axes, case: Case, unit: float) ->
                     markersize=3,
                     label=voice(f"stock_fit.{kind}"),
                 )
-    axis.set_ylim(0, None)
     plots.years_on_x(axis)
+
+
+def _from_zero(axes: list[plots.Axes]) -> None:
+    """Once all are drawn, as a limit that is set stops a shared axis from growing."""
+    for axis in axes:
+        axis.set_ylim(0, None)
+
+
+def picture(voice: Voice, cases: list[Case]) -> Figure | None:
+    """For page one, of the most depleted."""
+    shown = sorted(cases, key=lambda case: case["depletion_p50"])[:2]
+
+    def draw(canvas: Canvas) -> None:
+        unit, label = unit_for(voice, shown)
+        axes = plots.panels(canvas, list(map(namer(voice, cases), shown)))
+        for axis, case in zip(axes, shown, strict=True):
+            _draw_trajectory(voice, axis, case, unit, plain=True)
+            if case.verdicts["mnpl"] != UNDETERMINED:
+                healthy = case.settings.mnpl * case["N_p50"] / case["depletion_p50"] / unit
+                axis.axhline(
+                    healthy, color=plots.GREEN, linestyle="--", label=voice("stock_fit.healthy")
+                )
+        _from_zero(axes)
+        plots.label_axes(canvas, voice("data.year"), label)
+        plots.legend(canvas)
+
+    sizes = voice.join(voice.animals(case["N_p50"]) for case in shown)
+    caption, alt = (
+        voice("stock_fit.picture_caption"),
+        voice("stock_fit.trajectory_alt", sizes=sizes),
+    )
+    return Figure("", caption, alt, draw, 2.1, phone_height=2.8) if shown else None
 
 
 def trajectories(
@@ -82,10 +111,11 @@ def trajectories(
     def figure(key: str, page: list[Case]) -> Figure:
         def draw(canvas: Canvas) -> None:
             unit, label = unit_for(voice, page)
-            for axis, case in zip(
-                plots.panels(canvas, list(map(title, page)), columns), page, strict=True
-            ):
+            is_one_stock = len({case.key.subject for case in page}) == 1
+            axes = plots.panels(canvas, list(map(title, page)), columns, sharey=is_one_stock)
+            for axis, case in zip(axes, page, strict=True):
                 _draw_trajectory(voice, axis, case, unit)
+            _from_zero(axes)
             plots.label_axes(canvas, voice("data.year"), label)
             plots.legend(canvas)
 

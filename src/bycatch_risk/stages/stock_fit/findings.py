@@ -1,4 +1,4 @@
-"""What page one says of the stock fit."""
+"""The stock fit's findings and cautions, in words."""
 
 import math
 
@@ -18,11 +18,13 @@ from bycatch_risk.stages.rejections import rejections
 from bycatch_risk.stages.stock_fit.challenges import surveys_of
 from bycatch_risk.stages.stock_fit.settings import StockFit
 from bycatch_risk.stages.survey_trend import trend_of
-from bycatch_risk.stages.surveys.chapter import StockTrend, declines
+from bycatch_risk.stages.surveys.chapter import StockTrend
 from bycatch_risk.stages.surveys.settings import Surveys
 
 Case = StoredCase[StockFit]
 STATUS_HEADER = "data.year abundance common.low95 common.high95 nmin depletion under_mnpl"
+# Flags that only a statistician can weigh. Page one says that there are some.
+_TECHNICAL = {"ml_failed", "not_converged", "starts_disagree", "diagnostics_failed", "on_bound"}
 
 
 def status(voice: Voice, case: Case) -> dict[str, Cell]:
@@ -35,14 +37,20 @@ def status(voice: Voice, case: Case) -> dict[str, Cell]:
     }
 
 
-def _start(voice: Voice, case: Case) -> str:
+def start_of(voice: Voice, case: Case) -> str:
     year, prior = (
         case.table(case.settings.mortality).rows[0]["year"],
         case.settings.priors.start_depletion,
     )
     if prior is None or prior.fixed == 1:
         return voice("stock_fit.from_unfished", year=year)
-    return voice("stock_fit.from_stated", year=year, start=described(voice, prior))
+    ends = prior.uniform or prior.log_uniform or ([prior.stated_mean] if prior.stated_mean else [])
+    start = (
+        voice.span(voice.percent(ends[0]), voice.percent(ends[-1]))
+        if ends
+        else described(voice, prior)
+    )
+    return voice("stock_fit.from_stated", year=year, start=start)
 
 
 def _lone_finding(voice: Voice, case: Case) -> str:
@@ -50,7 +58,7 @@ def _lone_finding(voice: Voice, case: Case) -> str:
         return voice("stock_fit.finding_rejected")
     kind = "finding_undetermined" if case.verdicts["mnpl"] == UNDETERMINED else "finding"
     mnpl = voice.percent(case.settings.mnpl)
-    return voice(f"stock_fit.{kind}", mnpl=mnpl, start=_start(voice, case), **status(voice, case))
+    return voice(f"stock_fit.{kind}", mnpl=mnpl, start=start_of(voice, case), **status(voice, case))
 
 
 def findings(voice: Voice, cases: list[Case], among: list[Case]) -> list[str]:
@@ -74,25 +82,24 @@ def findings(voice: Voice, cases: list[Case], among: list[Case]) -> list[str]:
         if kind in groups
     ]
     stated = groups.get("under", []) + groups.get("over", [])
-    if starts := dict.fromkeys(_start(voice, case) for case in stated):
+    if starts := dict.fromkeys(start_of(voice, case) for case in stated):
         told[-1] += " " + voice("stock_fit.shares_rest_on", starts=voice.join(starts, 3))
     return told
 
 
-def own_declines(voice: Voice, cases: list[Case]) -> list[str]:
-    """In surveys that only the fit reads. The `surveys` stage tells of its own."""
+def own_trends(voice: Voice, cases: list[Case]) -> list[StockTrend]:
+    """Of surveys that only the fit reads. The `surveys` stage tells of its own."""
     section, name = cases[0].results.case("surveys", Surveys, ""), namer(voice, cases)
-    trends = [
+    return [
         StockTrend(name(case), surveys_of(case), trend)
         for case in cases
         if not (section and section.settings.table == case.settings.surveys)
         and (trend := trend_of(surveys_of(case)))
     ]
-    return declines(voice, trends)
 
 
-def key_table(voice: Voice, cases: list[Case], summary: Table) -> Table:
-    """Page one shows no figure that its findings withhold."""
+def key_table(voice: Voice, cases: list[Case]) -> Table | None:
+    """The status without the figures that the verdicts withhold, or of only the first stocks."""
 
     def row(case: Case) -> list[list[Cell]]:
         cells = status(voice, case)
@@ -106,14 +113,23 @@ def key_table(voice: Voice, cases: list[Case], summary: Table) -> Table:
         return bool(rejections(case)) or UNDETERMINED in case.verdicts.values()
 
     if len(cases) <= 8 and not any(map(withheld, cases)):
-        return summary
+        return None
     header = voice.each("stock_fit", STATUS_HEADER)
-    return case_table(voice, "key_stock_status", summary.caption, header, cases[:8], row)
+    return case_table(
+        voice, "key_stock_status", voice("stock_fit.key_caption"), header, cases[:8], row
+    )
 
 
 def cautions(voice: Voice, cases: list[Case]) -> list[str]:
     lead = leading(cases)
     remarks = flag_remarks(voice, lead)
+    technical = {
+        voice.flag("stock_fit", f).lower() for c in lead for f in c.flags if f.code in _TECHNICAL
+    }
+    if checks := [text for text in remarks if any(own in text.lower() for own in technical)]:
+        remarks = [text for text in remarks if text not in checks] + [
+            voice("stock_fit.checks_warn")
+        ]
     if len(remarks) > 4 and len(lead) > 1:
         flagged = [case for case in lead if case.flags]
         remarks = [

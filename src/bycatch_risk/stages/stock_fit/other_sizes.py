@@ -49,7 +49,7 @@ def other_sizes(
     for code, scatter in scatters.items():
         cv = math.sqrt(math.expm1(min(scatter / weights.sum(), 10)))
         draws = Lognormal(best, cv).quantile((np.arange(count) + 0.5) / count)
-        reason = Note(code, {"year": latest[0]["year"], "size": best, "cv": cv})
+        reason = Note(code, {"year": latest[0]["year"], "size": best, "cv": cv, "error_share": cv})
         yield reason, Size(best, float(minimum_abundance(best, cv)), draws)
 
 
