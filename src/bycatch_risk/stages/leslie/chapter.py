@@ -13,11 +13,12 @@ from bycatch_risk.report.case_blocks import (
     namer,
     said_once,
 )
-from bycatch_risk.report.chapter import Chapter
-from bycatch_risk.report.document import Cell, Equation, Paragraph, Table
+from bycatch_risk.report.chapter import Chapter, annexed
+from bycatch_risk.report.document import Cell, Equation, Figure, Paragraph, Table
+from bycatch_risk.report.prose import told
 from bycatch_risk.report.voice import Voice, labelled
 from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.leslie import figures
+from bycatch_risk.stages.leslie import advice, figures
 from bycatch_risk.stages.leslie.run import RANKING_CHANGE, case_subject, parameter_sets
 from bycatch_risk.stages.leslie.settings import Leslie
 
@@ -43,12 +44,13 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         partial(_ranking_rows, voice, listed),
     )
     ranking.notes = [voice("leslie.ranking_note")] if listed else []
-    result = Chapter(
-        findings=_findings(voice, lead),
-        key_table=ranking,
-        results=[ranking],
-        references=["fifas1998", "caswell2001"],
+    found = _findings(voice, lead)
+    result = Chapter(findings=found, references=["fifas1998", "caswell2001"])
+    result.advice, result.statuses = (
+        advice.advice(voice, lead, _ranked(lead)[0]),
+        advice.statuses(voice, lead, _ranked(lead)[0]),
     )
+    result.picture = advice.picture(voice, lead)
     result.methods = [
         Paragraph(voice("leslie.method")),
         Equation(_LOTKA, voice("leslie.equation")),
@@ -67,27 +69,33 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
             Paragraph(voice("leslie.method_anchored")),
             Equation(_ANCHOR, voice("leslie.anchor_equation")),
         ]
+    growth: list[Table | Figure] = []
+    curves: list[Table | Figure] = []
+    structure: list[Table | Figure] = []
     for case in cases:
         keyed, named = partial(key_for, case=case, among=cases), partial(labelled, name(case))
-        result.results += [
-            _by_set(
-                voice,
-                case,
-                keyed("leslie_growth"),
-                named(voice("leslie.growth_caption")),
-                "lambda extra_mortality extra_adult_mortality",
-            ),
-            _by_set(
-                voice,
-                case,
-                keyed("leslie_matrix"),
-                named(voice("leslie.matrix_caption")),
-                "generation_time elasticity_births elasticity_juvenile elasticity_adult",
-            ),
-            *figures.figures(voice, case, keyed, named),
-        ]
+        surfaces, first_curves, *other_curves, shares = figures.figures(voice, case, keyed, named)
+        caption, columns = (
+            named(voice("leslie.growth_caption")),
+            "lambda extra_mortality extra_adult_mortality",
+        )
+        growth += [_by_set(voice, case, keyed("leslie_growth"), caption, columns), surfaces]
+        curves += [first_curves, *annexed(*other_curves)]
         if case.settings.sensitivity_cases:
-            result.results.append(_sensitivities(voice, case, keyed("leslie_sensitivities"), named))
+            curves += annexed(_sensitivities(voice, case, keyed("leslie_sensitivities"), named))
+        caption = named(voice("leslie.matrix_caption"))
+        columns = "generation_time elasticity_births elasticity_juvenile elasticity_adult"
+        structure += [
+            shares,
+            *annexed(_by_set(voice, case, keyed("leslie_matrix"), caption, columns)),
+        ]
+    times = [lead.estimate("generation_time", s).value for s in parameter_sets(lead.settings)]
+    generation = voice.span(voice.fixed(min(times)), voice.fixed(max(times)))
+    result.results = [
+        *told(found[0], *growth, found[1]),
+        *told(found[2], ranking, *curves),
+        *told(voice("leslie.told_structure", span=generation), *structure),
+    ]
     return result
 
 

@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from bycatch_risk.report import plots
+from bycatch_risk.report.answers import only_a_figure
 from bycatch_risk.report.case_blocks import (
     case_table,
     described,
@@ -16,8 +17,9 @@ from bycatch_risk.report.case_blocks import (
     namer,
     said_once,
 )
-from bycatch_risk.report.chapter import Chapter
-from bycatch_risk.report.document import Canvas, Cell, Equation, Figure, Paragraph, Table
+from bycatch_risk.report.chapter import Chapter, Status, annexed
+from bycatch_risk.report.document import Canvas, Cell, Equation, Figure, Mark, Paragraph, Table
+from bycatch_risk.report.prose import about, told
 from bycatch_risk.report.voice import Voice, labelled
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.life_tables.run import PERCENTILES
@@ -65,7 +67,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         voice("life_tables.finding" + ("_decline" if declines else ""), rates=voice.join(rates, 4))
     ]
     header = voice.each("life_tables", "median_rate common.p05 common.p95 no_growth")
-    result.key_table = case_table(
+    table = case_table(
         voice,
         "growth",
         voice("life_tables.growth_caption"),
@@ -76,21 +78,60 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     # Calving intervals share their survival curves, so one case of each scenario shows them.
     with_curves = [case for case in done if not case.settings.survival]
     families = [group[0] for group in grouped(with_curves, lambda case: case.family).values()]
+    borrowed: list[Table | Figure] = []
     for case in families:
         name = voice.label(case.family) if len(families) > 1 else ""
-        result.results += [
+        borrowed += [
             _species_table(voice, case, families, name),
             *_curves(voice, case, families, name),
         ]
-    result.results += [result.key_table]
-    result.results += [
-        _percentiles(voice, key, list(page))
-        for key, page in in_pages("lambda_percentiles", done, 4)
-    ]
-    result.results += [
-        _growth_figure(voice, key, list(page)) for key, page in in_pages("lambda", done, 6)
-    ]
+    drawn = [_growth_figure(voice, key, list(page)) for key, page in in_pages("lambda", done, 6)]
+    pages = in_pages("lambda_percentiles", done, 4)
+    chances = sorted(case.estimate("p_no_growth") for case in leading(done))
+    result.results = told(
+        *result.findings,
+        table,
+        voice(
+            "life_tables.told_no_growth",
+            chance=voice.span(*map(voice.chance, (chances[0], chances[-1]))),
+        ),
+        *drawn,
+        *annexed(*(_percentiles(voice, key, list(page)) for key, page in pages)),
+        *about(voice("life_tables.told_curves"), *annexed(*borrowed)),
+    )
+    result.advice = only_a_figure(voice, result.findings[0])
+    result.statuses = [_status(voice, case) for case in leading(done)]
+    result.picture = _picture(voice, leading(done)[:6])
     return result
+
+
+def _status(voice: Voice, case: Case) -> Status:
+    rates, every = _rates(voice, case), voice.every(case.settings.calving_intervals[0])
+    question, basis = (
+        voice("life_tables.question", every=every),
+        voice("life_tables.basis", **rates),
+    )
+    return Status("", question, Mark(str(rates["median"]), "plain"), basis)
+
+
+def _picture(voice: Voice, cases: list[Case]) -> Figure:
+    def draw(canvas: Canvas) -> None:
+        axis = canvas.subplots()
+        for row, case in enumerate(cases):
+            low, median, high = (100 * case[f"r_max_{level}"] for level in ("p05", "p50", "p95"))
+            axis.plot([low, high], [row, row], "|-", color=plots.BLUE)
+            axis.plot(median, row, "o", color=plots.BLUE)
+        axis.axvline(0, color=plots.GREY, linewidth=0.8)
+        width = plots.characters_across(canvas) // 3
+        names = [plots.wrapped(voice.scenario(case.key.scenario), width) for case in cases]
+        axis.set_yticks(range(len(cases)), names)
+        axis.set(ylim=(len(cases) - 0.5, -0.5), xlabel=voice("common.growth_axis"))
+
+    alt = voice(
+        "life_tables.picture_alt", rates=voice.join(_rates(voice, c)["median"] for c in cases)
+    )
+    height = 0.7 + 0.35 * len(cases)
+    return Figure("", voice("life_tables.picture_caption"), alt, draw, height, phone_height=height)
 
 
 def _settings(voice: Voice, settings: LifeTables) -> str:

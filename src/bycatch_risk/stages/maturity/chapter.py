@@ -1,20 +1,24 @@
 """What the report says of the age at first reproduction."""
 
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
 from bycatch_risk.report import plots
+from bycatch_risk.report.answers import only_a_figure
 from bycatch_risk.report.case_blocks import (
     case_table,
     flag_remarks,
     key_for,
     leading,
     namer,
+    said_of_a_few,
     said_once,
 )
-from bycatch_risk.report.chapter import Chapter
-from bycatch_risk.report.document import Canvas, Cell, Equation, Figure, Paragraph
+from bycatch_risk.report.chapter import Chapter, Status, annexed
+from bycatch_risk.report.document import Canvas, Cell, Equation, Figure, Mark, Paragraph
+from bycatch_risk.report.prose import about, told
 from bycatch_risk.report.voice import Voice, labelled
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.maturity.settings import Maturity
@@ -32,14 +36,13 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     table = case_table(
         voice, "maturity", voice("maturity.caption"), header, cases, partial(_row, voice)
     )
-    return Chapter(
-        findings=[
-            voice("maturity.finding", **_afr(voice, case))
-            for case in leading(cases)
-            if "afr" in case
-        ],
+    drawn = [figure for case in fitted for figure in _figures(voice, case, cases, name(case))]
+    said = said_of_a_few(voice, fitted, partial(_finding, voice)) if fitted else []
+    sample = voice("maturity.told_sample", count=voice.fixed(cases[0]["animals"]))
+    shown = about(voice("maturity.told_figures"), *drawn[:2], *annexed(*drawn[2:]))
+    result = Chapter(
+        findings=said[:1],
         cautions=flag_remarks(voice, leading(cases)),
-        key_table=table,
         methods=[
             Paragraph(voice("maturity.method")),
             Equation(_OGIVE, voice("maturity.equation")),
@@ -48,12 +51,26 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
                 Paragraph, said_once(voice, cases, lambda case: [_settings(voice, case.settings)])
             ),
         ],
-        results=[table, *(f for case in fitted for f in _figures(voice, case, cases, name(case)))],
+        results=told(*said, sample, table, *shown),
         references=[
             "dans2003",
             *(["firth1993"] if any(c.settings.method == "firth" for c in cases) else []),
         ],
     )
+    if fitted:
+        ages = _afr(voice, fitted[0])
+        given, basis = Mark(str(ages["mean"]), "plain"), voice("maturity.basis", **ages)
+        result.statuses = [Status("", voice("maturity.question"), given, basis)]
+        result.advice = only_a_figure(voice, said[0])
+        if fitted[0].flagged("ogive_misfit"):
+            result.advice.reason, result.advice.tone = voice("maturity.unreliable"), "unknown"
+            result.advice.steps.insert(0, voice("maturity.step_check"))
+        result.picture = replace(drawn[0], height=2.1, phone_height=2.6)
+    return result
+
+
+def _finding(voice: Voice, case: Case) -> str:
+    return voice("maturity.finding", **_afr(voice, case))
 
 
 def _settings(voice: Voice, settings: Maturity) -> str:
@@ -126,12 +143,14 @@ def _figures(voice: Voice, case: Case, among: list[Case], name: str) -> list[Fig
             labelled(name, voice("maturity.ogive_caption", age=age50)),
             voice("maturity.ogive_alt", age=age50),
             ogive,
+            2.3,
         ),
         Figure(
             key_for("afr", case, among),
             labelled(name, voice("maturity.afr_caption", **afr)),
             voice("maturity.afr_alt", **afr),
             bootstrap,
-            2.2,
+            2.0,
+            plots.grid_width(1),
         ),
     ]

@@ -1,6 +1,7 @@
 """What the report says of monitoring."""
 
-from bycatch_risk.report.case_blocks import at_most, flag_remarks, leading, said_once
+from bycatch_risk.report.answers import only_a_figure
+from bycatch_risk.report.case_blocks import flag_remarks, leading, said_once
 from bycatch_risk.report.chapter import Chapter
 from bycatch_risk.report.document import Block, Equation, Paragraph, Table
 from bycatch_risk.report.prose import prose
@@ -20,22 +21,26 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     lead = leading(cases)
     result = Chapter(cautions=flag_remarks(voice, lead))
     settling = said_once(voice, lead, lambda case: sentences.what_settles(voice, case))
+    said: list[str] = []
     result.options = [prose(text) for text in settling[: 4 * _MOST_TOLD]]
     if watched := [case for case in cases if "effort" in case]:
         told = said_once(voice, leading(watched), lambda c: [sentences.observers(voice, c)], lead)
-        result.findings += told[:1] if len(lead) == 1 else []
+        said += told[:1]
         result.options += _section(voice, told, "observers", tables.observers(voice, watched))
         result.methods += _method(voice, "observers", _COVERAGE)
         result.references.append("curtis2020")
     if surveyed := [case for case in cases if "cv_for_power_every_1" in case]:
         told = said_once(voice, leading(surveyed), lambda c: [sentences.surveys(voice, c)], lead)
-        result.findings += told[:1] if len(lead) == 1 else []
+        said += told[:1]
         result.options += _section(voice, told, "surveys", [tables.surveys(voice, surveyed)])
         result.methods += _method(voice, "surveys", _CENTRE)
         result.references.append("gerrodette1987")
     if settling:
-        result.findings = at_most(voice, settling, 2)
+        result.steps = settling[:1] if len(lead) <= 2 * _MOST_TOLD else []
         result.methods.append(Paragraph(voice("monitoring.method_settling")))
+    if said:
+        result.findings = said if len(lead) == 1 and len(lead[0].results.records) == 1 else []
+        result.advice = only_a_figure(voice, voice("monitoring.head"))
     return result
 
 

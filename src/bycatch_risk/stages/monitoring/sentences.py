@@ -2,11 +2,13 @@
 
 import math
 
+from bycatch_risk.report.doubts import gravest
 from bycatch_risk.report.numbers import decimals_for
-from bycatch_risk.report.voice import Voice, sentences
+from bycatch_risk.report.voice import Voice, in_turn
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.limits.settings import Limits
+from bycatch_risk.stages.limits.standing import standings
 from bycatch_risk.stages.monitoring.tables import AIMS, Case, aim, needed_cv, needed_share
 from bycatch_risk.stages.rules import AVERAGED_YEARS
 from bycatch_risk.stages.stock_fit.other_deaths import deaths_source
@@ -39,7 +41,7 @@ def observers(voice: Voice, case: Case) -> str:
         parts.append(voice("monitoring.limit_used_up"))
     elif case["rate"] * case["effort"] > case["limit"] and not case.facts.get("rate_at_limit"):
         parts.append(voice("monitoring.over_limit"))
-    return sentences(*parts, _best_stratum(voice, case))
+    return in_turn(*parts, _best_stratum(voice, case))
 
 
 def _best_stratum(voice: Voice, case: Case) -> str:
@@ -72,7 +74,7 @@ def surveys(voice: Voice, case: Case) -> str:
     if not case["power"] >= plan.power:
         ways = _linked(voice, "or", _ways_to_power(voice, case))
         parts.append(voice("monitoring.for_power", chance=voice.percent(plan.power), ways=ways))
-    return sentences(*parts)
+    return in_turn(*parts)
 
 
 def _ways_to_power(voice: Voice, case: Case) -> list[str]:
@@ -87,14 +89,17 @@ def _ways_to_power(voice: Voice, case: Case) -> list[str]:
 
 
 def what_settles(voice: Voice, case: Case) -> list[str]:
-    """For the first limit that the data leave open, if more of them could close it."""
+    """For the headline's limit, or the gravest other, if more data could close what is open."""
     limits = case.source(case.settings.limits, Limits)
     verdicts = limits.verdicts if limits else {}
-    rules = (limits.settings.rules or []) if limits else []
-    rule = next((r for r in rules if verdicts.get(r) in (UNDETERMINED, "at_risk")), None)
-    if not (limits and rule):
+    rules = [standing.rule for standing in standings([limits])] if limits else []
+    rule = next(
+        (r for r in rules if verdicts.get(r) in (UNDETERMINED, "at_risk", "exceeded")), None
+    )
+    if not (limits and rule) or verdicts[rule] == "exceeded":
         return []
-    reasons = {doubt.reason.code for doubt in limits.doubts if rule in doubt.overturns}
+    bearing = [doubt for doubt in limits.doubts if rule in doubt.overturns]
+    reasons = {doubt.reason.code for doubt in bearing or filter(None, [gravest([limits], rule)])}
     if reasons - _SURVEY_DOUBTS - _OBSERVER_DOUBTS:
         return _share_to_find(voice, limits, rule) if reasons == {"minimum_deaths"} else []
     named = voice(f"rules.{rule}_plain")

@@ -96,4 +96,6 @@ def surveys(voice: Voice, cases: list[Case]) -> Table:
     wanted = voice.join(dict.fromkeys(voice.percent(plan.power) for plan in plans))
     caption = voice("monitoring.power_caption", decline=voice.join(declines), chance=wanted)
     header = voice.each("monitoring", "schedule common.cv power cv_needed")
-    return case_table(voice, "survey_power", caption, header, cases, rows)
+    table = case_table(voice, "survey_power", caption, header, cases, rows)
+    table.notes = [voice("monitoring.power_note")]
+    return table

@@ -18,13 +18,13 @@ def options_of(case: Case) -> list[str]:
 
 def option_name(voice: Voice, case: Case, option: str) -> str:
     if option.startswith(STATED):
-        return voice("outlook.option_stated", deaths=deaths_of(voice, case, option))
+        return voice("outlook.option_stated")
     source = deaths_source(case, case.settings.bycatch)
     if option == NONE and source and source.facts.get("not_fisheries"):
         return voice("outlook.option_none_at_all")
     if voice.knows(f"outlook.option_{option}"):
         return voice(f"outlook.option_{option}")
-    return voice("limits.limit_of", rule=voice(f"rules.{option}"))
+    return voice(f"rules.{option}_label")
 
 
 def deaths_of(voice: Voice, case: Case, option: str) -> Number:

@@ -62,7 +62,7 @@ def run(settings: Outlook, context: Context, out: CaseWriter) -> None:
         projection = project(stocks, deaths, _horizons(settings))
         _record_outcomes(name, stocks, projection, unharmed, settings, out)
         _record_verdict(name, stocks, projection, settings.objective, out)
-        _record_path(name, stocks, projection, out)
+        _record_path(name, projection, out)
     if settings.assumes_depletion:
         _record_ends(stocks, levels, settings, context, out)
     if settings.bycatch and most:
@@ -178,12 +178,12 @@ def _record_verdict(
         out.verdicts[name] = "met" if met else "not_met"
 
 
-def _record_path(name: str, stocks: Stocks, projection: Projection, out: CaseWriter) -> None:
-    animals = projection.paths * stocks.capacity[: projection.paths.shape[1]]
-    bands = np.quantile(animals, list(_BANDS.values()), axis=1).round(3)
-    out.add_series(
-        f"path_{name}", {"year": np.arange(len(animals)), **dict(zip(_BANDS, bands, strict=True))}
-    )
+def _record_path(name: str, projection: Projection, out: CaseWriter) -> None:
+    """As a share of today's size, which a survey's error would otherwise swamp."""
+    shares = projection.paths / projection.paths[0]
+    bands = np.quantile(shares, list(_BANDS.values()), axis=1).round(5)
+    years = np.arange(len(shares))
+    out.add_series(f"path_{name}", {"year": years, **dict(zip(_BANDS, bands, strict=True))})
 
 
 def _record_ends(

@@ -1,34 +1,48 @@
 """The outlook in words. Each sentence is true of any data that can lead to it."""
 
+import math
 from collections import Counter
 
 from bycatch_risk.report.document import Number
-from bycatch_risk.report.voice import Voice, sentences
+from bycatch_risk.report.doubts import gravest, in_brief
+from bycatch_risk.report.voice import Voice, in_turn
 from bycatch_risk.results.doubts import UNDETERMINED
+from bycatch_risk.stages.objective_words import goal_of
 from bycatch_risk.stages.outlook.names import Case, deaths_of, main_horizon
 from bycatch_risk.stages.outlook.options import MOST, NONE, PRESENT, rounded_down
 from bycatch_risk.stages.outlook.run import ENDS
 from bycatch_risk.stages.stock_fit.other_deaths import deaths_source
 
 
-def finding(voice: Voice, case: Case) -> str:
+def findings(voice: Voice, case: Case) -> list[str]:
     """For page one."""
+    if "none_deaths" not in case or is_withheld(case):
+        return []
+    future = (
+        _if_nothing_changes(voice, case) if case.verdicts.get(PRESENT) in ("met", "not_met") else ""
+    )
+    return [
+        text for text in (in_turn(bearable(voice, case), _assumption(voice, case)), future) if text
+    ]
+
+
+def summary(voice: Voice, case: Case) -> str:
     if "none_deaths" not in case:
         return voice("outlook.no_outlook")
-    if is_withheld(case):
-        return voice("outlook.withheld")
-    return sentences(_bearable(voice, case), _cut(voice, case), _assumption(voice, case))
+    doubt = gravest([case], PRESENT)
+    why = voice("outlook.in_doubt", why=in_brief(voice, doubt)) if doubt else ""
+    return in_turn(bearable(voice, case), why)
 
 
 def account(voice: Voice, case: Case) -> str:
     if "none_deaths" not in case:
         return voice("outlook.no_outlook")
-    return sentences(
+    return in_turn(
         voice("outlook.withheld_below") if is_withheld(case) else "",
         _if_nothing_changes(voice, case),
-        _bearable(voice, case),
-        _cut(voice, case),
-        _by_fishery(voice, case),
+        bearable(voice, case),
+        cut(voice, case),
+        by_fishery(voice, case),
         _assumption(voice, case),
     )
 
@@ -45,30 +59,39 @@ def is_withheld(case: Case) -> bool:
     return any(doubt.grave for doubt in case.doubts)
 
 
+def survives_doubts(case: Case, deaths: float) -> bool:
+    """Whether so many deaths meet the objective under every other reading of the stock too."""
+    if is_withheld(case):
+        return False
+    bounds = [case[f"most_deaths_{end}"] for end in ENDS if f"depletion_{end}" in case]
+    for doubt in case.doubts:
+        if doubt.outcome and doubt.outcome.code != "by_growth":
+            bounds.append(float(doubt.outcome.details.get("deaths", math.nan)))
+        elif (
+            doubt.outcome
+        ):  # the objective is missed at slow growth, from the first option in doubt
+            bounds += [case[f"{option}_deaths"] - 1e-9 for option in doubt.overturns]
+    return all(deaths <= bound for bound in bounds)
+
+
 def most_deaths(voice: Voice, case: Case, name: str = "most_deaths") -> Number | str:
     return voice.plain(rounded_down(case[name])) if name in case else voice("outlook.not_even_none")
 
 
-def _goal(voice: Voice, case: Case) -> dict[str, object]:
-    objective = case.settings.objective
-    level = voice("rule_test.share_plain", share=voice.percent(objective.level or 0))
-    return {
-        "level": level if objective.level else voice("rule_test.mnpl_plain"),
-        "years": objective.years,
-        "chance": voice.percent(objective.probability),
-    }
-
-
-def _bearable(voice: Voice, case: Case) -> str:
+def bearable(voice: Voice, case: Case) -> str:
     if "most_deaths" in case:
-        return voice("outlook.most", deaths=deaths_of(voice, case, MOST), **_goal(voice, case))
+        return voice(
+            "outlook.most",
+            deaths=deaths_of(voice, case, MOST),
+            **goal_of(voice, case.settings.objective),
+        )
     best = voice.chance(case.estimate("none_p_objective"))
     if case.verdicts[NONE] == UNDETERMINED:
-        return voice("outlook.most_unknown", **_goal(voice, case))
-    return voice("outlook.unreachable", best=best, **_goal(voice, case))
+        return voice("outlook.most_unknown", **goal_of(voice, case.settings.objective))
+    return voice("outlook.unreachable", best=best, **goal_of(voice, case.settings.objective))
 
 
-def _cut(voice: Voice, case: Case) -> str:
+def cut(voice: Voice, case: Case) -> str:
     if "cut" not in case:
         return ""
     deaths, verdict = deaths_of(voice, case, PRESENT), case.verdicts[PRESENT]
@@ -80,7 +103,7 @@ def _cut(voice: Voice, case: Case) -> str:
     return voice("outlook.no_cut" if verdict == "met" else "outlook.no_cut_perhaps", deaths=deaths)
 
 
-def _by_fishery(voice: Voice, case: Case) -> str:
+def by_fishery(voice: Voice, case: Case) -> str:
     shares = case.parts("source_cut_share")
     source = deaths_source(case, case.settings.bycatch)
     if not shares or not source or len(source.parts("source_mean")) < 2:
@@ -114,4 +137,9 @@ def _assumption(voice: Voice, case: Case) -> str:
         return voice("outlook.assumed_one", share=voice.percent(case["start_depletion_p50"]))
     low, high = (voice.percent(case[f"depletion_{end}"]) for end in ENDS)
     at_low, at_high = (most_deaths(voice, case, f"most_deaths_{end}") for end in ENDS)
-    return voice("outlook.assumed_range", low=low, high=high, at_low=at_low, at_high=at_high)
+    key = (
+        "assumed_range"
+        if all(f"most_deaths_{end}" in case for end in ENDS)
+        else "assumed_unreachable"
+    )
+    return voice(f"outlook.{key}", low=low, high=high, at_low=at_low, at_high=at_high)

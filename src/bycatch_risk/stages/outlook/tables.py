@@ -3,11 +3,12 @@
 from bycatch_risk.report.case_blocks import case_table
 from bycatch_risk.report.document import Cell, Number, Table
 from bycatch_risk.report.voice import Voice
+from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.objective_words import aim_of
 from bycatch_risk.stages.outlook.names import Case, deaths_of, main_horizon, option_name, options_of
 from bycatch_risk.stages.outlook.options import MOST, PRESENT
 from bycatch_risk.stages.outlook.run import ENDS
-from bycatch_risk.stages.outlook.sentences import is_withheld, most_deaths
+from bycatch_risk.stages.outlook.sentences import is_withheld, most_deaths, survives_doubts
 
 Rows = list[list[Cell]]
 
@@ -33,9 +34,8 @@ def _recovery(voice: Voice, case: Case, option: str) -> Cell:
 def _verdict(voice: Voice, case: Case, option: str) -> str:
     if option != MOST:
         return voice(f"outlook.word_{case.verdicts[option]}")
-    # It has no margin, so any doubt about the stock is a doubt about it.
-    is_doubted = is_withheld(case) or any(set(d.overturns) - {PRESENT} for d in case.doubts)
-    return voice("outlook.word_undetermined" if is_doubted else "outlook.word_just")
+    is_sure = survives_doubts(case, case[f"{MOST}_deaths"])
+    return voice("outlook.word_just" if is_sure else "outlook.word_undetermined")
 
 
 def _notes(voice: Voice, cases: list[Case]) -> list[str]:
@@ -76,6 +76,7 @@ def horizons(voice: Voice, cases: list[Case]) -> Table:
         return [
             [
                 option_name(voice, case, option),
+                deaths_of(voice, case, option),
                 voice.fixed(year),
                 *outcomes(voice, case, option, year).values(),
             ]
@@ -83,7 +84,8 @@ def horizons(voice: Voice, cases: list[Case]) -> Table:
             for year in case.settings.years
         ]
 
-    columns = "option years decline over_mnpl near_extinction of_today of_no_bycatch depletion"
+    columns = "option common.deaths_a_year years decline over_mnpl near_extinction "
+    columns += "of_today of_no_bycatch depletion"
     caption, header = voice("outlook.horizons_caption"), voice.each("outlook", columns)
     table = case_table(voice, "outlook_horizons", caption, header, cases, rows)
     table.notes = _notes(voice, cases)
@@ -96,7 +98,9 @@ def bearable(voice: Voice, cases: list[Case]) -> Table:
         for number, objective in enumerate(case.settings.objectives or (), 1):
             name = "most_deaths" if number == 1 else f"most_deaths_{number}"
             most, present = most_deaths(voice, case, name), case["present_deaths"]
-            cut = "–" if isinstance(most, str) else voice.percent(_cut(most.value, present))
+            cut: Cell = "–" if isinstance(most, str) else voice.percent(_cut(most.value, present))
+            if is_withheld(case) or (number == 1 and case.verdicts.get(PRESENT) == UNDETERMINED):
+                cut = voice("outlook.word_undetermined")
             found.append([aim_of(voice, objective, True), most, voice.animals(present), cut])
         return found
 
