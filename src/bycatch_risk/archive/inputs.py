@@ -42,14 +42,33 @@ def portable_inputs(assessment: Assessment) -> Files:
     }
     values = {"format": assessment.header.format} | values
     values |= {"seed": assessment.header.seed, "data": "../data"}
+    if assessment.header.text:
+        values["text"] = _portable_texts(assessment, files)
     text = yaml.dump(values, Dumper=_Dumper, sort_keys=False, allow_unicode=True)
     files[f"config/{assessment.name}.yaml"] = text.encode()
     # The author's own file has the comments, and is kept unless it would give a folder away.
     written = assessment.path.read_bytes()
-    absolute = any(Path(name).is_absolute() for name in (assessment.header.data, *moved))
+    absolute = any(
+        Path(name).is_absolute() for name in (assessment.header.data, *moved, *assessment.texts)
+    )
     if not absolute and not _LOCAL_PATH.search(decode(written, assessment.name)[0]):
         files[f"config/as_written/{assessment.path.name}"] = written
     return files
+
+
+def _portable_texts(assessment: Assessment, files: Files) -> dict[str, dict[str, str]]:
+    """Adds the authors' own files, and returns the config's entry for them."""
+    entry: dict[str, dict[str, str]] = {}
+    for part, names in assessment.header.text or ():
+        for language, name in names.by_language.items() if names else ():
+            own = assessment.texts[name]
+            clashes = files.get(f"config/text/{own.path.name}", own.content) != own.content
+            moved = (
+                f"text/{part}.{language}/{own.path.name}" if clashes else f"text/{own.path.name}"
+            )
+            files[f"config/{moved}"] = own.content
+            entry.setdefault(part, {})[language] = moved
+    return entry
 
 
 def _renamed(value: Any, moved: dict[str, str]) -> Any:

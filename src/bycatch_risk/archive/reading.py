@@ -10,7 +10,8 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import unquote
 
-from bycatch_risk.archive.crate import ARCHIVE_FORMAT, CHECKSUMS, METADATA, RECORD
+from bycatch_risk.archive.crate import ARCHIVE_FORMAT, CHECKSUMS, RECORD
+from bycatch_risk.archive.metadata import METADATA
 from bycatch_risk.inputs.files import read_bytes
 from bycatch_risk.inputs.problems import InputError, refuse
 from bycatch_risk.results.job import Files, checksum, write_whole

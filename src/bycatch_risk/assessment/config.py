@@ -4,6 +4,7 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, Field, create_model
 
+from bycatch_risk.assessment.authorship import Author, OwnText
 from bycatch_risk.assessment.publication import Publication
 from bycatch_risk.inputs.fields import Language, Name, Several, Strict, Text, Year, invalid
 from bycatch_risk.inputs.stage_settings import StageSettings
@@ -40,6 +41,18 @@ class Presentation(Strict):
     """The default is the config's file name."""
     languages: Several[Language] = ["en"]
     """One report for each."""
+    authors: Several[Author] | None = None
+    """Named on page one, in the PDF's properties and in the archive."""
+    institution: Name | None = None
+    """That publishes the assessment."""
+    date: Name | None = None
+    """Printed as you write it. The clock is never read."""
+    licence: Name | None = None
+    """Of the report and the archive: an SPDX name such as `CC-BY-4.0`, an address, or words."""
+    species: Several[Name] | None = None
+    """Scientific names, which are set in italics wherever they stand."""
+    text: OwnText | None = None
+    """Your own introduction and discussion."""
     description: Wording | None = None
     """A paragraph on the population and the fishery."""
     cautions: list[Wording] = []

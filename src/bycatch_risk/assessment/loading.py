@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from bycatch_risk.assessment.authorship import TextFile, read_text
 from bycatch_risk.assessment.config import SECTIONS, Header
 from bycatch_risk.assessment.expansion import Expansion, checked, gathering
 from bycatch_risk.inputs.fields import find
@@ -12,6 +13,7 @@ from bycatch_risk.inputs.problems import InputError, Problem, listing, suggest
 from bycatch_risk.inputs.stage_settings import Case, Scope
 from bycatch_risk.inputs.table_cache import TableCache
 from bycatch_risk.inputs.table_ref import TableRef
+from bycatch_risk.inputs.wording import Wording
 from bycatch_risk.inputs.yaml_file import YamlFile, read_yaml
 
 _OVERRIDE_KEYS = {"scenarios", "variants", "per_stock", "stocks"}
@@ -26,6 +28,18 @@ class Assessment:
     header: Header
     cases: list[Case]
     table_cache: TableCache
+    texts: dict[str, TextFile]  # by their names in the config
+
+    @property
+    def input_paths(self) -> list[Path]:
+        tables = map(self.table_cache.path, self.table_cache.refs.values())
+        return [self.path, *tables, *(file.path for file in self.texts.values())]
+
+    def own_words(self, language: str) -> dict[str, str]:
+        parts = dict(self.header.text or {})
+        return {
+            part: self.texts[name.within(language)].text for part, name in parts.items() if name
+        }
 
     def portable(self, settings: Any) -> tuple[dict[str, Any], list[str]]:
         """A model as plain values that name tables by key, and those keys."""
@@ -51,6 +65,12 @@ def load_assessment(path: str | os.PathLike[str]) -> Assessment:
     with gathering(problems):
         values = {key: value for key, value in file.values.items() if key in Header.model_fields}
         header = checked(Header, values, table_cache, file.place)
+    texts = {}
+    for keys, names in find(header.text, Wording):
+        for name in names.by_language.values():
+            with gathering(problems):
+                folders = [path.parent, table_cache.folder]
+                texts[name] = read_text(name, folders, file.place(("text", *keys)))
     for stage, model in SECTIONS.items():
         if stage in file.values:
             expansion = Expansion(stage, model, file, scope)
@@ -64,7 +84,7 @@ def load_assessment(path: str | os.PathLike[str]) -> Assessment:
     if problems:
         raise InputError(problems)
     cases = [case for cases in scope.cases.values() for case in cases]
-    return Assessment(path.stem, path, header, cases, table_cache)
+    return Assessment(path.stem, path, header, cases, table_cache, texts)
 
 
 def _name_problems(path: Path) -> list[Problem]:

@@ -44,4 +44,4 @@ def _write(assessment: Assessment, plan: Plan, out: Path, to: Path) -> None:
         "seed": header.seed,
         "environment": describe_environment(code),
     }
-    write_whole(to, pack(files, record, int(time.time()) if epoch is None else epoch))
+    write_whole(to, pack(files, record, int(time.time()) if epoch is None else epoch, header))

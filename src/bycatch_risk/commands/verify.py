@@ -41,13 +41,9 @@ def _recompute(record: Archive, cores: int | None) -> int:
                 "This release refuses the archive's inputs, so cannot rerun it (docs/upgrading.md)."
             )
             raise
-        table_cache = assessments[0].table_cache
-        if not all(
-            table_cache.path(ref).resolve().is_relative_to(old) for ref in table_cache.refs.values()
-        ):
-            raise refuse(
-                str(record.path), "its config names a table outside it.", "do not trust it."
-            )
+        if not all(path.resolve().is_relative_to(old) for path in assessments[0].input_paths):
+            cause = "its config names a table outside it, or a text."
+            raise refuse(str(record.path), cause, "do not trust it.")
         execute(make_plan(assessments, report=False), new, cores, None, show_progress)
         before, after = (Results(top / "results" / record.name) for top in (old, new))
         older = release_of(before) < release_of(after)

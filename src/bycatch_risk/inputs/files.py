@@ -43,7 +43,7 @@ def _absence(path: Path, named_in_config: bool) -> tuple[str, str]:
         return f"{path} is not a file.", "name a file, not a folder."
     mend = "check the name and the folder."
     if named_in_config:
-        mend += " Tables are looked for in the config's 'data' folder."
+        mend += " Files are looked for in the config's 'data' folder."
     if path.parent.is_dir():
         guess = suggest(path.name, sorted(other.name for other in path.parent.iterdir()))
         mend = f"restore the file, or {guess}" if guess.endswith("?") else mend

@@ -28,7 +28,17 @@ RULES = {
     "report": "render_report",
     "index": "write_index",
 }
-_ON_THE_PAGE_ONLY = ("title", "description", "cautions", "references")
+_ON_THE_PAGE_ONLY = (
+    "title",
+    "description",
+    "cautions",
+    "references",
+    "species",
+    "authors",
+    "institution",
+    "date",
+    "licence",
+)
 
 
 @dataclass(frozen=True)
@@ -55,10 +65,7 @@ def load_all(configs: Iterable[Path], out: Path) -> list[Assessment]:
         for top in ("results", "reports")
     ]
     for assessment in assessments.values():
-        for path in (
-            assessment.path,
-            *map(assessment.table_cache.path, assessment.table_cache.refs.values()),
-        ):
+        for path in assessment.input_paths:
             if any(path.resolve().is_relative_to(folder) for folder in owned):
                 cause = "this input lies in a folder that the run rewrites."
                 problems.append(Problem(str(path), cause, "move it, or choose another --out."))
@@ -152,6 +159,7 @@ def _report_jobs(assessment: Assessment, collect: Job) -> list[Job]:
     job, root = partial(_job, assessment.name), f"reports/{assessment.name}"
     whole, _ = assessment.portable(assessment.header)
     del whole["data"]
+    whole.pop("text", None)  # the page gets the files' content, and not their names
     content = {key: value for key, value in whole.items() if key not in _ON_THE_PAGE_ONLY}
     files = {"receipt_name": ".receipt.tables.json", "own_files": ["tables.xlsx", "tables"]}
     jobs = [job("tables", root, [collect], settings=content, **files)]
@@ -164,6 +172,10 @@ def _report_jobs(assessment: Assessment, collect: Job) -> list[Job]:
             scenario=language,
             settings=content | alone,
         )
+        own = {
+            "own_words": assessment.own_words(language),
+            "SOURCE_DATE_EPOCH": source_date_epoch(),
+        }
         page = job(
             "report",
             root,
@@ -171,7 +183,7 @@ def _report_jobs(assessment: Assessment, collect: Job) -> list[Job]:
             scenario=language,
             receipt_name=f".receipt.{language}.json",
             own_files=[f"report.{language}.{ending}" for ending in ("html", "pdf", "txt")],
-            settings=whole | alone | {"SOURCE_DATE_EPOCH": source_date_epoch()},
+            settings=whole | alone | own,
         )
         jobs += [figures, page]
     return jobs

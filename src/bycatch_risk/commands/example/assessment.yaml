@@ -3,9 +3,11 @@
 # Replace them with your own (CSV, Excel or ODS), without that column.
 format: 1
 title: Example dolphins
+# authors: [YOUR NAME]  # also institution, date and licence
+# text: {introduction: intro.md, discussion: discussion.md}  # your own words, in Markdown
 seed: 1
 # year: 2025  # of the assessment; the default is the latest year in the tables
-languages: [en]  # [en, es] adds a Spanish report
+languages: [en]  # add es, pt or fr for a Spanish, Portuguese or French report
 
 # Columns: year, abundance, cv
 surveys: {table: surveys.csv}
