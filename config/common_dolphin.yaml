@@ -1,6 +1,7 @@
 # Fifas et al. 1998, Aquatic Living Resources 11(6).
 format: 1
 title: Common dolphins of the Bay of Biscay
+authors: The bycatch-risk developers
 seed: 1998
 data: ../data/common_dolphin
 sources: sources.csv
@@ -19,6 +20,7 @@ leslie:
   sensitivity_cases: sensitivity_cases.csv
   anchored_form: true # the form from which the paper's Tables II to IV come out
 
+species: Delphinus delphis
 description: >-
   Common dolphins (Delphinus delphis) were caught in the albacore driftnet fishery of the Bay of
   Biscay. This report repeats the Leslie model of Fifas et al. (1998), over its ranges of vital rates.
@@ -27,8 +29,8 @@ cautions:
     The combinations span a range of assumed rates. They are not equally likely, so the count of
     those that decline is not a probability.
   - >-
-    The paper's sensitivities do not follow from its own equation: they are about twice too large.
-    The exact values are given here. Adult survival ranks first either way.
+    The published study (Fifas et al. 1998) makes each rate's effect on growth about twice what its
+    own equation gives. The exact values are given here. Adult survival ranks first either way.
 publication:
   name: Fifas et al. 1998
   values: published.csv

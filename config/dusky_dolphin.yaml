@@ -3,6 +3,7 @@ format: 1
 title:
   en: Dusky dolphins and the Patagonian trawl fishery
   es: El delfín oscuro y la pesca de arrastre patagónica
+authors: The bycatch-risk developers
 seed: 2003
 data: ../data/dusky_dolphin
 languages: [en, es]
@@ -32,6 +33,7 @@ limits:
     published_ci_2: {r_max: {quantiles: r_max_ci_2.csv}}
     published_ci_3: {r_max: {quantiles: r_max_ci_3.csv}}
 
+species: Lagenorhynchus obscurus
 description:
   en: >-
     Dusky dolphins (Lagenorhynchus obscurus) die in trawls off Patagonia, Argentina. This report
@@ -46,11 +48,11 @@ description:
     infieren de su dispersión de λ.
 cautions:
   - en: >-
-      Our life tables give faster growth than the paper's, which understates risk. So the limits
-      are also shown with the paper's own growth rates.
+      Our growth rates are faster than those of the published study (Dans et al. 2003), which
+      understates risk. So the Results section also gives the limits at its rates.
     es: >-
-      Nuestras tablas de vida dan un crecimiento más rápido que las del artículo, lo que subestima
-      el riesgo. Por eso los límites se muestran también con sus tasas de crecimiento.
+      Nuestras tasas de crecimiento superan las del estudio publicado (Dans et al. 2003), lo que
+      subestima el riesgo. Por eso los resultados dan también los límites con sus tasas.
 labels:
   published: {en: Paper's growth, es: Crecimiento del artículo}
   least_squares: {en: Least squares, es: Mínimos cuadrados}

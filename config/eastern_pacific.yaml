@@ -3,6 +3,7 @@ format: 1
 title:
   en: Spotted and spinner dolphins of the eastern Pacific
   es: Delfines manchado y tornillo del Pacífico oriental
+authors: The bycatch-risk developers
 seed: 2009
 data: ../data/eastern_pacific
 languages: [en, es]
@@ -49,6 +50,7 @@ rule_test:
   stock: {from: stock_fit}
   rule: [sml, pbr]
 
+species: [Stenella attenuata, Stenella longirostris]
 description:
   en: >-
     Four stocks of spotted (Stenella attenuata) and spinner (S. longirostris) dolphins die in the

@@ -1,6 +1,7 @@
 # A simulated population, taken through every link of the chain. Draws are passed on at each link.
 format: 1
 title: A simulated dolphin population, from samples to a tested limit
+authors: The bycatch-risk developers
 seed: 1
 data: ../data/full_chain
 sources: sources.csv

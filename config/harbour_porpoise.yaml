@@ -3,6 +3,7 @@ format: 1
 title:
   en: Harbour porpoise of the Gulf of Maine and Bay of Fundy
   es: Marsopa común del golfo de Maine y la bahía de Fundy
+authors: The bycatch-risk developers
 seed: 2023
 year: 2023
 data: ../data/harbour_porpoise
@@ -36,13 +37,14 @@ limits:
 
 outlook: # ours too. From the latest survey, at NOAA's growth rate
   abundance: {from: surveys}
-  depletion: {uniform: [0.3, 0.9]}
+  depletion: {uniform: [0.3, 1]}
   deaths: [1163] # the sink gillnet's mean of 1994 to 1998
   scenarios:
     fitted: {stock: {from: stock_fit}}
 
 monitoring: {}
 
+species: Phocoena phocoena
 description:
   en: >-
     Harbour porpoises (Phocoena phocoena) die in gillnets and trawls off the northeastern United

@@ -1,6 +1,7 @@
 # Fruet et al. 2021, Frontiers in Marine Science 7:593474. The rates are those of its Table 1.
 format: 1
 title: Lahille's bottlenose dolphins of the Patos Lagoon estuary
+authors: The bycatch-risk developers
 seed: 2021
 data: ../data/lahille_dolphin
 sources: sources.csv
@@ -30,24 +31,25 @@ pva: # the paper's scenario 2, as its text describes the method
     fixed_transition: {stages: {juvenile: {transition: 0.12}}}
     implied: {stages: {juvenile: {transition: 0.12}}, parameter_draws: yearly}
 
+species: Tursiops gephyreus
 description: >-
-  About 90 Lahille's bottlenose dolphins live in the Patos Lagoon estuary, Brazil, and some die in
+  About 90 Lahille's bottlenose dolphins (Tursiops gephyreus) live in the Patos Lagoon estuary, Brazil, and some die in
   gillnets. This report repeats the viability analysis of Fruet et al. (2021). Its survival rates
   come from mark-recapture in 2005–2012, and so already hold the bycatch of those years. Scenarios
   carry the paper's numbers.
 cautions:
   - >-
-    The paper's Table 2 does not follow from the method that its text describes, which is the one
-    behind the findings above. To come near that table, two settings must be inferred: a fixed
-    chance of maturing, and uncertain rates drawn anew each year. The second understates risk.
+    The published study (Fruet et al. 2021) gives a lower risk, 8.8%, which its stated method does
+    not reproduce. Its figures need two settings that it does not state, and one of them understates
+    risk. The findings here use the method as stated.
 labels:
   base: 2. Current bycatch
   deterministic: 1. Current bycatch, no chance events
   more_females: 3. More adult females
   adult_yearly: 4. One more adult lost a year
-  adult_biennial: 5. One more adult lost in 2 years
-  juvenile_biennial: 6. One juvenile spared in 2 years
-  juveniles_two_in_three: 7. Two juveniles spared in 3 years
+  adult_biennial: 5. One more adult lost every 2 years
+  juvenile_biennial: 6. One juvenile spared every 2 years
+  juveniles_two_in_three: 7. Two juveniles spared every 3 years
   as_stated: As described
   fixed_transition: Fixed maturing
   implied: As Table 2 implies

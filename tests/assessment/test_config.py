@@ -48,7 +48,7 @@ ALIASES = "a: &a [1, 1, 1, 1, 1, 1, 1, 1]\n" + "".join(
         ("limits: {abundance: {lognormal: {mean: 900, cv: 25}}}", "lognormal.cv", "write 0.25"),
         (f"{SURVEYS}seed: 1\nseed: 2", "line 3", "given twice (first on line 2)"),
         (f"{SURVEYS}format: 2", "format", "install a newer"),
-        (f"{SURVEYS}languages: [fr]", "languages", "en, es"),
+        (f"{SURVEYS}languages: [de]", "languages", "en, es"),
         ("surveys:\n\ttable: x", "line 2", "not valid YAML"),
         ("", "case.yaml", "this is not a config"),
         ("title: Nothing", "case.yaml", "nothing to assess"),

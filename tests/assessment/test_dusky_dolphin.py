@@ -116,9 +116,9 @@ def test_the_pdf_opens_with_the_answer_and_has_each_counterpart(out):
     for part in (
         "about 107 animals",
         "Stand-in data",
-        "1984 (442 to 560) exceeds every limit",
-        "measure next",
-        "Table 1.",
+        "1984 (442 to 560) exceed every limit",
+        "against a limit of 41 to 84",
+        "What to do next",
     ):
         assert part in first
     for kind, count in (("Table", 5), ("Figure", 6)):
@@ -128,7 +128,8 @@ def test_the_pdf_opens_with_the_answer_and_has_each_counterpart(out):
     assert "7,1 años" in spanish[0] and " the " not in spanish[0]
     root = PdfReader(report / "report.es.pdf").root_object
     assert root["/MarkInfo"]["/Marked"] and root["/Lang"] == "es"
-    assert b"<pdfaid:part>2<" in root["/Metadata"].get_data()
+    metadata = root["/Metadata"].get_data()
+    assert b"<pdfaid:part>2<" in metadata and b"<pdfuaid:part>1<" in metadata
 
 
 # Loads the untouched report in a frame as wide as a phone, and writes down what it sees.

@@ -47,7 +47,7 @@ def test_lahille_matches_the_reference_in_all_three_variants(tmp_path, monkeypat
                 float(row[name]), abs=tolerance
             )
     assert (
-        "does not follow from the method"
+        "which its stated method does not reproduce"
         in pdf_pages(tmp_path / "reports/lahille_dolphin/report.en.pdf")[0]
     )
 

@@ -264,7 +264,8 @@ def test_page_one_does_not_speak_of_one_stock_as_of_all(tmp_path):
     deaths = "stock,year,mortality\nNorth,2024,5\nSouth,2024,"
     results = compute(write_config(tmp_path, config, surveys=surveys, t=deaths), report=True)
     first = pdf_pages(tmp_path / "reports/case/report.en.pdf")[0]
-    assert (
-        "North: bycatch is very likely within" in first and "South: yearly deaths should" in first
-    )
+    assert "cannot be judged in 1 and are very likely within the limit in 1" in first
+    rows = read_rows(tmp_path / "reports/case/tables/en/status.csv")
+    answers = [(row["Stock"], row["Yearly deaths"], row["Within it?"]) for row in rows]
+    assert answers == [("1. South", "", "Cannot tell"), ("2. North", "5", "Very likely")]
     assert verdicts_of(results, "South") == {}

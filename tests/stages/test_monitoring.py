@@ -92,7 +92,7 @@ def test_the_survey_that_page_one_asks_for_settles_the_verdict(tmp_path):
     size, cv = (
         results.value("monitoring", f"pbr_{name}_to_settle") for name in ("size", "survey_cv")
     )
-    assert f"a new survey, with a CV of {cv:g}, that finds at least" in page_one(tmp_path)
+    assert f"a new survey, with an error (CV) of {cv:g}, that finds at least" in page_one(tmp_path)
     assert verdict("more", size * 1.03, cv) == "within" != verdict("fewer", size * 0.97, cv)
 
 
@@ -120,7 +120,10 @@ def test_the_coverage_that_page_one_asks_for_settles_the_verdict(tmp_path):
 
 @pytest.mark.parametrize(
     ("case", "words"),
-    [("old_survey", "would take a new survey"), ("rotating_observers", "in every stratum")],
+    [
+        ("old_survey", "would take a new survey"),
+        ("rotating_observers", "in every part of the fishery, for 5 years"),
+    ],
 )
 def test_page_one_says_how_much_would_settle_a_want_of_data(tmp_path, case, words):
     compute(copied_case(case, tmp_path, monitoring={}), report=True)

@@ -59,7 +59,7 @@ def test_the_most_deaths_and_the_cut(reference):
     assert found["cut_share"] == pytest.approx(0.456, abs=0.007)
     assert found["present_p_decline_50"] == found["deaths_100_p_decline_50"]
     assert found["half_p_decline_50"] == found["deaths_50_p_decline_50"]
-    assert "At most 54 deaths a year" in told(reference[1]) and "cut of 46%" in told(reference[1])
+    assert "at most 54 deaths a year" in told(reference[1]) and "cut of 46%" in told(reference[1])
 
 
 def test_an_assumed_depletion_is_owned_up_to_and_shown_at_both_ends(reference, tmp_path):

@@ -103,7 +103,7 @@ def test_ospars_porpoises_and_the_test_of_its_rule(tmp_path):
     }
     results = judge(tmp_path, limits, report=True, rule_test={"replicates": 400})
     assert results.value("limits", "mpbr_limit") == pytest.approx(78.79, abs=0.005)
-    assert "305 animals die a year, against 78 allowed" in page_one(tmp_path)
+    assert "305 animals a year, against a limit of 78." in page_one(tmp_path)
     assert results.value("rule_test", "mpbr_level") == 0.1
     assert results.value("rule_test", "mpbr_base_p_objective_1") > 0.8
 
@@ -119,7 +119,7 @@ def test_mpbr_keeps_its_own_settings_beside_pbr(tmp_path):
 
 def test_figures_that_would_round_alike_get_more_digits(tmp_path):
     judge(tmp_path, US | {"bycatch": 100.3}, report=True)
-    assert "100.3 animals die a year, against 100.0" in page_one(tmp_path)
+    assert "100.3 animals a year, against a limit of 100.0" in page_one(tmp_path)
 
 
 def test_with_no_abundance_it_gives_the_critical_nmin(tmp_path):

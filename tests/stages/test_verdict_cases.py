@@ -94,7 +94,7 @@ def test_a_fit_that_falling_surveys_reject_states_no_size(run, tmp_path):
     assert (
         set(falling.verdicts.values()) == {"undetermined"} and "falling_surveys" in falling.warnings
     )
-    assert "clear decline" in falling.lines[1] and "−3.8% a year" in falling.lines[1]
+    assert "clear decline" in falling.lines[0] and "−3.8% a year" in falling.lines[0]
     assert "unexplained_loss" in falling.page and "PBR (31 deaths a year)" in falling.page
     assert "6,4" not in falling.page and "of its unfished size" not in falling.page
     (key,) = read_rows(tmp_path / "reports/case/tables/en/key_limits.csv")
@@ -110,7 +110,7 @@ def test_falling_surveys_are_told_with_no_fit_and_with_no_surveys_section(tmp_pa
     alone = Run(write_config(folder, "surveys: {table: surveys.csv}\nlimits: {bycatch: 5}"))
     assert alone.verdicts["pbr"] == "undetermined" and "unexplained_decline" in alone.warnings
     fit = {"mortality": "mortality.csv", "surveys": "surveys.csv", "replicates": 500}
-    assert "clear decline" in Run(write_config(folder, {"stock_fit": fit})).lines[1]
+    assert "clear decline" in Run(write_config(folder, {"stock_fit": fit})).lines[0]
 
 
 def test_a_short_history_is_undetermined_until_its_start_is_stated(run):
@@ -244,7 +244,10 @@ def test_a_verdict_that_the_prior_on_r_decides_is_undetermined(run):
         for row in read_rows(prior.results.folder / "verdicts.csv")
         if row["stage"] == "rule_test"
     ]
-    assert verdicts == ["undetermined", "safe", "undetermined"] and "prior decides" in prior.page
+    assert (
+        verdicts == ["undetermined", "safe", "undetermined"]
+        and "an assumption decides" in prior.page
+    )
 
 
 def test_a_rule_that_the_data_condemn_stays_unsafe(run):

@@ -26,10 +26,9 @@ def main(
         return 0
     if not execute(plan, out, cores, profile, show_progress):
         print("Nothing to do: everything is up to date.")
-    for assessment in assessments:
-        _show_findings(assessment, out, report=not no_report)
+    headlines = [_show_findings(a, out, report=not no_report) for a in assessments]
     if not no_report:
-        print(f"\nAll reports: {out / 'reports' / 'index.html'}")
+        print(f"\nAll reports: {out / 'reports' / 'index.html'}", *headlines, sep="\n\n")
     return 0
 
 
@@ -51,13 +50,19 @@ def _explain(plan: Plan, out: Path) -> None:
     )
 
 
-def _show_findings(assessment: Assessment, out: Path, report: bool) -> None:
+def _show_findings(assessment: Assessment, out: Path, report: bool) -> str:
+    """Returns the title and the headline, with which the terminal ends."""
     folder, languages = out / "reports" / assessment.name, assessment.header.languages
     print()
+    ending = ""
     if report:
-        print((folder / f"report.{languages[0]}.txt").read_text(encoding="utf-8"))
+        page = (folder / f"report.{languages[0]}.txt").read_text(encoding="utf-8")
+        title, headline, rest = page.split("\n", 2)
+        print(title, rest, sep="\n")
+        ending = f"{title}\n{headline}"
         for language in languages:
             print(f"Report:    {folder / f'report.{language}.html'}")
             print(f"           {folder / f'report.{language}.pdf'}")
         print(f"Workbook:  {folder / 'tables.xlsx'}")
     print(f"Estimates: {out / 'results' / assessment.name / 'estimates.csv'}")
+    return ending

@@ -20,9 +20,13 @@ class Wording(Shorthand):
 
     @model_validator(mode="after")
     def _not_empty(self) -> Self:
-        if not (self.en or self.es or "").strip():
+        if not "".join(self.by_language.values()).strip():
             raise invalid("the text is empty.", "write it, or remove the key.")
         return self
 
+    @property
+    def by_language(self) -> dict[str, str]:
+        return {language: text for language, text in self if text}
+
     def within(self, language: str) -> str:
-        return getattr(self, language) or self.en or self.es or ""
+        return self.by_language.get(language) or next(iter(self.by_language.values()))

@@ -1,116 +1,74 @@
 """Assembles the document from the stages that ran."""
 
+from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from string import ascii_uppercase
 
 from bycatch_risk.assessment.config import SECTIONS, Header
-from bycatch_risk.assessment.report import comparison, data, provenance
+from bycatch_risk.assessment.report import comparison, data, provenance, signature
 from bycatch_risk.assessment.report.catalogue import whole_catalogue
+from bycatch_risk.assessment.report.glossary import glossary
 from bycatch_risk.assessment.report.made_up import mark_made_up, weakest_status
+from bycatch_risk.assessment.report.page_one import advice_sheet
 from bycatch_risk.assessment.report.truth import truth_blocks
-from bycatch_risk.inputs.tables.table import MADE_UP
-from bycatch_risk.report.case_blocks import at_most, flag_remarks, grouped, leading
+from bycatch_risk.report.case_blocks import flag_remarks
 from bycatch_risk.report.chapter import Chapter
-from bycatch_risk.report.document import Block, Bullets, Document, Figure, Heading, Section, Table
-from bycatch_risk.report.doubts import DoubtTeller, doubts_table
+from bycatch_risk.report.document import (
+    Block,
+    Bullets,
+    Document,
+    Figure,
+    Heading,
+    Paragraph,
+    Section,
+    Table,
+)
+from bycatch_risk.report.doubts import doubts_blocks
+from bycatch_risk.report.markdown import blocks_of
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.job import Job
-from bycatch_risk.results.store import Results, StoredCase
+from bycatch_risk.results.store import Results
 from bycatch_risk.stages import STAGES, stage_module
 
-_RANKED = [stage.name for stage in sorted(STAGES, key=lambda stage: stage.rank)]
-_ANSWERING = ("limits", "outlook", "monitoring", "pva", "rule_test", "stock_fit")
-_MOST_DOUBTS = 4  # of one stage on page one
-_FINDINGS_ROOM = 1500  # characters, past which the other stages leave page one
+_LONGEST_IN_TEXT = 24  # rows. A longer table goes to the annex
+_WORDS = "page_one answer status steps cautions further_cautions contents annex unprinted"
 
 
 def document_for(job: Job, language: str) -> Document:
     header = Header.model_validate(
-        {k: v for k, v in job.settings.items() if k != "SOURCE_DATE_EPOCH"}
+        {k: v for k, v in job.settings.items() if k in Header.model_fields}
     )
-    return build_document(Results(Path("results", job.assessment)), header, language)
+    results = Results(Path("results", job.assessment))
+    return build_document(results, header, language, job.settings.get("own_words", {}))
 
 
-def build_document(results: Results, header: Header, language: str) -> Document:
+def build_document(
+    results: Results, header: Header, language: str, own_words: Mapping[str, str]
+) -> Document:
     voice = voice_for(results, header, language)
-    cases, chapters = {}, {}
-    for listed in STAGES:
-        if found := results.cases(listed.name, SECTIONS[listed.name]):
-            cases[listed.name] = found
-            chapters[listed.name] = stage_module(listed, "chapter").chapter(found, voice)
-    for stage, chapter in chapters.items():
-        mark_made_up(chapter, weakest_status(results, stage), voice)
-        if stage != "stock_fit" and (remarks := flag_remarks(voice, cases[stage])):
-            chapter.diagnostics.append(Bullets(remarks))
-    _add_doubts(chapters, cases, voice)
-    ranked = [chapters[stage] for stage in _RANKED if stage in chapters]
-    key_table = next((chapter.key_table for chapter in ranked if chapter.key_table), None)
-    findings = _findings(chapters, voice)
-    publication = header.publication if results.comparison else None
-
-    def by_stage(part: str) -> list[Block]:
-        blocks: list[Block] = []
-        for stage, chapter in chapters.items():
-            own = [block for block in getattr(chapter, part) if block is not key_table]
-            if part == "results" and (unsaid := [f for f in chapter.findings if f not in findings]):
-                own.insert(0, Bullets(unsaid))
-            blocks += [Heading(voice(f"{stage}.title")), *own] if own else []
-        return blocks
-
-    parts = {
-        "options": by_stage("options"),
-        "data": data.blocks(results, header, voice),
-        "methods": by_stage("methods"),
-        "results": by_stage("results") + truth_blocks(results, header, voice),
-        "diagnostics": by_stage("diagnostics"),
-        "comparison": comparison.blocks(results, publication, voice) if publication else [],
-        "references": provenance.references((key for c in ranked for key in c.references), header),
-        "provenance": provenance.blocks(results, voice),
-    }
+    chapters = _chapters(results, voice)
+    sheet = advice_sheet(results, header, chapters, voice)
     status = weakest_status(results)
     document = Document(
         language=language,
         title=header.title.within(language) if header.title else results.folder.name,
-        subtitle=voice("common.subtitle"),
+        subtitle=voice("common.subtitle")
+        + (f", {results.manifest['year']}" if header.year else ""),
+        authors=[author.name for author in header.authors or ()],
+        byline=signature.byline(header, voice),
         banner=voice(f"common.banner_{status}") if status else "",
-        findings=findings
-        + ([comparison.finding(results, publication, voice)] if publication else []),
-        cautions=_cautions(results, header, ranked, voice),
-        key_table=key_table,
-        sections=[
-            Section(key, voice(f"common.title_{key}"), blocks)
-            for key, blocks in parts.items()
-            if blocks
-        ],
-        words={
-            key: voice(f"common.{key}") for key in ("answer", "cautions", "contents", "unprinted")
-        },
+        italics=signature.italics(header),
+        sheet=sheet,
+        sections=_sections(results, header, chapters, own_words, sheet.further_cautions, voice),
+        words={key: voice(f"common.{key}") for key in _WORDS.split()},
     )
-    tables, figures = (
-        [t for t in document.blocks(Table) if t.printed],
-        list(document.blocks(Figure)),
-    )
-    for number, table in enumerate(tables, 1):
-        table.label = f"{voice('common.table')} {number}"
-    for number, figure in enumerate(figures, 1):
-        figure.label = f"{voice('common.figure')} {number}"
-    if publication:
-        parts["comparison"][1:1] = comparison.counterparts(publication, voice, tables, figures)
+    _number(document, voice)
+    for section in document.sections:
+        if section.key == "comparison" and header.publication:
+            section.blocks += comparison.counterparts(header.publication, document, voice)
+        if section.key == "glossary":
+            section.blocks = glossary(document, voice)
     return document
-
-
-def _add_doubts(
-    chapters: dict[str, Chapter], cases: dict[str, list[StoredCase[Any]]], voice: Voice
-) -> None:
-    teller, ranked = DoubtTeller(voice), [stage for stage in _RANKED if stage in chapters]
-    for stage in ranked:
-        chapter = chapters[stage]
-        doubts = at_most(voice, teller.tell(leading(cases[stage]), decisive=True), _MOST_DOUBTS)
-        chapter.findings += [*doubts, *chapter.grounds]
-        chapter.results += doubts_table(voice, cases[stage])
-    for stage in ranked:
-        lesser = teller.tell(leading(cases[stage]), decisive=False)
-        chapters[stage].cautions[:0] = at_most(voice, lesser, _MOST_DOUBTS)
 
 
 def voice_for(results: Results, header: Header, language: str) -> Voice:
@@ -125,47 +83,86 @@ def voice_for(results: Results, header: Header, language: str) -> Voice:
     return voice
 
 
-def _findings(chapters: dict[str, Chapter], voice: Voice) -> list[str]:
-    findings: list[str] = []
-    for stage in (stage for stage in _RANKED if stage in chapters):
-        own = chapters[stage].findings
-        fits = len("".join(findings + own)) < _FINDINGS_ROOM
-        if (
-            stage in _ANSWERING
-            or not findings
-            or (fits and (stage != "bycatch" or "limits" not in chapters))
-        ):
-            findings += own
-    findings[1:1] = dict.fromkeys(
-        alert for chapter in chapters.values() for alert in chapter.alerts
+def _chapters(results: Results, voice: Voice) -> dict[str, Chapter]:
+    """In the DAG's order."""
+    chapters = {}
+    for stage in STAGES:
+        if not (cases := results.cases(stage.name, SECTIONS[stage.name])):
+            continue
+        chapter = chapters[stage.name] = stage_module(stage, "chapter").chapter(cases, voice)
+        if stage.name != "stock_fit" and (remarks := flag_remarks(voice, cases)):
+            chapter.diagnostics.append(Bullets(remarks))
+        chapter.diagnostics += doubts_blocks(voice, cases)
+        mark_made_up(chapter, weakest_status(results, stage.name), voice)
+    return chapters
+
+
+def _is_annexed(block: Block) -> bool:
+    if isinstance(block, Table):
+        return block.annexed or not block.printed or len(block.rows) > _LONGEST_IN_TEXT
+    return isinstance(block, Figure) and block.annexed
+
+
+def _sections(
+    results: Results,
+    header: Header,
+    chapters: dict[str, Chapter],
+    own_words: Mapping[str, str],
+    further_cautions: list[str],
+    voice: Voice,
+) -> list[Section]:
+    def by_stage(*parts: str, annexed: bool = False) -> list[Block]:
+        blocks: list[Block] = []
+        for stage, chapter in chapters.items():
+            own = [b for part in parts for b in getattr(chapter, part) if _is_annexed(b) == annexed]
+            blocks += [Heading(voice(f"{stage}.title")), *own] if own else []
+        return blocks
+
+    def written(part: str) -> list[Block]:
+        return blocks_of(own_words.get(part, ""), voice(f"common.title_{part}"))
+
+    description = (
+        [Paragraph(header.description.within(voice.language))] if header.description else []
     )
-    return findings or [voice("common.no_findings")]
-
-
-def _cautions(results: Results, header: Header, ranked: list[Chapter], voice: Voice) -> list[str]:
-    cautions = []
-    for status in MADE_UP:
-        if names := dict.fromkeys(t.name for t in results.tables.values() if t.status == status):
-            cautions.append(voice(f"common.caution_{status}", files=voice.join(names)))
-    cautions += [
-        f"{table.name}: {voice.reading_note(note)}"
-        for table in results.tables.values()
-        for note in table.cautions
+    publication = header.publication if results.comparison else None
+    compared, rows = comparison.blocks(results, publication, voice) if publication else ([], [])
+    further: list[Block] = [Heading(voice("common.further_cautions")), Bullets(further_cautions)]
+    cited = (key for chapter in chapters.values() for key in chapter.references)
+    main: dict[str, list[Block]] = {
+        "introduction": [*description, *written("introduction")],
+        "options": by_stage("options"),
+        "results": by_stage("results") + truth_blocks(results, header, voice),
+        "comparison": compared,
+        "discussion": written("discussion"),
+        "methods": by_stage("methods"),
+        "diagnostics": [*(further if further_cautions else []), *by_stage("diagnostics")],
+        "glossary": [Paragraph("")],  # written last, from the words that the rest uses
+        "references": provenance.references(cited, header),
+    }
+    annexes = {
+        "data": data.blocks(results, header, voice),
+        "more_results": by_stage("options", "results", "methods", "diagnostics", annexed=True),
+        "comparison_rows": rows,
+        "provenance": provenance.blocks(results, header, voice),
+    }
+    return [
+        Section(key, voice(f"common.title_{key}"), blocks, key in annexes)
+        for key, blocks in (main | annexes).items()
+        if blocks
     ]
-    cautions += _stocks_left_out(results, voice)
-    cautions += [caution.within(voice.language) for caution in header.cautions]
-    return list(
-        dict.fromkeys(cautions + [caution for chapter in ranked for caution in chapter.cautions])
-    )
 
 
-def _stocks_left_out(results: Results, voice: Voice) -> list[str]:
-    """A stage that runs for one stock does not name it, and could be taken to speak of all."""
-    tables = [table for table in results.tables.values() if table.kind in ("surveys", "mortality")]
-    known = {stock for table in tables for stock in table.stocks if stock}
-    cautions = []
-    for stage, cases in grouped(results.records, lambda case: case.key.stage).items():
-        if set(covered := dict.fromkeys(case.key.subject for case in cases)) < known:
-            step, stocks = voice(f"{stage}.title"), voice.join(map(voice.label, covered), 4)
-            cautions.append(voice("common.some_stocks", step=step, stocks=stocks))
-    return cautions
+def _number(document: Document, voice: Voice) -> None:
+    """Page one's picture and table are cited nowhere, and so get no number."""
+    main = [section for section in document.sections if not section.annex]
+    annexes = [section for section in document.sections if section.annex]
+    for number, section in enumerate(main, 1):
+        section.number = str(number)
+    for letter, section in zip(ascii_uppercase, annexes, strict=False):
+        section.number = letter
+    for prefix, sections in [("", main), *((annex.number, [annex]) for annex in annexes)]:
+        blocks = [block for section in sections for block in section.blocks]
+        for kind, word in ((Table, "table"), (Figure, "figure")):
+            own = (b for b in blocks if isinstance(b, Table | Figure) and type(b) is kind and b.key)
+            for number, block in enumerate(own, 1):
+                block.label = f"{voice(f'common.{word}')} {prefix}{number}"

@@ -6,9 +6,10 @@ from collections import Counter
 from bycatch_risk.assessment.publication import Publication
 from bycatch_risk.assessment.report.quantities import quantity_name
 from bycatch_risk.report.case_blocks import grouped
-from bycatch_risk.report.document import Block, Bullets, Cell, Figure, Paragraph, Table
+from bycatch_risk.report.document import Block, Bullets, Cell, Document, Figure, Paragraph, Table
 from bycatch_risk.report.numbers import decimals_for
-from bycatch_risk.report.voice import Voice
+from bycatch_risk.report.prose import prose
+from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.comparison import PRINTED, VERDICTS, Comparison
 from bycatch_risk.results.store import Results
 from bycatch_risk.stages.leslie.figures import SYMBOLS
@@ -42,17 +43,10 @@ def _case(voice: Voice, row: Comparison) -> str:
     return ", ".join(filter(None, [_subject(voice, row), scenario]))
 
 
-def finding(results: Results, publication: Publication, voice: Voice) -> str:
-    counts = Counter(row.verdict for row in results.comparison if not row.aside)
-    return voice(
-        "comparison.finding",
-        name=publication.name,
-        total=voice.fixed(counts.total()),
-        **{v: voice.fixed(counts[v]) for v in VERDICTS},
-    )
-
-
-def blocks(results: Results, publication: Publication, voice: Voice) -> list[Block]:
+def blocks(
+    results: Results, publication: Publication, voice: Voice
+) -> tuple[list[Block], list[Block]]:
+    """The section, and the annex that lists its rows."""
     rows = results.comparison
     causes = list(dict.fromkeys(row.cause for row in rows if row.cause))
     marks = {cause: f"({index})" for index, cause in enumerate(causes, 1)}
@@ -75,27 +69,87 @@ def blocks(results: Results, publication: Publication, voice: Voice) -> list[Blo
             [where, basis, *(voice.fixed(counts[verdict]) for verdict in VERDICTS), known or "–"]
         )
     header = voice.each("comparison", "where basis reproduced differs not_testable cause")
-    found: list[Block] = [
-        Paragraph(voice("comparison.introduction", name=publication.name)),
-        Table(
-            "comparison_summary",
-            voice("comparison.summary_caption", name=publication.name),
-            header,
-            summary,
-        ),
+    caption = voice("comparison.summary_caption", name=publication.name)
+    counted = Table("comparison_summary", caption, header, summary)
+    listed = _listings(voice, list(groups.values()), marks)
+    return [
+        *_account(voice, rows, publication, marks),
+        prose(voice("comparison.introduction", name=publication.name), counted, *listed),
+        counted,
+    ], list(listed)
+
+
+def _places(voice: Voice, rows: list[Comparison], among: list[Comparison]) -> str:
+    """Where these values are printed, and what sets them apart there if that is quickly said."""
+    totals, places = grouped(among, lambda row: row.where), []
+    for where, group in grouped(rows, lambda row: row.where).items():
+        counts = {"count": voice.fixed(len(group)), "total": voice.fixed(len(totals[where]))}
+        key = "place_whole" if len(group) == len(totals[where]) else "place"
+        place = voice(f"comparison.{key}", where=_where(voice, where), **counts)
+        scenarios, names = _scenarios(voice, group), _quantities(voice, group)
+        is_apart = len(scenarios) < len(_scenarios(voice, totals[where]))
+        marks = next(
+            (own for own in ([*scenarios] if is_apart else [], names) if 0 < len(own) <= 2), []
+        )
+        places.append(f"{place} ({'; '.join(marks)})" if marks else place)
+    return voice.join(places, 12)
+
+
+def _scenarios(voice: Voice, rows: list[Comparison]) -> list[str]:
+    return list(dict.fromkeys(voice.scenario(row.scenario) for row in rows))
+
+
+def _quantities(voice: Voice, rows: list[Comparison]) -> list[str]:
+    return list(dict.fromkeys(quantity_name(voice, _stem(row.quantity)) for row in rows))
+
+
+def _stem(quantity: str) -> str:
+    """Percentiles and years of one quantity are named once."""
+    return re.sub(r"_(p\d{2,3}|\d{4})$", "", quantity)
+
+
+def _account(
+    voice: Voice, rows: list[Comparison], publication: Publication, marks: dict[str, str]
+) -> list[Block]:
+    """What reproduces, what does not and why, and what cannot be tested."""
+    own = [row for row in rows if not row.aside]
+    by_verdict = grouped(own, lambda row: row.verdict)
+    same, name = by_verdict.get("reproduced", []), publication.name
+    opening = "comparison.reproduces" if same else "comparison.none_reproduces"
+    found: list[Block] = [Paragraph(voice(opening, name=name, places=_places(voice, same, own)))]
+
+    def why(cause: str) -> str:
+        text = (
+            publication.causes[cause].within(voice.language)
+            if cause in publication.causes
+            else cause
+        )
+        return f"{text} {marks[cause]}" if cause else voice("comparison.no_cause")
+
+    differing = grouped(by_verdict.get("differs", []), lambda row: row.cause)
+    if differing:
+        items = [
+            f"{sentence(_places(voice, group, own))}. {why(cause)}"
+            for cause, group in differing.items()
+        ]
+        found += [Paragraph(voice("comparison.does_not")), Bullets(items)]
+    untested = grouped(by_verdict.get("not_testable", []), lambda row: row.reason)
+    found += [
+        Paragraph(voice(f"comparison.untested_{reason}", places=_places(voice, group, own)))
+        for reason, group in untested.items()
     ]
-    if causes:
-        texts = [
-            publication.causes[c].within(voice.language) if c in publication.causes else c
-            for c in causes
-        ]
-        found += [
-            Paragraph(voice("comparison.causes")),
-            Bullets([f"{marks[c]} {text}" for c, text in zip(causes, texts, strict=True)]),
-        ]
+    if aside := [row for row in rows if row.aside]:
+        count = voice.fixed(sum(row.verdict == "reproduced" for row in aside))
+        said = voice("comparison.aside", count=count, total=voice.fixed(len(aside)))
+        found.append(Paragraph(" ".join([said, *(why(c) for c in marks if c not in differing)])))
+    return found
+
+
+def _listings(voice: Voice, groups: list[list[Comparison]], marks: dict[str, str]) -> list[Table]:
+    rows, found = [row for group in groups for row in group], []
     # Of a long table only the exceptions are printed, and none that a stand-in makes meaningless.
     shown: list[Comparison] = []
-    for group in groups.values():
+    for group in groups:
         commonest = Counter(row.verdict for row in group).most_common(1)[0][0]
         whole = len(group) <= (
             12 if group[0].stage == "leslie" or commonest == "not_testable" else 3 * _LONGEST_GROUP
@@ -144,10 +198,9 @@ def _details(
     return Table(key, caption, header, [cells(row) for row in rows])
 
 
-def counterparts(
-    publication: Publication, voice: Voice, tables: list[Table], figures: list[Figure]
-) -> list[Block]:
+def counterparts(publication: Publication, document: Document, voice: Voice) -> list[Block]:
     """Where to find each of the publication's tables and figures. Needs ours numbered."""
+    tables, figures = document.blocks(Table), document.blocks(Figure)
     rows = [
         [f"{voice(f'common.{kind}')} {number}", voice.join(labels)]
         for kind, theirs, ours in (

@@ -25,12 +25,9 @@ _LONGEST_PRINTED = 45
 
 
 def blocks(results: Results, header: Header, voice: Voice) -> list[Block]:
-    found: list[Block] = (
-        [Paragraph(header.description.within(voice.language))] if header.description else []
-    )
     tables = [table for table in results.tables.values() if table.kind != "sources"]
     if not tables:
-        return [*found, Paragraph(voice("data.no_tables"))]
+        return [Paragraph(voice("data.no_tables"))]
     listed = results.tables[header.sources.file].rows if header.sources else []
     # A source holds only while the file keeps the status that it was described with.
     sources = {
@@ -48,7 +45,7 @@ def blocks(results: Results, header: Header, voice: Voice) -> list[Block]:
         for table in tables
     ]
     columns = voice.each("data", "file content rows status" + (" source" if sources else ""))
-    found.append(Table("inputs", voice("data.caption"), columns, rows))
+    found: list[Block] = [Table("inputs", voice("data.caption"), columns, rows)]
     if notes := [
         f"{table.name}: {voice.reading_note(note)}" for table in tables for note in table.notes
     ]:

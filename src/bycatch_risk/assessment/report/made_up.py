@@ -10,12 +10,19 @@ from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import Results
 
 
+def stages_behind(results: Results, stage: str | None) -> set[str | None]:
+    """It, and all that it draws on."""
+    stages = {stage}
+    for case in reversed(results.records):
+        stages |= {link.stage for link in case.links if case.key.stage in stages}
+    return stages
+
+
 def weakest_status(results: Results, stage: str | None = None) -> str:
     """Whether a stage, or with None anything, rests on made-up tables, and of which sort."""
-    keys, stages = set(results.tables if stage is None else ()), {stage}
-    for case in reversed(results.records):
+    keys, stages = set(results.tables if stage is None else ()), stages_behind(results, stage)
+    for case in results.records:
         if case.key.stage in stages:
-            stages |= {link.stage for link in case.links}
             keys |= set(case.tables)
             settings = SECTIONS[case.key.stage].model_validate(case.settings)
             if any(q.survey_year is not None for _, q in find(settings, Uncertain)):
@@ -25,11 +32,8 @@ def weakest_status(results: Results, stage: str | None = None) -> str:
 
 
 def mark_made_up(chapter: Chapter, status: str, voice: Voice) -> None:
-    blocks = {
-        id(block): block
-        for block in [chapter.key_table, *chapter.options, *chapter.results, *chapter.diagnostics]
-    }
-    for block in blocks.values() if status else ():
+    blocks = [chapter.picture, *chapter.options, *chapter.results, *chapter.diagnostics]
+    for block in blocks if status else ():
         if isinstance(block, Table | Figure):
             block.caption += " " + voice(f"common.rests_on_{status}")
         if isinstance(block, Figure):

@@ -16,8 +16,13 @@ def render_report(job: Job) -> Files:
     figures = {
         figure.key: (drawn / f"{figure.key}.svg").read_bytes() for figure in document.blocks(Figure)
     }
+    narrow = {
+        figure.key: (drawn / "phone" / f"{figure.key}.svg").read_bytes()
+        for figure in document.blocks(Figure)
+        if figure.phone_height
+    }
     return {
-        f"report.{language}.html": render_html(document, figures),
+        f"report.{language}.html": render_html(document, figures, narrow),
         f"report.{language}.pdf": render_pdf(document, figures, job.settings["SOURCE_DATE_EPOCH"]),
         f"report.{language}.txt": render_text(document),
     }

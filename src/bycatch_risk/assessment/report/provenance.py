@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from bycatch_risk.assessment.config import Header
+from bycatch_risk.assessment.report import signature
 from bycatch_risk.report.document import Block, Bullets, Paragraph, Table
 from bycatch_risk.report.voice import WORDING, Voice, read_phrases
 from bycatch_risk.results.estimates import ESTIMATES
@@ -16,13 +17,17 @@ def references(keys: Iterable[str], header: Header) -> list[Block]:
     return [Bullets(entries)] if entries else []
 
 
-def blocks(results: Results, voice: Voice) -> list[Block]:
+def blocks(results: Results, header: Header, voice: Voice) -> list[Block]:
     versions = voice.join(
         f"{name} {version}" for name, version in results.manifest["versions"].items()
     )
     sums = {(table.name, table.sha256): None for table in results.tables.values()}
     sums[ESTIMATES, checksum((results.folder / ESTIMATES).read_bytes())] = None
+    names = signature.authors(header)
+    signed = [voice("common.by_authors", names=voice.join(names, len(names)))] if names else []
+    signed += [voice("common.licensed", licence=header.licence)] if header.licence else []
     return [
+        *([Paragraph(" ".join(signed))] if signed else []),
         Paragraph(
             voice("common.provenance_text", versions=versions, seed=results.manifest["seed"])
         ),

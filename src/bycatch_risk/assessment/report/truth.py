@@ -6,6 +6,7 @@ import re
 from bycatch_risk.assessment.config import Header
 from bycatch_risk.assessment.report.quantities import quantity_name
 from bycatch_risk.report.document import Block, Cell, Heading, Table
+from bycatch_risk.report.prose import told
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import Results
 
@@ -35,4 +36,8 @@ def truth_blocks(results: Results, header: Header, voice: Voice) -> list[Block]:
         "comparison", "stage quantity truth estimate common.low95 common.high95 inside"
     )
     table = Table("truth", voice("comparison.truth_caption"), header_row, rows)
-    return [Heading(voice("comparison.truth_title")), table] if rows else []
+    judged = [row[-1] for row in rows if row[-1] != "–"]
+    said = voice(
+        "comparison.truth_told", inside=judged.count(voice("common.yes")), total=len(judged)
+    )
+    return [Heading(voice("comparison.truth_title")), *told(said, table)] if rows else []
