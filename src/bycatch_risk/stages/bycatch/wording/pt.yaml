@@ -1,0 +1,151 @@
+title: Captura incidental
+as_source: a estimativa da captura incidental
+finding: a captura incidental anual de {years} é estimada em {mean} {mean:animal|animais}
+  (plausivelmente de {low} a {high}).
+caption: Captura incidental, em animais por ano.
+years: Anos
+method_rates: 'Para cada tipo de pesca f, a captura por unidade de esforço d é sorteada
+  de uma distribuição triangular entre a taxa média e a máxima. Sua moda é o ponto médio,
+  a menos que a tabela dê outra. Uma taxa com erro padrão e sem máximo é lognormal. Cada
+  réplica usa o esforço E de um mesmo ano aleatório y para todos os tipos (Dans et al. 2003):'
+equation_rates: A captura incidental é a soma, sobre os tipos de pesca, da taxa vezes o
+  esforço.
+method_observer: Em cada estrato s e ano y, as mortes vistas D são expandidas pela razão
+  entre o esforço total E e o observado O. Os limites de 95% são os de Fay e Feuer (1997),
+  com a variância multiplicada por uma dispersão φ. O limite superior acrescenta uma morte
+  ao estrato menos observado, e assim fica aberto onde nenhuma foi vista. As etapas seguintes
+  recebem sorteios da média dos anos, de uma mistura em partes iguais das duas distribuições
+  gama que geram esses limites.
+equation_observer: A captura incidental é a soma, sobre os estratos, das mortes vistas vezes
+  o esforço total dividido pelo observado, com variância quase-Poisson.
+dispersion_stated: a dispersão é fixada em {value}.
+dispersion_estimated: 'a dispersão é {value}: a estimativa de Pearson (graus de liberdade:
+  {freedom}), nunca abaixo de 1.'
+types_caption: Captura incidental média por tipo de pesca.
+share: Fração
+years_caption: Captura incidental por ano, segundo os registros de observadores. A cobertura
+  é a fração do esforço que foi observada.
+coverage: Cobertura
+seen: Mortes vistas
+estimate: Estimativa
+rates_caption: distribuição da captura incidental anual, com média de {mean} e mediana de
+  {median} {median:animal|animais}.
+observer_caption: captura incidental por ano com limites de 95% (à esquerda) e a distribuição
+  da sua média anual (à direita).
+alt: Histograma da captura incidental anual, com 95% dela entre {low} e {high} animais.
+flag_unobserved: nenhum observador cobriu {strata}. Esse esforço recebeu a taxa geral do
+  ano, uma premissa cujo erro o intervalo não inclui. Coloque observadores ali.
+flag_no_deaths_seen: 'os observadores não viram nenhuma morte. Isso não mostra que não houve
+  nenhuma: os números levam em conta o que pode ter escapado à cobertura. Mais cobertura
+  reduziria essa margem.'
+flag_few_deaths_seen: a estimativa da captura incidental se baseia em pouquíssimas mortes
+  observadas ({count}). Mais observadores a tornariam mais firme.
+flag_dispersion_unknown: os dados de observadores são poucos para mostrar se as mortes ocorrem
+  em grupos. Se ocorrem, o intervalo da captura incidental é estreito demais. Mais viagens
+  observadas esclareceriam.
+flag_blind_stratum: os observadores acompanharam só {share} do esforço em “{stratum}” e
+  não viram nenhuma morte ali. Isso pode esconder {deaths} {deaths:morte|mortes} por ano;
+  mais cobertura ali resolveria.
+doubt_recent_years: nos últimos anos, de {first_year} a {last_year}, a média de mortes é
+  de {deaths} por ano.
+mend_recent_years: 'Use esses anos para representar a captura incidental atual (para o analista:
+  “years” em bycatch, ou “recent_years” em stock_fit).'
+doubt_absent_strata: a tabela de observadores nada diz sobre {strata} em alguns anos. Se
+  ali se matou como nos outros anos, as mortes são {deaths} por ano.
+mend_absent_strata: Acrescente registros de observadores para esses anos, ou linhas com
+  esforço 0 onde não houve pesca.
+doubt_latest_effort: o esforço cresceu. Com o de {year}, as taxas observadas dão {deaths}
+  {deaths:morte|mortes} por ano.
+mend_latest_effort: Se esse esforço for durar, escolha em “years” os anos que o têm.
+doubt_bycatch_estimate: a seção de captura incidental dá {deaths} {deaths:morte|mortes}
+  por ano de {first_year} a {last_year}.
+mend_bycatch_estimate: Descubra por que os dois números de mortes diferem.
+doubt_old_deaths: a última estimativa de mortes é de {year}, {age} {age:ano|anos} antes
+  desta avaliação.
+mend_old_deaths: Registros recentes de observadores resolveriam.
+method_hauls: 'Em cada estrato s e ano y, as mortes vistas D são expandidas pela razão entre
+  o esforço da frota E e o observado O. As mortes ocorrem em grupos, por isso a variância
+  vem de viagens inteiras t, com mortes d e esforço o, das quais um estrato tem n. Ela não
+  tem correção para população finita e nunca é menor que a de contagens de Poisson. Os limites
+  de 95% são os de Fay e Feuer (1997). O limite superior acrescenta uma viagem com uma morte
+  a mais que a pior, ou um grupo ao estrato menos observado, e assim fica aberto onde nenhuma
+  morte foi vista:'
+equation_hauls: A variância é a soma, sobre as viagens, do quadrado do resíduo expandido
+  de cada uma.
+dispersion_of_trips: de viagem a viagem, a variância das mortes é {value} {value:vez|vezes}
+  a sua média, o que se toma como o tamanho de um grupo.
+method_estimates: 'Tira-se a média de cada fonte f nos seus n anos monitorados y; um zero
+  conta, e um ano não monitorado, não. Somam-se então as médias, e também as variâncias,
+  sendo k o número de anos que têm uma (GAMMS 2023). Uma fonte sem nenhuma usa sua variância
+  amostral dividida por n. Os sorteios de cada fonte são lognormais:'
+equation_estimates: A captura incidental é a soma das médias das fontes, e sua variância,
+  a soma das variâncias delas.
+method_found: Uma fonte vista só em parte é dividida pela fração média encontrada, e cada
+  um dos seus sorteios, por um sorteio dessa fração.
+sources_caption: 'Quem mata quantos: a média de cada fonte nos seus anos monitorados.'
+monitored: Monitorada
+remark: Observação
+not_counted: não monitorada nestes anos, e não contada
+raised: 'dividida pela fração encontrada: {share}'
+minimum: contagem mínima
+no_fishery: não é pescaria
+carried: como nos últimos anos monitorados
+other_sources: Outras fontes
+sources_figure: mortes por ano e fonte. Uma fonte nada soma a um ano em que não foi monitorada,
+  então essas barras ficam baixas demais.
+sources_alt: Barras empilhadas de mortes anuais por fonte. A média total hoje é {mean}.
+flag_unmonitored_years: a frota pescou sem observador em {years}, então essas mortes são
+  desconhecidas e não entram na média. Mantenha observadores nela todos os anos.
+flag_not_counted: os anos usados não têm número para {sources}. As mortes que houver ali
+  não são contadas. Estime-as, ou escreva 0 se não há nenhuma.
+flag_never_monitored: não há número em nenhum ano para {sources}, então as mortes contadas
+  são um mínimo. Estime-as ou, se não há nenhuma, escreva 0.
+flag_carried_forward: supõe-se que {source} mata como matava de {first_year} a {last_year}.
+  Uma nova estimativa permitiria conferir.
+flag_exact_sources: as mortes por {sources} não têm medida de erro e são tomadas como exatas.
+  Informe o seu erro (um CV).
+flag_strandings_overlap: animais contados em {sources} podem estar também na estimativa
+  de uma pescaria, e então contariam duas vezes. Verifique se há sobreposição.
+doubt_absent_sources: os anos usados não têm número para {sources}. Com o último nível conhecido,
+  as mortes são {deaths} por ano.
+mend_absent_sources: Acrescente números para esses anos, com 0 para a pescaria que não operou.
+doubt_recent_estimates: nos últimos cinco anos monitorados de cada fonte, a média de mortes
+  é de {deaths} por ano.
+mend_recent_estimates: Use esses anos para representar a captura incidental atual, com “years”
+  em bycatch.
+flag_minimum_deaths: as mortes por {sources} são uma contagem mínima, que pode mostrar que
+  um limite é excedido, mas nunca que é respeitado. Informe a fração encontrada, em “found”.
+finding_exact: a captura incidental anual de {years} é informada como {mean} {mean:animal|animais},
+  sem medida do seu erro.
+finding_unseen: os observadores não viram nenhuma morte no período de {years}, mas até {high}
+  por ano podem ter passado despercebidas.
+question: quantos são mortos por ano?
+basis: plausivelmente de {low} a {high}, no período de {years}.
+head_many: ao todo, cerca de {total} animais dos {count} estoques são mortos por ano.
+told_sources: A média de cada fonte é a dos anos em que ela foi monitorada.
+told_types: Cada tipo de pesca soma sua taxa vezes seu esforço.
+told_seen: os observadores viram {seen} {seen:morte|mortes} ao todo, acompanhando {coverage}
+  da pesca de cada ano.
+told_figures: As etapas seguintes usam toda a faixa dessas mortes, e não só a média.
+why_recent_years: houve mais mortes nos últimos anos
+todo_recent_years: mande refazer a avaliação com os últimos anos.
+why_recent_estimates: houve mais mortes nos últimos anos
+todo_recent_estimates: mande refazer a avaliação com os últimos anos.
+why_latest_effort: a pesca cresceu desde então
+todo_latest_effort: mande refazer a avaliação com o esforço atual.
+why_absent_strata: parte da pescaria falta nos registros de alguns anos
+todo_absent_strata: pergunte se essa parte da pescaria operou nos anos que faltam, e coloque
+  observadores em todas as partes.
+why_absent_sources: algumas fontes de mortes não têm número recente
+todo_absent_sources: estime de novo as mortes por essas fontes.
+why_never_monitored: algumas fontes de mortes nunca foram contadas
+todo_never_monitored: estime as mortes por essas fontes.
+why_bycatch_estimate: outra estimativa da avaliação dá mais mortes
+todo_bycatch_estimate: descubra qual número de mortes está certo.
+why_old_deaths: a estimativa de mortes é antiga demais para ser confiável
+todo_old_deaths: volte a colocar observadores nos barcos.
+why_minimum_deaths: as mortes contadas são só um mínimo
+todo_minimum_deaths: estime que fração dos animais mortos é encontrada.
+step_blind: Coloque mais observadores em “{stratum}”, onde quase não há observação.
+alarm_blind: as mortes em “{stratum}” são praticamente desconhecidas, pois os observadores
+  acompanharam só {share} da pesca ali.
