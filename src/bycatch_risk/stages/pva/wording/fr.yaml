@@ -1,0 +1,224 @@
+title: Viabilité de la population
+finding: sur {years} {years:an|ans}, la probabilité que la population décline est
+  de {decline}, et celle qu’elle diminue de moitié, de {decline_50}.
+finding_a3: 'Le déclin des femelles matures oriente vers la catégorie UICN « {category} » :
+  c’est une indication, non un classement.'
+finding_met: 'L’objectif ({goal}) est atteint : sa probabilité est de {reached}, pour
+  {target} demandés.'
+finding_missed: 'L’objectif ({goal}) est manqué : sa probabilité est de {reached},
+  pour {target} demandés.'
+finding_removals: L’objectif permet environ {count} {count:mort|morts} par an, en
+  plus de celles que les taux de survie comptent déjà.
+finding_worst: Le pire scénario est « {name} », où la probabilité de déclin est de
+  {chance}.
+finding_others_met: L’objectif serait atteint avec {names}.
+finding_variants: Avec d’autres versions de la méthode, la probabilité de déclin est
+  de {span}.
+goal_grow: croissance de {change}
+goal_hold: aucun déclin
+goal_limit: déclin d’au plus {change}
+flag_horizon: les simulations durent {years} {years:an|ans}, mais le critère de l’UICN
+  porte sur trois générations, soit ici {horizon} {horizon:an|ans}. Son indication
+  ne vaut que pour la durée simulée. Simulez trois générations pour l’appliquer.
+flag_yearly_draws: 'les taux incertains sont tirés à nouveau chaque année : leurs
+  erreurs se compensent donc, et le risque est sous-estimé. Tirez-les une fois par
+  simulation.'
+flag_switched_off: 'une source de variation est désactivée dans les projections :
+  leur dispersion est donc trop faible. Activez-la.'
+method: 'Le modèle suit les femelles par stade de vie, comptées juste après les naissances
+  (Fruet et al. 2021). Chaque année, la survie σ et la fécondité m sont tirées de
+  lois bêta autour des moyennes de la simulation, la variance étant plafonnée à 99 %
+  de ce que permet une loi bêta. Les prélèvements éventuels portent sur les survivantes
+  de l’année. Sur les n femelles du stade i, S survivent et M passent au stade suivant,
+  et les a alors en vie donnent naissance à B petits :'
+year_equation: Les survivantes, les passages de stade et les naissances suivent chacun
+  une loi binomiale.
+method_duration: 'Pour un stade de durée moyenne T et de variance V, la probabilité
+  γ de passer au suivant est calculée par itération avec λ (Caswell 2001) :'
+duration_equation: Gamma est un sur T, multiplié par une correction exponentielle
+  pour la croissance et la survie au sein du stade.
+method_risks: Le risque est la part des simulations qui finissent sous leur niveau
+  de départ, ou 30 %, 50 % ou 80 % en dessous. Quand plus de la moitié des simulations
+  montrent l’un de ces trois déclins, le critère A3 (IUCN 2012) indique Vulnérable
+  (VU), En danger (EN) ou En danger critique (CR). Le critère compte les animaux matures.
+  C’est une indication, jamais un classement.
+variant: Variante
+changes: Ce qu’elle change
+variant_stage: 'survie {survival} ; passage : {moves}'
+variants_caption: Variantes de la méthode. Chacune est appliquée à tous les scénarios.
+pva_rates_caption: Taux démographiques. Après la référence, seuls les stades qui en
+  diffèrent sont listés. La fécondité est le nombre de petits femelles par femelle
+  et par an. « Passage » est une probabilité annuelle de changer de stade, ou une
+  durée T en années.
+pva_settings_caption: Femelles au départ, et autres réglages. Un total est réparti
+  entre les stades selon la structure stable.
+pva_risks_caption: Taux de croissance r (ln λ des taux tirés, sans prélèvements ni
+  densité-dépendance) et probabilité de chaque issue à la fin. Les erreurs de Monte-Carlo
+  sont d’environ {error} ou moins.
+pva_verdicts_caption: L’indication A3 de l’UICN et l’objectif. La dernière colonne
+  est le maximum d’animaux, des deux sexes, que l’on peut prélever par an en atteignant
+  encore l’objectif ; un tiret signifie qu’il est manqué même sans prélèvement.
+pva_extinction_caption: Croissance réalisée (parmi les simulations avec des survivantes),
+  effectifs finaux et quasi-extinction. L’année médiane porte sur les simulations
+  qui y parviennent. La dernière colonne dit à quelle fréquence la variance d’un taux
+  annuel a été plafonnée.
+pva_matrix_caption: La matrice aux taux moyens. Chaque élasticité est celle de λ à
+  la survie du stade.
+key_caption: La probabilité que la population finisse plus petite qu’au départ, et
+  l’atteinte ou non de l’objectif.
+key_decline: Probabilité de déclin
+key_decline_after: déclin
+stage: Stade
+survival: Survie
+fecundity: Fécondité
+year_sd: Écart-type annuel
+moves_on: Passage
+start: Femelles au départ
+settings: Réglages
+length: '{runs} simulations de {years} {years:an|ans} ; quasi-extinction sous {threshold}'
+redrawn: taux incertains tirés à nouveau chaque année
+no_parameter_uncertainty: sans incertitude sur les paramètres
+no_yearly_variation: sans variation annuelle
+no_demographic_chance: sans aléa démographique
+removed: 'animaux prélevés par an : {amount}, dont {share} de femelles'
+removal_rate: 'part prélevée par an : {amount}, dont {share} de femelles'
+shared: 'répartition des prélèvements : {shares}'
+ceiling: 'plafond : {amount}'
+density: 'les naissances baissent à l’approche d’une capacité : {amount}'
+catastrophe: catastrophe de probabilité annuelle {probability} (survie × {survival} ;
+  fécondité × {fecundity})
+r_mean: r moyen
+decline: Tout déclin
+decline_30: Baisse de 30 %
+decline_50: Baisse de 50 %
+decline_80: Baisse de 80 %
+increase_20: Hausse de 20 %
+quasi_extinction: Quasi éteinte
+a3: A3, toutes les femelles
+mature_a3: A3, matures
+mature_change: Variation médiane des matures
+none: aucune
+VU: VU
+EN: EN
+CR: CR
+VU_plain: Vulnérable
+EN_plain: En danger
+CR_plain: En danger critique
+goal_chance: Simulations à l’objectif
+goal: Objectif
+met: atteint
+missed: manqué
+most_removals: Prélèvement maximal
+r_realised: r réalisé
+r_of_rates: r des taux tirés
+final: Femelles à la fin, médiane
+extinction: Quasi-extinction
+extinction_year: Année médiane
+capped: Variance plafonnée
+transition: Passage
+stable_share: Part stable
+reproductive_value: Valeur reproductive
+elasticity: Élasticité
+start_line: Départ
+projections_x: Années depuis le départ
+projections_y: Femelles
+projections_caption: nombres de femelles projetés. Les bandes contiennent 50 % et
+  95 % des simulations, et les traits fins sont des simulations isolées.
+projections_alt: Éventails des femelles projetées dans le temps, avec des médianes
+  finales de {sizes}.
+growth_rates_x: Taux de croissance r (par an)
+growth_rates_y: Part des simulations (%)
+growth_rates_caption: 'incertitude sur le taux de croissance : celui des taux tirés
+  pour chaque simulation, et celui qu’ont réalisé les simulations avec des survivantes.'
+growth_rates_alt: Histogrammes du taux de croissance, avec des moyennes de {rates}.
+risk_x: Années depuis le départ
+risk_y: Probabilité (%)
+risk_caption: 'le risque au fil du temps : la probabilité de chaque ampleur de baisse
+  depuis le départ, et celle d’avoir atteint la quasi-extinction.'
+risk_alt: Courbes de la probabilité de déclin dans le temps, qui finissent à {chances}.
+share_female: '{source} ; {share} de femelles'
+flag_no_mature_start: 'la projection commence sans femelle mature : leur déclin n’a
+  donc pas de sens.'
+finding_extinction: 'sur {years} {years:an|ans}, la probabilité que la population
+  disparaisse presque (quasi-extinction : moins de {females} {females:femelle|femelles})
+  est de {chance}, typiquement au bout de {when} {when:an|ans}. La probabilité qu’elle
+  décline est de {decline}, et celle qu’elle diminue de moitié, de {decline_50}.'
+finding_wobble: 'la population part d’un niveau proche de sa capacité et y reste :
+  au bout de {years} {years:an|ans}, elle est typiquement à {kept} de son effectif
+  de départ. La probabilité qu’elle finisse au moins 30 % plus bas est de {decline_30}.'
+finding_no_room: 'Si près de sa capacité, l’objectif ({goal}) ne lui convient pas :
+  sa probabilité est de {reached}.'
+finding_undetermined: Les données ne disent pas si l’objectif ({goal}) est atteint.
+if_rates_hold: l’analyse de viabilité est douteuse. Selon ses propres hypothèses,
+  {fate}
+undetermined: indéterminé
+near_capacity: reste près de sa capacité
+doubt_slower_fitted_growth: la prévision fait croître la population de {own_rate}
+  par an sans pêche, mais le modèle ajusté aux comptages trouve {fitted_rate}.
+mend_slower_fitted_growth: Confrontez les taux de survie et de natalité aux comptages.
+outcome_decline: Au taux ajusté, la probabilité de déclin est de {chance}.
+outcome_most: L’objectif permet {deaths} {deaths:mort|morts} par an.
+doubt_removals_twice: les taux de l’analyse de viabilité donnent une croissance de
+  {own_rate} par an avant prélèvements, bien moins que l’ajustement du stock ({fitted_rate}).
+  Ils incluent peut-être déjà les captures accidentelles, qui compteraient alors deux
+  fois.
+mend_removals_twice: Si c’est le cas, retirez « removals ».
+head_dies_out: 'la population risque de disparaître : la probabilité qu’il reste moins
+  de {females} {females:femelle|femelles} d’ici {years} {years:an|ans} est de {lost},
+  et cela arrive alors une fois sur deux d’ici {when} {when:an|ans}.'
+head_declines: 'la population va {likely} décliner si rien ne change : la probabilité
+  est de {decline} sur {years} {years:an|ans}.'
+head_may_decline: 'la population risque de décliner si rien ne change : la probabilité
+  est de {decline} sur {years} {years:an|ans}.'
+head_holds: 'un déclin de la population est très improbable si rien ne change : sa
+  probabilité est de {decline} sur {years} {years:an|ans}.'
+head_steady: la population restera probablement proche du maximum que son habitat
+  peut accueillir, sur {years} {years:an|ans}.
+head_doubted: les données ne disent pas si la population va décliner sur {years} {years:an|ans}.
+aside_met: l’objectif ({goal}) est atteint.
+aside_missed: 'l’objectif ({goal}) n’est pas garanti : sa probabilité est de {reached},
+  et devrait être de {target}.'
+aside_undetermined: les données ne disent pas si l’objectif ({goal}) est atteint.
+alarm_stocks: 'certains stocks vont probablement décliner, ou risquent de disparaître :
+  {stocks}.'
+question: la population évitera-t-elle un déclin sur {years} {years:an|ans} ?
+question_survive: la population survivra-t-elle {years} {years:an|ans} ?
+question_goal: l’objectif ({goal}) est-il garanti ?
+topic: Déclin évité ?
+basis_chances: 'probabilité d’un déclin : {decline}. D’une baisse de moitié : {halves}.'
+basis_dies_out: 'probabilité de presque disparaître : {lost}. De décliner : {decline}.'
+basis_doubted: la projection est douteuse (voir plus bas).
+basis_steady: elle est au départ proche du maximum que son habitat peut accueillir,
+  et le reste.
+basis_goal: sa probabilité est de {reached}, pour {target} demandés.
+step_scenarios: Réduisez la mortalité. L’objectif serait atteint avec {names}.
+step_most: Pour atteindre l’objectif, maintenez sous environ {count} par an les morts
+  que les taux de survie ne comptent pas déjà.
+step_reduce: Réduisez autant que possible la mortalité d’origine humaine, et continuez
+  à mesurer la survie et les naissances.
+step_watch: Empêchez la mortalité d’augmenter, et continuez à mesurer la survie et
+  les naissances.
+picture_caption: 'Le nombre de femelles : résultat médian, fourchette plausible (bande)
+  et niveau actuel (tirets).'
+picture_scenarios: Les barres comparent les scénarios.
+told_key: Chaque scénario est jugé sur les mêmes critères.
+told_paths: Ces probabilités sont des parts de nombreux futurs simulés, et changent
+  avec l’horizon.
+told_variants: L’annexe donne les futurs obtenus avec les autres versions de la méthode.
+told_growth: la population compte au départ environ {females} {females:femelle|femelles}.
+  Avant les aléas et toute mortalité supplémentaire, ses taux de survie et de natalité
+  donnent une variation de {rate} par an (plausiblement entre {low} et {high}).
+told_annex: L’annexe donne l’indication pour la Liste rouge, le prélèvement maximal
+  compatible avec l’objectif, la quasi-extinction et le poids de chaque stade dans
+  la croissance.
+why_slower_fitted_growth: la prévision suppose une croissance plus rapide que ne le
+  permettent les comptages
+todo_slower_fitted_growth: faites confronter les taux de survie et de natalité aux
+  comptages.
+why_removals_twice: les captures accidentelles sont peut-être comptées deux fois
+todo_removals_twice: vérifiez si les taux de survie les incluent déjà.
+picture_dies_out: La probabilité que la population ait presque disparu, année après
+  année.
+dies_out_alt: Une courbe montante de la probabilité de disparition, qui finit à {chance}.
+told_removed: la projection compte aussi environ {deaths} {deaths:animal tué|animaux
+  tués} par an.

@@ -1,0 +1,273 @@
+title: Ajustement du stock
+as_source: l’ajustement du stock
+finding: Un modèle estime la population à environ {size} {size:animal|animaux} début
+  {year} (plausiblement entre {low} et {high}), soit {depletion} de son effectif sans
+  pêche, en supposant {start}.
+stocks_under: 'Probablement appauvris, sous un niveau sain : {stocks}.'
+stocks_over: 'Très probablement à un niveau sain : {stocks}.'
+flagged_stocks: Le modèle de population est douteux pour certains stocks ({names}).
+  Faites lire par un statisticien les notes sous ses tableaux.
+flagged_scenarios: D’autres versions du modèle de population ont été essayées, et
+  {count} sur {total} {count:a|ont} suscité une mise en garde. La réponse ne repose
+  pas sur elles.
+method: L’abondance N au début de chaque année suit un modèle logistique généralisé
+  (IATTC 2009), avec un taux de croissance r, une capacité de charge K et une mortalité
+  C. Sauf indication contraire, elle part de K la première année du tableau de mortalité,
+  et la perte inexpliquée m et l’erreur de processus σ sont nulles. La forme z découle
+  du niveau de productivité nette maximale (MNPL), la part de K à laquelle le stock
+  gagne le plus d’animaux.
+dynamics_equation: Le N de l’an prochain est celui de cette année, plus une production
+  qui dépend de la densité, moins les morts.
+method_errors: Les comptages I et les morts déclarées suivent des lois log-normales
+  autour des vraies valeurs, chacun avec son CV. La capturabilité q vaut 1 pour un
+  comptage absolu, et est à son optimum pour une série relative. Le biais δ vaut 1
+  sauf indication contraire, et les morts sans CV sont connues exactement. Tout CV
+  supplémentaire des comptages s’ajoute en quadrature à celui de chacun. Avec une
+  mortalité centrée, la vraie mortalité est log-normale et a pour moyenne la mortalité
+  déclarée.
+errors_equation: Les logarithmes des comptages et des morts déclarées suivent des
+  lois normales autour des logarithmes de leurs vraies valeurs, moins la moitié de
+  la variance.
+method_fits: L’ajustement par maximum de vraisemblance (MV) garde chaque paramètre
+  dans la plage de sa loi a priori, et obtient l’écart-type de N par la méthode delta.
+  L’ajustement bayésien, par échantillonnage préférentiel adaptatif, prend une loi
+  uniforme sur ln K sauf indication contraire ; il fournit les intervalles, Nmin (le
+  20e centile de N) et tout ce qu’utilisent les étapes suivantes. La log-vraisemblance
+  négative (NLL) est sans constantes, et l’AIC ne compte que les paramètres estimés.
+settings_caption: Réglages de chaque ajustement.
+mnpl: MNPL
+r_prior: Loi a priori de r
+other_settings: Autres réglages
+median_unbiased: comptages sans biais en médiane
+known_mortality: mortalité connue exactement
+process_error: erreur de processus {sd}
+dropped: sans les comptages de {years}
+later: '{deaths} {deaths:mort|morts} par an après la fin du tableau'
+r_changes: 'r₂ à partir de {year} : {prior}'
+K_changes: 'K₂/K à partir de {year} : {prior}'
+status_caption: État en début d’année, d’après l’ajustement bayésien. Nmin est un
+  chiffre prudent de l’abondance, et le MNPL l’effectif le plus productif.
+abundance: Abondance
+nmin: Nmin
+depletion: Part de K
+under_mnpl: Probabilité d’être sous le MNPL
+nmin_caption: Nmin les dernières années, en animaux.
+fits_caption: Estimations par maximum de vraisemblance, avec N la dernière année,
+  et Nmin selon les deux ajustements.
+fits_caption_short: estimations par maximum de vraisemblance, et Nmin selon les deux
+  ajustements.
+scenarios_caption: sensibilité aux hypothèses du modèle. k est le nombre de paramètres
+  estimés. ΔAIC est l’écart à la référence, donné seulement quand la vraisemblance
+  porte sur les mêmes données.
+in_thousands: Les animaux sont en milliers.
+extra: Autres
+ml_nmin: Nmin, MV
+bayes_nmin: Nmin, Bayes
+posterior_median: Médiane a posteriori
+ml: Maximum de vraisemblance
+survey: Comptage
+index: Indice, mis à l’échelle
+trajectory_caption: abondance ajustée, et comptages avec leurs intervalles à 95 %.
+trajectory_alt: Abondance ajustée par année, avec les comptages en points ; elle finit
+  à {sizes} animaux.
+nmin_figure_caption: Nmin par année, d’après l’ajustement bayésien.
+nmin_alt: Courbes de Nmin par année, qui finissent à {sizes} animaux.
+not_comparable: AIC non comparable
+aic_caption: ΔAIC par rapport à la référence (à gauche ; plus il est bas, mieux c’est)
+  et Nmin (à droite), par scénario.
+aic_alt: Barres de l’écart d’AIC et points de Nmin par scénario. Nmin est de {sizes}
+  animaux.
+diagnostics: Un ajustement est signalé s’il a moins de 4 000 tirages effectifs, une
+  erreur de Monte-Carlo sur Nmin supérieure à 0,5 %, quelques tirages qui portent
+  une grande part du poids, une estimation sur une borne, au plus la moitié de ses
+  points de départ au meilleur optimum, des résidus dont le p du khi-deux est inférieur
+  à 0,01, ou un rhô de Mohn au-delà de ±0,2.
+checks_caption: Contrôles des poids d’échantillonnage, des valeurs de départ et des
+  résidus.
+ess: Tirages effectifs
+nmin_error: Erreur sur Nmin
+largest_weight: Poids le plus fort
+pareto_k: k de Pareto
+starts: Départs concordants
+fit_p: p du khi-deux
+retrospective_caption: Réajustements sans les derniers comptages. Une erreur normalisée
+  (MASE) inférieure à 1 signifie que le modèle prédit un comptage mis de côté mieux
+  que ne le fait le comptage précédent.
+rho: Rhô de Mohn
+mase: MASE
+inside: Comptages mis de côté dans leur intervalle à 95 %
+no_retrospective: Une analyse rétrospective demande au moins quatre années de comptage
+  et, dans chaque réajustement, un comptage absolu ou une loi a priori sur l’effectif.
+  Les autres ajustements n’en ont pas.
+diagnostics_caption: diagnostics de l’ajustement.
+diagnostics_alt: 'Graphiques de diagnostic d’un ajustement au taux de croissance de
+  {rate} : {panels}.'
+panel_residuals: Résidus
+panel_r_density: A priori et a posteriori
+panel_profile: Profil de vraisemblance
+panel_retrospective: Rétrospective
+panel_hindcast: Comptages mis de côté
+about_residuals: La plupart des résidus devraient se trouver dans la bande grise,
+  sans tendance.
+about_r_density: Une loi a posteriori semblable à la loi a priori signifie que les
+  données disent peu de chose sur r.
+about_profile: Les valeurs de r sous la ligne pointillée forment son intervalle à
+  95 %.
+about_retrospective: Chaque réajustement s’arrête à son dernier comptage.
+about_hindcast: Chaque comptage mis de côté est prédit à partir des précédents.
+residual_axis: Résidu (écarts-types)
+r_axis: Taux de croissance r (par an)
+prior: A priori
+posterior: A posteriori
+all_surveys: Tous les comptages
+peel: Derniers comptages retirés
+predicted: Prédiction, intervalle à 95 %
+remaining: '{stock} (à {share} de son effectif sans pêche)'
+flag_negative_rates_dropped: '{share} des tables de survie ne donnent aucune croissance.
+  L’ajustement du stock les écarte, ce qui le rend plus optimiste. Les taux de survie
+  propres à la population lèveraient le doute.'
+flag_no_positive_rates: le stock n’a pas été ajusté, car les tables de survie ne donnent
+  presque aucun taux de croissance positif.
+flag_no_survivors: 'l’ajustement bayésien a échoué : aucune trajectoire tirée des
+  lois a priori ne survit à la mortalité. Élargissez la loi a priori sur l’effectif
+  du stock.'
+flag_few_surveys: avec moins de trois années de comptage, le taux de croissance est
+  plus supposé que mesuré. D’autres comptages permettraient de le mesurer.
+flag_imprecise: le modèle de population n’a pas été calculé assez précisément ({draws}
+  tirages effectifs, et une erreur de {share}). Augmentez son réglage « replicates ».
+flag_heavy_weights: 'le modèle de population repose sur quelques-unes de ses simulations :
+  son erreur est donc peut-être sous-estimée. Augmentez son réglage « replicates ».'
+flag_overshoot: dans {share} des simulations, la population dépasse sa capacité et
+  oscille, et le modèle est alors douteux. Permettez-lui moins de croissance.
+flag_ml_failed: l’ajustement par maximum de vraisemblance a échoué.
+flag_on_bound: 'la meilleure valeur pour {parameter} est au bord de la plage permise :
+  c’est donc cette plage qui la fixe, et non les données.'
+flag_undetermined: 'les données ne déterminent pas {parameter} : ce qui a été supposé
+  à son sujet compte donc. D’autres années de comptage aideraient.'
+flag_not_converged: l’ajustement par maximum de vraisemblance n’a pas convergé.
+flag_starts_disagree: 'le meilleur ajustement par maximum de vraisemblance n’est atteint
+  que depuis {count} des {total} points de départ : il est donc douteux.'
+flag_poor_fit: 'les comptages s’écartent du modèle de population plus que leur précision
+  annoncée ne le permet : ses fourchettes sont donc trop étroites. Tenez compte de
+  cette erreur supplémentaire (pour l’analyste : extra_survey_cv, sous priors).'
+flag_retrospective: 'l’estimation de l’effectif change nettement quand on retire les
+  derniers comptages : le prochain pourrait donc la changer encore.'
+flag_diagnostics_failed: le profil ou l’analyse rétrospective n’a pas pu être calculé.
+parameter_r: le taux de croissance
+parameter_r_after: le taux de croissance ultérieur
+parameter_K: la capacité de charge
+parameter_K_factor: la variation de la capacité de charge
+parameter_bias: le biais sur la mortalité
+parameter_size: l’abondance
+centred_mortality: mortalité centrée sur celle déclarée
+parameter_start_depletion: la part initiale de K
+parameter_unexplained_loss: la perte annuelle inexpliquée
+parameter_extra_survey_cv: le CV supplémentaire des comptages
+parameter: Paramètre
+parameters_caption: Autres paramètres de l’ajustement bayésien. Un intervalle qui
+  couvre toute la loi a priori signifie que les données en disent peu de chose.
+flag_deaths_inflated: 'le modèle de population suppose une mortalité passée supérieure
+  de {share} à celle déclarée, du seul fait qu’elle est imprécise ; celle que l’on
+  compare à une limite n’est pas relevée. Faites supprimer cet effet (pour l’analyste :
+  « mortality_error: centred »).'
+finding_undetermined: Un modèle estime la population à environ {size} {size:animal|animaux}
+  début {year} (plausiblement entre {low} et {high}). Les données ne disent pas si
+  c’est un niveau sain.
+finding_rejected: 'Le modèle de population ne concorde pas avec les comptages : il
+  ne donne donc ni l’effectif de la population ni son appauvrissement.'
+stocks_rejected: 'Le modèle de population ne concorde pas avec les comptages, et ne
+  donne donc ni effectif ni appauvrissement : {stocks}.'
+stocks_undetermined: 'Les données ne disent pas si ces stocks sont à un niveau sain :
+  {stocks}.'
+shares_rest_on: Les parts de l’effectif sans pêche supposent {starts}.
+from_unfished: un stock encore intact en {year}
+from_stated: un stock à {start} de cet effectif en {year}
+flag_falling_surveys: 'les comptages baissent de {rate} par an de plus que ne l’explique
+  la mortalité déclarée : des morts échappent peut-être aux relevés. Cherchez d’autres
+  causes de mortalité, et faites-les estimer par le modèle (pour l’analyste : unexplained_loss,
+  sous priors).'
+doubt_unknown_start: le modèle de population suppose l’absence de pêche avant {year},
+  alors que {deaths} {deaths:animal est déjà mort|animaux sont déjà morts} cette année-là.
+outcome_any_start: En admettant une pêche antérieure (un départ à {share} de l’effectif
+  sans pêche ou plus), la probabilité que la population soit aujourd’hui sous un niveau
+  sain est de {chance}.
+mend_unknown_start: 'Ajoutez la mortalité antérieure, ou indiquez à quel point la
+  population était déjà appauvrie (pour l’analyste : start_depletion).'
+doubt_mortality_table: le tableau propre au modèle de population donne {deaths} {deaths:mort|morts}
+  par an de {first_year} à {last_year}.
+mend_mortality_table: Cherchez pourquoi les deux chiffres de mortalité diffèrent.
+doubt_unexplained_loss: selon l’ajustement, le stock perd chaque année {rate} de son
+  effectif en plus des morts déclarées, ce qui ferait {deaths} {deaths:mort|morts}
+  en tout.
+mend_unexplained_loss: Cherchez si cette perte est d’origine humaine.
+doubt_may_be_depleted: la meilleure estimation est de {share} de l’effectif sans pêche,
+  mais la probabilité que la population soit sous un niveau sain est de {chance}.
+mend_may_be_depleted: 'D’autres comptages lèveraient le doute, ou une meilleure connaissance
+  de sa croissance et de son passé (pour l’analyste : r et start_depletion).'
+flag_unknown_years: pour certaines années ({years}), la mortalité due à tout ou partie
+  des sources est inconnue, et le modèle de population a dû la compléter. Ses fourchettes
+  n’incluent pas cette erreur ; des estimations pour ces lacunes y remédieraient.
+flag_minimum_deaths: l’ajustement prend le décompte donné pour {sources} pour la totalité
+  de ces morts, alors que c’est un minimum. Indiquez la part retrouvée, sous « found ».
+question: la population est-elle à un niveau sain ?
+topic: Niveau sain ?
+basis_known: '{depletion} de son effectif sans pêche ; le niveau sain commence à {mnpl}.
+  Probabilité d’être en dessous : {chance}.'
+basis_doubted: le niveau sain commence à {mnpl} de l’effectif sans pêche, que les
+  données ne cernent pas.
+basis_rejected: le modèle de population ne concorde pas avec les comptages.
+head_under: 'la population est {likely} appauvrie : ses {size} animaux font environ
+  {depletion} de son effectif sans pêche, et le niveau sain commence à {mnpl}.'
+head_over: 'la population est très probablement à un niveau sain : ses {size} animaux
+  font environ {depletion} de son effectif sans pêche, et le niveau sain commence
+  à {mnpl}.'
+head_undetermined: les données ne disent pas si la population, d’environ {size} animaux,
+  est à un niveau sain.
+head_rejected: les données ne permettent de connaître ni l’effectif de la population
+  ni son appauvrissement.
+alarm: la population est {likely} appauvrie (probabilité de {chance}), à environ {depletion}
+  de son effectif sans pêche.
+alarm_stocks: 'certains stocks sont probablement appauvris : {stocks}.'
+step_limits: Pour savoir combien de morts peuvent être autorisées, ajoutez à l’évaluation
+  une section « limits » ou « outlook ».
+key_caption: L’état des premiers stocks, sans les chiffres qu’un doute fait écarter.
+checks_warn: Un contrôle croisé du modèle de population a suscité des mises en garde.
+  La réponse ne repose pas sur ce contrôle, mais faites lire par un statisticien les
+  notes sous ses tableaux.
+plausible: Fourchette plausible
+healthy: Niveau sain
+picture_caption: La population au fil des ans, selon un modèle ajusté aux comptages
+  et à la mortalité connue. La courbe est celle du modèle, non un comptage.
+told_status: Ces chiffres viennent de l’ajustement bayésien.
+told_doubted: Les chiffres de l’ajustement bayésien sont tout de même donnés, mais
+  il ne faut pas s’y fier là où un doute subsiste.
+told_paths: L’abondance ajustée devrait traverser la plupart des intervalles des comptages.
+growth: 'l’ajustement estime le taux de croissance maximal à {median} par an (intervalle
+  à 95 % : {low} à {high}).'
+growth_fixed: le taux de croissance maximal est fixé à {median} par an.
+told_parameters: D’autres grandeurs ont été estimées en même temps.
+told_nmin: L’annexe suit Nmin, le chiffre prudent de l’abondance, sur les dernières
+  années.
+told_ml: Elle donne aussi l’ajustement par maximum de vraisemblance, qui sert de contrôle.
+told_scenarios: L’ajustement a aussi été fait sous d’autres hypothèses.
+told_sensitivity: Sous d’autres hypothèses, dans {count} {count:ajustement|ajustements},
+  Nmin varie de {span}.
+why_falling_surveys: les comptages baissent plus vite que ne l’explique la mortalité
+  connue
+todo_falling_surveys: cherchez les morts qui échappent aux relevés.
+why_poor_fit: les comptages varient trop pour être fiables
+todo_poor_fit: faites vérifier les méthodes de comptage, et tenir compte de leur dispersion
+  dans l’évaluation.
+why_unknown_start: les relevés de mortalité commencent après le début de la pêche
+todo_unknown_start: faites estimer la mortalité antérieure, par exemple d’après d’anciens
+  registres de pêche.
+why_mortality_table: un autre tableau de l’évaluation donne plus de morts
+todo_mortality_table: cherchez quel chiffre de mortalité est le bon.
+why_unexplained_loss: il disparaît plus d’animaux que ne l’explique la mortalité connue
+todo_unexplained_loss: cherchez si cette perte est d’origine humaine.
+why_may_be_depleted: son effectif sans pêche est trop incertain
+todo_may_be_depleted: poursuivez les comptages, et reconstituez la mortalité ancienne.
+why_minimum_deaths: les morts comptées ne sont qu’un minimum
+todo_minimum_deaths: estimez quelle part des animaux morts est retrouvée.
+step_depleted: là où la population est appauvrie, réduire la mortalité hâterait son
+  rétablissement.
