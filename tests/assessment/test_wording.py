@@ -1,9 +1,11 @@
 import re
 from string import Formatter
+from typing import get_args
 
 import pytest
 
 from bycatch_risk.assessment.report.catalogue import whole_catalogue
+from bycatch_risk.inputs.fields import Language
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.report.voice import Voice, common_catalogue
 from support import ROOT
@@ -17,11 +19,28 @@ def blanks(phrase):
     return {name for _, name, _, _ in Formatter().parse(phrase) if name}
 
 
-def test_each_language_has_every_phrase_with_the_same_blanks():
-    english, spanish = (
-        {key: blanks(text) for key, text in catalogue(code).items()} for code in ("en", "es")
+@pytest.mark.parametrize("language", get_args(Language)[1:])
+def test_each_language_has_every_phrase_with_the_same_blanks(language):
+    english, own = (
+        {key: blanks(text) for key, text in catalogue(code).items()} for code in ("en", language)
     )
-    assert english == spanish
+    assert english == own
+
+
+def test_every_doubt_has_a_reason_in_brief_and_a_remedy():
+    keys = set(catalogue("en"))
+    doubts = {key for key in keys if ".doubt_" in key}
+    flags_that_are_doubts = {
+        f"{stage}.doubt_{code}"
+        for stage, codes in (
+            ("stock_fit", ("falling_surveys", "poor_fit", "minimum_deaths")),
+            ("bycatch", ("minimum_deaths", "never_monitored")),
+            ("rule_test", ("slow_growth",)),
+        )
+        for code in codes
+    }
+    for part in (".why_", ".todo_"):
+        assert {key.replace(".doubt_", part) for key in doubts | flags_that_are_doubts} <= keys
 
 
 def test_every_phrase_that_the_reasons_is_in_the_catalogue():
@@ -66,6 +85,10 @@ def test_numbers_follow_the_language_and_their_uncertainty(write, english, spani
         ("en", 0, 0, "0 years"),
         ("es", 1, 0, "1 year"),
         ("es", 2, 0, "2 years"),
+        ("fr", 1.5, 1, "1,5 year"),
+        ("fr", 2000, 0, "2\xa0000 years"),
+        ("pt", 0, 0, "0 year"),
+        ("pt", 2000, 0, "2.000 years"),
     ],
 )
 def test_a_word_agrees_with_its_number_as_shown(language, value, decimals, expected):

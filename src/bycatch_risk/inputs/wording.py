@@ -17,6 +17,10 @@ class Wording(Shorthand):
     """English."""
     es: Text | None = None
     """Spanish."""
+    pt: Text | None = None
+    """Portuguese."""
+    fr: Text | None = None
+    """French."""
 
     @model_validator(mode="after")
     def _not_empty(self) -> Self:

@@ -94,7 +94,7 @@ SOURCES = Kind(
         Column("file", "text"),
         Column("status", "text"),
         Column("source", "text"),
-        optional_text("source_es"),
+        *(optional_text(f"source_{language}") for language in ("es", "pt", "fr")),
     ),
     lambda draft: draft.reject_repeats("file"),
     of_animals=False,
