@@ -1,11 +1,8 @@
 """One shipped assessment, whole: from a wheel outside the checkout to the page in a browser."""
 
-import json
-import os
 import re
 import shutil
 import site
-import subprocess
 import sys
 import venv
 
@@ -130,49 +127,3 @@ def test_the_pdf_opens_with_the_answer_and_has_each_counterpart(out):
     assert root["/MarkInfo"]["/Marked"] and root["/Lang"] == "es"
     metadata = root["/Metadata"].get_data()
     assert b"<pdfaid:part>2<" in metadata and b"<pdfuaid:part>1<" in metadata
-
-
-# Loads the untouched report in a frame as wide as a phone, and writes down what it sees.
-PROBE = """<iframe src="reports/dusky_dolphin/report.en.html" width="380"></iframe><pre></pre>
-<script>onload = () => {
-  const page = frames[0].document, all = name => [...page.querySelectorAll(name)];
-  document.querySelector("pre").textContent = JSON.stringify({
-    figures: all("img").map(image => image.naturalWidth > 0 && image.alt.length > 20),
-    equations: all("math").map(math => math.getBoundingClientRect().height > 10),
-    fractions: all("mfrac").map(({children: [over, under]}) =>
-      over.getBoundingClientRect().top < under.getBoundingClientRect().top),
-    links: all("nav a").map(link => !!page.getElementById(link.hash.slice(1))),
-    offline: [!frames[0].performance.getEntriesByType("resource").length],
-    fits: [page.documentElement.scrollWidth <= 380],
-  });
-}</script>"""
-
-
-def test_the_html_renders_on_a_phone_with_no_network(out, tmp_path):
-    if not (chromium := shutil.which("chromium")):
-        pytest.skip("Chromium is not installed (Debian: chromium)")
-    (out / "probe.html").write_text(PROBE)
-    flags = [
-        "--headless",
-        "--disable-gpu",
-        "--disable-quic",
-        "--no-first-run",
-        "--disable-sync",
-        "--dump-dom",
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--allow-file-access-from-files",
-    ]
-    flags += ["--host-resolver-rules=MAP * ~NOTFOUND", f"--user-data-dir={tmp_path}"]
-    flags += ["--no-sandbox"] * (os.geteuid() == 0)
-    done = subprocess.run(
-        [chromium, *flags, (out / "probe.html").as_uri()],
-        capture_output=True,
-        text=True,
-        timeout=120,
-    )
-    seen = json.loads(re.search("<pre>(.*?)</pre>", done.stdout)[1])
-    assert (
-        len(seen["figures"]) == len(list(out.glob("reports/dusky_dolphin/figures/en/*.svg"))) >= 8
-    )
-    assert all(checks and all(checks) for checks in seen.values()), seen

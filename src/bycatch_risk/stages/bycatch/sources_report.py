@@ -76,7 +76,9 @@ def sources_figure(voice: Voice, case: Case, key: str, name: str) -> Figure:
         plots.legend(canvas, 3)
 
     alt = voice("bycatch.sources_alt", mean=voice.animals(case["total_mean"]))
-    return Figure(key, labelled(name, voice("bycatch.sources_figure")), alt, draw, 3.0)
+    return Figure(
+        key, labelled(name, voice("bycatch.sources_figure")), alt, draw, 2.8, phone_height=3.4
+    )
 
 
 def largest_source(voice: Voice, case: CaseFiles) -> str:

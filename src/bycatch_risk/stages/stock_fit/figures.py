@@ -124,7 +124,8 @@ def trajectories(
             sizes=voice.join(voice.animals(case["N_p50"]) for case in page),
         )
         height = plots.grid_height(len(page), columns, 2.2 if columns == 2 else 1.45)
-        return Figure(key, labelled(name, voice("stock_fit.trajectory_caption")), alt, draw, height)
+        caption = labelled(name, voice("stock_fit.trajectory_caption"))
+        return Figure(key, caption, alt, draw, height, phone_height=3.2 if len(page) == 1 else 0)
 
     fitted = [case for case in cases if "N_p50" in case or "ml_N" in case]
     return [

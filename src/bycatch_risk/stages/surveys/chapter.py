@@ -146,7 +146,8 @@ def _figure(voice: Voice, key: str, trends: list[StockTrend]) -> Figure:
 
     alt = voice("surveys.alt", rates=voice.join(stock.cells(voice)["rate"] for stock in trends))
     height = plots.grid_height(len(trends), 2, 1.5)
-    return Figure(key, voice("surveys.figure_caption"), alt, draw, height)
+    caption = voice("surveys.figure_caption")
+    return Figure(key, caption, alt, draw, height, phone_height=2.3 if len(trends) == 1 else 0)
 
 
 def _draw_stock(axis: plots.Axes, stock: StockTrend) -> None:
