@@ -1,8 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/ready
+VALIDATORS := .venv/validators
 
-.PHONY: reports test lint bench test-slurm reference pins
+.PHONY: reports test lint bench validate test-slurm reference pins
 
 reports: $(READY)
 	$(BIN)/bycatch-risk run
@@ -19,6 +20,14 @@ lint: $(READY)
 # Needs JAGS (Debian: jags). One part alone: make bench ONLY=stock_fit
 bench: $(READY)
 	$(BIN)/python -m benchmarks $(ONLY)
+
+# Needs Debian's default-jdk-headless, libjaxb-java and chromium.
+validate: $(READY)
+	$(PYTHON) -m venv $(VALIDATORS)
+	$(VALIDATORS)/bin/python -m pip install --quiet roc-validator==0.13.0
+	$(VALIDATORS)/bin/python -m pip install --quiet --no-deps --upgrade \
+		--target $(VALIDATORS)/files --requirement tests/validators/requirements.txt
+	VALIDATORS=$(VALIDATORS) $(BIN)/python -m pytest tests/validators
 
 # Needs root, and Debian's slurm-wlm, munge and iproute2.
 test-slurm: $(READY)
