@@ -59,7 +59,7 @@ def test_each_hard_case_has_a_plain_sheet_and_results_in_prose(tmp_path, name):
         ({"bycatch": 10, "abundance": None} | US, "only if it numbers at least 1,000."),
         (
             {"bycatch": 60, "rules": ["pbr", "ascobans_1"], "pbr": {"recovery_factor": 1}},
-            "against a limit of 100. But they probably exceed the ASCOBANS limit",
+            "against a limit of 100. But deaths probably exceed the ASCOBANS limit",
         ),
     ],
 )
@@ -82,7 +82,7 @@ def test_a_calm_headline_does_not_pass_over_another_stages_bad_news(tmp_path):
 
 @pytest.mark.parametrize(
     ("case", "figure", "cut"),
-    [("rising_bycatch", "could be 140", "39%"), ("imprecise_survey", "as low as 55", "15%")],
+    [("rising_bycatch", "could be 140", "40%"), ("imprecise_survey", "as low as 55", "15%")],
 )
 def test_a_withheld_verdict_heads_the_page_with_the_worse_figure(tmp_path, case, figure, cut):
     sheet = build_document(compute(copied_case(case, tmp_path)), Header(), "en", {}).sheet

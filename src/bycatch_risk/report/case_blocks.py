@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.report.document import Cell, Table
-from bycatch_risk.report.voice import Voice, labelled
+from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.job import safe_name
 from bycatch_risk.results.store import StoredCase
 
@@ -64,7 +64,7 @@ def said_once(
     name = namer(voice, among or cases)
     remarks = grouped(((text, case) for case in cases for text in say(case)), lambda pair: pair[0])
     return [
-        labelled(
+        voice.labelled(
             "" if len(pairs) == len(among or cases) else voice.join((name(c) for _, c in pairs), 4),
             text,
         )

@@ -6,7 +6,7 @@ from typing import Any
 from bycatch_risk.report.case_blocks import case_table
 from bycatch_risk.report.document import Block, Cell
 from bycatch_risk.report.prose import told
-from bycatch_risk.report.voice import Voice, labelled, sentence
+from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.results.store import StoredCase
 
@@ -56,7 +56,7 @@ def told_once(voice: Voice, found: list[tuple[Case, Doubt]], name: Callable[[Cas
     stocks = list(dict.fromkeys(case.key.subject for case, _ in found if case.key.subject))
     case, doubt = found[0]
     if len(stocks) < 2:
-        return labelled(name(case), _in_full(voice, case, doubt))
+        return voice.labelled(name(case), _in_full(voice, case, doubt))
     names = voice.join(map(voice.label, stocks), _MOST_NAMED)
     return f"{sentence(in_brief(voice, doubt))} ({names}). {sentence(remedy(voice, doubt))}"
 

@@ -76,6 +76,15 @@ class Voice(Numbers):
             return "".join(texts)
         return self("common.and", first=", ".join(texts[:-1]), last=texts[-1])
 
+    def labelled(self, label: str, text: str) -> str:
+        return (
+            _Labelled(self("common.namely", first=label, second=text)) if label else sentence(text)
+        )
+
+    def clauses(self, items: Iterable[object]) -> str:
+        """Set apart by semicolons, which French spaces in its own way."""
+        return self("common.semicolon").join(map(str, items))
+
     def quoted(self, text: str) -> str:
         return self("common.quoted", text=text)
 
@@ -154,10 +163,6 @@ def sentence(text: str) -> str:
         return text
     start = len(text) - len(text.lstrip("¿¡"))
     return text[: start + 1].upper() + text[start + 1 :]
-
-
-def labelled(label: str, text: str) -> str:
-    return _Labelled(f"{label}: {text}") if label else sentence(text)
 
 
 def in_turn(*parts: str) -> str:

@@ -23,7 +23,7 @@ def cautions_of(
     """Those for page one, and the rest."""
     decisive, lesser = _doubts(results, ranked, voice)
     reading = [
-        f"{table.name}: {voice.reading_note(note)}"
+        voice.labelled(table.name, voice.reading_note(note))
         for table in results.tables.values()
         for note in table.cautions
     ]

@@ -32,7 +32,7 @@ def _subject(voice: Voice, row: Comparison) -> str:
         return voice.label(row.subject)
     symbols = SYMBOLS | {"adult": "AS", "juvenile": "JS", "lambda": "λ₀"}
     parts = re.findall(r"([a-z_]+)=?([-+]?[\d.]+)(%?)", row.subject)
-    return "; ".join(
+    return voice.clauses(
         f"{symbols.get(name, name)} {voice.plain(float(x))}{unit}" for name, x, unit in parts
     )
 
@@ -210,7 +210,7 @@ def counterparts(publication: Publication, document: Document, voice: Voice) -> 
         for number, keys in theirs.items()
         if (labels := [ours[key] for key in keys if key in ours])
     ]
-    text = "; ".join(f"{theirs} → {ours}" for theirs, ours in rows)
+    text = voice.clauses(f"{theirs} → {ours}" for theirs, ours in rows)
     return (
         [Paragraph(voice("comparison.counterparts", name=publication.name, pairs=text))]
         if rows

@@ -47,7 +47,9 @@ def blocks(results: Results, header: Header, voice: Voice) -> list[Block]:
     columns = voice.each("data", "file content rows status" + (" source" if sources else ""))
     found: list[Block] = [Table("inputs", voice("data.caption"), columns, rows)]
     if notes := [
-        f"{table.name}: {voice.reading_note(note)}" for table in tables for note in table.notes
+        voice.labelled(table.name, voice.reading_note(note))
+        for table in tables
+        for note in table.notes
     ]:
         found += [Paragraph(voice("data.notes")), Bullets(notes)]
     shown = [table for table in tables if table.kind not in _NOT_DATA]

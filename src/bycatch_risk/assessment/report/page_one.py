@@ -62,7 +62,12 @@ def _headline(advice: Advice, alarms: list[Alarm], voice: Voice) -> tuple[str, T
     first, second, tone = advice.headline, advice.reason or advice.aside, advice.tone
     if alarms and tone != "bad":
         if advice.reason:
-            first = voice("common.namely", first=first.removesuffix("."), second=advice.reason)
+            opening = sentence(first.removesuffix("."))
+            first = (
+                voice.clauses([opening, second])
+                if ":" in first
+                else voice.labelled(opening, second)
+            )
         second = alarms[0].sentence
         second, tone = voice("common.but", sentence=second) if tone == "good" else second, "warn"
     return " ".join(sentence(part) for part in (first, second) if part), tone

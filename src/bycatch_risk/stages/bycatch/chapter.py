@@ -19,7 +19,7 @@ from bycatch_risk.report.case_blocks import (
 from bycatch_risk.report.chapter import Alarm, Chapter, Status, annexed
 from bycatch_risk.report.document import Canvas, Cell, Equation, Figure, Mark, Paragraph, Table
 from bycatch_risk.report.prose import about, told
-from bycatch_risk.report.voice import Voice, labelled
+from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.bycatch.settings import Bycatch
 from bycatch_risk.stages.bycatch.sources_report import largest_source, sources_figure, sources_table
@@ -242,7 +242,7 @@ def _figure(voice: Voice, case: Case, key: str, name: str) -> Figure:
     caption = voice("bycatch.observer_caption" if years else "bycatch.rates_caption", **totals)
     return Figure(
         key,
-        labelled(name, caption),
+        voice.labelled(name, caption),
         voice("bycatch.alt", **totals),
         draw,
         2.2,

@@ -5,7 +5,7 @@ from collections import defaultdict
 from bycatch_risk.report import plots
 from bycatch_risk.report.case_blocks import case_table, described
 from bycatch_risk.report.document import Canvas, Cell, Figure, Table
-from bycatch_risk.report.voice import Voice, labelled
+from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.case_files import CaseFiles
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.bycatch.settings import Bycatch
@@ -26,7 +26,7 @@ def sources_table(voice: Voice, cases: list[Case]) -> Table:
                 voice.animals(means[name]),
                 voice.fixed(case.part("source_cv", name), 2),
                 voice.percent(means[name] / case["total_mean"]) if case["total_mean"] else "–",
-                "; ".join(_remarks(voice, case, name)) or "–",
+                voice.clauses(_remarks(voice, case, name)) or "–",
             ]
             found.append(cells)
         for name in (name for name in case.facts["by_source"] if name not in means):
@@ -77,7 +77,7 @@ def sources_figure(voice: Voice, case: Case, key: str, name: str) -> Figure:
 
     alt = voice("bycatch.sources_alt", mean=voice.animals(case["total_mean"]))
     return Figure(
-        key, labelled(name, voice("bycatch.sources_figure")), alt, draw, 2.8, phone_height=3.4
+        key, voice.labelled(name, voice("bycatch.sources_figure")), alt, draw, 2.8, phone_height=3.4
     )
 
 

@@ -16,7 +16,7 @@ from bycatch_risk.report.case_blocks import (
 from bycatch_risk.report.chapter import Chapter, annexed
 from bycatch_risk.report.document import Cell, Equation, Figure, Paragraph, Table
 from bycatch_risk.report.prose import told
-from bycatch_risk.report.voice import Voice, labelled
+from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.leslie import advice, figures
 from bycatch_risk.stages.leslie.run import RANKING_CHANGE, case_subject, parameter_sets
@@ -73,7 +73,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     curves: list[Table | Figure] = []
     structure: list[Table | Figure] = []
     for case in cases:
-        keyed, named = partial(key_for, case=case, among=cases), partial(labelled, name(case))
+        keyed, named = partial(key_for, case=case, among=cases), partial(voice.labelled, name(case))
         surfaces, first_curves, *other_curves, shares = figures.figures(voice, case, keyed, named)
         caption, columns = (
             named(voice("leslie.growth_caption")),

@@ -20,7 +20,7 @@ from bycatch_risk.report.case_blocks import (
 from bycatch_risk.report.chapter import Chapter, Status, annexed
 from bycatch_risk.report.document import Canvas, Cell, Equation, Figure, Mark, Paragraph, Table
 from bycatch_risk.report.prose import about, told
-from bycatch_risk.report.voice import Voice, labelled
+from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.life_tables.run import PERCENTILES
 from bycatch_risk.stages.life_tables.settings import LifeTables
@@ -172,7 +172,7 @@ def _species_table(voice: Voice, case: Case, among: list[Case], name: str) -> Ta
     header = voice.each("life_tables", "species afr common.sd common.cv curve")
     return Table(
         key_for("model_species", case, among),
-        labelled(name, voice("life_tables.species_caption")),
+        voice.labelled(name, voice("life_tables.species_caption")),
         header,
         rows,
     )
@@ -209,7 +209,7 @@ def _curves(voice: Voice, case: Case, among: list[Case], name: str) -> list[Figu
     return [
         Figure(
             key_for(stem, case, among),
-            labelled(name, voice(f"life_tables.{stem}_caption", **values)),
+            voice.labelled(name, voice(f"life_tables.{stem}_caption", **values)),
             voice(f"life_tables.{stem}_alt", **values),
             draw,
             height,

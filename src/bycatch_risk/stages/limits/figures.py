@@ -6,7 +6,7 @@ from bycatch_risk.models.limits import GROWTH_SHARES
 from bycatch_risk.report import plots
 from bycatch_risk.report.case_blocks import in_pages, key_for, leading, namer
 from bycatch_risk.report.document import Canvas, Figure
-from bycatch_risk.report.voice import Voice, labelled
+from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.bycatch.sources_report import draw_sources
 from bycatch_risk.stages.limits.settings import Limits
@@ -80,7 +80,7 @@ def history(voice: Voice, case: Case, among: list[Case]) -> Figure | None:
     )
     return Figure(
         key_for("deaths_and_limit", case, among),
-        labelled(namer(voice, among)(case), caption),
+        voice.labelled(namer(voice, among)(case), caption),
         alt,
         draw,
         3.2,

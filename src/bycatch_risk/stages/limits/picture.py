@@ -108,7 +108,7 @@ def of_one_stock(voice: Voice, own: list[Standing]) -> Figure | None:
         "bars_withheld": first.verdict == UNDETERMINED and not any(bar.in_doubt for bar in bars),
     }
     caption = " ".join(voice(f"limits.{key}") for key, applies in notes.items() if applies)
-    alt = voice("limits.bars_alt", bars="; ".join(f"{bar.label}: {bar.text}" for bar in bars))
+    alt = voice("limits.bars_alt", bars=voice.clauses(f"{bar.label}: {bar.text}" for bar in bars))
     return Figure(
         "", caption, alt, draw, 0.75 + 0.32 * len(bars), phone_height=0.7 + 0.45 * len(bars)
     )

@@ -95,7 +95,7 @@ def key_table(voice: Voice, cases: list[Case]) -> Table:
                 h
                 for c in cases
                 for h in [
-                    f"{name(c)}: {voice('limits.limit_word')}",
+                    voice.labelled(name(c), voice("limits.limit_word")),
                     *([voice("limits.chance")] if risks else []),
                 ]
             ),
@@ -126,8 +126,8 @@ def key_table(voice: Voice, cases: list[Case]) -> Table:
         total += len(rules) - len(shown)
     if len(cases) > 1:
         table.notes = [
-            f"{sentence(voice(f'rules.{rule}_plain'))}. {voice('limits.objective')}: "
-            f"{voice(f'rules.{rule}_objective')}."
+            f"{sentence(voice(f'rules.{rule}_plain'))}. "
+            + voice.labelled(voice("limits.objective"), f"{voice(f'rules.{rule}_objective')}.")
             for rule in shown
         ]
     table.notes += [voice("limits.key_in_part")] if total > len(cases) else []

@@ -19,7 +19,7 @@ from bycatch_risk.report.case_blocks import (
 from bycatch_risk.report.chapter import Chapter, Status, annexed
 from bycatch_risk.report.document import Canvas, Cell, Equation, Figure, Mark, Paragraph
 from bycatch_risk.report.prose import about, told
-from bycatch_risk.report.voice import Voice, labelled
+from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.maturity.settings import Maturity
 
@@ -140,14 +140,14 @@ def _figures(voice: Voice, case: Case, among: list[Case], name: str) -> list[Fig
     return [
         Figure(
             key_for("ogive", case, among),
-            labelled(name, voice("maturity.ogive_caption", age=age50)),
+            voice.labelled(name, voice("maturity.ogive_caption", age=age50)),
             voice("maturity.ogive_alt", age=age50),
             ogive,
             2.3,
         ),
         Figure(
             key_for("afr", case, among),
-            labelled(name, voice("maturity.afr_caption", **afr)),
+            voice.labelled(name, voice("maturity.afr_caption", **afr)),
             voice("maturity.afr_alt", **afr),
             bootstrap,
             2.0,

@@ -3,7 +3,7 @@
 from bycatch_risk.report import plots
 from bycatch_risk.report.case_blocks import key_for, namer
 from bycatch_risk.report.document import Canvas, Figure
-from bycatch_risk.report.voice import Voice, labelled
+from bycatch_risk.report.voice import Voice
 from bycatch_risk.stages.outlook.names import Case, deaths_of, option_name, options_of
 from bycatch_risk.stages.outlook.options import HALF, MOST, NONE, PRESENT, STATED
 
@@ -50,8 +50,8 @@ def paths(voice: Voice, case: Case, among: list[Case]) -> Figure:
     finals = (f"{label(o)}: {voice.percent(case.series(f'path_{o}')['p50'][-1])}" for o in options)
     return Figure(
         key_for("outlook", case, among),
-        labelled(namer(voice, among)(case), caption),
-        voice("outlook.figure_alt", ends="; ".join(finals)),
+        voice.labelled(namer(voice, among)(case), caption),
+        voice("outlook.figure_alt", ends=voice.clauses(finals)),
         draw,
         2.8,
         phone_height=3.6,

@@ -19,7 +19,7 @@ def slider(voice: Voice, cases: list[Case]) -> Slider:
     name = namer(voice, cases)
     return Slider(
         title=voice("outlook.slider_title"),
-        label=f"{voice('common.deaths_a_year')}:",
+        label=voice.labelled(voice("common.deaths_a_year"), "").strip(" "),
         choice=voice("common.stock"),
         header=voice.each("outlook", " ".join(["years", *_COLUMNS])),
         tracks=[_track(voice, case, name(case)) for case in cases[:_MOST_TRACKS]],

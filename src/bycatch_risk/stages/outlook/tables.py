@@ -43,6 +43,8 @@ def _notes(voice: Voice, cases: list[Case]) -> list[str]:
     notes = [voice("outlook.note_terms", count=counts)]
     if any("bycatch" in c.draws and c.draws["bycatch"].std() > 0 for c in cases):
         notes.append(voice("outlook.note_present"))
+        if any(case.verdicts.get(PRESENT) == UNDETERMINED for case in cases):
+            notes[-1] += " " + voice("outlook.note_own_deaths")
     return notes + ([voice("outlook.note_withheld")] if any(map(is_withheld, cases)) else [])
 
 

@@ -66,7 +66,8 @@ def statuses(voice: Voice, cases: list[Case]) -> list[Status]:
         )
         fates.append(Status(stock, *told, voice("pva.topic")))
         given = answer(voice, {"met": "yes", "missed": "no"}.get(case.verdicts["goal"], "unknown"))
-        basis = voice("pva.basis_doubted" if is_doubted(case) else "pva.basis_goal", **figures)
+        doubt = "missed_anyway" if given.tone == "bad" else "doubted"
+        basis = voice(f"pva.basis_{doubt if is_doubted(case) else 'goal'}", **figures)
         if kind != "steady":  # which leaves no room to grow
             goals.append(
                 Status(

@@ -167,7 +167,7 @@ def _key_table(voice: Voice, main: list[Case], variants: dict[str, list[Case]]) 
     shown = dict(list(variants.items())[:3])
     header, name = [voice("common.scenario")], figures.family_namer(voice, main)
     for variant in shown:
-        prefix = f"{figures.variant_name(voice, variant)}: " if len(shown) > 1 else ""
+        prefix = voice.labelled(figures.variant_name(voice, variant), "") if len(shown) > 1 else ""
         header += [
             prefix + voice("pva.key_decline_after" if prefix else "pva.key_decline"),
             voice("pva.goal"),

@@ -9,7 +9,7 @@ import numpy as np
 from bycatch_risk.report import plots
 from bycatch_risk.report.case_blocks import in_pages
 from bycatch_risk.report.document import FULL_WIDTH, Canvas, Figure
-from bycatch_risk.report.voice import Voice, labelled
+from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.pva.settings import Pva
 
@@ -164,7 +164,7 @@ def figures(voice: Voice, suffix: str, label: str, cases: list[Case], full: bool
         height = plots.grid_height(len(page), _columns(page), 1.6 if len(page) > 3 else 1.8)
         return Figure(
             key,
-            labelled(label, voice(f"pva.{kind}_caption")),
+            voice.labelled(label, voice(f"pva.{kind}_caption")),
             alt,
             partial(draw, kind, page),
             height,

@@ -96,7 +96,7 @@ def setting_rows(voice: Voice, case: Case) -> Rows:
         text = voice("pva.share_female", source=described(voice, start), share=share)
     else:
         text = described(voice, start)
-    return [[text, "; ".join(_setting_phrases(voice, case.settings))]]
+    return [[text, voice.clauses(_setting_phrases(voice, case.settings))]]
 
 
 def variants_table(voice: Voice, variants: dict[str, list[Case]]) -> Table:
@@ -104,14 +104,14 @@ def variants_table(voice: Voice, variants: dict[str, list[Case]]) -> Table:
     known, rows = _setting_phrases(voice, base.settings), []
     for variant, (case, *_) in variants.items():
         stages = [
-            f"{row[0]}: " + voice("pva.variant_stage", survival=row[1], moves=row[-1])
+            voice.labelled(str(row[0]), voice("pva.variant_stage", survival=row[1], moves=row[-1]))
             for row in rate_rows(voice, base, case)
             if case is not base
         ]
         changes = stages + [
             phrase for phrase in _setting_phrases(voice, case.settings) if phrase not in known
         ]
-        rows.append([figures.variant_name(voice, variant), "; ".join(changes) or "–"])
+        rows.append([figures.variant_name(voice, variant), voice.clauses(changes) or "–"])
     return Table(
         "pva_variants", voice("pva.variants_caption"), voice.each("pva", "variant changes"), rows
     )

@@ -20,7 +20,7 @@ from bycatch_risk.report.case_blocks import (
 from bycatch_risk.report.chapter import Advice, Chapter, Status, annexed
 from bycatch_risk.report.document import Cell, Equation, Number, Paragraph, Table
 from bycatch_risk.report.prose import told
-from bycatch_risk.report.voice import Voice, labelled
+from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.objective_words import aim_of, goal_of
@@ -97,7 +97,7 @@ def _tuned(voice: Voice, case: Case) -> str:
         )
         for rule in case.settings.rule
     )
-    return voice("rule_test.told_tuning", settings="; ".join(settings))
+    return voice("rule_test.told_tuning", settings=voice.clauses(settings))
 
 
 def _status(voice: Voice, case: Case, rule: str) -> Status:
@@ -152,7 +152,7 @@ def _safety(voice: Voice, case: Case) -> str:
     if hopeless and UNDETERMINED not in case.verdicts.values():
         return voice("rule_test.hopeless").removesuffix(".")
     groups = grouped(case.settings.rule, lambda rule: case.verdicts[rule])
-    return "; ".join(
+    return voice.clauses(
         voice(
             f"rule_test.{'is' if len(rules) == 1 else 'are'}_{verdict}",
             rules=voice.join(_as_tested(voice, case, rule) for rule in rules),
@@ -266,7 +266,7 @@ def _trials(voice: Voice, case: Case, key: str, name: str) -> Table:
             *([voice("rule_test.final_p05")] if len(rules) <= 5 else []),
         ]
     caption = voice("rule_test.trials_caption", aim=aim_of(voice, objectives[0]))
-    return Table(key, labelled(name, caption), header, rows)
+    return Table(key, voice.labelled(name, caption), header, rows)
 
 
 def _tuning(voice: Voice, case: Case) -> Rows:

@@ -13,7 +13,7 @@ from bycatch_risk.report.case_blocks import (
 from bycatch_risk.report.chapter import Chapter, annexed
 from bycatch_risk.report.document import Block, Cell, Equation, Figure, Number, Paragraph, Table
 from bycatch_risk.report.prose import about, told
-from bycatch_risk.report.voice import Voice, labelled, sentence
+from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.job import safe_name
 from bycatch_risk.results.store import StoredCase
@@ -128,14 +128,16 @@ def _scenario_blocks(voice: Voice, cases: list[Case]) -> list[Table | Figure]:
     others = grouped((case for case in cases if not case.is_base), lambda case: case.key.scenario)
     for scenario, group in others.items():
         if len(group) > 1:
-            caption = labelled(voice.scenario(scenario), voice("stock_fit.fits_caption_short"))
+            caption = voice.labelled(
+                voice.scenario(scenario), voice("stock_fit.fits_caption_short")
+            )
             blocks += annexed(_fits(voice, f"stock_fits--{safe_name(scenario)}", caption, group))
     stocks = grouped(cases, lambda case: case.key.subject)
     for stock, group in stocks.items():
         if any(len(others.get(case.key.scenario, ())) == 1 for case in group):
             suffix = f"--{safe_name(stock)}" if len(stocks) > 1 else ""
             name = voice.label(stock) if len(stocks) > 1 else ""
-            caption = labelled(name, voice("stock_fit.scenarios_caption"))
+            caption = voice.labelled(name, voice("stock_fit.scenarios_caption"))
             overview, *paths = figures.scenario_figures(voice, suffix, name, group)
             table = _fits(voice, f"stock_scenarios{suffix}", caption, group)
             blocks += [overview, *annexed(table, *paths)]
@@ -151,7 +153,7 @@ def _settings(voice: Voice, case: Case) -> list[list[Cell]]:
         not settings.mortality_error and voice("stock_fit.known_mortality"),
         settings.mortality_error == "centred" and voice("stock_fit.centred_mortality"),
         *(
-            f"{voice(f'stock_fit.parameter_{name}')}: {say(prior)}"
+            voice.labelled(voice(f"stock_fit.parameter_{name}"), say(prior))
             for name in _FOR_REAL_DATA
             if (prior := getattr(priors, name))
         ),
@@ -168,7 +170,11 @@ def _settings(voice: Voice, case: Case) -> list[list[Cell]]:
         capacity and voice("stock_fit.K_changes", year=capacity.year, prior=say(capacity.factor)),
     ]
     return [
-        [voice.plain(settings.mnpl), say(priors.r), "; ".join(str(o) for o in others if o) or "–"]
+        [
+            voice.plain(settings.mnpl),
+            say(priors.r),
+            voice.clauses(str(o) for o in others if o) or "–",
+        ]
     ]
 
 
@@ -196,7 +202,7 @@ def _marked(
             number.text + suffix, number.value, number.pattern + (f'"{suffix}"' if suffix else "")
         )
 
-    return mark, [f"({letter}) {labelled('', text)}" for text, letter in letters.items()]
+    return mark, [f"({letter}) {voice.labelled('', text)}" for text, letter in letters.items()]
 
 
 def _summary(voice: Voice, key: str, cases: list[Case]) -> Table:
@@ -265,7 +271,7 @@ def _fits(voice: Voice, key: str, caption: str, cases: list[Case]) -> Table:
             name: voice.animals(case[name] / unit)
             for name in ("ml_K", "ml_N", "ml_N_sd", "ml_nmin", "nmin")
         }
-        extra = "; ".join(
+        extra = voice.clauses(
             f"{symbol}\xa0{voice.fixed(case[name], 3 if case[name] < 0.2 else 2)}"
             for name, symbol in extras.items()
             if name in case

@@ -7,7 +7,7 @@ import numpy as np
 from bycatch_risk.report import plots
 from bycatch_risk.report.case_blocks import case_table, key_for, namer
 from bycatch_risk.report.document import Block, Canvas, Cell, Figure, Paragraph
-from bycatch_risk.report.voice import Voice, labelled
+from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.stock_fit.figures import unit_for
 from bycatch_risk.stages.stock_fit.settings import StockFit
@@ -197,7 +197,7 @@ def _figure(voice: Voice, case: Case, key: str, name: str) -> Figure:
     )
     return Figure(
         key,
-        labelled(name, f"{voice('stock_fit.diagnostics_caption')} {caption}"),
+        voice.labelled(name, f"{voice('stock_fit.diagnostics_caption')} {caption}"),
         alt,
         draw,
         plots.grid_height(len(shown), 3, 1.5),

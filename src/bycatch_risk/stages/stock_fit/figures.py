@@ -6,7 +6,7 @@ from bycatch_risk.models.lognormal import log_sd
 from bycatch_risk.report import plots
 from bycatch_risk.report.case_blocks import in_pages, namer
 from bycatch_risk.report.document import Canvas, Figure
-from bycatch_risk.report.voice import Voice, labelled
+from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.stock_fit.settings import StockFit
@@ -124,7 +124,7 @@ def trajectories(
             sizes=voice.join(voice.animals(case["N_p50"]) for case in page),
         )
         height = plots.grid_height(len(page), columns, 2.2 if columns == 2 else 1.45)
-        caption = labelled(name, voice("stock_fit.trajectory_caption"))
+        caption = voice.labelled(name, voice("stock_fit.trajectory_caption"))
         return Figure(key, caption, alt, draw, height, phone_height=3.2 if len(page) == 1 else 0)
 
     fitted = [case for case in cases if "N_p50" in case or "ml_N" in case]
@@ -198,7 +198,7 @@ def scenario_figures(voice: Voice, suffix: str, name: str, cases: list[Case]) ->
     )
     overview = Figure(
         f"delta_aic{suffix}",
-        labelled(name, voice("stock_fit.aic_caption")),
+        voice.labelled(name, voice("stock_fit.aic_caption")),
         alt,
         draw,
         1.1 + 0.23 * len(shown),

@@ -15,7 +15,7 @@ from bycatch_risk.report.case_blocks import case_table, grouped, in_pages, leadi
 from bycatch_risk.report.chapter import Advice, Alarm, Chapter, Status, annexed
 from bycatch_risk.report.document import Canvas, Cell, Figure, Paragraph
 from bycatch_risk.report.prose import told
-from bycatch_risk.report.voice import Voice, labelled
+from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.survey_trend import CLEAR, trend_of
 from bycatch_risk.stages.surveys.settings import Surveys
@@ -46,7 +46,7 @@ class StockTrend:
         }
 
     def sentence(self, voice: Voice) -> str:
-        return labelled(self.name, voice(f"surveys.finding_{self.kind}", **self.cells(voice)))
+        return voice.labelled(self.name, voice(f"surveys.finding_{self.kind}", **self.cells(voice)))
 
     def status(self, voice: Voice) -> Status:
         given = answer(voice, {"falling": "no", "rising": "yes", "unclear": "unknown"}[self.kind])

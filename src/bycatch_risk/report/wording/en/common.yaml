@@ -141,3 +141,4 @@ plausibly_means: “Plausibly” marks a range that holds the truth 19 times in 
 scenarios_differ: Other assumptions ({names}) change some of these answers. Find out which hold;
   the later sections compare them.
 quoted: “{text}”
+semicolon: '; '

@@ -143,3 +143,4 @@ plausibly_means: «Plausiblemente» indica un rango que contiene la verdad 19 de
 scenarios_differ: Otros supuestos ({names}) cambian algunas de estas respuestas. Averigüe cuáles
   son ciertos; las secciones siguientes los comparan.
 quoted: «{text}»
+semicolon: '; '

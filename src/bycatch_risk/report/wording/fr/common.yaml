@@ -148,3 +148,4 @@ plausibly_means: « Plausiblement » signale une fourchette qui contient la vr
 scenarios_differ: D’autres hypothèses ({names}) changent certaines de ces réponses.
   Cherchez lesquelles sont justes ; les sections suivantes les comparent.
 quoted: « {text} »
+semicolon: ' ; '

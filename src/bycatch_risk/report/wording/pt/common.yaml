@@ -143,3 +143,4 @@ plausibly_means: “Plausivelmente” indica uma faixa que contém o valor real 
 scenarios_differ: Outras premissas ({names}) mudam algumas destas respostas. Descubra quais
   valem; as seções seguintes as comparam.
 quoted: “{text}”
+semicolon: '; '

@@ -253,8 +253,8 @@ aside_strategic_undetermined: the data cannot tell whether it is “strategic”
 aside_goal_missed: under US law the stock is not “strategic”, but the stricter goal of near-zero
   deaths, {limit} a year, is not met.
 alarm_listed: under US law the stock is “strategic”, as it is {status}.
-alarm_exceeded: they probably exceed {rule}, which is {limit} a year.
-alarm_at_risk: they may exceed {rule}, which is {limit} a year.
+alarm_exceeded: deaths probably exceed {rule}, which is {limit} a year.
+alarm_at_risk: deaths may exceed {rule}, which is {limit} a year.
 step_cut: 'To meet the limit, cut deaths to {limit} a year or fewer: a cut of at least {share}.'
 step_narrow: Do not count on the limit being met. Reduce deaths, or narrow the uncertainty,
   above all in {input}.

@@ -21,9 +21,9 @@ no_present: no figure for today's deaths was given, so the data cannot tell whet
   too many.
 assumed_one: this assumes that the population now stands at {share} of its unfished size, which
   was not measured.
-assumed_range: that assumes it now stands at {low} to {high} of its unfished size, which was
-  not measured; at those two ends the figure is {at_low} and {at_high}.
-not_even_none: not even zero
+assumed_range: that assumes the population now stands at {low} to {high} of its unfished size,
+  which was not measured; at those two ends the figure is {at_low} and {at_high}.
+not_even_none: missed even with none
 no_outlook: no outlook is given, as there is no stock fit that the surveys accept.
 withheld: the data cannot tell how many deaths the population bears.
 withheld_below: these figures rest on something that the data put in doubt, as page one says,
@@ -89,8 +89,8 @@ method: 'The stock model runs forward with the same deaths C every year, and no 
 equation: Next year's N is this year's, plus production, minus the unexplained loss and the
   deaths.
 method_runs: All options share the same runs. For each run, bisection finds the most deaths
-  that still meet the objective, a population {aim}; the figure given is the one that so many
-  runs bear.
+  that still meet the objective, a population {aim}; the figure given is the most that this
+  share of the runs bears.
 flag_fit_rejected: the surveys reject the stock fit, so it gives no outlook.
 doubt_uncertain_deaths: today's deaths, {deaths} a year, are so uncertain that they meet the
   objective with a chance of only {chance}.
@@ -109,8 +109,8 @@ mend_loss_left_out: Take the outlook's stock from the fit.
 outcome_most: The population then bears at most {deaths} {deaths:death|deaths} a year.
 outcome_unreachable: The objective is then missed even with no deaths.
 outcome_by_growth: If it can, it bears up to {deaths} {deaths:death|deaths} a year.
-assumed_unreachable: 'that assumes it now stands at {low} to {high} of its unfished size, which
-  was not measured. The most deaths at the low end: {at_low}; at the high end: {at_high}.'
+assumed_unreachable: 'that assumes the population now stands at {low} to {high} of its unfished
+  size, which was not measured. The most deaths at the low end: {at_low}; at the high end: {at_high}.'
 question: can today's deaths go on in the long run?
 topic: Bearable for long?
 basis_most: a forecast, which is no legal limit, has it bear up to {most} a year.
@@ -124,8 +124,8 @@ head_too_many: today's deaths, about {deaths} a year, are too many to assure {le
   {years:year|years}.
 head_undetermined: the data cannot tell whether the population bears today's deaths, about {deaths}
   a year, in the long run.
-alarm: they are more than the {most} a year that assure {level} in the long run.
-alarm_too_many: they are too many to assure {level} in {years} {years:year|years}.
+alarm: today's deaths are more than the {most} a year that assure {level} in the long run.
+alarm_too_many: today's deaths are too many to assure {level} in {years} {years:year|years}.
 step_cut: 'For {level} in the long run, cut deaths to {most} a year or fewer: a cut of {share}.'
 step_least: For the long run, bring deaths as near zero as possible.
 step_keep: Keep deaths under {most} a year, and go on counting both the deaths and the population.
@@ -149,3 +149,5 @@ todo_loss_left_out: find that cause.
 legend: '{name}: {deaths}'
 size_axis: Size against today's (%)
 in_doubt: that figure is in doubt, as {why}.
+note_own_deaths: For those two rows, “cannot tell” may mean only that today's true deaths are
+  in doubt.

@@ -154,3 +154,5 @@ todo_loss_left_out: busque esa causa.
 legend: '{name}: {deaths}'
 size_axis: Tamaño frente al actual (%)
 in_doubt: esa cifra está en duda, pues {why}.
+note_own_deaths: En esas dos filas, «no se sabe» puede significar solo que las muertes reales
+  de hoy están en duda.

@@ -173,3 +173,5 @@ todo_loss_left_out: trouvez cette cause.
 legend: '{name} : {deaths}'
 size_axis: Effectif (% de l’actuel)
 in_doubt: ce chiffre est douteux, car {why}.
+note_own_deaths: Pour ces deux lignes, « on ne sait pas » peut seulement signifier que le vrai
+  nombre de morts actuel est incertain.

@@ -157,3 +157,5 @@ todo_loss_left_out: descubra essa causa.
 legend: '{name}: {deaths}'
 size_axis: Tamanho ante o atual (%)
 in_doubt: esse número está em dúvida, pois {why}.
+note_own_deaths: Nessas duas linhas, “não se sabe” pode significar apenas que as mortes reais
+  de hoje estão em dúvida.

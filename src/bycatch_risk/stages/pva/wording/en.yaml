@@ -15,8 +15,8 @@ goal_grow: '{change} growth'
 goal_hold: no decline
 goal_limit: a decline of at most {change}
 flag_horizon: the runs last {years} {years:year|years}, but the IUCN criterion looks at three
-  generations, here {horizon} {horizon:year|years}. Its indication is for the shorter or longer
-  span only. Run it for three generations to apply it.
+  generations, here {horizon} {horizon:year|years}. Its indication is for the simulated span
+  only. Run it for three generations to apply it.
 flag_yearly_draws: uncertain rates are drawn anew each year, so their errors average out and
   risk is understated. Draw them once a run.
 flag_switched_off: a source of variation is switched off in the projections, so their spread
@@ -139,7 +139,7 @@ doubt_slower_fitted_growth: the forecast has the population growing {own_rate} a
   fishing, but the model that is fitted to the surveys finds {fitted_rate}.
 mend_slower_fitted_growth: Check the survival and birth rates against the surveys.
 outcome_decline: At the fitted rate, the chance of decline is {chance}.
-outcome_most: The goal allows {deaths}.
+outcome_most: The goal allows {deaths} a year.
 doubt_removals_twice: the viability analysis's rates give {own_rate} growth a year before removals,
   well under the stock fit's {fitted_rate}. They may already hold the bycatch, which would then
   count twice.
@@ -160,8 +160,8 @@ aside_met: it meets the goal of {goal}.
 aside_missed: 'the goal of {goal} is not assured: its chance is {reached}, and should be {target}.'
 aside_undetermined: the data cannot tell whether it meets the goal of {goal}.
 alarm_stocks: 'some will probably decline, or risk dying out: {stocks}.'
-question: will it avoid a decline over {years} {years:year|years}?
-question_survive: will it survive for {years} {years:year|years}?
+question: will the population avoid a decline over {years} {years:year|years}?
+question_survive: will the population survive for {years} {years:year|years}?
 question_goal: is the goal of {goal} assured?
 topic: Avoids decline?
 basis_chances: 'chance of a decline: {decline}. Of halving: {halves}.'
@@ -193,3 +193,4 @@ todo_removals_twice: check whether the survival rates already hold it.
 picture_dies_out: The chance that the population has all but died out by each year.
 dies_out_alt: A rising line of the chance of dying out, which ends at {chance}.
 told_removed: the projection also has about {deaths} {deaths:animal|animals} killed a year.
+basis_missed_anyway: it is missed even on the forecast's own assumptions.

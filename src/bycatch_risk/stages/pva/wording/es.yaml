@@ -202,3 +202,4 @@ picture_dies_out: La probabilidad de que la población casi haya desaparecido en
 dies_out_alt: Una línea ascendente de la probabilidad de desaparecer, que termina en {chance}.
 told_removed: la proyección incluye además cerca de {deaths} {deaths:animal muerto|animales
   muertos} al año.
+basis_missed_anyway: no se cumple ni con los supuestos del propio pronóstico.

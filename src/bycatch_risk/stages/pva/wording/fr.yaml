@@ -222,3 +222,4 @@ picture_dies_out: La probabilité que la population ait presque disparu, année 
 dies_out_alt: Une courbe montante de la probabilité de disparition, qui finit à {chance}.
 told_removed: la projection compte aussi environ {deaths} {deaths:animal tué|animaux
   tués} par an.
+basis_missed_anyway: il n’est pas atteint, même selon les hypothèses de la projection.

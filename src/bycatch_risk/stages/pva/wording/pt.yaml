@@ -204,3 +204,4 @@ picture_dies_out: A chance de a população ter praticamente desaparecido até c
 dies_out_alt: Uma linha crescente da chance de desaparecer, que termina em {chance}.
 told_removed: a projeção inclui ainda a morte de cerca de {deaths} {deaths:animal|animais}
   por ano.
+basis_missed_anyway: não é atingida nem com as premissas da própria projeção.

@@ -103,7 +103,7 @@ topic: '{rule} a safe rule?'
 basis_safe: if all of it is taken each year, the chance of {level} in {years} {years:year|years}
   is {chance}.
 basis_unsafe: if all of it is taken each year, the chance of {level} in {years} {years:year|years}
-  is only {chance}.
+  is {chance}.
 basis_fragile: it gives {level} in {years} {years:year|years} only if its assumptions hold.
 basis_undetermined: the test is in doubt, as told below.
 basis_generic: It was tested on a generic population, not this one.
