@@ -120,6 +120,13 @@ def test_it_fits_one_page_in_every_language(tmp_path, stocks):
         assert stocks == 1 or all(f"number {i} " in first for i in range(stocks))
 
 
+def test_stocks_with_no_deaths_are_not_said_to_be_within_their_limits(tmp_path):
+    surveys = "stock,year,abundance,cv\na,2024,900,0.2\nb,2024,500,0.2\n"
+    config = {"surveys": {"table": "surveys.csv"}, "limits": FEW}
+    sheet = document_of(tmp_path, config, surveys=surveys).sheet
+    assert "no figure for deaths was given" in sheet.headline and sheet.tone == "unknown"
+
+
 def test_the_terminal_ends_with_the_headline(tmp_path):
     write_config(tmp_path, {"limits": {"abundance": 5000, "bycatch": 80, "rules": "pbr"} | FEW})
     cli("run", "case.yaml", cwd=tmp_path)

@@ -122,6 +122,7 @@ class Table:
     header: list[str]
     rows: Sequence[Sequence[Cell]]
     notes: list[str] = field(default_factory=list)
+    of_questions: bool = False  # each row reads alone: a question, its answer and the figures
     printed: bool = True  # a very long table goes to its CSV file and the workbook only
     annexed: bool = False
     label: str = ""

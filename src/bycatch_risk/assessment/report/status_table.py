@@ -40,7 +40,7 @@ def _by_question(offers: list[list[Status]], voice: Voice) -> Table:
     ]
     notes = [voice("common.more_in_results")] if len(in_turns) > len(rows) else []
     header = voice.each("common", "question verdict basis")
-    return Table("status", voice("common.status_caption"), header, rows, notes)
+    return Table("status", voice("common.status_caption"), header, rows, notes, of_questions=True)
 
 
 def _by_stock(offers: list[list[Status]], stocks: list[str], voice: Voice) -> Table:

@@ -14,7 +14,7 @@ def render_text(document: Document) -> bytes:
     """The title is the first line, and the headline the second."""
     sheet, words = document.sheet, document.words
     rows = [list(map(str, row)) for row in sheet.status.rows] if sheet.status else []
-    if sheet.status and len(sheet.status.header) != 3:
+    if sheet.status and not sheet.status.of_questions:
         header = sheet.status.header
         rows = [[row[0], *map(": ".join, zip(header[1:], row[1:], strict=True))] for row in rows]
     lines = [

@@ -54,7 +54,8 @@ def _why(voice: Voice, standing: Standing) -> str:
     if not (doubt := gravest(standing.cases, standing.rule)):
         return ""
     why = in_brief(voice, doubt)
-    if deaths := standing.other_deaths:
+    if standing.has_limit and standing.deadliest_doubt and (deaths := standing.other_deaths):
+        why = in_brief(voice, standing.deadliest_doubt)
         return voice("limits.deaths_could_be", why=why, deaths=voice.animals(deaths))
     if limit := standing.other_limit:
         return voice("limits.limit_could_be", why=why, limit=voice.animals(limit))
@@ -152,6 +153,9 @@ def _bearing_on(rule: str) -> tuple[str, ...]:
 
 def of_many_stocks(voice: Voice, stocks: list[Standing]) -> Advice:
     """The gravest come first."""
+    if all(s.verdict == NO_DEATHS for s in stocks):
+        headline = voice("limits.head_many_no_deaths", total=voice.fixed(len(stocks)))
+        return Advice(headline, "unknown", steps=[voice("limits.step_count")])
     counts = Counter(UNDETERMINED if s.verdict == NO_DEATHS else s.verdict for s in stocks)
     shown = {
         v: voice.fixed(n) if len(counts) > 1 else voice("limits.all") for v, n in counts.items()
@@ -164,6 +168,8 @@ def of_many_stocks(voice: Voice, stocks: list[Standing]) -> Advice:
         figures = {"deaths": first.deaths_shown(voice), "limit": first.limit_shown(voice)}
         worst = voice(f"limits.many_{kind}", stock=voice.label(first.stock), **figures)
         headline = voice("limits.head_many_with", total=total, clauses=clauses, worst=worst)
+    if set(counts) == {UNDETERMINED}:
+        headline = voice("limits.head_many_unknown", total=total)
     steps = []
     for verdict in counts:
         names = (voice.label(s.stock) for s in stocks if (s.verdict or UNDETERMINED) == verdict)

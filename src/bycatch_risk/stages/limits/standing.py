@@ -76,10 +76,14 @@ class Standing:
         ]
 
     @property
+    def deadliest_doubt(self) -> Doubt | None:
+        readings = (doubt for doubt in self._doubts() if "deaths" in doubt.reason.details)
+        return max(readings, key=lambda doubt: float(doubt.reason.details["deaths"]), default=None)
+
+    @property
     def other_deaths(self) -> float | None:
         """The most that another reading of the data gives."""
-        details = (doubt.reason.details for doubt in self._doubts())
-        return max((float(own["deaths"]) for own in details if "deaths" in own), default=None)
+        return float(doubt.reason.details["deaths"]) if (doubt := self.deadliest_doubt) else None
 
     @property
     def other_limit(self) -> float | None:

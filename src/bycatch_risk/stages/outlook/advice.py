@@ -48,7 +48,7 @@ def advice(voice: Voice, cases: list[Case]) -> Advice:
         key = "head_not_met" if "most_deaths" in case and _is_sound(case) else "head_too_many"
         return Advice(voice(f"outlook.{key}", **figures), "bad", steps=steps(voice, case))
     if not _is_sound(case):
-        return cannot_tell(voice, voice("outlook.withheld"), cases, PRESENT)
+        return cannot_tell(voice, voice("outlook.withheld"), cases, "")
     if not case.settings.bycatch:
         headline, step = sentences.bearable(voice, case), voice("limits.step_count")
         return Advice(headline, "unknown", voice("outlook.no_present"), steps=[step])

@@ -9,7 +9,7 @@
   let count = item.header.len()
   let many = item.rows.len() > 10
   [#figure(kind: table, table(
-    columns: if count == 3 { (1fr, auto, 1.45fr) } else { (1fr, ..(auto,) * (count - 1)) },
+    columns: if item.of_questions { (1fr, auto, 1.45fr) } else { (1fr, ..(auto,) * (count - 1)) },
     align: (column, row) => (if item.numeric.at(column) { right } else { left }) + (if row == 0 { bottom } else { top }),
     inset: (x: 5pt, y: if many { 0.19em } else { 0.33em }),
     stroke: none,

@@ -333,3 +333,7 @@ answer_strategic_no: Not strategic
 rule_at: '{rule}, at {limit} a year'
 told_growth_rules: The tables call the no-margin, half-growth and quarter-growth limits R, R/2
   and R/4.
+head_many_unknown: for each of the {total} stocks, the data cannot tell whether deaths are within
+  the limit.
+head_many_no_deaths: each of the {total} stocks has its limit below, but no figure for deaths
+  was given, so the data cannot tell whether any is met.

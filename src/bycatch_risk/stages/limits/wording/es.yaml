@@ -350,3 +350,7 @@ answer_strategic_no: No estratégico
 rule_at: '{rule}, de {limit} al año'
 told_growth_rules: Las tablas llaman R, R/2 y R/4 a los límites sin margen, de medio crecimiento
   y de un cuarto del crecimiento.
+head_many_unknown: para cada uno de los {total} stocks, los datos no permiten saber si las muertes
+  respetan el límite.
+head_many_no_deaths: cada uno de los {total} stocks tiene abajo su límite, pero no se dio ninguna
+  cifra de muertes, así que los datos no permiten saber si se respeta alguno.

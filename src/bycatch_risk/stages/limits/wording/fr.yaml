@@ -390,3 +390,7 @@ answer_strategic_no: Non stratégique
 rule_at: '{rule}, soit {limit} par an'
 told_growth_rules: Dans les tableaux, les limites sans marge, de demi-croissance et
   du quart de croissance sont notées R, R/2 et R/4.
+head_many_unknown: pour chacun des {total} stocks, les données ne permettent pas de savoir si
+  les morts respectent la limite.
+head_many_no_deaths: 'chacun des {total} stocks a sa limite ci-dessous, mais aucun chiffre de
+  morts n’a été fourni : les données ne permettent pas de savoir si elles sont respectées.'

@@ -362,3 +362,7 @@ answer_strategic_no: Não estratégico
 rule_at: '{rule}, de {limit} por ano'
 told_growth_rules: Nas tabelas, os limites sem margem, de metade e de um quarto do crescimento
   são R, R/2 e R/4.
+head_many_unknown: para cada um dos {total} estoques, os dados não permitem saber se as mortes
+  respeitam o limite.
+head_many_no_deaths: cada um dos {total} estoques tem seu limite abaixo, mas não foi dado nenhum
+  número de mortes, e os dados não permitem saber se algum é respeitado.
