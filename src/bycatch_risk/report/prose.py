@@ -34,10 +34,10 @@ def about(text: str, *blocks: Table | Figure) -> list[str | Table | Figure]:
 
 
 def _citations(cited: list[Table | Figure]) -> list[Inline]:
-    """A long run of one kind is given by its two ends."""
+    """A long run of one kind, in the text or in the annex, is given by its two ends."""
     parts: list[Inline] = []
-    for kind in dict.fromkeys(map(type, cited)):
-        own = [Reference(block) for block in cited if type(block) is kind]
+    for kind in dict.fromkeys((type(block), block.annexed) for block in cited):
+        own = [Reference(block) for block in cited if (type(block), block.annexed) == kind]
         if len(own) > _MOST_REFERENCES:
             parts += [", ", own[0], " – ", own[-1]]
         else:

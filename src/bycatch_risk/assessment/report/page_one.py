@@ -15,7 +15,7 @@ from bycatch_risk.stages import STAGES
 
 _MOST_FINDINGS, _MOST_STEPS = 5, 3
 # In characters. A line of the status table takes as much room as a line of text.
-_ROOM, _FINDINGS_SHARE, _LINE = 3300, 0.42, 110
+_ROOM, _FINDINGS_SHARE, _LINE = 3300, 0.47, 110
 
 
 def advice_sheet(
@@ -74,10 +74,11 @@ def _headline(advice: Advice, alarms: list[Alarm], voice: Voice) -> tuple[str, T
 
 
 def _findings(chapters: list[Chapter], headline: str, room: int) -> list[str]:
-    """Alerts first. Then each stage's weightiest, then each one's next, while they fit."""
+    """Alerts, two of the leading stage's, and then each stage's in turn, while they fit."""
     alerts = list(dict.fromkeys(alert for chapter in chapters for alert in chapter.alerts))
     chosen = alerts[: _MOST_FINDINGS - 1]
-    for turn in zip_longest(*(chapter.findings for chapter in chapters)):
+    first_two = next((chapter.findings[:2] for chapter in chapters if chapter.advice), [])
+    for turn in (first_two, *zip_longest(*(chapter.findings for chapter in chapters))):
         for finding in turn:
             if not finding or sentence(finding) in headline or finding in chosen:
                 continue

@@ -38,13 +38,16 @@ class _Bar:
     interval: tuple[float, float] | None = None
 
 
+def _in_brackets(voice: Voice, interval: tuple[float, float] | None) -> str:
+    return f" ({voice.span(*map(voice.animals, interval))})" if interval else ""
+
+
 def _bars(voice: Voice, own: list[Standing]) -> list[_Bar]:
     first, case, bars = own[0], own[0].case, []
     if case.settings.bycatch:
         low, high = case["bycatch_p025"], case["bycatch_p975"]
-        text, interval = str(first.deaths_shown(voice)), (low, high) if high > low else None
-        if interval:
-            text += f" ({voice.span(voice.animals(low), voice.animals(high))})"
+        interval = (low, high) if high > low else None
+        text = f"{first.deaths_shown(voice)}{_in_brackets(voice, interval)}"
         label = voice("limits.bar_deaths")
         bars.append(_Bar(label, text, case["bycatch_mean"], plots.RED, interval=interval))
     if deaths := first.other_deaths:
@@ -53,6 +56,7 @@ def _bars(voice: Voice, own: list[Standing]) -> list[_Bar]:
     for standing in sorted((s for s in own[:MOST_RULES] if s.has_limit), key=lambda s: s.limit):
         label, text = voice(f"rules.{standing.rule}_label"), str(standing.limit_shown(voice))
         spread = _plausible_limits(standing)
+        text += _in_brackets(voice, spread)
         bars.append(
             _Bar(label, text, standing.limit, plots.BLUE, standing.highest_limit, interval=spread)
         )

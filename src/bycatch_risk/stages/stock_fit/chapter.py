@@ -264,6 +264,8 @@ def _fits(voice: Voice, key: str, caption: str, cases: list[Case]) -> Table:
     compared = len({case.key.scenario for case in cases}) > 1
     extras = {"ml_bias": "δ", "ml_r_after": "r₂", "ml_K_factor": "K₂/K"}
     extras |= {f"ml_{name}": symbol for name, symbol in _FOR_REAL_DATA.items()}
+    if all(case["ml_start_depletion"] == 1 for case in cases):
+        del extras["ml_start_depletion"]  # as the methods have it
     has_extras = any(name in case for case in cases for name in extras)
 
     def row(case: Case) -> list[list[Cell]]:

@@ -80,7 +80,9 @@
   }) #label(item.anchor)]
 }
 
-#let show-figure(item, share: 1) = [#figure(
+// A tall figure floats, so that the text fills the page that it does not fit on.
+#let show-figure(item, share: 1, floats: false) = [#figure(
+  placement: if floats and item.height > 3 { auto },
   image(item.key + ".svg", width: 100% * item.share * share, alt: item.alt),
   caption: caption(item),
 ) #label(item.anchor)]
@@ -101,6 +103,6 @@
   if kind == "Verbatim" { raw(block: true, item.text) }
   if kind == "Terms" { terms(..item.pairs.map(((term, meaning)) => terms.item(term + ".", meaning))) }
   if kind == "Table" { show-table(item) }
-  if kind == "Figure" { show-figure(item) }
+  if kind == "Figure" { show-figure(item, floats: true) }
   if kind == "Equation" { math.equation(block: true, alt: item.alt, eval(item.source, mode: "math").body) }
 }
