@@ -2,8 +2,9 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/ready
 VALIDATORS := .venv/validators
+WINE_TOOLS ?= .venv/wine
 
-.PHONY: reports test lint bench validate test-slurm reference pins
+.PHONY: reports test lint bench validate test-slurm test-windows reference pins
 
 reports: $(READY)
 	$(BIN)/bycatch-risk run
@@ -33,6 +34,11 @@ validate: $(READY)
 test-slurm: $(READY)
 	$(BIN)/python -m pip install --quiet --no-build-isolation --editable ".[slurm]"
 	unshare --net --uts --mount bash tests/slurm/one_node.sh $(BIN)/python -m pytest tests/slurm
+
+# Needs Debian's wine, wine64 and binutils-mingw-w64-x86-64.
+test-windows: $(READY)
+	bash tests/windows/prepare.sh $(BIN)/python $(WINE_TOOLS)
+	WINE_TOOLS=$(WINE_TOOLS) $(BIN)/python -m pytest tests/windows
 
 # Rewrites docs/reference.md and workflow/schemas from the config model.
 reference: $(READY)

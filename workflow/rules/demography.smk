@@ -14,7 +14,7 @@ rule bootstrap_maturity:
     params:
         command=RUN.command("bootstrap_maturity"),
     shell:
-        "{params.command:q} {input.order:q} >{log:q} 2>&1"
+        "{params.command}"
 
 
 rule sample_life_tables:
@@ -30,7 +30,7 @@ rule sample_life_tables:
     params:
         command=RUN.command("sample_life_tables"),
     shell:
-        "{params.command:q} {input.order:q} >{log:q} 2>&1"
+        "{params.command}"
 
 
 rule solve_leslie:
@@ -46,7 +46,7 @@ rule solve_leslie:
     params:
         command=RUN.command("solve_leslie"),
     shell:
-        "{params.command:q} {input.order:q} >{log:q} 2>&1"
+        "{params.command}"
 
 
 rule project_viability:
@@ -62,4 +62,4 @@ rule project_viability:
     params:
         command=RUN.command("project_viability"),
     shell:
-        "{params.command:q} {input.order:q} >{log:q} 2>&1"
+        "{params.command}"

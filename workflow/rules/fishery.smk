@@ -14,7 +14,7 @@ rule fit_trend:
     params:
         command=RUN.command("fit_trend"),
     shell:
-        "{params.command:q} {input.order:q} >{log:q} 2>&1"
+        "{params.command}"
 
 
 rule estimate_bycatch:
@@ -30,7 +30,7 @@ rule estimate_bycatch:
     params:
         command=RUN.command("estimate_bycatch"),
     shell:
-        "{params.command:q} {input.order:q} >{log:q} 2>&1"
+        "{params.command}"
 
 
 rule fit_stock:
@@ -46,7 +46,7 @@ rule fit_stock:
     params:
         command=RUN.command("fit_stock"),
     shell:
-        "{params.command:q} {input.order:q} >{log:q} 2>&1"
+        "{params.command}"
 
 
 rule compare_limits:
@@ -62,7 +62,7 @@ rule compare_limits:
     params:
         command=RUN.command("compare_limits"),
     shell:
-        "{params.command:q} {input.order:q} >{log:q} 2>&1"
+        "{params.command}"
 
 
 rule simulate_rules:
@@ -78,4 +78,4 @@ rule simulate_rules:
     params:
         command=RUN.command("simulate_rules"),
     shell:
-        "{params.command:q} {input.order:q} >{log:q} 2>&1"
+        "{params.command}"

@@ -14,7 +14,7 @@ rule project_options:
     params:
         command=RUN.command("project_options"),
     shell:
-        "{params.command:q} {input.order:q} >{log:q} 2>&1"
+        "{params.command}"
 
 
 rule plan_monitoring:
@@ -30,4 +30,4 @@ rule plan_monitoring:
     params:
         command=RUN.command("plan_monitoring"),
     shell:
-        "{params.command:q} {input.order:q} >{log:q} 2>&1"
+        "{params.command}"

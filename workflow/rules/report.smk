@@ -17,7 +17,7 @@ rule write_tables:
     params:
         command=RUN.command("write_tables"),
     shell:
-        "{params.command:q} {input.order:q} >{log:q} 2>&1"
+        "{params.command}"
 
 
 rule draw_figures:
@@ -33,7 +33,7 @@ rule draw_figures:
     params:
         command=RUN.command("draw_figures"),
     shell:
-        "{params.command:q} {input.order:q} >{log:q} 2>&1"
+        "{params.command}"
 
 
 rule render_report:
@@ -53,7 +53,7 @@ rule render_report:
     params:
         command=RUN.command("render_report"),
     shell:
-        "{params.command:q} {input.order:q} >{log:q} 2>&1"
+        "{params.command}"
 
 
 rule write_index:
@@ -71,4 +71,4 @@ rule write_index:
     params:
         command=RUN.command("write_index"),
     shell:
-        "{params.command:q} {input.order:q} >{log:q} 2>&1"
+        "{params.command}"

@@ -14,7 +14,7 @@ rule ingest_tables:
     params:
         command=RUN.command("ingest_tables"),
     shell:
-        "{params.command:q} {input.order:q} >{log:q} 2>&1"
+        "{params.command}"
 
 
 rule collect_estimates:
@@ -37,4 +37,4 @@ rule collect_estimates:
     params:
         command=RUN.command("collect_estimates"),
     shell:
-        "{params.command:q} {input.order:q} >{log:q} 2>&1"
+        "{params.command}"

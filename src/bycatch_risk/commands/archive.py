@@ -9,6 +9,7 @@ from bycatch_risk.archive.inputs import portable_inputs
 from bycatch_risk.assessment.loading import Assessment
 from bycatch_risk.commands.run import show_progress
 from bycatch_risk.inputs.problems import refuse
+from bycatch_risk.results.in_use import require_closed
 from bycatch_risk.results.job import Files, read_receipt, write_whole
 from bycatch_risk.workflow.bundle import source_files
 from bycatch_risk.workflow.plan import Plan, load_all, make_plan, source_date_epoch
@@ -18,6 +19,7 @@ from bycatch_risk.workflow.runner import execute
 def main(config: Path, out: Path, to: Path, cores: int | None) -> int:
     if to.suffix.lower() != ".zip" or to.is_dir():
         raise refuse(str(to), "an archive is a zip file.", "give --to a name that ends in .zip.")
+    require_closed([to])
     assessments = load_all([config], out)
     plan = make_plan(assessments)
     # The index may list other assessments of this folder, and is no part of the record.

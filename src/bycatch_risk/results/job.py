@@ -18,6 +18,7 @@ from bycatch_risk.inputs.tables.table import digest
 
 RESULTS_FORMAT = 1
 RECEIPT = "receipt.json"
+_WINDOWS_DEVICE = re.compile(r"con|prn|aux|nul|(com|lpt)\d")
 
 Files = dict[str, bytes]  # by path within the job's folder
 
@@ -69,7 +70,10 @@ class StaleInputError(Exception):
 def safe_name(*parts: str) -> str:
     """A file name from users' text. A digest keeps apart names that would look alike."""
     parts = tuple(filter(None, parts))
-    if all(re.fullmatch(r"[a-z0-9]+(_[a-z0-9]+)*", part) and len(part) <= 60 for part in parts):
+    simple = all(
+        re.fullmatch(r"[a-z0-9]+(_[a-z0-9]+)*", part) and len(part) <= 60 for part in parts
+    )
+    if simple and not _WINDOWS_DEVICE.fullmatch("--".join(parts)):
         return "--".join(parts)
     plain = unicodedata.normalize("NFKD", "-".join(parts)).encode("ascii", "ignore").decode()
     return f"{re.sub('[^a-z0-9]+', '_', plain.lower()).strip('_')[:60] or 'x'}-{digest(parts)[:8]}"

@@ -3,66 +3,76 @@
 The system drops these locks when their process ends, however it ends, so none is ever left over.
 """
 
-import fcntl
-import os
-import time
+import uuid
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from pathlib import Path
 
+from filelock import FileLock, Timeout
+
 from bycatch_risk.inputs.problems import refuse
 
 STATE = ".bycatch-risk"  # locks, orders and logs; safe to delete between runs
-
-
-def _open(out: Path, name: str) -> int:
-    try:
-        (out / STATE).mkdir(parents=True, exist_ok=True)
-        return os.open(out / STATE / name, os.O_RDWR | os.O_CREAT, 0o666)
-    except OSError as error:
-        cause = f"the output folder cannot be written to ({error.strerror})."
-        raise refuse(str(out), cause, "free some space, or choose another with --out.") from None
+_WORKERS = "workers"
+_FOREVER = -1
 
 
 @contextmanager
-def _held(out: Path, name: str, manner: int) -> Iterator[None]:
-    lock = _open(out, name)
+def _held(out: Path, name: str, patience: float = _FOREVER) -> Iterator[None]:
+    """Raises Timeout if another process holds the lock for `patience` seconds."""
+    path = (out / STATE / f"{name}.lock").absolute()
+    lock = FileLock(path)
     try:
-        fcntl.flock(lock, manner)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        lock.acquire(patience, poll_interval=0.02)
+    except Timeout:
+        raise
+    except OSError as error:
+        cause = f"the output folder cannot be written to ({error.strerror})."
+        raise refuse(str(out), cause, "free some space, or choose another with --out.") from None
+    try:
         yield
     finally:
-        os.close(lock)
+        lock.release()
 
 
 def run_is_live(out: Path) -> bool:
     try:
-        with _held(out, "run.lock", fcntl.LOCK_SH | fcntl.LOCK_NB):
+        with _held(out, "run", patience=0):
             return False
-    except BlockingIOError:
+    except Timeout:
         return True
 
 
 @contextmanager
 def sole_run(out: Path) -> Iterator[None]:
     with ExitStack() as stack:
-        for _ in range(5):  # run_is_live holds the lock for an instant
-            with suppress(BlockingIOError):
-                stack.enter_context(_held(out, "run.lock", fcntl.LOCK_EX | fcntl.LOCK_NB))
-                break
-            time.sleep(0.02)
-        else:
+        try:
+            stack.enter_context(_held(out, "run", patience=0.2))  # run_is_live takes an instant
+        except Timeout:
             cause = "another run is already working in this folder."
             mend = "wait for it to end, or choose another folder with --out."
-            raise refuse(str(out.resolve()), cause, mend)
+            raise refuse(str(out.resolve()), cause, mend) from None
         # Jobs that outlived a killed run must end before their files are judged.
-        with _held(out, "jobs.lock", fcntl.LOCK_EX):
-            pass
+        for path in (out / STATE / _WORKERS).glob("*.lock"):
+            wait_for(out, f"{_WORKERS}/{path.stem}")
+            with suppress(OSError):
+                path.unlink()
         yield
 
 
-def working_job(out: Path) -> AbstractContextManager[None]:
-    return _held(out, "jobs.lock", fcntl.LOCK_SH)
+@contextmanager
+def working(out: Path) -> Iterator[str]:
+    """Shows that this process is at work in the folder. Gives the name to wait for it by."""
+    name = f"{_WORKERS}/{uuid.uuid4().hex}"
+    with _held(out, name):
+        yield name
+
+
+def wait_for(out: Path, worker: str) -> None:
+    with _held(out, worker):
+        pass
 
 
 def one_at_a_time(out: Path) -> AbstractContextManager[None]:
-    return _held(out, "moves.lock", fcntl.LOCK_EX)
+    return _held(out, "moves")

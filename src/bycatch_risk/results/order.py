@@ -17,7 +17,7 @@ from bycatch_risk.results.job import (
     read_receipt,
     write_whole,
 )
-from bycatch_risk.results.locks import STATE, working_job
+from bycatch_risk.results.locks import STATE, working
 from bycatch_risk.results.superseded import set_aside
 
 ORDERS = f"{STATE}/orders"
@@ -43,7 +43,7 @@ def perform(work: Callable[[Job], Files]) -> None:
     order = Order(**values | {"job": Job(**values["job"])})
     job = order.job
     os.chdir(path.parents[len(Path(ORDERS).parts)])  # the output folder
-    with working_job(Path()):
+    with working(Path()):
         for earlier, fingerprint in job.upstream.items():
             if (read_receipt(Path(earlier)) or {}).get("fingerprint") != fingerprint:
                 raise StaleInputError(f"{earlier} changed during the run. Run the command again.")

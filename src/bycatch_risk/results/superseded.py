@@ -4,6 +4,7 @@ import shutil
 from contextlib import suppress
 from pathlib import Path
 
+from bycatch_risk.results.in_use import require_closed
 from bycatch_risk.results.job import write_whole
 from bycatch_risk.results.locks import STATE, one_at_a_time
 
@@ -31,6 +32,7 @@ def remove_if_empty(folder: Path) -> None:
 def set_aside(names: list[str], notices: list[str]) -> None:
     """Paths are relative to the output folder, which is the working one."""
     with one_at_a_time(Path()):
+        require_closed(map(Path, names))
         for name in names:
             path, kept = Path(name), Path(SUPERSEDED, name)
             if not path.exists():

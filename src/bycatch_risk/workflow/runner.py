@@ -12,7 +12,7 @@ from shutil import disk_usage
 
 from bycatch_risk.inputs.problems import refuse
 from bycatch_risk.results.job import Job
-from bycatch_risk.results.locks import STATE, sole_run
+from bycatch_risk.results.locks import STATE, sole_run, working
 from bycatch_risk.workflow.bundle import BUNDLE
 from bycatch_risk.workflow.plan import Plan
 from bycatch_risk.workflow.schedule import LOGS, issue_orders, open_run
@@ -69,15 +69,21 @@ def _command(out: Path, cores: int | None, profile: str | None) -> list[str]:
     ]
     command += ["--workflow-profile", str(BUNDLE / "profiles" / "default")]
     command += ["--cores", str(cores)] if cores else []
-    return [*command, "--keep-going", "--config", f"supervisor={os.getpid()}", "--", "all"]
+    return [*command, "--keep-going"]
 
 
 def _supervise(command: list[str], due: list[Job], out: Path, progress: Progress) -> None:
     waiting, done = list(due), 0
     with (
+        working(out) as supervisor,
         (out / _SNAKEMAKE_LOG).open("wb") as log,
         subprocess.Popen(
-            command, cwd=out, stdin=subprocess.DEVNULL, stdout=log, stderr=log
+            [*command, "--config", f"supervisor={supervisor}", "--", "all"],
+            cwd=out,
+            env=os.environ | {"PYTHONUTF8": "1"},  # logs in one encoding, whatever the system's
+            stdin=subprocess.DEVNULL,
+            stdout=log,
+            stderr=log,
         ) as child,
     ):
         try:
@@ -89,16 +95,21 @@ def _supervise(command: list[str], due: list[Job], out: Path, progress: Progress
                     waiting.remove(job)
                     progress(job, done := done + 1, len(due))
         except BaseException:
-            child.send_signal(signal.SIGINT)  # lets it cancel what it has sent to a cluster
-            with suppress(subprocess.TimeoutExpired):
-                child.wait(20)
-            child.kill()
+            _stop(child)
             raise
+
+
+def _stop(snakemake: subprocess.Popen[bytes]) -> None:
+    if sys.platform != "win32":  # where one process cannot interrupt another
+        snakemake.send_signal(signal.SIGINT)  # lets it cancel what it has sent to a cluster
+        with suppress(subprocess.TimeoutExpired):
+            snakemake.wait(20)
+    snakemake.kill()
 
 
 def _last_lines(path: Path, count: int) -> str:
     with suppress(OSError):
-        return "\n  ".join(path.read_text(errors="replace").strip().splitlines()[-count:])
+        return "\n  ".join(path.read_text("utf-8", "replace").strip().splitlines()[-count:])
     return ""
 
 

@@ -47,7 +47,6 @@ def _entry(job: Job, stale: dict[str, str]) -> Entry:
         # A table can change without changing the rows that this job reads.
         spared = ingest in stale and job.receipt not in stale
         (waits_for if spared else follows).append(ingest)
-    # Only this name reaches the shell, so no user's text ever does.
     order = f"{ORDERS}/{digest([job.receipt, job.fingerprint])[:24]}.json"
     return Entry(order, follows, waits_for, job.receipt in stale)
 

@@ -6,9 +6,9 @@ Parsing deletes nothing, since Snakemake may go on to compute nothing.
 """
 
 import os
+import shlex
 import sys
 import threading
-import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -17,7 +17,7 @@ from typing import Any
 from snakemake.io import ancient
 
 from bycatch_risk.inputs.problems import InputError, refuse
-from bycatch_risk.results.locks import run_is_live, sole_run, working_job
+from bycatch_risk.results.locks import run_is_live, sole_run, wait_for, working
 from bycatch_risk.workflow.bundle import script, shipped_configs
 from bycatch_risk.workflow.plan import load_all, make_plan
 from bycatch_risk.workflow.schedule import (
@@ -50,8 +50,9 @@ class Session:
         self._out = Path(output.removesuffix(as_written))
         if self._supervisor and self._workflow.is_main_process:
             # `bycatch-risk run` holds the lock, and has planned and cleared already.
-            self._held.enter_context(working_job(self._out))
-            threading.Thread(target=_end_with, args=(self._supervisor,), daemon=True).start()
+            self._held.enter_context(working(self._out))
+            watched = (self._out, self._supervisor)
+            threading.Thread(target=_end_with, args=watched, daemon=True).start()
         if self._supervisor or not self._workflow.is_main_process:
             self._schedule = load_schedule(self._out)
             return
@@ -115,16 +116,24 @@ class Session:
 
         return lookup
 
-    @staticmethod
-    def command(rule: str) -> Callable[[Any], list[str]]:
-        # A function, so that Snakemake looks for no wildcard in these paths.
-        return lambda wildcards: [sys.executable, str(script(rule))]
+    def command(self, rule: str) -> Callable[..., str]:
+        def line(wildcards: Any, input: Any, output: Any) -> str:
+            log = self._out / self.log(Path(output[0]).relative_to(self._out).as_posix())
+            words = [sys.executable, script(rule), input.order]
+            return f"{' '.join(map(_quoted, words))} >{_quoted(log)} 2>&1"
+
+        return line
 
     marker = staticmethod(marker_of)
 
     @staticmethod
     def log(receipt: str) -> str:
         return f"{LOGS}/{receipt}.log"
+
+
+def _quoted(word: object) -> str:
+    # Snakemake's own `:q` escapes its quotes for cmd.exe, which then splits a path at a space.
+    return f'"{word}"' if sys.platform == "win32" else shlex.quote(str(word))
 
 
 def _found(name: Path) -> Path:
@@ -138,10 +147,9 @@ def _found(name: Path) -> Path:
     return name if name.is_file() else there
 
 
-def _end_with(supervisor: int) -> None:
+def _end_with(out: Path, supervisor: str) -> None:
     """If `bycatch-risk run` is killed, Snakemake must not work on without its lock."""
-    while os.getppid() == supervisor:
-        time.sleep(0.1)
+    wait_for(out, supervisor)
     os._exit(1)
 
 

@@ -5,6 +5,7 @@ from typing import Any, get_args
 
 from bycatch_risk.inputs.fields import Language
 from bycatch_risk.inputs.problems import listing, refuse
+from bycatch_risk.results.in_use import require_closed
 from bycatch_risk.results.job import RESULTS_FORMAT, Job, damaged_files, read_receipt
 from bycatch_risk.results.settings_diff import changed_settings
 from bycatch_risk.results.superseded import remove, remove_if_empty
@@ -92,6 +93,8 @@ def leftovers(jobs: list[Job], out: Path) -> list[Path]:
 def clear_stale(jobs: list[Job], stale: dict[str, str], out: Path) -> None:
     """Done before any job starts, so that a run which fails leaves no old number standing."""
     doomed = [out / path for job in reversed(jobs) if job.receipt in stale for path in job.paths]
-    for path in [*doomed, *leftovers(jobs, out)]:
+    doomed += leftovers(jobs, out)
+    require_closed(doomed)
+    for path in doomed:
         remove(path)
         remove_if_empty(path.parent)
