@@ -10,7 +10,9 @@ import numpy as np
 
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.distributions import Distribution
-from bycatch_risk.models.matrix import Analysis, analyse, growth_rates
+from bycatch_risk.models.matrix import Analysis, analyse
+
+_MOST_STEPS = 5000  # a handful do, unless λ is a root many times over
 
 
 @dataclass(frozen=True)
@@ -51,8 +53,33 @@ class Rates:
         return transitions, births
 
     def growth(self) -> Floats:
-        transitions, births = self.matrices()
-        return growth_rates(transitions + births)
+        """λ, by Newton's method on the characteristic polynomial, from above.
+
+        No root has a larger real part than λ, so the steps fall steadily to it.
+        """
+        staying, moving, daughters = self._flows()
+        reached = np.cumprod(np.vstack([np.ones_like(moving[:1]), moving[:-1]]), axis=0)
+        terms = reached * daughters
+        growth: Floats = np.max(self.survival + daughters, axis=0)  # no column sums to more
+        for _ in range(_MOST_STEPS):
+            value, slope = np.ones_like(growth), np.zeros_like(growth)
+            for stay, term in zip(staying, terms, strict=True):
+                gap = growth - stay
+                value, slope = value * gap - term, slope * gap + value
+            step = np.divide(
+                value, slope, out=np.zeros_like(value), where=(value > 0) & (slope > 0)
+            )
+            growth = growth - step
+            if step.max() < 1e-14:
+                break
+        return growth
+
+    def _flows(self) -> tuple[Floats, Floats, Floats]:
+        """For a female of each stage: her chances to stay and to move on, and her daughters."""
+        moving = self.survival * self.transition
+        staying = self.survival - moving
+        next_fecundity = np.vstack([self.fecundity[1:], np.zeros_like(self.fecundity[:1])])
+        return staying, moving, staying * self.fecundity + moving * next_fecundity
 
     def analysis(self) -> Analysis:
         """Of the first run."""
@@ -61,16 +88,12 @@ class Rates:
 
     def lifetime_daughters(self) -> Floats:
         """The net reproductive rate, R0."""
-        moving = self.survival * self.transition
-        staying = self.survival - moving
-        next_fecundity = np.vstack([self.fecundity[1:], np.zeros_like(self.fecundity[:1])])
+        staying, moving, daughters = self._flows()
         years = np.cumprod(
             np.vstack([np.ones_like(moving[:1]), moving[:-1]]) / np.maximum(1 - staying, 1e-12),
             axis=0,
         )
-        return np.asarray(
-            np.sum(years * (staying * self.fecundity + moving * next_fecundity), axis=0)
-        )
+        return np.asarray(np.sum(years * daughters, axis=0))
 
 
 def rates_from(stages: Sequence[Stage], survival: Floats, fecundity: Floats) -> Rates:
