@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from bycatch_risk.models.distributions import Fixed
-from bycatch_risk.models.pva.life_cycle import Stage, mean_rates, spread_over
+from bycatch_risk.models.pva.life_cycle import Rates, Stage, mean_rates, spread_over
 from bycatch_risk.stages.pva import run as pva
 from support import (
     REFERENCE,
@@ -169,3 +169,14 @@ def test_rounding_keeps_the_total(weights, total):
     structure = np.array(weights) / sum(weights)
     counts = spread_over(np.array([float(total)]), structure)[:, 0]
     assert counts.sum() == total and np.abs(counts - structure * total).max() < 1
+
+
+@pytest.mark.parametrize("count", [1, 2, 5, 60])
+def test_growth_is_the_leading_eigenvalue_even_of_a_broken_life_cycle(rng, count):
+    survival, transition, fecundity = rng.random((3, count, 400))
+    transition[:, 100:200] = 1  # a Leslie matrix
+    fecundity[1:, 200:300] = 0  # the old do not breed, and may outlast the rest
+    survival[0, 300:350], fecundity[:, 350:] = 0, 0
+    rates = Rates(survival, transition, fecundity)
+    leading = np.linalg.eigvals(sum(rates.matrices())).real.max(axis=1)
+    assert rates.growth() == pytest.approx(leading, abs=1e-9)
