@@ -72,7 +72,7 @@ def test_the_models_touch_no_file_plot_or_workflow():
 
 def test_planning_imports_no_numpy():
     loaded = modules_after("import bycatch_risk.commands.run, bycatch_risk.workflow.session")
-    assert "bycatch_risk.stages.pva.settings" in loaded and "numpy" not in loaded
+    assert "bycatch_risk.stages.pva.settings" in loaded and not {"numpy", "pandas"} & set(loaded)
 
 
 @pytest.mark.parametrize("stage", STAGES, ids=NAMES)

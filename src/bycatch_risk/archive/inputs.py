@@ -2,27 +2,15 @@
 
 import re
 from pathlib import Path
-from typing import Any
 
-import yaml
-
-from bycatch_risk.assessment.config import Presentation
 from bycatch_risk.assessment.loading import Assessment
+from bycatch_risk.assessment.rewriting import config_bytes, with_tables_moved
 from bycatch_risk.inputs.files import decode
 from bycatch_risk.inputs.problems import refuse
-from bycatch_risk.inputs.yaml_file import Written, read_yaml
+from bycatch_risk.inputs.yaml_file import read_yaml
 from bycatch_risk.results.job import Files, checksum
 
 _LOCAL_PATH = re.compile(r"""(^|[\s'"=,{\[(])(~?/[^\s/]+/|[A-Za-z]:[\\/])""")
-
-
-class _Dumper(yaml.SafeDumper):
-    pass
-
-
-_Dumper.add_representer(
-    Written, lambda dumper, number: dumper.represent_scalar("tag:yaml.org,2002:float", number.text)
-)
 
 
 def portable_inputs(assessment: Assessment) -> Files:
@@ -36,16 +24,12 @@ def portable_inputs(assessment: Assessment) -> Files:
         clashes = files.get(f"data/{path.name}", content) != content
         moved[ref.file] = f"{checksum(content)[:8]}/{path.name}" if clashes else path.name
         files[f"data/{moved[ref.file]}"] = content
-    values = {
-        key: value if key in Presentation.model_fields else _renamed(value, moved)
-        for key, value in read_yaml(assessment.path).values.items()
-    }
+    values = with_tables_moved(read_yaml(assessment.path).values, moved)
     values = {"format": assessment.header.format} | values
     values |= {"seed": assessment.header.seed, "data": "../data"}
     if assessment.header.text:
         values["text"] = _portable_texts(assessment, files)
-    text = yaml.dump(values, Dumper=_Dumper, sort_keys=False, allow_unicode=True)
-    files[f"config/{assessment.name}.yaml"] = text.encode()
+    files[f"config/{assessment.name}.yaml"] = config_bytes(values)
     # The author's own file has the comments, and is kept unless it would give a folder away.
     written = assessment.path.read_bytes()
     absolute = any(
@@ -69,11 +53,3 @@ def _portable_texts(assessment: Assessment, files: Files) -> dict[str, dict[str,
             files[f"config/{moved}"] = own.content
             entry.setdefault(part, {})[language] = moved
     return entry
-
-
-def _renamed(value: Any, moved: dict[str, str]) -> Any:
-    if isinstance(value, dict):
-        return {key: _renamed(item, moved) for key, item in value.items()}
-    if isinstance(value, list):
-        return [_renamed(item, moved) for item in value]
-    return moved.get(value, value) if isinstance(value, str) else value

@@ -56,10 +56,7 @@ def load_assessment(path: str | os.PathLike[str]) -> Assessment:
     path = Path(path)
     file = read_yaml(path)
     problems = [*file.problems, *_name_problems(path), *_unknown_keys(file)]
-    data = file.values.get("data")
-    table_cache = TableCache(
-        path.parent / ("." if data is None else getattr(data, "text", str(data)))
-    )
+    table_cache = TableCache(data_folder(path, file.values))
     scope = Scope(table_cache, file.values)
     header = Header()
     with gathering(problems):
@@ -85,6 +82,11 @@ def load_assessment(path: str | os.PathLike[str]) -> Assessment:
         raise InputError(problems)
     cases = [case for cases in scope.cases.values() for case in cases]
     return Assessment(path.stem, path, header, cases, table_cache, texts)
+
+
+def data_folder(config: Path, values: dict[str, Any]) -> Path:
+    data = values.get("data")
+    return config.parent / ("." if data is None else getattr(data, "text", str(data)))
 
 
 def _name_problems(path: Path) -> list[Problem]:

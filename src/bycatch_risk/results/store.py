@@ -4,14 +4,14 @@ import json
 import os
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Generic, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
-from bycatch_risk.inputs.problems import refuse
+from bycatch_risk.inputs.problems import listing, refuse
 from bycatch_risk.inputs.stage_settings import BASE, CaseKey, StageSettings
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.table import Table
 from bycatch_risk.inputs.uncertain import Uncertain
-from bycatch_risk.results.case_files import CaseFiles
+from bycatch_risk.results.case_files import DRAWS, CaseFiles
 from bycatch_risk.results.comparison import COMPARISON, Comparison, parse_comparison
 from bycatch_risk.results.doubts import DOUBTS, Doubt, surviving
 from bycatch_risk.results.estimates import ESTIMATES, EstimateRow, parse_estimates
@@ -19,6 +19,10 @@ from bycatch_risk.results.job import RESULTS_FORMAT
 from bycatch_risk.results.manifest import MANIFEST, CaseRecord
 from bycatch_risk.results.stored_tables import stored_tables
 
+if TYPE_CHECKING:
+    import pandas as pd
+
+_FRAMES = ("estimates", "verdicts", "warnings")
 Settings = TypeVar("Settings", bound=StageSettings)
 Other = TypeVar("Other", bound=StageSettings)
 
@@ -62,7 +66,7 @@ class StoredCase(CaseFiles, Generic[Settings]):
 
 
 class Results:
-    """`results/NAME`. Use `value` for one number, and `estimates` for all."""
+    """`results/NAME`. Use `value` for one number, and `frame` or `draws` for many."""
 
     def __init__(self, folder: str | os.PathLike[str]) -> None:
         self.folder = Path(folder)
@@ -106,6 +110,29 @@ class Results:
     def value(self, stage: str, quantity: str, subject: str = "", scenario: str = BASE) -> float:
         """Raises KeyError if the results hold no such estimate."""
         return self.by_key[stage, subject, scenario, quantity].value
+
+    def frame(self, name: str) -> "pd.DataFrame":
+        """`estimates`, `verdicts` or `warnings`. Names stay text, be they "2005", "NA" or blank."""
+        import pandas as pd  # late, as planning must start quickly
+
+        if name not in _FRAMES:
+            raise KeyError(f"There is no frame '{name}'. Choose from: {listing(_FRAMES)}.")
+        if not (path := self.folder / f"{name}.csv").is_file():
+            cause = f"these results have no {path.name}. Release 1.0 stored no warnings."
+            raise refuse(str(self.folder), cause, "run the assessment again.")
+        frame = pd.read_csv(path, dtype=str, keep_default_na=False)
+        return frame.astype({"value": float, "mc_error": float}) if name == "estimates" else frame
+
+    def draws(self, stage: str, subject: str = "", scenario: str = BASE) -> "pd.DataFrame":
+        """A case's Monte Carlo draws, one a row. Raises KeyError if it has none."""
+        import pandas as pd
+
+        cases = {r.key: CaseFiles(self.folder / r.folder, r.key) for r in self.records}
+        drawn = [key for key, case in cases.items() if case.has_series(DRAWS)]
+        if (key := CaseKey(stage, subject, scenario)) not in drawn:
+            known = listing([str(tuple(other)) for other in drawn]) or "none"
+            raise KeyError(f"{tuple(key)} has no draws. These cases have: {known}.")
+        return pd.DataFrame(cases[key].draws)
 
     @cached_property
     def comparison(self) -> list[Comparison]:
