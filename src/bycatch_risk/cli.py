@@ -57,6 +57,9 @@ def _parser() -> argparse.ArgumentParser:
     )
     run.add_argument("--no-report", action="store_true", help="stop at the estimates")
     run.add_argument("--dry-run", action="store_true", help="say what would run, and why")
+    run.add_argument(
+        "--open", dest="open_report", action="store_true", help="open the report in a browser"
+    )
     run.add_argument("--profile", metavar="P", help="local, slurm, or a Snakemake profile's folder")
 
     archive = command("archive", "bring an assessment up to date, and write its record as one zip")

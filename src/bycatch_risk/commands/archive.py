@@ -7,7 +7,7 @@ from bycatch_risk.archive.crate import pack
 from bycatch_risk.archive.environment import describe_environment
 from bycatch_risk.archive.inputs import portable_inputs
 from bycatch_risk.assessment.loading import Assessment
-from bycatch_risk.commands.run import show_progress
+from bycatch_risk.commands.progress import progress_shown
 from bycatch_risk.inputs.problems import refuse
 from bycatch_risk.results.in_use import require_closed
 from bycatch_risk.results.job import Files, read_receipt, write_whole
@@ -25,7 +25,8 @@ def main(config: Path, out: Path, to: Path, cores: int | None) -> int:
     # The index may list other assessments of this folder, and is no part of the record.
     jobs = [job for job in plan.jobs if job.assessment]
     plan = Plan(jobs, jobs)
-    execute(plan, out, cores, None, show_progress, lambda: _write(assessments[0], plan, out, to))
+    with progress_shown() as progress:
+        execute(plan, out, cores, None, progress, lambda: _write(assessments[0], plan, out, to))
     print(f"Wrote {to}. Check it with: bycatch-risk verify {to}")
     return 0
 

@@ -1,10 +1,12 @@
 """`bycatch-risk run`: brings assessments up to date, and prints their findings."""
 
 import sys
+import webbrowser
 from pathlib import Path
 
 from bycatch_risk.assessment.loading import Assessment
-from bycatch_risk.results.job import Job
+from bycatch_risk.commands.progress import progress_shown
+from bycatch_risk.inputs.problems import refuse
 from bycatch_risk.workflow.bundle import shipped_configs
 from bycatch_risk.workflow.plan import Plan, load_all, make_plan
 from bycatch_risk.workflow.runner import execute
@@ -18,22 +20,32 @@ def main(
     no_report: bool,
     dry_run: bool,
     profile: str | None,
+    open_report: bool,
 ) -> int:
+    if open_report and no_report:
+        raise refuse("--open", "--no-report leaves no report to open.", "drop one of the two.")
     assessments = load_all(configs or shipped_configs(), out)
     plan = make_plan(assessments, report=not no_report)
     if dry_run:
         _explain(plan, out)
         return 0
-    if not execute(plan, out, cores, profile, show_progress):
+    with progress_shown() as progress:
+        ran = execute(plan, out, cores, profile, progress)
+    if not ran:
         print("Nothing to do: everything is up to date.")
     headlines = [_show_findings(a, out, report=not no_report) for a in assessments]
     if not no_report:
         print(f"\nAll reports: {out / 'reports' / 'index.html'}", *headlines, sep="\n\n")
+    if open_report:
+        first = assessments[0]
+        report = f"{first.name}/report.{first.header.languages[0]}.html"
+        _open(out / "reports" / ("index.html" if assessments[1:] else report))
     return 0
 
 
-def show_progress(job: Job, done: int, total: int) -> None:
-    print(f"[{done:>{len(str(total))}}/{total}] {describe(job)}", file=sys.stderr, flush=True)
+def _open(page: Path) -> None:
+    if not webbrowser.open(page.resolve().as_uri()):
+        print(f"No browser was found. Open this file in one: {page}", file=sys.stderr)
 
 
 def _explain(plan: Plan, out: Path) -> None:

@@ -7,7 +7,7 @@ from bycatch_risk.archive.corrections import Corrections, release_of
 from bycatch_risk.archive.difference import changed_verdicts, moves
 from bycatch_risk.archive.environment import describe_environment, differences
 from bycatch_risk.archive.reading import Archive
-from bycatch_risk.commands.run import show_progress
+from bycatch_risk.commands.progress import progress_shown
 from bycatch_risk.inputs.problems import InputError, listing, refuse
 from bycatch_risk.results.store import Results
 from bycatch_risk.workflow.bundle import source_files
@@ -44,7 +44,8 @@ def _recompute(record: Archive, cores: int | None) -> int:
         if not all(path.resolve().is_relative_to(old) for path in assessments[0].input_paths):
             cause = "its config names a table outside it, or a text."
             raise refuse(str(record.path), cause, "do not trust it.")
-        execute(make_plan(assessments, report=False), new, cores, None, show_progress)
+        with progress_shown() as progress:
+            execute(make_plan(assessments, report=False), new, cores, None, progress)
         before, after = (Results(top / "results" / record.name) for top in (old, new))
         older = release_of(before) < release_of(after)
         moved, corrected = _sort_out(before, after, _ERRORS_ALLOWED if changed else None, older)

@@ -3,6 +3,7 @@
 import json
 import os
 import sys
+import traceback
 from collections.abc import Callable
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
@@ -21,6 +22,7 @@ from bycatch_risk.results.locks import STATE, working
 from bycatch_risk.results.superseded import set_aside
 
 ORDERS = f"{STATE}/orders"
+LOGS = f"{STATE}/logs"
 
 
 @dataclass(frozen=True)
@@ -31,30 +33,52 @@ class Order:
     # What must not stand beside this job's new result, and the pages among it that get a notice.
     supersedes: list[str] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
+    # Other orders for the same script, carried out first in the same process.
+    batch: list[str] = field(default_factory=list)
 
     def to_bytes(self) -> bytes:
         return json.dumps(asdict(self)).encode()
 
 
+def log_of(receipt: str) -> str:
+    return f"{LOGS}/{receipt}.log"
+
+
+def _read(path: Path) -> Order:
+    values = json.loads(path.read_bytes())
+    return Order(**values | {"job": Job(**values["job"])})
+
+
 def perform(work: Callable[[Job], Files]) -> None:
     """The whole of a rule's script: reads the order that it is given, works, and writes."""
     path = Path(sys.argv[1]).absolute()
-    values = json.loads(path.read_bytes())
-    order = Order(**values | {"job": Job(**values["job"])})
-    job = order.job
+    order, failed = _read(path), False
     os.chdir(path.parents[len(Path(ORDERS).parts)])  # the output folder
     with working(Path()):
-        for earlier, fingerprint in job.upstream.items():
-            if (read_receipt(Path(earlier)) or {}).get("fingerprint") != fingerprint:
-                raise StaleInputError(f"{earlier} changed during the run. Run the command again.")
-        set_aside(order.supersedes, order.notices)
-        files = work(job)
-        for name, content in files.items():
-            write_whole(Path(job.folder, name), content)
-        receipt = {
-            "format": RESULTS_FORMAT,
-            "fingerprint": job.fingerprint,
-            "basis": job.basis,
-            "files": {name: checksum(content) for name, content in sorted(files.items())},
-        }
-        write_whole(Path(job.receipt), json_bytes(receipt))
+        for other in (_read(Path(name)) for name in order.batch):
+            try:
+                _carry_out(other, work)
+            except Exception:
+                write_whole(Path(log_of(other.job.receipt)), traceback.format_exc().encode())
+                failed = True
+        if failed:
+            sys.exit(1)
+        _carry_out(order, work)
+
+
+def _carry_out(order: Order, work: Callable[[Job], Files]) -> None:
+    job = order.job
+    for earlier, fingerprint in job.upstream.items():
+        if (read_receipt(Path(earlier)) or {}).get("fingerprint") != fingerprint:
+            raise StaleInputError(f"{earlier} changed during the run. Run the command again.")
+    set_aside(order.supersedes, order.notices)
+    files = work(job)
+    for name, content in files.items():
+        write_whole(Path(job.folder, name), content)
+    receipt = {
+        "format": RESULTS_FORMAT,
+        "fingerprint": job.fingerprint,
+        "basis": job.basis,
+        "files": {name: checksum(content) for name, content in sorted(files.items())},
+    }
+    write_whole(Path(job.receipt), json_bytes(receipt))

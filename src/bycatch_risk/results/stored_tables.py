@@ -1,6 +1,7 @@
 """The tables as they were read, which is how every job after the first sees them."""
 
 import json
+from functools import lru_cache
 from pathlib import Path
 
 from bycatch_risk.inputs.tables.table import Table
@@ -10,5 +11,9 @@ TABLES = "tables.json"
 
 
 def stored_tables(results: Path) -> dict[str, Table]:
-    stored = json.loads((results / INPUTS / TABLES).read_bytes())
-    return {key: Table.from_json(values) for key, values in stored.items()}
+    return dict(_parsed((results / INPUTS / TABLES).read_bytes()))
+
+
+@lru_cache(maxsize=1)  # the cases of a batch read the same file
+def _parsed(content: bytes) -> dict[str, Table]:
+    return {key: Table.from_json(values) for key, values in json.loads(content).items()}

@@ -4,6 +4,7 @@ import os
 import signal
 import subprocess
 import sys
+import time
 from collections.abc import Callable
 from contextlib import suppress
 from importlib.util import find_spec
@@ -13,13 +14,15 @@ from shutil import disk_usage
 from bycatch_risk.inputs.problems import refuse
 from bycatch_risk.results.job import Job
 from bycatch_risk.results.locks import STATE, sole_run, working
+from bycatch_risk.results.order import log_of
+from bycatch_risk.workflow.batches import in_batches
 from bycatch_risk.workflow.bundle import BUNDLE
 from bycatch_risk.workflow.plan import Plan
-from bycatch_risk.workflow.schedule import LOGS, issue_orders, open_run
+from bycatch_risk.workflow.schedule import issue_orders, open_run
 from bycatch_risk.workflow.staleness import clear_stale, describe, stale_jobs
 
-# Called as each job ends, with that job, the number done and the number to do.
-Progress = Callable[[Job, int, int], None]
+# Called with each job that ends, or with None as time passes, and the numbers done and due.
+Progress = Callable[[Job | None, int, int], None]
 _SNAKEMAKE_LOG = f"{STATE}/snakemake.log"
 
 
@@ -41,7 +44,10 @@ def execute(
         stale = stale_jobs(plan.jobs, out)
         if due := [job for job in plan.wanted if job.receipt in stale]:
             clear_stale(plan.jobs, stale, out)
-            open_run(issue_orders(plan, stale, out), out)
+            # A cluster's limits of time and memory are set for one case a job.
+            local = profile in (None, "local")
+            batches = in_batches(due, (cores or os.cpu_count() or 1) if local else len(due))
+            open_run(issue_orders(plan, stale, out, batches), out)
             _supervise(command, due, out, progress)
             if unfinished := stale_jobs(plan.wanted, out):
                 raise RunError(_failure([job for job in due if job.receipt in unfinished], out))
@@ -73,26 +79,31 @@ def _command(out: Path, cores: int | None, profile: str | None) -> list[str]:
 
 
 def _supervise(command: list[str], due: list[Job], out: Path, progress: Progress) -> None:
-    waiting, done = list(due), 0
+    waiting, done = {job.receipt: job for job in due}, 0
     with (
         working(out) as supervisor,
         (out / _SNAKEMAKE_LOG).open("wb") as log,
         subprocess.Popen(
             [*command, "--config", f"supervisor={supervisor}", "--", "all"],
             cwd=out,
-            env=os.environ | {"PYTHONUTF8": "1"},  # logs in one encoding, whatever the system's
+            env=os.environ | {"PYTHONIOENCODING": "utf-8"},  # for the logs, on any system
             stdin=subprocess.DEVNULL,
             stdout=log,
             stderr=log,
         ) as child,
     ):
         try:
-            running = True
+            running, looked = True, 0.0
             while running:
+                progress(None, done, len(due))
                 with suppress(subprocess.TimeoutExpired):
-                    running = child.wait(0.2) is None
-                for job in [job for job in waiting if (out / job.receipt).exists()]:
-                    waiting.remove(job)
+                    # With thousands of jobs, looking for receipts must not take a core from them.
+                    running = child.wait(max(0.2, 20 * looked)) is None
+                started = time.monotonic()
+                ended = [job for job in waiting.values() if (out / job.receipt).exists()]
+                looked = time.monotonic() - started
+                for job in ended:
+                    del waiting[job.receipt]
                     progress(job, done := done + 1, len(due))
         except BaseException:
             _stop(child)
@@ -114,7 +125,7 @@ def _last_lines(path: Path, count: int) -> str:
 
 
 def _failure(unfinished: list[Job], out: Path) -> str:
-    logs = {describe(job): out / LOGS / f"{job.receipt}.log" for job in unfinished}
+    logs = {describe(job): out / log_of(job.receipt) for job in unfinished}
     said = [
         f"{name} failed: {last}\n  Log: {log}"
         for name, log in logs.items()

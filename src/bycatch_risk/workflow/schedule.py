@@ -9,18 +9,18 @@ import json
 import os
 import shutil
 import time
-from dataclasses import asdict, dataclass
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
 from bycatch_risk.inputs.tables.table import digest
 from bycatch_risk.results.job import Job, write_whole
 from bycatch_risk.results.locks import STATE
-from bycatch_risk.results.order import ORDERS, Order
+from bycatch_risk.results.order import LOGS, ORDERS, Order
 from bycatch_risk.workflow.plan import Plan
 from bycatch_risk.workflow.staleness import leftovers
 
 _SCHEDULE = f"{STATE}/schedule.json"
-LOGS = f"{STATE}/logs"
 # Seconds since 1970. Both lie before any date that a zip or a FAT disk can give a result.
 _EARLY, _LATER = 100_000_000, 200_000_000
 
@@ -31,6 +31,7 @@ class Entry:
     follows: list[str]  # receipts of the jobs whose rerun reruns this one
     waits_for: list[str]  # receipts of jobs that must only come first
     stale: bool
+    batch: list[str] = field(default_factory=list)  # orders of other jobs that it carries out
 
 
 Schedule = dict[str, Entry]  # by receipt
@@ -76,19 +77,39 @@ def _stale_orders(plan: Plan, stale: dict[str, str], out: Path) -> dict[str, Ord
     return orders
 
 
-def issue_orders(plan: Plan, stale: dict[str, str], out: Path) -> Schedule:
-    """Writes only under STATE, and nothing that a live run's jobs could be misled by."""
+def issue_orders(
+    plan: Plan, stale: dict[str, str], out: Path, batches: Sequence[Sequence[Job]] | None = None
+) -> Schedule:
+    """Writes only under STATE, and nothing that a live run's jobs could be misled by.
+
+    With `batches`, Snakemake is told of those jobs alone, and of each batch as its last job.
+    """
     schedule = {job.receipt: _entry(job, stale) for job in plan.wanted}
     orders = _stale_orders(plan, stale, out)
-    for job in plan.wanted:
-        entry, marker = schedule[job.receipt], out / marker_of(job.receipt)
-        write_whole(out / entry.order, orders.get(job.receipt, Order(job)).to_bytes())
-        marker.parent.mkdir(parents=True, exist_ok=True)
-        marker.touch()
+    jobs = plan.wanted if batches is None else [job for batch in batches for job in batch]
+    merged = schedule if batches is None else _merged(schedule, batches)
+    for job in jobs:
+        entry = merged.get(job.receipt, schedule[job.receipt])
+        order = replace(orders.get(job.receipt, Order(job)), batch=entry.batch)
+        write_whole(out / entry.order, order.to_bytes())
         date = _LATER if entry.stale else _EARLY
         os.utime(out / entry.order, (date, date))
+    for marker in (out / marker_of(receipt) for receipt in merged):
+        marker.parent.mkdir(parents=True, exist_ok=True)
+        marker.touch()
         os.utime(marker, (_EARLY, _EARLY))
-    return schedule
+    return merged
+
+
+def _merged(schedule: Schedule, batches: Sequence[Sequence[Job]]) -> Schedule:
+    last_of = {job.receipt: batch[-1].receipt for batch in batches for job in batch}
+    merged = {}
+    for batch in batches:
+        *others, last = entries = [schedule[job.receipt] for job in batch]
+        earlier = {last_of[r] for entry in entries for r in entry.follows if r in last_of}
+        follows = sorted(earlier - {batch[-1].receipt})
+        merged[batch[-1].receipt] = Entry(last.order, follows, [], True, [e.order for e in others])
+    return merged
 
 
 def save_schedule(schedule: Schedule, out: Path) -> None:
@@ -105,6 +126,7 @@ def load_schedule(out: Path) -> Schedule:
 def open_run(schedule: Schedule, out: Path) -> None:
     """With the folder locked: drops the logs and orders of earlier runs."""
     shutil.rmtree(out / LOGS, ignore_errors=True)
-    for path in set((out / ORDERS).glob("*.json")) - {out / e.order for e in schedule.values()}:
+    live = {out / order for entry in schedule.values() for order in (entry.order, *entry.batch)}
+    for path in set((out / ORDERS).glob("*.json")) - live:
         path.unlink(missing_ok=True)
     save_schedule(schedule, out)

@@ -18,10 +18,10 @@ from snakemake.io import ancient
 
 from bycatch_risk.inputs.problems import InputError, refuse
 from bycatch_risk.results.locks import run_is_live, sole_run, wait_for, working
+from bycatch_risk.results.order import log_of
 from bycatch_risk.workflow.bundle import script, shipped_configs
 from bycatch_risk.workflow.plan import load_all, make_plan
 from bycatch_risk.workflow.schedule import (
-    LOGS,
     Entry,
     Schedule,
     issue_orders,
@@ -118,17 +118,14 @@ class Session:
 
     def command(self, rule: str) -> Callable[..., str]:
         def line(wildcards: Any, input: Any, output: Any) -> str:
-            log = self._out / self.log(Path(output[0]).relative_to(self._out).as_posix())
+            log = self._out / log_of(Path(output[0]).relative_to(self._out).as_posix())
             words = [sys.executable, script(rule), input.order]
             return f"{' '.join(map(_quoted, words))} >{_quoted(log)} 2>&1"
 
         return line
 
     marker = staticmethod(marker_of)
-
-    @staticmethod
-    def log(receipt: str) -> str:
-        return f"{LOGS}/{receipt}.log"
+    log = staticmethod(log_of)
 
 
 def _quoted(word: object) -> str:

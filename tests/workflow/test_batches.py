@@ -1,0 +1,39 @@
+import json
+import sys
+
+import pytest
+
+from bycatch_risk.results.order import log_of, perform
+from bycatch_risk.workflow.batches import in_batches
+from bycatch_risk.workflow.plan import load_all, make_plan
+from bycatch_risk.workflow.schedule import issue_orders
+from bycatch_risk.workflow.staleness import stale_jobs
+from support import cli, compute, contents, jobs_run, write_config
+
+CONFIG = "surveys: {table: surveys.csv}\nlimits: {replicates: 500}\n"
+SURVEYS = "stock,year,abundance,cv\n" + "".join(f"s{n},2020,{n}00,0.2\n" for n in range(1, 8))
+
+
+def test_seven_stocks_take_two_processes_and_give_what_they_give_one_by_one(tmp_path):
+    config = write_config(tmp_path, CONFIG, surveys=SURVEYS)
+    said = cli("run", config.name, "--no-report", "--cores", "2", cwd=tmp_path)
+    assert {f"limits, s{n}, base" for n in range(1, 8)} <= jobs_run(said)
+    assert len(list(tmp_path.glob(".bycatch-risk/logs/results/case/limits/*"))) == 2
+    compute(config, tmp_path / "singly")
+    assert contents(tmp_path) == contents(tmp_path / "singly")
+
+
+def test_a_case_that_fails_has_its_own_log_and_spares_the_rest(tmp_path, monkeypatch):
+    plan = make_plan(load_all([write_config(tmp_path, CONFIG, surveys=SURVEYS)], tmp_path), False)
+    (batch,) = in_batches([job for job in plan.jobs if job.stage == "limits"], cores=1)
+    compute(tmp_path / "case.yaml")
+    for job in batch:
+        (tmp_path / job.receipt).unlink()
+    (entry,) = issue_orders(plan, stale_jobs(plan.jobs, tmp_path), tmp_path, [batch]).values()
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(sys, "argv", ["", entry.order])
+    with pytest.raises(SystemExit):
+        perform(lambda job: {"ratio": json.dumps(1 / (job.subject != "s2")).encode()})
+    # Snakemake deletes the files of the job that it knows the batch by, so that one is not begun.
+    assert [job.subject for job in batch if not (tmp_path / job.receipt).exists()] == ["s2", "s7"]
+    assert "ZeroDivisionError" in (tmp_path / log_of(batch[1].receipt)).read_text()
