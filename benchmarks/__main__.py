@@ -14,7 +14,9 @@ PARTS = (
     "outlook",
     "hot_loops",
     "scaling",
+    "many_stocks",
     "whole_run",
+    "against_release",
 )
 
 # One core for what is timed in this process, as in a real job.

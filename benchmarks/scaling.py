@@ -55,7 +55,7 @@ def haul_rows(folder: Path, times: int) -> Config:
     return {"bycatch": {"hauls": "hauls.csv", "fleet": "fleet.csv"}}
 
 
-def _stocks(folder: Path, count: int, years: int) -> Config:
+def write_stocks(folder: Path, count: int, years: int) -> None:
     rng = np.random.default_rng(1)
     deaths, surveys = ["stock,year,mortality,cv"], ["stock,year,abundance,cv"]
     for stock in range(count):
@@ -65,6 +65,10 @@ def _stocks(folder: Path, count: int, years: int) -> Config:
         ]
     (folder / "mortality.csv").write_text("\n".join(deaths))
     (folder / "surveys.csv").write_text("\n".join(surveys))
+
+
+def _stocks(folder: Path, count: int, years: int) -> Config:
+    write_stocks(folder, count, years)
     return {
         "surveys": {"table": "surveys.csv"},
         "stock_fit": {"mortality": "mortality.csv"},
@@ -84,7 +88,7 @@ CASES: dict[str, Callable[[Path, int], Config]] = {
 }
 
 
-def _cost(write: Callable[[Path, int], Config], times: int) -> Cost:
+def cost_at(write: Callable[[Path, int], Config], times: int) -> Cost:
     with tempfile.TemporaryDirectory() as folder:
         config = write(Path(folder), times)
         Path(folder, "case.yaml").write_text(yaml.safe_dump(config, sort_keys=False))
@@ -93,7 +97,7 @@ def _cost(write: Callable[[Path, int], Config], times: int) -> Cost:
 
 def main() -> None:
     for name, write in CASES.items():
-        usual, large = _cost(write, 1), _cost(write, 10)
+        usual, large = cost_at(write, 1), cost_at(write, 10)
         print(
             f"{name}: "
             + "; ".join(f"{c.seconds:.1f} s, {c.megabytes:.0f} MB" for c in (usual, large))
