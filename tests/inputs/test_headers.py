@@ -1,0 +1,68 @@
+"""Units, scales and kinds of error, as headers state them."""
+
+import math
+
+import pytest
+
+from support import read
+
+SPREAD = math.sqrt(math.log(1.04))  # of a CV of 0.2
+
+
+def values(table, *names):
+    return [row[name] for row in table.rows for name in names]
+
+
+def limits(score):
+    return f"{5000 / math.exp(score * SPREAD):.4f},{5000 * math.exp(score * SPREAD):.4f}"
+
+
+@pytest.mark.parametrize(
+    ("header", "cells"),
+    [
+        ("N (x100),CV", "50,0.2"),
+        ("N (10³),CV", "5,0.2"),
+        ("N (x 10^2),CV", "50,0.2"),
+        ("N (1e3),CV", "5,0.2"),
+        ("N ('000),CV", "5,0.2"),
+        ("N (100s),CV", "50,0.2"),
+        ('"N (×10,000)",CV', "0.5,0.2"),
+        ("Abundance (corrected for g(0)),CV", "5000,0.2"),
+        ("ln N,CV", f"{math.log(5000)},0.2"),
+        ("log10(N),CV", f"{math.log10(5000)},0.2"),
+        ("ln N,SE", f"{math.log(5000)},{SPREAD}"),
+        ("N,SE (ln)", f"5000,{SPREAD}"),
+        ("N (thousands),SE", "5,1"),
+        ("N (thousands),SE", "5,1000"),
+        ("N (thousands),SE (thousands)", "5,1"),
+        ("N,Variance", "5000,1000000"),
+        ("N,95%CL low,95%CL high", f"5000,{limits(1.959964)}"),
+        ("N,Lower 90% CI,Upper 90% CI", f"5000,{limits(1.644854)}"),
+        ("N,LCL80,UCL80", f"5000,{limits(1.281552)}"),
+        ("N,Lower (5%),Upper (95%)", f"5000,{limits(1.644854)}"),
+        ("N,Lower (2.5%),Upper (97.5%)", f"5000,{limits(1.959964)}"),
+        ("N,90% CI", f"5000,{limits(1.644854).replace(',', '–')}"),
+        ("N,Nmin", f"5000,{5000 / math.exp(0.842 * SPREAD)}"),
+        ("N,CV,Nmin,SE", "5000,0.2,see text,#REF!"),
+        ("N,CV", "5000 (revised),0.2"),
+    ],
+)
+def test_every_part_of_a_header_is_applied(tmp_path, header, cells):
+    table = read(tmp_path, "surveys", f"Year,{header}\n2020,{cells}")
+    assert values(table, "abundance", "cv") == pytest.approx([5000, 0.2], rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        f"Year,N,80% CI,\n,,Lower,Upper\n2020,5000,{limits(1.281552)}",
+        f"Year,N,Lower,Upper\n2020,5000,{limits(1.281552)}\nNote: 80% confidence limits",
+        "Year,N,CV\n,thousands,%\n2020,5,20",
+        ",Abundance (thousands),\nYear,Estimate,SE\n2020,5,1",
+    ],
+    ids=["two rows", "a note", "a row of units", "a heading over two columns"],
+)
+def test_what_stands_around_a_header_counts_too(tmp_path, content):
+    assert values(read(tmp_path, "surveys", content), "abundance", "cv") == pytest.approx(
+        [5000, 0.2], rel=1e-4
+    )
