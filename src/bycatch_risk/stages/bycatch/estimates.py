@@ -11,9 +11,11 @@ from bycatch_risk.models.bycatch_sources import average_source
 from bycatch_risk.models.lognormal import draw_lognormal
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.results.case_files import CaseWriter
+from bycatch_risk.results.context import Context
+from bycatch_risk.stages.bycatch.found import raised
 from bycatch_risk.stages.bycatch.settings import Bycatch
-from bycatch_risk.stages.bycatch.toll import Toll
-from bycatch_risk.stages.deaths import years_of
+from bycatch_risk.stages.bycatch.toll import Toll, Tolls, added, history
+from bycatch_risk.stages.deaths import Reading, years_of
 from bycatch_risk.stages.rules import AVERAGED_YEARS
 
 
@@ -35,7 +37,28 @@ def averaged(rows: list[Row], known: list[Row], rng: np.random.Generator, count:
     return Toll(Estimate(mean), Estimate(cv), draws, years_of(rows), by_year)
 
 
-def from_estimates(
+def from_estimates(settings: Bycatch, context: Context, out: CaseWriter) -> Tolls:
+    assert settings.estimates
+    counted, absent, latest = (
+        {name: raised(name, toll, settings, context) for name, toll in group.items()}
+        for group in _by_standing(context.table(settings.estimates), settings, context.rng, out)
+    )
+    out.facts["by_source"] = history(absent)
+    tolls = Tolls(counted)
+    if absent:
+        whole = added([*counted.values(), *absent.values()], settings.replicates)
+        tolls.readings.append(
+            Reading.of(
+                "absent_sources", whole.draws, whole.mean.value, sources=NAMES_APART.join(absent)
+            )
+        )
+    if latest:
+        lately = added(list((counted | latest).values()), settings.replicates)
+        tolls.readings.append(Reading.of("recent_estimates", lately.draws, lately.mean.value))
+    return tolls
+
+
+def _by_standing(
     table: Table, settings: Bycatch, rng: np.random.Generator, out: CaseWriter
 ) -> tuple[dict[str, Toll], dict[str, Toll], dict[str, Toll]]:
     """The sources that count; those that have no figure in the years in use, as they last were;

@@ -58,3 +58,11 @@ def added(tolls: list[Toll], replicates: int) -> Toll:
         sum((toll.draws for toll in tolls), np.zeros(replicates)),
         sorted({year for toll in tolls for year in toll.years}),
     )
+
+
+def history(sources: dict[str, Toll]) -> dict[str, list[tuple[int, float]]]:
+    return {
+        name: [(year, deaths) for year, (deaths, _) in toll.by_year.items()]
+        for name, toll in sources.items()
+        if toll.by_year
+    }

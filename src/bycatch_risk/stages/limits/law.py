@@ -22,6 +22,9 @@ class Deaths:
     fishing: float
     by_fishery: dict[str, float] = field(default_factory=dict)
 
+    def exceed(self, pbr: float) -> bool:
+        return us_law.share_of(self.total, pbr) > 1
+
     def at(self, total: float) -> "Deaths":
         """With any further deaths put down to fishing, but to no one fishery."""
         return Deaths(total, max(self.fishing + total - self.total, 0), self.by_fishery)
@@ -53,7 +56,7 @@ def legal_verdicts(settings: Limits, pbr: float | None, deaths: Deaths | None) -
         for name, mean in by_fishery.items():
             verdicts[CATEGORY + name] = classify(us_law.share_of(mean, pbr), fishing)
         if domestic:
-            verdicts[STRATEGIC] = "yes" if us_law.share_of(deaths.total, pbr) > 1 else "no"
+            verdicts[STRATEGIC] = "yes" if deaths.exceed(pbr) else "no"
             verdicts[GOAL] = "met" if fishing <= us_law.INSIGNIFICANT else "not_met"
     if domestic and settings.status in LISTED:
         verdicts[STRATEGIC] = "yes"

@@ -36,28 +36,29 @@ _DRAWS_SHOWN = 5000
 def run(settings: Limits, context: Context, out: CaseWriter) -> None:
     source = context.source(settings.bycatch) if settings.bycatch else None
     factor = _record_factor(settings, source, context, out)
-    pbr = None
+    pbr, mean = None, None
     if settings.abundance:
-        pbr = _record_limits(settings, factor, context, out).get("pbr")
+        limits = _record_limits(settings, factor, context, out)
+        pbr, mean = limits.get("pbr"), _record_draws(settings, limits, context, out)
     else:
         out.flag("no_abundance")
         if settings.bycatch:
-            _record_deaths(settings.bycatch, _drawn(settings, context), context, out)
+            mean = _record_deaths(settings.bycatch, _drawn(settings, context), context, out)
             out.verdicts |= dict.fromkeys(settings.rules or (), UNDETERMINED)
     if not settings.regime:
         return
     deaths = None
-    if mean := next((row for row in out.rows if row.quantity == "bycatch_mean"), None):
+    if mean and math.isfinite(mean.value):
         deaths = law.deaths_in(mean.value, source)
         own = rule_settings(settings, RULES[settings.regime][0], math.nan, factor)
         out.add(
             "critical_nmin",
-            Estimate(critical_nmin(mean.value, own), critical_nmin(mean.mc_error, own)),
+            Estimate(critical_nmin(mean.value, own), critical_nmin(mean.error, own)),
         )
     else:
         out.flag("no_deaths")
     if pbr and deaths:
-        out.add("deaths_exceed_pbr", float(us_law.share_of(deaths.total, pbr) > 1))
+        out.add("deaths_exceed_pbr", float(deaths.exceed(pbr)))
     out.verdicts |= law.legal_verdicts(settings, pbr, deaths)
 
 
@@ -124,32 +125,43 @@ def _record_limits(
         )
     if settings.in_force:
         out.add("in_force", context.table(settings.in_force).rows[0]["limit"])
+    return limits
 
+
+def _record_draws(
+    settings: Limits, limits: dict[str, float], context: Context, out: CaseWriter
+) -> Estimate | None:
+    """Returns the mean deaths, if there are any."""
+    growth, mean = settings.r_max if settings.uses_growth else None, None
     quantities = {"abundance": settings.abundance, "r_max": growth, "bycatch": settings.bycatch}
     draws = context.draw_jointly(context.rng, quantities, settings.replicates)
     out.error_factor = context.error_factor(settings.replicates)
     out.add("abundance_cv", monte_carlo.cv(draws["abundance"]))
     if settings.bycatch:
-        _record_deaths(settings.bycatch, draws["bycatch"], context, out)
+        mean = _record_deaths(settings.bycatch, draws["bycatch"], context, out)
         source = context.source(settings.bycatch)
         if source and "fishery" in source.draws:
             draws["fishery"] = context.rng.choice(source.draws["fishery"], settings.replicates)
         _record_risks(limits, draws, out)
     out.add_series(DRAWS, {name: values[:_DRAWS_SHOWN] for name, values in draws.items()})
     out.error_factor = 1.0
-    return limits
+    return mean
 
 
-def _record_deaths(bycatch: Uncertain, draws: Floats, context: Context, out: CaseWriter) -> None:
+def _record_deaths(
+    bycatch: Uncertain, draws: Floats, context: Context, out: CaseWriter
+) -> Estimate:
     """The same figures as the bycatch section prints, not a second sample of them."""
     source, stated = context.source(bycatch), bycatch.stated_mean
     out.error_factor, factor = 1.0, out.error_factor
     if source:
-        out.add("bycatch_mean", source.estimate(mean_deaths(source)))
+        mean = source.estimate(mean_deaths(source))
     else:
-        out.add("bycatch_mean", monte_carlo.mean(draws) if stated is None else stated)
+        mean = monte_carlo.mean(draws) if stated is None else Estimate(stated)
+    out.add("bycatch_mean", mean)
     out.add_quantiles("bycatch", source.draws["bycatch"] if source else draws)
     out.error_factor = factor
+    return mean
 
 
 def _abundance(quantity: Uncertain, context: Context) -> tuple[Estimate, Estimate]:
