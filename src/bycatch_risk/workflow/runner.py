@@ -18,7 +18,7 @@ from bycatch_risk.results.order import log_of
 from bycatch_risk.workflow.batches import in_batches
 from bycatch_risk.workflow.bundle import BUNDLE
 from bycatch_risk.workflow.plan import Plan
-from bycatch_risk.workflow.schedule import issue_orders, open_run
+from bycatch_risk.workflow.schedule import drop_timestamps, issue_orders, open_run
 from bycatch_risk.workflow.staleness import clear_stale, describe, stale_jobs
 
 # Called with each job that ends, or with None as time passes, and the numbers done and due.
@@ -51,6 +51,7 @@ def execute(
             _supervise(command, due, out, progress)
             if unfinished := stale_jobs(plan.wanted, out):
                 raise RunError(_failure([job for job in due if job.receipt in unfinished], out))
+        drop_timestamps((job.receipt for job in plan.jobs), out)  # a killed run leaves some
         then()
         return len(due)
 

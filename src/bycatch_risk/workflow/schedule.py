@@ -9,7 +9,7 @@ import json
 import os
 import shutil
 import time
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
@@ -130,3 +130,10 @@ def open_run(schedule: Schedule, out: Path) -> None:
     for path in set((out / ORDERS).glob("*.json")) - live:
         path.unlink(missing_ok=True)
     save_schedule(schedule, out)
+
+
+def drop_timestamps(receipts: Iterable[str], out: Path) -> None:
+    """Snakemake dates a folder by a hidden file in it, which is no part of the results."""
+    for folder in {Path(receipt).parent for receipt in receipts}:
+        for dated in (folder, folder / "tables"):
+            (out / dated / ".snakemake_timestamp").unlink(missing_ok=True)

@@ -24,6 +24,7 @@ from bycatch_risk.workflow.plan import load_all, make_plan
 from bycatch_risk.workflow.schedule import (
     Entry,
     Schedule,
+    drop_timestamps,
     issue_orders,
     load_schedule,
     marker_of,
@@ -82,10 +83,7 @@ class Session:
             open_run(self._schedule, self._out)
 
     def finish(self) -> None:
-        """Snakemake dates a folder by a hidden file in it, which is no part of the results."""
-        for folder in {Path(receipt).parent for receipt in self._schedule}:
-            for dated in (folder, folder / "tables"):
-                (self._out / dated / ".snakemake_timestamp").unlink(missing_ok=True)
+        drop_timestamps(self._schedule, self._out)
         self._held.close()
 
     def targets(self, wildcards: Any) -> list[str]:
