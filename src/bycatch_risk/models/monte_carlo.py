@@ -64,11 +64,14 @@ def quantile(draws: Floats, level: float) -> Estimate:
     return _from_neighbours(np.quantile(draws, _neighbours(level, level_error)))
 
 
-def weighted_quantiles(draws: Floats, weights: Floats, levels: ArrayLike) -> Floats:
+def _quantile_curve(draws: Floats, weights: Floats) -> tuple[Floats, Floats]:
     order = np.argsort(draws)
     sorted_weights = weights[order]
-    shares = (np.cumsum(sorted_weights) - sorted_weights / 2) / sorted_weights.sum()
-    return np.asarray(np.interp(np.asarray(levels, float), shares, draws[order]))
+    return (np.cumsum(sorted_weights) - sorted_weights / 2) / sorted_weights.sum(), draws[order]
+
+
+def weighted_quantiles(draws: Floats, weights: Floats, levels: ArrayLike) -> Floats:
+    return np.asarray(np.interp(np.asarray(levels, float), *_quantile_curve(draws, weights)))
 
 
 def weighted_mean(draws: Floats | Bools, weights: Floats) -> Estimate:
@@ -83,9 +86,10 @@ def weighted_probability(events: Bools, weights: Floats) -> Estimate:
 
 
 def weighted_quantile(draws: Floats, weights: Floats, level: float) -> Estimate:
-    below = draws <= weighted_quantiles(draws, weights, level)
+    curve = _quantile_curve(draws, weights)
+    below = draws <= np.interp(level, *curve)
     levels = _neighbours(level, weighted_mean(below, weights).error)
-    return _from_neighbours(weighted_quantiles(draws, weights, levels))
+    return _from_neighbours(np.interp(levels, *curve))
 
 
 def effective_size(weights: Floats) -> float:
@@ -95,22 +99,28 @@ def effective_size(weights: Floats) -> float:
 
 
 def largest_passing(
-    chance_at: Callable[[float], float], target: float, high: float, runs: int, steps: int = 11
+    chance_at: Callable[[float], float],
+    target: float,
+    high: float,
+    runs: int,
+    steps: int = 11,
+    passes: Callable[[float], bool] | None = None,
 ) -> Estimate:
     """The largest x up to `high` at which a falling, simulated chance still meets `target`.
 
     `chance_at` must reuse its random numbers, pass at 0 and fail at `high`. The error is that
-    of the chance, divided by its local slope.
+    of the chance, divided by its local slope. `passes` may tell more cheaply whether it is met.
     """
+    passes = passes or (lambda x: chance_at(x) >= target)
     low = 0.0
     floor = high * 1e-7
     while low == 0 and high > floor:
-        low, high = (high / 4, high) if chance_at(high / 4) >= target else (0.0, high / 4)
+        low, high = (high / 4, high) if passes(high / 4) else (0.0, high / 4)
     if low == 0:
         return Estimate(0.0, high)
     for _ in range(steps):
         middle = (low + high) / 2
-        low, high = (middle, high) if chance_at(middle) >= target else (low, middle)
+        low, high = (middle, high) if passes(middle) else (low, middle)
     chance_error = math.sqrt(target * (1 - target) / runs)
     for reach in (0.1, 0.4, 1.0):
         drop = chance_at(low * (1 - reach)) - chance_at(low * (1 + reach))

@@ -2,17 +2,19 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import cache
 
 import numpy as np
 
 from bycatch_risk.models.arrays import Bools, Floats
 from bycatch_risk.models.monte_carlo import Estimate, batch_sizes, largest_passing
 from bycatch_risk.models.pva.life_cycle import Rates, mean_rates, rates_from
-from bycatch_risk.models.pva.projection import Design, Runs, Tally, project
+from bycatch_risk.models.pva.projection import Design, Runs, Tally, YearlyRates, project
 
 DECLINES = {"decline": 0.0, "decline_30": 0.3, "decline_50": 0.5, "decline_80": 0.8}
 A3_CATEGORIES = {"CR": "decline_80", "EN": "decline_50", "VU": "decline_30"}
-_MOST_STORED = 5_000_000  # values of whole trajectories
+_MOST_STORED = 5_000_000  # values of whole trajectories, or of yearly rates
+_TRIAL_RUNS = 800
 
 # Completes a batch of drawn rates with its starting numbers, removals and limits.
 RunMaker = Callable[[np.random.Generator, Rates], Runs]
@@ -114,23 +116,38 @@ def most_removals(
 
     None if the goal fails with no removals at all. Every level gets the same parameter draws.
     """
-    batches = [_as_projected(design, runs) for runs in draw_runs(rng, design, make, count)]
-    seed = rng.integers(2**63)
+    trial_size = min(count, _TRIAL_RUNS)
+    batches = [
+        _as_projected(design, runs)
+        for size in (trial_size, count - trial_size)
+        for runs in draw_runs(rng, design, make, size)
+    ]
+    keep = count * design.years * len(design.stages) <= _MOST_STORED
+    yearly = [YearlyRates(design, runs.rates, keep) for runs in batches]
+    seeds = rng.integers(2**63, size=len(batches))
+
+    @cache
+    def reached(females: float, batch: int) -> Bools:
+        runs, stream = batches[batch], np.random.default_rng(seeds[batch])
+        trial = replace(runs, removed=np.full(runs.start.shape[1], females), removal_rate=None)
+        *_, counts = project(stream, design, trial, Tally(), yearly[batch])
+        return grew(counts.sum(axis=0), runs.start.sum(axis=0), increase)
 
     def chance_at(females: float) -> float:
-        stream, reached = np.random.default_rng(seed), 0
-        for runs in batches:
-            trial = replace(runs, removed=np.full(runs.start.shape[1], females), removal_rate=None)
-            *_, counts = project(stream, design, trial, Tally())
-            reached += int(grew(counts.sum(axis=0), runs.start.sum(axis=0), increase).sum())
-        return reached / count
+        return sum(int(reached(females, batch).sum()) for batch in range(len(batches))) / count
 
-    if chance_at(0) < target:
+    def passes(females: float) -> bool:
+        """The first batch decides alone where it is five standard errors from the target."""
+        first = reached(females, 0)
+        clear = abs(first.mean() - target) > 5 * np.sqrt(0.25 / len(first))
+        return bool((first.mean() if clear else chance_at(females)) >= target)
+
+    if not passes(0):
         return None
     high = start = float(batches[0].start.sum(axis=0).mean())
     high /= 50
-    while chance_at(high) >= target:
+    while passes(high):
         if high > 1000 * start:  # only stages that the goal can spare are being removed
             return Estimate(np.inf)
         high *= 4
-    return largest_passing(chance_at, target, high, count, steps=7)
+    return largest_passing(chance_at, target, high, count, steps=7, passes=passes)

@@ -62,12 +62,13 @@ class Tally:
 class _YearlyRate:
     """A vital rate: beta around its mean, with that mean redrawn where the design says so."""
 
-    def __init__(self, design: Design, stage: Stage, name: str, means: Floats) -> None:
+    def __init__(self, design: Design, stage: Stage, name: str, means: Floats, keep: bool) -> None:
         prior = getattr(stage, name)
         self.sd = getattr(stage, f"{name}_sd") * design.yearly_variation
         redraws = design.redraw_yearly and design.yearly_variation and not prior.is_fixed
         self.prior = prior if redraws else None
         self._centre_on(means)
+        self._past: dict[int, Floats] | None = {} if keep else None
 
     def _centre_on(self, means: Floats) -> None:
         self.means = means
@@ -79,7 +80,14 @@ class _YearlyRate:
             size = np.maximum(size, smallest)
             self.shapes = means * size, (1 - means) * size
 
-    def draw(self, rng: np.random.Generator, tally: Tally) -> Floats:
+    def in_year(self, year: int, rng: np.random.Generator, tally: Tally) -> Floats:
+        if self._past is None:
+            return self._draw(rng, tally)
+        if year not in self._past:
+            self._past[year] = self._draw(rng, tally)
+        return self._past[year]
+
+    def _draw(self, rng: np.random.Generator, tally: Tally) -> Floats:
         if self.prior:
             self._centre_on(self.prior.draw(rng, len(self.means)))
         if not self.sd:
@@ -89,31 +97,47 @@ class _YearlyRate:
         return np.asarray(rng.beta(*self.shapes))
 
 
-def project(rng: np.random.Generator, design: Design, runs: Runs, tally: Tally) -> Iterator[Counts]:
+class YearlyRates:
+    """With `keep`, every projection that is given these meets the same good and bad years."""
+
+    def __init__(self, design: Design, rates: Rates, keep: bool = False) -> None:
+        self.survival = [
+            _YearlyRate(design, stage, "survival", rates.survival[index], keep)
+            for index, stage in enumerate(design.stages)
+        ]
+        self.fecundity = {
+            index: _YearlyRate(design, stage, "fecundity", rates.fecundity[index], keep)
+            for index, stage in enumerate(design.stages)
+            if stage.fecundity.span[1] > 0
+        }
+
+
+def project(
+    rng: np.random.Generator,
+    design: Design,
+    runs: Runs,
+    tally: Tally,
+    yearly: YearlyRates | None = None,
+) -> Iterator[Counts]:
     """Yields the counts at the start and after each year, in one array that it goes on changing."""
 
     def thin(animals: Counts, chance: Floats) -> Counts:
         return rng.binomial(animals, chance) if design.demographic_chance else animals * chance
 
     stages, rates = design.stages, runs.rates
-    survival = [_YearlyRate(design, s, "survival", rates.survival[i]) for i, s in enumerate(stages)]
-    fecundity = {
-        index: _YearlyRate(design, stage, "fecundity", rates.fecundity[index])
-        for index, stage in enumerate(stages)
-        if stage.fecundity.span[1] > 0
-    }
+    yearly = yearly or YearlyRates(design, rates)
     # At the capacity births fall to 1/R0 of their full rate, where a female replaces herself.
     spare = 1 - 1 / np.maximum(rates.lifetime_daughters(), 1) if runs.capacity is not None else 0
     counts: Counts = runs.start.astype(np.int64 if design.demographic_chance else np.float64)
     yield counts
-    for _ in range(design.years):
+    for year in range(design.years):
         survival_factor, birth_factor = _catastrophes(rng, design, counts.shape[1])
         if runs.capacity is not None:
             crowding = (counts.sum(axis=0) / runs.capacity) ** shape_for(design.mnpl)
             birth_factor = birth_factor * np.maximum(1 - spare * crowding, 0)
         wanted = _removals_wanted(runs, counts)
-        for index, rate in enumerate(survival):
-            counts[index] = thin(counts[index], rate.draw(rng, tally) * survival_factor)
+        for index, rate in enumerate(yearly.survival):
+            counts[index] = thin(counts[index], rate.in_year(year, rng, tally) * survival_factor)
         if wanted is not None:
             counts -= thin(counts, _removal_chance(design, counts, wanted))
         for index in reversed(range(len(stages))):
@@ -126,7 +150,8 @@ def project(rng: np.random.Generator, design: Design, runs: Runs, tally: Tally) 
                 counts[index] -= movers
                 counts[index + 1 : index + 2] += movers
         counts[0] += sum(
-            thin(counts[i], f.draw(rng, tally) * birth_factor) for i, f in fecundity.items()
+            thin(counts[i], f.in_year(year, rng, tally) * birth_factor)
+            for i, f in yearly.fecundity.items()
         )
         if runs.ceiling is not None:
             _cut_to_ceiling(rng, design, counts, runs.ceiling)
