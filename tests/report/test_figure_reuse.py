@@ -5,7 +5,7 @@ from bycatch_risk.report.document import Figure
 from bycatch_risk.report.render import figures
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.stages.limits.settings import Limits
-from support import SMALL, compute, contents, edit, write_config
+from support import SMALL, cli, compute, contents, edit, jobs_run, write_config
 
 
 def test_only_the_figures_that_an_edit_reaches_are_drawn_again(tmp_path, monkeypatch):
@@ -34,3 +34,11 @@ def test_a_drawing_cannot_read_what_its_seal_leaves_out(tmp_path):
     figure, _ = unseal(seal(Figure("a", "", "", lambda _: case.results), Voice("en")))
     with pytest.raises(AttributeError):
         figure.draw(None)
+
+
+def test_a_later_process_knows_the_figures_of_an_earlier_one(tmp_path):
+    compute(write_config(tmp_path, SMALL), report=True)
+    kept = set(tmp_path.glob(".bycatch-risk/drawn/case/en/*"))
+    (tmp_path / "reports/case/figures/en/ogive.svg").unlink()
+    assert "figures, en" in jobs_run(cli("run", "case.yaml", cwd=tmp_path))
+    assert kept and set(tmp_path.glob(".bycatch-risk/drawn/case/en/*")) == kept

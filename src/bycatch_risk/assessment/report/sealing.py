@@ -10,6 +10,7 @@ from dataclasses import replace
 from typing import Any
 
 import cloudpickle
+from pydantic import BaseModel
 
 from bycatch_risk.assessment.config import SECTIONS
 from bycatch_risk.inputs.fields import find
@@ -54,12 +55,26 @@ class _SealedCase(StoredCase[Any]):
         return self._sources[quantity.source, quantity.scenario]
 
 
+class _InOrder:
+    """Unpacks as a set. A set's own order differs from process to process."""
+
+    def __init__(self, names: set[str]) -> None:
+        self._names = sorted(names)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return set, (self._names,)
+
+
 class _Sealer(cloudpickle.Pickler):  # type: ignore[misc]
     def reducer_override(self, value: object) -> Any:
         if isinstance(value, Results):
             raise TypeError("A figure's drawing may hold cases, but not the whole results.")
         if isinstance(value, StoredCase):
             return object.__new__, (_SealedCase,), vars(_SealedCase(value))
+        if isinstance(value, BaseModel):
+            state = value.__getstate__()
+            state = {key: _InOrder(v) if isinstance(v, set) else v for key, v in state.items()}
+            return object.__new__, (type(value),), state
         return super().reducer_override(value)
 
 
