@@ -1,9 +1,9 @@
-import json
 import sys
 
 import pytest
 
 from bycatch_risk.results.order import log_of, perform
+from bycatch_risk.stages.limits import run as limits
 from bycatch_risk.workflow.batches import in_batches
 from bycatch_risk.workflow.plan import load_all, make_plan
 from bycatch_risk.workflow.schedule import issue_orders
@@ -32,8 +32,24 @@ def test_a_case_that_fails_has_its_own_log_and_spares_the_rest(tmp_path, monkeyp
     (entry,) = issue_orders(plan, stale_jobs(plan.jobs, tmp_path), tmp_path, [batch]).values()
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(sys, "argv", ["", entry.order])
+    monkeypatch.setattr(limits, "run", lambda _, context, out: 1 / (context.key.subject != "s2"))
     with pytest.raises(SystemExit):
-        perform(lambda job: {"ratio": json.dumps(1 / (job.subject != "s2")).encode()})
+        perform(lambda job: {})
     # Snakemake deletes the files of the job that it knows the batch by, so that one is not begun.
     assert [job.subject for job in batch if not (tmp_path / job.receipt).exists()] == ["s2", "s7"]
     assert "ZeroDivisionError" in (tmp_path / log_of(batch[1].receipt)).read_text()
+
+
+def test_a_chain_is_one_batch_and_languages_run_side_by_side(tmp_path):
+    def stages(languages):
+        plan = make_plan(load_all([write_config(tmp_path, CONFIG + languages)], tmp_path))
+        due = [job for job in plan.jobs if job.stage not in ("inputs", "surveys")]
+        return [" ".join(job.stage for job in batch) for batch in in_batches(due, cores=2)]
+
+    assert stages("") == ["limits estimates tables figures report index"]
+    assert stages("languages: [en, fr]") == [
+        "limits estimates",
+        "tables figures report",
+        "figures report",
+        "index",
+    ]

@@ -6,6 +6,9 @@ DRAWN = "reports/{name}/figures/{language}/receipt.json"
 RENDERED = "reports/{name}/.receipt.{language}.json"
 INDEXED = "reports/.index.json"
 
+# Priorities. Jobs that feed others go first and reports last, so that no core idles at the end.
+FEEDING, SIMULATING = 2, 1
+
 
 wildcard_constraints:
     name="[^/]+",

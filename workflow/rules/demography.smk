@@ -8,6 +8,7 @@ rule bootstrap_maturity:
         case_outputs("maturity"),
     log:
         RUN.log(case("maturity")),
+    priority: FEEDING
     resources:
         mem_mb=1000,
         runtime=30,
@@ -24,6 +25,7 @@ rule sample_life_tables:
         case_outputs("life_tables"),
     log:
         RUN.log(case("life_tables")),
+    priority: FEEDING
     resources:
         mem_mb=1000,
         runtime=30,
@@ -40,6 +42,7 @@ rule solve_leslie:
         case_outputs("leslie"),
     log:
         RUN.log(case("leslie")),
+    priority: FEEDING
     resources:
         mem_mb=1000,
         runtime=30,
@@ -56,6 +59,7 @@ rule project_viability:
         case_outputs("pva"),
     log:
         RUN.log(case("pva")),
+    priority: SIMULATING
     resources:
         mem_mb=1000,
         runtime=60,

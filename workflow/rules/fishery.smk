@@ -8,6 +8,7 @@ rule fit_trend:
         case_outputs("surveys"),
     log:
         RUN.log(case("surveys")),
+    priority: FEEDING
     resources:
         mem_mb=1000,
         runtime=10,
@@ -24,6 +25,7 @@ rule estimate_bycatch:
         case_outputs("bycatch"),
     log:
         RUN.log(case("bycatch")),
+    priority: FEEDING
     resources:
         mem_mb=1000,
         runtime=10,
@@ -40,6 +42,7 @@ rule fit_stock:
         case_outputs("stock_fit"),
     log:
         RUN.log(case("stock_fit")),
+    priority: FEEDING
     resources:
         mem_mb=1000,
         runtime=60,
@@ -56,6 +59,7 @@ rule compare_limits:
         case_outputs("limits"),
     log:
         RUN.log(case("limits")),
+    priority: FEEDING
     resources:
         mem_mb=1000,
         runtime=10,
@@ -72,6 +76,7 @@ rule simulate_rules:
         case_outputs("rule_test"),
     log:
         RUN.log(case("rule_test")),
+    priority: SIMULATING
     resources:
         mem_mb=1000,
         runtime=120,

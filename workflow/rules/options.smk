@@ -8,6 +8,7 @@ rule project_options:
         case_outputs("outlook"),
     log:
         RUN.log(case("outlook")),
+    priority: FEEDING
     resources:
         mem_mb=1000,
         runtime=30,
@@ -24,6 +25,7 @@ rule plan_monitoring:
         case_outputs("monitoring"),
     log:
         RUN.log(case("monitoring")),
+    priority: FEEDING
     resources:
         mem_mb=1000,
         runtime=10,

@@ -8,6 +8,7 @@ rule ingest_tables:
         in_folder(INGESTED, "tables.json"),
     log:
         RUN.log(INGESTED),
+    priority: FEEDING
     resources:
         mem_mb=2000,
         runtime=10,
@@ -31,6 +32,7 @@ rule collect_estimates:
         touch(RUN.marker(COLLECTED)),
     log:
         RUN.log(COLLECTED),
+    priority: FEEDING
     resources:
         mem_mb=1000,
         runtime=10,

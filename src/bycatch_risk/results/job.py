@@ -48,6 +48,11 @@ class Job:
         return f"{self.folder}/{self.receipt_name}"
 
     @property
+    def needs(self) -> list[str]:
+        """The receipts of all jobs that must come first."""
+        return [*self.upstream, *filter(None, [self.places.get("ingest")])]
+
+    @property
     def paths(self) -> list[str]:
         """All that it writes, with the receipt first."""
         own = [f"{self.folder}/{name}" for name in self.own_files]

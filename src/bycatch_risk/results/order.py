@@ -2,6 +2,7 @@
 
 import json
 import os
+import runpy
 import sys
 import traceback
 from collections.abc import Callable
@@ -33,8 +34,8 @@ class Order:
     # What must not stand beside this job's new result, and the pages among it that get a notice.
     supersedes: list[str] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
-    # Other orders for the same script, carried out first in the same process.
-    batch: list[str] = field(default_factory=list)
+    # The scripts and orders of other jobs, which are carried out first in the same process.
+    batch: list[list[str]] = field(default_factory=list)
 
     def to_bytes(self) -> bytes:
         return json.dumps(asdict(self)).encode()
@@ -52,18 +53,27 @@ def _read(path: Path) -> Order:
 def perform(work: Callable[[Job], Files]) -> None:
     """The whole of a rule's script: reads the order that it is given, works, and writes."""
     path = Path(sys.argv[1]).absolute()
-    order, failed = _read(path), False
+    order = _read(path)
     os.chdir(path.parents[len(Path(ORDERS).parts)])  # the output folder
     with working(Path()):
-        for other in (_read(Path(name)) for name in order.batch):
-            try:
-                _carry_out(other, work)
-            except Exception:
-                write_whole(Path(log_of(other.job.receipt)), traceback.format_exc().encode())
-                failed = True
+        failed: set[str] = set()
+        for script, other in order.batch:
+            job = _read(Path(other)).job
+            if failed.intersection(job.needs) or not _succeeds(script, other, job):
+                failed.add(job.receipt)
         if failed:
             sys.exit(1)
         _carry_out(order, work)
+
+
+def _succeeds(script: str, order: str, job: Job) -> bool:
+    sys.argv[1] = order
+    try:
+        runpy.run_path(script, run_name="__main__")
+    except Exception:
+        write_whole(Path(log_of(job.receipt)), traceback.format_exc().encode())
+        return False
+    return True
 
 
 def _carry_out(order: Order, work: Callable[[Job], Files]) -> None:

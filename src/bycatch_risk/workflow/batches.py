@@ -1,5 +1,6 @@
-"""Groups a stage's cases, since starting Python and Snakemake's books cost more than most do."""
+"""Groups jobs to share a process, since starting one costs more than most jobs do."""
 
+from collections import Counter
 from itertools import groupby
 from math import ceil
 
@@ -8,12 +9,43 @@ from bycatch_risk.stages import STAGES
 
 _LARGEST = 100
 
+Batch = list[Job]
 
-def in_batches(due: list[Job], cores: int) -> list[list[Job]]:
+
+def in_batches(due: list[Job], cores: int) -> list[Batch]:
+    return _with_chains_joined(_neighbours(due, cores))
+
+
+def _neighbours(due: list[Job], cores: int) -> list[Batch]:
     """Only neighbours in the plan are joined, so no batch can wait for a later one."""
-    stages, batches = {stage.name for stage in STAGES}, []
-    for (_, stage), group in groupby(due, lambda job: (job.assessment, job.stage)):
+    stages = {stage.name for stage in STAGES}
+    batches: list[Batch] = []
+    for (assessment, stage), group in groupby(due, lambda job: (job.assessment, job.stage)):
         jobs = list(group)
         size = min(ceil(len(jobs) / cores), _LARGEST) if stage in stages else 1
+        last = batches[-1][-1] if batches else None
+        # A language's pages go with its figures, and the first figures with the tables.
+        steps = (("tables", "figures"), ("figures", "report"))
+        if last and last.assessment == assessment and (last.stage, stage) in steps:
+            batches[-1].append(jobs.pop(0))
         batches += [jobs[start : start + size] for start in range(0, len(jobs), size)]
     return batches
+
+
+def _with_chains_joined(batches: list[Batch]) -> list[Batch]:
+    """Nothing runs side by side in a chain, so nothing is lost by making it one batch."""
+    index_of = {job.receipt: index for index, batch in enumerate(batches) for job in batch}
+    parents = [
+        {index_of[earlier] for job in batch for earlier in job.needs if earlier in index_of} - {own}
+        for own, batch in enumerate(batches)
+    ]
+    children = Counter(parent for own in parents for parent in own)
+    joined: list[Batch] = []
+    home: dict[int, Batch] = {}
+    for index, batch in enumerate(batches):
+        if len(parents[index]) == 1 and children[parent := min(parents[index])] == 1:
+            home[index] = home[parent]
+        else:
+            joined.append(home.setdefault(index, []))
+        home[index] += batch
+    return joined

@@ -45,8 +45,9 @@ def execute(
         if due := [job for job in plan.wanted if job.receipt in stale]:
             clear_stale(plan.jobs, stale, out)
             # A cluster's limits of time and memory are set for one case a job.
-            local = profile in (None, "local")
-            batches = in_batches(due, (cores or os.cpu_count() or 1) if local else len(due))
+            batches = [[job] for job in due]
+            if profile in (None, "local"):
+                batches = in_batches(due, cores or os.cpu_count() or 1)
             open_run(issue_orders(plan, stale, out, batches), out)
             _supervise(command, due, out, progress)
             if unfinished := stale_jobs(plan.wanted, out):
@@ -69,11 +70,9 @@ def _profile_folder(profile: str) -> str:
 
 
 def _command(out: Path, cores: int | None, profile: str | None) -> list[str]:
-    command = [sys.executable, "-m", "snakemake", "--snakefile", str(BUNDLE / "Snakefile")]
-    command += [
-        "--profile",
-        _profile_folder(profile or "local"),
-    ]
+    command = [sys.executable, "-m", "bycatch_risk.workflow.launch"]
+    command += ["--snakefile", str(BUNDLE / "Snakefile")]
+    command += ["--profile", _profile_folder(profile or "local")]
     command += ["--workflow-profile", str(BUNDLE / "profiles" / "default")]
     command += ["--cores", str(cores)] if cores else []
     return [*command, "--keep-going"]

@@ -17,7 +17,8 @@ from bycatch_risk.inputs.tables.table import digest
 from bycatch_risk.results.job import Job, write_whole
 from bycatch_risk.results.locks import STATE
 from bycatch_risk.results.order import LOGS, ORDERS, Order
-from bycatch_risk.workflow.plan import Plan
+from bycatch_risk.workflow.bundle import script
+from bycatch_risk.workflow.plan import RULES, Plan
 from bycatch_risk.workflow.staleness import leftovers
 
 _SCHEDULE = f"{STATE}/schedule.json"
@@ -31,7 +32,7 @@ class Entry:
     follows: list[str]  # receipts of the jobs whose rerun reruns this one
     waits_for: list[str]  # receipts of jobs that must only come first
     stale: bool
-    batch: list[str] = field(default_factory=list)  # orders of other jobs that it carries out
+    batch: list[list[str]] = field(default_factory=list)  # as in its order
 
 
 Schedule = dict[str, Entry]  # by receipt
@@ -105,10 +106,11 @@ def _merged(schedule: Schedule, batches: Sequence[Sequence[Job]]) -> Schedule:
     last_of = {job.receipt: batch[-1].receipt for batch in batches for job in batch}
     merged = {}
     for batch in batches:
-        *others, last = entries = [schedule[job.receipt] for job in batch]
-        earlier = {last_of[r] for entry in entries for r in entry.follows if r in last_of}
-        follows = sorted(earlier - {batch[-1].receipt})
-        merged[batch[-1].receipt] = Entry(last.order, follows, [], True, [e.order for e in others])
+        *others, last = batch
+        earlier = {last_of[r] for job in batch for r in job.needs if r in last_of}
+        follows = sorted(earlier - {last.receipt})
+        first = [[str(script(RULES[job.stage])), schedule[job.receipt].order] for job in others]
+        merged[last.receipt] = Entry(schedule[last.receipt].order, follows, [], True, first)
     return merged
 
 
@@ -126,7 +128,8 @@ def load_schedule(out: Path) -> Schedule:
 def open_run(schedule: Schedule, out: Path) -> None:
     """With the folder locked: drops the logs and orders of earlier runs."""
     shutil.rmtree(out / LOGS, ignore_errors=True)
-    live = {out / order for entry in schedule.values() for order in (entry.order, *entry.batch)}
+    live = {out / entry.order for entry in schedule.values()}
+    live |= {out / order for entry in schedule.values() for _, order in entry.batch}
     for path in set((out / ORDERS).glob("*.json")) - live:
         path.unlink(missing_ok=True)
     save_schedule(schedule, out)
