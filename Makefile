@@ -42,7 +42,7 @@ test-windows: $(READY)
 
 # Rewrites docs/reference.md and workflow/schemas from the config model.
 reference: $(READY)
-	$(BIN)/python docs/write_reference.py
+	BYCATCH_RISK_DOCSTRINGS=1 $(BIN)/python docs/write_reference.py
 
 # Needs uv.
 pins:

@@ -1,6 +1,8 @@
 """Writes docs/reference.md and the JSON schema from the config model. Run by `make reference`."""
 
 import json
+import os
+import sys
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -129,7 +131,7 @@ def synonyms(column: Column) -> str:
     return ", ".join(names[:12]) + ", …" * (len(names) > 12)
 
 
-def generated() -> dict[Path, str]:
+def generated() -> dict[str, str]:
     config = whole_config()
     schema = config.model_json_schema()
     schemas = schema["$defs"] | {"Config": schema}
@@ -139,11 +141,15 @@ def generated() -> dict[Path, str]:
     caps_rows = [[what, f"{most:,}"] for what, most in CAPS.items()]
     parts += [*table_pages(), f"## Size limits\n\n{table('What Most', caps_rows)}"]
     return {
-        ROOT / "docs/reference.md": "\n".join(parts),
-        ROOT / "workflow/schemas/config.schema.json": json.dumps(schema, indent=1) + "\n",
+        "docs/reference.md": "\n".join(parts),
+        "workflow/schemas/config.schema.json": json.dumps(schema, indent=1) + "\n",
     }
 
 
 if __name__ == "__main__":
-    for path, text in generated().items():
-        path.write_text(text, encoding="utf-8")
+    if "BYCATCH_RISK_DOCSTRINGS" not in os.environ:
+        sys.exit("The keys would have no descriptions. Run `make reference`.")
+    folder = Path(sys.argv[1]) if sys.argv[1:] else ROOT
+    for name, text in generated().items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(text, encoding="utf-8")

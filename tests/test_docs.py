@@ -3,7 +3,6 @@
 import json
 import os
 import re
-import runpy
 import shutil
 import sys
 from pathlib import Path
@@ -54,9 +53,11 @@ def test_the_documented_python_names_are_the_public_ones():
     )
 
 
-def test_the_reference_and_the_schema_are_current():
-    for path, text in runpy.run_path(ROOT / "docs/write_reference.py")["generated"]().items():
-        assert path.read_text(encoding="utf-8") == text, "run `make reference`"
+def test_the_reference_and_the_schema_are_current(tmp_path):
+    command = [sys.executable, ROOT / "docs/write_reference.py"]
+    cli(tmp_path, command=command, env={"BYCATCH_RISK_DOCSTRINGS": "1"})
+    for name in ("docs/reference.md", "workflow/schemas/config.schema.json"):
+        assert (ROOT / name).read_bytes() == (tmp_path / name).read_bytes(), "run `make reference`"
 
 
 @pytest.mark.parametrize("config", sorted(ROOT.glob("config/*.yaml")), ids=lambda path: path.stem)

@@ -1,5 +1,6 @@
 """The field types and base classes that config models are built from."""
 
+import os
 from collections.abc import Iterator
 from typing import Annotated, Any, ClassVar, Literal, TypeVar
 
@@ -94,7 +95,8 @@ class Strict(BaseModel):
     model_config = ConfigDict(
         extra="forbid",
         allow_inf_nan=False,
-        use_attribute_docstrings=True,
+        # Only the reference page needs them, and reading them slows the start of every job.
+        use_attribute_docstrings="BYCATCH_RISK_DOCSTRINGS" in os.environ,
         serialize_by_alias=True,
         validate_default=True,
         defer_build=True,
