@@ -127,12 +127,13 @@ class Results:
         """A case's Monte Carlo draws, one a row. Raises KeyError if it has none."""
         import pandas as pd
 
+        series = "runs" if stage == "pva" else DRAWS  # no later stage draws from those
         cases = {r.key: CaseFiles(self.folder / r.folder, r.key) for r in self.records}
-        drawn = [key for key, case in cases.items() if case.has_series(DRAWS)]
+        drawn = [key for key, case in cases.items() if case.has_series(series)]
         if (key := CaseKey(stage, subject, scenario)) not in drawn:
             known = listing([str(tuple(other)) for other in drawn]) or "none"
             raise KeyError(f"{tuple(key)} has no draws. These cases have: {known}.")
-        return pd.DataFrame(cases[key].draws)
+        return pd.DataFrame(cases[key].series(series))
 
     @cached_property
     def comparison(self) -> list[Comparison]:
