@@ -2,7 +2,7 @@ import sys
 
 import pytest
 
-from bycatch_risk.results.order import log_of, perform
+from bycatch_risk.results.order import SUPERVISOR, log_of, perform
 from bycatch_risk.stages.limits import run as limits
 from bycatch_risk.workflow.batches import in_batches
 from bycatch_risk.workflow.plan import load_all, make_plan
@@ -23,7 +23,9 @@ def test_seven_stocks_take_two_processes_and_give_what_they_give_one_by_one(tmp_
     assert contents(tmp_path) == contents(tmp_path / "singly")
 
 
-def test_a_case_that_fails_has_its_own_log_and_spares_the_rest(tmp_path, monkeypatch):
+@pytest.fixture
+def batch(tmp_path, monkeypatch):
+    """Seven stale cases, whose order `perform` will find."""
     plan = make_plan(load_all([write_config(tmp_path, CONFIG, surveys=SURVEYS)], tmp_path), False)
     (batch,) = in_batches([job for job in plan.jobs if job.stage == "limits"], cores=1)
     compute(tmp_path / "case.yaml")
@@ -32,6 +34,17 @@ def test_a_case_that_fails_has_its_own_log_and_spares_the_rest(tmp_path, monkeyp
     (entry,) = issue_orders(plan, stale_jobs(plan.jobs, tmp_path), tmp_path, [batch]).values()
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(sys, "argv", ["", entry.order])
+    return batch
+
+
+def test_a_batch_stops_once_its_run_is_killed(batch, tmp_path, monkeypatch):
+    monkeypatch.setenv(SUPERVISOR, "workers/gone")
+    with pytest.raises(SystemExit, match="killed"):
+        perform(lambda job: {})
+    assert not any((tmp_path / job.receipt).exists() for job in batch)
+
+
+def test_a_case_that_fails_has_its_own_log_and_spares_the_rest(batch, tmp_path, monkeypatch):
     monkeypatch.setattr(limits, "run", lambda _, context, out: 1 / (context.key.subject != "s2"))
     with pytest.raises(SystemExit):
         perform(lambda job: {})

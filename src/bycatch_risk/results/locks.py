@@ -36,12 +36,16 @@ def _held(out: Path, name: str, patience: float = _FOREVER) -> Iterator[None]:
         lock.release()
 
 
-def run_is_live(out: Path) -> bool:
+def is_held(out: Path, name: str) -> bool:
     try:
-        with _held(out, "run", patience=0):
+        with _held(out, name, patience=0):
             return False
     except Timeout:
         return True
+
+
+def run_is_live(out: Path) -> bool:
+    return is_held(out, "run")
 
 
 @contextmanager

@@ -19,11 +19,12 @@ from bycatch_risk.results.job import (
     read_receipt,
     write_whole,
 )
-from bycatch_risk.results.locks import STATE, working
+from bycatch_risk.results.locks import STATE, is_held, working
 from bycatch_risk.results.superseded import set_aside
 
 ORDERS = f"{STATE}/orders"
 LOGS = f"{STATE}/logs"
+SUPERVISOR = "BYCATCH_RISK_SUPERVISOR"  # the variable that names the lock of `bycatch-risk run`
 
 
 @dataclass(frozen=True)
@@ -58,6 +59,8 @@ def perform(work: Callable[[Job], Files]) -> None:
     with working(Path()):
         failed: set[str] = set()
         for script, other in order.batch:
+            if SUPERVISOR in os.environ and not is_held(Path(), os.environ[SUPERVISOR]):
+                sys.exit("The run was killed.")  # or the next would wait for the whole batch
             job = _read(Path(other)).job
             if failed.intersection(job.needs) or not _succeeds(script, other, job):
                 failed.add(job.receipt)

@@ -14,7 +14,7 @@ from shutil import disk_usage
 from bycatch_risk.inputs.problems import refuse
 from bycatch_risk.results.job import Job
 from bycatch_risk.results.locks import STATE, sole_run, working
-from bycatch_risk.results.order import log_of
+from bycatch_risk.results.order import SUPERVISOR, log_of
 from bycatch_risk.workflow.batches import in_batches
 from bycatch_risk.workflow.bundle import BUNDLE
 from bycatch_risk.workflow.plan import Plan
@@ -86,7 +86,7 @@ def _supervise(command: list[str], due: list[Job], out: Path, progress: Progress
         subprocess.Popen(
             [*command, "--config", f"supervisor={supervisor}", "--", "all"],
             cwd=out,
-            env=os.environ | {"PYTHONIOENCODING": "utf-8"},  # for the logs, on any system
+            env=os.environ | {SUPERVISOR: supervisor, "PYTHONIOENCODING": "utf-8"},
             stdin=subprocess.DEVNULL,
             stdout=log,
             stderr=log,
