@@ -41,16 +41,9 @@ class _Forcing:
 
 
 def simulate(
-    model: StockModel,
-    free: dict[str, Floats],
-    latent: Floats,
-    tolerance: float = 1e-11,
-    near: float | None = None,
+    model: StockModel, free: dict[str, Floats], latent: Floats, tolerance: float = 1e-11
 ) -> Trajectories:
-    """`free` holds a value a draw for each free parameter; `latent` is (latent_count, draws).
-
-    `near` is a K to start the search from.
-    """
+    """`free` holds a value a draw for each free parameter; `latent` is (latent_count, draws)."""
     count = latent.shape[1]
     fixed = {name: np.full(count, prior.at(0.5)) for name, prior in model.priors.items()}
     parameters = fixed | free
@@ -63,7 +56,7 @@ def simulate(
             elasticity, solved = np.ones(count), np.ones(count, bool)
         else:
             size = free[SIZE] if SIZE in free else np.full(count, model.size_guess)
-            capacity, slope = _solve_capacity(model, size, forcing, tolerance, near)
+            capacity, slope = _solve_capacity(model, size, forcing, tolerance)
             _project(model, capacity, forcing, model.years, abundance)
             elasticity = np.abs(slope) * capacity / size
             solved = np.abs(abundance[model.anchor_year] / size - 1) < 1e-3
@@ -129,7 +122,7 @@ def _project(
 
 
 def _solve_capacity(
-    model: StockModel, size: Floats, forcing: _Forcing, tolerance: float, near: float | None
+    model: StockModel, size: Floats, forcing: _Forcing, tolerance: float
 ) -> tuple[Floats, Floats]:
     """Newton's method inside a shrinking bracket. Returns K, and dN/dK there."""
     toll = forcing.deaths[: model.anchor_year].sum(axis=0)
@@ -137,8 +130,6 @@ def _solve_capacity(
     high = (size + toll) / np.minimum(forcing.factor, 1) / kept
     # A fast-growing stock can overshoot K, so the bracket is wider than N ≤ K would need.
     low, guess, high = size / np.maximum(forcing.factor, 1) / 2, high, high * 2
-    if near:
-        guess = np.where((low < near) & (near < high), near, guess)
     capacity, slopes = guess.copy(), np.ones_like(guess)
     pending = np.arange(len(size))
     for _ in range(60):

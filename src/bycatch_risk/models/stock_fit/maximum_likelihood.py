@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from bycatch_risk.models.arrays import Bools, Floats
-from bycatch_risk.models.stock_fit.dynamics import Trajectories, overshoots, simulate
+from bycatch_risk.models.stock_fit.dynamics import Trajectories, simulate
 from bycatch_risk.models.stock_fit.likelihood import log_catchability, survey_residuals, widening
 from bycatch_risk.models.stock_fit.model import SIZE, StockModel
 
@@ -51,7 +51,6 @@ class _Objective:
     def __init__(self, model: StockModel) -> None:
         self.model, self.names = model, model.free
         self._last: tuple[Floats, Floats, Floats] | None = None
-        self._last_capacity: float | None = None
         spans = {name: prior.span for name, prior in model.priors.items()}
         spans[SIZE] = (model.size_guess * 1e-4, model.size_guess * 1e4)
         if model.abundance:
@@ -80,14 +79,7 @@ class _Objective:
         }
         if SIZE in free:
             free[SIZE] = free[SIZE] * self.model.size_guess
-        latent = points[len(self.names) :]
-        run = simulate(self.model, free, latent, near=self._last_capacity)
-        # Where several K could lead to one size, the last point must not choose among them.
-        swings = overshoots(self.model, run).any()
-        if self._last_capacity and (swings or not run.solved.all()):
-            run = simulate(self.model, free, latent)
-        self._last_capacity = None if swings else float(run.parameters["K"][0])
-        return run
+        return simulate(self.model, free, points[len(self.names) :])
 
     def residuals(self, points: Floats) -> Floats:
         run = self.run(points)
