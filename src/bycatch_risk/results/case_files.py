@@ -22,6 +22,7 @@ from bycatch_risk.results.job import Files, json_bytes
 
 FACTS = "facts.json"
 DRAWS = "draws"
+RUNS = "runs"  # draws that no later stage can take
 MOST_DRAWS_STORED = 100_000
 INTERVAL = {"p025": 0.025, "p50": 0.5, "p975": 0.975}
 

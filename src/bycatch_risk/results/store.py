@@ -11,7 +11,7 @@ from bycatch_risk.inputs.stage_settings import BASE, CaseKey, StageSettings
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.table import Table
 from bycatch_risk.inputs.uncertain import Uncertain
-from bycatch_risk.results.case_files import DRAWS, CaseFiles
+from bycatch_risk.results.case_files import DRAWS, RUNS, CaseFiles
 from bycatch_risk.results.comparison import COMPARISON, Comparison, parse_comparison
 from bycatch_risk.results.doubts import DOUBTS, Doubt, surviving
 from bycatch_risk.results.estimates import ESTIMATES, EstimateRow, parse_estimates
@@ -127,13 +127,16 @@ class Results:
         """A case's Monte Carlo draws, one a row. Raises KeyError if it has none."""
         import pandas as pd
 
-        series = "runs" if stage == "pva" else DRAWS  # no later stage draws from those
-        cases = {r.key: CaseFiles(self.folder / r.folder, r.key) for r in self.records}
-        drawn = [key for key, case in cases.items() if case.has_series(series)]
-        if (key := CaseKey(stage, subject, scenario)) not in drawn:
-            known = listing([str(tuple(other)) for other in drawn]) or "none"
+        files = {
+            record.key: path
+            for record in self.records
+            for name in (DRAWS, RUNS)
+            if (path := self.folder / record.folder / f"{name}.csv").is_file()
+        }
+        if (key := CaseKey(stage, subject, scenario)) not in files:
+            known = listing([str(tuple(other)) for other in files]) or "none"
             raise KeyError(f"{tuple(key)} has no draws. These cases have: {known}.")
-        return pd.DataFrame(cases[key].series(series))
+        return pd.read_csv(files[key], dtype=float)
 
     @cached_property
     def comparison(self) -> list[Comparison]:

@@ -21,8 +21,7 @@ WAYS = (["observer"], ["hauls", "fleet"], ["rates", "effort"])  # to estimate on
 
 
 class Bycatch(StockSettings):
-    """Yearly deaths: from rates and effort, an observer table, or hauls and the fleet's effort;
-    from `estimates`; or from `estimates` and one of the others together."""
+    """Yearly deaths from one of `rates`, `observer` and `hauls`, from `estimates`, or from both."""
 
     alternatives = (
         ({"observer"}, {"rates", "effort"}),

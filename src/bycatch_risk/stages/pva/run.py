@@ -11,7 +11,7 @@ from bycatch_risk.models.pva import life_cycle, outcomes
 from bycatch_risk.models.pva.life_cycle import Rates, Stage
 from bycatch_risk.models.pva.outcomes import DECLINES, Outcomes, RunMaker, declined, grew
 from bycatch_risk.models.pva.projection import Catastrophe, Design, Runs
-from bycatch_risk.results.case_files import CaseWriter
+from bycatch_risk.results.case_files import RUNS, CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.stages.pva.settings import Pva
 
@@ -138,7 +138,7 @@ def _record_growth(result: Outcomes, years: int, out: CaseWriter) -> None:
         out.add("share_variance_capped", monte_carlo.share(share * runs, runs))
     shown = slice(10_000)
     out.add_series(
-        "runs", {"r": growth[shown], "start": result.start[shown], "final": result.final[shown]}
+        RUNS, {"r": growth[shown], "start": result.start[shown], "final": result.final[shown]}
     )
 
 
