@@ -1,6 +1,5 @@
 """What one case writes into its folder, and how it is read back."""
 
-import io
 import json
 import math
 from collections.abc import Mapping
@@ -70,11 +69,10 @@ class CaseWriter:
         return chance.value >= threshold
 
     def add_series(self, name: str, columns: Mapping[str, ArrayLike]) -> None:
-        text = io.StringIO()
         values = np.column_stack([np.asarray(column, float) for column in columns.values()])
-        header = ",".join(columns)
-        np.savetxt(text, values[:MOST_DRAWS_STORED], "%.9g", ",", header=header, comments="")
-        self.series[f"{name}.csv"] = text.getvalue().encode()
+        kept, line = values[:MOST_DRAWS_STORED], ",".join(["%.9g"] * len(columns)) + "\n"
+        body = line * len(kept) % tuple(kept.ravel().tolist())  # several times savetxt's speed
+        self.series[f"{name}.csv"] = f"{','.join(columns)}\n{body}".encode()
 
     def files(self) -> Files:
         facts = {"flags": [asdict(flag) for flag in self.flags], "unchallenged": self.verdicts}

@@ -3,7 +3,7 @@
 import hashlib
 import platform
 import re
-from functools import cache
+from functools import cache, lru_cache
 from importlib import metadata
 from pathlib import Path
 
@@ -38,21 +38,32 @@ def _content(path: Path) -> bytes:
 
 
 @cache
+def _is_file(path: Path) -> bool:
+    return path.is_file()
+
+
+@lru_cache(maxsize=1000)  # by the text, so it can outlive a plan
+def _maybe_imported(text: str) -> list[Path]:
+    paths = []
+    for module, names in _IMPORT.findall(_TYPES_ONLY.sub("", text)):
+        place = PACKAGE.joinpath(*module.split("."))
+        paths += [place.with_suffix(".py"), place / "__init__.py"]
+        if place.is_dir():
+            paths += [place / f"{name}.py" for name in re.findall(r"\w+", names)]
+    return paths
+
+
+@cache
 def _used_by(path: Path) -> list[Path]:
     if path.suffix != ".py":
         return []
-    text, used = _TYPES_ONLY.sub("", _content(path).decode()), []
-    for module, names in _IMPORT.findall(text):
-        place = PACKAGE.joinpath(*module.split("."))
-        used += [place.with_suffix(".py"), place / "__init__.py"]
-        used += (
-            [place / f"{name}.py" for name in re.findall(r"\w+", names)] if place.is_dir() else []
-        )
+    text = _content(path).decode()
+    used = list(_maybe_imported(text))
     for name in _NEIGHBOUR.findall(text):
         used += [path.with_name(name), *path.with_name(name).rglob("*")]
     for name in _OF_EACH_STAGE.findall(text):
         used += [*PACKAGE.glob(f"stages/*/{name}.py"), *PACKAGE.glob(f"stages/*/{name}/*")]
-    return [file for file in used if file.is_file()]
+    return [file for file in used if _is_file(file)]
 
 
 def files_behind(rule: str) -> set[Path]:
@@ -77,5 +88,5 @@ def code_identity(rule: str) -> dict[str, str]:
 
 def forget() -> None:
     """A long-lived Python session must see edits made since its last plan."""
-    for cached in (_version, _content, _used_by, code_identity):
+    for cached in (_version, _content, _is_file, _used_by, code_identity):
         cached.cache_clear()

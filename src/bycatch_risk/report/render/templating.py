@@ -1,5 +1,6 @@
 """The HTML templates, with escaping always on."""
 
+from functools import cache
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -7,7 +8,8 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 TEMPLATES = Path(__file__).with_name("templates")
 
 
-def render_template(name: str, **values: object) -> bytes:
+@cache
+def _environment() -> Environment:
     environment = Environment(
         loader=FileSystemLoader(TEMPLATES),
         autoescape=True,
@@ -16,4 +18,8 @@ def render_template(name: str, **values: object) -> bytes:
         lstrip_blocks=True,
     )
     environment.filters["kind"] = lambda block: type(block).__name__
-    return environment.get_template(name).render(**values).encode()
+    return environment
+
+
+def render_template(name: str, **values: object) -> bytes:
+    return _environment().get_template(name).render(**values).encode()
