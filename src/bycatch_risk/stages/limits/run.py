@@ -68,6 +68,10 @@ def rule_settings(settings: Limits, rule: str, r_max: float, factor: float) -> R
     return RuleSettings(r_max, own.r_max, own.recovery_factor if rule == "mpbr" else factor)
 
 
+def _growth(settings: Limits) -> Uncertain | None:
+    return settings.r_max if settings.uses_growth else None
+
+
 def _drawn(settings: Limits, context: Context) -> Floats:
     assert settings.bycatch
     return context.distribution(settings.bycatch).draw(context.rng, settings.replicates)
@@ -98,7 +102,7 @@ def _record_limits(
 ) -> dict[str, float]:
     assert settings.abundance and settings.rules
     abundance, nmin = _abundance(settings.abundance, context)
-    growth = settings.r_max if settings.uses_growth else None
+    growth = _growth(settings)
     r_max = median_growth(context, growth) if growth else Estimate(math.nan)
     out.add("abundance", abundance)
     out.add("nmin", nmin)
@@ -132,7 +136,7 @@ def _record_draws(
     settings: Limits, limits: dict[str, float], context: Context, out: CaseWriter
 ) -> Estimate | None:
     """Returns the mean deaths, if there are any."""
-    growth, mean = settings.r_max if settings.uses_growth else None, None
+    growth, mean = _growth(settings), None
     quantities = {"abundance": settings.abundance, "r_max": growth, "bycatch": settings.bycatch}
     draws = context.draw_jointly(context.rng, quantities, settings.replicates)
     out.error_factor = context.error_factor(settings.replicates)

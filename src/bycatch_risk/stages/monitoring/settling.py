@@ -7,7 +7,7 @@ import numpy as np
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.models import monte_carlo
 from bycatch_risk.models.arrays import Floats
-from bycatch_risk.models.limits import GROWTH_SHARES, uses_nmin
+from bycatch_risk.models.limits import GROWTH_SHARES, RuleSettings, annual_limit, uses_nmin
 from bycatch_risk.models.lognormal import log_sd, minimum_abundance
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.models.settling import coverage_to_settle
@@ -59,7 +59,8 @@ def _bearable(rule: str, limit: float, limits: CaseFiles) -> Floats:
     if uses_nmin(rule):
         return np.full_like(draws["abundance"], limit)
     if rule in GROWTH_SHARES:
-        return GROWTH_SHARES[rule] * np.maximum(draws["r_max"], 0) * draws["abundance"]
+        size = draws["abundance"]
+        return np.asarray(annual_limit(rule, size, size, RuleSettings(draws["r_max"])))
     return limit * draws["abundance"] / limits["abundance"]
 
 

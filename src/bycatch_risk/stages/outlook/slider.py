@@ -40,10 +40,8 @@ def _track(voice: Voice, case: Case, name: str) -> Track:
 def _stop(voice: Voice, case: Case, deaths: float) -> Stop:
     option = named(GRID, deaths)
     marks = [*_against_limits(voice, case, deaths), _against_objective(voice, case, deaths)]
-    rows = [
-        [str(year), *(outcomes(voice, case, option, year)[name].text for name in _COLUMNS)]
-        for year in case.settings.years
-    ]
+    by_year = ((year, outcomes(voice, case, option, year)) for year in case.settings.years)
+    rows = [[str(year), *(cells[name].text for name in _COLUMNS)] for year, cells in by_year]
     shown = voice.plain(deaths)
     spoken = " ".join([voice("outlook.slider_spoken", deaths=shown), *map(str, marks)])
     return Stop(shown, spoken, marks, rows)

@@ -90,12 +90,13 @@ def advice(voice: Voice, lead: list[Case], main: list[Case]) -> Advice:
     if len(lead) > 1:
         return of_many_stocks(voice, statuses(voice, lead), voice("pva.step_reduce"))
     (case,) = lead
-    if kind_of(case) == "doubted":
+    kind = kind_of(case)
+    if kind == "doubted":
         return cannot_tell(voice, _head(voice, case), lead, "goal")
     figures, verdict = _figures(voice, case), case.verdicts["goal"]
-    tone = "bad" if kind_of(case) == "dies_out" else _answer(voice, case).tone
+    tone = "bad" if kind == "dies_out" else _answer(voice, case).tone
     aside = voice(
-        "common.no_limit_examined" if kind_of(case) == "steady" else f"pva.aside_{verdict}",
+        "common.no_limit_examined" if kind == "steady" else f"pva.aside_{verdict}",
         **figures,
     )
     name = family_namer(voice, main)
@@ -106,7 +107,7 @@ def advice(voice: Voice, lead: list[Case], main: list[Case]) -> Advice:
     elif "most_removals" in case and not is_doubted(case):
         step = voice("pva.step_most", count=voice.digits(case["most_removals"], 2))
     else:
-        step = voice("pva.step_watch" if kind_of(case) == "steady" else "pva.step_reduce")
-    if kind_of(case) == "holds" and verdict == "missed":
+        step = voice("pva.step_watch" if kind == "steady" else "pva.step_reduce")
+    if kind == "holds" and verdict == "missed":
         tone = "warn"
     return Advice(_head(voice, case), tone, aside=aside, steps=[step])
