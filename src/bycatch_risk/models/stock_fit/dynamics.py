@@ -30,7 +30,10 @@ class Trajectories:
 
 @dataclass(frozen=True)
 class _Forcing:
-    rates: Floats
+    """With x = N/K, a year takes x to x (growth − braking x^z) − deaths/K."""
+
+    growth: Floats
+    braking: Floats
     deaths: Floats
     factor: Floats
     start: Floats  # N/K in the first year
@@ -48,16 +51,15 @@ def simulate(
     fixed = {name: np.full(count, prior.at(0.5)) for name, prior in model.priors.items()}
     parameters = fixed | free
     forcing = _forcing(model, parameters, latent)
-    abundance = np.empty((model.years + 1, count))
     with np.errstate(over="ignore", invalid="ignore", divide="ignore"):
         if model.capacity and model.capacity.is_fixed:
             capacity = np.full(count, model.capacity.mean)
-            _project(model, capacity, forcing, model.years, abundance)
+            abundance = _project(model, capacity, forcing)
             elasticity, solved = np.ones(count), np.ones(count, bool)
         else:
             size = free[SIZE] if SIZE in free else np.full(count, model.size_guess)
             capacity, slope = _solve_capacity(model, size, forcing, tolerance)
-            _project(model, capacity, forcing, model.years, abundance)
+            abundance = _project(model, capacity, forcing)
             elasticity = np.abs(slope) * capacity / size
             solved = np.abs(abundance[model.anchor_year] / size - 1) < 1e-3
     np.nan_to_num(abundance, copy=False, nan=-1.0)
@@ -90,35 +92,36 @@ def _forcing(model: StockModel, parameters: dict[str, Floats], latent: Floats) -
         rates *= np.exp(model.process_sd * latent[len(years) :] - model.process_sd**2 / 2)
     start = parameters.get("start_depletion", np.ones(latent.shape[1]))
     loss = parameters.get("unexplained_loss", np.zeros(latent.shape[1]))
-    return _Forcing(rates, deaths, parameters["K_factor"], start, loss)
+    growth, factor = rates + (1 - loss), parameters["K_factor"]
+    rates[model.capacity_change_year :] /= factor ** shape_for(model.mnpl)
+    return _Forcing(growth, rates, deaths, factor, start, loss)
 
 
-def _project(
-    model: StockModel, capacity: Floats, forcing: _Forcing, years: int, record: Floats | None = None
-) -> tuple[Floats, Floats]:
-    """N after these years and, unless the path is recorded, its derivative by K.
+def _project(model: StockModel, capacity: Floats, forcing: _Forcing) -> Floats:
+    """N in every year. A stock that is fished out goes on below zero, so N is smooth in K."""
+    shape, shares = shape_for(model.mnpl), [forcing.start]
+    for growth, braking, deaths in zip(
+        forcing.growth, forcing.braking, forcing.deaths, strict=True
+    ):
+        crowding = braking * np.maximum(shares[-1], 0) ** shape
+        shares.append(shares[-1] * (growth - crowding) - deaths / capacity)
+    return np.array(shares) * capacity
 
-    A stock that is fished out goes on below zero. That keeps N smooth and concave in K.
-    """
-    shape = shape_for(model.mnpl)
-    abundance, slope = capacity * forcing.start, forcing.start
-    per_first = per_current = 1 / capacity
-    for year in range(years):
-        if year == model.capacity_change_year:
-            per_current = per_first / forcing.factor
-        crowding = np.maximum(abundance * per_current, 0) ** shape
-        rate = forcing.rates[year]
-        multiplier = 1 + rate * (1 - crowding)
-        if model.unexplained_loss:
-            multiplier -= forcing.loss
-        if record is None:
-            slope = slope * multiplier + shape * rate * crowding * (abundance * per_first - slope)
-        else:
-            record[year] = abundance
-        abundance = abundance * multiplier - forcing.deaths[year]
-    if record is not None:
-        record[years] = abundance
-    return abundance, slope
+
+def _at_anchor(model: StockModel, capacity: Floats, forcing: _Forcing) -> tuple[Floats, Floats]:
+    """N in the anchor year, and its derivative by K."""
+    # This loop is most of a fit's time, and numpy is slower with a Python number than an array.
+    shape, zero = np.array(shape_for(model.mnpl)), np.array(0.0)
+    share, slope = forcing.start, np.zeros_like(capacity)  # the slope is of the share, by ln K
+    years = slice(model.anchor_year)
+    for growth, braking, taken in zip(
+        forcing.growth[years], forcing.braking[years], forcing.deaths[years] / capacity, strict=True
+    ):
+        crowding = braking * np.maximum(share, zero) ** shape
+        multiplier = growth - crowding
+        slope = slope * (multiplier - shape * crowding) + taken
+        share = share * multiplier - taken
+    return share * capacity, share + slope
 
 
 def _solve_capacity(
@@ -133,7 +136,7 @@ def _solve_capacity(
     capacity, slopes = guess.copy(), np.ones_like(guess)
     pending = np.arange(len(size))
     for _ in range(60):
-        reached, slope = _project(model, guess, forcing, model.anchor_year)
+        reached, slope = _at_anchor(model, guess, forcing)
         capacity[pending], slopes[pending] = guess, slope
         miss = reached - size
         low, high = np.where(miss > 0, low, guess), np.where(miss > 0, guess, high)
