@@ -1,14 +1,13 @@
 """Draws each figure into an SVG file of its own."""
 
 import io
-from functools import partial
 
 import matplotlib as mpl
 from matplotlib.axis import Axis
 from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure as Canvas
 from matplotlib.text import Text
-from matplotlib.ticker import AutoLocator, FuncFormatter, MaxNLocator, ScalarFormatter
+from matplotlib.ticker import AutoLocator, Formatter, MaxNLocator, ScalarFormatter
 
 from bycatch_risk.report import plots
 from bycatch_risk.report.document import Figure
@@ -78,10 +77,18 @@ def _localise(axis: Axis, voice: Voice, crowded: bool) -> None:
     years = axis.get_gid() == plots.YEAR_AXIS
     if isinstance(axis.get_major_locator(), AutoLocator):
         axis.set_major_locator(MaxNLocator(4 if crowded else 6, steps=[1, 2, 5, 10], integer=years))
-    axis.set_major_formatter(FuncFormatter(partial(_tick, axis, voice, years)))
+    axis.set_major_formatter(_TickLabels(voice, years))
 
 
-def _tick(axis: Axis, voice: Voice, is_year: bool, value: float, _: int) -> str:
-    ticks = axis.get_majorticklocs()
-    decimals = next((d for d in range(8) if all(abs(round(t, d) - t) < 1e-9 for t in ticks)), 8)
-    return (voice.year(value) if is_year else voice.fixed(value, decimals)).text
+class _TickLabels(Formatter):
+    """In the report's language, and all with the same decimals."""
+
+    def __init__(self, voice: Voice, years: bool) -> None:
+        self._voice, self._years, self._decimals = voice, years, 0
+
+    def set_locs(self, locs: list[float]) -> None:
+        exact = (d for d in range(8) if all(abs(round(t, d) - t) < 1e-9 for t in map(float, locs)))
+        self._decimals = next(exact, 8)
+
+    def __call__(self, x: float, pos: int | None = None) -> str:
+        return (self._voice.year(x) if self._years else self._voice.fixed(x, self._decimals)).text
