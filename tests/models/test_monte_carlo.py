@@ -46,3 +46,20 @@ def test_distributions_agree_with_scipy(rng, ours, theirs):
         np.diff(theirs.logpdf(points)), abs=0.03
     )
     assert stats.kstest(ours.draw(rng, 5000), theirs.cdf).pvalue > 0.001
+
+
+def test_a_search_finds_a_known_crossing_within_its_stated_error(rng):
+    # The chance that an exponential draw exceeds x is 0.9 at −ln 0.9, where its slope is 0.9.
+    def search(draws):
+        return monte_carlo.largest_passing(lambda x: np.mean(draws > x), 0.9, 5, len(draws))
+
+    values, errors = np.transpose([search(rng.exponential(size=4000)) for _ in range(400)])
+    true_error = np.sqrt(0.9 * 0.1 / 4000) / 0.9
+    assert values.mean() == pytest.approx(-np.log(0.9), abs=0.15 * true_error)
+    assert (values.std(), errors.mean()) == pytest.approx((true_error, true_error), rel=0.1)
+
+
+@pytest.mark.parametrize("edge", [0, 0.003, 2.5])
+def test_a_search_never_steps_over_a_jump(edge):
+    found = monte_carlo.largest_passing(lambda x: float(x <= edge), 0.9, 5, 1000)
+    assert found.value <= edge <= found.value + found.error <= edge * 1.002 + 1e-6

@@ -9,6 +9,8 @@ from numpy.typing import ArrayLike
 
 from bycatch_risk.models.arrays import Bools, Floats
 
+_FINEST = 1e-3  # of a search, as a share of its answer
+
 
 class Estimate(NamedTuple):
     value: float
@@ -99,35 +101,29 @@ def effective_size(weights: Floats) -> float:
 
 
 def largest_passing(
-    chance_at: Callable[[float], float],
-    target: float,
-    high: float,
-    runs: int,
-    steps: int = 11,
-    passes: Callable[[float], bool] | None = None,
+    chance_at: Callable[[float], float], target: float, high: float, runs: int
 ) -> Estimate:
-    """The largest x up to `high` at which a falling, simulated chance still meets `target`.
+    """The x up to `high` at which a simulated chance falls through `target`.
 
-    `chance_at` must reuse its random numbers, pass at 0 and fail at `high`. The error is that
-    of the chance, divided by its local slope. `passes` may tell more cheaply whether it is met.
+    `chance_at` must reuse its random numbers, pass at 0 and fail at `high`. Bisection stops
+    where the chance's own error hides what is left. That error, over the slope, is the result's.
     """
-    passes = passes or (lambda x: chance_at(x) >= target)
-    low = 0.0
-    floor = high * 1e-7
-    while low == 0 and high > floor:
-        low, high = (high / 4, high) if passes(high / 4) else (0.0, high / 4)
-    if low == 0:
-        return Estimate(0.0, high)
-    for _ in range(steps):
-        middle = (low + high) / 2
-        low, high = (middle, high) if passes(middle) else (low, middle)
     chance_error = math.sqrt(target * (1 - target) / runs)
-    for reach in (0.1, 0.4, 1.0):
-        drop = chance_at(low * (1 - reach)) - chance_at(low * (1 + reach))
-        if drop > 8 * chance_error:
-            break
-    error = 2 * reach * low * chance_error / max(drop, chance_error)
-    return Estimate(low, math.hypot(error, high - low))
+    low, floor = 0.0, high * 1e-7
+    at_low, at_high = chance_at(low), chance_at(high)
+    slope = (at_low - at_high) / high
+    while at_low - at_high > 2 * chance_error:
+        if high - low < max(_FINEST * high, floor):  # the chance jumps here
+            return Estimate(low, high - low)
+        if at_low - at_high > 8 * chance_error:
+            slope = (at_low - at_high) / (high - low)
+        middle = (low + high) / 2 if low else high / 4
+        if (chance := chance_at(middle)) >= target:
+            low, at_low = middle, chance
+        else:
+            high, at_high = middle, chance
+    crossing = low + (high - low) * (at_low - target) / (at_low - at_high)
+    return Estimate(crossing, chance_error / slope)
 
 
 def chance_above(draws: Floats, others: Floats | float) -> float:

@@ -134,20 +134,18 @@ def most_removals(
         return grew(counts.sum(axis=0), runs.start.sum(axis=0), increase)
 
     def chance_at(females: float) -> float:
+        """The first batch answers alone where it is five standard errors from the target."""
+        first = reached(females, 0)
+        if abs(first.mean() - target) > 5 * np.sqrt(0.25 / len(first)):
+            return float(first.mean())
         return sum(int(reached(females, batch).sum()) for batch in range(len(batches))) / count
 
-    def passes(females: float) -> bool:
-        """The first batch decides alone where it is five standard errors from the target."""
-        first = reached(females, 0)
-        clear = abs(first.mean() - target) > 5 * np.sqrt(0.25 / len(first))
-        return bool((first.mean() if clear else chance_at(females)) >= target)
-
-    if not passes(0):
+    if chance_at(0) < target:
         return None
     high = start = float(batches[0].start.sum(axis=0).mean())
     high /= 50
-    while passes(high):
+    while chance_at(high) >= target:
         if high > 1000 * start:  # only stages that the goal can spare are being removed
             return Estimate(np.inf)
         high *= 4
-    return largest_passing(chance_at, target, high, count, steps=7, passes=passes)
+    return largest_passing(chance_at, target, high, count)
