@@ -56,12 +56,12 @@ def test_a_case_that_fails_has_its_own_log_and_spares_the_rest(batch, tmp_path, 
 def test_a_chain_is_one_batch_and_languages_run_side_by_side(tmp_path):
     def stages(languages):
         plan = make_plan(load_all([write_config(tmp_path, CONFIG + languages)], tmp_path))
-        due = [job for job in plan.jobs if job.stage not in ("inputs", "surveys")]
+        due = [job for job in plan.jobs if job.stage != "surveys"]
         return [" ".join(job.stage for job in batch) for batch in in_batches(due, cores=2)]
 
-    assert stages("") == ["limits estimates tables figures report index"]
+    assert stages("") == ["inputs limits estimates tables figures report index"]
     assert stages("languages: [en, fr]") == [
-        "limits estimates",
+        "inputs limits estimates",
         "tables figures report",
         "figures report",
         "index",

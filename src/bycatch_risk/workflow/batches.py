@@ -34,11 +34,7 @@ def _neighbours(due: list[Job], cores: int) -> list[Batch]:
 
 def _with_chains_joined(batches: list[Batch]) -> list[Batch]:
     """Nothing runs side by side in a chain, so nothing is lost by making it one batch."""
-    index_of = {job.receipt: index for index, batch in enumerate(batches) for job in batch}
-    parents = [
-        {index_of[earlier] for job in batch for earlier in job.needs if earlier in index_of} - {own}
-        for own, batch in enumerate(batches)
-    ]
+    parents = _nearest_needs(batches)
     children = Counter(parent for own in parents for parent in own)
     joined: list[Batch] = []
     home: dict[int, Batch] = {}
@@ -49,3 +45,16 @@ def _with_chains_joined(batches: list[Batch]) -> list[Batch]:
             joined.append(home.setdefault(index, []))
         home[index] += batch
     return joined
+
+
+def _nearest_needs(batches: list[Batch]) -> list[set[int]]:
+    """The batches that each waits for, less those that it waits for through another."""
+    index_of = {job.receipt: index for index, batch in enumerate(batches) for job in batch}
+    ancestors: list[set[int]] = []
+    nearest = []
+    for own, batch in enumerate(batches):
+        needs = {index_of[need] for job in batch for need in job.needs if need in index_of} - {own}
+        further = {ancestor for need in needs for ancestor in ancestors[need]}
+        ancestors.append(needs | further)
+        nearest.append(needs - further)
+    return nearest
