@@ -125,10 +125,8 @@ def test_maturity_by_year_stage_share_and_class(tmp_path, content, settings):
 
 
 def test_a_name_given_once_for_several_rows_loses_none_to_where(tmp_path):
-    content, where = (
-        "species,year,N,cv\na,2010,900,0.2\n,2020,100,0.2\nb,2020,7,0.2",
-        {"where": {"species": "a"}},
-    )
+    content = "species,year,N,cv\na,2010,900,0.2\n,2020,100,0.2\nb,2020,7,0.2"
+    where = {"where": {"species": "a"}}
     with pytest.raises(InputError, match="may belong to the name above") as caught:
         read(tmp_path, S, content, **where)
     for setting, years in (("fill_down", [2010, 2020]), ("where_not", [2010])):

@@ -79,10 +79,8 @@ def test_matrix_results_obey_the_life_table(afr, interval, adult, juvenile):
     nudged = leslie.growth_of(histories(adult, juvenile * (1 - 1e-6)))
     first_year = result.elasticities[:, 0].sum()
     assert first_year == pytest.approx((1 - nudged[0] / growth[0]) / 1e-6, rel=1e-3)
-    spared, spared_adults = (
-        1 - leslie.bearable_mortality(growth)[0],
-        1 - leslie.bearable_adult_mortality(own)[0],
-    )
+    spared = 1 - leslie.bearable_mortality(growth)[0]
+    spared_adults = 1 - leslie.bearable_adult_mortality(own)[0]
     for pressed in (
         histories(adult * spared, juvenile * spared),
         histories(adult * spared_adults, juvenile),

@@ -36,10 +36,8 @@ def test_lahille_matches_the_reference_in_all_three_variants(tmp_path, monkeypat
     assert len(rows) == 21
     assert missing_counterparts("lahille_dolphin", tmp_path / "reports/lahille_dolphin") == []
     for row in rows:
-        family, variant = (
-            SCENARIOS.split()[int(row["scenario"]) - 1],
-            VARIANTS[row["transition"], row["parameter_draws"]],
-        )
+        family = SCENARIOS.split()[int(row["scenario"]) - 1]
+        variant = VARIANTS[row["transition"], row["parameter_draws"]]
         scenario = f"{family}_{variant}".removeprefix("base_").removesuffix("_") or "base"
         for name in list(row)[3:]:
             tolerance = 0.0005 if name == "r_mean" else 0.015

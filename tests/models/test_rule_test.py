@@ -56,11 +56,9 @@ def test_without_noise_a_doubling_halves_the_distance_to_extinction(rng, name):
 
 
 def test_the_tuned_factor_just_meets_the_objective_in_fresh_runs(rng):
-    trials, objective, policy = (
-        closed_loop.bias_trials(Trial()),
-        Objective(None, 100, 0.95),
-        Policy("pbr", 1, 0.04, 0.2),
-    )
+    trials = closed_loop.bias_trials(Trial())
+    objective = Objective(None, 100, 0.95)
+    policy = Policy("pbr", 1, 0.04, 0.2)
     tuned, binding = tuning.tune(
         generic(), policy, trials, objective, closed_loop.draw_noise(rng, 100, 4, RUNS), 1
     )

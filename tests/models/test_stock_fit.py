@@ -129,11 +129,9 @@ def test_posterior_agrees_with_a_brute_force_grid(rng, capacity, deaths, years):
     k, r = np.meshgrid(
         np.geomspace(capacity / 4, capacity * 6, 2500), (np.arange(100) + 0.5) * 0.0008
     )
-    abundance, misfit, survey = (
-        k.copy(),
-        np.zeros_like(k),
-        dict(zip(years, model.surveys.value, strict=True)),
-    )
+    abundance = k.copy()
+    misfit = np.zeros_like(k)
+    survey = dict(zip(years, model.surveys.value, strict=True))
     for year, toll in enumerate(deaths):
         if year in survey:
             misfit += np.log(survey[year] / abundance) ** 2 / (2 * np.log(1.04))

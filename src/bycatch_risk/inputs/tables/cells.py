@@ -58,13 +58,11 @@ class ColumnReader:
     def __init__(
         self, match: Match, ref: TableRef, style: NumberStyle, unit: Unit, cells: list[Cell]
     ) -> None:
-        self.match, self.column, self.ref, self.style, self.unit = (
-            match,
-            match.column,
-            ref,
-            style,
-            unit,
-        )
+        self.match = match
+        self.column = match.column
+        self.ref = ref
+        self.style = style
+        self.unit = unit
         self.proven = (
             set() if self.column.value_type == "text" else numbers.proven_decimals(set(cells))
         )

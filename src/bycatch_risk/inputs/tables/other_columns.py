@@ -37,10 +37,8 @@ _SPECIES_NAMES = _words(
     "dolphin dolphins porpoise porpoises whale whales seal seals lion otter delfin marsopa "
     "ballena golfinho boto baleia dauphin marsouin phoque"
 )
-_FEMALE, _MALE = (
-    _words("f female females h hembra hembras femea femelle"),
-    _words("m male males macho machos"),
-)
+_FEMALE = _words("f female females h hembra hembras femea femelle")
+_MALE = _words("m male males macho machos")
 _ERRORS = {
     "cv": _words("cv cvs variation variacion variacao rse"),
     "se": _words("se sd stderr stdev std error err ee"),
@@ -172,10 +170,8 @@ class OtherColumns:
             if words & signs and name in names - settled and not has_precision:
                 doubtful.append(name)
         for name in doubtful[-1:] if "upper" in doubtful else doubtful[:1]:
-            use, leave = (
-                setting("columns", {name: self._name(index)}),
-                setting("ignore", [self._name(index)]),
-            )
+            use = setting("columns", {name: self._name(index)})
+            leave = setting("ignore", [self._name(index)])
             draft.reject(
                 None,
                 header,
@@ -219,10 +215,8 @@ class OtherColumns:
             and key_of(header) in ("n", "count", "number", "freq", "frequency")
             and not self.layout.matches.keys() & {"immature", "total", "animals"}
         ):
-            use, leave = (
-                setting("columns", animals=self._name(index)),
-                setting("ignore", [self._name(index)]),
-            )
+            use = setting("columns", animals=self._name(index))
+            leave = setting("ignore", [self._name(index)])
             mend = (
                 f"add {use} if so; {setting('columns', total=self._name(index))} if it counts all "
                 f"those examined; or {leave}."

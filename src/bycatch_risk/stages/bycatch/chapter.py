@@ -100,10 +100,8 @@ def _add_page_one(
 ) -> None:
     for case in lead:
         totals = _totals(voice, case)
-        given, basis = (
-            Mark(str(totals["mean"]), "plain"),
-            voice("bycatch.basis", years=_years(voice, case), **totals),
-        )
+        given = Mark(str(totals["mean"]), "plain")
+        basis = voice("bycatch.basis", years=_years(voice, case), **totals)
         topic = voice("common.deaths_a_year")
         result.statuses.append(
             Status(case.key.subject, voice("bycatch.question"), given, basis, topic)

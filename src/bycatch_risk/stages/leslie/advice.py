@@ -69,10 +69,8 @@ def picture(voice: Voice, case: Case) -> Figure:
         for grows, own in grouped(growth, lambda subject: growth[subject] > 0).items():
             rates = [100 * growth[subject] for subject in own]
             survival = [100 * sets[subject][_ADULT_SURVIVAL] for subject in own]
-            style, label = (
-                plots.TONE_STYLES["good" if grows else "bad"],
-                "grows" if grows else "declines",
-            )
+            style = plots.TONE_STYLES["good" if grows else "bad"]
+            label = "grows" if grows else "declines"
             axis.plot(
                 rates, survival, linestyle="", alpha=0.75, label=voice(f"leslie.{label}"), **style
             )

@@ -46,10 +46,8 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     ranking.notes = [voice("leslie.ranking_note")] if listed else []
     found = _findings(voice, lead)
     result = Chapter(findings=found, references=["fifas1998", "caswell2001"])
-    result.advice, result.statuses = (
-        advice.advice(voice, lead, _ranked(lead)[0]),
-        advice.statuses(voice, lead, _ranked(lead)[0]),
-    )
+    result.advice = advice.advice(voice, lead, _ranked(lead)[0])
+    result.statuses = advice.statuses(voice, lead, _ranked(lead)[0])
     result.picture = advice.picture(voice, lead)
     result.methods = [
         Paragraph(voice("leslie.method")),
@@ -75,10 +73,8 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     for case in cases:
         keyed, named = partial(key_for, case=case, among=cases), partial(voice.labelled, name(case))
         surfaces, first_curves, *other_curves, shares = figures.figures(voice, case, keyed, named)
-        caption, columns = (
-            named(voice("leslie.growth_caption")),
-            "lambda extra_mortality extra_adult_mortality",
-        )
+        caption = named(voice("leslie.growth_caption"))
+        columns = "lambda extra_mortality extra_adult_mortality"
         growth += [_by_set(voice, case, keyed("leslie_growth"), caption, columns), surfaces]
         curves += [first_curves, *annexed(*other_curves)]
         if case.settings.sensitivity_cases:

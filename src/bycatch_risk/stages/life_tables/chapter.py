@@ -107,10 +107,8 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
 
 def _status(voice: Voice, case: Case) -> Status:
     rates, every = _rates(voice, case), voice.every(case.settings.calving_intervals[0])
-    question, basis = (
-        voice("life_tables.question", every=every),
-        voice("life_tables.basis", **rates),
-    )
+    question = voice("life_tables.question", every=every)
+    basis = voice("life_tables.basis", **rates)
     return Status("", question, Mark(str(rates["median"]), "plain"), basis)
 
 

@@ -114,10 +114,8 @@ class Limits(StockSettings):
 
     def _deaths_unknown(self, scope: Scope, stock: str) -> bool:
         """With no regime, a stock that the tables of deaths do not even name is an error."""
-        bycatch, named = (
-            cast("Bycatch | None", scope.settings_of("bycatch")),
-            stocks_with_deaths(scope),
-        )
+        bycatch = cast("Bycatch | None", scope.settings_of("bycatch"))
+        named = stocks_with_deaths(scope)
         is_lone = len(named) < 2 and len(self.subjects(scope)) < 2
         if not bycatch or not (is_lone or stock in named or (self.regime and stock)):
             return False

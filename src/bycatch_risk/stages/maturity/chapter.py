@@ -102,11 +102,9 @@ def _row(voice: Voice, case: Case) -> list[list[Cell]]:
 
 def _figures(voice: Voice, case: Case, among: list[Case], name: str) -> list[Figure]:
     def ogive(canvas: Canvas) -> None:
-        axis, curve, table = (
-            canvas.subplots(),
-            case.series("ogive"),
-            case.table(case.settings.table),
-        )
+        axis = canvas.subplots()
+        curve = case.series("ogive")
+        table = case.table(case.settings.table)
         ages, immature, mature = (
             np.array(table.column(key)) for key in ("age", "immature", "mature")
         )

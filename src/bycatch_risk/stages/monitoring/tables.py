@@ -60,10 +60,8 @@ def observers(voice: Voice, cases: list[Case]) -> list[Table]:
             for name, coverage in case.parts("stratum_coverage").items()
         ]
 
-    header, caption = (
-        voice.each("monitoring", "aim units coverage"),
-        voice("monitoring.aims_caption"),
-    )
+    header = voice.each("monitoring", "aim units coverage")
+    caption = voice("monitoring.aims_caption")
     found = [case_table(voice, "observer_coverage", caption, header, cases, aims)]
     if stratified := [case for case in cases if case.parts("stratum_coverage")]:
         header = voice.each("monitoring", "data.stratum coverage present_share best_share cv_gain")

@@ -38,16 +38,12 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         return result
     variants = grouped(done, lambda case: case.variant)
     main, lead = next(iter(variants.values())), leading(done)
-    found, rates = (
-        findings.findings(voice, done, main),
-        said_of_a_few(voice, done, partial(_growth, voice)),
-    )
+    found = findings.findings(voice, done, main)
+    rates = said_of_a_few(voice, done, partial(_growth, voice))
     if advice.kind_of(lead[0]) != "doubted" or len(lead) > 1:  # or its chances would reassure
         result.findings = found + (rates if len(lead) == 1 else [])
-    result.advice, result.statuses = (
-        advice.advice(voice, lead, main),
-        advice.statuses(voice, lead),
-    )
+    result.advice = advice.advice(voice, lead, main)
+    result.statuses = advice.statuses(voice, lead)
     result.alarms = advice.alarms(voice, lead)
     if (kind := advice.kind_of(lead[0])) != "doubted":
         result.picture = figures.picture(voice, lead[0], main, kind == "dies_out")
@@ -128,10 +124,8 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
 
 def _growth(voice: Voice, case: Case) -> str:
     rate, low, high = (voice.change(math.expm1(case[f"r_{n}"])) for n in ("mean", "p025", "p975"))
-    start, removed = (
-        (voice.fixed if case["start_p50"] < 100 else voice.animals)(case["start_p50"]),
-        case.facts["removed_animals"],
-    )
+    start = (voice.fixed if case["start_p50"] < 100 else voice.animals)(case["start_p50"])
+    removed = case.facts["removed_animals"]
     said = voice("pva.told_growth", females=start, rate=rate, low=low, high=high)
     return in_turn(
         said, voice("pva.told_removed", deaths=voice.animals(removed)) if removed else ""

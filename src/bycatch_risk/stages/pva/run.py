@@ -89,11 +89,9 @@ def _female_share(settings: Pva, size: Uncertain | None) -> float:
 
 
 def _run_maker(settings: Pva, context: Context, structure: Floats) -> RunMaker:
-    start, removals, density = (
-        settings.initial_females,
-        settings.removals,
-        settings.density_dependence,
-    )
+    start = settings.initial_females
+    removals = settings.removals
+    density = settings.density_dependence
     sizes = {
         "start": None if isinstance(start, dict) else start,
         "ceiling": settings.ceiling,

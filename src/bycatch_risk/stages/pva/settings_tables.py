@@ -44,11 +44,9 @@ def rate_rows(voice: Voice, base: Case, case: Case) -> Rows:
 
 
 def _setting_phrases(voice: Voice, settings: Pva) -> list[str]:
-    say, removals, density = (
-        partial(described, voice),
-        settings.removals,
-        settings.density_dependence,
-    )
+    say = partial(described, voice)
+    removals = settings.removals
+    density = settings.density_dependence
     shares = voice.join(
         f"{voice.label(name)} {voice.plain(share)}" for name, share in removals.stages.items()
     )

@@ -251,10 +251,8 @@ def _trials(voice: Voice, case: Case, key: str, name: str) -> Table:
         rows.append([_trial_name(voice, case, trial)])
         for rule in rules:
             chance = case.estimate(f"{rule}_{trial}_p_objective_1")
-            shown, mark = (
-                voice.chance(chance, 1),
-                ("\xa0✗" if chance.value < objectives[0].probability else ""),
-            )
+            shown = voice.chance(chance, 1)
+            mark = "\xa0✗" if chance.value < objectives[0].probability else ""
             rows[-1].append(Number(shown.text + mark, shown.value, shown.pattern))
             rows[-1] += (
                 [voice.fixed(case[f"{rule}_{trial}_depletion_p05"], 2)] if len(rules) <= 5 else []
@@ -273,10 +271,8 @@ def _tuning(voice: Voice, case: Case) -> Rows:
     rows: Rows = []
     for rule in case.settings.rule:
         for number, objective in enumerate(case.settings.objectives or (), 1):
-            tuned, binding = (
-                case.estimate(f"{rule}_tuned_{number}"),
-                case.facts["binding"][f"{rule}_{number}"],
-            )
+            tuned = case.estimate(f"{rule}_tuned_{number}")
+            binding = case.facts["binding"][f"{rule}_{number}"]
             rows.append(
                 [
                     voice(f"rules.{rule}"),

@@ -57,10 +57,8 @@ def advice(voice: Voice, cases: list[Case]) -> Advice:
         key = "head_rejected" if rejections(case) else "head_undetermined"
         unknown = cannot_tell(voice, voice(f"stock_fit.{key}", **figures), cases, "mnpl")
         return replace(unknown, aside=voice("common.no_limit_examined"))
-    headline, tone = (
-        voice(f"stock_fit.head_{verdict}", **figures),
-        answer(voice, _ANSWERS[verdict]).tone,
-    )
+    headline = voice(f"stock_fit.head_{verdict}", **figures)
+    tone = answer(voice, _ANSWERS[verdict]).tone
     return Advice(headline, tone, aside=voice("common.no_limit_examined"), steps=[step])
 
 

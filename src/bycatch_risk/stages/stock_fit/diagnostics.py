@@ -118,11 +118,9 @@ def _profile(voice: Voice, axis: plots.Axes, case: Case) -> None:
 
 
 def _retrospective(voice: Voice, axis: plots.Axes, case: Case) -> None:
-    peels, full, (unit, label) = (
-        case.series("retrospective"),
-        case.series("ml_trajectory"),
-        unit_for(voice, [case]),
-    )
+    peels = case.series("retrospective")
+    full = case.series("ml_trajectory")
+    unit, label = unit_for(voice, [case])
     years = peels.pop("year")
     shown = years >= case.series("residuals")["year"].min() - 3
     axis.plot(

@@ -49,10 +49,8 @@ def _draw_trajectory(
         if not plain:
             style = plots.line_style(1) | {"linewidth": 1}
             axis.plot(path["year"], path["N"] / unit, label=voice("stock_fit.ml"), **style)
-        scaled, reach = (
-            surveys["abundance"] / surveys["q"] / unit,
-            np.exp(1.96 * log_sd(surveys["cv"])),
-        )
+        scaled = surveys["abundance"] / surveys["q"] / unit
+        reach = np.exp(1.96 * log_sd(surveys["cv"]))
         axis.vlines(surveys["year"], scaled / reach, scaled * reach, color=plots.INK, linewidth=0.7)
         for kind, members, fill in (
             ("survey", surveys["series"] < 0, plots.INK),
@@ -96,10 +94,8 @@ def picture(voice: Voice, cases: list[Case]) -> Figure | None:
         plots.legend(canvas)
 
     sizes = voice.join(voice.animals(case["N_p50"]) for case in shown)
-    caption, alt = (
-        voice("stock_fit.picture_caption"),
-        voice("stock_fit.trajectory_alt", sizes=sizes),
-    )
+    caption = voice("stock_fit.picture_caption")
+    alt = voice("stock_fit.trajectory_alt", sizes=sizes)
     return Figure("", caption, alt, draw, 2.1, phone_height=2.8) if shown else None
 
 

@@ -38,10 +38,8 @@ def status(voice: Voice, case: Case) -> dict[str, Cell]:
 
 
 def start_of(voice: Voice, case: Case) -> str:
-    year, prior = (
-        case.table(case.settings.mortality).rows[0]["year"],
-        case.settings.priors.start_depletion,
-    )
+    year = case.table(case.settings.mortality).rows[0]["year"]
+    prior = case.settings.priors.start_depletion
     if prior is None or prior.fixed == 1:
         return voice("stock_fit.from_unfished", year=year)
     ends = prior.uniform or prior.log_uniform or ([prior.stated_mean] if prior.stated_mean else [])
