@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from bycatch_risk.inputs.tables.columns import STOCK, YEAR, animals, optional_text
-from bycatch_risk.inputs.tables.table import Column, Kind
+from bycatch_risk.inputs.tables.draft import Column, Kind
 
 
 def _share(name: str, aliases: str, high: float) -> Column:

@@ -6,8 +6,8 @@ from itertools import pairwise
 from bycatch_risk.inputs.problems import Note, listing, setting, suggest
 from bycatch_risk.inputs.tables.cells import OpenAge
 from bycatch_risk.inputs.tables.columns import AGE, YEAR
+from bycatch_risk.inputs.tables.draft import Column, Draft, Kind
 from bycatch_risk.inputs.tables.plausibility import question_maturity
-from bycatch_risk.inputs.tables.table import Column, Draft, Kind
 
 LESLIE_PARAMETERS = ("adult_survival", "birth_interval", "afr", "juvenile_survival")
 _MOST_ANIMALS = 1e7

@@ -9,8 +9,8 @@ from bycatch_risk.inputs.problems import Note, setting
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables import numbers
 from bycatch_risk.inputs.tables.cell_types import ERROR, UNEVALUATED, Cell, Merged, Percent, as_text
+from bycatch_risk.inputs.tables.draft import BadCell
 from bycatch_risk.inputs.tables.headers import Match, key_of
-from bycatch_risk.inputs.tables.table import BadCell
 from bycatch_risk.inputs.tables.units import Unit, unit_of
 from bycatch_risk.inputs.tables.years import years_in
 

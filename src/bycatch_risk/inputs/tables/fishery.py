@@ -6,7 +6,8 @@ from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.fields import LARGEST_CV
 from bycatch_risk.inputs.problems import setting
 from bycatch_risk.inputs.tables.columns import CV, DEATH_WORDS, PAST_YEAR, SE, STOCK, YEAR, animals
-from bycatch_risk.inputs.tables.table import Column, Draft, Kind, Row
+from bycatch_risk.inputs.tables.draft import Column, Draft, Kind
+from bycatch_risk.inputs.tables.table import Row
 
 _FISHING_TYPE = Column(
     "fishing_type",

@@ -5,8 +5,9 @@ from typing import Any
 
 from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.tables.columns import DEATH_WORDS, PAST_YEAR, STOCK
+from bycatch_risk.inputs.tables.draft import Column, Draft, Kind
 from bycatch_risk.inputs.tables.fishery import STRATUM, TOTAL_EFFORT, add_up
-from bycatch_risk.inputs.tables.table import Column, Draft, Kind, Row
+from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.inputs.tables.units import Unit
 
 ROWS = "rows"  # the unit of effort of a table that gives none

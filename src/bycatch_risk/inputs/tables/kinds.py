@@ -1,7 +1,7 @@
 """Every kind of table, by the name that config fields give to `table_kind`."""
 
 from bycatch_risk.inputs.tables import agency, biology, fishery, hauls, mortality, records, surveys
-from bycatch_risk.inputs.tables.table import Kind
+from bycatch_risk.inputs.tables.draft import Kind
 
 KINDS: dict[str, Kind] = {
     "maturity": biology.MATURITY,

@@ -6,9 +6,10 @@ from dataclasses import replace
 from bycatch_risk.inputs.fields import LARGEST_CV
 from bycatch_risk.inputs.problems import listing, setting
 from bycatch_risk.inputs.tables.columns import DEATH_WORDS, STOCK, YEAR, animals
+from bycatch_risk.inputs.tables.draft import Column, Draft, Kind
 from bycatch_risk.inputs.tables.plausibility import question_cvs
 from bycatch_risk.inputs.tables.precision import MEASURES, cv_of, precision_columns
-from bycatch_risk.inputs.tables.table import Column, Draft, Kind, Row
+from bycatch_risk.inputs.tables.table import Row
 
 UNNAMED = "all_sources"  # the source of a table that names none
 _SOURCE = Column(

@@ -3,6 +3,7 @@
 from bycatch_risk.inputs.problems import listing, setting
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.cell_types import as_text, cell_at
+from bycatch_risk.inputs.tables.draft import Draft, Kind
 from bycatch_risk.inputs.tables.headers import (
     find_header,
     key_of,
@@ -13,7 +14,7 @@ from bycatch_risk.inputs.tables.headers import (
 from bycatch_risk.inputs.tables.layout import Layout
 from bycatch_risk.inputs.tables.numbers import is_blank, is_number
 from bycatch_risk.inputs.tables.rows import column_named
-from bycatch_risk.inputs.tables.table import Draft, Kind, Row
+from bycatch_risk.inputs.tables.table import Row
 
 
 def _words(text: str) -> frozenset[str]:

@@ -3,90 +3,22 @@
 from dataclasses import replace
 from typing import Any
 
-from bycatch_risk.inputs.problems import Note, listing, refuse, setting
+from bycatch_risk.inputs.problems import listing, refuse, setting
 from bycatch_risk.inputs.table_ref import TableRef
-from bycatch_risk.inputs.tables import across
-from bycatch_risk.inputs.tables.cell_types import Cell, as_text, cell_at
 from bycatch_risk.inputs.tables.cells import ColumnReader, NumberStyle, as_written
-from bycatch_risk.inputs.tables.headers import Match, key_of, name_in_config
+from bycatch_risk.inputs.tables.draft import BadCell, Column, Draft, Kind
+from bycatch_risk.inputs.tables.headers import Match, key_of
 from bycatch_risk.inputs.tables.layout import Layout
 from bycatch_risk.inputs.tables.numbers import proven_decimals
-from bycatch_risk.inputs.tables.table import BadCell, Column, Draft, Kind, Row
+from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.inputs.tables.units import Unit, unit_of
-from bycatch_risk.inputs.tables.years import names_a_year, year_label
+from bycatch_risk.inputs.tables.years import year_label
 
 _JOINT = " / "
 
 
 def _is_blank(value: Any) -> bool:
     return value is None or value == "" or (isinstance(value, BadCell) and value.blank)
-
-
-def turn_upright(layout: Layout, kind: Kind, ref: TableRef) -> None:
-    """Where years run across and each measure has a row, gives each measure a column instead."""
-    spread = {name: own for name, own in layout.matches.items() if own[0].label}
-    if layout.across != "year" or len({own[0].index for own in spread.values()}) > 1:
-        return
-    years = next(iter(spread.values()))
-    first = min(index for index, cell in enumerate(layout.header) if names_a_year(cell))
-    if not across.variables_in([row for _, row in layout.rows], first, kind, ref):
-        layout.matches = {
-            n: own for n, own in layout.matches.items() if n == kind.value or n not in spread
-        }
-        return
-    labels = {name: own for name, own in layout.matches.items() if name not in spread}
-    keys = [match.index for own in labels.values() for match in own]
-    groups: dict[tuple[Cell, ...], dict[str, tuple[int, list[Cell]]]] = {}
-    titles, unused = {}, []
-    for line, row in layout.rows:
-        if not (variable := across.variable_of(row, first, kind, ref)):
-            unused.append(line)
-            continue
-        group = groups.setdefault(tuple(cell_at(row, index) for index in keys), {})
-        if variable.name in group:
-            raise _two_rows(layout, variable.name, group[variable.name], (line, row), first)
-        group[variable.name] = line, row
-        titles[variable.name] = as_text(next(cell for cell in reversed(row[:first]) if cell != ""))
-    layout.notes += [Note("unused_rows", {"rows": listing(unused)})] if unused else []
-    layout.header = [*(layout.header[index] for index in keys), "year", *titles.values()]
-    layout.matches = {
-        name: [replace(m, index=keys.index(m.index)) for m in own] for name, own in labels.items()
-    }
-    for index, name in enumerate(["year", *titles], len(keys)):
-        layout.matches[name] = [Match(kind.column(name), index, layout.header[index])]
-    layout.rows = [
-        (
-            min(line for line, _ in group.values()),
-            [
-                *key,
-                year.label,
-                *(cell_at(group[name][1], year.index) if name in group else "" for name in titles),
-            ],
-        )
-        for key, group in groups.items()
-        for year in years
-    ]
-    layout.across = ""
-    layout.notes.append(Note("years_across"))
-
-
-def _two_rows(
-    layout: Layout,
-    name: str,
-    one: tuple[int, list[Cell]],
-    other: tuple[int, list[Cell]],
-    first: int,
-) -> Exception:
-    mend = f"leave one out, as in {setting('skip_rows', [other[0]])}."
-    for index in range(first):
-        if cell_at(one[1], index) != cell_at(other[1], index):
-            column = name_in_config(layout.header, index)
-            options = (
-                setting("where_not", {column: as_text(cell_at(row, index))})
-                for _, row in (other, one)
-            )
-            mend = f"leave one out: {' or '.join(options)}."
-    return refuse(layout.place, f"rows {one[0]} and {other[0]} could each be '{name}'.", mend)
 
 
 class Parser:

@@ -3,7 +3,8 @@
 from itertools import pairwise
 
 from bycatch_risk.inputs.problems import listing, setting
-from bycatch_risk.inputs.tables.table import Draft, Row
+from bycatch_risk.inputs.tables.draft import Draft
+from bycatch_risk.inputs.tables.table import Row
 
 _EARLIEST_YEAR = 1500
 _LONGEST_GAP = 50

@@ -9,8 +9,9 @@ from bycatch_risk.inputs.fields import LARGEST_CV
 from bycatch_risk.inputs.problems import setting
 from bycatch_risk.inputs.tables import numbers
 from bycatch_risk.inputs.tables.columns import CV, SE, animals
+from bycatch_risk.inputs.tables.draft import BadCell, Column, Draft
 from bycatch_risk.inputs.tables.headers import Match, Matches
-from bycatch_risk.inputs.tables.table import BadCell, Column, Draft, Row
+from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.inputs.tables.units import LEVEL, LIMITS, Unit, searchable
 
 _Z_95 = 1.959964

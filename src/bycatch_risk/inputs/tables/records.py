@@ -5,8 +5,8 @@ from itertools import pairwise
 
 from bycatch_risk.inputs.problems import suggest
 from bycatch_risk.inputs.tables.columns import optional_text
+from bycatch_risk.inputs.tables.draft import Column, Draft, Kind
 from bycatch_risk.inputs.tables.numbers import parse
-from bycatch_risk.inputs.tables.table import Column, Draft, Kind
 
 # The formulas that a published value can be rebuilt with, and how many figures each takes.
 FORMULAS = {"sml": 1, "nmin_from_sd": 2, "nmin_from_cv": 2, "cv": 2, "delta_aic": 3}

@@ -1,12 +1,10 @@
-"""Which of the rows under a header are data, and which of those the config keeps."""
+"""Which of the rows under a header are data."""
 
 import re
 from dataclasses import replace
-from difflib import SequenceMatcher
 from functools import lru_cache
-from itertools import pairwise
 
-from bycatch_risk.inputs.problems import Note, listing, refuse, setting, suggest
+from bycatch_risk.inputs.problems import Note, listing, refuse, suggest
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.cell_types import ERROR, Cell, NumberedRow, as_text, cell_at
 from bycatch_risk.inputs.tables.headers import UNIT_WORDS, Match, find_header, key_of, words_of
@@ -158,100 +156,3 @@ def _leading_word(text: str) -> tuple[str, bool]:
     """And whether it is the only one."""
     words = [word for word in words_of(text) if word not in _TOTAL_QUALIFIERS]
     return words[0] if words else "", len(words) == 1
-
-
-def apply_filters(layout: Layout, ref: TableRef) -> None:
-    """`where_not` comes first, so that it can settle what `where` would question."""
-    whole = layout.rows
-    for key, filters in (("where_not", ref.where_not or {}), ("where", ref.where)):
-        for name, values in filters.items():
-            wanted = {as_text(value).casefold() for value in values}
-            if name == layout.across and not find_header(layout.header, name):
-                count = _filter_labels(layout, key, name, values)
-            else:
-                index = column_named(layout, name, key)
-                among = whole if key == "where_not" else layout.rows
-                _require(layout, name, values, [as_text(cell_at(row, index)) for _, row in among])
-                texts = [as_text(cell) for cell in layout.cells(index)]
-                if key == "where":
-                    _question_dropped(layout, layout.header[index], texts, wanted)
-                chosen = [text.casefold() in wanted for text in texts]
-                layout.rows = [
-                    row
-                    for row, hit in zip(layout.rows, chosen, strict=True)
-                    if hit == (key == "where")
-                ]
-                count = sum(chosen)
-            layout.notes.append(
-                Note(key, {"column": name, "cell": "”, “".join(values), "count": count})
-            )
-
-
-def _require(layout: Layout, name: str, values: list[str], present: list[str]) -> None:
-    known = {text.casefold() for text in present}
-    for value in values:
-        if as_text(value).casefold() not in known:
-            cause = f"no row has '{value}' in the column '{name}'."
-            raise refuse(layout.place, cause, suggest(value, filter(None, dict.fromkeys(present))))
-
-
-def _filter_labels(layout: Layout, key: str, name: str, values: list[str]) -> int:
-    labels = [match.label for own in layout.matches.values() for match in own if match.label]
-    _require(layout, name, values, labels)
-    wanted = {as_text(value).casefold() for value in values}
-    for own in layout.matches.values():
-        own[:] = [
-            m for m in own if not m.label or (m.label.casefold() in wanted) == (key == "where")
-        ]
-        if not own:
-            raise refuse(layout.place, f"'{key}' leaves no {name}.", "leave out fewer.")
-    return len(wanted)
-
-
-def _question_dropped(layout: Layout, header: str, texts: list[str], wanted: set[str]) -> None:
-    dropped = [text for text in texts if text.casefold() not in wanted]
-    near = [text for text in dict.fromkeys(dropped) if any(_alike(text, value) for value in wanted)]
-    if near:
-        count = sum(text in near for text in dropped)
-        layout.notes.append(
-            Note("near_spelling", {"column": header, "cell": "”, “".join(near[:5]), "count": count})
-        )
-    unknown = [
-        line
-        for (line, _), text in zip(layout.rows, texts, strict=True)
-        if text.casefold() not in wanted and (not text or ERROR.match(text))
-    ]
-    if not unknown:
-        return
-    named = [text for text in texts if text]
-    follows = any(text.casefold() in wanted and not after for text, after in pairwise(texts))
-    if follows and texts[0] and len(set(named)) == len(named):
-        cause = (
-            f"'{header}' is blank in row {listing(unknown)}, which may belong to the name above it."
-        )
-        mend = (
-            f"if so, add {setting('fill_down', [header])}; if not, "
-            f"{setting('where_not', {header: ''})}."
-        )
-        raise refuse(layout.place, cause, mend)
-    layout.notes.append(Note("blank_in_filter", {"column": header, "rows": listing(unknown)}))
-
-
-def _alike(text: str, wanted: str) -> bool:
-    """Names that differ in a figure are meant to differ."""
-    one, other = key_of(text), key_of(wanted)
-    if not one or not other or re.findall(r"\d+", one) != re.findall(r"\d+", other):
-        return False
-    if (
-        one == other
-        or one.rstrip("s") == other.rstrip("s")
-        or (len(other) == 1 and one[0] == other and one.isalpha() and len(one) > 3)
-    ):
-        return True
-    matcher = SequenceMatcher(None, one, other)
-    unmatched = max(len(one), len(other)) - sum(
-        block.size for block in matcher.get_matching_blocks()
-    )
-    return len(other) > 4 and (
-        unmatched <= (1 if len(other) < 10 else 2) or text.casefold().startswith(f"{wanted} (")
-    )

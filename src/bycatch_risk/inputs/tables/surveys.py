@@ -6,10 +6,11 @@ from dataclasses import replace
 from bycatch_risk.inputs.fields import LARGEST_CV
 from bycatch_risk.inputs.problems import listing, setting
 from bycatch_risk.inputs.tables.columns import PAST_YEAR, STOCK, animals, optional_text
+from bycatch_risk.inputs.tables.draft import Column, Draft, Kind
 from bycatch_risk.inputs.tables.headers import key_of
 from bycatch_risk.inputs.tables.plausibility import question_cvs
 from bycatch_risk.inputs.tables.precision import MEASURES, cv_of, precision_columns
-from bycatch_risk.inputs.tables.table import Column, Draft, Kind, Row
+from bycatch_risk.inputs.tables.table import Row
 
 _NMIN_Z = 0.842
 _KIND_WORDS = {
