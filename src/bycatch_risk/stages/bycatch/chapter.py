@@ -17,12 +17,20 @@ from bycatch_risk.report.case_blocks import (
     said_once,
 )
 from bycatch_risk.report.chapter import Alarm, Chapter, Status, annexed
-from bycatch_risk.report.document import Canvas, Cell, Equation, Figure, Mark, Paragraph, Table
+from bycatch_risk.report.document import Canvas, Equation, Figure, Mark, Paragraph, Table
 from bycatch_risk.report.prose import about, told
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.bycatch.settings import Bycatch
 from bycatch_risk.stages.bycatch.sources_report import largest_source, sources_figure, sources_table
+from bycatch_risk.stages.bycatch.tables import (
+    observed_total,
+    summary_rows,
+    totals_shown,
+    type_rows,
+    yearly_rows,
+    years_shown,
+)
 
 Case = StoredCase[Bycatch]
 _EQUATIONS = {
@@ -54,7 +62,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         "bycatch", "years common.mean common.median common.low95 common.high95 common.cv"
     )
     summary = case_table(
-        voice, "bycatch", voice("bycatch.caption"), header, cases, partial(_summary, voice)
+        voice, "bycatch", voice("bycatch.caption"), header, cases, partial(summary_rows, voice)
     )
     said = said_of_a_few(voice, cases, partial(_finding, voice))
     result = Chapter(cautions=cautions)
@@ -73,7 +81,9 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     if rated := by_source["rates"]:
         header = voice.each("bycatch", "data.fishing_type common.deaths_a_year share")
         caption = voice("bycatch.types_caption")
-        table = case_table(voice, "bycatch_by_type", caption, header, rated, partial(_types, voice))
+        table = case_table(
+            voice, "bycatch_by_type", caption, header, rated, partial(type_rows, voice)
+        )
         details += [voice("bycatch.told_types"), table]
     if watched := [case for case in cases if case.settings.observer or case.settings.hauls]:
         result.methods += map(
@@ -84,7 +94,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         )
         caption = voice("bycatch.years_caption")
         table = case_table(
-            voice, "bycatch_by_year", caption, header, watched, partial(_yearly, voice)
+            voice, "bycatch_by_year", caption, header, watched, partial(yearly_rows, voice)
         )
         details += [*said_of_a_few(voice, watched, partial(_seen, voice)), table]
     drawn = _figures(voice, cases)
@@ -99,9 +109,9 @@ def _add_page_one(
     result: Chapter, voice: Voice, lead: list[Case], said: list[str], drawn: list[Figure]
 ) -> None:
     for case in lead:
-        totals = _totals(voice, case)
+        totals = totals_shown(voice, case)
         given = Mark(str(totals["mean"]), "plain")
-        basis = voice("bycatch.basis", years=_years(voice, case), **totals)
+        basis = voice("bycatch.basis", years=years_shown(voice, case), **totals)
         topic = voice("common.deaths_a_year")
         result.statuses.append(
             Status(case.key.subject, voice("bycatch.question"), given, basis, topic)
@@ -150,39 +160,7 @@ def _finding(voice: Voice, case: Case) -> str:
         if case.flagged("no_deaths_seen") and len(case.parts("source_mean")) < 2
         else key
     )
-    return voice(f"bycatch.{key}", years=_years(voice, case), **_totals(voice, case))
-
-
-def _observed(case: Case, suffix: str, year: int) -> float:
-    """Beside other sources, or raised, the observers' own estimate is not the total."""
-    name = "observed" if case.parts("observed") else "total"
-    return case.part(name + suffix, year)
-
-
-def _year_list(case: Case) -> list[int]:
-    return list(case.facts["death_years"])
-
-
-def _years(voice: Voice, case: Case) -> str:
-    return voice.years(_year_list(case))
-
-
-def _totals(voice: Voice, case: Case) -> dict[str, Cell]:
-    names = {"mean": "total_mean", "median": "total_p50", "low": "total_p025", "high": "total_p975"}
-    return {word: voice.animals(case[quantity]) for word, quantity in names.items()}
-
-
-def _summary(voice: Voice, case: Case) -> list[list[Cell]]:
-    return [[_years(voice, case), *_totals(voice, case).values(), voice.fixed(case["total_cv"], 2)]]
-
-
-def _types(voice: Voice, case: Case) -> list[list[Cell]]:
-    means = case.parts("type_mean")
-    total = sum(means.values()) or np.nan
-    return [
-        [voice.label(name), voice.animals(mean), voice.percent(mean / total)]
-        for name, mean in means.items()
-    ]
+    return voice(f"bycatch.{key}", years=years_shown(voice, case), **totals_shown(voice, case))
 
 
 def _dispersion(voice: Voice, case: Case) -> str:
@@ -198,22 +176,6 @@ def _dispersion(voice: Voice, case: Case) -> str:
     )
 
 
-def _yearly(voice: Voice, case: Case) -> list[list[Cell]]:
-    rows: list[list[Cell]] = []
-    for year in map(int, case.parts("deaths_seen")):
-        coverage, seen = case.part("coverage", year), case.part("deaths_seen", year)
-        totals = [_observed(case, suffix, year) for suffix in ("", "_low", "_high")]
-        rows.append(
-            [
-                voice.year(year),
-                voice.small_percent(coverage),
-                voice.fixed(seen),
-                *map(voice.animals, totals),
-            ]
-        )
-    return rows
-
-
 def _figure(voice: Voice, case: Case, key: str, name: str) -> Figure:
     years = list(map(int, case.parts("deaths_seen")))
 
@@ -223,7 +185,7 @@ def _figure(voice: Voice, case: Case, key: str, name: str) -> Figure:
         overall.set(xlabel=voice("common.deaths_a_year"), ylabel=voice("common.draws_axis"))
         for axis in yearly:
             total, low, high = (
-                np.array([_observed(case, suffix, year) for year in years])
+                np.array([observed_total(case, suffix, year) for year in years])
                 for suffix in ("", "_low", "_high")
             )
             axis.vlines(years, low, high, color=plots.BLUE)
@@ -236,7 +198,7 @@ def _figure(voice: Voice, case: Case, key: str, name: str) -> Figure:
             )
             plots.years_on_x(axis)
 
-    totals = _totals(voice, case)
+    totals = totals_shown(voice, case)
     caption = voice("bycatch.observer_caption" if years else "bycatch.rates_caption", **totals)
     return Figure(
         key,

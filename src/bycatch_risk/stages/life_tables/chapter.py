@@ -2,9 +2,6 @@
 
 import math
 
-import numpy as np
-
-from bycatch_risk.report import plots
 from bycatch_risk.report.answers import only_a_figure
 from bycatch_risk.report.case_blocks import (
     case_table,
@@ -14,18 +11,22 @@ from bycatch_risk.report.case_blocks import (
     in_pages,
     key_for,
     leading,
-    namer,
     said_once,
 )
 from bycatch_risk.report.chapter import Chapter, Status, annexed
-from bycatch_risk.report.document import Canvas, Cell, Equation, Figure, Mark, Paragraph, Table
+from bycatch_risk.report.document import Cell, Equation, Figure, Mark, Paragraph, Table
 from bycatch_risk.report.prose import about, told
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.results.store import StoredCase
+from bycatch_risk.stages.life_tables.figures import (
+    Case,
+    curve_figures,
+    growth_figure,
+    picture,
+    rates_shown,
+)
 from bycatch_risk.stages.life_tables.run import PERCENTILES
 from bycatch_risk.stages.life_tables.settings import LifeTables
 
-Case = StoredCase[LifeTables]
 _MIXTURE = 'l(x) = sum_j c_j thin l_j (x thin "AFR"_j / "AFR"), quad sum_j c_j = 1'
 _LOTKA = (
     'sum_(i >= 1) (w_i thin l(i)) / (2 thin "CI") thin lambda^(-i) = 1, quad r_"max" = lambda - 1'
@@ -58,7 +59,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         voice(
             "life_tables.rate",
             every=voice.every(case.settings.calving_intervals[0]),
-            **_rates(voice, case),
+            **rates_shown(voice, case),
         )
         for case in leading(done)
     ]
@@ -73,7 +74,9 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         voice("life_tables.growth_caption"),
         header,
         done,
-        lambda case: [[*_rates(voice, case).values(), voice.chance(case.estimate("p_no_growth"))]],
+        lambda case: [
+            [*rates_shown(voice, case).values(), voice.chance(case.estimate("p_no_growth"))]
+        ],
     )
     # Calving intervals share their survival curves, so one case of each scenario shows them.
     with_curves = [case for case in done if not case.settings.survival]
@@ -83,9 +86,9 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         name = voice.label(case.family) if len(families) > 1 else ""
         borrowed += [
             _species_table(voice, case, families, name),
-            *_curves(voice, case, families, name),
+            *curve_figures(voice, case, families, name),
         ]
-    drawn = [_growth_figure(voice, key, list(page)) for key, page in in_pages("lambda", done, 6)]
+    drawn = [growth_figure(voice, key, list(page)) for key, page in in_pages("lambda", done, 6)]
     pages = in_pages("lambda_percentiles", done, 4)
     chances = sorted(case.estimate("p_no_growth") for case in leading(done))
     result.results = told(
@@ -101,35 +104,15 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     )
     result.advice = only_a_figure(voice, result.findings[0])
     result.statuses = [_status(voice, case) for case in leading(done)]
-    result.picture = _picture(voice, leading(done)[:6])
+    result.picture = picture(voice, leading(done)[:6])
     return result
 
 
 def _status(voice: Voice, case: Case) -> Status:
-    rates, every = _rates(voice, case), voice.every(case.settings.calving_intervals[0])
+    rates, every = rates_shown(voice, case), voice.every(case.settings.calving_intervals[0])
     question = voice("life_tables.question", every=every)
     basis = voice("life_tables.basis", **rates)
     return Status("", question, Mark(str(rates["median"]), "plain"), basis)
-
-
-def _picture(voice: Voice, cases: list[Case]) -> Figure:
-    def draw(canvas: Canvas) -> None:
-        axis = canvas.subplots()
-        for row, case in enumerate(cases):
-            low, median, high = (100 * case[f"r_max_{level}"] for level in ("p05", "p50", "p95"))
-            axis.plot([low, high], [row, row], "|-", color=plots.BLUE)
-            axis.plot(median, row, "o", color=plots.BLUE)
-        axis.axvline(0, color=plots.GREY, linewidth=0.8)
-        width = plots.characters_across(canvas) // 3
-        names = [plots.wrapped(voice.scenario(case.key.scenario), width) for case in cases]
-        axis.set_yticks(range(len(cases)), names)
-        axis.set(ylim=(len(cases) - 0.5, -0.5), xlabel=voice("common.growth_axis"))
-
-    alt = voice(
-        "life_tables.picture_alt", rates=voice.join(_rates(voice, c)["median"] for c in cases)
-    )
-    height = 0.7 + 0.35 * len(cases)
-    return Figure("", voice("life_tables.picture_caption"), alt, draw, height, phone_height=height)
 
 
 def _settings(voice: Voice, settings: LifeTables) -> str:
@@ -146,11 +129,6 @@ def _settings(voice: Voice, settings: LifeTables) -> str:
         weights=voice(f"life_tables.{settings.weights}"),
         replicates=voice.fixed(settings.replicates),
     )
-
-
-def _rates(voice: Voice, case: Case) -> dict[str, Cell]:
-    names = {"median": "r_max_p50", "low": "r_max_p05", "high": "r_max_p95"}
-    return {word: voice.percent(case[quantity], 1) for word, quantity in names.items()}
 
 
 def _species_table(voice: Voice, case: Case, among: list[Case], name: str) -> Table:
@@ -176,49 +154,6 @@ def _species_table(voice: Voice, case: Case, among: list[Case], name: str) -> Ta
     )
 
 
-def _curves(voice: Voice, case: Case, among: list[Case], name: str) -> list[Figure]:
-    def species_curves(canvas: Canvas) -> None:
-        axis, curves = canvas.subplots(), case.series("species_curves")
-        for index, species in enumerate(case.facts["species"]):
-            label = voice.label(species["name"]) + (
-                f" ({voice('common.stand-in')})" if species["status"] == "stand-in" else ""
-            )
-            axis.plot(
-                curves["age"],
-                curves[f"species_{index}"],
-                label=plots.wrapped(label),
-                **plots.line_style(index),
-            )
-        plots.label_axes(
-            canvas, voice("life_tables.rescaled_axis"), voice("life_tables.alive_axis")
-        )
-        if len(case.facts["species"]) <= 12:
-            plots.legend(canvas)
-
-    def mixed_curves(canvas: Canvas) -> None:
-        axis, curves = canvas.subplots(), case.series("mixed_curves")
-        ages = curves.pop("age")
-        shown = np.max(list(curves.values()), axis=0) > 0.001
-        for curve in curves.values():
-            axis.plot(ages[shown], curve[shown], color=plots.BLUE, alpha=0.35, linewidth=0.7)
-        plots.label_axes(canvas, voice("common.age_axis"), voice("life_tables.alive_axis"))
-
-    values = {"count": len(case.facts["species"]), "afr": voice.fixed(case["afr_mean"], 1)}
-    return [
-        Figure(
-            key_for(stem, case, among),
-            voice.labelled(name, voice(f"life_tables.{stem}_caption", **values)),
-            voice(f"life_tables.{stem}_alt", **values),
-            draw,
-            height,
-        )
-        for stem, draw, height in (
-            ("species_curves", species_curves, 3.0),
-            ("mixed_curves", mixed_curves, 2.3),
-        )
-    ]
-
-
 def _percentiles(voice: Voice, key: str, cases: list[Case]) -> Table:
     header = [voice("life_tables.percentile")]
     for case in cases:
@@ -242,25 +177,4 @@ def _percentiles(voice: Voice, key: str, cases: list[Case]) -> Table:
     error = max(case.estimate(f"lambda_{suffix}").error for case in cases for suffix in PERCENTILES)
     return Table(
         key, voice("life_tables.percentiles_caption", error=voice.digits(error, 1)), header, rows
-    )
-
-
-def _growth_figure(voice: Voice, key: str, cases: list[Case]) -> Figure:
-    def draw(canvas: Canvas) -> None:
-        axis, name = canvas.subplots(), namer(voice, cases)
-        everything = np.concatenate([case.draws["r_max"] for case in cases]) + 1
-        for index, case in enumerate(cases):
-            style = plots.line_style(index) | {"linewidth": 1.4, "label": plots.wrapped(name(case))}
-            plots.histogram(axis, case.draws["r_max"] + 1, everything, **style)
-        axis.axvline(1, color=plots.GREY, linewidth=0.8)
-        plots.label_axes(canvas, voice("common.lambda_axis"), voice("common.draws_axis"))
-        plots.legend(canvas)
-
-    medians = voice.join(voice.fixed(case["lambda_p50"], 3) for case in cases)
-    return Figure(
-        key,
-        voice("life_tables.lambda_caption"),
-        voice("life_tables.lambda_alt", medians=medians),
-        draw,
-        2.4,
     )

@@ -13,10 +13,10 @@ from bycatch_risk.stages.evidence import OLDEST_DATA
 from bycatch_risk.stages.life_tables.settings import LifeTables
 from bycatch_risk.stages.limits.law import GOAL, STRATEGIC
 from bycatch_risk.stages.limits.law_report import critical_size
+from bycatch_risk.stages.limits.outcomes import INPUTS, Case, weakest_input
 from bycatch_risk.stages.limits.regimes import LISTED
 from bycatch_risk.stages.limits.standing import GOALS, GRAVITY, NO_DEATHS, Standing
 from bycatch_risk.stages.limits.statuses import mark
-from bycatch_risk.stages.limits.tables import INPUTS, Case, weakest_input
 from bycatch_risk.stages.stock_fit.other_deaths import deaths_source, uncounted_deaths
 from bycatch_risk.stages.stock_fit.other_sizes import survey_year
 

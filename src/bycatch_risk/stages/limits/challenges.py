@@ -17,7 +17,7 @@ from bycatch_risk.stages.limits.run import rule_settings
 from bycatch_risk.stages.limits.settings import Limits
 from bycatch_risk.stages.rejections import rejections
 from bycatch_risk.stages.rules import RISK_BANDS
-from bycatch_risk.stages.stock_fit.challenges import fit_beside, linked_fit
+from bycatch_risk.stages.stock_fit.fits import fit_beside, linked_fit
 from bycatch_risk.stages.stock_fit.other_deaths import deaths_source, other_deaths, uncounted_deaths
 from bycatch_risk.stages.stock_fit.other_sizes import Size, other_sizes, survey_year
 from bycatch_risk.stages.surveys.decline import unexplained_decline

@@ -14,15 +14,12 @@ from bycatch_risk.report.prose import about, told
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.limits import advice, figures, law_report, picture, sentences
+from bycatch_risk.stages.limits.outcomes import rules_of
 from bycatch_risk.stages.limits.run import rule_settings
 from bycatch_risk.stages.limits.settings import Limits
 from bycatch_risk.stages.limits.standing import standings
 from bycatch_risk.stages.limits.statuses import statuses
-from bycatch_risk.stages.limits.tables import (
-    key_table,
-    rules_of,
-    tables,
-)
+from bycatch_risk.stages.limits.tables import key_table, tables
 
 Case = StoredCase[Limits]
 _NMIN = 'N_"min" = N exp(-u sqrt(ln(1 + "CV"^2)))'

@@ -9,9 +9,9 @@ from bycatch_risk.report.document import Canvas, Figure
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.bycatch.sources_report import draw_sources
+from bycatch_risk.stages.limits.outcomes import rule_verdicts
 from bycatch_risk.stages.limits.settings import Limits
 from bycatch_risk.stages.limits.standing import standings
-from bycatch_risk.stages.limits.tables import rule_verdicts
 from bycatch_risk.stages.stock_fit.other_deaths import deaths_source
 from bycatch_risk.stages.stock_fit.settings import StockFit
 

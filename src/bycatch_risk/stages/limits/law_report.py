@@ -9,8 +9,9 @@ from bycatch_risk.report.document import Block, Cell, Paragraph, Table
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.limits.law import CATEGORY, GOAL, STRATEGIC, Deaths, deaths_in
+from bycatch_risk.stages.limits.outcomes import Case, as_in_law, key_chance, rule_verdicts
 from bycatch_risk.stages.limits.regimes import LISTED, RULES
-from bycatch_risk.stages.limits.tables import Case, Rows, as_in_law, key_chance, rule_verdicts
+from bycatch_risk.stages.limits.tables import Rows
 from bycatch_risk.stages.stock_fit.other_deaths import deaths_source
 
 _MOST_IN_BRIEF = 8

@@ -4,16 +4,16 @@ from bycatch_risk.report.case_blocks import grouped, namer, said_once
 from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.bycatch.sources_report import largest_source
-from bycatch_risk.stages.limits.standing import Standing
-from bycatch_risk.stages.limits.tables import (
+from bycatch_risk.stages.limits.outcomes import (
     Case,
     limit_cell,
     rule_verdicts,
     standing,
     weakest_input,
 )
+from bycatch_risk.stages.limits.standing import Standing
 from bycatch_risk.stages.rejections import rejections
-from bycatch_risk.stages.stock_fit.challenges import linked_fit
+from bycatch_risk.stages.stock_fit.fits import linked_fit
 from bycatch_risk.stages.stock_fit.other_deaths import deaths_source
 from bycatch_risk.stages.stock_fit.other_sizes import survey_year
 

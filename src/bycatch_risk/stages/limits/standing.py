@@ -6,16 +6,16 @@ from dataclasses import dataclass
 from bycatch_risk.report.document import Number
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED, Doubt
-from bycatch_risk.stages.limits.regimes import RULES
-from bycatch_risk.stages.limits.tables import (
+from bycatch_risk.stages.limits.outcomes import (
     Case,
     as_in_law,
     judged_chance,
     limit_cell,
     rule_verdicts,
 )
+from bycatch_risk.stages.limits.regimes import RULES
 from bycatch_risk.stages.rejections import rejections
-from bycatch_risk.stages.stock_fit.challenges import linked_fit
+from bycatch_risk.stages.stock_fit.fits import linked_fit
 
 NO_DEATHS = ""
 GRAVITY = ("exceeded", "at_risk", UNDETERMINED, NO_DEATHS, "within")  # the gravest first

@@ -16,7 +16,7 @@ from bycatch_risk.stages.outlook.options import HALF, PRESENT, rounded_down
 from bycatch_risk.stages.outlook.run import ENDS
 from bycatch_risk.stages.outlook.settings import Outlook
 from bycatch_risk.stages.rejections import rejections
-from bycatch_risk.stages.stock_fit.challenges import (
+from bycatch_risk.stages.stock_fit.fits import (
     Fit,
     fit_beside,
     linked_fit,

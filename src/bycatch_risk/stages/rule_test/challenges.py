@@ -8,7 +8,7 @@ from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.evidence import Evidence
 from bycatch_risk.stages.rejections import rejections
 from bycatch_risk.stages.rule_test.settings import RuleTest
-from bycatch_risk.stages.stock_fit.challenges import Fit, linked_fit, undecided_growth
+from bycatch_risk.stages.stock_fit.fits import Fit, linked_fit, undecided_growth
 
 Case = StoredCase[RuleTest]
 _SLOW_GROWTH = 0.02  # half of what PBR assumes by default

@@ -18,7 +18,7 @@ from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.rejections import rejections
 from bycatch_risk.stages.stock_fit import advice, diagnostics, figures, findings, tables
 from bycatch_risk.stages.stock_fit.settings import StockFit
-from bycatch_risk.stages.surveys.chapter import alarms, declines
+from bycatch_risk.stages.surveys.trends import alarms, declines
 
 Case = StoredCase[StockFit]
 _DYNAMICS = (

@@ -15,11 +15,11 @@ from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.rejections import rejections
-from bycatch_risk.stages.stock_fit.challenges import surveys_of
+from bycatch_risk.stages.stock_fit.fits import surveys_of
 from bycatch_risk.stages.stock_fit.settings import StockFit
 from bycatch_risk.stages.survey_trend import trend_of
-from bycatch_risk.stages.surveys.chapter import StockTrend
 from bycatch_risk.stages.surveys.settings import Surveys
+from bycatch_risk.stages.surveys.trends import StockTrend
 
 Case = StoredCase[StockFit]
 STATUS_HEADER = "data.year abundance common.low95 common.high95 nmin depletion under_mnpl"

@@ -9,7 +9,7 @@ from bycatch_risk.results.case_files import DRAWS
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.bycatch.settings import Bycatch
 from bycatch_risk.stages.deaths import Reading, mean_deaths, readings_of
-from bycatch_risk.stages.stock_fit.challenges import Fit, linked_fit
+from bycatch_risk.stages.stock_fit.fits import Fit, linked_fit
 
 _SERIES = {"bycatch": "bycatch_estimate", "stock_fit": "mortality_table"}
 

@@ -1,83 +1,25 @@
 """What the report says of the surveys' trend."""
 
-import math
 from collections import Counter
-from dataclasses import dataclass
 
 import numpy as np
 
-from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.models.lognormal import log_sd
-from bycatch_risk.models.trend import Trend
 from bycatch_risk.report import plots
-from bycatch_risk.report.answers import answer, of_many_stocks
+from bycatch_risk.report.answers import of_many_stocks
 from bycatch_risk.report.case_blocks import case_table, grouped, in_pages, leading
-from bycatch_risk.report.chapter import Advice, Alarm, Chapter, Status, annexed
+from bycatch_risk.report.chapter import Advice, Chapter, annexed
 from bycatch_risk.report.document import Canvas, Cell, Figure, Paragraph
 from bycatch_risk.report.prose import told
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.survey_trend import CLEAR, trend_of
+from bycatch_risk.stages.survey_trend import trend_of
 from bycatch_risk.stages.surveys.settings import Surveys
+from bycatch_risk.stages.surveys.trends import MOST_NAMED, StockTrend, alarms, declines
 
 Case = StoredCase[Surveys]
-_MOST_NAMED, _MOST_DRAWN = 3, 24
+_MOST_DRAWN = 24
 _KINDS = ("falling", "rising", "unclear")
-
-
-@dataclass(frozen=True)
-class StockTrend:
-    name: str  # blank for a lone stock
-    rows: list[Row]
-    trend: Trend
-
-    @property
-    def kind(self) -> str:
-        chance = self.trend.chance_under()
-        return "falling" if chance >= CLEAR else "rising" if chance <= 1 - CLEAR else "unclear"
-
-    def cells(self, voice: Voice) -> dict[str, Cell]:
-        slope, reach = self.trend.slope, 1.96 * self.trend.se
-        rates = {"rate": slope, "low": slope - reach, "high": slope + reach}
-        return {
-            "years": voice.span(self.rows[0]["year"], self.rows[-1]["year"]),
-            **{word: voice.percent(math.expm1(rate), 1) for word, rate in rates.items()},
-            "chance": voice.chance(self.trend.chance_under()),
-        }
-
-    def sentence(self, voice: Voice) -> str:
-        return voice.labelled(self.name, voice(f"surveys.finding_{self.kind}", **self.cells(voice)))
-
-    def status(self, voice: Voice) -> Status:
-        given = answer(voice, {"falling": "no", "rising": "yes", "unclear": "unknown"}[self.kind])
-        basis = voice("surveys.basis", **self.cells(voice))
-        return Status(
-            self.rows[0].get("stock", ""),
-            voice("surveys.question"),
-            given,
-            basis,
-            voice("surveys.topic"),
-        )
-
-
-def declines(voice: Voice, trends: list[StockTrend]) -> list[str]:
-    falling = [stock for stock in trends if stock.kind == "falling"]
-    if len(falling) > 1:
-        rates = (f"{stock.name} ({stock.cells(voice)['rate']})" for stock in falling)
-        return [voice("surveys.many_falling", stocks=voice.join(rates, _MOST_NAMED + 1))]
-    return [stock.sentence(voice) for stock in falling]
-
-
-def alarms(voice: Voice, trends: list[StockTrend]) -> list[Alarm]:
-    if not (falling := [stock for stock in trends if stock.kind == "falling"]):
-        return []
-    if falling[0].name:
-        names = voice.join((stock.name for stock in falling), _MOST_NAMED)
-        return [
-            Alarm(*(voice(f"surveys.{k}_stocks", stocks=names) for k in ("alarm", "step_falling")))
-        ]
-    rate = voice.percent(-math.expm1(falling[0].trend.slope), 1)
-    return [Alarm(voice("surveys.alarm", rate=rate), voice("surveys.step_falling"))]
 
 
 def _trends(voice: Voice, case: Case) -> list[StockTrend]:
@@ -109,7 +51,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     steepest = sorted(trends, key=lambda stock: -stock.trend.chance_under())
     drawn = trends if len(trends) <= _MOST_DRAWN else steepest[:_MOST_DRAWN]
     said = [stock.sentence(voice) for stock in trends]
-    if len(trends) > _MOST_NAMED:
+    if len(trends) > MOST_NAMED:
         counts = Counter(stock.kind for stock in trends)
         said = [voice("surveys.tally", **{kind: counts[kind] for kind in _KINDS})]
     figures = [_figure(voice, key, list(page)) for key, page in in_pages("survey_trend", drawn, 6)]

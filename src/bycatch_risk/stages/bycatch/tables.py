@@ -1,0 +1,64 @@
+"""The rows of the bycatch section's tables."""
+
+import numpy as np
+
+from bycatch_risk.report.document import Cell
+from bycatch_risk.report.voice import Voice
+from bycatch_risk.results.store import StoredCase
+from bycatch_risk.stages.bycatch.settings import Bycatch
+
+Case = StoredCase[Bycatch]
+
+
+def observed_total(case: Case, suffix: str, year: int) -> float:
+    """Beside other sources, or raised, the observers' own estimate is not the total."""
+    name = "observed" if case.parts("observed") else "total"
+    return case.part(name + suffix, year)
+
+
+def _year_list(case: Case) -> list[int]:
+    return list(case.facts["death_years"])
+
+
+def years_shown(voice: Voice, case: Case) -> str:
+    return voice.years(_year_list(case))
+
+
+def totals_shown(voice: Voice, case: Case) -> dict[str, Cell]:
+    names = {"mean": "total_mean", "median": "total_p50", "low": "total_p025", "high": "total_p975"}
+    return {word: voice.animals(case[quantity]) for word, quantity in names.items()}
+
+
+def summary_rows(voice: Voice, case: Case) -> list[list[Cell]]:
+    return [
+        [
+            years_shown(voice, case),
+            *totals_shown(voice, case).values(),
+            voice.fixed(case["total_cv"], 2),
+        ]
+    ]
+
+
+def type_rows(voice: Voice, case: Case) -> list[list[Cell]]:
+    means = case.parts("type_mean")
+    total = sum(means.values()) or np.nan
+    return [
+        [voice.label(name), voice.animals(mean), voice.percent(mean / total)]
+        for name, mean in means.items()
+    ]
+
+
+def yearly_rows(voice: Voice, case: Case) -> list[list[Cell]]:
+    rows: list[list[Cell]] = []
+    for year in map(int, case.parts("deaths_seen")):
+        coverage, seen = case.part("coverage", year), case.part("deaths_seen", year)
+        totals = [observed_total(case, suffix, year) for suffix in ("", "_low", "_high")]
+        rows.append(
+            [
+                voice.year(year),
+                voice.small_percent(coverage),
+                voice.fixed(seen),
+                *map(voice.animals, totals),
+            ]
+        )
+    return rows
