@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, TypeVar
 
 from bycatch_risk.inputs.uncertain import Uncertain
-from bycatch_risk.report.document import Cell, Table
+from bycatch_risk.report.document import Cell, Rows, Table
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.job import safe_name
 from bycatch_risk.results.store import StoredCase
@@ -117,7 +117,7 @@ def case_table(
 ) -> Table:
     """A table whose first columns name the stock and the scenario, where they vary."""
     stocks, scenarios = _varying(cases)
-    rows: list[list[Cell]] = []
+    rows: Rows = []
     for case in cases:
         names = [voice.label(case.key.subject)] if stocks else []
         names += [voice.scenario(case.key.scenario)] if scenarios else []

@@ -41,6 +41,7 @@ class Mark:
 
 
 Cell = str | Number | Mark
+Rows = list[list[Cell]]
 
 
 @dataclass(frozen=True)

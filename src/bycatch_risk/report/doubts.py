@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from bycatch_risk.report.case_blocks import case_table
-from bycatch_risk.report.document import Block, Cell
+from bycatch_risk.report.document import Block, Rows
 from bycatch_risk.report.prose import told
 from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.doubts import Doubt
@@ -62,8 +62,8 @@ def told_once(voice: Voice, found: list[tuple[Case, Doubt]], name: Callable[[Cas
 
 
 def doubts_blocks(voice: Voice, cases: Sequence[Case]) -> list[Block]:
-    def rows(case: Case) -> list[list[Cell]]:
-        found: list[list[Cell]] = []
+    def rows(case: Case) -> Rows:
+        found: Rows = []
         for doubt in case.doubts:
             effect = voice("common.withholds" if doubt.overturns else "common.warns")
             found.append([sentence(_in_full(voice, case, doubt)), effect])

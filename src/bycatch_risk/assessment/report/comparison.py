@@ -6,7 +6,16 @@ from collections import Counter
 from bycatch_risk.assessment.publication import Publication
 from bycatch_risk.assessment.report.quantities import quantity_name
 from bycatch_risk.report.case_blocks import grouped
-from bycatch_risk.report.document import Block, Bullets, Cell, Document, Figure, Paragraph, Table
+from bycatch_risk.report.document import (
+    Block,
+    Bullets,
+    Cell,
+    Document,
+    Figure,
+    Paragraph,
+    Rows,
+    Table,
+)
 from bycatch_risk.report.numbers import decimals_for
 from bycatch_risk.report.prose import prose
 from bycatch_risk.report.voice import Voice, sentence
@@ -58,7 +67,7 @@ def blocks(
             bool(row.aside),
         ),
     )
-    summary: list[list[Cell]] = []
+    summary: Rows = []
     for (where, printed, aside), group in groups.items():
         counts = Counter(row.verdict for row in group)
         basis = voice(

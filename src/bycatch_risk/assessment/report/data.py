@@ -4,7 +4,7 @@ from bycatch_risk.assessment.config import Header
 from bycatch_risk.inputs.tables.kinds import KINDS
 from bycatch_risk.inputs.tables.table import MADE_UP
 from bycatch_risk.inputs.tables.table import Table as InputTable
-from bycatch_risk.report.document import Block, Bullets, Cell, Paragraph, Table
+from bycatch_risk.report.document import Block, Bullets, Cell, Paragraph, Rows, Table
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.job import safe_name
 from bycatch_risk.results.store import Results
@@ -34,7 +34,7 @@ def blocks(results: Results, header: Header, voice: Voice) -> list[Block]:
         (row["file"], row["status"]): row.get(f"source_{voice.language}") or row["source"]
         for row in listed
     }
-    rows: list[list[Cell]] = [
+    rows: Rows = [
         [
             table.name,
             voice(f"data.kind_{table.kind}"),

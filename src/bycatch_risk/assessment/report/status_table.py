@@ -3,7 +3,7 @@
 from itertools import zip_longest
 
 from bycatch_risk.report.chapter import Chapter, Status
-from bycatch_risk.report.document import Cell, Table
+from bycatch_risk.report.document import Cell, Rows, Table
 from bycatch_risk.report.voice import Voice, sentence
 
 _MOST_QUESTIONS, _MOST_TOPICS = 7, 3
@@ -32,7 +32,7 @@ def _by_question(offers: list[list[Status]], voice: Voice) -> Table:
     # A bare figure is worth a row only where no stage gives a verdict.
     offers = [own for own in offers if any(s.answer.tone != "plain" for s in own)] or offers
     in_turns = [status for turn in zip_longest(*offers) for status in turn if status]
-    rows: list[list[Cell]] = [
+    rows: Rows = [
         [sentence(status.question), status.answer, sentence(status.basis)]
         for own in offers
         for status in own
@@ -57,7 +57,7 @@ def _by_stock(offers: list[list[Status]], stocks: list[str], voice: Voice) -> Ta
     for status in (s for own in offers for s in own if s.topic and s.stock in stocks):
         if status.topic in cells or len(cells) < most:
             cells.setdefault(status.topic, {}).setdefault(status.stock, status.answer)
-    rows: list[list[Cell]] = [
+    rows: Rows = [
         [f"{number}. {_short(voice.label(stock))}", *(c.get(stock, "–") for c in cells.values())]
         for number, stock in enumerate(shown, 1)
     ]

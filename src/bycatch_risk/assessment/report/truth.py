@@ -5,14 +5,14 @@ import re
 
 from bycatch_risk.assessment.config import Header
 from bycatch_risk.assessment.report.quantities import quantity_name
-from bycatch_risk.report.document import Block, Cell, Heading, Table
+from bycatch_risk.report.document import Block, Heading, Rows, Table
 from bycatch_risk.report.prose import told
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import Results
 
 
 def truth_blocks(results: Results, header: Header, voice: Voice) -> list[Block]:
-    rows: list[list[Cell]] = []
+    rows: Rows = []
     for known in results.tables[header.truth.file].rows if header.truth else ():
         stage, name, truth = known["stage"], known["quantity"], known["value"]
         stem = re.sub("_(p50|mean)$", "", name)

@@ -6,7 +6,7 @@ from itertools import pairwise
 from bycatch_risk.inputs.problems import Note, listing, setting, suggest
 from bycatch_risk.inputs.tables.cells import OpenAge
 from bycatch_risk.inputs.tables.columns import AGE, YEAR
-from bycatch_risk.inputs.tables.draft import Column, Draft, Kind
+from bycatch_risk.inputs.tables.draft import BLANK_CELL, Column, Draft, Kind
 from bycatch_risk.inputs.tables.plausibility import question_maturity
 
 LESLIE_PARAMETERS = ("adult_survival", "birth_interval", "afr", "juvenile_survival")
@@ -74,7 +74,7 @@ def _count_by_age(draft: Draft) -> None:
         if "immature" not in draft.columns and None not in (row["total"], row["mature"]):
             row["immature"] = row["total"] - row["mature"]
         if blank := [name for name in ("age", "mature", "immature") if row.get(name) is None]:
-            cause = "the cell is blank, and a blank is never taken as zero."
+            cause = BLANK_CELL
             zero = f" or, if every blank here means none, add {setting('constants', {blank[0]: 0})}"
             draft.reject(
                 row, blank[0], cause, "fill it in." if blank[0] == "age" else f"fill it in{zero}."

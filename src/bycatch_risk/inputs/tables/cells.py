@@ -9,7 +9,7 @@ from bycatch_risk.inputs.problems import Note, setting
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables import numbers
 from bycatch_risk.inputs.tables.cell_types import ERROR, UNEVALUATED, Cell, Merged, Percent, as_text
-from bycatch_risk.inputs.tables.draft import BadCell
+from bycatch_risk.inputs.tables.draft import BLANK_CELL, BadCell
 from bycatch_risk.inputs.tables.headers import Match, key_of
 from bycatch_risk.inputs.tables.units import Unit, unit_of
 from bycatch_risk.inputs.tables.years import years_in
@@ -95,7 +95,7 @@ class ColumnReader:
             if column.blank_allowed:
                 return "" if value_type == "text" else None
             raise _BadCellError(
-                "the cell is blank, and a blank is never taken as zero.",
+                BLANK_CELL,
                 self._mend_for_blank(),
                 True,
             )

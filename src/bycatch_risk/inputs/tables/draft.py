@@ -12,6 +12,8 @@ from bycatch_risk.inputs.tables.table import Row
 if TYPE_CHECKING:
     from bycatch_risk.inputs.tables.units import Unit
 
+BLANK_CELL = "the cell is blank, and a blank is never taken as zero."
+
 
 @dataclass(frozen=True)
 class Column:

@@ -6,7 +6,7 @@ from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.fields import LARGEST_CV
 from bycatch_risk.inputs.problems import setting
 from bycatch_risk.inputs.tables.columns import CV, DEATH_WORDS, PAST_YEAR, SE, STOCK, YEAR, animals
-from bycatch_risk.inputs.tables.draft import Column, Draft, Kind
+from bycatch_risk.inputs.tables.draft import BLANK_CELL, Column, Draft, Kind
 from bycatch_risk.inputs.tables.table import Row
 
 _FISHING_TYPE = Column(
@@ -167,7 +167,7 @@ def _finish_observer(draft: Draft) -> None:
         elif row["observed_effort"] == 0:
             row["deaths"] = 0
         elif row["deaths"] is None:
-            cause = "the cell is blank, and a blank is never taken as zero."
+            cause = BLANK_CELL
             draft.reject(
                 row,
                 "deaths",

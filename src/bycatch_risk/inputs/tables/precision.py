@@ -14,7 +14,7 @@ from bycatch_risk.inputs.tables.headers import Match, Matches
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.inputs.tables.units import LEVEL, LIMITS, Unit, searchable
 
-_Z_95 = 1.959964
+_Z_95 = 1.959964  # rounded as in stored results
 _LEAST_CV = 0.005  # under which an SE is taken to be in another unit than its estimate
 MEASURES = ("cv", "se", "variance", "lower", "upper", "interval")
 
@@ -125,17 +125,17 @@ def cv_of(row: Row, value: str, draft: Draft) -> float | None:
     low, high = next(ends for ends in readings if 0 < ends[0] < row[value] < ends[1])
     draft.note("cv_from_interval", level=round(100 * level, 4))
     score = _Z_95 if level == 0.95 else NormalDist().inv_cdf((1 + level) / 2)
-    return _cv_for(math.log(high / low) / (2 * score))
+    return cv_for(math.log(high / low) / (2 * score))
 
 
-def _cv_for(log_sd: float) -> float:
+def cv_for(log_sd: float) -> float:
     return math.sqrt(math.expm1(min(log_sd, 20) ** 2))
 
 
 def _from_error(row: Row, value: str, name: str, error: float, draft: Draft) -> float | None:
     own, of_value = (draft.units.get(key, Unit()) for key in (name, value))
     if base := own.log_base or (0 if own.stated else of_value.log_base):
-        return _cv_for(error * math.log(base))
+        return cv_for(error * math.log(base))
     # An error whose header gives no unit is in animals or in the estimate's unit. Only one can fit.
     scales = dict.fromkeys([1] if own.stated else [1, of_value.scale])
     cvs = [error * scale / float(row[value]) for scale in scales]

@@ -6,13 +6,13 @@ from dataclasses import replace
 from bycatch_risk.inputs.fields import LARGEST_CV
 from bycatch_risk.inputs.problems import listing, setting
 from bycatch_risk.inputs.tables.columns import PAST_YEAR, STOCK, animals, optional_text
-from bycatch_risk.inputs.tables.draft import Column, Draft, Kind
+from bycatch_risk.inputs.tables.draft import BLANK_CELL, Column, Draft, Kind
 from bycatch_risk.inputs.tables.headers import key_of
 from bycatch_risk.inputs.tables.plausibility import question_cvs
-from bycatch_risk.inputs.tables.precision import MEASURES, cv_of, precision_columns
+from bycatch_risk.inputs.tables.precision import MEASURES, cv_for, cv_of, precision_columns
 from bycatch_risk.inputs.tables.table import Row
 
-_NMIN_Z = 0.842
+_NMIN_Z = 0.842  # as in models/lognormal.py, which needs numpy
 _KIND_WORDS = {
     "absolute": "absolute absoluta absoluto absolu absolue",
     "relative": "relative relativa relativo relatif index indice",
@@ -86,7 +86,7 @@ def _settle_precision(row: Row, draft: Draft) -> None:
         mend = f"correct one of them, or leave one out, as in {setting('columns', nmin=None)}."
         draft.reject(row, "nmin", f"an Nmin of {nmin:g} is over the estimate, {estimate:g}.", mend)
     elif nmin and estimate and nmin < estimate:
-        cv = math.sqrt(math.expm1(min(math.log(estimate / nmin) / _NMIN_Z, 20) ** 2))
+        cv = cv_for(math.log(estimate / nmin) / _NMIN_Z)
         draft.note("cv_from_nmin")
     elif nmin and estimate != 0:
         row["abundance"], row["kind"], cv = nmin, "count", None
@@ -100,7 +100,7 @@ def _check(row: Row, draft: Draft) -> None:
         return
     leave_out = f"leave the row out with {setting('skip_rows', [row['line']])}"
     if abundance is None:
-        cause = "the cell is blank, and a blank is never taken as zero."
+        cause = BLANK_CELL
         draft.reject(
             row, "abundance", cause, f"fill it in or, if there was no survey, {leave_out}."
         )

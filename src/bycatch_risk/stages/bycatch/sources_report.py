@@ -4,7 +4,7 @@ from collections import defaultdict
 
 from bycatch_risk.report import plots
 from bycatch_risk.report.case_blocks import case_table, described
-from bycatch_risk.report.document import Canvas, Cell, Figure, Table
+from bycatch_risk.report.document import Canvas, Cell, Figure, Rows, Table
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.case_files import CaseFiles
 from bycatch_risk.results.store import StoredCase
@@ -16,7 +16,7 @@ _COLOURS = (plots.BLUE, plots.ORANGE, plots.GREEN, plots.PURPLE, plots.SKY, plot
 
 
 def sources_table(voice: Voice, cases: list[Case]) -> Table:
-    def rows(case: Case) -> list[list[Cell]]:
+    def rows(case: Case) -> Rows:
         means, found = case.parts("source_mean"), []
         for name in sorted(means, key=lambda name: -means[name]):
             years = case.facts["source_years"][name]

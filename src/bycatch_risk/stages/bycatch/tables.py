@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from bycatch_risk.report.document import Cell
+from bycatch_risk.report.document import Cell, Rows
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.bycatch.settings import Bycatch
@@ -29,7 +29,7 @@ def totals_shown(voice: Voice, case: Case) -> dict[str, Cell]:
     return {word: voice.animals(case[quantity]) for word, quantity in names.items()}
 
 
-def summary_rows(voice: Voice, case: Case) -> list[list[Cell]]:
+def summary_rows(voice: Voice, case: Case) -> Rows:
     return [
         [
             years_shown(voice, case),
@@ -39,7 +39,7 @@ def summary_rows(voice: Voice, case: Case) -> list[list[Cell]]:
     ]
 
 
-def type_rows(voice: Voice, case: Case) -> list[list[Cell]]:
+def type_rows(voice: Voice, case: Case) -> Rows:
     means = case.parts("type_mean")
     total = sum(means.values()) or np.nan
     return [
@@ -48,8 +48,8 @@ def type_rows(voice: Voice, case: Case) -> list[list[Cell]]:
     ]
 
 
-def yearly_rows(voice: Voice, case: Case) -> list[list[Cell]]:
-    rows: list[list[Cell]] = []
+def yearly_rows(voice: Voice, case: Case) -> Rows:
+    rows: Rows = []
     for year in map(int, case.parts("deaths_seen")):
         coverage, seen = case.part("coverage", year), case.part("deaths_seen", year)
         totals = [observed_total(case, suffix, year) for suffix in ("", "_low", "_high")]

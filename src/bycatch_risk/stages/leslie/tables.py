@@ -8,7 +8,7 @@ from bycatch_risk.report.case_blocks import (
     LONGEST_PRINTED,
     grouped,
 )
-from bycatch_risk.report.document import Cell, Table
+from bycatch_risk.report.document import Cell, Rows, Table
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.leslie import figures
@@ -22,7 +22,7 @@ def ranked(case: Case) -> list[str]:
     return sorted(LESLIE_PARAMETERS, key=lambda name: case[f"mean_effect_{name}"])
 
 
-def ranking_rows(voice: Voice, listed: bool, case: Case) -> list[list[Cell]]:
+def ranking_rows(voice: Voice, listed: bool, case: Case) -> Rows:
     change = voice.percent(RANKING_CHANGE / 100)
     return [
         [
@@ -87,7 +87,7 @@ def sensitivities(voice: Voice, case: Case, key: str, named: "partial[str]") -> 
             row["change_percent"],
         ),
     )
-    rows: list[list[Cell]] = []
+    rows: Rows = []
     lines = grouped(
         order,
         lambda row: (

@@ -14,7 +14,7 @@ from bycatch_risk.report.case_blocks import (
     said_once,
 )
 from bycatch_risk.report.chapter import Chapter, Status, annexed
-from bycatch_risk.report.document import Cell, Equation, Figure, Mark, Paragraph, Table
+from bycatch_risk.report.document import Cell, Equation, Figure, Mark, Paragraph, Rows, Table
 from bycatch_risk.report.prose import about, told
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.stages.life_tables.figures import (
@@ -160,7 +160,7 @@ def _percentiles(voice: Voice, key: str, cases: list[Case]) -> Table:
         header += [f"λ ({voice.scenario(case.key.scenario)})", "rmax"]
     labels = {suffix: str(voice.percent(level)) for suffix, level in PERCENTILES.items()}
     labels |= {name: voice(f"common.{name}") for name in ("mean", "sd", "cv")}
-    rows: list[list[Cell]] = [
+    rows: Rows = [
         [
             label,
             *(

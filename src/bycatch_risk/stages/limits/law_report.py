@@ -5,13 +5,12 @@ from collections import Counter
 from functools import partial
 
 from bycatch_risk.report.case_blocks import case_table, grouped, leading, said_once
-from bycatch_risk.report.document import Block, Cell, Paragraph, Table
+from bycatch_risk.report.document import Block, Cell, Paragraph, Rows, Table
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.limits.law import CATEGORY, GOAL, STRATEGIC, Deaths, deaths_in
 from bycatch_risk.stages.limits.outcomes import Case, as_in_law, key_chance, rule_verdicts
 from bycatch_risk.stages.limits.regimes import LISTED, RULES
-from bycatch_risk.stages.limits.tables import Rows
 from bycatch_risk.stages.stock_fit.other_deaths import deaths_source
 
 _MOST_IN_BRIEF = 8

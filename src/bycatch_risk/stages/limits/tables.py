@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from bycatch_risk.report.case_blocks import case_table, described, leading, namer
-from bycatch_risk.report.document import Cell, Table
+from bycatch_risk.report.document import Cell, Rows, Table
 from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.stages.limits.outcomes import (
     INPUTS,
@@ -19,7 +19,6 @@ from bycatch_risk.stages.limits.outcomes import (
 from bycatch_risk.stages.rejections import rejections
 from bycatch_risk.stages.stock_fit.fits import linked_fit
 
-Rows = list[list[Cell]]
 _MOST_IN_BRIEF = 8
 
 

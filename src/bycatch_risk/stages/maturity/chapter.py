@@ -17,7 +17,7 @@ from bycatch_risk.report.case_blocks import (
     said_once,
 )
 from bycatch_risk.report.chapter import Chapter, Status, annexed
-from bycatch_risk.report.document import Canvas, Cell, Equation, Figure, Mark, Paragraph
+from bycatch_risk.report.document import Canvas, Cell, Equation, Figure, Mark, Paragraph, Rows
 from bycatch_risk.report.prose import about, told
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
@@ -88,7 +88,7 @@ def _afr(voice: Voice, case: Case) -> dict[str, Cell]:
     return {word: voice.fixed(case[quantity], 1) for word, quantity in names.items()}
 
 
-def _row(voice: Voice, case: Case) -> list[list[Cell]]:
+def _row(voice: Voice, case: Case) -> Rows:
     ages = ("age50", "age50_ml", "afr", "afr_sd", "afr_p025", "afr_p975")
     shares = (voice.percent(case[name], 1) for name in ("share_separated", "share_no_fit"))
     return [

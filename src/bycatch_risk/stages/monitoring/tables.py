@@ -3,7 +3,7 @@
 import math
 
 from bycatch_risk.report.case_blocks import case_table
-from bycatch_risk.report.document import Cell, Number, Table
+from bycatch_risk.report.document import Number, Rows, Table
 from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.monitoring.observers import ADDED_EFFORT
@@ -11,7 +11,6 @@ from bycatch_risk.stages.monitoring.settings import Monitoring
 from bycatch_risk.stages.monitoring.surveys import INTERVALS
 
 Case = StoredCase[Monitoring]
-Rows = list[list[Cell]]
 AIMS = ("to_detect", "for_cv", "for_limit")
 
 

@@ -11,7 +11,7 @@ from bycatch_risk.report.case_blocks import (
     scenarios_differ,
 )
 from bycatch_risk.report.chapter import Chapter, annexed
-from bycatch_risk.report.document import Block, Cell, Equation, Paragraph, Table
+from bycatch_risk.report.document import Block, Equation, Paragraph, Rows, Table
 from bycatch_risk.report.prose import about, prose, told
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.stages.objective_words import aim_of
@@ -69,7 +69,7 @@ def _options(voice: Voice, cases: list[Case], done: list[Case]) -> list[Block]:
 
 
 def _methods(voice: Voice, cases: list[Case]) -> list[Block]:
-    def row(case: Case) -> list[list[Cell]]:
+    def row(case: Case) -> Rows:
         own = case.settings
         inputs = (own.abundance, own.depletion, own.r_max, own.bycatch)
         return [

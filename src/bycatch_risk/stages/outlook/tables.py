@@ -1,7 +1,7 @@
 """The tables of the outlook."""
 
 from bycatch_risk.report.case_blocks import case_table
-from bycatch_risk.report.document import Cell, Number, Table
+from bycatch_risk.report.document import Cell, Number, Rows, Table
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.objective_words import aim_of
@@ -9,8 +9,6 @@ from bycatch_risk.stages.outlook.names import Case, deaths_of, main_horizon, opt
 from bycatch_risk.stages.outlook.options import MOST, PRESENT
 from bycatch_risk.stages.outlook.run import ENDS
 from bycatch_risk.stages.outlook.sentences import is_withheld, most_deaths, survives_doubts
-
-Rows = list[list[Cell]]
 
 
 def outcomes(voice: Voice, case: Case, option: str, year: int) -> dict[str, Number]:

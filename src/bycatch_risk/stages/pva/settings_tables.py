@@ -3,14 +3,13 @@
 from functools import partial
 
 from bycatch_risk.report.case_blocks import described
-from bycatch_risk.report.document import Cell, Table
+from bycatch_risk.report.document import Cell, Rows, Table
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.pva import figures
 from bycatch_risk.stages.pva.settings import Pva
 
 Case = StoredCase[Pva]
-Rows = list[list[Cell]]
 
 
 def _stage_rows(voice: Voice, case: Case) -> Rows:

@@ -6,14 +6,13 @@ from bycatch_risk.models.pva.outcomes import DECLINES
 from bycatch_risk.report.case_blocks import (
     grouped,
 )
-from bycatch_risk.report.document import Cell, Table
+from bycatch_risk.report.document import Cell, Rows, Table
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.pva import figures, findings
 from bycatch_risk.stages.pva.settings import Pva
 
 Case = StoredCase[Pva]
-Rows = list[list[Cell]]
 
 
 def by_variant(

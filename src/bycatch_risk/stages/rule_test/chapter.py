@@ -12,7 +12,7 @@ from bycatch_risk.report.case_blocks import (
     said_of_a_few,
 )
 from bycatch_risk.report.chapter import Chapter, annexed
-from bycatch_risk.report.document import Equation, Paragraph, Table
+from bycatch_risk.report.document import Equation, Paragraph, Rows, Table
 from bycatch_risk.report.prose import told
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
@@ -20,7 +20,6 @@ from bycatch_risk.stages.rule_test import figures
 from bycatch_risk.stages.rule_test.advice import advice, findings, status
 from bycatch_risk.stages.rule_test.settings import RuleTest
 from bycatch_risk.stages.rule_test.tables import (
-    Rows,
     level_shown,
     outcome_rows,
     setting_rows,

@@ -5,14 +5,13 @@ from bycatch_risk.models.rule_test.closed_loop import CONSTANT, Trial, bias_tria
 from bycatch_risk.report.case_blocks import (
     described,
 )
-from bycatch_risk.report.document import Cell, Number, Table
+from bycatch_risk.report.document import Number, Rows, Table
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.objective_words import aim_of
 from bycatch_risk.stages.rule_test.settings import RuleTest
 
 Case = StoredCase[RuleTest]
-Rows = list[list[Cell]]
 
 
 def level_shown(voice: Voice, case: Case, rule: str, value: float) -> str:

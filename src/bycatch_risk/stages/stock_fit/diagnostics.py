@@ -6,7 +6,7 @@ import numpy as np
 
 from bycatch_risk.report import plots
 from bycatch_risk.report.case_blocks import case_table, key_for, namer
-from bycatch_risk.report.document import Block, Canvas, Cell, Figure, Paragraph
+from bycatch_risk.report.document import Block, Canvas, Figure, Paragraph, Rows
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.stock_fit.figures import unit_for
@@ -51,7 +51,7 @@ def blocks(voice: Voice, cases: list[Case]) -> list[Block]:
     ]
 
 
-def _checks(voice: Voice, case: Case) -> list[list[Cell]]:
+def _checks(voice: Voice, case: Case) -> Rows:
     nmin = case.estimate("nmin")
     sampling = [
         voice.digits(case["ess"], 2),
@@ -64,7 +64,7 @@ def _checks(voice: Voice, case: Case) -> list[list[Cell]]:
     ]
 
 
-def _peels(voice: Voice, case: Case) -> list[list[Cell]]:
+def _peels(voice: Voice, case: Case) -> Rows:
     inside = (
         f"{case['hindcast_inside']:.0f}/{case['hindcast_count']:.0f}"
         if "hindcast_count" in case

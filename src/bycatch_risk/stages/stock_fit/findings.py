@@ -10,7 +10,7 @@ from bycatch_risk.report.case_blocks import (
     leading,
     namer,
 )
-from bycatch_risk.report.document import Cell, Table
+from bycatch_risk.report.document import Cell, Rows, Table
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.store import StoredCase
@@ -99,7 +99,7 @@ def own_trends(voice: Voice, cases: list[Case]) -> list[StockTrend]:
 def key_table(voice: Voice, cases: list[Case]) -> Table | None:
     """The status without the figures that the verdicts withhold, or of only the first stocks."""
 
-    def row(case: Case) -> list[list[Cell]]:
+    def row(case: Case) -> Rows:
         cells = status(voice, case)
         if rejections(case):
             cells |= dict.fromkeys(("size", "low", "high", "nmin"), "–")

@@ -7,7 +7,7 @@ from bycatch_risk.report.case_blocks import (
     case_table,
     described,
 )
-from bycatch_risk.report.document import Cell, Number, Table
+from bycatch_risk.report.document import Cell, Number, Rows, Table
 from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.stock_fit import findings
@@ -27,7 +27,7 @@ _ML_FLAGS = {
 }
 
 
-def setting_rows(voice: Voice, case: Case) -> list[list[Cell]]:
+def setting_rows(voice: Voice, case: Case) -> Rows:
     settings, say = case.settings, partial(described, voice)
     priors, bias = settings.priors, settings.bias
     growth, capacity = settings.r_change, settings.K_change
@@ -91,7 +91,7 @@ def _marked(
 def summary(voice: Voice, key: str, cases: list[Case]) -> Table:
     mark, notes = _marked(voice, cases, ml=False)
 
-    def row(case: Case) -> list[list[Cell]]:
+    def row(case: Case) -> Rows:
         cells = findings.status(voice, case) | {
             "nmin": mark(case, False, voice.animals(case["nmin"]))
         }
@@ -104,7 +104,7 @@ def summary(voice: Voice, key: str, cases: list[Case]) -> Table:
 
 
 def parameters(voice: Voice, cases: list[Case]) -> list[Table]:
-    def rows(case: Case) -> list[list[Cell]]:
+    def rows(case: Case) -> Rows:
         return [
             [
                 sentence(voice(f"stock_fit.parameter_{name}")),
@@ -128,7 +128,7 @@ def nmin_by_year(voice: Voice, cases: list[Case]) -> list[Table]:
         y for y in range(last - NMIN_YEARS + 1, last + 1) if any(f"nmin_{y}" in c for c in cases)
     ]
 
-    def row(case: Case) -> list[list[Cell]]:
+    def row(case: Case) -> Rows:
         return [[voice.animals(case[f"nmin_{year}"]) for year in years]]
 
     caption = voice("stock_fit.nmin_caption")
@@ -151,7 +151,7 @@ def fits(voice: Voice, key: str, caption: str, cases: list[Case]) -> Table:
         del extras["ml_start_depletion"]  # as the methods have it
     has_extras = any(name in case for case in cases for name in extras)
 
-    def row(case: Case) -> list[list[Cell]]:
+    def row(case: Case) -> Rows:
         size = {
             name: voice.animals(case[name] / unit)
             for name in ("ml_K", "ml_N", "ml_N_sd", "ml_nmin", "nmin")

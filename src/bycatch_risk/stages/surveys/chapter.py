@@ -9,7 +9,7 @@ from bycatch_risk.report import plots
 from bycatch_risk.report.answers import of_many_stocks
 from bycatch_risk.report.case_blocks import case_table, grouped, in_pages, leading
 from bycatch_risk.report.chapter import Advice, Chapter, annexed
-from bycatch_risk.report.document import Canvas, Cell, Figure, Paragraph
+from bycatch_risk.report.document import Canvas, Figure, Paragraph, Rows
 from bycatch_risk.report.prose import told
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
@@ -39,7 +39,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     trends = _trends(voice, leading(cases)[0])
     named = any(len(case.table(case.settings.table).stocks) > 1 for case in done)
 
-    def rows(case: Case) -> list[list[Cell]]:
+    def rows(case: Case) -> Rows:
         return [
             [*([s.name] if named else []), voice.fixed(len(s.rows)), *s.cells(voice).values()]
             for s in _trends(voice, case)
