@@ -8,8 +8,15 @@ from typing import Any
 from bycatch_risk.inputs.problems import Note, setting
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables import numbers
+from bycatch_risk.inputs.tables.cell_faults import (
+    BadCellError,
+    blank,
+    not_a_number,
+    out_of_range,
+    replace_with,
+)
 from bycatch_risk.inputs.tables.cell_types import ERROR, UNEVALUATED, Cell, Merged, Percent, as_text
-from bycatch_risk.inputs.tables.draft import BLANK_CELL, BadCell
+from bycatch_risk.inputs.tables.draft import BadCell
 from bycatch_risk.inputs.tables.headers import Match, key_of
 from bycatch_risk.inputs.tables.units import Unit, unit_of
 from bycatch_risk.inputs.tables.years import years_in
@@ -32,10 +39,6 @@ _AGE_CLASS = re.compile(
 
 class OpenAge(float):
     """The first age of a class with no last one, such as 10+."""
-
-
-class _BadCellError(Exception):
-    """Its arguments are the cause and the mend."""
 
 
 @dataclass(frozen=True)
@@ -77,12 +80,9 @@ class ColumnReader:
         if key not in self._known:
             try:
                 self._known[key] = self._read(cell)
-            except _BadCellError as error:
+            except BadCellError as error:
                 self._known[key] = BadCell(self.match.header, *error.args)
         return self._known[key]
-
-    def _replace_with(self, cell: Cell, example: object) -> str:
-        return setting("replace", {self.column.name: {as_text(cell)[:200]: example}})
 
     def _read(self, cell: Cell) -> Any:
         column, value_type = self.column, self.column.value_type
@@ -94,24 +94,20 @@ class ColumnReader:
         if is_missing(cell, self.ref, value_type == "text"):
             if column.blank_allowed:
                 return "" if value_type == "text" else None
-            raise _BadCellError(
-                BLANK_CELL,
-                self._mend_for_blank(),
-                True,
-            )
+            raise blank(self.match)
         if isinstance(cell, str) and ERROR.match(cell):
             if cell == UNEVALUATED:
-                raise _BadCellError(
+                raise BadCellError(
                     "the cell holds a formula with no stored value.",
                     "open the workbook in Excel or LibreOffice, and save it.",
                 )
             mend = f"mend its formula or, if there is no value, add {setting('missing', [cell])}."
-            raise _BadCellError(f"'{cell}' is not a number, but a spreadsheet's error.", mend)
+            raise BadCellError(f"'{cell}' is not a number, but a spreadsheet's error.", mend)
         if value_type == "text":
             return as_text(cell)
         if isinstance(cell, Merged) and value_type not in ("year", "ratio", "age"):
             mend = "give each row its own figure, or keep one of the rows with `skip_rows: [ROW]`."
-            raise _BadCellError(
+            raise BadCellError(
                 "one figure is merged across several rows, and would count in each.", mend
             )
         if value_type == "maturity" and isinstance(cell, str) and key_of(cell) in _MATURITY:
@@ -127,17 +123,6 @@ class ColumnReader:
             return self._age_of(cell, ages)
         return self._checked(self._scaled(self._without_remark(cell)), cell)
 
-    def _mend_for_blank(self) -> str:
-        name = self.column.name
-        if self.column.value_type in ("text", "year"):
-            return (
-                "fill it in or, if it is the same as the cell above, add "
-                f"{setting('fill_down', [self.match.header])}."
-            )
-        return (
-            f"fill it in or, if every blank here means zero, add {setting('constants', {name: 0})}."
-        )
-
     def _noted(self, code: str, cell: Cell, value: float) -> float:
         if code not in self.notes:
             self.notes[code] = Note(
@@ -148,7 +133,7 @@ class ColumnReader:
     def _year_of(self, cell: str, first: int, last: int) -> float:
         if first < last and not self.ref.year_span:
             options = (setting("year_span", end) for end in ("first", "middle", "last"))
-            raise _BadCellError(
+            raise BadCellError(
                 f"'{cell}' spans several years.",
                 "say which stands for it: {}, {} or {}.".format(*options),
             )
@@ -178,8 +163,8 @@ class ColumnReader:
             re.search(r"\d", remark)
             or unit_of(replace(self.match, header=remark, above="", label=""), None) != Unit()
         ):
-            mend = f"say what it is, as in {self._replace_with(cell, 'NUMBER')}."
-            raise _BadCellError(
+            mend = f"say what it is, as in {replace_with(self.column, cell)}."
+            raise BadCellError(
                 f"'{str(cell)[:60]}' is not a number alone, and its remark may change it.", mend
             )
         self.notes.setdefault(
@@ -198,7 +183,7 @@ class ColumnReader:
         mark = numbers.settle_decimal(cell, column, self.proven, style.proven, style.delimiter)
         if mark is None:
             low, high = sorted(numbers.parse(cell, mark) or 0 for mark in ".,")
-            raise _BadCellError(
+            raise BadCellError(
                 f"'{cell}' is ambiguous: it could be {low:g} or {high:.0f}.",
                 f"state the decimal mark: {setting('decimal', '.')} or {setting('decimal', ',')}.",
             )
@@ -208,24 +193,13 @@ class ColumnReader:
         mark = self._decimal_mark(cell)
         value = numbers.parse(cell, mark)
         if value is None:
-            raise _BadCellError(*self._not_a_number(cell, mark))
+            raise not_a_number(self.column, cell, self.ref.decimal)
         if not (cell.isdigit() or cell.endswith("%")):
             if any(char in cell for char in " '’\xa0\u202f" + ".,".replace(mark, "")):
                 self._noted("thousands", cell, value)
             elif "," in cell:
                 self._noted("decimal_comma", cell, value)
         return Percent(_rounded(value / 100)) if cell.endswith("%") else value
-
-    def _not_a_number(self, cell: str, mark: str) -> tuple[str, str]:
-        is_maturity = self.column.value_type == "maturity"
-        wanted = "yes or no, or a count" if is_maturity else "a number"
-        stated = f" with the decimal mark '{mark}'" if self.ref.decimal else ""
-        mend = (
-            f"if it means no value, add {setting('missing', [as_text(cell)[:200]])}; or say what "
-            f"it is, as in {self._replace_with(cell, 'YES OR NO' if is_maturity else 'NUMBER')}; "
-            "or leave its row out with `skip_rows: [ROW]`."
-        )
-        return f"'{cell[:60]}' is not {wanted}{stated}.", mend
 
     def _scaled(self, cell: Cell) -> float:
         column, unit = self.column, self.unit
@@ -236,9 +210,9 @@ class ColumnReader:
             if column.value_type != "ratio":
                 mend = (
                     "name the column of plain numbers, or say what it is, as in "
-                    f"{self._replace_with(cell, 'NUMBER')}."
+                    f"{replace_with(self.column, cell)}."
                 )
-                raise _BadCellError(f"'{as_text(cell)}' is a percentage.", mend)
+                raise BadCellError(f"'{as_text(cell)}' is a percentage.", mend)
             return self._noted("percent", cell, float(value))
         if (
             unit.scale == 0.01
@@ -246,7 +220,7 @@ class ColumnReader:
             and column.name == "cv"
             and column.name not in (self.ref.scale or ())
         ):
-            raise _BadCellError(
+            raise BadCellError(
                 f"under a header in percent, {value:g} could be {value:g}% or {value:.0%}.",
                 f"add {setting('scale', cv='percent')} for the first, or {setting('scale', cv=1)} "
                 "for the second.",
@@ -262,39 +236,16 @@ class ColumnReader:
     def _checked(self, value: float, cell: Cell) -> float:
         column = self.column
         if not (column.low <= value <= column.high and math.isfinite(value)):
-            raise _BadCellError(*self._out_of_range(value, cell))
+            raise out_of_range(column, cell, value)
         if column.value_type in ("whole", "maturity", "year"):
             if not value.is_integer():
                 mend = (
                     "check that this is the right column, or say what it is, as in "
-                    f"{self._replace_with(cell, 'NUMBER')}."
+                    f"{replace_with(self.column, cell)}."
                 )
-                raise _BadCellError(f"{as_text(cell)} is not a whole number.", mend)
+                raise BadCellError(f"{as_text(cell)} is not a whole number.", mend)
             return int(value)
         return value + 0.0  # turns -0.0 into 0.0
-
-    def _out_of_range(self, value: float, cell: Cell) -> tuple[str, str]:
-        column, shown = self.column, as_text(cell)
-        if column.value_type == "ratio" and column.high < value <= 100 * column.high:
-            scale = setting("scale", {column.name: "percent"})
-            return (
-                f"{shown} would mean {value:.0%}.",
-                f"if the column is in percent, add {scale}, or write {value / 100:g} or {shown}%.",
-            )
-        mend = (
-            f"if it is a code for no value, add {setting('missing', [shown])}; or correct it, as "
-            f"in {self._replace_with(cell, 'NUMBER')}."
-        )
-        if column.name == "age" and value > column.high:
-            mend = f"if the ages are in months, add {setting('scale', age='months')}; {mend}"
-        if value < column.low:
-            return (
-                f"{shown} is negative."
-                if column.low == 0
-                else f"{shown} is too small: the least is {column.low:g}.",
-                mend,
-            )
-        return f"{shown} is too large: the most is {column.high:g}.", mend
 
 
 def as_written(text: str) -> Cell:
