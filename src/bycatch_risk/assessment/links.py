@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from bycatch_risk.inputs.fields import find
 from bycatch_risk.inputs.problems import listing, suggest
 from bycatch_risk.inputs.stage_settings import BASE, CaseKey, Objection, Scope, StageSettings
+from bycatch_risk.inputs.tables.surveys import absolute
 from bycatch_risk.inputs.uncertain import MeanCv, Uncertain
 from bycatch_risk.inputs.yaml_file import KeyPath
 from bycatch_risk.stages.stock_settings import survey_table
@@ -60,7 +61,7 @@ def _use_latest_survey(
 ) -> Iterator[Objection]:
     surveys = survey_table(scope)
     assert surveys
-    rows = [row for row in scope.table(surveys, stock).rows if row["kind"] != "relative"]
+    rows = absolute(scope.table(surveys, stock).rows)
     latest = [row for row in rows if row["year"] == rows[-1]["year"]]
     if quantity.scenario:
         yield Objection(keys, "surveys have no scenarios.", "remove 'scenario'.")

@@ -53,3 +53,8 @@ def annual_limit(
     """Deaths a year that a rule allows, from the best estimate of abundance and from Nmin."""
     basis = nmin if uses_nmin(rule) else abundance
     return rounded_limit(rule, allowed_share(rule, settings or RuleSettings()) * basis)
+
+
+def limit_in_draws(rule: str, sizes: Floats, r_max: Amount = 0.0) -> Floats:
+    """What a share of N would allow if these were the true size and growth."""
+    return np.asarray(annual_limit(rule, sizes, sizes, RuleSettings(r_max)))

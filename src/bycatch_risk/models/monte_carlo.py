@@ -66,6 +66,13 @@ def quantile(draws: Floats, level: float) -> Estimate:
     return _from_neighbours(np.quantile(draws, _neighbours(level, level_error)))
 
 
+def yearly_bands(paths: ArrayLike, levels: dict[str, float]) -> dict[str, Floats]:
+    """Of paths as (years, runs), by the name of each level."""
+    return dict(
+        zip(levels, np.quantile(np.asarray(paths), list(levels.values()), axis=1), strict=True)
+    )
+
+
 def _quantile_curve(draws: Floats, weights: Floats) -> tuple[Floats, Floats]:
     order = np.argsort(draws)
     sorted_weights = weights[order]

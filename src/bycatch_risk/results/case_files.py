@@ -24,6 +24,7 @@ DRAWS = "draws"
 RUNS = "runs"  # draws that no later stage can take
 MOST_DRAWS_STORED = 100_000
 INTERVAL = {"p025": 0.025, "p50": 0.5, "p975": 0.975}
+INTERVAL_90 = {"p05": 0.05, "p50": 0.5, "p95": 0.95}
 
 
 def subject_of(stock: str, part: object) -> str:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from bycatch_risk.inputs.problems import Note
+from bycatch_risk.results.case_files import CaseFiles
 
 OLDEST_DATA = 8  # years, after which the US guidelines no longer take a survey as it stands
 
@@ -15,6 +16,9 @@ class Evidence:
     def too_old(self, code: str, year: int) -> Note | None:
         age = (self.year or year) - year
         return Note(code, {"year": year, "age": age}) if age > OLDEST_DATA else None
+
+    def old_deaths(self, source: CaseFiles | None) -> Note | None:
+        return self.too_old("old_deaths", source.facts["death_years"][-1]) if source else None
 
     def old_survey(self, stock: str, year: int | None) -> Note | None:
         """Unless the user has vouched for it."""

@@ -26,6 +26,16 @@ _NO_PRECISION = (
 )
 
 
+def absolute(rows: list[Row]) -> list[Row]:
+    """The surveys that count animals, where the others give only an index."""
+    return [row for row in rows if row["kind"] != "relative"]
+
+
+def series_of(row: Row) -> str | None:
+    """What sets a survey's level. Absolute surveys share one."""
+    return row["series"] if row["kind"] == "relative" else None
+
+
 def _finish(draft: Draft) -> None:
     if not draft.columns & {*MEASURES, "nmin", "kind"}:
         draft.reject(None, "", "the column 'cv' is missing.", _NO_PRECISION)
@@ -39,16 +49,14 @@ def _finish(draft: Draft) -> None:
         for name in (*MEASURES[1:], "level", "nmin"):
             row.pop(name, None)
     unit = draft.units.get("abundance")
-    if unit and unit.not_a_count and any(row["kind"] != "relative" for row in draft.rows):
+    if unit and unit.not_a_count and absolute(draft.rows):
         draft.problems.clear()  # they would only echo this
         draft.reject(None, "", *unit.not_a_count)
     if draft.problems:
         return
     question_cvs(draft, draft.rows)
     if odd := [
-        row
-        for row in draft.rows
-        if row["kind"] != "relative" and row["abundance"] < 30 and row["abundance"] % 1
+        row for row in absolute(draft.rows) if row["abundance"] < 30 and row["abundance"] % 1
     ]:
         draft.note(
             "odd_abundance", rows=listing(row["line"] for row in odd), value=odd[0]["abundance"]

@@ -6,7 +6,12 @@ from collections.abc import Iterator
 from bycatch_risk.inputs.problems import Note
 from bycatch_risk.inputs.stage_settings import BASE
 from bycatch_risk.models.arrays import Floats
-from bycatch_risk.models.limits import ABUNDANCE_SHARES, GROWTH_SHARES, RuleSettings, annual_limit
+from bycatch_risk.models.limits import (
+    ABUNDANCE_SHARES,
+    GROWTH_SHARES,
+    annual_limit,
+    limit_in_draws,
+)
 from bycatch_risk.models.monte_carlo import chance_above
 from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.results.store import StoredCase
@@ -88,8 +93,7 @@ def _old_data(case: Case, evidence: Evidence, reassuring: tuple[str, ...]) -> It
         if within and (limit := case[f"{within[0]}_limit"]) > case["bycatch_mean"] > 0:
             outcome = Note("margin", {"rule": within[0], "share": 1 - case["bycatch_mean"] / limit})
         yield Doubt("surveys", old, reassuring, outcome, grave=not case.settings.bycatch)
-    source = deaths_source(case, case.settings.bycatch)
-    if source and (old := evidence.too_old("old_deaths", source.facts["death_years"][-1])):
+    if old := evidence.old_deaths(deaths_source(case, case.settings.bycatch)):
         yield Doubt("bycatch", old, reassuring)
 
 
@@ -118,10 +122,8 @@ def _weigh(
             deaths = draws - (stated.total - stated.fishing) if rule == "zmrg" else draws
             chances = [] if rule in GROWTH_SHARES else [chance_above(deaths, limit)]
             if rule in GROWTH_SHARES or rule in ABUNDANCE_SHARES:
-                growth = RuleSettings(case.draws.get("r_max", 0.0))
-                chances.append(
-                    chance_above(deaths, annual_limit(rule, size.draws, size.draws, growth))
-                )
+                limits = limit_in_draws(rule, size.draws, case.draws.get("r_max", 0.0))
+                chances.append(chance_above(deaths, limits))
             if max(chances) >= RISK_BANDS[next_band]:
                 worse[rule] = Note("chance", {"rule": rule, "limit": limit, "chance": max(chances)})
     legal = law.legal_verdicts(case.settings, limit_of("pbr"), stated.at(mean))

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from bycatch_risk.models.limits import RuleSettings, annual_limit, uses_nmin
+from bycatch_risk.models.limits import limit_in_draws, uses_nmin
 from bycatch_risk.report import plots
 from bycatch_risk.report.case_blocks import grouped
 from bycatch_risk.report.document import Canvas, Figure
@@ -71,8 +71,8 @@ def _plausible_limits(standing: Standing) -> tuple[float, float] | None:
     if uses_nmin(standing.rule) or len(standing.cases) > 1:
         return None
     draws = standing.case.draws
-    sizes, growth = draws["abundance"], RuleSettings(draws.get("r_max", 0.0))
-    low, high = np.quantile(annual_limit(standing.rule, sizes, sizes, growth), [0.025, 0.975])
+    limits = limit_in_draws(standing.rule, draws["abundance"], draws.get("r_max", 0.0))
+    low, high = np.quantile(limits, [0.025, 0.975])
     return (float(low), float(high)) if high > low else None
 
 

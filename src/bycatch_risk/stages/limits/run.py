@@ -15,6 +15,7 @@ from bycatch_risk.models.limits import (
     RuleSettings,
     annual_limit,
     critical_nmin,
+    limit_in_draws,
     uses_nmin,
 )
 from bycatch_risk.models.lognormal import minimum_abundance
@@ -27,6 +28,7 @@ from bycatch_risk.stages.growth import median_growth
 from bycatch_risk.stages.limits import law
 from bycatch_risk.stages.limits.regimes import RULES
 from bycatch_risk.stages.limits.settings import Limits
+from bycatch_risk.stages.limits_in import deaths_against
 from bycatch_risk.stages.rules import RISK_BANDS
 
 _FEWEST_FOR_SHARES = 2000
@@ -192,12 +194,11 @@ def _record_risks(limits: dict[str, float], draws: dict[str, Floats], out: CaseW
         # An R rule asks what the population truly bears. The others set a number of animals.
         bearable: Floats | float = limit
         if rule in GROWTH_SHARES:
-            bearable = annual_limit(rule, abundance, abundance, RuleSettings(draws["r_max"]))
-        deaths = draws.get("fishery", bycatch) if rule == "zmrg" else bycatch
-        chance = monte_carlo.probability(np.asarray(deaths > bearable))
+            bearable = limit_in_draws(rule, abundance, draws["r_max"])
+        chance = monte_carlo.probability(deaths_against(rule, draws) > bearable)
         out.add(f"{rule}_p_exceed", chance)
         if rule in ABUNDANCE_SHARES:
-            counted = monte_carlo.probability(bycatch > ABUNDANCE_SHARES[rule] * abundance)
+            counted = monte_carlo.probability(bycatch > limit_in_draws(rule, abundance))
             out.add(f"{rule}_p_exceed_true_N", counted)
             if _band(counted.value) != _band(chance.value) and counted > chance:
                 out.flag(

@@ -11,6 +11,7 @@ from bycatch_risk.inputs.problems import suggest
 from bycatch_risk.inputs.stage_settings import Objection, Scope
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
 from bycatch_risk.inputs.tables.headers import key_of
+from bycatch_risk.inputs.tables.surveys import absolute
 from bycatch_risk.inputs.uncertain import Uncertain, with_meaning
 from bycatch_risk.inputs.wording import Wording
 from bycatch_risk.stages.limits import regimes
@@ -105,7 +106,7 @@ class Limits(StockSettings):
     def _allow_unsurveyed(self, scope: Scope, stock: str) -> Iterator[Objection]:
         if not (stock and _is_from(self.abundance, "surveys") and (surveys := survey_table(scope))):
             return
-        if all(row["kind"] == "relative" for row in scope.table(surveys, stock).rows):
+        if not absolute(scope.table(surveys, stock).rows):
             self.abundance = None
         for name in stocks_with_deaths(scope):
             if name != stock and key_of(name) == key_of(stock):

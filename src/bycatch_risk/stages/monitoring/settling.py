@@ -4,15 +4,19 @@ import math
 
 import numpy as np
 
+from bycatch_risk.inputs.tables.surveys import absolute
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.models import monte_carlo
 from bycatch_risk.models.arrays import Floats
-from bycatch_risk.models.limits import GROWTH_SHARES, RuleSettings, annual_limit, uses_nmin
+from bycatch_risk.models.limits import (
+    limit_in_draws,
+    uses_nmin,
+)
 from bycatch_risk.models.lognormal import log_sd, minimum_abundance
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.models.settling import coverage_to_settle
 from bycatch_risk.results.case_files import CaseFiles, CaseWriter
-from bycatch_risk.stages.limits_in import limits_in
+from bycatch_risk.stages.limits_in import deaths_against, limits_in
 from bycatch_risk.stages.monitoring.observers import Fishery
 from bycatch_risk.stages.monitoring.surveys import usual_cv
 from bycatch_risk.stages.rules import AVERAGED_YEARS, RISK_BANDS
@@ -30,17 +34,17 @@ def record_what_settles(
     rng: np.random.Generator,
     out: CaseWriter,
 ) -> None:
-    absolute = [row for row in surveys if row["kind"] != "relative"]
-    last_size = absolute[-1]["abundance"] if absolute else limits["abundance"]
-    last_cv = round(usual_cv(absolute[-1:]) or _USUAL_CV, 2)
-    out.add("last_size", last_size if absolute else limits.estimate("abundance"))
+    counted = absolute(surveys)
+    last_size = counted[-1]["abundance"] if counted else limits["abundance"]
+    last_cv = round(usual_cv(counted[-1:]) or _USUAL_CV, 2)
+    out.add("last_size", last_size if counted else limits.estimate("abundance"))
     draws = limits.draws
     errors = rng.standard_normal(len(draws["bycatch"]))
     for rule, limit in limits_in(limits).items():
         if limit.value <= 0:
             continue
         bearable = _bearable(rule, limit.value, limits)
-        deaths = draws.get("fishery", draws["bycatch"]) if rule == "zmrg" else draws["bycatch"]
+        deaths = deaths_against(rule, draws)
         basis = limits["nmin"] if uses_nmin(rule) else draws["abundance"]
         needed = deaths * basis / np.maximum(bearable, 1e-9)  # of Nmin, or of the true N
         cvs = [last_cv, *(cv for cv in _FINER_CVS if cv < last_cv)]
@@ -58,10 +62,7 @@ def _bearable(rule: str, limit: float, limits: CaseFiles) -> Floats:
     draws = limits.draws
     if uses_nmin(rule):
         return np.full_like(draws["abundance"], limit)
-    if rule in GROWTH_SHARES:
-        size = draws["abundance"]
-        return np.asarray(annual_limit(rule, size, size, RuleSettings(draws["r_max"])))
-    return limit * draws["abundance"] / limits["abundance"]
+    return limit_in_draws(rule, draws["abundance"], draws.get("r_max", 0.0))
 
 
 def _size_to_find(rule: str, needed: Floats, cv: float, errors: Floats) -> Estimate:

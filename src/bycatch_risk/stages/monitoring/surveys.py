@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from bycatch_risk.inputs.tables.surveys import series_of
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.models.lognormal import log_sd
 from bycatch_risk.models.survey_power import Schedule, cv_for_power, interval_for_power, power
@@ -21,7 +22,7 @@ def present_series(rows: list[Row], years: int) -> list[Row]:
     """The one with the most surveys in these last years. Absolute surveys count as one."""
     series: dict[str | None, list[Row]] = {}
     for row in rows:
-        series.setdefault(row["series"] if row["kind"] == "relative" else None, []).append(row)
+        series.setdefault(series_of(row), []).append(row)
     since = max((row["year"] for row in rows), default=0) - years
     return max(series.values(), key=lambda own: sum(r["year"] >= since for r in own), default=[])
 

@@ -83,8 +83,7 @@ def _other_deaths(case: Case, fit: Fit | None, evidence: Evidence) -> Iterator[D
     if not (deaths and met):
         return
     yield from (Doubt(owner, reason, met) for owner, reason in uncounted_deaths(case, deaths))
-    source = deaths_source(case, deaths)
-    if source and (old := evidence.too_old("old_deaths", source.facts["death_years"][-1])):
+    if old := evidence.old_deaths(deaths_source(case, deaths)):
         yield Doubt("bycatch", old, met)
     target = case.settings.objective.probability
     for owner, reading in other_deaths(case, deaths, fit, supposed=not case.is_base):

@@ -15,7 +15,7 @@ from bycatch_risk.models.projection import (
     has_declined,
     project,
 )
-from bycatch_risk.results.case_files import DRAWS, CaseFiles, CaseWriter
+from bycatch_risk.results.case_files import DRAWS, INTERVAL_90, CaseFiles, CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.deaths import mean_deaths
@@ -28,7 +28,6 @@ from bycatch_risk.stages.rejections import rejections
 
 ENDS = ("low_start", "high_start")
 _FEWEST_UNDER = 0.05  # of the runs, for their years to recover to mean something
-_BANDS = {"p05": 0.05, "p50": 0.5, "p95": 0.95}
 _DRAWS_KEPT = 20_000
 
 Levels = Mapping[str, Floats | float]
@@ -45,7 +44,7 @@ def run(settings: Outlook, context: Context, out: CaseWriter) -> None:
     out.error_factor = context.error_factor(settings.replicates, *truth.values())
     out.add_quantiles("abundance", stocks.abundance)
     out.add_quantiles("start_depletion", stocks.depletion)
-    out.add_quantiles("r_max", stocks.r, _BANDS)
+    out.add_quantiles("r_max", stocks.r, INTERVAL_90)
     out.add("p_under_mnpl", monte_carlo.probability(stocks.depletion < stocks.mnpl))
 
     bearable = _record_most_deaths(stocks, settings, out)
@@ -181,9 +180,9 @@ def _record_verdict(
 def _record_path(name: str, projection: Projection, out: CaseWriter) -> None:
     """As a share of today's size, which a survey's error would otherwise swamp."""
     shares = projection.paths / projection.paths[0]
-    bands = np.quantile(shares, list(_BANDS.values()), axis=1).round(5)
-    years = np.arange(len(shares))
-    out.add_series(f"path_{name}", {"year": years, **dict(zip(_BANDS, bands, strict=True))})
+    bands = monte_carlo.yearly_bands(shares, INTERVAL_90)
+    rounded = {level: band.round(5) for level, band in bands.items()}
+    out.add_series(f"path_{name}", {"year": np.arange(len(shares)), **rounded})
 
 
 def _record_ends(

@@ -173,7 +173,7 @@ def _record_risks(result: Outcomes, settings: Pva, out: CaseWriter) -> None:
 
 def _record_paths(result: Outcomes, settings: Pva, out: CaseWriter) -> None:
     paths, years = result.paths, np.arange(settings.years + 1)
-    bands = dict(zip(_BANDS, np.quantile(paths, list(_BANDS.values()), axis=1), strict=True))
+    bands = monte_carlo.yearly_bands(paths, _BANDS)
     risks = {
         name: declined(paths, paths[0], share).mean(axis=1) for name, share in DECLINES.items()
     }

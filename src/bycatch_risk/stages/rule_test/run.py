@@ -10,13 +10,12 @@ from bycatch_risk.models.limits import GROWTH_SHARES, PBR_SHARES, RuleSettings
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.models.rule_test import closed_loop, tuning
 from bycatch_risk.models.rule_test.closed_loop import CONSTANT, Objective, Policy, Stocks, Trial
-from bycatch_risk.results.case_files import CaseWriter
+from bycatch_risk.results.case_files import INTERVAL_90, CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.stages.growth import median_growth
 from bycatch_risk.stages.rule_test.settings import RuleTest
 from bycatch_risk.stages.rules import Mpbr
 
-_BANDS = {"p05": 0.05, "p50": 0.5, "p95": 0.95}
 _TRADE_OFF_RUNS = 4000
 _MOST_TUNING_DRAWS = 10_000_000  # runs times years, all held in memory
 
@@ -33,7 +32,7 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
     stocks = replace(stocks, r_max=np.maximum(stocks.r_max, 0))
     out.error_factor = context.error_factor(settings.replicates)
     out.add("start_depletion_p50", monte_carlo.quantile(stocks.depletion, 0.5))
-    out.add_quantiles("r_max", stocks.r_max, _BANDS)
+    out.add_quantiles("r_max", stocks.r_max, INTERVAL_90)
     base = Trial(settings.mnpl, settings.survey_cv, settings.survey_interval, settings.kill_cv)
     trials = closed_loop.bias_trials(base)
     objectives = [Objective(**dict(objective)) for objective in settings.objectives]
@@ -112,7 +111,7 @@ def _record_trial(
     for batch in closed_loop.run_trial(rng, stocks, policy, trial, settings.years):
         path = batch.depletion
         if name == "base" and not parts:
-            bands = dict(zip(_BANDS, np.quantile(path, list(_BANDS.values()), axis=1), strict=True))
+            bands = monte_carlo.yearly_bands(path, INTERVAL_90)
             out.add_series(f"recovery_{policy.rule}", {"year": np.arange(len(path)), **bands})
         reached = path >= level
         recovery = np.where(reached.any(axis=0), reached.argmax(axis=0), settings.years + 1)
@@ -121,8 +120,8 @@ def _record_trial(
     final, lowest, recovery, catch, *horizons = np.hstack(parts)
     prefix = f"{policy.rule}_{name}"
     if name == "base" and policy.rule == settings.rule[0]:
-        out.add_quantiles("depletion", final, _BANDS)
-    out.add_quantiles(f"{prefix}_depletion", final, _BANDS)
+        out.add_quantiles("depletion", final, INTERVAL_90)
+    out.add_quantiles(f"{prefix}_depletion", final, INTERVAL_90)
     out.add(f"{prefix}_lowest_p05", monte_carlo.quantile(lowest, 0.05))
     setting = next(row for row in out.rows if row.quantity == f"{policy.rule}_level")
     for unit, values in (("mean", catch), ("percent_of_K", 100 * catch / stocks.capacity)):

@@ -14,6 +14,7 @@ from bycatch_risk.inputs.fields import (
     Years,
 )
 from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope
+from bycatch_risk.inputs.tables.surveys import absolute
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
 from bycatch_risk.stages.earlier_cases import base_cases
 from bycatch_risk.stages.meanings import CAPACITY, GROWTH
@@ -127,9 +128,9 @@ class RuleTest(StockSettings):
             fit = cast("StockFit", case.settings)
             if case.key.scenario == scenario and fit.surveys:
                 rows = fit.surveys_in_use(scope.table(fit.surveys, stock))
-                absolute = [row for row in rows if row["kind"] != "relative"] or rows
+                rows = absolute(rows) or rows
                 self.mnpl = self.mnpl or fit.mnpl
-                self.survey_cv = self.survey_cv or median(row["cv"] for row in absolute)
+                self.survey_cv = self.survey_cv or median(row["cv"] for row in rows)
 
     def _follow_limits(self, scope: Scope, stock: str) -> Iterator[Objection]:
         bases = [cast("Limits", case.settings) for case in base_cases(scope, "limits", stock)]

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from bycatch_risk.inputs.problems import Note
+from bycatch_risk.inputs.tables.surveys import absolute
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.models.arrays import Floats
@@ -55,7 +56,6 @@ def other_sizes(
 
 def _latest_absolute(rows: list[Row]) -> list[Row]:
     """None where an index has followed the stock for long since."""
-    absolute = [row for row in rows if row["kind"] != "relative"]
-    year = max((row["year"] for row in absolute), default=-math.inf)
+    year = max((row["year"] for row in absolute(rows)), default=-math.inf)
     current = max(row["year"] for row in rows) - year <= OLDEST_DATA
-    return [row for row in absolute if current and row["year"] == year]
+    return [row for row in absolute(rows) if current and row["year"] == year]

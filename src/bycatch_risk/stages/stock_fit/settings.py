@@ -10,6 +10,7 @@ from bycatch_risk.inputs.fields import Mnpl, Name, Replicates, Year, invalid
 from bycatch_risk.inputs.problems import listing, setting, spans, suggest
 from bycatch_risk.inputs.stage_settings import Objection, Scope
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
+from bycatch_risk.inputs.tables.surveys import absolute
 from bycatch_risk.inputs.tables.table import Row, Table
 from bycatch_risk.stages.meanings import FOUND
 from bycatch_risk.stages.stock_fit.found_shares import raised, sources_in
@@ -201,7 +202,7 @@ class StockFit(StockSettings):
         size = self.priors.K or self.priors.abundance
         if not rows:
             yield Objection(("drop_surveys",), "no survey is left.", "drop fewer.")
-        elif not size and all(row["kind"] == "relative" for row in rows):
+        elif not size and not absolute(rows):
             cause = f"with relative surveys alone, nothing sets the size{of_stock}."
             yield Objection(("priors",), cause, "add an absolute survey, or a prior on K.")
 

@@ -4,6 +4,7 @@ from collections import Counter
 
 import numpy as np
 
+from bycatch_risk.inputs.tables.surveys import absolute, series_of
 from bycatch_risk.models.lognormal import log_sd
 from bycatch_risk.report import plots
 from bycatch_risk.report.answers import of_many_stocks
@@ -82,8 +83,8 @@ def _figure(voice: Voice, key: str, trends: list[StockTrend]) -> Figure:
         axes = plots.panels(canvas, [stock.name for stock in trends])
         for axis, stock in zip(axes, trends, strict=True):
             _draw_stock(axis, stock)
-        absolute = all(row["kind"] != "relative" for stock in trends for row in stock.rows)
-        label = voice("common.animals_axis" if absolute else "surveys.index_axis")
+        in_animals = all(absolute(stock.rows) == stock.rows for stock in trends)
+        label = voice("common.animals_axis" if in_animals else "surveys.index_axis")
         plots.label_axes(canvas, voice("data.year"), label)
 
     alt = voice("surveys.alt", rates=voice.join(stock.cells(voice)["rate"] for stock in trends))
@@ -93,11 +94,8 @@ def _figure(voice: Voice, key: str, trends: list[StockTrend]) -> Figure:
 
 
 def _draw_stock(axis: plots.Axes, stock: StockTrend) -> None:
-    def series_of(index: int) -> str | None:
-        row = stock.rows[index]
-        return row["series"] if row["kind"] == "relative" else None
-
-    for number, members in enumerate(grouped(range(len(stock.rows)), series_of).values()):
+    by_series = grouped(range(len(stock.rows)), lambda index: series_of(stock.rows[index]))
+    for number, members in enumerate(by_series.values()):
         years, values, cvs = (
             np.array([stock.rows[index][name] for index in members])
             for name in ("year", "abundance", "cv")
