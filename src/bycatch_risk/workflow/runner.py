@@ -84,7 +84,7 @@ def _supervise(command: list[str], due: list[Job], out: Path, progress: Progress
         working(out) as supervisor,
         (out / _SNAKEMAKE_LOG).open("wb") as log,
         subprocess.Popen(
-            [*command, "--config", f"supervisor={supervisor}", "--", "all"],
+            command,
             cwd=out,
             env=os.environ | {SUPERVISOR: supervisor, "PYTHONIOENCODING": "utf-8"},
             stdin=subprocess.DEVNULL,

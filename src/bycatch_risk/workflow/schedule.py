@@ -43,12 +43,10 @@ def marker_of(receipt: str) -> str:
 
 
 def _entry(job: Job, stale: dict[str, str]) -> Entry:
-    follows = list(job.upstream)
-    waits_for: list[str] = []
-    if ingest := job.places.get("ingest"):
-        # A table can change without changing the rows that this job reads.
-        spared = ingest in stale and job.receipt not in stale
-        (waits_for if spared else follows).append(ingest)
+    # A table can change without changing the rows that this job reads.
+    ingest = job.places.get("ingest")
+    waits_for = [ingest] if ingest in stale and job.receipt not in stale else []
+    follows = [earlier for earlier in job.needs if earlier not in waits_for]
     order = f"{ORDERS}/{digest([job.receipt, job.fingerprint])[:24]}.json"
     return Entry(order, follows, waits_for, job.receipt in stale)
 

@@ -18,7 +18,7 @@ from snakemake.io import ancient
 
 from bycatch_risk.inputs.problems import InputError, refuse
 from bycatch_risk.results.locks import run_is_live, sole_run, wait_for, working
-from bycatch_risk.results.order import log_of
+from bycatch_risk.results.order import SUPERVISOR, log_of
 from bycatch_risk.workflow.bundle import script, shipped_configs
 from bycatch_risk.workflow.plan import load_all, make_plan
 from bycatch_risk.workflow.schedule import (
@@ -41,7 +41,7 @@ class Session:
         self._workflow, self._config = workflow, config
         # False under `module` or `include`, where the flags and handlers are the parent's.
         self.is_main = Path(str(snakefile)).resolve() == Path(workflow.main_snakefile).resolve()
-        self._supervisor = config.get("supervisor") if self.is_main else None
+        self._supervisor = os.environ.get(SUPERVISOR) if self.is_main else None
         self._held = ExitStack()
         self._out = Path()
         self._schedule: Schedule = {}
