@@ -102,8 +102,10 @@ class Numbers:
     def chance(self, estimate: Estimate | float, decimals: int = 0) -> Number:
         """A simulated probability, which is never shown as certain or as impossible."""
         value, error = estimate if isinstance(estimate, Estimate) else (estimate, 0.0)
+        if math.isnan(value):
+            return MISSING
         decimals = 0 if error > 0.005 else decimals
         step = 10.0 ** (-decimals - 2)
-        shown = self.percent(min(max(value, step), 1 - step) if value == value else value, decimals)
+        shown = self.percent(min(max(value, step), 1 - step), decimals)
         sign = "<" if value < step else ">" if value > 1 - step else ""
         return Number(sign + shown.text, value, shown.pattern)

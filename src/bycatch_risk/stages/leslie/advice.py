@@ -16,7 +16,7 @@ def _growth(case: Case) -> dict[str, float]:
     return {s: case.estimate("lambda", s).value - 1 for s in parameter_sets(case.settings)}
 
 
-def _figures(voice: Voice, case: Case) -> tuple[str, dict[str, object]]:
+def growth_figures(voice: Voice, case: Case) -> tuple[str, dict[str, object]]:
     """Whether it grows under all, some or none of the rates, and the figures that say so."""
     growth = _growth(case)
     spare = [case.estimate("extra_mortality", s).value for s, rate in growth.items() if rate > 0]
@@ -39,7 +39,7 @@ def _answer(voice: Voice, kind: str) -> Mark:
 
 
 def advice(voice: Voice, case: Case, weightiest: str) -> Advice:
-    kind, figures = _figures(voice, case)
+    kind, figures = growth_figures(voice, case)
     tone = "plain" if kind == "all" else _answer(voice, kind).tone
     headline, reason = (voice(f"leslie.{part}_{kind}", **figures) for part in ("head", "reason"))
     return Advice(
@@ -51,7 +51,7 @@ def advice(voice: Voice, case: Case, weightiest: str) -> Advice:
 
 
 def statuses(voice: Voice, case: Case, weightiest: str) -> list[Status]:
-    kind, figures = _figures(voice, case)
+    kind, figures = growth_figures(voice, case)
     matters = Mark(sentence(voice(f"leslie.{weightiest}_plain")), "plain")
     return [
         Status(
@@ -81,5 +81,5 @@ def picture(voice: Voice, case: Case) -> Figure:
         )
         plots.legend(canvas)
 
-    alt = voice("leslie.picture_alt", **_figures(voice, case)[1])
+    alt = voice("leslie.picture_alt", **growth_figures(voice, case)[1])
     return Figure("", voice("leslie.picture_caption"), alt, draw, 2.8, phone_height=2.4)

@@ -94,29 +94,15 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
 
 
 def _findings(voice: Voice, case: Case) -> list[str]:
-    subjects = parameter_sets(case.settings)
-    growth = [case.estimate("lambda", subject).value - 1 for subject in subjects]
-    spare = [
-        case.estimate("extra_mortality", s).value
-        for s, rate in zip(subjects, growth, strict=True)
-        if rate > 0
-    ]
-    rates = voice.span(voice.percent(min(growth), 1), voice.percent(max(growth), 1))
-    counts = {"declining": voice.fixed(case["sets_declining"]), "total": len(subjects)}
+    kind, growth = advice.growth_figures(voice, case)
     first, second, *_ = ranked(case)
     lead = case[f"mean_effect_{first}"] / (case[f"mean_effect_{second}"] or math.nan)
     return [
+        voice("leslie.finding_one" if growth["total"] == 1 else "leslie.finding_many", **growth),
         voice(
-            "leslie.finding_many" if len(subjects) > 1 else "leslie.finding_one",
-            rates=rates,
-            **counts,
+            "leslie.finding_none" if kind == "none" else "leslie.finding_spare",
+            rates=growth["spare"],
         ),
-        voice(
-            "leslie.finding_spare",
-            rates=voice.span(voice.percent(min(spare), 1), voice.percent(max(spare), 1)),
-        )
-        if spare
-        else voice("leslie.finding_none"),
         voice(
             "leslie.finding_ranking",
             first=voice(f"leslie.{first}_plain"),

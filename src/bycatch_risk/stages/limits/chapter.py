@@ -24,6 +24,14 @@ from bycatch_risk.stages.limits.tables import key_table, tables
 Case = StoredCase[Limits]
 _NMIN = 'N_"min" = N exp(-u sqrt(ln(1 + "CV"^2)))'
 _PBR = '"PBR" = N_"min" R_"max" / 2 F_r'
+_REFERENCES = {
+    "R": "dans2003",
+    "half_R": "dans2003",
+    "quarter_R": "dans2003",
+    "sml": "iattc2009",
+    "pbr": "wade1998",
+    "zmrg": "wade1998",
+}
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
@@ -120,16 +128,6 @@ def _results(voice: Voice, cases: list[Case], with_summary: bool) -> list[Block]
         *about(sentences.weakest_inputs(voice, lead), *annexed(*table("uncertainty"))),
     )
     return [*verdicts, *grounds]
-
-
-_REFERENCES = {
-    "R": "dans2003",
-    "half_R": "dans2003",
-    "quarter_R": "dans2003",
-    "sml": "iattc2009",
-    "pbr": "wade1998",
-    "zmrg": "wade1998",
-}
 
 
 def _methods(voice: Voice, cases: list[Case], rules: list[str]) -> list[Block]:

@@ -11,9 +11,9 @@ from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.limits.law import CATEGORY, GOAL, STRATEGIC, Deaths, deaths_in
 from bycatch_risk.stages.limits.outcomes import Case, as_in_law, key_chance, rule_verdicts
 from bycatch_risk.stages.limits.regimes import LISTED, RULES
+from bycatch_risk.stages.limits.tables import MOST_IN_BRIEF
 from bycatch_risk.stages.stock_fit.other_deaths import deaths_source
 
-_MOST_IN_BRIEF = 8
 _MOST_TOLD = 2  # stocks that get sentences of their own
 
 
@@ -145,8 +145,8 @@ def _gravest_first(cases: list[Case]) -> list[Case]:
 
 
 def key_table(voice: Voice, cases: list[Case]) -> Table:
-    shown = cases if len(cases) <= _MOST_IN_BRIEF else _gravest_first(leading(cases))
-    table = summary(voice, shown[:_MOST_IN_BRIEF], "key_limits")
+    shown = cases if len(cases) <= MOST_IN_BRIEF else _gravest_first(leading(cases))
+    table = summary(voice, shown[:MOST_IN_BRIEF], "key_limits")
     table.notes += [voice("limits.key_in_part")] if len(table.rows) < len(cases) else []
     return table
 

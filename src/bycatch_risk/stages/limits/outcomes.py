@@ -44,7 +44,7 @@ def limit_cell(voice: Voice, case: Case, rule: str) -> Number:
     return voice.fixed(value) if rule == "sml" else voice.animals(value)
 
 
-def standing(row: dict[str, float], limit: float) -> str:
+def catch_against(row: dict[str, float], limit: float) -> str:
     return "over" if row["low"] > limit else "under" if row["high"] <= limit else "across"
 
 

@@ -6,9 +6,9 @@ from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.bycatch.sources_report import largest_source
 from bycatch_risk.stages.limits.outcomes import (
     Case,
+    catch_against,
     limit_cell,
     rule_verdicts,
-    standing,
     weakest_input,
 )
 from bycatch_risk.stages.limits.standing import Standing
@@ -168,7 +168,9 @@ def past_catches(voice: Voice, cases: list[Case]) -> list[str]:
     for case in cases:
         for row in case.table(case.settings.catches).rows if case.settings.catches else ():
             found = standings.setdefault((row["year"], row["low"], row["high"]), set())
-            found |= {standing(row, case[f"{rule}_limit"]) for rule in case.settings.rules or ()}
+            found |= {
+                catch_against(row, case[f"{rule}_limit"]) for rule in case.settings.rules or ()
+            }
     clauses = []
     for (year, low, high), found in list(standings.items())[-3:]:
         kind = next(iter(found)) if len(found) == 1 else "mixed" if "over" in found else "across"

@@ -9,22 +9,22 @@ from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.stages.limits.outcomes import (
     INPUTS,
     Case,
+    catch_against,
     judged_chance,
     key_chance,
     limit_cell,
     rule_verdicts,
     rules_of,
-    standing,
 )
 from bycatch_risk.stages.rejections import rejections
 from bycatch_risk.stages.stock_fit.fits import linked_fit
 
-_MOST_IN_BRIEF = 8
+MOST_IN_BRIEF = 8
 
 
 def key_table(voice: Voice, cases: list[Case]) -> Table:
     total = len(cases)
-    cases = cases if total <= _MOST_IN_BRIEF else leading(cases)[:_MOST_IN_BRIEF]
+    cases = cases if total <= MOST_IN_BRIEF else leading(cases)[:MOST_IN_BRIEF]
     rules, risks = rules_of(cases), any(rule_verdicts(case) for case in cases)
     shown = rules[:4] if len(cases) > 2 else rules
     caption = voice("limits.key_caption_risks" if risks else "limits.key_caption")
@@ -36,48 +36,29 @@ def key_table(voice: Voice, cases: list[Case]) -> Table:
             *([key_chance(voice, case, rule)] if risks else []),
         ]
 
+    def headings(limit: str) -> list[str]:
+        return [limit, voice("limits.chance")] if risks else [limit]
+
+    def across(case: Case) -> Rows:
+        return [[cell for rule in shown for cell in cells(case, rule)]]
+
     if len(cases) == 1:
-        header = voice.each("limits", "rule objective limit" + (" chance" if risks else ""))
+        header = voice.each("limits", "rule objective") + headings(voice("limits.limit"))
         rows: Rows = [
             [voice(f"rules.{r}"), voice(f"rules.{r}_objective"), *cells(cases[0], r)] for r in rules
         ]
         table = Table("key_limits", caption, header, rows)
     elif len(cases) == 2 and len(rules) > 3:
-        name = namer(voice, cases)
-        header = [
-            voice("limits.rule"),
-            *(
-                h
-                for c in cases
-                for h in [
-                    voice.labelled(name(c), voice("limits.limit_word")),
-                    *([voice("limits.chance")] if risks else []),
-                ]
-            ),
-        ]
-        table = Table(
-            "key_limits",
-            caption,
-            header,
-            [[voice(f"rules.{r}"), *cells(cases[0], r), *cells(cases[1], r)] for r in rules],
-        )
+        header = [voice("limits.rule")]
+        for name in map(namer(voice, cases), cases):
+            header += headings(voice.labelled(name, voice("limits.limit_word")))
+        rows = [[voice(f"rules.{r}"), *cells(cases[0], r), *cells(cases[1], r)] for r in rules]
+        table = Table("key_limits", caption, header, rows)
     else:
-        header = [
-            h
-            for r in shown
-            for h in [
-                voice("limits.limit_of", rule=voice(f"rules.{r}")),
-                *([voice("limits.chance")] if risks else []),
-            ]
-        ]
-        table = case_table(
-            voice,
-            "key_limits",
-            caption,
-            header,
-            cases,
-            lambda c: [[x for r in shown for x in cells(c, r)]],
-        )
+        header = []
+        for rule in shown:
+            header += headings(voice("limits.limit_of", rule=voice(f"rules.{rule}")))
+        table = case_table(voice, "key_limits", caption, header, cases, across)
         total += len(rules) - len(shown)
     if len(cases) > 1:
         table.notes = [
@@ -168,7 +149,9 @@ def _in_force(voice: Voice, case: Case) -> Rows:
 def _catches(voice: Voice, case: Case) -> Rows:
     rows: Rows = []
     for row in case.table(case.settings.catches).rows if case.settings.catches else ():
-        found = {rule: standing(row, case[f"{rule}_limit"]) for rule in case.settings.rules or ()}
+        found = {
+            rule: catch_against(row, case[f"{rule}_limit"]) for rule in case.settings.rules or ()
+        }
         catch = voice.span(voice.plain(row["low"]), voice.plain(row["high"]))
         rows.append([voice.year(row["year"]), catch])
         for kind in ("over", "across"):

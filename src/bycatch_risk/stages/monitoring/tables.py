@@ -22,8 +22,10 @@ def needed_share(voice: Voice, share: float) -> Number:
 
 def needed_cv(voice: Voice, cv: float) -> Number:
     """Rounded down, for the same reason."""
+    if math.isnan(cv):
+        return voice.fixed(cv)
     places = 2 if cv >= 0.02 else 4
-    return voice.fixed(math.floor(cv * 10**places) / 10**places if cv == cv else cv, places)
+    return voice.fixed(math.floor(cv * 10**places) / 10**places, places)
 
 
 def aim(voice: Voice, case: Case, name: str) -> str:

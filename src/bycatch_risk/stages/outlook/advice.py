@@ -71,6 +71,6 @@ def steps(voice: Voice, case: Case) -> list[str]:
         return []
     if "most_deaths" not in case or not _is_sound(case):
         return [voice("outlook.step_least")]
-    share = voice.chance(1 - case[f"{MOST}_deaths"] / case["present_deaths"])
+    share = sentences.cut_share(voice, case)
     step = voice("outlook.step_cut", share=share, **_figures(voice, case))
     return [in_turn(step, sentences.by_fishery(voice, case))]

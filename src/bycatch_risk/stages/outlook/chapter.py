@@ -14,7 +14,6 @@ from bycatch_risk.report.chapter import Chapter, annexed
 from bycatch_risk.report.document import Block, Equation, Paragraph, Rows, Table
 from bycatch_risk.report.prose import about, prose, told
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.stages.objective_words import aim_of
 from bycatch_risk.stages.outlook import advice, figures, sentences, tables
 from bycatch_risk.stages.outlook.names import Case
 from bycatch_risk.stages.outlook.options import NONE, PRESENT
@@ -83,10 +82,9 @@ def _methods(voice: Voice, cases: list[Case]) -> list[Block]:
     header = voice.each("outlook", "size start growth present_deaths mnpl runs")
     caption = voice("outlook.settings_caption")
     settings: Table = case_table(voice, "outlook_settings", caption, header, cases, row)
-    aims = voice.join(dict.fromkeys(aim_of(voice, c.settings.objective, True) for c in cases), 3)
     return [
         Paragraph(voice("outlook.method")),
         Equation(_MODEL, voice("outlook.equation")),
-        prose(voice("outlook.method_runs", aim=aims), settings),
+        prose(voice("outlook.method_runs", aim=sentences.aims(voice, cases)), settings),
         settings,
     ]

@@ -12,6 +12,10 @@ def named(prefix: str, deaths: float) -> str:
     return f"{prefix}{deaths:.12g}"
 
 
+def most_deaths_name(objective: int) -> str:
+    return "most_deaths" if objective == 1 else f"most_deaths_{objective}"
+
+
 def rounded_down(deaths: float) -> float:
     """To two digits, which is as far as a simulated figure holds. Down, so that it still does."""
     if deaths <= 0:

@@ -27,7 +27,7 @@ from bycatch_risk.stages.outlook.settings import Outlook
 from bycatch_risk.stages.rejections import rejections
 
 ENDS = ("low_start", "high_start")
-_FEWEST_UNDER = 0.05  # of the runs, for their years to recover to mean something
+FEWEST_UNDER = 0.05  # of the runs, for their years to recover to mean something
 _DRAWS_KEPT = 20_000
 
 Levels = Mapping[str, Floats | float]
@@ -47,8 +47,7 @@ def run(settings: Outlook, context: Context, out: CaseWriter) -> None:
     out.add_quantiles("r_max", stocks.r, INTERVAL_90)
     out.add("p_under_mnpl", monte_carlo.probability(stocks.depletion < stocks.mnpl))
 
-    bearable = _record_most_deaths(stocks, settings, out)
-    most = _most_deaths(bearable, settings.objective)
+    bearable, most = _record_most_deaths(stocks, settings, out)
     means = _means(settings, context, most)
     levels: dict[str, Floats | float] = {name: mean.value for name, mean in means.items()}
     if present is not None:
@@ -101,13 +100,16 @@ def _most_deaths(bearable: Floats, objective: Objective) -> Estimate | None:
     return monte_carlo.quantile(np.maximum(bearable, 0), 1 - objective.probability)
 
 
-def _record_most_deaths(stocks: Stocks, settings: Outlook, out: CaseWriter) -> Floats:
-    """Returns what each run bears under the first objective."""
+def _record_most_deaths(
+    stocks: Stocks, settings: Outlook, out: CaseWriter
+) -> tuple[Floats, Estimate | None]:
+    """Returns what each run bears under the first objective, and the most deaths that meet it."""
     found = []
     for number, objective in enumerate(settings.objectives or (), 1):
-        found.append(bearable_deaths(stocks, objective.level_for(stocks.mnpl), objective.years))
-        if most := _most_deaths(found[-1], objective):
-            out.add("most_deaths" if number == 1 else f"most_deaths_{number}", most)
+        bearable = bearable_deaths(stocks, objective.level_for(stocks.mnpl), objective.years)
+        if most := _most_deaths(bearable, objective):
+            out.add(options.most_deaths_name(number), most)
+        found.append((bearable, most))
     return found[0]
 
 
@@ -157,7 +159,7 @@ def _record_outcomes(
             out.add(f"{name}_{size}_p50_{year}", monte_carlo.quantile(values, 0.5))
     out.add(f"{name}_p_objective", _chance(stocks, projection, settings.objective))
     under = stocks.depletion < stocks.mnpl
-    if under.mean() >= _FEWEST_UNDER:
+    if under.mean() >= FEWEST_UNDER:
         years = monte_carlo.quantile(projection.recovery[under], 0.5)
         if years.value <= max(projection.depletion):
             out.add(f"{name}_recovery_years_p50", Estimate(years.value, max(years.error, 0.3)))

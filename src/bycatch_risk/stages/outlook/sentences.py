@@ -7,7 +7,7 @@ from bycatch_risk.report.document import Number
 from bycatch_risk.report.doubts import gravest, in_brief
 from bycatch_risk.report.voice import Voice, in_turn
 from bycatch_risk.results.doubts import UNDETERMINED
-from bycatch_risk.stages.objective_words import goal_of
+from bycatch_risk.stages.objective_words import aim_of, goal_of
 from bycatch_risk.stages.outlook.names import Case, deaths_of, main_horizon
 from bycatch_risk.stages.outlook.options import MOST, NONE, PRESENT, rounded_down
 from bycatch_risk.stages.outlook.run import ENDS
@@ -67,9 +67,8 @@ def survives_doubts(case: Case, deaths: float) -> bool:
     for doubt in case.doubts:
         if doubt.outcome and doubt.outcome.code != "by_growth":
             bounds.append(float(doubt.outcome.details.get("deaths", math.nan)))
-        elif (
-            doubt.outcome
-        ):  # the objective is missed at slow growth, from the first option in doubt
+        elif doubt.outcome:
+            # The objective is missed at slow growth, from the first option in doubt.
             bounds += [case[f"{option}_deaths"] - 1e-9 for option in doubt.overturns]
     return all(deaths <= bound for bound in bounds)
 
@@ -91,15 +90,22 @@ def bearable(voice: Voice, case: Case) -> str:
     return voice("outlook.unreachable", best=best, **goal_of(voice, case.settings.objective))
 
 
+def aims(voice: Voice, cases: list[Case]) -> str:
+    return voice.join(dict.fromkeys(aim_of(voice, c.settings.objective, True) for c in cases), 3)
+
+
+def cut_share(voice: Voice, case: Case) -> Number:
+    """From the figures as printed, so that a reader's own sum agrees."""
+    return voice.chance(1 - case[f"{MOST}_deaths"] / case["present_deaths"])
+
+
 def cut(voice: Voice, case: Case) -> str:
     if "cut" not in case:
         return ""
     deaths, verdict = deaths_of(voice, case, PRESENT), case.verdicts[PRESENT]
     if case["cut"] > 0:
-        # From the figures as printed, so that a reader's own sum agrees.
-        share = voice.chance(1 - case[f"{MOST}_deaths"] / case["present_deaths"])
         key = "cut" if verdict == "not_met" else "cut_perhaps"
-        return voice(f"outlook.{key}", deaths=deaths, share=share)
+        return voice(f"outlook.{key}", deaths=deaths, share=cut_share(voice, case))
     return voice("outlook.no_cut" if verdict == "met" else "outlook.no_cut_perhaps", deaths=deaths)
 
 

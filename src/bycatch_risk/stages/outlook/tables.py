@@ -6,9 +6,9 @@ from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.objective_words import aim_of
 from bycatch_risk.stages.outlook.names import Case, deaths_of, main_horizon, option_name, options_of
-from bycatch_risk.stages.outlook.options import MOST, PRESENT
-from bycatch_risk.stages.outlook.run import ENDS
-from bycatch_risk.stages.outlook.sentences import is_withheld, most_deaths, survives_doubts
+from bycatch_risk.stages.outlook.options import MOST, PRESENT, most_deaths_name
+from bycatch_risk.stages.outlook.run import ENDS, FEWEST_UNDER
+from bycatch_risk.stages.outlook.sentences import aims, is_withheld, most_deaths, survives_doubts
 
 
 def outcomes(voice: Voice, case: Case, option: str, year: int) -> dict[str, Number]:
@@ -24,7 +24,7 @@ def outcomes(voice: Voice, case: Case, option: str, year: int) -> dict[str, Numb
 def _recovery(voice: Voice, case: Case, option: str) -> Cell:
     if (name := f"{option}_recovery_years_p50") in case:
         return voice.fixed(case[name])
-    if case["p_under_mnpl"] < 0.05:
+    if case["p_under_mnpl"] < FEWEST_UNDER:
         return "–"
     return f">{max(*case.settings.years, case.settings.objective.years)}"
 
@@ -66,8 +66,7 @@ def choices(voice: Voice, cases: list[Case]) -> Table:
     years = voice.join(dict.fromkeys(map(main_horizon, cases)))
     caption = voice("outlook.choices_caption", years=years)
     table = case_table(voice, "outlook_options", caption, header, cases, rows)
-    aims = voice.join(dict.fromkeys(aim_of(voice, c.settings.objective, True) for c in cases), 3)
-    table.notes = [voice("outlook.note_objective", aim=aims), *_notes(voice, cases)]
+    table.notes = [voice("outlook.note_objective", aim=aims(voice, cases)), *_notes(voice, cases)]
     return table
 
 
@@ -96,7 +95,7 @@ def bearable(voice: Voice, cases: list[Case]) -> Table:
     def rows(case: Case) -> Rows:
         found: Rows = []
         for number, objective in enumerate(case.settings.objectives or (), 1):
-            name = "most_deaths" if number == 1 else f"most_deaths_{number}"
+            name = most_deaths_name(number)
             most, present = most_deaths(voice, case, name), case["present_deaths"]
             cut: Cell = "–" if isinstance(most, str) else voice.percent(_cut(most.value, present))
             if is_withheld(case) or (number == 1 and case.verdicts.get(PRESENT) == UNDETERMINED):

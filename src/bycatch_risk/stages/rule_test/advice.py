@@ -12,7 +12,6 @@ from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.objective_words import aim_of, goal_of
-from bycatch_risk.stages.objectives import Objective
 from bycatch_risk.stages.rule_test.settings import RuleTest
 
 Case = StoredCase[RuleTest]
@@ -24,7 +23,9 @@ def status(voice: Voice, case: Case, rule: str) -> Status:
         voice, {"safe": "yes", "fragile": "perhaps", "unsafe": "no"}.get(verdict, "unknown")
     )
     chance = voice.chance(case.estimate(f"{rule}_base_p_objective_1"))
-    basis = voice(f"rule_test.basis_{verdict}", chance=chance, **goal_of(voice, _first(case)))
+    basis = voice(
+        f"rule_test.basis_{verdict}", chance=chance, **goal_of(voice, case.settings.objective)
+    )
     basis += "" if case.settings.stock else f" {voice('rule_test.basis_generic')}"
     named = voice(f"rules.{rule}_short")
     topic = (
@@ -46,11 +47,6 @@ def advice(voice: Voice, lead: list[Case], statuses: list[Status]) -> Advice:
     return Advice(headline, tone, aside=voice("rule_test.aside"), steps=[step])
 
 
-def _first(case: Case) -> Objective:
-    assert case.settings.objectives
-    return case.settings.objectives[0]
-
-
 def _stock(voice: Voice, case: Case) -> str:
     if case.settings.stock:
         return voice("rule_test.fitted_stock")
@@ -66,7 +62,7 @@ def _as_tested(voice: Voice, case: Case, rule: str) -> str:
 
 
 def _safety(voice: Voice, case: Case) -> str:
-    hopeless = case["no_bycatch_p_objective_1"] < _first(case).probability
+    hopeless = case["no_bycatch_p_objective_1"] < case.settings.objective.probability
     if hopeless and UNDETERMINED not in case.verdicts.values():
         return voice("rule_test.hopeless").removesuffix(".")
     groups = grouped(case.settings.rule, lambda rule: case.verdicts[rule])
@@ -81,7 +77,7 @@ def _safety(voice: Voice, case: Case) -> str:
 
 
 def findings(voice: Voice, cases: list[Case]) -> list[str]:
-    aims = dict.fromkeys(aim_of(voice, _first(case), plain=True) for case in cases)
+    aims = dict.fromkeys(aim_of(voice, case.settings.objective, plain=True) for case in cases)
     stocks = dict.fromkeys(_stock(voice, case) for case in cases)
     verdicts = at_most(voice, said_once(voice, cases, lambda case: [f"{_safety(voice, case)}."]), 4)
     sentences = [

@@ -32,8 +32,7 @@ def challenges(case: Case, evidence: Evidence) -> Iterator[Doubt]:
 def _turns_on_the_prior(case: Case, fit: Fit) -> Iterator[Doubt]:
     if (rate := undecided_growth(fit)) is None:
         return
-    assert case.settings.objectives
-    target, turned = case.settings.objectives[0].probability, {}
+    target, turned = case.settings.objective.probability, {}
     for rule, chances in case.facts["by_growth"].items():
         if chances["slow"] < target <= chances["fast"]:
             details = {"slow_chance": chances["slow"], "fast_chance": chances["fast"]}

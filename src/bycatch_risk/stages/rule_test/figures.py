@@ -13,7 +13,7 @@ Case = StoredCase[RuleTest]
 
 
 def _target(voice: Voice, axis: plots.Axes, case: Case) -> None:
-    level = (case.settings.objectives or [])[0].level or case.settings.mnpl or 0
+    level = case.settings.objective.level_for(case.settings.mnpl or 0)
     axis.axhline(
         100 * level, color=plots.RED, linestyle="--", linewidth=1, label=voice("rule_test.target")
     )

@@ -18,7 +18,7 @@ from bycatch_risk.inputs.tables.surveys import absolute
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
 from bycatch_risk.stages.earlier_cases import base_cases
 from bycatch_risk.stages.meanings import CAPACITY, GROWTH
-from bycatch_risk.stages.objectives import PRESETS, Objectives
+from bycatch_risk.stages.objectives import PRESETS, Objective, Objectives
 from bycatch_risk.stages.rules import GROWTH_RULES, Mpbr, Pbr, RecoveryFactor, Rule
 from bycatch_risk.stages.stock_settings import FittedStock, StockSettings, with_long_spellings
 
@@ -84,6 +84,12 @@ class RuleTest(StockSettings):
     @classmethod
     def _other_spellings(cls, values: Any) -> Any:
         return with_long_spellings(values, rules="rule", objective="objectives")
+
+    @property
+    def objective(self) -> Objective:
+        """The one that decides."""
+        assert self.objectives
+        return self.objectives[0]
 
     def fill_defaults(self, scope: Scope) -> None:
         if "rule" not in self.model_fields_set and scope.written("limits", "regime") == "ospar":

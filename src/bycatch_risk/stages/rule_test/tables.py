@@ -86,14 +86,14 @@ def _trial_name(voice: Voice, case: Case, name: str) -> str:
 
 
 def trials_table(voice: Voice, case: Case, key: str, name: str) -> Table:
-    rules, objectives = case.settings.rule, case.settings.objectives or []
+    rules, objective = case.settings.rule, case.settings.objective
     rows: Rows = []
     for trial in case.facts["trials"]:
         rows.append([_trial_name(voice, case, trial)])
         for rule in rules:
             chance = case.estimate(f"{rule}_{trial}_p_objective_1")
             shown = voice.chance(chance, 1)
-            mark = "\xa0✗" if chance.value < objectives[0].probability else ""
+            mark = "\xa0✗" if chance.value < objective.probability else ""
             rows[-1].append(Number(shown.text + mark, shown.value, shown.pattern))
             rows[-1] += (
                 [voice.fixed(case[f"{rule}_{trial}_depletion_p05"], 2)] if len(rules) <= 5 else []
@@ -104,7 +104,7 @@ def trials_table(voice: Voice, case: Case, key: str, name: str) -> Table:
             voice(f"rules.{rule}"),
             *([voice("rule_test.final_p05")] if len(rules) <= 5 else []),
         ]
-    caption = voice("rule_test.trials_caption", aim=aim_of(voice, objectives[0]))
+    caption = voice("rule_test.trials_caption", aim=aim_of(voice, objective))
     return Table(key, voice.labelled(name, caption), header, rows)
 
 

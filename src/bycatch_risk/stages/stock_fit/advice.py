@@ -30,13 +30,9 @@ def _figures(voice: Voice, case: Case) -> dict[str, object]:
 
 def statuses(voice: Voice, cases: list[Case]) -> list[Status]:
     def own(case: Case) -> Status:
-        kind = (
-            "rejected"
-            if rejections(case)
-            else "doubted"
-            if _verdict(case) == UNDETERMINED
-            else "known"
-        )
+        kind = "doubted" if _verdict(case) == UNDETERMINED else "known"
+        if rejections(case):
+            kind = "rejected"
         basis = voice(f"stock_fit.basis_{kind}", **_figures(voice, case))
         given = answer(voice, _ANSWERS[_verdict(case)])
         given = bad_news(voice, case["p_under_mnpl"]) if given.tone == "bad" else given

@@ -25,6 +25,7 @@ Case = StoredCase[StockFit]
 STATUS_HEADER = "data.year abundance common.low95 common.high95 nmin depletion under_mnpl"
 # Flags that only a statistician can weigh. Page one says that there are some.
 _TECHNICAL = {"ml_failed", "not_converged", "starts_disagree", "diagnostics_failed", "on_bound"}
+ML_FLAGS = {*_TECHNICAL, "undetermined"}  # the limits come from the Bayesian fit
 
 
 def status(voice: Voice, case: Case) -> dict[str, Cell]:

@@ -16,15 +16,6 @@ from bycatch_risk.stages.stock_fit.settings import StockFit
 
 Case = StoredCase[StockFit]
 _FOR_REAL_DATA = {"start_depletion": "N₁/K", "unexplained_loss": "m", "extra_survey_cv": "CV₊"}
-# Flags on the maximum-likelihood fit. The limits come from the Bayesian one.
-_ML_FLAGS = {
-    "on_bound",
-    "undetermined",
-    "not_converged",
-    "starts_disagree",
-    "ml_failed",
-    "diagnostics_failed",
-}
 
 
 def setting_rows(voice: Voice, case: Case) -> Rows:
@@ -69,7 +60,7 @@ def _marked(
         (case, flag)
         for case in cases
         for flag in case.flags
-        if ml in (None, flag.code in _ML_FLAGS)
+        if ml in (None, flag.code in findings.ML_FLAGS)
     ]
     texts = list(dict.fromkeys(voice.flag("stock_fit", flag) for _, flag in flags))
     letters = {text: chr(97 + index % 26) * (1 + index // 26) for index, text in enumerate(texts)}
@@ -78,7 +69,7 @@ def _marked(
         own = [
             letters.get(voice.flag("stock_fit", f), "")
             for f in case.flags
-            if (f.code in _ML_FLAGS) == of_ml
+            if (f.code in findings.ML_FLAGS) == of_ml
         ]
         suffix = f"\xa0({','.join(own)})" if any(own) else ""
         return Number(
