@@ -94,3 +94,9 @@ def test_numbers_follow_the_language_and_their_uncertainty(write, english, spani
 def test_a_word_agrees_with_its_number_as_shown(language, value, decimals, expected):
     voice = Voice(language, more_phrases={"span": "{count} {count:year|years}"})
     assert voice("span", count=voice.fixed(value, decimals)) == expected
+
+
+def test_a_count_takes_a_thousands_mark_and_a_year_does_not():
+    voice = Voice("en", more_phrases={"told": "{total} stocks in {year}"})
+    assert voice("told", total=2024, year=2024) == "2,024 stocks in 2024"
+    assert voice.span(1990, 2024) == "1990 to 2024"

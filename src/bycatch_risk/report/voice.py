@@ -51,7 +51,13 @@ class Voice(Numbers):
         """Values are only ever inserted, so braces in a user's text stay as they are.
 
         A phrase writes `{count:year|years}` for the word that agrees with a number.
+        A whole number gets its thousands mark, unless its name ends in `year`.
         """
+        values |= {
+            name: self.fixed(value)
+            for name, value in values.items()
+            if type(value) is int and not name.endswith("year")
+        }
 
         def agreeing(forms: re.Match[str]) -> str:
             return forms[2] if self.is_singular(values[forms[1]]) else forms[3]
@@ -89,7 +95,9 @@ class Voice(Numbers):
         return self("common.quoted", text=text)
 
     def span(self, low: object, high: object) -> str:
-        return str(low) if str(low) == str(high) else self("common.span", low=low, high=high)
+        return (
+            str(low) if str(low) == str(high) else self("common.span", low=str(low), high=str(high))
+        )
 
     def years(self, years: Sequence[int]) -> str:
         """Sorted years, as a span unless it has gaps."""

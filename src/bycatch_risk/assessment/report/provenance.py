@@ -29,7 +29,7 @@ def blocks(results: Results, header: Header, voice: Voice) -> list[Block]:
     return [
         *([Paragraph(" ".join(signed))] if signed else []),
         Paragraph(
-            voice("common.provenance_text", versions=versions, seed=results.manifest["seed"])
+            voice("common.provenance_text", versions=versions, seed=str(results.manifest["seed"]))
         ),
         Table(
             "checksums",
