@@ -20,6 +20,7 @@ _OF_EACH_STAGE = re.compile(r'stage_(?:module|folder)\(\s*\w+,\s*"(\w+)"')
 _TYPES_ONLY = re.compile(r"^if TYPE_CHECKING:\n(?:(?: .*)?\n)*", re.M)
 _LIBRARIES = {
     "ingest_tables": ("python-calamine", "openpyxl", "xlrd", "odfpy"),
+    "estimate_bycatch": ("numpy", "scipy", "pandas"),
     "write_tables": ("xlsxwriter", "babel"),
     "draw_figures": ("matplotlib", "babel"),
     "render_report": ("typst", "jinja2", "matplotlib", "snakemake", "babel", "markdown-it-py"),

@@ -1,11 +1,12 @@
 """Yearly deaths from observer records, and the other readings that the same table allows."""
 
 import math
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
+import pandas as pd
 
 from bycatch_risk.inputs.problems import listing
 from bycatch_risk.inputs.tables.table import Row
@@ -135,7 +136,7 @@ def from_observers(settings: Bycatch, context: Context, out: CaseWriter) -> Toll
         "source": settings.observed_source,
         "found": found.stated_mean or context.distribution(found).mean if found else 1.0,
         "years": len(years_of(rows)),
-        "strata": _strata(rows),
+        "strata": _mean_year(rows).to_dict("index"),
     }
     history = {year: (own.estimate, own.variance) for year, own in by_year.items()}
     return Tolls(
@@ -149,29 +150,31 @@ def from_observers(settings: Bycatch, context: Context, out: CaseWriter) -> Toll
     )
 
 
-def _strata(rows: list[Row]) -> dict[str, dict[str, float]]:
-    """Each one's effort, and the deaths seen and estimated, in a mean year."""
-    years, strata = len(years_of(rows)), defaultdict[str, Counter[str]](Counter)
-    for row, factor in zip(rows, _factors(rows), strict=True):
-        sums = {name: row[name] for name in ("total_effort", "observed_effort", "deaths")}
-        sums["estimate"] = row["deaths"] * float(factor)
-        strata[row["stratum"]].update({name: value / years for name, value in sums.items()})
-    return {name: dict(sums) for name, sums in strata.items() if sums["total_effort"]}
+def _sums(rows: list[Row], by: str) -> pd.DataFrame:
+    """Both efforts, and the deaths seen and estimated, for each year or stratum."""
+    table = pd.DataFrame(rows, columns=[by, "total_effort", "observed_effort", "deaths"])
+    table["estimate"] = table["deaths"] * _factors(rows)
+    return table.groupby(by, sort=False).sum().astype(float)
+
+
+def _mean_year(rows: list[Row]) -> pd.DataFrame:
+    """Of each stratum that fished."""
+    strata = _sums(rows, "stratum") / len(years_of(rows))
+    return strata[strata["total_effort"] > 0]
 
 
 def _record_each_year(
     rows: list[Row], totals: dict[int, Total], name: str, out: CaseWriter
 ) -> None:
+    sums = _sums(rows, "year").to_dict("index")
     for year in years_of(rows):
-        own = [row for row in rows if row["year"] == year]
-        total, seen = totals[year], _column(own, "deaths").sum()
-        observed, fished = (_column(own, n).sum() for n in ("observed_effort", "total_effort"))
+        total, own = totals[year], sums[year]
         out.add_part(name, total.estimate, year)
-        out.add_part(f"{name}_low", max(total.low, seen), year)
+        out.add_part(f"{name}_low", max(total.low, own["deaths"]), year)
         out.add_part(f"{name}_high", total.high, year)
         out.add_part(f"{name}_cv", math.sqrt(total.variance) / (total.estimate or math.nan), year)
-        out.add_part("deaths_seen", seen, year)
-        out.add_part("coverage", observed / (fished or math.nan), year)
+        out.add_part("deaths_seen", own["deaths"], year)
+        out.add_part("coverage", own["observed_effort"] / (own["total_effort"] or math.nan), year)
 
 
 def _flag_gaps(rows: list[Row], total: Total, dispersion: float, out: CaseWriter) -> None:
@@ -185,9 +188,9 @@ def _flag_gaps(rows: list[Row], total: Total, dispersion: float, out: CaseWriter
         out.flag("few_deaths_seen", count=seen)
     step = dispersion * float(_factors(rows).max()) / len(years_of(rows))
     least_watched = rows[int(np.argmax(_factors(rows)))]["stratum"]
-    own = [row for row in rows if row["stratum"] == least_watched]
-    if seen and not any(row["deaths"] for row in own) and step > total.estimate / 2:
-        coverage = _column(own, "observed_effort").sum() / _column(own, "total_effort").sum()
+    own = _sums(rows, "stratum").to_dict("index")[least_watched]
+    if seen and not own["deaths"] and step > total.estimate / 2:
+        coverage = own["observed_effort"] / own["total_effort"]
         hidden = -math.log(0.05) * step
         out.flag("blind_stratum", stratum=least_watched, share=coverage, deaths=hidden)
 
@@ -237,13 +240,7 @@ def _at_effort_of(
 ) -> Total | None:
     """Each stratum's rate over these rows, raised to its effort in one year."""
     effort = {row["stratum"]: row["total_effort"] for row in everything if row["year"] == year}
-    observed: Counter[str] = Counter()
-    deaths: Counter[str] = Counter()
-    for row in rows:
-        observed[row["stratum"]] += row["observed_effort"]
-        deaths[row["stratum"]] += row["deaths"]
-    watched, seen = (
-        np.array([sums[name] for name in effort], float) for sums in (observed, deaths)
-    )
+    sums = _sums(rows, "stratum").reindex(list(effort), fill_value=0.0)
+    watched, seen = sums["observed_effort"].to_numpy(), sums["deaths"].to_numpy()
     factors = bycatch_observer.raising_factors(watched, np.array(list(effort.values()), float))
     return estimate_total(seen, factors, dispersion) if factors.any() else None
