@@ -135,6 +135,12 @@ def contents(folder, tops=("results", "reports")):
     }
 
 
+def page_one(folder, name="case", language="en"):
+    """Its plain text, on one line."""
+    path = folder / "reports" / name / f"report.{language}.txt"
+    return " ".join(path.read_text(encoding="utf-8").split())
+
+
 def pdf_pages(path):
     # pypdf reads a hyphen as a soft one wherever the document also breaks a word.
     pages = (page.extract_text().replace("\xad\n", "") for page in PdfReader(path).pages)

@@ -9,6 +9,7 @@ from bycatch_risk.inputs import caps
 from support import (
     check_file,
     compute,
+    page_one,
     pdf_pages,
     problems_of,
     read,
@@ -269,3 +270,12 @@ def test_page_one_does_not_speak_of_one_stock_as_of_all(tmp_path):
     answers = [(row["Stock"], row["Yearly deaths"], row["Within it?"]) for row in rows]
     assert answers == [("1. South", "", "Cannot tell"), ("2. North", "5", "Very likely")]
     assert verdicts_of(results, "South") == {}
+
+
+def test_observers_who_saw_nothing_do_not_hide_another_sources_deaths(tmp_path):
+    settings = BY_HAULS | {"estimates": "deaths.csv"}
+    hauls = "year,deaths" + "\n2024,0" * 40
+    estimate(tmp_path, settings, True, STOCK, hauls=hauls, fleet=FLEET, deaths=SOURCES)
+    # The 24 of the table, and half an unseen death at half coverage.
+    assert "Yearly bycatch is about 25 animals" in page_one(tmp_path)
+    assert "could have missed up to" not in page_one(tmp_path)

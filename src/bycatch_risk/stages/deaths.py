@@ -58,3 +58,8 @@ def readings_of(case: CaseFiles) -> list[Reading]:
 def mean_deaths(case: CaseFiles) -> str:
     """The quantity that is this case's point estimate of yearly deaths."""
     return "total_mean" if "total_mean" in case else "deaths_mean"
+
+
+def none_seen(case: CaseFiles) -> bool:
+    """Whether observers saw no death, and no other source has any."""
+    return bool(case.flagged("no_deaths_seen")) and len(case.parts("source_mean")) < 2

@@ -31,6 +31,7 @@ from bycatch_risk.stages.bycatch.tables import (
     yearly_rows,
     years_shown,
 )
+from bycatch_risk.stages.deaths import none_seen
 
 Case = StoredCase[Bycatch]
 _EQUATIONS = {
@@ -155,11 +156,7 @@ def _has_sources(settings: Bycatch) -> bool:
 
 def _finding(voice: Voice, case: Case) -> str:
     key = "finding_exact" if case["total_p025"] == case["total_p975"] else "finding"
-    key = (
-        "finding_unseen"
-        if case.flagged("no_deaths_seen") and len(case.parts("source_mean")) < 2
-        else key
-    )
+    key = "finding_unseen" if none_seen(case) else key
     return voice(f"bycatch.{key}", years=years_shown(voice, case), **totals_shown(voice, case))
 
 

@@ -9,6 +9,7 @@ from bycatch_risk.report.chapter import Advice, Alarm
 from bycatch_risk.report.doubts import gravest, in_brief, remedy
 from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.doubts import UNDETERMINED
+from bycatch_risk.stages.deaths import none_seen
 from bycatch_risk.stages.evidence import OLDEST_DATA
 from bycatch_risk.stages.life_tables.settings import LifeTables
 from bycatch_risk.stages.limits.law import GOAL, STRATEGIC
@@ -32,7 +33,7 @@ def _toll(voice: Voice, standing: Standing) -> str:
     case = standing.case
     deaths, high = standing.deaths_shown(voice), voice.animals(case["bycatch_p975"])
     source = deaths_source(case, case.settings.bycatch)
-    if source and source.flagged("no_deaths_seen") and len(source.parts("source_mean")) < 2:
+    if source and none_seen(source):
         return voice("limits.killed_unseen", high=high)
     who = voice(
         "limits.by_people" if source and source.facts.get("not_fisheries") else "limits.by_fishing"
