@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from bycatch_risk.models.arrays import Floats, Ints, Singles
+from bycatch_risk.models.arrays import Floats, Ints
 from bycatch_risk.models.limits import (
     GROWTH_SHARES,
     PBR_SHARES,
@@ -41,7 +41,7 @@ class Noise:
     """Standard normal errors, as (surveys, runs) and (years, runs)."""
 
     surveys: Floats
-    kills: Singles
+    kills: Floats
 
 
 @dataclass(frozen=True)
@@ -103,7 +103,7 @@ class Objective:
 
 @dataclass(frozen=True)
 class Batch:
-    depletion: Singles  # (years + 1, runs)
+    depletion: Floats  # (years + 1, runs)
     mean_limit: Floats  # animals a year
 
 
@@ -126,19 +126,16 @@ def bias_trials(base: Trial) -> dict[str, Trial]:
 
 def draw_noise(rng: np.random.Generator, years: int, survey_interval: int, runs: int) -> Noise:
     surveys = -(-years // survey_interval)
-    of_surveys, of_kills = rng.standard_normal((surveys, runs)), rng.standard_normal((years, runs))
-    return Noise(of_surveys, of_kills.astype(np.float32))
+    return Noise(rng.standard_normal((surveys, runs)), rng.standard_normal((years, runs)))
 
 
 def run_batch(stocks: Stocks, policy: Policy, trial: Trial, noise: Noise) -> Batch:
-    """Years pass in single precision, which is twice as fast, and good to 0.001% of K."""
     shape, spread = shape_for(trial.mnpl), float(log_sd(trial.survey_cv))
     share = policy.share_of_estimate(trial.r_max_bias) * trial.survey_bias
     years, runs = noise.kills.shape
-    depletion = np.empty((years + 1, runs), np.float32)
+    depletion = np.empty((years + 1, runs))
     depletion[0] = stocks.depletion
-    r_max, allowed = stocks.r_max.astype(np.float32), np.zeros(runs)
-    kill, growth = np.empty((2, runs), np.float32)
+    allowed, kill, growth = np.zeros(runs), np.empty(runs), np.empty(runs)
     for year in range(years):
         now = depletion[year]
         survey, since = divmod(year, trial.survey_interval)
@@ -149,14 +146,14 @@ def run_batch(stocks: Stocks, policy: Policy, trial: Trial, noise: Noise) -> Bat
             animals = policy.level if policy.rule == CONSTANT else share * estimate
             limit = rounded_limit(policy.rule, animals)
             allowed += limit * min(trial.survey_interval, years - year)
-            mean_kill = (limit * trial.kill_bias / stocks.capacity).astype(np.float32)
+            mean_kill = limit * trial.kill_bias / stocks.capacity
             kill_sd = mean_kill * trial.kill_cv
         # In place, as this loop is the whole cost of the stage.
         np.multiply(noise.kills[year], kill_sd, out=kill)
         kill += mean_kill
         np.maximum(kill, 0, out=kill)
         np.subtract(1, now if shape == 1 else now**shape, out=growth)
-        growth *= r_max
+        growth *= stocks.r_max
         growth += 1
         growth *= now
         growth -= kill
