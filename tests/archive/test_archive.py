@@ -212,3 +212,13 @@ def test_another_seed_moves_no_estimate_beyond_its_stated_error(tmp_path):
     other = compute(tmp_path / "config/format_1.yaml", tmp_path / "other")
     assert other.value("stock_fit", "nmin") != stored.value("stock_fit", "nmin")
     assert [line for line in moved_estimates(stored, other, 5) if "->" in line] == []
+
+
+@pytest.mark.parametrize(("factor", "moved"), [(1 + 1e-6, 0), (1.01, 1)])
+def test_an_outlook_with_no_uncertainty_may_differ_by_its_precision_alone(tmp_path, factor, moved):
+    section = {"abundance": 5000, "depletion": 0.5, "mnpl": 0.6, "replicates": 10}
+    new = compute(write_config(tmp_path, {"outlook": section}))
+    old = Results(new.folder)
+    row = old.by_key["outlook", "", "base", "none_depletion_p50_20"]
+    old.by_key[row.key] = row._replace(value=row.value * factor)
+    assert row.mc_error == 0 and len(list(moved_estimates(old, new, 5))) == moved

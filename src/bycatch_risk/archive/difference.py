@@ -93,7 +93,9 @@ def changed_verdicts(old: Results, new: Results, errors: float) -> Iterator[str]
 def _agree(before: EstimateRow, after: EstimateRow, errors: float | None) -> bool:
     if errors is None:
         return before.value == after.value
-    rounding = 1e-3 if before.quantity.startswith(_FROM_AN_OPTIMISER) else 1e-9
+    # An outlook runs in single precision, whose last digits differ between processors.
+    is_rough = before.stage == "outlook" or before.quantity.startswith(_FROM_AN_OPTIMISER)
+    rounding = 1e-3 if is_rough else 1e-9
     allowed = max(errors * math.hypot(before.mc_error, after.mc_error), rounding / 100)
     close = math.isclose(before.value, after.value, rel_tol=rounding, abs_tol=allowed)
     return close or before.quantity in _OF_THE_SAMPLER
