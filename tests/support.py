@@ -165,6 +165,10 @@ def read(folder, kind, content, name="t.csv", **settings):
     return read_table(path, TableRef(file=name, **settings).mark(kind))
 
 
+def values(table, *names):
+    return [row[name] for row in table.rows for name in names]
+
+
 def advice(error, containing="", **blanks):
     """The first setting with this text that a refusal offers, with its CAPITALS filled in."""
     offered = [text for problem in error.problems for text in re.findall("`(.*?)`", problem.mend)]

@@ -43,7 +43,7 @@ def test_every_doubt_has_a_reason_in_brief_and_a_remedy():
         assert {key.replace(".doubt_", part) for key in doubts | flags_that_are_doubts} <= keys
 
 
-def test_every_phrase_that_the_reasons_is_in_the_catalogue():
+def test_every_phrase_that_the_code_names_is_in_the_catalogue():
     code = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "src").rglob("*.py"))
     named = set(re.findall(r'voice\(\s*"(\w+\.\w+)"', code))
     for path in (ROOT / "src").rglob("*.py"):

@@ -6,7 +6,7 @@ import pytest
 import yaml
 
 from bycatch_risk import InputError, check
-from support import CASES, advice, cli, compute, merged, read_rows, write_config
+from support import CASES, advice, cli, compute, merged, page_one, read_rows, write_config
 
 PBR, DEATHS = ("limits", "pbr_limit"), ("bycatch", "total", "2022")
 
@@ -110,7 +110,7 @@ def test_these_are_said_by_check_and_on_page_one(
     config = copied(name, tmp_path)
     assert said in cli("check", config).partition("WARNING")[2]
     results = compute(config, report=True)
-    assert said in " ".join((tmp_path / "reports/case/report.en.txt").read_text().split())
+    assert said in page_one(tmp_path)
     assert code in [row["code"] for row in read_rows(results.folder / "warnings.csv")]
     amend(config, setting)
     mended = compute(config)

@@ -4,13 +4,9 @@ import math
 
 import pytest
 
-from support import read
+from support import read, values
 
 SPREAD = math.sqrt(math.log(1.04))  # of a CV of 0.2
-
-
-def values(table, *names):
-    return [row[name] for row in table.rows for name in names]
 
 
 def limits(score):

@@ -5,13 +5,9 @@ import math
 import pytest
 
 from bycatch_risk import InputError
-from support import advice, compute, merged, problems_of, read, write_config
+from support import advice, compute, merged, page_one, problems_of, read, values, write_config
 
 S, M, A = "surveys", "mortality", "maturity"
-
-
-def values(table, *names):
-    return [row[name] for row in table.rows for name in names]
 
 
 @pytest.mark.parametrize(
@@ -175,7 +171,7 @@ def test_an_unknown_year_of_deaths_needs_a_choice(tmp_path, choice, mean):
     assert compute(write_config(tmp_path, config), report=True).value(
         "limits", "bycatch_mean"
     ) == pytest.approx(mean)
-    assert "are unknown" in " ".join((tmp_path / "reports/case/report.en.txt").read_text().split())
+    assert "are unknown" in page_one(tmp_path)
 
 
 def test_counts_give_nmin_and_a_trend_and_a_fit_only_with_their_error(tmp_path):
@@ -187,7 +183,7 @@ def test_counts_give_nmin_and_a_trend_and_a_fit_only_with_their_error(tmp_path):
     results = compute(write_config(tmp_path, config, surveys=surveys), report=True)
     assert results.value("limits", "nmin") == 1400
     assert results.value("surveys", "trend") == pytest.approx(math.log(1.4) / 8)
-    assert "a minimum count" in (tmp_path / "reports/case/report.en.txt").read_text()
+    assert "a minimum count" in page_one(tmp_path)
     config["stock_fit"] = {"mortality": "mortality.csv", "replicates": 200, "diagnostics": False}
     assert "extra_survey_cv" in problems_of(write_config(tmp_path, config))[0]
     config["stock_fit"]["priors"] = {"extra_survey_cv": 0.2}

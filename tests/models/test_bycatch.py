@@ -5,7 +5,7 @@ from scipy.stats import chi2
 from benchmarks import hauls
 from benchmarks.observer_coverage import DESIGNS, coverage
 from bycatch_risk.models import bycatch_observer
-from support import check_file, compute, problems_of, read_rows, write_config
+from support import check_file, compute, page_one, problems_of, read_rows, write_config
 
 HEADER = "year,stratum,observed_effort,deaths,total_effort\n"
 
@@ -88,7 +88,7 @@ def test_an_unwatched_stratum_is_named_and_never_zero(tmp_path):
         write_config(tmp_path, "bycatch: {observer: o.csv, unobserved: pooled}"), report=True
     )
     assert results.value("bycatch", "total", "2020") == pytest.approx(30)
-    assert "far bank (2020)" in (tmp_path / "reports/case/report.en.txt").read_text()
+    assert "far bank (2020)" in page_one(tmp_path)
 
 
 @pytest.mark.parametrize("design", DESIGNS)

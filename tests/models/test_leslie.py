@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from bycatch_risk.models import leslie
 from bycatch_risk.models.matrix import analyse
 from bycatch_risk.stages.leslie.run import case_subject
-from support import REFERENCE, ROOT, check_file, compute, missing_counterparts, read_rows
+from support import REFERENCE, ROOT, check_file, compute, missing_counterparts, page_one, read_rows
 
 
 def test_common_dolphin_matches_the_paper_and_the_exact_sensitivities(tmp_path):
@@ -25,10 +25,7 @@ def test_common_dolphin_matches_the_paper_and_the_exact_sensitivities(tmp_path):
         assert found == pytest.approx(float(row["delta_lambda"]), abs=6e-6)
     [misprint] = [row for row in results.comparison if row.aside and row.verdict != "reproduced"]
     assert (misprint.published, misprint.computed) == pytest.approx((0.138, 0.070), abs=1e-3)
-    assert (
-        "most sensitive to adult survival"
-        in (tmp_path / "reports/common_dolphin/report.en.txt").read_text()
-    )
+    assert "most sensitive to adult survival" in page_one(tmp_path, "common_dolphin")
 
 
 def test_published_matrices():

@@ -4,7 +4,7 @@ from scipy.stats import norm
 
 from bycatch_risk.models.importance import uncertainty_shares
 from bycatch_risk.models.limits import RuleSettings, annual_limit
-from support import ROOT, check_file, compute, read_rows, write_config
+from support import ROOT, check_file, compute, page_one, read_rows, write_config
 
 
 @pytest.mark.parametrize(
@@ -74,9 +74,7 @@ def test_one_survey_and_a_bycatch_figure_give_a_report(tmp_path):
     assert results.value("limits", "pbr_p_exceed") == pytest.approx(
         norm.sf(np.log(pbr / 40) / spread + spread / 2), abs=0.008
     )
-    assert "about 5,000 animals in 2020" in " ".join(
-        (tmp_path / "reports/case/report.en.txt").read_text().split()
-    )
+    assert "about 5,000 animals in 2020" in page_one(tmp_path)
 
 
 def test_uncertainty_shares_of_a_sum_of_normals(rng):

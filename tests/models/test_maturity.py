@@ -8,7 +8,7 @@ from scipy.optimize import minimize
 from scipy.stats import binom
 
 from bycatch_risk.models.maturity import bootstrap_ogives, fit_ogives, misfit_p_value
-from support import check_file, compute, write_config
+from support import check_file, compute, page_one, write_config
 
 AGES = np.array([3.0, 4, 5, 6, 7, 8, 11])
 IMMATURE = np.array([3.0, 2, 4, 1, 1, 0, 0])
@@ -54,8 +54,7 @@ def test_plain_ml_gives_no_afr_where_a_third_of_resamples_are_separated(tmp_path
     )
     assert results.value("maturity", "age50") == pytest.approx(6.1457, abs=1e-4)
     assert not [row for row in results.estimates if row.quantity in ("afr", "lambda_p50")]
-    page_one = " ".join((tmp_path / "reports/case/report.en.txt").read_text().split())
-    assert "No age at first reproduction is given" in page_one
+    assert "No age at first reproduction is given" in page_one(tmp_path)
 
 
 @pytest.mark.parametrize(

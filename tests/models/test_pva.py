@@ -10,6 +10,7 @@ from support import (
     REFERENCE,
     compute,
     missing_counterparts,
+    page_one,
     pdf_pages,
     read_rows,
     shipped,
@@ -138,7 +139,7 @@ def test_a_population_that_dies_out_is_a_result(tmp_path):
     found = viability(tmp_path, report=True, stages=stages, demographic_chance=True)
     assert (found["p_decline_80"], found["p_quasi_extinction"], found["final_p975"]) == (1, 1, 0)
     assert all(np.isfinite(value) for value in found.values())
-    assert "nan" not in (tmp_path / "reports/case/report.en.txt").read_text().split()
+    assert "nan" not in page_one(tmp_path).split()
 
 
 def test_the_start_is_the_papers_stable_structure():

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from bycatch_risk.models.trend import fit_trend
-from support import CASES, compute, write_config
+from support import CASES, compute, page_one, write_config
 
 
 @pytest.mark.parametrize(
@@ -40,5 +40,5 @@ def test_each_stock_has_its_own_trend_from_the_chosen_year_and_one_survey_none(t
     results = compute(write_config(tmp_path, config, surveys=surveys), report=True)
     assert results.value("surveys", "trend", "a") == pytest.approx(np.log(0.5) / 10)
     assert {row.subject for row in results.estimates} == {"a"}
-    page = (tmp_path / "reports/case/report.en.txt").read_text()
+    page = page_one(tmp_path)
     assert "a: the surveys show a clear decline over 2000 to 2010: −6.7% a year" in page

@@ -2,7 +2,15 @@ import math
 
 import pytest
 
-from support import compute, copied_case, problems_of, read_rows, verdicts_of, write_config
+from support import (
+    compute,
+    copied_case,
+    page_one,
+    problems_of,
+    read_rows,
+    verdicts_of,
+    write_config,
+)
 
 OBSERVER = "year,stratum,observed_effort,deaths,total_effort\n"
 SURVEYS = "year,abundance,cv\n"
@@ -17,10 +25,6 @@ def planned(folder, config, **tables):
 def quantities(results):
     rows = (row for row in results.estimates if row.stage == "monitoring")
     return {(row.subject, row.quantity) if row.subject else row.quantity: row.value for row in rows}
-
-
-def page_one(folder):
-    return " ".join((folder / "reports/case/report.en.txt").read_text(encoding="utf-8").split())
 
 
 def test_stated_plans_meet_the_reference(tmp_path):

@@ -29,7 +29,7 @@ def judge(folder, limits, deaths=None, report=False, **sections):
     return compute(write_config(folder, config, **tables), report=report)
 
 
-def page_one(folder):
+def first_pdf_page(folder):
     return pdf_pages(folder / "reports/case/report.en.pdf")[0]
 
 
@@ -92,7 +92,7 @@ def test_an_endangered_stocks_factor_asks_for_its_status(tmp_path):
 def test_the_import_rule(tmp_path):
     results = judge(tmp_path, US | {"regime": "us_import"}, {"a": 20, "b": 1}, report=True)
     assert verdicts_of(results) == {"pbr": "within", "category:a": "export", "category:b": "exempt"}
-    assert "no agency" in page_one(tmp_path)
+    assert "no agency" in first_pdf_page(tmp_path)
 
 
 def test_ospars_porpoises_and_the_test_of_its_rule(tmp_path):
@@ -103,7 +103,7 @@ def test_ospars_porpoises_and_the_test_of_its_rule(tmp_path):
     }
     results = judge(tmp_path, limits, report=True, rule_test={"replicates": 400})
     assert results.value("limits", "mpbr_limit") == pytest.approx(78.79, abs=0.005)
-    assert "305 animals a year, against a limit of 78." in page_one(tmp_path)
+    assert "305 animals a year, against a limit of 78." in first_pdf_page(tmp_path)
     assert results.value("rule_test", "mpbr_level") == 0.1
     assert results.value("rule_test", "mpbr_base_p_objective_1") > 0.8
 
@@ -119,14 +119,14 @@ def test_mpbr_keeps_its_own_settings_beside_pbr(tmp_path):
 
 def test_figures_that_would_round_alike_get_more_digits(tmp_path):
     judge(tmp_path, US | {"bycatch": 100.3}, report=True)
-    assert "100.3 animals a year, against a limit of 100.0" in page_one(tmp_path)
+    assert "100.3 animals a year, against a limit of 100.0" in first_pdf_page(tmp_path)
 
 
 def test_with_no_abundance_it_gives_the_critical_nmin(tmp_path):
     results = judge(tmp_path, {"regime": "us_mmpa"}, {"a": 30}, report=True)
     assert results.value("limits", "critical_nmin") == pytest.approx(3000)
     assert set(verdicts_of(results).values()) == {"undetermined"}
-    assert "at least 3,000" in page_one(tmp_path)
+    assert "at least 3,000" in first_pdf_page(tmp_path)
 
 
 @pytest.mark.parametrize(
@@ -187,7 +187,9 @@ def test_an_agencys_table_gets_one_summary(tmp_path):
     assert len(shown) == 12 and results.value("limits", "critical_nmin", "unsurveyed") == 400
     nmin = 500 / math.exp(0.842 * math.sqrt(math.log(1.04)))
     assert results.value("limits", "pbr_limit", "unwatched") == pytest.approx(nmin * 0.006)
-    assert "Strategic under US law: 2. Not strategic: 9. Undetermined: 1." in page_one(tmp_path)
+    assert "Strategic under US law: 2. Not strategic: 9. Undetermined: 1." in first_pdf_page(
+        tmp_path
+    )
 
 
 def test_the_gulf_of_maine_porpoise(tmp_path):

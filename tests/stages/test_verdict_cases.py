@@ -2,7 +2,7 @@
 
 import pytest
 
-from support import compute, copied_case, edit, read_rows, write_config
+from support import compute, copied_case, edit, page_one, read_rows, write_config
 
 STAGES = {
     "calf": {"survival": 0.8, "duration": 1},
@@ -276,7 +276,7 @@ def test_an_ogive_that_does_not_fit_is_flagged(run):
 @pytest.mark.parametrize("name", ["falling_surveys", "rotating_observers", "two_growth_rates"])
 def test_doubts_are_told_in_spanish_too(tmp_path, name):
     compute(copied_case(name, tmp_path, languages="es", title="Delfines"), report=True)
-    page = (tmp_path / "reports/case/report.es.txt").read_text(encoding="utf-8")
+    page = page_one(tmp_path, language="es")
     assert " the " not in page and ("no permiten saber" in page or "dudoso" in page)
 
 

@@ -42,7 +42,7 @@ def start(folder, until, *options):
     ids=["Ctrl-C", "kill -9 of all", "kill -9 that orphans the jobs"],
 )
 def test_the_same_command_finishes_a_stopped_run(tmp_path, clean_run, send, number, until):
-    options = ["--no-report"] * until.startswith("results")
+    options = ["--no-report"] if until.startswith("results") else []
     last = "results/case/receipt.json" if options else "reports/index.html"
     run = start(tmp_path, until, *options)
     send(run.pid, number)
