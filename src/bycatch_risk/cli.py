@@ -7,6 +7,7 @@ from importlib import import_module
 from pathlib import Path
 
 from bycatch_risk.inputs.problems import InputError
+from bycatch_risk.results.garbage import collect_seldom
 from bycatch_risk.version import __version__
 from bycatch_risk.workflow.bundle import shipped_configs
 
@@ -88,6 +89,7 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    collect_seldom()
     options = vars(_parser().parse_args(arguments))
     name = options.pop("command")
     for stream in (sys.stdout, sys.stderr):

@@ -1,7 +1,5 @@
 """The order that a rule's script is given, and how it is carried out."""
 
-import atexit
-import gc
 import json
 import os
 import runpy
@@ -11,6 +9,7 @@ from collections.abc import Callable
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
+from bycatch_risk.results.garbage import collect_seldom
 from bycatch_risk.results.job import (
     RESULTS_FORMAT,
     Files,
@@ -55,9 +54,7 @@ def _read(path: Path) -> Order:
 
 def perform(work: Callable[[Job], Files]) -> None:
     """The whole of a rule's script: reads the order that it is given, works, and writes."""
-    # By default, looking for garbage takes a fifth of a short job, much of it on the way out.
-    gc.set_threshold(100_000)
-    atexit.register(gc.freeze)
+    collect_seldom()
     path = Path(sys.argv[1]).absolute()
     order = _read(path)
     os.chdir(path.parents[len(Path(ORDERS).parts)])  # the output folder

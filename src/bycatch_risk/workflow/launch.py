@@ -3,7 +3,10 @@
 import runpy
 import threading
 
+from bycatch_risk.results.garbage import collect_seldom
+
 if __name__ == "__main__":
+    collect_seldom()
     try:
         runpy.run_module("snakemake", run_name="__main__", alter_sys=True)
     finally:
