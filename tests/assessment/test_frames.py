@@ -1,5 +1,6 @@
 import io
 import zipfile
+from decimal import Decimal
 
 import numpy as np
 import pandas as pd
@@ -43,9 +44,9 @@ def test_numbers_arrive_as_they_were_whatever_their_type(tmp_path):
     frame = pd.DataFrame(
         {
             "year": [2010.0, 2015.0],
-            "abundance": [123.456, 98.125],  # in a file, these could be thousands
+            "abundance": [123.456, Decimal("98.125")],  # in a file, these could be thousands
             "cv": pd.array([0.1 + 0.2, 0.25], dtype="Float64"),
-            "remark": [None, np.nan],
+            "remark": [None, "poor weather\non days 1, 2, 3, 4"],
         }
     )
     for given in (frame, frame.set_index("year"), frame.set_index("year", drop=False)):
@@ -59,6 +60,7 @@ def test_numbers_arrive_as_they_were_whatever_their_type(tmp_path):
         ({"survey.csv": SURVEYS}, "names no such file.*surveys.csv"),
         ({"surveys.csv": SURVEYS["cv"]}, "this is a Series"),
         ({"surveys.csv": pd.concat({"a": SURVEYS}, axis=1)}, "several levels"),
+        ({"surveys.csv": SURVEYS.assign(ship="Mar\udceda")}, "text is damaged"),
         ({"surveys.csv": SURVEYS.assign(abundance=-5)}, "abundance"),
     ],
 )

@@ -1,6 +1,8 @@
 """Stores DataFrames as tables, beside a config that names them, for reruns and archives."""
 
+import math
 from collections.abc import Mapping
+from decimal import Decimal
 from pathlib import Path
 
 import numpy as np
@@ -47,13 +49,17 @@ def _csv_of(name: str, frame: pd.DataFrame, named: list[str]) -> bytes:
         raise refuse(place, "its columns have several levels.", "give each column one name.")
     if levels := [level for level in frame.index.names if level and level not in frame.columns]:
         frame = frame.reset_index(levels)
-    return frame.astype(object).map(_cell).to_csv(index=False, lineterminator="\n").encode()
+    try:
+        return frame.astype(object).map(_cell).to_csv(index=False, lineterminator="\n").encode()
+    except UnicodeEncodeError:
+        mend = "read its file again, with the right `encoding`."
+        raise refuse(place, "some of its text is damaged.", mend) from None
 
 
 def _cell(value: object) -> str:
     if value is None or value is pd.NA or value is pd.NaT:
         return ""
-    if not isinstance(value, float | np.floating):
-        return str(value)
-    text = "" if np.isnan(value) else repr(float(value)).removesuffix(".0")
+    if not isinstance(value, float | np.floating | Decimal):
+        return " ".join(str(value).split())  # a cell of several lines could pass for rows
+    text = "" if math.isnan(value) else repr(float(value)).removesuffix(".0")
     return f"{text}0" if two_way_mark(text) else text  # 1.234 could be read as thousands
