@@ -211,6 +211,10 @@ def test_pareto_shape_is_recovered(rng, shape):
     assert diagnostics.pareto_shape(weights) == pytest.approx(shape, abs=0.12)
 
 
+def test_weights_that_all_but_vanish_have_no_shape():
+    assert np.isnan(diagnostics.pareto_shape(np.append(np.geomspace(1e-320, 1e-312, 999), 1)))
+
+
 def test_the_truth_falls_under_nmin_a_fifth_of_the_time(rng):
     assert share_under_nmin(rng, stocks=60, effective_draws=500) == pytest.approx(0.2, abs=0.11)
 

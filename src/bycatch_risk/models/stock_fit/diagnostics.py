@@ -111,7 +111,7 @@ def pareto_shape(weights: Floats) -> float:
     count = int(min(len(weights) / 5, 3 * math.sqrt(len(weights))))
     largest = np.sort(weights)[-count - 1 :]
     excess = largest[1:] - largest[0]
-    if count < 10 or excess[count // 4] <= 0:
+    if count < 10 or excess[count // 4] < 1e-200:  # its inverse is taken below
         return math.nan
     points = 30 + int(math.sqrt(count))
     grid = 1 - np.sqrt(points / (np.arange(points) + 0.5))
