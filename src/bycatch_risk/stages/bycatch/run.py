@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from bycatch_risk.inputs.problems import NAMES_APART
+from bycatch_risk.inputs.tables.strandings import is_strandings
 from bycatch_risk.models import monte_carlo
 from bycatch_risk.results.case_files import DRAWS, CaseWriter
 from bycatch_risk.results.context import Context
@@ -16,7 +17,6 @@ from bycatch_risk.stages.bycatch.rates import from_rates
 from bycatch_risk.stages.bycatch.settings import Bycatch
 from bycatch_risk.stages.bycatch.toll import Toll, Tolls, added, history
 from bycatch_risk.stages.deaths import offer
-from bycatch_risk.stages.strandings import is_strandings
 
 
 def run(settings: Bycatch, context: Context, out: CaseWriter) -> None:

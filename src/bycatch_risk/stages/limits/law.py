@@ -3,12 +3,12 @@
 from dataclasses import dataclass, field
 
 from bycatch_risk.inputs.tables.mortality import UNNAMED
+from bycatch_risk.inputs.tables.strandings import is_strandings
 from bycatch_risk.models import us_law
 from bycatch_risk.results.case_files import CaseFiles
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.limits.regimes import LISTED
 from bycatch_risk.stages.limits.settings import Limits
-from bycatch_risk.stages.strandings import is_strandings
 
 STRATEGIC, GOAL, CATEGORY = "strategic", "zero_mortality_goal", "category:"
 REASSURING = ("no", "met", "II", "III", "exempt")

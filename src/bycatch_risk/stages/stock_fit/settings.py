@@ -10,6 +10,7 @@ from bycatch_risk.inputs.fields import Mnpl, Name, Replicates, Year, invalid
 from bycatch_risk.inputs.problems import listing, setting, spans, suggest
 from bycatch_risk.inputs.stage_settings import Objection, Scope
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
+from bycatch_risk.inputs.tables.strandings import is_strandings
 from bycatch_risk.inputs.tables.surveys import absolute
 from bycatch_risk.inputs.tables.table import Row, Table
 from bycatch_risk.stages.meanings import FOUND
@@ -17,7 +18,6 @@ from bycatch_risk.stages.stock_fit.found_shares import raised, sources_in
 from bycatch_risk.stages.stock_fit.priors import Bias, CapacityChange, GrowthChange, Priors
 from bycatch_risk.stages.stock_fit.unknown_years import can_interpolate, filled, unknown_years
 from bycatch_risk.stages.stock_settings import StockSettings, survey_table
-from bycatch_risk.stages.strandings import is_strandings
 
 if TYPE_CHECKING:
     from bycatch_risk.stages.bycatch.settings import Bycatch
