@@ -279,3 +279,29 @@ def test_observers_who_saw_nothing_do_not_hide_another_sources_deaths(tmp_path):
     # The 24 of the table, and half an unseen death at half coverage.
     assert "Yearly bycatch is about 25 animals" in page_one(tmp_path)
     assert "could have missed up to" not in page_one(tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("name", "header", "more", "verdict"),
+    [
+        ("t", "Stranded dolphins", {}, "undetermined"),
+        ("t", "Carcasses found", {}, "undetermined"),
+        ("varamientos", "deaths", {}, "undetermined"),
+        ("varamientos", "deaths", {"constants": {"source": "gillnet"}}, "within"),
+        ("t", "deaths", {}, "within"),
+    ],
+)
+def test_strandings_are_known_with_no_column_of_sources(tmp_path, name, header, more, verdict):
+    table = {"file": f"{name}.csv", "columns": {"mortality": header}} | more
+    rows = {name: f"year,{header}\n2023,4\n2024,6"}
+    results = estimate(tmp_path, {"estimates": table}, limits=STOCK, **rows)
+    assert results.value("bycatch", "total_mean") == 5 and verdicts_of(results)["pbr"] == verdict
+
+
+def test_a_fit_to_a_file_of_strandings_does_not_call_the_stock_healthy(tmp_path):
+    fit = {"mortality": "strandings.csv", "priors": {"start_depletion": 1}, "replicates": 200}
+    rows = "year,deaths,cv\n" + "".join(f"{year},2,0.1\n" for year in range(2012, 2025))
+    config = {"surveys": {"table": "surveys.csv"}, "stock_fit": fit | {"diagnostics": False}}
+    results = compute(write_config(tmp_path, config, strandings=rows))
+    assert results.value("stock_fit", "p_under_mnpl") < 0.1
+    assert verdicts_of(results, stage="stock_fit") == {"mnpl": "undetermined"}

@@ -56,6 +56,7 @@ class Draft:
     notes: list[Note] = field(default_factory=list)
     ref: TableRef | None = None
     units: dict[str, "Unit"] = field(default_factory=dict)
+    title: str = ""  # its sheet's name and, if that is the file's only sheet, the file's
     headers: dict[str, str] = field(default_factory=dict)
     spread: set[str] = field(default_factory=set)  # the columns that ran across the page
     # What tells apart rows that repeat each other's keys, as a mend.

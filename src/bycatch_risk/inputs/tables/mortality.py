@@ -9,6 +9,7 @@ from bycatch_risk.inputs.tables.columns import DEATH_WORDS, STOCK, YEAR, animals
 from bycatch_risk.inputs.tables.draft import Column, Draft, Kind
 from bycatch_risk.inputs.tables.plausibility import question_cvs
 from bycatch_risk.inputs.tables.precision import MEASURES, cv_of, precision_columns
+from bycatch_risk.inputs.tables.strandings import is_strandings
 from bycatch_risk.inputs.tables.table import Row
 
 UNNAMED = "all_sources"  # the source of a table that names none
@@ -24,6 +25,7 @@ _DEATHS = (
 def _finish(draft: Draft) -> None:
     """One row for each stock and year. Its deaths are None where any source's are unknown."""
     _settle_sources(draft)
+    _name_strandings(draft)
     measures = draft.columns & set(MEASURES)
     # One CV beside several columns of deaths is that of their total.
     of_total = "source" in draft.columns and bool(draft.spread) and not draft.spread & measures
@@ -67,6 +69,16 @@ def _settle_sources(draft: Draft) -> None:
         if not row["source"]:
             draft.reject(row, "source", "the cell is blank.", "name the source of these deaths.")
     draft.note("sources_added", cell=listing(dict.fromkeys(row["source"] for row in draft.rows)))
+
+
+def _name_strandings(draft: Draft) -> None:
+    """With no column of sources, a header, sheet or file may say that these are only a minimum."""
+    name = next(filter(is_strandings, [draft.headers.get("mortality", ""), draft.title]), "")
+    if name and "source" not in draft.columns:
+        draft.columns.add("source")
+        draft.note("named_strandings", cell=name)
+        for row in draft.rows:
+            row["source"] = "strandings"
 
 
 def _states_error(row: Row) -> bool:
@@ -142,6 +154,7 @@ MORTALITY = Kind(
 
 
 def _finish_estimates(draft: Draft) -> None:
+    _name_strandings(draft)
     draft.reject_repeats("stock", "year", "source", can_add=True)
     for row in draft.rows:
         _settle_cv(row, _states_error(row), draft)

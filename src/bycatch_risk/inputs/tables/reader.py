@@ -78,7 +78,9 @@ def _check_settings(kind: Kind, ref: TableRef, place: str) -> None:
 def _draft_of(layout: Layout, kind: Kind, ref: TableRef) -> Draft:
     keep_data_rows(layout, ref)
     apply_filters(layout, ref)
-    draft = Draft(layout.place, [], set(), ref=ref)
+    is_one_of_several = any(note.code == "sheet" for note in layout.notes)
+    titles = [layout.grid.sheet, "" if is_one_of_several else Path(ref.file).stem]
+    draft = Draft(layout.place, [], set(), ref=ref, title=" ".join(titles).strip())
     if layout.rows:
         layout.rows = _aligned(layout.rows, layout, draft)
     _note_hidden(layout, draft)

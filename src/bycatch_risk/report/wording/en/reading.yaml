@@ -65,3 +65,5 @@ counted_source: “{cell}” has no CV in any year, and is taken as exact.
 sources_added: 'these sources were added: {cell}.'
 shared_error: one measure of error stands beside several columns of deaths, and was given to
   each. List one for each under columns.
+named_strandings: “{cell}” marks these deaths as strandings, and so as a minimum. If they are
+  all the deaths, name their source under “constants”.

@@ -66,3 +66,5 @@ counted_source: «{cell}» no tiene CV en ningún año y se toma como exacta.
 sources_added: 'se sumaron estas fuentes: {cell}.'
 shared_error: hay una sola medida de error junto a varias columnas de muertes, y se asignó a
   cada una. Indique una para cada una en columns.
+named_strandings: «{cell}» señala estas muertes como varamientos, y por tanto como un mínimo.
+  Si son todas las muertes, indique su fuente en «constants».

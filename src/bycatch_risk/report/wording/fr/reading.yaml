@@ -80,3 +80,5 @@ counted_source: la source « {cell} » n’a de CV pour aucune année, et est 
 sources_added: 'ces sources ont été additionnées : {cell}.'
 shared_error: une seule mesure d’erreur accompagne plusieurs colonnes de morts, et
   a été attribuée à chacune. Indiquez-en une par colonne sous columns.
+named_strandings: « {cell} » désigne ces morts comme des échouages, donc comme un minimum. S’il
+  s’agit de toutes les morts, nommez leur source sous « constants ».

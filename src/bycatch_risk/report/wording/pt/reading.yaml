@@ -70,3 +70,5 @@ counted_source: “{cell}” não tem CV em nenhum ano, e seu valor é tomado co
 sources_added: 'estas fontes foram somadas: {cell}.'
 shared_error: há uma só medida de erro para várias colunas de mortes, e ela foi atribuída
   a cada uma. Liste uma para cada em columns.
+named_strandings: “{cell}” indica que estas mortes são encalhes, e portanto um mínimo. Se forem
+  todas as mortes, informe a sua fonte em “constants”.
