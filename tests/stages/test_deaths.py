@@ -305,3 +305,10 @@ def test_a_fit_to_a_file_of_strandings_does_not_call_the_stock_healthy(tmp_path)
     results = compute(write_config(tmp_path, config, strandings=rows))
     assert results.value("stock_fit", "p_under_mnpl") < 0.1
     assert verdicts_of(results, stage="stock_fit") == {"mnpl": "undetermined"}
+
+
+@pytest.mark.parametrize("limits", [STOCK, None], ids=["with limits", "alone"])
+def test_a_minimum_is_given_no_upper_end(tmp_path, limits):
+    deaths = "year,source,mortality\n2023,strandings,4\n2024,strandings,6"
+    estimate(tmp_path, {"estimates": "deaths.csv"}, True, limits, deaths=deaths)
+    assert "come to 5.0 a year" in page_one(tmp_path) and "lausibly" not in page_one(tmp_path)

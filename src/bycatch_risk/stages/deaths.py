@@ -63,3 +63,8 @@ def mean_deaths(case: CaseFiles) -> str:
 def none_seen(case: CaseFiles) -> bool:
     """Whether observers saw no death, and no other source has any."""
     return bool(case.flagged("no_deaths_seen")) and len(case.parts("source_mean")) < 2
+
+
+def only_counted(case: CaseFiles) -> list[Note]:
+    """The flags that make its deaths a minimum, with no upper end."""
+    return [flag for flag in case.flags if flag.code in ("minimum_deaths", "never_monitored")]

@@ -31,7 +31,7 @@ from bycatch_risk.stages.bycatch.tables import (
     yearly_rows,
     years_shown,
 )
-from bycatch_risk.stages.deaths import none_seen
+from bycatch_risk.stages.deaths import none_seen, only_counted
 
 Case = StoredCase[Bycatch]
 _EQUATIONS = {
@@ -112,7 +112,8 @@ def _add_page_one(
     for case in lead:
         totals = totals_shown(voice, case)
         given = Mark(str(totals["mean"]), "plain")
-        basis = voice("bycatch.basis", years=years_shown(voice, case), **totals)
+        key = "bycatch.basis_counted" if only_counted(case) else "bycatch.basis"
+        basis = voice(key, years=years_shown(voice, case), **totals)
         topic = voice("common.deaths_a_year")
         result.statuses.append(
             Status(case.key.subject, voice("bycatch.question"), given, basis, topic)
@@ -157,6 +158,7 @@ def _has_sources(settings: Bycatch) -> bool:
 def _finding(voice: Voice, case: Case) -> str:
     key = "finding_exact" if case["total_p025"] == case["total_p975"] else "finding"
     key = "finding_unseen" if none_seen(case) else key
+    key = "finding_counted" if only_counted(case) else key
     return voice(f"bycatch.{key}", years=years_shown(voice, case), **totals_shown(voice, case))
 
 

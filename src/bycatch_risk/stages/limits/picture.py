@@ -14,6 +14,7 @@ from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.limits.standing import Standing
 from bycatch_risk.stages.limits.statuses import MOST_RULES, mark
+from bycatch_risk.stages.stock_fit.other_deaths import uncounted_deaths
 
 _MOST_NAMED, _MOST_NUMBERED = 8, 20
 _BESIDE: dict[str, Any] = {
@@ -46,9 +47,10 @@ def _bars(voice: Voice, own: list[Standing]) -> list[_Bar]:
     first, case, bars = own[0], own[0].case, []
     if case.settings.bycatch:
         low, high = case["bycatch_p025"], case["bycatch_p975"]
-        interval = (low, high) if high > low else None
+        is_minimum = bool(uncounted_deaths(case, case.settings.bycatch))
+        interval = (low, high) if high > low and not is_minimum else None
         text = f"{first.deaths_shown(voice)}{_in_brackets(voice, interval)}"
-        label = voice("limits.bar_deaths")
+        label = voice("limits.bar_counted_deaths" if is_minimum else "limits.bar_deaths")
         bars.append(_Bar(label, text, case["bycatch_mean"], plots.RED, interval=interval))
     if deaths := first.other_deaths:
         label = voice("limits.bar_other_deaths")

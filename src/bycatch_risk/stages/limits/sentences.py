@@ -4,7 +4,7 @@ from bycatch_risk.report.case_blocks import grouped, namer, said_once
 from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.bycatch.sources_report import largest_source
-from bycatch_risk.stages.deaths import none_seen
+from bycatch_risk.stages.deaths import none_seen, only_counted
 from bycatch_risk.stages.limits.outcomes import (
     Case,
     catch_against,
@@ -138,9 +138,10 @@ def _toll(voice: Voice, case: Case) -> str:
     low, high = (voice.animals(case[f"bycatch_{end}"]) for end in ("p025", "p975"))
     spread = voice("limits.spread", low=low, high=high) if low.text != high.text else ""
     source = deaths_source(case, settings.bycatch)
-    if source and none_seen(source):
-        unseen = voice("limits.none_seen", high=high)
-        return unseen if rejected else f"{unseen} {voice('limits.size_only', size=size)}"
+    if source and (only_counted(source) or none_seen(source)):
+        key = "toll_counted" if only_counted(source) else "none_seen"
+        said = voice(f"limits.{key}", deaths=voice.animals(case["bycatch_mean"]), high=high)
+        return said if rejected else f"{said} {voice('limits.size_only', size=size)}"
     if rejected:
         return voice("limits.toll_alone", deaths=voice.animals(case["bycatch_mean"]), spread=spread)
     share = voice.small_percent(case["bycatch_mean"] / case["abundance"])

@@ -8,7 +8,7 @@ from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.results.case_files import DRAWS
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.bycatch.settings import Bycatch
-from bycatch_risk.stages.deaths import Reading, mean_deaths, readings_of
+from bycatch_risk.stages.deaths import Reading, mean_deaths, only_counted, readings_of
 from bycatch_risk.stages.stock_fit.fits import Fit, linked_fit
 
 _SERIES = {"bycatch": "bycatch_estimate", "stock_fit": "mortality_table"}
@@ -34,10 +34,7 @@ def _own_estimate(case: StoredCase[Any]) -> StoredCase[Bycatch] | None:
 def uncounted_deaths(case: StoredCase[Any], deaths: Uncertain | None) -> list[tuple[str, Note]]:
     """Why the deaths are only a minimum, which can never show that all is well."""
     source = deaths_source(case, deaths)
-    codes = ("minimum_deaths", "never_monitored")
-    return (
-        [(source.key.stage, flag) for flag in source.flags if flag.code in codes] if source else []
-    )
+    return [(source.key.stage, flag) for flag in only_counted(source)] if source else []
 
 
 def other_deaths(

@@ -138,3 +138,6 @@ todo_minimum_deaths: estimate what share of the dead animals is found.
 step_blind: Put more observers in “{stratum}”, which is barely watched.
 alarm_blind: deaths in “{stratum}” are all but unknown, as observers watched only {share} of
   its fishing.
+finding_counted: the deaths that were counted over {years} come to {mean} a year; the true number
+  is unknown, and may be far higher.
+basis_counted: only a minimum, over {years}.

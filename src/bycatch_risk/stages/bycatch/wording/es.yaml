@@ -144,3 +144,6 @@ todo_minimum_deaths: estime qué parte de los animales muertos se encuentra.
 step_blind: Ponga más observadores en «{stratum}», que apenas se vigila.
 alarm_blind: las muertes en «{stratum}» son casi desconocidas, pues los observadores solo cubrieron
   el {share} de su pesca.
+finding_counted: las muertes contadas en {years} suman {mean} al año; el número real se desconoce,
+  y puede ser mucho mayor.
+basis_counted: solo un mínimo, en {years}.

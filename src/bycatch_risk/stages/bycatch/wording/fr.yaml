@@ -167,3 +167,6 @@ step_blind: Placez plus d’observateurs dans « {stratum} », où le suivi es
   nul.
 alarm_blind: la mortalité dans « {stratum} » est presque inconnue, car les observateurs
   n’y ont suivi que {share} de la pêche.
+finding_counted: les morts comptées ({years}) s’élèvent à {mean} par an ; le nombre réel est
+  inconnu, et peut être bien plus élevé.
+basis_counted: seulement un minimum ({years}).

@@ -149,3 +149,6 @@ todo_minimum_deaths: estime que fração dos animais mortos é encontrada.
 step_blind: Coloque mais observadores em “{stratum}”, onde quase não há observação.
 alarm_blind: as mortes em “{stratum}” são praticamente desconhecidas, pois os observadores
   acompanharam só {share} da pesca ali.
+finding_counted: as mortes contadas no período de {years} somam {mean} por ano; o número real
+  é desconhecido, e pode ser muito maior.
+basis_counted: apenas um mínimo, no período de {years}.

@@ -337,3 +337,6 @@ head_many_unknown: for each of the {total} stocks, the data cannot tell whether 
   the limit.
 head_many_no_deaths: each of the {total} stocks has its limit below, but no figure for deaths
   was given, so the data cannot tell whether any is met.
+toll_counted: The deaths that were counted come to {deaths} a year. The true number is unknown,
+  and may be far higher.
+bar_counted_deaths: Deaths counted, a minimum

@@ -354,3 +354,6 @@ head_many_unknown: para cada uno de los {total} stocks, los datos no permiten sa
   respetan el límite.
 head_many_no_deaths: cada uno de los {total} stocks tiene abajo su límite, pero no se dio ninguna
   cifra de muertes, así que los datos no permiten saber si se respeta alguno.
+toll_counted: Las muertes contadas suman {deaths} al año. El número real se desconoce, y puede
+  ser mucho mayor.
+bar_counted_deaths: Muertes contadas, un mínimo

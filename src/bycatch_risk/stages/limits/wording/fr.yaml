@@ -394,3 +394,6 @@ head_many_unknown: pour chacun des {total} stocks, les données ne permettent pa
   les morts respectent la limite.
 head_many_no_deaths: 'chacun des {total} stocks a sa limite ci-dessous, mais aucun chiffre de
   morts n’a été fourni : les données ne permettent pas de savoir si elles sont respectées.'
+toll_counted: Les morts comptées s’élèvent à {deaths} par an. Le nombre réel est inconnu, et
+  peut être bien plus élevé.
+bar_counted_deaths: Morts comptées, un minimum

@@ -366,3 +366,6 @@ head_many_unknown: para cada um dos {total} estoques, os dados não permitem sab
   respeitam o limite.
 head_many_no_deaths: cada um dos {total} estoques tem seu limite abaixo, mas não foi dado nenhum
   número de mortes, e os dados não permitem saber se algum é respeitado.
+toll_counted: As mortes contadas somam {deaths} por ano. O número real é desconhecido, e pode
+  ser muito maior.
+bar_counted_deaths: Mortes contadas, um mínimo
