@@ -139,3 +139,28 @@ def test_the_glossary_has_the_terms_in_use_and_no_others(tmp_path):
     (terms,) = (b for section in document.sections for b in section.blocks if isinstance(b, Terms))
     listed = " ".join(term for term, _ in terms.pairs)
     assert "(PBR)" in listed and "(Nmin)" in listed and "Bootstrap" not in listed
+
+
+@pytest.mark.parametrize("regime", [{}, US], ids=["no regime", "US law"])
+@pytest.mark.parametrize(
+    ("size", "deaths", "figures", "step"),
+    [
+        (
+            3978,
+            40,
+            "40.0 animals a year, against a limit of 39.8",
+            "39 a year or fewer: a cut of at least 3%",
+        ),
+        (3978, 12, "12 animals a year, against a limit of 40", "rise past 39 a year"),
+        (
+            498,
+            50,
+            "50 animals a year, against a limit of 5.0",
+            "4.9 a year or fewer: a cut of at least 90%",
+        ),
+    ],
+)
+def test_the_advised_figure_is_never_over_the_limit(tmp_path, regime, size, deaths, figures, step):
+    limits = {"abundance": size, "bycatch": deaths, "rules": "pbr"} | FEW | regime  # a PBR of 1%
+    sheet = document_of(tmp_path, {"limits": limits}).sheet
+    assert figures in sheet.headline and step in sheet.steps[0]

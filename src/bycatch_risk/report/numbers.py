@@ -22,6 +22,12 @@ def rounded(value: float, decimals: int) -> float:
     return round(value * (1 + 1e-12), decimals) + 0.0
 
 
+def places_for_animals(count: float) -> int:
+    if 1000 <= abs(count) < math.inf:
+        return decimals_for(abs(count)) + 1
+    return 0 if abs(count) >= 10 or count == 0 else 1 if abs(count) >= 1 else 2
+
+
 class Numbers:
     def __init__(self, language: str) -> None:
         self._locale = locale = Locale.parse(language)
@@ -69,11 +75,14 @@ class Numbers:
 
     def animals(self, value: float) -> Number:
         """Three digits at most, and fractions of an animal only under ten."""
-        if abs(value) >= 1000:
-            return self.digits(value)
-        return self.fixed(
-            value, 0 if abs(value) >= 10 or value == 0 else 1 if abs(value) >= 1 else 2
-        )
+        return self.fixed(value, places_for_animals(value))
+
+    def animals_at_most(self, limit: float) -> Number:
+        """Rounded down, so that keeping to the figure keeps to the limit."""
+        if not math.isfinite(limit):
+            return MISSING
+        places = places_for_animals(limit)
+        return self.fixed(math.floor(limit * 10.0**places + 1e-9) / 10.0**places, places)
 
     def percent(self, share: float, decimals: int = 0) -> Number:
         if not math.isfinite(share):

@@ -6,6 +6,7 @@ from collections import Counter
 from bycatch_risk.models.limits import GROWTH_SHARES, uses_nmin
 from bycatch_risk.report.answers import how_likely
 from bycatch_risk.report.chapter import Advice, Alarm
+from bycatch_risk.report.document import Number
 from bycatch_risk.report.doubts import gravest, in_brief, remedy
 from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.doubts import UNDETERMINED
@@ -108,13 +109,18 @@ def _borrowed(voice: Voice, standing: Standing) -> str:
 def _further_steps(voice: Voice, standing: Standing) -> list[str]:
     case = standing.case
     if standing.verdict == "within" and case.verdicts.get(GOAL) == "not_met":
-        return [voice("limits.step_goal", limit=voice.animals(case["pbr_limit"] / 10))]
+        return [voice("limits.step_goal", limit=voice.animals_at_most(case["pbr_limit"] / 10))]
     deaths = standing.other_deaths or case["bycatch_mean"]
     limit = standing.limit if standing.other_deaths else standing.other_limit or standing.limit
     if (standing.other_deaths or standing.other_limit) and deaths > limit:
-        share = voice.chance(1 - limit / deaths)
-        return [voice("limits.step_precaution", limit=voice.animals(limit), share=share)]
+        return [voice("limits.step_precaution", **_cut(voice, deaths, limit))]
     return []
+
+
+def _cut(voice: Voice, deaths: float, limit: float) -> dict[str, Number]:
+    """From the limit as printed, so that a reader's own sum agrees."""
+    most = voice.animals_at_most(limit)
+    return {"limit": most, "share": voice.chance(max(1 - most.value / deaths, 0.01))}
 
 
 def _in_law(voice: Voice, case: Case) -> str:
@@ -127,11 +133,11 @@ def _in_law(voice: Voice, case: Case) -> str:
 def _step(voice: Voice, standing: Standing) -> str:
     case, verdict = standing.case, standing.verdict
     doubt = gravest(standing.cases, standing.rule)
-    limit = Standing([case], standing.rule).limit_shown(voice)
+    limit = voice.animals_at_most(standing.limit)
     if not case.settings.abundance:
         return voice("limits.step_survey")
     if verdict == "exceeded" and standing.load > 1:
-        return voice("limits.step_cut", limit=limit, share=voice.chance(1 - 1 / standing.load))
+        return voice("limits.step_cut", **_cut(voice, case["bycatch_mean"], standing.limit))
     if doubt and (verdict in (UNDETERMINED, "at_risk") or not standing.has_limit):
         return voice("common.not_shown_safe", remedy=sentence(remedy(voice, doubt)))
     if verdict == NO_DEATHS:

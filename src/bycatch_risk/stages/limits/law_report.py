@@ -9,7 +9,7 @@ from bycatch_risk.report.document import Block, Cell, Paragraph, Rows, Table
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.limits.law import CATEGORY, GOAL, STRATEGIC, Deaths, deaths_in
-from bycatch_risk.stages.limits.outcomes import Case, as_in_law, key_chance, rule_verdicts
+from bycatch_risk.stages.limits.outcomes import Case, key_chance, limit_and_deaths, rule_verdicts
 from bycatch_risk.stages.limits.regimes import LISTED, RULES
 from bycatch_risk.stages.limits.tables import MOST_IN_BRIEF
 from bycatch_risk.stages.stock_fit.other_deaths import deaths_source
@@ -57,7 +57,7 @@ def disclaimer(voice: Voice, cases: list[Case]) -> list[str]:
 
 def _standing(voice: Voice, case: Case) -> str:
     settings, rule = case.settings, _rule(case)
-    limit, deaths = as_in_law(voice, case, rule)
+    limit, deaths = limit_and_deaths(voice, case, rule)
     named = voice(f"rules.{rule}_plain")
     if not settings.bycatch:
         figures = (
@@ -113,7 +113,7 @@ def summary(voice: Voice, cases: list[Case], key: str = "legal_status") -> Table
         factor = own.recovery_factor if rule == "mpbr" else case["recovery_factor"]
         cells: list[Cell] = [voice.fixed(case["nmin"])]
         cells += [critical_size(voice, case)] if unsurveyed else []
-        cells += [voice.plain(own.r_max), voice.plain(factor), *as_in_law(voice, case, rule)]
+        cells += [voice.plain(own.r_max), voice.plain(factor), *limit_and_deaths(voice, case, rule)]
         cells.append(key_chance(voice, case, rule))
         for question in (STRATEGIC, GOAL) if domestic else ():
             cells.append(_word(voice, case.verdicts.get(question)))

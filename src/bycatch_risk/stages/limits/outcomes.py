@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.report.document import Cell, Number
-from bycatch_risk.report.numbers import rounded
+from bycatch_risk.report.numbers import places_for_animals, rounded
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.store import StoredCase
@@ -24,10 +24,16 @@ def rule_verdicts(case: Case) -> dict[str, str]:
     return {q: verdict for q, verdict in case.verdicts.items() if q in (case.settings.rules or ())}
 
 
-def as_in_law(voice: Voice, case: Case, rule: str) -> tuple[Number, Number]:
-    """A limit and the deaths as agencies round them, with more digits where that would mislead."""
+def _places_in_law(count: float) -> int:
+    return 0 if count > 10 or not count else 1 if count > 1 else 2
+
+
+def limit_and_deaths(voice: Voice, case: Case, rule: str) -> tuple[Number, Number]:
+    """Under a regime, as agencies round them. They get more digits where rounding would mislead."""
     limit, deaths = case[f"{rule}_limit"], case["bycatch_mean"]
-    places = [0 if value > 10 or not value else 1 if value > 1 else 2 for value in (limit, deaths)]
+    places = list(
+        map(_places_in_law if case.settings.regime else places_for_animals, (limit, deaths))
+    )
     # OSPAR publishes whole animals, rounded down.
     shown = math.floor(limit) if case.settings.regime == "ospar" and limit > 10 else limit
     while max(places) < 6 and not math.isnan(limit + deaths) and not math.isclose(limit, deaths):
@@ -38,10 +44,9 @@ def as_in_law(voice: Voice, case: Case, rule: str) -> tuple[Number, Number]:
 
 
 def limit_cell(voice: Voice, case: Case, rule: str) -> Number:
-    value = case[f"{rule}_limit"]
-    if case.settings.regime and rule != "sml":
-        return as_in_law(voice, case, rule)[0]
-    return voice.fixed(value) if rule == "sml" else voice.animals(value)
+    if rule == "sml":
+        return voice.fixed(case["sml_limit"])
+    return limit_and_deaths(voice, case, rule)[0]
 
 
 def catch_against(row: dict[str, float], limit: float) -> str:

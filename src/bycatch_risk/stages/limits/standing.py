@@ -8,8 +8,8 @@ from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED, Doubt
 from bycatch_risk.stages.limits.outcomes import (
     Case,
-    as_in_law,
     judged_chance,
+    limit_and_deaths,
     limit_cell,
     rule_verdicts,
 )
@@ -105,9 +105,7 @@ class Standing:
         return Number(voice.span(cells[0], cells[-1]), cells[0].value, cells[0].pattern)
 
     def deaths_shown(self, voice: Voice) -> Number:
-        if self.case.settings.regime:
-            return as_in_law(voice, self.case, self.rule)[1]
-        return voice.animals(self.case["bycatch_mean"])
+        return limit_and_deaths(voice, self.case, self.rule)[1]
 
     def chance_shown(self, voice: Voice) -> str:
         chances = sorted(judged_chance(case, self.rule) for case in self.cases)

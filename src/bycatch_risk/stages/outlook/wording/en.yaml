@@ -92,8 +92,8 @@ method_runs: All options share the same runs. For each run, bisection finds the 
   that still meet the objective, a population {aim}; the figure given is the most that this
   share of the runs bears.
 flag_fit_rejected: the surveys reject the stock fit, so it gives no outlook.
-doubt_uncertain_deaths: today's deaths, {deaths} a year, are so uncertain that they meet the
-  objective with a chance of only {chance}.
+doubt_uncertain_deaths: today's deaths, {deaths} a year, are so uncertain that the population
+  bears them in the long run with a chance of only {chance}.
 mend_uncertain_deaths: A more precise estimate of deaths would settle it.
 doubt_assumed_depletion: whether some levels of deaths are low enough turns on how depleted
   the population is, which was only assumed ({low_start_share} to {high_start_share} of its

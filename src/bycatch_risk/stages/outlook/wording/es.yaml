@@ -94,8 +94,8 @@ method_runs: Todas las opciones comparten las mismas corridas. En cada una se bu
   el máximo de muertes que aún cumple el objetivo, una población {aim}; se da la cifra que soporta
   esa parte de las corridas.
 flag_fit_rejected: los conteos rechazan el ajuste del stock, así que no da ninguna perspectiva.
-doubt_uncertain_deaths: las muertes actuales, {deaths} al año, son tan inciertas que cumplen
-  el objetivo con solo un {chance} de probabilidad.
+doubt_uncertain_deaths: las muertes actuales, {deaths} al año, son tan inciertas que la población
+  las soporta a largo plazo con solo un {chance} de probabilidad.
 mend_uncertain_deaths: Una estimación más precisa de las muertes lo resolvería.
 doubt_assumed_depletion: que algunos niveles de muertes sean lo bastante bajos depende de cuán
   reducida esté la población, algo solo supuesto (del {low_start_share} al {high_start_share}

@@ -104,8 +104,8 @@ method_runs: Toutes les options partagent les mêmes simulations. Pour chacune, 
   {aim} ; le chiffre donné est celui que supporte cette proportion des simulations.
 flag_fit_rejected: les comptages contredisent l’ajustement du stock, qui ne donne
   donc aucune perspective.
-doubt_uncertain_deaths: la mortalité actuelle, {deaths} par an, est si incertaine
-  que la probabilité d’atteindre l’objectif n’est que de {chance}.
+doubt_uncertain_deaths: la mortalité actuelle, {deaths} par an, est si incertaine que la probabilité
+  que la population la supporte à long terme n’est que de {chance}.
 mend_uncertain_deaths: Une estimation plus précise de la mortalité lèverait le doute.
 doubt_assumed_depletion: certains niveaux de mortalité sont ou non assez bas selon
   l’appauvrissement de la population, qui n’a été que supposé ({low_start_share} à

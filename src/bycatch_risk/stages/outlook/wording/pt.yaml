@@ -96,8 +96,8 @@ method_runs: Todas as opções usam as mesmas simulações. Em cada uma, acha-se
   o máximo de mortes que ainda cumpre o objetivo, uma população {aim}; o número dado é o
   que essa fração das simulações suporta.
 flag_fit_rejected: os levantamentos rejeitam o ajuste do estoque, que por isso não dá perspectiva.
-doubt_uncertain_deaths: as mortes atuais, {deaths} por ano, são tão incertas que a chance
-  de cumprirem o objetivo fica em apenas {chance}.
+doubt_uncertain_deaths: as mortes atuais, {deaths} por ano, são tão incertas que a chance de
+  a população suportá-las no longo prazo fica em apenas {chance}.
 mend_uncertain_deaths: Uma estimativa mais precisa das mortes resolveria.
 doubt_assumed_depletion: saber se alguns níveis de mortes são baixos o bastante depende
   de quão depauperada está a população, o que foi apenas suposto ({low_start_share} a {high_start_share}
