@@ -98,3 +98,17 @@ def test_results_of_release_1_0_come_as_frames_and_do_not_pass_for_free_of_warni
     assert len(results.frame("estimates")) == len(read_rows(results.folder / "estimates.csv"))
     with pytest.raises(InputError, match="stored no warnings"):
         results.frame("warnings")
+
+
+def test_results_stay_those_of_their_own_run(tmp_path):
+    def run(deaths):
+        return compute(write_config(tmp_path, {"limits": {"abundance": 5000, "bycatch": deaths}}))
+
+    before, after = run(10), run(90)
+    for results, deaths, verdict in ((before, 10, "within"), (after, 90, "exceeded")):
+        assert results.value("limits", "bycatch_mean") == deaths
+        assert results.frame("estimates").set_index("quantity")["value"]["bycatch_mean"] == deaths
+        assert results.frame("verdicts").set_index("question")["verdict"]["pbr"] == verdict
+    assert set(after.draws("limits")["bycatch"]) == {90}
+    with pytest.raises(InputError, match="a later run has replaced"):
+        before.draws("limits")

@@ -1,5 +1,6 @@
 """The finished results of one assessment, read from their folder."""
 
+import io
 import json
 import os
 from functools import cached_property
@@ -14,7 +15,7 @@ from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.results.case_files import DRAWS, RUNS, CaseFiles
 from bycatch_risk.results.comparison import COMPARISON, Comparison, parse_comparison
 from bycatch_risk.results.doubts import DOUBTS, Doubt, surviving
-from bycatch_risk.results.estimates import ESTIMATES, EstimateRow, parse_estimates
+from bycatch_risk.results.estimates import EstimateRow, parse_estimates
 from bycatch_risk.results.job import RESULTS_FORMAT
 from bycatch_risk.results.manifest import MANIFEST, CaseRecord
 from bycatch_risk.results.stored_tables import stored_tables
@@ -82,6 +83,19 @@ class Results:
         if version != RESULTS_FORMAT:
             cause = f"the results have format {version}, and this release reads {RESULTS_FORMAT}."
             raise refuse(str(folder), cause, "install a newer bycatch-risk.")
+        # Read now, as a later run may replace them while this object is still in use.
+        self._files = {name: self._on_disk(name) for name in _FRAMES}
+
+    def _on_disk(self, name: str) -> bytes | None:
+        path = self.folder / f"{name}.csv"
+        return path.read_bytes() if path.is_file() else None
+
+    def _as_opened(self, name: str) -> bytes:
+        if (content := self._files[name]) is None:
+            why = " Release 1.0 stored no warnings." if name == "warnings" else ""
+            cause = f"these results have no {name}.csv.{why}"
+            raise refuse(str(self.folder), cause, "run the assessment again.")
+        return content
 
     @cached_property
     def records(self) -> list[CaseRecord]:
@@ -89,7 +103,7 @@ class Results:
 
     @cached_property
     def estimates(self) -> list[EstimateRow]:
-        return parse_estimates((self.folder / ESTIMATES).read_bytes())
+        return parse_estimates(self._as_opened("estimates"))
 
     @cached_property
     def by_key(self) -> dict[tuple[str, str, str, str], EstimateRow]:
@@ -117,16 +131,16 @@ class Results:
 
         if name not in _FRAMES:
             raise KeyError(f"There is no frame '{name}'. Choose from: {listing(_FRAMES)}.")
-        if not (path := self.folder / f"{name}.csv").is_file():
-            cause = f"these results have no {path.name}. Release 1.0 stored no warnings."
-            raise refuse(str(self.folder), cause, "run the assessment again.")
-        frame = pd.read_csv(path, dtype=str, keep_default_na=False)
+        frame = pd.read_csv(io.BytesIO(self._as_opened(name)), dtype=str, keep_default_na=False)
         return frame.astype({"value": float, "mc_error": float}) if name == "estimates" else frame
 
     def draws(self, stage: str, subject: str = "", scenario: str = BASE) -> "pd.DataFrame":
         """A case's Monte Carlo draws, one a row. Raises KeyError if it has none."""
         import pandas as pd
 
+        if self._on_disk("estimates") != self._files["estimates"]:
+            cause = "a later run has replaced these results, and their draws."
+            raise refuse(str(self.folder), cause, "give each run that you compare its own `out`.")
         files = {
             record.key: path
             for record in self.records
