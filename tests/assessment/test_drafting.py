@@ -80,3 +80,11 @@ def test_hauls_the_fleet_and_other_sources_are_told_apart(tmp_path):
     config, _, said = drafted(tmp_path, *sorted(tmp_path.glob("*.csv")))
     assert "d.csv: not used" in said
     assert compute(config).value("bycatch", "total_mean") == 24
+
+
+def test_observer_records_by_gear_are_not_taken_for_the_fleets_effort(tmp_path):
+    header = "Year,Gear,Total effort (days),Observed effort (days),Dolphins killed"
+    (tmp_path / "x.csv").write_text(f"{header}\n2023,Gillnet,2000,200,2\n2023,Trawl,1000,50,1")
+    config, _, said = drafted(tmp_path, tmp_path / "x.csv")
+    assert "x.csv: observer records" in said
+    assert compute(config).value("bycatch", "total_mean") == 2 * 10 + 1 * 20

@@ -41,6 +41,7 @@ SE = animals(
     "erreur_type erreur_standard",
     required=False,
 )
+KILLED_WORDS = "killed number_killed animals_killed dolphins_killed porpoises_killed seals_killed"
 DEATH_WORDS = (
     "deaths mortality bycatch catch catches kill kills muertes muertos mortalidad captura capturas "
     "captura_incidental mortes mortalidade morts mortalite deces capture captures prises"

@@ -5,7 +5,16 @@ from dataclasses import replace
 from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.fields import LARGEST_CV
 from bycatch_risk.inputs.problems import setting
-from bycatch_risk.inputs.tables.columns import CV, DEATH_WORDS, PAST_YEAR, SE, STOCK, YEAR, animals
+from bycatch_risk.inputs.tables.columns import (
+    CV,
+    DEATH_WORDS,
+    KILLED_WORDS,
+    PAST_YEAR,
+    SE,
+    STOCK,
+    YEAR,
+    animals,
+)
 from bycatch_risk.inputs.tables.draft import BLANK_CELL, Column, Draft, Kind
 from bycatch_risk.inputs.tables.table import Row
 
@@ -184,14 +193,21 @@ OBSERVER = Kind(
     (
         STOCK,
         PAST_YEAR,
-        STRATUM,
+        replace(STRATUM, fallbacks=_FISHING_TYPE.aliases),
         Column(
             "observed_effort",
             "effort",
             "esfuerzo_observado esforco_observado effort_observe",
             high=1e15,
         ),
-        Column("deaths", "whole", f"observed_deaths {DEATH_WORDS}", blank_allowed=True, high=1e9),
+        Column(
+            "deaths",
+            "whole",
+            f"observed_deaths {DEATH_WORDS}",
+            blank_allowed=True,
+            high=1e9,
+            fallbacks=KILLED_WORDS,
+        ),
         TOTAL_EFFORT,
     ),
     _finish_observer,

@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from bycatch_risk.inputs import caps
-from bycatch_risk.inputs.tables.columns import DEATH_WORDS, PAST_YEAR, STOCK
+from bycatch_risk.inputs.tables.columns import DEATH_WORDS, KILLED_WORDS, PAST_YEAR, STOCK
 from bycatch_risk.inputs.tables.draft import Column, Draft, Kind
 from bycatch_risk.inputs.tables.fishery import STRATUM, TOTAL_EFFORT, add_up
 from bycatch_risk.inputs.tables.table import Row
@@ -65,7 +65,8 @@ HAULS = Kind(
             "whole",
             f"observed_deaths {DEATH_WORDS}",
             high=1e9,
-            fallbacks="dolphins porpoises seals animals delfines golfinhos dauphins",
+            fallbacks=f"{KILLED_WORDS} dolphins porpoises seals animals delfines golfinhos "
+            "dauphins",
         ),
     ),
     _finish_hauls,
