@@ -9,7 +9,7 @@ import pytest
 from bycatch_risk import Results, __version__
 from bycatch_risk.archive.corrections import Corrections
 from bycatch_risk.archive.crate import pack
-from bycatch_risk.archive.difference import moved_estimates
+from bycatch_risk.archive.difference import changed_inputs, moved_estimates
 from support import REFERENCE, ROOT, SMALL, cli, compute, contents, copied_case, edit, write_config
 
 pytestmark = pytest.mark.xdist_group("workflow")
@@ -222,3 +222,15 @@ def test_an_outlook_with_no_uncertainty_may_differ_by_its_precision_alone(tmp_pa
     row = old.by_key["outlook", "", "base", "none_depletion_p50_20"]
     old.by_key[row.key] = row._replace(value=row.value * factor)
     assert row.mc_error == 0 and len(list(moved_estimates(old, new, 5))) == moved
+
+
+def test_diff_tells_apart_two_tables_of_one_file(tmp_path):
+    def run(deaths):
+        killed = {"file": "t.csv", "ignore": "cv_n"}
+        config = {"surveys": {"table": "t.csv"}, "bycatch": {"estimates": killed}}
+        table = f"year,deaths,abundance,cv_n\n2024,{deaths},900,0.2"
+        return compute(write_config(tmp_path / str(deaths), config, t=table))
+
+    said = list(changed_inputs(run(3), run(4)))
+    assert "t.csv (surveys) changed, but not in the values that are read" in said
+    assert "t.csv (estimates) changed" in said

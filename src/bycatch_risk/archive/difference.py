@@ -38,13 +38,15 @@ def _rows(table: Table) -> Counter[str]:
 
 
 def changed_inputs(old: Results, new: Results) -> Iterator[str]:
+    in_file = Counter(table.name for table in new.tables.values())
     for _, before, after in _paired(old.tables, new.tables):
         if not (before and after):
             yield f"{(before or after).name} was {'removed' if before else 'added'}"
             continue
         rows = [f"  - {row}" for row in _rows(before) - _rows(after)]
         rows += [f"  + {row}" for row in _rows(after) - _rows(before)]
-        yield f"{after.name} changed" + ("" if rows else ", but not in the values that are read")
+        name = f"{after.name} ({after.kind})" if in_file[after.name] > 1 else after.name
+        yield f"{name} changed" + ("" if rows else ", but not in the values that are read")
         yield from rows[:_MOST_ROWS_SHOWN]
         if len(rows) > _MOST_ROWS_SHOWN:
             yield f"  and {len(rows) - _MOST_ROWS_SHOWN} more rows"

@@ -71,7 +71,7 @@ def _own_changes(job: Job, old: dict[str, Any]) -> str:
     changes += [
         "its code changed" if name == "source" else f"{name} has a new version" for name in versions
     ]
-    return "; ".join(changes)
+    return "; ".join(dict.fromkeys(changes))
 
 
 def leftovers(jobs: list[Job], out: Path) -> list[Path]:
