@@ -9,8 +9,9 @@ WINE_TOOLS ?= .venv/wine
 reports: $(READY)
 	$(BIN)/bycatch-risk run
 
+# One worker more than two cores, as many tests wait for a subprocess.
 test: $(READY)
-	$(BIN)/python -m pytest -n 2 --dist loadgroup
+	$(BIN)/python -m pytest -n 3 --dist loadgroup
 
 lint: $(READY)
 	$(BIN)/ruff check .

@@ -1,7 +1,7 @@
 import os
 import shutil
 
-# As in a real job. Two test workers with two threads each would only fight for the cores.
+# As in a real job. Test workers with two threads each would only fight for the cores.
 os.environ.setdefault("OMP_NUM_THREADS", "1")
 os.environ["SOURCE_DATE_EPOCH"] = "1700000000"
 

@@ -8,6 +8,7 @@ import shutil
 import subprocess
 import sys
 from pathlib import Path
+from typing import get_args
 
 import numpy as np
 import pytest
@@ -16,6 +17,9 @@ from pypdf import PdfReader
 
 from benchmarks.in_process import compute as compute
 from bycatch_risk import InputError, check
+from bycatch_risk.assessment.config import Header
+from bycatch_risk.assessment.report.build import build_document
+from bycatch_risk.inputs.fields import Language
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.reader import read_table
 
@@ -139,6 +143,13 @@ def page_one(folder, name="case", language="en"):
     """Its plain text, on one line."""
     path = folder / "reports" / name / f"report.{language}.txt"
     return " ".join(path.read_text(encoding="utf-8").split())
+
+
+def worded_in_every_language(results):
+    """Fails on a missing phrase, and costs far less than drawing each language's report."""
+    for language in get_args(Language):
+        assert build_document(results, Header(), language, {}).sheet.headline
+    return results
 
 
 def pdf_pages(path):

@@ -30,7 +30,8 @@ def words_on(sheet):
 
 @pytest.mark.parametrize("name", sorted(path.name for path in (CASES / "verdicts").iterdir()))
 def test_each_hard_case_has_a_plain_sheet_and_results_in_prose(tmp_path, name):
-    results = compute(copied_case(name, tmp_path))
+    results = compute(copied_case(name, tmp_path), report=True)
+    assert "What to do next" in pdf_pages(tmp_path / "reports/case/report.en.pdf")[0]
     for language in LANGUAGES:
         document = build_document(results, Header(), language, {})
         sheet = document.sheet

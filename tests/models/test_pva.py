@@ -29,7 +29,7 @@ VARIANTS = {
 
 def test_lahille_matches_the_reference_in_all_three_variants(tmp_path, monkeypatch):
     monkeypatch.setattr(pva, "_SEARCH_RUNS", 50)  # the most removals have a test of their own
-    config = shipped_config("lahille_dolphin")
+    config = shipped_config("lahille_dolphin") | {"languages": "en"}
     # The reference has 40,000 runs. Where they are cheap, so do we.
     config["pva"]["scenarios"]["deterministic"]["replicates"] = 40_000
     results = compute(shipped("lahille_dolphin", tmp_path, config, pva=20_000), report=True)

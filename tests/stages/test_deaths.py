@@ -15,6 +15,7 @@ from support import (
     read,
     read_rows,
     verdicts_of,
+    worded_in_every_language,
     write_config,
 )
 
@@ -35,8 +36,8 @@ STOCK = {"abundance": {"lognormal": {"mean": 20_000, "cv": 0.2}}}
 
 def estimate(folder, bycatch, report=False, limits=None, **tables):
     config = {"bycatch": bycatch} | ({"limits": limits} if limits else {})
-    config["languages"] = ["en", "es"]
-    return compute(write_config(folder, config, **tables), report=report)
+    results = compute(write_config(folder, config, **tables), report=report)
+    return worded_in_every_language(results) if report else results
 
 
 def test_noaas_drift_gillnet_estimates(tmp_path):

@@ -12,6 +12,7 @@ from support import (
     read_rows,
     shipped,
     verdicts_of,
+    worded_in_every_language,
     write_config,
 )
 
@@ -19,14 +20,15 @@ US = {"regime": "us_mmpa", "abundance": 10_000, "replicates": 2000}  # a PBR of 
 
 
 def judge(folder, limits, deaths=None, report=False, **sections):
-    config = {"limits": limits, "languages": ["en", "es"], **sections}
+    config = {"limits": limits, **sections}
     tables = {}
     if deaths:
         config["bycatch"] = {"estimates": "deaths.csv"} | config.get("bycatch", {})
         tables["deaths"] = "year,source,mortality\n" + "".join(
             f"2024,{name},{count}\n" for name, count in deaths.items()
         )
-    return compute(write_config(folder, config, **tables), report=report)
+    results = compute(write_config(folder, config, **tables), report=report)
+    return worded_in_every_language(results) if report else results
 
 
 def first_pdf_page(folder):

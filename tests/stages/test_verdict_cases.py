@@ -2,7 +2,11 @@
 
 import pytest
 
-from support import compute, copied_case, edit, page_one, read_rows, write_config
+from bycatch_risk.assessment.config import Header
+from bycatch_risk.assessment.report.build import build_document
+from bycatch_risk.report.document import Table
+from bycatch_risk.report.render.text import render_text
+from support import compute, copied_case, edit, read_rows, write_config
 
 STAGES = {
     "calf": {"survival": 0.8, "duration": 1},
@@ -12,8 +16,8 @@ STAGES = {
 
 
 class Run:
-    def __init__(self, config, report=True):
-        self.results = compute(config, report=report)
+    def __init__(self, config):
+        self.results = compute(config)
         self.value, folder = self.results.value, self.results.folder
         self.verdicts = {
             row["question"]: row["verdict"]
@@ -25,15 +29,15 @@ class Run:
             for row in read_rows(folder / "warnings.csv")
             if row["scenario"] in ("base", "ci_3")
         }
-        if report:
-            text = (config.parent / "reports/case/report.en.txt").read_text(encoding="utf-8")
-            self.lines = [" ".join(line.split()) for line in text.split("\n  - ")[1:]]
-            self.page = " ".join(self.lines)
+        self.document = build_document(self.results, Header(), "en", {})
+        text = render_text(self.document).decode()
+        self.lines = [" ".join(line.split()) for line in text.split("\n  - ")[1:]]
+        self.page = " ".join(self.lines)
 
 
 @pytest.fixture
 def run(tmp_path):
-    return lambda name, report=True, **changes: Run(copied_case(name, tmp_path, **changes), report)
+    return lambda name, **changes: Run(copied_case(name, tmp_path, **changes))
 
 
 def test_a_blind_stratum_can_hide_a_hundred_and_more_deaths_never_lower_the_risk(run):
@@ -54,7 +58,7 @@ def test_a_stratum_absent_in_some_years_is_undetermined_until_the_table_says(run
     with (tmp_path / "observer.csv").open("a") as table:
         table.writelines(f"{year},gillnet,0,0,0\n" for year in (2020, 2021, 2023, 2024))
     (tmp_path / "surveys.csv").write_text("year,abundance,cv\n2024,11000,0.2\n")
-    assert Run(tmp_path / "case.yaml", report=False).verdicts["pbr"] == "within"
+    assert Run(tmp_path / "case.yaml").verdicts["pbr"] == "within"
 
 
 def test_a_long_mean_faces_the_last_five_years(run):
@@ -64,9 +68,9 @@ def test_a_long_mean_faces_the_last_five_years(run):
         "2020 to 2024, deaths average 140 a year" in rising.page and "PBR (85 deaths" in rising.page
     )
     assert "The deaths are those of 2005 to 2024" in rising.page
-    mended = run("rising_bycatch", False, bycatch={"years": list(range(2020, 2025))})
+    mended = run("rising_bycatch", bycatch={"years": list(range(2020, 2025))})
     assert mended.verdicts["pbr"] == "exceeded"
-    old = run("rising_bycatch", False, bycatch={"years": [2005, 2006, 2007]})
+    old = run("rising_bycatch", bycatch={"years": [2005, 2006, 2007]})
     assert old.verdicts["pbr"] == "undetermined" and {"old_deaths", "recent_years"} <= old.warnings
 
 
@@ -85,11 +89,11 @@ def test_imprecise_deaths_keep_their_mean(run):
     imprecise = run("imprecise_deaths")
     assert imprecise.value("limits", "bycatch_mean") == pytest.approx(100)
     assert imprecise.verdicts["pbr"] == "at_risk" and "64% above those reported" in imprecise.page
-    mended = run("imprecise_deaths", False, stock_fit={"mortality_error": "centred"})
+    mended = run("imprecise_deaths", stock_fit={"mortality_error": "centred"})
     assert "deaths_inflated" in imprecise.warnings - mended.warnings
 
 
-def test_a_fit_that_falling_surveys_reject_states_no_size(run, tmp_path):
+def test_a_fit_that_falling_surveys_reject_states_no_size(run):
     falling = run("falling_surveys")
     assert (
         set(falling.verdicts.values()) == {"undetermined"} and "falling_surveys" in falling.warnings
@@ -97,8 +101,8 @@ def test_a_fit_that_falling_surveys_reject_states_no_size(run, tmp_path):
     assert "clear decline" in falling.lines[0] and "−3.8% a year" in falling.lines[0]
     assert "unexplained_loss" in falling.page and "PBR (31 deaths a year)" in falling.page
     assert "6,4" not in falling.page and "of its unfished size" not in falling.page
-    (key,) = read_rows(tmp_path / "reports/case/tables/en/key_limits.csv")
-    assert key["Chance exceeded"] == "undetermined"
+    key = next(table for table in falling.document.blocks(Table) if table.key == "key_limits")
+    assert key.rows[0][key.header.index("Chance exceeded")] == "undetermined"
     priors = {"unexplained_loss": {"uniform": [0, 0.15]}}
     mended = run("falling_surveys", stock_fit={"priors": priors})
     assert "falling_surveys" not in mended.warnings and mended.verdicts["mnpl"] == "under"
@@ -124,7 +128,7 @@ def test_a_short_history_is_undetermined_until_its_start_is_stated(run):
 def test_deaths_that_begin_near_zero_show_an_unfished_start(tmp_path):
     config = copied_case("short_history", tmp_path)
     edit(tmp_path / "mortality.csv", "2015,150", "2015,10")
-    assert Run(config, report=False).verdicts["mnpl"] == "over"
+    assert Run(config).verdicts["mnpl"] == "over"
 
 
 def test_scattered_surveys_name_their_mend_which_widens_the_interval(run):
@@ -135,7 +139,7 @@ def test_scattered_surveys_name_their_mend_which_widens_the_interval(run):
     narrow = width(scattered)
     assert "poor_fit" in scattered.warnings and "extra_survey_cv" in scattered.page
     mended = run(
-        "scattered_surveys", False, stock_fit={"priors": {"extra_survey_cv": {"uniform": [0, 0.6]}}}
+        "scattered_surveys", stock_fit={"priors": {"extra_survey_cv": {"uniform": [0, 0.6]}}}
     )
     assert "poor_fit" not in mended.warnings and width(mended) > 1.3 * narrow
 
@@ -207,7 +211,7 @@ def test_viability_faces_the_fitted_growth_rate(run):
 
 def test_rates_that_may_already_hold_the_bycatch_are_questioned(run):
     stages = STAGES | {"adult": {"survival": 0.88, "fecundity": 0.2}}
-    twice = run("two_growth_rates", False, pva={"stages": stages, "replicates": 200})
+    twice = run("two_growth_rates", pva={"stages": stages, "replicates": 200})
     assert twice.verdicts["goal"] == "missed" and "removals_twice" in twice.warnings
 
 
@@ -253,8 +257,7 @@ def test_a_verdict_that_the_prior_on_r_decides_is_undetermined(run):
 def test_a_rule_that_the_data_condemn_stays_unsafe(run):
     test = {"stock": {"from": "stock_fit"}, "replicates": 500}
     assert (
-        run("two_growth_rates", False, pva={"replicates": 10}, rule_test=test).verdicts["pbr"]
-        == "unsafe"
+        run("two_growth_rates", pva={"replicates": 10}, rule_test=test).verdicts["pbr"] == "unsafe"
     )
 
 
@@ -263,7 +266,7 @@ def test_whales_are_warned_off_borrowed_curves_and_grow_from_their_own_survival(
     own = run("whale_growth", life_tables={"afr": 8, "survival": {"calf": 0.734, "adult": 0.99}})
     assert own.value("life_tables", "r_max_p50", "", "ci_3") == pytest.approx(0.0639, abs=5e-5)
     assert not own.warnings
-    assert "outside_curves" in run("whale_growth", False, life_tables={"afr": 20}).warnings
+    assert "outside_curves" in run("whale_growth", life_tables={"afr": 20}).warnings
 
 
 def test_an_ogive_that_does_not_fit_is_flagged(run):
@@ -275,8 +278,8 @@ def test_an_ogive_that_does_not_fit_is_flagged(run):
 
 @pytest.mark.parametrize("name", ["falling_surveys", "rotating_observers", "two_growth_rates"])
 def test_doubts_are_told_in_spanish_too(tmp_path, name):
-    compute(copied_case(name, tmp_path, languages="es", title="Delfines"), report=True)
-    page = page_one(tmp_path, language="es")
+    document = build_document(compute(copied_case(name, tmp_path)), Header(), "es", {})
+    page = render_text(document).decode()
     assert " the " not in page and ("no permiten saber" in page or "dudoso" in page)
 
 
