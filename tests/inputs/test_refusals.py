@@ -5,7 +5,6 @@ import pytest
 from bycatch_risk import InputError
 from support import advice, read
 
-OBSERVER = "year,stratum,observed_effort,deaths,total_effort"
 S, M, A = "surveys", "mortality", "maturity"
 # The kind, the file, what is said, the advice taken with its blanks, and then these values.
 MENDS = [

@@ -74,10 +74,12 @@ def _count_by_age(draft: Draft) -> None:
         if "immature" not in draft.columns and None not in (row["total"], row["mature"]):
             row["immature"] = row["total"] - row["mature"]
         if blank := [name for name in ("age", "mature", "immature") if row.get(name) is None]:
-            cause = BLANK_CELL
             zero = f" or, if every blank here means none, add {setting('constants', {blank[0]: 0})}"
             draft.reject(
-                row, blank[0], cause, "fill it in." if blank[0] == "age" else f"fill it in{zero}."
+                row,
+                blank[0],
+                BLANK_CELL,
+                "fill it in." if blank[0] == "age" else f"fill it in{zero}.",
             )
         elif row["immature"] < 0 or row.get("total") not in (None, row["immature"] + row["mature"]):
             cause = "the total is not the sum of the immature and the mature animals."

@@ -176,11 +176,10 @@ def _finish_observer(draft: Draft) -> None:
         elif row["observed_effort"] == 0:
             row["deaths"] = 0
         elif row["deaths"] is None:
-            cause = BLANK_CELL
             draft.reject(
                 row,
                 "deaths",
-                cause,
+                BLANK_CELL,
                 "fill it in or, if every blank here means none, add "
                 f"{setting('constants', deaths=0)}.",
             )

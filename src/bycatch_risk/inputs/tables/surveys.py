@@ -108,9 +108,8 @@ def _check(row: Row, draft: Draft) -> None:
         return
     leave_out = f"leave the row out with {setting('skip_rows', [row['line']])}"
     if abundance is None:
-        cause = BLANK_CELL
         draft.reject(
-            row, "abundance", cause, f"fill it in or, if there was no survey, {leave_out}."
+            row, "abundance", BLANK_CELL, f"fill it in or, if there was no survey, {leave_out}."
         )
     elif abundance == 0:
         mend = (

@@ -16,12 +16,8 @@ def observed_total(case: Case, suffix: str, year: int) -> float:
     return case.part(name + suffix, year)
 
 
-def _year_list(case: Case) -> list[int]:
-    return list(case.facts["death_years"])
-
-
 def years_shown(voice: Voice, case: Case) -> str:
-    return voice.years(_year_list(case))
+    return voice.years(case.facts["death_years"])
 
 
 def totals_shown(voice: Voice, case: Case) -> dict[str, Cell]:

@@ -56,6 +56,7 @@ def other_sizes(
 
 def _latest_absolute(rows: list[Row]) -> list[Row]:
     """None where an index has followed the stock for long since."""
-    year = max((row["year"] for row in absolute(rows)), default=-math.inf)
+    counted = absolute(rows)
+    year = max((row["year"] for row in counted), default=-math.inf)
     current = max(row["year"] for row in rows) - year <= OLDEST_DATA
-    return [row for row in absolute(rows) if current and row["year"] == year]
+    return [row for row in counted if current and row["year"] == year]
