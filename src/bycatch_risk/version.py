@@ -1,3 +1,3 @@
 """The release number, read by the build too."""
 
-__version__ = "1.2.0"
+__version__ = "1.3.0"
