@@ -12,8 +12,8 @@ from pydantic import BaseModel
 from bycatch_risk.assessment.config import whole_config
 from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.table_ref import TableRef
-from bycatch_risk.inputs.tables.draft import Column
-from bycatch_risk.inputs.tables.kinds import KINDS
+from bycatch_risk.inputs.tables.column import Column
+from bycatch_risk.inputs.tables.kinds.catalogue import KINDS
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.inputs.validation import models_in
 from bycatch_risk.inputs.wording import Wording

@@ -13,7 +13,7 @@ import pytest
 
 import bycatch_risk
 from bycatch_risk.assessment.config import whole_config
-from bycatch_risk.inputs.tables.kinds import KINDS
+from bycatch_risk.inputs.tables.kinds.catalogue import KINDS
 from support import REFERENCE, ROOT, cli, compute, contents, read_rows
 
 ARCHIVES = {"1.0": "format_1", "1.2": "release_1_2"}

@@ -60,7 +60,7 @@ def test_a_stage_imports_only_stages_before_it(name):
 @pytest.mark.parametrize("layer", ["report", "results", "inputs"])
 def test_the_layers_beneath_name_no_stage(layer):
     # A kind of table, or a column, may have the name of the stage that reads it.
-    for path in set((PACKAGE / layer).rglob("*.py")) - set(PACKAGE.glob("inputs/tables/*")):
+    for path in set((PACKAGE / layer).rglob("*.py")) - set(PACKAGE.glob("inputs/tables/**/*")):
         texts = {node.value for node in ast.walk(tree(path)) if isinstance(node, ast.Constant)}
         assert not texts & set(NAMES), path
 

@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bycatch_risk import InputError, check
-from bycatch_risk.inputs.tables.kinds import KINDS
+from bycatch_risk.inputs.tables.kinds.catalogue import KINDS
 from bycatch_risk.stages.bycatch.settings import WAYS
 from support import compute, write_config
 

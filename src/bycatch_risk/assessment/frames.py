@@ -11,7 +11,7 @@ import pandas as pd
 from bycatch_risk.assessment.loading import data_folder
 from bycatch_risk.assessment.rewriting import config_bytes, renamed, texts_in, with_tables_moved
 from bycatch_risk.inputs.problems import InputError, refuse, suggest
-from bycatch_risk.inputs.tables.numbers import two_way_mark
+from bycatch_risk.inputs.tables.cells.numbers import two_way_mark
 from bycatch_risk.inputs.yaml_file import read_yaml
 from bycatch_risk.results.job import safe_name, write_whole
 

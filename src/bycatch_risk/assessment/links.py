@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from bycatch_risk.inputs.fields import find
 from bycatch_risk.inputs.problems import listing, suggest
 from bycatch_risk.inputs.stage_settings import BASE, CaseKey, Objection, Scope, StageSettings
-from bycatch_risk.inputs.tables.surveys import absolute
+from bycatch_risk.inputs.tables.kinds.surveys import absolute
 from bycatch_risk.inputs.uncertain import MeanCv, Uncertain
 from bycatch_risk.inputs.yaml_file import KeyPath
 from bycatch_risk.stages.stock_settings import survey_table

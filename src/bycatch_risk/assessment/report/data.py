@@ -1,7 +1,7 @@
 """The report's account of its inputs."""
 
 from bycatch_risk.assessment.config import Header
-from bycatch_risk.inputs.tables.kinds import KINDS
+from bycatch_risk.inputs.tables.kinds.catalogue import KINDS
 from bycatch_risk.inputs.tables.table import MADE_UP
 from bycatch_risk.inputs.tables.table import Table as InputTable
 from bycatch_risk.report.document import Block, Bullets, Cell, Paragraph, Rows, Table

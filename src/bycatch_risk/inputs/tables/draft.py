@@ -1,38 +1,16 @@
 """A kind of table, and the rows of one on their way through its checks."""
 
-import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, Literal
+from typing import Any
 
 from bycatch_risk.inputs.problems import Note, Problem, listing, setting
 from bycatch_risk.inputs.table_ref import TableRef
+from bycatch_risk.inputs.tables.column import Column
 from bycatch_risk.inputs.tables.table import Row
-
-if TYPE_CHECKING:
-    from bycatch_risk.inputs.tables.units import Unit
+from bycatch_risk.inputs.tables.units import Unit
 
 BLANK_CELL = "the cell is blank, and a blank is never taken as zero."
-
-
-@dataclass(frozen=True)
-class Column:
-    name: str
-    value_type: Literal[
-        "text", "year", "number", "whole", "animals", "effort", "ratio", "age", "maturity"
-    ]
-    # Other headers, in English, Spanish, Portuguese and French, without accents.
-    aliases: str = ""
-    required: bool = True
-    blank_allowed: bool = False
-    low: float = 0
-    high: float = math.inf
-    fallbacks: str = ""  # headers that count only where no other is found
-    stated_only: bool = False  # its name is too common to be taken for it unasked
-    # A faulty cell or unit is an error only in a row that turns out to need it.
-    on_demand: bool = False
-    instead: str = ""  # a column that can stand in for this required one
-    if_null: str = ""  # its value under `columns: {NAME: null}`
 
 
 @dataclass(frozen=True)
@@ -55,7 +33,7 @@ class Draft:
     problems: list[Problem] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
     ref: TableRef | None = None
-    units: dict[str, "Unit"] = field(default_factory=dict)
+    units: dict[str, Unit] = field(default_factory=dict)
     title: str = ""  # its sheet's name and, if that is the file's only sheet, the file's
     headers: dict[str, str] = field(default_factory=dict)
     spread: set[str] = field(default_factory=set)  # the columns that ran across the page

@@ -8,7 +8,7 @@ from functools import lru_cache
 from bycatch_risk.inputs.problems import InputError, Problem, listing, setting
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.cell_types import Cell, as_text
-from bycatch_risk.inputs.tables.draft import Column
+from bycatch_risk.inputs.tables.column import Column
 
 _FILLERS = {"de", "del", "da", "do", "des", "du", "d", "l", "la", "of", "the", "in", "en", "em"}
 _UNIT_TEXT = (

@@ -10,19 +10,20 @@ from bycatch_risk.inputs.files import read_bytes
 from bycatch_risk.inputs.problems import InputError, Problem, listing, refuse, setting, suggest
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.cell_types import NumberedRow
-from bycatch_risk.inputs.tables.draft import Column, Draft, Kind
-from bycatch_risk.inputs.tables.filters import apply_filters
-from bycatch_risk.inputs.tables.grids import grids_in
-from bycatch_risk.inputs.tables.kinds import KINDS
-from bycatch_risk.inputs.tables.layout import Layout, find_layout
-from bycatch_risk.inputs.tables.other_columns import OtherColumns
-from bycatch_risk.inputs.tables.parsing import Parser
-from bycatch_risk.inputs.tables.plausibility import question_years
-from bycatch_risk.inputs.tables.precision import note_level
-from bycatch_risk.inputs.tables.rows import NAMING_COLUMNS, keep_data_rows
+from bycatch_risk.inputs.tables.checks.other_columns import OtherColumns
+from bycatch_risk.inputs.tables.checks.plausibility import question_years
+from bycatch_risk.inputs.tables.column import Column
+from bycatch_risk.inputs.tables.draft import Draft, Kind
+from bycatch_risk.inputs.tables.files.grids import grids_in
+from bycatch_risk.inputs.tables.kinds.catalogue import KINDS
+from bycatch_risk.inputs.tables.kinds.precision import note_level
+from bycatch_risk.inputs.tables.layout.filters import apply_filters
+from bycatch_risk.inputs.tables.layout.finding import Layout, find_layout
+from bycatch_risk.inputs.tables.layout.parsing import Parser
+from bycatch_risk.inputs.tables.layout.rows import NAMING_COLUMNS, keep_data_rows
+from bycatch_risk.inputs.tables.layout.upright import turn_upright
 from bycatch_risk.inputs.tables.table import STATUSES, Table
 from bycatch_risk.inputs.tables.units import scale_remark
-from bycatch_risk.inputs.tables.upright import turn_upright
 
 MOST_PROBLEMS = 25
 # The status travels in the file, so it goes when the file is replaced and stays when it is edited.

@@ -9,9 +9,9 @@ from bycatch_risk.inputs.files import read_bytes
 from bycatch_risk.inputs.problems import InputError, Problem
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.cell_types import as_text, cell_at
-from bycatch_risk.inputs.tables.grids import Grid, grids_in
+from bycatch_risk.inputs.tables.files.grids import Grid, grids_in
 from bycatch_risk.inputs.tables.headers import key_of, words_of
-from bycatch_risk.inputs.tables.layout import Attempt, attempts_in, has_content
+from bycatch_risk.inputs.tables.layout.finding import Attempt, attempts_in, has_content
 from bycatch_risk.inputs.tables.reader import kind_named, read_table
 from bycatch_risk.inputs.tables.table import Table
 

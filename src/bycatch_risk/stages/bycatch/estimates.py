@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from bycatch_risk.inputs.problems import NAMES_APART
-from bycatch_risk.inputs.tables.mortality import UNNAMED
+from bycatch_risk.inputs.tables.kinds.mortality import UNNAMED
 from bycatch_risk.inputs.tables.table import Row, Table
 from bycatch_risk.models.bycatch_sources import average_source
 from bycatch_risk.models.lognormal import draw_lognormal

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from bycatch_risk.inputs.problems import listing, setting
 from bycatch_risk.inputs.stage_settings import Objection
-from bycatch_risk.inputs.tables.hauls import ROWS
+from bycatch_risk.inputs.tables.kinds.hauls import ROWS
 from bycatch_risk.inputs.tables.table import Row, Table
 
 Cells = dict[tuple[int, str], list[Row]]

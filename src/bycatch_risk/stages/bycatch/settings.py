@@ -9,7 +9,7 @@ from bycatch_risk.inputs.fields import Name, Replicates, Several, Year, invalid
 from bycatch_risk.inputs.problems import listing, suggest
 from bycatch_risk.inputs.stage_settings import Objection, Scope
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
-from bycatch_risk.inputs.tables.strandings import is_strandings
+from bycatch_risk.inputs.tables.kinds.strandings import is_strandings
 from bycatch_risk.inputs.tables.table import Row, Table
 from bycatch_risk.inputs.uncertain import Uncertain, with_meaning
 from bycatch_risk.stages.bycatch.observed_rows import joined, unmatched_hauls

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from bycatch_risk.inputs.tables.biology import LESLIE_PARAMETERS
+from bycatch_risk.inputs.tables.kinds.biology import LESLIE_PARAMETERS
 from bycatch_risk.report import plots
 from bycatch_risk.report.document import Canvas, Figure
 from bycatch_risk.report.voice import Voice

@@ -4,7 +4,7 @@ from itertools import product
 
 import numpy as np
 
-from bycatch_risk.inputs.tables.biology import LESLIE_PARAMETERS
+from bycatch_risk.inputs.tables.kinds.biology import LESLIE_PARAMETERS
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.models import leslie
 from bycatch_risk.models.leslie import LifeHistories

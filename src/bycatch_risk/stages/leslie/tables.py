@@ -3,7 +3,7 @@
 import math
 from functools import partial
 
-from bycatch_risk.inputs.tables.biology import LESLIE_PARAMETERS
+from bycatch_risk.inputs.tables.kinds.biology import LESLIE_PARAMETERS
 from bycatch_risk.report.case_blocks import (
     LONGEST_PRINTED,
     grouped,

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from bycatch_risk.inputs.tables.mortality import UNNAMED
-from bycatch_risk.inputs.tables.strandings import is_strandings
+from bycatch_risk.inputs.tables.kinds.mortality import UNNAMED
+from bycatch_risk.inputs.tables.kinds.strandings import is_strandings
 from bycatch_risk.models import us_law
 from bycatch_risk.results.case_files import CaseFiles
 from bycatch_risk.results.doubts import UNDETERMINED

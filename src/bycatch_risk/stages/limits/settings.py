@@ -11,7 +11,7 @@ from bycatch_risk.inputs.problems import suggest
 from bycatch_risk.inputs.stage_settings import Objection, Scope
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
 from bycatch_risk.inputs.tables.headers import key_of
-from bycatch_risk.inputs.tables.surveys import absolute
+from bycatch_risk.inputs.tables.kinds.surveys import absolute
 from bycatch_risk.inputs.uncertain import Uncertain, with_meaning
 from bycatch_risk.inputs.wording import Wording
 from bycatch_risk.stages.limits import regimes

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from bycatch_risk.inputs.tables.surveys import absolute
+from bycatch_risk.inputs.tables.kinds.surveys import absolute
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.models import monte_carlo
 from bycatch_risk.models.arrays import Floats

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from bycatch_risk.inputs.tables.surveys import series_of
+from bycatch_risk.inputs.tables.kinds.surveys import series_of
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.models.lognormal import log_sd
 from bycatch_risk.models.survey_power import Schedule, cv_for_power, interval_for_power, power

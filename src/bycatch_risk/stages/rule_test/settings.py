@@ -14,7 +14,7 @@ from bycatch_risk.inputs.fields import (
     Years,
 )
 from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope
-from bycatch_risk.inputs.tables.surveys import absolute
+from bycatch_risk.inputs.tables.kinds.surveys import absolute
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
 from bycatch_risk.stages.earlier_cases import base_cases
 from bycatch_risk.stages.meanings import CAPACITY, GROWTH

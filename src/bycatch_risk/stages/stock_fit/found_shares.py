@@ -1,6 +1,6 @@
 """Raises the sources of a mortality table whose deaths are only partly seen."""
 
-from bycatch_risk.inputs.tables.mortality import sum_of_deaths
+from bycatch_risk.inputs.tables.kinds.mortality import sum_of_deaths
 from bycatch_risk.inputs.tables.table import Row
 
 

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from bycatch_risk.inputs.problems import Note
-from bycatch_risk.inputs.tables.surveys import absolute
+from bycatch_risk.inputs.tables.kinds.surveys import absolute
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.models.arrays import Floats

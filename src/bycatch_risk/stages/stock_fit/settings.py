@@ -10,8 +10,8 @@ from bycatch_risk.inputs.fields import Mnpl, Name, Replicates, Year, invalid
 from bycatch_risk.inputs.problems import listing, setting, spans, suggest
 from bycatch_risk.inputs.stage_settings import Objection, Scope
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
-from bycatch_risk.inputs.tables.strandings import is_strandings
-from bycatch_risk.inputs.tables.surveys import absolute
+from bycatch_risk.inputs.tables.kinds.strandings import is_strandings
+from bycatch_risk.inputs.tables.kinds.surveys import absolute
 from bycatch_risk.inputs.tables.table import Row, Table
 from bycatch_risk.stages.meanings import FOUND
 from bycatch_risk.stages.stock_fit.found_shares import raised, sources_in

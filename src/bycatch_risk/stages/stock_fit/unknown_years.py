@@ -2,7 +2,7 @@
 
 from bisect import bisect
 
-from bycatch_risk.inputs.tables.mortality import sum_of_deaths
+from bycatch_risk.inputs.tables.kinds.mortality import sum_of_deaths
 from bycatch_risk.inputs.tables.table import Row
 
 Known = dict[int, tuple[float, float]]  # deaths and their CV, by year

@@ -4,7 +4,7 @@ from collections import Counter
 
 import numpy as np
 
-from bycatch_risk.inputs.tables.surveys import absolute, series_of
+from bycatch_risk.inputs.tables.kinds.surveys import absolute, series_of
 from bycatch_risk.models.lognormal import log_sd
 from bycatch_risk.report import plots
 from bycatch_risk.report.answers import of_many_stocks

@@ -5,7 +5,9 @@ from dataclasses import replace
 from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.fields import LARGEST_CV
 from bycatch_risk.inputs.problems import setting
-from bycatch_risk.inputs.tables.columns import (
+from bycatch_risk.inputs.tables.column import Column
+from bycatch_risk.inputs.tables.draft import BLANK_CELL, Draft, Kind
+from bycatch_risk.inputs.tables.kinds.columns import (
     CV,
     DEATH_WORDS,
     KILLED_WORDS,
@@ -15,7 +17,6 @@ from bycatch_risk.inputs.tables.columns import (
     YEAR,
     animals,
 )
-from bycatch_risk.inputs.tables.draft import BLANK_CELL, Column, Draft, Kind
 from bycatch_risk.inputs.tables.table import Row
 
 _FISHING_TYPE = Column(

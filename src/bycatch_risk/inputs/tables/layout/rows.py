@@ -7,10 +7,10 @@ from functools import lru_cache
 from bycatch_risk.inputs.problems import Note, listing, refuse, suggest
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.cell_types import ERROR, Cell, NumberedRow, as_text, cell_at
+from bycatch_risk.inputs.tables.cells.numbers import is_blank, is_number
+from bycatch_risk.inputs.tables.cells.years import years_in
 from bycatch_risk.inputs.tables.headers import UNIT_WORDS, Match, find_header, key_of, words_of
-from bycatch_risk.inputs.tables.layout import Layout, has_content
-from bycatch_risk.inputs.tables.numbers import is_blank, is_number
-from bycatch_risk.inputs.tables.years import years_in
+from bycatch_risk.inputs.tables.layout.finding import Layout, has_content
 
 NAMING_COLUMNS = ("stock", "stratum", "fishing_type", "species", "source")
 _TOTALS = {"total", "totals", "totales", "totais", "totaux", "subtotal", "sum", "suma", "soma"}

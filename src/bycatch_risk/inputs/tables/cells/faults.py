@@ -2,7 +2,8 @@
 
 from bycatch_risk.inputs.problems import setting
 from bycatch_risk.inputs.tables.cell_types import Cell, as_text
-from bycatch_risk.inputs.tables.draft import BLANK_CELL, Column
+from bycatch_risk.inputs.tables.column import Column
+from bycatch_risk.inputs.tables.draft import BLANK_CELL
 from bycatch_risk.inputs.tables.headers import Match
 
 

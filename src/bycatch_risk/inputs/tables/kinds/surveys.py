@@ -5,11 +5,12 @@ from dataclasses import replace
 
 from bycatch_risk.inputs.fields import LARGEST_CV
 from bycatch_risk.inputs.problems import listing, setting
-from bycatch_risk.inputs.tables.columns import PAST_YEAR, STOCK, animals, optional_text
-from bycatch_risk.inputs.tables.draft import BLANK_CELL, Column, Draft, Kind
+from bycatch_risk.inputs.tables.checks.plausibility import question_cvs
+from bycatch_risk.inputs.tables.column import Column
+from bycatch_risk.inputs.tables.draft import BLANK_CELL, Draft, Kind
 from bycatch_risk.inputs.tables.headers import key_of
-from bycatch_risk.inputs.tables.plausibility import question_cvs
-from bycatch_risk.inputs.tables.precision import MEASURES, cv_for, cv_of, precision_columns
+from bycatch_risk.inputs.tables.kinds.columns import PAST_YEAR, STOCK, animals, optional_text
+from bycatch_risk.inputs.tables.kinds.precision import MEASURES, cv_for, cv_of, precision_columns
 from bycatch_risk.inputs.tables.table import Row
 
 _NMIN_Z = 0.842  # as in models/lognormal.py, which needs numpy

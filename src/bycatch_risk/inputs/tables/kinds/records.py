@@ -4,9 +4,10 @@ import math
 from itertools import pairwise
 
 from bycatch_risk.inputs.problems import suggest
-from bycatch_risk.inputs.tables.columns import optional_text
-from bycatch_risk.inputs.tables.draft import Column, Draft, Kind
-from bycatch_risk.inputs.tables.numbers import parse
+from bycatch_risk.inputs.tables.cells.numbers import parse
+from bycatch_risk.inputs.tables.column import Column
+from bycatch_risk.inputs.tables.draft import Draft, Kind
+from bycatch_risk.inputs.tables.kinds.columns import optional_text
 
 # The formulas that a published value can be rebuilt with, and how many figures each takes.
 FORMULAS = {"sml": 1, "nmin_from_sd": 2, "nmin_from_cv": 2, "cv": 2, "delta_aic": 3}

@@ -7,19 +7,19 @@ from typing import Any
 
 from bycatch_risk.inputs.problems import Note, setting
 from bycatch_risk.inputs.table_ref import TableRef
-from bycatch_risk.inputs.tables import numbers
-from bycatch_risk.inputs.tables.cell_faults import (
+from bycatch_risk.inputs.tables.cell_types import ERROR, UNEVALUATED, Cell, Merged, Percent, as_text
+from bycatch_risk.inputs.tables.cells import numbers
+from bycatch_risk.inputs.tables.cells.faults import (
     BadCellError,
     blank,
     not_a_number,
     out_of_range,
     replace_with,
 )
-from bycatch_risk.inputs.tables.cell_types import ERROR, UNEVALUATED, Cell, Merged, Percent, as_text
+from bycatch_risk.inputs.tables.cells.years import years_in
 from bycatch_risk.inputs.tables.draft import BadCell
 from bycatch_risk.inputs.tables.headers import Match, key_of
 from bycatch_risk.inputs.tables.units import Unit, unit_of
-from bycatch_risk.inputs.tables.years import years_in
 
 # M and I are left out, as M could be "male", and so are stages such as "pubertal" that studies
 # class either way.

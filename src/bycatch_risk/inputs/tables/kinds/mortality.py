@@ -5,11 +5,12 @@ from dataclasses import replace
 
 from bycatch_risk.inputs.fields import LARGEST_CV
 from bycatch_risk.inputs.problems import listing, setting
-from bycatch_risk.inputs.tables.columns import DEATH_WORDS, STOCK, YEAR, animals
-from bycatch_risk.inputs.tables.draft import Column, Draft, Kind
-from bycatch_risk.inputs.tables.plausibility import question_cvs
-from bycatch_risk.inputs.tables.precision import MEASURES, cv_of, precision_columns
-from bycatch_risk.inputs.tables.strandings import is_strandings
+from bycatch_risk.inputs.tables.checks.plausibility import question_cvs
+from bycatch_risk.inputs.tables.column import Column
+from bycatch_risk.inputs.tables.draft import Draft, Kind
+from bycatch_risk.inputs.tables.kinds.columns import DEATH_WORDS, STOCK, YEAR, animals
+from bycatch_risk.inputs.tables.kinds.precision import MEASURES, cv_of, precision_columns
+from bycatch_risk.inputs.tables.kinds.strandings import is_strandings
 from bycatch_risk.inputs.tables.table import Row
 
 UNNAMED = "all_sources"  # the source of a table that names none

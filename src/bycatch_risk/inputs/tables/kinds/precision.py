@@ -7,10 +7,11 @@ from statistics import NormalDist
 
 from bycatch_risk.inputs.fields import LARGEST_CV
 from bycatch_risk.inputs.problems import setting
-from bycatch_risk.inputs.tables import numbers
-from bycatch_risk.inputs.tables.columns import CV, SE, animals
-from bycatch_risk.inputs.tables.draft import BadCell, Column, Draft
+from bycatch_risk.inputs.tables.cells import numbers
+from bycatch_risk.inputs.tables.column import Column
+from bycatch_risk.inputs.tables.draft import BadCell, Draft
 from bycatch_risk.inputs.tables.headers import Match, Matches
+from bycatch_risk.inputs.tables.kinds.columns import CV, SE, animals
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.inputs.tables.units import LEVEL, LIMITS, Unit, searchable
 

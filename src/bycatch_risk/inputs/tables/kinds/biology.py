@@ -4,10 +4,11 @@ from dataclasses import replace
 from itertools import pairwise
 
 from bycatch_risk.inputs.problems import Note, listing, setting, suggest
-from bycatch_risk.inputs.tables.cells import OpenAge
-from bycatch_risk.inputs.tables.columns import AGE, YEAR
-from bycatch_risk.inputs.tables.draft import BLANK_CELL, Column, Draft, Kind
-from bycatch_risk.inputs.tables.plausibility import question_maturity
+from bycatch_risk.inputs.tables.cells.values import OpenAge
+from bycatch_risk.inputs.tables.checks.plausibility import question_maturity
+from bycatch_risk.inputs.tables.column import Column
+from bycatch_risk.inputs.tables.draft import BLANK_CELL, Draft, Kind
+from bycatch_risk.inputs.tables.kinds.columns import AGE, YEAR
 
 LESLIE_PARAMETERS = ("adult_survival", "birth_interval", "afr", "juvenile_survival")
 _MOST_ANIMALS = 1e7

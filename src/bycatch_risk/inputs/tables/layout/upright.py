@@ -4,12 +4,12 @@ from dataclasses import replace
 
 from bycatch_risk.inputs.problems import Note, listing, refuse, setting
 from bycatch_risk.inputs.table_ref import TableRef
-from bycatch_risk.inputs.tables import across
 from bycatch_risk.inputs.tables.cell_types import Cell, as_text, cell_at
+from bycatch_risk.inputs.tables.cells.years import names_a_year
 from bycatch_risk.inputs.tables.draft import Kind
 from bycatch_risk.inputs.tables.headers import Match, name_in_config
-from bycatch_risk.inputs.tables.layout import Layout
-from bycatch_risk.inputs.tables.years import names_a_year
+from bycatch_risk.inputs.tables.layout import across
+from bycatch_risk.inputs.tables.layout.finding import Layout
 
 
 def turn_upright(layout: Layout, kind: Kind, ref: TableRef) -> None:

@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
-from bycatch_risk.inputs.tables.columns import STOCK, YEAR, animals, optional_text
-from bycatch_risk.inputs.tables.draft import Column, Kind
+from bycatch_risk.inputs.tables.column import Column
+from bycatch_risk.inputs.tables.draft import Kind
+from bycatch_risk.inputs.tables.kinds.columns import STOCK, YEAR, animals, optional_text
 
 
 def _share(name: str, aliases: str, high: float) -> Column:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from bycatch_risk.inputs.tables.cell_types import Cell
-from bycatch_risk.inputs.tables.draft import Column
+from bycatch_risk.inputs.tables.column import Column
 
 _BLANKS = {"", "na", "n/a", "nan", "null", "none", "nd", "n.d.", "s/d", "-", "–", "—", "?", "#n/a"}
 _TWO_WAYS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")

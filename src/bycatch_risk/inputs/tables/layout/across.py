@@ -6,10 +6,11 @@ from collections.abc import Iterator
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables import headers
 from bycatch_risk.inputs.tables.cell_types import Cell, as_text, cell_at
-from bycatch_risk.inputs.tables.draft import Column, Kind
+from bycatch_risk.inputs.tables.cells.numbers import is_blank, is_number
+from bycatch_risk.inputs.tables.cells.years import names_a_year, year_label
+from bycatch_risk.inputs.tables.column import Column
+from bycatch_risk.inputs.tables.draft import Kind
 from bycatch_risk.inputs.tables.headers import Match, Matches, key_of
-from bycatch_risk.inputs.tables.numbers import is_blank, is_number
-from bycatch_risk.inputs.tables.years import names_a_year, year_label
 
 _NO_STOCK = {"total", "totals", "sum", "mean", "average", "all", "suma", "soma", "somme"}
 _MEASURE_TEXT = (

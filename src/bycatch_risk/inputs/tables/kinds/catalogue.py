@@ -1,7 +1,15 @@
 """Every kind of table, by the name that config fields give to `table_kind`."""
 
-from bycatch_risk.inputs.tables import agency, biology, fishery, hauls, mortality, records, surveys
 from bycatch_risk.inputs.tables.draft import Kind
+from bycatch_risk.inputs.tables.kinds import (
+    agency,
+    biology,
+    fishery,
+    hauls,
+    mortality,
+    records,
+    surveys,
+)
 
 KINDS: dict[str, Kind] = {
     "maturity": biology.MATURITY,

@@ -5,14 +5,15 @@ from typing import Any
 
 from bycatch_risk.inputs.problems import listing, refuse, setting
 from bycatch_risk.inputs.table_ref import TableRef
-from bycatch_risk.inputs.tables.cells import ColumnReader, NumberStyle, as_written
-from bycatch_risk.inputs.tables.draft import BadCell, Column, Draft, Kind
+from bycatch_risk.inputs.tables.cells.numbers import proven_decimals
+from bycatch_risk.inputs.tables.cells.values import ColumnReader, NumberStyle, as_written
+from bycatch_risk.inputs.tables.cells.years import year_label
+from bycatch_risk.inputs.tables.column import Column
+from bycatch_risk.inputs.tables.draft import BadCell, Draft, Kind
 from bycatch_risk.inputs.tables.headers import Match, key_of
-from bycatch_risk.inputs.tables.layout import Layout
-from bycatch_risk.inputs.tables.numbers import proven_decimals
+from bycatch_risk.inputs.tables.layout.finding import Layout
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.inputs.tables.units import Unit, unit_of
-from bycatch_risk.inputs.tables.years import year_label
 
 _JOINT = " / "
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.fields import LARGEST_CV
-from bycatch_risk.inputs.tables.draft import Column
+from bycatch_risk.inputs.tables.column import Column
 
 
 def animals(name: str, aliases: str, required: bool = True) -> Column:

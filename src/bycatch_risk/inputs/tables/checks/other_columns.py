@@ -3,6 +3,7 @@
 from bycatch_risk.inputs.problems import listing, setting
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.cell_types import as_text, cell_at
+from bycatch_risk.inputs.tables.cells.numbers import is_blank, is_number
 from bycatch_risk.inputs.tables.draft import Draft, Kind
 from bycatch_risk.inputs.tables.headers import (
     find_header,
@@ -11,9 +12,8 @@ from bycatch_risk.inputs.tables.headers import (
     readings,
     words_of,
 )
-from bycatch_risk.inputs.tables.layout import Layout
-from bycatch_risk.inputs.tables.numbers import is_blank, is_number
-from bycatch_risk.inputs.tables.rows import column_named
+from bycatch_risk.inputs.tables.layout.finding import Layout
+from bycatch_risk.inputs.tables.layout.rows import column_named
 from bycatch_risk.inputs.tables.table import Row
 
 

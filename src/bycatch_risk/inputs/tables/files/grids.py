@@ -17,7 +17,7 @@ from bycatch_risk.inputs.files import decode
 from bycatch_risk.inputs.problems import InputError, Note, refuse, suggest
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.cell_types import Cell, Date, Merged, NumberedRow, cell_at
-from bycatch_risk.inputs.tables.sheet_structure import Place, Structure, structures_of
+from bycatch_risk.inputs.tables.files.sheet_structure import Place, Structure, structures_of
 
 HEADER_SEARCH_ROWS = 60
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"

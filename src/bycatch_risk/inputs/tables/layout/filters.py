@@ -8,8 +8,8 @@ from bycatch_risk.inputs.problems import Note, listing, refuse, setting, suggest
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.cell_types import ERROR, as_text, cell_at
 from bycatch_risk.inputs.tables.headers import find_header, key_of
-from bycatch_risk.inputs.tables.layout import Layout
-from bycatch_risk.inputs.tables.rows import column_named
+from bycatch_risk.inputs.tables.layout.finding import Layout
+from bycatch_risk.inputs.tables.layout.rows import column_named
 
 
 def apply_filters(layout: Layout, ref: TableRef) -> None:

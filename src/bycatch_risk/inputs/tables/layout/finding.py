@@ -15,13 +15,15 @@ from bycatch_risk.inputs.problems import (
     suggest,
 )
 from bycatch_risk.inputs.table_ref import TableRef
-from bycatch_risk.inputs.tables import across, headers
+from bycatch_risk.inputs.tables import headers
 from bycatch_risk.inputs.tables.cell_types import Cell, NumberedRow, as_text, cell_at
-from bycatch_risk.inputs.tables.draft import Column, Kind
-from bycatch_risk.inputs.tables.grids import Grid, too_large
+from bycatch_risk.inputs.tables.cells.numbers import is_number
+from bycatch_risk.inputs.tables.cells.years import names_a_year
+from bycatch_risk.inputs.tables.column import Column
+from bycatch_risk.inputs.tables.draft import Kind
+from bycatch_risk.inputs.tables.files.grids import Grid, too_large
 from bycatch_risk.inputs.tables.headers import Matches
-from bycatch_risk.inputs.tables.numbers import is_number
-from bycatch_risk.inputs.tables.years import names_a_year
+from bycatch_risk.inputs.tables.layout import across
 
 
 @dataclass

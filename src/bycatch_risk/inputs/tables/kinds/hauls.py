@@ -4,9 +4,10 @@ from dataclasses import replace
 from typing import Any
 
 from bycatch_risk.inputs import caps
-from bycatch_risk.inputs.tables.columns import DEATH_WORDS, KILLED_WORDS, PAST_YEAR, STOCK
-from bycatch_risk.inputs.tables.draft import Column, Draft, Kind
-from bycatch_risk.inputs.tables.fishery import STRATUM, TOTAL_EFFORT, add_up
+from bycatch_risk.inputs.tables.column import Column
+from bycatch_risk.inputs.tables.draft import Draft, Kind
+from bycatch_risk.inputs.tables.kinds.columns import DEATH_WORDS, KILLED_WORDS, PAST_YEAR, STOCK
+from bycatch_risk.inputs.tables.kinds.fishery import STRATUM, TOTAL_EFFORT, add_up
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.inputs.tables.units import Unit
 

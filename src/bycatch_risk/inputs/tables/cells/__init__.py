@@ -1,0 +1,1 @@
+"""Turns single cells into values."""

@@ -1,0 +1,1 @@
+"""Checks that apply to several kinds of table."""

@@ -1,0 +1,25 @@
+"""A column that a kind of table can have."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    value_type: Literal[
+        "text", "year", "number", "whole", "animals", "effort", "ratio", "age", "maturity"
+    ]
+    # Other headers, in English, Spanish, Portuguese and French, without accents.
+    aliases: str = ""
+    required: bool = True
+    blank_allowed: bool = False
+    low: float = 0
+    high: float = math.inf
+    fallbacks: str = ""  # headers that count only where no other is found
+    stated_only: bool = False  # its name is too common to be taken for it unasked
+    # A faulty cell or unit is an error only in a row that turns out to need it.
+    on_demand: bool = False
+    instead: str = ""  # a column that can stand in for this required one
+    if_null: str = ""  # its value under `columns: {NAME: null}`

@@ -1,0 +1,1 @@
+"""Opens a file, and turns it into grids of cells."""
