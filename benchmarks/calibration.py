@@ -4,7 +4,7 @@ import numpy as np
 
 from bycatch_risk.models.distributions import LogUniform
 from bycatch_risk.models.monte_carlo import weighted_quantile
-from bycatch_risk.models.stock_fit.model import ABSOLUTE, StockModel, Surveys
+from bycatch_risk.models.stock_fit.model import ABSOLUTE, StockModel, SurveyData
 from bycatch_risk.models.stock_fit.posterior import sample_posterior
 
 REPORTED = np.r_[np.full(12, 400.0), np.full(18, 60.0)]
@@ -31,7 +31,7 @@ def share_under_nmin(rng: np.random.Generator, stocks: int, effective_draws: int
     for _ in range(stocks):
         path = _true_path(rng)
         counted = path[SURVEY_YEARS] * rng.lognormal(-(spread**2) / 2, spread, count)
-        surveys = Surveys(
+        surveys = SurveyData(
             SURVEY_YEARS, counted, np.full(count, SURVEY_CV), np.full(count, ABSOLUTE)
         )
         cvs = np.full(len(REPORTED), MORTALITY_CV)

@@ -10,10 +10,11 @@ from benchmarks.measure import seconds_of, show
 from bycatch_risk.models import life_tables
 from bycatch_risk.models.distributions import Beta, Fixed, Normal, Uniform
 from bycatch_risk.models.euler_lotka import solve_growth
-from bycatch_risk.models.pva.life_cycle import Rates, Stage
+from bycatch_risk.models.pva.life_cycle import LifeStage, Rates
 from bycatch_risk.models.pva.outcomes import draw_runs, follow
 from bycatch_risk.models.pva.projection import Design, Runs, Tally
 from bycatch_risk.models.rule_test import closed_loop
+from bycatch_risk.models.rules import PBR
 from bycatch_risk.stages.life_tables.settings import model_species
 
 RUNS = 40_000
@@ -44,9 +45,9 @@ def viability() -> float:
     """The base scenario of the Lahille assessment."""
     design = Design(
         [
-            Stage(Beta(0.851, 0.034), Fixed(0), 0.115, duration=1),
-            Stage(Beta(0.832, 0.061), Fixed(0), 0.099, duration=6),
-            Stage(Beta(0.973, 0.014), Uniform(0.106, 0.156), 0.03, 0.02, mature=True),
+            LifeStage(Beta(0.851, 0.034), Fixed(0), 0.115, duration=1),
+            LifeStage(Beta(0.832, 0.061), Fixed(0), 0.099, duration=6),
+            LifeStage(Beta(0.973, 0.014), Uniform(0.106, 0.156), 0.03, 0.02, mature=True),
         ]
     )
 
@@ -58,8 +59,8 @@ def viability() -> float:
 
 
 def rule_trial() -> float:
-    stocks = closed_loop.Stocks(*(np.full(RUNS, value) for value in (0.04, 0.3, 1e6)))
-    policy, trial = closed_loop.Policy("pbr", 1, 0.04, 0.2), closed_loop.Trial(mnpl=0.5)
+    stocks = closed_loop.SimulatedStocks(*(np.full(RUNS, value) for value in (0.04, 0.3, 1e6)))
+    policy, trial = closed_loop.Policy(PBR, 1, 0.04, 0.2), closed_loop.Trial(mnpl=0.5)
 
     def simulate(rng: Any) -> list[float]:
         batches = closed_loop.run_trial(rng, stocks, policy, trial, 100)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from benchmarks.measure import ROOT
-from bycatch_risk.models.stock_fit.model import ABSOLUTE, StockModel, Surveys
+from bycatch_risk.models.stock_fit.model import ABSOLUTE, StockModel, SurveyData
 
 
 def reference_stock() -> StockModel:
@@ -14,4 +14,6 @@ def reference_stock() -> StockModel:
         for name in ("mortality", "surveys")
     )
     years = (surveys[0] - mortality[0, 0]).astype(int)
-    return StockModel(*mortality[1:], Surveys(years, *surveys[1:], np.full(len(years), ABSOLUTE)))
+    return StockModel(
+        *mortality[1:], SurveyData(years, *surveys[1:], np.full(len(years), ABSOLUTE))
+    )

@@ -4,6 +4,7 @@ from scipy.stats import norm
 
 from bycatch_risk.models.importance import uncertainty_shares
 from bycatch_risk.models.limits import RuleSettings, annual_limit
+from bycatch_risk.models.rules import RULES
 from support import ROOT, check_file, compute, page_one, read_rows, write_config
 
 
@@ -21,11 +22,11 @@ from support import ROOT, check_file, compute, page_one, read_rows, write_config
     ],
 )
 def test_each_rule(rule, limit):
-    assert annual_limit(rule, 10_000, 8999, RuleSettings(r_max=0.05)) == pytest.approx(limit)
+    assert annual_limit(RULES[rule], 10_000, 8999, RuleSettings(r_max=0.05)) == pytest.approx(limit)
 
 
 def test_a_negative_growth_rate_allows_no_deaths():
-    assert annual_limit("R", 10_000, 9000, RuleSettings(r_max=-0.01)) == 0
+    assert annual_limit(RULES["R"], 10_000, 9000, RuleSettings(r_max=-0.01)) == 0
 
 
 def test_pbr_matches_noaa(tmp_path):

@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from bycatch_risk.models.distributions import Fixed
-from bycatch_risk.models.pva.life_cycle import Rates, Stage, mean_rates, spread_over
+from bycatch_risk.models.pva.life_cycle import LifeStage, Rates, mean_rates, spread_over
 from bycatch_risk.stages.pva import run as pva
 from support import (
     REFERENCE,
@@ -144,9 +144,9 @@ def test_a_population_that_dies_out_is_a_result(tmp_path):
 
 def test_the_start_is_the_papers_stable_structure():
     stages = [
-        Stage(Fixed(0.851), Fixed(0), duration=1),
-        Stage(Fixed(0.832), Fixed(0), duration=6),
-        Stage(Fixed(0.973), Fixed(0.131)),
+        LifeStage(Fixed(0.851), Fixed(0), duration=1),
+        LifeStage(Fixed(0.832), Fixed(0), duration=6),
+        LifeStage(Fixed(0.973), Fixed(0.131)),
     ]
     structure = mean_rates(stages).analysis().stable_structure
     assert spread_over(np.array([44.0]), structure)[:2, 0].tolist() == [4, 12]
@@ -154,8 +154,8 @@ def test_the_start_is_the_papers_stable_structure():
 
 @given(st.floats(1.5, 40), st.floats(0, 4), st.floats(0.5, 0.999))
 def test_the_transition_solves_caswells_equation(duration, variance, survival):
-    young = Stage(Fixed(survival), Fixed(0), duration=duration, duration_variance=variance)
-    rates = mean_rates([young, Stage(Fixed(0.9), Fixed(0.3))])
+    young = LifeStage(Fixed(survival), Fixed(0), duration=duration, duration_variance=variance)
+    rates = mean_rates([young, LifeStage(Fixed(0.9), Fixed(0.3))])
     expected = (
         np.exp(-np.log(rates.growth()[0] / survival) * (duration / 2 - variance / (2 * duration)))
         / duration

@@ -4,14 +4,15 @@ import numpy as np
 import pytest
 
 from bycatch_risk.models.rule_test import closed_loop, tuning
-from bycatch_risk.models.rule_test.closed_loop import Objective, Policy, Stocks, Trial
+from bycatch_risk.models.rule_test.closed_loop import Policy, SimulatedStocks, Target, Trial
+from bycatch_risk.models.rules import PBR
 from support import compute, write_config
 
 RUNS = 20_000
 
 
 def generic(r_max=0.04):
-    return Stocks(np.full(RUNS, r_max), np.full(RUNS, 0.3), np.full(RUNS, 1e6))
+    return SimulatedStocks(np.full(RUNS, r_max), np.full(RUNS, 0.3), np.full(RUNS, 1e6))
 
 
 def final_depletion(rng, stocks, policy, trial):
@@ -28,7 +29,7 @@ def final_depletion(rng, stocks, policy, trial):
     ],
 )
 def test_fifth_percentiles_match_the_reference(rng, r_max, cv, expected):
-    pbr, base = Policy("pbr", 1, r_max, cv), Trial(survey_cv=cv)
+    pbr, base = Policy(PBR, 1, r_max, cv), Trial(survey_cv=cv)
     doubled = closed_loop.bias_trials(base)["kill_doubled"]
     cases = [
         (pbr, base),
@@ -51,14 +52,14 @@ def test_the_trial_of_survey_precision(stated, true):
 def test_without_noise_a_doubling_halves_the_distance_to_extinction(rng, name):
     # Taking the share h leaves a logistic stock at 1 − h/r. Here h is 2 × 0.4 × r/2.
     trial = closed_loop.bias_trials(Trial(survey_cv=0, kill_cv=0))[name]
-    final = final_depletion(rng, generic(0.3).only(slice(3)), Policy("pbr", 0.4, 0.3, 0), trial)
+    final = final_depletion(rng, generic(0.3).only(slice(3)), Policy(PBR, 0.4, 0.3, 0), trial)
     assert final == pytest.approx([0.6] * 3, abs=1e-4)
 
 
 def test_the_tuned_factor_just_meets_the_objective_in_fresh_runs(rng):
     trials = closed_loop.bias_trials(Trial())
-    objective = Objective(None, 100, 0.95)
-    policy = Policy("pbr", 1, 0.04, 0.2)
+    objective = Target(None, 100, 0.95)
+    policy = Policy(PBR, 1, 0.04, 0.2)
     tuned, binding = tuning.tune(
         generic(), policy, trials, objective, closed_loop.draw_noise(rng, 100, 4, RUNS), 1
     )

@@ -11,7 +11,7 @@ from bycatch_risk.models.monte_carlo import weighted_quantile
 from bycatch_risk.models.production import shape_for
 from bycatch_risk.models.stock_fit import diagnostics
 from bycatch_risk.models.stock_fit.maximum_likelihood import maximise, maximise_from_several_starts
-from bycatch_risk.models.stock_fit.model import ABSOLUTE, StockModel, Surveys
+from bycatch_risk.models.stock_fit.model import ABSOLUTE, StockModel, SurveyData
 from bycatch_risk.models.stock_fit.posterior import sample_posterior
 from support import REFERENCE, check_file, compute, write_config
 
@@ -32,7 +32,7 @@ def plain_path(capacity, rate, deaths, mnpl=0.65):
 
 def exactly_surveyed(path, deaths, years, cv=0.05, **settings):
     years = np.array(years)
-    surveys = Surveys(years, path[years], np.full(len(years), cv), np.full(len(years), ABSOLUTE))
+    surveys = SurveyData(years, path[years], np.full(len(years), cv), np.full(len(years), ABSOLUTE))
     return StockModel(deaths, np.zeros(len(deaths)), surveys, mean_unbiased=False, **settings)
 
 
@@ -184,7 +184,7 @@ def test_ml_recovers_the_truth_from_exact_surveys(path, settings, truth):
 def test_a_relative_index_gets_its_catchability():
     path = plain_path(9000, 0.04, DEATHS)
     years, series = np.array([38, 10, 20, 30]), np.array([ABSOLUTE, 0, 0, 0])
-    surveys = Surveys(years, path[years] * [1, 0.01, 0.01, 0.01], np.full(4, 0.05), series)
+    surveys = SurveyData(years, path[years] * [1, 0.01, 0.01, 0.01], np.full(4, 0.05), series)
     best = maximise(StockModel(DEATHS, np.zeros(40), surveys, mean_unbiased=False))
     assert best.catchability == pytest.approx([1, 0.01, 0.01, 0.01], rel=1e-3)
 

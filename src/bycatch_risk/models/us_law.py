@@ -3,6 +3,8 @@
 From GAMMS 2023, 50 CFR 229.2, and for imports 50 CFR 216.3. Each takes shares of the PBR.
 """
 
+US_REGIMES = ("us_mmpa", "us_import")
+AVERAGED_YEARS = 5  # of deaths, as the guidelines have it
 INSIGNIFICANT = 0.1
 _REMOTE = 0.01
 _FREQUENT = 0.5

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.models.limits import annual_limit
 from bycatch_risk.models.lognormal import minimum_abundance
+from bycatch_risk.models.rules import RULES
 from bycatch_risk.results.estimates import EstimateRow, csv_bytes, csv_records
 
 COMPARISON = "comparison.csv"
@@ -14,7 +15,7 @@ PRINTED = "printed"  # the stage of values that follow from a publication's own 
 VERDICTS = ("reproduced", "differs", "not_testable")
 
 _FORMULAS: dict[str, Callable[..., float]] = {
-    "sml": lambda nmin: float(annual_limit("sml", nmin, nmin)),
+    "sml": lambda nmin: float(annual_limit(RULES["sml"], nmin, nmin)),
     "nmin_from_sd": lambda abundance, sd: float(minimum_abundance(abundance, sd / abundance)),
     "nmin_from_cv": lambda abundance, cv: float(minimum_abundance(abundance, cv)),
     "cv": lambda abundance, sd: sd / abundance,

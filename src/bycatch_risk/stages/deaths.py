@@ -5,8 +5,8 @@ from dataclasses import asdict, dataclass
 from bycatch_risk.inputs.problems import Note
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.us_law import AVERAGED_YEARS
 from bycatch_risk.results.case_files import CaseFiles, CaseWriter
-from bycatch_risk.stages.rules import AVERAGED_YEARS
 
 _MOST_DRAWS = 20_000
 

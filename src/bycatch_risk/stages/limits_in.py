@@ -2,6 +2,7 @@
 
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.monte_carlo import Estimate
+from bycatch_risk.models.rules import RULES
 from bycatch_risk.results.case_files import CaseFiles
 
 
@@ -13,4 +14,6 @@ def limits_in(limits: CaseFiles | None) -> dict[str, Estimate]:
 
 def deaths_against(rule: str, draws: dict[str, Floats]) -> Floats:
     """The zero mortality goal is for fisheries alone."""
-    return draws.get("fishery", draws["bycatch"]) if rule == "zmrg" else draws["bycatch"]
+    return (
+        draws.get("fishery", draws["bycatch"]) if RULES[rule].fisheries_only else draws["bycatch"]
+    )

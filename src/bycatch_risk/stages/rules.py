@@ -1,17 +1,11 @@
 """The management rules as a config names them, for every stage that applies one."""
 
-from typing import Annotated, Literal
+from typing import Annotated
 
 from pydantic import Field
 
 from bycatch_risk.inputs.fields import Strict
 
-Rule = Literal[
-    "R", "half_R", "quarter_R", "sml", "pbr", "zmrg", "mpbr", "ascobans_1_7", "ascobans_1"
-]
-GROWTH_RULES: list[Rule] = ["R", "half_R", "quarter_R"]
-US_REGIMES = ("us_mmpa", "us_import")
-AVERAGED_YEARS = 5  # of deaths, as the US guidelines have it
 # The chance of exceeding a limit from which each verdict is given.
 RISK_BANDS = {"exceeded": 0.5, "at_risk": 0.1, "within": 0.0}
 RecoveryFactor = Annotated[float, Field(gt=0, le=1)]

@@ -2,7 +2,7 @@
 
 import re
 
-from bycatch_risk.models.limits import RULES
+from bycatch_risk.models.rules import RULES
 from bycatch_risk.report.voice import Voice
 
 

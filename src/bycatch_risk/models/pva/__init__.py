@@ -1,1 +1,1 @@
-"""Stage-structured population viability, after Fruet et al. (2021)."""
+"""LifeStage-structured population viability, after Fruet et al. (2021)."""

@@ -16,7 +16,7 @@ _MOST_STEPS = 5000  # a handful do, unless λ is a root many times over
 
 
 @dataclass(frozen=True)
-class Stage:
+class LifeStage:
     survival: Distribution
     fecundity: Distribution
     survival_sd: float = 0.0
@@ -96,7 +96,7 @@ class Rates:
         return np.asarray(np.sum(years * daughters, axis=0))
 
 
-def rates_from(stages: Sequence[Stage], survival: Floats, fecundity: Floats) -> Rates:
+def rates_from(stages: Sequence[LifeStage], survival: Floats, fecundity: Floats) -> Rates:
     """Adds the transitions. A duration gives Caswell's (2001) γ, iterated with λ."""
     fixed = [stage.fixed_transition for stage in stages]
     transition = np.repeat(
@@ -128,7 +128,7 @@ def rates_from(stages: Sequence[Stage], survival: Floats, fecundity: Floats) -> 
     return rates
 
 
-def mean_rates(stages: Sequence[Stage]) -> Rates:
+def mean_rates(stages: Sequence[LifeStage]) -> Rates:
     survival = np.array([[stage.survival.mean] for stage in stages])
     return rates_from(stages, survival, np.array([[stage.fecundity.mean] for stage in stages]))
 

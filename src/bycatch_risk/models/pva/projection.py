@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.production import shape_for
-from bycatch_risk.models.pva.life_cycle import Rates, Stage
+from bycatch_risk.models.pva.life_cycle import LifeStage, Rates
 
 # Whole animals under demographic chance, and expected numbers without it.
 Counts = NDArray[Any]
@@ -29,7 +29,7 @@ class Catastrophe:
 class Design:
     """What all runs share."""
 
-    stages: Sequence[Stage]
+    stages: Sequence[LifeStage]
     years: int = 60
     yearly_variation: bool = True
     demographic_chance: bool = True
@@ -62,7 +62,9 @@ class Tally:
 class _YearlyRate:
     """A vital rate: beta around its mean, with that mean redrawn where the design says so."""
 
-    def __init__(self, design: Design, stage: Stage, name: str, means: Floats, keep: bool) -> None:
+    def __init__(
+        self, design: Design, stage: LifeStage, name: str, means: Floats, keep: bool
+    ) -> None:
         prior = getattr(stage, name)
         self.sd = getattr(stage, f"{name}_sd") * design.yearly_variation
         redraws = design.redraw_yearly and design.yearly_variation and not prior.is_fixed

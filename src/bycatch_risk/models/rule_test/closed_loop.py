@@ -9,31 +9,24 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from bycatch_risk.models.arrays import Floats, Ints
-from bycatch_risk.models.limits import (
-    GROWTH_SHARES,
-    PBR_SHARES,
-    RuleSettings,
-    allowed_share,
-    rounded_limit,
-    uses_nmin,
-)
+from bycatch_risk.models.limits import RuleSettings, allowed_share, rounded_limit
 from bycatch_risk.models.lognormal import log_sd, minimum_abundance
 from bycatch_risk.models.production import shape_for
+from bycatch_risk.models.rules import CONSTANT, Rule
 
-CONSTANT = "constant"
 _BATCH = 4096  # small enough for a year's arrays to stay in the processor's cache
 
 
 @dataclass(frozen=True)
-class Stocks:
+class SimulatedStocks:
     """The truth, one entry a run."""
 
     r_max: Floats
     depletion: Floats
     capacity: Floats
 
-    def only(self, runs: slice | Ints) -> "Stocks":
-        return Stocks(self.r_max[runs], self.depletion[runs], self.capacity[runs])
+    def only(self, runs: slice | Ints) -> "SimulatedStocks":
+        return SimulatedStocks(self.r_max[runs], self.depletion[runs], self.capacity[runs])
 
 
 @dataclass(frozen=True)
@@ -48,19 +41,19 @@ class Noise:
 class Policy:
     """A rule as the manager applies it.
 
-    `level` is what tuning varies: the recovery factor of `pbr` and `zmrg`, the animals of a
+    `level` is what tuning varies: the recovery factor of a rule that has one, the animals of a
     constant catch, and otherwise the share of N or Nmin.
     """
 
-    rule: str
+    rule: Rule
     level: float
     pbr_r_max: float
     stated_cv: float
     use_nmin: bool = True
 
     @classmethod
-    def of(cls, rule: str, settings: RuleSettings, stated_cv: float, catch: float = 0) -> "Policy":
-        if rule in PBR_SHARES:
+    def of(cls, rule: Rule, settings: RuleSettings, stated_cv: float, catch: float = 0) -> "Policy":
+        if rule.uses_recovery_factor:
             level = settings.recovery_factor
         else:
             level = catch if rule == CONSTANT else float(allowed_share(rule, settings))
@@ -68,12 +61,12 @@ class Policy:
 
     def share_of_estimate(self, r_max_bias: float) -> float:
         share = self.level
-        if self.rule in PBR_SHARES:
+        if self.rule.uses_recovery_factor:
             settings = RuleSettings(pbr_r_max=self.pbr_r_max, recovery_factor=self.level)
             share = float(allowed_share(self.rule, settings))
-        if self.rule in PBR_SHARES or self.rule in GROWTH_SHARES:
+        if self.rule.uses_recovery_factor or self.rule.uses_growth:
             share *= r_max_bias
-        if uses_nmin(self.rule) and self.use_nmin:
+        if self.rule.uses_nmin and self.use_nmin:
             share *= float(minimum_abundance(1.0, self.stated_cv))
         return share
 
@@ -92,7 +85,7 @@ class Trial:
 
 
 @dataclass(frozen=True)
-class Objective:
+class Target:
     level: float | None  # None is the trial's own MNPL
     years: int
     probability: float
@@ -129,7 +122,7 @@ def draw_noise(rng: np.random.Generator, years: int, survey_interval: int, runs:
     return Noise(rng.standard_normal((surveys, runs)), rng.standard_normal((years, runs)))
 
 
-def run_batch(stocks: Stocks, policy: Policy, trial: Trial, noise: Noise) -> Batch:
+def run_batch(stocks: SimulatedStocks, policy: Policy, trial: Trial, noise: Noise) -> Batch:
     shape, spread = shape_for(trial.mnpl), float(log_sd(trial.survey_cv))
     share = policy.share_of_estimate(trial.r_max_bias) * trial.survey_bias
     years, runs = noise.kills.shape
@@ -162,7 +155,7 @@ def run_batch(stocks: Stocks, policy: Policy, trial: Trial, noise: Noise) -> Bat
 
 
 def run_trial(
-    rng: np.random.Generator, stocks: Stocks, policy: Policy, trial: Trial, years: int
+    rng: np.random.Generator, stocks: SimulatedStocks, policy: Policy, trial: Trial, years: int
 ) -> Iterator[Batch]:
     for start in range(0, len(stocks.r_max), _BATCH):
         some = stocks.only(slice(start, start + _BATCH))

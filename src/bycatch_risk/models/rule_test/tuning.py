@@ -8,16 +8,16 @@ import numpy as np
 from bycatch_risk.models.monte_carlo import Estimate, largest_passing
 from bycatch_risk.models.rule_test.closed_loop import (
     Noise,
-    Objective,
     Policy,
-    Stocks,
+    SimulatedStocks,
+    Target,
     Trial,
     run_batch,
 )
 
 
 def chance_by_level(
-    stocks: Stocks, policy: Policy, trial: Trial, objective: Objective, noise: Noise
+    stocks: SimulatedStocks, policy: Policy, trial: Trial, objective: Target, noise: Noise
 ) -> Callable[[float], float]:
     """The chance of meeting the objective, as a function of the policy's level.
 
@@ -41,10 +41,10 @@ def chance_by_level(
 
 
 def tune(
-    stocks: Stocks,
+    stocks: SimulatedStocks,
     policy: Policy,
     trials: dict[str, Trial],
-    objective: Objective,
+    objective: Target,
     noise: Noise,
     highest: float,
 ) -> tuple[Estimate | None, str]:

@@ -30,10 +30,10 @@ class Trajectories:
 
 @dataclass(frozen=True)
 class _Forcing:
-    """With x = N/K, a year takes x to x (growth − braking x^z) − deaths/K."""
+    """With x = N/K, a year takes x to x (growth − density_term x^z) − deaths/K."""
 
     growth: Floats
-    braking: Floats
+    density_term: Floats
     deaths: Floats
     factor: Floats
     start: Floats  # N/K in the first year
@@ -100,10 +100,10 @@ def _forcing(model: StockModel, parameters: dict[str, Floats], latent: Floats) -
 def _project(model: StockModel, capacity: Floats, forcing: _Forcing) -> Floats:
     """N in every year. A stock that is fished out goes on below zero, so N is smooth in K."""
     shape, shares = shape_for(model.mnpl), [forcing.start]
-    for growth, braking, deaths in zip(
-        forcing.growth, forcing.braking, forcing.deaths, strict=True
+    for growth, density_term, deaths in zip(
+        forcing.growth, forcing.density_term, forcing.deaths, strict=True
     ):
-        crowding = braking * np.maximum(shares[-1], 0) ** shape
+        crowding = density_term * np.maximum(shares[-1], 0) ** shape
         shares.append(shares[-1] * (growth - crowding) - deaths / capacity)
     return np.array(shares) * capacity
 
@@ -114,10 +114,13 @@ def _at_anchor(model: StockModel, capacity: Floats, forcing: _Forcing) -> tuple[
     shape, zero = np.array(shape_for(model.mnpl)), np.array(0.0)
     share, slope = forcing.start, np.zeros_like(capacity)  # the slope is of the share, by ln K
     years = slice(model.anchor_year)
-    for growth, braking, taken in zip(
-        forcing.growth[years], forcing.braking[years], forcing.deaths[years] / capacity, strict=True
+    for growth, density_term, taken in zip(
+        forcing.growth[years],
+        forcing.density_term[years],
+        forcing.deaths[years] / capacity,
+        strict=True,
     ):
-        crowding = braking * np.maximum(share, zero) ** shape
+        crowding = density_term * np.maximum(share, zero) ** shape
         multiplier = growth - crowding
         slope = slope * (multiplier - shape * crowding) + taken
         share = share * multiplier - taken

@@ -15,14 +15,14 @@ OPTIONAL = ("r_after", "start_depletion", "unexplained_loss", "extra_survey_cv")
 
 
 @dataclass(frozen=True)
-class Surveys:
+class SurveyData:
     year: Ints
     value: Floats
     cv: Floats
     series: Ints  # ABSOLUTE, or a number shared by the surveys of one relative index
 
-    def only(self, kept: Bools) -> "Surveys":
-        return Surveys(self.year[kept], self.value[kept], self.cv[kept], self.series[kept])
+    def only(self, kept: Bools) -> "SurveyData":
+        return SurveyData(self.year[kept], self.value[kept], self.cv[kept], self.series[kept])
 
     @cached_property
     def relative_series(self) -> list[Bools]:
@@ -35,7 +35,7 @@ class StockModel:
 
     mortality: Floats
     mortality_cv: Floats
-    surveys: Surveys
+    surveys: SurveyData
     mnpl: float = 0.65
     mean_unbiased: bool = True
     process_sd: float = 0.0

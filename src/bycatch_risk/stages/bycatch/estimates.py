@@ -10,13 +10,13 @@ from bycatch_risk.inputs.tables.table import Row, Table
 from bycatch_risk.models.bycatch_sources import average_source
 from bycatch_risk.models.lognormal import draw_lognormal
 from bycatch_risk.models.monte_carlo import Estimate
+from bycatch_risk.models.us_law import AVERAGED_YEARS
 from bycatch_risk.results.case_files import CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.stages.bycatch.found import raised
 from bycatch_risk.stages.bycatch.settings import Bycatch
 from bycatch_risk.stages.bycatch.toll import Toll, Tolls, added, history
 from bycatch_risk.stages.deaths import Reading, years_of
-from bycatch_risk.stages.rules import AVERAGED_YEARS
 
 
 def monitored_by_source(table: Table) -> dict[str, list[Row]]:

@@ -12,9 +12,9 @@ from bycatch_risk.inputs.table_ref import TableRef, table_kind
 from bycatch_risk.inputs.tables.kinds.strandings import is_strandings
 from bycatch_risk.inputs.tables.table import Row, Table
 from bycatch_risk.inputs.uncertain import Uncertain, with_meaning
+from bycatch_risk.models.us_law import AVERAGED_YEARS, US_REGIMES
 from bycatch_risk.stages.bycatch.observed_rows import joined, unmatched_hauls
 from bycatch_risk.stages.meanings import FOUND
-from bycatch_risk.stages.rules import AVERAGED_YEARS, US_REGIMES
 from bycatch_risk.stages.stock_settings import StockSettings
 
 WAYS = (["observer"], ["hauls", "fleet"], ["rates", "effort"])  # to estimate one fishery

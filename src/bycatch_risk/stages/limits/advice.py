@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 
-from bycatch_risk.models.limits import GROWTH_SHARES, uses_nmin
+from bycatch_risk.models.rules import RULES
 from bycatch_risk.report.answers import how_likely
 from bycatch_risk.report.chapter import Advice, Alarm
 from bycatch_risk.report.document import Number
@@ -17,7 +17,7 @@ from bycatch_risk.stages.limits.law import GOAL, STRATEGIC
 from bycatch_risk.stages.limits.law_report import critical_size
 from bycatch_risk.stages.limits.outcomes import INPUTS, Case, weakest_input
 from bycatch_risk.stages.limits.regimes import LISTED
-from bycatch_risk.stages.limits.standing import GOALS, GRAVITY, NO_DEATHS, Standing
+from bycatch_risk.stages.limits.standing import GRAVITY, NO_DEATHS, Standing
 from bycatch_risk.stages.limits.statuses import mark
 from bycatch_risk.stages.stock_fit.other_deaths import deaths_source, uncounted_deaths
 from bycatch_risk.stages.stock_fit.other_sizes import survey_year
@@ -101,7 +101,7 @@ def _phrases(standing: Standing, is_doubted: bool) -> tuple[str, str]:
 
 def _borrowed(voice: Voice, standing: Standing) -> str:
     growth = standing.case.settings.r_max
-    is_derived = standing.rule in GROWTH_SHARES and growth and growth.source == "life_tables"
+    is_derived = RULES[standing.rule].uses_growth and growth and growth.source == "life_tables"
     table = standing.case.source(growth, LifeTables) if is_derived else None
     return voice("limits.aside_borrowed") if table and table.flagged("borrowed_survival") else ""
 
@@ -153,9 +153,9 @@ def _step(voice: Voice, standing: Standing) -> str:
 
 def _bearing_on(rule: str) -> tuple[str, ...]:
     """The inputs whose error is in this rule's chance of being exceeded."""
-    if rule in GROWTH_SHARES:
+    if RULES[rule].uses_growth:
         return INPUTS
-    return ("bycatch",) if uses_nmin(rule) else ("abundance", "bycatch")
+    return ("bycatch",) if RULES[rule].uses_nmin else ("abundance", "bycatch")
 
 
 def of_many_stocks(voice: Voice, stocks: list[Standing]) -> Advice:
@@ -190,7 +190,7 @@ def alarms(voice: Voice, own: list[Standing]) -> list[Alarm]:
     if first.case.settings.status in LISTED and STRATEGIC in first.case.verdicts:
         status = voice(f"limits.status_{first.case.settings.status}")
         found.append(Alarm(voice("limits.alarm_listed", status=status)))
-    for other in (other for other in own[1:] if other.rule not in GOALS and other.has_limit):
+    for other in (other for other in own[1:] if not RULES[other.rule].is_goal and other.has_limit):
         is_worse = GRAVITY.index(other.verdict) < GRAVITY.index(first.verdict)
         if is_worse and other.verdict != UNDETERMINED:
             figures = {

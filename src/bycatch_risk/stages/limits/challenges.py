@@ -6,13 +6,9 @@ from collections.abc import Iterator
 from bycatch_risk.inputs.problems import Note
 from bycatch_risk.inputs.stage_settings import BASE
 from bycatch_risk.models.arrays import Floats
-from bycatch_risk.models.limits import (
-    ABUNDANCE_SHARES,
-    GROWTH_SHARES,
-    annual_limit,
-    limit_in_draws,
-)
+from bycatch_risk.models.limits import annual_limit, limit_in_draws
 from bycatch_risk.models.monte_carlo import chance_above
+from bycatch_risk.models.rules import RULES
 from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.evidence import Evidence
@@ -112,17 +108,19 @@ def _weigh(
 
     def limit_of(rule: str) -> float:
         central = rule_settings(case.settings, rule, case["r_max"], case["recovery_factor"])
-        return float(annual_limit(rule, size.best, size.nmin, central))
+        return float(annual_limit(RULES[rule], size.best, size.nmin, central))
 
     stated = law.deaths_in(case["bycatch_mean"], deaths_source(case, case.settings.bycatch))
     worse = {}
     for verdict, next_band in (("within", "at_risk"), ("at_risk", "exceeded")):
         for rule in case.judged(verdict):
             limit = limit_of(rule)
-            deaths = draws - (stated.total - stated.fishing) if rule == "zmrg" else draws
-            chances = [] if rule in GROWTH_SHARES else [chance_above(deaths, limit)]
-            if rule in GROWTH_SHARES or rule in ABUNDANCE_SHARES:
-                limits = limit_in_draws(rule, size.draws, case.draws.get("r_max", 0.0))
+            deaths = (
+                draws - (stated.total - stated.fishing) if RULES[rule].fisheries_only else draws
+            )
+            chances = [] if RULES[rule].uses_growth else [chance_above(deaths, limit)]
+            if RULES[rule].uses_growth or RULES[rule].is_share_of_abundance:
+                limits = limit_in_draws(RULES[rule], size.draws, case.draws.get("r_max", 0.0))
                 chances.append(chance_above(deaths, limits))
             if max(chances) >= RISK_BANDS[next_band]:
                 worse[rule] = Note("chance", {"rule": rule, "limit": limit, "chance": max(chances)})

@@ -1,6 +1,6 @@
 """What the report says of the mortality limits."""
 
-from bycatch_risk.models.limits import GROWTH_SHARES, PBR_SHARES, uses_nmin
+from bycatch_risk.models.rules import RULES
 from bycatch_risk.report.case_blocks import (
     flag_remarks,
     grouped,
@@ -24,14 +24,6 @@ from bycatch_risk.stages.limits.tables import key_table, tables
 Case = StoredCase[Limits]
 _NMIN = 'N_"min" = N exp(-u sqrt(ln(1 + "CV"^2)))'
 _PBR = '"PBR" = N_"min" R_"max" / 2 F_r'
-_REFERENCES = {
-    "R": "dans2003",
-    "half_R": "dans2003",
-    "quarter_R": "dans2003",
-    "sml": "iattc2009",
-    "pbr": "wade1998",
-    "zmrg": "wade1998",
-}
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
@@ -41,7 +33,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     if done:
         rules = rules_of(done)
         result.methods = _methods(voice, done, rules)
-        result.references = [_REFERENCES[rule] for rule in rules if rule in _REFERENCES]
+        result.references = list(filter(None, (RULES[rule].reference for rule in rules)))
     if legal:
         result.methods += law_report.methods(voice, legal)
         result.references += (
@@ -143,19 +135,23 @@ def _methods(voice: Voice, cases: list[Case], rules: list[str]) -> list[Block]:
             rows,
         ),
     ]
-    if any(map(uses_nmin, rules)):
+    if any(RULES[rule].uses_nmin for rule in rules):
         blocks += [
             Paragraph(voice("limits.method_nmin")),
             Equation(_NMIN, voice("limits.nmin_equation")),
         ]
-    if with_pbr := [case for case in cases if set(case.settings.rules or ()) & set(PBR_SHARES)]:
+    if with_pbr := [
+        case
+        for case in cases
+        if any(RULES[r].uses_recovery_factor for r in case.settings.rules or ())
+    ]:
 
         def settings(case: Case) -> list[str]:
             said = []
             for rule in dict.fromkeys(
-                "mpbr" if r == "mpbr" else "pbr"
+                str(RULES[r].scaled_by)
                 for r in case.settings.rules or ()
-                if r in PBR_SHARES
+                if RULES[r].uses_recovery_factor
             ):
                 own = rule_settings(case.settings, rule, 0, case["recovery_factor"])
                 rate, factor = voice.plain(float(own.pbr_r_max)), voice.plain(own.recovery_factor)
@@ -167,7 +163,7 @@ def _methods(voice: Voice, cases: list[Case], rules: list[str]) -> list[Block]:
             Equation(_PBR, voice("limits.pbr_equation")),
         ]
     if any(case.settings.bycatch for case in cases):
-        kinds = {"growth" if rule in GROWTH_SHARES else "fixed" for rule in rules}
+        kinds = {"growth" if RULES[rule].uses_growth else "fixed" for rule in rules}
         parts = [voice(f"limits.method_{kind}") for kind in sorted(kinds, reverse=True)]
         blocks.append(Paragraph(" ".join([*parts, voice("limits.method_verdicts")])))
     return blocks

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from bycatch_risk.models.limits import GROWTH_SHARES, limit_in_draws
+from bycatch_risk.models.limits import limit_in_draws
+from bycatch_risk.models.rules import RULES
 from bycatch_risk.report import plots
 from bycatch_risk.report.case_blocks import in_pages, key_for, leading, namer
 from bycatch_risk.report.document import Canvas, Figure
@@ -137,8 +138,8 @@ def _draw_limits(voice: Voice, axis: plots.Axes, case: Case) -> None:
     )
     axis.axvline(case["bycatch_mean"], color=plots.RED, label=voice("limits.bycatch_mean"))
     for row, rule in enumerate(rules):
-        if rule in GROWTH_SHARES:
-            bearable = limit_in_draws(rule, case.draws["abundance"], case.draws["r_max"])
+        if RULES[rule].uses_growth:
+            bearable = limit_in_draws(RULES[rule], case.draws["abundance"], case.draws["r_max"])
             axis.hlines(row, *np.quantile(bearable, [0.025, 0.975]), color=plots.BLUE)
         axis.plot(
             case[f"{rule}_limit"],

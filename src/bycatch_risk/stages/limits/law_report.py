@@ -10,7 +10,7 @@ from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.limits.law import CATEGORY, GOAL, STRATEGIC, Deaths, deaths_in
 from bycatch_risk.stages.limits.outcomes import Case, key_chance, limit_and_deaths, rule_verdicts
-from bycatch_risk.stages.limits.regimes import LISTED, RULES
+from bycatch_risk.stages.limits.regimes import LISTED, REGIME_RULES
 from bycatch_risk.stages.limits.tables import MOST_IN_BRIEF
 from bycatch_risk.stages.stock_fit.other_deaths import deaths_source
 
@@ -18,7 +18,7 @@ _MOST_TOLD = 2  # stocks that get sentences of their own
 
 
 def _rule(case: Case) -> str:
-    return RULES[case.settings.regime or ""][0]
+    return REGIME_RULES[case.settings.regime or ""][0].name
 
 
 def _deaths(case: Case) -> Deaths:

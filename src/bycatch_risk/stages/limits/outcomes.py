@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 
 from bycatch_risk.models.monte_carlo import Estimate
+from bycatch_risk.models.rules import RULES
 from bycatch_risk.report.document import Cell, Number
 from bycatch_risk.report.numbers import places_for_animals, rounded
 from bycatch_risk.report.voice import Voice
@@ -44,8 +45,8 @@ def limit_and_deaths(voice: Voice, case: Case, rule: str) -> tuple[Number, Numbe
 
 
 def limit_cell(voice: Voice, case: Case, rule: str) -> Number:
-    if rule == "sml":
-        return voice.fixed(case["sml_limit"])
+    if RULES[rule].whole_animals:
+        return voice.fixed(case[f"{rule}_limit"])
     return limit_and_deaths(voice, case, rule)[0]
 
 

@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from bycatch_risk.models.limits import limit_in_draws, uses_nmin
+from bycatch_risk.models.limits import limit_in_draws
+from bycatch_risk.models.rules import RULES
 from bycatch_risk.report import plots
 from bycatch_risk.report.case_blocks import grouped
 from bycatch_risk.report.document import Canvas, Figure
@@ -70,10 +71,10 @@ def _bars(voice: Voice, own: list[Standing]) -> list[_Bar]:
 
 def _plausible_limits(standing: Standing) -> tuple[float, float] | None:
     """Where the limit's own error is in its chance of being exceeded."""
-    if uses_nmin(standing.rule) or len(standing.cases) > 1:
+    if RULES[standing.rule].uses_nmin or len(standing.cases) > 1:
         return None
     draws = standing.case.draws
-    limits = limit_in_draws(standing.rule, draws["abundance"], draws.get("r_max", 0.0))
+    limits = limit_in_draws(RULES[standing.rule], draws["abundance"], draws.get("r_max", 0.0))
     low, high = np.quantile(limits, [0.025, 0.975])
     return (float(low), float(high)) if high > low else None
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Literal, get_args
 from bycatch_risk.inputs.problems import setting, suggest
 from bycatch_risk.inputs.stage_settings import Objection
 from bycatch_risk.inputs.tables.table import Table
-from bycatch_risk.stages.rules import Rule
+from bycatch_risk.models.rules import MPBR, PBR, ZMRG
 
 if TYPE_CHECKING:
     from bycatch_risk.stages.limits.settings import Limits
@@ -16,7 +16,7 @@ Taxon = Literal["cetacean", "pinniped", "sirenian", "otter"]
 Status = Literal["unknown", "endangered", "threatened", "depleted", "optimum"]
 
 # The first is the one that the law compares deaths with.
-RULES: dict[str, list[Rule]] = {"us_mmpa": ["pbr", "zmrg"], "us_import": ["pbr"], "ospar": ["mpbr"]}
+REGIME_RULES = {"us_mmpa": [PBR, ZMRG], "us_import": [PBR], "ospar": [MPBR]}
 LISTED = ("endangered", "threatened", "depleted")
 ENDANGERED_FACTOR = 0.1
 _R_MAX = {"cetacean": 0.04, "sirenian": 0.04, "pinniped": 0.12, "otter": 0.12}
@@ -59,7 +59,7 @@ def _ospar(limits: "Limits") -> Iterator[Objection]:
     if limits.status not in (None, "unknown"):
         cause = f"the regime 'ospar' knows no status '{limits.status}': its factor is 0.1 for all."
         yield Objection(("status",), cause, "remove it, or write 'status: null'.")
-    if "pbr" not in (limits.rules or ()):
+    if PBR.name not in (limits.rules or ()):
         for name in limits.pbr.model_fields_set - limits.mpbr.model_fields_set:
             setattr(limits.mpbr, name, getattr(limits.pbr, name))
     if limits.taxon not in (None, "cetacean") and "r_max" not in limits.mpbr.model_fields_set:

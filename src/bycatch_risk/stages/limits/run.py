@@ -8,25 +8,17 @@ from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.models import monte_carlo, us_law
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.importance import uncertainty_shares
-from bycatch_risk.models.limits import (
-    ABUNDANCE_SHARES,
-    GROWTH_SHARES,
-    PBR_SHARES,
-    RuleSettings,
-    annual_limit,
-    critical_nmin,
-    limit_in_draws,
-    uses_nmin,
-)
+from bycatch_risk.models.limits import RuleSettings, annual_limit, critical_nmin, limit_in_draws
 from bycatch_risk.models.lognormal import minimum_abundance
 from bycatch_risk.models.monte_carlo import Estimate
+from bycatch_risk.models.rules import RULES
 from bycatch_risk.results.case_files import DRAWS, CaseFiles, CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.deaths import mean_deaths
 from bycatch_risk.stages.growth import median_growth
 from bycatch_risk.stages.limits import law
-from bycatch_risk.stages.limits.regimes import RULES
+from bycatch_risk.stages.limits.regimes import REGIME_RULES
 from bycatch_risk.stages.limits.settings import Limits
 from bycatch_risk.stages.limits_in import deaths_against
 from bycatch_risk.stages.rules import RISK_BANDS
@@ -52,7 +44,7 @@ def run(settings: Limits, context: Context, out: CaseWriter) -> None:
     deaths = None
     if mean and math.isfinite(mean.value):
         deaths = law.deaths_in(mean.value, source)
-        own = rule_settings(settings, RULES[settings.regime][0], math.nan, factor)
+        own = rule_settings(settings, REGIME_RULES[settings.regime][0].name, math.nan, factor)
         out.add(
             "critical_nmin",
             Estimate(critical_nmin(mean.value, own), critical_nmin(mean.error, own)),
@@ -67,7 +59,7 @@ def run(settings: Limits, context: Context, out: CaseWriter) -> None:
 def rule_settings(settings: Limits, rule: str, r_max: float, factor: float) -> RuleSettings:
     """`factor` is that of `pbr` and `zmrg`, once the regime has had its say."""
     own = settings.pbr_of(rule)
-    return RuleSettings(r_max, own.r_max, own.recovery_factor if rule == "mpbr" else factor)
+    return RuleSettings(r_max, own.r_max, own.recovery_factor if own is settings.mpbr else factor)
 
 
 def _growth(settings: Limits) -> Uncertain | None:
@@ -94,7 +86,7 @@ def _record_factor(
             cv = monte_carlo.cv(_drawn(settings, context)).value
         out.add("bycatch_cv", cv)
         factor = us_law.factor_for_cv(round(cv, 10))
-    if rules := set(settings.rules or ()) & set(PBR_SHARES):
+    if rules := {RULES[r].scaled_by for r in settings.rules or () if RULES[r].uses_recovery_factor}:
         out.add("recovery_factor", settings.mpbr.recovery_factor if rules == {"mpbr"} else factor)
     return factor
 
@@ -115,15 +107,18 @@ def _record_limits(
     limits: dict[str, float] = {}
     for rule in settings.rules:
         central = rule_settings(settings, rule, r_max.value, factor)
-        limits[rule] = limit = float(annual_limit(rule, abundance.value, nmin.value, central))
-        basis = nmin if uses_nmin(rule) else abundance
+        limits[rule] = limit = float(
+            annual_limit(RULES[rule], abundance.value, nmin.value, central)
+        )
+        basis = nmin if RULES[rule].uses_nmin else abundance
         from_growth = (
-            GROWTH_SHARES[rule] * r_max.error * basis.value if rule in GROWTH_SHARES else 0
+            RULES[rule].share * r_max.error * basis.value if RULES[rule].uses_growth else 0
         )
         error = math.hypot(limit * basis.error / basis.value, from_growth)
         # A limit that is rounded down can move by a whole animal however small the error.
         out.add(
-            f"{rule}_limit", Estimate(limit, max(error, 0.3) if error and rule == "sml" else error)
+            f"{rule}_limit",
+            Estimate(limit, max(error, 0.3) if error and RULES[rule].whole_animals else error),
         )
         out.add(
             f"{rule}_percent",
@@ -193,12 +188,12 @@ def _record_risks(limits: dict[str, float], draws: dict[str, Floats], out: CaseW
     for rule, limit in limits.items():
         # An R rule asks what the population truly bears. The others set a number of animals.
         bearable: Floats | float = limit
-        if rule in GROWTH_SHARES:
-            bearable = limit_in_draws(rule, abundance, draws["r_max"])
+        if RULES[rule].uses_growth:
+            bearable = limit_in_draws(RULES[rule], abundance, draws["r_max"])
         chance = monte_carlo.probability(deaths_against(rule, draws) > bearable)
         out.add(f"{rule}_p_exceed", chance)
-        if rule in ABUNDANCE_SHARES:
-            counted = monte_carlo.probability(bycatch > limit_in_draws(rule, abundance))
+        if RULES[rule].is_share_of_abundance:
+            counted = monte_carlo.probability(bycatch > limit_in_draws(RULES[rule], abundance))
             out.add(f"{rule}_p_exceed_true_N", counted)
             if _band(counted.value) != _band(chance.value) and counted > chance:
                 out.flag(

@@ -14,9 +14,10 @@ from bycatch_risk.inputs.tables.headers import key_of
 from bycatch_risk.inputs.tables.kinds.surveys import absolute
 from bycatch_risk.inputs.uncertain import Uncertain, with_meaning
 from bycatch_risk.inputs.wording import Wording
+from bycatch_risk.models.rules import RULES, RuleName
 from bycatch_risk.stages.limits import regimes
 from bycatch_risk.stages.meanings import ABUNDANCE, BYCATCH, GROWTH
-from bycatch_risk.stages.rules import GROWTH_RULES, Mpbr, Pbr, Rule
+from bycatch_risk.stages.rules import Mpbr, Pbr
 from bycatch_risk.stages.stock_settings import StockSettings, stocks_with_deaths, survey_table
 
 if TYPE_CHECKING:
@@ -44,7 +45,7 @@ class Limits(StockSettings):
     """Deaths a year. The default is from `bycatch` if there is one."""
     r_max: Annotated[Uncertain, with_meaning(GROWTH)] | None = None
     """For the three R rules. From `life_tables`, the default, each calving interval is run."""
-    rules: Several[Rule] | None = None
+    rules: Several[RuleName] | None = None
     """The default is the regime's; else `pbr`, `zmrg`, both ASCOBANS rules and, if there is
     r_max, the R rules."""
     pbr: Pbr = Field({})  # type: ignore[assignment]
@@ -66,30 +67,32 @@ class Limits(StockSettings):
 
     def fill_defaults(self, scope: Scope) -> None:
         if self.regime:
-            own = regimes.RULES[self.regime]
-            rules = self.rules or own
-            self.rules = list(rules) if own[0] in rules else [own[0], *rules]
+            in_law = [rule.name for rule in regimes.REGIME_RULES[self.regime]]
+            rules = self.rules or in_law
+            self.rules = list(rules) if in_law[0] in rules else [in_law[0], *rules]
             self.link_if_unset(scope, "abundance", "surveys")
         self.link_if_unset(scope, "abundance", "stock_fit", "surveys")
         self.link_if_unset(scope, "bycatch", "bycatch")
         if self.rules is None or self.uses_growth:
             self.link_if_unset(scope, "r_max", "life_tables")
         if self.rules is None:
-            growth = GROWTH_RULES if self.r_max else []
-            self.rules = ["pbr", "zmrg", "ascobans_1_7", "ascobans_1", *growth]
+            defaults = [rule for rule in RULES.values() if rule.is_default]
+            self.rules = [rule.name for rule in defaults if not rule.uses_growth]
+            if self.r_max:
+                self.rules += [rule.name for rule in defaults if rule.uses_growth]
 
     @property
     def uses_growth(self) -> bool:
-        return any(rule in GROWTH_RULES for rule in self.rules or ())
+        return any(RULES[rule].uses_growth for rule in self.rules or ())
 
     @property
-    def main_rule(self) -> Rule:
+    def main_rule(self) -> str:
         """The one that is set beside the limit in force."""
         assert self.rules
         return self.rules[0]
 
     def pbr_of(self, rule: str) -> Pbr:
-        return self.mpbr if rule == "mpbr" else self.pbr
+        return self.mpbr if RULES[rule].scaled_by == "mpbr" else self.pbr
 
     def subjects(self, scope: Scope) -> list[str]:
         """Under a regime, a stock with deaths and no survey is assessed too."""

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from bycatch_risk.models.rules import RULES
 from bycatch_risk.report.document import Number
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED, Doubt
@@ -13,13 +14,12 @@ from bycatch_risk.stages.limits.outcomes import (
     limit_cell,
     rule_verdicts,
 )
-from bycatch_risk.stages.limits.regimes import RULES
+from bycatch_risk.stages.limits.regimes import REGIME_RULES
 from bycatch_risk.stages.rejections import rejections
 from bycatch_risk.stages.stock_fit.fits import linked_fit
 
 NO_DEATHS = ""
 GRAVITY = ("exceeded", "at_risk", UNDETERMINED, NO_DEATHS, "within")  # the gravest first
-GOALS = ("zmrg", "sml")  # far stricter than what a population bears
 
 
 @dataclass(frozen=True)
@@ -122,11 +122,11 @@ def standings(cases: list[Case]) -> list[Standing]:
     )
     first: str
     if settings.regime:
-        first = RULES[settings.regime][0]
-    elif settings.in_force or settings.main_rule in ("sml", "mpbr"):
+        first = REGIME_RULES[settings.regime][0].name
+    elif settings.in_force or RULES[settings.main_rule].leads:
         first = settings.main_rule
     elif "pbr" in (settings.rules or ()):
         first = "pbr"
     else:
-        first = next((s for s in found if s.rule not in GOALS), found[0]).rule
+        first = next((s for s in found if not RULES[s.rule].is_goal), found[0]).rule
     return sorted(found, key=lambda standing: standing.rule != first)

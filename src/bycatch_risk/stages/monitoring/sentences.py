@@ -2,6 +2,7 @@
 
 import math
 
+from bycatch_risk.models.us_law import AVERAGED_YEARS
 from bycatch_risk.report.doubts import gravest
 from bycatch_risk.report.numbers import decimals_for
 from bycatch_risk.report.voice import Voice, in_turn
@@ -10,7 +11,6 @@ from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.limits.settings import Limits
 from bycatch_risk.stages.limits.standing import standings
 from bycatch_risk.stages.monitoring.tables import AIMS, Case, aim, needed_cv, needed_share
-from bycatch_risk.stages.rules import AVERAGED_YEARS
 from bycatch_risk.stages.stock_fit.other_deaths import deaths_source
 
 # The doubts that more data of each kind can settle. Others need something explained.

@@ -8,18 +8,17 @@ from bycatch_risk.inputs.tables.kinds.surveys import absolute
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.models import monte_carlo
 from bycatch_risk.models.arrays import Floats
-from bycatch_risk.models.limits import (
-    limit_in_draws,
-    uses_nmin,
-)
+from bycatch_risk.models.limits import limit_in_draws
 from bycatch_risk.models.lognormal import log_sd, minimum_abundance
 from bycatch_risk.models.monte_carlo import Estimate
+from bycatch_risk.models.rules import RULES
 from bycatch_risk.models.settling import coverage_to_settle
+from bycatch_risk.models.us_law import AVERAGED_YEARS
 from bycatch_risk.results.case_files import CaseFiles, CaseWriter
 from bycatch_risk.stages.limits_in import deaths_against, limits_in
 from bycatch_risk.stages.monitoring.observers import Fishery
 from bycatch_risk.stages.monitoring.surveys import usual_cv
-from bycatch_risk.stages.rules import AVERAGED_YEARS, RISK_BANDS
+from bycatch_risk.stages.rules import RISK_BANDS
 
 _RISK = RISK_BANDS["at_risk"]
 _USUAL_CV = 0.3  # where the stock's own surveys give none, or no precision would be enough
@@ -45,7 +44,7 @@ def record_what_settles(
             continue
         bearable = _bearable(rule, limit.value, limits)
         deaths = deaths_against(rule, draws)
-        basis = limits["nmin"] if uses_nmin(rule) else draws["abundance"]
+        basis = limits["nmin"] if RULES[rule].uses_nmin else draws["abundance"]
         needed = deaths * basis / np.maximum(bearable, 1e-9)  # of Nmin, or of the true N
         cvs = [last_cv, *(cv for cv in _FINER_CVS if cv < last_cv)]
         sizes = {cv: _size_to_find(rule, needed, cv, errors) for cv in cvs}
@@ -60,16 +59,16 @@ def record_what_settles(
 def _bearable(rule: str, limit: float, limits: CaseFiles) -> Floats:
     """The limit in each draw, as the verdict on it has it."""
     draws = limits.draws
-    if uses_nmin(rule):
+    if RULES[rule].uses_nmin:
         return np.full_like(draws["abundance"], limit)
-    return limit_in_draws(rule, draws["abundance"], draws.get("r_max", 0.0))
+    return limit_in_draws(RULES[rule], draws["abundance"], draws.get("r_max", 0.0))
 
 
 def _size_to_find(rule: str, needed: Floats, cv: float, errors: Floats) -> Estimate:
     """The least estimate, from a survey with this CV, that puts deaths within the limit."""
     spread = float(log_sd(cv))
     truth = np.exp(spread * errors - spread**2 / 2)
-    counted = minimum_abundance(1.0, cv) if uses_nmin(rule) else truth
+    counted = minimum_abundance(1.0, cv) if RULES[rule].uses_nmin else truth
     return monte_carlo.quantile(needed / counted, 1 - _RISK)
 
 

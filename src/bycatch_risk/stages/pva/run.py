@@ -8,7 +8,7 @@ from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.distributions import Distribution, Fixed
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.models.pva import life_cycle, outcomes
-from bycatch_risk.models.pva.life_cycle import Rates, Stage
+from bycatch_risk.models.pva.life_cycle import LifeStage, Rates
 from bycatch_risk.models.pva.outcomes import DECLINES, Outcomes, RunMaker, declined, grew
 from bycatch_risk.models.pva.projection import Catastrophe, Design, Runs
 from bycatch_risk.results.case_files import RUNS, CaseWriter
@@ -58,7 +58,7 @@ def _design(settings: Pva, context: Context) -> Design:
         return prior if settings.parameter_uncertainty else Fixed(prior.mean)
 
     stages = [
-        Stage(
+        LifeStage(
             survival=rate(stage.survival),
             fecundity=rate(stage.fecundity),
             survival_sd=stage.survival_year_sd,

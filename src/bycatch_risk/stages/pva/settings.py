@@ -18,7 +18,7 @@ Sd = Annotated[float, Field(ge=0, lt=0.5)]
 Females = Annotated[int, Field(ge=0, le=int(caps.ANIMALS))]
 
 
-class Stage(Strict):
+class StageRates(Strict):
     """One life stage. Calves are born into the first."""
 
     survival: Annotated[Uncertain, with_meaning(Meaning("a survival", 0, 1))]
@@ -119,7 +119,7 @@ class Pva(StockSettings):
     closed = ("stages",)
     alternatives = (({"transition"}, {"duration", "duration_variance"}), ({"animals"}, {"rate"}))
 
-    stages: Annotated[dict[Name, Stage], Field(min_length=1, max_length=caps.STAGES)]
+    stages: Annotated[dict[Name, StageRates], Field(min_length=1, max_length=caps.STAGES)]
     """The life stages, youngest first."""
     initial_females: Start
     """A total, spread at the stable structure, or a count for each stage."""
@@ -177,7 +177,7 @@ class Pva(StockSettings):
             mend = "give every stage a count, with 0 where it is empty, and some females in all."
             yield Objection(("initial_females",), "the starting numbers are incomplete.", mend)
 
-    def _stage_objections(self, name: str, stage: Stage) -> Iterator[Objection]:
+    def _stage_objections(self, name: str, stage: StageRates) -> Iterator[Objection]:
         is_last = name == list(self.stages)[-1]
         if not is_last and not stage.transition and not stage.duration:
             cause = "no animal ever leaves this stage for the next."

@@ -1,6 +1,6 @@
 """What page one takes from the test of management rules."""
 
-from bycatch_risk.models.limits import GROWTH_SHARES, PBR_SHARES
+from bycatch_risk.models.rules import TESTED_RULES
 from bycatch_risk.report.answers import answer, by_gravity, cannot_tell, of_many_stocks
 from bycatch_risk.report.case_blocks import (
     at_most,
@@ -29,7 +29,9 @@ def status(voice: Voice, case: Case, rule: str) -> Status:
     basis += "" if case.settings.stock else f" {voice('rule_test.basis_generic')}"
     named = voice(f"rules.{rule}_short")
     topic = (
-        voice("rule_test.topic", rule=voice(f"rules.{rule}")) if rule not in GROWTH_SHARES else ""
+        voice("rule_test.topic", rule=voice(f"rules.{rule}"))
+        if not TESTED_RULES[rule].uses_growth
+        else ""
     )
     return Status(case.key.subject, voice("rule_test.question", rule=named), given, basis, topic)
 
@@ -55,7 +57,7 @@ def _stock(voice: Voice, case: Case) -> str:
 
 
 def _as_tested(voice: Voice, case: Case, rule: str) -> str:
-    if rule not in PBR_SHARES:
+    if not TESTED_RULES[rule].uses_recovery_factor:
         return voice(f"rules.{rule}_short")
     factor = voice.plain(case[f"{rule}_level"])
     return voice("rule_test.with_factor", rule=voice(f"rules.{rule}_short"), factor=factor)

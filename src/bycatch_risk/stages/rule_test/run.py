@@ -6,10 +6,11 @@ import numpy as np
 
 from bycatch_risk.models import monte_carlo
 from bycatch_risk.models.arrays import Bools, Floats
-from bycatch_risk.models.limits import GROWTH_SHARES, PBR_SHARES, RuleSettings
+from bycatch_risk.models.limits import RuleSettings
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.models.rule_test import closed_loop, tuning
-from bycatch_risk.models.rule_test.closed_loop import CONSTANT, Objective, Policy, Stocks, Trial
+from bycatch_risk.models.rule_test.closed_loop import Policy, SimulatedStocks, Target, Trial
+from bycatch_risk.models.rules import CONSTANT, Rule
 from bycatch_risk.results.case_files import INTERVAL_90, CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.stages.growth import median_growth
@@ -17,6 +18,7 @@ from bycatch_risk.stages.rule_test.settings import RuleTest
 from bycatch_risk.stages.rules import Mpbr
 
 _TRADE_OFF_RUNS = 4000
+_SHARE_OF_N = Rule("share", 1.0, "abundance")  # its level is the share itself
 _MOST_TUNING_DRAWS = 10_000_000  # runs times years, all held in memory
 
 
@@ -27,7 +29,7 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
         "depletion": settings.start_depletion,
         "capacity": settings.carrying_capacity,
     }
-    stocks = Stocks(**context.draw_jointly(context.rng, truth, settings.replicates))
+    stocks = SimulatedStocks(**context.draw_jointly(context.rng, truth, settings.replicates))
     # A negative rate has no meaning in this model: it would make a stock over K explode.
     stocks = replace(stocks, r_max=np.maximum(stocks.r_max, 0))
     out.error_factor = context.error_factor(settings.replicates)
@@ -35,7 +37,7 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
     out.add_quantiles("r_max", stocks.r_max, INTERVAL_90)
     base = Trial(settings.mnpl, settings.survey_cv, settings.survey_interval, settings.kill_cv)
     trials = closed_loop.bias_trials(base)
-    objectives = [Objective(**dict(objective)) for objective in settings.objectives]
+    objectives = [Target(**dict(objective)) for objective in settings.objectives]
     seed = int(context.rng.integers(2**63))
     out.facts |= {"trials": list(trials), "binding": {}, "by_growth": {}}
     source = context.source(settings.r_max)
@@ -46,7 +48,7 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
     policies = _policies(settings, assumed.value, context)
     for policy in policies:
         # A level that is set from a simulated growth rate has that rate's error.
-        level_error = assumed.error * GROWTH_SHARES.get(policy.rule, 0)
+        level_error = assumed.error * policy.rule.share if policy.rule.uses_growth else 0.0
         out.add(f"{policy.rule}_level", Estimate(policy.level, level_error))
         passes = [
             _record_trial(seed, stocks, policy, named_trial, objectives, settings, out)
@@ -55,11 +57,13 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
         chances = list(map(monte_carlo.probability, passes))
         if slow is not None and slow.any() and not slow.all():
             by_growth = {"slow": passes[0][slow].mean(), "fast": passes[0][~slow].mean()}
-            out.facts["by_growth"][policy.rule] = by_growth
+            out.facts["by_growth"][policy.rule.name] = by_growth
         if not out.reaches(chances[0], target := objectives[0].probability):
-            out.verdicts[policy.rule] = "unsafe"
+            out.verdicts[policy.rule.name] = "unsafe"
         else:
-            out.verdicts[policy.rule] = "safe" if out.reaches(min(chances), target) else "fragile"
+            out.verdicts[policy.rule.name] = (
+                "safe" if out.reaches(min(chances), target) else "fragile"
+            )
     _record_trade_off(seed, stocks, base, settings, out)
 
     tuned_on = stocks.only(slice(_MOST_TUNING_DRAWS // settings.years))
@@ -82,24 +86,28 @@ def _policies(settings: RuleTest, assumed: float, context: Context) -> list[Poli
     true_rate = median_growth(context, settings.r_max).value
     rules = RuleSettings(assumed, settings.pbr_r_max or true_rate, settings.recovery_factor)
     modified = settings.mpbr or Mpbr()
-    own = {"mpbr": RuleSettings(assumed, modified.r_max, modified.recovery_factor)}
+    modified_rules = RuleSettings(assumed, modified.r_max, modified.recovery_factor)
     catch = settings.constant_catch or 0
-    policies = (Policy.of(r, own.get(r, rules), settings.survey_cv, catch) for r in settings.rule)
-    return [replace(policy, use_nmin=settings.use_nmin) for policy in policies]
+    policies = []
+    for rule in settings.rules:
+        applied = modified_rules if rule.scaled_by == "mpbr" else rules
+        policy = Policy.of(rule, applied, settings.survey_cv, catch)
+        policies.append(replace(policy, use_nmin=settings.use_nmin))
+    return policies
 
 
-def _highest_level(policy: Policy, stocks: Stocks) -> float:
-    if policy.rule in PBR_SHARES:
+def _highest_level(policy: Policy, stocks: SimulatedStocks) -> float:
+    if policy.rule.uses_recovery_factor:
         return 1.0
     return float(stocks.capacity.max()) if policy.rule == CONSTANT else 0.5
 
 
 def _record_trial(
     seed: int,
-    stocks: Stocks,
+    stocks: SimulatedStocks,
     policy: Policy,
     named_trial: tuple[str, Trial],
-    objectives: list[Objective],
+    objectives: list[Target],
     settings: RuleTest,
     out: CaseWriter,
 ) -> Bools:
@@ -119,7 +127,7 @@ def _record_trial(
         parts.append(np.array([path[-1], path.min(axis=0), recovery, batch.mean_limit, *horizons]))
     final, lowest, recovery, catch, *horizons = np.hstack(parts)
     prefix = f"{policy.rule}_{name}"
-    if name == "base" and policy.rule == settings.rule[0]:
+    if name == "base" and policy.rule == settings.rules[0]:
         out.add_quantiles("depletion", final, INTERVAL_90)
     out.add_quantiles(f"{prefix}_depletion", final, INTERVAL_90)
     out.add(f"{prefix}_lowest_p05", monte_carlo.quantile(lowest, 0.05))
@@ -137,14 +145,14 @@ def _record_trial(
 
 
 def _record_trade_off(
-    seed: int, stocks: Stocks, base: Trial, settings: RuleTest, out: CaseWriter
+    seed: int, stocks: SimulatedStocks, base: Trial, settings: RuleTest, out: CaseWriter
 ) -> None:
     """Catch against recovery, as a share of the best estimate of N rises from zero."""
     few = stocks.only(slice(_TRADE_OFF_RUNS))
     shares = np.linspace(0, max(float(np.median(few.r_max)), 0.02), 15)
     rows: list[Floats] = []
     for share in shares:
-        policy = Policy("ascobans_1", share, 0, base.survey_cv)
+        policy = Policy(_SHARE_OF_N, share, 0, base.survey_cv)
         batch = next(
             closed_loop.run_trial(np.random.default_rng(seed), few, policy, base, settings.years)
         )

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from statistics import median
-from typing import TYPE_CHECKING, Annotated, Any, Literal, cast
+from typing import TYPE_CHECKING, Annotated, Any, cast
 
 from pydantic import Field, model_validator
 
@@ -16,10 +16,11 @@ from bycatch_risk.inputs.fields import (
 from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope
 from bycatch_risk.inputs.tables.kinds.surveys import absolute
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
+from bycatch_risk.models.rules import CONSTANT, MPBR, PBR, TESTED_RULES, Rule, TestedRuleName
 from bycatch_risk.stages.earlier_cases import base_cases
 from bycatch_risk.stages.meanings import CAPACITY, GROWTH
 from bycatch_risk.stages.objectives import PRESETS, Objective, Objectives
-from bycatch_risk.stages.rules import GROWTH_RULES, Mpbr, Pbr, RecoveryFactor, Rule
+from bycatch_risk.stages.rules import Mpbr, Pbr, RecoveryFactor
 from bycatch_risk.stages.stock_settings import FittedStock, StockSettings, with_long_spellings
 
 if TYPE_CHECKING:
@@ -27,7 +28,6 @@ if TYPE_CHECKING:
     from bycatch_risk.stages.stock_fit.settings import StockFit
 
 _DEPLETION = Meaning("a share of K", 0.001, 1.5, ("stock_fit",), "depletion")
-TestedRule = Literal[Rule, "constant"]
 
 
 def _stated_in_limits(scope: Scope) -> dict[str, float]:
@@ -43,7 +43,7 @@ class RuleTest(StockSettings):
 
     alternatives = (({"rule"}, {"rules"}), ({"objective"}, {"objectives"}))
 
-    rule: Several[TestedRule] = ["pbr"]
+    rule: Several[TestedRuleName] = [PBR.name]
     """Rules of `limits`, or `constant`; under `ospar`, `mpbr`. `rules` is the same key."""
     stock: FittedStock | None = None
     """`{from: stock_fit}` draws r, K and depletion jointly. The section may start with `from`."""
@@ -86,6 +86,10 @@ class RuleTest(StockSettings):
         return with_long_spellings(values, rules="rule", objective="objectives")
 
     @property
+    def rules(self) -> list[Rule]:
+        return [TESTED_RULES[name] for name in self.rule]
+
+    @property
     def objective(self) -> Objective:
         """The one that decides."""
         assert self.objectives
@@ -93,12 +97,12 @@ class RuleTest(StockSettings):
 
     def fill_defaults(self, scope: Scope) -> None:
         if "rule" not in self.model_fields_set and scope.written("limits", "regime") == "ospar":
-            self.rule = ["mpbr"]
+            self.rule = [MPBR.name]
         truth = {"r_max": 0.04, "start_depletion": 0.3, "carrying_capacity": 1_000_000}
         for quantity in (getattr(self, name) for name in truth):
             if quantity and quantity.source == "stock_fit" and not self.stock:
                 self.assign("stock", {"from": "stock_fit", "scenario": quantity.scenario})
-        if "constant" in self.rule and not self.stock and not self.carrying_capacity:
+        if CONSTANT in self.rules and not self.stock and not self.carrying_capacity:
             del truth["carrying_capacity"]
         if not self.stock and (stated := _stated_in_limits(scope)):
             self.recovery_factor = self.recovery_factor or stated.get("recovery_factor")
@@ -111,19 +115,19 @@ class RuleTest(StockSettings):
             years = min(self.years, 100)
             presets = [preset | {"years": years} for preset in PRESETS.values()]
             # The first decides, and the modified PBR was made for the second.
-            self.assign("objectives", presets[::-1] if self.rule == ["mpbr"] else presets)
+            self.assign("objectives", presets[::-1] if self.rule == [MPBR.name] else presets)
 
     def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
         if self.stock:
             self._follow_fit(scope, stock, self.stock.scenario or BASE)
             yield from self._follow_limits(scope, stock)
-        if "mpbr" in self.rule and not self.mpbr:
+        if any(rule.scaled_by == "mpbr" for rule in self.rules) and not self.mpbr:
             cases = base_cases(scope, "limits", stock or None)
             self.mpbr = cast("Limits", cases[0].settings).mpbr if cases else Mpbr()
         self.mnpl = self.mnpl or 0.5
         self.survey_cv = self.survey_cv or 0.2
         self.recovery_factor = self.recovery_factor or 1
-        if "constant" in self.rule and (self.constant_catch is None or not self.carrying_capacity):
+        if CONSTANT in self.rules and (self.constant_catch is None or not self.carrying_capacity):
             mend = "state 'constant_catch' and, for a generic stock, 'carrying_capacity'."
             yield Objection(("rule",), "a constant catch is a number of animals.", mend)
         if any(objective.years > self.years for objective in self.objectives or ()):
@@ -143,7 +147,7 @@ class RuleTest(StockSettings):
         pbr = bases[0].pbr if bases else Pbr()
         self.recovery_factor = self.recovery_factor or pbr.recovery_factor
         self.pbr_r_max = self.pbr_r_max or pbr.r_max
-        if self.assumed_r_max or not set(self.rule) & set(GROWTH_RULES):
+        if self.assumed_r_max or not any(rule.uses_growth for rule in self.rules):
             return
         if len(bases) == 1 and bases[0].r_max:
             self.assumed_r_max = bases[0].r_max.model_copy(deep=True)

@@ -1,7 +1,7 @@
 """The tables of the test of management rules."""
 
-from bycatch_risk.models.limits import PBR_SHARES, uses_nmin
-from bycatch_risk.models.rule_test.closed_loop import CONSTANT, Trial, bias_trials
+from bycatch_risk.models.rule_test.closed_loop import Trial, bias_trials
+from bycatch_risk.models.rules import CONSTANT, TESTED_RULES
 from bycatch_risk.report.case_blocks import (
     described,
 )
@@ -15,11 +15,11 @@ Case = StoredCase[RuleTest]
 
 
 def level_shown(voice: Voice, case: Case, rule: str, value: float) -> str:
-    if rule in PBR_SHARES:
+    if TESTED_RULES[rule].uses_recovery_factor:
         return voice("rule_test.factor", value=voice.digits(value, 2))
-    if rule == CONSTANT:
+    if rule == CONSTANT.name:
         return voice("rule_test.animals", value=voice.animals(value))
-    basis = "Nmin" if uses_nmin(rule) and case.settings.use_nmin else "N"
+    basis = "Nmin" if TESTED_RULES[rule].uses_nmin and case.settings.use_nmin else "N"
     return voice("rule_test.share", value=voice.small_percent(value), basis=basis)
 
 
@@ -52,7 +52,7 @@ def outcome_rows(voice: Voice, case: Case) -> Rows:
         )
         catch = (
             voice.animals(case[f"{base}_catch_mean"])
-            if case.settings.stock or CONSTANT in case.settings.rule
+            if case.settings.stock or CONSTANT in case.settings.rules
             else voice(
                 "rule_test.share_of_K",
                 share=voice.small_percent(case[f"{base}_catch_percent_of_K"] / 100),
@@ -124,7 +124,7 @@ def tuning_rows(voice: Voice, case: Case) -> Rows:
             if f"{rule}_tuned_{number}" in case:
                 error = (
                     voice.digits(tuned.error, 1)
-                    if rule in (*PBR_SHARES, CONSTANT)
+                    if TESTED_RULES[rule].uses_recovery_factor or rule == CONSTANT.name
                     else voice.small_percent(float(f"{tuned.error:.1g}"))
                 )
                 rows[-1] += [level_shown(voice, case, rule, tuned.value), error if binding else "–"]

@@ -9,7 +9,7 @@ from bycatch_risk.inputs.problems import NAMES_APART, spans
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.models.distributions import Distribution, Empirical, Uniform
-from bycatch_risk.models.stock_fit.model import ABSOLUTE, StockModel, Surveys
+from bycatch_risk.models.stock_fit.model import ABSOLUTE, StockModel, SurveyData
 from bycatch_risk.results.case_files import CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.stages.stock_fit.settings import StockFit
@@ -23,13 +23,13 @@ class NoGrowthError(Exception):
     """The draws that should be the prior on r hold almost no positive rate."""
 
 
-def _surveys(rows: list[Row], first_year: int) -> Surveys:
+def _surveys(rows: list[Row], first_year: int) -> SurveyData:
     indices = list(dict.fromkeys(row["series"] for row in rows if row["kind"] == "relative"))
     series = [
         indices.index(row["series"]) if row["kind"] == "relative" else ABSOLUTE for row in rows
     ]
     year, value, cv = (np.array([row[key] for row in rows]) for key in ("year", "abundance", "cv"))
-    return Surveys(year - first_year, value, np.where(cv > 0, cv, COUNT_CV), np.array(series))
+    return SurveyData(year - first_year, value, np.where(cv > 0, cv, COUNT_CV), np.array(series))
 
 
 def _rate_prior(quantity: Uncertain, context: Context, out: CaseWriter) -> Distribution:

@@ -7,9 +7,9 @@ from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.models.stock_fit.dynamics import draw_reported
 from bycatch_risk.models.stock_fit.model import StockModel
+from bycatch_risk.models.us_law import AVERAGED_YEARS
 from bycatch_risk.results.case_files import DRAWS, CaseWriter
 from bycatch_risk.stages.deaths import Reading, offer
-from bycatch_risk.stages.rules import AVERAGED_YEARS
 
 
 def record_deaths(
