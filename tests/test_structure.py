@@ -12,7 +12,17 @@ from bycatch_risk.workflow.code_identity import files_behind
 from bycatch_risk.workflow.plan import RULES
 from support import ROOT, cli
 
-LAYERS = ["workflow", "archive", "assessment", "stages", "report", "results", "inputs", "models"]
+LAYERS = [
+    "workflow",
+    "archive",
+    "assessment",
+    "stages",
+    "verdicts",
+    "report",
+    "results",
+    "inputs",
+    "models",
+]
 NAMES = [stage.name for stage in STAGES]
 
 
@@ -76,10 +86,14 @@ def test_planning_imports_no_numpy():
 
 
 @pytest.mark.parametrize("stage", STAGES, ids=NAMES)
-def test_a_job_loads_no_other_stage(stage):
-    loaded = modules_after(f"import runpy; runpy.run_path({str(script(stage.rule))!r})")
-    assert parts_of("bycatch_risk.stages", loaded) & set(NAMES) == {stage.name}
-    assert {path.parent.name for path in files_behind(stage.rule)} & set(NAMES) == {stage.name}
+def test_a_job_rests_on_no_later_stage_and_on_no_report_code(stage):
+    hashed = [
+        path.relative_to(PACKAGE).parts for path in files_behind(stage.rule) - {script(stage.rule)}
+    ]
+    of_stages = {parts[1:] for parts in hashed if parts[0] == "stages" and len(parts) > 2}
+    assert {name for name, *_ in of_stages} <= set(NAMES[: NAMES.index(stage.name) + 1])
+    assert {name for name, part, *_ in of_stages if part == "run.py"} == {stage.name}
+    assert not any("report" in parts for parts in hashed)
 
 
 @pytest.mark.parametrize("rule", RULES.values())

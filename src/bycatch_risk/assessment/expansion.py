@@ -13,11 +13,11 @@ from bycatch_risk.inputs.fields import find
 from bycatch_risk.inputs.overrides import overridden
 from bycatch_risk.inputs.problems import InputError, Problem, refuse, suggest
 from bycatch_risk.inputs.stage_settings import BASE, Case, CaseKey, Objection, Scope, StageSettings
+from bycatch_risk.inputs.stock_settings import StockSettings
 from bycatch_risk.inputs.table_cache import TableCache
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.validation import models_in, validate
 from bycatch_risk.inputs.yaml_file import KeyPath, YamlFile
-from bycatch_risk.stages.stock_settings import StockSettings
 
 Placer = Callable[[KeyPath], str]
 

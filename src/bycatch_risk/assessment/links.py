@@ -8,7 +8,7 @@ from bycatch_risk.inputs.stage_settings import BASE, CaseKey, Objection, Scope, 
 from bycatch_risk.inputs.tables.kinds.surveys import absolute
 from bycatch_risk.inputs.uncertain import MeanCv, Uncertain
 from bycatch_risk.inputs.yaml_file import KeyPath
-from bycatch_risk.stages.stock_settings import survey_table
+from bycatch_risk.stages.surveys.settings import survey_table
 
 
 def resolve_links(

@@ -17,7 +17,7 @@ from bycatch_risk.results.store import Results
 from bycatch_risk.stages import STAGES, stage_has, stage_module
 from bycatch_risk.stages.evidence import Evidence
 from bycatch_risk.stages.limits.settings import Limits
-from bycatch_risk.stages.survey_trend import CLEAR
+from bycatch_risk.verdicts.thresholds import CLEAR
 
 
 def _evidence(results: Results) -> Evidence:

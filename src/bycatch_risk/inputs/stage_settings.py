@@ -65,6 +65,9 @@ class Scope:
         cases = self.cases.get(stage, [])
         return [case for case in cases if stock is None or case.key.subject in ("", stock)]
 
+    def base_cases(self, stage: str, stock: str | None = None) -> list[Case]:
+        return [case for case in self.cases_of(stage, stock) if case.family == BASE]
+
     def settings_of(self, stage: str) -> "StageSettings | None":
         self.require(stage)
         return self.sections.get(stage)

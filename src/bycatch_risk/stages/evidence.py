@@ -4,8 +4,7 @@ from dataclasses import dataclass
 
 from bycatch_risk.inputs.problems import Note
 from bycatch_risk.results.case_files import CaseFiles
-
-OLDEST_DATA = 8  # years, after which the US guidelines no longer take a survey as it stands
+from bycatch_risk.verdicts.thresholds import OLDEST_DATA
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """An objective in words."""
 
+from bycatch_risk.inputs.objectives import Objective
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.stages.objectives import Objective
 
 
 def aim_of(voice: Voice, objective: Objective, plain: bool = False) -> str:

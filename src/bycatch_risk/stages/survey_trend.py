@@ -8,7 +8,6 @@ from bycatch_risk.models.trend import Trend, fit_trend
 from bycatch_risk.results.case_files import CaseWriter
 
 COUNT_CV = 0.01  # for a count with none, whose error must come from the scatter
-CLEAR = 0.95  # the chance from which a decline, or a rise, is called clear
 
 
 def trend_of(rows: list[Row]) -> Trend | None:

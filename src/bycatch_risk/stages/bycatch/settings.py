@@ -1,22 +1,24 @@
 """The config's `bycatch` section."""
 
 from collections.abc import Iterator
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal, Self, cast
 
 from pydantic import Field, model_validator
 
+from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.fields import Name, Replicates, Several, Year, invalid
 from bycatch_risk.inputs.problems import listing, suggest
 from bycatch_risk.inputs.stage_settings import Objection, Scope
+from bycatch_risk.inputs.stock_settings import StockSettings
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
 from bycatch_risk.inputs.tables.kinds.strandings import is_strandings
 from bycatch_risk.inputs.tables.table import Row, Table
-from bycatch_risk.inputs.uncertain import Uncertain, with_meaning
+from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
 from bycatch_risk.models.us_law import AVERAGED_YEARS, US_REGIMES
 from bycatch_risk.stages.bycatch.observed_rows import joined, unmatched_hauls
-from bycatch_risk.stages.meanings import FOUND
-from bycatch_risk.stages.stock_settings import StockSettings
 
+BYCATCH = Meaning("a yearly bycatch", 0, caps.ANIMALS, ("bycatch", "stock_fit"), "bycatch")
+FOUND = Meaning("a share that is found", 0.001, 1)
 WAYS = (["observer"], ["hauls", "fleet"], ["rates", "effort"])  # to estimate one fishery
 
 
@@ -123,7 +125,8 @@ class Bycatch(StockSettings):
         for names in (*WAYS, ["estimates"]):
             ref = getattr(self, names[0])
             if ref and not scope.table(ref, stock).rows:
-                vars(self).update(dict.fromkeys(names))
+                for name in names:
+                    setattr(self, name, None)
 
     def _settle_years(self, scope: Scope, tables: list[Table]) -> Iterator[Objection]:
         known = {
@@ -208,3 +211,9 @@ def _unmatched_types(rates: Table, effort: Table) -> Iterator[Objection]:
                 f"the fishing type '{name}' is in {there.name} but not in {here.name}.",
                 "add it, or spell it the same in both.",
             )
+
+
+def stocks_with_deaths(scope: Scope) -> list[str]:
+    """Those that the tables of `bycatch` name."""
+    bycatch = cast(Bycatch | None, scope.settings_of("bycatch"))
+    return bycatch.named_stocks(scope) if bycatch else []

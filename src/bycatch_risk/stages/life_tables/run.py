@@ -9,7 +9,7 @@ from bycatch_risk.models.life_tables import ModelSpecies
 from bycatch_risk.results.case_files import DRAWS, INTERVAL, CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.stages.life_tables.settings import LifeTables, model_species
-from bycatch_risk.stages.meanings import AFR
+from bycatch_risk.stages.maturity.settings import AFR
 
 PERCENTILES = {f"p{share:02}": share / 100 for share in (1, 5, *range(10, 100, 10), 95, 99)}
 _CURVES_SHOWN = 40

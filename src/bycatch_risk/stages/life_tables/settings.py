@@ -3,7 +3,7 @@
 import csv
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal, Self, cast
 
 from pydantic import Field
 
@@ -12,7 +12,9 @@ from bycatch_risk.inputs.problems import suggest
 from bycatch_risk.inputs.stage_settings import Objection, Scope, StageSettings
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
-from bycatch_risk.stages.meanings import AFR
+from bycatch_risk.stages.maturity.settings import AFR
+
+GROWTH = Meaning("a maximum growth rate", -0.5, 0.6, ("life_tables", "stock_fit"), "r_max")
 
 
 def model_species() -> dict[str, dict[str, str]]:
@@ -75,3 +77,12 @@ class LifeTables(StageSettings):
             yield Objection(("survival",), cause, "keep 'survival', or 'species' and 'table'.")
         if not (self.species or self.table or self.survival):
             yield Objection(("species",), "there is no curve.", "name a species, or a 'table'.")
+
+
+def slowest_life_table(scope: Scope) -> str | None:
+    """The scenario of the longest calving interval."""
+    intervals = {
+        case.key.scenario: cast(LifeTables, case.settings).calving_intervals[0]
+        for case in scope.base_cases("life_tables")
+    }
+    return max(intervals, key=lambda name: intervals[name], default=None)

@@ -11,7 +11,6 @@ from bycatch_risk.report.doubts import gravest, in_brief, remedy
 from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.deaths import none_seen
-from bycatch_risk.stages.evidence import OLDEST_DATA
 from bycatch_risk.stages.life_tables.settings import LifeTables
 from bycatch_risk.stages.limits.law import GOAL, STRATEGIC
 from bycatch_risk.stages.limits.law_report import critical_size
@@ -21,6 +20,7 @@ from bycatch_risk.stages.limits.standing import GRAVITY, NO_DEATHS, Standing
 from bycatch_risk.stages.limits.statuses import mark
 from bycatch_risk.stages.stock_fit.other_deaths import deaths_source, uncounted_deaths
 from bycatch_risk.stages.stock_fit.other_sizes import survey_year
+from bycatch_risk.verdicts.thresholds import OLDEST_DATA
 
 
 def gravest_first(stocks: list[list[Standing]]) -> list[list[Standing]]:

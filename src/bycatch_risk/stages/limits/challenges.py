@@ -17,11 +17,11 @@ from bycatch_risk.stages.limits.regimes import ENDANGERED_FACTOR
 from bycatch_risk.stages.limits.run import rule_settings
 from bycatch_risk.stages.limits.settings import Limits
 from bycatch_risk.stages.rejections import rejections
-from bycatch_risk.stages.rules import RISK_BANDS
 from bycatch_risk.stages.stock_fit.fits import fit_beside, linked_fit
 from bycatch_risk.stages.stock_fit.other_deaths import deaths_source, other_deaths, uncounted_deaths
 from bycatch_risk.stages.stock_fit.other_sizes import Size, other_sizes, survey_year
 from bycatch_risk.stages.surveys.decline import unexplained_decline
+from bycatch_risk.verdicts.thresholds import RISK_BANDS
 
 Case = StoredCase[Limits]
 

@@ -21,7 +21,7 @@ from bycatch_risk.stages.limits import law
 from bycatch_risk.stages.limits.regimes import REGIME_RULES
 from bycatch_risk.stages.limits.settings import Limits
 from bycatch_risk.stages.limits_in import deaths_against
-from bycatch_risk.stages.rules import RISK_BANDS
+from bycatch_risk.verdicts.thresholds import RISK_BANDS
 
 _FEWEST_FOR_SHARES = 2000
 _DRAWS_SHOWN = 5000

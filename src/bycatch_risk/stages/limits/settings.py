@@ -1,34 +1,54 @@
 """The config's `limits` section."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated, Self, cast
+from typing import Annotated, Self, cast, get_args
 
 from pydantic import Field
 from pydantic.json_schema import SkipJsonSchema
 
-from bycatch_risk.inputs.fields import Replicates, Several
-from bycatch_risk.inputs.problems import suggest
-from bycatch_risk.inputs.stage_settings import Objection, Scope
+from bycatch_risk.inputs.fields import Replicates, Several, Strict
+from bycatch_risk.inputs.problems import setting, suggest
+from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
 from bycatch_risk.inputs.tables.headers import key_of
 from bycatch_risk.inputs.tables.kinds.surveys import absolute
-from bycatch_risk.inputs.uncertain import Uncertain, with_meaning
+from bycatch_risk.inputs.tables.table import Table
+from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
 from bycatch_risk.inputs.wording import Wording
-from bycatch_risk.models.rules import RULES, RuleName
+from bycatch_risk.models.rules import PBR, RULES, RuleName
+from bycatch_risk.stages.bycatch.settings import BYCATCH, Bycatch, stocks_with_deaths
+from bycatch_risk.stages.life_tables.settings import GROWTH, slowest_life_table
 from bycatch_risk.stages.limits import regimes
-from bycatch_risk.stages.meanings import ABUNDANCE, BYCATCH, GROWTH
-from bycatch_risk.stages.rules import Mpbr, Pbr
-from bycatch_risk.stages.stock_settings import StockSettings, stocks_with_deaths, survey_table
+from bycatch_risk.stages.stock_fit.settings import LinkedStockSettings
+from bycatch_risk.stages.surveys.settings import ABUNDANCE, survey_table
 
-if TYPE_CHECKING:
-    from bycatch_risk.stages.bycatch.settings import Bycatch
+LIMITS = Meaning("the limits", sources=("limits",), draws="abundance", link_only=True)
 
 
 def _is_from(quantity: Uncertain | None, stage: str) -> bool:
     return quantity is not None and quantity.source == stage
 
 
-class Limits(StockSettings):
+RecoveryFactor = Annotated[float, Field(gt=0, le=1)]
+
+
+class Pbr(Strict):
+    """Settings of `pbr` and `zmrg`."""
+
+    r_max: Annotated[float, Field(gt=0, le=0.6)] = 0.04
+    """The maximum growth rate that the rule assumes."""
+    recovery_factor: RecoveryFactor = 0.5
+    """The US guidelines use 0.1 to 1."""
+
+
+class Mpbr(Pbr):
+    """Settings of `mpbr`, the modified PBR of OSPAR and HELCOM."""
+
+    recovery_factor: RecoveryFactor = 0.1
+    """OSPAR's, for 80% of K within 100 years with a chance of 0.8."""
+
+
+class Limits(LinkedStockSettings):
     """Mortality limits, and the chance that bycatch exceeds each."""
 
     regime: regimes.Regime | None = None
@@ -118,7 +138,7 @@ class Limits(StockSettings):
 
     def _deaths_unknown(self, scope: Scope, stock: str) -> bool:
         """With no regime, a stock that the tables of deaths do not even name is an error."""
-        bycatch = cast("Bycatch | None", scope.settings_of("bycatch"))
+        bycatch = cast(Bycatch | None, scope.settings_of("bycatch"))
         named = stocks_with_deaths(scope)
         is_lone = len(named) < 2 and len(self.subjects(scope)) < 2
         if not bycatch or not (is_lone or stock in named or (self.regime and stock)):
@@ -142,8 +162,8 @@ class Limits(StockSettings):
 
     def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
         if self.stock_table:
-            yield from regimes.take_from_table(self, scope.table(self.stock_table, stock), stock)
-        yield from regimes.apply_regime(self)
+            yield from _take_from_table(self, scope.table(self.stock_table, stock), stock)
+        yield from _apply_regime(self)
         if not self.abundance and not (self.regime and self.bycatch):
             mend = (
                 "add a 'surveys' section, or 'abundance: {lognormal: {mean: N, cv: CV}}'. With "
@@ -170,3 +190,72 @@ class Limits(StockSettings):
             elif table.stocks != [""] and stock not in table.stocks:
                 cause = f"{table.name} has no row for the stock '{stock}'."
                 yield Objection((key,), cause, suggest(stock, table.stocks))
+
+
+def limits_of_stock(
+    scope: Scope, stock: str, scenario: str | None = None
+) -> tuple[str, Limits] | None:
+    """This stock's limits and their scenario. Of several growth rates, the slowest."""
+    cases = scope.cases_of("limits", stock) if scenario else scope.base_cases("limits", stock)
+    found = {case.key.scenario: cast(Limits, case.settings) for case in cases}
+    name = scenario or (BASE if BASE in found else slowest_life_table(scope))
+    return (name, found[name]) if name and name in found else None
+
+
+def _take_from_table(limits: Limits, table: Table, stock: str) -> Iterator[Objection]:
+    if len(table.rows) != 1:
+        cause = f"{table.name} has no one row for the stock '{stock}'."
+        yield Objection(("stock_table",), cause, "name the stock alike in every table.")
+        return
+    row = table.rows[0]
+    for name, words in (("taxon", get_args(regimes.Taxon)), ("status", get_args(regimes.Status))):
+        if getattr(limits, name) or not (word := row.get(name, "").casefold()):
+            continue
+        if word in words:
+            setattr(limits, name, word)
+        else:
+            mend = (
+                f"{suggest(word, words)} Say what it means with "
+                f"{setting('replace', {name: {row[name]: words[0]}})}."
+            )
+            cause = f"'{row[name]}' in {table.name} is no {name} that the regime knows."
+            yield Objection(("stock_table",), cause, mend)
+    for name in {"r_max", "recovery_factor"} - limits.pbr.model_fields_set:
+        if row.get(name):
+            setattr(limits.pbr, name, row[name])
+
+
+def _apply_regime(limits: Limits) -> Iterator[Objection]:
+    if not limits.regime:
+        for key in (key for key in ("taxon", "status") if getattr(limits, key)):
+            yield Objection((key,), "it has a meaning only in a regime.", "add 'regime: us_mmpa'.")
+    elif limits.regime == "ospar":
+        yield from _ospar(limits)
+    else:
+        yield from _united_states(limits)
+
+
+def _ospar(limits: Limits) -> Iterator[Objection]:
+    if limits.status not in (None, "unknown"):
+        cause = f"the regime 'ospar' knows no status '{limits.status}': its factor is 0.1 for all."
+        yield Objection(("status",), cause, "remove it, or write 'status: null'.")
+    if PBR.name not in (limits.rules or ()):
+        for name in limits.pbr.model_fields_set - limits.mpbr.model_fields_set:
+            setattr(limits.mpbr, name, getattr(limits.pbr, name))
+    if limits.taxon not in (None, "cetacean") and "r_max" not in limits.mpbr.model_fields_set:
+        cause = "the modified PBR assumes a cetacean's growth rate."
+        yield Objection(("taxon",), cause, "state one, as in 'mpbr: {r_max: RATE}'.")
+
+
+def _united_states(limits: Limits) -> Iterator[Objection]:
+    limits.taxon = limits.taxon or "cetacean"
+    stated = limits.pbr.model_fields_set
+    if "r_max" not in stated:
+        limits.pbr.r_max = regimes.R_MAX[limits.taxon]
+    if "recovery_factor" in stated:
+        return
+    if limits.status == "optimum":
+        cause = "within its optimum range, a stock's recovery factor is a choice, up to 1."
+        yield Objection(("status",), cause, "state it, as in 'pbr: {recovery_factor: 1}'.")
+    limits.factor_by_cv = limits.status != "endangered"
+    limits.pbr.recovery_factor = 0.5 if limits.factor_by_cv else regimes.ENDANGERED_FACTOR

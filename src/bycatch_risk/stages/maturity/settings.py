@@ -8,6 +8,9 @@ from pydantic import Field
 from bycatch_risk.inputs.fields import Replicates
 from bycatch_risk.inputs.stage_settings import Objection, Scope, StageSettings
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
+from bycatch_risk.inputs.uncertain import Meaning
+
+AFR = Meaning("an age at first reproduction", 0.5, 50, ("maturity",), "afr")
 
 
 class Maturity(StageSettings):

@@ -1,7 +1,7 @@
 """The config's `monitoring` section."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated, Self, cast
+from typing import Annotated, Self, cast
 
 from pydantic import Field, model_validator
 
@@ -10,13 +10,10 @@ from bycatch_risk.inputs.fields import Cv, Share, Strict, Years, invalid
 from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
-from bycatch_risk.stages.earlier_cases import base_cases, own_limits
-from bycatch_risk.stages.meanings import LIMITS
-from bycatch_risk.stages.stock_settings import StockSettings, stocks_with_deaths, survey_table
-
-if TYPE_CHECKING:
-    from bycatch_risk.stages.bycatch.settings import Bycatch
-    from bycatch_risk.stages.stock_fit.settings import StockFit
+from bycatch_risk.stages.bycatch.settings import Bycatch, stocks_with_deaths
+from bycatch_risk.stages.limits.settings import LIMITS, limits_of_stock
+from bycatch_risk.stages.stock_fit.settings import LinkedStockSettings, StockFit
+from bycatch_risk.stages.surveys.settings import survey_table
 
 _OBSERVED = Meaning("observer records", sources=("bycatch",), draws="bycatch", link_only=True)
 FEWEST_UNITS = 2
@@ -78,7 +75,7 @@ class SurveyPlan(Strict):
         return self
 
 
-class Monitoring(StockSettings):
+class Monitoring(LinkedStockSettings):
     """The observer coverage and the surveys that would answer what the data leave open."""
 
     observers: Observers | None = None
@@ -92,7 +89,7 @@ class Monitoring(StockSettings):
 
     def subjects(self, scope: Scope) -> list[str]:
         for stage in ("limits", "stock_fit"):
-            if cases := base_cases(scope, stage):
+            if cases := scope.base_cases(stage):
                 return list(dict.fromkeys(case.key.subject for case in cases))
         table = (self.surveys.table if self.surveys else None) or survey_table(scope)
         surveyed = scope.table(table).stocks if table else []
@@ -102,7 +99,7 @@ class Monitoring(StockSettings):
 
     def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
         stated, scenario = self.model_fields_set.copy(), BASE
-        if found := own_limits(scope, stock, self.limits.scenario if self.limits else None):
+        if found := limits_of_stock(scope, stock, self.limits.scenario if self.limits else None):
             name, limits = found
             if "limits" not in stated and limits.abundance:
                 self.assign("limits", {"from": "limits", "scenario": name})
@@ -136,10 +133,10 @@ class Monitoring(StockSettings):
 
 def _has_observers(scope: Scope, stock: str, scenario: str) -> bool:
     cases = (case for case in scope.cases_of("bycatch", stock) if case.key.scenario == scenario)
-    return any(own.observer or own.hauls for own in (cast("Bycatch", c.settings) for c in cases))
+    return any(own.observer or own.hauls for own in (cast(Bycatch, c.settings) for c in cases))
 
 
 def _surveys_of(scope: Scope, stock: str) -> TableRef | None:
-    fits = (cast("StockFit", case.settings) for case in base_cases(scope, "stock_fit", stock))
+    fits = (cast(StockFit, case.settings) for case in scope.base_cases("stock_fit", stock))
     tables = filter(None, [survey_table(scope), *(fit.surveys for fit in fits)])
     return next((table for table in tables if scope.table(table, stock).rows), None)

@@ -18,7 +18,7 @@ from bycatch_risk.results.case_files import CaseFiles, CaseWriter
 from bycatch_risk.stages.limits_in import deaths_against, limits_in
 from bycatch_risk.stages.monitoring.observers import Fishery
 from bycatch_risk.stages.monitoring.surveys import usual_cv
-from bycatch_risk.stages.rules import RISK_BANDS
+from bycatch_risk.verdicts.thresholds import RISK_BANDS
 
 _RISK = RISK_BANDS["at_risk"]
 _USUAL_CV = 0.3  # where the stock's own surveys give none, or no precision would be enough

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from bycatch_risk.inputs.objectives import Objective
 from bycatch_risk.models import monte_carlo
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.monte_carlo import Estimate
@@ -20,7 +21,6 @@ from bycatch_risk.results.context import Context
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.deaths import mean_deaths
 from bycatch_risk.stages.limits_in import limits_in
-from bycatch_risk.stages.objectives import Objective
 from bycatch_risk.stages.outlook import options
 from bycatch_risk.stages.outlook.options import GRID, HALF, MOST, NONE, PRESENT, STATED
 from bycatch_risk.stages.outlook.settings import Outlook

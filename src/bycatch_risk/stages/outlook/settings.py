@@ -1,30 +1,28 @@
 """The config's `outlook` section."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated, Any, cast
+from typing import Annotated, Any, cast
 
 from pydantic import Field, model_validator
 
 from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.fields import Mnpl, Replicates, Several, Years
+from bycatch_risk.inputs.objectives import PRESETS, Objective, Objectives
 from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope
+from bycatch_risk.inputs.stock_settings import with_long_spellings
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
-from bycatch_risk.stages.earlier_cases import base_cases, own_limits, slowest_life_table
-from bycatch_risk.stages.meanings import ABUNDANCE, BYCATCH, GROWTH, LIMITS
-from bycatch_risk.stages.objectives import PRESETS, Objective, Objectives
-from bycatch_risk.stages.stock_settings import FittedStock, StockSettings, with_long_spellings
-
-if TYPE_CHECKING:
-    from bycatch_risk.stages.bycatch.settings import Bycatch
-    from bycatch_risk.stages.limits.settings import Limits
-    from bycatch_risk.stages.stock_fit.settings import StockFit
+from bycatch_risk.stages.bycatch.settings import BYCATCH, Bycatch
+from bycatch_risk.stages.life_tables.settings import GROWTH, slowest_life_table
+from bycatch_risk.stages.limits.settings import LIMITS, Limits, limits_of_stock
+from bycatch_risk.stages.stock_fit.settings import FittedStock, LinkedStockSettings, StockFit
+from bycatch_risk.stages.surveys.settings import ABUNDANCE
 
 _DEPLETION = Meaning("a share of the unfished size", 0.001, 1, ("stock_fit",), "depletion")
 _ANY_DEPLETION = {"uniform": [0.3, 0.9]}
 Deaths = Annotated[float, Field(ge=0, le=caps.ANIMALS)]
 
 
-class Outlook(StockSettings):
+class Outlook(LinkedStockSettings):
     """The population's future under each level of yearly deaths, and the most that it bears."""
 
     alternatives = (({"stock"}, {"abundance", "depletion"}), ({"objective"}, {"objectives"}))
@@ -93,13 +91,13 @@ class Outlook(StockSettings):
     def subjects(self, scope: Scope) -> list[str]:
         if self.abundance:
             return super().subjects(scope)
-        cases = base_cases(scope, "limits")
-        sized = (case for case in cases if cast("Limits", case.settings).abundance)
+        cases = scope.base_cases("limits")
+        sized = (case for case in cases if cast(Limits, case.settings).abundance)
         return list(dict.fromkeys(case.key.subject for case in sized)) or [""]
 
     def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
         yield from self.deaths_of_several_stocks(scope, stock, self.bycatch, "bycatch")
-        found = own_limits(scope, stock, self.limits.scenario if self.limits else None)
+        found = limits_of_stock(scope, stock, self.limits.scenario if self.limits else None)
         if found:
             self._follow_limits(*found)
         if not self.abundance:
@@ -111,24 +109,24 @@ class Outlook(StockSettings):
             self._find_deaths(scope, stock, has_limits=bool(found))
         for case in scope.cases_of("stock_fit", stock) if self.stock else ():
             if self.stock and case.key.scenario == (self.stock.scenario or BASE):
-                self.mnpl = self.mnpl or cast("StockFit", case.settings).mnpl
+                self.mnpl = self.mnpl or cast(StockFit, case.settings).mnpl
         self.mnpl = self.mnpl or 0.5
 
-    def _follow_limits(self, scenario: str, limits: "Limits") -> None:
+    def _follow_limits(self, scenario: str, limits: Limits) -> None:
         if "limits" not in self.model_fields_set and limits.abundance:
             self.assign("limits", {"from": "limits", "scenario": scenario})
         for name in ("abundance", "r_max", "bycatch"):
             if name not in self.model_fields_set and (theirs := getattr(limits, name)):
                 setattr(self, name, theirs.model_copy(deep=True))
 
-    def _assume_growth(self, scope: Scope, limits: "Limits | None") -> None:
+    def _assume_growth(self, scope: Scope, limits: Limits | None) -> None:
         if scenario := slowest_life_table(scope):
             self.assign("r_max", {"from": "life_tables", "scenario": scenario})
         else:
             self.assign("r_max", limits.pbr_of(limits.main_rule).r_max if limits else 0.04)
 
     def _find_deaths(self, scope: Scope, stock: str, has_limits: bool) -> None:
-        bycatch = cast("Bycatch | None", scope.settings_of("bycatch"))
+        bycatch = cast(Bycatch | None, scope.settings_of("bycatch"))
         if bycatch and not has_limits:
             named, is_lone = bycatch.named_stocks(scope), len(self.subjects(scope)) == 1
             is_own = stock in named or (is_lone and len(named) < 2)

@@ -13,7 +13,7 @@ from bycatch_risk.report.document import Mark
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.stages.pva.figures import family_namer
 from bycatch_risk.stages.pva.findings import Case, goal_words, is_doubted, may_die_out
-from bycatch_risk.stages.rules import RISK_BANDS
+from bycatch_risk.verdicts.thresholds import RISK_BANDS
 
 
 def kind_of(case: Case) -> str:

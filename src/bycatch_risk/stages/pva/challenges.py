@@ -15,8 +15,8 @@ from bycatch_risk.stages.pva.settings import Pva
 from bycatch_risk.stages.rejections import rejections
 from bycatch_risk.stages.stock_fit.fits import Fit, fit_beside, linked_fit
 from bycatch_risk.stages.stock_fit.other_deaths import other_deaths, uncounted_deaths
-from bycatch_risk.stages.survey_trend import CLEAR
 from bycatch_risk.stages.surveys.decline import unexplained_decline
+from bycatch_risk.verdicts.thresholds import CLEAR
 
 Case = StoredCase[Pva]
 

@@ -11,8 +11,9 @@ from bycatch_risk.inputs.fields import Mnpl, Name, Replicates, Share, Strict, Ye
 from bycatch_risk.inputs.problems import suggest
 from bycatch_risk.inputs.stage_settings import Objection, Overrides, Scope
 from bycatch_risk.inputs.uncertain import FORMS, Meaning, Uncertain, check_beta, with_meaning
-from bycatch_risk.stages.meanings import ABUNDANCE, BYCATCH, CAPACITY
-from bycatch_risk.stages.stock_settings import StockSettings
+from bycatch_risk.stages.bycatch.settings import BYCATCH
+from bycatch_risk.stages.stock_fit.settings import CAPACITY, LinkedStockSettings
+from bycatch_risk.stages.surveys.settings import ABUNDANCE
 
 Sd = Annotated[float, Field(ge=0, lt=0.5)]
 Females = Annotated[int, Field(ge=0, le=int(caps.ANIMALS))]
@@ -113,7 +114,7 @@ Start = Annotated[
 ]
 
 
-class Pva(StockSettings):
+class Pva(LinkedStockSettings):
     """Population viability: stage-structured projections of the females."""
 
     closed = ("stages",)

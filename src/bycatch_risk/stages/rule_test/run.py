@@ -14,8 +14,8 @@ from bycatch_risk.models.rules import CONSTANT, Rule
 from bycatch_risk.results.case_files import INTERVAL_90, CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.stages.growth import median_growth
+from bycatch_risk.stages.limits.settings import Mpbr
 from bycatch_risk.stages.rule_test.settings import RuleTest
-from bycatch_risk.stages.rules import Mpbr
 
 _TRADE_OFF_RUNS = 4000
 _SHARE_OF_N = Rule("share", 1.0, "abundance")  # its level is the share itself

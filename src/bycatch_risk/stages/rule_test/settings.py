@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from statistics import median
-from typing import TYPE_CHECKING, Annotated, Any, cast
+from typing import Annotated, Any, cast
 
 from pydantic import Field, model_validator
 
@@ -13,32 +13,33 @@ from bycatch_risk.inputs.fields import (
     Several,
     Years,
 )
+from bycatch_risk.inputs.objectives import PRESETS, Objective, Objectives
 from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope
+from bycatch_risk.inputs.stock_settings import with_long_spellings
 from bycatch_risk.inputs.tables.kinds.surveys import absolute
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
 from bycatch_risk.models.rules import CONSTANT, MPBR, PBR, TESTED_RULES, Rule, TestedRuleName
-from bycatch_risk.stages.earlier_cases import base_cases
-from bycatch_risk.stages.meanings import CAPACITY, GROWTH
-from bycatch_risk.stages.objectives import PRESETS, Objective, Objectives
-from bycatch_risk.stages.rules import Mpbr, Pbr, RecoveryFactor
-from bycatch_risk.stages.stock_settings import FittedStock, StockSettings, with_long_spellings
-
-if TYPE_CHECKING:
-    from bycatch_risk.stages.limits.settings import Limits
-    from bycatch_risk.stages.stock_fit.settings import StockFit
+from bycatch_risk.stages.life_tables.settings import GROWTH
+from bycatch_risk.stages.limits.settings import Limits, Mpbr, Pbr, RecoveryFactor
+from bycatch_risk.stages.stock_fit.settings import (
+    CAPACITY,
+    FittedStock,
+    LinkedStockSettings,
+    StockFit,
+)
 
 _DEPLETION = Meaning("a share of K", 0.001, 1.5, ("stock_fit",), "depletion")
 
 
 def _stated_in_limits(scope: Scope) -> dict[str, float]:
     """The PBR settings that the user wrote. Where stocks differ, those that allow the most."""
-    cases = base_cases(scope, "limits")
-    settings = [cast("Limits", case.settings).pbr for case in cases]
+    cases = scope.base_cases("limits")
+    settings = [cast(Limits, case.settings).pbr for case in cases]
     boldest = max(settings, key=lambda pbr: pbr.r_max * pbr.recovery_factor, default=Pbr())
     return {name: getattr(boldest, name) for name in boldest.model_fields_set}
 
 
-class RuleTest(StockSettings):
+class RuleTest(LinkedStockSettings):
     """Closed-loop simulation of management rules, in a base case and eight bias trials."""
 
     alternatives = (({"rule"}, {"rules"}), ({"objective"}, {"objectives"}))
@@ -122,8 +123,8 @@ class RuleTest(StockSettings):
             self._follow_fit(scope, stock, self.stock.scenario or BASE)
             yield from self._follow_limits(scope, stock)
         if any(rule.scaled_by == "mpbr" for rule in self.rules) and not self.mpbr:
-            cases = base_cases(scope, "limits", stock or None)
-            self.mpbr = cast("Limits", cases[0].settings).mpbr if cases else Mpbr()
+            cases = scope.base_cases("limits", stock or None)
+            self.mpbr = cast(Limits, cases[0].settings).mpbr if cases else Mpbr()
         self.mnpl = self.mnpl or 0.5
         self.survey_cv = self.survey_cv or 0.2
         self.recovery_factor = self.recovery_factor or 1
@@ -135,7 +136,7 @@ class RuleTest(StockSettings):
 
     def _follow_fit(self, scope: Scope, stock: str, scenario: str) -> None:
         for case in scope.cases_of("stock_fit", stock):
-            fit = cast("StockFit", case.settings)
+            fit = cast(StockFit, case.settings)
             if case.key.scenario == scenario and fit.surveys:
                 rows = fit.surveys_in_use(scope.table(fit.surveys, stock))
                 rows = absolute(rows) or rows
@@ -143,7 +144,7 @@ class RuleTest(StockSettings):
                 self.survey_cv = self.survey_cv or median(row["cv"] for row in rows)
 
     def _follow_limits(self, scope: Scope, stock: str) -> Iterator[Objection]:
-        bases = [cast("Limits", case.settings) for case in base_cases(scope, "limits", stock)]
+        bases = [cast(Limits, case.settings) for case in scope.base_cases("limits", stock)]
         pbr = bases[0].pbr if bases else Pbr()
         self.recovery_factor = self.recovery_factor or pbr.recovery_factor
         self.pbr_r_max = self.pbr_r_max or pbr.r_max

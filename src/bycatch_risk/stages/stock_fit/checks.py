@@ -13,7 +13,7 @@ from bycatch_risk.models.stock_fit.model import StockModel
 from bycatch_risk.models.stock_fit.posterior import NoSurvivorsError, Posterior, sample_posterior
 from bycatch_risk.models.trend import fit_trend
 from bycatch_risk.results.case_files import CaseWriter
-from bycatch_risk.stages.survey_trend import CLEAR
+from bycatch_risk.verdicts.thresholds import CLEAR
 
 ANY_START = Uniform(0.1, 1)
 LOWER_TAIL = 0.25

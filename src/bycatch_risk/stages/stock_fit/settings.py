@@ -1,26 +1,27 @@
 """The config's `stock_fit` section."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal, cast
+from typing import Annotated, Any, ClassVar, Literal, cast
 
 from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError
 
 from bycatch_risk.inputs import caps
-from bycatch_risk.inputs.fields import Mnpl, Name, Replicates, Year, invalid
+from bycatch_risk.inputs.fields import Mnpl, Name, Replicates, Strict, Year, find, invalid
 from bycatch_risk.inputs.problems import listing, setting, spans, suggest
-from bycatch_risk.inputs.stage_settings import Objection, Scope
+from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope
+from bycatch_risk.inputs.stock_settings import StockSettings
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
 from bycatch_risk.inputs.tables.kinds.strandings import is_strandings
 from bycatch_risk.inputs.tables.kinds.surveys import absolute
 from bycatch_risk.inputs.tables.table import Row, Table
-from bycatch_risk.stages.meanings import FOUND
+from bycatch_risk.inputs.uncertain import Meaning, Uncertain
+from bycatch_risk.stages.bycatch.settings import FOUND, Bycatch, stocks_with_deaths
 from bycatch_risk.stages.stock_fit.found_shares import raised, sources_in
 from bycatch_risk.stages.stock_fit.priors import Bias, CapacityChange, GrowthChange, Priors
 from bycatch_risk.stages.stock_fit.unknown_years import can_interpolate, filled, unknown_years
-from bycatch_risk.stages.stock_settings import StockSettings, survey_table
+from bycatch_risk.stages.surveys.settings import survey_table
 
-if TYPE_CHECKING:
-    from bycatch_risk.stages.bycatch.settings import Bycatch
+CAPACITY = Meaning("a carrying capacity", 1, caps.ANIMALS, ("stock_fit",), "capacity")
 
 
 def _fill_choice(value: Any) -> Any:
@@ -152,7 +153,7 @@ class StockFit(StockSettings):
     def _settle_found(self, scope: Scope, sources: list[str]) -> Iterator[Objection]:
         for name in self.found.keys() - {*sources}:
             yield Objection(("found",), f"there is no source '{name}'.", suggest(name, sources))
-        bycatch = cast("Bycatch | None", scope.settings_of("bycatch")) if sources else None
+        bycatch = cast(Bycatch | None, scope.settings_of("bycatch")) if sources else None
         for name in (name for name in sources if name not in self.found):
             if bycatch and name in bycatch.found:
                 share = bycatch.found[name]
@@ -248,3 +249,49 @@ class StockFit(StockSettings):
                     "raise the prior's upper end, or check the unit of the mortality table.",
                 )
                 return
+
+
+class FittedStock(Strict):
+    """The posterior of a stock fit."""
+
+    source: Literal["stock_fit"] = Field(alias="from")
+    """Always `stock_fit`."""
+    scenario: Name | None = None
+    """Which of its scenarios, if not `base`."""
+
+
+class LinkedStockSettings(StockSettings):
+    """A later section, which runs for the stocks of the fit or the surveys that it draws on."""
+
+    def subjects(self, scope: Scope) -> list[str]:
+        for _, quantity in find(self, Uncertain):
+            if quantity.source == "stock_fit" and (cases := scope.cases_of("stock_fit")):
+                wanted = quantity.scenario or BASE
+                fitted = [case for case in cases if case.key.scenario == wanted] or cases
+                return list(dict.fromkeys(case.key.subject for case in fitted))
+        linked = any(quantity.source == "surveys" for _, quantity in find(self, Uncertain))
+        surveys = survey_table(scope) if linked else None
+        return scope.table(surveys).stocks if surveys else [""]
+
+    def deaths_of_several_stocks(
+        self, scope: Scope, stock: str, deaths: Uncertain | None, *keys: str
+    ) -> Iterator[Objection]:
+        """One figure for deaths cannot be charged in full to each of several stocks."""
+        is_per_stock = keys[0] in (self.per_stock.get(stock) or {})
+        if deaths is None or deaths.source == "stock_fit" or deaths.fixed == 0 or is_per_stock:
+            return
+        if deaths.source == "bycatch" and stocks_with_deaths(scope):
+            if stock not in stocks_with_deaths(scope) and len(self.subjects(scope)) > 1:
+                cause = f"the tables of 'bycatch' have no row for the stock '{stock}'."
+                mend = (
+                    "spell it alike in every table, leave it out with 'stocks', or give its "
+                    "deaths under 'per_stock'."
+                )
+                yield Objection(keys, cause, mend)
+        elif len(self.stocks or self.subjects(scope)) > 1:
+            yield Objection(
+                keys,
+                "one figure for deaths would be charged to each of several stocks.",
+                "give each stock its own under 'per_stock', pick one with 'stocks', or write "
+                "'{from: stock_fit}' to use each stock's mortality table.",
+            )

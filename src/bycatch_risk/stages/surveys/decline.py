@@ -6,8 +6,8 @@ from typing import Any
 from bycatch_risk.inputs.problems import Note
 from bycatch_risk.models.trend import chance_under
 from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.survey_trend import CLEAR
 from bycatch_risk.stages.surveys.settings import Surveys
+from bycatch_risk.verdicts.thresholds import CLEAR
 
 
 def unexplained_decline(case: StoredCase[Any], explained: float) -> Note | None:

@@ -1,12 +1,16 @@
 """The config's `surveys` section."""
 
 from collections.abc import Iterator
-from typing import Annotated
+from typing import Annotated, cast
 
+from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.fields import Year
 from bycatch_risk.inputs.stage_settings import Objection, Scope, StageSettings
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
 from bycatch_risk.inputs.tables.table import Row, Table
+from bycatch_risk.inputs.uncertain import Meaning
+
+ABUNDANCE = Meaning("an abundance", 1, caps.ANIMALS, ("stock_fit", "surveys"), "abundance")
 
 
 class Surveys(StageSettings):
@@ -24,3 +28,8 @@ class Surveys(StageSettings):
         if not self.rows_in_trend(table := scope.table(self.table)):
             cause = f"{table.name} has no survey from {self.trend_from} on."
             yield Objection(("trend_from",), cause, "give an earlier year, or remove it.")
+
+
+def survey_table(scope: Scope) -> TableRef | None:
+    surveys = cast(Surveys | None, scope.settings_of("surveys"))
+    return surveys.table if surveys else None

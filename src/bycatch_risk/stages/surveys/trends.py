@@ -9,7 +9,7 @@ from bycatch_risk.report.answers import answer
 from bycatch_risk.report.chapter import Alarm, Status
 from bycatch_risk.report.document import Cell
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.stages.survey_trend import CLEAR
+from bycatch_risk.verdicts.thresholds import CLEAR
 
 MOST_NAMED = 3
 

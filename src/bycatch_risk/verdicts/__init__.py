@@ -1,0 +1,1 @@
+"""The verdict engine and its types. It knows no stage."""

@@ -1,0 +1,9 @@
+"""The probabilities and ages at which a verdict changes."""
+
+LIKELY = 0.5  # from this probability of the bad outcome, a verdict is alarming
+TOLERATED_RISK = 0.1  # a reassuring verdict needs a lower probability of the bad outcome
+CLEAR = 0.95  # from this probability, a decline or a difference is called clear
+OLDEST_DATA = 8  # years, after which the US guidelines no longer take a survey as it stands
+
+# The probability of exceeding a limit from which each verdict is given.
+RISK_BANDS = {"exceeded": LIKELY, "at_risk": TOLERATED_RISK, "within": 0.0}
