@@ -2,8 +2,8 @@
 
 from bycatch_risk.results.context import stage
 from bycatch_risk.results.order import perform
+from bycatch_risk.stages.maturity.results import MaturityResults
 from bycatch_risk.stages.maturity.run import run
-from bycatch_risk.stages.maturity.settings import Maturity
 
 if __name__ == "__main__":
-    perform(stage(Maturity, run))
+    perform(stage(MaturityResults, run))

@@ -2,8 +2,8 @@
 
 from bycatch_risk.results.context import stage
 from bycatch_risk.results.order import perform
+from bycatch_risk.stages.limits.results import LimitsResults
 from bycatch_risk.stages.limits.run import run
-from bycatch_risk.stages.limits.settings import Limits
 
 if __name__ == "__main__":
-    perform(stage(Limits, run))
+    perform(stage(LimitsResults, run))

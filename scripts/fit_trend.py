@@ -2,8 +2,8 @@
 
 from bycatch_risk.results.context import stage
 from bycatch_risk.results.order import perform
+from bycatch_risk.stages.surveys.results import SurveysResults
 from bycatch_risk.stages.surveys.run import run
-from bycatch_risk.stages.surveys.settings import Surveys
 
 if __name__ == "__main__":
-    perform(stage(Surveys, run))
+    perform(stage(SurveysResults, run))

@@ -2,8 +2,8 @@
 
 from bycatch_risk.results.context import stage
 from bycatch_risk.results.order import perform
+from bycatch_risk.stages.monitoring.results import MonitoringResults
 from bycatch_risk.stages.monitoring.run import run
-from bycatch_risk.stages.monitoring.settings import Monitoring
 
 if __name__ == "__main__":
-    perform(stage(Monitoring, run))
+    perform(stage(MonitoringResults, run))

@@ -2,8 +2,8 @@
 
 from bycatch_risk.results.context import stage
 from bycatch_risk.results.order import perform
+from bycatch_risk.stages.outlook.results import OutlookResults
 from bycatch_risk.stages.outlook.run import run
-from bycatch_risk.stages.outlook.settings import Outlook
 
 if __name__ == "__main__":
-    perform(stage(Outlook, run))
+    perform(stage(OutlookResults, run))

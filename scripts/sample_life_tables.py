@@ -2,8 +2,8 @@
 
 from bycatch_risk.results.context import stage
 from bycatch_risk.results.order import perform
+from bycatch_risk.stages.life_tables.results import LifeTablesResults
 from bycatch_risk.stages.life_tables.run import run
-from bycatch_risk.stages.life_tables.settings import LifeTables
 
 if __name__ == "__main__":
-    perform(stage(LifeTables, run))
+    perform(stage(LifeTablesResults, run))

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 
 from bycatch_risk.models import leslie
 from bycatch_risk.models.matrix import analyse
-from bycatch_risk.stages.leslie.run import case_subject
+from bycatch_risk.stages.leslie.results import case_subject
 from support import REFERENCE, ROOT, check_file, compute, missing_counterparts, page_one, read_rows
 
 

@@ -33,7 +33,7 @@ def gravest(cases: Sequence[Case], question: str = "") -> Doubt | None:
     doubts = [doubt for case in cases for doubt in case.doubts]
     overturning = [doubt for doubt in doubts if question in doubt.overturns]
     worsening = [d for d in doubts if d.outcome and question in d.outcome.details.values()]
-    return next(iter(overturning or worsening or [d for d in doubts if d.grave]), None)
+    return next(iter(overturning or worsening or [d for d in doubts if d.serious]), None)
 
 
 def in_brief(voice: Voice, doubt: Doubt) -> str:
@@ -48,7 +48,7 @@ def remedy(voice: Voice, doubt: Doubt) -> str:
 
 def is_decisive(doubt: Doubt, asked: set[str] | None) -> bool:
     """Whether it is grave, or withholds an answer to what page one has `asked`."""
-    return doubt.grave or any(asked is None or question in asked for question in doubt.overturns)
+    return doubt.serious or any(asked is None or question in asked for question in doubt.overturns)
 
 
 def told_once(voice: Voice, found: list[tuple[Case, Doubt]], name: Callable[[Case], str]) -> str:

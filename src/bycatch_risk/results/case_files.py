@@ -3,10 +3,11 @@
 import json
 import math
 from collections.abc import Mapping
+from copy import copy
 from dataclasses import asdict
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -32,6 +33,10 @@ def subject_of(stock: str, part: object) -> str:
     return f"{stock}:{part}" if stock else str(part)
 
 
+class MissingResultError(LookupError):
+    """A case has not stored a result that is required of it."""
+
+
 class CaseWriter:
     def __init__(self, key: CaseKey) -> None:
         self.key = key
@@ -40,8 +45,17 @@ class CaseWriter:
         self.facts: dict[str, Any] = {}
         self.verdicts: dict[str, str] = {}
         self.series: Files = {}
-        # Widens each Monte Carlo error where the inputs are themselves a finite set of draws.
-        self.error_factor = 1.0
+        self.columns: dict[str, set[str]] = {}  # of each series
+        self._error_factor = 1.0
+
+    def widening(self, error_factor: float) -> Self:
+        """Return a writer into the same case, which multiplies each Monte Carlo error by this.
+
+        It is for results whose inputs are themselves a finite set of draws.
+        """
+        writer = copy(self)
+        writer._error_factor = error_factor
+        return writer
 
     def add(self, quantity: str, estimate: Estimate | float, subject: str | None = None) -> None:
         """A quantity with no finite value gets no row."""
@@ -49,7 +63,7 @@ class CaseWriter:
         if math.isfinite(value):
             stage, stock, scenario = self.key
             subject = stock if subject is None else subject
-            error = error * self.error_factor if math.isfinite(error) else abs(value)
+            error = error * self._error_factor if math.isfinite(error) else abs(value)
             self.rows.append(EstimateRow(stage, subject, scenario, quantity, value, error))
 
     def add_part(self, quantity: str, estimate: Estimate | float, part: object) -> None:
@@ -64,12 +78,13 @@ class CaseWriter:
 
     def reaches(self, chance: Estimate, threshold: float) -> bool:
         """For a verdict. It is flagged where chance alone could turn it."""
-        close = abs(chance.value - threshold) < 2 * chance.error * self.error_factor
+        close = abs(chance.value - threshold) < 2 * chance.error * self._error_factor
         if close and all(flag.code != "borderline" for flag in self.flags):
             self.flag("borderline")
         return chance.value >= threshold
 
     def add_series(self, name: str, columns: Mapping[str, ArrayLike]) -> None:
+        self.columns[name] = set(columns)
         values = np.column_stack([np.asarray(column, float) for column in columns.values()])
         kept, line = values[:MOST_DRAWS_STORED], ",".join(["%.9g"] * len(columns)) + "\n"
         body = line * len(kept) % tuple(kept.ravel().tolist())  # several times savetxt's speed
@@ -87,8 +102,11 @@ class CaseWriter:
 class CaseFiles:
     """`case["nmin"]` is a value of the case's own subject."""
 
-    def __init__(self, folder: Path, key: CaseKey) -> None:
+    def __init__(self, folder: Path, key: CaseKey, rows: list[EstimateRow] | None = None) -> None:
         self.folder, self.key = folder, key
+        self._series: dict[str, dict[str, Floats]] = {}
+        if rows is not None:
+            self.rows = rows
 
     @cached_property
     def rows(self) -> list[EstimateRow]:
@@ -123,6 +141,19 @@ class CaseFiles:
         subject = self.key.subject if subject is None else subject
         return self._estimates.get((subject, quantity), Estimate(math.nan))
 
+    def read_estimate(self, quantity: str, subject: str) -> Estimate:
+        if (subject, quantity) not in self._estimates:
+            raise self._missing(f"{quantity} of '{subject}'" if subject else quantity)
+        return self._estimates[subject, quantity]
+
+    def fact(self, name: str) -> Any:
+        if name not in self.facts:
+            raise self._missing(name)
+        return self.facts[name]
+
+    def _missing(self, name: str) -> MissingResultError:
+        return MissingResultError(f"{self.folder} holds no {name}.")
+
     def part(self, quantity: str, part: object) -> float:
         return self.estimate(quantity, subject_of(self.key.subject, part)).value
 
@@ -140,9 +171,14 @@ class CaseFiles:
         return (self.folder / f"{name}.csv").exists()
 
     def series(self, name: str) -> dict[str, Floats]:
-        with (self.folder / f"{name}.csv").open(encoding="utf-8") as file:
-            header = file.readline().strip().split(",")
-            return dict(zip(header, np.loadtxt(file, delimiter=",", ndmin=2).T, strict=True))
+        if name not in self._series:
+            if not self.has_series(name):
+                raise self._missing(f"{name}.csv")
+            with (self.folder / f"{name}.csv").open(encoding="utf-8") as file:
+                header = file.readline().strip().split(",")
+                columns = np.loadtxt(file, delimiter=",", ndmin=2).T
+            self._series[name] = dict(zip(header, columns, strict=True))
+        return dict(self._series[name])
 
     @cached_property
     def draws(self) -> dict[str, Floats]:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Mapping
 from functools import cached_property
 from pathlib import Path
-from typing import TypeVar
+from typing import cast
 
 import numpy as np
 
@@ -19,8 +19,7 @@ from bycatch_risk.models.distributions import Distribution
 from bycatch_risk.results.case_files import DRAWS, CaseFiles, CaseWriter
 from bycatch_risk.results.job import Files, Job, StaleInputError
 from bycatch_risk.results.stored_tables import stored_tables
-
-Settings = TypeVar("Settings", bound=StageSettings)
+from bycatch_risk.results.view import CaseResults, Settings, View
 
 
 class Context:
@@ -44,14 +43,23 @@ class Context:
             raise StaleInputError(f"{table.name} changed during the run. Run the command again.")
         return table
 
-    def source(self, quantity: Uncertain) -> CaseFiles | None:
-        """The earlier case that a `from:` link points at."""
+    def _linked(self, quantity: Uncertain) -> CaseFiles | None:
         return self._links.get((quantity.source or "", quantity.scenario or ""))
+
+    def source(self, quantity: Uncertain | None, view: type[View]) -> View | None:
+        """Return the case that a `from:` link points at, if it is one of this view's stage."""
+        files = self._linked(quantity) if quantity and quantity.source == view.stage else None
+        return view(files) if files else None
+
+    def failed_source(self, settings: StageSettings) -> CaseKey | None:
+        """Return the first linked case that has no draws to pass on."""
+        links = filter(None, (self._linked(quantity) for _, quantity in find(settings, Uncertain)))
+        return next((link.key for link in links if not link.has_series(DRAWS)), None)
 
     def distribution(self, quantity: Uncertain) -> Distribution:
         low, high = quantity.meaning.low, quantity.meaning.high
-        if source := self.source(quantity):
-            return distributions.Empirical(source.draws[quantity.meaning.draws])
+        if source := self._linked(quantity):
+            return distributions.Empirical(source.series(DRAWS)[quantity.meaning.draws])
         if quantity.uniform:
             return distributions.Uniform(*quantity.uniform)
         if quantity.log_uniform:
@@ -78,8 +86,8 @@ class Context:
         picked: dict[Path, np.ndarray] = {}
         drawn = {}
         for name, quantity in quantities.items():
-            if quantity and (source := self.source(quantity)):
-                pool = source.draws[quantity.meaning.draws]
+            if quantity and (source := self._linked(quantity)):
+                pool = source.series(DRAWS)[quantity.meaning.draws]
                 if source.folder not in picked:
                     picked[source.folder] = rng.integers(len(pool), size=count)
                 drawn[name] = pool[picked[source.folder]]
@@ -92,24 +100,25 @@ class Context:
 
         Name the quantities that are drawn, if some links are only read.
         """
-        links = filter(None, map(self.source, drawn)) if drawn else self._links.values()
-        pools = [len(next(iter(link.draws.values()))) for link in links]
+        links = filter(None, map(self._linked, drawn)) if drawn else self._links.values()
+        pools = [len(next(iter(link.series(DRAWS).values()))) for link in links]
         return math.sqrt(1 + replicates / min(pools)) if pools else 1.0
 
 
 def stage(
-    model: type[Settings], run: Callable[[Settings, Context, CaseWriter], None]
+    view: type[CaseResults[Settings]], run: Callable[[Settings, Context, CaseWriter], None]
 ) -> Callable[[Job], Files]:
     """The work of a stage's job. A case whose source failed is flagged and left empty."""
 
     def work(job: Job) -> Files:
-        context, settings = Context(job), model.model_validate(job.settings)
+        context = Context(job)
+        settings = cast(Settings, view.settings_model.model_validate(job.settings))
         out = CaseWriter(context.key)
-        sources = (context.source(quantity) for _, quantity in find(settings, Uncertain))
-        if failed := [source for source in sources if source and not source.has_series(DRAWS)]:
-            out.flag("no_input", step=job.stage, stage=failed[0].key.stage)
+        if failed := context.failed_source(settings):
+            out.flag("no_input", step=job.stage, stage=failed.stage)
         else:
             run(settings, context, out)
+        view.require_declared(out)
         return out.files()
 
     return work

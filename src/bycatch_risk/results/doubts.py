@@ -1,4 +1,4 @@
-"""A doubt: something in the user's own data that a verdict has to survive."""
+"""A doubt: the stored record of an alternative that a verdict did not survive, or that warns."""
 
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass
@@ -13,15 +13,21 @@ WARNINGS = "warnings.csv"
 
 @dataclass(frozen=True)
 class Doubt:
-    owner: str  # the stage whose wording tells the reason, and what would settle it
+    owner: str  # the stage whose wording gives the reason, and what would settle it
     reason: Note
     # The questions whose verdicts do not survive it. With none, it is only a warning.
     overturns: tuple[str, ...] = ()
     outcome: Note | None = None  # the figure under the alternative
-    grave: bool = False  # told beside the findings even if it overturns nothing
+    serious: bool = False  # it is reported beside the findings even if it overturns nothing
+
+    def worsens(self, question: str) -> bool:
+        """Return whether its outcome gives a worse figure for this question."""
+        return self.outcome is not None and question in self.outcome.details.values()
 
     def to_json(self) -> dict[str, Any]:
-        return asdict(self)
+        values = asdict(self)
+        values["grave"] = values.pop("serious")  # its name in results format 1
+        return values
 
     @classmethod
     def from_json(cls, values: dict[str, Any]) -> Self:
@@ -33,3 +39,11 @@ class Doubt:
 def surviving(verdicts: dict[str, str], doubts: Iterable[Doubt]) -> dict[str, str]:
     overturned = {question for doubt in doubts for question in doubt.overturns}
     return {q: UNDETERMINED if q in overturned else verdict for q, verdict in verdicts.items()}
+
+
+def main_doubt(doubts: list[Doubt], question: str = "") -> Doubt | None:
+    """Return the first that overturns this question's verdict, worsens its figure or is serious."""
+    overturning = [doubt for doubt in doubts if question in doubt.overturns]
+    worsening = [doubt for doubt in doubts if doubt.worsens(question)]
+    serious = [doubt for doubt in doubts if doubt.serious]
+    return next(iter(overturning or worsening or serious), None)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any, Self
 
-from bycatch_risk.inputs.stage_settings import CaseKey
+from bycatch_risk.inputs.stage_settings import BASE, CaseKey
 
 MANIFEST = "manifest.json"
 VERDICTS = "verdicts.csv"
@@ -19,6 +19,10 @@ class CaseRecord:
     tables: list[str]
     folder: str  # within results/NAME
     settings: dict[str, Any]
+
+    @property
+    def is_base(self) -> bool:
+        return self.family == BASE and not self.variant
 
     def to_json(self) -> dict[str, Any]:
         return vars(self) | {"key": list(self.key), "links": [list(link) for link in self.links]}

@@ -165,6 +165,27 @@ class Results:
         entries = json.loads((self.folder / DOUBTS).read_bytes())
         return {CaseKey(*e["key"]): list(map(Doubt.from_json, e["doubts"])) for e in entries}
 
+    @cached_property
+    def views(self) -> dict[type, dict[CaseKey, Any]]:
+        """The typed views that have been opened, which each view class keeps here."""
+        return {}
+
+    def files_of(self, record: CaseRecord) -> CaseFiles:
+        """The rows come from the assessment's estimates.csv, which also has what spans cases."""
+        return CaseFiles(self.folder / record.folder, record.key, self.by_case.get(record.key, []))
+
+    @cached_property
+    def _base_keys(self) -> dict[tuple[str, str], list[CaseKey]]:
+        keys: dict[tuple[str, str], list[CaseKey]] = {}
+        for record in self.records:
+            if record.is_base:
+                keys.setdefault(record.key[:2], []).append(record.key)
+        return keys
+
+    def base_keys(self, stage: str, stock: str) -> list[CaseKey]:
+        """Of this stock's base cases or, if it has none, of those that serve all stocks."""
+        return self._base_keys.get((stage, stock)) or self._base_keys.get((stage, ""), [])
+
     def _cases_by_key(
         self, stage: str, model: type[Settings]
     ) -> dict[CaseKey, StoredCase[Settings]]:

@@ -1,12 +1,10 @@
 """Other readings of the yearly deaths, which a stage offers beside its own for verdicts to face."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 
 from bycatch_risk.inputs.problems import Note
-from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.models.arrays import Floats
-from bycatch_risk.models.us_law import AVERAGED_YEARS
-from bycatch_risk.results.case_files import CaseFiles, CaseWriter
+from bycatch_risk.results.case_files import CaseFiles
 
 _MOST_DRAWS = 20_000
 
@@ -26,28 +24,6 @@ class Reading:
 
     def changed(self, deaths: float, draws: Floats) -> "Reading":
         return Reading(Note(self.note.code, self.note.details | {"deaths": deaths}), draws)
-
-
-def span_of(rows: list[Row]) -> dict[str, int]:
-    years = [row["year"] for row in rows]
-    return {"first_year": min(years), "last_year": max(years)}
-
-
-def years_of(rows: list[Row]) -> list[int]:
-    return sorted({row["year"] for row in rows})
-
-
-def recent_rows(rows: list[Row], used: list[Row]) -> list[Row]:
-    """The rows of the last five years, or none if those in use are all among them."""
-    last = years_of(rows)[-AVERAGED_YEARS:]
-    if all(row["year"] >= last[0] for row in used):
-        return []
-    return [row for row in rows if row["year"] >= last[0]]
-
-
-def offer(out: CaseWriter, reading: Reading) -> None:
-    out.facts.setdefault("readings", []).append(asdict(reading.note))
-    out.add_series(f"deaths_{reading.note.code}", {"bycatch": reading.draws[:_MOST_DRAWS]})
 
 
 def readings_of(case: CaseFiles) -> list[Reading]:

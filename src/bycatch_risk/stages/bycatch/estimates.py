@@ -1,4 +1,4 @@
-"""Yearly deaths from a table of estimates by source, and the other readings that it allows."""
+"""Yearly deaths from a table of estimates by source, and the other estimates that it allows."""
 
 import math
 
@@ -14,9 +14,10 @@ from bycatch_risk.models.us_law import AVERAGED_YEARS
 from bycatch_risk.results.case_files import CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.stages.bycatch.found import raised
+from bycatch_risk.stages.bycatch.mortality import Mortality, TableMortality, added, history
+from bycatch_risk.stages.bycatch.results import OtherEstimate
 from bycatch_risk.stages.bycatch.settings import Bycatch
-from bycatch_risk.stages.bycatch.toll import Toll, Tolls, added, history
-from bycatch_risk.stages.deaths import Reading, years_of
+from bycatch_risk.stages.bycatch.years import years_of
 
 
 def monitored_by_source(table: Table) -> dict[str, list[Row]]:
@@ -26,7 +27,7 @@ def monitored_by_source(table: Table) -> dict[str, list[Row]]:
     return sources
 
 
-def averaged(rows: list[Row], known: list[Row], rng: np.random.Generator, count: int) -> Toll:
+def averaged(rows: list[Row], known: list[Row], rng: np.random.Generator, count: int) -> Mortality:
     """Over `rows`, which are among the source's `known` years."""
     by_year = {
         row["year"]: (row["mortality"], (row["mortality"] * row["cv"]) ** 2) for row in known
@@ -34,33 +35,35 @@ def averaged(rows: list[Row], known: list[Row], rng: np.random.Generator, count:
     mean, variance = average_source(*np.array([by_year[row["year"]] for row in rows]).T)
     cv = math.sqrt(variance) / mean if mean else 0.0
     draws = draw_lognormal(rng, mean, cv, count)
-    return Toll(Estimate(mean), Estimate(cv), draws, years_of(rows), by_year)
+    return Mortality(Estimate(mean), Estimate(cv), draws, years_of(rows), by_year)
 
 
-def from_estimates(settings: Bycatch, context: Context, out: CaseWriter) -> Tolls:
+def from_estimates(settings: Bycatch, context: Context, out: CaseWriter) -> TableMortality:
     assert settings.estimates
     counted, absent, latest = (
-        {name: raised(name, toll, settings, context) for name, toll in group.items()}
-        for group in _by_standing(context.table(settings.estimates), settings, context.rng, out)
+        {name: raised(name, mortality, settings, context) for name, mortality in group.items()}
+        for group in _by_monitoring(context.table(settings.estimates), settings, context.rng, out)
     )
     out.facts["by_source"] = history(absent)
-    tolls = Tolls(counted)
+    table = TableMortality(counted)
     if absent:
         whole = added([*counted.values(), *absent.values()], settings.replicates)
-        tolls.readings.append(
-            Reading.of(
+        table.other_estimates.append(
+            OtherEstimate.of(
                 "absent_sources", whole.draws, whole.mean.value, sources=NAMES_APART.join(absent)
             )
         )
     if latest:
         lately = added(list((counted | latest).values()), settings.replicates)
-        tolls.readings.append(Reading.of("recent_estimates", lately.draws, lately.mean.value))
-    return tolls
+        table.other_estimates.append(
+            OtherEstimate.of("recent_estimates", lately.draws, lately.mean.value)
+        )
+    return table
 
 
-def _by_standing(
+def _by_monitoring(
     table: Table, settings: Bycatch, rng: np.random.Generator, out: CaseWriter
-) -> tuple[dict[str, Toll], dict[str, Toll], dict[str, Toll]]:
+) -> tuple[dict[str, Mortality], dict[str, Mortality], dict[str, Mortality]]:
     """The sources that count; those that have no figure in the years in use, as they last were;
     and those that count, over their own latest years."""
     counted, absent, latest = {}, {}, {}
@@ -69,13 +72,15 @@ def _by_standing(
         if not known:
             continue
         used, last = settings.rows_in_use(known), known[-AVERAGED_YEARS:]
-        toll = averaged(used or last, known, rng, settings.replicates)
+        mortality = averaged(used or last, known, rng, settings.replicates)
         if used:
-            counted[source] = toll
+            counted[source] = mortality
             if used[0]["year"] < last[0]["year"]:
                 latest[source] = averaged(last, known, rng, settings.replicates)
         elif source in (settings.carry_forward or ()):
-            counted[source] = Toll(toll.mean, toll.cv, toll.draws, [], toll.by_year)
+            counted[source] = Mortality(
+                mortality.mean, mortality.cv, mortality.draws, [], mortality.by_year
+            )
             out.flag(
                 "carried_forward",
                 source=source,
@@ -83,14 +88,18 @@ def _by_standing(
                 last_year=last[-1]["year"],
             )
         else:
-            absent[source] = toll
+            absent[source] = mortality
     if never := [source for source, known in sources.items() if not known and source != UNNAMED]:
         out.flag("never_monitored", sources=NAMES_APART.join(never))
     if absent:
         out.flag("not_counted", sources=NAMES_APART.join(absent))
-    stated = {name: toll for name, toll in counted.items() if not settings.found.get(name)}
+    stated = {
+        name: mortality for name, mortality in counted.items() if not settings.found.get(name)
+    }
     if exact := [
-        source for source, toll in stated.items() if toll.mean.value and not toll.cv.value
+        source
+        for source, mortality in stated.items()
+        if mortality.mean.value and not mortality.cv.value
     ]:
         out.flag("exact_sources", sources=NAMES_APART.join(exact))
     return counted, absent, latest

@@ -3,27 +3,30 @@
 import numpy as np
 
 from bycatch_risk.results.context import Context
+from bycatch_risk.stages.bycatch.mortality import Mortality, TableMortality, added
 from bycatch_risk.stages.bycatch.settings import Bycatch
-from bycatch_risk.stages.bycatch.toll import Toll, Tolls, added
 
 _GRID = (np.arange(2000) + 0.5) / 2000
 
 
-def raised(source: str, toll: Toll, settings: Bycatch, context: Context) -> Toll:
+def raised(source: str, mortality: Mortality, settings: Bycatch, context: Context) -> Mortality:
     if not (found := settings.found.get(source)):
-        return toll
+        return mortality
     distribution, least = context.distribution(found), found.meaning.low
     grid = distribution.quantile(_GRID)
     share = found.stated_mean or float(grid.mean())
     draws = np.maximum(distribution.draw(context.rng, settings.replicates), least)
-    return toll.raised(share, float(np.std(grid - grid[0])) / share, draws)
+    return mortality.raised(share, float(np.std(grid - grid[0])) / share, draws)
 
 
-def all_raised(seen: Tolls, settings: Bycatch, context: Context) -> Tolls:
-    """Its readings are raised as its sum is."""
+def all_raised(seen: TableMortality, settings: Bycatch, context: Context) -> TableMortality:
+    """Its other estimates are raised as its sum is."""
     if not any(map(settings.found.get, seen.by_source)):
         return seen
-    sources = {name: raised(name, toll, settings, context) for name, toll in seen.by_source.items()}
+    sources = {
+        name: raised(name, mortality, settings, context)
+        for name, mortality in seen.by_source.items()
+    }
     before, after = (
         added(list(s.values()), settings.replicates) for s in (seen.by_source, sources)
     )
@@ -31,4 +34,8 @@ def all_raised(seen: Tolls, settings: Bycatch, context: Context) -> Tolls:
     factors = np.divide(
         after.draws, before.draws, out=np.full_like(after.draws, factor), where=before.draws > 0
     )
-    return Tolls(sources, [r.changed(r.deaths * factor, r.draws * factors) for r in seen.readings])
+    others = [
+        other.changed(other.deaths * factor, other.draws * factors)
+        for other in seen.other_estimates
+    ]
+    return TableMortality(sources, others)

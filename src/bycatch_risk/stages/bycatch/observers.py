@@ -1,4 +1,4 @@
-"""Yearly deaths from observer records, and the other readings that the same table allows."""
+"""Yearly deaths from observer records, and the other estimates that the same table allows."""
 
 import math
 from collections import Counter
@@ -17,13 +17,14 @@ from bycatch_risk.models.bycatch_observer import Total, draw_total, estimate_tot
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.results.case_files import CaseWriter
 from bycatch_risk.results.context import Context
+from bycatch_risk.stages.bycatch.mortality import Mortality, TableMortality
 from bycatch_risk.stages.bycatch.observed_rows import joined
+from bycatch_risk.stages.bycatch.results import OtherEstimate
 from bycatch_risk.stages.bycatch.settings import Bycatch
-from bycatch_risk.stages.bycatch.toll import Toll, Tolls
-from bycatch_risk.stages.deaths import Reading, recent_rows, span_of, years_of
+from bycatch_risk.stages.bycatch.years import recent_rows, span_of, years_of
 
 FEW_DEATHS = 5
-_MUCH_MORE = 1.2  # how far the latest effort must raise the deaths to be a reading of its own
+_MUCH_MORE = 1.2  # how far the latest effort must raise the deaths to be an estimate of its own
 
 Details = dict[str, str | float]
 
@@ -101,16 +102,16 @@ def _scatter_of_trips(rows: list[Row], stated: float | None, out: CaseWriter) ->
     return _Scatter(max(trip_dispersion(list(cells.values())), least), cells, least)
 
 
-def from_observers(settings: Bycatch, context: Context, out: CaseWriter) -> Tolls:
+def from_observers(settings: Bycatch, context: Context, out: CaseWriter) -> TableMortality:
     if settings.hauls and settings.fleet:
         everything = joined(context.table(settings.hauls), context.table(settings.fleet))
     else:
         assert settings.observer
         everything = context.table(settings.observer).rows
-    watched = {row["year"] for row in everything if row["observed_effort"]}
-    unwatched = {row["year"] for row in everything if row["total_effort"]} - watched
-    rows = [row for row in settings.rows_in_use(everything) if row["year"] not in unwatched]
-    if late := sorted(year for year in unwatched if year > rows[0]["year"]):
+    monitored = {row["year"] for row in everything if row["observed_effort"]}
+    unobserved = {row["year"] for row in everything if row["total_effort"]} - monitored
+    rows = [row for row in settings.rows_in_use(everything) if row["year"] not in unobserved]
+    if late := sorted(year for year in unobserved if year > rows[0]["year"]):
         out.flag("unmonitored_years", years=listing(late))
     if settings.hauls:
         scatter = _scatter_of_trips(everything, settings.dispersion, out)
@@ -120,7 +121,7 @@ def from_observers(settings: Bycatch, context: Context, out: CaseWriter) -> Toll
     by_year = {
         year: _yearly_mean([row for row in everything if row["year"] == year], scatter)
         for year in years_of(everything)
-        if year not in unwatched
+        if year not in unobserved
     }
     is_whole = not settings.estimates and not settings.found
     _record_each_year(rows, by_year, "total" if is_whole else "observed", out)
@@ -139,13 +140,13 @@ def from_observers(settings: Bycatch, context: Context, out: CaseWriter) -> Toll
         "strata": _mean_year(rows).to_dict("index"),
     }
     history = {year: (own.estimate, own.variance) for year, own in by_year.items()}
-    return Tolls(
-        {settings.observed_source: Toll(mean, cv, draws, years_of(rows), history)},
+    return TableMortality(
+        {settings.observed_source: Mortality(mean, cv, draws, years_of(rows), history)},
         [
-            Reading.of(
+            OtherEstimate.of(
                 code, draw_total(context.rng, other, settings.replicates), other.estimate, **details
             )
-            for code, other, details in _readings(everything, rows, total, scatter)
+            for code, other, details in _other_estimates(everything, rows, total, scatter)
         ],
     )
 
@@ -178,8 +179,8 @@ def _record_each_year(
 
 
 def _flag_gaps(rows: list[Row], total: Total, dispersion: float, out: CaseWriter) -> None:
-    if unwatched := [row for row in rows if row["total_effort"] and not row["observed_effort"]]:
-        strata = listing(f"{row['stratum']} ({row['year']})" for row in unwatched)
+    if unobserved := [row for row in rows if row["total_effort"] and not row["observed_effort"]]:
+        strata = listing(f"{row['stratum']} ({row['year']})" for row in unobserved)
         out.flag("unobserved", strata=strata)
     seen = sum(row["deaths"] for row in rows)
     if not seen:
@@ -187,19 +188,19 @@ def _flag_gaps(rows: list[Row], total: Total, dispersion: float, out: CaseWriter
     elif seen < FEW_DEATHS:
         out.flag("few_deaths_seen", count=seen)
     step = dispersion * float(_factors(rows).max()) / len(years_of(rows))
-    least_watched = rows[int(np.argmax(_factors(rows)))]["stratum"]
-    own = _sums(rows, "stratum").to_dict("index")[least_watched]
+    least_observed = rows[int(np.argmax(_factors(rows)))]["stratum"]
+    own = _sums(rows, "stratum").to_dict("index")[least_observed]
     if seen and not own["deaths"] and step > total.estimate / 2:
         coverage = own["observed_effort"] / own["total_effort"]
         hidden = -math.log(0.05) * step
-        out.flag("blind_stratum", stratum=least_watched, share=coverage, deaths=hidden)
+        out.flag("blind_stratum", stratum=least_observed, share=coverage, deaths=hidden)
 
 
-def _readings(
+def _other_estimates(
     everything: list[Row], used: list[Row], total: Total, scatter: _Scatter
 ) -> Iterator[tuple[str, Total, Details]]:
-    watched_years = {row["year"] for row in everything if row["observed_effort"]}
-    usable = [row for row in everything if row["year"] in watched_years]
+    observed_years = {row["year"] for row in everything if row["observed_effort"]}
+    usable = [row for row in everything if row["year"] in observed_years]
     recent = recent_rows(usable, used)
     highest = total.estimate
     if recent:
@@ -230,7 +231,7 @@ def _with_gaps_filled(
     known += [row for row in everything if is_known(row) and row["stratum"] not in seen]
     counts, years = Counter(row["stratum"] for row in known), {row["year"] for row in rows}
     gaps = [name for name, count in counts.items() if count < len(years) or name not in seen]
-    known += [row for row in rows if row["stratum"] not in counts]  # never watched, so pooled
+    known += [row for row in rows if row["stratum"] not in counts]  # never monitored, so pooled
     factors = _factors(known) / [counts[row["stratum"]] or 1 for row in known]
     return scatter.total(known, factors), gaps
 
@@ -241,6 +242,6 @@ def _at_effort_of(
     """Each stratum's rate over these rows, raised to its effort in one year."""
     effort = {row["stratum"]: row["total_effort"] for row in everything if row["year"] == year}
     sums = _sums(rows, "stratum").reindex(list(effort), fill_value=0.0)
-    watched, seen = sums["observed_effort"].to_numpy(), sums["deaths"].to_numpy()
-    factors = bycatch_observer.raising_factors(watched, np.array(list(effort.values()), float))
+    monitored, seen = sums["observed_effort"].to_numpy(), sums["deaths"].to_numpy()
+    factors = bycatch_observer.raising_factors(monitored, np.array(list(effort.values()), float))
     return estimate_total(seen, factors, dispersion) if factors.any() else None

@@ -8,12 +8,13 @@ from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.bycatch_rates import Rate, draw_by_type
 from bycatch_risk.results.case_files import CaseWriter
 from bycatch_risk.results.context import Context
+from bycatch_risk.stages.bycatch.mortality import Mortality, TableMortality
+from bycatch_risk.stages.bycatch.results import OtherEstimate
 from bycatch_risk.stages.bycatch.settings import Bycatch
-from bycatch_risk.stages.bycatch.toll import Toll, Tolls
-from bycatch_risk.stages.deaths import Reading, recent_rows, span_of, years_of
+from bycatch_risk.stages.bycatch.years import recent_rows, span_of, years_of
 
 
-def from_rates(settings: Bycatch, context: Context, out: CaseWriter) -> Tolls:
+def from_rates(settings: Bycatch, context: Context, out: CaseWriter) -> TableMortality:
     assert settings.rates and settings.effort
     rates, effort = context.table(settings.rates).rows, context.table(settings.effort).rows
     per_effort = [
@@ -25,14 +26,16 @@ def from_rates(settings: Bycatch, context: Context, out: CaseWriter) -> Tolls:
         yearly = np.reshape([row["effort"] for row in rows], (-1, len(rates))).T
         return list(draw_by_type(context.rng, per_effort, yearly, settings.replicates))
 
-    used, tolls = settings.rows_in_use(effort), Tolls({})
+    used, table = settings.rows_in_use(effort), TableMortality({})
     for row, deaths in zip(rates, by_type(used), strict=True):
-        toll = Toll(monte_carlo.mean(deaths), monte_carlo.cv(deaths), deaths, years_of(used))
-        tolls.by_source[row["fishing_type"]] = toll
-        out.add_part("type_mean", toll.mean, row["fishing_type"])
+        mortality = Mortality(
+            monte_carlo.mean(deaths), monte_carlo.cv(deaths), deaths, years_of(used)
+        )
+        table.by_source[row["fishing_type"]] = mortality
+        out.add_part("type_mean", mortality.mean, row["fishing_type"])
     if recent := recent_rows(effort, used):
         draws = np.sum(by_type(recent), axis=0)
-        tolls.readings.append(
-            Reading.of("recent_years", draws, float(draws.mean()), **span_of(recent))
+        table.other_estimates.append(
+            OtherEstimate.of("recent_years", draws, float(draws.mean()), **span_of(recent))
         )
-    return tolls
+    return table

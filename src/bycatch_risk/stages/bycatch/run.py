@@ -12,11 +12,10 @@ from bycatch_risk.results.case_files import DRAWS, CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.stages.bycatch.estimates import from_estimates
 from bycatch_risk.stages.bycatch.found import all_raised
+from bycatch_risk.stages.bycatch.mortality import Mortality, TableMortality, added, history
 from bycatch_risk.stages.bycatch.observers import from_observers
 from bycatch_risk.stages.bycatch.rates import from_rates
 from bycatch_risk.stages.bycatch.settings import Bycatch
-from bycatch_risk.stages.bycatch.toll import Toll, Tolls, added, history
-from bycatch_risk.stages.deaths import offer
 
 
 def run(settings: Bycatch, context: Context, out: CaseWriter) -> None:
@@ -27,7 +26,7 @@ def run(settings: Bycatch, context: Context, out: CaseWriter) -> None:
         parts.append(all_raised(from_rates(settings, context, out), settings, context))
     if settings.estimates:
         parts.append(from_estimates(settings, context, out))
-    sources = {name: toll for part in parts for name, toll in part.by_source.items()}
+    sources = {name: source for part in parts for name, source in part.by_source.items()}
     if not sources:
         return
     total = _total(sources, settings)
@@ -35,17 +34,19 @@ def run(settings: Bycatch, context: Context, out: CaseWriter) -> None:
     out.add("total_cv", total.cv)
     out.add_quantiles("total", total.draws)
     out.facts["death_years"] = total.years
-    fisheries = {n: toll for n, toll in sources.items() if n not in (settings.not_fisheries or ())}
+    fisheries = {
+        n: source for n, source in sources.items() if n not in (settings.not_fisheries or ())
+    }
     fished = _total(fisheries, settings)
     out.add("fishery_mean", fished.mean)
     out.facts["not_fisheries"] = [name for name in sources if name not in fisheries]
     apart = {"fishery": fished.draws} if len(fisheries) < len(sources) else {}
     out.add_series(DRAWS, {"bycatch": total.draws} | apart)
     _record_sources(sources, total.years, settings, out)
-    _offer_readings(parts, settings, out)
+    _record_other_estimates(parts, settings, out)
 
 
-def _total(sources: dict[str, Toll], settings: Bycatch) -> Toll:
+def _total(sources: dict[str, Mortality], settings: Bycatch) -> Mortality:
     total = added(list(sources.values()), settings.replicates)
     if not settings.rates:
         return total
@@ -55,12 +56,12 @@ def _total(sources: dict[str, Toll], settings: Bycatch) -> Toll:
 
 
 def _record_sources(
-    sources: dict[str, Toll], years: list[int], settings: Bycatch, out: CaseWriter
+    sources: dict[str, Mortality], years: list[int], settings: Bycatch, out: CaseWriter
 ) -> None:
-    for name, toll in sources.items():
-        out.add_part("source_mean", toll.mean, name)
-        out.add_part("source_cv", toll.cv, name)
-    out.facts["source_years"] = {name: toll.years for name, toll in sources.items()}
+    for name, source in sources.items():
+        out.add_part("source_mean", source.mean, name)
+        out.add_part("source_cv", source.cv, name)
+    out.facts["source_years"] = {name: source.years for name, source in sources.items()}
     out.facts["by_source"] = history(sources) | out.facts.get("by_source", {})
     if minima := [name for name in sources if settings.is_minimum(name)]:
         out.flag("minimum_deaths", sources=NAMES_APART.join(minima))
@@ -68,20 +69,24 @@ def _record_sources(
         out.flag("strandings_overlap", sources=NAMES_APART.join(stranded))
     if not settings.estimates:
         return
-    monitored = [toll for toll in sources.values() if toll.years]
+    monitored = [source for source in sources.values() if source.years]
     # A year in which a source went unmonitored has no total.
-    for year in (year for year in years if all(year in toll.by_year for toll in monitored)):
-        deaths, variance = np.sum([toll.by_year[year] for toll in monitored], axis=0)
+    complete = [year for year in years if all(year in source.by_year for source in monitored)]
+    for year in complete:
+        deaths, variance = np.sum([source.by_year[year] for source in monitored], axis=0)
         out.add_part("total", deaths, year)
         out.add_part("total_cv", math.sqrt(variance) / deaths if deaths else math.nan, year)
 
 
-def _offer_readings(parts: list[Tolls], settings: Bycatch, out: CaseWriter) -> None:
+def _record_other_estimates(
+    parts: list[TableMortality], settings: Bycatch, out: CaseWriter
+) -> None:
     """Each table's own, with the other table's deaths added."""
     for part in parts:
-        others = [toll for other in parts if other is not part for toll in other.by_source.values()]
+        others = [
+            source for other in parts if other is not part for source in other.by_source.values()
+        ]
         rest = added(others, settings.replicates)
-        for reading in part.readings:
-            offer(
-                out, reading.changed(reading.deaths + rest.mean.value, reading.draws + rest.draws)
-            )
+        for estimate in part.other_estimates:
+            mean, draws = estimate.deaths + rest.mean.value, estimate.draws + rest.draws
+            estimate.changed(mean, draws).write(out)

@@ -168,9 +168,9 @@ class Bycatch(StockSettings):
 
     def _unobserved(self, key: str, name: str, rows: list[Row]) -> Iterator[Objection]:
         rows = self.rows_in_use(rows)
-        watched = {row["year"] for row in rows if row["observed_effort"]}
-        if self.estimates and watched:  # its other years are unmonitored, as any source's may be
-            rows = [row for row in rows if row["year"] in watched]
+        monitored = {row["year"] for row in rows if row["observed_effort"]}
+        if self.estimates and monitored:  # its other years are unmonitored, as any source's may be
+            rows = [row for row in rows if row["year"] in monitored]
         if rows and not any(row["total_effort"] for row in rows):
             yield Objection((key,), "there is no fishing effort.", "check 'total_effort'.")
         for row in rows:
@@ -180,7 +180,7 @@ class Bycatch(StockSettings):
                 f"in {name}, stratum '{row['stratum']}' fished in {row['year']} with no "
                 "observer coverage, so its deaths are unknown, not zero."
             )
-            if row["year"] not in watched:
+            if row["year"] not in monitored:
                 yield Objection((key,), cause, "leave that year out with 'years'.")
             elif self.unobserved == "refuse":
                 mend = (

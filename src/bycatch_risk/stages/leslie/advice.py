@@ -7,7 +7,7 @@ from bycatch_risk.report.chapter import Advice, Status
 from bycatch_risk.report.document import Canvas, Figure, Mark
 from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.stages.leslie.figures import Case
-from bycatch_risk.stages.leslie.run import parameter_sets
+from bycatch_risk.stages.leslie.results import parameter_sets
 
 _ADULT_SURVIVAL = 2  # its place in a set of parameters
 

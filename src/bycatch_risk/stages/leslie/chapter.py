@@ -16,7 +16,7 @@ from bycatch_risk.report.prose import told
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.leslie import advice, figures
-from bycatch_risk.stages.leslie.run import parameter_sets
+from bycatch_risk.stages.leslie.results import parameter_sets
 from bycatch_risk.stages.leslie.settings import Leslie
 from bycatch_risk.stages.leslie.tables import by_set, ranked, ranking_rows, sensitivities
 

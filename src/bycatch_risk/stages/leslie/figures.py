@@ -9,7 +9,7 @@ from bycatch_risk.report import plots
 from bycatch_risk.report.document import Canvas, Figure
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.leslie.run import GRID, MOST_CURVES, parameter_sets
+from bycatch_risk.stages.leslie.results import GRID, MOST_CURVES, parameter_sets
 from bycatch_risk.stages.leslie.settings import Leslie
 
 Case = StoredCase[Leslie]

@@ -10,24 +10,15 @@ from bycatch_risk.models import leslie
 from bycatch_risk.models.leslie import LifeHistories
 from bycatch_risk.results.case_files import CaseWriter
 from bycatch_risk.results.context import Context
+from bycatch_risk.stages.leslie.results import (
+    GRID,
+    MOST_CURVES,
+    MOST_SURFACES,
+    RANKING_CHANGE,
+    case_subject,
+    parameter_sets,
+)
 from bycatch_risk.stages.leslie.settings import Leslie
-
-RANKING_CHANGE = 10  # percent, in the direction that slows growth
-GRID, MOST_SURFACES, MOST_CURVES = 21, 12, 5
-ParameterSet = tuple[int, float, float, float]
-
-
-def parameter_sets(settings: Leslie) -> dict[str, ParameterSet]:
-    """AFR, birth interval, adult survival and juvenile survival, by the subject that names them."""
-    combinations = product(settings.afr, settings.birth_interval, settings.survival)
-    sets = [(afr, interval, pair.adult, pair.juvenile) for afr, interval, pair in combinations]
-    subject = "afr={} birth_interval={:.10g} adult={:.10g} juvenile={:.10g}"
-    return {subject.format(*values): values for values in sets}
-
-
-def case_subject(row: Row) -> str:
-    start = f"lambda={row['lambda']:g} afr={row['afr']} adult={row['adult_survival']:g}"
-    return f"{start} {row['parameter']}{row['change_percent']:+g}%"
 
 
 def run(settings: Leslie, context: Context, out: CaseWriter) -> None:

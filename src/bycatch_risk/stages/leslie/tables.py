@@ -12,7 +12,7 @@ from bycatch_risk.report.document import Cell, Rows, Table
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.leslie import figures
-from bycatch_risk.stages.leslie.run import RANKING_CHANGE, case_subject, parameter_sets
+from bycatch_risk.stages.leslie.results import RANKING_CHANGE, case_subject, parameter_sets
 from bycatch_risk.stages.leslie.settings import Leslie
 
 Case = StoredCase[Leslie]

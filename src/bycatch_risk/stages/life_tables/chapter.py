@@ -24,7 +24,7 @@ from bycatch_risk.stages.life_tables.figures import (
     picture,
     rates_shown,
 )
-from bycatch_risk.stages.life_tables.run import PERCENTILES
+from bycatch_risk.stages.life_tables.results import PERCENTILES
 from bycatch_risk.stages.life_tables.settings import LifeTables
 
 _MIXTURE = 'l(x) = sum_j c_j thin l_j (x thin "AFR"_j / "AFR"), quad sum_j c_j = 1'

@@ -8,10 +8,10 @@ from bycatch_risk.models.distributions import Distribution, Fixed, Normal
 from bycatch_risk.models.life_tables import ModelSpecies
 from bycatch_risk.results.case_files import DRAWS, INTERVAL, CaseWriter
 from bycatch_risk.results.context import Context
+from bycatch_risk.stages.life_tables.results import PERCENTILES
 from bycatch_risk.stages.life_tables.settings import LifeTables, model_species
 from bycatch_risk.stages.maturity.settings import AFR
 
-PERCENTILES = {f"p{share:02}": share / 100 for share in (1, 5, *range(10, 100, 10), 95, 99)}
 _CURVES_SHOWN = 40
 
 
@@ -53,7 +53,7 @@ def run(settings: LifeTables, context: Context, out: CaseWriter) -> None:
         growth = life_tables.draw_growth(rng, afr, species, interval, settings.weights)
         _record_curves(afr, species, settings, rng, out)
         _flag_borrowed(float(afr.mean()), species[: len(settings.species or ())], out)
-    out.error_factor = context.error_factor(settings.replicates)
+    out = out.widening(context.error_factor(settings.replicates))
     out.add_quantiles("lambda", growth, PERCENTILES)
     out.add("lambda_mean", monte_carlo.mean(growth))
     out.add("lambda_sd", monte_carlo.sd(growth))

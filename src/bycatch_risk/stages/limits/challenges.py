@@ -13,8 +13,9 @@ from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.evidence import Evidence
 from bycatch_risk.stages.limits import law
+from bycatch_risk.stages.limits.bridge import typed
+from bycatch_risk.stages.limits.law import rule_settings
 from bycatch_risk.stages.limits.regimes import ENDANGERED_FACTOR
-from bycatch_risk.stages.limits.run import rule_settings
 from bycatch_risk.stages.limits.settings import Limits
 from bycatch_risk.stages.rejections import rejections
 from bycatch_risk.stages.stock_fit.fits import fit_beside, linked_fit
@@ -35,10 +36,10 @@ def challenges(case: Case, evidence: Evidence) -> Iterator[Doubt]:
     fit = fit_beside(case, settings.abundance, settings.bycatch)
     own_fit = linked_fit(case, settings.abundance)
     if fit and (falling := fit.flagged("falling_surveys")):
-        yield Doubt("stock_fit", falling, reassuring if own_fit else healthy, grave=True)
+        yield Doubt("stock_fit", falling, reassuring if own_fit else healthy, serious=True)
     elif own_fit:
         yield from (
-            Doubt("stock_fit", reason, reassuring, grave=True) for reason in rejections(own_fit)
+            Doubt("stock_fit", reason, reassuring, serious=True) for reason in rejections(own_fit)
         )
     elif (
         not fit
@@ -68,7 +69,7 @@ def _resting_on_all_deaths(case: Case, questions: tuple[str, ...]) -> tuple[str,
     source = deaths_source(case, case.settings.bycatch)
     if not source or source.key.stage != "bycatch" or not case.settings.regime:
         return questions
-    deaths = law.deaths_in(case["bycatch_mean"], source)
+    deaths = law.deaths_in(case["bycatch_mean"], typed(source))
     counted = {
         n: mean for n, mean in deaths.by_fishery.items() if not source.settings.is_minimum(n)
     }
@@ -88,7 +89,7 @@ def _old_data(case: Case, evidence: Evidence, reassuring: tuple[str, ...]) -> It
         outcome = None
         if within and (limit := case[f"{within[0]}_limit"]) > case["bycatch_mean"] > 0:
             outcome = Note("margin", {"rule": within[0], "share": 1 - case["bycatch_mean"] / limit})
-        yield Doubt("surveys", old, reassuring, outcome, grave=not case.settings.bycatch)
+        yield Doubt("surveys", old, reassuring, outcome, serious=not case.settings.bycatch)
     if old := evidence.old_deaths(deaths_source(case, case.settings.bycatch)):
         yield Doubt("bycatch", old, reassuring)
 
@@ -107,10 +108,10 @@ def _weigh(
     """A doubt, if some verdict would be worse with these deaths and this size."""
 
     def limit_of(rule: str) -> float:
-        central = rule_settings(case.settings, rule, case["r_max"], case["recovery_factor"])
+        central = rule_settings(case.settings, RULES[rule], case["r_max"], case["recovery_factor"])
         return float(annual_limit(RULES[rule], size.best, size.nmin, central))
 
-    stated = law.deaths_in(case["bycatch_mean"], deaths_source(case, case.settings.bycatch))
+    stated = law.deaths_in(case["bycatch_mean"], typed(deaths_source(case, case.settings.bycatch)))
     worse = {}
     for verdict, next_band in (("within", "at_risk"), ("at_risk", "exceeded")):
         for rule in case.judged(verdict):

@@ -14,8 +14,8 @@ from bycatch_risk.report.prose import about, told
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.limits import advice, figures, law_report, picture, sentences
+from bycatch_risk.stages.limits.law import rule_settings
 from bycatch_risk.stages.limits.outcomes import rules_of
-from bycatch_risk.stages.limits.run import rule_settings
 from bycatch_risk.stages.limits.settings import Limits
 from bycatch_risk.stages.limits.standing import standings
 from bycatch_risk.stages.limits.statuses import statuses
@@ -153,7 +153,7 @@ def _methods(voice: Voice, cases: list[Case], rules: list[str]) -> list[Block]:
                 for r in case.settings.rules or ()
                 if RULES[r].uses_recovery_factor
             ):
-                own = rule_settings(case.settings, rule, 0, case["recovery_factor"])
+                own = rule_settings(case.settings, RULES[rule], 0, case["recovery_factor"])
                 rate, factor = voice.plain(float(own.pbr_r_max)), voice.plain(own.recovery_factor)
                 said.append(voice(f"limits.method_{rule}", rate=rate, factor=factor))
             return said

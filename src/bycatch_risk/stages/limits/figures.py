@@ -52,7 +52,7 @@ def history(voice: Voice, case: Case, among: list[Case]) -> Figure | None:
     if not source or not source.facts.get("by_source") or not (settings.regime or settings.history):
         return None
     past = case.table(settings.history).rows if settings.history else []
-    rule = settings.main_rule
+    rule = settings.main_rule.name
 
     def draw(canvas: Canvas) -> None:
         (axis,) = plots.panels(canvas, [""])
@@ -167,7 +167,7 @@ def _mortality(voice: Voice, key: str, cases: list[Case], among: list[Case]) -> 
                 *((row["year"], row["mortality"]) for row in recent(case)), strict=True
             )
             axis.bar(years, deaths, color=plots.SKY, label=voice("limits.reported"))
-            rule = case.settings.main_rule if "in_force" in case else standings([case])[0].rule
+            rule = case.settings.main_rule.name if "in_force" in case else standings([case])[0].rule
             axis.axhline(
                 case[f"{rule}_limit"],
                 color=plots.RED,

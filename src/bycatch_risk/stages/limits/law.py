@@ -5,8 +5,10 @@ from dataclasses import dataclass, field
 from bycatch_risk.inputs.tables.kinds.mortality import UNNAMED
 from bycatch_risk.inputs.tables.kinds.strandings import is_strandings
 from bycatch_risk.models import us_law
-from bycatch_risk.results.case_files import CaseFiles
+from bycatch_risk.models.limits import RuleSettings
+from bycatch_risk.models.rules import Rule
 from bycatch_risk.results.doubts import UNDETERMINED
+from bycatch_risk.stages.bycatch.results import BycatchResults
 from bycatch_risk.stages.limits.regimes import LISTED
 from bycatch_risk.stages.limits.settings import Limits
 
@@ -30,21 +32,36 @@ class Deaths:
         return Deaths(total, max(self.fishing + total - self.total, 0), self.by_fishery)
 
 
-def deaths_in(total: float, source: CaseFiles | None) -> Deaths:
-    if not source or "fishery_mean" not in source:
+def deaths_in(total: float, source: BycatchResults | None) -> Deaths:
+    if not source:
         return Deaths(total, total)
     fisheries = {
         name: mean
-        for name, mean in source.parts("source_mean").items()
-        # Stranded animals, and a total, count as fishing's but tell of no one fishery.
-        if name not in (*source.facts["not_fisheries"], UNNAMED) and not is_strandings(name)
+        for name, mean in source.source_means.items()
+        # Stranded animals and an unnamed total count as bycatch, but belong to no one fishery.
+        if name not in (*source.not_fisheries, UNNAMED) and not is_strandings(name)
     }
-    return Deaths(total, source["fishery_mean"], fisheries)
+    return Deaths(total, source.fishery_mean, fisheries)
+
+
+def rule_settings(
+    settings: Limits, rule: Rule, r_max: float | None, factor: float | None
+) -> RuleSettings:
+    """`factor` is the recovery factor of the PBR, once the regime has set it.
+
+    It and `r_max` may be None only if the rule does not use them.
+    """
+    stated = settings.pbr_of(rule)
+    if rule.scaled_by != "pbr":
+        factor = stated.recovery_factor
+    if factor is None or (r_max is None and rule.uses_growth):
+        raise ValueError(f"The rule {rule} lacks its growth rate or its recovery factor.")
+    return RuleSettings(r_max or 0.0, stated.r_max, factor)
 
 
 def legal_verdicts(settings: Limits, pbr: float | None, deaths: Deaths | None) -> dict[str, str]:
     """With no PBR or no deaths, only a listing decides anything."""
-    if settings.regime not in ("us_mmpa", "us_import"):
+    if settings.regime not in us_law.US_REGIMES:
         return {}
     by_fishery = deaths.by_fishery if deaths else {}
     domestic = settings.regime == "us_mmpa"

@@ -8,6 +8,7 @@ from bycatch_risk.report.case_blocks import case_table, grouped, leading, said_o
 from bycatch_risk.report.document import Block, Cell, Paragraph, Rows, Table
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED
+from bycatch_risk.stages.limits.bridge import typed
 from bycatch_risk.stages.limits.law import CATEGORY, GOAL, STRATEGIC, Deaths, deaths_in
 from bycatch_risk.stages.limits.outcomes import Case, key_chance, limit_and_deaths, rule_verdicts
 from bycatch_risk.stages.limits.regimes import LISTED, REGIME_RULES
@@ -22,7 +23,7 @@ def _rule(case: Case) -> str:
 
 
 def _deaths(case: Case) -> Deaths:
-    return deaths_in(case["bycatch_mean"], deaths_source(case, case.settings.bycatch))
+    return deaths_in(case["bycatch_mean"], typed(deaths_source(case, case.settings.bycatch)))
 
 
 def _share(case: Case, deaths: float) -> float:
@@ -109,7 +110,7 @@ def summary(voice: Voice, cases: list[Case], key: str = "legal_status") -> Table
     unsurveyed = any("critical_nmin" in case and "nmin" not in case for case in cases)
 
     def row(case: Case) -> Rows:
-        rule, own = _rule(case), case.settings.pbr_of(_rule(case))
+        rule, own = _rule(case), case.settings.pbr_of(case.settings.legal_rule)
         factor = own.recovery_factor if rule == "mpbr" else case["recovery_factor"]
         cells: list[Cell] = [voice.fixed(case["nmin"])]
         cells += [critical_size(voice, case)] if unsurveyed else []

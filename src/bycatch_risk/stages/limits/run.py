@@ -8,19 +8,18 @@ from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.models import monte_carlo, us_law
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.importance import uncertainty_shares
-from bycatch_risk.models.limits import RuleSettings, annual_limit, critical_nmin, limit_in_draws
+from bycatch_risk.models.limits import annual_limit, critical_nmin, limit_in_draws
 from bycatch_risk.models.lognormal import minimum_abundance
 from bycatch_risk.models.monte_carlo import Estimate
-from bycatch_risk.models.rules import RULES
-from bycatch_risk.results.case_files import DRAWS, CaseFiles, CaseWriter
+from bycatch_risk.models.rules import PBR, Rule
+from bycatch_risk.results.case_files import DRAWS, CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.results.doubts import UNDETERMINED
-from bycatch_risk.stages.deaths import mean_deaths
-from bycatch_risk.stages.growth import median_growth
+from bycatch_risk.stages.bycatch.results import BycatchResults
 from bycatch_risk.stages.limits import law
-from bycatch_risk.stages.limits.regimes import REGIME_RULES
+from bycatch_risk.stages.limits.results import deaths_against
 from bycatch_risk.stages.limits.settings import Limits
-from bycatch_risk.stages.limits_in import deaths_against
+from bycatch_risk.stages.stock_fit.results import StockFitResults, linked_growth, mortality_source
 from bycatch_risk.verdicts.thresholds import RISK_BANDS
 
 _FEWEST_FOR_SHARES = 2000
@@ -28,12 +27,13 @@ _DRAWS_SHOWN = 5000
 
 
 def run(settings: Limits, context: Context, out: CaseWriter) -> None:
-    source = context.source(settings.bycatch) if settings.bycatch else None
+    source = context.source(settings.bycatch, BycatchResults)
     factor = _record_factor(settings, source, context, out)
     pbr, mean = None, None
     if settings.abundance:
         limits = _record_limits(settings, factor, context, out)
-        pbr, mean = limits.get("pbr"), _record_draws(settings, limits, context, out)
+        pbr = limits.get(PBR)
+        mean = _record_draws(settings, limits, context, out)
     else:
         out.flag("no_abundance")
         if settings.bycatch:
@@ -42,24 +42,15 @@ def run(settings: Limits, context: Context, out: CaseWriter) -> None:
     if not settings.regime:
         return
     deaths = None
-    if mean and math.isfinite(mean.value):
+    if mean:
         deaths = law.deaths_in(mean.value, source)
-        own = rule_settings(settings, REGIME_RULES[settings.regime][0].name, math.nan, factor)
-        out.add(
-            "critical_nmin",
-            Estimate(critical_nmin(mean.value, own), critical_nmin(mean.error, own)),
-        )
+        in_law = law.rule_settings(settings, settings.legal_rule, None, factor)
+        out.add("critical_nmin", Estimate(*(critical_nmin(part, in_law) for part in mean)))
     else:
         out.flag("no_deaths")
     if pbr and deaths:
         out.add("deaths_exceed_pbr", float(deaths.exceed(pbr)))
     out.verdicts |= law.legal_verdicts(settings, pbr, deaths)
-
-
-def rule_settings(settings: Limits, rule: str, r_max: float, factor: float) -> RuleSettings:
-    """`factor` is that of `pbr` and `zmrg`, once the regime has had its say."""
-    own = settings.pbr_of(rule)
-    return RuleSettings(r_max, own.r_max, own.recovery_factor if own is settings.mpbr else factor)
 
 
 def _growth(settings: Limits) -> Uncertain | None:
@@ -72,12 +63,12 @@ def _drawn(settings: Limits, context: Context) -> Floats:
 
 
 def _record_factor(
-    settings: Limits, source: CaseFiles | None, context: Context, out: CaseWriter
+    settings: Limits, source: BycatchResults | None, context: Context, out: CaseWriter
 ) -> float:
     factor, stated = settings.pbr.recovery_factor, settings.bycatch
     if settings.factor_by_cv and stated:
-        if source and "total_cv" in source:
-            cv = source["total_cv"]
+        if source:
+            cv = source.total_cv
         elif stated.lognormal:
             cv = stated.lognormal.cv
         elif stated.normal and stated.normal.mean:
@@ -86,89 +77,80 @@ def _record_factor(
             cv = monte_carlo.cv(_drawn(settings, context)).value
         out.add("bycatch_cv", cv)
         factor = us_law.factor_for_cv(round(cv, 10))
-    if rules := {RULES[r].scaled_by for r in settings.rules or () if RULES[r].uses_recovery_factor}:
-        out.add("recovery_factor", settings.mpbr.recovery_factor if rules == {"mpbr"} else factor)
+    keys = {rule.scaled_by for rule in settings.rules_in_use if rule.uses_recovery_factor}
+    if keys:
+        out.add("recovery_factor", factor if "pbr" in keys else settings.mpbr.recovery_factor)
     return factor
 
 
 def _record_limits(
     settings: Limits, factor: float, context: Context, out: CaseWriter
-) -> dict[str, float]:
-    assert settings.abundance and settings.rules
+) -> dict[Rule, float]:
+    assert settings.abundance
     abundance, nmin = _abundance(settings.abundance, context)
-    growth = _growth(settings)
-    r_max = median_growth(context, growth) if growth else Estimate(math.nan)
     out.add("abundance", abundance)
     out.add("nmin", nmin)
-    out.add("r_max", r_max)
+    r_max = None
+    if growth := _growth(settings):
+        r_max = linked_growth(context, growth) or Estimate(context.distribution(growth).at(0.5))
+        out.add("r_max", r_max)
     if abundance.value == nmin.value:
         out.flag("abundance_exact" if settings.abundance.survey_year is None else "minimum_count")
-
-    limits: dict[str, float] = {}
-    for rule in settings.rules:
-        central = rule_settings(settings, rule, r_max.value, factor)
-        limits[rule] = limit = float(
-            annual_limit(RULES[rule], abundance.value, nmin.value, central)
-        )
-        basis = nmin if RULES[rule].uses_nmin else abundance
-        from_growth = (
-            RULES[rule].share * r_max.error * basis.value if RULES[rule].uses_growth else 0
-        )
+    limits = {}
+    for rule in settings.rules_in_use:
+        central = law.rule_settings(settings, rule, r_max.value if r_max else None, factor)
+        limits[rule] = limit = float(annual_limit(rule, abundance.value, nmin.value, central))
+        basis = nmin if rule.uses_nmin else abundance
+        from_growth = rule.share * r_max.error * basis.value if r_max and rule.uses_growth else 0
         error = math.hypot(limit * basis.error / basis.value, from_growth)
         # A limit that is rounded down can move by a whole animal however small the error.
-        out.add(
-            f"{rule}_limit",
-            Estimate(limit, max(error, 0.3) if error and RULES[rule].whole_animals else error),
-        )
-        out.add(
-            f"{rule}_percent",
-            Estimate(100 * limit / abundance.value, 100 * error / abundance.value),
-        )
+        widened = max(error, 0.3) if error and rule.whole_animals else error
+        out.add(f"{rule}_limit", Estimate(limit, widened))
+        percent = Estimate(100 * limit / abundance.value, 100 * error / abundance.value)
+        out.add(f"{rule}_percent", percent)
     if settings.in_force:
         out.add("in_force", context.table(settings.in_force).rows[0]["limit"])
     return limits
 
 
 def _record_draws(
-    settings: Limits, limits: dict[str, float], context: Context, out: CaseWriter
+    settings: Limits, limits: dict[Rule, float], context: Context, out: CaseWriter
 ) -> Estimate | None:
-    """Returns the mean deaths, if there are any."""
+    """Return the mean deaths, if there are any."""
     growth, mean = _growth(settings), None
     quantities = {"abundance": settings.abundance, "r_max": growth, "bycatch": settings.bycatch}
     draws = context.draw_jointly(context.rng, quantities, settings.replicates)
-    out.error_factor = context.error_factor(settings.replicates)
-    out.add("abundance_cv", monte_carlo.cv(draws["abundance"]))
+    simulated = out.widening(context.error_factor(settings.replicates))
+    simulated.add("abundance_cv", monte_carlo.cv(draws["abundance"]))
     if settings.bycatch:
         mean = _record_deaths(settings.bycatch, draws["bycatch"], context, out)
-        source = context.source(settings.bycatch)
+        source = context.source(settings.bycatch, BycatchResults)
         if source and "fishery" in source.draws:
             draws["fishery"] = context.rng.choice(source.draws["fishery"], settings.replicates)
-        _record_risks(limits, draws, out)
+        _record_risks(limits, draws, simulated)
     out.add_series(DRAWS, {name: values[:_DRAWS_SHOWN] for name, values in draws.items()})
-    out.error_factor = 1.0
     return mean
 
 
 def _record_deaths(
     bycatch: Uncertain, draws: Floats, context: Context, out: CaseWriter
 ) -> Estimate:
-    """The same figures as the bycatch section prints, not a second sample of them."""
-    source, stated = context.source(bycatch), bycatch.stated_mean
-    out.error_factor, factor = 1.0, out.error_factor
-    if source:
-        mean = source.estimate(mean_deaths(source))
+    """Record the same figures as the linked section prints, and not a second sample of them."""
+    if source := mortality_source(context, bycatch):
+        mean, draws = source.mean_deaths, source.death_draws
+    elif bycatch.stated_mean is None:
+        mean = monte_carlo.mean(draws)
     else:
-        mean = monte_carlo.mean(draws) if stated is None else Estimate(stated)
+        mean = Estimate(bycatch.stated_mean)
     out.add("bycatch_mean", mean)
-    out.add_quantiles("bycatch", source.draws["bycatch"] if source else draws)
-    out.error_factor = factor
+    out.add_quantiles("bycatch", draws)
     return mean
 
 
 def _abundance(quantity: Uncertain, context: Context) -> tuple[Estimate, Estimate]:
     """The best estimate, and Nmin."""
-    if source := context.source(quantity):
-        return source.estimate("N_p50"), source.estimate("nmin")
+    if fit := context.source(quantity, StockFitResults):
+        return fit.median_abundance, fit.nmin
     if quantity.lognormal:
         best, cv = quantity.lognormal.mean, quantity.lognormal.cv
     elif quantity.normal:
@@ -183,27 +165,34 @@ def _band(chance: float) -> str:
     return next(word for word, least in RISK_BANDS.items() if chance >= least)
 
 
-def _record_risks(limits: dict[str, float], draws: dict[str, Floats], out: CaseWriter) -> None:
+def _record_risks(limits: dict[Rule, float], draws: dict[str, Floats], out: CaseWriter) -> None:
     bycatch, abundance = draws["bycatch"], draws["abundance"]
     for rule, limit in limits.items():
         # An R rule asks what the population truly bears. The others set a number of animals.
         bearable: Floats | float = limit
-        if RULES[rule].uses_growth:
-            bearable = limit_in_draws(RULES[rule], abundance, draws["r_max"])
-        chance = monte_carlo.probability(deaths_against(rule, draws) > bearable)
+        if rule.uses_growth:
+            bearable = limit_in_draws(rule, abundance, draws["r_max"])
+        chance = monte_carlo.probability(
+            deaths_against(rule, bycatch, draws.get("fishery")) > bearable
+        )
         out.add(f"{rule}_p_exceed", chance)
-        if RULES[rule].is_share_of_abundance:
-            counted = monte_carlo.probability(bycatch > limit_in_draws(RULES[rule], abundance))
+        if rule.is_share_of_abundance:
+            counted = monte_carlo.probability(bycatch > limit_in_draws(rule, abundance))
             out.add(f"{rule}_p_exceed_true_N", counted)
             if _band(counted.value) != _band(chance.value) and counted > chance:
                 out.flag(
-                    "abundance_error", rule=rule, stated_chance=chance.value, chance=counted.value
+                    "abundance_error",
+                    rule=rule.name,
+                    stated_chance=chance.value,
+                    chance=counted.value,
                 )
             chance = max(chance, counted)
-        out.verdicts[rule] = next(
+        out.verdicts[rule.name] = next(
             word for word, least in RISK_BANDS.items() if not least or out.reaches(chance, least)
         )
-    varying = {name: own for name, own in draws.items() if np.ptp(own) and name != "fishery"}
+    varying = {
+        name: values for name, values in draws.items() if np.ptp(values) and name != "fishery"
+    }
     if len(varying) > 1 and len(bycatch) >= _FEWEST_FOR_SHARES and bycatch.any():
         headroom = draws.get("r_max", 1.0) * abundance / np.maximum(bycatch, 1e-12)
         for name, share in uncertainty_shares(varying, headroom).items():

@@ -15,7 +15,7 @@ from bycatch_risk.inputs.tables.kinds.surveys import absolute
 from bycatch_risk.inputs.tables.table import Table
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
 from bycatch_risk.inputs.wording import Wording
-from bycatch_risk.models.rules import PBR, RULES, RuleName
+from bycatch_risk.models.rules import PBR, RULES, Rule, RuleName
 from bycatch_risk.stages.bycatch.settings import BYCATCH, Bycatch, stocks_with_deaths
 from bycatch_risk.stages.life_tables.settings import GROWTH, slowest_life_table
 from bycatch_risk.stages.limits import regimes
@@ -103,16 +103,25 @@ class Limits(LinkedStockSettings):
 
     @property
     def uses_growth(self) -> bool:
-        return any(RULES[rule].uses_growth for rule in self.rules or ())
+        return any(rule.uses_growth for rule in self.rules_in_use)
 
     @property
-    def main_rule(self) -> str:
-        """The one that is set beside the limit in force."""
-        assert self.rules
-        return self.rules[0]
+    def rules_in_use(self) -> list[Rule]:
+        return [RULES[name] for name in self.rules or ()]
 
-    def pbr_of(self, rule: str) -> Pbr:
-        return self.mpbr if RULES[rule].scaled_by == "mpbr" else self.pbr
+    @property
+    def legal_rule(self) -> Rule:
+        """The one that the regime compares deaths with."""
+        assert self.regime
+        return regimes.REGIME_RULES[self.regime][0]
+
+    @property
+    def main_rule(self) -> Rule:
+        """The one that is set beside the limit in force."""
+        return self.rules_in_use[0]
+
+    def pbr_of(self, rule: Rule) -> Pbr:
+        return self.mpbr if rule.scaled_by == "mpbr" else self.pbr
 
     def subjects(self, scope: Scope) -> list[str]:
         """Under a regime, a stock with deaths and no survey is assessed too."""

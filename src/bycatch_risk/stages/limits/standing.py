@@ -123,8 +123,8 @@ def standings(cases: list[Case]) -> list[Standing]:
     first: str
     if settings.regime:
         first = REGIME_RULES[settings.regime][0].name
-    elif settings.in_force or RULES[settings.main_rule].leads:
-        first = settings.main_rule
+    elif settings.in_force or RULES[settings.main_rule.name].leads:
+        first = settings.main_rule.name
     elif "pbr" in (settings.rules or ()):
         first = "pbr"
     else:

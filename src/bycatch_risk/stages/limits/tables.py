@@ -141,7 +141,7 @@ def _in_force(voice: Voice, case: Case) -> Rows:
         return []
     old = case.table(case.settings.in_force).rows[0]
     before = [voice.plain(old.get(name)) for name in ("abundance", "nmin", "limit")]
-    rule = case.settings.main_rule
+    rule = case.settings.main_rule.name
     change = voice.fixed(case[f"{rule}_limit"] - old["limit"], 0 if old["limit"] >= 10 else 1)
     return [[*before, voice(f"rules.{rule}"), limit_cell(voice, case, rule), change]]
 

@@ -9,11 +9,12 @@ from bycatch_risk.models import observer_coverage as coverage
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.models.observer_coverage import Fleet
-from bycatch_risk.results.case_files import CaseFiles, CaseWriter
-from bycatch_risk.stages.limits_in import limits_in
+from bycatch_risk.models.rules import PBR
+from bycatch_risk.results.case_files import CaseWriter
+from bycatch_risk.stages.bycatch.results import BycatchResults
+from bycatch_risk.stages.limits.results import LimitsResults
+from bycatch_risk.stages.monitoring.results import ADDED_EFFORT
 from bycatch_risk.stages.monitoring.settings import FEWEST_UNITS, Observers
-
-ADDED_EFFORT = 0.1  # of that now observed, to compare strata by
 
 
 @dataclass(frozen=True)
@@ -24,25 +25,26 @@ class Fishery:
     effort: Floats
     observed: Floats
     seen: Floats
-    deaths: float  # that observers would see, if they watched it all
+    deaths: float  # that observers would see, if they observed all of it
     years: int
     dispersion: float
     found: float  # the share of its deaths that an observer sees
     others: float  # deaths from other sources
 
-    def own_share(self, limit: Floats | float) -> Floats | float:
+    def observable_share(self, limit: Floats | float) -> Floats | float:
         """What a limit on all deaths leaves for those that observers can see."""
         return (limit - self.others) * self.found
 
 
-def observed_fishery(bycatch: CaseFiles | None) -> Fishery | None:
-    if not bycatch or not (record := bycatch.facts.get("observed")):
+def observed_fishery(bycatch: BycatchResults | None) -> Fishery | None:
+    if not bycatch or not (record := bycatch.observed):
         return None
-    effort, observed, seen, deaths = (
-        np.array([stratum[name] for stratum in record["strata"].values()], float)
-        for name in ("total_effort", "observed_effort", "deaths", "estimate")
-    )
-    raised = bycatch.part("source_mean", record["source"])
+    strata = record["strata"].values()
+    effort = np.array([stratum["total_effort"] for stratum in strata], float)
+    observed = np.array([stratum["observed_effort"] for stratum in strata], float)
+    seen = np.array([stratum["deaths"] for stratum in strata], float)
+    deaths = np.array([stratum["estimate"] for stratum in strata], float)
+    raised = bycatch.source_means[record["source"]]
     return Fishery(
         strata=list(record["strata"]),
         effort=effort,
@@ -50,14 +52,14 @@ def observed_fishery(bycatch: CaseFiles | None) -> Fishery | None:
         seen=seen,
         deaths=float(deaths.sum()),
         years=record["years"],
-        dispersion=bycatch["dispersion"],
+        dispersion=bycatch.dispersion,
         found=record["found"],
-        others=max(bycatch["total_mean"] - raised, 0),
+        others=max(bycatch.mean_deaths.value - raised, 0),
     )
 
 
 def plan_observers(
-    plan: Observers, fishery: Fishery | None, limits: CaseFiles | None, out: CaseWriter
+    plan: Observers, fishery: Fishery | None, limits: LimitsResults | None, out: CaseWriter
 ) -> None:
     effort, observed, rate, dispersion = plan.effort, plan.observed, plan.rate, plan.dispersion
     if fishery:
@@ -90,14 +92,16 @@ def plan_observers(
         _record_strata(fishery, out)
 
 
-def _limit(plan: Observers, fishery: Fishery | None, limits: CaseFiles | None) -> Estimate | None:
+def _limit(
+    plan: Observers, fishery: Fishery | None, limits: LimitsResults | None
+) -> Estimate | None:
     if plan.limit is not None:
         return Estimate(plan.limit)
-    by_rule = limits_in(limits)
-    first = by_rule.get("pbr") or next(iter(by_rule.values()), None)
-    return (
-        Estimate(float(fishery.own_share(first.value)), first.error) if first and fishery else first
-    )
+    by_rule = limits.limits if limits else {}
+    first = by_rule.get(PBR) or next(iter(by_rule.values()), None)
+    if first and fishery:
+        return Estimate(float(fishery.observable_share(first.value)), first.error)
+    return first
 
 
 def _add_effort(aim: str, units: float, fleet: Fleet, out: CaseWriter, error: float = 0) -> None:
@@ -118,15 +122,15 @@ def _record_present(fleet: Fleet, observed: float, confidence: float, out: CaseW
 
 
 def _record_strata(fishery: Fishery, out: CaseWriter) -> None:
-    watched = fishery.observed > 0
+    is_observed = fishery.observed > 0
     # Half a death is added to each, so that a stratum where none was seen keeps some variance.
-    rates = (fishery.seen + 0.5 / fishery.years) / np.where(watched, fishery.observed, 1)
-    rates[~watched] = np.average(rates[watched], weights=fishery.observed[watched])
+    rates = (fishery.seen + 0.5 / fishery.years) / np.where(is_observed, fishery.observed, 1)
+    rates[~is_observed] = np.average(rates[is_observed], weights=fishery.observed[is_observed])
     gains = np.full(len(rates), np.nan)
-    gains[watched] = coverage.cv_gains(
-        fishery.effort[watched],
-        fishery.observed[watched],
-        rates[watched],
+    gains[is_observed] = coverage.cv_gains(
+        fishery.effort[is_observed],
+        fishery.observed[is_observed],
+        rates[is_observed],
         ADDED_EFFORT * fishery.observed.sum(),
     )
     columns = {

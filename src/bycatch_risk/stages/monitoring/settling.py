@@ -11,71 +11,72 @@ from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.limits import limit_in_draws
 from bycatch_risk.models.lognormal import log_sd, minimum_abundance
 from bycatch_risk.models.monte_carlo import Estimate
-from bycatch_risk.models.rules import RULES
+from bycatch_risk.models.rules import Rule
 from bycatch_risk.models.settling import coverage_to_settle
 from bycatch_risk.models.us_law import AVERAGED_YEARS
-from bycatch_risk.results.case_files import CaseFiles, CaseWriter
-from bycatch_risk.stages.limits_in import deaths_against, limits_in
+from bycatch_risk.results.case_files import CaseWriter
+from bycatch_risk.stages.limits.results import LimitsResults, deaths_against
 from bycatch_risk.stages.monitoring.observers import Fishery
 from bycatch_risk.stages.monitoring.surveys import usual_cv
-from bycatch_risk.verdicts.thresholds import RISK_BANDS
+from bycatch_risk.verdicts.thresholds import TOLERATED_RISK
 
-_RISK = RISK_BANDS["at_risk"]
 _USUAL_CV = 0.3  # where the stock's own surveys give none, or no precision would be enough
 _FINER_CVS = (0.6, 0.5, 0.4, 0.3, 0.25, 0.2, 0.15, 0.1)
 _LIMITS_TRIED = (np.arange(200) + 0.5) / 200
 
 
 def record_what_settles(
-    limits: CaseFiles,
+    limits: LimitsResults,
     fishery: Fishery | None,
     surveys: list[Row],
     rng: np.random.Generator,
     out: CaseWriter,
 ) -> None:
     counted = absolute(surveys)
-    last_size = counted[-1]["abundance"] if counted else limits["abundance"]
+    last_size = counted[-1]["abundance"] if counted else limits.abundance.value
     last_cv = round(usual_cv(counted[-1:]) or _USUAL_CV, 2)
-    out.add("last_size", last_size if counted else limits.estimate("abundance"))
+    out.add("last_size", last_size if counted else limits.abundance)
     draws = limits.draws
     errors = rng.standard_normal(len(draws["bycatch"]))
-    for rule, limit in limits_in(limits).items():
+    for rule, limit in limits.limits.items():
         if limit.value <= 0:
             continue
         bearable = _bearable(rule, limit.value, limits)
-        deaths = deaths_against(rule, draws)
-        basis = limits["nmin"] if RULES[rule].uses_nmin else draws["abundance"]
+        deaths = deaths_against(rule, draws["bycatch"], draws.get("fishery"))
+        basis = limits.nmin.value if rule.uses_nmin else draws["abundance"]
         needed = deaths * basis / np.maximum(bearable, 1e-9)  # of Nmin, or of the true N
         cvs = [last_cv, *(cv for cv in _FINER_CVS if cv < last_cv)]
         sizes = {cv: _size_to_find(rule, needed, cv, errors) for cv in cvs}
         cv = next((cv for cv in cvs if sizes[cv].value <= last_size), min(last_cv, _USUAL_CV))
-        if np.mean(bearable <= 0) < _RISK:
+        if np.mean(bearable <= 0) < TOLERATED_RISK:
             out.add(f"{rule}_survey_cv_to_settle", cv)
             out.add(f"{rule}_size_to_settle", sizes[cv])
         if fishery:
             _record_coverage(rule, fishery, bearable, out)
 
 
-def _bearable(rule: str, limit: float, limits: CaseFiles) -> Floats:
+def _bearable(rule: Rule, limit: float, limits: LimitsResults) -> Floats:
     """The limit in each draw, as the verdict on it has it."""
     draws = limits.draws
-    if RULES[rule].uses_nmin:
+    if rule.uses_nmin:
         return np.full_like(draws["abundance"], limit)
-    return limit_in_draws(RULES[rule], draws["abundance"], draws.get("r_max", 0.0))
+    return limit_in_draws(rule, draws["abundance"], draws.get("r_max", 0.0))
 
 
-def _size_to_find(rule: str, needed: Floats, cv: float, errors: Floats) -> Estimate:
+def _size_to_find(rule: Rule, needed: Floats, cv: float, errors: Floats) -> Estimate:
     """The least estimate, from a survey with this CV, that puts deaths within the limit."""
     spread = float(log_sd(cv))
     truth = np.exp(spread * errors - spread**2 / 2)
-    counted = minimum_abundance(1.0, cv) if RULES[rule].uses_nmin else truth
-    return monte_carlo.quantile(needed / counted, 1 - _RISK)
+    counted = minimum_abundance(1.0, cv) if rule.uses_nmin else truth
+    return monte_carlo.quantile(needed / counted, 1 - TOLERATED_RISK)
 
 
-def _record_coverage(rule: str, fishery: Fishery, bearable: Floats, out: CaseWriter) -> None:
+def _record_coverage(rule: Rule, fishery: Fishery, bearable: Floats, out: CaseWriter) -> None:
     def coverage(limits: Floats) -> float:
-        left = np.asarray(fishery.own_share(np.quantile(limits, _LIMITS_TRIED)))
-        return coverage_to_settle(fishery.deaths, fishery.dispersion, AVERAGED_YEARS, left, _RISK)
+        left = np.asarray(fishery.observable_share(np.quantile(limits, _LIMITS_TRIED)))
+        return coverage_to_settle(
+            fishery.deaths, fishery.dispersion, AVERAGED_YEARS, left, TOLERATED_RISK
+        )
 
     whole = coverage(bearable)
     # Where the limit is itself simulated, two halves of its draws show the error.

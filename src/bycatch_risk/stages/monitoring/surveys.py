@@ -10,10 +10,10 @@ from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.models.lognormal import log_sd
 from bycatch_risk.models.survey_power import Schedule, cv_for_power, interval_for_power, power
 from bycatch_risk.results.case_files import CaseWriter
+from bycatch_risk.stages.monitoring.results import INTERVALS
 from bycatch_risk.stages.monitoring.settings import SurveyPlan
-from bycatch_risk.stages.survey_trend import trend_of
+from bycatch_risk.stages.surveys.results import trend_of
 
-INTERVALS = (1, 2, 3, 5, 7)
 _LATEST = 5  # surveys that stand for today's schedule
 _MUCH_SCATTER = 2.0  # times the variance that the CVs allow
 
@@ -24,7 +24,7 @@ def present_series(rows: list[Row], years: int) -> list[Row]:
     for row in rows:
         series.setdefault(series_of(row), []).append(row)
     since = max((row["year"] for row in rows), default=0) - years
-    return max(series.values(), key=lambda own: sum(r["year"] >= since for r in own), default=[])
+    return max(series.values(), key=lambda rows: sum(r["year"] >= since for r in rows), default=[])
 
 
 def usual_cv(rows: list[Row]) -> float | None:

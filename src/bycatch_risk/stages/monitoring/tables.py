@@ -6,9 +6,8 @@ from bycatch_risk.report.case_blocks import case_table
 from bycatch_risk.report.document import Number, Rows, Table
 from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.monitoring.observers import ADDED_EFFORT
+from bycatch_risk.stages.monitoring.results import ADDED_EFFORT, INTERVALS
 from bycatch_risk.stages.monitoring.settings import Monitoring
-from bycatch_risk.stages.monitoring.surveys import INTERVALS
 
 Case = StoredCase[Monitoring]
 AIMS = ("to_detect", "for_cv", "for_limit")

@@ -13,7 +13,7 @@ from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.evidence import Evidence
 from bycatch_risk.stages.life_tables.settings import LifeTables
 from bycatch_risk.stages.outlook.options import HALF, PRESENT, rounded_down
-from bycatch_risk.stages.outlook.run import ENDS
+from bycatch_risk.stages.outlook.results import ENDS
 from bycatch_risk.stages.outlook.settings import Outlook
 from bycatch_risk.stages.rejections import rejections
 from bycatch_risk.stages.stock_fit.fits import (
@@ -36,11 +36,11 @@ def challenges(case: Case, evidence: Evidence) -> Iterator[Doubt]:
     settings = case.settings
     fit = fit_beside(case, settings.abundance, settings.depletion, settings.r_max)
     if fit and case.flagged("fit_rejected"):
-        yield from (Doubt("stock_fit", reason, grave=True) for reason in rejections(fit))
+        yield from (Doubt("stock_fit", reason, serious=True) for reason in rejections(fit))
     if "none_deaths" not in case:
         return
     for owner, reason in _against_any_outlook(case, fit, evidence):
-        yield Doubt(owner, reason, case.judged("met"), grave=True)
+        yield Doubt(owner, reason, case.judged("met"), serious=True)
     yield from _other_deaths(case, fit, evidence)
     draws = case.draws
     for reason, size in other_sizes(case, settings.abundance, fit):

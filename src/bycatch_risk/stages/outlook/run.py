@@ -16,18 +16,17 @@ from bycatch_risk.models.projection import (
     has_declined,
     project,
 )
-from bycatch_risk.results.case_files import DRAWS, INTERVAL_90, CaseFiles, CaseWriter
+from bycatch_risk.results.case_files import DRAWS, INTERVAL_90, CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.results.doubts import UNDETERMINED
-from bycatch_risk.stages.deaths import mean_deaths
-from bycatch_risk.stages.limits_in import limits_in
+from bycatch_risk.stages.bycatch.results import BycatchResults
+from bycatch_risk.stages.limits.results import LimitsResults
 from bycatch_risk.stages.outlook import options
 from bycatch_risk.stages.outlook.options import GRID, HALF, MOST, NONE, PRESENT, STATED
+from bycatch_risk.stages.outlook.results import ENDS, FEWEST_UNDER
 from bycatch_risk.stages.outlook.settings import Outlook
-from bycatch_risk.stages.rejections import rejections
+from bycatch_risk.stages.stock_fit.results import StockFitResults, mortality_source
 
-ENDS = ("low_start", "high_start")
-FEWEST_UNDER = 0.05  # of the runs, for their years to recover to mean something
 _DRAWS_KEPT = 20_000
 
 Levels = Mapping[str, Floats | float]
@@ -36,12 +35,14 @@ Levels = Mapping[str, Floats | float]
 def run(settings: Outlook, context: Context, out: CaseWriter) -> None:
     assert settings.abundance and settings.depletion and settings.r_max and settings.mnpl
     truth = {"abundance": settings.abundance, "depletion": settings.depletion, "r": settings.r_max}
-    if any(rejections(source) for source in map(context.source, truth.values()) if source):
+    fits = (context.source(quantity, StockFitResults) for quantity in truth.values())
+    if any(fit and fit.rejection for fit in fits):
         out.flag("fit_rejected")
         out.verdicts[PRESENT if settings.bycatch else NONE] = UNDETERMINED
         return
     stocks, present = _draw(settings, context)
-    out.error_factor = context.error_factor(settings.replicates, *truth.values())
+    error_factor = context.error_factor(settings.replicates, *truth.values())
+    out = out.widening(error_factor)
     out.add_quantiles("abundance", stocks.abundance)
     out.add_quantiles("start_depletion", stocks.depletion)
     out.add_quantiles("r_max", stocks.r, INTERVAL_90)
@@ -55,7 +56,7 @@ def run(settings: Outlook, context: Context, out: CaseWriter) -> None:
     out.facts["options"] = list(levels)
     unharmed = project(stocks, 0.0, _horizons(settings))
     for name, deaths in levels.items():
-        error = means[name].error / out.error_factor
+        error = means[name].error / error_factor
         out.add(f"{name}_deaths", Estimate(means[name].value, error))
         projection = project(stocks, deaths, _horizons(settings))
         _record_outcomes(name, stocks, projection, unharmed, settings, out)
@@ -64,7 +65,9 @@ def run(settings: Outlook, context: Context, out: CaseWriter) -> None:
     if settings.assumes_depletion:
         _record_ends(stocks, levels, settings, context, out)
     if settings.bycatch and most:
-        _record_cut(means[PRESENT].value, most, context.source(settings.bycatch), out)
+        _record_cut(
+            means[PRESENT].value, most, context.source(settings.bycatch, BycatchResults), out
+        )
     out.facts["grid"] = options.grid(max(mean.value for mean in means.values()))
     for deaths in out.facts["grid"]:
         projection = project(stocks, deaths, _horizons(settings))
@@ -82,7 +85,7 @@ def _draw(settings: Outlook, context: Context) -> tuple[Stocks, Floats | None]:
     """The stocks, and each one's present deaths."""
     assert settings.r_max and settings.mnpl
     quantities = {name: getattr(settings, name) for name in ("abundance", "depletion", "r_max")}
-    fit = context.source(settings.r_max)
+    fit = context.source(settings.r_max, StockFitResults)
     if fit and "unexplained_loss" in fit.draws:
         quantities["loss"] = settings.r_max.for_column("unexplained_loss")
     quantities["bycatch"] = settings.bycatch
@@ -117,14 +120,14 @@ def _means(settings: Outlook, context: Context, most: Estimate | None) -> dict[s
     """Each option's yearly deaths."""
     means = {NONE: Estimate(0.0)}
     if stated := settings.bycatch:
-        if source := context.source(stated):
-            present = source.estimate(mean_deaths(source))
+        if source := mortality_source(context, stated):
+            present = source.mean_deaths
         else:
             mean = stated.stated_mean
             present = Estimate(context.distribution(stated).mean if mean is None else mean)
         means |= {HALF: Estimate(present.value / 2, present.error / 2), PRESENT: present}
-    limits = context.source(settings.limits) if settings.limits else None
-    means |= limits_in(limits)
+    if limits := context.source(settings.limits, LimitsResults):
+        means |= {rule.name: limit for rule, limit in limits.limits.items()}
     means |= {options.named(STATED, count): Estimate(count) for count in settings.deaths or ()}
     if most:
         shown = options.rounded_down(most.value)
@@ -196,8 +199,8 @@ def _record_ends(
     stated = settings.depletion.uniform or settings.depletion.log_uniform
     ends = stated or (assumed.at(0.025), assumed.at(0.975))
     for end, depletion in zip(ENDS, ends, strict=True) if not assumed.is_fixed else ():
-        own = replace(stocks, depletion=np.full_like(stocks.depletion, depletion))
-        bearable = bearable_deaths(own, objective.level_for(own.mnpl), objective.years)
+        at_end = replace(stocks, depletion=np.full_like(stocks.depletion, depletion))
+        bearable = bearable_deaths(at_end, objective.level_for(stocks.mnpl), objective.years)
         out.add(f"depletion_{end}", depletion)
         if most := _most_deaths(bearable, objective):
             out.add(f"most_deaths_{end}", most)
@@ -205,10 +208,12 @@ def _record_ends(
             out.add(f"{name}_p_objective_{end}", monte_carlo.probability(deaths <= bearable))
 
 
-def _record_cut(present: float, most: Estimate, source: CaseFiles | None, out: CaseWriter) -> None:
+def _record_cut(
+    present: float, most: Estimate, source: BycatchResults | None, out: CaseWriter
+) -> None:
     cut = max(present - most.value, 0)
     out.add("cut", Estimate(cut, most.error))
     out.add("cut_share", Estimate(cut / (present or 1), most.error / (present or 1)))
-    for name, mean in source.parts("source_mean").items() if source and cut else ():
-        if mean and source and name not in source.facts["not_fisheries"]:
+    for name, mean in source.source_means.items() if source and cut else ():
+        if mean and source and name not in source.not_fisheries:
             out.add_part("source_cut_share", Estimate(cut / mean, most.error / mean), name)

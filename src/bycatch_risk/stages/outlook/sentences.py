@@ -10,7 +10,7 @@ from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.objective_words import aim_of, goal_of
 from bycatch_risk.stages.outlook.names import Case, deaths_of, main_horizon
 from bycatch_risk.stages.outlook.options import MOST, NONE, PRESENT, rounded_down
-from bycatch_risk.stages.outlook.run import ENDS
+from bycatch_risk.stages.outlook.results import ENDS
 from bycatch_risk.stages.stock_fit.other_deaths import deaths_source
 
 
@@ -56,7 +56,7 @@ def of_many(voice: Voice, cases: list[Case]) -> str:
 
 def is_withheld(case: Case) -> bool:
     """Whether the data undermine every figure of the outlook, and not only one option."""
-    return any(doubt.grave for doubt in case.doubts)
+    return any(doubt.serious for doubt in case.doubts)
 
 
 def survives_doubts(case: Case, deaths: float) -> bool:

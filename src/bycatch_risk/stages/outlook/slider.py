@@ -50,7 +50,7 @@ def _stop(voice: Voice, case: Case, deaths: float) -> Stop:
 def _against_limits(voice: Voice, case: Case, deaths: float) -> list[Mark]:
     limits, marks = case.source(case.settings.limits, Limits), []
     # These doubts bear on the limit itself, and so on any number of deaths.
-    is_doubted = limits and any(d.grave or d.owner == "surveys" for d in limits.doubts)
+    is_doubted = limits and any(d.serious or d.owner == "surveys" for d in limits.doubts)
     for rule in (limits.settings.rules or ()) if limits else ():
         assert limits
         standing = Standing([limits], rule)

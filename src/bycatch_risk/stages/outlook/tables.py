@@ -7,7 +7,7 @@ from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.objective_words import aim_of
 from bycatch_risk.stages.outlook.names import Case, deaths_of, main_horizon, option_name, options_of
 from bycatch_risk.stages.outlook.options import MOST, PRESENT, most_deaths_name
-from bycatch_risk.stages.outlook.run import ENDS, FEWEST_UNDER
+from bycatch_risk.stages.outlook.results import ENDS, FEWEST_UNDER
 from bycatch_risk.stages.outlook.sentences import aims, is_withheld, most_deaths, survives_doubts
 
 

@@ -28,7 +28,7 @@ def challenges(case: Case, evidence: Evidence) -> Iterator[Doubt]:
     start = None if isinstance(settings.initial_females, dict) else settings.initial_females
     fit = fit_beside(case, start, settings.removals.animals)
     if fit and (fit.flagged("falling_surveys") or linked_fit(case, start)):
-        yield from (Doubt("stock_fit", reason, met, grave=True) for reason in rejections(fit))
+        yield from (Doubt("stock_fit", reason, met, serious=True) for reason in rejections(fit))
     if fit and not rejections(fit):
         yield from _against_fitted_growth(case, fit)
     elif not fit and met and (decline := unexplained_decline(case, max(-case["r_realised"], 0))):
@@ -61,4 +61,6 @@ def _against_fitted_growth(case: Case, fit: Fit) -> Iterator[Doubt]:
         holds = grew(final, start, goal.increase).mean() >= goal.probability
         outcome = Note("decline", {"chance": float(declined(final, start, 0).mean())})
         overturns = () if holds else case.judged("met")
-        yield Doubt("pva", Note("slower_fitted_growth", {**rates}), overturns, outcome, grave=True)
+        yield Doubt(
+            "pva", Note("slower_fitted_growth", {**rates}), overturns, outcome, serious=True
+        )

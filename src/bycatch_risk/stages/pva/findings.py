@@ -15,7 +15,7 @@ _WORTH_TELLING = 0.01  # a chance of quasi-extinction
 
 
 def is_doubted(case: Case) -> bool:
-    return any(doubt.overturns or doubt.grave for doubt in case.doubts)
+    return any(doubt.overturns or doubt.serious for doubt in case.doubts)
 
 
 def may_die_out(case: Case) -> bool:

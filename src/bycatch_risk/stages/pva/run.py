@@ -36,20 +36,20 @@ def run(settings: Pva, context: Context, out: CaseWriter) -> None:
 
     count, goal = settings.replicates, settings.goal
     result = outcomes.simulate(context.rng, design, make, count, settings.quasi_extinction)
-    out.error_factor = context.error_factor(count)
-    _record_growth(result, settings.years, out)
-    _record_risks(result, settings, out)
+    simulated = out.widening(context.error_factor(count))
+    _record_growth(result, settings.years, simulated)
+    _record_risks(result, settings, simulated)
     _record_paths(result, settings, out)
     _flag_method(settings, settings.generation_years or analysis.generation_time, out)
     _record_circumstances(result, settings, context, out)
 
     runs = min(count, _SEARCH_RUNS)
     most = outcomes.most_removals(context.rng, design, make, runs, goal.increase, goal.probability)
-    out.error_factor = context.error_factor(runs)
     out.facts["goal_reachable"] = most is not None
     if most is not None:
         share = settings.removals.female_share
-        out.add("most_removals", Estimate(most.value / share, most.error / share))
+        searched = out.widening(context.error_factor(runs))
+        searched.add("most_removals", Estimate(most.value / share, most.error / share))
 
 
 def _design(settings: Pva, context: Context) -> Design:

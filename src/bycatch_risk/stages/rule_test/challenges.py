@@ -20,7 +20,7 @@ def challenges(case: Case, evidence: Evidence) -> Iterator[Doubt]:
     if not fit or "depletion_p50" not in case:
         return
     passed = case.judged("safe", "fragile")
-    yield from (Doubt("stock_fit", reason, passed, grave=True) for reason in rejections(fit))
+    yield from (Doubt("stock_fit", reason, passed, serious=True) for reason in rejections(fit))
     if passed and (loss := fit["unexplained_loss_p50"]) > 0:
         yield Doubt("rule_test", Note("loss_left_out", {"rate": loss}), passed)
     if turning := list(_turns_on_the_prior(case, fit)):

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.models import monte_carlo
 from bycatch_risk.models.arrays import Bools, Floats
 from bycatch_risk.models.limits import RuleSettings
@@ -13,9 +14,9 @@ from bycatch_risk.models.rule_test.closed_loop import Policy, SimulatedStocks, T
 from bycatch_risk.models.rules import CONSTANT, Rule
 from bycatch_risk.results.case_files import INTERVAL_90, CaseWriter
 from bycatch_risk.results.context import Context
-from bycatch_risk.stages.growth import median_growth
 from bycatch_risk.stages.limits.settings import Mpbr
 from bycatch_risk.stages.rule_test.settings import RuleTest
+from bycatch_risk.stages.stock_fit.results import StockFitResults, linked_growth
 
 _TRADE_OFF_RUNS = 4000
 _SHARE_OF_N = Rule("share", 1.0, "abundance")  # its level is the share itself
@@ -32,7 +33,7 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
     stocks = SimulatedStocks(**context.draw_jointly(context.rng, truth, settings.replicates))
     # A negative rate has no meaning in this model: it would make a stock over K explode.
     stocks = replace(stocks, r_max=np.maximum(stocks.r_max, 0))
-    out.error_factor = context.error_factor(settings.replicates)
+    out = out.widening(context.error_factor(settings.replicates))
     out.add("start_depletion_p50", monte_carlo.quantile(stocks.depletion, 0.5))
     out.add_quantiles("r_max", stocks.r_max, INTERVAL_90)
     base = Trial(settings.mnpl, settings.survey_cv, settings.survey_interval, settings.kill_cv)
@@ -40,11 +41,11 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
     objectives = [Target(**dict(objective)) for objective in settings.objectives]
     seed = int(context.rng.integers(2**63))
     out.facts |= {"trials": list(trials), "binding": {}, "by_growth": {}}
-    source = context.source(settings.r_max)
-    tail = source.facts.get("slow_growth") if source else None
+    fit = context.source(settings.r_max, StockFitResults)
+    tail = fit.slow_growth if fit else None
     slow = stocks.r_max < tail["rate"] if tail else None
 
-    assumed = median_growth(context, settings.assumed_r_max or settings.r_max)
+    assumed = _median_growth(context, settings.assumed_r_max or settings.r_max)
     policies = _policies(settings, assumed.value, context)
     for policy in policies:
         # A level that is set from a simulated growth rate has that rate's error.
@@ -68,7 +69,7 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
 
     tuned_on = stocks.only(slice(_MOST_TUNING_DRAWS // settings.years))
     runs = len(tuned_on.r_max)
-    out.error_factor = context.error_factor(runs)
+    out = out.widening(context.error_factor(runs))
     noise = closed_loop.draw_noise(context.rng, settings.years, settings.survey_interval, runs)
     for number, objective in enumerate(objectives, 1):
         chance = tuning.chance_by_level(tuned_on, policies[0], base, objective, noise)(0)
@@ -81,9 +82,13 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
                 out.add(f"{policy.rule}_tuned_{number}", tuned)
 
 
+def _median_growth(context: Context, rate: Uncertain) -> Estimate:
+    return linked_growth(context, rate) or Estimate(context.distribution(rate).at(0.5))
+
+
 def _policies(settings: RuleTest, assumed: float, context: Context) -> list[Policy]:
     assert settings.r_max and settings.survey_cv and settings.recovery_factor
-    true_rate = median_growth(context, settings.r_max).value
+    true_rate = _median_growth(context, settings.r_max).value
     rules = RuleSettings(assumed, settings.pbr_r_max or true_rate, settings.recovery_factor)
     modified = settings.mpbr or Mpbr()
     modified_rules = RuleSettings(assumed, modified.r_max, modified.recovery_factor)

@@ -14,7 +14,7 @@ from bycatch_risk.results.case_files import CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.stages.stock_fit.settings import StockFit
 from bycatch_risk.stages.stock_fit.unknown_years import unknown_years
-from bycatch_risk.stages.survey_trend import COUNT_CV
+from bycatch_risk.stages.surveys.results import COUNT_CV
 
 _FEWEST_POSITIVE_RATES = 20
 

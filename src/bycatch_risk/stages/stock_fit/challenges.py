@@ -6,8 +6,8 @@ from bycatch_risk.inputs.problems import Note
 from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.stages.evidence import Evidence
 from bycatch_risk.stages.rejections import rejections
-from bycatch_risk.stages.stock_fit.checks import ANY_START
 from bycatch_risk.stages.stock_fit.fits import Fit, surveys_of, unknown_start
+from bycatch_risk.stages.stock_fit.results import ANY_START
 
 _MOST_RISK = 0.1  # the same that "within the limit" allows
 
@@ -17,7 +17,7 @@ def challenges(fit: Fit, evidence: Evidence) -> Iterator[Doubt]:
         return
     healthy = fit.judged("over")
     for rejection in rejections(fit):
-        yield Doubt("stock_fit", rejection, healthy, grave=True)
+        yield Doubt("stock_fit", rejection, healthy, serious=True)
     if healthy and (minimum := fit.flagged("minimum_deaths")):
         yield Doubt("stock_fit", minimum, healthy)
     latest = max(row["year"] for row in surveys_of(fit))
@@ -27,7 +27,7 @@ def challenges(fit: Fit, evidence: Evidence) -> Iterator[Doubt]:
         outcome = None
         if "p_under_mnpl_any_start" in fit:
             chance = fit["p_under_mnpl_any_start"]
-            outcome = Note("any_start", {"share": ANY_START.low, "chance": chance})
+            outcome = Note("any_start", {"share": ANY_START[0], "chance": chance})
         yield Doubt("stock_fit", reason, healthy, outcome)
     elif healthy and fit["p_under_mnpl"] >= _MOST_RISK and not rejections(fit):
         details = {"share": fit["depletion_p50"], "chance": fit["p_under_mnpl"]}

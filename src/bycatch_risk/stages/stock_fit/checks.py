@@ -13,10 +13,9 @@ from bycatch_risk.models.stock_fit.model import StockModel
 from bycatch_risk.models.stock_fit.posterior import NoSurvivorsError, Posterior, sample_posterior
 from bycatch_risk.models.trend import fit_trend
 from bycatch_risk.results.case_files import CaseWriter
+from bycatch_risk.stages.stock_fit.results import ANY_START, LOWER_TAIL
 from bycatch_risk.verdicts.thresholds import CLEAR
 
-ANY_START = Uniform(0.1, 1)
-LOWER_TAIL = 0.25
 _NEAR_ZERO = 0.1  # of the mean deaths
 
 
@@ -53,7 +52,7 @@ def record_start(model: StockModel, rng: np.random.Generator, out: CaseWriter) -
     if known or out.verdicts["mnpl"] != "over":
         return
     try:
-        other = sample_posterior(rng, replace(model, start_depletion=ANY_START), 2000)
+        other = sample_posterior(rng, replace(model, start_depletion=Uniform(*ANY_START)), 2000)
     except NoSurvivorsError:
         return
     depletion = other.draws["N"] / other.draws["K"] / other.draws["K_factor"]

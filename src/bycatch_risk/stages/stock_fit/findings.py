@@ -17,7 +17,7 @@ from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.rejections import rejections
 from bycatch_risk.stages.stock_fit.fits import surveys_of
 from bycatch_risk.stages.stock_fit.settings import StockFit
-from bycatch_risk.stages.survey_trend import trend_of
+from bycatch_risk.stages.surveys.results import trend_of
 from bycatch_risk.stages.surveys.settings import Surveys
 from bycatch_risk.stages.surveys.trends import StockTrend
 

@@ -6,7 +6,7 @@ from bycatch_risk.inputs.problems import Note
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.stock_fit.checks import LOWER_TAIL
+from bycatch_risk.stages.stock_fit.results import LOWER_TAIL
 from bycatch_risk.stages.stock_fit.settings import StockFit
 
 Fit = StoredCase[StockFit]

@@ -16,7 +16,7 @@ from bycatch_risk.models.distributions import Lognormal
 from bycatch_risk.models.lognormal import log_sd, minimum_abundance
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.stock_fit.fits import Fit, linked_fit, surveys_of
-from bycatch_risk.stages.survey_trend import COUNT_CV
+from bycatch_risk.stages.surveys.results import COUNT_CV
 from bycatch_risk.verdicts.thresholds import OLDEST_DATA
 
 

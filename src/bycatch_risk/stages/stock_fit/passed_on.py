@@ -9,7 +9,7 @@ from bycatch_risk.models.stock_fit.dynamics import draw_reported
 from bycatch_risk.models.stock_fit.model import StockModel
 from bycatch_risk.models.us_law import AVERAGED_YEARS
 from bycatch_risk.results.case_files import DRAWS, CaseWriter
-from bycatch_risk.stages.deaths import Reading, offer
+from bycatch_risk.stages.bycatch.results import OtherEstimate
 
 
 def record_deaths(
@@ -32,4 +32,4 @@ def record_deaths(
         last = slice(recent.stop - AVERAGED_YEARS, recent.stop)
         deaths, mean = draw_reported(rng, model, last, bias)
         span = {"first_year": years[-AVERAGED_YEARS], "last_year": years[-1]}
-        offer(out, Reading.of("recent_years", deaths, mean, **span))
+        OtherEstimate.of("recent_years", deaths, mean, **span).write(out)

@@ -19,10 +19,10 @@ from bycatch_risk.results.context import Context
 from bycatch_risk.stages.stock_fit import checks
 from bycatch_risk.stages.stock_fit.build_model import NoGrowthError, build_model
 from bycatch_risk.stages.stock_fit.passed_on import record_deaths
+from bycatch_risk.stages.stock_fit.results import NMIN_YEARS
 from bycatch_risk.stages.stock_fit.run_ml import record_maximum_likelihood
 from bycatch_risk.stages.stock_fit.settings import StockFit
 
-NMIN_YEARS = 8
 LARGEST_NMIN_ERROR = 0.005
 _DRAWS_PASSED_ON = 20_000
 _MOST_ADDED = 0.1  # to the deaths by their likelihood, before it is flagged
@@ -44,7 +44,7 @@ def run(settings: StockFit, context: Context, out: CaseWriter) -> None:
     except NoSurvivorsError:
         out.flag("no_survivors")
     else:
-        out.error_factor = context.error_factor(posterior.effective_size)
+        out = out.widening(context.error_factor(posterior.effective_size))
         passed = _record_posterior(model, posterior, out)
         record_deaths(model, passed, first_year, recent, context.rng, out)
         medians = _record_trajectory(posterior, first_year, out)

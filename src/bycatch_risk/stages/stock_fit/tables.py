@@ -11,7 +11,7 @@ from bycatch_risk.report.document import Cell, Number, Rows, Table
 from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.stock_fit import findings
-from bycatch_risk.stages.stock_fit.run import NMIN_YEARS
+from bycatch_risk.stages.stock_fit.results import NMIN_YEARS
 from bycatch_risk.stages.stock_fit.settings import StockFit
 
 Case = StoredCase[StockFit]

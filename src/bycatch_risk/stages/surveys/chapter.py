@@ -14,7 +14,7 @@ from bycatch_risk.report.document import Canvas, Figure, Paragraph, Rows
 from bycatch_risk.report.prose import told
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.survey_trend import trend_of
+from bycatch_risk.stages.surveys.results import trend_of
 from bycatch_risk.stages.surveys.settings import Surveys
 from bycatch_risk.stages.surveys.trends import MOST_NAMED, StockTrend, alarms, declines
 

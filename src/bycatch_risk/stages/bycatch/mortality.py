@@ -7,11 +7,11 @@ import numpy as np
 
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.monte_carlo import Estimate
-from bycatch_risk.stages.deaths import Reading
+from bycatch_risk.stages.bycatch.results import OtherEstimate
 
 
 @dataclass(frozen=True)
-class Toll:
+class Mortality:
     mean: Estimate
     cv: Estimate
     draws: Floats
@@ -23,9 +23,9 @@ class Toll:
     def variance(self) -> float:
         return (self.cv.value * self.mean.value) ** 2 if self.mean.value else 0.0
 
-    def raised(self, share: float, share_cv: float, shares: Floats) -> "Toll":
+    def raised(self, share: float, share_cv: float, shares: Floats) -> "Mortality":
         """Where only this share of the deaths is seen."""
-        return Toll(
+        return Mortality(
             Estimate(self.mean.value / share, self.mean.error / share),
             Estimate(math.hypot(self.cv.value, share_cv), self.cv.error),
             self.draws / shares,
@@ -38,31 +38,31 @@ class Toll:
 
 
 @dataclass
-class Tolls:
+class TableMortality:
     """What one table gives."""
 
-    by_source: dict[str, Toll]
-    readings: list[Reading] = field(default_factory=list)  # other figures for their sum
+    by_source: dict[str, Mortality]
+    other_estimates: list[OtherEstimate] = field(default_factory=list)  # of their sum
 
 
-def added(tolls: list[Toll], replicates: int) -> Toll:
+def added(parts: list[Mortality], replicates: int) -> Mortality:
     """Of independent sources."""
-    if len(tolls) == 1:
-        return tolls[0]
-    mean = sum(toll.mean.value for toll in tolls)
-    error = math.hypot(*(toll.mean.error for toll in tolls))
-    cv = math.sqrt(sum(toll.variance for toll in tolls)) / mean if mean else 0.0
-    return Toll(
+    if len(parts) == 1:
+        return parts[0]
+    mean = sum(source.mean.value for source in parts)
+    error = math.hypot(*(source.mean.error for source in parts))
+    cv = math.sqrt(sum(source.variance for source in parts)) / mean if mean else 0.0
+    return Mortality(
         Estimate(mean, error),
-        Estimate(cv, max((toll.cv.error for toll in tolls), default=0.0)),
-        sum((toll.draws for toll in tolls), np.zeros(replicates)),
-        sorted({year for toll in tolls for year in toll.years}),
+        Estimate(cv, max((source.cv.error for source in parts), default=0.0)),
+        sum((source.draws for source in parts), np.zeros(replicates)),
+        sorted({year for source in parts for year in source.years}),
     )
 
 
-def history(sources: dict[str, Toll]) -> dict[str, list[tuple[int, float]]]:
+def history(sources: dict[str, Mortality]) -> dict[str, list[tuple[int, float]]]:
     return {
-        name: [(year, deaths) for year, (deaths, _) in toll.by_year.items()]
-        for name, toll in sources.items()
-        if toll.by_year
+        name: [(year, deaths) for year, (deaths, _) in source.by_year.items()]
+        for name, source in sources.items()
+        if source.by_year
     }

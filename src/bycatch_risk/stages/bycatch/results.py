@@ -1,0 +1,185 @@
+"""The typed view of the yearly deaths, and what it shares with that of a stock fit."""
+
+from dataclasses import asdict, dataclass
+from typing import Any, NotRequired, Self, TypedDict
+
+from bycatch_risk.inputs.problems import Note
+from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.monte_carlo import Estimate
+from bycatch_risk.results.case_files import DRAWS, CaseWriter, subject_of
+from bycatch_risk.results.fields import (
+    Field,
+    Fields,
+    by_part,
+    estimate,
+    fact,
+    flag,
+    interval,
+    number,
+    one_of,
+    optional,
+    present,
+    series,
+)
+from bycatch_risk.results.store import Results
+from bycatch_risk.results.view import CaseResults, Settings
+from bycatch_risk.stages.bycatch.settings import Bycatch
+
+_MOST_DRAWS = 20_000
+
+
+class Draws(TypedDict):
+    bycatch: Floats
+    fishery: NotRequired[Floats]  # where some sources are not fisheries
+
+
+class StratumYear(TypedDict):
+    """One stratum in a mean year."""
+
+    total_effort: float
+    observed_effort: float
+    deaths: float
+    estimate: float
+
+
+class ObservedFishery(TypedDict):
+    source: str
+    found: float  # the share of its deaths that an observer sees
+    years: int
+    strata: dict[str, StratumYear]
+
+
+@dataclass(frozen=True)
+class OtherEstimate:
+    """Another estimate of the yearly deaths that the same tables allow."""
+
+    note: Note  # what it supposes. Its detail `deaths` is the mean
+    draws: Floats
+
+    @classmethod
+    def of(cls, code: str, draws: Floats, deaths: float, **details: str | float) -> Self:
+        return cls(Note(code, {"deaths": deaths, **details}), draws)
+
+    @property
+    def deaths(self) -> float:
+        return float(self.note.details["deaths"])
+
+    def changed(self, deaths: float, draws: Floats) -> Self:
+        return type(self)(Note(self.note.code, self.note.details | {"deaths": deaths}), draws)
+
+    def write(self, out: CaseWriter) -> None:
+        out.facts.setdefault("readings", []).append(asdict(self.note))
+        out.add_series(f"deaths_{self.note.code}", {"bycatch": self.draws[:_MOST_DRAWS]})
+
+
+class OtherDraws(Fields):
+    patterns = {"code": r"\w+"}
+
+    draws = series(Draws, "deaths_{code}")
+
+
+class MortalityResults(CaseResults[Settings]):
+    """A case that later stages can take their yearly deaths from."""
+
+    mean_deaths: Field[Estimate]
+    death_years = fact(list[int])
+    has_deaths = present(death_years)
+    minimum_deaths = flag()
+    never_monitored = flag()
+    _other_estimates = optional(fact(list[dict[str, Any]], "readings"))
+
+    @property
+    def death_draws(self) -> Floats:
+        return self._files.series(DRAWS)["bycatch"]
+
+    @property
+    def other_estimates(self) -> list[OtherEstimate]:
+        notes = [Note(**values) for values in self._other_estimates or ()]
+        return [
+            OtherEstimate(note, OtherDraws(self._files, code=note.code).draws["bycatch"])
+            for note in notes
+        ]
+
+    @property
+    def reasons_for_minimum(self) -> list[Note]:
+        """Why the deaths are only a minimum, with no upper limit, if they are."""
+        return [flag for flag in self.flags if flag in (self.minimum_deaths, self.never_monitored)]
+
+
+class ObservedYear(Fields):
+    """The observers' estimate of one year. It is the total unless other sources are added."""
+
+    patterns = {"estimate": one_of(["total", "observed"])}
+
+    deaths = number("{estimate}")
+    low = number("{estimate}_low")
+    high = optional(number("{estimate}_high"))
+    cv = optional(number("{estimate}_cv"))
+    deaths_seen = number()
+    coverage = optional(number())  # None where nothing was fished
+
+
+class BycatchResults(MortalityResults[Bycatch]):
+    stage = "bycatch"
+    settings_model = Bycatch
+    groups = (OtherDraws, ObservedYear)
+    other_flags = (
+        "carried_forward",
+        "dispersion_unknown",
+        "exact_sources",
+        "few_deaths_seen",
+        "not_counted",
+        "strandings_overlap",
+        "unmonitored_years",
+        "unobserved",
+    )
+
+    mean_deaths = estimate("total_mean")
+    total_cv = number()
+    total = interval()
+    fishery_mean = number()
+    draws = series(Draws)
+
+    source_means = by_part("source_mean")
+    source_cvs = by_part("source_cv")
+    source_years = fact(dict[str, list[int]])
+    not_fisheries = fact(list[str])
+    # The deaths of each monitored year, also for the sources that are not counted.
+    history = fact(dict[str, list[tuple[int, float]]], "by_source")
+    type_means = by_part("type_mean")
+
+    # These exist only with observer or haul records.
+    observed = optional(fact(ObservedFishery))
+    dispersion = number()
+    dispersion_freedom = number()
+    deaths_seen = by_part()
+    coverage = by_part()
+    no_deaths_seen = flag()
+    blind_stratum = flag()
+
+    _yearly_observed = by_part("observed")
+
+    @classmethod
+    def bases_for(cls, results: Results, stock: str) -> list[Self]:
+        """Among several stocks, deaths that name no stock belong to none of them."""
+        bases = super().bases_for(results, stock)
+        if not bases or bases[0].key.subject:
+            return bases
+        case = bases[0]
+        named = {name for ref in case.settings.tables_of_deaths for name in case.table(ref).stocks}
+        tables = [t for t in results.tables.values() if t.kind in ("surveys", "mortality")]
+        is_lone = all(len(table.stocks) == 1 for table in tables)
+        return bases if stock in named or is_lone else []
+
+    @property
+    def none_seen(self) -> bool:
+        """Whether observers saw no death, and no other source has any."""
+        return bool(self.no_deaths_seen) and len(self.source_means) < 2
+
+    @property
+    def observed_years(self) -> dict[int, ObservedYear]:
+        name = "observed" if self._yearly_observed else "total"
+        return {
+            int(year): ObservedYear(self._files, subject_of(self.key.subject, year), estimate=name)
+            for year in self.deaths_seen
+        }

@@ -1,0 +1,103 @@
+"""The typed view of the mortality limits."""
+
+from typing import NotRequired, TypedDict
+
+from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.monte_carlo import Estimate
+from bycatch_risk.models.rules import RULES, Rule
+from bycatch_risk.results.fields import (
+    Fields,
+    estimate,
+    interval,
+    number,
+    one_of,
+    optional,
+    present,
+    series,
+)
+from bycatch_risk.results.view import CaseResults
+from bycatch_risk.stages.limits.settings import Limits
+
+INPUTS = ("r_max", "abundance", "bycatch")  # whose uncertainty is ranked
+
+
+class Draws(TypedDict):
+    abundance: Floats
+    r_max: NotRequired[Floats]
+    bycatch: NotRequired[Floats]
+    fishery: NotRequired[Floats]
+
+
+class LimitResults(Fields):
+    """One rule's limit and, where deaths are given, the probability of exceeding it."""
+
+    patterns = {"rule": one_of(RULES)}
+
+    limit = estimate("{rule}_limit")
+    is_set = present(limit)
+    percent = number("{rule}_percent")
+    p_exceed = estimate("{rule}_p_exceed")
+    p_exceed_true_abundance = optional(estimate("{rule}_p_exceed_true_N"))
+
+    @property
+    def judged_probability(self) -> Estimate:
+        """For a share of N, the worse of the probabilities without and with the error in N."""
+        return max(self.p_exceed, self.p_exceed_true_abundance or self.p_exceed)
+
+
+class UncertaintyShare(Fields):
+    patterns = {"input": one_of(INPUTS)}
+
+    share = optional(number("uncertainty_share_{input}"))
+
+
+class LimitsResults(CaseResults[Limits]):
+    stage = "limits"
+    settings_model = Limits
+    groups = (LimitResults, UncertaintyShare)
+    other_flags = (
+        "abundance_error",
+        "abundance_exact",
+        "minimum_count",
+        "no_abundance",
+        "no_deaths",
+    )
+
+    abundance = estimate()
+    has_limits = present(abundance)
+    abundance_cv = number()
+    nmin = estimate()
+    r_max = optional(number())  # only where a rule uses the growth rate
+    recovery_factor = optional(number())  # only where a rule has one
+    in_force = optional(number())
+    draws = series(Draws)
+
+    bycatch_mean = number()
+    has_deaths = present(bycatch_mean)
+    bycatch = interval()
+    bycatch_cv = optional(number())
+    critical_nmin = optional(number())
+    deaths_exceed_pbr = optional(number())
+
+    def of_rule(self, rule: Rule) -> LimitResults:
+        return LimitResults(self._files, rule=rule)
+
+    def limit(self, rule: Rule) -> float:
+        return self.of_rule(rule).limit.value
+
+    @property
+    def limits(self) -> dict[Rule, Estimate]:
+        """By rule, in the config's order. A job has no settings to take that order from."""
+        names = (row.quantity.removesuffix("_limit") for row in self._files.rows)
+        return {RULES[name]: self.of_rule(RULES[name]).limit for name in names if name in RULES}
+
+    @property
+    def uncertainty_shares(self) -> dict[str, float]:
+        """By input, if the inputs were ranked."""
+        shares = {name: UncertaintyShare(self._files, input=name).share for name in INPUTS}
+        return {name: share for name, share in shares.items() if share is not None}
+
+
+def deaths_against(rule: Rule, all_deaths: Floats, fishery_deaths: Floats | None) -> Floats:
+    """Return the draws of the deaths that count against this rule's limit."""
+    return fishery_deaths if rule.fisheries_only and fishery_deaths is not None else all_deaths

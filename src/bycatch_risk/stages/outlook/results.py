@@ -1,0 +1,126 @@
+"""The typed view of an outlook. An option is a level of yearly deaths."""
+
+from typing import NotRequired, TypedDict
+
+from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.rules import RULES
+from bycatch_risk.results.fields import (
+    DIGITS,
+    Fields,
+    by_part,
+    estimate,
+    fact,
+    flag,
+    interval,
+    interval_90,
+    number,
+    one_of,
+    optional,
+    present,
+    series,
+)
+from bycatch_risk.results.view import CaseResults
+from bycatch_risk.stages.outlook.options import GRID, HALF, MOST, NONE, PRESENT, STATED
+from bycatch_risk.stages.outlook.settings import Outlook
+
+ENDS = ("low_start", "high_start")  # of the range of an assumed depletion
+FEWEST_UNDER = 0.05  # of the runs, for their years to recover to mean something
+_OPTION = one_of([NONE, HALF, PRESENT, MOST, *RULES]) + rf"|(?:{STATED}|{GRID})[\d.e+-]+"
+
+
+class Draws(TypedDict):
+    abundance: Floats
+    depletion: Floats
+    r_max: Floats
+    bearable: Floats  # the highest deaths that meet the objective in each run, or −1
+    bycatch: NotRequired[Floats]
+
+
+class Path(TypedDict):
+    """Abundance as a share of today's."""
+
+    year: Floats
+    p05: Floats
+    p50: Floats
+    p95: Floats
+
+
+class OptionResults(Fields):
+    patterns = {"option": _OPTION}
+
+    deaths = number("{option}_deaths")
+    p_objective = estimate("{option}_p_objective")
+    recovery_years = optional(number("{option}_recovery_years_p50"))
+    path = series(Path, "path_{option}")
+
+
+class Outcomes(Fields):
+    """One option at one horizon."""
+
+    patterns = {"option": _OPTION, "year": DIGITS}
+
+    p_decline = estimate("{option}_p_decline_{year}")
+    p_over_mnpl = estimate("{option}_p_over_mnpl_{year}")
+    p_near_extinction = estimate("{option}_p_near_extinction_{year}")
+    depletion = number("{option}_depletion_p50_{year}")
+    of_today = number("{option}_of_today_p50_{year}")
+    of_no_bycatch = number("{option}_of_no_bycatch_p50_{year}")
+
+
+class EndResults(Fields):
+    """The outlook if the depletion is at one end of its assumed range."""
+
+    patterns = {"option": _OPTION, "end": one_of(ENDS)}
+
+    depletion = number("depletion_{end}")
+    is_run = present(depletion)
+    most_deaths = optional(number("most_deaths_{end}"))
+    p_objective = estimate("{option}_p_objective_{end}")
+
+
+class FurtherObjective(Fields):
+    patterns = {"number": DIGITS}
+
+    most_deaths = optional(number("most_deaths_{number}"))
+
+
+class OutlookResults(CaseResults[Outlook]):
+    stage = "outlook"
+    settings_model = Outlook
+    groups = (OptionResults, Outcomes, EndResults, FurtherObjective)
+
+    fit_rejected = flag()
+    options = fact(list[str])
+    has_runs = present(options)
+    grid = fact(list[float])
+    abundance = interval()
+    start_depletion = interval()
+    r_max = interval_90()
+    p_under_mnpl = number()
+    draws = series(Draws)
+
+    most_deaths = optional(number())  # None where the objective fails even with no deaths
+    cut = optional(number())
+    cut_share = optional(number())
+    source_cut_shares = by_part("source_cut_share")
+
+    def option(self, name: str) -> OptionResults:
+        return OptionResults(self._files, option=name)
+
+    def outcomes(self, option: str, year: int) -> Outcomes:
+        return Outcomes(self._files, option=option, year=year)
+
+    def ends(self, option: str = NONE) -> list[EndResults]:
+        """Return both ends of an assumed range of depletion, or none if there is no such range."""
+        ends = [EndResults(self._files, end=end, option=option) for end in ENDS]
+        return ends if ends[0].is_run else []
+
+    def most_deaths_for(self, objective: int) -> float | None:
+        """The first objective has the number 1."""
+        if objective == 1:
+            return self.most_deaths
+        return FurtherObjective(self._files, number=objective).most_deaths
+
+    @property
+    def present_deaths(self) -> float | None:
+        return self.option(PRESENT).deaths if PRESENT in self.options else None
