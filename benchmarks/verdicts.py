@@ -12,7 +12,7 @@ import numpy as np
 from benchmarks.in_process import compute
 from benchmarks.measure import show
 from benchmarks.populations import Population, simulate
-from bycatch_risk.assessment.config import SECTIONS
+from bycatch_risk.assessment.views import VIEWS
 
 FLAWED, WELL_MONITORED = 400, 200
 _SURVEYED = "surveys: {table: surveys.csv}\nbycatch: {observer: observer.csv}\n"
@@ -46,7 +46,7 @@ def assess(number: int) -> Trial:
             Path(scratch, f"{name}.yaml").write_text(text)
             results[name] = compute(Path(scratch, f"{name}.yaml"))
         for name, (config, stage, question, reassuring) in QUESTIONS.items():
-            (case,) = results[config].cases(stage, SECTIONS[stage])
+            (case,) = VIEWS[stage].all_in(results[config])
             if case.verdicts.get(question) == reassuring:
                 trial.reassured.add(name)
             if case.unchallenged.get(question) == reassuring:

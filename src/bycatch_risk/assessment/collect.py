@@ -10,8 +10,7 @@ from bycatch_risk.results.job import RESULTS_FORMAT, Files, Job, json_bytes
 from bycatch_risk.results.manifest import MANIFEST
 from bycatch_risk.results.store import UnfinishedResults
 from bycatch_risk.results.stored_tables import stored_tables
-from bycatch_risk.stages.stock_fit.aic import aic_differences
-from bycatch_risk.stages.stock_fit.settings import StockFit
+from bycatch_risk.stages.stock_fit.results import StockFitResults, aic_differences
 
 
 def collect_estimates(job: Job) -> Files:
@@ -31,7 +30,7 @@ def collect_estimates(job: Job) -> Files:
     published = tables[key].rows if (key := job.settings["published"]) else []
     rows = [
         *results.estimates,
-        *aic_differences(results.cases("stock_fit", StockFit)),
+        *aic_differences(StockFitResults.all_in(results)),
         *comparison.rebuilt_estimates(published),
     ]
     made_up = {table.kind for table in tables.values() if table.status in MADE_UP}

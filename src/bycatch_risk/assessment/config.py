@@ -10,19 +10,14 @@ from bycatch_risk.inputs.fields import Language, Name, Several, Strict, Text, Ye
 from bycatch_risk.inputs.stage_settings import StageSettings
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
 from bycatch_risk.inputs.wording import Wording
-from bycatch_risk.stages import STAGES, Stage, stage_module
+from bycatch_risk.stages import STAGES, stage_module
 
 CONFIG_FORMAT = 1
 
 
-def _settings_model(stage: Stage) -> type[StageSettings]:
-    """The class in its settings.py that has the stage's own name, as in StockFit."""
-    class_name = stage.name.title().replace("_", "")
-    model: type[StageSettings] = getattr(stage_module(stage, "settings"), class_name)
-    return model
-
-
-SECTIONS = {stage.name: _settings_model(stage) for stage in STAGES}
+SECTIONS: dict[str, type[StageSettings]] = {
+    stage.name: getattr(stage_module(stage, "settings"), stage.class_name) for stage in STAGES
+}
 
 
 def _readable(version: int) -> int:

@@ -1,29 +1,24 @@
-"""Has every case's verdicts face the alternatives that the user's own data allow.
-
-This runs when all cases are done. So any stage's results can bear on any verdict, and yet no case
-reruns for another's sake. A stage takes part by having a challenges.py.
-"""
+"""Runs the verdict engine over every case, and writes the verdicts and the warnings."""
 
 from collections.abc import Iterator
 
-from bycatch_risk.assessment.config import SECTIONS
+from bycatch_risk.assessment.exemptions import EXEMPTIONS
+from bycatch_risk.assessment.views import VIEWS
 from bycatch_risk.inputs.stage_settings import BASE, CaseKey
 from bycatch_risk.inputs.tables.table import MADE_UP
-from bycatch_risk.results.doubts import DOUBTS, WARNINGS, Doubt, surviving
+from bycatch_risk.results.doubts import DOUBTS, WARNINGS, surviving
 from bycatch_risk.results.estimates import csv_bytes
 from bycatch_risk.results.job import Files, json_bytes
 from bycatch_risk.results.manifest import VERDICTS
 from bycatch_risk.results.store import Results
 from bycatch_risk.stages import STAGES, stage_has, stage_module
-from bycatch_risk.stages.evidence import Evidence
-from bycatch_risk.stages.limits.settings import Limits
+from bycatch_risk.stages.surveys.results import SurveysResults
+from bycatch_risk.verdicts.engine import Engine, Participant
 from bycatch_risk.verdicts.thresholds import CLEAR
 
-
-def _evidence(results: Results) -> Evidence:
-    bases = [case for case in results.cases("limits", Limits) if case.family == BASE]
-    stable = frozenset(case.key.subject for case in bases if case.settings.abundance_stable)
-    return Evidence(results.manifest["year"], stable)
+PARTICIPANTS: list[Participant] = [
+    stage_module(stage, "verdicts").PARTICIPANT for stage in STAGES if stage_has(stage, "verdicts")
+]
 
 
 def _warnings_beyond_cases(results: Results) -> Iterator[tuple[str, ...]]:
@@ -31,26 +26,24 @@ def _warnings_beyond_cases(results: Results) -> Iterator[tuple[str, ...]]:
         if table.status in MADE_UP:
             yield "inputs", table.name, BASE, table.status
         yield from (("inputs", table.name, BASE, note.code) for note in table.cautions)
-    for row in results.estimates:
-        if row.quantity == "p_declining" and row.value >= CLEAR:
-            yield *row.key[:3], "surveys_decline"
+    for surveys in SurveysResults.all_in(results):
+        for stock in surveys.stocks:
+            if (trend := surveys.trend(stock)) and trend.p_declining >= CLEAR:
+                yield surveys.stage, stock, surveys.key.scenario, "surveys_decline"
 
 
 def verdict_files(results: Results) -> Files:
-    evidence, warnings = _evidence(results), list(_warnings_beyond_cases(results))
+    engine = Engine(results, PARTICIPANTS, EXEMPTIONS)
+    warnings = list(_warnings_beyond_cases(results))
     verdicts: list[tuple[str, ...]] = []
     entries = []
-    for stage in STAGES:
-        module = stage_module(stage, "challenges") if stage_has(stage, "challenges") else None
-        for case in results.cases(stage.name, SECTIONS[stage.name]):
-            doubts: list[Doubt] = list(module.challenges(case, evidence)) if module else []
-            verdicts += [
-                (*case.key, *pair) for pair in surviving(case.unchallenged, doubts).items()
-            ]
-            notes = [*(doubt.reason for doubt in doubts), *case.flags]
-            warnings += [(*case.key, note.code) for note in notes]
-            if doubts:
-                entries.append({"key": case.key, "doubts": [doubt.to_json() for doubt in doubts]})
+    for case in (case for view in VIEWS.values() for case in view.all_in(results)):
+        doubts = engine.doubts(case)
+        verdicts += [(*case.key, *pair) for pair in surviving(case.unchallenged, doubts).items()]
+        notes = [*(doubt.reason for doubt in doubts), *case.flags]
+        warnings += [(*case.key, note.code) for note in notes]
+        if doubts:
+            entries.append({"key": case.key, "doubts": [doubt.to_json() for doubt in doubts]})
     return {
         VERDICTS: csv_bytes([*CaseKey._fields, "question", "verdict"], verdicts),
         WARNINGS: csv_bytes([*CaseKey._fields, "code"], dict.fromkeys(warnings)),

@@ -97,6 +97,11 @@ class Results:
             raise refuse(str(self.folder), cause, "run the assessment again.")
         return content
 
+    @property
+    def year(self) -> int:
+        """The year of the assessment. Only one that has a dated table has a year."""
+        return int(self.manifest["year"])
+
     @cached_property
     def records(self) -> list[CaseRecord]:
         return [CaseRecord.from_json(entry) for entry in self.manifest["cases"]]

@@ -16,6 +16,11 @@ class Stage:
     rule: str  # also the name of its script
     rank: int  # on page one: the answer comes first, then what it rests on
 
+    @property
+    def class_name(self) -> str:
+        """Of its settings, as in StockFit. Its view adds `Results`."""
+        return self.name.title().replace("_", "")
+
 
 # In the DAG's order: a stage may import from, and take draws from, only those above it.
 STAGES = (

@@ -64,6 +64,14 @@ class OtherEstimate:
     def deaths(self) -> float:
         return float(self.note.details["deaths"])
 
+    @property
+    def years(self) -> list[int]:
+        """The years that it stands for, if they are not those of the main estimate."""
+        details = self.note.details
+        if "first_year" not in details:
+            return []
+        return list(range(int(details["first_year"]), int(details["last_year"]) + 1))
+
     def changed(self, deaths: float, draws: Floats) -> Self:
         return type(self)(Note(self.note.code, self.note.details | {"deaths": deaths}), draws)
 

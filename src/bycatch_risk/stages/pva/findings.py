@@ -6,6 +6,7 @@ from bycatch_risk.models.pva.outcomes import DECLINES
 from bycatch_risk.report.case_blocks import at_most, leading, said_once
 from bycatch_risk.report.document import Cell
 from bycatch_risk.report.voice import Voice
+from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.pva.figures import family_namer
 from bycatch_risk.stages.pva.settings import Pva
@@ -55,7 +56,7 @@ def _fate(voice: Voice, case: Case) -> str:
 def _outlook(voice: Voice, case: Case) -> list[str]:
     doubted = is_doubted(case)
     parts = [voice("pva.if_rates_hold", fate=_fate(voice, case)) if doubted else _fate(voice, case)]
-    if (category := case.verdicts["mature_a3"]) != "none":
+    if (category := case.verdicts["mature_a3"]) not in ("none", UNDETERMINED):
         parts.append(voice("pva.finding_a3", category=voice(f"pva.{category}_plain")))
     verdict = case.verdicts["goal"]
     if verdict == "missed" and case.facts["at_capacity"] and case.settings.goal.increase >= 0:

@@ -1,12 +1,16 @@
 """The typed view of a stock fit, and how a later case finds the estimates that it links to."""
 
+from collections.abc import Iterator
 from typing import Any, NotRequired, Self, TypedDict
 
 from bycatch_risk.inputs.problems import Note
+from bycatch_risk.inputs.stage_settings import BASE
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.monte_carlo import Estimate
+from bycatch_risk.models.projection import Stocks
+from bycatch_risk.results.estimates import EstimateRow
 from bycatch_risk.results.fields import (
     DIGITS,
     Fields,
@@ -215,6 +219,13 @@ class StockFitResults(MortalityResults[StockFit]):
         return tail["rate"] if tail and abs(tail["share"] / LOWER_TAIL - 1) <= _UNMOVED else None
 
     @property
+    def stocks(self) -> Stocks:
+        """The posterior draws, ready to be projected."""
+        draws, mnpl = self.draws, self.settings.mnpl
+        loss = draws.get("unexplained_loss", 0.0)
+        return Stocks(draws["abundance"], draws["depletion"], draws["r_max"], mnpl, loss)
+
+    @property
     def surveys(self) -> list[Row]:
         assert self.settings.surveys
         return self.settings.surveys_in_use(self.table(self.settings.surveys))
@@ -243,3 +254,14 @@ def last_survey_year(links: Links, abundance: Uncertain | None) -> int | None:
     if fit := links.source(abundance, StockFitResults):
         return int(max(row["year"] for row in fit.surveys))
     return abundance.survey_year if abundance else None
+
+
+def aic_differences(cases: list[StockFitResults]) -> Iterator[EstimateRow]:
+    """Yield each fit's AIC less that of its stock's base fit, if they share their likelihood."""
+    bases = {fit.key.subject: fit for fit in cases if fit.key.scenario == BASE}
+    for fit in cases:
+        base = bases.get(fit.key.subject)
+        if not base or base.ml_aic is None or fit.ml_aic is None:
+            continue
+        if base.likelihood == fit.likelihood:
+            yield EstimateRow(*fit.key, "delta_aic", fit.ml_aic - base.ml_aic, 0)

@@ -32,10 +32,18 @@ class SurveysResults(CaseResults[Surveys]):
     def stocks(self) -> list[str]:
         return self.table(self.settings.table).stocks
 
-    def trend(self, stock: str) -> StockTrend | None:
-        """Return None where the stock has too few surveys. A lone stock may go unnamed."""
+    def _name_in_table(self, stock: str) -> str:
+        """A lone stock may go unnamed in one table or another."""
         stocks = self.stocks
-        trend = StockTrend(self._files, stocks[0] if len(stocks) == 1 else stock)
+        return stocks[0] if len(stocks) == 1 else stock
+
+    def surveys_of(self, stock: str) -> list[Row]:
+        table, name = self.table(self.settings.table), self._name_in_table(stock)
+        return table.of_stock(name).rows if name in table.stocks else []
+
+    def trend(self, stock: str) -> StockTrend | None:
+        """Return None where the stock has too few surveys."""
+        trend = StockTrend(self._files, self._name_in_table(stock))
         return trend if trend.is_fitted else None
 
 

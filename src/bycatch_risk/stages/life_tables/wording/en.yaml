@@ -72,3 +72,8 @@ told_curves: Its survival is borrowed from other species, whose curves are resca
 picture_caption: How fast the population could grow without fishing. The line spans nine in
   ten of the plausible rates.
 picture_alt: Points with ranges, at yearly growth rates of {rates}.
+doubt_slower_growth: the assessment assumes a maximum growth rate of {own_rate} a year, against {rate} from
+  {stage}.
+mend_slower_growth: Take its r_max from there, or find out which is right.
+why_slower_growth: the population may grow more slowly than the assessment assumes
+todo_slower_growth: measure its survival and birth rates.

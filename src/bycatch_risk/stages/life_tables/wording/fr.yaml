@@ -80,3 +80,8 @@ told_curves: Sa survie est empruntée à d’autres espèces, dont les courbes s
 picture_caption: Le rythme auquel la population pourrait croître sans pêche. Le trait
   couvre neuf taux plausibles sur dix.
 picture_alt: Points et fourchettes, à des taux de croissance annuels de {rates}.
+doubt_slower_growth: l’évaluation suppose un taux de croissance maximal de {own_rate} par an,
+  contre {rate} d’après {stage}.
+mend_slower_growth: Reprenez-y leur r_max, ou cherchez lequel est le bon.
+why_slower_growth: la population croît peut-être moins vite que ne le suppose l’évaluation
+todo_slower_growth: mesurez ses taux de survie et de natalité.

@@ -76,3 +76,8 @@ told_curves: Sua sobrevivência é emprestada de outras espécies, cujas curvas 
 picture_caption: Quanto a população poderia crescer sem pesca. A linha abrange nove em cada
   dez taxas plausíveis.
 picture_alt: Pontos com faixas, em taxas de crescimento anual de {rates}.
+doubt_slower_growth: a avaliação supõe uma taxa máxima de crescimento de {own_rate} ao ano, contra
+  {rate} segundo {stage}.
+mend_slower_growth: Tome de lá o seu r_max, ou descubra qual está certo.
+why_slower_growth: a população pode crescer mais devagar do que a avaliação supõe
+todo_slower_growth: meça suas taxas de sobrevivência e natalidade.

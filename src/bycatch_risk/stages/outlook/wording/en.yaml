@@ -100,9 +100,6 @@ doubt_assumed_depletion: whether some levels of deaths are low enough turns on h
   unfished size).
 mend_assumed_depletion: A history of deaths and surveys would let a population model estimate
   it.
-doubt_slower_growth: the outlook assumes growth of up to {own_rate} a year, against {rate} from
-  {stage}.
-mend_slower_growth: Take its r_max from there, or find out which is right.
 doubt_loss_left_out: the outlook leaves out the {rate} of the stock that the fit has lost each
   year to unknown causes.
 mend_loss_left_out: Take the outlook's stock from the fit.
@@ -142,8 +139,6 @@ why_uncertain_deaths: the estimate of deaths is too imprecise
 todo_uncertain_deaths: estimate the deaths more precisely.
 why_assumed_depletion: it turns on how depleted the population is, which was only assumed
 todo_assumed_depletion: reconstruct the past deaths, and keep surveying.
-why_slower_growth: the population may grow more slowly than the outlook assumes
-todo_slower_growth: measure its survival and birth rates.
 why_loss_left_out: the outlook leaves out a loss of unknown cause
 todo_loss_left_out: find that cause.
 legend: '{name}: {deaths}'

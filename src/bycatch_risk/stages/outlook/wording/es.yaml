@@ -102,9 +102,6 @@ doubt_assumed_depletion: que algunos niveles de muertes sean lo bastante bajos d
   de su tamaño sin pesca).
 mend_assumed_depletion: Con una serie histórica de muertes y conteos, un modelo de población
   podría estimarlo.
-doubt_slower_growth: la perspectiva supone un crecimiento de hasta el {own_rate} anual, frente
-  al {rate} según {stage}.
-mend_slower_growth: Tome de ahí su r_max, o averigüe cuál es el correcto.
 doubt_loss_left_out: la perspectiva omite el {rate} del stock que, según el ajuste, se pierde
   cada año por causas desconocidas.
 mend_loss_left_out: Tome del ajuste el stock de la perspectiva.
@@ -147,8 +144,6 @@ why_uncertain_deaths: la estimación de las muertes es demasiado imprecisa
 todo_uncertain_deaths: estime las muertes con más precisión.
 why_assumed_depletion: depende de cuán agotada esté la población, algo solo supuesto
 todo_assumed_depletion: reconstruya las muertes pasadas, y siga haciendo conteos.
-why_slower_growth: puede que la población crezca más despacio de lo que supone la perspectiva
-todo_slower_growth: mida sus tasas de supervivencia y natalidad.
 why_loss_left_out: la perspectiva omite una pérdida de causa desconocida
 todo_loss_left_out: busque esa causa.
 legend: '{name}: {deaths}'

@@ -112,9 +112,6 @@ doubt_assumed_depletion: certains niveaux de mortalité sont ou non assez bas se
   {high_start_share} de son effectif sans pêche).
 mend_assumed_depletion: Un historique de la mortalité et des comptages permettrait
   à un modèle de population de l’estimer.
-doubt_slower_growth: les perspectives supposent une croissance allant jusqu’à {own_rate}
-  par an, contre {rate} d’après {stage}.
-mend_slower_growth: Reprenez-y leur r_max, ou cherchez lequel est le bon.
 doubt_loss_left_out: les perspectives omettent la part du stock ({rate}) qui, selon
   l’ajustement, disparaît chaque année pour des causes inconnues.
 mend_loss_left_out: Fondez les perspectives sur le stock issu de l’ajustement.
@@ -165,9 +162,6 @@ todo_uncertain_deaths: estimez la mortalité plus précisément.
 why_assumed_depletion: cela dépend de l’appauvrissement de la population, qui n’a
   été que supposé
 todo_assumed_depletion: reconstituez la mortalité passée, et poursuivez les comptages.
-why_slower_growth: la population croît peut-être moins vite que ne le supposent les
-  perspectives
-todo_slower_growth: mesurez ses taux de survie et de natalité.
 why_loss_left_out: les perspectives omettent une perte de cause inconnue
 todo_loss_left_out: trouvez cette cause.
 legend: '{name} : {deaths}'

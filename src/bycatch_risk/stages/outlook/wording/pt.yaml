@@ -104,9 +104,6 @@ doubt_assumed_depletion: saber se alguns níveis de mortes são baixos o bastant
   do seu tamanho sem pesca).
 mend_assumed_depletion: Um histórico de mortes e levantamentos permitiria estimar isso com
   um modelo populacional.
-doubt_slower_growth: a perspectiva supõe um crescimento de até {own_rate} ao ano, contra
-  {rate} segundo {stage}.
-mend_slower_growth: Tome de lá o seu r_max, ou descubra qual está certo.
 doubt_loss_left_out: a perspectiva omite a fração de {rate} do estoque que, segundo o ajuste,
   se perde a cada ano por causas desconhecidas.
 mend_loss_left_out: Use na perspectiva o estoque do ajuste.
@@ -150,8 +147,6 @@ todo_uncertain_deaths: estime as mortes com mais precisão.
 why_assumed_depletion: isso depende de quão depauperada está a população, o que foi apenas
   suposto
 todo_assumed_depletion: reconstitua as mortes passadas, e mantenha os levantamentos.
-why_slower_growth: a população pode crescer mais devagar do que a perspectiva supõe
-todo_slower_growth: meça suas taxas de sobrevivência e natalidade.
 why_loss_left_out: a perspectiva omite uma perda de causa desconhecida
 todo_loss_left_out: descubra essa causa.
 legend: '{name}: {deaths}'

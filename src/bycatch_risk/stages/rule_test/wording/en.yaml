@@ -87,12 +87,8 @@ with_factor: '{rule} with a safety factor of {factor}'
 is_undetermined: the data cannot tell whether {rules} is safe
 are_undetermined: the data cannot tell whether {rules} are safe
 undetermined: undetermined
-doubt_prior_decides: the surveys say little about whether the population can grow by more than
-  {rate} a year, so an assumption decides.
 outcome_by_growth: The chance that {rule} meets the objective is {fast_chance} above that rate,
   and {slow_chance} below it.
-mend_prior_decides: 'The population''s own survival and birth rates would settle it (for the
-  analyst: the prior on r).'
 doubt_loss_left_out: the test of rules leaves out the {rate} of the stock that the fit has lost
   each year to unknown causes.
 mend_loss_left_out: Find that cause, and add its deaths to the mortality table.
@@ -119,8 +115,6 @@ told_outcomes: In the base case all assumptions hold, and the whole limit is tak
 told_trials: Eight trials then make one assumption wrong at a time.
 told_tuning: 'the largest setting of each rule that passes them all: {settings}.'
 told_trade_off: A higher allowed catch is paid for in a smaller population.
-why_prior_decides: the surveys cannot show how fast the population is able to grow
-todo_prior_decides: measure its survival and birth rates.
 why_slow_growth: the population may be able to grow only slowly
 todo_slow_growth: measure its survival and birth rates.
 why_loss_left_out: the test leaves out a loss of unknown cause

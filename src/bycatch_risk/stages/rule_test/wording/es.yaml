@@ -90,12 +90,8 @@ with_factor: '{rule} con un factor de seguridad de {factor}'
 is_undetermined: los datos no permiten saber si la regla {rules} es segura
 are_undetermined: los datos no permiten saber si las reglas {rules} son seguras
 undetermined: indeterminada
-doubt_prior_decides: los conteos dicen poco sobre si la población puede crecer más de un {rate}
-  al año, así que decide un supuesto.
 outcome_by_growth: La probabilidad de que {rule} cumpla el objetivo es del {fast_chance} por
   encima de esa tasa, y del {slow_chance} por debajo.
-mend_prior_decides: 'Lo resolverían las tasas de supervivencia y natalidad de la propia población
-  (para el analista: la distribución previa de r).'
 doubt_loss_left_out: la prueba de las reglas omite el {rate} del stock que, según el ajuste,
   se pierde cada año por causas desconocidas.
 mend_loss_left_out: Encuentre esa causa, y añada sus muertes a la tabla de mortalidad.
@@ -124,8 +120,6 @@ told_outcomes: En el caso base se cumplen todos los supuestos, y cada año se ca
 told_trials: Ocho pruebas falsean luego un supuesto cada vez.
 told_tuning: 'el mayor valor de cada regla que las supera todas: {settings}.'
 told_trade_off: Una mayor captura permitida se paga con una población menor.
-why_prior_decides: los conteos no muestran a qué ritmo puede crecer la población
-todo_prior_decides: mida sus tasas de supervivencia y natalidad.
 why_slow_growth: puede que la población solo sea capaz de crecer despacio
 todo_slow_growth: mida sus tasas de supervivencia y natalidad.
 why_loss_left_out: la prueba omite una pérdida de causa desconocida

@@ -96,12 +96,8 @@ with_factor: '{rule} avec un facteur de sécurité de {factor}'
 is_undetermined: les données ne disent pas si {rules} est une règle sûre
 are_undetermined: les données ne disent pas si {rules} sont des règles sûres
 undetermined: indéterminé
-doubt_prior_decides: 'les comptages ne disent guère si la population peut croître
-  de plus de {rate} par an : c’est donc une hypothèse qui décide.'
 outcome_by_growth: La probabilité que {rule} atteigne l’objectif est de {fast_chance}
   au-dessus de ce taux, et de {slow_chance} en dessous.
-mend_prior_decides: 'Les taux de survie et de natalité propres à la population lèveraient
-  le doute (pour l’analyste : la loi a priori de r).'
 doubt_loss_left_out: le test des règles omet la part du stock ({rate}) qui, selon
   l’ajustement, disparaît chaque année pour des causes inconnues.
 mend_loss_left_out: Trouvez cette cause, et ajoutez ses morts au tableau de mortalité.
@@ -131,9 +127,6 @@ told_outcomes: Dans le cas de référence, toutes les hypothèses sont justes, e
 told_trials: Huit essais faussent ensuite une hypothèse à la fois.
 told_tuning: 'le réglage le plus élevé de chaque règle qui les réussit tous : {settings}.'
 told_trade_off: Autoriser plus de captures se paie par une population plus petite.
-why_prior_decides: les comptages ne peuvent pas montrer à quel rythme la population
-  peut croître
-todo_prior_decides: mesurez ses taux de survie et de natalité.
 why_slow_growth: la population n’est peut-être capable que d’une croissance lente
 todo_slow_growth: mesurez ses taux de survie et de natalité.
 why_loss_left_out: le test omet une perte de cause inconnue

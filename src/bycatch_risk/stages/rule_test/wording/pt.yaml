@@ -93,12 +93,8 @@ with_factor: '{rule} com fator de segurança de {factor}'
 is_undetermined: os dados não permitem saber se {rules} é uma regra segura
 are_undetermined: os dados não permitem saber se {rules} são regras seguras
 undetermined: indeterminado
-doubt_prior_decides: os levantamentos dizem pouco sobre se a população pode crescer mais
-  de {rate} ao ano, então o que decide é uma premissa.
 outcome_by_growth: A chance de que {rule} cumpra o objetivo é de {fast_chance} acima dessa
   taxa, e de {slow_chance} abaixo dela.
-mend_prior_decides: 'As taxas de sobrevivência e natalidade da própria população resolveriam
-  (para o analista: a distribuição a priori de r).'
 doubt_loss_left_out: o teste das regras omite a fração de {rate} do estoque que, segundo
   o ajuste, se perde a cada ano por causas desconhecidas.
 mend_loss_left_out: Descubra essa causa, e acrescente suas mortes à tabela de mortalidade.
@@ -127,8 +123,6 @@ told_outcomes: No caso base, todas as premissas valem, e todo o limite é captur
 told_trials: Depois, oito ensaios tornam errada uma premissa de cada vez.
 told_tuning: 'o maior valor de cada regra que passa em todos eles: {settings}.'
 told_trade_off: O preço de uma captura permitida maior é uma população menor.
-why_prior_decides: os levantamentos não mostram quão rápido a população consegue crescer
-todo_prior_decides: meça suas taxas de sobrevivência e natalidade.
 why_slow_growth: a população talvez só consiga crescer devagar
 todo_slow_growth: meça suas taxas de sobrevivência e natalidade.
 why_loss_left_out: o teste omite uma perda de causa desconhecida

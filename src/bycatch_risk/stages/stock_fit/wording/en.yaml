@@ -232,3 +232,9 @@ todo_may_be_depleted: keep surveying, and reconstruct the early deaths.
 why_minimum_deaths: the deaths counted are only a minimum
 todo_minimum_deaths: estimate what share of the dead animals is found.
 step_depleted: where the population is depleted, fewer deaths would speed its recovery.
+doubt_prior_decides: the surveys say little about whether the population can grow by more than
+  {rate} a year, so an assumption decides.
+mend_prior_decides: 'The population''s own survival and birth rates would settle it (for the
+  analyst: the prior on r).'
+why_prior_decides: the surveys cannot show how fast the population is able to grow
+todo_prior_decides: measure its survival and birth rates.

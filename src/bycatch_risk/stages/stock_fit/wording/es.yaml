@@ -237,3 +237,9 @@ todo_may_be_depleted: siga haciendo conteos, y reconstruya las primeras muertes.
 why_minimum_deaths: las muertes contadas son solo un mínimo
 todo_minimum_deaths: estime qué parte de los animales muertos se encuentra.
 step_depleted: donde la población está agotada, menos muertes acelerarían su recuperación.
+doubt_prior_decides: los conteos dicen poco sobre si la población puede crecer más de un {rate}
+  al año, así que decide un supuesto.
+mend_prior_decides: 'Lo resolverían las tasas de supervivencia y natalidad de la propia población
+  (para el analista: la distribución previa de r).'
+why_prior_decides: los conteos no muestran a qué ritmo puede crecer la población
+todo_prior_decides: mida sus tasas de supervivencia y natalidad.

@@ -271,3 +271,10 @@ why_minimum_deaths: les morts comptées ne sont qu’un minimum
 todo_minimum_deaths: estimez quelle part des animaux morts est retrouvée.
 step_depleted: là où la population est appauvrie, réduire la mortalité hâterait son
   rétablissement.
+doubt_prior_decides: 'les comptages ne disent guère si la population peut croître
+  de plus de {rate} par an : c’est donc une hypothèse qui décide.'
+mend_prior_decides: 'Les taux de survie et de natalité propres à la population lèveraient
+  le doute (pour l’analyste : la loi a priori de r).'
+why_prior_decides: les comptages ne peuvent pas montrer à quel rythme la population
+  peut croître
+todo_prior_decides: mesurez ses taux de survie et de natalité.

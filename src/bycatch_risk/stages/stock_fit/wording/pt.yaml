@@ -250,3 +250,9 @@ todo_may_be_depleted: mantenha os levantamentos, e reconstitua as mortes dos pri
 why_minimum_deaths: as mortes contadas são só um mínimo
 todo_minimum_deaths: estime que fração dos animais mortos é encontrada.
 step_depleted: onde a população está depauperada, menos mortes acelerariam sua recuperação.
+doubt_prior_decides: os levantamentos dizem pouco sobre se a população pode crescer mais
+  de {rate} ao ano, então o que decide é uma premissa.
+mend_prior_decides: 'As taxas de sobrevivência e natalidade da própria população resolveriam
+  (para o analista: a distribuição a priori de r).'
+why_prior_decides: os levantamentos não mostram quão rápido a população consegue crescer
+todo_prior_decides: meça suas taxas de sobrevivência e natalidade.

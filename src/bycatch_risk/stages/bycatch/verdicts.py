@@ -1,0 +1,72 @@
+"""The alternatives that an estimate of the yearly deaths offers."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from bycatch_risk.inputs.problems import Note
+from bycatch_risk.stages.bycatch.results import BycatchResults, MortalityResults
+from bycatch_risk.verdicts.alternatives import Alternative, DataAge, Definition, OtherMortality
+from bycatch_risk.verdicts.engine import Participant
+
+
+def _of_mortality(description: str, settled_by: str) -> Definition:
+    return Definition(("mortality",), description, settled_by)
+
+
+OFFERED = {
+    "old_deaths": _of_mortality(
+        "The last year of the deaths is more than eight years before `year`.", "Recent records"
+    ),
+    "minimum_deaths": Definition(
+        ("mortality", "depletion"),
+        "The deaths are a minimum count, such as strandings.",
+        "`found`",
+    ),
+    "never_monitored": _of_mortality(
+        "The table names a source that has no figure in any year.", "A figure for that source"
+    ),
+    "recent_years": _of_mortality(
+        "The last five years of the table, in place of more years or older ones.",
+        "`bycatch.years` or `stock_fit.recent_years`",
+    ),
+    "recent_estimates": _of_mortality(
+        "The last five monitored years of each source.", "`bycatch.years`"
+    ),
+    "latest_effort": _of_mortality(
+        "The observed rates at the effort of the last year, if that adds more than 20%.",
+        "`bycatch.years`",
+    ),
+    "absent_strata": _of_mortality(
+        "A stratum with no row or no observer in some years killed as many as in its other years.",
+        "Its records, or rows with an effort of 0",
+    ),
+    "absent_sources": _of_mortality(
+        "A source with no recent figure kills as many as it last did.", "Recent figures, or zeros"
+    ),
+    "bycatch_estimate": _of_mortality(
+        "The deaths that the `bycatch` section estimates.", "Reconciling the two figures"
+    ),
+}
+
+
+def mortality_alternatives(case: MortalityResults[Any], code: str) -> Iterator[Alternative]:
+    """Yield what any estimate of deaths offers. Under `code` it offers its own main figure."""
+    key, years = case.key, case.death_years
+    yield DataAge.since(key, "bycatch", "old_deaths", "mortality", years[-1], case.results.year)
+    for reason in case.reasons_for_minimum:
+        yield Alternative(key, key.stage, reason)
+    mean = case.mean_deaths.value
+    reason = Note(code, {"deaths": mean, "first_year": years[0], "last_year": years[-1]})
+    yield OtherMortality(key, key.stage, reason, mean, case.death_draws, years)
+    for other in case.other_estimates:
+        yield OtherMortality(
+            key, "bycatch", other.note, other.deaths, other.draws, other.years or years
+        )
+
+
+def offer(case: BycatchResults, stock: str) -> Iterator[Alternative]:
+    if case.has_deaths:
+        yield from mortality_alternatives(case, "bycatch_estimate")
+
+
+PARTICIPANT = Participant(BycatchResults, offer, OFFERED)

@@ -1,0 +1,229 @@
+"""The judge of "within the limit", and of a regime's reassuring verdicts."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from bycatch_risk.inputs.problems import Note
+from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.limits import annual_limit, limit_in_draws
+from bycatch_risk.models.monte_carlo import chance_above
+from bycatch_risk.models.rules import PBR, RULES, Rule
+from bycatch_risk.models.us_law import US_REGIMES
+from bycatch_risk.results.doubts import Doubt
+from bycatch_risk.stages.bycatch.results import BycatchResults
+from bycatch_risk.stages.limits import law
+from bycatch_risk.stages.limits.regimes import ENDANGERED_FACTOR
+from bycatch_risk.stages.limits.results import LimitsResults
+from bycatch_risk.stages.stock_fit.results import mortality_source
+from bycatch_risk.verdicts.alternatives import (
+    Alternative,
+    DataAge,
+    Definition,
+    Input,
+    OtherAbundance,
+    OtherGrowth,
+    OtherMortality,
+    RejectedFit,
+    SurveyTrend,
+    UndecidedGrowth,
+)
+from bycatch_risk.verdicts.engine import Participant
+from bycatch_risk.verdicts.judge import Basis, Judge, Questions
+from bycatch_risk.verdicts.thresholds import LIKELY, RISK_BANDS
+
+FURTHER = {
+    "status_unstated": Definition(
+        (),
+        "The recovery factor is 0.1 or less and no `status` is stated, so the stock may be listed, "
+        "and therefore strategic.",
+        "`limits.status`",
+    ),
+}
+
+
+@dataclass(frozen=True)
+class _Inputs:
+    """What the verdicts are computed from, as the case has it or as an alternative has it."""
+
+    abundance: float
+    nmin: float
+    abundance_draws: Floats
+    mean_deaths: float
+    death_draws: Floats
+    r_max: float | None
+    growth_draws: Floats | float
+
+
+class LimitsJudge(Judge[LimitsResults]):
+    def __init__(self, case: LimitsResults) -> None:
+        settings = case.settings
+        self._within = case.judged("within")
+        self._not_strategic = case.judged("no")
+        self._sources = case.source(settings.bycatch, BycatchResults)
+        basis: dict[Input, Basis] = {}
+        if case.has_limits:
+            basis["abundance"] = Basis.of(case, lambda limits: limits.abundance)
+            if settings.bycatch:
+                basis["mortality"] = Basis.of(case, lambda limits: limits.bycatch)
+            if settings.uses_growth:
+                basis["growth"] = Basis.of(case, lambda limits: limits.r_max)
+        super().__init__(case, self._within + case.judged(*law.REASSURING), basis)
+
+    @cached_property
+    def _as_stated(self) -> _Inputs:
+        case, draws = self.case, self.case.draws
+        source = mortality_source(case, case.settings.bycatch)
+        return _Inputs(
+            abundance=case.abundance.value,
+            nmin=case.nmin.value,
+            abundance_draws=draws["abundance"],
+            mean_deaths=case.bycatch_mean,
+            death_draws=source.death_draws if source else draws["bycatch"],
+            r_max=case.r_max,
+            growth_draws=draws.get("r_max", 0.0),
+        )
+
+    def explained_decline(self) -> float:
+        case = self.case
+        return case.bycatch_mean / case.abundance.value if case.has_deaths else 0.0
+
+    def unexplained_decline(self, alternative: SurveyTrend) -> Doubt | None:
+        """A falling stock may be strategic whatever its deaths. A fishery's share of PBR stays."""
+        return self.withhold(alternative, self._within + self._not_strategic)
+
+    def rejected_fit(self, alternative: RejectedFit) -> Doubt | None:
+        if self.takes("abundance", alternative):
+            overturns = self.reassuring
+        elif alternative.is_decline:
+            overturns = self._within + self._not_strategic
+        else:
+            overturns = tuple(name for name in self._within if RULES[name].uses_growth)
+        return self.doubt(alternative, overturns, serious=True)
+
+    def old_data(self, alternative: DataAge) -> Doubt | None:
+        if alternative.of == "mortality":
+            return super().old_data(alternative)
+        case, outcome = self.case, None
+        if self._within:
+            rule = RULES[self._within[0]]
+            if case.limit(rule) > case.bycatch_mean > 0:
+                margin = 1 - case.bycatch_mean / case.limit(rule)
+                outcome = Note("margin", {"rule": rule.name, "share": margin})
+        return self.doubt(alternative, self.reassuring, outcome, serious=not case.has_deaths)
+
+    def unquantified(self, alternative: Alternative) -> Doubt | None:
+        """A fishery whose deaths are all counted keeps a category that others cannot change."""
+        case, sources = self.case, self._sources
+        if not (self.reassuring and sources and case.settings.regime in US_REGIMES):
+            return super().unquantified(alternative)
+        by_fishery = law.deaths_in(case.bycatch_mean, sources).by_fishery
+        counted = {
+            name: mean for name, mean in by_fishery.items() if not sources.settings.is_minimum(name)
+        }
+        unbounded = law.Deaths(math.inf, math.inf, counted)
+        after = law.legal_verdicts(case.settings, case.limit(PBR), unbounded)
+        changed = tuple(q for q in self.reassuring if after.get(q) != case.unchallenged[q])
+        return self.doubt(alternative, changed)
+
+    def other_mortality(self, alternative: OtherMortality) -> Doubt | None:
+        return self._weigh(alternative, mean_deaths=alternative.mean, death_draws=alternative.draws)
+
+    def other_abundance(self, alternative: OtherAbundance) -> Doubt | None:
+        draws = alternative.quantiles(len(self.case.draws["abundance"]))
+        return self._weigh(
+            alternative, abundance=alternative.best, nmin=alternative.nmin, abundance_draws=draws
+        )
+
+    def other_growth(self, alternative: OtherGrowth) -> Doubt | None:
+        assumed, rate = self.case.r_max, alternative.rate
+        assert assumed is not None
+        if rate >= assumed:
+            return None
+        doubt = self._weigh(alternative, r_max=rate, growth_draws=rate)
+        return doubt and self.doubt(alternative, doubt.overturns, doubt.outcome, own_rate=assumed)
+
+    def undecided_growth(self, alternative: UndecidedGrowth) -> Doubt | None:
+        draws = self.case.draws
+        if not (slow := draws["r_max"] < alternative.rate).any():
+            return None
+        rates, sizes = draws["r_max"][slow], draws["abundance"][slow]
+        median = float(np.median(rates))
+        return self._weigh(alternative, r_max=median, growth_draws=rates, abundance_draws=sizes)
+
+    def _weigh(self, alternative: Alternative, **changes: Any) -> Doubt | None:
+        """Return a doubt if some verdict would be worse with these changes to the inputs."""
+        case = self.case
+        if not (self.reassuring or case.judged("at_risk")):
+            return None
+        inputs = replace(self._as_stated, **changes)
+        is_of_growth = "r_max" in changes
+        worse = {}
+        for verdict, next_band in (("within", "at_risk"), ("at_risk", "exceeded")):
+            for rule in map(RULES.__getitem__, case.judged(verdict)):
+                chance = self._p_exceed(rule, inputs)
+                if chance >= RISK_BANDS[next_band] and (rule.uses_growth or not is_of_growth):
+                    limit = self._limit(rule, inputs)
+                    worse[rule.name] = Note(
+                        "chance", {"rule": rule.name, "limit": limit, "chance": chance}
+                    )
+        in_law = self._worsened_in_law(inputs)
+        if worse:
+            overturns = in_law + tuple(name for name in self._within if name in worse)
+            return self.doubt(alternative, overturns, _outcome(list(worse.values())))
+        if in_law:
+            return self.doubt(
+                alternative, in_law, Note("legal", {"limit": self._limit(PBR, inputs)})
+            )
+        return None
+
+    def _limit(self, rule: Rule, inputs: _Inputs) -> float:
+        case = self.case
+        central = law.rule_settings(case.settings, rule, inputs.r_max, case.recovery_factor)
+        return float(annual_limit(rule, inputs.abundance, inputs.nmin, central))
+
+    def _p_exceed(self, rule: Rule, inputs: _Inputs) -> float:
+        deaths = inputs.death_draws
+        if rule.fisheries_only:
+            stated = law.deaths_in(self.case.bycatch_mean, self._sources)
+            deaths = deaths - (stated.total - stated.fishing)
+        chances = [] if rule.uses_growth else [chance_above(deaths, self._limit(rule, inputs))]
+        if rule.uses_growth or rule.is_share_of_abundance:
+            limits = limit_in_draws(rule, inputs.abundance_draws, inputs.growth_draws)
+            chances.append(chance_above(deaths, limits))
+        return max(chances)
+
+    def _worsened_in_law(self, inputs: _Inputs) -> Questions:
+        case = self.case
+        if case.settings.regime not in US_REGIMES:
+            return ()
+        deaths = law.deaths_in(case.bycatch_mean, self._sources).at(inputs.mean_deaths)
+        after = law.legal_verdicts(case.settings, self._limit(PBR, inputs), deaths)
+        return law.worsened(case.unchallenged, after)
+
+    def further_doubts(self, found: list[Doubt]) -> Iterator[Doubt]:
+        if self._not_strategic and not self.case.settings.status:
+            factor = self.case.recovery_factor
+            assert factor is not None
+            if factor <= ENDANGERED_FACTOR:
+                yield Doubt("limits", Note("status_unstated"), self._not_strategic)
+
+
+def _outcome(worsened: list[Note]) -> Note:
+    """Return the first rule's figures, and the worst rule's too if only that one is exceeded."""
+
+    def chance(outcome: Note) -> float:
+        return float(outcome.details["chance"])
+
+    first, worst = worsened[0], max(worsened, key=chance)
+    if not chance(worst) >= LIKELY > chance(first):
+        return first
+    others = {f"other_{name}": value for name, value in first.details.items()}
+    return Note("chances", worst.details | others)
+
+
+PARTICIPANT = Participant(LimitsResults, judge=LimitsJudge, further=FURTHER)

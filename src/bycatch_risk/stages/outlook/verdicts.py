@@ -1,0 +1,171 @@
+"""The judge of "this level of deaths meets the objective"."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from bycatch_risk.inputs.problems import Note
+from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.monte_carlo import chance_above
+from bycatch_risk.models.projection import Stocks, bearable_deaths
+from bycatch_risk.results.doubts import Doubt
+from bycatch_risk.stages.outlook.options import HALF, PRESENT, rounded_down
+from bycatch_risk.stages.outlook.results import OutlookResults
+from bycatch_risk.verdicts.alternatives import (
+    Alternative,
+    DataAge,
+    Definition,
+    Input,
+    OtherAbundance,
+    OtherGrowth,
+    OtherMortality,
+    SurveyTrend,
+    UndecidedGrowth,
+)
+from bycatch_risk.verdicts.engine import Participant
+from bycatch_risk.verdicts.judge import Basis, Judge
+
+_SHARES_OF_PRESENT = {PRESENT: 1.0, HALF: 0.5}
+_MUCH = 1.25  # a rise in the highest mortality that is worth a warning
+FURTHER = {
+    "assumed_depletion": Definition(
+        ("depletion",), "The depletion is at either end of its assumed range.", "A stock fit"
+    ),
+    "uncertain_deaths": Definition(
+        ("mortality",),
+        'The mean deaths meet the objective, and only their error fails it. This withholds "not '
+        'met".',
+        "A more precise estimate",
+    ),
+}
+
+
+def _basis(case: OutlookResults) -> dict[Input, Basis]:
+    basis: dict[Input, Basis] = {
+        "abundance": Basis.of(case, lambda outlook: outlook.abundance),
+        "depletion": Basis.of(case, lambda outlook: outlook.depletion),
+        "growth": Basis.of(case, lambda outlook: outlook.r_max),
+    }
+    if case.settings.bycatch:
+        basis["mortality"] = Basis.of(case, lambda outlook: outlook.bycatch)
+    return basis
+
+
+class OutlookJudge(Judge[OutlookResults]):
+    """A doubt about the stock itself is serious: it undermines every figure of the outlook."""
+
+    def __init__(self, case: OutlookResults) -> None:
+        super().__init__(case, case.judged("met"), _basis(case))
+        self._met_at_present = tuple(name for name in self.reassuring if name in _SHARES_OF_PRESENT)
+        self._target = case.settings.objective.probability
+
+    def explained_decline(self) -> float:
+        return (self.case.present_deaths or 0.0) / self.case.abundance.median
+
+    def unexplained_decline(self, alternative: SurveyTrend) -> Doubt | None:
+        return self.doubt(alternative, self.reassuring, serious=True)
+
+    def old_data(self, alternative: DataAge) -> Doubt | None:
+        if alternative.of == "mortality":
+            return self.withhold(alternative, self._met_at_present)
+        return self.doubt(alternative, self.reassuring, serious=True)
+
+    def unquantified(self, alternative: Alternative) -> Doubt | None:
+        is_of_deaths = alternative.code in ("minimum_deaths", "never_monitored")
+        if is_of_deaths and not self.takes("depletion", alternative):
+            return self.withhold(alternative, self._met_at_present)
+        return self.doubt(alternative, self.reassuring, serious=True)
+
+    def other_mortality(self, alternative: OtherMortality) -> Doubt | None:
+        bearable = self.case.draws["bearable"]
+        failed = tuple(
+            option
+            for option in self._met_at_present
+            if 1 - chance_above(_SHARES_OF_PRESENT[option] * alternative.draws, bearable)
+            < self._target
+        )
+        return self.withhold(alternative, failed, self._highest_mortality(bearable))
+
+    def other_abundance(self, alternative: OtherAbundance) -> Doubt | None:
+        """At a given depletion, the mortality that a stock sustains is proportional to its size."""
+        draws = self.case.draws
+        # Ranking by the previous run's abundance shuffles the sizes, with no random numbers.
+        shuffled = np.argsort(np.roll(draws["abundance"], 1))
+        sizes = np.empty(len(shuffled))
+        sizes[shuffled] = alternative.quantiles(len(shuffled))
+        return self._weigh(alternative, draws["bearable"] / draws["abundance"] * sizes)
+
+    def other_growth(self, alternative: OtherGrowth) -> Doubt | None:
+        settings, draws, assumed = self.case.settings, self.case.draws, self.case.r_max.median
+        assert settings.mnpl
+        if alternative.rate >= assumed:
+            return None
+        slower = np.full_like(draws["r_max"], alternative.rate)
+        stocks = Stocks(draws["abundance"], draws["depletion"], slower, settings.mnpl)
+        level = settings.objective.level_for(stocks.mnpl)
+        bearable = bearable_deaths(stocks, level, settings.objective.years)
+        return self._weigh(alternative, bearable, own_rate=assumed)
+
+    def undecided_growth(self, alternative: UndecidedGrowth) -> Doubt | None:
+        case, bearable = self.case, self.case.draws["bearable"]
+        slow = case.draws["r_max"] < alternative.rate
+        if slow.all() or not slow.any():
+            return None
+
+        def turns(option: str) -> bool:
+            met = self._deaths_of(option) <= bearable
+            return bool(met[slow].mean() < self._target <= met[~slow].mean())
+
+        turned = tuple(filter(turns, case.unchallenged))
+        if not (faster := self._highest_mortality(bearable[~slow]).details):
+            return None
+        overall = case.most_deaths
+        if turned or (overall is not None and float(faster["deaths"]) > _MUCH * overall):
+            return self.doubt(alternative, turned, Note("by_growth", faster))
+        return None
+
+    def _deaths_of(self, option: str) -> Floats | float:
+        if option in _SHARES_OF_PRESENT:
+            return _SHARES_OF_PRESENT[option] * self.case.draws["bycatch"]
+        return self.case.option(option).deaths
+
+    def _highest_mortality(self, bearable: Floats) -> Note:
+        most = float(np.quantile(bearable, 1 - self._target))
+        return Note("most", {"deaths": rounded_down(most)}) if most >= 0 else Note("unreachable")
+
+    def _weigh(self, alternative: Alternative, bearable: Floats, **details: float) -> Doubt | None:
+        """Return a doubt if some option would fail where the runs sustain only this much."""
+        failed = tuple(
+            option
+            for option in self.reassuring
+            if np.mean(self._deaths_of(option) <= bearable) < self._target
+        )
+        if not failed:
+            return None
+        return self.doubt(alternative, failed, self._highest_mortality(bearable), False, **details)
+
+    def further_doubts(self, found: list[Doubt]) -> Iterator[Doubt]:
+        case = self.case
+        failed = tuple(
+            option
+            for option in self.reassuring
+            if any(end.p_objective.value < self._target for end in case.ends(option))
+        )
+        if failed:
+            low, high = (end.depletion for end in case.ends())
+            reason = Note("assumed_depletion", {"low_start_share": low, "high_start_share": high})
+            yield Doubt("outlook", reason, failed)
+        if case.unchallenged.get(PRESENT) == "not_met" and case.cut == 0:
+            present = case.option(PRESENT)
+            details = {"deaths": present.deaths, "chance": present.p_objective.value}
+            yield Doubt("outlook", Note("uncertain_deaths", {**details}), (PRESENT,))
+
+
+def judge(case: OutlookResults) -> Judge[OutlookResults]:
+    """An outlook that was not run has no verdict to withhold, but still says why it was not."""
+    if case.has_runs:
+        return OutlookJudge(case)
+    return Judge(case, (), _basis(case) if case.fit_rejected else {})
+
+
+PARTICIPANT = Participant(OutlookResults, judge=judge, further=FURTHER)

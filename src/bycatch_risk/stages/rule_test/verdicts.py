@@ -1,0 +1,54 @@
+"""The judge of "safe" and "not safe". A generic stock describes no real one, so it has no basis."""
+
+from collections.abc import Iterator
+
+from bycatch_risk.inputs.problems import Note
+from bycatch_risk.results.doubts import Doubt
+from bycatch_risk.stages.rule_test.results import RuleTestResults
+from bycatch_risk.stages.stock_fit.results import StockFitResults
+from bycatch_risk.verdicts.alternatives import Definition, Input, OtherGrowth, UndecidedGrowth
+from bycatch_risk.verdicts.engine import Participant
+from bycatch_risk.verdicts.judge import Basis, Judge
+
+_SLOW_GROWTH = 0.02  # half of what PBR assumes by default
+FURTHER = {
+    "slow_growth": Definition(
+        ("growth",),
+        "A rule is not safe, and the fitted growth rate may be under 2%. This only warns.",
+        "The population's own vital rates",
+    ),
+}
+
+
+class RuleTestJudge(Judge[RuleTestResults]):
+    def __init__(self, case: RuleTestResults) -> None:
+        settings = case.settings
+        inputs = (settings.r_max, settings.start_depletion)
+        basis: dict[Input, Basis] = {}
+        if case.has_runs and any(case.source(quantity, StockFitResults) for quantity in inputs):
+            basis["growth"] = Basis.of(case, lambda test: test.r_max)
+            basis["depletion"] = Basis.of(case, lambda test: test.start_depletion)
+        super().__init__(case, case.judged("safe", "fragile"), basis)
+
+    def other_growth(self, alternative: OtherGrowth) -> Doubt | None:
+        assumed = self.case.r_max.median
+        if not self.reassuring or alternative.rate >= assumed:
+            return None
+        return self.doubt(alternative, self.reassuring, own_rate=assumed)
+
+    def undecided_growth(self, alternative: UndecidedGrowth) -> Doubt | None:
+        target, outcomes = self.case.settings.objective.probability, {}
+        for rule, chances in self.case.by_growth.items():
+            if chances["slow"] < target <= chances["fast"]:
+                details = {"slow_chance": chances["slow"], "fast_chance": chances["fast"]}
+                outcomes[rule] = Note("by_growth", {"rule": rule, **details})
+        return self.withhold(alternative, tuple(outcomes), next(iter(outcomes.values()), None))
+
+    def further_doubts(self, found: list[Doubt]) -> Iterator[Doubt]:
+        is_explained = any(doubt.reason.code == "prior_decides" for doubt in found)
+        is_unsafe = bool(self.basis and self.case.judged("unsafe"))
+        if is_unsafe and not is_explained and self.case.r_max.low < _SLOW_GROWTH:
+            yield Doubt("rule_test", Note("slow_growth", {"rate": _SLOW_GROWTH}))
+
+
+PARTICIPANT = Participant(RuleTestResults, judge=RuleTestJudge, further=FURTHER)

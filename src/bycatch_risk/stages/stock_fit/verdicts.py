@@ -1,0 +1,189 @@
+"""The alternatives that a stock fit offers, and the judge of its verdict "above MNPL"."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from bycatch_risk.inputs.problems import Note
+from bycatch_risk.inputs.tables.kinds.surveys import absolute
+from bycatch_risk.inputs.tables.table import Row
+from bycatch_risk.models.lognormal import log_sd
+from bycatch_risk.results.doubts import Doubt
+from bycatch_risk.stages.bycatch.verdicts import mortality_alternatives
+from bycatch_risk.stages.life_tables.verdicts import growth_estimate
+from bycatch_risk.stages.stock_fit.results import ANY_START, StockFitResults
+from bycatch_risk.stages.stock_fit.settings import StockFit
+from bycatch_risk.stages.surveys.results import COUNT_CV
+from bycatch_risk.stages.surveys.verdicts import survey_age
+from bycatch_risk.verdicts.alternatives import (
+    ALL_INPUTS,
+    Alternative,
+    Definition,
+    FittedDynamics,
+    OtherAbundance,
+    OtherMortality,
+    RejectedFit,
+    UndecidedGrowth,
+)
+from bycatch_risk.verdicts.engine import Participant
+from bycatch_risk.verdicts.judge import Basis, Judge
+from bycatch_risk.verdicts.thresholds import OLDEST_DATA, TOLERATED_RISK
+
+OFFERED = {
+    "falling_surveys": Definition(
+        ALL_INPUTS,
+        "The surveys fall faster than the fit: the slope of its residuals has a one-sided p under "
+        "0.05.",
+        "`unexplained_loss`",
+    ),
+    "poor_fit": Definition(
+        ("abundance", "depletion", "growth"),
+        "The residuals of the fit have a chi-square p under 0.01.",
+        "`extra_survey_cv`",
+    ),
+    "latest_survey": Definition(
+        ("abundance",),
+        "The N and Nmin of the latest absolute survey, in place of the fit's.",
+        "A more precise survey",
+    ),
+    "scattered_surveys": Definition(
+        ("abundance",),
+        "The latest survey, with its CV widened to the scatter that a poor fit found.",
+        "`extra_survey_cv`",
+    ),
+    "mortality_table": Definition(
+        ("mortality",), "The recent deaths in the fit's table.", "Reconciling the two figures"
+    ),
+    "unexplained_loss": Definition(
+        ("mortality",), "The fit's unexplained loss, counted as deaths.", "Finding its cause"
+    ),
+    "loss_left_out": Definition(
+        ("growth",),
+        "The fit has an unexplained loss, which the projection leaves out.",
+        "Adding those deaths to the table",
+    ),
+    "unknown_start": Definition(
+        ("depletion",),
+        "Nothing shows that the stock began at K: `start_depletion` is not set, and the deaths of "
+        "the first year are over a tenth of their mean. The figure comes from a second fit that "
+        "starts at 10% to 100% of K.",
+        "Earlier deaths, or `start_depletion`",
+    ),
+    "slower_fitted_growth": Definition(
+        ("growth",),
+        "The vital rates give faster growth than the fit, with a probability over 95%. The fit's "
+        "own model is then run forward.",
+        "Checking the rates",
+    ),
+    "prior_decides": Definition(
+        ("growth",),
+        "The outcome is good above the lowest quarter of the prior on r and bad within it, and the "
+        "data left that quarter with an eighth to three eighths of the posterior. This also "
+        "withholds an alarming verdict of a projection.",
+        "A better-founded prior",
+    ),
+}
+FURTHER = {
+    "may_be_depleted": Definition(
+        ("depletion",),
+        "The fit leaves a probability of 10% or more that the stock is under MNPL.",
+        "More surveys, or narrower priors",
+    ),
+}
+
+
+def offer(fit: StockFitResults, stock: str) -> Iterator[Alternative]:
+    if not fit.has_posterior:
+        return
+    if fit.rejection:
+        yield RejectedFit(fit.key, "stock_fit", fit.rejection, bool(fit.falling_surveys))
+    else:
+        yield from _of_the_dynamics(fit)
+    yield survey_age(fit, max(row["year"] for row in fit.surveys))
+    yield from _other_abundances(fit)
+    yield from mortality_alternatives(fit, "mortality_table")
+    if rate := fit.loss_rate:
+        draws = fit.death_draws + fit.draws["unexplained_loss"] * fit.draws["abundance"]
+        mean = float(draws.mean())
+        reason = Note("unexplained_loss", {"rate": rate, "deaths": mean})
+        yield OtherMortality(fit.key, "stock_fit", reason, mean, draws, fit.death_years)
+        yield Alternative(fit.key, "", Note("loss_left_out", {"rate": rate}))
+
+
+def _of_the_dynamics(fit: StockFitResults) -> Iterator[Alternative]:
+    """What the fit says of growth and depletion, which counts only if the surveys accept it."""
+    if not fit.start_known:
+        first = fit.yearly_deaths[0]
+        reason = Note("unknown_start", {"year": first["year"], "deaths": first["mortality"]})
+        yield Alternative(fit.key, "stock_fit", reason)
+    yield FittedDynamics(fit.key, "", Note("slower_fitted_growth"), fit.stocks)
+    if (rate := fit.undecided_growth) is None:
+        yield growth_estimate(fit.key, float(np.median(fit.draws["r_max"])))
+    else:
+        yield UndecidedGrowth(fit.key, "stock_fit", Note("prior_decides", {"rate": rate}), rate)
+
+
+def _other_abundances(fit: StockFitResults) -> Iterator[OtherAbundance]:
+    if not (latest := _latest_absolute(fit.surveys)):
+        return
+    weights = log_sd([row["cv"] or COUNT_CV for row in latest]) ** -2.0
+    best = float(np.exp(np.average(np.log([row["abundance"] for row in latest]), weights=weights)))
+    scatters = {"latest_survey": 1.0}
+    if fit.poor_fit:
+        scatters["scattered_surveys"] = fit.fit_scatter
+    for code, scatter in scatters.items():
+        cv = math.sqrt(math.expm1(min(scatter / weights.sum(), 10)))
+        reason = Note(code, {"year": latest[0]["year"], "size": best, "cv": cv, "error_share": cv})
+        yield OtherAbundance(fit.key, "surveys", reason, best, cv)
+
+
+def _latest_absolute(rows: list[Row]) -> list[Row]:
+    """Return the last year's absolute surveys, unless an index has long since replaced them."""
+    counted = absolute(rows)
+    year = max((row["year"] for row in counted), default=-math.inf)
+    is_current = max(row["year"] for row in rows) - year <= OLDEST_DATA
+    return [row for row in counted if is_current and row["year"] == year]
+
+
+def _stated_deaths(settings: StockFit) -> object:
+    return settings.mortality, settings.later_mortality, settings.found, settings.bias
+
+
+class StockFitJudge(Judge[StockFitResults]):
+    def __init__(self, fit: StockFitResults) -> None:
+        basis = dict.fromkeys(ALL_INPUTS, Basis(fit.key))
+        basis["mortality"] = Basis(fit.key, is_supposed=fit.supposes(_stated_deaths))
+        super().__init__(fit, fit.judged("over"), basis if fit.has_posterior else {})
+
+    def other_mortality(self, alternative: OtherMortality) -> Doubt | None:
+        """The surveys fix today's abundance, so deaths that the table lacks add to K.
+
+        All of them are added. That errs towards doubt, since growth would have replaced some.
+        """
+        fit = self.case
+        in_table = [
+            row["mortality"] for row in fit.yearly_deaths if row["year"] in alternative.years
+        ]
+        lacking = max(alternative.mean * len(in_table) - sum(in_table), 0)
+        depletion = fit.draws["abundance"] / (fit.draws["capacity"] + lacking)
+        risk = np.mean(depletion < fit.settings.mnpl)
+        is_changed = lacking and risk >= TOLERATED_RISK > fit.p_under_mnpl.value
+        return self.withhold(alternative, self.reassuring) if is_changed else None
+
+    def unquantified(self, alternative: Alternative) -> Doubt | None:
+        outcome, chance = None, self.case.p_under_mnpl_any_start
+        if alternative.code == "unknown_start" and chance is not None:
+            outcome = Note("any_start", {"share": ANY_START[0], "chance": chance})
+        return self.withhold(alternative, self.reassuring, outcome)
+
+    def further_doubts(self, found: list[Doubt]) -> Iterator[Doubt]:
+        fit = self.case
+        if not self.reassuring or fit.rejection or not fit.start_known:
+            return
+        if fit.p_under_mnpl.value >= TOLERATED_RISK:
+            details = {"share": fit.depletion.median, "chance": fit.p_under_mnpl.value}
+            yield Doubt("stock_fit", Note("may_be_depleted", {**details}), self.reassuring)
+
+
+PARTICIPANT = Participant(StockFitResults, offer, OFFERED, StockFitJudge, FURTHER)

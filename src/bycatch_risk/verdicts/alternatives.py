@@ -1,0 +1,146 @@
+"""The alternatives: other values of an input that the user's own data allow.
+
+A stage that estimates abundance, mortality or growth offers them. Each kind carries the numbers
+that a judge needs to work out whether a verdict would change under it.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from bycatch_risk.inputs.problems import Note
+from bycatch_risk.inputs.stage_settings import CaseKey
+from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.distributions import Lognormal
+from bycatch_risk.models.lognormal import minimum_abundance
+from bycatch_risk.models.projection import Stocks
+from bycatch_risk.models.trend import chance_under
+from bycatch_risk.verdicts.thresholds import CLEAR, OLDEST_DATA
+
+Input = Literal["mortality", "abundance", "depletion", "growth"]
+ALL_INPUTS: tuple[Input, ...] = ("mortality", "abundance", "depletion", "growth")
+
+
+@dataclass(frozen=True)
+class Definition:
+    """What the manual says of an alternative's code, and the inputs that it calls into question."""
+
+    inputs: tuple[Input, ...]
+    description: str
+    settled_by: str
+
+
+@dataclass(frozen=True, eq=False)
+class Alternative:
+    """This base kind has no number to weigh, so it withholds every verdict that it bears on."""
+
+    origin: CaseKey  # the case that offers it
+    owner: str  # the stage whose wording explains it. If it is blank, the stage that is judged
+    reason: Note
+
+    def __post_init__(self) -> None:
+        """A comparison with NaN is false, so a missing number would otherwise be a pass."""
+        for value in (*vars(self).values(), *self.reason.details.values()):
+            if isinstance(value, float | np.ndarray) and not np.isfinite(value).all():
+                raise ValueError(f"The alternative '{self.code}' has a number that is not finite.")
+
+    @property
+    def code(self) -> str:
+        return self.reason.code
+
+
+@dataclass(frozen=True, eq=False)
+class RejectedFit(Alternative):
+    """The surveys contradict a population model."""
+
+    is_decline: bool  # they fall faster than the model, which is news about the stock itself
+
+
+@dataclass(frozen=True, eq=False)
+class SurveyTrend(Alternative):
+    """The yearly change in the logarithm of the surveys."""
+
+    slope: float
+    se: float
+
+    def falls_faster_than(self, loss_rate: float) -> bool:
+        return chance_under(self.slope, self.se, -loss_rate) > CLEAR
+
+
+@dataclass(frozen=True, eq=False)
+class DataAge(Alternative):
+    """The last year for which an input was measured. It is offered however recent that is."""
+
+    of: Input
+    age: int
+
+    @classmethod
+    def since(
+        cls, origin: CaseKey, owner: str, code: str, of: Input, last_year: int, year: int
+    ) -> "DataAge":
+        age = year - last_year
+        return cls(origin, owner, Note(code, {"year": last_year, "age": age}), of, age)
+
+    @property
+    def is_old(self) -> bool:
+        return self.age > OLDEST_DATA
+
+
+@dataclass(frozen=True, eq=False)
+class OtherMortality(Alternative):
+    """Another estimate of the yearly deaths."""
+
+    mean: float
+    draws: Floats
+    years: list[int]  # that it stands for
+
+
+@dataclass(frozen=True, eq=False)
+class OtherAbundance(Alternative):
+    """Another estimate of abundance, with a lognormal error."""
+
+    best: float
+    cv: float
+
+    @property
+    def nmin(self) -> float:
+        return float(minimum_abundance(self.best, self.cv))
+
+    def quantiles(self, count: int) -> Floats:
+        """Return this many equally likely values, in rising order."""
+        return Lognormal(self.best, self.cv).quantile((np.arange(count) + 0.5) / count)
+
+
+@dataclass(frozen=True, eq=False)
+class OtherGrowth(Alternative):
+    """Another estimate of the maximum growth rate."""
+
+    rate: float
+
+
+@dataclass(frozen=True, eq=False)
+class UndecidedGrowth(Alternative):
+    """The data cannot tell whether the growth rate is under this one, so the prior decides."""
+
+    rate: float
+
+
+@dataclass(frozen=True, eq=False)
+class FittedDynamics(Alternative):
+    """A fitted population model, to run forward in place of the verdict's own."""
+
+    stocks: Stocks
+
+
+PRECEDENCE = (
+    RejectedFit,
+    SurveyTrend,
+    FittedDynamics,
+    DataAge,
+    Alternative,
+    OtherAbundance,
+    OtherMortality,
+    OtherGrowth,
+    UndecidedGrowth,
+)

@@ -1,0 +1,143 @@
+"""A judge works out which of one case's verdicts would change under an alternative."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+from bycatch_risk.inputs.problems import Note
+from bycatch_risk.inputs.stage_settings import CaseKey
+from bycatch_risk.inputs.uncertain import Uncertain
+from bycatch_risk.results.doubts import Doubt
+from bycatch_risk.results.view import CaseResults, Settings
+from bycatch_risk.verdicts.alternatives import (
+    Alternative,
+    DataAge,
+    FittedDynamics,
+    Input,
+    OtherAbundance,
+    OtherGrowth,
+    OtherMortality,
+    RejectedFit,
+    SurveyTrend,
+    UndecidedGrowth,
+)
+
+Case = TypeVar("Case", bound=CaseResults[Any])
+Questions = tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Basis:
+    """Where a case takes one input from. With no source and no survey, the config states it."""
+
+    source: CaseKey | None = None
+    is_latest_survey: bool = False
+    is_supposed: bool = False  # a scenario sets it, to another value than the section's own
+
+    @classmethod
+    def of(
+        cls, case: CaseResults[Settings], setting: Callable[[Settings], Uncertain | None]
+    ) -> "Basis":
+        quantity = setting(case.settings)
+        if quantity is None:
+            return cls(is_supposed=case.supposes(setting))
+        link = quantity.source, quantity.scenario
+        source = next((key for key in case.record.links if (key.stage, key.scenario) == link), None)
+        return cls(source, quantity.survey_year is not None, case.supposes(setting))
+
+    @property
+    def is_stated(self) -> bool:
+        return not (self.source or self.is_latest_survey)
+
+
+class Judge(Generic[Case]):
+    """Each method weighs one kind of alternative, and returns a doubt or None.
+
+    A stage overrides a method to let the margin decide. Where it does not, the alternative
+    withholds every reassuring verdict, so that an omission cannot look like good news.
+    """
+
+    def __init__(self, case: Case, reassuring: Questions, basis: dict[Input, Basis]) -> None:
+        self.case = case
+        self.reassuring = reassuring
+        self.basis = basis  # of each input that the verdicts use
+
+    def weigh(self, alternative: Alternative) -> Doubt | None:
+        match alternative:
+            case RejectedFit():
+                return self.rejected_fit(alternative)
+            case SurveyTrend():
+                is_unexplained = alternative.falls_faster_than(self.explained_decline())
+                return self.unexplained_decline(alternative) if is_unexplained else None
+            case DataAge():
+                return self.old_data(alternative) if alternative.is_old else None
+            case OtherMortality():
+                return self.other_mortality(alternative)
+            case OtherAbundance():
+                return self.other_abundance(alternative)
+            case OtherGrowth():
+                return self.other_growth(alternative)
+            case UndecidedGrowth():
+                return self.undecided_growth(alternative)
+            case FittedDynamics():
+                return self.fitted_dynamics(alternative)
+        return self.unquantified(alternative)
+
+    def doubt(
+        self,
+        alternative: Alternative,
+        overturns: Questions,
+        outcome: Note | None = None,
+        serious: bool = False,
+        **details: float,
+    ) -> Doubt:
+        """`details` are the case's own figures, which the wording sets beside the alternative's."""
+        reason = Note(alternative.code, {**alternative.reason.details, **details})
+        owner = alternative.owner or self.case.key.stage
+        return Doubt(owner, reason, overturns, outcome, serious)
+
+    def withhold(
+        self, alternative: Alternative, questions: Questions, outcome: Note | None = None
+    ) -> Doubt | None:
+        """Return a doubt if there is any verdict to withhold."""
+        return self.doubt(alternative, questions, outcome) if questions else None
+
+    def takes(self, name: Input, alternative: Alternative) -> bool:
+        """Return whether the case takes this input from the case that offers the alternative."""
+        return name in self.basis and self.basis[name].source == alternative.origin
+
+    def explained_decline(self) -> float:
+        """Return the yearly share of the stock whose loss the case accounts for."""
+        return 0.0
+
+    def rejected_fit(self, alternative: RejectedFit) -> Doubt | None:
+        return self.doubt(alternative, self.reassuring, serious=True)
+
+    def unexplained_decline(self, alternative: SurveyTrend) -> Doubt | None:
+        return self.withhold(alternative, self.reassuring)
+
+    def old_data(self, alternative: DataAge) -> Doubt | None:
+        """Old data are worth a warning even where no verdict reassures."""
+        return self.doubt(alternative, self.reassuring)
+
+    def other_mortality(self, alternative: OtherMortality) -> Doubt | None:
+        return self.withhold(alternative, self.reassuring)
+
+    def other_abundance(self, alternative: OtherAbundance) -> Doubt | None:
+        return self.withhold(alternative, self.reassuring)
+
+    def other_growth(self, alternative: OtherGrowth) -> Doubt | None:
+        return self.withhold(alternative, self.reassuring)
+
+    def undecided_growth(self, alternative: UndecidedGrowth) -> Doubt | None:
+        return self.withhold(alternative, self.reassuring)
+
+    def fitted_dynamics(self, alternative: FittedDynamics) -> Doubt | None:
+        return self.withhold(alternative, self.reassuring)
+
+    def unquantified(self, alternative: Alternative) -> Doubt | None:
+        return self.withhold(alternative, self.reassuring)
+
+    def further_doubts(self, found: list[Doubt]) -> Iterator[Doubt]:
+        """Yield the doubts about the case's own assumptions, given those already found."""
+        yield from ()
