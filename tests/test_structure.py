@@ -112,7 +112,7 @@ def test_a_rules_code_hash_covers_all_that_it_imports(rule):
 
 def test_data_files_and_every_stages_part_of_the_report_are_hashed_too():
     assert "model_life_tables.csv" in {path.name for path in files_behind("sample_life_tables")}
-    needed = {*PACKAGE.rglob("wording/**/*.yaml"), *PACKAGE.glob("stages/*/chapter.py")}
+    needed = {*PACKAGE.rglob("wording/**/*.yaml"), *PACKAGE.glob("stages/*/report/text.py")}
     assert {*needed, PACKAGE / "report/render/templates/report.typ"} <= files_behind(
         "render_report"
     )
@@ -120,7 +120,7 @@ def test_data_files_and_every_stages_part_of_the_report_are_hashed_too():
 
 @pytest.mark.parametrize("stage", STAGES, ids=NAMES)
 def test_a_stage_is_a_folder_a_script_and_a_rule(stage):
-    for part in ("settings.py", "run.py", "chapter.py", "wording/en.yaml"):
+    for part in ("settings.py", "run.py", "report/text.py", "wording/en.yaml"):
         assert (PACKAGE / "stages" / stage.name / part).is_file()
     rules = "".join(path.read_text() for path in ROOT.glob("workflow/rules/*.smk"))
     assert script(stage.rule).is_file() and f"rule {stage.rule}:" in rules

@@ -16,7 +16,7 @@ _IMPORT = re.compile(
 # A file or folder that a module opens beside itself, as Path(__file__).with_name("...").
 _NEIGHBOUR = re.compile(r'with_name\(\s*"([\w.]+)"')
 # The same part of every stage, as stage_module(stage, "...") or stage_folder(stage, "...").
-_OF_EACH_STAGE = re.compile(r'stage_(?:module|folder)\(\s*\w+,\s*"(\w+)"')
+_OF_EACH_STAGE = re.compile(r'stage_(?:module|folder)\(\s*\w+,\s*"([\w.]+)"')
 _TYPES_ONLY = re.compile(r"^if TYPE_CHECKING:\n(?:(?: .*)?\n)*", re.M)
 _LIBRARIES = {
     "ingest_tables": ("python-calamine", "openpyxl", "xlrd", "odfpy"),
@@ -62,7 +62,7 @@ def _used_by(path: Path) -> list[Path]:
     used = list(_maybe_imported(text))
     for name in _NEIGHBOUR.findall(text):
         used += [path.with_name(name), *path.with_name(name).rglob("*")]
-    for name in _OF_EACH_STAGE.findall(text):
+    for name in (name.replace(".", "/") for name in _OF_EACH_STAGE.findall(text)):
         used += [*PACKAGE.glob(f"stages/*/{name}.py"), *PACKAGE.glob(f"stages/*/{name}/*")]
     return [file for file in used if _is_file(file)]
 

@@ -89,7 +89,7 @@ def _chapters(results: Results, voice: Voice) -> dict[str, Chapter]:
     for stage in STAGES:
         if not (cases := results.cases(stage.name, SECTIONS[stage.name])):
             continue
-        chapter = chapters[stage.name] = stage_module(stage, "chapter").chapter(cases, voice)
+        chapter = chapters[stage.name] = stage_module(stage, "report.text").chapter(cases, voice)
         if stage.name != "stock_fit" and (remarks := flag_remarks(voice, cases)):
             chapter.diagnostics.append(Bullets(remarks))
         chapter.diagnostics += doubts_blocks(voice, cases)

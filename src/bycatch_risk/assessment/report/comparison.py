@@ -21,7 +21,7 @@ from bycatch_risk.report.prose import prose
 from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.comparison import PRINTED, VERDICTS, Comparison
 from bycatch_risk.results.store import Results
-from bycatch_risk.stages.leslie.figures import SYMBOLS
+from bycatch_risk.stages.leslie.report.tables import SYMBOLS
 
 _LONGEST_GROUP = 40
 

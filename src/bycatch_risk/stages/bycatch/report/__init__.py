@@ -1,0 +1,1 @@
+"""The report on the yearly deaths. It formats results, and decides nothing."""

@@ -1,0 +1,51 @@
+"""What page one takes from the yearly deaths."""
+
+from dataclasses import replace
+
+from bycatch_risk.report.answers import only_a_figure
+from bycatch_risk.report.chapter import Alarm, Chapter, Status
+from bycatch_risk.report.document import Figure, Mark
+from bycatch_risk.report.voice import Voice
+from bycatch_risk.results.case_files import CaseFiles
+from bycatch_risk.results.store import StoredCase
+from bycatch_risk.stages.bycatch.report.tables import totals_shown, years_shown
+from bycatch_risk.stages.bycatch.settings import Bycatch
+from bycatch_risk.stages.deaths import only_counted
+
+Case = StoredCase[Bycatch]
+
+
+def add_page_one(
+    result: Chapter, voice: Voice, lead: list[Case], said: list[str], drawn: list[Figure]
+) -> None:
+    for case in lead:
+        totals = totals_shown(voice, case)
+        given = Mark(str(totals["mean"]), "plain")
+        key = "bycatch.basis_counted" if only_counted(case) else "bycatch.basis"
+        basis = voice(key, years=years_shown(voice, case), **totals)
+        topic = voice("common.deaths_a_year")
+        result.statuses.append(
+            Status(case.key.subject, voice("bycatch.question"), given, basis, topic)
+        )
+    total = voice.animals(sum(case["total_mean"] for case in lead))
+    headline = (
+        said[0] if len(lead) == 1 else voice("bycatch.head_many", total=total, count=len(lead))
+    )
+    result.advice = only_a_figure(voice, headline)
+    if len(lead) == 1 and (blind := lead[0].flagged("blind_stratum")):
+        details = voice.details("bycatch", blind)
+        result.alarms = [
+            Alarm(*(voice(f"bycatch.{k}_blind", **details) for k in ("alarm", "step")))
+        ]
+    result.picture = replace(drawn[0], height=2.1, phone_height=2.8) if drawn else None
+    if not any(record.key.stage == "limits" for record in lead[0].results.records):
+        result.findings = said[:2]  # the limits tell the deaths themselves
+
+
+def largest_source(voice: Voice, case: CaseFiles) -> str:
+    means = case.parts("source_mean")
+    if len(means) < 2 or not case["total_mean"]:
+        return ""
+    name = max(means, key=lambda name: means[name])
+    share = voice.percent(means[name] / sum(means.values()))
+    return voice("limits.largest_source", source=voice.label(name), share=share)

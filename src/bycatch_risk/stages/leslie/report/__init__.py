@@ -1,0 +1,1 @@
+"""The report on the Leslie model. It formats results, and decides nothing."""

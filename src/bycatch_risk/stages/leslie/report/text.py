@@ -1,0 +1,112 @@
+"""The report's sections on the Leslie model."""
+
+import math
+from functools import partial
+
+from bycatch_risk.report.case_blocks import case_table, key_for, leading, namer, said_once
+from bycatch_risk.report.chapter import Chapter, annexed
+from bycatch_risk.report.document import Equation, Figure, Paragraph, Table
+from bycatch_risk.report.prose import told
+from bycatch_risk.report.voice import Voice
+from bycatch_risk.results.store import StoredCase
+from bycatch_risk.stages.leslie.report.figures import all_figures, picture
+from bycatch_risk.stages.leslie.report.summary import advice, statuses
+from bycatch_risk.stages.leslie.report.tables import (
+    by_set,
+    growth_figures,
+    ranked,
+    ranking_rows,
+    sensitivities,
+)
+from bycatch_risk.stages.leslie.results import parameter_sets
+from bycatch_risk.stages.leslie.settings import Leslie
+
+Case = StoredCase[Leslie]
+_LOTKA = '"JS" / (2 thin "IB") sum_(i = "AFR")^omega "AS"^(i-1) / lambda^i = 1'
+_CLOSED = (
+    '"JS" / (2 thin "IB") dot "AS"^("AFR"-1) / lambda^"AFR" dot '
+    '(("AS" slash lambda)^(omega - "AFR" + 1) - 1) / ("AS" slash lambda - 1) = 1'
+)
+_ANCHOR = 'lambda^"AFR" quad -> quad lambda_0^("AFR"-1) thin lambda'
+
+
+def chapter(cases: list[Case], voice: Voice) -> Chapter:
+    lead, name = leading(cases)[0], namer(voice, cases)
+    listed = any(case.settings.sensitivity_cases for case in cases)
+    header = voice.each("leslie", "parameter change mean_effect" + (" mean_case" if listed else ""))
+    ranking = case_table(
+        voice,
+        "leslie_ranking",
+        voice("leslie.ranking_caption"),
+        header,
+        cases,
+        partial(ranking_rows, voice, listed),
+    )
+    ranking.notes = [voice("leslie.ranking_note")] if listed else []
+    found = _findings(voice, lead)
+    result = Chapter(findings=found, references=["fifas1998", "caswell2001"])
+    result.advice = advice(voice, lead, ranked(lead)[0])
+    result.statuses = statuses(voice, lead, ranked(lead)[0])
+    result.picture = picture(voice, lead)
+    result.methods = [
+        Paragraph(voice("leslie.method")),
+        Equation(_LOTKA, voice("leslie.equation")),
+        *map(
+            Paragraph,
+            said_once(
+                voice, cases, lambda c: [voice("leslie.life_span", years=c.settings.life_span)]
+            ),
+        ),
+        Paragraph(voice("leslie.method_sensitivity")),
+    ]
+    if any(case.settings.anchored_form for case in cases):
+        result.methods += [
+            Paragraph(voice("leslie.method_closed")),
+            Equation(_CLOSED, voice("leslie.closed_equation")),
+            Paragraph(voice("leslie.method_anchored")),
+            Equation(_ANCHOR, voice("leslie.anchor_equation")),
+        ]
+    growth: list[Table | Figure] = []
+    curves: list[Table | Figure] = []
+    structure: list[Table | Figure] = []
+    for case in cases:
+        keyed, named = partial(key_for, case=case, among=cases), partial(voice.labelled, name(case))
+        surfaces, first_curves, *other_curves, shares = all_figures(voice, case, keyed, named)
+        caption = named(voice("leslie.growth_caption"))
+        columns = "lambda extra_mortality extra_adult_mortality"
+        growth += [by_set(voice, case, keyed("leslie_growth"), caption, columns), surfaces]
+        curves += [first_curves, *annexed(*other_curves)]
+        if case.settings.sensitivity_cases:
+            curves += annexed(sensitivities(voice, case, keyed("leslie_sensitivities"), named))
+        caption = named(voice("leslie.matrix_caption"))
+        columns = "generation_time elasticity_births elasticity_juvenile elasticity_adult"
+        structure += [
+            shares,
+            *annexed(by_set(voice, case, keyed("leslie_matrix"), caption, columns)),
+        ]
+    times = [lead.estimate("generation_time", s).value for s in parameter_sets(lead.settings)]
+    generation = voice.span(voice.fixed(min(times)), voice.fixed(max(times)))
+    result.results = [
+        *told(found[0], *growth, found[1]),
+        *told(found[2], ranking, *curves),
+        *told(voice("leslie.told_structure", span=generation), *structure),
+    ]
+    return result
+
+
+def _findings(voice: Voice, case: Case) -> list[str]:
+    kind, growth = growth_figures(voice, case)
+    first, second, *_ = ranked(case)
+    lead = case[f"mean_effect_{first}"] / (case[f"mean_effect_{second}"] or math.nan)
+    return [
+        voice("leslie.finding_one" if growth["total"] == 1 else "leslie.finding_many", **growth),
+        voice(
+            "leslie.finding_none" if kind == "none" else "leslie.finding_spare",
+            rates=growth["spare"],
+        ),
+        voice(
+            "leslie.finding_ranking",
+            first=voice(f"leslie.{first}_plain"),
+            times=voice.digits(lead, 2),
+        ),
+    ]

@@ -1,0 +1,1 @@
+"""The report on the maximum growth rate. It formats results, and decides nothing."""

@@ -1,0 +1,66 @@
+"""The tables of the maximum growth rate."""
+
+import math
+
+from bycatch_risk.report.case_blocks import key_for
+from bycatch_risk.report.document import Cell, Rows, Table
+from bycatch_risk.report.voice import Voice
+from bycatch_risk.results.store import StoredCase
+from bycatch_risk.stages.life_tables.results import PERCENTILES
+from bycatch_risk.stages.life_tables.settings import LifeTables
+
+Case = StoredCase[LifeTables]
+
+
+def species_table(voice: Voice, case: Case, among: list[Case], name: str) -> Table:
+    def row(label: str, mean: float | None, sd: float | None, status: str) -> list[Cell]:
+        mean, sd = (math.nan, math.nan) if mean is None else (mean, sd or 0)
+        return [label, voice.fixed(mean, 2), voice.fixed(sd, 3), voice.fixed(sd / mean, 3), status]
+
+    rows = [row(voice("life_tables.focal"), case["afr_mean"], case["afr_sd"], "")]
+    for species in case.facts["species"]:
+        status = species["status"]
+        basis = (
+            f"{voice(f'common.{status}')}: {voice('life_tables.basis_' + species['name'])}"
+            if status
+            else voice("common.own")
+        )
+        rows.append(row(voice.label(species["name"]), species["afr"], species["sd"], basis))
+    header = voice.each("life_tables", "species afr common.sd common.cv curve")
+    return Table(
+        key_for("model_species", case, among),
+        voice.labelled(name, voice("life_tables.species_caption")),
+        header,
+        rows,
+    )
+
+
+def percentiles_table(voice: Voice, key: str, cases: list[Case]) -> Table:
+    header = [voice("life_tables.percentile")]
+    for case in cases:
+        header += [f"λ ({voice.scenario(case.key.scenario)})", "rmax"]
+    labels = {suffix: str(voice.percent(level)) for suffix, level in PERCENTILES.items()}
+    labels |= {name: voice(f"common.{name}") for name in ("mean", "sd", "cv")}
+    rows: Rows = [
+        [
+            label,
+            *(
+                cell
+                for c in cases
+                for cell in (
+                    voice.fixed(c[f"lambda_{suffix}"], 3),
+                    voice.percent(c[f"r_max_{suffix}"], 1),
+                )
+            ),
+        ]
+        for suffix, label in labels.items()
+    ]
+    error = max(case.estimate(f"lambda_{suffix}").error for case in cases for suffix in PERCENTILES)
+    return Table(
+        key, voice("life_tables.percentiles_caption", error=voice.digits(error, 1)), header, rows
+    )
+
+
+def rates_shown(voice: Voice, case: Case) -> dict[str, Cell]:
+    names = {"median": "r_max_p50", "low": "r_max_p05", "high": "r_max_p95"}
+    return {word: voice.percent(case[quantity], 1) for word, quantity in names.items()}

@@ -1,0 +1,122 @@
+"""The report's sections on the maximum growth rate."""
+
+from bycatch_risk.report.answers import only_a_figure
+from bycatch_risk.report.case_blocks import (
+    case_table,
+    described,
+    flag_remarks,
+    grouped,
+    in_pages,
+    leading,
+    said_once,
+)
+from bycatch_risk.report.chapter import Chapter, annexed
+from bycatch_risk.report.document import Equation, Figure, Paragraph, Table
+from bycatch_risk.report.prose import about, told
+from bycatch_risk.report.voice import Voice
+from bycatch_risk.results.store import StoredCase
+from bycatch_risk.stages.life_tables.report.figures import curve_figures, growth_figure, picture
+from bycatch_risk.stages.life_tables.report.summary import status
+from bycatch_risk.stages.life_tables.report.tables import (
+    percentiles_table,
+    rates_shown,
+    species_table,
+)
+from bycatch_risk.stages.life_tables.settings import LifeTables
+
+Case = StoredCase[LifeTables]
+_MIXTURE = 'l(x) = sum_j c_j thin l_j (x thin "AFR"_j / "AFR"), quad sum_j c_j = 1'
+_LOTKA = (
+    'sum_(i >= 1) (w_i thin l(i)) / (2 thin "CI") thin lambda^(-i) = 1, quad r_"max" = lambda - 1'
+)
+_FROM_RATES = 'lambda^a - S thin lambda^(a-1) = (S_0 thin S^(a-1)) / (2 thin "CI")'
+
+
+def chapter(cases: list[Case], voice: Voice) -> Chapter:
+    done = [case for case in cases if "lambda_p50" in case]
+    result = Chapter(cautions=flag_remarks(voice, leading(cases)))
+    if any(not case.settings.survival for case in cases):
+        result.references = ["dans2003"]
+        result.methods = [
+            Paragraph(voice("life_tables.method")),
+            Equation(_MIXTURE, voice("life_tables.mixture_equation")),
+            Paragraph(voice("life_tables.method_growth")),
+            Equation(_LOTKA, voice("life_tables.lotka_equation")),
+        ]
+    if any(case.settings.survival for case in cases):
+        result.methods += [
+            Paragraph(voice("life_tables.method_rates")),
+            Equation(_FROM_RATES, voice("life_tables.rates_equation")),
+        ]
+    result.methods += map(
+        Paragraph, said_once(voice, cases, lambda case: [_settings(voice, case.settings)])
+    )
+    if not done:
+        return result
+    rates = [
+        voice(
+            "life_tables.rate",
+            every=voice.every(case.settings.calving_intervals[0]),
+            **rates_shown(voice, case),
+        )
+        for case in leading(done)
+    ]
+    declines = any(case["r_max_p50"] < 0 for case in leading(done))
+    result.findings = [
+        voice("life_tables.finding" + ("_decline" if declines else ""), rates=voice.join(rates, 4))
+    ]
+    header = voice.each("life_tables", "median_rate common.p05 common.p95 no_growth")
+    table = case_table(
+        voice,
+        "growth",
+        voice("life_tables.growth_caption"),
+        header,
+        done,
+        lambda case: [
+            [*rates_shown(voice, case).values(), voice.chance(case.estimate("p_no_growth"))]
+        ],
+    )
+    # Calving intervals share their survival curves, so one case of each scenario shows them.
+    with_curves = [case for case in done if not case.settings.survival]
+    families = [group[0] for group in grouped(with_curves, lambda case: case.family).values()]
+    borrowed: list[Table | Figure] = []
+    for case in families:
+        name = voice.label(case.family) if len(families) > 1 else ""
+        borrowed += [
+            species_table(voice, case, families, name),
+            *curve_figures(voice, case, families, name),
+        ]
+    drawn = [growth_figure(voice, key, list(page)) for key, page in in_pages("lambda", done, 6)]
+    pages = in_pages("lambda_percentiles", done, 4)
+    chances = sorted(case.estimate("p_no_growth") for case in leading(done))
+    result.results = told(
+        *result.findings,
+        table,
+        voice(
+            "life_tables.told_no_growth",
+            chance=voice.span(*map(voice.chance, (chances[0], chances[-1]))),
+        ),
+        *drawn,
+        *annexed(*(percentiles_table(voice, key, list(page)) for key, page in pages)),
+        *about(voice("life_tables.told_curves"), *annexed(*borrowed)),
+    )
+    result.advice = only_a_figure(voice, result.findings[0])
+    result.statuses = [status(voice, case) for case in leading(done)]
+    result.picture = picture(voice, leading(done)[:6])
+    return result
+
+
+def _settings(voice: Voice, settings: LifeTables) -> str:
+    if settings.survival:
+        given = {"afr": settings.afr, **dict(settings.survival)}
+        return voice(
+            "life_tables.settings_rates",
+            replicates=voice.fixed(settings.replicates),
+            **{name: described(voice, quantity) for name, quantity in given.items()},
+        )
+    return voice(
+        "life_tables.settings",
+        afr=described(voice, settings.afr),
+        weights=voice(f"life_tables.{settings.weights}"),
+        replicates=voice.fixed(settings.replicates),
+    )

@@ -1,0 +1,1 @@
+"""The report on the mortality limits. It formats results, and decides nothing."""

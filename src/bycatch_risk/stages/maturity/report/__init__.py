@@ -1,0 +1,1 @@
+"""The report on the age at first reproduction. It formats results, and decides nothing."""

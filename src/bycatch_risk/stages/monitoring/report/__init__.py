@@ -1,0 +1,1 @@
+"""The report on the monitoring plan. It formats results, and decides nothing."""

@@ -1,0 +1,1 @@
+"""The report on the outlook. It formats results, and decides nothing."""

@@ -1,0 +1,156 @@
+"""What page one takes from the outlook."""
+
+from bycatch_risk.report.answers import answer, by_gravity, cannot_tell, of_many_stocks
+from bycatch_risk.report.chapter import Advice, Alarm, Status
+from bycatch_risk.report.document import Number
+from bycatch_risk.report.voice import Voice, in_turn
+from bycatch_risk.results.doubts import UNDETERMINED
+from bycatch_risk.results.store import StoredCase
+from bycatch_risk.stages.outlook.claims import is_sound, is_withheld, present_verdict
+from bycatch_risk.stages.outlook.options import MOST, NONE, PRESENT
+from bycatch_risk.stages.outlook.report.tables import deaths_of, main_horizon, most_deaths
+from bycatch_risk.stages.outlook.results import ENDS
+from bycatch_risk.stages.outlook.settings import Outlook
+from bycatch_risk.stages.rule_test.report.tables import goal_of
+from bycatch_risk.stages.stock_fit.other_deaths import deaths_source
+
+Case = StoredCase[Outlook]
+
+
+def _figures(voice: Voice, case: Case) -> dict[str, object]:
+    return {
+        "deaths": deaths_of(voice, case, PRESENT),
+        "most": deaths_of(voice, case, MOST),
+        **goal_of(voice, case.settings.objective),
+    }
+
+
+def statuses(voice: Voice, cases: list[Case]) -> list[Status]:
+    def own(case: Case) -> Status:
+        given = answer(voice, {"met": "yes", "not_met": "no"}.get(present_verdict(case), "unknown"))
+        kind = "doubted" if not is_sound(case) else "most" if "most_deaths" in case else "none"
+        basis = voice(f"outlook.basis_{kind}", **_figures(voice, case))
+        return Status(
+            case.key.subject, voice("outlook.question"), given, basis, voice("outlook.topic")
+        )
+
+    return by_gravity(list(map(own, cases)))
+
+
+def advice(voice: Voice, cases: list[Case]) -> Advice:
+    if len(cases) > 1:
+        return of_many_stocks(voice, statuses(voice, cases), voice("outlook.step_many"))
+    (case,) = cases
+    figures, verdict = _figures(voice, case), present_verdict(case)
+    if verdict == "not_met":
+        key = "head_not_met" if "most_deaths" in case and is_sound(case) else "head_too_many"
+        return Advice(voice(f"outlook.{key}", **figures), "bad", steps=steps(voice, case))
+    if not is_sound(case):
+        return cannot_tell(voice, voice("outlook.withheld"), cases, "")
+    if not case.settings.bycatch:
+        headline, step = bearable(voice, case), voice("limits.step_count")
+        return Advice(headline, "unknown", voice("outlook.no_present"), steps=[step])
+    if verdict == UNDETERMINED:
+        return cannot_tell(voice, voice("outlook.head_undetermined", **figures), cases, PRESENT)
+    return Advice(
+        voice("outlook.head_met", **figures), "good", steps=[voice("outlook.step_keep", **figures)]
+    )
+
+
+def alarms(voice: Voice, case: Case) -> list[Alarm]:
+    if present_verdict(case) != "not_met":
+        return []
+    key = "alarm" if "most_deaths" in case and is_sound(case) else "alarm_too_many"
+    return [Alarm(voice(f"outlook.{key}", **_figures(voice, case)))]
+
+
+def steps(voice: Voice, case: Case) -> list[str]:
+    if present_verdict(case) != "not_met":
+        return []
+    if "most_deaths" not in case or not is_sound(case):
+        return [voice("outlook.step_least")]
+    share = cut_share(voice, case)
+    step = voice("outlook.step_cut", share=share, **_figures(voice, case))
+    return [in_turn(step, by_fishery(voice, case))]
+
+
+def findings(voice: Voice, case: Case) -> list[str]:
+    """For page one."""
+    if "none_deaths" not in case or is_withheld(case):
+        return []
+    future = (
+        if_nothing_changes(voice, case) if case.verdicts.get(PRESENT) in ("met", "not_met") else ""
+    )
+    return [
+        text for text in (in_turn(bearable(voice, case), assumption(voice, case)), future) if text
+    ]
+
+
+def bearable(voice: Voice, case: Case) -> str:
+    if "most_deaths" in case:
+        return voice(
+            "outlook.most",
+            deaths=deaths_of(voice, case, MOST),
+            **goal_of(voice, case.settings.objective),
+        )
+    best = voice.chance(case.estimate("none_p_objective"))
+    if case.verdicts[NONE] == UNDETERMINED:
+        return voice("outlook.most_unknown", **goal_of(voice, case.settings.objective))
+    return voice("outlook.unreachable", best=best, **goal_of(voice, case.settings.objective))
+
+
+def cut_share(voice: Voice, case: Case) -> Number:
+    """From the figures as printed, so that a reader's own sum agrees."""
+    return voice.chance(1 - case[f"{MOST}_deaths"] / case["present_deaths"])
+
+
+def cut(voice: Voice, case: Case) -> str:
+    if "cut" not in case:
+        return ""
+    deaths, verdict = deaths_of(voice, case, PRESENT), case.verdicts[PRESENT]
+    if case["cut"] > 0:
+        key = "cut" if verdict == "not_met" else "cut_perhaps"
+        return voice(f"outlook.{key}", deaths=deaths, share=cut_share(voice, case))
+    return voice("outlook.no_cut" if verdict == "met" else "outlook.no_cut_perhaps", deaths=deaths)
+
+
+def by_fishery(voice: Voice, case: Case) -> str:
+    shares = case.parts("source_cut_share")
+    source = deaths_source(case, case.settings.bycatch)
+    if not shares or not source or len(source.parts("source_mean")) < 2:
+        return ""
+    if able := sorted((name for name in shares if shares[name] <= 1), key=lambda n: shares[n]):
+        cuts = (f"{voice.label(name)} ({voice.percent(shares[name])})" for name in able)
+        return voice("outlook.one_fishery", cuts=voice.join(cuts, 4))
+    is_enough = source["fishery_mean"] >= case["cut"]
+    return voice("outlook.several_fisheries" if is_enough else "outlook.not_fisheries_alone")
+
+
+def if_nothing_changes(voice: Voice, case: Case) -> str:
+    if not case.settings.bycatch:
+        return voice("outlook.no_present")
+    year = main_horizon(case)
+    return voice(
+        "outlook.unchanged",
+        deaths=deaths_of(voice, case, PRESENT),
+        years=year,
+        share=voice.percent(case[f"present_of_today_p50_{year}"]),
+        decline=voice.chance(case.estimate(f"present_p_decline_{year}")),
+        count=voice.plain(case.settings.near_extinction),
+        extinction=voice.chance(case.estimate(f"present_p_near_extinction_{year}")),
+    )
+
+
+def assumption(voice: Voice, case: Case) -> str:
+    if not case.settings.assumes_depletion:
+        return ""
+    if f"depletion_{ENDS[0]}" not in case:
+        return voice("outlook.assumed_one", share=voice.percent(case["start_depletion_p50"]))
+    low, high = (voice.percent(case[f"depletion_{end}"]) for end in ENDS)
+    at_low, at_high = (most_deaths(voice, case, f"most_deaths_{end}") for end in ENDS)
+    key = (
+        "assumed_range"
+        if all(f"most_deaths_{end}" in case for end in ENDS)
+        else "assumed_unreachable"
+    )
+    return voice(f"outlook.{key}", low=low, high=high, at_low=at_low, at_high=at_high)

@@ -1,0 +1,1 @@
+"""The report on the viability analysis. It formats results, and decides nothing."""

@@ -1,0 +1,1 @@
+"""The report on the stock fit. It formats results, and decides nothing."""

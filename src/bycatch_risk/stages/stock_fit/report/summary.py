@@ -1,0 +1,167 @@
+"""What page one takes from the stock fit."""
+
+from dataclasses import replace
+
+from bycatch_risk.report.answers import (
+    answer,
+    bad_news,
+    by_gravity,
+    cannot_tell,
+    how_likely,
+    of_many_stocks,
+)
+from bycatch_risk.report.case_blocks import described, flag_remarks, grouped, leading, namer
+from bycatch_risk.report.chapter import Advice, Alarm, Status
+from bycatch_risk.report.voice import Voice
+from bycatch_risk.results.doubts import UNDETERMINED
+from bycatch_risk.results.store import StoredCase
+from bycatch_risk.stages.rejections import rejections
+from bycatch_risk.stages.stock_fit.fits import surveys_of
+from bycatch_risk.stages.stock_fit.report.tables import TECHNICAL, status_cells
+from bycatch_risk.stages.stock_fit.settings import StockFit
+from bycatch_risk.stages.surveys.report.tables import StockTrend
+from bycatch_risk.stages.surveys.results import trend_of
+from bycatch_risk.stages.surveys.settings import Surveys
+
+Case = StoredCase[StockFit]
+_ANSWERS = {"under": "unlikely", "over": "likely", UNDETERMINED: "unknown"}
+
+
+def _verdict(case: Case) -> str:
+    return UNDETERMINED if rejections(case) else case.verdicts["mnpl"]
+
+
+def _status_words(voice: Voice, case: Case) -> dict[str, object]:
+    likely = how_likely(voice, case["p_under_mnpl"])
+    return {
+        "mnpl": voice.percent(case.settings.mnpl),
+        "likely": likely,
+        **status_cells(voice, case),
+    }
+
+
+def statuses(voice: Voice, cases: list[Case]) -> list[Status]:
+    def own(case: Case) -> Status:
+        kind = "doubted" if _verdict(case) == UNDETERMINED else "known"
+        if rejections(case):
+            kind = "rejected"
+        basis = voice(f"stock_fit.basis_{kind}", **_status_words(voice, case))
+        given = answer(voice, _ANSWERS[_verdict(case)])
+        given = bad_news(voice, case["p_under_mnpl"]) if given.tone == "bad" else given
+        return Status(
+            case.key.subject, voice("stock_fit.question"), given, basis, voice("stock_fit.topic")
+        )
+
+    return by_gravity(list(map(own, cases)))
+
+
+def advice(voice: Voice, cases: list[Case]) -> Advice:
+    step = voice("stock_fit.step_limits")
+    if len(cases) > 1:
+        return of_many_stocks(voice, statuses(voice, cases), step)
+    (case,) = cases
+    verdict, figures = _verdict(case), _status_words(voice, case)
+    if verdict == UNDETERMINED:
+        key = "head_rejected" if rejections(case) else "head_undetermined"
+        unknown = cannot_tell(voice, voice(f"stock_fit.{key}", **figures), cases, "mnpl")
+        return replace(unknown, aside=voice("common.no_limit_examined"))
+    headline = voice(f"stock_fit.head_{verdict}", **figures)
+    tone = answer(voice, _ANSWERS[verdict]).tone
+    return Advice(headline, tone, aside=voice("common.no_limit_examined"), steps=[step])
+
+
+def depletion_alarms(voice: Voice, cases: list[Case]) -> list[Alarm]:
+    if not (under := [case for case in cases if _verdict(case) == "under"]):
+        return []
+    if len(cases) == 1:
+        return [
+            Alarm(
+                voice("stock_fit.alarm", **_status_words(voice, under[0])),
+                voice("stock_fit.step_depleted"),
+            )
+        ]
+    names = voice.join((voice.label(case.key.subject) for case in under), 3)
+    return [Alarm(voice("stock_fit.alarm_stocks", stocks=names), voice("stock_fit.step_depleted"))]
+
+
+def start_of(voice: Voice, case: Case) -> str:
+    year = case.table(case.settings.mortality).rows[0]["year"]
+    prior = case.settings.priors.start_depletion
+    if prior is None or prior.fixed == 1:
+        return voice("stock_fit.from_unfished", year=year)
+    ends = prior.uniform or prior.log_uniform or ([prior.stated_mean] if prior.stated_mean else [])
+    start = (
+        voice.span(voice.percent(ends[0]), voice.percent(ends[-1]))
+        if ends
+        else described(voice, prior)
+    )
+    return voice("stock_fit.from_stated", year=year, start=start)
+
+
+def _lone_finding(voice: Voice, case: Case) -> str:
+    if rejections(case):
+        return voice("stock_fit.finding_rejected")
+    kind = "finding_undetermined" if case.verdicts["mnpl"] == UNDETERMINED else "finding"
+    mnpl = voice.percent(case.settings.mnpl)
+    return voice(
+        f"stock_fit.{kind}", mnpl=mnpl, start=start_of(voice, case), **status_cells(voice, case)
+    )
+
+
+def findings(voice: Voice, cases: list[Case], among: list[Case]) -> list[str]:
+    if len(among) == 1:
+        return [_lone_finding(voice, case) for case in cases]
+    name = namer(voice, among)
+    groups = grouped(cases, lambda case: "rejected" if rejections(case) else case.verdicts["mnpl"])
+
+    def remaining(case: Case) -> str:
+        share = voice.percent(case["depletion_p50"])
+        return voice("stock_fit.remaining", stock=name(case), share=share)
+
+    told = [
+        voice(f"stock_fit.stocks_{kind}", stocks=voice.join(map(shown, groups[kind]), 4))
+        for kind, shown in (
+            ("under", remaining),
+            ("rejected", name),
+            (UNDETERMINED, name),
+            ("over", remaining),
+        )
+        if kind in groups
+    ]
+    stated = groups.get("under", []) + groups.get("over", [])
+    if starts := dict.fromkeys(start_of(voice, case) for case in stated):
+        told[-1] += " " + voice("stock_fit.shares_rest_on", starts=voice.join(starts, 3))
+    return told
+
+
+def own_trends(voice: Voice, cases: list[Case]) -> list[StockTrend]:
+    """Of surveys that only the fit reads. The `surveys` stage tells of its own."""
+    section, name = cases[0].results.case("surveys", Surveys, ""), namer(voice, cases)
+    return [
+        StockTrend(name(case), surveys_of(case), trend)
+        for case in cases
+        if not (section and section.settings.table == case.settings.surveys)
+        and (trend := trend_of(surveys_of(case)))
+    ]
+
+
+def cautions(voice: Voice, cases: list[Case]) -> list[str]:
+    lead = leading(cases)
+    remarks = flag_remarks(voice, lead)
+    technical = {
+        voice.flag("stock_fit", f).lower() for c in lead for f in c.flags if f.code in TECHNICAL
+    }
+    if checks := [text for text in remarks if any(own in text.lower() for own in technical)]:
+        remarks = [text for text in remarks if text not in checks] + [
+            voice("stock_fit.checks_warn")
+        ]
+    if len(remarks) > 4 and len(lead) > 1:
+        flagged = [case for case in lead if case.flags]
+        remarks = [
+            voice("stock_fit.flagged_stocks", names=voice.join(map(namer(voice, lead), flagged), 4))
+        ]
+    if flagged := [case for case in cases if case not in lead and case.flags]:
+        remarks.append(
+            voice("stock_fit.flagged_scenarios", count=len(flagged), total=len(cases) - len(lead))
+        )
+    return remarks

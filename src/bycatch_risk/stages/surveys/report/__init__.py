@@ -1,0 +1,1 @@
+"""The report on the surveys' trend. It formats results, and decides nothing."""
