@@ -4,7 +4,7 @@ from bycatch_risk.assessment.report.sealing import seal, unseal
 from bycatch_risk.report.document import Figure
 from bycatch_risk.report.render import figures
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.stages.limits.settings import Limits
+from bycatch_risk.stages.limits.results import LimitsResults
 from support import SMALL, cli, compute, contents, edit, jobs_run, write_config
 
 
@@ -28,7 +28,7 @@ def test_only_the_figures_that_an_edit_reaches_are_drawn_again(tmp_path, monkeyp
 
 def test_a_drawing_cannot_read_what_its_seal_leaves_out(tmp_path):
     results = compute(write_config(tmp_path, "surveys: {table: surveys.csv}\nlimits: {bycatch: 9}"))
-    (case,) = results.cases("limits", Limits)
+    (case,) = LimitsResults.all_in(results)
     with pytest.raises(TypeError, match="not the whole results"):
         seal(Figure("a", "", "", lambda _: results.estimates), Voice("en"))
     figure, _ = unseal(seal(Figure("a", "", "", lambda _: case.results), Voice("en")))

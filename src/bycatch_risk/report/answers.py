@@ -1,14 +1,12 @@
 """The answers and the advice that any stage may give on page one."""
 
 from collections import Counter
-from collections.abc import Sequence
-from typing import Any
 
 from bycatch_risk.report.chapter import Advice, Status
 from bycatch_risk.report.document import Mark, Tone
-from bycatch_risk.report.doubts import gravest, in_brief, remedy
+from bycatch_risk.report.doubts import in_brief, remedy
 from bycatch_risk.report.voice import Voice, sentence
-from bycatch_risk.results.store import StoredCase
+from bycatch_risk.results.doubts import Doubt
 
 GRAVEST_FIRST: tuple[Tone, ...] = ("bad", "warn", "unknown", "good", "plain")
 _ALMOST_CERTAIN = 0.99
@@ -29,12 +27,12 @@ def answer(voice: Voice, word: str) -> Mark:
 
 
 def bad_news(voice: Voice, chance: float) -> Mark:
-    """Whose chance is a half or more."""
+    """Return the answer for bad news whose probability is a half or more."""
     return answer(voice, "surely_not" if chance >= _ALMOST_CERTAIN else "unlikely")
 
 
 def how_likely(voice: Voice, chance: float) -> str:
-    """The same, as an adverb."""
+    """Return the likelihood word for a probability of a half or more, such as "probably"."""
     return voice("common.almost_certainly" if chance >= _ALMOST_CERTAIN else "common.probably")
 
 
@@ -52,10 +50,8 @@ def of_many_stocks(voice: Voice, statuses: list[Status], step: str) -> Advice:
     return Advice(headline, own[0].answer.tone, steps=[step])
 
 
-def cannot_tell(
-    voice: Voice, headline: str, cases: Sequence[StoredCase[Any]], question: str
-) -> Advice:
-    if not (doubt := gravest(cases, question)):
+def cannot_tell(voice: Voice, headline: str, doubt: Doubt | None) -> Advice:
+    if not doubt:
         return Advice(headline, "unknown", steps=[voice("common.see_why")])
     step = voice("common.not_shown_safe", remedy=sentence(remedy(voice, doubt)))
     headline = voice("common.because", what=headline.removesuffix("."), why=in_brief(voice, doubt))

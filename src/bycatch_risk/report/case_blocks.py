@@ -1,16 +1,16 @@
 """Names, tables and remarks for a stage's cases, as every chapter needs them."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from typing import Any, TypeVar
 
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.report.document import Cell, Rows, Table
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.job import safe_name
-from bycatch_risk.results.store import StoredCase
+from bycatch_risk.results.view import CaseResults
 
 Item = TypeVar("Item")
-Case = TypeVar("Case", bound=StoredCase[Any])
+Case = TypeVar("Case", bound=CaseResults[Any])
 LONGEST_PRINTED = 120
 _MOST_TOLD = 4
 
@@ -36,7 +36,7 @@ def leading(cases: Sequence[Case]) -> list[Case]:
     return [case for case in cases if case.is_base] or list(cases[:1])
 
 
-def key_for(stem: str, case: StoredCase[Any], among: Sequence[StoredCase[Any]]) -> str:
+def key_for(stem: str, case: CaseResults[Any], among: Sequence[CaseResults[Any]]) -> str:
     """A file name for one case's table or figure."""
     return stem if len(among) == 1 else f"{stem}--{safe_name(*case.key[1:])}"
 
@@ -83,14 +83,14 @@ def said_of_a_few(voice: Voice, cases: Sequence[Case], say: Callable[[Case], str
     return said[:_MOST_TOLD] + ([voice("common.other_cases")] if len(said) > _MOST_TOLD else [])
 
 
-def flag_remarks(voice: Voice, cases: Sequence[Case], among: Sequence[Case] = ()) -> list[str]:
+def flag_remarks(voice: Voice, cases: Sequence[Case], leave_out: Collection[str] = ()) -> list[str]:
     """Flags that are also doubts are told with the doubts."""
 
     def remarks(case: Case) -> list[str]:
-        doubted = {doubt.reason.code for doubt in case.doubts}
-        return [voice.flag(case.key.stage, flag) for flag in case.flags if flag.code not in doubted]
+        skipped = {*leave_out, *(doubt.reason.code for doubt in case.doubts)}
+        return [voice.flag(case.key.stage, flag) for flag in case.flags if flag.code not in skipped]
 
-    return said_once(voice, cases, remarks, among)
+    return said_once(voice, cases, remarks)
 
 
 def scenarios_differ(voice: Voice, cases: Sequence[Case]) -> list[str]:

@@ -8,9 +8,9 @@ from bycatch_risk.report.document import Block, Rows
 from bycatch_risk.report.prose import told
 from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.doubts import Doubt
-from bycatch_risk.results.store import StoredCase
+from bycatch_risk.results.view import CaseResults
 
-Case = StoredCase[Any]
+Case = CaseResults[Any]
 _MOST_NAMED = 3
 
 
@@ -26,14 +26,6 @@ def _in_full(voice: Voice, case: Case, doubt: Doubt) -> str:
     details = voice.details(owner, reason)
     parts = [voice(key, **details), outcome, voice(f"{owner}.mend_{reason.code}", **details)]
     return " ".join(filter(None, parts))
-
-
-def gravest(cases: Sequence[Case], question: str = "") -> Doubt | None:
-    """The first that overturns this question's verdict, worsens its figure, or is grave."""
-    doubts = [doubt for case in cases for doubt in case.doubts]
-    overturning = [doubt for doubt in doubts if question in doubt.overturns]
-    worsening = [d for d in doubts if d.outcome and question in d.outcome.details.values()]
-    return next(iter(overturning or worsening or [d for d in doubts if d.serious]), None)
 
 
 def in_brief(voice: Voice, doubt: Doubt) -> str:

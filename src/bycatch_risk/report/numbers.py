@@ -43,15 +43,15 @@ class Numbers:
             count = Decimal(f"{rounded(count.value, places):.{places}f}")
         return isinstance(count, int | Decimal) and self._locale.plural_form(count) == "one"
 
-    def fixed(self, value: float, decimals: int = 0) -> Number:
-        if not math.isfinite(value):
+    def fixed(self, value: float | None, decimals: int = 0) -> Number:
+        if value is None or not math.isfinite(value):
             return MISSING
         shown = max(decimals, 0)
         near = rounded(value, decimals) if abs(value) < 1e11 else round(value, decimals)
         text = f"{near:,.{shown}f}" if abs(near) < 1e15 else f"{near:.2e}"
         return Number(text.translate(self._marks), value, ("#,##0." + "0" * shown).rstrip("."))
 
-    def digits(self, value: float, count: int = 3) -> Number:
+    def digits(self, value: float | None, count: int = 3) -> Number:
         """To so many significant digits."""
         if not value or not math.isfinite(value):
             return self.fixed(value)
@@ -64,28 +64,28 @@ class Numbers:
         text = f"{value:.6g}" if abs(value) < 1e5 else f"{value:.0f}"
         return self.fixed(value, len(f"{float(text):.12f}".rstrip("0").partition(".")[2]))
 
-    def year(self, value: float) -> Number:
-        return Number(f"{value:.0f}", value, "0") if math.isfinite(value) else MISSING
+    def year(self, value: float | None) -> Number:
+        return MISSING if value is None else Number(f"{value:.0f}", value, "0")
 
-    def within(self, value: float, spread: float) -> Number:
+    def within(self, value: float | None, spread: float | None) -> Number:
         """An estimate with this standard error."""
-        if not (math.isfinite(spread) and spread > 0):
+        if not (spread and math.isfinite(spread)):
             return self.digits(value)
         return self.fixed(value, min(decimals_for(spread), 6))
 
-    def animals(self, value: float) -> Number:
+    def animals(self, value: float | None) -> Number:
         """Three digits at most, and fractions of an animal only under ten."""
-        return self.fixed(value, places_for_animals(value))
+        return self.fixed(value, places_for_animals(value or 0))
 
-    def animals_at_most(self, limit: float) -> Number:
+    def animals_at_most(self, limit: float | None) -> Number:
         """Rounded down, so that keeping to the figure keeps to the limit."""
-        if not math.isfinite(limit):
+        if limit is None or not math.isfinite(limit):
             return MISSING
         places = places_for_animals(limit)
         return self.fixed(math.floor(limit * 10.0**places + 1e-9) / 10.0**places, places)
 
-    def percent(self, share: float, decimals: int = 0) -> Number:
-        if not math.isfinite(share):
+    def percent(self, share: float | None, decimals: int = 0) -> Number:
+        if share is None or not math.isfinite(share):
             return MISSING
         number = self.fixed(100 * share, decimals)
         return Number(self._percent.replace("0", number.text), share, number.pattern + "%")
@@ -95,21 +95,23 @@ class Numbers:
         shown = self.percent(share, 1)
         return Number(f"+{shown}", share, shown.pattern) if share >= 0.0005 else shown
 
-    def small_percent(self, share: float) -> Number:
+    def small_percent(self, share: float | None) -> Number:
         """To two significant digits."""
         decimals = decimals_for(abs(100 * share)) if share and math.isfinite(share) else 0
         return self.percent(share, min(max(decimals, 0), 5))
 
-    def nonzero_percent(self, share: float, decimals: int) -> Number:
+    def nonzero_percent(self, share: float | None, decimals: int) -> Number:
         """One that would round to zero is shown as under the last digit."""
         step = 10.0 ** (-decimals - 2)
-        if not share < step / 2:
+        if share is None or not share < step / 2:
             return self.percent(share, decimals)
         shown = self.percent(step, decimals)
         return Number(f"<{shown}", share, shown.pattern)
 
-    def chance(self, estimate: Estimate | float, decimals: int = 0) -> Number:
+    def chance(self, estimate: Estimate | float | None, decimals: int = 0) -> Number:
         """A simulated probability, which is never shown as certain or as impossible."""
+        if estimate is None:
+            return MISSING
         value, error = estimate if isinstance(estimate, Estimate) else (estimate, 0.0)
         if math.isnan(value):
             return MISSING

@@ -100,7 +100,7 @@ class CaseWriter:
 
 
 class CaseFiles:
-    """`case["nmin"]` is a value of the case's own subject."""
+    """The stored files of one case. Other code reads them through the stage's typed view."""
 
     def __init__(self, folder: Path, key: CaseKey, rows: list[EstimateRow] | None = None) -> None:
         self.folder, self.key = folder, key
@@ -117,55 +117,32 @@ class CaseFiles:
         return {(row.subject, row.quantity): Estimate(row.value, row.mc_error) for row in self.rows}
 
     @cached_property
-    def facts(self) -> dict[str, Any]:
+    def _facts(self) -> dict[str, Any]:
         return dict(json.loads((self.folder / FACTS).read_bytes()))
 
     @cached_property
     def flags(self) -> list[Note]:
-        return [Note(**flag) for flag in self.facts["flags"]]
-
-    @property
-    def unchallenged(self) -> dict[str, str]:
-        """The verdicts as the config defines them, before they face any doubt."""
-        return dict(self.facts["unchallenged"])
-
-    def judged(self, *verdicts: str) -> tuple[str, ...]:
-        """The questions that got one of these verdicts."""
-        return tuple(question for question, given in self.unchallenged.items() if given in verdicts)
+        return [Note(**flag) for flag in self._facts["flags"]]
 
     def flagged(self, code: str) -> Note | None:
         return next((flag for flag in self.flags if flag.code == code), None)
 
-    def estimate(self, quantity: str, subject: str | None = None) -> Estimate:
-        """Its value is NaN where the case has no such quantity."""
-        subject = self.key.subject if subject is None else subject
-        return self._estimates.get((subject, quantity), Estimate(math.nan))
-
-    def read_estimate(self, quantity: str, subject: str) -> Estimate:
+    def estimate(self, quantity: str, subject: str) -> Estimate:
         if (subject, quantity) not in self._estimates:
             raise self._missing(f"{quantity} of '{subject}'" if subject else quantity)
         return self._estimates[subject, quantity]
 
     def fact(self, name: str) -> Any:
-        if name not in self.facts:
+        if name not in self._facts:
             raise self._missing(name)
-        return self.facts[name]
+        return self._facts[name]
 
     def _missing(self, name: str) -> MissingResultError:
         return MissingResultError(f"{self.folder} holds no {name}.")
 
-    def part(self, quantity: str, part: object) -> float:
-        return self.estimate(quantity, subject_of(self.key.subject, part)).value
-
     def parts(self, quantity: str) -> dict[str, float]:
         start = len(subject_of(self.key.subject, ""))
         return {row.subject[start:]: row.value for row in self.rows if row.quantity == quantity}
-
-    def __getitem__(self, quantity: str) -> float:
-        return self.estimate(quantity).value
-
-    def __contains__(self, quantity: str) -> bool:
-        return (self.key.subject, quantity) in self._estimates
 
     def has_series(self, name: str) -> bool:
         return (self.folder / f"{name}.csv").exists()
@@ -179,7 +156,3 @@ class CaseFiles:
                 columns = np.loadtxt(file, delimiter=",", ndmin=2).T
             self._series[name] = dict(zip(header, columns, strict=True))
         return dict(self._series[name])
-
-    @cached_property
-    def draws(self) -> dict[str, Floats]:
-        return self.series(DRAWS)

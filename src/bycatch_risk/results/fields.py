@@ -72,7 +72,7 @@ class Field(Generic[Value]):
 
 
 def _estimate(fields: Fields, name: str) -> Estimate:
-    return fields._files.read_estimate(name, fields._subject)
+    return fields._files.estimate(name, fields._subject)
 
 
 def estimate(name: str = "") -> Field[Estimate]:

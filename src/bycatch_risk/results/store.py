@@ -5,16 +5,14 @@ import json
 import os
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Generic, TypeVar
+from typing import TYPE_CHECKING, Any
 
 from bycatch_risk.inputs.problems import listing, refuse
-from bycatch_risk.inputs.stage_settings import BASE, CaseKey, StageSettings
-from bycatch_risk.inputs.table_ref import TableRef
+from bycatch_risk.inputs.stage_settings import BASE, CaseKey
 from bycatch_risk.inputs.tables.table import Table
-from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.results.case_files import DRAWS, RUNS, CaseFiles
 from bycatch_risk.results.comparison import COMPARISON, Comparison, parse_comparison
-from bycatch_risk.results.doubts import DOUBTS, Doubt, surviving
+from bycatch_risk.results.doubts import DOUBTS, Doubt
 from bycatch_risk.results.estimates import EstimateRow, parse_estimates
 from bycatch_risk.results.job import RESULTS_FORMAT
 from bycatch_risk.results.manifest import MANIFEST, CaseRecord
@@ -24,46 +22,6 @@ if TYPE_CHECKING:
     import pandas as pd
 
 _FRAMES = ("estimates", "verdicts", "warnings")
-Settings = TypeVar("Settings", bound=StageSettings)
-Other = TypeVar("Other", bound=StageSettings)
-
-
-class StoredCase(CaseFiles, Generic[Settings]):
-    def __init__(self, results: "Results", record: CaseRecord, model: type[Settings]) -> None:
-        super().__init__(results.folder / record.folder, record.key)
-        self.results = results
-        self.settings = model.model_validate(record.settings)
-        self.family = record.family
-        self.variant = record.variant
-
-    @cached_property
-    def rows(self) -> list[EstimateRow]:
-        """From the assessment's estimates.csv, which also has what spans cases."""
-        stage, stock, scenario = self.key
-        return self.results.by_case.get((stage, stock, scenario), [])
-
-    @property
-    def is_base(self) -> bool:
-        return self.family == BASE and not self.variant
-
-    def table(self, ref: TableRef) -> Table:
-        return self.results.tables[ref.file].of_stock(self.key.subject)
-
-    @property
-    def doubts(self) -> list[Doubt]:
-        return self.results.doubts.get(self.key, [])
-
-    @property
-    def verdicts(self) -> dict[str, str]:
-        return surviving(self.unchallenged, self.doubts)
-
-    def source(self, quantity: Uncertain | None, model: type[Other]) -> "StoredCase[Other] | None":
-        """The case that a `from:` link points at."""
-        if not (quantity and quantity.source):
-            return None
-        return self.results.case(
-            quantity.source, model, self.key.subject, quantity.scenario or BASE
-        )
 
 
 class Results:
@@ -71,7 +29,6 @@ class Results:
 
     def __init__(self, folder: str | os.PathLike[str]) -> None:
         self.folder = Path(folder)
-        self._cases: dict[str, dict[CaseKey, Any]] = {}
         try:
             self.manifest: dict[str, Any] = json.loads((self.folder / MANIFEST).read_bytes())
             version = self.manifest["format"]
@@ -191,30 +148,12 @@ class Results:
         """Of this stock's base cases or, if it has none, of those that serve all stocks."""
         return self._base_keys.get((stage, stock)) or self._base_keys.get((stage, ""), [])
 
-    def _cases_by_key(
-        self, stage: str, model: type[Settings]
-    ) -> dict[CaseKey, StoredCase[Settings]]:
-        if stage not in self._cases:
-            records = [record for record in self.records if record.key.stage == stage]
-            self._cases[stage] = {record.key: StoredCase(self, record, model) for record in records}
-        return self._cases[stage]
-
-    def cases(self, stage: str, model: type[Settings]) -> list[StoredCase[Settings]]:
-        return list(self._cases_by_key(stage, model).values())
-
-    def case(
-        self, stage: str, model: type[Settings], stock: str, scenario: str = BASE
-    ) -> StoredCase[Settings] | None:
-        """This stock's, or the one that serves all stocks."""
-        cases = self._cases_by_key(stage, model)
-        return cases.get(CaseKey(stage, stock, scenario)) or cases.get(CaseKey(stage, "", scenario))
-
 
 class UnfinishedResults(Results):
     """The cases of a run whose manifest and estimates.csv are still to be written."""
 
     def __init__(self, folder: Path, manifest: dict[str, Any]) -> None:
-        self.folder, self.manifest, self._cases = folder, manifest, {}
+        self.folder, self.manifest = folder, manifest
 
     @cached_property
     def estimates(self) -> list[EstimateRow]:

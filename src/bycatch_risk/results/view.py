@@ -179,5 +179,10 @@ class CaseResults(Fields, Generic[Settings]):
     def verdicts(self) -> dict[str, str]:
         return surviving(self.unchallenged, self.doubts)
 
+    @property
+    def is_doubted(self) -> bool:
+        """Whether any verdict is withheld, or any doubt is serious."""
+        return any(doubt.overturns or doubt.serious for doubt in self.doubts)
+
     def main_doubt(self, question: str = "") -> Doubt | None:
         return main_doubt(self.doubts, question)

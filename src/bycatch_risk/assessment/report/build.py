@@ -4,13 +4,14 @@ from collections.abc import Mapping
 from pathlib import Path
 from string import ascii_uppercase
 
-from bycatch_risk.assessment.config import SECTIONS, Header
+from bycatch_risk.assessment.config import Header
 from bycatch_risk.assessment.report import comparison, data, provenance, signature
 from bycatch_risk.assessment.report.catalogue import whole_catalogue
 from bycatch_risk.assessment.report.glossary import glossary
 from bycatch_risk.assessment.report.made_up import mark_made_up, weakest_status
 from bycatch_risk.assessment.report.page_one import advice_sheet
 from bycatch_risk.assessment.report.truth import truth_blocks
+from bycatch_risk.assessment.views import VIEWS
 from bycatch_risk.report.case_blocks import flag_remarks
 from bycatch_risk.report.chapter import Chapter
 from bycatch_risk.report.document import (
@@ -87,7 +88,7 @@ def _chapters(results: Results, voice: Voice) -> dict[str, Chapter]:
     """In the DAG's order."""
     chapters = {}
     for stage in STAGES:
-        if not (cases := results.cases(stage.name, SECTIONS[stage.name])):
+        if not (cases := VIEWS[stage.name].all_in(results)):
             continue
         chapter = chapters[stage.name] = stage_module(stage, "report.text").chapter(cases, voice)
         if stage.name != "stock_fit" and (remarks := flag_remarks(voice, cases)):

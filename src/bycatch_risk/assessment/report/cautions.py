@@ -3,15 +3,17 @@
 import textwrap
 from typing import Any
 
-from bycatch_risk.assessment.config import SECTIONS, Header
+from bycatch_risk.assessment.config import Header
 from bycatch_risk.assessment.report.made_up import stages_behind
+from bycatch_risk.assessment.views import VIEWS
 from bycatch_risk.inputs.tables.table import MADE_UP
 from bycatch_risk.report.case_blocks import grouped, leading, namer
 from bycatch_risk.report.chapter import Chapter
 from bycatch_risk.report.doubts import is_decisive, told_once
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import Doubt
-from bycatch_risk.results.store import Results, StoredCase
+from bycatch_risk.results.store import Results
+from bycatch_risk.results.view import CaseResults
 
 _MOST_SHOWN = 7
 _LONGEST = 650  # characters of one caution on page one
@@ -51,11 +53,11 @@ def _doubts(
     results: Results, ranked: dict[str, Chapter], voice: Voice
 ) -> tuple[list[str], dict[str, list[str]]]:
     """The decisive ones, and the rest by stage. A reason that bears on several is given once."""
-    lead = {stage: leading(results.cases(stage, SECTIONS[stage])) for stage in ranked}
+    lead = {stage: leading(VIEWS[stage].all_in(results)) for stage in ranked}
     found = [(case, doubt) for cases in lead.values() for case in cases for doubt in case.doubts]
     names = {stage: namer(voice, cases) for stage, cases in lead.items()}
 
-    def decides(pair: tuple[StoredCase[Any], Doubt]) -> bool:
+    def decides(pair: tuple[CaseResults[Any], Doubt]) -> bool:
         return is_decisive(pair[1], ranked[pair[0].key.stage].asked)
 
     decisive: list[str] = []

@@ -7,52 +7,48 @@ a drawing that reaches for `case.results` fails, and must take what it needs bef
 import io
 import pickle
 from dataclasses import replace
-from typing import Any
+from typing import Any, cast
 
 import cloudpickle
 from pydantic import BaseModel
 
-from bycatch_risk.assessment.config import SECTIONS
+from bycatch_risk.assessment.views import VIEWS
 from bycatch_risk.inputs.fields import find
+from bycatch_risk.inputs.stage_settings import BASE
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.table import Table
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.report.document import Figure
 from bycatch_risk.report.voice import Voice
+from bycatch_risk.results.case_files import CaseFiles
 from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.results.job import RECEIPT, read_receipt
-from bycatch_risk.results.store import Results, StoredCase
+from bycatch_risk.results.store import Results
+from bycatch_risk.results.view import CaseResults, Surroundings, View
 
 
-class _SealedCase(StoredCase[Any]):
-    def __init__(self, case: StoredCase[Any]) -> None:
-        self.folder, self.key, self.settings = case.folder, case.key, case.settings
-        self.family, self.variant, self.rows = case.family, case.variant, case.rows
-        self._doubts = case.doubts
-        # The file's own checksum is left out: it changes with other stocks' rows.
+class _SealedSurroundings(Surroundings):
+    def __init__(self, case: CaseResults[Any]) -> None:
+        self.record, self._doubts = case.record, case.doubts
+        # The file's own checksum is left out, because it changes with other stocks' rows.
         self._tables = {
             ref.file: replace(case.table(ref), sha256="")
             for _, ref in find(case.settings, TableRef)
         }
-        self._sources = {
-            (link.source, link.scenario): case.source(link, SECTIONS[link.source])
+        self._sources: dict[tuple[str, str], Any] = {
+            (link.source, link.scenario or BASE): case.source(link, VIEWS[link.source])
             for _, link in find(case.settings, Uncertain)
             if link.source
         }
-        # These stand for the draws and series, which are read only when they are needed.
-        self._checksums = (read_receipt(case.folder / RECEIPT) or {})["files"]
 
-    @property
     def doubts(self) -> list[Doubt]:
         return self._doubts
 
     def table(self, ref: TableRef) -> Table:
         return self._tables[ref.file]
 
-    def source(self, quantity: Uncertain | None, model: type[Any]) -> StoredCase[Any] | None:
-        if not (quantity and quantity.source):
-            return None
-        return self._sources[quantity.source, quantity.scenario]
+    def source(self, view: type[View], scenario: str) -> View | None:
+        return cast("View | None", self._sources[view.stage, scenario])
 
 
 class _InOrder:
@@ -69,8 +65,12 @@ class _Sealer(cloudpickle.Pickler):  # type: ignore[misc]
     def reducer_override(self, value: object) -> Any:
         if isinstance(value, Results):
             raise TypeError("A figure's drawing may hold cases, but not the whole results.")
-        if isinstance(value, StoredCase):
-            return object.__new__, (_SealedCase,), vars(_SealedCase(value))
+        if isinstance(value, CaseResults):
+            return type(value), (value._files, _SealedSurroundings(value))
+        if isinstance(value, CaseFiles):
+            # These stand for the draws and series, which are read only when they are needed.
+            checksums = (read_receipt(value.folder / RECEIPT) or {})["files"]
+            return CaseFiles, (value.folder, value.key, value.rows), {"checksums": checksums}
         if isinstance(value, BaseModel):
             state = value.__getstate__()
             state = {key: _InOrder(v) if isinstance(v, set) else v for key, v in state.items()}

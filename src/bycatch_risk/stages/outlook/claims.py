@@ -1,39 +1,62 @@
-"""What the report may claim of the outlook, once the verdicts have been challenged."""
-
-import math
+"""What the report may claim of an outlook, once its verdicts have been challenged."""
 
 from bycatch_risk.results.doubts import UNDETERMINED
-from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.outlook.options import PRESENT
-from bycatch_risk.stages.outlook.results import ENDS
-from bycatch_risk.stages.outlook.settings import Outlook
-
-Case = StoredCase[Outlook]
+from bycatch_risk.stages.limits.claims import LimitStatus, limit_is_in_doubt
+from bycatch_risk.stages.outlook.options import GRID, PRESENT, named
+from bycatch_risk.stages.outlook.results import OutlookResults
 
 
-def present_verdict(case: Case) -> str:
-    """On the present deaths."""
+def present_verdict(case: OutlookResults) -> str:
     return case.verdicts.get(PRESENT, UNDETERMINED)
 
 
-def is_sound(case: Case) -> bool:
-    return "none_deaths" in case and not is_withheld(case)
-
-
-def is_withheld(case: Case) -> bool:
-    """Whether the data undermine every figure of the outlook, and not only one option."""
+def is_withheld(case: OutlookResults) -> bool:
+    """Return whether the data undermine every figure of the outlook, and not only one option."""
     return any(doubt.serious for doubt in case.doubts)
 
 
-def survives_doubts(case: Case, deaths: float) -> bool:
-    """Whether so many deaths meet the objective under every other reading of the stock too."""
+def is_sound(case: OutlookResults) -> bool:
+    return case.has_runs and not is_withheld(case)
+
+
+def has_advised_mortality(case: OutlookResults) -> bool:
+    return is_sound(case) and case.most_deaths is not None
+
+
+def survives_doubts(case: OutlookResults, deaths: float) -> bool:
+    """Return whether so many deaths meet the objective under every alternative too."""
     if is_withheld(case):
         return False
-    bounds = [case[f"most_deaths_{end}"] for end in ENDS if f"depletion_{end}" in case]
+    # None means that the objective is missed even with no deaths.
+    ceilings = [end.most_deaths for end in case.ends()]
     for doubt in case.doubts:
-        if doubt.outcome and doubt.outcome.code != "by_growth":
-            bounds.append(float(doubt.outcome.details.get("deaths", math.nan)))
-        elif doubt.outcome:
+        if not doubt.outcome:
+            continue
+        if doubt.outcome.code == "unreachable":
+            ceilings.append(None)
+        elif doubt.outcome.code == "by_growth":
             # The objective is missed at slow growth, from the first option in doubt.
-            bounds += [case[f"{option}_deaths"] - 1e-9 for option in doubt.overturns]
-    return all(deaths <= bound for bound in bounds)
+            ceilings += [case.option(option).deaths - 1e-9 for option in doubt.overturns]
+        else:
+            ceilings.append(float(doubt.outcome.details["deaths"]))
+    return all(ceiling is not None and deaths <= ceiling for ceiling in ceilings)
+
+
+def verdict_on_grid(case: OutlookResults, deaths: float) -> str:
+    """Return the verdict on one of the evenly spaced levels of deaths that the slider shows."""
+    if case.option(named(GRID, deaths)).p_objective.value < case.settings.objective.probability:
+        return "not_met"
+    return "met" if survives_doubts(case, deaths) else UNDETERMINED
+
+
+def verdict_on_limit(status: LimitStatus, deaths: float) -> str:
+    """Return the verdict on exactly so many deaths, against a limit that can be stated."""
+    assert status.limit is not None
+    if deaths > status.limit:
+        return "exceeded"
+    return UNDETERMINED if deaths and limit_is_in_doubt(status.case) else "within"
+
+
+def cut_is_undetermined(case: OutlookResults, objective: int) -> bool:
+    is_doubted = objective == 1 and case.verdicts.get(PRESENT) == UNDETERMINED
+    return is_withheld(case) or is_doubted

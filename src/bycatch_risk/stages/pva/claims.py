@@ -1,28 +1,60 @@
-"""What the report may claim of the viability analysis, once the verdicts have been challenged."""
+"""What the report may claim of a viability analysis."""
 
-from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.pva.settings import Pva
-from bycatch_risk.verdicts.thresholds import RISK_BANDS
+from typing import Literal
 
-Case = StoredCase[Pva]
-_WORTH_TELLING = 0.01  # a chance of quasi-extinction
+from bycatch_risk.results.doubts import UNDETERMINED, Doubt
+from bycatch_risk.stages.pva.results import PvaResults
+from bycatch_risk.verdicts.thresholds import LIKELY, TOLERATED_RISK
+
+Fate = Literal["dies_out", "declines", "doubted", "steady", "may_decline", "holds"]
+_WORTH_REPORTING = 0.01  # a probability of quasi-extinction
 
 
-def kind_of(case: Case) -> str:
-    if may_die_out(case) and case["p_quasi_extinction"] >= RISK_BANDS["at_risk"]:
+def may_die_out(case: PvaResults) -> bool:
+    is_dated = case.quasi_extinction_year_p50 is not None
+    return case.p_quasi_extinction.value >= _WORTH_REPORTING and is_dated
+
+
+def fate_of(case: PvaResults) -> Fate:
+    """Bad news stands whatever the doubts. Good news stands only without any."""
+    if may_die_out(case) and case.p_quasi_extinction.value >= TOLERATED_RISK:
         return "dies_out"
-    if case["p_decline"] >= RISK_BANDS["exceeded"] and not case.facts["at_capacity"]:
+    if case.p_decline.value >= LIKELY and not case.at_capacity:
         return "declines"
-    if is_doubted(case):
+    if case.is_doubted:
         return "doubted"
-    if case.facts["at_capacity"]:
+    if case.at_capacity:
         return "steady"
-    return "may_decline" if case["p_decline"] >= RISK_BANDS["at_risk"] else "holds"
+    return "may_decline" if case.p_decline.value >= TOLERATED_RISK else "holds"
 
 
-def is_doubted(case: Case) -> bool:
-    return any(doubt.overturns or doubt.serious for doubt in case.doubts)
+def likely_harm(case: PvaResults) -> float | None:
+    """Return the probability of the case's bad fate, if that is a half or more."""
+    risk = case.p_quasi_extinction if fate_of(case) == "dies_out" else case.p_decline
+    return risk.value if risk.value >= LIKELY else None
 
 
-def may_die_out(case: Case) -> bool:
-    return case["p_quasi_extinction"] >= _WORTH_TELLING and "quasi_extinction_year_p50" in case
+def withholds_decline(case: PvaResults) -> bool:
+    """Return whether the probability of decline would reassure, and is in doubt."""
+    return case.is_doubted and case.p_decline.value < LIKELY
+
+
+def advised_removals(case: PvaResults) -> float | None:
+    return None if case.is_doubted else case.most_removals
+
+
+def goal_verdict(case: PvaResults) -> str:
+    """A population at its capacity has no room to grow, which is not a failure to."""
+    verdict = case.verdicts["goal"]
+    has_no_room = case.at_capacity and case.settings.goal.increase >= 0
+    return "no_room" if verdict == "missed" and has_no_room else verdict
+
+
+def threat_category(case: PvaResults) -> str | None:
+    """Return the IUCN category that the decline in mature females indicates, if any."""
+    category = case.verdicts["mature_a3"]
+    return None if category in ("none", UNDETERMINED) else category
+
+
+def reason_for_doubt(case: PvaResults) -> Doubt | None:
+    return case.main_doubt("goal") or case.main_doubt("a3") or case.main_doubt("mature_a3")

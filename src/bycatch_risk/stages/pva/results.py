@@ -3,6 +3,7 @@
 from typing import TypedDict
 
 from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.results.fields import (
     DIGITS,
     Fields,
@@ -91,6 +92,16 @@ class PvaResults(CaseResults[Pva]):
     runs = series(Runs)
     trajectory = series(Trajectory)
     sample_runs = series(dict[str, Floats])
+
+    @property
+    def declines(self) -> dict[str, Estimate]:
+        """The probability of each size of decline, by the name of its column in the trajectory."""
+        return {
+            "decline": self.p_decline,
+            "decline_30": self.p_decline_30,
+            "decline_50": self.p_decline_50,
+            "decline_80": self.p_decline_80,
+        }
 
     def life_stage(self, number: int) -> LifeStageResults:
         """The first stage has the number 1."""

@@ -163,6 +163,7 @@ class StockFitResults(MortalityResults[StockFit]):
 
     # The maximum-likelihood fit can fail where the posterior does not.
     ml_abundance = optional(number("ml_N"))
+    has_ml_fit = present(number("ml_N"))
     ml_abundance_sd = optional(number("ml_N_sd"))
     ml_abundance_cv = optional(number("ml_N_cv"))
     ml_capacity = optional(number("ml_K"))

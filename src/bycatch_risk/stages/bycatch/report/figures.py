@@ -15,11 +15,10 @@ from bycatch_risk.report.document import (
     Figure,
 )
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.bycatch.report.tables import observed_total, totals_shown
-from bycatch_risk.stages.bycatch.settings import Bycatch
+from bycatch_risk.stages.bycatch.report.tables import totals_shown
+from bycatch_risk.stages.bycatch.results import BycatchResults
 
-Case = StoredCase[Bycatch]
+Case = BycatchResults
 _MOST_STOCKS_DRAWN = 8
 History = dict[str, list[tuple[int, float]]]
 _COLOURS = (plots.BLUE, plots.ORANGE, plots.GREEN, plots.PURPLE, plots.SKY, plots.GREY)
@@ -30,24 +29,24 @@ def all_figures(voice: Voice, cases: list[Case]) -> list[Figure]:
     for case in cases if len({c.key.subject for c in cases}) <= _MOST_STOCKS_DRAWN else ():
         if not case.settings.estimates:
             drawn.append(_figure(voice, case, key_for("bycatch", case, cases), name(case)))
-        elif case in leading(cases) and case.facts["by_source"]:
+        elif case in leading(cases) and case.history:
             key = key_for("bycatch_sources", case, leading(cases))
             drawn.append(sources_figure(voice, case, key, name(case)))
     return drawn
 
 
 def _figure(voice: Voice, case: Case, key: str, name: str) -> Figure:
-    years = list(map(int, case.parts("deaths_seen")))
+    years = list(case.observed_years)
 
     def draw(canvas: Canvas) -> None:
         *yearly, overall = plots.panels(canvas, ["", ""] if years else [""])
         plots.histogram(overall, case.draws["bycatch"])
         overall.set(xlabel=voice("common.deaths_a_year"), ylabel=voice("common.draws_axis"))
         for axis in yearly:
-            total, low, high = (
-                np.array([observed_total(case, suffix, year) for year in years])
-                for suffix in ("", "_low", "_high")
-            )
+            estimates = [
+                (year.deaths, year.low, year.high) for year in case.observed_years.values()
+            ]
+            total, low, high = np.array(estimates, float).T
             axis.vlines(years, low, high, color=plots.BLUE)
             axis.plot(years, total, "o", color=plots.BLUE, clip_on=False)
             axis.set(
@@ -89,10 +88,10 @@ def draw_sources(voice: Voice, axis: plots.Axes, history: History) -> None:
 def sources_figure(voice: Voice, case: Case, key: str, name: str) -> Figure:
     def draw(canvas: Canvas) -> None:
         (axis,) = plots.panels(canvas, [""])
-        draw_sources(voice, axis, case.facts["by_source"])
+        draw_sources(voice, axis, case.history)
         plots.legend(canvas, 3)
 
-    alt = voice("bycatch.sources_alt", mean=voice.animals(case["total_mean"]))
+    alt = voice("bycatch.sources_alt", mean=voice.animals(case.mean_deaths.value))
     return Figure(
         key, voice.labelled(name, voice("bycatch.sources_figure")), alt, draw, 2.8, phone_height=3.4
     )

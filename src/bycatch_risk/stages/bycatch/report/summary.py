@@ -6,13 +6,10 @@ from bycatch_risk.report.answers import only_a_figure
 from bycatch_risk.report.chapter import Alarm, Chapter, Status
 from bycatch_risk.report.document import Figure, Mark
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.results.case_files import CaseFiles
-from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.bycatch.report.tables import totals_shown, years_shown
-from bycatch_risk.stages.bycatch.settings import Bycatch
-from bycatch_risk.stages.deaths import only_counted
+from bycatch_risk.stages.bycatch.results import BycatchResults
 
-Case = StoredCase[Bycatch]
+Case = BycatchResults
 
 
 def add_page_one(
@@ -21,18 +18,18 @@ def add_page_one(
     for case in lead:
         totals = totals_shown(voice, case)
         given = Mark(str(totals["mean"]), "plain")
-        key = "bycatch.basis_counted" if only_counted(case) else "bycatch.basis"
+        key = "bycatch.basis_counted" if case.reasons_for_minimum else "bycatch.basis"
         basis = voice(key, years=years_shown(voice, case), **totals)
         topic = voice("common.deaths_a_year")
         result.statuses.append(
             Status(case.key.subject, voice("bycatch.question"), given, basis, topic)
         )
-    total = voice.animals(sum(case["total_mean"] for case in lead))
+    total = voice.animals(sum(case.mean_deaths.value for case in lead))
     headline = (
         said[0] if len(lead) == 1 else voice("bycatch.head_many", total=total, count=len(lead))
     )
     result.advice = only_a_figure(voice, headline)
-    if len(lead) == 1 and (blind := lead[0].flagged("blind_stratum")):
+    if len(lead) == 1 and (blind := lead[0].blind_stratum):
         details = voice.details("bycatch", blind)
         result.alarms = [
             Alarm(*(voice(f"bycatch.{k}_blind", **details) for k in ("alarm", "step")))
@@ -42,9 +39,9 @@ def add_page_one(
         result.findings = said[:2]  # the limits tell the deaths themselves
 
 
-def largest_source(voice: Voice, case: CaseFiles) -> str:
-    means = case.parts("source_mean")
-    if len(means) < 2 or not case["total_mean"]:
+def largest_source(voice: Voice, case: Case) -> str:
+    means = case.source_means
+    if len(means) < 2 or not case.mean_deaths.value:
         return ""
     name = max(means, key=lambda name: means[name])
     share = voice.percent(means[name] / sum(means.values()))

@@ -1,29 +1,25 @@
 """The tables of the yearly deaths."""
 
-import numpy as np
-
 from bycatch_risk.report.case_blocks import case_table, described
 from bycatch_risk.report.document import Cell, Rows, Table
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.bycatch.settings import Bycatch
+from bycatch_risk.stages.bycatch.results import BycatchResults
 
-Case = StoredCase[Bycatch]
-
-
-def observed_total(case: Case, suffix: str, year: int) -> float:
-    """Beside other sources, or raised, the observers' own estimate is not the total."""
-    name = "observed" if case.parts("observed") else "total"
-    return case.part(name + suffix, year)
+Case = BycatchResults
 
 
 def years_shown(voice: Voice, case: Case) -> str:
-    return voice.years(case.facts["death_years"])
+    return voice.years(case.death_years)
 
 
 def totals_shown(voice: Voice, case: Case) -> dict[str, Cell]:
-    names = {"mean": "total_mean", "median": "total_p50", "low": "total_p025", "high": "total_p975"}
-    return {word: voice.animals(case[quantity]) for word, quantity in names.items()}
+    low, median, high = map(voice.animals, case.total)
+    return {
+        "mean": voice.animals(case.mean_deaths.value),
+        "median": median,
+        "low": low,
+        "high": high,
+    }
 
 
 def summary_rows(voice: Voice, case: Case) -> Rows:
@@ -31,51 +27,49 @@ def summary_rows(voice: Voice, case: Case) -> Rows:
         [
             years_shown(voice, case),
             *totals_shown(voice, case).values(),
-            voice.fixed(case["total_cv"], 2),
+            voice.fixed(case.total_cv, 2),
         ]
     ]
 
 
 def type_rows(voice: Voice, case: Case) -> Rows:
-    means = case.parts("type_mean")
-    total = sum(means.values()) or np.nan
+    means = case.type_means
+    total = sum(means.values())
     return [
-        [voice.label(name), voice.animals(mean), voice.percent(mean / total)]
+        [voice.label(name), voice.animals(mean), voice.percent(mean / total if total else None)]
         for name, mean in means.items()
     ]
 
 
 def yearly_rows(voice: Voice, case: Case) -> Rows:
-    rows: Rows = []
-    for year in map(int, case.parts("deaths_seen")):
-        coverage, seen = case.part("coverage", year), case.part("deaths_seen", year)
-        totals = [observed_total(case, suffix, year) for suffix in ("", "_low", "_high")]
-        rows.append(
-            [
-                voice.year(year),
-                voice.small_percent(coverage),
-                voice.fixed(seen),
-                *map(voice.animals, totals),
-            ]
-        )
-    return rows
+    return [
+        [
+            voice.year(year),
+            voice.small_percent(observed.coverage),
+            voice.fixed(observed.deaths_seen),
+            *map(voice.animals, (observed.deaths, observed.low, observed.high)),
+        ]
+        for year, observed in case.observed_years.items()
+    ]
 
 
 def sources_table(voice: Voice, cases: list[Case]) -> Table:
     def rows(case: Case) -> Rows:
-        means, found = case.parts("source_mean"), []
+        means, found = case.source_means, []
         for name in sorted(means, key=lambda name: -means[name]):
-            years = case.facts["source_years"][name]
+            years = case.source_years[name]
             cells: list[Cell] = [
                 voice.label(name),
                 voice.years(years) if years else "–",
                 voice.animals(means[name]),
-                voice.fixed(case.part("source_cv", name), 2),
-                voice.percent(means[name] / case["total_mean"]) if case["total_mean"] else "–",
+                voice.fixed(case.source_cvs.get(name), 2),
+                voice.percent(means[name] / case.mean_deaths.value)
+                if case.mean_deaths.value
+                else "–",
                 voice.clauses(_remarks(voice, case, name)) or "–",
             ]
             found.append(cells)
-        for name in (name for name in case.facts["by_source"] if name not in means):
+        for name in (name for name in case.history if name not in means):
             found.append([voice.label(name), "–", "–", "–", "–", voice("bycatch.not_counted")])
         return found
 
@@ -93,7 +87,7 @@ def _remarks(voice: Voice, case: Case, source: str) -> list[str]:
         remarks.append(voice("bycatch.raised", share=described(voice, share)))
     kinds = {
         "minimum": case.settings.is_minimum(source),
-        "no_fishery": source in case.facts["not_fisheries"],
-        "carried": not case.facts["source_years"][source],
+        "no_fishery": source in case.not_fisheries,
+        "carried": not case.source_years[source],
     }
     return remarks + [voice(f"bycatch.{kind}") for kind, applies in kinds.items() if applies]

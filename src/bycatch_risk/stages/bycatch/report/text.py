@@ -13,7 +13,6 @@ from bycatch_risk.report.chapter import Chapter, annexed
 from bycatch_risk.report.document import Equation, Figure, Paragraph, Table
 from bycatch_risk.report.prose import about, told
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.bycatch.report.figures import all_figures
 from bycatch_risk.stages.bycatch.report.summary import add_page_one, largest_source
 from bycatch_risk.stages.bycatch.report.tables import (
@@ -24,10 +23,10 @@ from bycatch_risk.stages.bycatch.report.tables import (
     yearly_rows,
     years_shown,
 )
+from bycatch_risk.stages.bycatch.results import BycatchResults
 from bycatch_risk.stages.bycatch.settings import Bycatch
-from bycatch_risk.stages.deaths import none_seen, only_counted
 
-Case = StoredCase[Bycatch]
+Case = BycatchResults
 _EQUATIONS = {
     "rates": "B = sum_f d_f thin E_(f y)",
     "observer": "hat(B)_y = sum_s D_(s y) E_(s y) / O_(s y), quad "
@@ -47,7 +46,7 @@ _REFERENCES = {
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
     cautions = flag_remarks(voice, leading(cases))
-    if not (cases := [case for case in cases if "total_mean" in case]):
+    if not (cases := [case for case in cases if case.has_deaths]):
         return Chapter(cautions=cautions)
     by_source = {
         source: [case for case in cases if getattr(case.settings, source)] for source in _EQUATIONS
@@ -100,9 +99,9 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
 
 
 def _seen(voice: Voice, case: Case) -> str:
-    shares = sorted(case.parts("coverage").values())
+    shares = sorted(case.coverage.values())
     coverage = voice.span(voice.small_percent(shares[0]), voice.small_percent(shares[-1]))
-    seen = voice.fixed(sum(case.parts("deaths_seen").values()))
+    seen = voice.fixed(sum(case.deaths_seen.values()))
     return voice("bycatch.told_seen", seen=seen, coverage=coverage)
 
 
@@ -111,20 +110,20 @@ def _has_sources(settings: Bycatch) -> bool:
 
 
 def _finding(voice: Voice, case: Case) -> str:
-    key = "finding_exact" if case["total_p025"] == case["total_p975"] else "finding"
-    key = "finding_unseen" if none_seen(case) else key
-    key = "finding_counted" if only_counted(case) else key
+    key = "finding_exact" if case.total.low == case.total.high else "finding"
+    key = "finding_unseen" if case.none_seen else key
+    key = "finding_counted" if case.reasons_for_minimum else key
     return voice(f"bycatch.{key}", years=years_shown(voice, case), **totals_shown(voice, case))
 
 
 def _dispersion(voice: Voice, case: Case) -> str:
     if case.settings.hauls:
-        return voice("bycatch.dispersion_of_trips", value=voice.digits(case["dispersion"], 2))
+        return voice("bycatch.dispersion_of_trips", value=voice.digits(case.dispersion, 2))
     key = (
         "bycatch.dispersion_stated" if case.settings.dispersion else "bycatch.dispersion_estimated"
     )
     return voice(
         key,
-        value=voice.digits(case["dispersion"], 2),
-        freedom=voice.fixed(case["dispersion_freedom"]),
+        value=voice.digits(case.dispersion, 2),
+        freedom=voice.fixed(case.dispersion_freedom),
     )

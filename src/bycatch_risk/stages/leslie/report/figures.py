@@ -14,28 +14,25 @@ from bycatch_risk.report.document import (
     Figure,
 )
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.leslie.report.tables import SYMBOLS, growth_by_set, growth_figures
+from bycatch_risk.stages.leslie.report.tables import SYMBOLS, growth_figures
 from bycatch_risk.stages.leslie.results import (
     GRID,
     MOST_CURVES,
-    parameter_sets,
+    LeslieResults,
 )
-from bycatch_risk.stages.leslie.settings import Leslie
 
-Case = StoredCase[Leslie]
+Case = LeslieResults
 _ADULT_SURVIVAL = 2  # its place in a set of parameters
 Namer = Callable[[str], str]
 
 
 def picture(voice: Voice, case: Case) -> Figure:
-    growth, sets = growth_by_set(case), parameter_sets(case.settings)
 
     def draw(canvas: Canvas) -> None:
         axis = canvas.subplots()
-        for grows, own in grouped(growth, lambda subject: growth[subject] > 0).items():
-            rates = [100 * growth[subject] for subject in own]
-            survival = [100 * sets[subject][_ADULT_SURVIVAL] for subject in own]
+        for grows, sets in grouped(case.sets, lambda pair: pair[1].growth > 1).items():
+            rates = [100 * (results.growth - 1) for _, results in sets]
+            survival = [100 * values[_ADULT_SURVIVAL] for values, _ in sets]
             style = plots.TONE_STYLES["good" if grows else "bad"]
             label = "grows" if grows else "declines"
             axis.plot(
@@ -58,9 +55,7 @@ def all_figures(voice: Voice, case: Case, keyed: Namer, named: Namer) -> list[Fi
 
 
 def _surfaces(voice: Voice, case: Case, keyed: Namer, named: Namer) -> Figure:
-    surfaces = {
-        name: values.reshape(GRID, GRID) for name, values in case.series("surfaces").items()
-    }
+    surfaces = {name: values.reshape(GRID, GRID) for name, values in case.surfaces.items()}
     adult, juvenile = surfaces.pop("adult"), surfaces.pop("juvenile")
     low, high = np.min(list(surfaces.values())), np.max(list(surfaces.values()))
 
@@ -94,7 +89,7 @@ def _surfaces(voice: Voice, case: Case, keyed: Namer, named: Namer) -> Figure:
 
 def _curves(voice: Voice, case: Case, afr: int, keyed: Namer, named: Namer) -> Figure:
     def draw(canvas: Canvas) -> None:
-        curves = case.series("curves")
+        curves = case.curves
         axes = plots.panels(canvas, [SYMBOLS[name] for name in LESLIE_PARAMETERS], 4)
         for axis, parameter in zip(axes, LESLIE_PARAMETERS, strict=True):
             own = [
@@ -117,14 +112,16 @@ def _curves(voice: Voice, case: Case, afr: int, keyed: Namer, named: Namer) -> F
 
 
 def _structure(voice: Voice, case: Case, keyed: Namer, named: Namer) -> Figure:
-    growth = [case.estimate("lambda", subject).value for subject in parameter_sets(case.settings)]
+    growth = [results.growth for _, results in case.sets]
     order = np.argsort(growth, kind="stable")
     chosen = dict.fromkeys(int(order[place]) for place in (0, len(order) // 2, -1))
 
     def draw(canvas: Canvas) -> None:
-        names = {"stable_structure": 100, "reproductive_value": 1}
-        for axis, (name, scale) in zip(plots.panels(canvas, ["", ""]), names.items(), strict=True):
-            series = case.series(name)
+        shown = [
+            ("stable_structure", case.stable_structure, 100),
+            ("reproductive_value", case.reproductive_value, 1),
+        ]
+        for axis, (name, series, scale) in zip(plots.panels(canvas, ["", ""]), shown, strict=True):
             for style, index in enumerate(chosen):
                 label = f"λ = {voice.fixed(growth[index], 3)}"
                 axis.plot(

@@ -4,11 +4,10 @@ from bycatch_risk.report.answers import answer
 from bycatch_risk.report.chapter import Advice, Status
 from bycatch_risk.report.document import Mark
 from bycatch_risk.report.voice import Voice, sentence
-from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.leslie.report.tables import growth_figures
-from bycatch_risk.stages.leslie.settings import Leslie
+from bycatch_risk.stages.leslie.results import LeslieResults
 
-Case = StoredCase[Leslie]
+Case = LeslieResults
 
 
 def _answer(voice: Voice, kind: str) -> Mark:

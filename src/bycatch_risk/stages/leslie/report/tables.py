@@ -1,6 +1,6 @@
 """The tables of the Leslie model."""
 
-import math
+from collections.abc import Callable
 from functools import partial
 
 from bycatch_risk.inputs.tables.kinds.biology import LESLIE_PARAMETERS
@@ -13,32 +13,26 @@ from bycatch_risk.report.document import (
     Rows,
     Table,
 )
+from bycatch_risk.report.numbers import MISSING
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.results.store import StoredCase
+from bycatch_risk.stages.leslie.claims import grows_in, ranked_parameters
 from bycatch_risk.stages.leslie.results import (
     RANKING_CHANGE,
+    LeslieResults,
+    SetResults,
     case_subject,
-    parameter_sets,
 )
-from bycatch_risk.stages.leslie.settings import Leslie
 
-Case = StoredCase[Leslie]
+Case = LeslieResults
 SYMBOLS = dict(zip(LESLIE_PARAMETERS, ("AS", "IB", "AFR", "JS"), strict=True))
-
-
-def growth_by_set(case: Case) -> dict[str, float]:
-    return {s: case.estimate("lambda", s).value - 1 for s in parameter_sets(case.settings)}
 
 
 def growth_figures(voice: Voice, case: Case) -> tuple[str, dict[str, object]]:
     """Whether it grows under all, some or none of the rates, and the figures that say so."""
-    growth = growth_by_set(case)
-    spare = [case.estimate("extra_mortality", s).value for s, rate in growth.items() if rate > 0]
-    kind = "none" if not spare else "all" if len(spare) == len(growth) else "some"
-    return kind, {
-        "rates": voice.span(
-            voice.percent(min(growth.values()), 1), voice.percent(max(growth.values()), 1)
-        ),
+    growth = [results.growth - 1 for _, results in case.sets]
+    spare = [results.extra_mortality for _, results in case.sets if results.growth > 1]
+    return grows_in(case), {
+        "rates": voice.span(voice.percent(min(growth), 1), voice.percent(max(growth), 1)),
         "spare": voice.span(
             voice.percent(min(spare, default=0), 1), voice.percent(max(spare, default=0), 1)
         ),
@@ -48,36 +42,54 @@ def growth_figures(voice: Voice, case: Case) -> tuple[str, dict[str, object]]:
     }
 
 
-def ranked(case: Case) -> list[str]:
-    return sorted(LESLIE_PARAMETERS, key=lambda name: case[f"mean_effect_{name}"])
-
-
 def ranking_rows(voice: Voice, listed: bool, case: Case) -> Rows:
     change = voice.percent(RANKING_CHANGE / 100)
     return [
         [
             voice(f"leslie.{name}"),
             voice("leslie.lower" if "survival" in name else "leslie.higher", change=change),
-            voice.fixed(case[f"mean_effect_{name}"], 3),
-            *([voice.fixed(case[f"mean_case_{name}"], 3)] if listed else []),
+            voice.fixed(case.effect_of(name).mean, 3),
+            *([voice.fixed(case.effect_of(name).mean_of_listed_cases, 3)] if listed else []),
         ]
-        for name in ranked(case)
+        for name in ranked_parameters(case)
     ]
 
 
-def by_set(voice: Voice, case: Case, key: str, caption: str, quantities: str) -> Table:
-    def cell(name: str, subject: str) -> Cell:
-        value = case.estimate(name, subject).value
-        if name.startswith("extra"):
-            return voice.percent(value, 1) if value else voice.percent(0)
-        return voice.fixed(value, 1 if name == "generation_time" else 3)
-
-    rows = [
-        [*map(voice.plain, values), *(cell(name, subject) for name in quantities.split())]
-        for subject, values in parameter_sets(case.settings).items()
-    ]
-    header = ["AFR", "IB", "AS", "JS", *voice.each("leslie", quantities)]
+def _by_set(
+    voice: Voice,
+    case: Case,
+    key: str,
+    caption: str,
+    headings: str,
+    cells: Callable[[SetResults], list[Cell]],
+) -> Table:
+    rows = [[*map(voice.plain, values), *cells(results)] for values, results in case.sets]
+    header = ["AFR", "IB", "AS", "JS", *voice.each("leslie", headings)]
     return Table(key, caption, header, rows, printed=len(rows) <= LONGEST_PRINTED)
+
+
+def growth_table(voice: Voice, case: Case, key: str, caption: str) -> Table:
+    def cells(results: SetResults) -> list[Cell]:
+        extra = (results.extra_mortality, results.extra_adult_mortality)
+        return [
+            voice.fixed(results.growth, 3),
+            *(voice.percent(rate, 1 if rate else 0) for rate in extra),
+        ]
+
+    return _by_set(voice, case, key, caption, "lambda extra_mortality extra_adult_mortality", cells)
+
+
+def matrix_table(voice: Voice, case: Case, key: str, caption: str) -> Table:
+    def cells(results: SetResults) -> list[Cell]:
+        elasticities = (
+            results.elasticity_births,
+            results.elasticity_juvenile,
+            results.elasticity_adult,
+        )
+        return [voice.fixed(results.generation_time, 1), *(voice.fixed(e, 3) for e in elasticities)]
+
+    headings = "generation_time elasticity_births elasticity_juvenile elasticity_adult"
+    return _by_set(voice, case, key, caption, headings, cells)
 
 
 def sensitivities(voice: Voice, case: Case, key: str, named: "partial[str]") -> Table:
@@ -96,15 +108,15 @@ def sensitivities(voice: Voice, case: Case, key: str, named: "partial[str]") -> 
     ]
 
     def values(row: dict[str, float] | None) -> list[Cell]:
-        subject = case_subject(row) if row else ""
-        found = {
-            "exact": case.estimate("delta_lambda", subject).value,
-            "anchored": case.estimate("delta_lambda_anchored", subject).value,
+        if not row:
+            return [MISSING] * len(forms)
+        listed = case.listed_case(row)
+        changes = {
+            "exact": listed.delta_lambda,
+            "published": published.get(case_subject(row)),
+            "anchored": listed.delta_lambda_anchored,
         }
-        return [
-            voice.fixed((found | {"published": published.get(subject, math.nan)})[form], 3)
-            for form in forms
-        ]
+        return [voice.fixed(changes[form], 3) for form in forms]
 
     starts = sorted({row["lambda"] for row in cases})
     wide = len(starts) <= 3

@@ -1,6 +1,5 @@
 """The report's sections on the Leslie model."""
 
-import math
 from functools import partial
 
 from bycatch_risk.report.case_blocks import case_table, key_for, leading, namer, said_once
@@ -8,20 +7,19 @@ from bycatch_risk.report.chapter import Chapter, annexed
 from bycatch_risk.report.document import Equation, Figure, Paragraph, Table
 from bycatch_risk.report.prose import told
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.results.store import StoredCase
+from bycatch_risk.stages.leslie.claims import ranked_parameters
 from bycatch_risk.stages.leslie.report.figures import all_figures, picture
 from bycatch_risk.stages.leslie.report.summary import advice, statuses
 from bycatch_risk.stages.leslie.report.tables import (
-    by_set,
     growth_figures,
-    ranked,
+    growth_table,
+    matrix_table,
     ranking_rows,
     sensitivities,
 )
-from bycatch_risk.stages.leslie.results import parameter_sets
-from bycatch_risk.stages.leslie.settings import Leslie
+from bycatch_risk.stages.leslie.results import LeslieResults
 
-Case = StoredCase[Leslie]
+Case = LeslieResults
 _LOTKA = '"JS" / (2 thin "IB") sum_(i = "AFR")^omega "AS"^(i-1) / lambda^i = 1'
 _CLOSED = (
     '"JS" / (2 thin "IB") dot "AS"^("AFR"-1) / lambda^"AFR" dot '
@@ -45,8 +43,8 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     ranking.notes = [voice("leslie.ranking_note")] if listed else []
     found = _findings(voice, lead)
     result = Chapter(findings=found, references=["fifas1998", "caswell2001"])
-    result.advice = advice(voice, lead, ranked(lead)[0])
-    result.statuses = statuses(voice, lead, ranked(lead)[0])
+    result.advice = advice(voice, lead, ranked_parameters(lead)[0])
+    result.statuses = statuses(voice, lead, ranked_parameters(lead)[0])
     result.picture = picture(voice, lead)
     result.methods = [
         Paragraph(voice("leslie.method")),
@@ -73,19 +71,19 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         keyed, named = partial(key_for, case=case, among=cases), partial(voice.labelled, name(case))
         surfaces, first_curves, *other_curves, shares = all_figures(voice, case, keyed, named)
         caption = named(voice("leslie.growth_caption"))
-        columns = "lambda extra_mortality extra_adult_mortality"
-        growth += [by_set(voice, case, keyed("leslie_growth"), caption, columns), surfaces]
+        growth += [growth_table(voice, case, keyed("leslie_growth"), caption), surfaces]
         curves += [first_curves, *annexed(*other_curves)]
         if case.settings.sensitivity_cases:
             curves += annexed(sensitivities(voice, case, keyed("leslie_sensitivities"), named))
         caption = named(voice("leslie.matrix_caption"))
-        columns = "generation_time elasticity_births elasticity_juvenile elasticity_adult"
         structure += [
             shares,
-            *annexed(by_set(voice, case, keyed("leslie_matrix"), caption, columns)),
+            *annexed(matrix_table(voice, case, keyed("leslie_matrix"), caption)),
         ]
-    times = [lead.estimate("generation_time", s).value for s in parameter_sets(lead.settings)]
-    generation = voice.span(voice.fixed(min(times)), voice.fixed(max(times)))
+    times = [results.generation_time for _, results in lead.sets if results.generation_time]
+    generation = voice.span(
+        voice.fixed(min(times, default=None)), voice.fixed(max(times, default=None))
+    )
     result.results = [
         *told(found[0], *growth, found[1]),
         *told(found[2], ranking, *curves),
@@ -96,8 +94,9 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
 
 def _findings(voice: Voice, case: Case) -> list[str]:
     kind, growth = growth_figures(voice, case)
-    first, second, *_ = ranked(case)
-    lead = case[f"mean_effect_{first}"] / (case[f"mean_effect_{second}"] or math.nan)
+    first, second, *_ = ranked_parameters(case)
+    largest, next_largest = case.effect_of(first).mean, case.effect_of(second).mean
+    lead = largest / next_largest if next_largest else None
     return [
         voice("leslie.finding_one" if growth["total"] == 1 else "leslie.finding_many", **growth),
         voice(

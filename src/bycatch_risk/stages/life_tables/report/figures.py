@@ -12,18 +12,17 @@ from bycatch_risk.report.document import (
     Figure,
 )
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.life_tables.report.tables import rates_shown
-from bycatch_risk.stages.life_tables.settings import LifeTables
+from bycatch_risk.stages.life_tables.results import LifeTablesResults
 
-Case = StoredCase[LifeTables]
+Case = LifeTablesResults
 
 
 def picture(voice: Voice, cases: list[Case]) -> Figure:
     def draw(canvas: Canvas) -> None:
         axis = canvas.subplots()
         for row, case in enumerate(cases):
-            low, median, high = (100 * case[f"r_max_{level}"] for level in ("p05", "p50", "p95"))
+            low, median, high = (100 * rate for rate in case.r_max)
             axis.plot([low, high], [row, row], "|-", color=plots.BLUE)
             axis.plot(median, row, "o", color=plots.BLUE)
         axis.axvline(0, color=plots.GREY, linewidth=0.8)
@@ -41,8 +40,8 @@ def picture(voice: Voice, cases: list[Case]) -> Figure:
 
 def curve_figures(voice: Voice, case: Case, among: list[Case], name: str) -> list[Figure]:
     def species_curves(canvas: Canvas) -> None:
-        axis, curves = canvas.subplots(), case.series("species_curves")
-        for index, species in enumerate(case.facts["species"]):
+        axis, curves = canvas.subplots(), case.species_curves
+        for index, species in enumerate(case.species):
             label = voice.label(species["name"]) + (
                 f" ({voice('common.stand-in')})" if species["status"] == "stand-in" else ""
             )
@@ -55,18 +54,18 @@ def curve_figures(voice: Voice, case: Case, among: list[Case], name: str) -> lis
         plots.label_axes(
             canvas, voice("life_tables.rescaled_axis"), voice("life_tables.alive_axis")
         )
-        if len(case.facts["species"]) <= 12:
+        if len(case.species) <= 12:
             plots.legend(canvas)
 
     def mixed_curves(canvas: Canvas) -> None:
-        axis, curves = canvas.subplots(), case.series("mixed_curves")
+        axis, curves = canvas.subplots(), case.mixed_curves
         ages = curves.pop("age")
         shown = np.max(list(curves.values()), axis=0) > 0.001
         for curve in curves.values():
             axis.plot(ages[shown], curve[shown], color=plots.BLUE, alpha=0.35, linewidth=0.7)
         plots.label_axes(canvas, voice("common.age_axis"), voice("life_tables.alive_axis"))
 
-    values = {"count": len(case.facts["species"]), "afr": voice.fixed(case["afr_mean"], 1)}
+    values = {"count": len(case.species), "afr": voice.fixed(case.afr_mean, 1)}
     return [
         Figure(
             key_for(stem, case, among),
@@ -93,7 +92,7 @@ def growth_figure(voice: Voice, key: str, cases: list[Case]) -> Figure:
         plots.label_axes(canvas, voice("common.lambda_axis"), voice("common.draws_axis"))
         plots.legend(canvas)
 
-    medians = voice.join(voice.fixed(case["lambda_p50"], 3) for case in cases)
+    medians = voice.join(voice.fixed(case.lambda_p50, 3) for case in cases)
     return Figure(
         key,
         voice("life_tables.lambda_caption"),

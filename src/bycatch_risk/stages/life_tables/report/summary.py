@@ -3,11 +3,10 @@
 from bycatch_risk.report.chapter import Status
 from bycatch_risk.report.document import Mark
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.life_tables.report.tables import rates_shown
-from bycatch_risk.stages.life_tables.settings import LifeTables
+from bycatch_risk.stages.life_tables.results import LifeTablesResults
 
-Case = StoredCase[LifeTables]
+Case = LifeTablesResults
 
 
 def status(voice: Voice, case: Case) -> Status:

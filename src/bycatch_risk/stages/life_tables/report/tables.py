@@ -1,24 +1,20 @@
 """The tables of the maximum growth rate."""
 
-import math
-
 from bycatch_risk.report.case_blocks import key_for
 from bycatch_risk.report.document import Cell, Rows, Table
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.life_tables.results import PERCENTILES
-from bycatch_risk.stages.life_tables.settings import LifeTables
+from bycatch_risk.stages.life_tables.results import PERCENTILES, LifeTablesResults
 
-Case = StoredCase[LifeTables]
+Case = LifeTablesResults
 
 
 def species_table(voice: Voice, case: Case, among: list[Case], name: str) -> Table:
     def row(label: str, mean: float | None, sd: float | None, status: str) -> list[Cell]:
-        mean, sd = (math.nan, math.nan) if mean is None else (mean, sd or 0)
-        return [label, voice.fixed(mean, 2), voice.fixed(sd, 3), voice.fixed(sd / mean, 3), status]
+        sd, cv = (sd or 0, (sd or 0) / mean) if mean else (None, None)
+        return [label, voice.fixed(mean, 2), voice.fixed(sd, 3), voice.fixed(cv, 3), status]
 
-    rows = [row(voice("life_tables.focal"), case["afr_mean"], case["afr_sd"], "")]
-    for species in case.facts["species"]:
+    rows = [row(voice("life_tables.focal"), case.afr_mean, case.afr_sd, "")]
+    for species in case.species:
         status = species["status"]
         basis = (
             f"{voice(f'common.{status}')}: {voice('life_tables.basis_' + species['name'])}"
@@ -48,19 +44,19 @@ def percentiles_table(voice: Voice, key: str, cases: list[Case]) -> Table:
                 cell
                 for c in cases
                 for cell in (
-                    voice.fixed(c[f"lambda_{suffix}"], 3),
-                    voice.percent(c[f"r_max_{suffix}"], 1),
+                    voice.fixed(c.statistic(suffix).growth.value, 3),
+                    voice.percent(c.statistic(suffix).r_max, 1),
                 )
             ),
         ]
         for suffix, label in labels.items()
     ]
-    error = max(case.estimate(f"lambda_{suffix}").error for case in cases for suffix in PERCENTILES)
+    error = max(case.statistic(suffix).growth.error for case in cases for suffix in PERCENTILES)
     return Table(
         key, voice("life_tables.percentiles_caption", error=voice.digits(error, 1)), header, rows
     )
 
 
 def rates_shown(voice: Voice, case: Case) -> dict[str, Cell]:
-    names = {"median": "r_max_p50", "low": "r_max_p05", "high": "r_max_p95"}
-    return {word: voice.percent(case[quantity], 1) for word, quantity in names.items()}
+    low, median, high = (voice.percent(rate, 1) for rate in case.r_max)
+    return {"median": median, "low": low, "high": high}

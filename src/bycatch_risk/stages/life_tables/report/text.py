@@ -14,7 +14,6 @@ from bycatch_risk.report.chapter import Chapter, annexed
 from bycatch_risk.report.document import Equation, Figure, Paragraph, Table
 from bycatch_risk.report.prose import about, told
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.life_tables.report.figures import curve_figures, growth_figure, picture
 from bycatch_risk.stages.life_tables.report.summary import status
 from bycatch_risk.stages.life_tables.report.tables import (
@@ -22,9 +21,10 @@ from bycatch_risk.stages.life_tables.report.tables import (
     rates_shown,
     species_table,
 )
+from bycatch_risk.stages.life_tables.results import LifeTablesResults
 from bycatch_risk.stages.life_tables.settings import LifeTables
 
-Case = StoredCase[LifeTables]
+Case = LifeTablesResults
 _MIXTURE = 'l(x) = sum_j c_j thin l_j (x thin "AFR"_j / "AFR"), quad sum_j c_j = 1'
 _LOTKA = (
     'sum_(i >= 1) (w_i thin l(i)) / (2 thin "CI") thin lambda^(-i) = 1, quad r_"max" = lambda - 1'
@@ -33,7 +33,7 @@ _FROM_RATES = 'lambda^a - S thin lambda^(a-1) = (S_0 thin S^(a-1)) / (2 thin "CI
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
-    done = [case for case in cases if "lambda_p50" in case]
+    done = [case for case in cases if case.has_growth]
     result = Chapter(cautions=flag_remarks(voice, leading(cases)))
     if any(not case.settings.survival for case in cases):
         result.references = ["dans2003"]
@@ -61,7 +61,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         )
         for case in leading(done)
     ]
-    declines = any(case["r_max_p50"] < 0 for case in leading(done))
+    declines = any(case.r_max.median < 0 for case in leading(done))
     result.findings = [
         voice("life_tables.finding" + ("_decline" if declines else ""), rates=voice.join(rates, 4))
     ]
@@ -72,9 +72,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         voice("life_tables.growth_caption"),
         header,
         done,
-        lambda case: [
-            [*rates_shown(voice, case).values(), voice.chance(case.estimate("p_no_growth"))]
-        ],
+        lambda case: [[*rates_shown(voice, case).values(), voice.chance(case.p_no_growth)]],
     )
     # Calving intervals share their survival curves, so one case of each scenario shows them.
     with_curves = [case for case in done if not case.settings.survival]
@@ -88,7 +86,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         ]
     drawn = [growth_figure(voice, key, list(page)) for key, page in in_pages("lambda", done, 6)]
     pages = in_pages("lambda_percentiles", done, 4)
-    chances = sorted(case.estimate("p_no_growth") for case in leading(done))
+    chances = sorted(case.p_no_growth for case in leading(done))
     result.results = told(
         *result.findings,
         table,

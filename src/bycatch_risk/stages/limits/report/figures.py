@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 
 from bycatch_risk.models.limits import limit_in_draws
-from bycatch_risk.models.rules import RULES
 from bycatch_risk.report import plots
 from bycatch_risk.report.case_blocks import (
     grouped,
@@ -22,20 +21,24 @@ from bycatch_risk.report.document import (
 )
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED
-from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.bycatch.report.figures import draw_sources
+from bycatch_risk.stages.bycatch.results import BycatchResults
+from bycatch_risk.stages.limits.claims import (
+    LimitStatus,
+    deaths_are_minimum,
+    limit_statuses,
+    rule_verdicts,
+)
 from bycatch_risk.stages.limits.report.tables import (
     MOST_RULES,
-    Standing,
+    deaths_shown,
+    limit_shown,
     mark,
-    rule_verdicts,
-    standings,
 )
-from bycatch_risk.stages.limits.settings import Limits
-from bycatch_risk.stages.stock_fit.other_deaths import deaths_source, uncounted_deaths
-from bycatch_risk.stages.stock_fit.settings import StockFit
+from bycatch_risk.stages.limits.results import LimitsResults
+from bycatch_risk.stages.stock_fit.results import StockFitResults
 
-Case = StoredCase[Limits]
+Case = LimitsResults
 _RECENT_YEARS = 12
 _MOST_STOCKS_DRAWN = 8
 _MOST_NAMED, _MOST_NUMBERED = 8, 20
@@ -53,9 +56,9 @@ _SPAN = (1.0, 10_000.0)  # percent of the limit. What lies beyond is drawn at th
 def all_figures(voice: Voice, cases: list[Case]) -> list[Figure]:
     lead = list({case.key.subject: case for case in reversed(leading(cases))}.values())[::-1]
     with_bycatch = [case for case in cases if case.settings.bycatch]
-    fitted = [case for case in lead if case.source(case.settings.abundance, StockFit)]
+    fitted = [case for case in lead if case.source(case.settings.abundance, StockFitResults)]
     # A stock fit's own section shows its abundance.
-    stated = [case for case in lead if case not in fitted and case["abundance_cv"] > 0]
+    stated = [case for case in lead if case not in fitted and case.abundance_cv > 0]
     if len(lead) > _MOST_STOCKS_DRAWN and all(case.settings.regime for case in lead):
         return []  # the regime's one table says more than pages of panels
     return [
@@ -77,15 +80,19 @@ def all_figures(voice: Voice, cases: list[Case]) -> list[Figure]:
 
 def history_figure(voice: Voice, case: Case, among: list[Case]) -> Figure | None:
     """Each year's deaths by source, against that year's limit or else today's."""
-    source, settings = deaths_source(case, case.settings.bycatch), case.settings
-    if not source or not source.facts.get("by_source") or not (settings.regime or settings.history):
+    source, settings = case.source(case.settings.bycatch, BycatchResults), case.settings
+    if (
+        not source
+        or not (source.history and case.has_limits)
+        or not (settings.regime or settings.history)
+    ):
         return None
     past = case.table(settings.history).rows if settings.history else []
-    rule = settings.main_rule.name
+    rule = settings.main_rule
 
     def draw(canvas: Canvas) -> None:
         (axis,) = plots.panels(canvas, [""])
-        draw_sources(voice, axis, source.facts["by_source"])
+        draw_sources(voice, axis, source.history)
         if past:
             years, limits = ([row[name] for row in past] for name in ("year", "limit"))
             axis.plot(
@@ -99,14 +106,14 @@ def history_figure(voice: Voice, case: Case, among: list[Case]) -> Figure | None
             )
         else:
             label = voice("limits.limit_of", rule=voice(f"rules.{rule}"))
-            axis.axhline(case[f"{rule}_limit"], color=plots.INK, label=label)
+            axis.axhline(case.limit(rule), color=plots.INK, label=label)
         plots.legend(canvas, 3)
 
     caption = voice("limits.history_caption" if past else "limits.present_caption")
     alt = voice(
         "limits.history_alt",
-        deaths=voice.animals(case["bycatch_mean"]),
-        limit=voice.animals(case[f"{rule}_limit"]),
+        deaths=voice.animals(case.bycatch_mean),
+        limit=voice.animals(case.limit(rule)),
     )
     return Figure(
         key_for("deaths_and_limit", case, among),
@@ -123,12 +130,12 @@ def _abundance(voice: Voice, key: str, cases: list[Case], among: list[Case]) -> 
             plots.panels(canvas, list(map(namer(voice, among), cases))), cases, strict=True
         ):
             plots.histogram(axis, case.draws["abundance"])
-            axis.axvline(case["abundance"], color=plots.INK, label=voice("limits.best_estimate"))
-            axis.axvline(case["nmin"], color=plots.RED, linestyle="--", label="Nmin")
+            axis.axvline(case.abundance.value, color=plots.INK, label=voice("limits.best_estimate"))
+            axis.axvline(case.nmin.value, color=plots.RED, linestyle="--", label="Nmin")
         plots.label_axes(canvas, voice("common.animals_axis"), voice("common.draws_axis"))
         plots.legend(canvas)
 
-    sizes = voice.join(voice.animals(case["abundance"]) for case in cases)
+    sizes = voice.join(voice.animals(case.abundance.value) for case in cases)
     alt = voice("limits.abundance_alt", sizes=sizes)
     height, width = plots.grid_height(len(cases), 2, 1.4), plots.grid_width(len(cases))
     return Figure(key, voice("limits.abundance_caption"), alt, draw, height, width)
@@ -148,7 +155,7 @@ def _against_limits(voice: Voice, key: str, cases: list[Case], among: list[Case]
     verdicts = [verdict for case in cases for verdict in rule_verdicts(case).values()]
     alt = voice("limits.against_alt", over=verdicts.count("exceeded"), total=len(verdicts))
     each = 0.65 + 0.25 * max(len(rule_verdicts(case)) for case in cases)
-    growth = any("r_max" in case for case in cases)
+    growth = any(case.r_max is not None for case in cases)
     caption = voice("limits.against_caption") + (
         f" {voice('limits.against_bars')}" if growth else ""
     )
@@ -156,22 +163,22 @@ def _against_limits(voice: Voice, key: str, cases: list[Case], among: list[Case]
 
 
 def _draw_limits(voice: Voice, axis: plots.Axes, case: Case) -> None:
-    rules = case.settings.rules or []
+    rules = case.settings.rules_in_use
     axis.axvspan(
-        case["bycatch_p025"],
-        case["bycatch_p975"],
+        case.bycatch.low,
+        case.bycatch.high,
         color=plots.ORANGE,
         alpha=0.3,
         linewidth=0,
         label=voice("limits.bycatch_interval"),
     )
-    axis.axvline(case["bycatch_mean"], color=plots.RED, label=voice("limits.bycatch_mean"))
+    axis.axvline(case.bycatch_mean, color=plots.RED, label=voice("limits.bycatch_mean"))
     for row, rule in enumerate(rules):
-        if RULES[rule].uses_growth:
-            bearable = limit_in_draws(RULES[rule], case.draws["abundance"], case.draws["r_max"])
+        if rule.uses_growth:
+            bearable = limit_in_draws(rule, case.draws["abundance"], case.draws["r_max"])
             axis.hlines(row, *np.quantile(bearable, [0.025, 0.975]), color=plots.BLUE)
         axis.plot(
-            case[f"{rule}_limit"],
+            case.limit(rule),
             row,
             "o",
             color=plots.BLUE,
@@ -184,9 +191,9 @@ def _draw_limits(voice: Voice, axis: plots.Axes, case: Case) -> None:
 
 def _fitted_mortality(voice: Voice, key: str, cases: list[Case], among: list[Case]) -> Figure:
     def recent(case: Case) -> list[dict[str, float]]:
-        fit = case.source(case.settings.abundance, StockFit)
+        fit = case.source(case.settings.abundance, StockFitResults)
         assert fit
-        return fit.settings.deaths_in_use(fit.table(fit.settings.mortality))[-_RECENT_YEARS:]
+        return fit.yearly_deaths[-_RECENT_YEARS:]
 
     def draw(canvas: Canvas) -> None:
         for axis, case in zip(
@@ -196,15 +203,19 @@ def _fitted_mortality(voice: Voice, key: str, cases: list[Case], among: list[Cas
                 *((row["year"], row["mortality"]) for row in recent(case)), strict=True
             )
             axis.bar(years, deaths, color=plots.SKY, label=voice("limits.reported"))
-            rule = case.settings.main_rule.name if "in_force" in case else standings([case])[0].rule
+            rule = (
+                case.settings.main_rule
+                if case.in_force is not None
+                else limit_statuses([case])[0].rule
+            )
             axis.axhline(
-                case[f"{rule}_limit"],
+                case.limit(rule),
                 color=plots.RED,
                 label=voice("limits.limit_of", rule=voice(f"rules.{rule}")),
             )
-            if "in_force" in case:
+            if case.in_force is not None:
                 axis.axhline(
-                    case["in_force"],
+                    case.in_force,
                     color=plots.INK,
                     linestyle="--",
                     label=voice("limits.in_force"),
@@ -228,7 +239,7 @@ class _Bar:
     text: str
     value: float
     colour: str
-    reach: float = math.nan  # the top of a range
+    reach: float = 0.0  # the top of a range
     in_doubt: bool = False
     interval: tuple[float, float] | None = None
 
@@ -237,24 +248,26 @@ def _in_brackets(voice: Voice, interval: tuple[float, float] | None) -> str:
     return f" ({voice.span(*map(voice.animals, interval))})" if interval else ""
 
 
-def _bars(voice: Voice, own: list[Standing]) -> list[_Bar]:
-    first, case, bars = own[0], own[0].case, []
+def _bars(voice: Voice, limits: list[LimitStatus]) -> list[_Bar]:
+    first, case, bars = limits[0], limits[0].case, []
     if case.settings.bycatch:
-        low, high = case["bycatch_p025"], case["bycatch_p975"]
-        is_minimum = bool(uncounted_deaths(case, case.settings.bycatch))
+        low, high = case.bycatch.low, case.bycatch.high
+        is_minimum = deaths_are_minimum(case)
         interval = (low, high) if high > low and not is_minimum else None
-        text = f"{first.deaths_shown(voice)}{_in_brackets(voice, interval)}"
+        text = f"{deaths_shown(voice, first)}{_in_brackets(voice, interval)}"
         label = voice("limits.bar_counted_deaths" if is_minimum else "limits.bar_deaths")
-        bars.append(_Bar(label, text, case["bycatch_mean"], plots.RED, interval=interval))
+        bars.append(_Bar(label, text, case.bycatch_mean, plots.RED, interval=interval))
     if deaths := first.other_deaths:
         label = voice("limits.bar_other_deaths")
         bars.append(_Bar(label, str(voice.animals(deaths)), deaths, plots.RED, in_doubt=True))
-    for standing in sorted((s for s in own[:MOST_RULES] if s.has_limit), key=lambda s: s.limit):
-        label, text = voice(f"rules.{standing.rule}_label"), str(standing.limit_shown(voice))
-        spread = _plausible_limits(standing)
+    for status in sorted(
+        (s for s in limits[:MOST_RULES] if s.has_limit), key=lambda s: s.limit or 0
+    ):
+        label, text = voice(f"rules.{status.rule}_label"), str(limit_shown(voice, status))
+        spread = _plausible_limits(status)
         text += _in_brackets(voice, spread)
         bars.append(
-            _Bar(label, text, standing.limit, plots.BLUE, standing.highest_limit, interval=spread)
+            _Bar(label, text, status.limit or 0, plots.BLUE, status.highest_limit, interval=spread)
         )
     if limit := first.other_limit:
         label = voice("limits.bar_other_limit")
@@ -262,18 +275,18 @@ def _bars(voice: Voice, own: list[Standing]) -> list[_Bar]:
     return bars
 
 
-def _plausible_limits(standing: Standing) -> tuple[float, float] | None:
+def _plausible_limits(status: LimitStatus) -> tuple[float, float] | None:
     """Where the limit's own error is in its chance of being exceeded."""
-    if RULES[standing.rule].uses_nmin or len(standing.cases) > 1:
+    if status.rule.uses_nmin or len(status.cases) > 1:
         return None
-    draws = standing.case.draws
-    limits = limit_in_draws(RULES[standing.rule], draws["abundance"], draws.get("r_max", 0.0))
+    draws = status.case.draws
+    limits = limit_in_draws(status.rule, draws["abundance"], draws.get("r_max", 0.0))
     low, high = np.quantile(limits, [0.025, 0.975])
     return (float(low), float(high)) if high > low else None
 
 
-def picture_of_one_stock(voice: Voice, own: list[Standing]) -> Figure | None:
-    bars, first = _bars(voice, own), own[0]
+def picture_of_one_stock(voice: Voice, limits: list[LimitStatus]) -> Figure | None:
+    bars, first = _bars(voice, limits), limits[0]
     if not first.has_limit:
         return None
 
@@ -314,25 +327,25 @@ def picture_of_one_stock(voice: Voice, own: list[Standing]) -> Figure | None:
     )
 
 
-def picture_of_many_stocks(voice: Voice, stocks: list[Standing]) -> Figure | None:
+def picture_of_many_stocks(voice: Voice, stocks: list[LimitStatus]) -> Figure | None:
     """In the order of page one's table."""
-    placed = {number: s for number, s in enumerate(stocks, 1) if not math.isnan(s.load)}
+    placed = {number: s for number, s in enumerate(stocks, 1) if s.load is not None}
     if not placed:
         return None
     named = len(stocks) <= _MOST_NAMED
 
-    def percent(standing: Standing, quantity: str) -> float:
-        share = standing.case[quantity] / standing.limit if standing.limit else math.inf
-        return min(max(100 * share, _SPAN[0]), _SPAN[1])
+    def percents(status: LimitStatus) -> list[float]:
+        """Return the mean deaths and their 95% limits, as percentages of the limit."""
+        case, limit = status.case, status.limit
+        deaths = (case.bycatch_mean, case.bycatch.low, case.bycatch.high)
+        shares = (count / limit if limit else math.inf for count in deaths)
+        return [min(max(100 * share, _SPAN[0]), _SPAN[1]) for share in shares]
 
     def draw(canvas: Canvas) -> None:
         axis = canvas.subplots()
         lines, rule = (axis.hlines, axis.axvline) if named else (axis.vlines, axis.axhline)
         for tone, numbers in grouped(placed, lambda n: mark(voice, placed[n]).tone).items():
-            mean, low, high = (
-                [percent(placed[number], f"bycatch_{end}") for number in numbers]
-                for end in ("mean", "p025", "p975")
-            )
+            mean, low, high = zip(*(percents(placed[number]) for number in numbers), strict=True)
             style = plots.TONE_STYLES[tone]
             lines(numbers, low, high, color=style["color"], linewidth=0.8)
             points = (mean, numbers) if named else (numbers, mean)
@@ -341,7 +354,7 @@ def picture_of_many_stocks(voice: Voice, stocks: list[Standing]) -> Figure | Non
         rule(100, color=plots.INK, linewidth=1, label=voice("limits.limit"))
         shares, places = (axis.xaxis, axis.yaxis) if named else (axis.yaxis, axis.xaxis)
         (axis.set_xscale if named else axis.set_yscale)("log")
-        reach = [percent(s, f"bycatch_{end}") for s in placed.values() for end in ("p025", "p975")]
+        reach = [end for status in placed.values() for end in percents(status)[1:]]
         ends = min(*reach, 50) / 1.3, max(*reach, 200) * 1.3
         ticks = [tick for tick in _TICKS if ends[0] <= tick <= ends[1]]
         ticks = ticks if len(ticks) <= 5 else [tick for tick in ticks if tick in _TICKS[::2]]
@@ -362,6 +375,6 @@ def picture_of_many_stocks(voice: Voice, stocks: list[Standing]) -> Figure | Non
             axis.set(xlim=(0.3, max(placed) + 0.7), xlabel=voice("limits.stocks_axis"))
         plots.legend(canvas, 5)
 
-    alt = voice("limits.load_alt", over=sum(s.load > 1 for s in stocks), total=len(stocks))
+    alt = voice("limits.load_alt", over=sum((s.load or 0) > 1 for s in stocks), total=len(stocks))
     height = 0.95 + 0.24 * len(stocks) if named else 1.9
     return Figure("", voice("limits.load_caption"), alt, draw, height, phone_height=height + 1)

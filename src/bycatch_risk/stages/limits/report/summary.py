@@ -1,20 +1,32 @@
 """What page one takes from the mortality limits."""
 
-import math
 from collections import Counter
 
-from bycatch_risk.models.rules import RULES
+from bycatch_risk.models.rules import PBR
 from bycatch_risk.report.answers import answer, how_likely
 from bycatch_risk.report.case_blocks import grouped, namer, scenarios_differ
 from bycatch_risk.report.chapter import Advice, Alarm, Chapter, Status
 from bycatch_risk.report.document import Mark, Number, Tone
-from bycatch_risk.report.doubts import gravest, in_brief, remedy
+from bycatch_risk.report.doubts import in_brief, remedy
 from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.doubts import UNDETERMINED
-from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.bycatch.report.summary import largest_source
-from bycatch_risk.stages.deaths import none_seen, only_counted
-from bycatch_risk.stages.life_tables.settings import LifeTables
+from bycatch_risk.stages.bycatch.results import BycatchResults
+from bycatch_risk.stages.life_tables.results import LifeTablesResults
+from bycatch_risk.stages.limits.claims import (
+    NO_DEATHS,
+    LimitStatus,
+    catch_against,
+    deaths_are_minimum,
+    legal_deaths,
+    limit_statuses,
+    most_severe_first,
+    rests_on_rejected_fit,
+    share_of_legal_limit,
+    survey_expiry,
+    weakest_input,
+    worse_than_headline,
+)
 from bycatch_risk.stages.limits.law import CATEGORY, GOAL, STRATEGIC
 from bycatch_risk.stages.limits.regimes import LISTED
 from bycatch_risk.stages.limits.report.figures import (
@@ -24,38 +36,32 @@ from bycatch_risk.stages.limits.report.figures import (
 )
 from bycatch_risk.stages.limits.report.tables import (
     ANSWERS,
-    GRAVITY,
-    INPUTS,
     MOST_RULES,
-    NO_DEATHS,
-    Standing,
-    catch_against,
+    chance_shown,
     critical_size,
-    legal_deaths,
+    deaths_shown,
     limit_cell,
+    limit_shown,
     mark,
-    share_of_limit,
-    standings,
-    weakest_input,
 )
-from bycatch_risk.stages.limits.settings import Limits
-from bycatch_risk.stages.rejections import rejections
-from bycatch_risk.stages.stock_fit.fits import linked_fit
-from bycatch_risk.stages.stock_fit.other_deaths import deaths_source, uncounted_deaths
-from bycatch_risk.stages.stock_fit.other_sizes import survey_year
-from bycatch_risk.verdicts.thresholds import OLDEST_DATA
+from bycatch_risk.stages.limits.results import LimitsResults
+from bycatch_risk.stages.stock_fit.results import (
+    StockFitResults,
+    last_survey_year,
+    mortality_source,
+)
 
-Case = StoredCase[Limits]
+Case = LimitsResults
 _STRATEGIC: dict[str, Tone] = {"yes": "bad", "no": "good"}
 
 
 def add_page_one(result: Chapter, voice: Voice, lead: list[Case], done: list[Case]) -> None:
     by_stock = grouped(lead, lambda case: case.key.subject)
-    stocks = gravest_first([standings(own) for own in by_stock.values()])
-    result.statuses = [status for own in stocks for status in statuses(voice, own)]
+    stocks = most_severe_first([limit_statuses(limits) for limits in by_stock.values()])
+    result.statuses = [status for limits in stocks for status in statuses(voice, limits)]
     result.cautions[:0] = scenarios_differ(voice, done)
     if len(stocks) > 1:
-        firsts = [own[0] for own in stocks]
+        firsts = [limits[0] for limits in stocks]
         result.advice = _advice_for_many_stocks(voice, firsts)
         result.picture = picture_of_many_stocks(voice, firsts)
         result.findings = [
@@ -64,89 +70,79 @@ def add_page_one(result: Chapter, voice: Voice, lead: list[Case], done: list[Cas
             *dates(voice, lead),
         ]
         return
-    (own,) = stocks
-    result.advice, result.alarms = _advice_for_one_stock(voice, own[0]), alarms(voice, own)
-    history = history_figure(voice, own[0].case, lead[:1]) if done else None
-    is_clear = own[0].verdict in ("within", "exceeded") and len(lead) == 1
+    (limits,) = stocks
+    result.advice, result.alarms = _advice_for_one_stock(voice, limits[0]), alarms(voice, limits)
+    history = history_figure(voice, limits[0].case, lead[:1]) if done else None
+    is_clear = limits[0].verdict in ("within", "exceeded") and len(lead) == 1
     if history:
         history.height, history.phone_height = 2.2, 3.4
-    result.picture = history if history and is_clear else picture_of_one_stock(voice, own)
+    result.picture = history if history and is_clear else picture_of_one_stock(voice, limits)
     if done:
         result.findings = [
             basis(voice, lead[0]),
             *fisheries(voice, lead[0]),
-            *by_growth_rate(voice, own[0]),
+            *by_growth_rate(voice, limits[0]),
             *past_catches(voice, done),
         ]
 
 
-def gravest_first(stocks: list[list[Standing]]) -> list[list[Standing]]:
-    def gravity(own: list[Standing]) -> tuple[int, float]:
-        return GRAVITY.index(own[0].verdict), 0 if math.isnan(own[0].load) else -own[0].load
-
-    return sorted(stocks, key=gravity)
-
-
-def _mortality(voice: Voice, standing: Standing) -> str:
-    case = standing.case
-    deaths, high = standing.deaths_shown(voice), voice.animals(case["bycatch_p975"])
-    source = deaths_source(case, case.settings.bycatch)
-    if source and none_seen(source):
+def _mortality(voice: Voice, status: LimitStatus) -> str:
+    case = status.case
+    deaths, high = deaths_shown(voice, status), voice.animals(case.bycatch.high)
+    source = case.source(case.settings.bycatch, BycatchResults)
+    if source and source.none_seen:
         return voice("limits.killed_unseen", high=high)
-    who = voice(
-        "limits.by_people" if source and source.facts.get("not_fisheries") else "limits.by_fishing"
-    )
-    key = "killed"
-    if uncounted_deaths(case, case.settings.bycatch):
+    who = voice("limits.by_people" if source and source.not_fisheries else "limits.by_fishing")
+    key, limit = "killed", status.limit
+    if deaths_are_minimum(case):
         key = "killed_at_least"
-    elif standing.verdict == "at_risk" and high.value > standing.limit > deaths.value:
+    elif status.verdict == "at_risk" and limit is not None and high.value > limit > deaths.value:
         key = "killed_up_to"
     elif 0 < deaths.value <= 0.5:
-        return voice(
-            "limits.killed_rarely", who=who, deaths=deaths, years=voice.fixed(1 / deaths.value)
-        )
+        years = voice.fixed(1 / deaths.value)
+        return voice("limits.killed_rarely", who=who, deaths=deaths, years=years)
     return voice(f"limits.{key}", who=who, deaths=deaths, high=high)
 
 
-def _why(voice: Voice, standing: Standing) -> str:
+def _why(voice: Voice, status: LimitStatus) -> str:
     """The doubt in brief, with the worse figure that it allows."""
-    if not (doubt := gravest(standing.cases, standing.rule)):
+    if not (doubt := status.main_doubt):
         return ""
     why = in_brief(voice, doubt)
-    if standing.has_limit and standing.deadliest_doubt and (deaths := standing.other_deaths):
-        why = in_brief(voice, standing.deadliest_doubt)
+    if status.has_limit and status.doubt_with_most_deaths and (deaths := status.other_deaths):
+        why = in_brief(voice, status.doubt_with_most_deaths)
         return voice("limits.deaths_could_be", why=why, deaths=voice.animals(deaths))
-    if limit := standing.other_limit:
+    if limit := status.other_limit:
         return voice("limits.limit_could_be", why=why, limit=voice.animals(limit))
     return why
 
 
-def _advice_for_one_stock(voice: Voice, standing: Standing) -> Advice:
-    first, second = _phrases(standing, is_doubted=bool(gravest(standing.cases, standing.rule)))
-    case = standing.case
+def _advice_for_one_stock(voice: Voice, status: LimitStatus) -> Advice:
+    first, second = _phrases(status, is_doubted=bool(status.main_doubt))
+    case = status.case
     figures = {
-        "limit": standing.limit_shown(voice),
-        "toll": _mortality(voice, standing) if case.settings.bycatch else "",
-        "chance": standing.chance_shown(voice),
-        "likely": how_likely(voice, standing.least_chance),
-        "why": _why(voice, standing),
+        "limit": limit_shown(voice, status),
+        "toll": _mortality(voice, status) if case.settings.bycatch else "",
+        "chance": chance_shown(voice, status),
+        "likely": how_likely(voice, status.probabilities[0].value) if status.probabilities else "",
+        "why": _why(voice, status),
         "size": critical_size(voice, case),
     }
     return Advice(
         voice(f"limits.head_{first}", **figures),
-        mark(voice, standing).tone,
+        mark(voice, status).tone,
         voice(f"limits.head_{second}", **figures) if second else "",
-        _in_law(voice, case) or _borrowed(voice, standing),
-        [_step(voice, standing), *_further_steps(voice, standing)],
+        _in_law(voice, case) or _borrowed(voice, status),
+        [_step(voice, status), *_further_steps(voice, status)],
     )
 
 
-def _phrases(standing: Standing, is_doubted: bool) -> tuple[str, str]:
+def _phrases(status: LimitStatus, is_doubted: bool) -> tuple[str, str]:
     """The headline's, and that of any second sentence that must follow."""
-    has_deaths, verdict = standing.case.settings.bycatch, standing.verdict
-    if not standing.case.settings.abundance:
+    has_deaths, verdict = status.case.settings.bycatch, status.verdict
+    if not status.case.settings.abundance:
         return "no_size", "critical" if has_deaths else ""
-    if not standing.has_limit:
+    if not status.has_limit:
         first = "over_any" if verdict == "exceeded" else "unknown"
         return first, "no_limit" if has_deaths else "no_limit_alone"
     if verdict == NO_DEATHS:
@@ -156,21 +152,19 @@ def _phrases(standing: Standing, is_doubted: bool) -> tuple[str, str]:
     return verdict, "may_be_worse" if verdict == "at_risk" and is_doubted else ""
 
 
-def _borrowed(voice: Voice, standing: Standing) -> str:
-    growth = standing.case.settings.r_max
-    is_derived = RULES[standing.rule].uses_growth and growth and growth.source == "life_tables"
-    table = standing.case.source(growth, LifeTables) if is_derived else None
-    return voice("limits.aside_borrowed") if table and table.flagged("borrowed_survival") else ""
+def _borrowed(voice: Voice, status: LimitStatus) -> str:
+    growth = status.case.settings.r_max
+    is_derived = status.rule.uses_growth and growth and growth.source == "life_tables"
+    table = status.case.source(growth, LifeTablesResults) if is_derived else None
+    return voice("limits.aside_borrowed") if table and table.borrowed_survival else ""
 
 
-def _further_steps(voice: Voice, standing: Standing) -> list[str]:
-    case = standing.case
-    if standing.verdict == "within" and case.verdicts.get(GOAL) == "not_met":
-        return [voice("limits.step_goal", limit=voice.animals_at_most(case["pbr_limit"] / 10))]
-    deaths = standing.other_deaths or case["bycatch_mean"]
-    limit = standing.limit if standing.other_deaths else standing.other_limit or standing.limit
-    if (standing.other_deaths or standing.other_limit) and deaths > limit:
-        return [voice("limits.step_precaution", **_cut(voice, deaths, limit))]
+def _further_steps(voice: Voice, status: LimitStatus) -> list[str]:
+    case = status.case
+    if status.verdict == "within" and case.verdicts.get(GOAL) == "not_met":
+        return [voice("limits.step_goal", limit=voice.animals_at_most(case.limit(PBR) / 10))]
+    if cut := status.precautionary_cut:
+        return [voice("limits.step_precaution", **_cut(voice, *cut))]
     return []
 
 
@@ -183,39 +177,31 @@ def _cut(voice: Voice, deaths: float, limit: float) -> dict[str, Number]:
 def _in_law(voice: Voice, case: Case) -> str:
     verdict = case.verdicts.get(STRATEGIC)
     if verdict == "no" and case.verdicts[GOAL] == "not_met":
-        return voice("limits.aside_goal_missed", limit=voice.animals(case["pbr_limit"] / 10))
+        return voice("limits.aside_goal_missed", limit=voice.animals(case.limit(PBR) / 10))
     return voice(f"limits.aside_strategic_{verdict}") if verdict else ""
 
 
-def _step(voice: Voice, standing: Standing) -> str:
-    case, verdict = standing.case, standing.verdict
-    doubt = gravest(standing.cases, standing.rule)
-    limit = voice.animals_at_most(standing.limit)
+def _step(voice: Voice, status: LimitStatus) -> str:
+    case, verdict = status.case, status.verdict
+    doubt = status.main_doubt
+    limit = voice.animals_at_most(status.limit)
     if not case.settings.abundance:
         return voice("limits.step_survey")
-    if verdict == "exceeded" and standing.load > 1:
-        return voice("limits.step_cut", **_cut(voice, case["bycatch_mean"], standing.limit))
-    if doubt and (verdict in (UNDETERMINED, "at_risk") or not standing.has_limit):
+    if cut := status.needed_cut:
+        return voice("limits.step_cut", **_cut(voice, *cut))
+    if doubt and (verdict in (UNDETERMINED, "at_risk") or not status.has_limit):
         return voice("common.not_shown_safe", remedy=sentence(remedy(voice, doubt)))
     if verdict == NO_DEATHS:
         return voice("limits.step_count")
     if verdict != "within":
-        weakest = weakest_input(case, _bearing_on(standing.rule)) or "bycatch"
+        weakest = weakest_input(case, status.rule) or "bycatch"
         return voice("limits.step_narrow", input=voice(f"limits.input_{weakest}"))
-    year = survey_year(case, case.settings.abundance)
-    if year and year + OLDEST_DATA >= case.results.manifest["year"]:
-        return voice("limits.step_keep_until", limit=limit, year=year + OLDEST_DATA)
+    if year := survey_expiry(case):
+        return voice("limits.step_keep_until", limit=limit, year=year)
     return voice("limits.step_keep", limit=limit)
 
 
-def _bearing_on(rule: str) -> tuple[str, ...]:
-    """The inputs whose error is in this rule's chance of being exceeded."""
-    if RULES[rule].uses_growth:
-        return INPUTS
-    return ("bycatch",) if RULES[rule].uses_nmin else ("abundance", "bycatch")
-
-
-def _advice_for_many_stocks(voice: Voice, stocks: list[Standing]) -> Advice:
+def _advice_for_many_stocks(voice: Voice, stocks: list[LimitStatus]) -> Advice:
     """The gravest come first."""
     if all(s.verdict == NO_DEATHS for s in stocks):
         headline = voice("limits.head_many_no_deaths", total=voice.fixed(len(stocks)))
@@ -227,9 +213,9 @@ def _advice_for_many_stocks(voice: Voice, stocks: list[Standing]) -> Advice:
     clauses = voice.join(voice(f"limits.count_{v}", count=count) for v, count in shown.items())
     first, total = stocks[0], voice.fixed(len(stocks))
     headline = voice("limits.head_many", total=total, clauses=clauses)
-    if not math.isnan(first.load):
+    if first.load is not None:
         kind = {"within": "closest", UNDETERMINED: "doubted"}.get(first.verdict, "gravest")
-        figures = {"deaths": first.deaths_shown(voice), "limit": first.limit_shown(voice)}
+        figures = {"deaths": deaths_shown(voice, first), "limit": limit_shown(voice, first)}
         worst = voice(f"limits.many_{kind}", stock=voice.label(first.stock), **figures)
         headline = voice("limits.head_many_with", total=total, clauses=clauses, worst=worst)
     if set(counts) == {UNDETERMINED}:
@@ -241,48 +227,43 @@ def _advice_for_many_stocks(voice: Voice, stocks: list[Standing]) -> Advice:
     return Advice(headline, mark(voice, first).tone, steps=steps[:2])
 
 
-def alarms(voice: Voice, own: list[Standing]) -> list[Alarm]:
+def alarms(voice: Voice, limits: list[LimitStatus]) -> list[Alarm]:
     """Of one stock: what is worse than the limit that the headline speaks of."""
-    first, found = own[0], []
+    first, found = limits[0], []
     if first.case.settings.status in LISTED and STRATEGIC in first.case.verdicts:
-        status = voice(f"limits.status_{first.case.settings.status}")
-        found.append(Alarm(voice("limits.alarm_listed", status=status)))
-    for other in (other for other in own[1:] if not RULES[other.rule].is_goal and other.has_limit):
-        is_worse = GRAVITY.index(other.verdict) < GRAVITY.index(first.verdict)
-        if is_worse and other.verdict != UNDETERMINED:
-            figures = {
-                "rule": voice(f"rules.{other.rule}_plain"),
-                "limit": other.limit_shown(voice),
-            }
-            found.append(Alarm(voice(f"limits.alarm_{other.verdict}", **figures)))
+        listing = voice(f"limits.status_{first.case.settings.status}")
+        found.append(Alarm(voice("limits.alarm_listed", status=listing)))
+    for other in worse_than_headline(limits):
+        figures = {"rule": voice(f"rules.{other.rule}_plain"), "limit": limit_shown(voice, other)}
+        found.append(Alarm(voice(f"limits.alarm_{other.verdict}", **figures)))
     return found
 
 
-def statuses(voice: Voice, own: list[Standing]) -> list[Status]:
+def statuses(voice: Voice, limits: list[LimitStatus]) -> list[Status]:
     """Of one stock."""
-    first, *others = (_status(voice, standing) for standing in own[:MOST_RULES])
+    first, *others = (_status(voice, status) for status in limits[:MOST_RULES])
     if others:
-        first.question = voice("limits.question_main", rule=voice(f"rules.{own[0].rule}_plain"))
+        first.question = voice("limits.question_main", rule=voice(f"rules.{limits[0].rule}_plain"))
     first.topic = voice("limits.topic")
-    first.figures[voice("limits.yearly")] = own[0].deaths_shown(voice)
-    first.figures[voice("limits.limit")] = own[0].limit_shown(voice)
-    return [first, *others, *_strategic(voice, own[0])]
+    first.figures[voice("limits.yearly")] = deaths_shown(voice, limits[0])
+    first.figures[voice("limits.limit")] = limit_shown(voice, limits[0])
+    return [first, *others, *_strategic(voice, limits[0])]
 
 
-def _status(voice: Voice, standing: Standing) -> Status:
-    rule, basis = standing.rule, voice("limits.basis_none")
-    if standing.has_limit:
+def _status(voice: Voice, status: LimitStatus) -> Status:
+    rule, basis = status.rule, voice("limits.basis_none")
+    if status.has_limit:
         basis = voice(
-            "limits.basis", limit=standing.limit_shown(voice), aim=voice(f"rules.{rule}_aim")
+            "limits.basis", limit=limit_shown(voice, status), aim=voice(f"rules.{rule}_aim")
         )
-        if standing.verdict in ANSWERS:
-            basis += " " + voice("limits.basis_chance", chance=standing.chance_shown(voice))
+        if status.verdict in ANSWERS:
+            basis += " " + voice("limits.basis_chance", chance=chance_shown(voice, status))
     question = voice("limits.question", rule=voice(f"rules.{rule}_plain"))
-    return Status(standing.stock, question, mark(voice, standing), basis)
+    return Status(status.stock, question, mark(voice, status), basis)
 
 
-def _strategic(voice: Voice, standing: Standing) -> list[Status]:
-    case = standing.case
+def _strategic(voice: Voice, status: LimitStatus) -> list[Status]:
+    case = status.case
     if not (verdict := case.verdicts.get(STRATEGIC)):
         return []
     given = answer(voice, "unknown")
@@ -292,35 +273,37 @@ def _strategic(voice: Voice, standing: Standing) -> list[Status]:
     if case.settings.status in LISTED:
         basis = voice("limits.basis_listed", status=voice(f"limits.status_{case.settings.status}"))
     question, topic = voice("limits.question_strategic"), voice("limits.topic_strategic")
-    return [Status(standing.stock, question, given, basis, topic)]
+    return [Status(status.stock, question, given, basis, topic)]
 
 
 def basis(voice: Voice, case: Case) -> str:
-    source = deaths_source(case, case.settings.bycatch)
+    source = case.source(case.settings.bycatch, BycatchResults)
     largest = largest_source(voice, source) if source else ""
     return " ".join(
         filter(None, [_deaths_and_abundance(voice, case), largest, *dates(voice, [case])])
     )
 
 
-def by_growth_rate(voice: Voice, own: Standing) -> list[str]:
-    """Why a limit is a range."""
-    if not own.has_limit or own.highest_limit == own.limit:
+def by_growth_rate(voice: Voice, status: LimitStatus) -> list[str]:
+    """Return the sentence that says why a limit is a range, if it is one."""
+    if not status.has_limit or status.highest_limit == status.limit:
         return []
-    name = namer(voice, own.cases)
-    limits = (f"{limit_cell(voice, case, own.rule)} ({name(case).lower()})" for case in own.cases)
+    name = namer(voice, status.cases)
+    limits = (
+        f"{limit_cell(voice, case, status.rule)} ({name(case).lower()})" for case in status.cases
+    )
     return [voice("limits.by_growth_rate", limits=voice.join(limits, 4))]
 
 
-def other_limits(voice: Voice, stocks: list[list[Standing]]) -> list[str]:
+def other_limits(voice: Voice, stocks: list[list[LimitStatus]]) -> list[str]:
     """With several stocks, page one's table has room for one limit each."""
-    rules = dict.fromkeys(own[0].rule for own in stocks)
+    rules = dict.fromkeys(limits[0].rule for limits in stocks)
     meanings = (
         voice("limits.limit_is", rule=voice(f"rules.{rule}_plain"), aim=voice(f"rules.{rule}_aim"))
         for rule in rules
     )
     over = grouped(
-        (other for own in stocks for other in own[1:] if other.verdict == "exceeded"),
+        (other for limits in stocks for other in limits[1:] if other.verdict == "exceeded"),
         lambda other: other.rule,
     )
     further = (
@@ -336,14 +319,14 @@ def other_limits(voice: Voice, stocks: list[list[Standing]]) -> list[str]:
 
 def dates(voice: Voice, cases: list[Case]) -> list[str]:
     """How recent the data behind the verdicts are."""
-    sources = filter(None, (deaths_source(case, case.settings.bycatch) for case in cases))
+    sources = filter(None, (mortality_source(case, case.settings.bycatch) for case in cases))
     said = []
-    if years := sorted({year for source in sources for year in source.facts["death_years"]}):
+    if years := sorted({year for source in sources for year in source.death_years}):
         said.append(voice("limits.deaths_of", years=voice.years(years)))
-    if surveyed := sorted(filter(None, (survey_year(c, c.settings.abundance) for c in cases))):
+    if surveyed := sorted(filter(None, (last_survey_year(c, c.settings.abundance) for c in cases))):
         key = "limits.surveyed_in" if len(cases) == 1 else "limits.stocks_surveyed_in"
         latest = voice.span(surveyed[0], surveyed[-1])
-        year = cases[0].results.manifest["year"]
+        year = cases[0].results.year
         since = voice("limits.assessed_in", year=year) if surveyed[0] < year else ""
         said.append(voice(key, years=latest, since=since))
     reasons = (case.settings.abundance_stable for case in cases)
@@ -355,29 +338,29 @@ def dates(voice: Voice, cases: list[Case]) -> list[str]:
 def _deaths_and_abundance(voice: Voice, case: Case) -> str:
     settings = case.settings
     assert settings.abundance
-    fit = linked_fit(case, settings.abundance)
+    fit = case.source(settings.abundance, StockFitResults)
     year = fit.settings.final_year if fit else settings.abundance.survey_year
     size = voice(
         "limits.size_in" if year else "limits.size",
-        count=voice.animals(case["abundance"]),
+        count=voice.animals(case.abundance.value),
         year=year,
     )
-    rejected = fit and rejections(fit)
+    rejected = rests_on_rejected_fit(case)
     if not settings.bycatch:
         return voice("limits.size_rejected") if rejected else voice("limits.size_only", size=size)
-    low, high = (voice.animals(case[f"bycatch_{end}"]) for end in ("p025", "p975"))
+    low, high = voice.animals(case.bycatch.low), voice.animals(case.bycatch.high)
     spread = voice("limits.spread", low=low, high=high) if low.text != high.text else ""
-    source = deaths_source(case, settings.bycatch)
-    if source and (only_counted(source) or none_seen(source)):
-        key = "toll_counted" if only_counted(source) else "none_seen"
-        said = voice(f"limits.{key}", deaths=voice.animals(case["bycatch_mean"]), high=high)
+    source = case.source(settings.bycatch, BycatchResults)
+    if deaths_are_minimum(case) or (source and source.none_seen):
+        key = "toll_counted" if deaths_are_minimum(case) else "none_seen"
+        said = voice(f"limits.{key}", deaths=voice.animals(case.bycatch_mean), high=high)
         return said if rejected else f"{said} {voice('limits.size_only', size=size)}"
     if rejected:
-        return voice("limits.toll_alone", deaths=voice.animals(case["bycatch_mean"]), spread=spread)
-    share = voice.small_percent(case["bycatch_mean"] / case["abundance"])
+        return voice("limits.toll_alone", deaths=voice.animals(case.bycatch_mean), spread=spread)
+    share = voice.small_percent(case.bycatch_mean / case.abundance.value)
     return voice(
         "limits.toll",
-        deaths=voice.animals(case["bycatch_mean"]),
+        deaths=voice.animals(case.bycatch_mean),
         spread=spread,
         share=share,
         size=size,
@@ -385,15 +368,13 @@ def _deaths_and_abundance(voice: Voice, case: Case) -> str:
 
 
 def past_catches(voice: Voice, cases: list[Case]) -> list[str]:
-    standings: dict[tuple[float, ...], set[str]] = {}
+    catches: dict[tuple[float, ...], set[str]] = {}
     for case in cases:
         for row in case.table(case.settings.catches).rows if case.settings.catches else ():
-            found = standings.setdefault((row["year"], row["low"], row["high"]), set())
-            found |= {
-                catch_against(row, case[f"{rule}_limit"]) for rule in case.settings.rules or ()
-            }
+            found = catches.setdefault((row["year"], row["low"], row["high"]), set())
+            found |= {catch_against(row, case.limit(rule)) for rule in case.settings.rules_in_use}
     clauses = []
-    for (year, low, high), found in list(standings.items())[-3:]:
+    for (year, low, high), found in list(catches.items())[-3:]:
         kind = next(iter(found)) if len(found) == 1 else "mixed" if "over" in found else "across"
         clauses.append(
             voice(
@@ -424,7 +405,7 @@ def fisheries(voice: Voice, case: Case) -> list[str]:
         return []
     deaths, said = legal_deaths(case), []
     if goal := case.verdicts.get(GOAL):
-        share = voice.small_percent(share_of_limit(case, deaths.fishing))
+        share = voice.small_percent(share_of_legal_limit(case, deaths.fishing))
         said.append(voice(f"limits.goal_{goal}", share=share))
     named = [name for name in deaths.by_fishery if CATEGORY + name in case.verdicts]
     ranked = sorted(named, key=lambda name: -deaths.by_fishery[name])

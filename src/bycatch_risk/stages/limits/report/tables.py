@@ -2,11 +2,10 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
-from bycatch_risk.models.monte_carlo import Estimate
-from bycatch_risk.models.rules import RULES
+from bycatch_risk.models.rules import Rule
 from bycatch_risk.report.answers import answer, bad_news
 from bycatch_risk.report.case_blocks import (
     case_table,
@@ -15,151 +14,61 @@ from bycatch_risk.report.case_blocks import (
     namer,
 )
 from bycatch_risk.report.document import Cell, Mark, Number, Rows, Table
-from bycatch_risk.report.numbers import places_for_animals, rounded
+from bycatch_risk.report.numbers import MISSING, places_for_animals, rounded
 from bycatch_risk.report.voice import Voice, sentence
-from bycatch_risk.results.doubts import UNDETERMINED, Doubt
-from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.limits.bridge import typed
-from bycatch_risk.stages.limits.law import CATEGORY, GOAL, STRATEGIC, Deaths, deaths_in
-from bycatch_risk.stages.limits.regimes import REGIME_RULES
-from bycatch_risk.stages.limits.settings import Limits
-from bycatch_risk.stages.rejections import rejections
-from bycatch_risk.stages.stock_fit.fits import linked_fit
-from bycatch_risk.stages.stock_fit.other_deaths import deaths_source
+from bycatch_risk.results.doubts import UNDETERMINED
+from bycatch_risk.stages.limits.claims import (
+    LimitStatus,
+    catch_against,
+    computed_limit,
+    legal_deaths,
+    mean_deaths,
+    p_exceed,
+    rests_on_rejected_fit,
+    rule_verdicts,
+    share_of_legal_limit,
+)
+from bycatch_risk.stages.limits.law import (
+    CATEGORY,
+    GOAL,
+    STRATEGIC,
+    rule_settings,
+)
+from bycatch_risk.stages.limits.results import INPUTS, LimitsResults
 
-Case = StoredCase[Limits]
+Case = LimitsResults
 MOST_RULES = 4
 ANSWERS = {"exceeded": "unlikely", "at_risk": "perhaps", "within": "likely"}
 MOST_IN_BRIEF = 8
-INPUTS = ("r_max", "abundance", "bycatch")
-NO_DEATHS = ""
-GRAVITY = ("exceeded", "at_risk", UNDETERMINED, NO_DEATHS, "within")  # the gravest first
+_MOST_PLACES = 6
 
 
-@dataclass(frozen=True)
-class Standing:
-    cases: list[Case]  # several, if the stock was run at several growth rates
-    rule: str
-
-    @property
-    def case(self) -> Case:
-        """That with the lowest limit."""
-        return min(self.cases, key=lambda case: case[f"{self.rule}_limit"])
-
-    @property
-    def stock(self) -> str:
-        return self.case.key.subject
-
-    @property
-    def verdict(self) -> str:
-        found = {rule_verdicts(case).get(self.rule, NO_DEATHS) for case in self.cases}
-        if len(found) == 1:
-            return found.pop()
-        return "at_risk" if found & {"exceeded", "at_risk"} else UNDETERMINED
-
-    @property
-    def limit(self) -> float:
-        """NaN where there is none, or it rests on a fit that the surveys reject."""
-        fit = linked_fit(self.case, self.case.settings.abundance)
-        return math.nan if fit and rejections(fit) else self.case[f"{self.rule}_limit"]
-
-    @property
-    def has_limit(self) -> bool:
-        return not math.isnan(self.limit)
-
-    @property
-    def highest_limit(self) -> float:
-        return max(case[f"{self.rule}_limit"] for case in self.cases)
-
-    @property
-    def load(self) -> float:
-        """Deaths over the limit."""
-        deaths = self.case["bycatch_mean"]
-        return deaths / self.limit if self.limit else math.inf if deaths > 0 else deaths
-
-    @property
-    def least_chance(self) -> float:
-        return min(judged_chance(case, self.rule).value for case in self.cases)
-
-    def _doubts(self) -> list[Doubt]:
-        return [
-            doubt
-            for doubt in self.case.doubts
-            if self.rule in doubt.overturns
-            or (doubt.outcome and self.rule in doubt.outcome.details.values())
-        ]
-
-    @property
-    def deadliest_doubt(self) -> Doubt | None:
-        readings = (doubt for doubt in self._doubts() if "deaths" in doubt.reason.details)
-        return max(readings, key=lambda doubt: float(doubt.reason.details["deaths"]), default=None)
-
-    @property
-    def other_deaths(self) -> float | None:
-        """The most that another reading of the data gives."""
-        return float(doubt.reason.details["deaths"]) if (doubt := self.deadliest_doubt) else None
-
-    @property
-    def other_limit(self) -> float | None:
-        """The lowest that another reading gives, if it is lower."""
-        limits = [
-            float(doubt.outcome.details[f"{which}limit"])
-            for doubt in self._doubts()
-            for which in ("", "other_")
-            if doubt.outcome
-            and doubt.outcome.code.startswith("chance")
-            and doubt.outcome.details.get(f"{which}rule") == self.rule
-        ]
-        return min((limit for limit in limits if limit < 0.99 * self.limit), default=None)
-
-    def limit_shown(self, voice: Voice) -> Number:
-        if not self.has_limit:
-            return voice.fixed(math.nan)
-        cells = sorted((limit_cell(voice, c, self.rule) for c in self.cases), key=lambda n: n.value)
-        return Number(voice.span(cells[0], cells[-1]), cells[0].value, cells[0].pattern)
-
-    def deaths_shown(self, voice: Voice) -> Number:
-        return limit_and_deaths(voice, self.case, self.rule)[1]
-
-    def chance_shown(self, voice: Voice) -> str:
-        chances = sorted(judged_chance(case, self.rule) for case in self.cases)
-        return voice.span(voice.chance(chances[0]), voice.chance(chances[-1]))
-
-
-def mark(voice: Voice, standing: Standing) -> Mark:
-    if standing.verdict == "exceeded" and standing.has_limit:
-        return bad_news(voice, standing.least_chance)
-    return answer(voice, ANSWERS.get(standing.verdict, "unknown"))
-
-
-def legal_rule(case: Case) -> str:
-    return REGIME_RULES[case.settings.regime or ""][0].name
-
-
-def legal_deaths(case: Case) -> Deaths:
-    return deaths_in(case["bycatch_mean"], typed(deaths_source(case, case.settings.bycatch)))
-
-
-def share_of_limit(case: Case, deaths: float) -> float:
-    return deaths / case[f"{legal_rule(case)}_limit"]
+def mark(voice: Voice, status: LimitStatus) -> Mark:
+    if status.verdict == "exceeded" and status.has_limit:
+        return bad_news(voice, status.probabilities[0].value)
+    return answer(voice, ANSWERS.get(status.verdict, "unknown"))
 
 
 def critical_size(voice: Voice, case: Case) -> Cell:
-    size = case["critical_nmin"]
-    return voice.fixed(math.ceil(size - 1e-9) if math.isfinite(size) else size)
+    size = case.critical_nmin
+    return voice.fixed(None if size is None else math.ceil(size - 1e-9))
 
 
 def legal_table(voice: Voice, cases: list[Case], key: str = "legal_status") -> Table:
     """A row for each stock, with those furthest over their limit first."""
     domestic = any(STRATEGIC in case.verdicts for case in cases)
-    unsurveyed = any("critical_nmin" in case and "nmin" not in case for case in cases)
+    unsurveyed = any(case.critical_nmin is not None and not case.has_limits for case in cases)
 
     def row(case: Case) -> Rows:
-        rule, own = legal_rule(case), case.settings.pbr_of(case.settings.legal_rule)
-        factor = own.recovery_factor if rule == "mpbr" else case["recovery_factor"]
-        cells: list[Cell] = [voice.fixed(case["nmin"])]
+        rule = case.settings.legal_rule
+        applied = rule_settings(case.settings, rule, None, case.recovery_factor)
+        cells: list[Cell] = [voice.fixed(case.nmin.value if case.has_limits else None)]
         cells += [critical_size(voice, case)] if unsurveyed else []
-        cells += [voice.plain(own.r_max), voice.plain(factor), *limit_and_deaths(voice, case, rule)]
+        cells += [
+            voice.plain(float(applied.pbr_r_max)),
+            voice.plain(applied.recovery_factor),
+            *limit_and_deaths(voice, case, rule),
+        ]
         cells.append(key_chance(voice, case, rule))
         for question in (STRATEGIC, GOAL) if domestic else ():
             cells.append(_word(voice, case.verdicts.get(question)))
@@ -171,7 +80,7 @@ def legal_table(voice: Voice, cases: list[Case], key: str = "legal_status") -> T
     header += " strategic goal" if domestic else ""
     caption = voice("limits.legal_caption")
     table = case_table(
-        voice, key, caption, voice.each("limits", header), _gravest_first(cases), row
+        voice, key, caption, voice.each("limits", header), _furthest_over_first(cases), row
     )
     table.printed = True
     table.notes = [voice("limits.legal_note")] + (
@@ -180,18 +89,18 @@ def legal_table(voice: Voice, cases: list[Case], key: str = "legal_status") -> T
     return table
 
 
-def _gravest_first(cases: list[Case]) -> list[Case]:
-    def gravity(case: Case) -> float:
-        share = share_of_limit(case, case["bycatch_mean"])
-        return 1.0 if math.isnan(share) else share  # unknown comes next after exceeded
+def _furthest_over_first(cases: list[Case]) -> list[Case]:
+    def excess(case: Case) -> float:
+        share = share_of_legal_limit(case, mean_deaths(case))
+        return 1.0 if share is None else share  # unknown comes next after exceeded
 
     if len({case.key.subject for case in cases}) == 1:
         return cases
-    return sorted(cases, key=gravity, reverse=True)
+    return sorted(cases, key=excess, reverse=True)
 
 
 def legal_key_table(voice: Voice, cases: list[Case]) -> Table:
-    shown = cases if len(cases) <= MOST_IN_BRIEF else _gravest_first(leading(cases))
+    shown = cases if len(cases) <= MOST_IN_BRIEF else _furthest_over_first(leading(cases))
     table = legal_table(voice, shown[:MOST_IN_BRIEF], "key_limits")
     table.notes += [voice("limits.key_in_part")] if len(table.rows) < len(cases) else []
     return table
@@ -207,10 +116,10 @@ def category_tables(voice: Voice, cases: list[Case]) -> list[Table]:
             [
                 voice.label(name),
                 voice.animals(mean),
-                voice.small_percent(share_of_limit(case, mean)),
+                voice.small_percent(share_of_legal_limit(case, mean)),
                 _word(voice, case.verdicts[CATEGORY + name]),
             ]
-            for name, mean in legal_deaths(case).by_fishery.items()
+            for name, mean in (legal_deaths(case).by_fishery if case.has_deaths else {}).items()
             if CATEGORY + name in case.verdicts
         ]
 
@@ -231,10 +140,9 @@ def key_table(voice: Voice, cases: list[Case]) -> Table:
     shown = rules[:4] if len(cases) > 2 else rules
     caption = voice("limits.key_caption_risks" if risks else "limits.key_caption")
 
-    def cells(case: Case, rule: str) -> list[Cell]:
-        fit = linked_fit(case, case.settings.abundance)
+    def cells(case: Case, rule: Rule) -> list[Cell]:
         return [
-            "–" if fit and rejections(fit) else limit_cell(voice, case, rule),
+            "–" if rests_on_rejected_fit(case) else limit_cell(voice, case, rule),
             *([key_chance(voice, case, rule)] if risks else []),
         ]
 
@@ -274,8 +182,8 @@ def key_table(voice: Voice, cases: list[Case]) -> Table:
 
 def all_tables(voice: Voice, cases: list[Case]) -> dict[str, Table]:
     risks = any(rule_verdicts(case) for case in cases)
-    growth = any("r_max" in case for case in cases)
-    ranked = [name for name in INPUTS if any(f"uncertainty_share_{name}" in c for c in cases)]
+    growth = any(case.r_max is not None for case in cases)
+    ranked = [name for name in INPUTS if any(name in c.uncertainty_shares for c in cases)]
     inputs = "abundance_source abundance nmin" + (" r_max_source r_max" if growth else "")
     inputs += " bycatch_source bycatch" if risks else ""
     limits = "rule percent limit" + (" chance common.mc_error verdict_header" if risks else "")
@@ -302,32 +210,31 @@ def _inputs(voice: Voice, growth: bool, risks: bool, case: Case) -> Rows:
         described(voice, settings.abundance),
         # A figure that the user stated, and what follows from it by formula, is given in full.
         *(
-            (voice.animals if case.estimate(n).error else voice.fixed)(case[n])
-            for n in ("abundance", "nmin")
+            (voice.animals if size.error else voice.fixed)(size.value)
+            for size in (case.abundance, case.nmin)
         ),
     ]
     if growth:
         row += [
-            described(voice, settings.r_max if "r_max" in case else None),
-            voice.percent(case["r_max"], 1),
+            described(voice, settings.r_max if case.r_max is not None else None),
+            voice.percent(case.r_max, 1),
         ]
     if risks:
-        row += [described(voice, settings.bycatch), voice.animals(case["bycatch_mean"])]
+        row += [described(voice, settings.bycatch), voice.animals(mean_deaths(case))]
     return [row]
 
 
 def _limits(voice: Voice, risks: bool, case: Case) -> Rows:
     rows: Rows = []
-    for rule in case.settings.rules or ():
+    for rule in case.settings.rules_in_use:
         rows.append(
             [
                 voice(f"rules.{rule}"),
-                voice.small_percent(case[f"{rule}_percent"] / 100),
+                voice.small_percent(case.of_rule(rule).percent / 100),
                 limit_cell(voice, case, rule),
             ]
         )
-        chance = judged_chance(case, rule)
-        if rule_verdicts(case):
+        if chance := p_exceed(case, rule):
             rows[-1] += [
                 voice.chance(chance, 1),
                 voice.nonzero_percent(chance.error, 1),
@@ -343,17 +250,15 @@ def _in_force(voice: Voice, case: Case) -> Rows:
         return []
     old = case.table(case.settings.in_force).rows[0]
     before = [voice.plain(old.get(name)) for name in ("abundance", "nmin", "limit")]
-    rule = case.settings.main_rule.name
-    change = voice.fixed(case[f"{rule}_limit"] - old["limit"], 0 if old["limit"] >= 10 else 1)
+    rule = case.settings.main_rule
+    change = voice.fixed(case.limit(rule) - old["limit"], 0 if old["limit"] >= 10 else 1)
     return [[*before, voice(f"rules.{rule}"), limit_cell(voice, case, rule), change]]
 
 
 def _catches(voice: Voice, case: Case) -> Rows:
     rows: Rows = []
     for row in case.table(case.settings.catches).rows if case.settings.catches else ():
-        found = {
-            rule: catch_against(row, case[f"{rule}_limit"]) for rule in case.settings.rules or ()
-        }
+        found = {rule: catch_against(row, case.limit(rule)) for rule in case.settings.rules_in_use}
         catch = voice.span(voice.plain(row["low"]), voice.plain(row["high"]))
         rows.append([voice.year(row["year"]), catch])
         for kind in ("over", "across"):
@@ -364,81 +269,63 @@ def _catches(voice: Voice, case: Case) -> Rows:
 
 
 def _shares(voice: Voice, names: list[str], case: Case) -> Rows:
-    keys = [f"uncertainty_share_{name}" for name in names]
-    return [[voice.percent(case[key]) for key in keys]] if any(key in case for key in keys) else []
+    shares = case.uncertainty_shares
+    return [[voice.percent(shares.get(name)) for name in names]] if shares else []
 
 
-def rules_of(cases: list[Case]) -> list[str]:
-    return list(dict.fromkeys(rule for case in cases for rule in case.settings.rules or ()))
-
-
-def rule_verdicts(case: Case) -> dict[str, str]:
-    """Without the regime's own."""
-    return {q: verdict for q, verdict in case.verdicts.items() if q in (case.settings.rules or ())}
+def rules_of(cases: list[Case]) -> list[Rule]:
+    return list(dict.fromkeys(rule for case in cases for rule in case.settings.rules_in_use))
 
 
 def _places_in_law(count: float) -> int:
     return 0 if count > 10 or not count else 1 if count > 1 else 2
 
 
-def limit_and_deaths(voice: Voice, case: Case, rule: str) -> tuple[Number, Number]:
+def limit_and_deaths(voice: Voice, case: Case, rule: Rule) -> tuple[Number, Number]:
     """Under a regime, as agencies round them. They get more digits where rounding would mislead."""
-    limit, deaths = case[f"{rule}_limit"], case["bycatch_mean"]
-    places = list(
-        map(_places_in_law if case.settings.regime else places_for_animals, (limit, deaths))
-    )
+    limit, deaths = computed_limit(case, rule), mean_deaths(case)
+    places_for = _places_in_law if case.settings.regime else places_for_animals
+    limit_places, death_places = places_for(limit or 0), places_for(deaths or 0)
+    if limit is None:
+        return MISSING, voice.fixed(deaths, death_places)
     # OSPAR publishes whole animals, rounded down.
     shown = math.floor(limit) if case.settings.regime == "ospar" and limit > 10 else limit
-    while max(places) < 6 and not math.isnan(limit + deaths) and not math.isclose(limit, deaths):
-        if (rounded(shown, places[0]) - rounded(deaths, places[1])) * (limit - deaths) > 0:
+    while deaths is not None and not math.isclose(limit, deaths):
+        printed_margin = rounded(shown, limit_places) - rounded(deaths, death_places)
+        places = max(limit_places, death_places)
+        if printed_margin * (limit - deaths) > 0 or places >= _MOST_PLACES:
             break
-        shown, places = limit, [min(places) + 1 if places[0] == places[1] else max(places)] * 2
-    return replace(voice.fixed(shown, places[0]), value=limit), voice.fixed(deaths, places[1])
+        if limit_places == death_places:
+            places += 1
+        shown = limit
+        limit_places = death_places = places
+    return replace(voice.fixed(shown, limit_places), value=limit), voice.fixed(deaths, death_places)
 
 
-def limit_cell(voice: Voice, case: Case, rule: str) -> Number:
-    if RULES[rule].whole_animals:
-        return voice.fixed(case[f"{rule}_limit"])
+def limit_shown(voice: Voice, status: LimitStatus) -> Number:
+    if not status.has_limit:
+        return MISSING
+    cells = sorted((limit_cell(voice, c, status.rule) for c in status.cases), key=lambda n: n.value)
+    return Number(voice.span(cells[0], cells[-1]), cells[0].value, cells[0].pattern)
+
+
+def deaths_shown(voice: Voice, status: LimitStatus) -> Number:
+    return limit_and_deaths(voice, status.case, status.rule)[1]
+
+
+def chance_shown(voice: Voice, status: LimitStatus) -> str:
+    if not (chances := status.probabilities):
+        return MISSING.text
+    return voice.span(voice.chance(chances[0]), voice.chance(chances[-1]))
+
+
+def limit_cell(voice: Voice, case: Case, rule: Rule) -> Number:
+    if rule.whole_animals:
+        return voice.fixed(computed_limit(case, rule))
     return limit_and_deaths(voice, case, rule)[0]
 
 
-def catch_against(row: dict[str, float], limit: float) -> str:
-    return "over" if row["low"] > limit else "under" if row["high"] <= limit else "across"
-
-
-def judged_chance(case: Case, rule: str) -> Estimate:
-    """For a share of N, the worse of the chances without and with the error in abundance."""
-    names = [name for name in (f"{rule}_p_exceed", f"{rule}_p_exceed_true_N") if name in case]
-    return max(map(case.estimate, names), default=Estimate(math.nan))
-
-
-def key_chance(voice: Voice, case: Case, rule: str) -> Cell:
+def key_chance(voice: Voice, case: Case, rule: Rule) -> Cell:
     if rule_verdicts(case).get(rule) == UNDETERMINED:
         return voice("common.undetermined")
-    return voice.chance(judged_chance(case, rule))
-
-
-def weakest_input(case: Case, among: tuple[str, ...] = INPUTS) -> str:
-    """That which adds most uncertainty, if any was ranked."""
-    shares = {name: case[key] for name in among if (key := f"uncertainty_share_{name}") in case}
-    return max(shares, key=lambda name: shares[name], default="")
-
-
-def standings(cases: list[Case]) -> list[Standing]:
-    """Of one stock: first the limit that the headline speaks of, then the gravest."""
-    settings = cases[0].settings
-    found = [Standing(cases, rule) for rule in settings.rules or ()]
-    # Of two that are exceeded the higher says more, and of two that are met the lower.
-    found.sort(
-        key=lambda s: (GRAVITY.index(s.verdict), -s.limit if s.verdict == "exceeded" else s.limit)
-    )
-    first: str
-    if settings.regime:
-        first = REGIME_RULES[settings.regime][0].name
-    elif settings.in_force or RULES[settings.main_rule.name].leads:
-        first = settings.main_rule.name
-    elif "pbr" in (settings.rules or ()):
-        first = "pbr"
-    else:
-        first = next((s for s in found if not RULES[s.rule].is_goal), found[0]).rule
-    return sorted(found, key=lambda standing: standing.rule != first)
+    return voice.chance(p_exceed(case, rule))

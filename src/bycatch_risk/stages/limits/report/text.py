@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from bycatch_risk.models.rules import RULES
+from bycatch_risk.models.rules import Rule
 from bycatch_risk.report.case_blocks import (
     flag_remarks,
     grouped,
@@ -16,7 +16,13 @@ from bycatch_risk.report.document import Block, Equation, Paragraph, Table
 from bycatch_risk.report.prose import about, told
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED
-from bycatch_risk.results.store import StoredCase
+from bycatch_risk.stages.limits.claims import (
+    LimitStatus,
+    mean_deaths,
+    rule_verdicts,
+    share_of_legal_limit,
+    weakest_input,
+)
 from bycatch_risk.stages.limits.law import STRATEGIC, rule_settings
 from bycatch_risk.stages.limits.regimes import LISTED
 from bycatch_risk.stages.limits.report.figures import all_figures
@@ -30,24 +36,20 @@ from bycatch_risk.stages.limits.report.summary import (
     strategic_count,
 )
 from bycatch_risk.stages.limits.report.tables import (
-    Standing,
     all_tables,
     category_tables,
     critical_size,
     key_table,
     legal_key_table,
-    legal_rule,
     legal_table,
     limit_and_deaths,
     limit_cell,
-    rule_verdicts,
+    limit_shown,
     rules_of,
-    share_of_limit,
-    weakest_input,
 )
-from bycatch_risk.stages.limits.settings import Limits
+from bycatch_risk.stages.limits.results import LimitsResults
 
-Case = StoredCase[Limits]
+Case = LimitsResults
 _NMIN = 'N_"min" = N exp(-u sqrt(ln(1 + "CV"^2)))'
 _PBR = '"PBR" = N_"min" R_"max" / 2 F_r'
 _MOST_TOLD = 2  # stocks that get sentences of their own
@@ -55,12 +57,12 @@ _MOST_TOLD = 2  # stocks that get sentences of their own
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
     result = Chapter(cautions=flag_remarks(voice, leading(cases)))
-    done = [case for case in cases if "abundance" in case]
-    legal = [case for case in cases if case.settings.regime and "recovery_factor" in case]
+    done = [case for case in cases if case.has_limits]
+    legal = [case for case in cases if case.settings.regime and case.recovery_factor is not None]
     if done:
         rules = rules_of(done)
         result.methods = _methods(voice, done, rules)
-        result.references = list(filter(None, (RULES[rule].reference for rule in rules)))
+        result.references = list(filter(None, (rule.reference for rule in rules)))
     if legal:
         result.methods += _legal_methods(voice, legal)
         result.references += (
@@ -70,7 +72,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         result.small_print = disclaimer(voice, leading(legal))
     if done:
         result.results += _results(voice, done, with_summary=not legal)
-    if lead := [case for case in leading(cases) if "abundance" in case or case in legal]:
+    if lead := [case for case in leading(cases) if case.has_limits or case in legal]:
         add_page_one(result, voice, lead, done)
     return result
 
@@ -98,7 +100,9 @@ def _results(voice: Voice, cases: list[Case], with_summary: bool) -> list[Block]
         *_verdicts(voice, lead),
         *scenarios_differ(voice, cases),
         voice(
-            "limits.told_growth_rules" if any("r_max" in c for c in cases) else "limits.told_limits"
+            "limits.told_growth_rules"
+            if any(c.r_max is not None for c in cases)
+            else "limits.told_limits"
         ),
         *([key_table(voice, cases), *annexed(made["limits"])] if with_summary else table("limits")),
         *about(voice("limits.told_figures"), *drawn.get(False, [])),
@@ -116,7 +120,7 @@ def _results(voice: Voice, cases: list[Case], with_summary: bool) -> list[Block]
     return [*verdicts, *grounds]
 
 
-def _methods(voice: Voice, cases: list[Case], rules: list[str]) -> list[Block]:
+def _methods(voice: Voice, cases: list[Case], rules: list[Rule]) -> list[Block]:
     rows = [
         [voice(f"rules.{rule}{part}") for part in ("", "_formula", "_objective")] for rule in rules
     ]
@@ -129,27 +133,25 @@ def _methods(voice: Voice, cases: list[Case], rules: list[str]) -> list[Block]:
             rows,
         ),
     ]
-    if any(RULES[rule].uses_nmin for rule in rules):
+    if any(rule.uses_nmin for rule in rules):
         blocks += [
             Paragraph(voice("limits.method_nmin")),
             Equation(_NMIN, voice("limits.nmin_equation")),
         ]
     if with_pbr := [
-        case
-        for case in cases
-        if any(RULES[r].uses_recovery_factor for r in case.settings.rules or ())
+        case for case in cases if any(r.uses_recovery_factor for r in case.settings.rules_in_use)
     ]:
 
         def settings(case: Case) -> list[str]:
+            by_key = {r.scaled_by: r for r in case.settings.rules_in_use if r.uses_recovery_factor}
             said = []
-            for rule in dict.fromkeys(
-                str(RULES[r].scaled_by)
-                for r in case.settings.rules or ()
-                if RULES[r].uses_recovery_factor
-            ):
-                own = rule_settings(case.settings, RULES[rule], 0, case["recovery_factor"])
-                rate, factor = voice.plain(float(own.pbr_r_max)), voice.plain(own.recovery_factor)
-                said.append(voice(f"limits.method_{rule}", rate=rate, factor=factor))
+            for key, rule in by_key.items():
+                applied = rule_settings(case.settings, rule, None, case.recovery_factor)
+                rate, factor = (
+                    voice.plain(float(applied.pbr_r_max)),
+                    voice.plain(applied.recovery_factor),
+                )
+                said.append(voice(f"limits.method_{key}", rate=rate, factor=factor))
             return said
 
         blocks += [
@@ -157,7 +159,7 @@ def _methods(voice: Voice, cases: list[Case], rules: list[str]) -> list[Block]:
             Equation(_PBR, voice("limits.pbr_equation")),
         ]
     if any(case.settings.bycatch for case in cases):
-        kinds = {"growth" if RULES[rule].uses_growth else "fixed" for rule in rules}
+        kinds = {"growth" if rule.uses_growth else "fixed" for rule in rules}
         parts = [voice(f"limits.method_{kind}") for kind in sorted(kinds, reverse=True)]
         blocks.append(Paragraph(" ".join([*parts, voice("limits.method_verdicts")])))
     return blocks
@@ -174,17 +176,17 @@ def _verdicts(voice: Voice, lead: list[Case]) -> list[str]:
     return findings
 
 
-def _with_figure(voice: Voice, case: Case, rule: str) -> str:
-    named, own = voice(f"rules.{rule}_plain"), Standing([case], rule)
+def _with_figure(voice: Voice, case: Case, rule: Rule) -> str:
+    named, status = voice(f"rules.{rule}_plain"), LimitStatus([case], rule)
     return (
-        voice("limits.rule_at", rule=named, limit=own.limit_shown(voice))
-        if own.has_limit
+        voice("limits.rule_at", rule=named, limit=limit_shown(voice, status))
+        if status.has_limit
         else named
     )
 
 
 def _verdict(voice: Voice, case: Case) -> str:
-    rules = case.settings.rules or []
+    rules = case.settings.rules_in_use
     if not rule_verdicts(case):
         limits = [
             voice("limits.under", limit=limit_cell(voice, case, r), rule=voice(f"rules.{r}_plain"))
@@ -226,16 +228,17 @@ def _legal_findings(voice: Voice, cases: list[Case]) -> list[str]:
     if len(cases) <= _MOST_TOLD:
         said = said_once(voice, cases, lambda case: [_legal_status(voice, case)])
         return said + said_once(voice, cases, partial(fisheries, voice))
-    over = sum(share_of_limit(case, case["bycatch_mean"]) > 1 for case in cases)
+    over = sum((share_of_legal_limit(case, mean_deaths(case)) or 0) > 1 for case in cases)
     unknown = sum(
-        rule_verdicts(case).get(legal_rule(case), UNDETERMINED) == UNDETERMINED for case in cases
+        rule_verdicts(case).get(case.settings.legal_rule, UNDETERMINED) == UNDETERMINED
+        for case in cases
     )
     said = [voice("limits.stocks_over", over=over, total=len(cases), unknown=unknown)]
     return said + strategic_count(voice, cases)
 
 
 def _legal_status(voice: Voice, case: Case) -> str:
-    settings, rule = case.settings, legal_rule(case)
+    settings, rule = case.settings, case.settings.legal_rule
     limit, deaths = limit_and_deaths(voice, case, rule)
     named = voice(f"rules.{rule}_plain")
     if not settings.bycatch:
@@ -262,18 +265,18 @@ def _legal_status(voice: Voice, case: Case) -> str:
 
 
 def _legal_methods(voice: Voice, cases: list[Case]) -> list[Block]:
-    def standing(case: Case) -> list[str]:
+    def population(case: Case) -> list[str]:
         if case.settings.regime == "ospar":
             return []
-        status = case.settings.status or "unknown"
+        listing = case.settings.status or "unknown"
         taxon = voice(f"limits.taxon_{case.settings.taxon}")
         return [
-            voice("limits.method_standing", taxon=taxon, status=voice(f"limits.status_{status}"))
+            voice("limits.method_standing", taxon=taxon, status=voice(f"limits.status_{listing}"))
         ]
 
     regimes = dict.fromkeys(case.settings.regime for case in cases)
     texts = [
         *(voice(f"limits.method_{regime}") for regime in regimes),
-        *said_once(voice, cases, standing),
+        *said_once(voice, cases, population),
     ]
     return list(map(Paragraph, texts))

@@ -8,17 +8,16 @@ from bycatch_risk.report.case_blocks import (
 )
 from bycatch_risk.report.document import Canvas, Figure
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.maturity.report.tables import afr_shown
-from bycatch_risk.stages.maturity.settings import Maturity
+from bycatch_risk.stages.maturity.results import MaturityResults
 
-Case = StoredCase[Maturity]
+Case = MaturityResults
 
 
 def maturity_figures(voice: Voice, case: Case, among: list[Case], name: str) -> list[Figure]:
     def ogive(canvas: Canvas) -> None:
         axis = canvas.subplots()
-        curve = case.series("ogive")
+        curve = case.ogive
         table = case.table(case.settings.table)
         ages, immature, mature = (
             np.array(table.column(key)) for key in ("age", "immature", "mature")
@@ -49,7 +48,7 @@ def maturity_figures(voice: Voice, case: Case, among: list[Case], name: str) -> 
         plots.histogram(canvas.subplots(), case.draws["afr"])
         plots.label_axes(canvas, voice("maturity.afr_axis"), voice("common.draws_axis"))
 
-    age50, afr = voice.fixed(case["age50"], 1), afr_shown(voice, case)
+    age50, afr = voice.fixed(case.age50, 1), afr_shown(voice, case)
     return [
         Figure(
             key_for("ogive", case, among),

@@ -2,24 +2,28 @@
 
 from bycatch_risk.report.document import Cell, Rows
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.maturity.settings import Maturity
+from bycatch_risk.stages.maturity.results import MaturityResults
 
-Case = StoredCase[Maturity]
+Case = MaturityResults
 
 
 def afr_shown(voice: Voice, case: Case) -> dict[str, Cell]:
-    names = {"mean": "afr", "low": "afr_p025", "high": "afr_p975"}
-    return {word: voice.fixed(case[quantity], 1) for word, quantity in names.items()}
+    ages = {"mean": case.afr, "low": case.afr_interval.low, "high": case.afr_interval.high}
+    return {word: voice.fixed(age, 1) for word, age in ages.items()}
 
 
 def maturity_row(voice: Voice, case: Case) -> Rows:
-    ages = ("age50", "age50_ml", "afr", "afr_sd", "afr_p025", "afr_p975")
-    shares = (voice.percent(case[name], 1) for name in ("share_separated", "share_no_fit"))
+    ages: list[float | None] = [case.age50, case.age50_ml]
+    if case.has_afr:
+        ages += [case.afr, case.afr_sd, case.afr_interval.low, case.afr_interval.high]
+    else:
+        ages += [None] * 4
+    spread = case.afr_sd if case.has_afr else None
     return [
         [
-            voice.fixed(case["animals"]),
-            *(voice.within(case[a], case["afr_sd"]) for a in ages),
-            *shares,
+            voice.fixed(case.animals),
+            *(voice.within(age, spread) for age in ages),
+            voice.percent(case.share_separated, 1),
+            voice.percent(case.share_no_fit, 1),
         ]
     ]

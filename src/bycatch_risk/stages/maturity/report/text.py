@@ -16,17 +16,17 @@ from bycatch_risk.report.chapter import Chapter, Status, annexed
 from bycatch_risk.report.document import Equation, Mark, Paragraph
 from bycatch_risk.report.prose import about, told
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.maturity.report.figures import maturity_figures
 from bycatch_risk.stages.maturity.report.tables import afr_shown, maturity_row
+from bycatch_risk.stages.maturity.results import MaturityResults
 from bycatch_risk.stages.maturity.settings import Maturity
 
-Case = StoredCase[Maturity]
+Case = MaturityResults
 _OGIVE = 'p(x) = 1 / (1 + e^(-(b_1 + b_2 x))), quad "AFR" = -b_1 / b_2 + g'
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
-    name, fitted = namer(voice, cases), [case for case in cases if "afr" in case]
+    name, fitted = namer(voice, cases), [case for case in cases if case.has_afr]
     header = voice.each(
         "maturity",
         "animals age50 age50_ml afr common.sd common.low95 common.high95 separated no_fit",
@@ -38,7 +38,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         figure for case in fitted for figure in maturity_figures(voice, case, cases, name(case))
     ]
     said = said_of_a_few(voice, fitted, partial(_finding, voice)) if fitted else []
-    sample = voice("maturity.told_sample", count=voice.fixed(cases[0]["animals"]))
+    sample = voice("maturity.told_sample", count=voice.fixed(cases[0].animals))
     shown = about(voice("maturity.told_figures"), *drawn[:2], *annexed(*drawn[2:]))
     result = Chapter(
         findings=said[:1],
@@ -62,7 +62,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         given, basis = Mark(str(ages["mean"]), "plain"), voice("maturity.basis", **ages)
         result.statuses = [Status("", voice("maturity.question"), given, basis)]
         result.advice = only_a_figure(voice, said[0])
-        if fitted[0].flagged("ogive_misfit"):
+        if fitted[0].ogive_misfit:
             result.advice.reason, result.advice.tone = voice("maturity.unreliable"), "unknown"
             result.advice.steps.insert(0, voice("maturity.step_check"))
         result.picture = replace(drawn[0], height=2.1, phone_height=2.6)

@@ -5,12 +5,9 @@ import math
 from bycatch_risk.report.case_blocks import case_table
 from bycatch_risk.report.document import Number, Rows, Table
 from bycatch_risk.report.voice import Voice, sentence
-from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.monitoring.results import ADDED_EFFORT, INTERVALS
-from bycatch_risk.stages.monitoring.settings import Monitoring
+from bycatch_risk.stages.monitoring.results import ADDED_EFFORT, AIMS, INTERVALS, MonitoringResults
 
-Case = StoredCase[Monitoring]
-AIMS = ("to_detect", "for_cv", "for_limit")
+Case = MonitoringResults
 
 
 def needed_share(voice: Voice, share: float) -> Number:
@@ -19,9 +16,9 @@ def needed_share(voice: Voice, share: float) -> Number:
     return voice.percent(math.ceil(share * 10 ** (places + 2) - 1e-9) / 10 ** (places + 2), places)
 
 
-def needed_cv(voice: Voice, cv: float) -> Number:
+def needed_cv(voice: Voice, cv: float | None) -> Number:
     """Rounded down, for the same reason."""
-    if math.isnan(cv):
+    if cv is None:
         return voice.fixed(cv)
     places = 2 if cv >= 0.02 else 4
     return voice.fixed(math.floor(cv * 10**places) / 10**places, places)
@@ -30,7 +27,7 @@ def needed_cv(voice: Voice, cv: float) -> Number:
 def aim(voice: Voice, case: Case, name: str) -> str:
     plan = case.settings.observers
     assert plan
-    figures = {"cv": voice.plain(plan.target_cv), "limit": voice.animals(case["limit"])}
+    figures = {"cv": voice.plain(plan.target_cv), "limit": voice.animals(case.limit)}
     return voice(f"monitoring.aim_{name}", chance=voice.percent(plan.confidence), **figures)
 
 
@@ -39,31 +36,32 @@ def observer_tables(voice: Voice, cases: list[Case]) -> list[Table]:
         rows: Rows = [
             [
                 sentence(aim(voice, case, name)),
-                voice.fixed(case[f"effort_{name}"]),
-                needed_share(voice, case[f"coverage_{name}"]),
+                voice.fixed(case.aim(name).effort),
+                needed_share(voice, case.aim(name).coverage),
             ]
             for name in AIMS
-            if f"effort_{name}" in case
+            if case.aim(name).is_planned
         ]
-        now = [voice.fixed(case["observed"]), voice.small_percent(case["coverage"])]
-        rows += [[voice("monitoring.now"), *now]] if "observed" in case else []
-        return [*rows, [voice("monitoring.fleet"), voice.fixed(case["effort"]), voice.percent(1)]]
+        now = [voice.fixed(case.observed), voice.small_percent(case.coverage)]
+        rows += [[voice("monitoring.now"), *now]] if case.observed is not None else []
+        return [*rows, [voice("monitoring.fleet"), voice.fixed(case.effort), voice.percent(1)]]
 
     def strata(case: Case) -> Rows:
         return [
             [
                 voice.label(name),
                 voice.small_percent(coverage),
-                *(voice.percent(case.part(q, name)) for q in ("present_share", "best_share")),
-                voice.percent(case.part("cv_gain", name), 1),
+                voice.percent(case.present_shares.get(name)),
+                voice.percent(case.best_shares.get(name)),
+                voice.percent(case.cv_gains.get(name), 1),
             ]
-            for name, coverage in case.parts("stratum_coverage").items()
+            for name, coverage in case.stratum_coverage.items()
         ]
 
     header = voice.each("monitoring", "aim units coverage")
     caption = voice("monitoring.aims_caption")
     found = [case_table(voice, "observer_coverage", caption, header, cases, aims)]
-    if stratified := [case for case in cases if case.parts("stratum_coverage")]:
+    if stratified := [case for case in cases if case.stratum_coverage]:
         header = voice.each("monitoring", "data.stratum coverage present_share best_share cv_gain")
         caption = voice("monitoring.strata_caption", share=voice.percent(ADDED_EFFORT))
         found.append(case_table(voice, "observer_strata", caption, header, stratified, strata))
@@ -72,18 +70,22 @@ def observer_tables(voice: Voice, cases: list[Case]) -> list[Table]:
 
 def survey_table(voice: Voice, cases: list[Case]) -> Table:
     def rows(case: Case) -> Rows:
-        endings: dict[float, str] = {years: f"_every_{years}" for years in INTERVALS}
-        endings |= {case["survey_interval"]: ""} if "survey_interval" in case else {}
+        # By interval: the power, and the CV that would give enough.
+        schedules: dict[float, tuple[float | None, float | None]] = {
+            years: (case.every(years).power, case.every(years).cv_for_power) for years in INTERVALS
+        }
+        if case.survey_interval:
+            schedules[case.survey_interval] = case.power, case.cv_for_power
+        today = f" ({voice('monitoring.today')})"
         return [
             [
-                sentence(voice.every(years))
-                + ("" if ending else f" ({voice('monitoring.today')})"),
-                voice.fixed(case["survey_cv"], 2),
-                voice.chance(case[f"power{ending}"]),
-                needed_cv(voice, case[f"cv_for_power{ending}"]),
+                sentence(voice.every(years)) + (today if years == case.survey_interval else ""),
+                voice.fixed(case.survey_cv, 2),
+                voice.chance(power),
+                needed_cv(voice, cv),
             ]
-            for years, ending in sorted(endings.items())
-            if f"cv_for_power{ending}" in case
+            for years, (power, cv) in sorted(schedules.items())
+            if cv is not None
         ]
 
     plans = [case.settings.surveys for case in cases if case.settings.surveys]

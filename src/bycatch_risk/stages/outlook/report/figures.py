@@ -11,13 +11,19 @@ from bycatch_risk.report.document import (
     Mark,
     Slider,
     Stop,
+    Tone,
     Track,
 )
 from bycatch_risk.report.voice import Voice, sentence
-from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.limits.report.tables import Standing
-from bycatch_risk.stages.limits.settings import Limits
-from bycatch_risk.stages.outlook.claims import is_withheld, survives_doubts
+from bycatch_risk.results.doubts import UNDETERMINED
+from bycatch_risk.stages.limits.claims import LimitStatus
+from bycatch_risk.stages.limits.report.tables import limit_shown
+from bycatch_risk.stages.limits.results import LimitsResults
+from bycatch_risk.stages.outlook.claims import (
+    is_withheld,
+    verdict_on_grid,
+    verdict_on_limit,
+)
 from bycatch_risk.stages.outlook.options import (
     GRID,
     HALF,
@@ -28,13 +34,19 @@ from bycatch_risk.stages.outlook.options import (
     named,
 )
 from bycatch_risk.stages.outlook.report.tables import deaths_of, option_name, options_of, outcomes
-from bycatch_risk.stages.outlook.settings import Outlook
+from bycatch_risk.stages.outlook.results import OutlookResults
 from bycatch_risk.stages.rule_test.report.tables import goal_of
 
-Case = StoredCase[Outlook]
+Case = OutlookResults
 _MOST_DRAWN, _MOST_LINES = 6, 6
 _COLUMNS = ("of_today", "decline", "over_mnpl", "near_extinction")
 _MOST_TRACKS = 20
+_TONES: dict[str, Tone] = {"met": "good", "not_met": "bad", UNDETERMINED: "unknown"}
+_LIMIT_MARKS: dict[str, tuple[str, Tone]] = {
+    "exceeded": ("outlook.slider_over", "bad"),
+    UNDETERMINED: ("outlook.slider_doubted", "unknown"),
+    "within": ("outlook.slider_within", "good"),
+}
 
 
 def all_figures(voice: Voice, cases: list[Case]) -> list[Figure]:
@@ -42,8 +54,8 @@ def all_figures(voice: Voice, cases: list[Case]) -> list[Figure]:
 
 
 def _drawn_options(case: Case) -> list[str]:
-    stated = [option for option in case.facts["options"] if option.startswith(STATED)]
-    chosen = dict.fromkeys([NONE, PRESENT, MOST, *stated, HALF, *case.facts["options"]])
+    stated = [option for option in case.options if option.startswith(STATED)]
+    chosen = dict.fromkeys([NONE, PRESENT, MOST, *stated, HALF, *case.options])
     kept = [option for option in chosen if option in options_of(case)][:_MOST_LINES]
     return [option for option in options_of(case) if option in kept]
 
@@ -63,7 +75,7 @@ def paths_figure(voice: Voice, case: Case, among: list[Case]) -> Figure:
         (axis,) = plots.panels(canvas, [""])
         others = (index for index in range(_MOST_LINES + 1) if index != 1)
         for option in options:
-            path = case.series(f"path_{option}")
+            path = case.option(option).path
             style = plots.line_style(1 if option == banded else next(others))
             if option == banded:
                 plots.band(axis, path["year"], 100 * path["p05"], 100 * path["p95"], style["color"])
@@ -74,7 +86,7 @@ def paths_figure(voice: Voice, case: Case, among: list[Case]) -> Figure:
         plots.legend(canvas, 3)
 
     caption = voice("outlook.figure_caption", option=option_name(voice, case, banded))
-    finals = (f"{label(o)}: {voice.percent(case.series(f'path_{o}')['p50'][-1])}" for o in options)
+    finals = (f"{label(o)}: {voice.percent(case.option(o).path['p50'][-1])}" for o in options)
     return Figure(
         key_for("outlook", case, among),
         voice.labelled(namer(voice, among)(case), caption),
@@ -97,8 +109,8 @@ def slider(voice: Voice, cases: list[Case]) -> Slider:
 
 
 def _track(voice: Voice, case: Case, name: str) -> Track:
-    grid, notes = case.facts["grid"], [voice("outlook.slider_note")]
-    present = case["present_deaths"] if case.settings.bycatch else 0.0
+    grid, notes = case.grid, [voice("outlook.slider_note")]
+    present = case.present_deaths or 0.0
     if case.settings.bycatch:
         notes.insert(0, voice("outlook.slider_today", deaths=voice.animals(present)))
     if is_withheld(case):
@@ -118,29 +130,20 @@ def _stop(voice: Voice, case: Case, deaths: float) -> Stop:
 
 
 def _against_limits(voice: Voice, case: Case, deaths: float) -> list[Mark]:
-    limits, marks = case.source(case.settings.limits, Limits), []
-    # These doubts bear on the limit itself, and so on any number of deaths.
-    is_doubted = limits and any(d.serious or d.owner == "surveys" for d in limits.doubts)
-    for rule in (limits.settings.rules or ()) if limits else ():
-        assert limits
-        standing = Standing([limits], rule)
-        if not standing.has_limit:
-            continue
-        figures = {"rule": voice(f"rules.{rule}_plain"), "limit": standing.limit_shown(voice)}
-        if deaths > standing.limit:
-            marks.append(Mark(voice("outlook.slider_over", **figures), "bad"))
-        elif is_doubted and deaths:
-            marks.append(Mark(voice("outlook.slider_doubted", **figures), "unknown"))
-        else:
-            marks.append(Mark(voice("outlook.slider_within", **figures), "good"))
+    if not (limits := case.source(case.settings.limits, LimitsResults)):
+        return []
+    marks = []
+    for status in (LimitStatus([limits], rule) for rule in limits.settings.rules_in_use):
+        if status.has_limit:
+            key, tone = _LIMIT_MARKS[verdict_on_limit(status, deaths)]
+            rule, limit = voice(f"rules.{status.rule}_plain"), limit_shown(voice, status)
+            marks.append(Mark(voice(key, rule=rule, limit=limit), tone))
     return marks
 
 
 def _against_objective(voice: Voice, case: Case, deaths: float) -> Mark:
-    chance, objective = case.estimate(f"{named(GRID, deaths)}_p_objective"), case.settings.objective
+    chance = voice.chance(case.option(named(GRID, deaths)).p_objective)
     text = voice(
-        "outlook.slider_objective", chance=voice.chance(chance), **goal_of(voice, objective)
+        "outlook.slider_objective", chance=chance, **goal_of(voice, case.settings.objective)
     )
-    if chance.value < objective.probability:
-        return Mark(sentence(text), "bad")
-    return Mark(sentence(text), "good" if survives_doubts(case, deaths) else "unknown")
+    return Mark(sentence(text), _TONES[verdict_on_grid(case, deaths)])

@@ -5,16 +5,19 @@ from bycatch_risk.report.chapter import Advice, Alarm, Status
 from bycatch_risk.report.document import Number
 from bycatch_risk.report.voice import Voice, in_turn
 from bycatch_risk.results.doubts import UNDETERMINED
-from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.outlook.claims import is_sound, is_withheld, present_verdict
+from bycatch_risk.stages.bycatch.results import BycatchResults
+from bycatch_risk.stages.outlook.claims import (
+    has_advised_mortality,
+    is_sound,
+    is_withheld,
+    present_verdict,
+)
 from bycatch_risk.stages.outlook.options import MOST, NONE, PRESENT
 from bycatch_risk.stages.outlook.report.tables import deaths_of, main_horizon, most_deaths
-from bycatch_risk.stages.outlook.results import ENDS
-from bycatch_risk.stages.outlook.settings import Outlook
+from bycatch_risk.stages.outlook.results import OutlookResults
 from bycatch_risk.stages.rule_test.report.tables import goal_of
-from bycatch_risk.stages.stock_fit.other_deaths import deaths_source
 
-Case = StoredCase[Outlook]
+Case = OutlookResults
 
 
 def _figures(voice: Voice, case: Case) -> dict[str, object]:
@@ -28,7 +31,9 @@ def _figures(voice: Voice, case: Case) -> dict[str, object]:
 def statuses(voice: Voice, cases: list[Case]) -> list[Status]:
     def own(case: Case) -> Status:
         given = answer(voice, {"met": "yes", "not_met": "no"}.get(present_verdict(case), "unknown"))
-        kind = "doubted" if not is_sound(case) else "most" if "most_deaths" in case else "none"
+        kind = (
+            "doubted" if not is_sound(case) else "most" if case.most_deaths is not None else "none"
+        )
         basis = voice(f"outlook.basis_{kind}", **_figures(voice, case))
         return Status(
             case.key.subject, voice("outlook.question"), given, basis, voice("outlook.topic")
@@ -43,15 +48,17 @@ def advice(voice: Voice, cases: list[Case]) -> Advice:
     (case,) = cases
     figures, verdict = _figures(voice, case), present_verdict(case)
     if verdict == "not_met":
-        key = "head_not_met" if "most_deaths" in case and is_sound(case) else "head_too_many"
+        key = "head_not_met" if has_advised_mortality(case) else "head_too_many"
         return Advice(voice(f"outlook.{key}", **figures), "bad", steps=steps(voice, case))
     if not is_sound(case):
-        return cannot_tell(voice, voice("outlook.withheld"), cases, "")
+        return cannot_tell(voice, voice("outlook.withheld"), case.main_doubt())
     if not case.settings.bycatch:
         headline, step = bearable(voice, case), voice("limits.step_count")
         return Advice(headline, "unknown", voice("outlook.no_present"), steps=[step])
     if verdict == UNDETERMINED:
-        return cannot_tell(voice, voice("outlook.head_undetermined", **figures), cases, PRESENT)
+        return cannot_tell(
+            voice, voice("outlook.head_undetermined", **figures), case.main_doubt(PRESENT)
+        )
     return Advice(
         voice("outlook.head_met", **figures), "good", steps=[voice("outlook.step_keep", **figures)]
     )
@@ -60,14 +67,14 @@ def advice(voice: Voice, cases: list[Case]) -> Advice:
 def alarms(voice: Voice, case: Case) -> list[Alarm]:
     if present_verdict(case) != "not_met":
         return []
-    key = "alarm" if "most_deaths" in case and is_sound(case) else "alarm_too_many"
+    key = "alarm" if has_advised_mortality(case) else "alarm_too_many"
     return [Alarm(voice(f"outlook.{key}", **_figures(voice, case)))]
 
 
 def steps(voice: Voice, case: Case) -> list[str]:
     if present_verdict(case) != "not_met":
         return []
-    if "most_deaths" not in case or not is_sound(case):
+    if not has_advised_mortality(case):
         return [voice("outlook.step_least")]
     share = cut_share(voice, case)
     step = voice("outlook.step_cut", share=share, **_figures(voice, case))
@@ -76,7 +83,7 @@ def steps(voice: Voice, case: Case) -> list[str]:
 
 def findings(voice: Voice, case: Case) -> list[str]:
     """For page one."""
-    if "none_deaths" not in case or is_withheld(case):
+    if not case.has_runs or is_withheld(case):
         return []
     future = (
         if_nothing_changes(voice, case) if case.verdicts.get(PRESENT) in ("met", "not_met") else ""
@@ -87,13 +94,13 @@ def findings(voice: Voice, case: Case) -> list[str]:
 
 
 def bearable(voice: Voice, case: Case) -> str:
-    if "most_deaths" in case:
+    if case.most_deaths is not None:
         return voice(
             "outlook.most",
             deaths=deaths_of(voice, case, MOST),
             **goal_of(voice, case.settings.objective),
         )
-    best = voice.chance(case.estimate("none_p_objective"))
+    best = voice.chance(case.option(NONE).p_objective)
     if case.verdicts[NONE] == UNDETERMINED:
         return voice("outlook.most_unknown", **goal_of(voice, case.settings.objective))
     return voice("outlook.unreachable", best=best, **goal_of(voice, case.settings.objective))
@@ -101,28 +108,28 @@ def bearable(voice: Voice, case: Case) -> str:
 
 def cut_share(voice: Voice, case: Case) -> Number:
     """From the figures as printed, so that a reader's own sum agrees."""
-    return voice.chance(1 - case[f"{MOST}_deaths"] / case["present_deaths"])
+    return voice.chance(1 - case.option(MOST).deaths / case.option(PRESENT).deaths)
 
 
 def cut(voice: Voice, case: Case) -> str:
-    if "cut" not in case:
+    if case.cut is None:
         return ""
     deaths, verdict = deaths_of(voice, case, PRESENT), case.verdicts[PRESENT]
-    if case["cut"] > 0:
+    if case.cut > 0:
         key = "cut" if verdict == "not_met" else "cut_perhaps"
         return voice(f"outlook.{key}", deaths=deaths, share=cut_share(voice, case))
     return voice("outlook.no_cut" if verdict == "met" else "outlook.no_cut_perhaps", deaths=deaths)
 
 
 def by_fishery(voice: Voice, case: Case) -> str:
-    shares = case.parts("source_cut_share")
-    source = deaths_source(case, case.settings.bycatch)
-    if not shares or not source or len(source.parts("source_mean")) < 2:
+    shares = case.source_cut_shares
+    source = case.source(case.settings.bycatch, BycatchResults)
+    if not shares or not source or case.cut is None or len(source.source_means) < 2:
         return ""
     if able := sorted((name for name in shares if shares[name] <= 1), key=lambda n: shares[n]):
         cuts = (f"{voice.label(name)} ({voice.percent(shares[name])})" for name in able)
         return voice("outlook.one_fishery", cuts=voice.join(cuts, 4))
-    is_enough = source["fishery_mean"] >= case["cut"]
+    is_enough = source.fishery_mean >= case.cut
     return voice("outlook.several_fisheries" if is_enough else "outlook.not_fisheries_alone")
 
 
@@ -130,27 +137,28 @@ def if_nothing_changes(voice: Voice, case: Case) -> str:
     if not case.settings.bycatch:
         return voice("outlook.no_present")
     year = main_horizon(case)
+    found = case.outcomes(PRESENT, year)
     return voice(
         "outlook.unchanged",
         deaths=deaths_of(voice, case, PRESENT),
         years=year,
-        share=voice.percent(case[f"present_of_today_p50_{year}"]),
-        decline=voice.chance(case.estimate(f"present_p_decline_{year}")),
+        share=voice.percent(found.of_today),
+        decline=voice.chance(found.p_decline),
         count=voice.plain(case.settings.near_extinction),
-        extinction=voice.chance(case.estimate(f"present_p_near_extinction_{year}")),
+        extinction=voice.chance(found.p_near_extinction),
     )
 
 
 def assumption(voice: Voice, case: Case) -> str:
     if not case.settings.assumes_depletion:
         return ""
-    if f"depletion_{ENDS[0]}" not in case:
-        return voice("outlook.assumed_one", share=voice.percent(case["start_depletion_p50"]))
-    low, high = (voice.percent(case[f"depletion_{end}"]) for end in ENDS)
-    at_low, at_high = (most_deaths(voice, case, f"most_deaths_{end}") for end in ENDS)
+    if not (ends := case.ends()):
+        return voice("outlook.assumed_one", share=voice.percent(case.start_depletion.median))
+    low, high = (voice.percent(end.depletion) for end in ends)
+    at_low, at_high = (most_deaths(voice, end.most_deaths) for end in ends)
     key = (
         "assumed_range"
-        if all(f"most_deaths_{end}" in case for end in ENDS)
+        if all(end.most_deaths is not None for end in ends)
         else "assumed_unreachable"
     )
     return voice(f"outlook.{key}", low=low, high=high, at_low=at_low, at_high=at_high)

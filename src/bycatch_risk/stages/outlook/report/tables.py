@@ -2,28 +2,30 @@
 
 from bycatch_risk.report.case_blocks import case_table
 from bycatch_risk.report.document import Cell, Number, Rows, Table
+from bycatch_risk.report.numbers import MISSING
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED
-from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.outlook.claims import is_withheld, survives_doubts
+from bycatch_risk.stages.bycatch.results import BycatchResults
+from bycatch_risk.stages.outlook.claims import (
+    cut_is_undetermined,
+    is_withheld,
+    survives_doubts,
+)
 from bycatch_risk.stages.outlook.options import (
     MOST,
     NONE,
     PRESENT,
     STATED,
-    most_deaths_name,
     rounded_down,
 )
-from bycatch_risk.stages.outlook.results import ENDS, FEWEST_UNDER
-from bycatch_risk.stages.outlook.settings import Outlook
+from bycatch_risk.stages.outlook.results import FEWEST_UNDER, OutlookResults
 from bycatch_risk.stages.rule_test.report.tables import aim_of
-from bycatch_risk.stages.stock_fit.other_deaths import deaths_source
 
-Case = StoredCase[Outlook]
+Case = OutlookResults
 
 
-def most_deaths(voice: Voice, case: Case, name: str = "most_deaths") -> Number | str:
-    return voice.plain(rounded_down(case[name])) if name in case else voice("outlook.not_even_none")
+def most_deaths(voice: Voice, most: float | None) -> Number | str:
+    return voice("outlook.not_even_none") if most is None else voice.plain(rounded_down(most))
 
 
 def aims(voice: Voice, cases: list[Case]) -> str:
@@ -32,18 +34,21 @@ def aims(voice: Voice, cases: list[Case]) -> str:
 
 def outcomes(voice: Voice, case: Case, option: str, year: int) -> dict[str, Number]:
     """By the key of each one's heading."""
-    chances = {
-        event: voice.chance(case.estimate(f"{option}_p_{event}_{year}"))
-        for event in ("decline", "over_mnpl", "near_extinction")
+    found = case.outcomes(option, year)
+    return {
+        "decline": voice.chance(found.p_decline),
+        "over_mnpl": voice.chance(found.p_over_mnpl),
+        "near_extinction": voice.chance(found.p_near_extinction),
+        "of_today": voice.percent(found.of_today),
+        "of_no_bycatch": voice.percent(found.of_no_bycatch),
+        "depletion": voice.percent(found.depletion),
     }
-    sizes = ("of_today", "of_no_bycatch", "depletion")
-    return chances | {size: voice.percent(case[f"{option}_{size}_p50_{year}"]) for size in sizes}
 
 
 def _recovery(voice: Voice, case: Case, option: str) -> Cell:
-    if (name := f"{option}_recovery_years_p50") in case:
-        return voice.fixed(case[name])
-    if case["p_under_mnpl"] < FEWEST_UNDER:
+    if (years := case.option(option).recovery_years) is not None:
+        return voice.fixed(years)
+    if case.p_under_mnpl < FEWEST_UNDER:
         return "–"
     return f">{max(*case.settings.years, case.settings.objective.years)}"
 
@@ -51,7 +56,7 @@ def _recovery(voice: Voice, case: Case, option: str) -> Cell:
 def _verdict_word(voice: Voice, case: Case, option: str) -> str:
     if option != MOST:
         return voice(f"outlook.word_{case.verdicts[option]}")
-    is_sure = survives_doubts(case, case[f"{MOST}_deaths"])
+    is_sure = survives_doubts(case, case.option(MOST).deaths)
     return voice("outlook.word_just" if is_sure else "outlook.word_undetermined")
 
 
@@ -114,10 +119,9 @@ def bearable_table(voice: Voice, cases: list[Case]) -> Table:
     def rows(case: Case) -> Rows:
         found: Rows = []
         for number, objective in enumerate(case.settings.objectives or (), 1):
-            name = most_deaths_name(number)
-            most, present = most_deaths(voice, case, name), case["present_deaths"]
+            most, present = most_deaths(voice, case.most_deaths_for(number)), case.present_deaths
             cut: Cell = "–" if isinstance(most, str) else voice.percent(_cut(most.value, present))
-            if is_withheld(case) or (number == 1 and case.verdicts.get(PRESENT) == UNDETERMINED):
+            if cut_is_undetermined(case, number):
                 cut = voice("outlook.word_undetermined")
             found.append([aim_of(voice, objective, True), most, voice.animals(present), cut])
         return found
@@ -127,22 +131,30 @@ def bearable_table(voice: Voice, cases: list[Case]) -> Table:
     return case_table(voice, "most_deaths", caption, header, cases, rows)
 
 
-def _cut(most: float, present: float) -> float:
+def _cut(most: float, present: float | None) -> float | None:
+    if present is None:
+        return None
     return max(1 - most / present, 0) if present else 0.0
 
 
 def ends_table(voice: Voice, cases: list[Case]) -> Table | None:
     def rows(case: Case) -> Rows:
+        at_present = (
+            [end.p_objective for end in case.ends(PRESENT)]
+            if case.settings.bycatch
+            else [None, None]
+        )
         return [
             [
-                voice.percent(case[f"depletion_{end}"]),
-                most_deaths(voice, case, f"most_deaths_{end}"),
-                *(voice.chance(case.estimate(f"{o}_p_objective_{end}")) for o in ("none", PRESENT)),
+                voice.percent(end.depletion),
+                most_deaths(voice, end.most_deaths),
+                voice.chance(end.p_objective),
+                voice.chance(present),
             ]
-            for end in ENDS
+            for end, present in zip(case.ends(), at_present, strict=True)
         ]
 
-    if not (assumed := [case for case in cases if f"depletion_{ENDS[0]}" in case]):
+    if not (assumed := [case for case in cases if case.ends()]):
         return None
     header = voice.each("outlook", "start most_header chance_none chance_present")
     return case_table(voice, "outlook_ends", voice("outlook.ends_caption"), header, assumed, rows)
@@ -150,15 +162,15 @@ def ends_table(voice: Voice, cases: list[Case]) -> Table | None:
 
 def options_of(case: Case) -> list[str]:
     """From the fewest deaths to the most. A stated zero would repeat the first."""
-    own = [option for option in case.facts["options"] if option != f"{STATED}0"]
-    return sorted(own, key=lambda option: case[f"{option}_deaths"])
+    own = [option for option in case.options if option != f"{STATED}0"]
+    return sorted(own, key=lambda option: case.option(option).deaths)
 
 
 def option_name(voice: Voice, case: Case, option: str) -> str:
     if option.startswith(STATED):
         return voice("outlook.option_stated")
-    source = deaths_source(case, case.settings.bycatch)
-    if option == NONE and source and source.facts.get("not_fisheries"):
+    source = case.source(case.settings.bycatch, BycatchResults)
+    if option == NONE and source and source.not_fisheries:
         return voice("outlook.option_none_at_all")
     if voice.knows(f"outlook.option_{option}"):
         return voice(f"outlook.option_{option}")
@@ -166,8 +178,11 @@ def option_name(voice: Voice, case: Case, option: str) -> str:
 
 
 def deaths_of(voice: Voice, case: Case, option: str) -> Number:
+    """Return a dash for an option that this outlook does not have."""
+    if not (case.has_runs and option in case.options):
+        return MISSING
     is_round = option == MOST or option.startswith(STATED)
-    return (voice.plain if is_round else voice.animals)(case[f"{option}_deaths"])
+    return (voice.plain if is_round else voice.animals)(case.option(option).deaths)
 
 
 def main_horizon(case: Case) -> int:

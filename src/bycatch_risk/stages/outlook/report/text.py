@@ -13,11 +13,10 @@ from bycatch_risk.report.case_blocks import (
 )
 from bycatch_risk.report.chapter import Chapter, annexed
 from bycatch_risk.report.document import Block, Equation, Paragraph, Rows, Table
-from bycatch_risk.report.doubts import gravest, in_brief
+from bycatch_risk.report.doubts import in_brief
 from bycatch_risk.report.prose import about, prose, told
 from bycatch_risk.report.voice import Voice, in_turn
 from bycatch_risk.results.doubts import UNDETERMINED
-from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.outlook.claims import is_withheld
 from bycatch_risk.stages.outlook.options import NONE, PRESENT
 from bycatch_risk.stages.outlook.report.figures import all_figures, paths_figure, slider
@@ -40,15 +39,15 @@ from bycatch_risk.stages.outlook.report.tables import (
     ends_table,
     horizons_table,
 )
-from bycatch_risk.stages.outlook.settings import Outlook
+from bycatch_risk.stages.outlook.results import OutlookResults
 
-Case = StoredCase[Outlook]
+Case = OutlookResults
 _MODEL = "N_(y+1) = N_y + r N_y (1 - (N_y / K)^z) - m N_y - C"
 _MOST_TOLD = 3  # stocks or scenarios that get sentences of their own
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
-    lead, done = leading(cases), [case for case in cases if "none_deaths" in case]
+    lead, done = leading(cases), [case for case in cases if case.has_runs]
     result = Chapter(cautions=flag_remarks(voice, [case for case in lead if case in done]))
     result.cautions[:0] = scenarios_differ(voice, cases)
     result.asked = {PRESENT if lead[0].settings.bycatch else NONE}
@@ -115,15 +114,15 @@ def _methods(voice: Voice, cases: list[Case]) -> list[Block]:
 
 
 def in_brief_of(voice: Voice, case: Case) -> str:
-    if "none_deaths" not in case:
+    if not case.has_runs:
         return voice("outlook.no_outlook")
-    doubt = gravest([case], PRESENT)
+    doubt = case.main_doubt(PRESENT)
     why = voice("outlook.in_doubt", why=in_brief(voice, doubt)) if doubt else ""
     return in_turn(bearable(voice, case), why)
 
 
 def account(voice: Voice, case: Case) -> str:
-    if "none_deaths" not in case:
+    if not case.has_runs:
         return voice("outlook.no_outlook")
     return in_turn(
         voice("outlook.withheld_below") if is_withheld(case) else "",

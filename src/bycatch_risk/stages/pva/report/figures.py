@@ -2,6 +2,7 @@
 
 import math
 from functools import partial
+from typing import Final
 
 import numpy as np
 
@@ -11,16 +12,15 @@ from bycatch_risk.report.case_blocks import (
 )
 from bycatch_risk.report.document import FULL_WIDTH, Canvas, Figure
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.pva.report.tables import family_namer
-from bycatch_risk.stages.pva.settings import Pva
+from bycatch_risk.stages.pva.results import PvaResults
 
-Case = StoredCase[Pva]
-_RISKS = ("decline", "decline_30", "decline_50", "decline_80", "quasi_extinction")
+Case = PvaResults
+_RISKS: Final = ("decline", "decline_30", "decline_50", "decline_80", "quasi_extinction")
 
 
 def _trajectory(voice: Voice, axis: plots.Axes, case: Case) -> None:
-    path, samples = case.series("trajectory"), case.series("sample_runs")
+    path, samples = case.trajectory, case.sample_runs
     years = samples.pop("year")
     plots.band(axis, years, path["p025"], path["p975"], label=voice("common.interval95"))
     plots.band(axis, years, path["p25"], path["p75"])
@@ -35,7 +35,7 @@ def _trajectory(voice: Voice, axis: plots.Axes, case: Case) -> None:
 
 def _scale_females(voice: Voice, axis: plots.Axes, cases: list[Case]) -> None:
     """Shared by all panels. Where one outgrows another by far, it is logarithmic."""
-    tops = [float(case.series("trajectory")["p975"].max()) for case in cases]
+    tops = [float(case.trajectory["p975"].max()) for case in cases]
     if max(tops) <= 4 * min(tops):
         axis.set_ylim(0, 1.05 * max(tops))
         return
@@ -48,7 +48,7 @@ def _scale_females(voice: Voice, axis: plots.Axes, cases: list[Case]) -> None:
 
 def picture(voice: Voice, case: Case, scenarios: list[Case], dies_out: bool) -> Figure:
     """For page one: the first case's future and, beside it, each scenario's chance of decline."""
-    others = [other for other in scenarios if not other.facts["at_capacity"]][:8]
+    others = [other for other in scenarios if not other.at_capacity][:8]
     others, name = others if len(others) > 1 else [], family_namer(voice, scenarios)
 
     def draw(canvas: Canvas) -> None:
@@ -57,7 +57,7 @@ def picture(voice: Voice, case: Case, scenarios: list[Case], dies_out: bool) -> 
         future, *beside = np.ravel(
             canvas.subfigures(*shape, squeeze=False, width_ratios=[1, 1.35][: shape[1]])
         )
-        axis, path = future.subplots(), case.series("trajectory")
+        axis, path = future.subplots(), case.trajectory
         if dies_out:  # the few runs that grow would fill a picture of numbers
             axis.plot(path["year"], 100 * path["quasi_extinction"], color=plots.RED)
             axis.set(ylim=(0, 100), ylabel=voice("pva.risk_y"))
@@ -69,7 +69,7 @@ def picture(voice: Voice, case: Case, scenarios: list[Case], dies_out: bool) -> 
         axis.set(xlim=(0, path["year"][-1]), xlabel=voice("pva.projections_x"))
         axis.set_title(plots.wrapped(name(case), 30))
         for part in beside:
-            axis, chances = part.subplots(), [other.estimate("p_decline") for other in others]
+            axis, chances = part.subplots(), [other.p_decline for other in others]
             colours = [plots.BLUE if other is case else plots.SKY for other in others]
             bars = axis.barh(range(len(others)), [100 * c.value for c in chances], color=colours)
             axis.bar_label(bars, [voice.chance(chance).text for chance in chances], padding=2)
@@ -86,16 +86,16 @@ def picture(voice: Voice, case: Case, scenarios: list[Case], dies_out: bool) -> 
 
     caption = voice("pva.picture_dies_out" if dies_out else "pva.picture_caption")
     caption += f" {voice('pva.picture_scenarios')}" if others else ""
-    alt = voice("pva.projections_alt", sizes=voice.animals(case["final_p50"]))
+    alt = voice("pva.projections_alt", sizes=voice.animals(case.final.median))
     if dies_out:
-        alt = voice("pva.dies_out_alt", chance=voice.chance(case.estimate("p_quasi_extinction")))
+        alt = voice("pva.dies_out_alt", chance=voice.chance(case.p_quasi_extinction))
     return Figure(
         "", caption, alt, draw, 2.7 if others else 2.4, phone_height=4.6 if others else 2.2
     )
 
 
 def _growth_rates(voice: Voice, axis: plots.Axes, case: Case) -> None:
-    runs = case.series("runs")
+    runs = case.runs
     alive = runs["final"] > 0
     realised = np.log(runs["final"][alive] / runs["start"][alive]) / case.settings.years
     everything = np.concatenate([runs["r"], realised])
@@ -108,11 +108,10 @@ def _growth_rates(voice: Voice, axis: plots.Axes, case: Case) -> None:
 
 
 def _risk(voice: Voice, axis: plots.Axes, case: Case) -> None:
-    path = case.series("trajectory")
-    for index, name in enumerate(_RISKS):
-        axis.plot(
-            path["year"], 100 * path[name], label=voice(f"pva.{name}"), **plots.line_style(index)
-        )
+    path = case.trajectory
+    styles = map(plots.line_style, range(len(_RISKS)))
+    for name in _RISKS:
+        axis.plot(path["year"], 100 * path[name], label=voice(f"pva.{name}"), **next(styles))
     axis.set(ylim=(-2, 102), xlim=(0, path["year"][-1]))
 
 
@@ -147,9 +146,9 @@ def all_figures(
     def figure(kind: str, key: str, page: list[Case]) -> Figure:
         alt = voice(
             f"pva.{kind}_alt",
-            sizes=voice.join(voice.animals(case["final_p50"]) for case in page),
-            rates=voice.join(voice.fixed(case["r_mean"], 3) for case in page),
-            chances=voice.join(voice.chance(case["p_decline"]) for case in page),
+            sizes=voice.join(voice.animals(case.final.median) for case in page),
+            rates=voice.join(voice.fixed(case.r_mean, 3) for case in page),
+            chances=voice.join(voice.chance(case.p_decline.value) for case in page),
         )
         height = plots.grid_height(len(page), _columns(page), 1.6 if len(page) > 3 else 1.8)
         return Figure(

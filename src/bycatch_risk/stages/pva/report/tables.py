@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from functools import partial
 
-from bycatch_risk.models.pva.outcomes import DECLINES
 from bycatch_risk.report.case_blocks import (
     described,
     grouped,
@@ -14,19 +13,19 @@ from bycatch_risk.report.document import (
     Table,
 )
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.pva.claims import is_doubted
+from bycatch_risk.stages.pva.claims import withholds_decline
+from bycatch_risk.stages.pva.results import PvaResults
 from bycatch_risk.stages.pva.settings import Pva
 
-Case = StoredCase[Pva]
+Case = PvaResults
 
 
 def decline_cell(voice: Voice, case: Case) -> Cell:
-    if is_doubted(case) and case["p_decline"] < 0.5:
+    if withholds_decline(case):
         return voice("common.undetermined")
-    if case.facts["at_capacity"]:
+    if case.at_capacity:
         return voice("pva.near_capacity")
-    return voice.chance(case.estimate("p_decline"))
+    return voice.chance(case.p_decline)
 
 
 def variant_name(voice: Voice, variant: str) -> str:
@@ -62,7 +61,7 @@ def by_variant(
     names = ([voice("common.scenario")] if named else []) + (
         [voice("pva.variant")] if varied else []
     )
-    error = voice.percent(max(case.estimate("p_decline").error for case in cases), 1)
+    error = voice.percent(max(case.p_decline.error for case in cases), 1)
     return Table(
         key, voice(f"pva.{key}_caption", error=error), names + voice.each("pva", header), rows
     )
@@ -95,53 +94,52 @@ def key_table(voice: Voice, main: list[Case], variants: dict[str, list[Case]]) -
 
 def risk_rows(voice: Voice, case: Case) -> Rows:
     rates = [
-        voice.fixed(case["r_mean"], 4),
-        voice.fixed(case["r_p025"], 3),
-        voice.fixed(case["r_p975"], 3),
+        voice.fixed(case.r_mean, 4),
+        voice.fixed(case.r.low, 3),
+        voice.fixed(case.r.high, 3),
     ]
-    return [
-        [*rates, *(voice.chance(case.estimate(f"p_{name}")) for name in (*DECLINES, "increase_20"))]
-    ]
+    return [[*rates, *map(voice.chance, case.declines.values()), voice.chance(case.p_increase_20)]]
 
 
 def verdict_rows(voice: Voice, case: Case) -> Rows:
     a3, mature_a3 = (voice(f"pva.{case.verdicts[name]}") for name in ("a3", "mature_a3"))
     goal: list[Cell] = [
-        voice.chance(case.estimate("p_goal")),
+        voice.chance(case.p_goal),
         voice(f"pva.{case.verdicts['goal']}"),
     ]
     return [
         [
             a3,
-            voice.percent(case["mature_change_p50"]),
+            voice.percent(case.mature_change_p50),
             mature_a3,
             *goal,
-            voice.digits(case["most_removals"], 2),
+            voice.digits(case.most_removals, 2),
         ]
     ]
 
 
 def extinction_rows(voice: Voice, case: Case) -> Rows:
     lost = [
-        voice.chance(case.estimate("p_quasi_extinction"), 1),
-        voice.fixed(case["quasi_extinction_year_p50"]),
+        voice.chance(case.p_quasi_extinction, 1),
+        voice.fixed(case.quasi_extinction_year_p50),
     ]
     return [
         [
-            voice.fixed(case["r_realised"], 4),
-            voice.animals(case["final_p50"]),
+            voice.fixed(case.r_realised, 4),
+            voice.animals(case.final.median),
             *lost,
-            voice.percent(case["share_variance_capped"], 1),
+            voice.percent(case.share_variance_capped, 1),
         ]
     ]
 
 
 def matrix_rows(voice: Voice, case: Case) -> Rows:
-    names = ("transition", "stable_share", "reproductive_value", "elasticity")
-    return [
-        [voice.label(stage), *(voice.fixed(case[f"stage_{number}_{name}"], 3) for name in names)]
-        for number, stage in enumerate(case.settings.stages, 1)
-    ]
+    rows: Rows = []
+    for number, name in enumerate(case.settings.stages, 1):
+        stage = case.life_stage(number)
+        values = (stage.transition, stage.stable_share, stage.reproductive_value, stage.elasticity)
+        rows.append([voice.label(name), *(voice.fixed(value, 3) for value in values)])
+    return rows
 
 
 def _stage_rows(voice: Voice, case: Case) -> Rows:

@@ -9,8 +9,7 @@ from bycatch_risk.report.document import Equation, Figure, Paragraph
 from bycatch_risk.report.prose import about, told
 from bycatch_risk.report.voice import Voice, in_turn
 from bycatch_risk.results.job import safe_name
-from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.pva.claims import kind_of
+from bycatch_risk.stages.pva.claims import fate_of
 from bycatch_risk.stages.pva.report.figures import all_figures, picture
 from bycatch_risk.stages.pva.report.summary import advice, alarms, findings, statuses
 from bycatch_risk.stages.pva.report.tables import (
@@ -25,9 +24,9 @@ from bycatch_risk.stages.pva.report.tables import (
     variants_table,
     verdict_rows,
 )
-from bycatch_risk.stages.pva.settings import Pva
+from bycatch_risk.stages.pva.results import PvaResults
 
-Case = StoredCase[Pva]
+Case = PvaResults
 _YEAR = (
     'S_i tilde "Bin"(n_i, sigma_i), quad M_i tilde "Bin"(S_i, gamma_i), quad '
     'a_i = S_i - M_i + M_(i-1), quad B tilde sum_i "Bin"(a_i, m_i)'
@@ -40,18 +39,18 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         cautions=flag_remarks(voice, leading(cases)),
         references=["fruet2021", "caswell2001", "iucn2012"],
     )
-    if not (done := [case for case in cases if "r_mean" in case]):
+    if not (done := [case for case in cases if case.has_runs]):
         return result
     variants = grouped(done, lambda case: case.variant)
     main, lead = next(iter(variants.values())), leading(done)
     found = findings(voice, done, main)
     rates = said_of_a_few(voice, done, partial(_growth, voice))
-    if kind_of(lead[0]) != "doubted" or len(lead) > 1:  # or its chances would reassure
+    if fate_of(lead[0]) != "doubted" or len(lead) > 1:  # or its chances would reassure
         result.findings = found + (rates if len(lead) == 1 else [])
     result.advice = advice(voice, lead, main)
     result.statuses = statuses(voice, lead)
     result.alarms = alarms(voice, lead)
-    if (kind := kind_of(lead[0])) != "doubted":
+    if (kind := fate_of(lead[0])) != "doubted":
         result.picture = picture(voice, lead[0], main, kind == "dies_out")
     result.methods = [Paragraph(voice("pva.method")), Equation(_YEAR, voice("pva.year_equation"))]
     if any((stage.duration or 1) > 1 for case in done for stage in case.settings.stages.values()):
@@ -129,9 +128,9 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
 
 
 def _growth(voice: Voice, case: Case) -> str:
-    rate, low, high = (voice.change(math.expm1(case[f"r_{n}"])) for n in ("mean", "p025", "p975"))
-    start = (voice.fixed if case["start_p50"] < 100 else voice.animals)(case["start_p50"])
-    removed = case.facts["removed_animals"]
+    rate, low, high = (voice.change(math.expm1(r)) for r in (case.r_mean, case.r.low, case.r.high))
+    start = (voice.fixed if case.start_p50 < 100 else voice.animals)(case.start_p50)
+    removed = case.removed_animals
     said = voice("pva.told_growth", females=start, rate=rate, low=low, high=high)
     return in_turn(
         said, voice("pva.told_removed", deaths=voice.animals(removed)) if removed else ""

@@ -1,15 +1,16 @@
 """The figures of the test of management rules."""
 
 from functools import partial
+from typing import Literal
 
+from bycatch_risk.models.rules import Rule
 from bycatch_risk.report import plots
 from bycatch_risk.report.case_blocks import in_pages, namer
 from bycatch_risk.report.document import Canvas, Figure
 from bycatch_risk.report.voice import Voice, sentence
-from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.rule_test.settings import RuleTest
+from bycatch_risk.stages.rule_test.results import RuleTestResults
 
-Case = StoredCase[RuleTest]
+Case = RuleTestResults
 
 
 def _target(voice: Voice, axis: plots.Axes, case: Case) -> None:
@@ -23,14 +24,14 @@ def _target(voice: Voice, axis: plots.Axes, case: Case) -> None:
 def all_figures(voice: Voice, cases: list[Case]) -> list[Figure]:
     name = namer(voice, cases)
 
-    def recovery(page: list[tuple[Case, str]], columns: int, canvas: Canvas) -> None:
+    def recovery(page: list[tuple[Case, Rule]], columns: int, canvas: Canvas) -> None:
         titles = [
             ", ".join(filter(None, [name(case), voice(f"rules.{rule}")])) for case, rule in page
         ]
         for axis, (case, rule) in zip(
             plots.panels(canvas, titles, columns, sharey=True), page, strict=True
         ):
-            path = case.series(f"recovery_{rule}")
+            path = case.of_rule(rule).recovery
             plots.band(
                 axis,
                 path["year"],
@@ -47,17 +48,21 @@ def all_figures(voice: Voice, cases: list[Case]) -> list[Figure]:
 
     def trade_off(page: list[Case], canvas: Canvas) -> None:
         in_animals = all(case.settings.stock for case in page)
-        catch = "catch_mean" if in_animals else "catch_percent_of_K"
+        catch: Literal["catch_mean", "catch_percent_of_K"] = (
+            "catch_mean" if in_animals else "catch_percent_of_K"
+        )
         for axis, case in zip(plots.panels(canvas, list(map(name, page))), page, strict=True):
-            curve = case.series("trade_off")
+            curve = case.trade_off
             axis.plot(
                 curve[catch],
                 100 * curve["depletion_p05"],
                 color=plots.GREY,
                 label=voice("rule_test.any_share"),
             )
-            for index, rule in enumerate(case.settings.rule):
-                point = case[f"{rule}_base_{catch}"], 100 * case[f"{rule}_base_depletion_p05"]
+            for index, rule in enumerate(case.settings.rules):
+                base = case.trial(rule)
+                caught = base.catch_mean if in_animals else base.catch_percent_of_capacity
+                point = caught, 100 * base.depletion.low
                 axis.plot(
                     *point,
                     linestyle="",
@@ -69,10 +74,10 @@ def all_figures(voice: Voice, cases: list[Case]) -> list[Figure]:
         plots.label_axes(canvas, voice(f"rule_test.{catch}_axis"), voice("rule_test.final_axis"))
         plots.legend(canvas, 5)
 
-    found, pairs = [], [(case, rule) for case in cases for rule in case.settings.rule]
+    found, pairs = [], [(case, rule) for case in cases for rule in case.settings.rules]
     for key, page in in_pages("recovery", pairs, 12):
         columns = 2 if len(page) in (2, 4, 8) else 3
-        ends = voice.join(voice.percent(case[f"{rule}_base_depletion_p50"]) for case, rule in page)
+        ends = voice.join(voice.percent(case.trial(rule).depletion.median) for case, rule in page)
         height = plots.grid_height(len(page), columns, 1.2 if len(page) > 4 else 1.7)
         found.append(
             Figure(
@@ -84,7 +89,7 @@ def all_figures(voice: Voice, cases: list[Case]) -> list[Figure]:
             )
         )
     for key, group in in_pages("trade_off", cases, 6):
-        ends = voice.join(voice.percent(case["depletion_p05"]) for case in group)
+        ends = voice.join(voice.percent(case.depletion.low) for case in group)
         height = plots.grid_height(len(group), 2, 2.0 if len(group) < 3 else 1.6)
         found.append(
             Figure(
@@ -100,12 +105,12 @@ def all_figures(voice: Voice, cases: list[Case]) -> list[Figure]:
 
 def picture(voice: Voice, case: Case) -> Figure:
     """For page one."""
-    rules = case.settings.rule[:4]
+    rules = case.settings.rules[:4]
 
     def draw(canvas: Canvas) -> None:
         axis = canvas.subplots()
         for index, rule in enumerate(rules):
-            path, style = case.series(f"recovery_{rule}"), plots.line_style(2 * index)
+            path, style = case.of_rule(rule).recovery, plots.line_style(2 * index)
             plots.band(axis, path["year"], 100 * path["p05"], 100 * path["p95"], style["color"])
             axis.plot(
                 path["year"],
@@ -118,6 +123,6 @@ def picture(voice: Voice, case: Case) -> Figure:
         plots.label_axes(canvas, voice("common.years_ahead"), label)
         plots.legend(canvas)
 
-    ends = voice.join(voice.percent(case[f"{rule}_base_depletion_p50"]) for rule in rules)
+    ends = voice.join(voice.percent(case.trial(rule).depletion.median) for rule in rules)
     caption, alt = voice("rule_test.picture_caption"), voice("rule_test.recovery_alt", ends=ends)
     return Figure("", caption, alt, draw, 2.1, phone_height=2.7)

@@ -1,34 +1,30 @@
 """What page one takes from the test of management rules."""
 
-from bycatch_risk.models.rules import TESTED_RULES
+from bycatch_risk.models.rules import Rule
 from bycatch_risk.report.answers import answer, by_gravity, cannot_tell, of_many_stocks
 from bycatch_risk.report.case_blocks import at_most, grouped, said_once
 from bycatch_risk.report.chapter import Advice, Status
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED
-from bycatch_risk.results.store import StoredCase
+from bycatch_risk.stages.rule_test.claims import no_rule_can_succeed
 from bycatch_risk.stages.rule_test.report.tables import aim_of, goal_of
-from bycatch_risk.stages.rule_test.settings import RuleTest
+from bycatch_risk.stages.rule_test.results import RuleTestResults
 
-Case = StoredCase[RuleTest]
+Case = RuleTestResults
 
 
-def status(voice: Voice, case: Case, rule: str) -> Status:
-    verdict = case.verdicts[rule]
+def status(voice: Voice, case: Case, rule: Rule) -> Status:
+    verdict = case.verdicts[rule.name]
     given = answer(
         voice, {"safe": "yes", "fragile": "perhaps", "unsafe": "no"}.get(verdict, "unknown")
     )
-    chance = voice.chance(case.estimate(f"{rule}_base_p_objective_1"))
+    chance = voice.chance(case.trial(rule).p_objective)
     basis = voice(
         f"rule_test.basis_{verdict}", chance=chance, **goal_of(voice, case.settings.objective)
     )
     basis += "" if case.settings.stock else f" {voice('rule_test.basis_generic')}"
     named = voice(f"rules.{rule}_short")
-    topic = (
-        voice("rule_test.topic", rule=voice(f"rules.{rule}"))
-        if not TESTED_RULES[rule].uses_growth
-        else ""
-    )
+    topic = voice("rule_test.topic", rule=voice(f"rules.{rule}")) if not rule.uses_growth else ""
     return Status(case.key.subject, voice("rule_test.question", rule=named), given, basis, topic)
 
 
@@ -40,7 +36,7 @@ def advice(voice: Voice, lead: list[Case], statuses: list[Status]) -> Advice:
     tone = by_gravity(statuses)[0].answer.tone
     headline = voice("rule_test.head", verdicts=_safety(voice, case), stock=_stock(voice, case))
     if tone == "unknown":
-        return cannot_tell(voice, headline, lead, case.settings.rule[0])
+        return cannot_tell(voice, headline, case.main_doubt(case.settings.rules[0].name))
     step = voice("rule_test.step_keep" if tone == "good" else "rule_test.step_tune")
     return Advice(headline, tone, aside=voice("rule_test.aside"), steps=[step])
 
@@ -48,22 +44,21 @@ def advice(voice: Voice, lead: list[Case], statuses: list[Status]) -> Advice:
 def _stock(voice: Voice, case: Case) -> str:
     if case.settings.stock:
         return voice("rule_test.fitted_stock")
-    rate, start = voice.percent(case["r_max_p50"], 1), voice.percent(case["start_depletion_p50"])
+    rate, start = voice.percent(case.r_max.median, 1), voice.percent(case.start_depletion_p50)
     return voice("rule_test.generic_stock", rate=rate, start=start)
 
 
-def _as_tested(voice: Voice, case: Case, rule: str) -> str:
-    if not TESTED_RULES[rule].uses_recovery_factor:
+def _as_tested(voice: Voice, case: Case, rule: Rule) -> str:
+    if not rule.uses_recovery_factor:
         return voice(f"rules.{rule}_short")
-    factor = voice.plain(case[f"{rule}_level"])
+    factor = voice.plain(case.of_rule(rule).level.value)
     return voice("rule_test.with_factor", rule=voice(f"rules.{rule}_short"), factor=factor)
 
 
 def _safety(voice: Voice, case: Case) -> str:
-    hopeless = case["no_bycatch_p_objective_1"] < case.settings.objective.probability
-    if hopeless and UNDETERMINED not in case.verdicts.values():
+    if no_rule_can_succeed(case):
         return voice("rule_test.hopeless").removesuffix(".")
-    groups = grouped(case.settings.rule, lambda rule: case.verdicts[rule])
+    groups = grouped(case.settings.rules, lambda rule: case.verdicts[rule.name])
     return voice.clauses(
         voice(
             f"rule_test.{'is' if len(rules) == 1 else 'are'}_{verdict}",

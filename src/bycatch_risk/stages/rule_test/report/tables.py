@@ -2,24 +2,25 @@
 
 from bycatch_risk.inputs.objectives import Objective
 from bycatch_risk.models.rule_test.closed_loop import Trial, bias_trials
-from bycatch_risk.models.rules import CONSTANT, TESTED_RULES
+from bycatch_risk.models.rules import CONSTANT, Rule
 from bycatch_risk.report.case_blocks import (
     described,
 )
-from bycatch_risk.report.document import Number, Rows, Table
+from bycatch_risk.report.document import Cell, Number, Rows, Table
+from bycatch_risk.report.numbers import MISSING
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.rule_test.settings import RuleTest
+from bycatch_risk.stages.rule_test.claims import passes_trial
+from bycatch_risk.stages.rule_test.results import RuleTestResults
 
-Case = StoredCase[RuleTest]
+Case = RuleTestResults
 
 
-def level_shown(voice: Voice, case: Case, rule: str, value: float) -> str:
-    if TESTED_RULES[rule].uses_recovery_factor:
+def level_shown(voice: Voice, case: Case, rule: Rule, value: float) -> str:
+    if rule.uses_recovery_factor:
         return voice("rule_test.factor", value=voice.digits(value, 2))
-    if rule == CONSTANT.name:
+    if rule == CONSTANT:
         return voice("rule_test.animals", value=voice.animals(value))
-    basis = "Nmin" if TESTED_RULES[rule].uses_nmin and case.settings.use_nmin else "N"
+    basis = "Nmin" if rule.uses_nmin and case.settings.use_nmin else "N"
     return voice("rule_test.share", value=voice.small_percent(value), basis=basis)
 
 
@@ -43,34 +44,26 @@ def setting_rows(voice: Voice, case: Case) -> Rows:
 
 def outcome_rows(voice: Voice, case: Case) -> Rows:
     rows: Rows = []
-    for rule in case.settings.rule:
-        base = f"{rule}_base"
-        years = (
-            voice.fixed(case[key])
-            if (key := f"{base}_recovery_years_p50") in case
-            else Number(f">{case.settings.years}", float("nan"))
-        )
-        catch = (
-            voice.animals(case[f"{base}_catch_mean"])
-            if case.settings.stock or CONSTANT in case.settings.rules
-            else voice(
-                "rule_test.share_of_K",
-                share=voice.small_percent(case[f"{base}_catch_percent_of_K"] / 100),
-            )
-        )
+    for rule in case.settings.rules:
+        base = case.trial(rule)
+        years = voice.fixed(base.recovery_years)
+        if base.recovery_years is None:
+            years = Number(f">{case.settings.years}", MISSING.value)
+        catch: Cell = voice.animals(base.catch_mean)
+        if not (case.settings.stock or CONSTANT in case.settings.rules):
+            share = voice.small_percent(base.catch_percent_of_capacity / 100)
+            catch = voice("rule_test.share_of_K", share=share)
         rows.append(
             [
                 voice(f"rules.{rule}"),
-                level_shown(voice, case, rule, case[f"{rule}_level"]),
-                voice.chance(case.estimate(f"{base}_p_objective_1"), 1),
+                level_shown(voice, case, rule, case.of_rule(rule).level.value),
+                voice.chance(base.p_objective, 1),
+                voice(f"rule_test.{case.verdicts[rule.name]}"),
+                years,
+                voice.percent(base.lowest_p05),
+                catch,
             ]
         )
-        rows[-1] += [
-            voice(f"rule_test.{case.verdicts[rule]}"),
-            years,
-            voice.percent(case[f"{base}_lowest_p05"]),
-            catch,
-        ]
     return rows
 
 
@@ -86,17 +79,17 @@ def _trial_name(voice: Voice, case: Case, name: str) -> str:
 
 
 def trials_table(voice: Voice, case: Case, key: str, name: str) -> Table:
-    rules, objective = case.settings.rule, case.settings.objective
+    rules, objective = case.settings.rules, case.settings.objective
     rows: Rows = []
-    for trial in case.facts["trials"]:
+    for trial in case.trials:
         rows.append([_trial_name(voice, case, trial)])
         for rule in rules:
-            chance = case.estimate(f"{rule}_{trial}_p_objective_1")
+            chance = case.trial(rule, trial).p_objective
             shown = voice.chance(chance, 1)
-            mark = "\xa0✗" if chance.value < objective.probability else ""
+            mark = "" if passes_trial(case, rule, trial) else "\xa0✗"
             rows[-1].append(Number(shown.text + mark, shown.value, shown.pattern))
             rows[-1] += (
-                [voice.fixed(case[f"{rule}_{trial}_depletion_p05"], 2)] if len(rules) <= 5 else []
+                [voice.fixed(case.trial(rule, trial).depletion.low, 2)] if len(rules) <= 5 else []
             )
     header = [voice("rule_test.trial")]
     for rule in rules:
@@ -110,21 +103,21 @@ def trials_table(voice: Voice, case: Case, key: str, name: str) -> Table:
 
 def tuning_rows(voice: Voice, case: Case) -> Rows:
     rows: Rows = []
-    for rule in case.settings.rule:
+    for rule in case.settings.rules:
         for number, objective in enumerate(case.settings.objectives or (), 1):
-            tuned = case.estimate(f"{rule}_tuned_{number}")
-            binding = case.facts["binding"][f"{rule}_{number}"]
+            tuned = case.tuning(rule, number).level
+            binding = case.binding_trial(rule, number)
             rows.append(
                 [
                     voice(f"rules.{rule}"),
                     aim_of(voice, objective),
-                    voice.chance(case.estimate(f"no_bycatch_p_objective_{number}"), 1),
+                    voice.chance(case.tuning(rule, number).p_objective_without_bycatch, 1),
                 ]
             )
-            if f"{rule}_tuned_{number}" in case:
+            if tuned:
                 error = (
                     voice.digits(tuned.error, 1)
-                    if TESTED_RULES[rule].uses_recovery_factor or rule == CONSTANT.name
+                    if rule.uses_recovery_factor or rule == CONSTANT
                     else voice.small_percent(float(f"{tuned.error:.1g}"))
                 )
                 rows[-1] += [level_shown(voice, case, rule, tuned.value), error if binding else "–"]

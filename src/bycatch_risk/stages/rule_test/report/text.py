@@ -15,7 +15,6 @@ from bycatch_risk.report.chapter import Chapter, annexed
 from bycatch_risk.report.document import Equation, Paragraph, Rows, Table
 from bycatch_risk.report.prose import told
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.results.store import StoredCase
 from bycatch_risk.stages.rule_test.report.figures import all_figures, picture
 from bycatch_risk.stages.rule_test.report.summary import advice, findings, status
 from bycatch_risk.stages.rule_test.report.tables import (
@@ -25,15 +24,15 @@ from bycatch_risk.stages.rule_test.report.tables import (
     trials_table,
     tuning_rows,
 )
-from bycatch_risk.stages.rule_test.settings import RuleTest
+from bycatch_risk.stages.rule_test.results import RuleTestResults
 
-Case = StoredCase[RuleTest]
+Case = RuleTestResults
 _LOOP = 'N_(y+1) = N_y + r N_y (1 - (N_y / K)^z) - max(0, thin L_y (1 + "CV"_C thin epsilon_y))'
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
     result = Chapter(cautions=flag_remarks(voice, leading(cases)), references=["wade1998"])
-    if not (done := [case for case in cases if "depletion_p50" in case]):
+    if not (done := [case for case in cases if case.has_runs]):
         return result
 
     def table(key: str, header: str, of: list[Case], rows: "partial[Rows]") -> Table:
@@ -79,7 +78,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         ),
     ]
     result.statuses = [
-        status(voice, case, rule) for case in lead for rule in case.settings.rule[:2]
+        status(voice, case, rule) for case in lead for rule in case.settings.rules[:2]
     ]
     result.advice = advice(voice, lead, result.statuses)
     result.picture = picture(voice, lead[0])
@@ -90,10 +89,10 @@ def _tuned(voice: Voice, case: Case) -> str:
     settings = (
         f"{voice(f'rules.{rule}')}, "
         + (
-            level_shown(voice, case, rule, case[f"{rule}_tuned_1"])
-            if f"{rule}_tuned_1" in case
+            level_shown(voice, case, rule, tuned.value)
+            if (tuned := case.tuning(rule).level)
             else voice("rule_test.not_even_zero")
         )
-        for rule in case.settings.rule
+        for rule in case.settings.rules
     )
     return voice("rule_test.told_tuning", settings=voice.clauses(settings))

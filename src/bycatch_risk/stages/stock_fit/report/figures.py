@@ -13,19 +13,20 @@ from bycatch_risk.report.document import (
     Figure,
 )
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.results.doubts import UNDETERMINED
-from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.stock_fit.settings import StockFit
+from bycatch_risk.stages.stock_fit.claims import (
+    is_withheld,
+)
+from bycatch_risk.stages.stock_fit.report.tables import nmin_of
+from bycatch_risk.stages.stock_fit.results import StockFitResults
 
-Case = StoredCase[StockFit]
+Case = StockFitResults
 _PROFILE_CUT = 1.92  # half the 95% point of chi-square with one degree of freedom
 
 
 def unit_for(voice: Voice, cases: list[Case]) -> tuple[float, str]:
     """What to divide animals by, so that tick labels stay short, and the axis label to match."""
-    largest = max(
-        (case[name] for case in cases for name in ("N_p50", "ml_N") if name in case), default=0
-    )
+    sizes = [case.abundance.median for case in cases if case.has_posterior]
+    largest = max([*sizes, *(case.ml_abundance or 0 for case in cases)], default=0)
     return (
         (1000, voice("common.thousands_axis"))
         if largest > 50_000
@@ -36,8 +37,8 @@ def unit_for(voice: Voice, cases: list[Case]) -> tuple[float, str]:
 def _draw_trajectory(
     voice: Voice, axis: plots.Axes, case: Case, unit: float, plain: bool = False
 ) -> None:
-    if case.has_series("trajectory"):
-        path = case.series("trajectory")
+    if case.has_posterior:
+        path = case.trajectory
         plots.band(
             axis,
             path["year"],
@@ -51,11 +52,11 @@ def _draw_trajectory(
             color=plots.BLUE,
             label=voice("limits.best_estimate" if plain else "stock_fit.posterior_median"),
         )
-    if case.has_series("ml_trajectory"):
-        path, surveys = case.series("ml_trajectory"), case.series("residuals")
+    if case.has_ml_fit:
+        ml_path, surveys = case.ml_trajectory, case.residuals
         if not plain:
             style = plots.line_style(1) | {"linewidth": 1}
-            axis.plot(path["year"], path["N"] / unit, label=voice("stock_fit.ml"), **style)
+            axis.plot(ml_path["year"], ml_path["N"] / unit, label=voice("stock_fit.ml"), **style)
         scaled = surveys["abundance"] / surveys["q"] / unit
         reach = np.exp(1.96 * log_sd(surveys["cv"]))
         axis.vlines(surveys["year"], scaled / reach, scaled * reach, color=plots.INK, linewidth=0.7)
@@ -84,15 +85,15 @@ def _from_zero(axes: list[plots.Axes]) -> None:
 
 def picture(voice: Voice, cases: list[Case]) -> Figure | None:
     """For page one, of the most depleted."""
-    shown = sorted(cases, key=lambda case: case["depletion_p50"])[:2]
+    shown = sorted(cases, key=lambda case: case.depletion.median)[:2]
 
     def draw(canvas: Canvas) -> None:
         unit, label = unit_for(voice, shown)
         axes = plots.panels(canvas, list(map(namer(voice, cases), shown)))
         for axis, case in zip(axes, shown, strict=True):
             _draw_trajectory(voice, axis, case, unit, plain=True)
-            if case.verdicts["mnpl"] != UNDETERMINED:
-                healthy = case.settings.mnpl * case["N_p50"] / case["depletion_p50"] / unit
+            if not is_withheld(case):
+                healthy = case.settings.mnpl * case.abundance.median / case.depletion.median / unit
                 axis.axhline(
                     healthy, color=plots.GREEN, linestyle="--", label=voice("stock_fit.healthy")
                 )
@@ -100,7 +101,7 @@ def picture(voice: Voice, cases: list[Case]) -> Figure | None:
         plots.label_axes(canvas, voice("data.year"), label)
         plots.legend(canvas)
 
-    sizes = voice.join(voice.animals(case["N_p50"]) for case in shown)
+    sizes = voice.join(voice.animals(case.abundance.median) for case in shown)
     caption = voice("stock_fit.picture_caption")
     alt = voice("stock_fit.trajectory_alt", sizes=sizes)
     return Figure("", caption, alt, draw, 2.1, phone_height=2.8) if shown else None
@@ -124,13 +125,16 @@ def trajectories(
 
         alt = voice(
             "stock_fit.trajectory_alt",
-            sizes=voice.join(voice.animals(case["N_p50"]) for case in page),
+            sizes=voice.join(
+                voice.animals(case.abundance.median if case.has_posterior else None)
+                for case in page
+            ),
         )
         height = plots.grid_height(len(page), columns, 2.2 if columns == 2 else 1.45)
         caption = voice.labelled(name, voice("stock_fit.trajectory_caption"))
         return Figure(key, caption, alt, draw, height, phone_height=3.2 if len(page) == 1 else 0)
 
-    fitted = [case for case in cases if "N_p50" in case or "ml_N" in case]
+    fitted = [case for case in cases if case.has_posterior or case.has_ml_fit]
     return [
         figure(key, list(page)) for key, page in in_pages(stem, fitted, 6 if columns == 2 else 15)
     ]
@@ -143,7 +147,7 @@ def nmin_figures(voice: Voice, cases: list[Case]) -> list[Figure]:
         def draw(canvas: Canvas) -> None:
             axis, (unit, label) = canvas.subplots(), unit_for(voice, page)
             for index, case in enumerate(page):
-                path = case.series("trajectory")
+                path = case.trajectory
                 axis.plot(
                     path["year"][-25:],
                     path["nmin"][-25:] / unit,
@@ -156,13 +160,13 @@ def nmin_figures(voice: Voice, cases: list[Case]) -> list[Figure]:
             plots.legend(canvas)
 
         alt = voice(
-            "stock_fit.nmin_alt", sizes=voice.join(voice.animals(case["nmin"]) for case in page)
+            "stock_fit.nmin_alt", sizes=voice.join(voice.animals(case.nmin.value) for case in page)
         )
         return Figure(key, voice("stock_fit.nmin_figure_caption"), alt, draw, 2.4)
 
     return [
         figure(key, list(page))
-        for key, page in in_pages("nmin", [c for c in cases if "nmin" in c], 7)
+        for key, page in in_pages("nmin", [c for c in cases if c.has_posterior], 7)
     ]
 
 
@@ -174,16 +178,20 @@ def scenario_figures(voice: Voice, suffix: str, name: str, cases: list[Case]) ->
         unit, label = unit_for(voice, shown)
         left, right = canvas.subplots(1, 2, sharey=True)
         rows = np.arange(len(shown))
-        left.barh(rows, np.nan_to_num([case["delta_aic"] for case in shown]), 0.6, color=plots.BLUE)
-        for row in (row for row, case in enumerate(shown) if "delta_aic" not in case):
+        left.barh(rows, [case.delta_aic or 0 for case in shown], 0.6, color=plots.BLUE)
+        for row in (row for row, case in enumerate(shown) if case.delta_aic is None):
             left.plot(0, row, "x", color=plots.GREY, label=voice("stock_fit.not_comparable"))
         left.axvline(0, color=plots.INK, linewidth=0.8)
         left.set_yticks(
             rows, [plots.wrapped(voice.scenario(case.key.scenario), 44) for case in shown]
         )
         left.set(xlabel="ΔAIC", ylim=(len(shown) - 0.5, -0.5))
-        for index, (quantity, word) in enumerate((("nmin", "bayes_nmin"), ("ml_nmin", "ml_nmin"))):
-            values = [case[quantity] / unit for case in shown]
+        estimates = {
+            "bayes_nmin": list(map(nmin_of, shown)),
+            "ml_nmin": [case.ml_nmin for case in shown],
+        }
+        for index, (word, nmins) in enumerate(estimates.items()):
+            values = np.array(nmins, float) / unit
             right.plot(
                 values,
                 rows,
@@ -195,7 +203,7 @@ def scenario_figures(voice: Voice, suffix: str, name: str, cases: list[Case]) ->
         right.set_xlabel(label)
         plots.legend(canvas)
 
-    sizes = [case["nmin"] for case in shown if "nmin" in case] or [np.nan]
+    sizes = [case.nmin.value for case in shown if case.has_posterior] or [np.nan]
     alt = voice(
         "stock_fit.aic_alt", sizes=voice.span(voice.animals(min(sizes)), voice.animals(max(sizes)))
     )
@@ -217,7 +225,7 @@ def scenario_figures(voice: Voice, suffix: str, name: str, cases: list[Case]) ->
 
 
 def _residuals(voice: Voice, axis: plots.Axes, case: Case) -> None:
-    series = case.series("residuals")
+    series = case.residuals
     axis.axhspan(-2, 2, color=plots.GREY, alpha=0.15, linewidth=0)
     axis.vlines(series["year"], 0, series["residual"], color=plots.BLUE, linewidth=0.8)
     axis.plot(series["year"], series["residual"], "o", color=plots.BLUE, markersize=3)
@@ -230,7 +238,8 @@ def _residuals(voice: Voice, axis: plots.Axes, case: Case) -> None:
 
 
 def _r_density(voice: Voice, axis: plots.Axes, case: Case) -> None:
-    series = case.series("r_density")
+    series = case.r_density
+    assert series
     edges = np.append(series["low"], series["high"][-1])
     axis.stairs(
         100 * series["posterior"],
@@ -250,7 +259,8 @@ def _r_density(voice: Voice, axis: plots.Axes, case: Case) -> None:
 
 
 def _profile(voice: Voice, axis: plots.Axes, case: Case) -> None:
-    series = case.series("profile")
+    series = case.profile
+    assert series
     axis.plot(series["r"], series["delta_nll"], color=plots.BLUE, marker=".")
     axis.axhline(_PROFILE_CUT, color=plots.GREY, linestyle=":")
     axis.set(
@@ -261,11 +271,12 @@ def _profile(voice: Voice, axis: plots.Axes, case: Case) -> None:
 
 
 def _retrospective(voice: Voice, axis: plots.Axes, case: Case) -> None:
-    peels = case.series("retrospective")
-    full = case.series("ml_trajectory")
+    peels = case.retrospective
+    assert peels
+    full = case.ml_trajectory
     unit, label = unit_for(voice, [case])
     years = peels.pop("year")
-    shown = years >= case.series("residuals")["year"].min() - 3
+    shown = years >= case.residuals["year"].min() - 3
     axis.plot(
         years[shown], full["N"][shown] / unit, color=plots.INK, label=voice("stock_fit.all_surveys")
     )
@@ -285,7 +296,8 @@ def _retrospective(voice: Voice, axis: plots.Axes, case: Case) -> None:
 
 
 def _hindcast(voice: Voice, axis: plots.Axes, case: Case) -> None:
-    series, (unit, label) = case.series("hindcast"), unit_for(voice, [case])
+    series, (unit, label) = case.hindcast, unit_for(voice, [case])
+    assert series
     axis.vlines(series["year"], series["low"] / unit, series["high"] / unit, color=plots.GREEN)
     axis.plot(
         series["year"],
@@ -322,7 +334,8 @@ _PANELS = {
 
 
 def diagnostics_figure(voice: Voice, case: Case, key: str, name: str) -> Figure:
-    shown = [panel for panel in _PANELS if case.has_series(panel)]
+    stored = (case.residuals, case.r_density, case.profile, case.retrospective, case.hindcast)
+    shown = [panel for panel, series in zip(_PANELS, stored, strict=True) if series]
 
     def draw(canvas: Canvas) -> None:
         titles = [voice(f"stock_fit.panel_{panel}") for panel in shown]
@@ -334,7 +347,7 @@ def diagnostics_figure(voice: Voice, case: Case, key: str, name: str) -> Figure:
     alt = voice(
         "stock_fit.diagnostics_alt",
         panels=voice.join(voice(f"stock_fit.panel_{p}") for p in shown),
-        rate=voice.fixed(case["ml_r"], 3),
+        rate=voice.fixed(case.ml_r, 3),
     )
     return Figure(
         key,

@@ -14,25 +14,18 @@ from bycatch_risk.report.case_blocks import described, flag_remarks, grouped, le
 from bycatch_risk.report.chapter import Advice, Alarm, Status
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED
-from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.rejections import rejections
-from bycatch_risk.stages.stock_fit.fits import surveys_of
-from bycatch_risk.stages.stock_fit.report.tables import TECHNICAL, status_cells
-from bycatch_risk.stages.stock_fit.settings import StockFit
-from bycatch_risk.stages.surveys.report.tables import StockTrend
-from bycatch_risk.stages.surveys.results import trend_of
-from bycatch_risk.stages.surveys.settings import Surveys
+from bycatch_risk.stages.stock_fit.claims import TECHNICAL_FLAGS, mnpl_verdict
+from bycatch_risk.stages.stock_fit.report.tables import status_cells
+from bycatch_risk.stages.stock_fit.results import StockFitResults
+from bycatch_risk.stages.surveys.report.tables import NamedTrend
+from bycatch_risk.stages.surveys.results import SurveysResults, trend_of
 
-Case = StoredCase[StockFit]
+Case = StockFitResults
 _ANSWERS = {"under": "unlikely", "over": "likely", UNDETERMINED: "unknown"}
 
 
-def _verdict(case: Case) -> str:
-    return UNDETERMINED if rejections(case) else case.verdicts["mnpl"]
-
-
 def _status_words(voice: Voice, case: Case) -> dict[str, object]:
-    likely = how_likely(voice, case["p_under_mnpl"])
+    likely = how_likely(voice, case.p_under_mnpl.value)
     return {
         "mnpl": voice.percent(case.settings.mnpl),
         "likely": likely,
@@ -42,12 +35,12 @@ def _status_words(voice: Voice, case: Case) -> dict[str, object]:
 
 def statuses(voice: Voice, cases: list[Case]) -> list[Status]:
     def own(case: Case) -> Status:
-        kind = "doubted" if _verdict(case) == UNDETERMINED else "known"
-        if rejections(case):
+        kind = "doubted" if mnpl_verdict(case) == UNDETERMINED else "known"
+        if case.rejection:
             kind = "rejected"
         basis = voice(f"stock_fit.basis_{kind}", **_status_words(voice, case))
-        given = answer(voice, _ANSWERS[_verdict(case)])
-        given = bad_news(voice, case["p_under_mnpl"]) if given.tone == "bad" else given
+        given = answer(voice, _ANSWERS[mnpl_verdict(case)])
+        given = bad_news(voice, case.p_under_mnpl.value) if given.tone == "bad" else given
         return Status(
             case.key.subject, voice("stock_fit.question"), given, basis, voice("stock_fit.topic")
         )
@@ -60,10 +53,10 @@ def advice(voice: Voice, cases: list[Case]) -> Advice:
     if len(cases) > 1:
         return of_many_stocks(voice, statuses(voice, cases), step)
     (case,) = cases
-    verdict, figures = _verdict(case), _status_words(voice, case)
+    verdict, figures = mnpl_verdict(case), _status_words(voice, case)
     if verdict == UNDETERMINED:
-        key = "head_rejected" if rejections(case) else "head_undetermined"
-        unknown = cannot_tell(voice, voice(f"stock_fit.{key}", **figures), cases, "mnpl")
+        key = "head_rejected" if case.rejection else "head_undetermined"
+        unknown = cannot_tell(voice, voice(f"stock_fit.{key}", **figures), case.main_doubt("mnpl"))
         return replace(unknown, aside=voice("common.no_limit_examined"))
     headline = voice(f"stock_fit.head_{verdict}", **figures)
     tone = answer(voice, _ANSWERS[verdict]).tone
@@ -71,7 +64,7 @@ def advice(voice: Voice, cases: list[Case]) -> Advice:
 
 
 def depletion_alarms(voice: Voice, cases: list[Case]) -> list[Alarm]:
-    if not (under := [case for case in cases if _verdict(case) == "under"]):
+    if not (under := [case for case in cases if mnpl_verdict(case) == "under"]):
         return []
     if len(cases) == 1:
         return [
@@ -99,7 +92,7 @@ def start_of(voice: Voice, case: Case) -> str:
 
 
 def _lone_finding(voice: Voice, case: Case) -> str:
-    if rejections(case):
+    if case.rejection:
         return voice("stock_fit.finding_rejected")
     kind = "finding_undetermined" if case.verdicts["mnpl"] == UNDETERMINED else "finding"
     mnpl = voice.percent(case.settings.mnpl)
@@ -112,10 +105,10 @@ def findings(voice: Voice, cases: list[Case], among: list[Case]) -> list[str]:
     if len(among) == 1:
         return [_lone_finding(voice, case) for case in cases]
     name = namer(voice, among)
-    groups = grouped(cases, lambda case: "rejected" if rejections(case) else case.verdicts["mnpl"])
+    groups = grouped(cases, lambda case: "rejected" if case.rejection else case.verdicts["mnpl"])
 
     def remaining(case: Case) -> str:
-        share = voice.percent(case["depletion_p50"])
+        share = voice.percent(case.depletion.median)
         return voice("stock_fit.remaining", stock=name(case), share=share)
 
     told = [
@@ -134,27 +127,22 @@ def findings(voice: Voice, cases: list[Case], among: list[Case]) -> list[str]:
     return told
 
 
-def own_trends(voice: Voice, cases: list[Case]) -> list[StockTrend]:
+def trends_of_fits(voice: Voice, cases: list[Case]) -> list[NamedTrend]:
     """Of surveys that only the fit reads. The `surveys` stage tells of its own."""
-    section, name = cases[0].results.case("surveys", Surveys, ""), namer(voice, cases)
+    section, name = SurveysResults.find(cases[0].results, ""), namer(voice, cases)
     return [
-        StockTrend(name(case), surveys_of(case), trend)
+        NamedTrend(name(case), case.surveys, trend)
         for case in cases
         if not (section and section.settings.table == case.settings.surveys)
-        and (trend := trend_of(surveys_of(case)))
+        and (trend := trend_of(case.surveys))
     ]
 
 
 def cautions(voice: Voice, cases: list[Case]) -> list[str]:
     lead = leading(cases)
-    remarks = flag_remarks(voice, lead)
-    technical = {
-        voice.flag("stock_fit", f).lower() for c in lead for f in c.flags if f.code in TECHNICAL
-    }
-    if checks := [text for text in remarks if any(own in text.lower() for own in technical)]:
-        remarks = [text for text in remarks if text not in checks] + [
-            voice("stock_fit.checks_warn")
-        ]
+    remarks = flag_remarks(voice, lead, leave_out=TECHNICAL_FLAGS)
+    if any(flag.code in TECHNICAL_FLAGS for case in lead for flag in case.flags):
+        remarks.append(voice("stock_fit.checks_warn"))
     if len(remarks) > 4 and len(lead) > 1:
         flagged = [case for case in lead if case.flags]
         remarks = [

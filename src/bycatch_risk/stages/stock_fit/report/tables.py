@@ -1,34 +1,44 @@
 """The tables of the stock fit."""
 
-import math
 from collections.abc import Callable
 from functools import partial
 
 from bycatch_risk.report.case_blocks import case_table, described
 from bycatch_risk.report.document import Cell, Number, Rows, Table
+from bycatch_risk.report.numbers import MISSING
 from bycatch_risk.report.voice import Voice, sentence
-from bycatch_risk.results.doubts import UNDETERMINED
-from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.rejections import rejections
-from bycatch_risk.stages.stock_fit.results import NMIN_YEARS
-from bycatch_risk.stages.stock_fit.settings import StockFit
+from bycatch_risk.stages.stock_fit.claims import (
+    ML_FLAGS,
+    is_withheld,
+)
+from bycatch_risk.stages.stock_fit.results import NMIN_YEARS, StockFitResults
 
-Case = StoredCase[StockFit]
+Case = StockFitResults
 STATUS_HEADER = "data.year abundance common.low95 common.high95 nmin depletion under_mnpl"
-# Flags that only a statistician can weigh. Page one says that there are some.
-TECHNICAL = {"ml_failed", "not_converged", "starts_disagree", "diagnostics_failed", "on_bound"}
-ML_FLAGS = {*TECHNICAL, "undetermined"}  # the limits come from the Bayesian fit
 _FOR_REAL_DATA = {"start_depletion": "N₁/K", "unexplained_loss": "m", "extra_survey_cv": "CV₊"}
 
 
 def status_cells(voice: Voice, case: Case) -> dict[str, Cell]:
-    sizes = {"size": "N_p50", "low": "N_p025", "high": "N_p975", "nmin": "nmin"}
-    cells: dict[str, Cell] = {"year": voice.year(case.settings.final_year or math.nan)}
-    cells |= {word: voice.animals(case[quantity]) for word, quantity in sizes.items()}
-    return cells | {
-        "depletion": voice.percent(case["depletion_p50"]),
-        "chance": voice.chance(case.estimate("p_under_mnpl")),
+    year = voice.year(case.settings.final_year)
+    if not case.has_posterior:
+        return {
+            "year": year,
+            **dict.fromkeys(("size", "low", "high", "nmin", "depletion", "chance"), MISSING),
+        }
+    low, median, high = map(voice.animals, case.abundance)
+    return {
+        "year": year,
+        "size": median,
+        "low": low,
+        "high": high,
+        "nmin": voice.animals(case.nmin.value),
+        "depletion": voice.percent(case.depletion.median),
+        "chance": voice.chance(case.p_under_mnpl),
     }
+
+
+def nmin_of(case: Case) -> float | None:
+    return case.nmin.value if case.has_posterior else None
 
 
 def key_table(voice: Voice, cases: list[Case]) -> Table | None:
@@ -36,16 +46,13 @@ def key_table(voice: Voice, cases: list[Case]) -> Table | None:
 
     def row(case: Case) -> Rows:
         cells = status_cells(voice, case)
-        if rejections(case):
+        if case.rejection:
             cells |= dict.fromkeys(("size", "low", "high", "nmin"), "–")
-        if withheld(case):
+        if is_withheld(case):
             cells |= {"depletion": "–", "chance": voice("common.undetermined")}
         return [list(cells.values())]
 
-    def withheld(case: Case) -> bool:
-        return bool(rejections(case)) or UNDETERMINED in case.verdicts.values()
-
-    if len(cases) <= 8 and not any(map(withheld, cases)):
+    if len(cases) <= 8 and not any(map(is_withheld, cases)):
         return None
     header = voice.each("stock_fit", STATUS_HEADER)
     return case_table(
@@ -115,7 +122,9 @@ def status_table(voice: Voice, key: str, cases: list[Case]) -> Table:
     mark, notes = _marked(voice, cases, ml=False)
 
     def row(case: Case) -> Rows:
-        cells = status_cells(voice, case) | {"nmin": mark(case, False, voice.animals(case["nmin"]))}
+        cells = status_cells(voice, case) | {
+            "nmin": mark(case, False, voice.animals(nmin_of(case)))
+        }
         return [list(cells.values())]
 
     header = voice.each("stock_fit", STATUS_HEADER)
@@ -130,10 +139,14 @@ def parameters(voice: Voice, cases: list[Case]) -> list[Table]:
             [
                 sentence(voice(f"stock_fit.parameter_{name}")),
                 described(voice, getattr(case.settings.priors, name)),
-                *(voice.percent(case[f"{name}_{level}"], 1) for level in ("p50", "p025", "p975")),
+                *(
+                    voice.percent(share, 1)
+                    for share in (posterior.median, posterior.low, posterior.high)
+                ),
             ]
             for name in _FOR_REAL_DATA
-            if f"{name}_p50" in case and getattr(case.settings.priors, name).fixed is None
+            if (posterior := case.parameter(name).posterior)
+            and getattr(case.settings.priors, name).fixed is None
         ]
 
     if not any(map(rows, cases)):
@@ -146,11 +159,13 @@ def parameters(voice: Voice, cases: list[Case]) -> list[Table]:
 def nmin_by_year(voice: Voice, cases: list[Case]) -> list[Table]:
     last = max(case.settings.final_year or 0 for case in cases)
     years = [
-        y for y in range(last - NMIN_YEARS + 1, last + 1) if any(f"nmin_{y}" in c for c in cases)
+        y
+        for y in range(last - NMIN_YEARS + 1, last + 1)
+        if any(c.nmin_in(y) is not None for c in cases)
     ]
 
     def row(case: Case) -> Rows:
-        return [[voice.animals(case[f"nmin_{year}"]) for year in years]]
+        return [[voice.animals(case.nmin_in(year)) for year in years]]
 
     caption = voice("stock_fit.nmin_caption")
     return (
@@ -162,47 +177,39 @@ def nmin_by_year(voice: Voice, cases: list[Case]) -> list[Table]:
 
 def fits_table(voice: Voice, key: str, caption: str, cases: list[Case]) -> Table:
     mark, notes = _marked(voice, cases, ml=None)
-    unit = (
-        1000 if max((case["ml_K"] for case in cases if "ml_K" in case), default=0) > 200_000 else 1
-    )
+    unit = 1000 if any((case.ml_capacity or 0) > 200_000 for case in cases) else 1
     compared = len({case.key.scenario for case in cases}) > 1
-    extras = {"ml_bias": "δ", "ml_r_after": "r₂", "ml_K_factor": "K₂/K"}
-    extras |= {f"ml_{name}": symbol for name, symbol in _FOR_REAL_DATA.items()}
-    if all(case["ml_start_depletion"] == 1 for case in cases):
-        del extras["ml_start_depletion"]  # as the methods have it
-    has_extras = any(name in case for case in cases for name in extras)
+    symbols = {"bias": "δ", "r_after": "r₂", "K_factor": "K₂/K", **_FOR_REAL_DATA}
+    if all(case.parameter("start_depletion").ml == 1 for case in cases):
+        del symbols["start_depletion"]  # as the methods have it
+
+    def extras(case: Case) -> list[str]:
+        return [
+            f"{symbol}\xa0{voice.fixed(value, 3 if value < 0.2 else 2)}"
+            for name, symbol in symbols.items()
+            if (value := case.parameter(name).ml) is not None
+        ]
+
+    def size(animals: float | None) -> Number:
+        return MISSING if animals is None else voice.animals(animals / unit)
+
+    has_extras = any(map(extras, cases))
 
     def row(case: Case) -> Rows:
-        size = {
-            name: voice.animals(case[name] / unit)
-            for name in ("ml_K", "ml_N", "ml_N_sd", "ml_nmin", "nmin")
-        }
-        extra = voice.clauses(
-            f"{symbol}\xa0{voice.fixed(case[name], 3 if case[name] < 0.2 else 2)}"
-            for name, symbol in extras.items()
-            if name in case
-        )
-        cells: list[Cell] = [voice.fixed(case["ml_nll"], 2)]
-        cells += (
-            [voice.fixed(case["ml_parameters"]), voice.fixed(case["delta_aic"], 2)]
-            if compared
-            else []
-        )
+        cells: list[Cell] = [voice.fixed(case.ml_nll, 2)]
+        if compared:
+            cells += [voice.fixed(case.ml_parameters), voice.fixed(case.delta_aic, 2)]
+        cells += [size(case.ml_capacity), voice.fixed(case.ml_r, 3)]
+        if has_extras:
+            cells.append(voice.clauses(extras(case)))
         cells += [
-            size["ml_K"],
-            voice.fixed(case["ml_r"], 3),
-            *([extra] if has_extras else []),
-            size["ml_N"],
-            size["ml_N_sd"],
+            size(case.ml_abundance),
+            size(case.ml_abundance_sd),
+            voice.fixed(case.ml_abundance_cv, 2),
+            mark(case, True, size(case.ml_nmin)),
+            mark(case, False, size(nmin_of(case))),
         ]
-        return [
-            [
-                *cells,
-                voice.fixed(case["ml_N_cv"], 2),
-                mark(case, True, size["ml_nmin"]),
-                mark(case, False, size["nmin"]),
-            ]
-        ]
+        return [cells]
 
     header = [
         "NLL",
@@ -211,37 +218,33 @@ def fits_table(voice: Voice, key: str, caption: str, cases: list[Case]) -> Table
         "r",
         *([voice("stock_fit.extra")] if has_extras else []),
         "N",
+        *voice.each("stock_fit", "common.sd common.cv ml_nmin bayes_nmin"),
     ]
-    header += voice.each("stock_fit", "common.sd common.cv ml_nmin bayes_nmin")
-    table = case_table(
-        voice,
-        key,
-        caption + (f" {voice('stock_fit.in_thousands')}" if unit > 1 else ""),
-        header,
-        cases,
-        row,
-    )
+    if unit > 1:
+        caption += f" {voice('stock_fit.in_thousands')}"
+    table = case_table(voice, key, caption, header, cases, row)
     table.notes = notes
     return table
 
 
+def _ratio(part: float | None, whole: float | None) -> str:
+    return "–" if part is None or whole is None else f"{part:.0f}/{whole:.0f}"
+
+
 def check_rows(voice: Voice, case: Case) -> Rows:
-    nmin = case.estimate("nmin")
-    sampling = [
-        voice.digits(case["ess"], 2),
-        voice.nonzero_percent(nmin.error / nmin.value, 2),
-        voice.nonzero_percent(case["largest_weight"], 2),
-    ]
-    starts = f"{case['starts_agreeing']:.0f}/{case['starts']:.0f}" if "starts" in case else "–"
+    sampling: list[Cell] = [MISSING] * 4
+    if case.has_posterior:
+        sampling = [
+            voice.digits(case.ess, 2),
+            voice.nonzero_percent(case.nmin.error / case.nmin.value, 2),
+            voice.nonzero_percent(case.largest_weight, 2),
+            voice.fixed(case.pareto_k, 1),
+        ]
     return [
-        [*sampling, voice.fixed(case["pareto_k"], 1), starts, voice.fixed(case["fit_p_value"], 2)]
+        [*sampling, _ratio(case.starts_agreeing, case.starts), voice.fixed(case.fit_p_value, 2)]
     ]
 
 
 def retrospective_rows(voice: Voice, case: Case) -> Rows:
-    inside = (
-        f"{case['hindcast_inside']:.0f}/{case['hindcast_count']:.0f}"
-        if "hindcast_count" in case
-        else "–"
-    )
-    return [[voice.fixed(case["mohns_rho"], 2), voice.fixed(case["hindcast_mase"], 2), inside]]
+    inside = _ratio(case.hindcast_inside, case.hindcast_count)
+    return [[voice.fixed(case.mohns_rho, 2), voice.fixed(case.hindcast_mase, 2), inside]]

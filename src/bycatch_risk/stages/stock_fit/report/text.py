@@ -14,10 +14,8 @@ from bycatch_risk.report.chapter import Chapter, annexed
 from bycatch_risk.report.document import Block, Equation, Figure, Paragraph, Table
 from bycatch_risk.report.prose import about, told
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.job import safe_name
-from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.rejections import rejections
+from bycatch_risk.stages.stock_fit.claims import is_withheld, states_abundance
 from bycatch_risk.stages.stock_fit.report.figures import (
     diagnostics_figure,
     nmin_figures,
@@ -30,8 +28,8 @@ from bycatch_risk.stages.stock_fit.report.summary import (
     cautions,
     depletion_alarms,
     findings,
-    own_trends,
     statuses,
+    trends_of_fits,
 )
 from bycatch_risk.stages.stock_fit.report.tables import (
     check_rows,
@@ -43,10 +41,10 @@ from bycatch_risk.stages.stock_fit.report.tables import (
     setting_rows,
     status_table,
 )
-from bycatch_risk.stages.stock_fit.settings import StockFit
+from bycatch_risk.stages.stock_fit.results import StockFitResults
 from bycatch_risk.stages.surveys.report.summary import alarms, declines
 
-Case = StoredCase[StockFit]
+Case = StockFitResults
 _DYNAMICS = (
     "N_(y+1) = N_y + r N_y (1 - (N_y / K)^z) e^(sigma_p epsilon_y - sigma_p^2 slash 2) - m N_y "
     '- C_y, quad "MNPL" = (z + 1)^(-1 slash z)'
@@ -59,7 +57,7 @@ _ERRORS = (
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
     lead = leading(cases)
-    fitted, trends = [case for case in lead if "N_p50" in case], own_trends(voice, lead)
+    fitted, trends = [case for case in lead if case.has_posterior], trends_of_fits(voice, lead)
     result = Chapter(
         findings=findings(voice, fitted, lead),
         alerts=declines(voice, trends),
@@ -87,7 +85,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     result.results = _results(voice, cases, result.findings)
     if fitted:
         result.advice = advice(voice, fitted)
-        result.picture = picture(voice, [case for case in fitted if not rejections(case)])
+        result.picture = picture(voice, list(filter(states_abundance, fitted)))
     return result
 
 
@@ -95,14 +93,14 @@ def _results(voice: Voice, cases: list[Case], found: list[str]) -> list[Block]:
     lead = leading(cases)
     fits = fits_table(voice, "stock_fits", voice("stock_fit.fits_caption"), lead)
     paths, nmin = trajectories(voice, "trajectory", lead), nmin_figures(voice, lead)
-    is_doubted = any(rejections(case) or UNDETERMINED in case.verdicts.values() for case in lead)
+    is_doubted, sound = any(map(is_withheld, lead)), list(filter(states_abundance, lead))
     status = told(
         *found,
         voice("stock_fit.told_doubted" if is_doubted else "stock_fit.told_status"),
         status_table(voice, "stock_status", lead),
         *annexed(key_table(voice, lead)),
         *about(voice("stock_fit.told_paths"), *paths[:1], *annexed(*paths[1:])),
-        *(said_of_a_few(voice, own, partial(_growth, voice)) if (own := _sound(lead)) else ()),
+        *(said_of_a_few(voice, sound, partial(_growth, voice)) if sound else ()),
         *about(voice("stock_fit.told_parameters"), *parameters(voice, cases)),
         *about(voice("stock_fit.told_nmin"), *annexed(*nmin_by_year(voice, lead), *nmin)),
         voice("stock_fit.told_ml"),
@@ -112,22 +110,20 @@ def _results(voice: Voice, cases: list[Case], found: list[str]) -> list[Block]:
     return status + (told(_sensitivity(voice, cases), *others) if others else [])
 
 
-def _sound(cases: list[Case]) -> list[Case]:
-    return [case for case in cases if "N_p50" in case and not rejections(case)]
-
-
 def _growth(voice: Voice, case: Case) -> str:
-    median, low, high = (voice.percent(case[f"r_{level}"], 1) for level in ("p50", "p025", "p975"))
+    low, median, high = (voice.percent(rate, 1) for rate in case.r)
     key = "growth_fixed" if low.text == high.text else "growth"
     return voice(f"stock_fit.{key}", median=median, low=low, high=high)
 
 
 def _sensitivity(voice: Voice, cases: list[Case]) -> str:
-    bases = {case.key.subject: case["nmin"] for case in cases if case.is_base and "nmin" in case}
+    bases = {
+        case.key.subject: case.nmin.value for case in cases if case.is_base and case.has_posterior
+    }
     changes = [
-        case["nmin"] / bases[case.key.subject] - 1
+        case.nmin.value / bases[case.key.subject] - 1
         for case in cases
-        if not case.is_base and "nmin" in case and bases.get(case.key.subject)
+        if not case.is_base and case.has_posterior and bases.get(case.key.subject)
     ]
     if not changes:
         return voice("stock_fit.told_scenarios")
@@ -172,8 +168,8 @@ def _diagnostics(voice: Voice, cases: list[Case]) -> list[Block]:
             partial(check_rows, voice),
         ),
     ]
-    thorough = [case for case in cases if case.settings.diagnostics and "ml_N" in case]
-    if peeled := [case for case in thorough if "mohns_rho" in case]:
+    thorough = [case for case in cases if case.settings.diagnostics and case.has_ml_fit]
+    if peeled := [case for case in thorough if case.mohns_rho is not None]:
         header = voice.each("stock_fit", "rho mase inside")
         found.append(
             case_table(

@@ -2,14 +2,16 @@
 
 import numpy as np
 
-from bycatch_risk.inputs.tables.kinds.surveys import series_of
+from bycatch_risk.inputs.tables.kinds.surveys import absolute, series_of
 from bycatch_risk.models.lognormal import log_sd
 from bycatch_risk.report import plots
 from bycatch_risk.report.case_blocks import grouped
-from bycatch_risk.stages.surveys.report.tables import StockTrend
+from bycatch_risk.report.document import Canvas, Figure
+from bycatch_risk.report.voice import Voice
+from bycatch_risk.stages.surveys.report.tables import NamedTrend
 
 
-def draw_stock(axis: plots.Axes, stock: StockTrend) -> None:
+def _draw_stock(axis: plots.Axes, stock: NamedTrend) -> None:
     by_series = grouped(range(len(stock.rows)), lambda index: series_of(stock.rows[index]))
     for number, members in enumerate(by_series.values()):
         years, values, cvs = (
@@ -24,3 +26,18 @@ def draw_stock(axis: plots.Axes, stock: StockTrend) -> None:
         axis.plot(grid, line, color=style["color"], linestyle="--")
     axis.set_ylim(0, None)
     plots.years_on_x(axis)
+
+
+def trend_figure(voice: Voice, key: str, trends: list[NamedTrend]) -> Figure:
+    def draw(canvas: Canvas) -> None:
+        axes = plots.panels(canvas, [stock.name for stock in trends])
+        for axis, stock in zip(axes, trends, strict=True):
+            _draw_stock(axis, stock)
+        in_animals = all(absolute(stock.rows) == stock.rows for stock in trends)
+        label = voice("common.animals_axis" if in_animals else "surveys.index_axis")
+        plots.label_axes(canvas, voice("data.year"), label)
+
+    alt = voice("surveys.alt", rates=voice.join(stock.cells(voice)["rate"] for stock in trends))
+    height = plots.grid_height(len(trends), 2, 1.5)
+    caption = voice("surveys.figure_caption")
+    return Figure(key, caption, alt, draw, height, phone_height=2.3 if len(trends) == 1 else 0)

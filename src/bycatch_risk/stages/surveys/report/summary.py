@@ -2,14 +2,15 @@
 
 import math
 
-from bycatch_risk.report.chapter import Alarm
+from bycatch_risk.report.answers import of_many_stocks
+from bycatch_risk.report.chapter import Advice, Alarm, Chapter
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.stages.surveys.report.tables import StockTrend
+from bycatch_risk.stages.surveys.report.tables import NamedTrend
 
 MOST_NAMED = 3
 
 
-def declines(voice: Voice, trends: list[StockTrend]) -> list[str]:
+def declines(voice: Voice, trends: list[NamedTrend]) -> list[str]:
     falling = [stock for stock in trends if stock.kind == "falling"]
     if len(falling) > 1:
         rates = (f"{stock.name} ({stock.cells(voice)['rate']})" for stock in falling)
@@ -17,7 +18,7 @@ def declines(voice: Voice, trends: list[StockTrend]) -> list[str]:
     return [stock.sentence(voice) for stock in falling]
 
 
-def alarms(voice: Voice, trends: list[StockTrend]) -> list[Alarm]:
+def alarms(voice: Voice, trends: list[NamedTrend]) -> list[Alarm]:
     if not (falling := [stock for stock in trends if stock.kind == "falling"]):
         return []
     if falling[0].name:
@@ -27,3 +28,11 @@ def alarms(voice: Voice, trends: list[StockTrend]) -> list[Alarm]:
         ]
     rate = voice.percent(-math.expm1(falling[0].trend.slope), 1)
     return [Alarm(voice("surveys.alarm", rate=rate), voice("surveys.step_falling"))]
+
+
+def advice(voice: Voice, trends: list[NamedTrend], chapter: Chapter) -> Advice:
+    step = voice("common.add_limits")
+    if len(trends) > 1:
+        return of_many_stocks(voice, chapter.statuses, step)
+    tone = chapter.statuses[0].answer.tone
+    return Advice(trends[0].sentence(voice), tone, voice("common.cannot_judge"), steps=[step])

@@ -9,19 +9,18 @@ from bycatch_risk.report.answers import answer
 from bycatch_risk.report.chapter import Status
 from bycatch_risk.report.document import Cell
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.verdicts.thresholds import CLEAR
+from bycatch_risk.stages.surveys.claims import direction
 
 
 @dataclass(frozen=True)
-class StockTrend:
+class NamedTrend:
     name: str  # blank for a lone stock
     rows: list[Row]
     trend: Trend
 
     @property
     def kind(self) -> str:
-        chance = self.trend.chance_under()
-        return "falling" if chance >= CLEAR else "rising" if chance <= 1 - CLEAR else "unclear"
+        return direction(self.trend)
 
     def cells(self, voice: Voice) -> dict[str, Cell]:
         slope, reach = self.trend.slope, 1.96 * self.trend.se

@@ -2,42 +2,37 @@
 
 from collections import Counter
 
-from bycatch_risk.inputs.tables.kinds.surveys import absolute
-from bycatch_risk.report import plots
-from bycatch_risk.report.answers import of_many_stocks
 from bycatch_risk.report.case_blocks import case_table, in_pages, leading
-from bycatch_risk.report.chapter import Advice, Chapter, annexed
-from bycatch_risk.report.document import Canvas, Figure, Paragraph, Rows
+from bycatch_risk.report.chapter import Chapter, annexed
+from bycatch_risk.report.document import Paragraph, Rows
 from bycatch_risk.report.prose import told
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.results.store import StoredCase
-from bycatch_risk.stages.surveys.report.figures import draw_stock
-from bycatch_risk.stages.surveys.report.summary import MOST_NAMED, alarms, declines
-from bycatch_risk.stages.surveys.report.tables import StockTrend
-from bycatch_risk.stages.surveys.results import trend_of
-from bycatch_risk.stages.surveys.settings import Surveys
+from bycatch_risk.stages.surveys.report.figures import trend_figure
+from bycatch_risk.stages.surveys.report.summary import MOST_NAMED, advice, alarms, declines
+from bycatch_risk.stages.surveys.report.tables import NamedTrend
+from bycatch_risk.stages.surveys.results import SurveysResults, trend_of
 
-Case = StoredCase[Surveys]
+Case = SurveysResults
 _MOST_DRAWN = 24
 _KINDS = ("falling", "rising", "unclear")
 
 
-def _trends(voice: Voice, case: Case) -> list[StockTrend]:
+def _trends(voice: Voice, case: Case) -> list[NamedTrend]:
     table, found = case.table(case.settings.table), []
     for stock in table.stocks:
         rows = case.settings.rows_in_trend(table.of_stock(stock))
         if trend := trend_of(rows):
             found.append(
-                StockTrend(voice.label(stock) if len(table.stocks) > 1 else "", rows, trend)
+                NamedTrend(voice.label(stock) if len(table.stocks) > 1 else "", rows, trend)
             )
     return found
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
-    if not (done := [case for case in cases if case.rows]):
+    if not (done := [case for case in cases if any(map(case.trend, case.stocks))]):
         return Chapter()
     trends = _trends(voice, leading(cases)[0])
-    named = any(len(case.table(case.settings.table).stocks) > 1 for case in done)
+    named = any(len(case.stocks) > 1 for case in done)
 
     def rows(case: Case) -> Rows:
         return [
@@ -69,26 +64,3 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         result.picture = trend_figure(voice, "", steepest[:2])
         result.picture.height, result.picture.phone_height = 2.0, 2.4
     return result
-
-
-def advice(voice: Voice, trends: list[StockTrend], chapter: Chapter) -> Advice:
-    step = voice("common.add_limits")
-    if len(trends) > 1:
-        return of_many_stocks(voice, chapter.statuses, step)
-    tone = chapter.statuses[0].answer.tone
-    return Advice(trends[0].sentence(voice), tone, voice("common.cannot_judge"), steps=[step])
-
-
-def trend_figure(voice: Voice, key: str, trends: list[StockTrend]) -> Figure:
-    def draw(canvas: Canvas) -> None:
-        axes = plots.panels(canvas, [stock.name for stock in trends])
-        for axis, stock in zip(axes, trends, strict=True):
-            draw_stock(axis, stock)
-        in_animals = all(absolute(stock.rows) == stock.rows for stock in trends)
-        label = voice("common.animals_axis" if in_animals else "surveys.index_axis")
-        plots.label_axes(canvas, voice("data.year"), label)
-
-    alt = voice("surveys.alt", rates=voice.join(stock.cells(voice)["rate"] for stock in trends))
-    height = plots.grid_height(len(trends), 2, 1.5)
-    caption = voice("surveys.figure_caption")
-    return Figure(key, caption, alt, draw, height, phone_height=2.3 if len(trends) == 1 else 0)

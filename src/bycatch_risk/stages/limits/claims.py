@@ -1,0 +1,234 @@
+"""What the report may claim of the mortality limits, once the verdicts have been challenged."""
+
+import math
+from dataclasses import dataclass
+
+from bycatch_risk.models.monte_carlo import Estimate
+from bycatch_risk.models.rules import PBR, Rule
+from bycatch_risk.results.doubts import UNDETERMINED, Doubt, main_doubt
+from bycatch_risk.stages.bycatch.results import BycatchResults
+from bycatch_risk.stages.limits import law
+from bycatch_risk.stages.limits.results import LimitsResults
+from bycatch_risk.stages.limits.settings import Limits
+from bycatch_risk.stages.stock_fit.results import (
+    StockFitResults,
+    last_survey_year,
+    mortality_source,
+)
+from bycatch_risk.verdicts.thresholds import OLDEST_DATA
+
+NO_DEATHS = ""  # in place of a verdict, where no deaths are given
+BY_SEVERITY = ("exceeded", "at_risk", UNDETERMINED, NO_DEATHS, "within")
+_NOTICEABLY_LOWER = 0.99
+
+
+def rule_verdicts(case: LimitsResults) -> dict[Rule, str]:
+    """Return the verdict on each limit, without the regime's own verdicts."""
+    verdicts = case.verdicts
+    return {
+        rule: verdicts[rule.name] for rule in case.settings.rules_in_use if rule.name in verdicts
+    }
+
+
+def mean_deaths(case: LimitsResults) -> float | None:
+    return case.bycatch_mean if case.has_deaths else None
+
+
+def computed_limit(case: LimitsResults, rule: Rule) -> float | None:
+    return case.limit(rule) if case.has_limits else None
+
+
+def rests_on_rejected_fit(case: LimitsResults) -> bool:
+    fit = case.source(case.settings.abundance, StockFitResults)
+    return bool(fit and fit.rejection)
+
+
+def deaths_are_minimum(case: LimitsResults) -> bool:
+    source = mortality_source(case, case.settings.bycatch)
+    return bool(source and source.reasons_for_minimum)
+
+
+def p_exceed(case: LimitsResults, rule: Rule) -> Estimate | None:
+    return case.of_rule(rule).judged_probability if case.has_limits and case.has_deaths else None
+
+
+def share_of_legal_limit(case: LimitsResults, deaths: float | None) -> float | None:
+    limit = computed_limit(case, case.settings.legal_rule)
+    return deaths / limit if limit and deaths is not None else None
+
+
+def legal_deaths(case: LimitsResults) -> law.Deaths:
+    return law.deaths_in(case.bycatch_mean, case.source(case.settings.bycatch, BycatchResults))
+
+
+def catch_against(row: dict[str, float], limit: float) -> str:
+    """Return whether a past catch, which is a range, was over the limit, under it or across it."""
+    if row["low"] > limit:
+        return "over"
+    return "under" if row["high"] <= limit else "across"
+
+
+def weakest_input(case: LimitsResults, rule: Rule | None = None) -> str:
+    """Return the input that adds most uncertainty, if any was ranked.
+
+    With a rule, only the inputs whose error enters its probability of being exceeded count.
+    """
+    shares = case.uncertainty_shares
+    if rule and not rule.uses_growth:
+        entering = ("bycatch",) if rule.uses_nmin else ("abundance", "bycatch")
+        shares = {name: share for name, share in shares.items() if name in entering}
+    return max(shares, key=lambda name: shares[name], default="")
+
+
+def survey_expiry(case: LimitsResults) -> int | None:
+    """Return the last year in which the survey supports a reassuring verdict, unless it is past."""
+    year = last_survey_year(case, case.settings.abundance)
+    return year + OLDEST_DATA if year and year + OLDEST_DATA >= case.results.year else None
+
+
+def limit_is_in_doubt(case: LimitsResults) -> bool:
+    """Return whether a doubt bears on the limits themselves, and so on any number of deaths."""
+    return any(doubt.serious or doubt.owner == "surveys" for doubt in case.doubts)
+
+
+@dataclass(frozen=True)
+class LimitStatus:
+    """One stock against one limit."""
+
+    cases: list[LimitsResults]  # several, if the stock was run at several growth rates
+    rule: Rule
+
+    @property
+    def case(self) -> LimitsResults:
+        """The one with the lowest limit."""
+        return min(self.cases, key=lambda case: computed_limit(case, self.rule) or 0)
+
+    @property
+    def stock(self) -> str:
+        return self.case.key.subject
+
+    @property
+    def verdict(self) -> str:
+        found = {rule_verdicts(case).get(self.rule, NO_DEATHS) for case in self.cases}
+        if len(found) == 1:
+            return found.pop()
+        return "at_risk" if found & {"exceeded", "at_risk"} else UNDETERMINED
+
+    @property
+    def severity(self) -> int:
+        """The most severe verdict has the lowest number."""
+        return BY_SEVERITY.index(self.verdict)
+
+    @property
+    def limit(self) -> float | None:
+        """None where there is none, or where it rests on a fit that the surveys reject."""
+        return None if rests_on_rejected_fit(self.case) else computed_limit(self.case, self.rule)
+
+    @property
+    def has_limit(self) -> bool:
+        return self.limit is not None
+
+    @property
+    def highest_limit(self) -> float:
+        return max(case.limit(self.rule) for case in self.cases)
+
+    @property
+    def load(self) -> float | None:
+        """The deaths divided by the limit."""
+        deaths, limit = mean_deaths(self.case), self.limit
+        if deaths is None or limit is None:
+            return None
+        if limit == 0:
+            return math.inf if deaths else 0.0
+        return deaths / limit
+
+    @property
+    def probabilities(self) -> list[Estimate]:
+        """Of exceeding the limit, in rising order."""
+        return sorted(filter(None, (p_exceed(case, self.rule) for case in self.cases)))
+
+    @property
+    def main_doubt(self) -> Doubt | None:
+        return main_doubt([doubt for case in self.cases for doubt in case.doubts], self.rule.name)
+
+    def _doubts(self) -> list[Doubt]:
+        name = self.rule.name
+        return [d for d in self.case.doubts if name in d.overturns or d.worsens(name)]
+
+    @property
+    def doubt_with_most_deaths(self) -> Doubt | None:
+        doubts = (doubt for doubt in self._doubts() if "deaths" in doubt.reason.details)
+        return max(doubts, key=lambda doubt: float(doubt.reason.details["deaths"]), default=None)
+
+    @property
+    def other_deaths(self) -> float | None:
+        """The most that an alternative gives."""
+        doubt = self.doubt_with_most_deaths
+        return float(doubt.reason.details["deaths"]) if doubt else None
+
+    @property
+    def other_limit(self) -> float | None:
+        """The lowest that an alternative gives, if it is lower."""
+        outcomes = [doubt.outcome.details for doubt in self._doubts() if doubt.outcome]
+        limits = [
+            float(details[limit])
+            for details in outcomes
+            for rule, limit in (("rule", "limit"), ("other_rule", "other_limit"))
+            if details.get(rule) == self.rule.name and limit in details
+        ]
+        ceiling = _NOTICEABLY_LOWER * (self.limit or 0)
+        return min((limit for limit in limits if limit < ceiling), default=None)
+
+    @property
+    def needed_cut(self) -> tuple[float, float] | None:
+        """The deaths and the limit, if the mean deaths are over a limit that is exceeded."""
+        deaths, limit = mean_deaths(self.case), self.limit
+        if self.verdict != "exceeded" or deaths is None or limit is None or deaths <= limit:
+            return None
+        return deaths, limit
+
+    @property
+    def precautionary_cut(self) -> tuple[float, float] | None:
+        """The deaths and the limit, if an alternative puts the first over the second."""
+        deaths, limit = self.other_deaths, self.limit
+        if not deaths:
+            deaths, limit = mean_deaths(self.case), self.other_limit
+        if deaths is None or limit is None or deaths <= limit:
+            return None
+        return deaths, limit
+
+
+def _headline_rule(settings: Limits, by_severity: list[LimitStatus]) -> Rule:
+    if settings.regime:
+        return settings.legal_rule
+    if settings.in_force or settings.main_rule.leads:
+        return settings.main_rule
+    if PBR in settings.rules_in_use:
+        return PBR
+    limits = (status for status in by_severity if not status.rule.is_goal)
+    return next(limits, by_severity[0]).rule
+
+
+def limit_statuses(cases: list[LimitsResults]) -> list[LimitStatus]:
+    """Return one stock's: first the limit that the headline speaks of, then the most severe."""
+
+    def order(status: LimitStatus) -> tuple[int, float]:
+        # Of two that are exceeded the higher says more, and of two that are met the lower.
+        limit = status.limit or 0
+        return status.severity, -limit if status.verdict == "exceeded" else limit
+
+    settings = cases[0].settings
+    statuses = sorted((LimitStatus(cases, rule) for rule in settings.rules_in_use), key=order)
+    first = _headline_rule(settings, statuses)
+    return sorted(statuses, key=lambda status: status.rule != first)
+
+
+def worse_than_headline(statuses: list[LimitStatus]) -> list[LimitStatus]:
+    """Return the limits of one stock whose verdict is worse news than the headline's."""
+    first, *others = statuses
+    limits = (other for other in others if other.has_limit and not other.rule.is_goal)
+    return [o for o in limits if o.severity < first.severity and o.verdict != UNDETERMINED]
+
+
+def most_severe_first(stocks: list[list[LimitStatus]]) -> list[list[LimitStatus]]:
+    return sorted(stocks, key=lambda statuses: (statuses[0].severity, -(statuses[0].load or 0)))

@@ -1,0 +1,66 @@
+"""What the report may promise that more monitoring would settle."""
+
+from dataclasses import dataclass
+
+from bycatch_risk.models.rules import Rule
+from bycatch_risk.stages.bycatch.results import BycatchResults
+from bycatch_risk.stages.limits.claims import NO_DEATHS, limit_statuses
+from bycatch_risk.stages.limits.results import LimitsResults
+from bycatch_risk.stages.monitoring.results import MonitoringResults
+
+# The doubts that more data of each kind can settle. Others need something explained.
+_SURVEY_DOUBTS = {"old_survey", "latest_survey", "scattered_surveys"}
+_OBSERVER_DOUBTS = {"old_deaths", "absent_strata"}
+
+
+@dataclass(frozen=True)
+class OpenQuestion:
+    """A limit whose verdict more data could settle."""
+
+    rule: Rule
+    needs_survey: bool = False
+    needs_observers: bool = False  # if it needs neither, either would do
+    share_found: float | None = None  # of a minimum count, from which the limit would be met
+
+
+def open_question(case: MonitoringResults) -> OpenQuestion | None:
+    """Return that of the headline's limit or, if that is met, of the most severe other one."""
+    if not (limits := case.source(case.settings.limits, LimitsResults)):
+        return None
+    unmet = (s for s in limit_statuses([limits]) if s.verdict not in ("within", NO_DEATHS))
+    status = next(unmet, None)
+    if not status or status.verdict == "exceeded":
+        return None
+    doubts = [doubt for doubt in limits.doubts if status.rule.name in doubt.overturns]
+    codes = {doubt.reason.code for doubt in doubts or filter(None, [status.main_doubt])}
+    if codes == {"minimum_deaths"}:
+        share = _share_to_find(limits, status.rule)
+        return OpenQuestion(status.rule, share_found=share) if share else None
+    if codes - _SURVEY_DOUBTS - _OBSERVER_DOUBTS:
+        return None
+    return OpenQuestion(status.rule, bool(codes & _SURVEY_DOUBTS), bool(codes & _OBSERVER_DOUBTS))
+
+
+def _share_to_find(limits: LimitsResults, rule: Rule) -> float | None:
+    if not (source := limits.source(limits.settings.bycatch, BycatchResults)):
+        return None
+    means = source.source_means
+    counted = sum(mean for name, mean in means.items() if source.settings.is_minimum(name))
+    room = limits.limit(rule) - (source.mean_deaths.value - counted)
+    return counted / room if 0 < counted < room else None
+
+
+def limit_is_used_up(case: MonitoringResults) -> bool:
+    """Return whether the other sources alone exceed the limit."""
+    return case.limit is not None and case.limit < 0
+
+
+def fishery_exceeds_limit(case: MonitoringResults) -> bool:
+    if case.rate is None or case.limit is None or case.rate_at_limit:
+        return False
+    return case.rate * case.effort > case.limit
+
+
+def has_enough_power(case: MonitoringResults) -> bool:
+    plan = case.settings.surveys
+    return plan is not None and case.power is not None and case.power >= plan.power
