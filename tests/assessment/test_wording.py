@@ -16,7 +16,9 @@ def catalogue(language):
 
 
 def blanks(phrase):
-    return {name for _, name, _, _ in Formatter().parse(phrase) if name}
+    """Each blank with its format. The words that agree with a number differ by language."""
+    parts = Formatter().parse(phrase)
+    return {(name, form) for _, name, form, _ in parts if name and "|" not in form}
 
 
 @pytest.mark.parametrize("language", get_args(Language)[1:])
@@ -52,8 +54,6 @@ def test_every_phrase_that_the_code_names_is_in_the_catalogue():
         named |= {f"{owner}.flag_{flag}" for flag in flags}
     reader = "".join(p.read_text(encoding="utf-8") for p in ROOT.glob("src/*/inputs/**/*.py"))
     named |= {f"reading.{note}" for note in re.findall(r'(?:Note|_noted)\(\s*"(\w+)"', reader)}
-    for reason in re.findall(r'(?:Reading\.of\(|too_old\(|Reading\(Note\()"(\w+)", ', code):
-        assert any(key.endswith(f".doubt_{reason}") for key in catalogue("en")), reason
     assert len(named) > 200 and named <= set(catalogue("en"))
 
 
@@ -97,6 +97,6 @@ def test_a_word_agrees_with_its_number_as_shown(language, value, decimals, expec
 
 
 def test_a_count_takes_a_thousands_mark_and_a_year_does_not():
-    voice = Voice("en", more_phrases={"told": "{total} stocks in {year}"})
+    voice = Voice("en", more_phrases={"told": "{total} stocks in {year:year}"})
     assert voice("told", total=2024, year=2024) == "2,024 stocks in 2024"
     assert voice.span(1990, 2024) == "1990 to 2024"

@@ -18,13 +18,11 @@ def _in_full(voice: Voice, case: Case, doubt: Doubt) -> str:
     owner, reason, stage = doubt.owner, doubt.reason, case.key.stage
     outcome = ""
     if doubt.outcome:
-        outcome = voice(
-            f"{stage}.outcome_{doubt.outcome.code}", **voice.details(stage, doubt.outcome)
-        )
+        outcome = voice(f"{stage}.outcome_{doubt.outcome.code}", **doubt.outcome.details)
     if not voice.knows(key := f"{owner}.doubt_{reason.code}"):
         return f"{voice.flag(owner, reason)} {outcome}".strip()  # a flag holds its own mend
-    details = voice.details(owner, reason)
-    parts = [voice(key, **details), outcome, voice(f"{owner}.mend_{reason.code}", **details)]
+    details = reason.details
+    parts = [voice(key, **details), outcome, voice(f"{owner}.fix_{reason.code}", **details)]
     return " ".join(filter(None, parts))
 
 

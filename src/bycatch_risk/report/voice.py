@@ -12,7 +12,15 @@ from bycatch_risk.inputs.wording import Wording
 from bycatch_risk.report.numbers import Numbers
 
 WORDING = Path(__file__).with_name("wording")
+_FORMAT = re.compile(r"\{(\w+):(\w+)\}")
 _FORMS = re.compile(r"\{(\w+):([^{}|]*)\|([^{}|]*)\}")
+# The formats that turn a name into a phrase, with the key of that phrase.
+_NAMED_BY = {
+    "title": "{name}.title",
+    "source": "{name}.as_source",
+    "rule": "rules.{name}_short",
+    "parameter": "{file}.parameter_{name}",
+}
 
 
 def read_phrases(path: Path) -> dict[str, str]:
@@ -50,19 +58,19 @@ class Voice(Numbers):
     def __call__(self, key: str, /, **values: object) -> str:
         """Values are only ever inserted, so braces in a user's text stay as they are.
 
-        A phrase writes `{count:year|years}` for the word that agrees with a number.
-        A whole number gets its thousands mark, unless its name ends in `year`.
+        A phrase names the format of a value, as in `{deaths:animals}`, and writes
+        `{count:year|years}` for the word that agrees with a number.
         """
-        values |= {
-            name: self.fixed(value)
-            for name, value in values.items()
-            if type(value) is int and not name.endswith("year")
+        phrase = self._phrases[key]
+        formats = dict(_FORMAT.findall(phrase))
+        values = {
+            name: self._shown(value, formats.get(name), key) for name, value in values.items()
         }
 
         def agreeing(forms: re.Match[str]) -> str:
             return forms[2] if self.is_singular(values[forms[1]]) else forms[3]
 
-        return _FORMS.sub(agreeing, self._phrases[key]).format(**values)
+        return _FORMS.sub(agreeing, _FORMAT.sub(r"{\1}", phrase)).format(**values)
 
     def knows(self, key: str) -> bool:
         return key in self._phrases
@@ -131,34 +139,30 @@ class Voice(Numbers):
         }
         return self(f"reading.{note.code}", **details)
 
-    def details(self, stage: str, note: Note) -> dict[str, object]:
-        """A note's details as text. The last word of each one's name says what it is."""
-        numbers: dict[str, Callable[[float], object]] = {
+    def _shown(self, value: object, form: str | None, key: str) -> object:
+        """Return a value in the format that its phrase names. A Number stays as it is."""
+        if isinstance(value, str) and form == "labels":
+            return self.join(map(self.label, value.split(NAMES_APART)))
+        if isinstance(value, str) and form in _NAMED_BY:
+            return self(_NAMED_BY[form].format(name=value, file=key.partition(".")[0]))
+        if not isinstance(value, int | float):
+            return value
+        if form is None:
+            return self.fixed(value) if value == int(value) else self.digits(value, 2)
+        formats: dict[str, Callable[[float], object]] = {
             "share": self.small_percent,
             "rate": lambda rate: self.percent(rate, 1),
-            "chance": self.chance,
+            "probability": self.chance,
             "year": self.year,
-            **dict.fromkeys(("deaths", "limit", "size"), self.animals),
+            "animals": self.animals,
         }
-        phrases = {"step": "{}.title", "stage": "{}.as_source", "rule": "rules.{}_short"}
-        phrases["parameter"] = stage + ".parameter_{}"
-
-        def shown(kind: str, value: str | float) -> object:
-            if isinstance(value, str) and kind in ("source", "sources"):
-                return self.join(map(self.label, value.split(NAMES_APART)))
-            if isinstance(value, str):
-                return self(phrases[kind].format(value)) if kind in phrases else value
-            if kind in numbers:
-                return numbers[kind](value)
-            return self.plain(value) if value == int(value) else self.digits(value, 2)
-
-        return {name: shown(name.split("_")[-1], value) for name, value in note.details.items()}
+        return formats[form](value)
 
     def flag(self, stage: str, note: Note) -> str:
         """In the stage's own wording, unless any stage can raise it."""
         key = f"{stage}.flag_{note.code}"
         key = key if self.knows(key) else f"common.flag_{note.code}"
-        return self(key, **self.details(stage, note))
+        return self(key, **note.details)
 
 
 class _Labelled(str):

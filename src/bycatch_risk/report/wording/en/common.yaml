@@ -44,7 +44,7 @@ thousands_axis: Animals (thousands)
 lambda_axis: Finite rate of increase, λ (per year)
 years_ahead: Years from the start
 from: from {stage}
-from_survey: 'survey of {year}: {mean}, CV {cv}'
+from_survey: 'survey of {year:year}: {mean}, CV {cv}'
 lognormal: lognormal, mean {mean}, CV {cv}
 normal: normal, mean {mean}, SD {sd}
 beta: beta, mean {mean}, SD {sd}
@@ -76,7 +76,7 @@ every_year: every year
 every_years: every {years} {years:year|years}
 some_stocks: '“{step}” covers only some of the stocks in the tables: {stocks}. It says nothing
   of the others.'
-flag_no_input: “{step}” was not computed, because {stage} gave no result.
+flag_no_input: “{step:title}” was not computed, because {stage:source} gave no result.
 flag_borderline: a verdict lies so close to its threshold that another run of the simulation
   could change it. More runs (“replicates”) may settle it.
 undetermined: undetermined
@@ -86,7 +86,7 @@ withholds: verdict withheld
 warns: warning
 doubts_caption: Doubts that the assessment's own data raise. A reassuring verdict that does
   not survive one is left undetermined.
-from_count: 'minimum count of {year}: {count}'
+from_count: 'minimum count of {year:year}: {count}'
 title_options: Options
 page_one: The answer
 status: Status

@@ -44,7 +44,7 @@ thousands_axis: Animales (miles)
 lambda_axis: Tasa finita de crecimiento, λ (anual)
 years_ahead: Años desde el inicio
 from: según {stage}
-from_survey: 'conteo de {year}: {mean}; CV {cv}'
+from_survey: 'conteo de {year:year}: {mean}; CV {cv}'
 lognormal: lognormal, media {mean}; CV {cv}
 normal: normal, media {mean}; DE {sd}
 beta: beta, media {mean}; DE {sd}
@@ -77,7 +77,7 @@ every_year: cada año
 every_years: cada {years} {years:año|años}
 some_stocks: '«{step}» cubre solo algunos de los stocks de las tablas: {stocks}. No dice nada
   de los demás.'
-flag_no_input: '«{step}» no se calculó, porque falta el resultado de este paso: {stage}.'
+flag_no_input: '«{step:title}» no se calculó, porque falta el resultado de este paso: {stage:source}.'
 flag_borderline: un veredicto está tan cerca de su umbral que otra corrida de la simulación
   podría cambiarlo. Más corridas («replicates») pueden resolverlo.
 undetermined: indeterminado
@@ -87,7 +87,7 @@ withholds: sin veredicto
 warns: advertencia
 doubts_caption: Dudas que plantean los propios datos de la evaluación. Un veredicto tranquilizador
   que no resiste alguna queda indeterminado.
-from_count: 'conteo mínimo de {year}: {count}'
+from_count: 'conteo mínimo de {year:year}: {count}'
 title_options: Opciones
 page_one: La respuesta
 status: Estado

@@ -44,7 +44,7 @@ thousands_axis: Animaux (milliers)
 lambda_axis: Taux de multiplication, λ (par an)
 years_ahead: Années depuis le départ
 from: d’après {stage}
-from_survey: 'comptage de {year} : {mean} ; CV {cv}'
+from_survey: 'comptage de {year:year} : {mean} ; CV {cv}'
 lognormal: log-normale, moyenne {mean} ; CV {cv}
 normal: normale, moyenne {mean} ; écart-type {sd}
 beta: bêta, moyenne {mean} ; écart-type {sd}
@@ -78,7 +78,7 @@ every_year: chaque année
 every_years: tous les {years} {years:an|ans}
 some_stocks: 'L’étape « {step} » ne couvre qu’une partie des stocks des tableaux :
   {stocks}. Elle ne dit rien des autres.'
-flag_no_input: L’étape « {step} » n’a pas été calculée, faute de résultat pour {stage}.
+flag_no_input: L’étape « {step:title} » n’a pas été calculée, faute de résultat pour {stage:source}.
 flag_borderline: un verdict est si proche de son seuil qu’il pourrait changer si l’on
   relançait la simulation. Davantage de simulations (« replicates ») pourraient trancher.
 undetermined: indéterminé
@@ -88,7 +88,7 @@ withholds: verdict suspendu
 warns: mise en garde
 doubts_caption: Doutes que soulèvent les données mêmes de l’évaluation. Un verdict
   rassurant qui ne résiste pas à l’un d’eux reste indéterminé.
-from_count: 'décompte minimal de {year} : {count}'
+from_count: 'décompte minimal de {year:year} : {count}'
 title_options: Options
 page_one: La réponse
 status: État

@@ -44,7 +44,7 @@ thousands_axis: Animais (milhares)
 lambda_axis: Taxa finita de crescimento, λ (por ano)
 years_ahead: Anos desde o início
 from: segundo {stage}
-from_survey: 'levantamento de {year}: {mean}; CV {cv}'
+from_survey: 'levantamento de {year:year}: {mean}; CV {cv}'
 lognormal: lognormal, média {mean}; CV {cv}
 normal: normal, média {mean}; DP {sd}
 beta: beta, média {mean}; DP {sd}
@@ -77,7 +77,7 @@ every_year: a cada ano
 every_years: a cada {years} {years:ano|anos}
 some_stocks: '“{step}” abrange só alguns dos estoques das tabelas: {stocks}. Nada diz sobre
   os demais.'
-flag_no_input: “{step}” não foi calculado, porque uma etapa anterior ({stage}) não deu resultado.
+flag_no_input: “{step:title}” não foi calculado, porque uma etapa anterior ({stage:source}) não deu resultado.
 flag_borderline: um veredito está tão perto do seu limiar que repetir a simulação poderia
   mudá-lo. Mais simulações (“replicates”) podem resolver isso.
 undetermined: indeterminado
@@ -87,7 +87,7 @@ withholds: veredito suspenso
 warns: alerta
 doubts_caption: Dúvidas que os próprios dados da avaliação levantam. Um veredito tranquilizador
   que não resista a uma delas fica indeterminado.
-from_count: 'contagem mínima de {year}: {count}'
+from_count: 'contagem mínima de {year:year}: {count}'
 title_options: Opções
 page_one: A resposta
 status: Situação

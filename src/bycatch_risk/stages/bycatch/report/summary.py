@@ -30,7 +30,7 @@ def add_page_one(
     )
     result.advice = only_a_figure(voice, headline)
     if len(lead) == 1 and (blind := lead[0].blind_stratum):
-        details = voice.details("bycatch", blind)
+        details = blind.details
         result.alarms = [
             Alarm(*(voice(f"bycatch.{k}_blind", **details) for k in ("alarm", "step")))
         ]

@@ -68,7 +68,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
             ]
             result.references.append(_REFERENCES[source])
     if mixed := [case for case in cases if _has_sources(case.settings)]:
-        details += [voice("bycatch.told_sources"), sources_table(voice, mixed)]
+        details += [voice("bycatch.text_sources"), sources_table(voice, mixed)]
     if any(any(case.settings.found.values()) for case in cases):
         result.methods.append(Paragraph(voice("bycatch.method_found")))
     if rated := by_source["rates"]:
@@ -77,7 +77,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         table = case_table(
             voice, "bycatch_by_type", caption, header, rated, partial(type_rows, voice)
         )
-        details += [voice("bycatch.told_types"), table]
+        details += [voice("bycatch.text_types"), table]
     if watched := [case for case in cases if case.settings.observer or case.settings.hauls]:
         result.methods += map(
             Paragraph, said_once(voice, watched, lambda case: [_dispersion(voice, case)], cases)
@@ -92,7 +92,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         details += [*said_of_a_few(voice, watched, partial(_seen, voice)), table]
     drawn = all_figures(voice, cases)
     largest = largest_source(voice, cases[0]) if len(leading(cases)) == 1 else ""
-    shown = about(voice("bycatch.told_figures"), *drawn[:1], *annexed(*drawn[1:]))
+    shown = about(voice("bycatch.text_figures"), *drawn[:1], *annexed(*drawn[1:]))
     result.results = told(*said, summary, largest, *details, *shown)
     add_page_one(result, voice, leading(cases), said, drawn)
     return result
@@ -102,7 +102,7 @@ def _seen(voice: Voice, case: Case) -> str:
     shares = sorted(case.coverage.values())
     coverage = voice.span(voice.small_percent(shares[0]), voice.small_percent(shares[-1]))
     seen = voice.fixed(sum(case.deaths_seen.values()))
-    return voice("bycatch.told_seen", seen=seen, coverage=coverage)
+    return voice("bycatch.text_seen", seen=seen, coverage=coverage)
 
 
 def _has_sources(settings: Bycatch) -> bool:

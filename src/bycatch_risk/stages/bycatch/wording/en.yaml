@@ -39,24 +39,24 @@ flag_few_deaths_seen: the bycatch estimate rests on very few observed deaths ({c
   observers would firm it up.
 flag_dispersion_unknown: the observer data are too few to show whether deaths come in clusters.
   If they do, the bycatch interval is too narrow. More observed trips would tell.
-flag_blind_stratum: observers watched only {share} of the effort in “{stratum}” and saw no death
-  there. That could hide {deaths} {deaths:death|deaths} a year; more coverage there would settle it.
-doubt_recent_years: over the latest years, {first_year} to {last_year}, deaths average {deaths}
+flag_blind_stratum: observers watched only {share:share} of the effort in “{stratum}” and saw no death
+  there. That could hide {deaths:animals} {deaths:death|deaths} a year; more coverage there would settle it.
+doubt_recent_years: over the latest years, {first_year:year} to {last_year:year}, deaths average {deaths:animals}
   a year.
-mend_recent_years: 'Let those years stand for present bycatch (for the analyst: “years” in bycatch,
+fix_recent_years: 'Let those years stand for present bycatch (for the analyst: “years” in bycatch,
   or “recent_years” in stock_fit).'
 doubt_absent_strata: the observer table says nothing of {strata} in some years. If they killed
-  as in their other years, deaths are {deaths} a year.
-mend_absent_strata: Add observer records for those years, or rows with an effort of 0 where
+  as in their other years, deaths are {deaths:animals} a year.
+fix_absent_strata: Add observer records for those years, or rows with an effort of 0 where
   there was no fishing.
-doubt_latest_effort: effort has grown. At that of {year}, the observed rates give {deaths} {deaths:death|deaths}
+doubt_latest_effort: effort has grown. At that of {year:year}, the observed rates give {deaths:animals} {deaths:death|deaths}
   a year.
-mend_latest_effort: If that effort will last, choose the “years” that have it.
-doubt_bycatch_estimate: the bycatch section gives {deaths} {deaths:death|deaths} a year over {first_year} to
-  {last_year}.
-mend_bycatch_estimate: Find out why the two figures for deaths differ.
-doubt_old_deaths: the deaths were last estimated for {year}, {age} {age:year|years} before this assessment.
-mend_old_deaths: Recent observer records would settle it.
+fix_latest_effort: If that effort will last, choose the “years” that have it.
+doubt_bycatch_estimate: the bycatch section gives {deaths:animals} {deaths:death|deaths} a year over {first_year:year} to
+  {last_year:year}.
+fix_bycatch_estimate: Find out why the two figures for deaths differ.
+doubt_old_deaths: the deaths were last estimated for {year:year}, {age} {age:year|years} before this assessment.
+fix_old_deaths: Recent observer records would settle it.
 method_hauls: 'In each stratum s and year y, the deaths seen D are raised by the fleet''s effort
   E over the observed effort O. Deaths clump, so the variance comes from whole trips t, with
   deaths d and effort o, of which a stratum has n. It has no finite-population correction, and
@@ -87,23 +87,23 @@ sources_figure: deaths by year and source. A source adds nothing to a year in wh
 sources_alt: Stacked bars of yearly deaths by source. They now average {mean} in all.
 flag_unmonitored_years: the fleet fished in {years} with no observer, so those deaths are unknown
   and not in the mean. Keep observers on it every year.
-flag_not_counted: the years in use have no figure for {sources}. Any deaths there are not counted.
+flag_not_counted: the years in use have no figure for {sources:labels}. Any deaths there are not counted.
   Estimate them, or write 0 if there are none.
-flag_never_monitored: there is no figure in any year for {sources}, so the deaths counted are
+flag_never_monitored: there is no figure in any year for {sources:labels}, so the deaths counted are
   a minimum. Estimate them or, if there are none, write 0.
-flag_carried_forward: '{source} is taken to kill as it did from {first_year} to {last_year}.
+flag_carried_forward: '{source:labels} is taken to kill as it did from {first_year:year} to {last_year:year}.
   A new estimate would check that.'
-flag_exact_sources: the deaths from {sources} have no measure of their error, and are taken
+flag_exact_sources: the deaths from {sources:labels} have no measure of their error, and are taken
   as exact. Give their error (a CV).
-flag_strandings_overlap: animals among {sources} may also be in a fishery's estimate, and would
+flag_strandings_overlap: animals among {sources:labels} may also be in a fishery's estimate, and would
   then count twice. Check for such overlap.
-doubt_absent_sources: the years in use have no figure for {sources}. At their last known level,
-  deaths are {deaths} a year.
-mend_absent_sources: Add figures for those years, with 0 for a fishery that did not fish.
-doubt_recent_estimates: over each source's last five monitored years, deaths average {deaths}
+doubt_absent_sources: the years in use have no figure for {sources:labels}. At their last known level,
+  deaths are {deaths:animals} a year.
+fix_absent_sources: Add figures for those years, with 0 for a fishery that did not fish.
+doubt_recent_estimates: over each source's last five monitored years, deaths average {deaths:animals}
   a year.
-mend_recent_estimates: Let those years stand for present bycatch, with “years” in bycatch.
-flag_minimum_deaths: the deaths from {sources} are a minimum count, which can show that a limit
+fix_recent_estimates: Let those years stand for present bycatch, with “years” in bycatch.
+flag_minimum_deaths: the deaths from {sources:labels} are a minimum count, which can show that a limit
   is exceeded but never that it is met. State the share that is found, under “found”.
 finding_exact: yearly bycatch over {years} is given as {mean} {mean:animal|animals}, with no
   measure of its error.
@@ -111,11 +111,11 @@ finding_unseen: observers saw no death over {years}, but could have missed up to
 question: how many are killed a year?
 basis: plausibly {low} to {high}, over {years}.
 head_many: about {total} animals of the {count} stocks are killed a year in all.
-told_sources: Each source is averaged over the years in which it was monitored.
-told_types: Each type of fishing adds its rate times its effort.
-told_seen: observers saw {seen} {seen:death|deaths} in all, watching {coverage} of each year's
+text_sources: Each source is averaged over the years in which it was monitored.
+text_types: Each type of fishing adds its rate times its effort.
+text_seen: observers saw {seen} {seen:death|deaths} in all, watching {coverage} of each year's
   fishing.
-told_figures: Later steps use the whole range of these deaths, and not only their mean.
+text_figures: Later steps use the whole range of these deaths, and not only their mean.
 why_recent_years: deaths have been higher in the latest years
 todo_recent_years: have the assessment redone on its latest years.
 why_recent_estimates: deaths have been higher in the latest years
@@ -136,7 +136,7 @@ todo_old_deaths: put observers back on the boats.
 why_minimum_deaths: the deaths counted are only a minimum
 todo_minimum_deaths: estimate what share of the dead animals is found.
 step_blind: Put more observers in “{stratum}”, which is barely watched.
-alarm_blind: deaths in “{stratum}” are all but unknown, as observers watched only {share} of
+alarm_blind: deaths in “{stratum}” are all but unknown, as observers watched only {share:share} of
   its fishing.
 finding_counted: the deaths that were counted over {years} come to {mean} a year; the true number
   is unknown, and may be far higher.

@@ -40,26 +40,26 @@ flag_few_deaths_seen: la estimación de captura se basa en muy pocas muertes obs
 flag_dispersion_unknown: los datos de observadores son demasiado pocos para saber si las muertes
   ocurren en grupos. Si es así, el intervalo de la captura es demasiado estrecho. Más viajes
   observados lo dirían.
-flag_blind_stratum: los observadores cubrieron solo el {share} del esfuerzo en «{stratum}» y
-  no vieron muertes allí. Eso podría ocultar {deaths} {deaths:muerte|muertes} por año; más cobertura allí lo
+flag_blind_stratum: los observadores cubrieron solo el {share:share} del esfuerzo en «{stratum}» y
+  no vieron muertes allí. Eso podría ocultar {deaths:animals} {deaths:muerte|muertes} por año; más cobertura allí lo
   resolvería.
-doubt_recent_years: en los últimos años, de {first_year} a {last_year}, mueren en promedio {deaths}
+doubt_recent_years: en los últimos años, de {first_year:year} a {last_year:year}, mueren en promedio {deaths:animals}
   {deaths:animal|animales} por año.
-mend_recent_years: 'Tome esos años como la captura actual (para el analista: «years» en bycatch,
+fix_recent_years: 'Tome esos años como la captura actual (para el analista: «years» en bycatch,
   o «recent_years» en stock_fit).'
 doubt_absent_strata: la tabla de observadores no dice nada de {strata} en algunos años. Si mataron
-  como en sus otros años, mueren {deaths} {deaths:animal|animales} por año.
-mend_absent_strata: Añada registros de observadores de esos años, o filas con esfuerzo 0 donde
+  como en sus otros años, mueren {deaths:animals} {deaths:animal|animales} por año.
+fix_absent_strata: Añada registros de observadores de esos años, o filas con esfuerzo 0 donde
   no hubo pesca.
-doubt_latest_effort: el esfuerzo ha crecido. Con el de {year}, las tasas observadas dan {deaths}
+doubt_latest_effort: el esfuerzo ha crecido. Con el de {year:year}, las tasas observadas dan {deaths:animals}
   {deaths:muerte|muertes} por año.
-mend_latest_effort: Si ese esfuerzo va a mantenerse, elija en «years» los años que lo tienen.
-doubt_bycatch_estimate: la sección de captura incidental da {deaths} {deaths:muerte|muertes} por año de {first_year}
-  a {last_year}.
-mend_bycatch_estimate: Averigüe por qué difieren las dos cifras de muertes.
-doubt_old_deaths: las muertes se estimaron por última vez para {year}, {age} {age:año|años} antes de esta
+fix_latest_effort: Si ese esfuerzo va a mantenerse, elija en «years» los años que lo tienen.
+doubt_bycatch_estimate: la sección de captura incidental da {deaths:animals} {deaths:muerte|muertes} por año de {first_year:year}
+  a {last_year:year}.
+fix_bycatch_estimate: Averigüe por qué difieren las dos cifras de muertes.
+doubt_old_deaths: las muertes se estimaron por última vez para {year:year}, {age} {age:año|años} antes de esta
   evaluación.
-mend_old_deaths: Lo resolverían registros recientes de observadores.
+fix_old_deaths: Lo resolverían registros recientes de observadores.
 method_hauls: 'En cada estrato s y año y, las muertes vistas D se elevan por el esfuerzo de
   la flota E sobre el observado O. Las muertes se agrupan, así que la varianza sale de mareas
   enteras t, con muertes d y esfuerzo o, de las que un estrato tiene n. No lleva corrección
@@ -92,23 +92,23 @@ sources_figure: muertes por año y fuente. Una fuente no suma nada el año en qu
 sources_alt: Barras apiladas de muertes anuales por fuente. Ahora promedian {mean} en total.
 flag_unmonitored_years: la flota pescó en {years} sin observadores, así que esas muertes se
   desconocen y no entran en la media. Mantenga observadores en ella todos los años.
-flag_not_counted: los años usados no tienen cifras de {sources}. Las muertes que haya ahí no
+flag_not_counted: los años usados no tienen cifras de {sources:labels}. Las muertes que haya ahí no
   se cuentan. Estímelas, o escriba 0 si no las hay.
-flag_never_monitored: no hay cifras de {sources} en ningún año, así que las muertes contadas
+flag_never_monitored: no hay cifras de {sources:labels} en ningún año, así que las muertes contadas
   son un mínimo. Estímelas o, si no las hay, escriba 0.
-flag_carried_forward: se supone que {source} mata como entre {first_year} y {last_year}. Una
+flag_carried_forward: se supone que {source:labels} mata como entre {first_year:year} y {last_year:year}. Una
   nueva estimación lo comprobaría.
-flag_exact_sources: las muertes de {sources} no tienen medida de error, y se toman como exactas.
+flag_exact_sources: las muertes de {sources:labels} no tienen medida de error, y se toman como exactas.
   Indique su error (un CV).
-flag_strandings_overlap: algunos animales de {sources} pueden estar también en la estimación
+flag_strandings_overlap: algunos animales de {sources:labels} pueden estar también en la estimación
   de una pesquería, y contarían dos veces. Compruebe si hay solapamiento.
-doubt_absent_sources: los años usados no tienen cifras de {sources}. A su último nivel conocido,
-  las muertes son {deaths} al año.
-mend_absent_sources: Añada cifras de esos años, con 0 para una pesquería que no pescó.
+doubt_absent_sources: los años usados no tienen cifras de {sources:labels}. A su último nivel conocido,
+  las muertes son {deaths:animals} al año.
+fix_absent_sources: Añada cifras de esos años, con 0 para una pesquería que no pescó.
 doubt_recent_estimates: en los últimos cinco años vigilados de cada fuente, las muertes promedian
-  {deaths} al año.
-mend_recent_estimates: Haga que esos años representen la captura actual, con «years» en bycatch.
-flag_minimum_deaths: las muertes de {sources} son un recuento mínimo, que puede mostrar que
+  {deaths:animals} al año.
+fix_recent_estimates: Haga que esos años representen la captura actual, con «years» en bycatch.
+flag_minimum_deaths: las muertes de {sources:labels} son un recuento mínimo, que puede mostrar que
   se supera un límite pero nunca que se cumple. Indique en «found» la proporción que se encuentra.
 finding_exact: la captura incidental anual en {years} se da como {mean} {mean:animal|animales},
   sin medida de su error.
@@ -117,11 +117,11 @@ finding_unseen: los observadores no vieron ninguna muerte en {years}, pero pudie
 question: ¿cuántos mueren al año?
 basis: plausiblemente de {low} a {high}, en {years}.
 head_many: en total mueren al año unos {total} animales de los {count} stocks.
-told_sources: Cada fuente se promedia sobre los años en que tuvo seguimiento.
-told_types: Cada tipo de pesca aporta su tasa por su esfuerzo.
-told_seen: los observadores vieron {seen} {seen:muerte|muertes} en total, cubriendo el {coverage}
+text_sources: Cada fuente se promedia sobre los años en que tuvo seguimiento.
+text_types: Cada tipo de pesca aporta su tasa por su esfuerzo.
+text_seen: los observadores vieron {seen} {seen:muerte|muertes} en total, cubriendo el {coverage}
   de la pesca de cada año.
-told_figures: Los pasos siguientes usan todo el rango de estas muertes, y no solo su media.
+text_figures: Los pasos siguientes usan todo el rango de estas muertes, y no solo su media.
 why_recent_years: las muertes han sido mayores en los últimos años
 todo_recent_years: haga repetir la evaluación con sus últimos años.
 why_recent_estimates: las muertes han sido mayores en los últimos años
@@ -143,7 +143,7 @@ why_minimum_deaths: las muertes contadas son solo un mínimo
 todo_minimum_deaths: estime qué parte de los animales muertos se encuentra.
 step_blind: Ponga más observadores en «{stratum}», que apenas se vigila.
 alarm_blind: las muertes en «{stratum}» son casi desconocidas, pues los observadores solo cubrieron
-  el {share} de su pesca.
+  el {share:share} de su pesca.
 finding_counted: las muertes contadas en {years} suman {mean} al año; el número real se desconoce,
   y puede ser mucho mayor.
 basis_counted: solo un mínimo, en {years}.

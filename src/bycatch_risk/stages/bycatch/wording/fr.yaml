@@ -48,28 +48,28 @@ flag_few_deaths_seen: l’estimation des captures accidentelles repose sur très
 flag_dispersion_unknown: les observations sont trop rares pour montrer si les morts
   surviennent en groupes. Si c’est le cas, l’intervalle des captures accidentelles
   est trop étroit. Davantage de marées observées le diraient.
-flag_blind_stratum: les observateurs n’ont suivi que {share} de l’effort dans « {stratum} »
-  et n’y ont vu aucune mort. Cela pourrait cacher {deaths} {deaths:mort|morts} par
+flag_blind_stratum: les observateurs n’ont suivi que {share:share} de l’effort dans « {stratum} »
+  et n’y ont vu aucune mort. Cela pourrait cacher {deaths:animals} {deaths:mort|morts} par
   an ; une couverture plus large y lèverait le doute.
-doubt_recent_years: sur les dernières années, de {first_year} à {last_year}, la moyenne
-  est de {deaths} {deaths:mort|morts} par an.
-mend_recent_years: 'Prenez ces années pour représenter les captures actuelles (pour
+doubt_recent_years: sur les dernières années, de {first_year:year} à {last_year:year}, la moyenne
+  est de {deaths:animals} {deaths:mort|morts} par an.
+fix_recent_years: 'Prenez ces années pour représenter les captures actuelles (pour
   l’analyste : « years » dans bycatch, ou « recent_years » dans stock_fit).'
 doubt_absent_strata: certaines années, le tableau des observateurs ne dit rien sur
-  {strata}. Si la mortalité y a été celle des autres années, le total est de {deaths}
+  {strata}. Si la mortalité y a été celle des autres années, le total est de {deaths:animals}
   {deaths:mort|morts} par an.
-mend_absent_strata: Ajoutez les relevés de ces années, ou des lignes avec un effort
+fix_absent_strata: Ajoutez les relevés de ces années, ou des lignes avec un effort
   de 0 là où il n’y a pas eu de pêche.
-doubt_latest_effort: l’effort a augmenté. Avec celui de {year}, les taux observés
-  donnent {deaths} {deaths:mort|morts} par an.
-mend_latest_effort: Si cet effort doit durer, choisissez les années (« years ») qui
+doubt_latest_effort: l’effort a augmenté. Avec celui de {year:year}, les taux observés
+  donnent {deaths:animals} {deaths:mort|morts} par an.
+fix_latest_effort: Si cet effort doit durer, choisissez les années (« years ») qui
   le reflètent.
-doubt_bycatch_estimate: la section sur les captures accidentelles donne {deaths} {deaths:mort|morts}
-  par an de {first_year} à {last_year}.
-mend_bycatch_estimate: Cherchez pourquoi les deux chiffres de mortalité diffèrent.
-doubt_old_deaths: la dernière estimation de la mortalité porte sur {year}, {age} {age:an|ans}
+doubt_bycatch_estimate: la section sur les captures accidentelles donne {deaths:animals} {deaths:mort|morts}
+  par an de {first_year:year} à {last_year:year}.
+fix_bycatch_estimate: Cherchez pourquoi les deux chiffres de mortalité diffèrent.
+doubt_old_deaths: la dernière estimation de la mortalité porte sur {year:year}, {age} {age:an|ans}
   avant cette évaluation.
-mend_old_deaths: Des relevés d’observateurs récents lèveraient le doute.
+fix_old_deaths: Des relevés d’observateurs récents lèveraient le doute.
 method_hauls: 'Dans chaque strate s et chaque année y, les morts observées D sont
   extrapolées par le rapport de l’effort de la flottille E à l’effort observé O. Les
   morts étant groupées, la variance est tirée de marées entières t, avec leurs morts
@@ -108,26 +108,26 @@ sources_alt: Barres empilées des morts annuelles par source. Leur moyenne actue
 flag_unmonitored_years: 'la flottille a pêché sans observateur ({years}) : ces morts
   sont donc inconnues et absentes de la moyenne. Gardez des observateurs à bord chaque
   année.'
-flag_not_counted: les années retenues n’ont aucun chiffre pour {sources}. Les morts
+flag_not_counted: les années retenues n’ont aucun chiffre pour {sources:labels}. Les morts
   éventuelles n’y sont pas comptées. Estimez-les, ou écrivez 0 s’il n’y en a pas.
-flag_never_monitored: 'aucune année n’a de chiffre pour {sources} : les morts comptées
+flag_never_monitored: 'aucune année n’a de chiffre pour {sources:labels} : les morts comptées
   sont donc un minimum. Estimez celles qui manquent ou, s’il n’y en a pas, écrivez
   0.'
-flag_carried_forward: '{source} : la mortalité est supposée rester celle de {first_year}
-  à {last_year}. Une nouvelle estimation permettrait de le vérifier.'
-flag_exact_sources: les morts indiquées pour {sources} n’ont aucune mesure d’erreur,
+flag_carried_forward: '{source:labels} : la mortalité est supposée rester celle de {first_year:year}
+  à {last_year:year}. Une nouvelle estimation permettrait de le vérifier.'
+flag_exact_sources: les morts indiquées pour {sources:labels} n’ont aucune mesure d’erreur,
   et sont tenues pour exactes. Indiquez leur erreur (un CV).
-flag_strandings_overlap: des animaux comptés dans {sources} figurent peut-être aussi
+flag_strandings_overlap: des animaux comptés dans {sources:labels} figurent peut-être aussi
   dans l’estimation d’une pêcherie, et compteraient alors deux fois. Vérifiez ce recoupement.
-doubt_absent_sources: les années retenues n’ont aucun chiffre pour {sources}. Au dernier
-  niveau connu, le total est de {deaths} {deaths:mort|morts} par an.
-mend_absent_sources: Ajoutez les chiffres de ces années, avec 0 pour une pêcherie
+doubt_absent_sources: les années retenues n’ont aucun chiffre pour {sources:labels}. Au dernier
+  niveau connu, le total est de {deaths:animals} {deaths:mort|morts} par an.
+fix_absent_sources: Ajoutez les chiffres de ces années, avec 0 pour une pêcherie
   qui n’a pas pêché.
 doubt_recent_estimates: sur les cinq dernières années suivies de chaque source, la
-  moyenne est de {deaths} {deaths:mort|morts} par an.
-mend_recent_estimates: Prenez ces années pour représenter les captures actuelles,
+  moyenne est de {deaths:animals} {deaths:mort|morts} par an.
+fix_recent_estimates: Prenez ces années pour représenter les captures actuelles,
   avec « years » dans bycatch.
-flag_minimum_deaths: les morts indiquées pour {sources} sont un décompte minimal,
+flag_minimum_deaths: les morts indiquées pour {sources:labels} sont un décompte minimal,
   qui peut montrer qu’une limite est dépassée, mais jamais qu’elle est respectée.
   Indiquez la part retrouvée, sous « found ».
 finding_exact: les captures accidentelles de {years} sont chiffrées à {mean} {mean:animal|animaux}
@@ -137,11 +137,11 @@ finding_unseen: les observateurs n’ont vu aucune mort ({years}), mais ont pu e
 question: combien d’animaux sont tués par an ?
 basis: plausiblement entre {low} et {high} ({years}).
 head_many: au total, environ {total} animaux des {count} stocks sont tués par an.
-told_sources: Chaque source est moyennée sur les années où elle a été suivie.
-told_types: Chaque type de pêche ajoute son taux multiplié par son effort.
-told_seen: les observateurs ont vu {seen} {seen:mort|morts} en tout, en suivant {coverage}
+text_sources: Chaque source est moyennée sur les années où elle a été suivie.
+text_types: Chaque type de pêche ajoute son taux multiplié par son effort.
+text_seen: les observateurs ont vu {seen} {seen:mort|morts} en tout, en suivant {coverage}
   de la pêche de chaque année.
-told_figures: Les étapes suivantes utilisent toute la fourchette de cette mortalité,
+text_figures: Les étapes suivantes utilisent toute la fourchette de cette mortalité,
   et pas seulement sa moyenne.
 why_recent_years: la mortalité a été plus forte ces dernières années
 todo_recent_years: faites refaire l’évaluation sur ses dernières années.
@@ -166,7 +166,7 @@ todo_minimum_deaths: estimez quelle part des animaux morts est retrouvée.
 step_blind: Placez plus d’observateurs dans « {stratum} », où le suivi est presque
   nul.
 alarm_blind: la mortalité dans « {stratum} » est presque inconnue, car les observateurs
-  n’y ont suivi que {share} de la pêche.
+  n’y ont suivi que {share:share} de la pêche.
 finding_counted: les morts comptées ({years}) s’élèvent à {mean} par an ; le nombre réel est
   inconnu, et peut être bien plus élevé.
 basis_counted: seulement un minimum ({years}).

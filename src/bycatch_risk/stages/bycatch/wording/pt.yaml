@@ -43,26 +43,26 @@ flag_few_deaths_seen: a estimativa da captura incidental se baseia em pouquíssi
 flag_dispersion_unknown: os dados de observadores são poucos para mostrar se as mortes ocorrem
   em grupos. Se ocorrem, o intervalo da captura incidental é estreito demais. Mais viagens
   observadas esclareceriam.
-flag_blind_stratum: os observadores acompanharam só {share} do esforço em “{stratum}” e
-  não viram nenhuma morte ali. Isso pode esconder {deaths} {deaths:morte|mortes} por ano;
+flag_blind_stratum: os observadores acompanharam só {share:share} do esforço em “{stratum}” e
+  não viram nenhuma morte ali. Isso pode esconder {deaths:animals} {deaths:morte|mortes} por ano;
   mais cobertura ali resolveria.
-doubt_recent_years: nos últimos anos, de {first_year} a {last_year}, a média de mortes é
-  de {deaths} por ano.
-mend_recent_years: 'Use esses anos para representar a captura incidental atual (para o analista:
+doubt_recent_years: nos últimos anos, de {first_year:year} a {last_year:year}, a média de mortes é
+  de {deaths:animals} por ano.
+fix_recent_years: 'Use esses anos para representar a captura incidental atual (para o analista:
   “years” em bycatch, ou “recent_years” em stock_fit).'
 doubt_absent_strata: a tabela de observadores nada diz sobre {strata} em alguns anos. Se
-  ali se matou como nos outros anos, as mortes são {deaths} por ano.
-mend_absent_strata: Acrescente registros de observadores para esses anos, ou linhas com
+  ali se matou como nos outros anos, as mortes são {deaths:animals} por ano.
+fix_absent_strata: Acrescente registros de observadores para esses anos, ou linhas com
   esforço 0 onde não houve pesca.
-doubt_latest_effort: o esforço cresceu. Com o de {year}, as taxas observadas dão {deaths}
+doubt_latest_effort: o esforço cresceu. Com o de {year:year}, as taxas observadas dão {deaths:animals}
   {deaths:morte|mortes} por ano.
-mend_latest_effort: Se esse esforço for durar, escolha em “years” os anos que o têm.
-doubt_bycatch_estimate: a seção de captura incidental dá {deaths} {deaths:morte|mortes}
-  por ano de {first_year} a {last_year}.
-mend_bycatch_estimate: Descubra por que os dois números de mortes diferem.
-doubt_old_deaths: a última estimativa de mortes é de {year}, {age} {age:ano|anos} antes
+fix_latest_effort: Se esse esforço for durar, escolha em “years” os anos que o têm.
+doubt_bycatch_estimate: a seção de captura incidental dá {deaths:animals} {deaths:morte|mortes}
+  por ano de {first_year:year} a {last_year:year}.
+fix_bycatch_estimate: Descubra por que os dois números de mortes diferem.
+doubt_old_deaths: a última estimativa de mortes é de {year:year}, {age} {age:ano|anos} antes
   desta avaliação.
-mend_old_deaths: Registros recentes de observadores resolveriam.
+fix_old_deaths: Registros recentes de observadores resolveriam.
 method_hauls: 'Em cada estrato s e ano y, as mortes vistas D são expandidas pela razão entre
   o esforço da frota E e o observado O. As mortes ocorrem em grupos, por isso a variância
   vem de viagens inteiras t, com mortes d e esforço o, das quais um estrato tem n. Ela não
@@ -96,24 +96,24 @@ sources_figure: mortes por ano e fonte. Uma fonte nada soma a um ano em que não
 sources_alt: Barras empilhadas de mortes anuais por fonte. A média total hoje é {mean}.
 flag_unmonitored_years: a frota pescou sem observador em {years}, então essas mortes são
   desconhecidas e não entram na média. Mantenha observadores nela todos os anos.
-flag_not_counted: os anos usados não têm número para {sources}. As mortes que houver ali
+flag_not_counted: os anos usados não têm número para {sources:labels}. As mortes que houver ali
   não são contadas. Estime-as, ou escreva 0 se não há nenhuma.
-flag_never_monitored: não há número em nenhum ano para {sources}, então as mortes contadas
+flag_never_monitored: não há número em nenhum ano para {sources:labels}, então as mortes contadas
   são um mínimo. Estime-as ou, se não há nenhuma, escreva 0.
-flag_carried_forward: supõe-se que {source} mata como matava de {first_year} a {last_year}.
+flag_carried_forward: supõe-se que {source:labels} mata como matava de {first_year:year} a {last_year:year}.
   Uma nova estimativa permitiria conferir.
-flag_exact_sources: as mortes por {sources} não têm medida de erro e são tomadas como exatas.
+flag_exact_sources: as mortes por {sources:labels} não têm medida de erro e são tomadas como exatas.
   Informe o seu erro (um CV).
-flag_strandings_overlap: animais contados em {sources} podem estar também na estimativa
+flag_strandings_overlap: animais contados em {sources:labels} podem estar também na estimativa
   de uma pescaria, e então contariam duas vezes. Verifique se há sobreposição.
-doubt_absent_sources: os anos usados não têm número para {sources}. Com o último nível conhecido,
-  as mortes são {deaths} por ano.
-mend_absent_sources: Acrescente números para esses anos, com 0 para a pescaria que não operou.
+doubt_absent_sources: os anos usados não têm número para {sources:labels}. Com o último nível conhecido,
+  as mortes são {deaths:animals} por ano.
+fix_absent_sources: Acrescente números para esses anos, com 0 para a pescaria que não operou.
 doubt_recent_estimates: nos últimos cinco anos monitorados de cada fonte, a média de mortes
-  é de {deaths} por ano.
-mend_recent_estimates: Use esses anos para representar a captura incidental atual, com “years”
+  é de {deaths:animals} por ano.
+fix_recent_estimates: Use esses anos para representar a captura incidental atual, com “years”
   em bycatch.
-flag_minimum_deaths: as mortes por {sources} são uma contagem mínima, que pode mostrar que
+flag_minimum_deaths: as mortes por {sources:labels} são uma contagem mínima, que pode mostrar que
   um limite é excedido, mas nunca que é respeitado. Informe a fração encontrada, em “found”.
 finding_exact: a captura incidental anual de {years} é informada como {mean} {mean:animal|animais},
   sem medida do seu erro.
@@ -122,11 +122,11 @@ finding_unseen: os observadores não viram nenhuma morte no período de {years},
 question: quantos são mortos por ano?
 basis: plausivelmente de {low} a {high}, no período de {years}.
 head_many: ao todo, cerca de {total} animais dos {count} estoques são mortos por ano.
-told_sources: A média de cada fonte é a dos anos em que ela foi monitorada.
-told_types: Cada tipo de pesca soma sua taxa vezes seu esforço.
-told_seen: os observadores viram {seen} {seen:morte|mortes} ao todo, acompanhando {coverage}
+text_sources: A média de cada fonte é a dos anos em que ela foi monitorada.
+text_types: Cada tipo de pesca soma sua taxa vezes seu esforço.
+text_seen: os observadores viram {seen} {seen:morte|mortes} ao todo, acompanhando {coverage}
   da pesca de cada ano.
-told_figures: As etapas seguintes usam toda a faixa dessas mortes, e não só a média.
+text_figures: As etapas seguintes usam toda a faixa dessas mortes, e não só a média.
 why_recent_years: houve mais mortes nos últimos anos
 todo_recent_years: mande refazer a avaliação com os últimos anos.
 why_recent_estimates: houve mais mortes nos últimos anos
@@ -148,7 +148,7 @@ why_minimum_deaths: as mortes contadas são só um mínimo
 todo_minimum_deaths: estime que fração dos animais mortos é encontrada.
 step_blind: Coloque mais observadores em “{stratum}”, onde quase não há observação.
 alarm_blind: as mortes em “{stratum}” são praticamente desconhecidas, pois os observadores
-  acompanharam só {share} da pesca ali.
+  acompanharam só {share:share} da pesca ali.
 finding_counted: as mortes contadas no período de {years} somam {mean} por ano; o número real
   é desconhecido, e pode ser muito maior.
 basis_counted: apenas um mínimo, no período de {years}.

@@ -87,7 +87,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     result.results = [
         *told(found[0], *growth, found[1]),
         *told(found[2], ranking, *curves),
-        *told(voice("leslie.told_structure", span=generation), *structure),
+        *told(voice("leslie.text_structure", span=generation), *structure),
     ]
     return result
 

@@ -99,5 +99,5 @@ survival_axis: Adults that survive a year (%)
 picture_caption: Each point is one set of birth and survival rates. Left of the line, the population
   declines even with no extra deaths.
 picture_alt: Points of yearly growth, from {rates}, against adult survival.
-told_structure: A generation lasts {span} years. The same rates set how the females are spread
+text_structure: A generation lasts {span} years. The same rates set how the females are spread
   over the ages, and what each age is worth to future growth.

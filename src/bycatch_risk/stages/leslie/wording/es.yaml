@@ -105,5 +105,5 @@ survival_axis: Adultos que sobreviven un año (%)
 picture_caption: Cada punto es un conjunto de tasas de natalidad y supervivencia. A la izquierda
   de la línea, la población disminuye aun sin muertes adicionales.
 picture_alt: Puntos del crecimiento anual, de {rates}, frente a la supervivencia adulta.
-told_structure: Una generación dura {span} años. Las mismas tasas fijan cómo se reparten las
+text_structure: Una generación dura {span} años. Las mismas tasas fijan cómo se reparten las
   hembras por edades, y cuánto vale cada edad para el crecimiento futuro.

@@ -110,5 +110,5 @@ survival_axis: Survie annuelle des adultes (%)
 picture_caption: Chaque point est un jeu de taux de natalité et de survie. À gauche
   de la ligne, la population décline même sans mortalité supplémentaire.
 picture_alt: Points de la croissance annuelle, de {rates}, selon la survie des adultes.
-told_structure: Une génération dure {span} ans. Les mêmes taux fixent la répartition
+text_structure: Une génération dure {span} ans. Les mêmes taux fixent la répartition
   des femelles par âge, et ce que chaque âge apporte à la croissance future.

@@ -108,5 +108,5 @@ survival_axis: Adultos que sobrevivem um ano (%)
 picture_caption: Cada ponto é um conjunto de taxas de natalidade e sobrevivência. À esquerda
   da linha, a população diminui mesmo sem mortes adicionais.
 picture_alt: Pontos de crescimento anual, de {rates}, conforme a sobrevivência adulta.
-told_structure: Uma geração dura {span} anos. As mesmas taxas definem como as fêmeas se
+text_structure: Uma geração dura {span} anos. As mesmas taxas definem como as fêmeas se
   distribuem pelas idades e quanto cada idade vale para o crescimento futuro.

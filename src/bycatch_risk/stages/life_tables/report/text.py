@@ -91,12 +91,12 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         *result.findings,
         table,
         voice(
-            "life_tables.told_no_growth",
+            "life_tables.text_no_growth",
             chance=voice.span(*map(voice.chance, (chances[0], chances[-1]))),
         ),
         *drawn,
         *annexed(*(percentiles_table(voice, key, list(page)) for key, page in pages)),
-        *about(voice("life_tables.told_curves"), *annexed(*borrowed)),
+        *about(voice("life_tables.text_curves"), *annexed(*borrowed)),
     )
     result.advice = only_a_figure(voice, result.findings[0])
     result.statuses = [status(voice, case) for case in leading(done)]

@@ -59,21 +59,21 @@ rates_equation: Lambda to the a, less S times lambda to the a minus one, equals 
   a year that survive to age a.
 settings_rates: 'the run has {replicates} replicates. AFR: {afr}. First-year survival: {calf}.
   Later survival: {adult}.'
-flag_borrowed_survival: 'growth rests on survival borrowed from other species, {low_rate} to
-  {high_rate} a year in adults. That does not suit a species outside this range, such as a large
+flag_borrowed_survival: 'growth rests on survival borrowed from other species, {low_rate:rate} to
+  {high_rate:rate} a year in adults. That does not suit a species outside this range, such as a large
   whale: state its own under “survival”.'
 flag_outside_curves: a first birth at {afr} {afr:year|years} lies outside the range of the species whose
   survival is borrowed ({low} to {high}), so the growth rate is an extrapolation. State the
   population's own “survival”.
 question: how fast could it grow with a calf {every}?
 basis: a year, without fishing; nine times in ten between {low} and {high}.
-told_no_growth: The chance that it could not grow at all is {chance}.
-told_curves: Its survival is borrowed from other species, whose curves are rescaled and mixed.
+text_no_growth: The chance that it could not grow at all is {chance}.
+text_curves: Its survival is borrowed from other species, whose curves are rescaled and mixed.
 picture_caption: How fast the population could grow without fishing. The line spans nine in
   ten of the plausible rates.
 picture_alt: Points with ranges, at yearly growth rates of {rates}.
-doubt_slower_growth: the assessment assumes a maximum growth rate of {own_rate} a year, against {rate} from
-  {stage}.
-mend_slower_growth: Take its r_max from there, or find out which is right.
+doubt_slower_growth: the assessment assumes a maximum growth rate of {own_rate:rate} a year, against {rate:rate} from
+  {stage:source}.
+fix_slower_growth: Take its r_max from there, or find out which is right.
 why_slower_growth: the population may grow more slowly than the assessment assumes
 todo_slower_growth: measure its survival and birth rates.

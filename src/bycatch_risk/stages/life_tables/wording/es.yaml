@@ -61,21 +61,21 @@ rates_equation: Lambda elevado a a, menos S por lambda elevado a a menos uno, es
   hijas por año que sobreviven hasta la edad a.
 settings_rates: 'la corrida tiene {replicates} réplicas. AFR: {afr}. Supervivencia del primer
   año: {calf}. Supervivencia posterior: {adult}.'
-flag_borrowed_survival: 'el crecimiento se basa en la supervivencia de otras especies, del {low_rate}
-  al {high_rate} anual en adultos. No sirve para una especie fuera de ese rango, como una gran
+flag_borrowed_survival: 'el crecimiento se basa en la supervivencia de otras especies, del {low_rate:rate}
+  al {high_rate:rate} anual en adultos. No sirve para una especie fuera de ese rango, como una gran
   ballena: indique la suya en «survival».'
 flag_outside_curves: un primer parto a los {afr} {afr:año|años} queda fuera del rango de las especies
   cuya supervivencia se toma ({low} a {high}), así que la tasa de crecimiento es una extrapolación.
   Indique la supervivencia propia en «survival».
 question: ¿cuánto podría crecer con una cría {every}?
 basis: al año, sin pesca; nueve de cada diez veces entre {low} y {high}.
-told_no_growth: La probabilidad de que no pueda crecer en absoluto es de {chance}.
-told_curves: Su supervivencia se toma de otras especies, cuyas curvas se reescalan y se mezclan.
+text_no_growth: La probabilidad de que no pueda crecer en absoluto es de {chance}.
+text_curves: Su supervivencia se toma de otras especies, cuyas curvas se reescalan y se mezclan.
 picture_caption: Cuánto podría crecer la población sin pesca. La línea abarca nueve de cada
   diez tasas plausibles.
 picture_alt: Puntos con rangos, en tasas de crecimiento anual de {rates}.
-doubt_slower_growth: la evaluación supone una tasa máxima de crecimiento del {own_rate} anual,
-  frente al {rate} según {stage}.
-mend_slower_growth: Tome de ahí su r_max, o averigüe cuál es el correcto.
+doubt_slower_growth: la evaluación supone una tasa máxima de crecimiento del {own_rate:rate} anual,
+  frente al {rate:rate} según {stage:source}.
+fix_slower_growth: Tome de ahí su r_max, o averigüe cuál es el correcto.
 why_slower_growth: puede que la población crezca más despacio de lo que supone la evaluación
 todo_slower_growth: mida sus tasas de supervivencia y natalidad.

@@ -66,7 +66,7 @@ rates_equation: Lambda puissance a, moins S fois lambda puissance a moins un, é
 settings_rates: 'le calcul compte {replicates} répétitions. AFR : {afr}. Survie de
   première année : {calf}. Survie ultérieure : {adult}.'
 flag_borrowed_survival: 'la croissance repose sur une survie empruntée à d’autres
-  espèces, de {low_rate} à {high_rate} par an chez les adultes. Cela ne convient pas
+  espèces, de {low_rate:rate} à {high_rate:rate} par an chez les adultes. Cela ne convient pas
   à une espèce hors de cette plage, comme une grande baleine : indiquez la sienne
   sous « survival ».'
 flag_outside_curves: 'une première mise bas à {afr} {afr:an|ans} sort de la plage
@@ -74,14 +74,14 @@ flag_outside_curves: 'une première mise bas à {afr} {afr:an|ans} sort de la pl
   est donc une extrapolation. Indiquez la survie propre à la population (« survival »).'
 question: à quel rythme pourrait-elle croître avec un petit {every} ?
 basis: par an, sans pêche ; neuf fois sur dix entre {low} et {high}.
-told_no_growth: La probabilité qu’elle ne puisse pas croître du tout est de {chance}.
-told_curves: Sa survie est empruntée à d’autres espèces, dont les courbes sont mises
+text_no_growth: La probabilité qu’elle ne puisse pas croître du tout est de {chance}.
+text_curves: Sa survie est empruntée à d’autres espèces, dont les courbes sont mises
   à l’échelle et mélangées.
 picture_caption: Le rythme auquel la population pourrait croître sans pêche. Le trait
   couvre neuf taux plausibles sur dix.
 picture_alt: Points et fourchettes, à des taux de croissance annuels de {rates}.
-doubt_slower_growth: l’évaluation suppose un taux de croissance maximal de {own_rate} par an,
-  contre {rate} d’après {stage}.
-mend_slower_growth: Reprenez-y leur r_max, ou cherchez lequel est le bon.
+doubt_slower_growth: l’évaluation suppose un taux de croissance maximal de {own_rate:rate} par an,
+  contre {rate:rate} d’après {stage:source}.
+fix_slower_growth: Reprenez-y leur r_max, ou cherchez lequel est le bon.
 why_slower_growth: la population croît peut-être moins vite que ne le suppose l’évaluation
 todo_slower_growth: mesurez ses taux de survie et de natalité.

@@ -63,21 +63,21 @@ rates_equation: Lambda elevado a a, menos S vezes lambda elevado a a menos um, �
 settings_rates: 'a execução tem {replicates} réplicas. AFR: {afr}. Sobrevivência no primeiro
   ano: {calf}. Sobrevivência posterior: {adult}.'
 flag_borrowed_survival: 'o crescimento se baseia em sobrevivência emprestada de outras espécies,
-  de {low_rate} a {high_rate} ao ano nos adultos. Isso não serve para uma espécie fora dessa
+  de {low_rate:rate} a {high_rate:rate} ao ano nos adultos. Isso não serve para uma espécie fora dessa
   faixa, como uma grande baleia: informe a dela em “survival”.'
 flag_outside_curves: um primeiro parto com {afr} {afr:ano|anos} fica fora da faixa das espécies
   cuja sobrevivência foi emprestada ({low} a {high}), então a taxa de crescimento é uma
   extrapolação. Informe a da própria população em “survival”.
 question: quanto poderia crescer com um filhote {every}?
 basis: ao ano, sem pesca; nove vezes em dez, entre {low} e {high}.
-told_no_growth: A chance de ela não conseguir crescer nada é de {chance}.
-told_curves: Sua sobrevivência é emprestada de outras espécies, cujas curvas são reescaladas
+text_no_growth: A chance de ela não conseguir crescer nada é de {chance}.
+text_curves: Sua sobrevivência é emprestada de outras espécies, cujas curvas são reescaladas
   e misturadas.
 picture_caption: Quanto a população poderia crescer sem pesca. A linha abrange nove em cada
   dez taxas plausíveis.
 picture_alt: Pontos com faixas, em taxas de crescimento anual de {rates}.
-doubt_slower_growth: a avaliação supõe uma taxa máxima de crescimento de {own_rate} ao ano, contra
-  {rate} segundo {stage}.
-mend_slower_growth: Tome de lá o seu r_max, ou descubra qual está certo.
+doubt_slower_growth: a avaliação supõe uma taxa máxima de crescimento de {own_rate:rate} ao ano, contra
+  {rate:rate} segundo {stage:source}.
+fix_slower_growth: Tome de lá o seu r_max, ou descubra qual está certo.
 why_slower_growth: a população pode crescer mais devagar do que a avaliação supõe
 todo_slower_growth: meça suas taxas de sobrevivência e natalidade.

@@ -80,10 +80,10 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
 def _legal_section(voice: Voice, cases: list[Case]) -> list[Block]:
     return told(
         *_legal_findings(voice, leading(cases)),
-        voice("limits.told_law"),
+        voice("limits.text_law"),
         legal_table(voice, cases),
-        *about(voice("limits.told_categories"), *category_tables(voice, cases)),
-        *about(voice("limits.told_in_brief"), *annexed(legal_key_table(voice, cases))),
+        *about(voice("limits.text_categories"), *category_tables(voice, cases)),
+        *about(voice("limits.text_in_brief"), *annexed(legal_key_table(voice, cases))),
     )
 
 
@@ -100,19 +100,19 @@ def _results(voice: Voice, cases: list[Case], with_summary: bool) -> list[Block]
         *_verdicts(voice, lead),
         *scenarios_differ(voice, cases),
         voice(
-            "limits.told_growth_rules"
+            "limits.text_growth_rules"
             if any(c.r_max is not None for c in cases)
-            else "limits.told_limits"
+            else "limits.text_limits"
         ),
         *([key_table(voice, cases), *annexed(made["limits"])] if with_summary else table("limits")),
-        *about(voice("limits.told_figures"), *drawn.get(False, [])),
-        *about(voice("limits.told_in_force"), *table("limits_in_force")),
+        *about(voice("limits.text_figures"), *drawn.get(False, [])),
+        *about(voice("limits.text_in_force"), *table("limits_in_force")),
         *past_catches(voice, cases),
         *table("past_catches"),
     )
     grounds = told(
         *([basis(voice, lead[0])] if is_one_stock else dates(voice, lead)),
-        voice("limits.told_inputs"),
+        voice("limits.text_inputs"),
         *table("limit_inputs"),
         *drawn.get(True, []),
         *about(weakest_inputs(voice, lead), *annexed(*table("uncertainty"))),

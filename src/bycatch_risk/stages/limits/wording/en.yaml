@@ -12,7 +12,7 @@ many: Bycatch probably exceeds at least one limit in {over} of the {total} cases
 many_without_bycatch: Limits were computed for {total} cases. No bycatch figure was given to set
   against them.
 size: about {count} {count:animal|animals}
-size_in: about {count} {count:animal|animals} in {year}
+size_in: about {count} {count:animal|animals} in {year:year}
 size_only: The limits rest on a population of {size}.
 spread: ' (plausibly {low} to {high})'
 toll: Yearly bycatch is about {deaths} {deaths:animal|animals}{spread}. That is {share} of a population of {size}.
@@ -20,10 +20,10 @@ weakest: 'What adds most uncertainty to the comparison, of the errors that are c
 input_r_max: the population's growth rate
 input_abundance: the population's size
 input_bycatch: the number of deaths
-catch_over: the deaths of {year} ({catch}) exceed every limit.
-catch_under: the deaths of {year} ({catch}) are within every limit.
-catch_mixed: the deaths of {year} ({catch}) exceed some of the limits.
-catch_across: the deaths of {year} ({catch}) may exceed some of the limits.
+catch_over: the deaths of {year:year} ({catch}) exceed every limit.
+catch_under: the deaths of {year:year} ({catch}) are within every limit.
+catch_mixed: the deaths of {year:year} ({catch}) exceed some of the limits.
+catch_across: the deaths of {year:year} ({catch}) may exceed some of the limits.
 key_caption: The limits, in deaths a year.
 key_caption_risks: The limits, in deaths a year, and the chance that bycatch exceeds each.
 method: 'Each rule turns abundance into a yearly limit, and serves an objective of its own. N
@@ -105,15 +105,15 @@ deaths_of: The deaths are those of {years}.
 surveyed_in: The latest survey is from {years}{since}.
 stocks_surveyed_in: The stocks were last surveyed in {years}{since}.
 stable: 'The authors take the abundance as stable: {reason}'
-outcome_chance: The chance of exceeding {rule} ({limit} {limit:death|deaths} a year) is then
-  {chance}.
-outcome_margin: A fall of {share} in the population would bring {rule} down to the present deaths.
-flag_abundance_error: the chance of exceeding {rule} is {stated_chance} if the population is
-  exactly as large as estimated, and {chance} since it may be smaller. The verdict takes the
+outcome_chance: The chance of exceeding {rule:rule} ({limit:animals} {limit:death|deaths} a year) is then
+  {chance:probability}.
+outcome_margin: A fall of {share:share} in the population would bring {rule:rule} down to the present deaths.
+flag_abundance_error: the chance of exceeding {rule:rule} is {stated_chance:probability} if the population is
+  exactly as large as estimated, and {chance:probability} since it may be smaller. The verdict takes the
   worse; a more precise survey would narrow the gap.
-assessed_in: ', for an assessment of {year}'
-outcome_chances: The chance of exceeding {rule} ({limit} {limit:death|deaths} a year) is then {chance}, and
-  {other_rule} ({other_limit}), {other_chance}.
+assessed_in: ', for an assessment of {year:year}'
+outcome_chances: The chance of exceeding {rule:rule} ({limit:animals} {limit:death|deaths} a year) is then {chance:probability}, and
+  {other_rule:rule} ({other_limit:animals}), {other_chance:probability}.
 flag_minimum_count: the population's size is a minimum count. It may be larger, and its limits
   higher; a full survey would tell.
 us_import: the US import provisions
@@ -201,7 +201,7 @@ method_us_import: Under the US import provisions (50 CFR 216.3 and 216.24(h), as
   fisheries are taken to export.
 method_ospar: OSPAR and HELCOM use a modified PBR, set so that a stock is at 80% of its unfished
   size within 100 years with a chance of 80%. It is shown rounded down.
-outcome_legal: Against a PBR of {limit}, the stock or a fishery would then stand worse in law.
+outcome_legal: Against a PBR of {limit:animals}, the stock or a fishery would then stand worse in law.
 largest_source: The largest source of deaths is {source}, with {share}.
 flag_no_abundance: there is no estimate of the population's size, so no limit can be set. That
   is not a limit of zero; a survey would settle it.
@@ -216,7 +216,7 @@ history_alt: Stacked bars of yearly deaths, with the limit as a line. Deaths now
   and the limit is {limit}.
 doubt_status_unstated: the recovery factor is that of an endangered stock, which is strategic
   however few die.
-mend_status_unstated: State its “status”.
+fix_status_unstated: State its “status”.
 status_assumed: Where no status is stated, the stock is taken as neither listed nor depleted.
 as_source: the limits
 head_exceeded: 'deaths {likely} exceed the limit: {toll}, against a limit of {limit}.'
@@ -261,7 +261,7 @@ step_narrow: Do not count on the limit being met. Reduce deaths, or narrow the u
 step_keep: Do not let deaths rise past {limit} a year, and go on counting both the deaths and
   the population.
 step_keep_until: Do not let deaths rise past {limit} a year, and go on counting them. Survey
-  the population again by {year}.
+  the population again by {year:year}.
 step_count: Estimate the yearly deaths, as with observers on the boats, and set them against
   this limit.
 step_survey: Survey the population. Until then, do not take the deaths to be safe.
@@ -303,13 +303,13 @@ load_caption: Each stock's deaths against its own limit, which is 100%. Lines sp
 load_alt: Points of deaths as a share of each stock's limit. They lie over it for {over} of
   the {total} stocks.
 key_in_part: This table shows only some of the cases.
-told_law: The regime's figures are an indication, and no agency's finding.
-told_categories: Each fishery is classed by its own share of the limit.
-told_in_brief: The annex has the gravest cases in brief.
-told_limits: Each limit serves an objective of its own.
-told_figures: Deaths are also drawn against the limits.
-told_in_force: The new limits can be set beside those now in force.
-told_inputs: Every limit rises and falls with the estimate of the population's size.
+text_law: The regime's figures are an indication, and no agency's finding.
+text_categories: Each fishery is classed by its own share of the limit.
+text_in_brief: The annex has the gravest cases in brief.
+text_limits: Each limit serves an objective of its own.
+text_figures: Deaths are also drawn against the limits.
+text_in_force: The new limits can be set beside those now in force.
+text_inputs: Every limit rises and falls with the estimate of the population's size.
 why_status_unstated: the stock may be listed as endangered
 todo_status_unstated: state its legal status.
 by_fishing: fishing kills
@@ -331,7 +331,7 @@ topic_strategic: In US law
 answer_strategic_yes: Strategic
 answer_strategic_no: Not strategic
 rule_at: '{rule}, at {limit} a year'
-told_growth_rules: The tables call the no-margin, half-growth and quarter-growth limits R, R/2
+text_growth_rules: The tables call the no-margin, half-growth and quarter-growth limits R, R/2
   and R/4.
 head_many_unknown: for each of the {total} stocks, the data cannot tell whether deaths are within
   the limit.

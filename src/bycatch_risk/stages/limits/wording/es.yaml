@@ -12,7 +12,7 @@ many: La captura incidental probablemente supera al menos un límite en {over} d
 many_without_bycatch: Se calcularon límites para {total} casos. No se dio ninguna cifra de captura
   incidental para comparar.
 size: unos {count} {count:animal|animales}
-size_in: unos {count} {count:animal|animales} en {year}
+size_in: unos {count} {count:animal|animales} en {year:year}
 size_only: Los límites se basan en una población de {size}.
 spread: ' (plausiblemente de {low} a {high})'
 toll: La captura incidental anual es de unos {deaths} {deaths:animal|animales}{spread}. Es el {share} de una población
@@ -22,10 +22,10 @@ weakest: 'Lo que más incertidumbre añade a la comparación, entre los errores 
 input_r_max: la tasa de crecimiento de la población
 input_abundance: el tamaño de la población
 input_bycatch: el número de muertes
-catch_over: las muertes de {year} ({catch}) superan todos los límites.
-catch_under: las muertes de {year} ({catch}) respetan todos los límites.
-catch_mixed: las muertes de {year} ({catch}) superan algunos de los límites.
-catch_across: las muertes de {year} ({catch}) pueden superar algunos de los límites.
+catch_over: las muertes de {year:year} ({catch}) superan todos los límites.
+catch_under: las muertes de {year:year} ({catch}) respetan todos los límites.
+catch_mixed: las muertes de {year:year} ({catch}) superan algunos de los límites.
+catch_across: las muertes de {year:year} ({catch}) pueden superar algunos de los límites.
 key_caption: Los límites, en muertes por año.
 key_caption_risks: Los límites, en muertes por año, y la probabilidad de que la captura incidental
   supere cada uno.
@@ -113,15 +113,15 @@ deaths_of: Las muertes corresponden a {years}.
 surveyed_in: El último conteo es de {years}{since}.
 stocks_surveyed_in: Los últimos conteos de los stocks son de {years}{since}.
 stable: 'Los autores consideran estable la abundancia: {reason}'
-outcome_chance: La probabilidad de superar {rule} ({limit} {limit:muerte|muertes} al año) es
-  entonces del {chance}.
-outcome_margin: Una caída del {share} en la población bajaría {rule} hasta las muertes actuales.
-flag_abundance_error: la probabilidad de superar {rule} es del {stated_chance} si la población
-  es exactamente la estimada, y del {chance} dado que puede ser menor. El veredicto toma la
+outcome_chance: La probabilidad de superar {rule:rule} ({limit:animals} {limit:muerte|muertes} al año) es
+  entonces del {chance:probability}.
+outcome_margin: Una caída del {share:share} en la población bajaría {rule:rule} hasta las muertes actuales.
+flag_abundance_error: la probabilidad de superar {rule:rule} es del {stated_chance:probability} si la población
+  es exactamente la estimada, y del {chance:probability} dado que puede ser menor. El veredicto toma la
   peor; un conteo más preciso acortaría la distancia.
-assessed_in: ', para una evaluación de {year}'
-outcome_chances: La probabilidad de superar {rule} ({limit} {limit:muerte|muertes} por año) es entonces {chance},
-  y la de superar {other_rule} ({other_limit}), {other_chance}.
+assessed_in: ', para una evaluación de {year:year}'
+outcome_chances: La probabilidad de superar {rule:rule} ({limit:animals} {limit:muerte|muertes} por año) es entonces {chance:probability},
+  y la de superar {other_rule:rule} ({other_limit:animals}), {other_chance:probability}.
 flag_minimum_count: el tamaño de la población es un conteo mínimo. Puede ser mayor, y sus límites
   más altos; un conteo completo lo diría.
 us_import: las normas de importación de EE. UU.
@@ -212,7 +212,7 @@ method_us_import: Según las normas de importación de EE. UU. (50 CFR 216.3 y 2
 method_ospar: OSPAR y HELCOM usan una PBR modificada, fijada para que un stock esté al 80 %
   de su tamaño sin pesca en 100 años con una probabilidad del 80 %. Se muestra redondeada hacia
   abajo.
-outcome_legal: Frente a una PBR de {limit}, el stock o alguna pesquería quedaría entonces en
+outcome_legal: Frente a una PBR de {limit:animals}, el stock o alguna pesquería quedaría entonces en
   peor situación legal.
 largest_source: La mayor fuente de muertes es {source}, con el {share}.
 flag_no_abundance: no hay estimación del tamaño de la población, así que no puede fijarse un
@@ -227,7 +227,7 @@ history_alt: Barras apiladas de muertes anuales, con el límite como línea. Las
   ahora {deaths}, y el límite es {limit}.
 doubt_status_unstated: el factor de recuperación es el de un stock en peligro, que es estratégico
   por pocos que mueran.
-mend_status_unstated: Indique su «status».
+fix_status_unstated: Indique su «status».
 status_assumed: Si no se indica su situación, el stock se toma como no catalogado ni mermado.
 as_source: los límites
 head_exceeded: 'las muertes {likely} superan el límite: {toll}, frente a un límite de {limit}.'
@@ -278,7 +278,7 @@ step_narrow: No dé por respetado el límite. Reduzca las muertes, o acote la in
 step_keep: No deje que las muertes pasen de {limit} al año, y siga contando tanto las muertes
   como la población.
 step_keep_until: No deje que las muertes pasen de {limit} al año, y siga contándolas. Vuelva
-  a contar la población a más tardar en {year}.
+  a contar la población a más tardar en {year:year}.
 step_count: Estime las muertes anuales, por ejemplo con observadores a bordo, y compárelas con
   este límite.
 step_survey: Haga un conteo de la población. Hasta entonces, no dé por seguras las muertes.
@@ -320,13 +320,13 @@ load_caption: Las muertes de cada stock frente a su propio límite, que es el 10
 load_alt: Puntos de las muertes como parte del límite de cada stock. Lo superan en {over} de
   los {total} stocks.
 key_in_part: Esta tabla muestra solo algunos de los casos.
-told_law: Las cifras del régimen son una indicación, no un dictamen oficial.
-told_categories: Cada pesquería se clasifica según su propia parte del límite.
-told_in_brief: El anexo resume los casos más graves.
-told_limits: Cada límite responde a su propio objetivo.
-told_figures: Las muertes también se representan frente a los límites.
-told_in_force: Los nuevos límites pueden compararse con los vigentes.
-told_inputs: Todo límite sube y baja con la estimación del tamaño de la población.
+text_law: Las cifras del régimen son una indicación, no un dictamen oficial.
+text_categories: Cada pesquería se clasifica según su propia parte del límite.
+text_in_brief: El anexo resume los casos más graves.
+text_limits: Cada límite responde a su propio objetivo.
+text_figures: Las muertes también se representan frente a los límites.
+text_in_force: Los nuevos límites pueden compararse con los vigentes.
+text_inputs: Todo límite sube y baja con la estimación del tamaño de la población.
 why_status_unstated: el stock puede estar catalogado en peligro
 todo_status_unstated: indique su situación legal.
 by_fishing: la pesca mata
@@ -348,7 +348,7 @@ topic_strategic: En la ley de EE. UU.
 answer_strategic_yes: Estratégico
 answer_strategic_no: No estratégico
 rule_at: '{rule}, de {limit} al año'
-told_growth_rules: Las tablas llaman R, R/2 y R/4 a los límites sin margen, de medio crecimiento
+text_growth_rules: Las tablas llaman R, R/2 y R/4 a los límites sin margen, de medio crecimiento
   y de un cuarto del crecimiento.
 head_many_unknown: para cada uno de los {total} stocks, los datos no permiten saber si las muertes
   respetan el límite.

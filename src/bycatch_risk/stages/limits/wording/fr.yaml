@@ -13,7 +13,7 @@ many: Les captures accidentelles dépassent probablement au moins une limite dan
 many_without_bycatch: Des limites ont été calculées pour {total} cas. Aucun chiffre
   de captures accidentelles n’a été fourni pour comparer.
 size: environ {count} {count:animal|animaux}
-size_in: environ {count} {count:animal|animaux} en {year}
+size_in: environ {count} {count:animal|animaux} en {year:year}
 size_only: Les limites reposent sur une population comptant {size}.
 spread: ' (plausiblement entre {low} et {high})'
 toll: Les captures accidentelles sont d’environ {deaths} {deaths:animal|animaux} par
@@ -23,10 +23,10 @@ weakest: 'Parmi les erreurs prises en compte, ce qui rend la comparaison la plus
 input_r_max: le taux de croissance de la population
 input_abundance: l’effectif de la population
 input_bycatch: le nombre de morts
-catch_over: la mortalité de {year} ({catch}) dépasse toutes les limites.
-catch_under: la mortalité de {year} ({catch}) respecte toutes les limites.
-catch_mixed: la mortalité de {year} ({catch}) dépasse certaines des limites.
-catch_across: la mortalité de {year} ({catch}) dépasse peut-être certaines des limites.
+catch_over: la mortalité de {year:year} ({catch}) dépasse toutes les limites.
+catch_under: la mortalité de {year:year} ({catch}) respecte toutes les limites.
+catch_mixed: la mortalité de {year:year} ({catch}) dépasse certaines des limites.
+catch_across: la mortalité de {year:year} ({catch}) dépasse peut-être certaines des limites.
 key_caption: Les limites, en morts par an.
 key_caption_risks: Les limites, en morts par an, et la probabilité que les captures
   accidentelles dépassent chacune.
@@ -123,17 +123,17 @@ deaths_of: La mortalité est celle de {years}.
 surveyed_in: Le dernier comptage date de {years}{since}.
 stocks_surveyed_in: Les derniers comptages des stocks datent de {years}{since}.
 stable: 'Les auteurs tiennent l’abondance pour stable : {reason}'
-outcome_chance: La probabilité de dépasser {rule} ({limit} {limit:mort|morts} par
-  an) est alors de {chance}.
-outcome_margin: Une baisse de {share} de la population ramènerait {rule} au niveau
+outcome_chance: La probabilité de dépasser {rule:rule} ({limit:animals} {limit:mort|morts} par
+  an) est alors de {chance:probability}.
+outcome_margin: Une baisse de {share:share} de la population ramènerait {rule:rule} au niveau
   de la mortalité actuelle.
-flag_abundance_error: la probabilité de dépasser {rule} est de {stated_chance} si
-  l’effectif est exactement celui estimé, et de {chance} sachant qu’il peut être plus
+flag_abundance_error: la probabilité de dépasser {rule:rule} est de {stated_chance:probability} si
+  l’effectif est exactement celui estimé, et de {chance:probability} sachant qu’il peut être plus
   faible. Le verdict retient la pire ; un comptage plus précis réduirait l’écart.
-assessed_in: ', pour une évaluation de {year}'
-outcome_chances: La probabilité de dépasser {rule} ({limit} {limit:mort|morts} par
-  an) est alors de {chance}, et celle de dépasser {other_rule} ({other_limit}), de
-  {other_chance}.
+assessed_in: ', pour une évaluation de {year:year}'
+outcome_chances: La probabilité de dépasser {rule:rule} ({limit:animals} {limit:mort|morts} par
+  an) est alors de {chance:probability}, et celle de dépasser {other_rule:rule} ({other_limit:animals}), de
+  {other_chance:probability}.
 flag_minimum_count: l’effectif de la population est un décompte minimal. Il peut être
   plus grand, et ses limites plus hautes ; un comptage complet le dirait.
 us_import: les règles d’importation des États-Unis
@@ -237,7 +237,7 @@ method_us_import: Selon les règles d’importation des États-Unis (50 CFR 216.
 method_ospar: OSPAR et HELCOM utilisent un PBR modifié, fixé pour qu’un stock soit
   à 80 % de son effectif sans pêche d’ici 100 ans, avec une probabilité de 80 %. Il
   est arrondi vers le bas.
-outcome_legal: Face à un PBR de {limit}, la situation juridique du stock ou d’une
+outcome_legal: Face à un PBR de {limit:animals}, la situation juridique du stock ou d’une
   pêcherie serait alors moins bonne.
 largest_source: La principale source de mortalité est {source}, avec {share}.
 flag_no_abundance: il n’y a pas d’estimation de l’effectif, donc aucune limite ne
@@ -253,7 +253,7 @@ history_alt: Barres empilées des morts par an, avec la limite en ligne. La moye
   actuelle est de {deaths}, et la limite de {limit}.
 doubt_status_unstated: le facteur de rétablissement est celui d’un stock en danger,
   qui est stratégique si faible que soit sa mortalité.
-mend_status_unstated: Indiquez son statut (« status »).
+fix_status_unstated: Indiquez son statut (« status »).
 status_assumed: Quand aucun statut n’est indiqué, le stock est supposé n’être ni inscrit
   comme menacé ou en danger, ni appauvri.
 as_source: le calcul des limites
@@ -313,7 +313,7 @@ step_narrow: Ne comptez pas sur le respect de la limite. Réduisez la mortalité
 step_keep: Ne laissez pas la mortalité dépasser {limit} par an, et continuez à compter
   les morts et la population.
 step_keep_until: Ne laissez pas la mortalité dépasser {limit} par an, et continuez
-  à la suivre. Refaites un comptage de la population d’ici {year}.
+  à la suivre. Refaites un comptage de la population d’ici {year:year}.
 step_count: Estimez la mortalité annuelle, par exemple avec des observateurs à bord,
   et comparez-la à cette limite.
 step_survey: Faites un comptage de la population. D’ici là, ne tenez pas cette mortalité
@@ -359,14 +359,14 @@ load_caption: La mortalité de chaque stock face à sa propre limite, qui vaut 1
 load_alt: Points de la mortalité en part de la limite de chaque stock. Ils sont au-dessus
   pour {over} des {total} stocks.
 key_in_part: Ce tableau ne montre qu’une partie des cas.
-told_law: Les chiffres réglementaires sont une indication, et non la décision d’une
+text_law: Les chiffres réglementaires sont une indication, et non la décision d’une
   autorité.
-told_categories: Chaque pêcherie est classée selon sa propre part de la limite.
-told_in_brief: L’annexe résume les cas les plus graves.
-told_limits: Chaque limite sert un objectif qui lui est propre.
-told_figures: La mortalité est aussi représentée face aux limites.
-told_in_force: Les nouvelles limites peuvent être comparées à celles en vigueur.
-told_inputs: Chaque limite monte et baisse avec l’estimation de l’effectif.
+text_categories: Chaque pêcherie est classée selon sa propre part de la limite.
+text_in_brief: L’annexe résume les cas les plus graves.
+text_limits: Chaque limite sert un objectif qui lui est propre.
+text_figures: La mortalité est aussi représentée face aux limites.
+text_in_force: Les nouvelles limites peuvent être comparées à celles en vigueur.
+text_inputs: Chaque limite monte et baisse avec l’estimation de l’effectif.
 why_status_unstated: le stock est peut-être inscrit comme en danger
 todo_status_unstated: indiquez son statut juridique.
 by_fishing: la pêche tue
@@ -388,7 +388,7 @@ topic_strategic: En droit américain
 answer_strategic_yes: Stratégique
 answer_strategic_no: Non stratégique
 rule_at: '{rule}, soit {limit} par an'
-told_growth_rules: Dans les tableaux, les limites sans marge, de demi-croissance et
+text_growth_rules: Dans les tableaux, les limites sans marge, de demi-croissance et
   du quart de croissance sont notées R, R/2 et R/4.
 head_many_unknown: pour chacun des {total} stocks, les données ne permettent pas de savoir si
   les morts respectent la limite.

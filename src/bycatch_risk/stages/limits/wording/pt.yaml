@@ -13,7 +13,7 @@ many: A captura incidental provavelmente excede ao menos um limite em {over} dos
 many_without_bycatch: Foram calculados limites para {total} casos. Não foi informada a captura
   incidental para comparar.
 size: cerca de {count} {count:animal|animais}
-size_in: cerca de {count} {count:animal|animais} em {year}
+size_in: cerca de {count} {count:animal|animais} em {year:year}
 size_only: Os limites se baseiam em uma população de {size}.
 spread: ' (plausivelmente de {low} a {high})'
 toll: A captura incidental anual é de cerca de {deaths} {deaths:animal|animais}{spread}.
@@ -22,10 +22,10 @@ weakest: 'O que mais traz incerteza à comparação, entre os erros considerados
 input_r_max: a taxa de crescimento da população
 input_abundance: o tamanho da população
 input_bycatch: o número de mortes
-catch_over: as mortes de {year} ({catch}) excedem todos os limites.
-catch_under: as mortes de {year} ({catch}) respeitam todos os limites.
-catch_mixed: as mortes de {year} ({catch}) excedem alguns dos limites.
-catch_across: as mortes de {year} ({catch}) podem exceder alguns dos limites.
+catch_over: as mortes de {year:year} ({catch}) excedem todos os limites.
+catch_under: as mortes de {year:year} ({catch}) respeitam todos os limites.
+catch_mixed: as mortes de {year:year} ({catch}) excedem alguns dos limites.
+catch_across: as mortes de {year:year} ({catch}) podem exceder alguns dos limites.
 key_caption: Os limites, em mortes por ano.
 key_caption_risks: Os limites, em mortes por ano, e a chance de a captura incidental exceder
   cada um.
@@ -116,15 +116,15 @@ deaths_of: As mortes são as de {years}.
 surveyed_in: O último levantamento é de {years}{since}.
 stocks_surveyed_in: Os últimos levantamentos dos estoques são de {years}{since}.
 stable: 'Os autores consideram a abundância estável: {reason}'
-outcome_chance: A chance de exceder {rule} ({limit} {limit:morte|mortes} por ano) é então
-  de {chance}.
-outcome_margin: Uma queda de {share} na população baixaria {rule} ao nível das mortes atuais.
-flag_abundance_error: a chance de exceder {rule} é de {stated_chance} se a população tem
-  exatamente o tamanho estimado, e de {chance} considerando que pode ser menor. O veredito
+outcome_chance: A chance de exceder {rule:rule} ({limit:animals} {limit:morte|mortes} por ano) é então
+  de {chance:probability}.
+outcome_margin: Uma queda de {share:share} na população baixaria {rule:rule} ao nível das mortes atuais.
+flag_abundance_error: a chance de exceder {rule:rule} é de {stated_chance:probability} se a população tem
+  exatamente o tamanho estimado, e de {chance:probability} considerando que pode ser menor. O veredito
   usa a pior; um levantamento mais preciso reduziria a diferença.
-assessed_in: ', para uma avaliação de {year}'
-outcome_chances: A chance de exceder {rule} ({limit} {limit:morte|mortes} por ano) é então
-  de {chance}, e a de exceder {other_rule} ({other_limit}), de {other_chance}.
+assessed_in: ', para uma avaliação de {year:year}'
+outcome_chances: A chance de exceder {rule:rule} ({limit:animals} {limit:morte|mortes} por ano) é então
+  de {chance:probability}, e a de exceder {other_rule:rule} ({other_limit:animals}), de {other_chance:probability}.
 flag_minimum_count: o tamanho da população é uma contagem mínima. Ela pode ser maior, e
   seus limites, mais altos; um levantamento completo esclareceria.
 us_import: as normas de importação dos EUA
@@ -219,7 +219,7 @@ method_us_import: Pelas normas de importação dos EUA (50 CFR 216.3 e 216.24(h)
 method_ospar: A OSPAR e a HELCOM usam uma PBR modificada, fixada para que um estoque tenha
   80% de chance de estar em 80% do seu tamanho sem pesca dentro de 100 anos. Ela é mostrada
   arredondada para baixo.
-outcome_legal: Com uma PBR de {limit}, o estoque ou alguma pescaria ficaria então em pior
+outcome_legal: Com uma PBR de {limit:animals}, o estoque ou alguma pescaria ficaria então em pior
   situação legal.
 largest_source: A maior fonte de mortes é {source}, com {share}.
 flag_no_abundance: não há estimativa do tamanho da população, então não é possível fixar
@@ -235,7 +235,7 @@ history_alt: Barras empilhadas de mortes anuais, com o limite como linha. A méd
   hoje é {deaths}, e o limite é {limit}.
 doubt_status_unstated: o fator de recuperação é o de um estoque em perigo, que é estratégico
   por menos animais que morram.
-mend_status_unstated: Informe seu “status”.
+fix_status_unstated: Informe seu “status”.
 status_assumed: Quando a situação não é informada, considera-se que o estoque não está depauperado
   nem listado como ameaçado.
 as_source: os limites
@@ -289,7 +289,7 @@ step_narrow: Não dê o limite por respeitado. Reduza as mortes ou a incerteza, 
 step_keep: Não deixe as mortes passarem de {limit} por ano, e continue contando as mortes
   e a população.
 step_keep_until: Não deixe as mortes passarem de {limit} por ano, e continue a contá-las.
-  Faça um novo levantamento da população até {year}.
+  Faça um novo levantamento da população até {year:year}.
 step_count: Estime as mortes anuais, por exemplo com observadores de bordo, e compare-as
   com este limite.
 step_survey: Faça um levantamento da população. Até lá, não considere seguro o nível de
@@ -332,13 +332,13 @@ load_caption: As mortes de cada estoque e seu próprio limite, que é 100%. As l
 load_alt: Pontos de mortes como fração do limite de cada estoque. Ficam acima dele em {over}
   dos {total} estoques.
 key_in_part: Esta tabela mostra só alguns dos casos.
-told_law: Os números do regime são uma indicação, e não a decisão de um órgão oficial.
-told_categories: Cada pescaria é classificada pela sua própria fração do limite.
-told_in_brief: O anexo resume os casos mais graves.
-told_limits: Cada limite serve a um objetivo próprio.
-told_figures: As mortes também são comparadas com os limites em gráfico.
-told_in_force: Os novos limites podem ser comparados com os que estão em vigor.
-told_inputs: Todo limite sobe e desce com a estimativa do tamanho da população.
+text_law: Os números do regime são uma indicação, e não a decisão de um órgão oficial.
+text_categories: Cada pescaria é classificada pela sua própria fração do limite.
+text_in_brief: O anexo resume os casos mais graves.
+text_limits: Cada limite serve a um objetivo próprio.
+text_figures: As mortes também são comparadas com os limites em gráfico.
+text_in_force: Os novos limites podem ser comparados com os que estão em vigor.
+text_inputs: Todo limite sobe e desce com a estimativa do tamanho da população.
 why_status_unstated: o estoque pode estar listado como em perigo
 todo_status_unstated: informe sua situação legal.
 by_fishing: a pesca mata
@@ -360,7 +360,7 @@ topic_strategic: Na lei dos EUA
 answer_strategic_yes: Estratégico
 answer_strategic_no: Não estratégico
 rule_at: '{rule}, de {limit} por ano'
-told_growth_rules: Nas tabelas, os limites sem margem, de metade e de um quarto do crescimento
+text_growth_rules: Nas tabelas, os limites sem margem, de metade e de um quarto do crescimento
   são R, R/2 e R/4.
 head_many_unknown: para cada um dos {total} estoques, os dados não permitem saber se as mortes
   respeitam o limite.

@@ -38,8 +38,8 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         figure for case in fitted for figure in maturity_figures(voice, case, cases, name(case))
     ]
     said = said_of_a_few(voice, fitted, partial(_finding, voice)) if fitted else []
-    sample = voice("maturity.told_sample", count=voice.fixed(cases[0].animals))
-    shown = about(voice("maturity.told_figures"), *drawn[:2], *annexed(*drawn[2:]))
+    sample = voice("maturity.text_sample", count=voice.fixed(cases[0].animals))
+    shown = about(voice("maturity.text_figures"), *drawn[:2], *annexed(*drawn[2:]))
     result = Chapter(
         findings=said[:1],
         cautions=flag_remarks(voice, leading(cases)),

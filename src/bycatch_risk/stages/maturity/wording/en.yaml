@@ -40,16 +40,16 @@ flag_small_sample: the age at first reproduction rests on only {animals} {animal
 flag_separated: no immature animal is older than a mature one, so the sample says little about
   how ages at maturity vary. More animals near that age would.
 flag_no_afr: no age at first reproduction is given, because the chosen method has no fit for the sample
-  or for {share} of its resamples. Firth's method or more animals would help.
-flag_resamples_lost: '{share} of the maturity resamples had no fit and are left out, so the
+  or for {share:share} of its resamples. Firth's method or more animals would help.
+flag_resamples_lost: '{share:share} of the maturity resamples had no fit and are left out, so the
   age at first reproduction is less certain than shown. Firth''s method keeps them.'
 flag_ogive_misfit: the maturity curve does not fit. It crosses 50% at {fitted} {fitted:year|years}, while
-  most females are mature from age {observed}, and {share} of the oldest are. Check how old
+  most females are mature from age {observed}, and {share:share} of the oldest are. Check how old
   or resting females were classed, or state “afr” in life_tables.
 question: at what age do females first give birth?
 basis: years; plausibly {low} to {high}.
-told_sample: The sample has {count} aged {count:female|females}.
-told_figures: The age is read from a curve of maturity, and its uncertainty from resampling
+text_sample: The sample has {count} aged {count:female|females}.
+text_figures: The age is read from a curve of maturity, and its uncertainty from resampling
   the animals.
 unreliable: but that figure is unreliable, as its curve does not fit the data, and it says nothing
   yet of the risk from fishing.

@@ -42,17 +42,17 @@ flag_small_sample: la edad de primera reproducción se basa en solo {animals} {a
 flag_separated: ningún animal inmaduro es mayor que uno maduro, así que la muestra dice poco
   sobre cómo varía la edad de madurez. Más animales cercanos a esa edad lo dirían.
 flag_no_afr: no se da la edad de primera reproducción, porque el método elegido no tiene ajuste para
-  la muestra o para el {share} de sus remuestreos. Ayudarían el método de Firth o más animales.
-flag_resamples_lost: el {share} de los remuestreos de madurez no tuvo ajuste y se excluyó, así
+  la muestra o para el {share:share} de sus remuestreos. Ayudarían el método de Firth o más animales.
+flag_resamples_lost: el {share:share} de los remuestreos de madurez no tuvo ajuste y se excluyó, así
   que la edad de primera reproducción es menos segura de lo que se muestra. El método de Firth
   los conserva.
 flag_ogive_misfit: la curva de madurez no se ajusta. Cruza el 50 % a los {fitted} {fitted:año|años}, mientras
-  que la mayoría de las hembras es madura desde los {observed}, y lo es el {share} de las más
+  que la mayoría de las hembras es madura desde los {observed}, y lo es el {share:share} de las más
   viejas. Revise cómo se clasificaron las hembras viejas o en reposo, o indique «afr» en life_tables.
 question: ¿a qué edad paren las hembras por primera vez?
 basis: años; plausiblemente de {low} a {high}.
-told_sample: La muestra tiene {count} {count:hembra|hembras} de edad conocida.
-told_figures: La edad se lee de una curva de madurez, y su incertidumbre, remuestreando los
+text_sample: La muestra tiene {count} {count:hembra|hembras} de edad conocida.
+text_figures: La edad se lee de una curva de madurez, y su incertidumbre, remuestreando los
   animales.
 unreliable: pero esa cifra no es fiable, pues su curva no se ajusta a los datos, y aún no dice
   nada del riesgo de la pesca.

@@ -47,19 +47,19 @@ flag_separated: 'aucun animal immature n’est plus âgé qu’un animal mature�
   dit donc peu de chose sur la variation de l’âge de maturité. Il faudrait plus d’animaux
   proches de cet âge.'
 flag_no_afr: aucun âge de première reproduction n’est donné, car la méthode choisie
-  ne trouve pas d’ajustement pour l’échantillon ou pour {share} de ses rééchantillons.
+  ne trouve pas d’ajustement pour l’échantillon ou pour {share:share} de ses rééchantillons.
   La méthode de Firth ou davantage d’animaux aideraient.
-flag_resamples_lost: '{share} des rééchantillons de maturité, sans ajustement, sont
+flag_resamples_lost: '{share:share} des rééchantillons de maturité, sans ajustement, sont
   écartés : l’âge de première reproduction est donc moins sûr qu’il n’y paraît. La
   méthode de Firth les conserve.'
 flag_ogive_misfit: la courbe de maturité ne s’ajuste pas aux données. Elle franchit
   50 % à {fitted} {fitted:an|ans}, alors que la plupart des femelles sont matures
-  dès {observed} {observed:an|ans}, et que {share} des plus âgées le sont. Vérifiez
+  dès {observed} {observed:an|ans}, et que {share:share} des plus âgées le sont. Vérifiez
   le classement des femelles âgées ou au repos, ou indiquez « afr » dans life_tables.
 question: à quel âge les femelles ont-elles leur premier petit ?
 basis: ans ; plausiblement entre {low} et {high}.
-told_sample: L’échantillon compte {count} {count:femelle|femelles} d’âge connu.
-told_figures: L’âge est lu sur une courbe de maturité, et son incertitude vient d’un
+text_sample: L’échantillon compte {count} {count:femelle|femelles} d’âge connu.
+text_figures: L’âge est lu sur une courbe de maturité, et son incertitude vient d’un
   rééchantillonnage des animaux.
 unreliable: mais ce chiffre n’est pas fiable, car sa courbe ne s’ajuste pas aux données,
   et il ne dit encore rien du risque lié à la pêche.

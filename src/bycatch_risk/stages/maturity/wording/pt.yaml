@@ -45,19 +45,19 @@ flag_small_sample: a idade da primeira reprodução se baseia em só {animals} {
 flag_separated: nenhum animal imaturo é mais velho que um maduro, então a amostra diz pouco
   sobre como varia a idade de maturação. Mais animais perto dessa idade diriam mais.
 flag_no_afr: não se dá a idade da primeira reprodução, porque o método escolhido não tem
-  ajuste para a amostra ou para {share} das suas reamostras. O método de Firth ou mais animais
+  ajuste para a amostra ou para {share:share} das suas reamostras. O método de Firth ou mais animais
   ajudariam.
-flag_resamples_lost: '{share} das reamostras de maturidade ficaram sem ajuste e foram excluídas,
+flag_resamples_lost: '{share:share} das reamostras de maturidade ficaram sem ajuste e foram excluídas,
   então a idade da primeira reprodução é menos certa do que se mostra. O método de Firth
   as mantém.'
 flag_ogive_misfit: a curva de maturidade não se ajusta aos dados. Ela cruza 50% com {fitted}
   {fitted:ano|anos}, mas a maioria das fêmeas está madura a partir da idade {observed},
-  e {share} das mais velhas estão. Confira como foram classificadas as fêmeas velhas ou
+  e {share:share} das mais velhas estão. Confira como foram classificadas as fêmeas velhas ou
   em repouso, ou informe “afr” em life_tables.
 question: com que idade as fêmeas têm o primeiro filhote?
 basis: anos; plausivelmente de {low} a {high}.
-told_sample: A amostra tem {count} {count:fêmea|fêmeas} de idade conhecida.
-told_figures: A idade é lida em uma curva de maturidade, e sua incerteza vem da reamostragem
+text_sample: A amostra tem {count} {count:fêmea|fêmeas} de idade conhecida.
+text_figures: A idade é lida em uma curva de maturidade, e sua incerteza vem da reamostragem
   dos animais.
 unreliable: mas esse número não é confiável, pois sua curva não se ajusta aos dados, e ele
   ainda nada diz sobre o risco da pesca.

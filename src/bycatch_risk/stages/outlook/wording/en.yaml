@@ -92,20 +92,20 @@ method_runs: All options share the same runs. For each run, bisection finds the 
   that still meet the objective, a population {aim}; the figure given is the most that this
   share of the runs bears.
 flag_fit_rejected: the surveys reject the stock fit, so it gives no outlook.
-doubt_uncertain_deaths: today's deaths, {deaths} a year, are so uncertain that the population
-  bears them in the long run with a chance of only {chance}.
-mend_uncertain_deaths: A more precise estimate of deaths would settle it.
+doubt_uncertain_deaths: today's deaths, {deaths:animals} a year, are so uncertain that the population
+  bears them in the long run with a chance of only {chance:probability}.
+fix_uncertain_deaths: A more precise estimate of deaths would settle it.
 doubt_assumed_depletion: whether some levels of deaths are low enough turns on how depleted
-  the population is, which was only assumed ({low_start_share} to {high_start_share} of its
+  the population is, which was only assumed ({low_start_share:share} to {high_start_share:share} of its
   unfished size).
-mend_assumed_depletion: A history of deaths and surveys would let a population model estimate
+fix_assumed_depletion: A history of deaths and surveys would let a population model estimate
   it.
-doubt_loss_left_out: the outlook leaves out the {rate} of the stock that the fit has lost each
+doubt_loss_left_out: the outlook leaves out the {rate:rate} of the stock that the fit has lost each
   year to unknown causes.
-mend_loss_left_out: Take the outlook's stock from the fit.
-outcome_most: The population then bears at most {deaths} {deaths:death|deaths} a year.
+fix_loss_left_out: Take the outlook's stock from the fit.
+outcome_most: The population then bears at most {deaths:animals} {deaths:death|deaths} a year.
 outcome_unreachable: The objective is then missed even with no deaths.
-outcome_by_growth: If it can, it bears up to {deaths} {deaths:death|deaths} a year.
+outcome_by_growth: If it can, it bears up to {deaths:animals} {deaths:death|deaths} a year.
 assumed_unreachable: 'that assumes the population now stands at {low} to {high} of its unfished
   size, which was not measured. The most deaths at the low end: {at_low}; at the high end: {at_high}.'
 question: can today's deaths go on in the long run?

@@ -94,20 +94,20 @@ method_runs: Todas las opciones comparten las mismas corridas. En cada una se bu
   el máximo de muertes que aún cumple el objetivo, una población {aim}; se da la cifra que soporta
   esa parte de las corridas.
 flag_fit_rejected: los conteos rechazan el ajuste del stock, así que no da ninguna perspectiva.
-doubt_uncertain_deaths: las muertes actuales, {deaths} al año, son tan inciertas que la población
-  las soporta a largo plazo con solo un {chance} de probabilidad.
-mend_uncertain_deaths: Una estimación más precisa de las muertes lo resolvería.
+doubt_uncertain_deaths: las muertes actuales, {deaths:animals} al año, son tan inciertas que la población
+  las soporta a largo plazo con solo un {chance:probability} de probabilidad.
+fix_uncertain_deaths: Una estimación más precisa de las muertes lo resolvería.
 doubt_assumed_depletion: que algunos niveles de muertes sean lo bastante bajos depende de cuán
-  reducida esté la población, algo solo supuesto (del {low_start_share} al {high_start_share}
+  reducida esté la población, algo solo supuesto (del {low_start_share:share} al {high_start_share:share}
   de su tamaño sin pesca).
-mend_assumed_depletion: Con una serie histórica de muertes y conteos, un modelo de población
+fix_assumed_depletion: Con una serie histórica de muertes y conteos, un modelo de población
   podría estimarlo.
-doubt_loss_left_out: la perspectiva omite el {rate} del stock que, según el ajuste, se pierde
+doubt_loss_left_out: la perspectiva omite el {rate:rate} del stock que, según el ajuste, se pierde
   cada año por causas desconocidas.
-mend_loss_left_out: Tome del ajuste el stock de la perspectiva.
-outcome_most: La población soporta entonces un máximo de {deaths} {deaths:muerte|muertes} al año.
+fix_loss_left_out: Tome del ajuste el stock de la perspectiva.
+outcome_most: La población soporta entonces un máximo de {deaths:animals} {deaths:muerte|muertes} al año.
 outcome_unreachable: El objetivo no se cumple entonces ni sin muertes.
-outcome_by_growth: Si puede, soporta hasta {deaths} {deaths:muerte|muertes} al año.
+outcome_by_growth: Si puede, soporta hasta {deaths:animals} {deaths:muerte|muertes} al año.
 assumed_unreachable: 'eso supone que hoy está entre el {low} y el {high} de su tamaño sin pesca,
   lo que no se midió. Máximo de muertes en el extremo bajo: {at_low}; en el alto: {at_high}.'
 question: ¿pueden seguir las muertes actuales a largo plazo?

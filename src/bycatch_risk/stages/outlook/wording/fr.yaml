@@ -104,21 +104,21 @@ method_runs: Toutes les options partagent les mêmes simulations. Pour chacune, 
   {aim} ; le chiffre donné est celui que supporte cette proportion des simulations.
 flag_fit_rejected: les comptages contredisent l’ajustement du stock, qui ne donne
   donc aucune perspective.
-doubt_uncertain_deaths: la mortalité actuelle, {deaths} par an, est si incertaine que la probabilité
-  que la population la supporte à long terme n’est que de {chance}.
-mend_uncertain_deaths: Une estimation plus précise de la mortalité lèverait le doute.
+doubt_uncertain_deaths: la mortalité actuelle, {deaths:animals} par an, est si incertaine que la probabilité
+  que la population la supporte à long terme n’est que de {chance:probability}.
+fix_uncertain_deaths: Une estimation plus précise de la mortalité lèverait le doute.
 doubt_assumed_depletion: certains niveaux de mortalité sont ou non assez bas selon
-  l’appauvrissement de la population, qui n’a été que supposé ({low_start_share} à
-  {high_start_share} de son effectif sans pêche).
-mend_assumed_depletion: Un historique de la mortalité et des comptages permettrait
+  l’appauvrissement de la population, qui n’a été que supposé ({low_start_share:share} à
+  {high_start_share:share} de son effectif sans pêche).
+fix_assumed_depletion: Un historique de la mortalité et des comptages permettrait
   à un modèle de population de l’estimer.
-doubt_loss_left_out: les perspectives omettent la part du stock ({rate}) qui, selon
+doubt_loss_left_out: les perspectives omettent la part du stock ({rate:rate}) qui, selon
   l’ajustement, disparaît chaque année pour des causes inconnues.
-mend_loss_left_out: Fondez les perspectives sur le stock issu de l’ajustement.
-outcome_most: La population supporte alors au plus {deaths} {deaths:mort|morts} par
+fix_loss_left_out: Fondez les perspectives sur le stock issu de l’ajustement.
+outcome_most: La population supporte alors au plus {deaths:animals} {deaths:mort|morts} par
   an.
 outcome_unreachable: L’objectif est alors manqué même sans aucune mort.
-outcome_by_growth: Si elle le peut, elle supporte jusqu’à {deaths} {deaths:mort|morts}
+outcome_by_growth: Si elle le peut, elle supporte jusqu’à {deaths:animals} {deaths:mort|morts}
   par an.
 assumed_unreachable: 'cela suppose que la population est aujourd’hui entre {low} et
   {high} de son effectif sans pêche, ce qui n’a pas été mesuré. Maximum de morts à

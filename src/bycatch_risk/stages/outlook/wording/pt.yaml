@@ -96,20 +96,20 @@ method_runs: Todas as opções usam as mesmas simulações. Em cada uma, acha-se
   o máximo de mortes que ainda cumpre o objetivo, uma população {aim}; o número dado é o
   que essa fração das simulações suporta.
 flag_fit_rejected: os levantamentos rejeitam o ajuste do estoque, que por isso não dá perspectiva.
-doubt_uncertain_deaths: as mortes atuais, {deaths} por ano, são tão incertas que a chance de
-  a população suportá-las no longo prazo fica em apenas {chance}.
-mend_uncertain_deaths: Uma estimativa mais precisa das mortes resolveria.
+doubt_uncertain_deaths: as mortes atuais, {deaths:animals} por ano, são tão incertas que a chance de
+  a população suportá-las no longo prazo fica em apenas {chance:probability}.
+fix_uncertain_deaths: Uma estimativa mais precisa das mortes resolveria.
 doubt_assumed_depletion: saber se alguns níveis de mortes são baixos o bastante depende
-  de quão depauperada está a população, o que foi apenas suposto ({low_start_share} a {high_start_share}
+  de quão depauperada está a população, o que foi apenas suposto ({low_start_share:share} a {high_start_share:share}
   do seu tamanho sem pesca).
-mend_assumed_depletion: Um histórico de mortes e levantamentos permitiria estimar isso com
+fix_assumed_depletion: Um histórico de mortes e levantamentos permitiria estimar isso com
   um modelo populacional.
-doubt_loss_left_out: a perspectiva omite a fração de {rate} do estoque que, segundo o ajuste,
+doubt_loss_left_out: a perspectiva omite a fração de {rate:rate} do estoque que, segundo o ajuste,
   se perde a cada ano por causas desconhecidas.
-mend_loss_left_out: Use na perspectiva o estoque do ajuste.
-outcome_most: A população suporta então no máximo {deaths} {deaths:morte|mortes} por ano.
+fix_loss_left_out: Use na perspectiva o estoque do ajuste.
+outcome_most: A população suporta então no máximo {deaths:animals} {deaths:morte|mortes} por ano.
 outcome_unreachable: O objetivo então não é cumprido nem sem mortes.
-outcome_by_growth: Se puder, ela suporta até {deaths} {deaths:morte|mortes} por ano.
+outcome_by_growth: Se puder, ela suporta até {deaths:animals} {deaths:morte|mortes} por ano.
 assumed_unreachable: 'isso supõe que ela tem hoje de {low} a {high} do seu tamanho sem pesca,
   o que não foi medido. O máximo de mortes no extremo inferior: {at_low}; no superior: {at_high}.'
 question: as mortes atuais podem continuar no longo prazo?

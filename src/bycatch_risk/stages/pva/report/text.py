@@ -118,11 +118,11 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
             own = growth if figure.key.startswith("growth") else paths
             (own if group is main else further).append(figure)
     result.results = [
-        *told(*found, voice("pva.told_key"), key_table(voice, main[:8], variants), risks),
+        *told(*found, voice("pva.text_key"), key_table(voice, main[:8], variants), risks),
         *told(
-            voice("pva.told_paths"), *paths, *about(voice("pva.told_variants"), *annexed(*further))
+            voice("pva.text_paths"), *paths, *about(voice("pva.text_variants"), *annexed(*further))
         ),
-        *told(*rates, *growth, voice("pva.told_annex"), *annexed(goals, extinction, matrix)),
+        *told(*rates, *growth, voice("pva.text_annex"), *annexed(goals, extinction, matrix)),
     ]
     return result
 
@@ -131,7 +131,7 @@ def _growth(voice: Voice, case: Case) -> str:
     rate, low, high = (voice.change(math.expm1(r)) for r in (case.r_mean, case.r.low, case.r.high))
     start = (voice.fixed if case.start_p50 < 100 else voice.animals)(case.start_p50)
     removed = case.removed_animals
-    said = voice("pva.told_growth", females=start, rate=rate, low=low, high=high)
+    said = voice("pva.text_growth", females=start, rate=rate, low=low, high=high)
     return in_turn(
-        said, voice("pva.told_removed", deaths=voice.animals(removed)) if removed else ""
+        said, voice("pva.text_removed", deaths=voice.animals(removed)) if removed else ""
     )

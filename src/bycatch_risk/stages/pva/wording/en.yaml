@@ -135,15 +135,15 @@ finding_undetermined: The data cannot tell whether the goal of {goal} is met.
 if_rates_hold: the viability analysis is in doubt. On its own assumptions, {fate}
 undetermined: undetermined
 near_capacity: stays near capacity
-doubt_slower_fitted_growth: the forecast has the population growing {own_rate} a year without
-  fishing, but the model that is fitted to the surveys finds {fitted_rate}.
-mend_slower_fitted_growth: Check the survival and birth rates against the surveys.
-outcome_decline: At the fitted rate, the chance of decline is {chance}.
-outcome_most: The goal allows {deaths} a year.
-doubt_removals_twice: the viability analysis's rates give {own_rate} growth a year before removals,
-  well under the stock fit's {fitted_rate}. They may already hold the bycatch, which would then
+doubt_slower_fitted_growth: the forecast has the population growing {own_rate:rate} a year without
+  fishing, but the model that is fitted to the surveys finds {fitted_rate:rate}.
+fix_slower_fitted_growth: Check the survival and birth rates against the surveys.
+outcome_decline: At the fitted rate, the chance of decline is {chance:probability}.
+outcome_most: The goal allows {deaths:animals} a year.
+doubt_removals_twice: the viability analysis's rates give {own_rate:rate} growth a year before removals,
+  well under the stock fit's {fitted_rate:rate}. They may already hold the bycatch, which would then
   count twice.
-mend_removals_twice: If so, take out “removals”.
+fix_removals_twice: If so, take out “removals”.
 head_dies_out: 'the population is at risk of dying out: there is a chance of {lost} that fewer
   than {females} {females:female is|females are} left within {years} {years:year|years}, and
   if so, half the time within {when} {when:year|years}.'
@@ -178,13 +178,13 @@ step_watch: Keep deaths from rising, and keep measuring survival and births.
 picture_caption: 'The number of females: the middle outcome, the plausible range (band), and
   today''s (dashed).'
 picture_scenarios: The bars compare the scenarios.
-told_key: Each scenario is judged on the same outcomes.
-told_paths: These chances are shares of many simulated futures, and they change with the horizon.
-told_variants: The annex has the futures under the other versions of the method.
-told_growth: the population starts with about {females} {females:female|females}. Before bad
+text_key: Each scenario is judged on the same outcomes.
+text_paths: These chances are shares of many simulated futures, and they change with the horizon.
+text_variants: The annex has the futures under the other versions of the method.
+text_growth: the population starts with about {females} {females:female|females}. Before bad
   luck and any extra deaths, its survival and birth rates give a change of {rate} a year (plausibly
   {low} to {high}).
-told_annex: The annex has the Red List indication, the most removals that meet the goal, quasi-extinction,
+text_annex: The annex has the Red List indication, the most removals that meet the goal, quasi-extinction,
   and each stage's weight in growth.
 why_slower_fitted_growth: its forecast assumes faster growth than the surveys allow
 todo_slower_fitted_growth: have the survival and birth rates checked against the surveys.
@@ -192,5 +192,5 @@ why_removals_twice: the bycatch may be counted twice
 todo_removals_twice: check whether the survival rates already hold it.
 picture_dies_out: The chance that the population has all but died out by each year.
 dies_out_alt: A rising line of the chance of dying out, which ends at {chance}.
-told_removed: the projection also has about {deaths} {deaths:animal|animals} killed a year.
+text_removed: the projection also has about {deaths} {deaths:animal|animals} killed a year.
 basis_missed_anyway: it is missed even on the forecast's own assumptions.

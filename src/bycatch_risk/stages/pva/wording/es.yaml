@@ -140,15 +140,15 @@ finding_undetermined: Los datos no permiten saber si se cumple la meta de {goal}
 if_rates_hold: el análisis de viabilidad es dudoso. Según sus propios supuestos, {fate}
 undetermined: indeterminada
 near_capacity: sigue cerca de su capacidad
-doubt_slower_fitted_growth: el pronóstico hace crecer la población un {own_rate} al año sin
-  pesca, pero el modelo ajustado a los conteos halla un {fitted_rate}.
-mend_slower_fitted_growth: Contraste las tasas de supervivencia y natalidad con los conteos.
-outcome_decline: Con la tasa ajustada, la probabilidad de disminución es {chance}.
-outcome_most: La meta admite {deaths}.
-doubt_removals_twice: las tasas del análisis de viabilidad dan un crecimiento del {own_rate}
-  anual antes de las remociones, muy por debajo del {fitted_rate} del ajuste. Quizá ya incluyan
+doubt_slower_fitted_growth: el pronóstico hace crecer la población un {own_rate:rate} al año sin
+  pesca, pero el modelo ajustado a los conteos halla un {fitted_rate:rate}.
+fix_slower_fitted_growth: Contraste las tasas de supervivencia y natalidad con los conteos.
+outcome_decline: Con la tasa ajustada, la probabilidad de disminución es {chance:probability}.
+outcome_most: La meta admite {deaths:animals}.
+doubt_removals_twice: las tasas del análisis de viabilidad dan un crecimiento del {own_rate:rate}
+  anual antes de las remociones, muy por debajo del {fitted_rate:rate} del ajuste. Quizá ya incluyan
   la captura incidental, que se contaría dos veces.
-mend_removals_twice: En ese caso, quite «removals».
+fix_removals_twice: En ese caso, quite «removals».
 head_dies_out: 'la población corre riesgo de desaparecer: hay un {lost} de probabilidad de que
   queden menos de {females} {females:hembra|hembras} en {years} {years:año|años} y, si ocurre,
   la mitad de las veces antes de {when} {when:año|años}.'
@@ -184,14 +184,14 @@ step_watch: Evite que aumenten las muertes, y siga midiendo la supervivencia y l
 picture_caption: 'El número de hembras: el resultado central, el rango plausible (banda) y el
   actual (a trazos).'
 picture_scenarios: Las barras comparan los escenarios.
-told_key: Cada escenario se juzga por los mismos resultados.
-told_paths: Estas probabilidades son proporciones de muchos futuros simulados, y cambian con
+text_key: Cada escenario se juzga por los mismos resultados.
+text_paths: Estas probabilidades son proporciones de muchos futuros simulados, y cambian con
   el plazo.
-told_variants: El anexo tiene los futuros con las otras versiones del método.
-told_growth: la población empieza con cerca de {females} {females:hembra|hembras}. Antes de
+text_variants: El anexo tiene los futuros con las otras versiones del método.
+text_growth: la población empieza con cerca de {females} {females:hembra|hembras}. Antes de
   la mala suerte y de las muertes adicionales, sus tasas de supervivencia y natalidad dan un
   cambio del {rate} anual (plausiblemente de {low} a {high}).
-told_annex: El anexo tiene la indicación de la Lista Roja, el máximo de extracciones que cumple
+text_annex: El anexo tiene la indicación de la Lista Roja, el máximo de extracciones que cumple
   la meta, la cuasiextinción y el peso de cada etapa en el crecimiento.
 why_slower_fitted_growth: su pronóstico supone un crecimiento más rápido que el que permiten
   los conteos
@@ -200,6 +200,6 @@ why_removals_twice: la captura incidental puede estar contada dos veces
 todo_removals_twice: compruebe si las tasas de supervivencia ya la incluyen.
 picture_dies_out: La probabilidad de que la población casi haya desaparecido en cada año.
 dies_out_alt: Una línea ascendente de la probabilidad de desaparecer, que termina en {chance}.
-told_removed: la proyección incluye además cerca de {deaths} {deaths:animal muerto|animales
+text_removed: la proyección incluye además cerca de {deaths} {deaths:animal muerto|animales
   muertos} al año.
 basis_missed_anyway: no se cumple ni con los supuestos del propio pronóstico.

@@ -153,16 +153,16 @@ if_rates_hold: l’analyse de viabilité est douteuse. Selon ses propres hypoth�
   {fate}
 undetermined: indéterminé
 near_capacity: reste près de sa capacité
-doubt_slower_fitted_growth: la prévision fait croître la population de {own_rate}
-  par an sans pêche, mais le modèle ajusté aux comptages trouve {fitted_rate}.
-mend_slower_fitted_growth: Confrontez les taux de survie et de natalité aux comptages.
-outcome_decline: Au taux ajusté, la probabilité de déclin est de {chance}.
-outcome_most: L’objectif permet {deaths} {deaths:mort|morts} par an.
+doubt_slower_fitted_growth: la prévision fait croître la population de {own_rate:rate}
+  par an sans pêche, mais le modèle ajusté aux comptages trouve {fitted_rate:rate}.
+fix_slower_fitted_growth: Confrontez les taux de survie et de natalité aux comptages.
+outcome_decline: Au taux ajusté, la probabilité de déclin est de {chance:probability}.
+outcome_most: L’objectif permet {deaths:animals} {deaths:mort|morts} par an.
 doubt_removals_twice: les taux de l’analyse de viabilité donnent une croissance de
-  {own_rate} par an avant prélèvements, bien moins que l’ajustement du stock ({fitted_rate}).
+  {own_rate:rate} par an avant prélèvements, bien moins que l’ajustement du stock ({fitted_rate:rate}).
   Ils incluent peut-être déjà les captures accidentelles, qui compteraient alors deux
   fois.
-mend_removals_twice: Si c’est le cas, retirez « removals ».
+fix_removals_twice: Si c’est le cas, retirez « removals ».
 head_dies_out: 'la population risque de disparaître : la probabilité qu’il reste moins
   de {females} {females:femelle|femelles} d’ici {years} {years:an|ans} est de {lost},
   et cela arrive alors une fois sur deux d’ici {when} {when:an|ans}.'
@@ -201,14 +201,14 @@ step_watch: Empêchez la mortalité d’augmenter, et continuez à mesurer la su
 picture_caption: 'Le nombre de femelles : résultat médian, fourchette plausible (bande)
   et niveau actuel (tirets).'
 picture_scenarios: Les barres comparent les scénarios.
-told_key: Chaque scénario est jugé sur les mêmes critères.
-told_paths: Ces probabilités sont des parts de nombreux futurs simulés, et changent
+text_key: Chaque scénario est jugé sur les mêmes critères.
+text_paths: Ces probabilités sont des parts de nombreux futurs simulés, et changent
   avec l’horizon.
-told_variants: L’annexe donne les futurs obtenus avec les autres versions de la méthode.
-told_growth: la population compte au départ environ {females} {females:femelle|femelles}.
+text_variants: L’annexe donne les futurs obtenus avec les autres versions de la méthode.
+text_growth: la population compte au départ environ {females} {females:femelle|femelles}.
   Avant les aléas et toute mortalité supplémentaire, ses taux de survie et de natalité
   donnent une variation de {rate} par an (plausiblement entre {low} et {high}).
-told_annex: L’annexe donne l’indication pour la Liste rouge, le prélèvement maximal
+text_annex: L’annexe donne l’indication pour la Liste rouge, le prélèvement maximal
   compatible avec l’objectif, la quasi-extinction et le poids de chaque stade dans
   la croissance.
 why_slower_fitted_growth: la prévision suppose une croissance plus rapide que ne le
@@ -220,6 +220,6 @@ todo_removals_twice: vérifiez si les taux de survie les incluent déjà.
 picture_dies_out: La probabilité que la population ait presque disparu, année après
   année.
 dies_out_alt: Une courbe montante de la probabilité de disparition, qui finit à {chance}.
-told_removed: la projection compte aussi environ {deaths} {deaths:animal tué|animaux
+text_removed: la projection compte aussi environ {deaths} {deaths:animal tué|animaux
   tués} par an.
 basis_missed_anyway: il n’est pas atteint, même selon les hypothèses de la projection.

@@ -142,15 +142,15 @@ finding_undetermined: Os dados não permitem saber se a meta de {goal} é cumpri
 if_rates_hold: a análise de viabilidade está em dúvida. Pelas suas próprias premissas, {fate}
 undetermined: indeterminado
 near_capacity: fica perto da capacidade
-doubt_slower_fitted_growth: na projeção, a população cresce {own_rate} ao ano sem pesca,
-  mas o modelo ajustado aos levantamentos encontra {fitted_rate}.
-mend_slower_fitted_growth: Confira as taxas de sobrevivência e natalidade com os levantamentos.
-outcome_decline: Com a taxa ajustada, a chance de declínio é de {chance}.
-outcome_most: A meta permite {deaths}.
-doubt_removals_twice: as taxas da análise de viabilidade dão um crescimento de {own_rate}
-  ao ano antes das remoções, bem abaixo do valor do ajuste do estoque, {fitted_rate}. Talvez
+doubt_slower_fitted_growth: na projeção, a população cresce {own_rate:rate} ao ano sem pesca,
+  mas o modelo ajustado aos levantamentos encontra {fitted_rate:rate}.
+fix_slower_fitted_growth: Confira as taxas de sobrevivência e natalidade com os levantamentos.
+outcome_decline: Com a taxa ajustada, a chance de declínio é de {chance:probability}.
+outcome_most: A meta permite {deaths:animals}.
+doubt_removals_twice: as taxas da análise de viabilidade dão um crescimento de {own_rate:rate}
+  ao ano antes das remoções, bem abaixo do valor do ajuste do estoque, {fitted_rate:rate}. Talvez
   já incluam a captura incidental, que então contaria duas vezes.
-mend_removals_twice: Se for o caso, retire “removals”.
+fix_removals_twice: Se for o caso, retire “removals”.
 head_dies_out: 'a população corre risco de desaparecer: há {lost} de chance de ficar com
   menos de {females} {females:fêmea|fêmeas} em até {years} {years:ano|anos} e, nesse caso,
   metade das vezes em até {when} {when:ano|anos}.'
@@ -186,13 +186,13 @@ step_watch: Não deixe as mortes aumentarem, e continue medindo a sobrevivência
 picture_caption: 'O número de fêmeas: o resultado central, a faixa plausível (sombreada)
   e o atual (tracejado).'
 picture_scenarios: As barras comparam os cenários.
-told_key: Cada cenário é julgado pelos mesmos resultados.
-told_paths: Essas chances são frações de muitos futuros simulados, e mudam com o horizonte.
-told_variants: O anexo traz os futuros nas outras versões do método.
-told_growth: a população começa com cerca de {females} {females:fêmea|fêmeas}. Sem contar
+text_key: Cada cenário é julgado pelos mesmos resultados.
+text_paths: Essas chances são frações de muitos futuros simulados, e mudam com o horizonte.
+text_variants: O anexo traz os futuros nas outras versões do método.
+text_growth: a população começa com cerca de {females} {females:fêmea|fêmeas}. Sem contar
   o azar nem mortes adicionais, suas taxas de sobrevivência e natalidade dão uma variação
   de {rate} ao ano (plausivelmente de {low} a {high}).
-told_annex: O anexo traz a indicação para a Lista Vermelha, o máximo de remoções que cumpre
+text_annex: O anexo traz a indicação para a Lista Vermelha, o máximo de remoções que cumpre
   a meta, a quase extinção e o peso de cada estágio no crescimento.
 why_slower_fitted_growth: a projeção supõe um crescimento mais rápido do que os levantamentos
   admitem
@@ -202,6 +202,6 @@ why_removals_twice: a captura incidental pode estar contada duas vezes
 todo_removals_twice: verifique se as taxas de sobrevivência já a incluem.
 picture_dies_out: A chance de a população ter praticamente desaparecido até cada ano.
 dies_out_alt: Uma linha crescente da chance de desaparecer, que termina em {chance}.
-told_removed: a projeção inclui ainda a morte de cerca de {deaths} {deaths:animal|animais}
+text_removed: a projeção inclui ainda a morte de cerca de {deaths} {deaths:animal|animais}
   por ano.
 basis_missed_anyway: não é atingida nem com as premissas da própria projeção.

@@ -67,13 +67,13 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     header = "limits.rule objective no_bycatch tuned common.mc_error binding"
     drawn = grouped(all_figures(voice, done), lambda figure: figure.key.startswith("recovery"))
     result.results = [
-        *told(*found, voice("rule_test.told_outcomes"), outcomes, *drawn[True]),
+        *told(*found, voice("rule_test.text_outcomes"), outcomes, *drawn[True]),
         *told(
-            voice("rule_test.told_trials"),
+            voice("rule_test.text_trials"),
             *(trials if len(trials) == 1 else annexed(*trials)),
             *said_of_a_few(voice, done, partial(_tuned, voice)),
             table("rule_tuning", header, done, partial(tuning_rows, voice)),
-            voice("rule_test.told_trade_off"),
+            voice("rule_test.text_trade_off"),
             *annexed(*drawn[False]),
         ),
     ]
@@ -95,4 +95,4 @@ def _tuned(voice: Voice, case: Case) -> str:
         )
         for rule in case.settings.rules
     )
-    return voice("rule_test.told_tuning", settings=voice.clauses(settings))
+    return voice("rule_test.text_tuning", settings=voice.clauses(settings))

@@ -78,7 +78,7 @@ trade_off_alt: Final abundance falls as the allowed catch rises. Under the first
 are_safe: '{rules} are safe, even if a key assumption is wrong'
 are_fragile: '{rules} are safe only if their assumptions hold'
 are_unsafe: '{rules} are not safe'
-flag_slow_growth: the population may be able to grow by under {rate} a year, which could be
+flag_slow_growth: the population may be able to grow by under {rate:rate} a year, which could be
   too slow for any limit tested. Its own survival and birth rates would tell.
 fitted_stock: the fitted stock
 generic_stock: 'a generic stock (not this population: it starts at {start} of its unfished size,
@@ -87,11 +87,11 @@ with_factor: '{rule} with a safety factor of {factor}'
 is_undetermined: the data cannot tell whether {rules} is safe
 are_undetermined: the data cannot tell whether {rules} are safe
 undetermined: undetermined
-outcome_by_growth: The chance that {rule} meets the objective is {fast_chance} above that rate,
-  and {slow_chance} below it.
-doubt_loss_left_out: the test of rules leaves out the {rate} of the stock that the fit has lost
+outcome_by_growth: The chance that {rule:rule} meets the objective is {fast_chance:probability} above that rate,
+  and {slow_chance:probability} below it.
+doubt_loss_left_out: the test of rules leaves out the {rate:rate} of the stock that the fit has lost
   each year to unknown causes.
-mend_loss_left_out: Find that cause, and add its deaths to the mortality table.
+fix_loss_left_out: Find that cause, and add its deaths to the mortality table.
 healthy: a healthy size
 share_or_more: '{share} or more of its size without fishing'
 question: would {rule} be safe as a standing rule?
@@ -111,10 +111,10 @@ step_tune: Where a rule is not safe, use the stricter setting that the Results s
 plain_axis: Share of its size without fishing (%)
 picture_caption: 'The simulated population if the whole limit is taken each year: the middle
   outcome, and nine in ten of all (band).'
-told_outcomes: In the base case all assumptions hold, and the whole limit is taken each year.
-told_trials: Eight trials then make one assumption wrong at a time.
-told_tuning: 'the largest setting of each rule that passes them all: {settings}.'
-told_trade_off: A higher allowed catch is paid for in a smaller population.
+text_outcomes: In the base case all assumptions hold, and the whole limit is taken each year.
+text_trials: Eight trials then make one assumption wrong at a time.
+text_tuning: 'the largest setting of each rule that passes them all: {settings}.'
+text_trade_off: A higher allowed catch is paid for in a smaller population.
 why_slow_growth: the population may be able to grow only slowly
 todo_slow_growth: measure its survival and birth rates.
 why_loss_left_out: the test leaves out a loss of unknown cause

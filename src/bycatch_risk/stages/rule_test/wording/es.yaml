@@ -81,7 +81,7 @@ trade_off_alt: La abundancia final baja al subir la captura permitida. Con la pr
 are_safe: las reglas {rules} son seguras, aun si falla un supuesto clave
 are_fragile: las reglas {rules} solo son seguras si se cumplen sus supuestos
 are_unsafe: las reglas {rules} no son seguras
-flag_slow_growth: puede que la población crezca menos de un {rate} al año, quizá demasiado despacio
+flag_slow_growth: puede que la población crezca menos de un {rate:rate} al año, quizá demasiado despacio
   para cualquier límite probado. Sus propias tasas de supervivencia y natalidad lo dirían.
 fitted_stock: al stock ajustado
 generic_stock: 'a un stock genérico (no esta población: empieza en el {start} de su tamaño sin
@@ -90,11 +90,11 @@ with_factor: '{rule} con un factor de seguridad de {factor}'
 is_undetermined: los datos no permiten saber si la regla {rules} es segura
 are_undetermined: los datos no permiten saber si las reglas {rules} son seguras
 undetermined: indeterminada
-outcome_by_growth: La probabilidad de que {rule} cumpla el objetivo es del {fast_chance} por
-  encima de esa tasa, y del {slow_chance} por debajo.
-doubt_loss_left_out: la prueba de las reglas omite el {rate} del stock que, según el ajuste,
+outcome_by_growth: La probabilidad de que {rule:rule} cumpla el objetivo es del {fast_chance:probability} por
+  encima de esa tasa, y del {slow_chance:probability} por debajo.
+doubt_loss_left_out: la prueba de las reglas omite el {rate:rate} del stock que, según el ajuste,
   se pierde cada año por causas desconocidas.
-mend_loss_left_out: Encuentre esa causa, y añada sus muertes a la tabla de mortalidad.
+fix_loss_left_out: Encuentre esa causa, y añada sus muertes a la tabla de mortalidad.
 healthy: un tamaño saludable
 share_or_more: el {share} o más de su tamaño sin pesca
 question: ¿sería {rule} una regla segura a largo plazo?
@@ -115,11 +115,11 @@ step_tune: Donde una regla no sea segura, use el ajuste más estricto que da par
 plain_axis: Parte de su tamaño sin pesca (%)
 picture_caption: 'La población simulada si se captura todo el límite cada año: el resultado
   central, y nueve de cada diez (banda).'
-told_outcomes: En el caso base se cumplen todos los supuestos, y cada año se captura todo el
+text_outcomes: En el caso base se cumplen todos los supuestos, y cada año se captura todo el
   límite.
-told_trials: Ocho pruebas falsean luego un supuesto cada vez.
-told_tuning: 'el mayor valor de cada regla que las supera todas: {settings}.'
-told_trade_off: Una mayor captura permitida se paga con una población menor.
+text_trials: Ocho pruebas falsean luego un supuesto cada vez.
+text_tuning: 'el mayor valor de cada regla que las supera todas: {settings}.'
+text_trade_off: Una mayor captura permitida se paga con una población menor.
 why_slow_growth: puede que la población solo sea capaz de crecer despacio
 todo_slow_growth: mida sus tasas de supervivencia y natalidad.
 why_loss_left_out: la prueba omite una pérdida de causa desconocida

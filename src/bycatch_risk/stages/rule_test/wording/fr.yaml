@@ -86,7 +86,7 @@ trade_off_alt: L’abondance finale baisse quand les captures autorisées augmen
 are_safe: '{rules} sont des règles sûres, même si une hypothèse clé est fausse'
 are_fragile: '{rules} ne sont des règles sûres que si leurs hypothèses sont justes'
 are_unsafe: '{rules} ne sont pas des règles sûres'
-flag_slow_growth: la population ne peut peut-être croître que de moins de {rate} par
+flag_slow_growth: la population ne peut peut-être croître que de moins de {rate:rate} par
   an, ce qui pourrait être trop lent pour toutes les limites testées. Ses propres
   taux de survie et de natalité le diraient.
 fitted_stock: le stock modélisé
@@ -96,11 +96,11 @@ with_factor: '{rule} avec un facteur de sécurité de {factor}'
 is_undetermined: les données ne disent pas si {rules} est une règle sûre
 are_undetermined: les données ne disent pas si {rules} sont des règles sûres
 undetermined: indéterminé
-outcome_by_growth: La probabilité que {rule} atteigne l’objectif est de {fast_chance}
-  au-dessus de ce taux, et de {slow_chance} en dessous.
-doubt_loss_left_out: le test des règles omet la part du stock ({rate}) qui, selon
+outcome_by_growth: La probabilité que {rule:rule} atteigne l’objectif est de {fast_chance:probability}
+  au-dessus de ce taux, et de {slow_chance:probability} en dessous.
+doubt_loss_left_out: le test des règles omet la part du stock ({rate:rate}) qui, selon
   l’ajustement, disparaît chaque année pour des causes inconnues.
-mend_loss_left_out: Trouvez cette cause, et ajoutez ses morts au tableau de mortalité.
+fix_loss_left_out: Trouvez cette cause, et ajoutez ses morts au tableau de mortalité.
 healthy: un niveau sain
 share_or_more: '{share} ou plus de son effectif sans pêche'
 question: serait-il sans danger de prendre {rule} pour règle permanente ?
@@ -122,11 +122,11 @@ step_tune: Quand une règle n’est pas sûre, utilisez le réglage plus strict 
 plain_axis: Part de l’effectif sans pêche (%)
 picture_caption: 'La population simulée si toute la limite est prélevée chaque année :
   le résultat médian, et neuf résultats sur dix (bande).'
-told_outcomes: Dans le cas de référence, toutes les hypothèses sont justes, et toute
+text_outcomes: Dans le cas de référence, toutes les hypothèses sont justes, et toute
   la limite est prélevée chaque année.
-told_trials: Huit essais faussent ensuite une hypothèse à la fois.
-told_tuning: 'le réglage le plus élevé de chaque règle qui les réussit tous : {settings}.'
-told_trade_off: Autoriser plus de captures se paie par une population plus petite.
+text_trials: Huit essais faussent ensuite une hypothèse à la fois.
+text_tuning: 'le réglage le plus élevé de chaque règle qui les réussit tous : {settings}.'
+text_trade_off: Autoriser plus de captures se paie par une population plus petite.
 why_slow_growth: la population n’est peut-être capable que d’une croissance lente
 todo_slow_growth: mesurez ses taux de survie et de natalité.
 why_loss_left_out: le test omet une perte de cause inconnue

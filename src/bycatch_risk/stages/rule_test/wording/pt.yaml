@@ -83,7 +83,7 @@ trade_off_alt: A abundância final cai à medida que a captura permitida sobe. C
 are_safe: '{rules} são regras seguras, mesmo que uma premissa importante esteja errada'
 are_fragile: '{rules} só são regras seguras se suas premissas valerem'
 are_unsafe: '{rules} não são regras seguras'
-flag_slow_growth: a população talvez só consiga crescer menos de {rate} ao ano, o que pode
+flag_slow_growth: a população talvez só consiga crescer menos de {rate:rate} ao ano, o que pode
   ser lento demais para qualquer limite testado. Suas próprias taxas de sobrevivência e
   natalidade esclareceriam.
 fitted_stock: o estoque ajustado
@@ -93,11 +93,11 @@ with_factor: '{rule} com fator de segurança de {factor}'
 is_undetermined: os dados não permitem saber se {rules} é uma regra segura
 are_undetermined: os dados não permitem saber se {rules} são regras seguras
 undetermined: indeterminado
-outcome_by_growth: A chance de que {rule} cumpra o objetivo é de {fast_chance} acima dessa
-  taxa, e de {slow_chance} abaixo dela.
-doubt_loss_left_out: o teste das regras omite a fração de {rate} do estoque que, segundo
+outcome_by_growth: A chance de que {rule:rule} cumpra o objetivo é de {fast_chance:probability} acima dessa
+  taxa, e de {slow_chance:probability} abaixo dela.
+doubt_loss_left_out: o teste das regras omite a fração de {rate:rate} do estoque que, segundo
   o ajuste, se perde a cada ano por causas desconhecidas.
-mend_loss_left_out: Descubra essa causa, e acrescente suas mortes à tabela de mortalidade.
+fix_loss_left_out: Descubra essa causa, e acrescente suas mortes à tabela de mortalidade.
 healthy: um tamanho saudável
 share_or_more: '{share} ou mais do seu tamanho sem pesca'
 question: '{rule} seria uma regra permanente segura?'
@@ -118,11 +118,11 @@ step_tune: Onde uma regra não é segura, use o valor mais rigoroso que a seçã
 plain_axis: Fração do tamanho sem pesca (%)
 picture_caption: 'A população simulada se todo o limite for capturado a cada ano: o resultado
   central e nove em cada dez resultados (faixa).'
-told_outcomes: No caso base, todas as premissas valem, e todo o limite é capturado a cada
+text_outcomes: No caso base, todas as premissas valem, e todo o limite é capturado a cada
   ano.
-told_trials: Depois, oito ensaios tornam errada uma premissa de cada vez.
-told_tuning: 'o maior valor de cada regra que passa em todos eles: {settings}.'
-told_trade_off: O preço de uma captura permitida maior é uma população menor.
+text_trials: Depois, oito ensaios tornam errada uma premissa de cada vez.
+text_tuning: 'o maior valor de cada regra que passa em todos eles: {settings}.'
+text_trade_off: O preço de uma captura permitida maior é uma população menor.
 why_slow_growth: a população talvez só consiga crescer devagar
 todo_slow_growth: meça suas taxas de sobrevivência e natalidade.
 why_loss_left_out: o teste omite uma perda de causa desconhecida

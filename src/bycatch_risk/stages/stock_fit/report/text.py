@@ -96,14 +96,14 @@ def _results(voice: Voice, cases: list[Case], found: list[str]) -> list[Block]:
     is_doubted, sound = any(map(is_withheld, lead)), list(filter(states_abundance, lead))
     status = told(
         *found,
-        voice("stock_fit.told_doubted" if is_doubted else "stock_fit.told_status"),
+        voice("stock_fit.text_doubted" if is_doubted else "stock_fit.text_status"),
         status_table(voice, "stock_status", lead),
         *annexed(key_table(voice, lead)),
-        *about(voice("stock_fit.told_paths"), *paths[:1], *annexed(*paths[1:])),
+        *about(voice("stock_fit.text_paths"), *paths[:1], *annexed(*paths[1:])),
         *(said_of_a_few(voice, sound, partial(_growth, voice)) if sound else ()),
-        *about(voice("stock_fit.told_parameters"), *parameters(voice, cases)),
-        *about(voice("stock_fit.told_nmin"), *annexed(*nmin_by_year(voice, lead), *nmin)),
-        voice("stock_fit.told_ml"),
+        *about(voice("stock_fit.text_parameters"), *parameters(voice, cases)),
+        *about(voice("stock_fit.text_nmin"), *annexed(*nmin_by_year(voice, lead), *nmin)),
+        voice("stock_fit.text_ml"),
         *annexed(fits),
     )
     others = _scenario_blocks(voice, cases)
@@ -126,9 +126,9 @@ def _sensitivity(voice: Voice, cases: list[Case]) -> str:
         if not case.is_base and case.has_posterior and bases.get(case.key.subject)
     ]
     if not changes:
-        return voice("stock_fit.told_scenarios")
+        return voice("stock_fit.text_scenarios")
     span = voice.span(voice.percent(min(changes)), voice.percent(max(changes)))
-    return voice("stock_fit.told_sensitivity", count=len(changes), span=span)
+    return voice("stock_fit.text_sensitivity", count=len(changes), span=span)
 
 
 def _scenario_blocks(voice: Voice, cases: list[Case]) -> list[Table | Figure]:

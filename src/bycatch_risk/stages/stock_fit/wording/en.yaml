@@ -1,6 +1,6 @@
 title: Stock fit
 as_source: the stock fit
-finding: A model of the population puts it at about {size} at the start of {year} (plausibly
+finding: A model of the population puts it at about {size} at the start of {year:year} (plausibly
   {low} to {high}), or {depletion} of its unfished size, given {start}.
 stocks_under: 'Probably depleted, below a healthy size: {stocks}.'
 stocks_over: 'Very likely at a healthy size: {stocks}.'
@@ -35,8 +35,8 @@ known_mortality: deaths known exactly
 process_error: process error {sd}
 dropped: without the surveys of {years}
 later: '{deaths} {deaths:death|deaths} a year after the table ends'
-r_changes: 'r₂ from {year}: {prior}'
-K_changes: 'K₂/K from {year}: {prior}'
+r_changes: 'r₂ from {year:year}: {prior}'
+K_changes: 'K₂/K from {year:year}: {prior}'
 status_caption: Status at the start of the year, from the Bayesian fit. Nmin is a cautious figure
   for abundance, and MNPL the most productive size.
 abundance: Abundance
@@ -101,7 +101,7 @@ all_surveys: All surveys
 peel: Last surveys removed
 predicted: Prediction, 95% interval
 remaining: '{stock} (at {share} of its unfished size)'
-flag_negative_rates_dropped: '{share} of the life tables give no growth. The stock fit leaves
+flag_negative_rates_dropped: '{share:share} of the life tables give no growth. The stock fit leaves
   those out, which makes it more hopeful. The population''s own survival rates would settle
   it.'
 flag_no_positive_rates: the stock was not fitted, because the life tables give almost no positive growth
@@ -111,15 +111,15 @@ flag_no_survivors: 'the Bayesian fit failed: no trajectory drawn from the priors
 flag_few_surveys: with fewer than three survey years, the growth rate is more assumed than measured.
   More surveys would measure it.
 flag_imprecise: the population model was not computed precisely enough ({draws} effective draws,
-  and an error of {share}). Raise its “replicates”.
+  and an error of {share:share}). Raise its “replicates”.
 flag_heavy_weights: the population model rests on a few of its simulated runs, so its error
   may be understated. Raise its “replicates”.
-flag_overshoot: in {share} of the model's runs the population overshoots its capacity and swings,
+flag_overshoot: in {share:share} of the model's runs the population overshoots its capacity and swings,
   where the model is doubtful. Allow it less growth.
 flag_ml_failed: the maximum-likelihood fit failed.
-flag_on_bound: the best-fitting value of {parameter} lies at the edge of its allowed range, so that
+flag_on_bound: the best-fitting value of {parameter:parameter} lies at the edge of its allowed range, so that
   range, not the data, sets it.
-flag_undetermined: the data do not determine {parameter}, so what was assumed of it matters.
+flag_undetermined: the data do not determine {parameter:parameter}, so what was assumed of it matters.
   More years of surveys would help.
 flag_not_converged: the maximum-likelihood fit did not converge.
 flag_starts_disagree: only {count} of {total} starting points reach the best maximum-likelihood fit,
@@ -143,10 +143,10 @@ parameter_extra_survey_cv: the extra survey CV
 parameter: Parameter
 parameters_caption: Further parameters of the Bayesian fit. An interval that spans its prior
   means that the data say little about it.
-flag_deaths_inflated: 'the population model takes past deaths to be {share} above those reported,
+flag_deaths_inflated: 'the population model takes past deaths to be {share:share} above those reported,
   only because they are imprecise; those set against a limit are not raised. Have that removed
   (for the analyst: “mortality_error: centred”).'
-finding_undetermined: A model of the population puts it at about {size} at the start of {year}
+finding_undetermined: A model of the population puts it at about {size} at the start of {year:year}
   (plausibly {low} to {high}). The data cannot tell whether that is a healthy size.
 finding_rejected: The population model does not agree with the surveys, so it gives neither
   the population's size nor how depleted it is.
@@ -154,31 +154,31 @@ stocks_rejected: 'The population model does not agree with the surveys, so it gi
   or depletion: {stocks}.'
 stocks_undetermined: 'The data cannot tell whether these are at a healthy size: {stocks}.'
 shares_rest_on: The shares of the unfished size rest on {starts}.
-from_unfished: an unfished stock in {year}
-from_stated: that it stood at {start} of that size in {year}
-flag_falling_surveys: 'the surveys fall {rate} a year faster than the reported deaths can explain,
+from_unfished: an unfished stock in {year:year}
+from_stated: that it stood at {start} of that size in {year:year}
+flag_falling_surveys: 'the surveys fall {rate:rate} a year faster than the reported deaths can explain,
   so animals may be dying unrecorded. Look for other causes of death, and let the model estimate
   them (for the analyst: unexplained_loss, among the fit''s priors).'
-doubt_unknown_start: the population model assumes no fishing before {year}, yet {deaths} {deaths:animal|animals}
+doubt_unknown_start: the population model assumes no fishing before {year:year}, yet {deaths:animals} {deaths:animal|animals}
   already died that year.
-outcome_any_start: Allowing for earlier fishing (a start anywhere from {share} of the unfished
-  size upward), the chance that it is now under a healthy size is {chance}.
-mend_unknown_start: 'Add the earlier deaths, or state how depleted it already was (for the analyst:
+outcome_any_start: Allowing for earlier fishing (a start anywhere from {share:share} of the unfished
+  size upward), the chance that it is now under a healthy size is {chance:probability}.
+fix_unknown_start: 'Add the earlier deaths, or state how depleted it already was (for the analyst:
   start_depletion).'
-doubt_mortality_table: the population model's own table gives {deaths} {deaths:death|deaths}
-  a year over {first_year} to {last_year}.
-mend_mortality_table: Find out why the two figures for deaths differ.
-doubt_unexplained_loss: the stock fit has {rate} of the stock lost each year beyond the reported
-  deaths, which would make {deaths} {deaths:death|deaths} in all.
-mend_unexplained_loss: Find out whether people cause that loss.
-doubt_may_be_depleted: the best estimate is {share} of the unfished size, but there is a chance
-  of {chance} that the population is under a healthy size.
-mend_may_be_depleted: 'More surveys would settle it, or better knowledge of its growth and its
+doubt_mortality_table: the population model's own table gives {deaths:animals} {deaths:death|deaths}
+  a year over {first_year:year} to {last_year:year}.
+fix_mortality_table: Find out why the two figures for deaths differ.
+doubt_unexplained_loss: the stock fit has {rate:rate} of the stock lost each year beyond the reported
+  deaths, which would make {deaths:animals} {deaths:death|deaths} in all.
+fix_unexplained_loss: Find out whether people cause that loss.
+doubt_may_be_depleted: the best estimate is {share:share} of the unfished size, but there is a chance
+  of {chance:probability} that the population is under a healthy size.
+fix_may_be_depleted: 'More surveys would settle it, or better knowledge of its growth and its
   early history (for the analyst: r and start_depletion).'
 flag_unknown_years: within {years}, the deaths from some or all sources are unknown, and the
   population model had to fill them in. Its ranges do not hold that error; estimates for those
   gaps would mend it.
-flag_minimum_deaths: the fit takes the count of {sources} for all such deaths, though it is
+flag_minimum_deaths: the fit takes the count of {sources:labels} for all such deaths, though it is
   a minimum. State the share that is found, under “found”.
 question: is the population at a healthy size?
 topic: Healthy size?
@@ -206,17 +206,17 @@ plausible: Plausible range
 healthy: Healthy size
 picture_caption: The population over the years, as a model fits it to the surveys and the known
   deaths. The line is the model's, and no count.
-told_status: These figures come from the Bayesian fit.
-told_doubted: The Bayesian fit's own figures are given all the same, and are not to be relied
+text_status: These figures come from the Bayesian fit.
+text_doubted: The Bayesian fit's own figures are given all the same, and are not to be relied
   on where a doubt stands.
-told_paths: The fitted abundance should pass through most of the surveys' intervals.
+text_paths: The fitted abundance should pass through most of the surveys' intervals.
 growth: the fit puts the greatest growth rate at {median} a year (95% interval {low} to {high}).
 growth_fixed: the greatest growth rate is set at {median} a year.
-told_parameters: Some further quantities were estimated with it.
-told_nmin: The annex follows Nmin, the cautious figure for abundance, over the last years.
-told_ml: It also has the maximum-likelihood fit, which serves as a check.
-told_scenarios: The fit was also run under other assumptions.
-told_sensitivity: Under other assumptions, in {count} {count:fit|fits}, Nmin changes by {span}.
+text_parameters: Some further quantities were estimated with it.
+text_nmin: The annex follows Nmin, the cautious figure for abundance, over the last years.
+text_ml: It also has the maximum-likelihood fit, which serves as a check.
+text_scenarios: The fit was also run under other assumptions.
+text_sensitivity: Under other assumptions, in {count} {count:fit|fits}, Nmin changes by {span}.
 why_falling_surveys: the surveys fall faster than the known deaths explain
 todo_falling_surveys: look for deaths that go unrecorded.
 why_poor_fit: the surveys swing too widely to trust
@@ -233,8 +233,8 @@ why_minimum_deaths: the deaths counted are only a minimum
 todo_minimum_deaths: estimate what share of the dead animals is found.
 step_depleted: where the population is depleted, fewer deaths would speed its recovery.
 doubt_prior_decides: the surveys say little about whether the population can grow by more than
-  {rate} a year, so an assumption decides.
-mend_prior_decides: 'The population''s own survival and birth rates would settle it (for the
+  {rate:rate} a year, so an assumption decides.
+fix_prior_decides: 'The population''s own survival and birth rates would settle it (for the
   analyst: the prior on r).'
 why_prior_decides: the surveys cannot show how fast the population is able to grow
 todo_prior_decides: measure its survival and birth rates.

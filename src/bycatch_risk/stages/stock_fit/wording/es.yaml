@@ -1,6 +1,6 @@
 title: Ajuste del stock
 as_source: el ajuste del stock
-finding: Un modelo de la población la sitúa en unos {size} al inicio de {year} (plausiblemente
+finding: Un modelo de la población la sitúa en unos {size} al inicio de {year:year} (plausiblemente
   de {low} a {high}), el {depletion} de su tamaño sin pesca, suponiendo {start}.
 stocks_under: 'Probablemente agotados, por debajo de un tamaño saludable: {stocks}.'
 stocks_over: 'Muy probablemente con un tamaño saludable: {stocks}.'
@@ -36,8 +36,8 @@ known_mortality: muertes conocidas con exactitud
 process_error: error de proceso {sd}
 dropped: sin los conteos de {years}
 later: '{deaths} {deaths:muerte|muertes} por año tras el final de la tabla'
-r_changes: 'r₂ desde {year}: {prior}'
-K_changes: 'K₂/K desde {year}: {prior}'
+r_changes: 'r₂ desde {year:year}: {prior}'
+K_changes: 'K₂/K desde {year:year}: {prior}'
 status_caption: Estado al inicio del año, según el ajuste bayesiano. Nmin es una cifra prudente
   de la abundancia, y MNPL el tamaño más productivo.
 abundance: Abundancia
@@ -104,7 +104,7 @@ all_surveys: Todos los conteos
 peel: Sin los últimos conteos
 predicted: Predicción, intervalo del 95 %
 remaining: '{stock} (al {share} de su tamaño sin pesca)'
-flag_negative_rates_dropped: el {share} de las tablas de vida no da crecimiento. El ajuste del
+flag_negative_rates_dropped: el {share:share} de las tablas de vida no da crecimiento. El ajuste del
   stock las excluye, lo que lo hace más optimista. Las tasas de supervivencia propias de la
   población lo resolverían.
 flag_no_positive_rates: el stock no se ajustó, porque las tablas de vida casi no dan tasas de crecimiento
@@ -114,15 +114,15 @@ flag_no_survivors: 'el ajuste bayesiano falló: ninguna trayectoria extraída de
 flag_few_surveys: con menos de tres años de conteos, la tasa de crecimiento es más supuesta
   que medida. Más conteos la medirían.
 flag_imprecise: el modelo de población no se calculó con precisión suficiente ({draws} extracciones
-  efectivas y un error del {share}). Aumente sus «replicates».
+  efectivas y un error del {share:share}). Aumente sus «replicates».
 flag_heavy_weights: el modelo de población descansa en unas pocas de sus corridas simuladas,
   así que su error puede estar subestimado. Aumente sus «replicates».
-flag_overshoot: en el {share} de las corridas del modelo la población rebasa su capacidad y
+flag_overshoot: en el {share:share} de las corridas del modelo la población rebasa su capacidad y
   oscila, y ahí el modelo es dudoso. Permítale menos crecimiento.
 flag_ml_failed: el ajuste de máxima verosimilitud falló.
-flag_on_bound: el valor de mejor ajuste para {parameter} está en el borde de su rango permitido, así
+flag_on_bound: el valor de mejor ajuste para {parameter:parameter} está en el borde de su rango permitido, así
   que lo fija ese rango y no los datos.
-flag_undetermined: los datos no determinan {parameter}, así que importa lo que se supuso al
+flag_undetermined: los datos no determinan {parameter:parameter}, así que importa lo que se supuso al
   respecto. Ayudarían más años de conteos.
 flag_not_converged: el ajuste de máxima verosimilitud no convergió.
 flag_starts_disagree: solo {count} de {total} puntos de partida alcanzan el mejor ajuste de máxima
@@ -146,10 +146,10 @@ parameter_extra_survey_cv: el CV adicional de los conteos
 parameter: Parámetro
 parameters_caption: Otros parámetros del ajuste bayesiano. Un intervalo que abarca toda su distribución
   previa indica que los datos dicen poco de él.
-flag_deaths_inflated: 'el modelo de población supone que las muertes pasadas superan en un {share}
+flag_deaths_inflated: 'el modelo de población supone que las muertes pasadas superan en un {share:share}
   a las declaradas, solo porque son imprecisas; las que se comparan con un límite no se elevan.
   Haga que se corrija (para el analista: «mortality_error: centred»).'
-finding_undetermined: Un modelo de la población la sitúa en unos {size} al inicio de {year}
+finding_undetermined: Un modelo de la población la sitúa en unos {size} al inicio de {year:year}
   (plausiblemente de {low} a {high}). Los datos no permiten saber si es un tamaño saludable.
 finding_rejected: El modelo de población no concuerda con los conteos, así que no da ni su tamaño
   ni cuán agotada está.
@@ -157,32 +157,32 @@ stocks_rejected: 'El modelo de población no concuerda con los conteos, así que
   ni agotamiento: {stocks}.'
 stocks_undetermined: 'Los datos no permiten saber si estos tienen un tamaño saludable: {stocks}.'
 shares_rest_on: Las fracciones del tamaño sin pesca suponen {starts}.
-from_unfished: un stock sin pesca en {year}
-from_stated: que estaba al {start} de ese tamaño en {year}
-flag_falling_surveys: 'los conteos caen un {rate} al año más rápido de lo que explican las muertes
+from_unfished: un stock sin pesca en {year:year}
+from_stated: que estaba al {start} de ese tamaño en {year:year}
+flag_falling_surveys: 'los conteos caen un {rate:rate} al año más rápido de lo que explican las muertes
   declaradas, así que puede haber muertes sin registrar. Busque otras causas de muerte, y deje
   que el modelo las estime (para el analista: unexplained_loss, en priors).'
-doubt_unknown_start: el modelo de población supone que no hubo pesca antes de {year}, pero ese
-  año ya murieron {deaths} {deaths:animal|animales}.
-outcome_any_start: Si se admite pesca anterior (un inicio en cualquier punto desde el {share}
+doubt_unknown_start: el modelo de población supone que no hubo pesca antes de {year:year}, pero ese
+  año ya murieron {deaths:animals} {deaths:animal|animales}.
+outcome_any_start: Si se admite pesca anterior (un inicio en cualquier punto desde el {share:share}
   del tamaño sin pesca), la probabilidad de que hoy esté por debajo de un tamaño saludable es
-  del {chance}.
-mend_unknown_start: 'Añada las muertes anteriores, o indique cuán agotada estaba ya (para el
+  del {chance:probability}.
+fix_unknown_start: 'Añada las muertes anteriores, o indique cuán agotada estaba ya (para el
   analista: start_depletion).'
-doubt_mortality_table: la tabla del propio modelo de población da {deaths} {deaths:muerte|muertes}
-  al año de {first_year} a {last_year}.
-mend_mortality_table: Averigüe por qué difieren las dos cifras de muertes.
-doubt_unexplained_loss: según el ajuste, cada año se pierde un {rate} del stock además de las
-  muertes registradas, lo que daría {deaths} {deaths:muerte|muertes} en total.
-mend_unexplained_loss: Averigüe si esa pérdida es de origen humano.
-doubt_may_be_depleted: la mejor estimación es el {share} del tamaño sin pesca, pero hay un {chance}
+doubt_mortality_table: la tabla del propio modelo de población da {deaths:animals} {deaths:muerte|muertes}
+  al año de {first_year:year} a {last_year:year}.
+fix_mortality_table: Averigüe por qué difieren las dos cifras de muertes.
+doubt_unexplained_loss: según el ajuste, cada año se pierde un {rate:rate} del stock además de las
+  muertes registradas, lo que daría {deaths:animals} {deaths:muerte|muertes} en total.
+fix_unexplained_loss: Averigüe si esa pérdida es de origen humano.
+doubt_may_be_depleted: la mejor estimación es el {share:share} del tamaño sin pesca, pero hay un {chance:probability}
   de probabilidad de que la población esté por debajo de un tamaño saludable.
-mend_may_be_depleted: 'Lo resolverían más conteos, o conocer mejor su crecimiento y su historia
+fix_may_be_depleted: 'Lo resolverían más conteos, o conocer mejor su crecimiento y su historia
   temprana (para el analista: r y start_depletion).'
 flag_unknown_years: dentro de {years} se desconocen las muertes de algunas fuentes o de todas,
   y el modelo de población tuvo que completarlas. Sus rangos no recogen ese error; unas estimaciones
   para esos huecos lo remediarían.
-flag_minimum_deaths: el ajuste toma el recuento de {sources} por todas esas muertes, aunque
+flag_minimum_deaths: el ajuste toma el recuento de {sources:labels} por todas esas muertes, aunque
   es un mínimo. Indique en «found» la proporción que se encuentra.
 question: ¿tiene la población un tamaño saludable?
 topic: ¿Tamaño saludable?
@@ -209,18 +209,18 @@ plausible: Rango plausible
 healthy: Tamaño saludable
 picture_caption: La población a lo largo de los años, según un modelo ajustado a los conteos
   y a las muertes conocidas. La línea es del modelo, no un conteo.
-told_status: Estas cifras proceden del ajuste bayesiano.
-told_doubted: Aun así se dan las cifras del ajuste bayesiano, de las que no hay que fiarse donde
+text_status: Estas cifras proceden del ajuste bayesiano.
+text_doubted: Aun así se dan las cifras del ajuste bayesiano, de las que no hay que fiarse donde
   persista una duda.
-told_paths: La abundancia ajustada debería pasar por la mayoría de los intervalos de los conteos.
+text_paths: La abundancia ajustada debería pasar por la mayoría de los intervalos de los conteos.
 growth: 'el ajuste sitúa la tasa máxima de crecimiento en el {median} anual (intervalo del 95 %:
   de {low} a {high}).'
 growth_fixed: la tasa máxima de crecimiento está fijada en el {median} anual.
-told_parameters: Con él se estimaron algunas cantidades más.
-told_nmin: El anexo sigue Nmin, la cifra prudente de abundancia, en los últimos años.
-told_ml: También incluye el ajuste por máxima verosimilitud, que sirve de control.
-told_scenarios: El ajuste se corrió también con otros supuestos.
-told_sensitivity: Con otros supuestos, en {count} {count:ajuste|ajustes}, Nmin cambia un {span}.
+text_parameters: Con él se estimaron algunas cantidades más.
+text_nmin: El anexo sigue Nmin, la cifra prudente de abundancia, en los últimos años.
+text_ml: También incluye el ajuste por máxima verosimilitud, que sirve de control.
+text_scenarios: El ajuste se corrió también con otros supuestos.
+text_sensitivity: Con otros supuestos, en {count} {count:ajuste|ajustes}, Nmin cambia un {span}.
 why_falling_surveys: los conteos caen más rápido de lo que explican las muertes conocidas
 todo_falling_surveys: busque muertes que no se estén registrando.
 why_poor_fit: los conteos oscilan demasiado para fiarse de ellos
@@ -237,9 +237,9 @@ todo_may_be_depleted: siga haciendo conteos, y reconstruya las primeras muertes.
 why_minimum_deaths: las muertes contadas son solo un mínimo
 todo_minimum_deaths: estime qué parte de los animales muertos se encuentra.
 step_depleted: donde la población está agotada, menos muertes acelerarían su recuperación.
-doubt_prior_decides: los conteos dicen poco sobre si la población puede crecer más de un {rate}
+doubt_prior_decides: los conteos dicen poco sobre si la población puede crecer más de un {rate:rate}
   al año, así que decide un supuesto.
-mend_prior_decides: 'Lo resolverían las tasas de supervivencia y natalidad de la propia población
+fix_prior_decides: 'Lo resolverían las tasas de supervivencia y natalidad de la propia población
   (para el analista: la distribución previa de r).'
 why_prior_decides: los conteos no muestran a qué ritmo puede crecer la población
 todo_prior_decides: mida sus tasas de supervivencia y natalidad.

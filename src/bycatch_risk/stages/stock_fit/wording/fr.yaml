@@ -1,7 +1,7 @@
 title: Ajustement du stock
 as_source: l’ajustement du stock
 finding: Un modèle estime la population à environ {size} {size:animal|animaux} début
-  {year} (plausiblement entre {low} et {high}), soit {depletion} de son effectif sans
+  {year:year} (plausiblement entre {low} et {high}), soit {depletion} de son effectif sans
   pêche, en supposant {start}.
 stocks_under: 'Probablement appauvris, sous un niveau sain : {stocks}.'
 stocks_over: 'Très probablement à un niveau sain : {stocks}.'
@@ -43,8 +43,8 @@ known_mortality: mortalité connue exactement
 process_error: erreur de processus {sd}
 dropped: sans les comptages de {years}
 later: '{deaths} {deaths:mort|morts} par an après la fin du tableau'
-r_changes: 'r₂ à partir de {year} : {prior}'
-K_changes: 'K₂/K à partir de {year} : {prior}'
+r_changes: 'r₂ à partir de {year:year} : {prior}'
+K_changes: 'K₂/K à partir de {year:year} : {prior}'
 status_caption: État en début d’année, d’après l’ajustement bayésien. Nmin est un
   chiffre prudent de l’abondance, et le MNPL l’effectif le plus productif.
 abundance: Abondance
@@ -123,7 +123,7 @@ all_surveys: Tous les comptages
 peel: Derniers comptages retirés
 predicted: Prédiction, intervalle à 95 %
 remaining: '{stock} (à {share} de son effectif sans pêche)'
-flag_negative_rates_dropped: '{share} des tables de survie ne donnent aucune croissance.
+flag_negative_rates_dropped: '{share:share} des tables de survie ne donnent aucune croissance.
   L’ajustement du stock les écarte, ce qui le rend plus optimiste. Les taux de survie
   propres à la population lèveraient le doute.'
 flag_no_positive_rates: le stock n’a pas été ajusté, car les tables de survie ne donnent
@@ -134,15 +134,15 @@ flag_no_survivors: 'l’ajustement bayésien a échoué : aucune trajectoire ti
 flag_few_surveys: avec moins de trois années de comptage, le taux de croissance est
   plus supposé que mesuré. D’autres comptages permettraient de le mesurer.
 flag_imprecise: le modèle de population n’a pas été calculé assez précisément ({draws}
-  tirages effectifs, et une erreur de {share}). Augmentez son réglage « replicates ».
+  tirages effectifs, et une erreur de {share:share}). Augmentez son réglage « replicates ».
 flag_heavy_weights: 'le modèle de population repose sur quelques-unes de ses simulations :
   son erreur est donc peut-être sous-estimée. Augmentez son réglage « replicates ».'
-flag_overshoot: dans {share} des simulations, la population dépasse sa capacité et
+flag_overshoot: dans {share:share} des simulations, la population dépasse sa capacité et
   oscille, et le modèle est alors douteux. Permettez-lui moins de croissance.
 flag_ml_failed: l’ajustement par maximum de vraisemblance a échoué.
-flag_on_bound: 'la meilleure valeur pour {parameter} est au bord de la plage permise :
+flag_on_bound: 'la meilleure valeur pour {parameter:parameter} est au bord de la plage permise :
   c’est donc cette plage qui la fixe, et non les données.'
-flag_undetermined: 'les données ne déterminent pas {parameter} : ce qui a été supposé
+flag_undetermined: 'les données ne déterminent pas {parameter:parameter} : ce qui a été supposé
   à son sujet compte donc. D’autres années de comptage aideraient.'
 flag_not_converged: l’ajustement par maximum de vraisemblance n’a pas convergé.
 flag_starts_disagree: 'le meilleur ajustement par maximum de vraisemblance n’est atteint
@@ -167,11 +167,11 @@ parameter: Paramètre
 parameters_caption: Autres paramètres de l’ajustement bayésien. Un intervalle qui
   couvre toute la loi a priori signifie que les données en disent peu de chose.
 flag_deaths_inflated: 'le modèle de population suppose une mortalité passée supérieure
-  de {share} à celle déclarée, du seul fait qu’elle est imprécise ; celle que l’on
+  de {share:share} à celle déclarée, du seul fait qu’elle est imprécise ; celle que l’on
   compare à une limite n’est pas relevée. Faites supprimer cet effet (pour l’analyste :
   « mortality_error: centred »).'
 finding_undetermined: Un modèle estime la population à environ {size} {size:animal|animaux}
-  début {year} (plausiblement entre {low} et {high}). Les données ne disent pas si
+  début {year:year} (plausiblement entre {low} et {high}). Les données ne disent pas si
   c’est un niveau sain.
 finding_rejected: 'Le modèle de population ne concorde pas avec les comptages : il
   ne donne donc ni l’effectif de la population ni son appauvrissement.'
@@ -180,34 +180,34 @@ stocks_rejected: 'Le modèle de population ne concorde pas avec les comptages, e
 stocks_undetermined: 'Les données ne disent pas si ces stocks sont à un niveau sain :
   {stocks}.'
 shares_rest_on: Les parts de l’effectif sans pêche supposent {starts}.
-from_unfished: un stock encore intact en {year}
-from_stated: un stock à {start} de cet effectif en {year}
-flag_falling_surveys: 'les comptages baissent de {rate} par an de plus que ne l’explique
+from_unfished: un stock encore intact en {year:year}
+from_stated: un stock à {start} de cet effectif en {year:year}
+flag_falling_surveys: 'les comptages baissent de {rate:rate} par an de plus que ne l’explique
   la mortalité déclarée : des morts échappent peut-être aux relevés. Cherchez d’autres
   causes de mortalité, et faites-les estimer par le modèle (pour l’analyste : unexplained_loss,
   sous priors).'
-doubt_unknown_start: le modèle de population suppose l’absence de pêche avant {year},
-  alors que {deaths} {deaths:animal est déjà mort|animaux sont déjà morts} cette année-là.
-outcome_any_start: En admettant une pêche antérieure (un départ à {share} de l’effectif
+doubt_unknown_start: le modèle de population suppose l’absence de pêche avant {year:year},
+  alors que {deaths:animals} {deaths:animal est déjà mort|animaux sont déjà morts} cette année-là.
+outcome_any_start: En admettant une pêche antérieure (un départ à {share:share} de l’effectif
   sans pêche ou plus), la probabilité que la population soit aujourd’hui sous un niveau
-  sain est de {chance}.
-mend_unknown_start: 'Ajoutez la mortalité antérieure, ou indiquez à quel point la
+  sain est de {chance:probability}.
+fix_unknown_start: 'Ajoutez la mortalité antérieure, ou indiquez à quel point la
   population était déjà appauvrie (pour l’analyste : start_depletion).'
-doubt_mortality_table: le tableau propre au modèle de population donne {deaths} {deaths:mort|morts}
-  par an de {first_year} à {last_year}.
-mend_mortality_table: Cherchez pourquoi les deux chiffres de mortalité diffèrent.
-doubt_unexplained_loss: selon l’ajustement, le stock perd chaque année {rate} de son
-  effectif en plus des morts déclarées, ce qui ferait {deaths} {deaths:mort|morts}
+doubt_mortality_table: le tableau propre au modèle de population donne {deaths:animals} {deaths:mort|morts}
+  par an de {first_year:year} à {last_year:year}.
+fix_mortality_table: Cherchez pourquoi les deux chiffres de mortalité diffèrent.
+doubt_unexplained_loss: selon l’ajustement, le stock perd chaque année {rate:rate} de son
+  effectif en plus des morts déclarées, ce qui ferait {deaths:animals} {deaths:mort|morts}
   en tout.
-mend_unexplained_loss: Cherchez si cette perte est d’origine humaine.
-doubt_may_be_depleted: la meilleure estimation est de {share} de l’effectif sans pêche,
-  mais la probabilité que la population soit sous un niveau sain est de {chance}.
-mend_may_be_depleted: 'D’autres comptages lèveraient le doute, ou une meilleure connaissance
+fix_unexplained_loss: Cherchez si cette perte est d’origine humaine.
+doubt_may_be_depleted: la meilleure estimation est de {share:share} de l’effectif sans pêche,
+  mais la probabilité que la population soit sous un niveau sain est de {chance:probability}.
+fix_may_be_depleted: 'D’autres comptages lèveraient le doute, ou une meilleure connaissance
   de sa croissance et de son passé (pour l’analyste : r et start_depletion).'
 flag_unknown_years: pour certaines années ({years}), la mortalité due à tout ou partie
   des sources est inconnue, et le modèle de population a dû la compléter. Ses fourchettes
   n’incluent pas cette erreur ; des estimations pour ces lacunes y remédieraient.
-flag_minimum_deaths: l’ajustement prend le décompte donné pour {sources} pour la totalité
+flag_minimum_deaths: l’ajustement prend le décompte donné pour {sources:labels} pour la totalité
   de ces morts, alors que c’est un minimum. Indiquez la part retrouvée, sous « found ».
 question: la population est-elle à un niveau sain ?
 topic: Niveau sain ?
@@ -238,19 +238,19 @@ plausible: Fourchette plausible
 healthy: Niveau sain
 picture_caption: La population au fil des ans, selon un modèle ajusté aux comptages
   et à la mortalité connue. La courbe est celle du modèle, non un comptage.
-told_status: Ces chiffres viennent de l’ajustement bayésien.
-told_doubted: Les chiffres de l’ajustement bayésien sont tout de même donnés, mais
+text_status: Ces chiffres viennent de l’ajustement bayésien.
+text_doubted: Les chiffres de l’ajustement bayésien sont tout de même donnés, mais
   il ne faut pas s’y fier là où un doute subsiste.
-told_paths: L’abondance ajustée devrait traverser la plupart des intervalles des comptages.
+text_paths: L’abondance ajustée devrait traverser la plupart des intervalles des comptages.
 growth: 'l’ajustement estime le taux de croissance maximal à {median} par an (intervalle
   à 95 % : {low} à {high}).'
 growth_fixed: le taux de croissance maximal est fixé à {median} par an.
-told_parameters: D’autres grandeurs ont été estimées en même temps.
-told_nmin: L’annexe suit Nmin, le chiffre prudent de l’abondance, sur les dernières
+text_parameters: D’autres grandeurs ont été estimées en même temps.
+text_nmin: L’annexe suit Nmin, le chiffre prudent de l’abondance, sur les dernières
   années.
-told_ml: Elle donne aussi l’ajustement par maximum de vraisemblance, qui sert de contrôle.
-told_scenarios: L’ajustement a aussi été fait sous d’autres hypothèses.
-told_sensitivity: Sous d’autres hypothèses, dans {count} {count:ajustement|ajustements},
+text_ml: Elle donne aussi l’ajustement par maximum de vraisemblance, qui sert de contrôle.
+text_scenarios: L’ajustement a aussi été fait sous d’autres hypothèses.
+text_sensitivity: Sous d’autres hypothèses, dans {count} {count:ajustement|ajustements},
   Nmin varie de {span}.
 why_falling_surveys: les comptages baissent plus vite que ne l’explique la mortalité
   connue
@@ -272,8 +272,8 @@ todo_minimum_deaths: estimez quelle part des animaux morts est retrouvée.
 step_depleted: là où la population est appauvrie, réduire la mortalité hâterait son
   rétablissement.
 doubt_prior_decides: 'les comptages ne disent guère si la population peut croître
-  de plus de {rate} par an : c’est donc une hypothèse qui décide.'
-mend_prior_decides: 'Les taux de survie et de natalité propres à la population lèveraient
+  de plus de {rate:rate} par an : c’est donc une hypothèse qui décide.'
+fix_prior_decides: 'Les taux de survie et de natalité propres à la population lèveraient
   le doute (pour l’analyste : la loi a priori de r).'
 why_prior_decides: les comptages ne peuvent pas montrer à quel rythme la population
   peut croître

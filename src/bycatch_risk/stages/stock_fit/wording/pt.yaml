@@ -1,6 +1,6 @@
 title: Ajuste do estoque
 as_source: o ajuste do estoque
-finding: Um modelo estima a população em cerca de {size} no início de {year} (plausivelmente
+finding: Um modelo estima a população em cerca de {size} no início de {year:year} (plausivelmente
   de {low} a {high}), ou {depletion} do seu tamanho sem pesca, supondo {start}.
 stocks_under: 'Provavelmente depauperados, abaixo de um tamanho saudável: {stocks}.'
 stocks_over: 'Muito provavelmente com tamanho saudável: {stocks}.'
@@ -38,8 +38,8 @@ known_mortality: mortes tidas como exatas
 process_error: erro de processo {sd}
 dropped: sem os levantamentos de {years}
 later: '{deaths} {deaths:morte|mortes} por ano após o fim da tabela'
-r_changes: 'r₂ a partir de {year}: {prior}'
-K_changes: 'K₂/K a partir de {year}: {prior}'
+r_changes: 'r₂ a partir de {year:year}: {prior}'
+K_changes: 'K₂/K a partir de {year:year}: {prior}'
 status_caption: Situação no início do ano, pelo ajuste bayesiano. Nmin é um valor cauteloso
   da abundância, e MNPL, o tamanho mais produtivo.
 abundance: Abundância
@@ -112,7 +112,7 @@ all_surveys: Todos os levantamentos
 peel: Sem os últimos
 predicted: Previsão, intervalo de 95%
 remaining: '{stock} (com {share} do seu tamanho sem pesca)'
-flag_negative_rates_dropped: '{share} das tábuas de vida não dão crescimento. O ajuste do
+flag_negative_rates_dropped: '{share:share} das tábuas de vida não dão crescimento. O ajuste do
   estoque as deixa de fora, o que o torna mais otimista. As taxas de sobrevivência da própria
   população resolveriam.'
 flag_no_positive_rates: o estoque não foi ajustado, porque as tábuas de vida quase não dão
@@ -122,15 +122,15 @@ flag_no_survivors: 'o ajuste bayesiano falhou: nenhuma trajetória sorteada das 
 flag_few_surveys: com menos de três anos de levantamento, a taxa de crescimento é mais suposta
   do que medida. Mais levantamentos a mediriam.
 flag_imprecise: o modelo populacional não foi calculado com precisão suficiente ({draws}
-  sorteios efetivos e erro de {share}). Aumente seu “replicates”.
+  sorteios efetivos e erro de {share:share}). Aumente seu “replicates”.
 flag_heavy_weights: o modelo populacional depende de poucas das suas simulações, então seu
   erro pode estar subestimado. Aumente seu “replicates”.
-flag_overshoot: em {share} das simulações, a população ultrapassa sua capacidade e oscila,
+flag_overshoot: em {share:share} das simulações, a população ultrapassa sua capacidade e oscila,
   situação em que o modelo é duvidoso. Permita-lhe menos crescimento.
 flag_ml_failed: o ajuste por máxima verossimilhança falhou.
-flag_on_bound: o valor de melhor ajuste para {parameter} fica na borda da faixa permitida,
+flag_on_bound: o valor de melhor ajuste para {parameter:parameter} fica na borda da faixa permitida,
   então é essa faixa que o define, e não os dados.
-flag_undetermined: os dados não determinam {parameter}, então o que se supôs a respeito
+flag_undetermined: os dados não determinam {parameter:parameter}, então o que se supôs a respeito
   faz diferença. Mais anos de levantamentos ajudariam.
 flag_not_converged: o ajuste por máxima verossimilhança não convergiu.
 flag_starts_disagree: só {count} de {total} pontos de partida {count:chega|chegam} ao melhor
@@ -154,10 +154,10 @@ parameter_extra_survey_cv: o CV adicional dos levantamentos
 parameter: Parâmetro
 parameters_caption: Outros parâmetros do ajuste bayesiano. Um intervalo que cobre a distribuição
   a priori significa que os dados dizem pouco sobre o parâmetro.
-flag_deaths_inflated: 'o modelo populacional toma as mortes passadas como {share} acima
+flag_deaths_inflated: 'o modelo populacional toma as mortes passadas como {share:share} acima
   das registradas, só por serem imprecisas; as comparadas com um limite não são aumentadas.
   Mande retirar esse acréscimo (para o analista: “mortality_error: centred”).'
-finding_undetermined: Um modelo estima a população em cerca de {size} no início de {year}
+finding_undetermined: Um modelo estima a população em cerca de {size} no início de {year:year}
   (plausivelmente de {low} a {high}). Os dados não permitem saber se esse é um tamanho saudável.
 finding_rejected: O modelo populacional não condiz com os levantamentos, então não dá o
   tamanho da população nem quão depauperada ela está.
@@ -165,32 +165,32 @@ stocks_rejected: 'O modelo populacional não condiz com os levantamentos, então
   nem depleção: {stocks}.'
 stocks_undetermined: 'Os dados não permitem saber se estes têm tamanho saudável: {stocks}.'
 shares_rest_on: As frações do tamanho sem pesca supõem {starts}.
-from_unfished: um estoque não afetado pela pesca em {year}
-from_stated: um estoque com {start} desse tamanho em {year}
-flag_falling_surveys: 'os levantamentos mostram queda {rate} ao ano mais rápida do que as
+from_unfished: um estoque não afetado pela pesca em {year:year}
+from_stated: um estoque com {start} desse tamanho em {year:year}
+flag_falling_surveys: 'os levantamentos mostram queda {rate:rate} ao ano mais rápida do que as
   mortes registradas explicam, então pode haver animais morrendo sem registro. Procure outras
   causas de morte, e deixe o modelo estimá-las (para o analista: unexplained_loss, em “priors”
   do ajuste).'
-doubt_unknown_start: o modelo populacional supõe que não havia pesca antes de {year}, mas
-  nesse ano já {deaths:morreu|morreram} {deaths} {deaths:animal|animais}.
-outcome_any_start: Admitindo pesca anterior (um início com {share} ou mais do tamanho sem
-  pesca), a chance de a população estar hoje abaixo de um tamanho saudável é de {chance}.
-mend_unknown_start: 'Acrescente as mortes anteriores, ou informe quão depauperada ela já
+doubt_unknown_start: o modelo populacional supõe que não havia pesca antes de {year:year}, mas
+  nesse ano já {deaths:morreu|morreram} {deaths:animals} {deaths:animal|animais}.
+outcome_any_start: Admitindo pesca anterior (um início com {share:share} ou mais do tamanho sem
+  pesca), a chance de a população estar hoje abaixo de um tamanho saudável é de {chance:probability}.
+fix_unknown_start: 'Acrescente as mortes anteriores, ou informe quão depauperada ela já
   estava (para o analista: start_depletion).'
-doubt_mortality_table: a tabela do próprio modelo populacional dá {deaths} {deaths:morte|mortes}
-  por ano de {first_year} a {last_year}.
-mend_mortality_table: Descubra por que os dois números de mortes diferem.
-doubt_unexplained_loss: o ajuste indica uma perda anual de {rate} do estoque além das mortes
-  registradas, o que daria {deaths} {deaths:morte|mortes} ao todo.
-mend_unexplained_loss: Descubra se essa perda tem causa humana.
-doubt_may_be_depleted: a melhor estimativa é {share} do tamanho sem pesca, mas há {chance}
+doubt_mortality_table: a tabela do próprio modelo populacional dá {deaths:animals} {deaths:morte|mortes}
+  por ano de {first_year:year} a {last_year:year}.
+fix_mortality_table: Descubra por que os dois números de mortes diferem.
+doubt_unexplained_loss: o ajuste indica uma perda anual de {rate:rate} do estoque além das mortes
+  registradas, o que daria {deaths:animals} {deaths:morte|mortes} ao todo.
+fix_unexplained_loss: Descubra se essa perda tem causa humana.
+doubt_may_be_depleted: a melhor estimativa é {share:share} do tamanho sem pesca, mas há {chance:probability}
   de chance de a população estar abaixo de um tamanho saudável.
-mend_may_be_depleted: 'Mais levantamentos resolveriam, ou conhecer melhor seu crescimento
+fix_may_be_depleted: 'Mais levantamentos resolveriam, ou conhecer melhor seu crescimento
   e sua história inicial (para o analista: r e start_depletion).'
 flag_unknown_years: no período de {years}, as mortes por algumas ou todas as fontes são
   desconhecidas, e o modelo populacional teve de preenchê-las. Suas faixas não incluem esse
   erro; estimativas para essas lacunas o corrigiriam.
-flag_minimum_deaths: o ajuste toma a contagem de {sources} como o total dessas mortes, embora
+flag_minimum_deaths: o ajuste toma a contagem de {sources:labels} como o total dessas mortes, embora
   seja um mínimo. Informe a fração encontrada, em “found”.
 question: a população tem um tamanho saudável?
 topic: Tamanho saudável?
@@ -219,18 +219,18 @@ plausible: Faixa plausível
 healthy: Tamanho saudável
 picture_caption: A população ao longo dos anos, segundo um modelo ajustado aos levantamentos
   e às mortes conhecidas. A linha é do modelo, e não uma contagem.
-told_status: Estes números vêm do ajuste bayesiano.
-told_doubted: Os números do ajuste bayesiano são dados mesmo assim, e não se deve confiar
+text_status: Estes números vêm do ajuste bayesiano.
+text_doubted: Os números do ajuste bayesiano são dados mesmo assim, e não se deve confiar
   neles onde houver dúvida.
-told_paths: A abundância ajustada deve passar pela maioria dos intervalos dos levantamentos.
+text_paths: A abundância ajustada deve passar pela maioria dos intervalos dos levantamentos.
 growth: 'o ajuste estima a taxa máxima de crescimento em {median} ao ano (intervalo de 95%:
   {low} a {high}).'
 growth_fixed: a taxa máxima de crescimento é fixada em {median} ao ano.
-told_parameters: Outras grandezas foram estimadas junto com ela.
-told_nmin: O anexo acompanha o Nmin, o valor cauteloso da abundância, nos últimos anos.
-told_ml: Traz também o ajuste por máxima verossimilhança, que serve de verificação.
-told_scenarios: O ajuste também foi feito com outras premissas.
-told_sensitivity: Com outras premissas, em {count} {count:ajuste|ajustes}, a variação do
+text_parameters: Outras grandezas foram estimadas junto com ela.
+text_nmin: O anexo acompanha o Nmin, o valor cauteloso da abundância, nos últimos anos.
+text_ml: Traz também o ajuste por máxima verossimilhança, que serve de verificação.
+text_scenarios: O ajuste também foi feito com outras premissas.
+text_sensitivity: Com outras premissas, em {count} {count:ajuste|ajustes}, a variação do
   Nmin é de {span}.
 why_falling_surveys: os levantamentos mostram queda mais rápida do que as mortes conhecidas
   explicam
@@ -251,8 +251,8 @@ why_minimum_deaths: as mortes contadas são só um mínimo
 todo_minimum_deaths: estime que fração dos animais mortos é encontrada.
 step_depleted: onde a população está depauperada, menos mortes acelerariam sua recuperação.
 doubt_prior_decides: os levantamentos dizem pouco sobre se a população pode crescer mais
-  de {rate} ao ano, então o que decide é uma premissa.
-mend_prior_decides: 'As taxas de sobrevivência e natalidade da própria população resolveriam
+  de {rate:rate} ao ano, então o que decide é uma premissa.
+fix_prior_decides: 'As taxas de sobrevivência e natalidade da própria população resolveriam
   (para o analista: a distribuição a priori de r).'
 why_prior_decides: os levantamentos não mostram quão rápido a população consegue crescer
 todo_prior_decides: meça suas taxas de sobrevivência e natalidade.

@@ -19,19 +19,19 @@ index_axis: Animals, or index
 figure_caption: The surveys with the range that each allows (95% interval), and their trend
   (dashed).
 alt: Surveys by year, with trends of {rates} a year.
-doubt_old_survey: the latest survey is from {year}, {age} {age:year|years} before this assessment.
-mend_old_survey: 'A new survey would settle it, or a stated reason why the old one still holds
+doubt_old_survey: the latest survey is from {year:year}, {age} {age:year|years} before this assessment.
+fix_old_survey: 'A new survey would settle it, or a stated reason why the old one still holds
   (for the analyst: limits.abundance_stable).'
-doubt_latest_survey: the survey of {year}, taken alone, gives {size} {size:animal|animals},
-  give or take {error_share}.
-mend_latest_survey: A new or more precise survey would pin the size down.
-doubt_scattered_surveys: the surveys scatter more than their CVs allow, as if that of {year}
+doubt_latest_survey: the survey of {year:year}, taken alone, gives {size:animals} {size:animal|animals},
+  give or take {error_share:share}.
+fix_latest_survey: A new or more precise survey would pin the size down.
+doubt_scattered_surveys: the surveys scatter more than their CVs allow, as if that of {year:year}
   had a CV of {cv}.
-mend_scattered_surveys: 'Let the population model allow for that extra error (for the analyst:
+fix_scattered_surveys: 'Let the population model allow for that extra error (for the analyst:
   extra_survey_cv), and take the population''s size from it.'
-doubt_unexplained_decline: the surveys fall by {rate} a year, which the stated deaths do not
+doubt_unexplained_decline: the surveys fall by {rate:rate} a year, which the stated deaths do not
   explain.
-mend_unexplained_decline: 'Look for other causes of death. A population model with past deaths
+fix_unexplained_decline: 'Look for other causes of death. A population model with past deaths
   could weigh them (for the analyst: unexplained_loss).'
 question: do the surveys show numbers holding up?
 topic: Numbers holding up?

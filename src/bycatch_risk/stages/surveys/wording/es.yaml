@@ -20,19 +20,19 @@ index_axis: Animales, o índice
 figure_caption: Los conteos con el rango que permite cada uno (intervalo del 95 %), y su tendencia
   (a trazos).
 alt: Conteos por año, con tendencias de {rates} por año.
-doubt_old_survey: el último conteo es de {year}, {age} {age:año|años} antes de esta evaluación.
-mend_old_survey: 'Lo resolvería un conteo nuevo, o una razón expresa por la que el antiguo sigue
+doubt_old_survey: el último conteo es de {year:year}, {age} {age:año|años} antes de esta evaluación.
+fix_old_survey: 'Lo resolvería un conteo nuevo, o una razón expresa por la que el antiguo sigue
   valiendo (para el analista: limits.abundance_stable).'
-doubt_latest_survey: el conteo de {year}, por sí solo, da {size} {size:animal|animales}, con
-  un margen del {error_share}.
-mend_latest_survey: Un conteo nuevo o más preciso precisaría el tamaño.
+doubt_latest_survey: el conteo de {year:year}, por sí solo, da {size:animals} {size:animal|animales}, con
+  un margen del {error_share:share}.
+fix_latest_survey: Un conteo nuevo o más preciso precisaría el tamaño.
 doubt_scattered_surveys: los conteos se dispersan más de lo que permiten sus CV, como si el
-  de {year} tuviera un CV de {cv}.
-mend_scattered_surveys: 'Deje que el modelo de población admita ese error adicional (para el
+  de {year:year} tuviera un CV de {cv}.
+fix_scattered_surveys: 'Deje que el modelo de población admita ese error adicional (para el
   analista: extra_survey_cv), y tome de él el tamaño de la población.'
-doubt_unexplained_decline: los conteos caen un {rate} anual, lo que las muertes indicadas no
+doubt_unexplained_decline: los conteos caen un {rate:rate} anual, lo que las muertes indicadas no
   explican.
-mend_unexplained_decline: 'Busque otras causas de muerte. Un modelo de población con las muertes
+fix_unexplained_decline: 'Busque otras causas de muerte. Un modelo de población con las muertes
   pasadas podría sopesarlas (para el analista: unexplained_loss).'
 question: ¿muestran los conteos que la población se mantiene?
 topic: ¿Se mantiene?

@@ -21,20 +21,20 @@ index_axis: Animaux, ou indice
 figure_caption: Les comptages, avec la fourchette de chacun (intervalle à 95 %), et
   leur tendance (tirets).
 alt: Comptages par année, avec des tendances de {rates} par an.
-doubt_old_survey: le dernier comptage date de {year}, {age} {age:an|ans} avant cette
+doubt_old_survey: le dernier comptage date de {year:year}, {age} {age:an|ans} avant cette
   évaluation.
-mend_old_survey: 'Pour lever le doute, il faudrait un nouveau comptage, ou une raison
+fix_old_survey: 'Pour lever le doute, il faudrait un nouveau comptage, ou une raison
   explicite de croire l’ancien toujours valable (pour l’analyste : limits.abundance_stable).'
-doubt_latest_survey: le comptage de {year}, pris seul, donne {size} {size:animal|animaux},
-  à {error_share} près.
-mend_latest_survey: Un comptage nouveau ou plus précis cernerait l’effectif.
+doubt_latest_survey: le comptage de {year:year}, pris seul, donne {size:animals} {size:animal|animaux},
+  à {error_share:share} près.
+fix_latest_survey: Un comptage nouveau ou plus précis cernerait l’effectif.
 doubt_scattered_surveys: les comptages sont plus dispersés que leurs CV ne le permettent,
-  comme si celui de {year} avait un CV de {cv}.
-mend_scattered_surveys: 'Faites prendre en compte cette erreur supplémentaire par
+  comme si celui de {year:year} avait un CV de {cv}.
+fix_scattered_surveys: 'Faites prendre en compte cette erreur supplémentaire par
   le modèle de population (pour l’analyste : extra_survey_cv), et tirez-en l’effectif.'
-doubt_unexplained_decline: les comptages baissent de {rate} par an, ce que la mortalité
+doubt_unexplained_decline: les comptages baissent de {rate:rate} par an, ce que la mortalité
   indiquée n’explique pas.
-mend_unexplained_decline: 'Cherchez d’autres causes de mortalité. Un modèle de population
+fix_unexplained_decline: 'Cherchez d’autres causes de mortalité. Un modèle de population
   incluant la mortalité passée pourrait en mesurer le poids (pour l’analyste : unexplained_loss).'
 question: d’après les comptages, l’effectif se maintient-il ?
 topic: Effectif maintenu ?

@@ -20,19 +20,19 @@ index_axis: Animais, ou índice
 figure_caption: Os levantamentos, com a faixa que cada um admite (intervalo de 95%), e sua
   tendência (tracejada).
 alt: Levantamentos por ano, com tendências de {rates} ao ano.
-doubt_old_survey: o último levantamento é de {year}, {age} {age:ano|anos} antes desta avaliação.
-mend_old_survey: 'Um novo levantamento resolveria, ou uma justificativa de que o antigo
+doubt_old_survey: o último levantamento é de {year:year}, {age} {age:ano|anos} antes desta avaliação.
+fix_old_survey: 'Um novo levantamento resolveria, ou uma justificativa de que o antigo
   ainda vale (para o analista: limits.abundance_stable).'
-doubt_latest_survey: o levantamento de {year}, sozinho, dá {size} {size:animal|animais},
-  com margem de {error_share} para mais ou para menos.
-mend_latest_survey: Um levantamento novo ou mais preciso definiria melhor o tamanho.
+doubt_latest_survey: o levantamento de {year:year}, sozinho, dá {size:animals} {size:animal|animais},
+  com margem de {error_share:share} para mais ou para menos.
+fix_latest_survey: Um levantamento novo ou mais preciso definiria melhor o tamanho.
 doubt_scattered_surveys: os levantamentos variam mais do que seus CVs admitem, como se o
-  de {year} tivesse um CV de {cv}.
-mend_scattered_surveys: 'Faça o modelo populacional considerar esse erro adicional (para
+  de {year:year} tivesse um CV de {cv}.
+fix_scattered_surveys: 'Faça o modelo populacional considerar esse erro adicional (para
   o analista: extra_survey_cv), e tome dele o tamanho da população.'
-doubt_unexplained_decline: os levantamentos mostram queda de {rate} ao ano, que as mortes
+doubt_unexplained_decline: os levantamentos mostram queda de {rate:rate} ao ano, que as mortes
   informadas não explicam.
-mend_unexplained_decline: 'Procure outras causas de morte. Um modelo populacional com as
+fix_unexplained_decline: 'Procure outras causas de morte. Um modelo populacional com as
   mortes passadas poderia avaliar o peso delas (para o analista: unexplained_loss).'
 question: os levantamentos mostram que a população se mantém?
 topic: População se mantém?
