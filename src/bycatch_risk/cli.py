@@ -112,7 +112,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except OSError as error:
         place = f"{error.filename}: " if error.filename else ""
         print(
-            f"{place}{error.strerror or error}. Mend that and run the same command.",
+            f"{place}{error.strerror or error}. Fix that and run the same command.",
             file=sys.stderr,
         )
         return 1

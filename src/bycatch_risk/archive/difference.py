@@ -75,8 +75,10 @@ def changed_versions(old: Results, new: Results) -> Iterator[str]:
 
 def _verdicts(results: Results) -> dict[tuple[str, ...], str]:
     stated = csv_records((results.folder / VERDICTS).read_bytes())
-    own = {tuple(row.values())[:-1]: row["verdict"] for row in stated}
-    return own | {(f"published {row.where}", *row[1:5]): row.verdict for row in results.comparison}
+    by_question = {tuple(row.values())[:-1]: row["verdict"] for row in stated}
+    return by_question | {
+        (f"published {row.where}", *row[1:5]): row.verdict for row in results.comparison
+    }
 
 
 def changed_verdicts(old: Results, new: Results, errors: float) -> Iterator[str]:

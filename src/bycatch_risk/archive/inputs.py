@@ -45,11 +45,16 @@ def _portable_texts(assessment: Assessment, files: Files) -> dict[str, dict[str,
     entry: dict[str, dict[str, str]] = {}
     for part, names in assessment.header.text or ():
         for language, name in names.by_language.items() if names else ():
-            own = assessment.texts[name]
-            clashes = files.get(f"config/text/{own.path.name}", own.content) != own.content
-            moved = (
-                f"text/{part}.{language}/{own.path.name}" if clashes else f"text/{own.path.name}"
+            text_file = assessment.texts[name]
+            clashes = (
+                files.get(f"config/text/{text_file.path.name}", text_file.content)
+                != text_file.content
             )
-            files[f"config/{moved}"] = own.content
+            moved = (
+                f"text/{part}.{language}/{text_file.path.name}"
+                if clashes
+                else f"text/{text_file.path.name}"
+            )
+            files[f"config/{moved}"] = text_file.content
             entry.setdefault(part, {})[language] = moved
     return entry

@@ -110,10 +110,10 @@ def draft_config(folder: Path, files: list[Path]) -> tuple[str, DraftConfig]:
     by_kind = {kind: [sheet for sheet in sheets if sheet.kinds == [kind]] for kind in _PLACES}
     way = next((way for way in WAYS if all(by_kind[kind] for kind in way)), [])
     passed_over = {kind for other in WAYS if other != way for kind in other}
-    for kind, own in by_kind.items():
-        if own and kind not in passed_over and (kind != "mortality" or by_kind["surveys"]):
-            draft.add(kind, own)
-            sheets = [sheet for sheet in sheets if sheet not in own]
+    for kind, of_kind in by_kind.items():
+        if of_kind and kind not in passed_over and (kind != "mortality" or by_kind["surveys"]):
+            draft.add(kind, of_kind)
+            sheets = [sheet for sheet in sheets if sheet not in of_kind]
     _add_analyses(draft)
     parts = [f"{_HEAD}title: {quoted(folder.resolve().name or 'Assessment')}"]
     parts += ["\n".join([f"{section}:", *lines]) for section, lines in draft.sections.items()]

@@ -131,11 +131,11 @@ class Expansion:
 
     def _add_scenario(self, layers: list[KeyPath], family: str, variant: str) -> None:
         common = self._settings(layers)
-        own = common.per_stock if isinstance(common, StockSettings) else {}
+        per_stock = common.per_stock if isinstance(common, StockSettings) else {}
         for stock in self._stocks(common, self._placer(layers)):
             stock_layers = layers
             settings = common.model_copy(deep=True)
-            if stock in own:
+            if stock in per_stock:
                 stock_layers = [("per_stock", stock), *layers]
                 settings = self._settings(stock_layers)
             for suffix, case_settings in settings.fan_out(self.scope).items():
@@ -160,8 +160,8 @@ class Expansion:
         self, key: CaseKey, settings: StageSettings, place: Placer, family: str, variant: str
     ) -> None:
         if key in self.cases:
-            mend = "rename one. Scenarios of 'life_tables' also give their names to 'limits'."
-            raise refuse(place(()), f"two scenarios are named '{key.scenario}'.", mend)
+            fix = "rename one. Scenarios of 'life_tables' also give their names to 'limits'."
+            raise refuse(place(()), f"two scenarios are named '{key.scenario}'.", fix)
         if len(self.cases) > caps.CASES:
             cause = f"stocks times scenarios is over the limit of {caps.CASES:,}."
             raise refuse(place(()), cause, "split the assessment.")
@@ -171,4 +171,4 @@ class Expansion:
         self.cases[key] = Case(key, settings, tuple(links), family, variant)
 
     def _object(self, objections: Iterable[Objection], place: Placer) -> None:
-        self.problems += [Problem(place(keys), cause, mend) for keys, cause, mend in objections]
+        self.problems += [Problem(place(keys), cause, fix) for keys, cause, fix in objections]

@@ -52,8 +52,8 @@ def _csv_of(name: str, frame: pd.DataFrame, named: list[str]) -> bytes:
     try:
         return frame.astype(object).map(_cell).to_csv(index=False, lineterminator="\n").encode()
     except UnicodeEncodeError:
-        mend = "read its file again, with the right `encoding`."
-        raise refuse(place, "some of its text is damaged.", mend) from None
+        fix = "read its file again, with the right `encoding`."
+        raise refuse(place, "some of its text is damaged.", fix) from None
 
 
 def _cell(value: object) -> str:

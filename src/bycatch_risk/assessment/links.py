@@ -35,8 +35,8 @@ def resolve_links(
                 named = listing(dict.fromkeys(c.key.subject for c in scope.cases_of(stage)))
                 whom = f"the stock '{stock}'" if stock else "a stock with no name"
                 cause = f"'{stage}' has nothing for {whom}, only for: {named}."
-                mend = "name the stock alike in every table, or keep one stock with `where`."
-                yield Objection(keys, cause, mend)
+                fix = "name the stock alike in every table, or keep one stock with `where`."
+                yield Objection(keys, cause, fix)
             elif quantity.scenario:
                 cause = f"'{stage}' has no scenario '{quantity.scenario}'."
                 yield Objection(keys, cause, suggest(quantity.scenario, cases))

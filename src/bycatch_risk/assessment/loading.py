@@ -35,7 +35,7 @@ class Assessment:
         tables = map(self.table_cache.path, self.table_cache.refs.values())
         return [self.path, *tables, *(file.path for file in self.texts.values())]
 
-    def own_words(self, language: str) -> dict[str, str]:
+    def author_text(self, language: str) -> dict[str, str]:
         parts = dict(self.header.text or {})
         return {
             part: self.texts[name.within(language)].text for part, name in parts.items() if name
@@ -47,7 +47,8 @@ class Assessment:
         keys = []
         for ref in {id(ref): ref for _, ref in find(copy, TableRef)}.values():
             keys.append(self.table_cache.key(ref))
-            vars(ref).update(vars(TableRef(file=keys[-1])))
+            for name, value in TableRef(file=keys[-1]):
+                setattr(ref, name, value)
         return copy.model_dump(mode="json", exclude=_OVERRIDE_KEYS, exclude_none=True), keys
 
 
@@ -76,8 +77,8 @@ def load_assessment(path: str | os.PathLike[str]) -> Assessment:
             if not expansion.sound:
                 scope.broken.add(stage)
     if not problems and not scope.cases:
-        mend = f"add one of these sections: {listing(SECTIONS)}."
-        problems.append(Problem(file.name, "there is nothing to assess.", mend))
+        fix = f"add one of these sections: {listing(SECTIONS)}."
+        problems.append(Problem(file.name, "there is nothing to assess.", fix))
     if problems:
         raise InputError(problems)
     cases = [case for cases in scope.cases.values() for case in cases]

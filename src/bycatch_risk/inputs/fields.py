@@ -22,9 +22,9 @@ Item = TypeVar("Item")
 LARGEST_CV = 3.0
 
 
-def invalid(cause: str, mend: str) -> PydanticCustomError:
+def invalid(cause: str, fix: str) -> PydanticCustomError:
     """What a validator raises. Pydantic adds the place."""
-    return PydanticCustomError("invalid", "{cause}", {"cause": cause, "mend": mend})
+    return PydanticCustomError("invalid", "{cause}", {"cause": cause, "fix": fix})
 
 
 def _as_text(value: Any) -> Any:

@@ -41,13 +41,13 @@ def read_bytes(path: Path, most: int, named_at: str | None = None) -> bytes:
 def _absence(path: Path, named_in_config: bool) -> tuple[str, str]:
     if path.exists():
         return f"{path} is not a file.", "name a file, not a folder."
-    mend = "check the name and the folder."
+    fix = "check the name and the folder."
     if named_in_config:
-        mend += " Files are looked for in the config's 'data' folder."
+        fix += " Files are looked for in the config's 'data' folder."
     if path.parent.is_dir():
         guess = suggest(path.name, sorted(other.name for other in path.parent.iterdir()))
-        mend = f"restore the file, or {guess}" if guess.endswith("?") else mend
-    return f"the file {path} does not exist.", mend
+        fix = f"restore the file, or {guess}" if guess.endswith("?") else fix
+    return f"the file {path} does not exist.", fix
 
 
 def decode(content: bytes, place: str, stated: str | None = None) -> tuple[str, str]:
@@ -56,8 +56,8 @@ def decode(content: bytes, place: str, stated: str | None = None) -> tuple[str, 
         try:
             text = content.decode(encoding)
         except LookupError:
-            mend = "use a name such as utf-8, windows-1252 or mac-roman."
-            raise refuse(place, f"'{encoding}' is not a known encoding.", mend) from None
+            fix = "use a name such as utf-8, windows-1252 or mac-roman."
+            raise refuse(place, f"'{encoding}' is not a known encoding.", fix) from None
         except UnicodeError:
             continue
         # Old DOS programs end a text file with Ctrl-Z, and joined files hold inner marks.

@@ -36,8 +36,8 @@ class Note:
     details: dict[str, str | float] = field(default_factory=dict)
 
 
-def refuse(place: str, cause: str, mend: str) -> InputError:
-    return InputError([Problem(place, cause, mend)])
+def refuse(place: str, cause: str, fix: str) -> InputError:
+    return InputError([Problem(place, cause, fix)])
 
 
 def listing(items: Iterable[object], most: int = 12) -> str:
@@ -53,7 +53,7 @@ def spans(numbers: list[int], joint: str = " to ") -> str:
 
 
 def suggest(word: str, choices: Iterable[str]) -> str:
-    """The mend for a name that is not among the choices."""
+    """The fix for a name that is not among the choices."""
     names = list(choices)
     by_case = {name.lower(): name for name in names}
     if close := get_close_matches(word.lower(), by_case, n=1, cutoff=0.6):
@@ -72,7 +72,7 @@ def quoted(text: object) -> str:
 
 
 def setting(key: str, value: object = None, **entries: object) -> str:
-    """A table setting, for a mend. It can be pasted into the config as it stands."""
+    """A table setting, for a fix. It can be pasted into the config as it stands."""
 
     def written(item: object) -> str:
         if isinstance(item, dict):

@@ -27,7 +27,7 @@ class Objection(NamedTuple):
 
     keys: KeyPath
     cause: str
-    mend: str
+    fix: str
 
 
 @dataclass(frozen=True)

@@ -138,11 +138,11 @@ def with_meaning(meaning: Meaning) -> AfterValidator:
                 meaning.check(value)
         if quantity.source and quantity.source not in meaning.sources:
             stages = " or ".join(f"'from: {stage}'" for stage in meaning.sources)
-            mends = [f"write {stages}"] if stages else []
-            mends += [] if meaning.link_only else ["state the value"]
+            fixes = [f"write {stages}"] if stages else []
+            fixes += [] if meaning.link_only else ["state the value"]
             raise invalid(
                 f"'from: {quantity.source}' points at nothing that gives {meaning.noun}.",
-                ", or ".join(mends) + ".",
+                ", or ".join(fixes) + ".",
             )
         return quantity
 

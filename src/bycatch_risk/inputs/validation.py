@@ -55,25 +55,25 @@ def _problem(
     path = tuple(key for key in error["loc"] if not str(key).startswith("["))
     shown = "a blank" if error["input"] is None else f"{error['input']!r:.60}"
     if kind == "invalid":
-        cause, mend = context["cause"], context["mend"]
+        cause, fix = context["cause"], context["fix"]
     elif kind == "extra_forbidden":
         cause = f"'{path[-1]}' is not a known key."
-        mend = suggest(str(path[-1]), _keys_at(model, path[:-1]))
+        fix = suggest(str(path[-1]), _keys_at(model, path[:-1]))
         if str(path[-1]).isdigit():
-            mend = "write numbers with a decimal point and no commas."
+            fix = "write numbers with a decimal point and no commas."
     elif kind == "missing":
-        cause, mend = "this setting is required.", "add it; docs/reference.md describes each key."
+        cause, fix = "this setting is required.", "add it; docs/reference.md describes each key."
     elif kind == "literal_error":
         choices = [
             word.strip("' ") for word in context["expected"].replace(" or ", ", ").split(", ")
         ]
-        cause, mend = f"{shown} is not a known choice.", suggest(str(error["input"]), choices)
+        cause, fix = f"{shown} is not a known choice.", suggest(str(error["input"]), choices)
     elif bounds := [f"{word} {context[key]:,}" for key, word in _BOUNDS.items() if key in context]:
-        cause, mend = f"{shown} is outside the limits.", f"make it {listing(bounds)}."
+        cause, fix = f"{shown} is outside the limits.", f"make it {listing(bounds)}."
     elif "min_length" in context or "max_length" in context:
-        cause, mend = f"{error['msg']}.", "add or remove entries; decimals take a point."
+        cause, fix = f"{error['msg']}.", "add or remove entries; decimals take a point."
     else:
         cause = f"{shown} cannot be used here."
-        mend = f"write {_EXPECTED.get(kind.split('_')[0], 'a value of the right kind')}."
+        fix = f"write {_EXPECTED.get(kind.split('_')[0], 'a value of the right kind')}."
     shorthand = {"fixed", "file", "en"}
-    return Problem(place(path[:-1] if path and path[-1] in shorthand else path), cause, mend)
+    return Problem(place(path[:-1] if path and path[-1] in shorthand else path), cause, fix)

@@ -130,7 +130,7 @@ class _Builder:
 
     def _mapping(self, node: yaml.Node, path: KeyPath, depth: int) -> dict[str, Any]:
         inherited: dict[str, Any] = {}
-        own: dict[str, Any] = {}
+        written: dict[str, Any] = {}
         first_lines: dict[str, int] = {}
         for key_node, value_node in node.value:
             line = key_node.start_mark.line + 1
@@ -140,10 +140,10 @@ class _Builder:
             key = key_node.value
             if key == "<<" and isinstance(value_node, yaml.MappingNode):
                 inherited |= self.build(value_node, path, depth + 1)
-            elif key in own:
+            elif key in written:
                 cause = f"the key '{key}' is given twice (first on line {first_lines[key]})."
                 self.problems.append(Problem(place, cause, "keep one of the two."))
             else:
                 first_lines[key] = self.lines[(*path, key)] = line
-                own[key] = self.build(value_node, (*path, key), depth + 1)
-        return inherited | own
+                written[key] = self.build(value_node, (*path, key), depth + 1)
+        return inherited | written

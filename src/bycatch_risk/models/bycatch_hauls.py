@@ -37,7 +37,7 @@ def total_of_trips(
 ) -> Total:
     """Its variance is never under that of Poisson counts, which a few trips can beat by chance.
 
-    Its upper limit allows for one more `clump` of deaths in the least watched stratum, or for one
+    Its upper limit allows for one more `clump` of deaths in the least observed stratum, or for one
     more trip like the worst. That gets a death added, as the worst of a few trips is seldom the
     worst there is.
     """

@@ -17,19 +17,19 @@ class Total:
     variance: float
     low: float
     high: float
-    step: float  # what one more observed death would add, in the least watched stratum
+    step: float  # what one more observed death would add, in the least observed stratum
 
 
 def raising_factors(observed: Floats, fished: Floats) -> Floats:
     """What each observed death of one year stands for, by stratum.
 
-    Effort in strata that nobody watched gets the pooled rate of the rest.
+    Effort in strata that nobody observed gets the pooled rate of the rest.
     """
-    watched = observed > 0
-    if not watched.any():
+    is_observed = observed > 0
+    if not is_observed.any():
         return np.zeros_like(observed)
-    own = np.divide(fished, observed, out=np.zeros_like(observed), where=watched)
-    return np.asarray(own + watched * fished[~watched].sum() / observed.sum())
+    by_stratum = np.divide(fished, observed, out=np.zeros_like(observed), where=is_observed)
+    return np.asarray(by_stratum + is_observed * fished[~is_observed].sum() / observed.sum())
 
 
 def estimate_dispersion(
@@ -75,8 +75,8 @@ def with_interval(estimate: float, variance: float, step: float) -> Total:
 def draw_total(rng: np.random.Generator, total: Total, replicates: int) -> Floats:
     """An even mixture of the two gammas that give the interval's ends.
 
-    The upper one adds a death to the least watched stratum. Without it a stratum that saw nothing
-    would add no variance, however little of it was watched.
+    The upper one adds a death to the least observed stratum. Without it a stratum that saw nothing
+    would add no variance, however little of it was observed.
     """
     upper = rng.random(replicates) < 0.5
     mean = total.estimate + total.step * upper

@@ -21,15 +21,15 @@ def share_of(deaths: float, limit: float) -> float:
     return round(deaths / limit, 10)
 
 
-def is_remote(own: float, all_fisheries: float) -> bool:
-    return all_fisheries <= INSIGNIFICANT or own <= _REMOTE
+def is_remote(one_fishery: float, all_fisheries: float) -> bool:
+    return all_fisheries <= INSIGNIFICANT or one_fishery <= _REMOTE
 
 
-def fishery_category(own: float, all_fisheries: float) -> str:
-    if own >= _FREQUENT:
+def fishery_category(one_fishery: float, all_fisheries: float) -> str:
+    if one_fishery >= _FREQUENT:
         return "I"
-    return "III" if is_remote(own, all_fisheries) else "II"
+    return "III" if is_remote(one_fishery, all_fisheries) else "II"
 
 
-def import_category(own: float, all_fisheries: float) -> str:
-    return "exempt" if is_remote(own, all_fisheries) else "export"
+def import_category(one_fishery: float, all_fisheries: float) -> str:
+    return "exempt" if is_remote(one_fishery, all_fisheries) else "export"

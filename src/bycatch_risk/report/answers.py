@@ -8,7 +8,7 @@ from bycatch_risk.report.doubts import in_brief, remedy
 from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.doubts import Doubt
 
-GRAVEST_FIRST: tuple[Tone, ...] = ("bad", "warn", "unknown", "good", "plain")
+MOST_SEVERE_FIRST: tuple[Tone, ...] = ("bad", "warn", "unknown", "good", "plain")
 _ALMOST_CERTAIN = 0.99
 _TONES: dict[str, Tone] = {
     "no": "bad",
@@ -36,18 +36,20 @@ def how_likely(voice: Voice, chance: float) -> str:
     return voice("common.almost_certainly" if chance >= _ALMOST_CERTAIN else "common.probably")
 
 
-def by_gravity(statuses: list[Status]) -> list[Status]:
-    return sorted(statuses, key=lambda status: GRAVEST_FIRST.index(status.answer.tone))
+def by_severity(statuses: list[Status]) -> list[Status]:
+    return sorted(statuses, key=lambda status: MOST_SEVERE_FIRST.index(status.answer.tone))
 
 
 def of_many_stocks(voice: Voice, statuses: list[Status], step: str) -> Advice:
     """From each stock's answer to the first question."""
-    own = by_gravity([status for status in statuses if status.topic == statuses[0].topic])
-    counts = Counter(status.answer.text for status in own)
+    answers = by_severity([status for status in statuses if status.topic == statuses[0].topic])
+    counts = Counter(status.answer.text for status in answers)
     parts = (voice("common.tally_part", answer=text.lower(), count=n) for text, n in counts.items())
-    question = sentence(own[0].question)
-    headline = voice("common.tally", question=question, total=len(own), counts=voice.join(parts))
-    return Advice(headline, own[0].answer.tone, steps=[step])
+    question = sentence(answers[0].question)
+    headline = voice(
+        "common.tally", question=question, total=len(answers), counts=voice.join(parts)
+    )
+    return Advice(headline, answers[0].answer.tone, steps=[step])
 
 
 def cannot_tell(voice: Voice, headline: str, doubt: Doubt | None) -> Advice:

@@ -12,7 +12,7 @@ from bycatch_risk.results.view import CaseResults
 Item = TypeVar("Item")
 Case = TypeVar("Case", bound=CaseResults[Any])
 LONGEST_PRINTED = 120
-_MOST_TOLD = 4
+_MOST_DESCRIBED = 4
 
 
 def namer(voice: Voice, cases: Sequence[Case]) -> Callable[[Case], str]:
@@ -80,11 +80,13 @@ def at_most(voice: Voice, sentences: list[str], most: int) -> list[str]:
 def said_of_a_few(voice: Voice, cases: Sequence[Case], say: Callable[[Case], str]) -> list[str]:
     """For a section's opening paragraph, which speaks of the leading cases."""
     said = said_once(voice, leading(cases), lambda case: [say(case)])
-    return said[:_MOST_TOLD] + ([voice("common.other_cases")] if len(said) > _MOST_TOLD else [])
+    return said[:_MOST_DESCRIBED] + (
+        [voice("common.other_cases")] if len(said) > _MOST_DESCRIBED else []
+    )
 
 
 def flag_remarks(voice: Voice, cases: Sequence[Case], leave_out: Collection[str] = ()) -> list[str]:
-    """Flags that are also doubts are told with the doubts."""
+    """Flags that are also doubts are reported with the doubts."""
 
     def remarks(case: Case) -> list[str]:
         skipped = {*leave_out, *(doubt.reason.code for doubt in case.doubts)}

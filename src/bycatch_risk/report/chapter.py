@@ -12,7 +12,7 @@ class Advice:
     headline: str  # one sentence
     tone: Tone = "plain"
     reason: str = ""  # a second sentence that must follow
-    aside: str = ""  # one that follows if nothing graver does
+    aside: str = ""  # one that follows if nothing more serious does
     steps: list[str] = field(default_factory=list)
 
 

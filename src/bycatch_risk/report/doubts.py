@@ -1,11 +1,11 @@
-"""Tells a doubt: its reason, the figure under the alternative, and what would settle it."""
+"""Describes a doubt: its reason, the figure under the alternative, and what would settle it."""
 
 from collections.abc import Callable, Sequence
 from typing import Any
 
 from bycatch_risk.report.case_blocks import case_table
 from bycatch_risk.report.document import Block, Rows
-from bycatch_risk.report.prose import told
+from bycatch_risk.report.prose import paragraph_and_blocks
 from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.results.view import CaseResults
@@ -20,7 +20,7 @@ def _in_full(voice: Voice, case: Case, doubt: Doubt) -> str:
     if doubt.outcome:
         outcome = voice(f"{stage}.outcome_{doubt.outcome.code}", **doubt.outcome.details)
     if not voice.knows(key := f"{owner}.doubt_{reason.code}"):
-        return f"{voice.flag(owner, reason)} {outcome}".strip()  # a flag holds its own mend
+        return f"{voice.flag(owner, reason)} {outcome}".strip()  # a flag holds its own fix
     details = reason.details
     parts = [voice(key, **details), outcome, voice(f"{owner}.fix_{reason.code}", **details)]
     return " ".join(filter(None, parts))
@@ -32,17 +32,19 @@ def in_brief(voice: Voice, doubt: Doubt) -> str:
 
 
 def remedy(voice: Voice, doubt: Doubt) -> str:
-    """What a manager can have done. The mend also tells the analyst what to set."""
+    """What a manager can have done. The fix also tells the analyst what to set."""
     return voice(f"{doubt.owner}.todo_{doubt.reason.code}")
 
 
 def is_decisive(doubt: Doubt, asked: set[str] | None) -> bool:
-    """Whether it is grave, or withholds an answer to what page one has `asked`."""
+    """Whether it is serious, or withholds an answer to what page one has `asked`."""
     return doubt.serious or any(asked is None or question in asked for question in doubt.overturns)
 
 
-def told_once(voice: Voice, found: list[tuple[Case, Doubt]], name: Callable[[Case], str]) -> str:
-    """One reason, for all the cases that it bears on. Of one stock, the first is told in full."""
+def described_once(
+    voice: Voice, found: list[tuple[Case, Doubt]], name: Callable[[Case], str]
+) -> str:
+    """One reason, for all the cases that it bears on. Of one stock, the first is given in full."""
     stocks = list(dict.fromkeys(case.key.subject for case, _ in found if case.key.subject))
     case, doubt = found[0]
     if len(stocks) < 2:
@@ -64,4 +66,4 @@ def doubts_blocks(voice: Voice, cases: Sequence[Case]) -> list[Block]:
     header = voice.each("common", "doubt effect")
     key = f"doubts_{cases[0].key.stage}"
     table = case_table(voice, key, voice("common.doubts_caption"), header, cases, rows)
-    return told(voice("common.doubts_told"), table)
+    return paragraph_and_blocks(voice("common.doubts_text"), table)

@@ -34,7 +34,7 @@ TONE_STYLES: dict[str, dict[str, Any]] = {
     "unknown": {"color": GREY, "marker": "o", "markerfacecolor": "white"},
     "good": {"color": GREEN, "marker": "s"},
 }
-YEAR_AXIS, OWN_TICKS = "years", "own ticks"  # marks that the renderer reads off an axis
+YEAR_AXIS, PRESET_TICKS = "years", "preset ticks"  # marks that the renderer reads off an axis
 
 
 def line_style(index: int) -> dict[str, Any]:

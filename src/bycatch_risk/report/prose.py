@@ -1,4 +1,4 @@
-"""Builds a paragraph from sentences, each of which may point at the tables and figures it tells."""
+"""Builds a paragraph from sentences, each of which may point at the tables and figures it describes."""
 
 from bycatch_risk.report.document import Block, Figure, Inline, Paragraph, Reference, Table
 from bycatch_risk.report.voice import sentence
@@ -23,7 +23,7 @@ def prose(*items: str | Table | Figure | None) -> Paragraph:
     return Paragraph(parts)
 
 
-def told(*items: str | Table | Figure | None) -> list[Block]:
+def paragraph_and_blocks(*items: str | Table | Figure | None) -> list[Block]:
     """That paragraph, and then all that it cites."""
     return [prose(*items), *(item for item in items if isinstance(item, Table | Figure))]
 
@@ -37,9 +37,9 @@ def _citations(cited: list[Table | Figure]) -> list[Inline]:
     """A long run of one kind, in the text or in the annex, is given by its two ends."""
     parts: list[Inline] = []
     for kind in dict.fromkeys((type(block), block.annexed) for block in cited):
-        own = [Reference(block) for block in cited if (type(block), block.annexed) == kind]
-        if len(own) > _MOST_REFERENCES:
-            parts += [", ", own[0], " – ", own[-1]]
+        of_kind = [Reference(block) for block in cited if (type(block), block.annexed) == kind]
+        if len(of_kind) > _MOST_REFERENCES:
+            parts += [", ", of_kind[0], " – ", of_kind[-1]]
         else:
-            parts += [part for reference in own for part in (", ", reference)]
+            parts += [part for reference in of_kind for part in (", ", reference)]
     return parts[1:]

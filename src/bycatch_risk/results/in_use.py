@@ -20,6 +20,6 @@ def require_closed(paths: Iterable[Path]) -> None:
     """Call it before the first of these files or folders is touched."""
     files = (file for path in paths for file in (path.rglob("*") if path.is_dir() else [path]))
     cause = "another program has it open, such as Excel or a PDF viewer, so it was left as it is."
-    mend = "close it there and run the same command. Save any edits of yours under another name."
+    fix = "close it there and run the same command. Save any edits of yours under another name."
     if held := [file for file in files if file.is_file() and _is_held(file)]:
-        raise InputError([Problem(str(file), cause, mend) for file in held])
+        raise InputError([Problem(str(file), cause, fix) for file in held])

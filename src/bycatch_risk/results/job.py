@@ -34,7 +34,7 @@ class Job:
     scenario: str = ""
     receipt_name: str = RECEIPT
     # Its files, where it shares its folder. Otherwise the whole folder is the job's own.
-    own_files: list[str] = field(default_factory=list)
+    files: list[str] = field(default_factory=list)
     settings: dict[str, Any] = field(default_factory=dict)
     seed: int | None = None
     tables: dict[str, str] = field(default_factory=dict)  # key: digest of the content
@@ -55,8 +55,8 @@ class Job:
     @property
     def paths(self) -> list[str]:
         """All that it writes, with the receipt first."""
-        own = [f"{self.folder}/{name}" for name in self.own_files]
-        return [self.receipt, *(own or [self.folder])]
+        in_folder = [f"{self.folder}/{name}" for name in self.files]
+        return [self.receipt, *(in_folder or [self.folder])]
 
     @property
     def basis(self) -> dict[str, Any]:

@@ -55,8 +55,8 @@ def sole_run(out: Path) -> Iterator[None]:
             stack.enter_context(_held(out, "run", patience=0.2))  # run_is_live takes an instant
         except Timeout:
             cause = "another run is already working in this folder."
-            mend = "wait for it to end, or choose another folder with --out."
-            raise refuse(str(out.resolve()), cause, mend) from None
+            fix = "wait for it to end, or choose another folder with --out."
+            raise refuse(str(out.resolve()), cause, fix) from None
         # Jobs that outlived a killed run must end before their files are judged.
         for path in (out / STATE / _WORKERS).glob("*.lock"):
             wait_for(out, f"{_WORKERS}/{path.stem}")

@@ -35,7 +35,7 @@ def _neighbours(due: list[Job], cores: int) -> list[Batch]:
 def _with_chains_joined(batches: list[Batch]) -> list[Batch]:
     """Nothing runs side by side in a chain, so nothing is lost by making it one batch."""
     parents = _nearest_needs(batches)
-    children = Counter(parent for own in parents for parent in own)
+    children = Counter(parent for waited_for in parents for parent in waited_for)
     joined: list[Batch] = []
     home: dict[int, Batch] = {}
     for index, batch in enumerate(batches):
@@ -52,8 +52,10 @@ def _nearest_needs(batches: list[Batch]) -> list[set[int]]:
     index_of = {job.receipt: index for index, batch in enumerate(batches) for job in batch}
     ancestors: list[set[int]] = []
     nearest = []
-    for own, batch in enumerate(batches):
-        needs = {index_of[need] for job in batch for need in job.needs if need in index_of} - {own}
+    for number, batch in enumerate(batches):
+        needs = {index_of[need] for job in batch for need in job.needs if need in index_of} - {
+            number
+        }
         further = {ancestor for need in needs for ancestor in ancestors[need]}
         ancestors.append(needs | further)
         nearest.append(needs - further)

@@ -78,14 +78,14 @@ def make_plan(assessments: list[Assessment], report: bool = True) -> Plan:
     code_identity.forget()
     results, reports, entries = [], [], []
     for assessment in assessments:
-        own = _result_jobs(assessment)
-        results += own
-        reports += _report_jobs(assessment, own[-1])
+        result_jobs = _result_jobs(assessment)
+        results += result_jobs
+        reports += _report_jobs(assessment, result_jobs[-1])
         title = assessment.header.title
         names = {"name": assessment.name, "languages": assessment.header.languages}
         entries.append(names | {"title": title and title.model_dump()})
     pages = [job for job in reports if job.stage == "report"]
-    files = {"receipt_name": ".index.json", "own_files": ["index.html"]}
+    files = {"receipt_name": ".index.json", "files": ["index.html"]}
     reports.append(_job("", "index", "reports", pages, settings={"reports": entries}, **files))
     return Plan(results + reports, results + reports if report else results)
 
@@ -137,7 +137,7 @@ def _result_jobs(assessment: Assessment) -> list[Job]:
         "estimates",
         root,
         [ingest, *jobs.values()],
-        own_files=[
+        files=[
             "estimates.csv",
             "comparison.csv",
             "verdicts.csv",
@@ -161,7 +161,7 @@ def _report_jobs(assessment: Assessment, collect: Job) -> list[Job]:
     del whole["data"]
     whole.pop("text", None)  # the page gets the files' content, and not their names
     content = {key: value for key, value in whole.items() if key not in _ON_THE_PAGE_ONLY}
-    files = {"receipt_name": ".receipt.tables.json", "own_files": ["tables.xlsx", "tables"]}
+    files = {"receipt_name": ".receipt.tables.json", "files": ["tables.xlsx", "tables"]}
     jobs = [job("tables", root, [collect], settings=content, **files)]
     for language in assessment.header.languages:
         alone = {"languages": [language]}
@@ -172,8 +172,8 @@ def _report_jobs(assessment: Assessment, collect: Job) -> list[Job]:
             scenario=language,
             settings=content | alone,
         )
-        own = {
-            "own_words": assessment.own_words(language),
+        of_page = {
+            "author_text": assessment.author_text(language),
             "SOURCE_DATE_EPOCH": source_date_epoch(),
         }
         page = job(
@@ -182,8 +182,8 @@ def _report_jobs(assessment: Assessment, collect: Job) -> list[Job]:
             [collect, figures],
             scenario=language,
             receipt_name=f".receipt.{language}.json",
-            own_files=[f"report.{language}.{ending}" for ending in ("html", "pdf", "txt")],
-            settings=whole | alone | own,
+            files=[f"report.{language}.{ending}" for ending in ("html", "pdf", "txt")],
+            settings=whole | alone | of_page,
         )
         jobs += [figures, page]
     return jobs

@@ -42,7 +42,9 @@ def stale_jobs(jobs: list[Job], out: Path) -> dict[str, str]:
             cause = "these results were written by a newer bycatch-risk."
             raise refuse(str(out / job.folder), cause, "upgrade, or choose another --out.")
         elif receipt["fingerprint"] != job.fingerprint:
-            reason = _own_changes(job, receipt["basis"]) or follows or "what it builds on changed"
+            reason = (
+                _direct_changes(job, receipt["basis"]) or follows or "what it builds on changed"
+            )
         elif damaged := damaged_files(out / job.folder, receipt):
             reason = f"{listing(damaged, 3)} is missing or altered"
         else:
@@ -52,7 +54,7 @@ def stale_jobs(jobs: list[Job], out: Path) -> dict[str, str]:
     return reasons
 
 
-def _own_changes(job: Job, old: dict[str, Any]) -> str:
+def _direct_changes(job: Job, old: dict[str, Any]) -> str:
     tables = [key for key, content in job.tables.items() if old["tables"].get(key) != content]
     versions = [name for name, value in job.code.items() if old["code"].get(name) != value]
     changes = [f"the table {key.partition(':')[2].rstrip('+')} changed" for key in tables]

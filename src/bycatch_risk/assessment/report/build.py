@@ -40,11 +40,11 @@ def document_for(job: Job, language: str) -> Document:
         {k: v for k, v in job.settings.items() if k in Header.model_fields}
     )
     results = Results(Path("results", job.assessment))
-    return build_document(results, header, language, job.settings.get("own_words", {}))
+    return build_document(results, header, language, job.settings.get("author_text", {}))
 
 
 def build_document(
-    results: Results, header: Header, language: str, own_words: Mapping[str, str]
+    results: Results, header: Header, language: str, author_text: Mapping[str, str]
 ) -> Document:
     voice = voice_for(results, header, language)
     chapters = _chapters(results, voice)
@@ -60,7 +60,7 @@ def build_document(
         banner=voice(f"common.banner_{status}") if status else "",
         italics=signature.italics(header),
         sheet=sheet,
-        sections=_sections(results, header, chapters, own_words, sheet.further_cautions, voice),
+        sections=_sections(results, header, chapters, author_text, sheet.further_cautions, voice),
         words={key: voice(f"common.{key}") for key in _WORDS.split()},
     )
     _number(document, voice)
@@ -108,19 +108,21 @@ def _sections(
     results: Results,
     header: Header,
     chapters: dict[str, Chapter],
-    own_words: Mapping[str, str],
+    author_text: Mapping[str, str],
     further_cautions: list[str],
     voice: Voice,
 ) -> list[Section]:
     def by_stage(*parts: str, annexed: bool = False) -> list[Block]:
         blocks: list[Block] = []
         for stage, chapter in chapters.items():
-            own = [b for part in parts for b in getattr(chapter, part) if _is_annexed(b) == annexed]
-            blocks += [Heading(voice(f"{stage}.title")), *own] if own else []
+            of_stage = [
+                b for part in parts for b in getattr(chapter, part) if _is_annexed(b) == annexed
+            ]
+            blocks += [Heading(voice(f"{stage}.title")), *of_stage] if of_stage else []
         return blocks
 
     def written(part: str) -> list[Block]:
-        return blocks_of(own_words.get(part, ""), voice(f"common.title_{part}"))
+        return blocks_of(author_text.get(part, ""), voice(f"common.title_{part}"))
 
     description = (
         [Paragraph(header.description.within(voice.language))] if header.description else []
@@ -164,6 +166,8 @@ def _number(document: Document, voice: Voice) -> None:
     for prefix, sections in [("", main), *((annex.number, [annex]) for annex in annexes)]:
         blocks = [block for section in sections for block in section.blocks]
         for kind, word in ((Table, "table"), (Figure, "figure")):
-            own = (b for b in blocks if isinstance(b, Table | Figure) and type(b) is kind and b.key)
-            for number, block in enumerate(own, 1):
+            of_kind = (
+                b for b in blocks if isinstance(b, Table | Figure) and type(b) is kind and b.key
+            )
+            for number, block in enumerate(of_kind, 1):
                 block.label = f"{voice(f'common.{word}')} {prefix}{number}"

@@ -12,6 +12,6 @@ def whole_catalogue(language: str) -> dict[str, str]:
     """What a report says beyond the common phrases. A stage's go by `stage.key`."""
     phrases = phrases_in(Path(__file__).with_name("wording") / language)
     for stage in STAGES:
-        own = read_phrases(stage_folder(stage, "wording") / f"{language}.yaml")
-        phrases |= {f"{stage.name}.{key}": phrase for key, phrase in own.items()}
+        of_stage = read_phrases(stage_folder(stage, "wording") / f"{language}.yaml")
+        phrases |= {f"{stage.name}.{key}": phrase for key, phrase in of_stage.items()}
     return phrases

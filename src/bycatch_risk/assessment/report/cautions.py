@@ -1,4 +1,4 @@
-"""What weakens the findings, the gravest first."""
+"""What weakens the findings, the most serious first."""
 
 import textwrap
 from typing import Any
@@ -9,7 +9,7 @@ from bycatch_risk.assessment.views import VIEWS
 from bycatch_risk.inputs.tables.table import MADE_UP
 from bycatch_risk.report.case_blocks import grouped, leading, namer
 from bycatch_risk.report.chapter import Chapter
-from bycatch_risk.report.doubts import is_decisive, told_once
+from bycatch_risk.report.doubts import described_once, is_decisive
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.results.store import Results
@@ -24,7 +24,7 @@ def cautions_of(
 ) -> tuple[list[str], list[str]]:
     """Those for page one, and the rest."""
     decisive, lesser = _doubts(results, ranked, voice)
-    reading = [
+    of_tables = [
         voice.labelled(table.name, voice.reading_note(note))
         for table in results.tables.values()
         for note in table.cautions
@@ -34,15 +34,15 @@ def cautions_of(
     groups = [
         _made_up(results, voice),
         decisive,
-        reading + _stocks_left_out(results, voice),
+        of_tables + _stocks_left_out(results, voice),
         [caution.within(voice.language) for caution in header.cautions],
         [text for stage in nearest for text in (*ranked[stage].cautions, *lesser.get(stage, ()))],
     ]
     everything = list(dict.fromkeys(text for group in groups for text in group))
-    # Each kind gets a place, however many there are of a graver one.
+    # Each kind gets a place, however many there are of a more serious one.
     chosen = list(dict.fromkeys(group[0] for group in groups[:-1] if group))
     for text in everything:
-        fits = sum(min(len(own), _LONGEST) for own in [*chosen, text]) <= room
+        fits = sum(min(len(caution_text), _LONGEST) for caution_text in [*chosen, text]) <= room
         if text not in chosen and (fits or len(chosen) < 2) and len(chosen) < _MOST_SHOWN:
             chosen.append(text)
     shown = [_clipped(text) for text in everything if text in chosen]
@@ -64,7 +64,7 @@ def _doubts(
     lesser: dict[str, list[str]] = {}
     found.sort(key=decides, reverse=True)
     for pairs in grouped(found, lambda pair: pair[1].reason.code).values():
-        text = told_once(voice, pairs, lambda case: names[case.key.stage](case))
+        text = described_once(voice, pairs, lambda case: names[case.key.stage](case))
         (decisive if decides(pairs[0]) else lesser.setdefault(pairs[0][0].key.stage, [])).append(
             text
         )

@@ -98,7 +98,12 @@ def _places(voice: Voice, rows: list[Comparison], among: list[Comparison]) -> st
         scenarios, names = _scenarios(voice, group), _quantities(voice, group)
         is_apart = len(scenarios) < len(_scenarios(voice, totals[where]))
         marks = next(
-            (own for own in ([*scenarios] if is_apart else [], names) if 0 < len(own) <= 2), []
+            (
+                candidate
+                for candidate in ([*scenarios] if is_apart else [], names)
+                if 0 < len(candidate) <= 2
+            ),
+            [],
         )
         places.append(f"{place} ({'; '.join(marks)})" if marks else place)
     return voice.join(places, 12)
@@ -121,11 +126,11 @@ def _account(
     voice: Voice, rows: list[Comparison], publication: Publication, marks: dict[str, str]
 ) -> list[Block]:
     """What reproduces, what does not and why, and what cannot be tested."""
-    own = [row for row in rows if not row.aside]
-    by_verdict = grouped(own, lambda row: row.verdict)
+    of_run = [row for row in rows if not row.aside]
+    by_verdict = grouped(of_run, lambda row: row.verdict)
     same, name = by_verdict.get("reproduced", []), publication.name
     opening = "comparison.reproduces" if same else "comparison.none_reproduces"
-    found: list[Block] = [Paragraph(voice(opening, name=name, places=_places(voice, same, own)))]
+    found: list[Block] = [Paragraph(voice(opening, name=name, places=_places(voice, same, of_run)))]
 
     def why(cause: str) -> str:
         text = (
@@ -138,13 +143,13 @@ def _account(
     differing = grouped(by_verdict.get("differs", []), lambda row: row.cause)
     if differing:
         items = [
-            f"{sentence(_places(voice, group, own))}. {why(cause)}"
+            f"{sentence(_places(voice, group, of_run))}. {why(cause)}"
             for cause, group in differing.items()
         ]
         found += [Paragraph(voice("comparison.does_not")), Bullets(items)]
     untested = grouped(by_verdict.get("not_testable", []), lambda row: row.reason)
     found += [
-        Paragraph(voice(f"comparison.untested_{reason}", places=_places(voice, group, own)))
+        Paragraph(voice(f"comparison.untested_{reason}", places=_places(voice, group, of_run)))
         for reason, group in untested.items()
     ]
     if aside := [row for row in rows if row.aside]:

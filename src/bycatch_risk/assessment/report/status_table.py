@@ -19,7 +19,7 @@ def status_table(chapters: list[Chapter], voice: Voice) -> Table | None:
     stocks = list(dict.fromkeys(status.stock for status in offers[0]))
     if len(stocks) > 1:
         return _by_stock(offers, stocks, voice)
-    return _by_question([_of_stock(own, stocks[0]) for own in offers], voice)
+    return _by_question([_of_stock(of_stage, stocks[0]) for of_stage in offers], voice)
 
 
 def _of_stock(statuses: list[Status], stock: str) -> list[Status]:
@@ -30,12 +30,14 @@ def _of_stock(statuses: list[Status], stock: str) -> list[Status]:
 
 def _by_question(offers: list[list[Status]], voice: Voice) -> Table:
     # A bare figure is worth a row only where no stage gives a verdict.
-    offers = [own for own in offers if any(s.answer.tone != "plain" for s in own)] or offers
+    offers = [
+        of_stage for of_stage in offers if any(s.answer.tone != "plain" for s in of_stage)
+    ] or offers
     in_turns = [status for turn in zip_longest(*offers) for status in turn if status]
     rows: Rows = [
         [sentence(status.question), status.answer, sentence(status.basis)]
-        for own in offers
-        for status in own
+        for of_stage in offers
+        for status in of_stage
         if status in in_turns[:_MOST_QUESTIONS]
     ]
     notes = [voice("common.more_in_results")] if len(in_turns) > len(rows) else []
@@ -54,7 +56,7 @@ def _by_stock(offers: list[list[Status]], stocks: list[str], voice: Voice) -> Ta
         len(shown) > _SHOWN_OF_MORE and max(len(voice.label(s)) for s in shown) > _SHORT_NAME
     )
     most = len(cells) + _MOST_TOPICS - is_crowded
-    for status in (s for own in offers for s in own if s.topic and s.stock in stocks):
+    for status in (s for of_stage in offers for s in of_stage if s.topic and s.stock in stocks):
         if status.topic in cells or len(cells) < most:
             cells.setdefault(status.topic, {}).setdefault(status.stock, status.answer)
     rows: Rows = [

@@ -6,7 +6,7 @@ import re
 from bycatch_risk.assessment.config import Header
 from bycatch_risk.assessment.report.quantities import quantity_name
 from bycatch_risk.report.document import Block, Heading, Rows, Table
-from bycatch_risk.report.prose import told
+from bycatch_risk.report.prose import paragraph_and_blocks
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import Results
 
@@ -38,6 +38,10 @@ def truth_blocks(results: Results, header: Header, voice: Voice) -> list[Block]:
     table = Table("truth", voice("comparison.truth_caption"), header_row, rows)
     judged = [row[-1] for row in rows if row[-1] != "–"]
     said = voice(
-        "comparison.truth_told", inside=judged.count(voice("common.yes")), total=len(judged)
+        "comparison.truth_text", inside=judged.count(voice("common.yes")), total=len(judged)
     )
-    return [Heading(voice("comparison.truth_title")), *told(said, table)] if rows else []
+    return (
+        [Heading(voice("comparison.truth_title")), *paragraph_and_blocks(said, table)]
+        if rows
+        else []
+    )

@@ -19,7 +19,7 @@ class BadCell:
 
     header: str
     cause: str
-    mend: str
+    fix: str
     blank: bool = False
 
 
@@ -37,13 +37,13 @@ class Draft:
     title: str = ""  # its sheet's name and, if that is the file's only sheet, the file's
     headers: dict[str, str] = field(default_factory=dict)
     spread: set[str] = field(default_factory=set)  # the columns that ran across the page
-    # What tells apart rows that repeat each other's keys, as a mend.
-    mend_for_repeats: Callable[[list[list[Row]]], str] = lambda _: "keep one row for it."
+    # What tells apart rows that repeat each other's keys, as a fix.
+    fix_for_repeats: Callable[[list[list[Row]]], str] = lambda _: "keep one row for it."
 
-    def reject(self, row: Row | None, column: str, cause: str, mend: str) -> None:
+    def reject(self, row: Row | None, column: str, cause: str, fix: str) -> None:
         header = self.headers.get(column, column)
         where = [self.place, f"row {row['line']}" if row else "", header and f"column '{header}'"]
-        self.problems.append(Problem(", ".join(filter(None, where)), cause, mend))
+        self.problems.append(Problem(", ".join(filter(None, where)), cause, fix))
 
     def note(self, code: str, **details: str | float) -> None:
         if (note := Note(code, details)) not in self.notes:
@@ -53,7 +53,7 @@ class Draft:
         """The value of an on-demand column. A faulty cell is rejected now, and gives None."""
         value = row.get(name)
         if isinstance(value, BadCell):
-            self.reject(row, value.header, value.cause, value.mend)
+            self.reject(row, value.header, value.cause, value.fix)
             return None
         return value
 
@@ -69,16 +69,16 @@ class Draft:
         if repeated and can_add and self.ref and self.ref.repeats:
             self.note("added_up", count=sum(map(len, repeated)))
             return
-        mend = self.mend_for_repeats(repeated) if repeated else ""
+        fix = self.fix_for_repeats(repeated) if repeated else ""
         if can_add:
-            mend += f" If they are parts of one total, add {setting('repeats', 'add')}."
+            fix += f" If they are parts of one total, add {setting('repeats', 'add')}."
         for first, *repeats in repeated:
             what = listing(
                 f"{key} {first[key]}" for key in keys if first.get(key) not in (None, "")
             )
             for row in repeats:
                 self.reject(
-                    row, "", f"{what or 'this'} is a duplicate of row {first['line']}.", mend
+                    row, "", f"{what or 'this'} is a duplicate of row {first['line']}.", fix
                 )
 
 

@@ -54,7 +54,7 @@ def key_of(text: Cell) -> str:
 
 
 @lru_cache(maxsize=20_000)
-def readings(header: str) -> tuple[str, ...]:
+def spellings(header: str) -> tuple[str, ...]:
     """The names that a header may be, once more and more of its unit is taken off."""
     name = words_of(re.sub(r"[(\[].*?[)\]]", " ", header))
     names = [key_of(header), "".join(name)]
@@ -104,7 +104,7 @@ def candidates(header: list[str], columns: tuple[Column, ...], ref: TableRef) ->
         settled = {*ref.columns, *found, *((ref.constants or ()) if fallbacks else ())}
         known = names_of(tuple(c for c in columns if c.name not in settled), fallbacks)
         for index, cell in enumerate(header):
-            named = next((known[name] for name in readings(cell) if name in known), None)
+            named = next((known[name] for name in spellings(cell) if name in known), None)
             if named and index not in taken:
                 found.setdefault(named.name, []).append(Match(named, index, cell))
                 taken.add(index)
@@ -121,7 +121,7 @@ def choose(found: Matches, header: list[str], ref: TableRef, place: str) -> Matc
     chosen, problems = {}, []
     for name, matches in found.items():
         stated = ref.columns.get(name) or []
-        exact = [match for match in matches if key_of(name) in readings(match.header)]
+        exact = [match for match in matches if key_of(name) in spellings(match.header)]
         best = matches if stated or matches[0].label else exact or matches
         if len(best) <= max(len(stated), 1) or best[0].label:
             chosen[name] = best

@@ -96,7 +96,7 @@ def _draft_of(layout: Layout, kind: Kind, ref: TableRef) -> Draft:
         )
     others = OtherColumns(layout, kind, ref)
     others.question(draft)
-    draft.mend_for_repeats = others.mend_for_repeats
+    draft.fix_for_repeats = others.fix_for_repeats
     note_level(draft, layout.matches, layout.remarks)
     _question_remarks(layout, kind, draft)
     return draft
@@ -120,11 +120,11 @@ def _question_remarks(layout: Layout, kind: Kind, draft: Draft) -> None:
         and not any(unit.stated and unit.scale != 0.01 for unit in draft.units.values())
     ):
         cause = f"the text '{remark.strip()[:80]}' may mean that the numbers are scaled."
-        mend = (
+        fix = (
             f"if so, say how, as in {setting('scale', {name: 'thousands'})}; if not, add "
             f"{setting('scale', {name: 1})}."
         )
-        draft.reject(None, "", cause, mend)
+        draft.reject(None, "", cause, fix)
 
 
 def _aligned(rows: list[NumberedRow], layout: Layout, draft: Draft) -> list[NumberedRow]:
@@ -188,5 +188,5 @@ def _shortened(draft: Draft) -> list[Problem]:
     hidden = len(draft.problems) - MOST_PROBLEMS
     if hidden <= 0:
         return draft.problems
-    rest = Problem(draft.place, f"{hidden:,} more problems follow.", "mend these and check again.")
+    rest = Problem(draft.place, f"{hidden:,} more problems follow.", "fix these and check again.")
     return [*draft.problems[:MOST_PROBLEMS], rest]

@@ -56,7 +56,11 @@ def _fit(grids: list[Grid], kind_name: str, ref: TableRef) -> int:
 
     def named(attempt: Attempt) -> int:
         # Stocks or years across the page do not say what their numbers are.
-        measures = [own for own in attempt.found.values() if own[0].column.value_type != "text"]
+        measures = [
+            of_column
+            for of_column in attempt.found.values()
+            if of_column[0].column.value_type != "text"
+        ]
         if attempt.across and len(measures) < (2 if attempt.across == "year" else 3):
             return 0
         if any(not column.if_null for column in attempt.missing):

@@ -87,7 +87,7 @@ class Unit:
     log_base: float = 0.0  # of logarithms; 0 for plain numbers
     stated: bool = False  # whether the header or the config gives a scale, even of 1
     effort: str = ""
-    # Why the numbers cannot be used, with the mend. `not_a_count` does not bar an index.
+    # Why the numbers cannot be used, with the fix. `not_a_count` does not bar an index.
     fault: tuple[str, str] | None = None
     not_a_count: tuple[str, str] | None = None
     other_measure: bool = False  # whether that is the fault
@@ -122,26 +122,26 @@ def unit_of(match: Match, stated: str | None) -> Unit:
     for what, signs in _MISMATCHES.get(_LIKE.get(column.name, column.name), {}).items():
         if re.search(signs, text):
             cause = f"'{shown}' is {what}, so it cannot be '{column.name}'."
-            mend = (
+            fix = (
                 f"name the right column, as in {setting('columns', {column.name: 'HEADER'})}, or "
                 "give the factor that converts this one, as in "
                 f"{setting('scale', {column.name: 'FACTOR'})}."
             )
             if column.name == "abundance":
-                mend += f" If it is an index, add {setting('constants', kind='relative')}."
-                return replace(unit, not_a_count=(cause, mend))
-            return replace(unit, fault=(cause, mend), other_measure=True)
+                fix += f" If it is an index, add {setting('constants', kind='relative')}."
+                return replace(unit, not_a_count=(cause, fix))
+            return replace(unit, fault=(cause, fix), other_measure=True)
     return unit
 
 
 def _scale_in(text: str, match: Match, shown: str) -> Unit:
     name, value_type = match.column.name, match.column.value_type
-    mend = (
+    fix = (
         f"say what to multiply by, as in {setting('scale', {name: 'FACTOR'})}; 1 leaves them as "
         "they are."
     )
     unclear = Unit(
-        fault=(f"the unit in '{shown}' scales its numbers in a way that is not understood.", mend)
+        fault=(f"the unit in '{shown}' scales its numbers in a way that is not understood.", fix)
     )
     if log := re.search(r"(?<![a-z])(ln|log ?10|log)(?![a-z]| ?-?normal| ?book)", text):
         if log[1] == "log":

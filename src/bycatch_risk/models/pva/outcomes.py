@@ -43,7 +43,7 @@ def grew(final: Floats, start: Floats, share: float) -> Bools:
 
 
 def a3_indication(chances: dict[str, float]) -> str:
-    """The gravest category whose decline comes in over half the runs, or nothing."""
+    """The most severe category whose decline comes in over half the runs, or nothing."""
     return next((name for name, risk in A3_CATEGORIES.items() if chances[risk] > 0.5), "")
 
 
@@ -78,14 +78,14 @@ def follow(
     mature = np.array([stage.mature for stage in design.stages])
     count = runs.start.shape[1]
     paths = np.empty((design.years + 1, count if keep else 0))
-    standing, years_standing = np.ones(count, bool), np.zeros(count)
+    above_threshold, years_above = np.ones(count, bool), np.zeros(count)
     for year, counts in enumerate(project(rng, design, _as_projected(design, runs), tally)):
         total = counts.sum(axis=0)
-        standing &= total >= threshold
-        years_standing += standing
+        above_threshold &= total >= threshold
+        years_above += above_threshold
         if keep:
             paths[year] = total
-    extinction_year = np.where(standing, np.inf, years_standing)
+    extinction_year = np.where(above_threshold, np.inf, years_above)
     adults = [array[mature].sum(axis=0).astype(float) for array in (runs.start, counts)]
     return [runs.start.sum(axis=0), total.astype(float), *adults, extinction_year, paths]
 

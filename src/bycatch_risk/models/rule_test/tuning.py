@@ -27,11 +27,11 @@ def chance_by_level(
 
     def chance_at(level: float) -> float:
         undecided = np.flatnonzero((passes_at < level) & (level < fails_at))
-        own = Noise(
+        of_undecided = Noise(
             noise.surveys.take(undecided, 1), noise.kills[: objective.years].take(undecided, 1)
         )
         final = run_batch(
-            stocks.only(undecided), replace(policy, level=level), trial, own
+            stocks.only(undecided), replace(policy, level=level), trial, of_undecided
         ).depletion[-1]
         met = final >= objective.level_in(trial)
         passes_at[undecided[met]], fails_at[undecided[~met]] = level, level

@@ -131,9 +131,9 @@ def _solve_capacity(
     model: StockModel, size: Floats, forcing: _Forcing, tolerance: float
 ) -> tuple[Floats, Floats]:
     """Newton's method inside a shrinking bracket. Returns K, and dN/dK there."""
-    toll = forcing.deaths[: model.anchor_year].sum(axis=0)
+    total_deaths = forcing.deaths[: model.anchor_year].sum(axis=0)
     kept = forcing.start * (1 - forcing.loss) ** model.anchor_year  # even with no growth
-    high = (size + toll) / np.minimum(forcing.factor, 1) / kept
+    high = (size + total_deaths) / np.minimum(forcing.factor, 1) / kept
     # A fast-growing stock can overshoot K, so the bracket is wider than N ≤ K would need.
     low, guess, high = size / np.maximum(forcing.factor, 1) / 2, high, high * 2
     capacity, slopes = guess.copy(), np.ones_like(guess)

@@ -71,7 +71,7 @@ def draw(figure: Figure, voice: Voice) -> bytes:
 def _localise(axis: Axis, voice: Voice, crowded: bool) -> None:
     if (
         not isinstance(axis.get_major_formatter(), ScalarFormatter)
-        or axis.get_gid() == plots.OWN_TICKS
+        or axis.get_gid() == plots.PRESET_TICKS
     ):
         return
     years = axis.get_gid() == plots.YEAR_AXIS

@@ -33,12 +33,12 @@ def unmatched_hauls(hauls: Table, fleet: Table, years: list[int]) -> Iterator[Ob
         yield Objection(("fleet",), cause, "keep the effort for this stock with `where`.")
         return
     if mismatch := _unit_mismatch(hauls, fleet):
-        mend = (
+        fix = (
             f"name the hauls' effort in that unit, as in {setting('columns', effort='HEADER')}; "
             f"or say how much a row is, as in {setting('constants', effort=1)}; or `scale` one."
         )
         yield Objection(
-            ("hauls",), f"{fleet.name} counts {fleet.effort_unit}, but {mismatch}.", mend
+            ("hauls",), f"{fleet.name} counts {fleet.effort_unit}, but {mismatch}.", fix
         )
         return
     fished = {(row["year"], row["stratum"]): row["total_effort"] for row in fleet.rows}
@@ -50,12 +50,12 @@ def unmatched_hauls(hauls: Table, fleet: Table, years: list[int]) -> Iterator[Ob
         yield Objection(("fleet",), cause, "add the fleet's effort, or choose other 'years'.")
     if absent := [cell for cell in cells if cell not in fished and cell[0] not in lacking]:
         named = listing(f"'{stratum}' ({year})" for year, stratum in absent)
-        mend = (
+        fix = (
             "add the fleet's effort there, or name and spell the strata alike in both. To pool "
             f"them, give the hauls {setting('columns', stratum=None)}."
         )
         yield Objection(
-            ("fleet",), f"{hauls.name} has strata that {fleet.name} lacks: {named}.", mend
+            ("fleet",), f"{hauls.name} has strata that {fleet.name} lacks: {named}.", fix
         )
     for (year, stratum), trips in cells.items():
         observed, total = sum(trip["effort"] for trip in trips), fished.get((year, stratum))
@@ -68,13 +68,13 @@ def unmatched_hauls(hauls: Table, fleet: Table, years: list[int]) -> Iterator[Ob
 
 
 def _unit_mismatch(hauls: Table, fleet: Table) -> str:
-    own, theirs = (set(table.effort_unit.split()) for table in (hauls, fleet))
-    if own != {ROWS}:
+    observed_units, fleet_units = (set(table.effort_unit.split()) for table in (hauls, fleet))
+    if observed_units != {ROWS}:
         return (
             f"{hauls.name} counts {hauls.effort_unit}"
-            if own and theirs and not own & theirs
+            if observed_units and fleet_units and not observed_units & fleet_units
             else ""
         )
-    if "trips" in theirs and any(row["trip"] and row["hauls"] > 1 for row in hauls.rows):
+    if "trips" in fleet_units and any(row["trip"] and row["hauls"] > 1 for row in hauls.rows):
         return f"a trip has several rows in {hauls.name}"
-    return f"{hauls.name} gives no effort" if theirs - {"hauls", "trips"} else ""
+    return f"{hauls.name} gives no effort" if fleet_units - {"hauls", "trips"} else ""

@@ -82,13 +82,13 @@ def _scatter_of_trips(rows: list[Row], stated: float | None, out: CaseWriter) ->
     numbers: dict[tuple[int, object], int] = {}
     cells = {}
     for row in rows:
-        own = row["trips"]
-        names = [(row["year"], trip["trip"] or (row["stratum"], i)) for i, trip in enumerate(own)]
+        trips = row["trips"]
+        names = [(row["year"], trip["trip"] or (row["stratum"], i)) for i, trip in enumerate(trips)]
         cells[row["year"], row["stratum"]] = trips_of(
             np.array([numbers.setdefault(name, len(numbers)) for name in names], int),
-            _column(own, "effort"),
-            _column(own, "deaths"),
-            np.array([1 if trip["trip"] else trip["hauls"] for trip in own], float),
+            _column(trips, "effort"),
+            _column(trips, "deaths"),
+            np.array([1 if trip["trip"] else trip["hauls"] for trip in trips], float),
         )
     deadly = sum(
         trip["hauls"] if not trip["trip"] else 1
@@ -139,7 +139,7 @@ def from_observers(settings: Bycatch, context: Context, out: CaseWriter) -> Tabl
         "years": len(years_of(rows)),
         "strata": _mean_year(rows).to_dict("index"),
     }
-    history = {year: (own.estimate, own.variance) for year, own in by_year.items()}
+    history = {year: (of_year.estimate, of_year.variance) for year, of_year in by_year.items()}
     return TableMortality(
         {settings.observed_source: Mortality(mean, cv, draws, years_of(rows), history)},
         [
@@ -169,13 +169,15 @@ def _record_each_year(
 ) -> None:
     sums = _sums(rows, "year").to_dict("index")
     for year in years_of(rows):
-        total, own = totals[year], sums[year]
+        total, of_year = totals[year], sums[year]
         out.add_part(name, total.estimate, year)
-        out.add_part(f"{name}_low", max(total.low, own["deaths"]), year)
+        out.add_part(f"{name}_low", max(total.low, of_year["deaths"]), year)
         out.add_part(f"{name}_high", total.high, year)
         out.add_part(f"{name}_cv", math.sqrt(total.variance) / (total.estimate or math.nan), year)
-        out.add_part("deaths_seen", own["deaths"], year)
-        out.add_part("coverage", own["observed_effort"] / (own["total_effort"] or math.nan), year)
+        out.add_part("deaths_seen", of_year["deaths"], year)
+        out.add_part(
+            "coverage", of_year["observed_effort"] / (of_year["total_effort"] or math.nan), year
+        )
 
 
 def _flag_gaps(rows: list[Row], total: Total, dispersion: float, out: CaseWriter) -> None:
@@ -189,9 +191,9 @@ def _flag_gaps(rows: list[Row], total: Total, dispersion: float, out: CaseWriter
         out.flag("few_deaths_seen", count=seen)
     step = dispersion * float(_factors(rows).max()) / len(years_of(rows))
     least_observed = rows[int(np.argmax(_factors(rows)))]["stratum"]
-    own = _sums(rows, "stratum").to_dict("index")[least_observed]
-    if seen and not own["deaths"] and step > total.estimate / 2:
-        coverage = own["observed_effort"] / own["total_effort"]
+    stratum = _sums(rows, "stratum").to_dict("index")[least_observed]
+    if seen and not stratum["deaths"] and step > total.estimate / 2:
+        coverage = stratum["observed_effort"] / stratum["total_effort"]
         hidden = -math.log(0.05) * step
         out.flag("blind_stratum", stratum=least_observed, share=coverage, deaths=hidden)
 

@@ -139,14 +139,18 @@ class Bycatch(StockSettings):
                 cause = f"{' or '.join(known)} has no row for {listing(sorted(absent))}."
                 yield Objection(("years",), cause, "list only years that the table has.")
             elif self.estimates and (
-                idle := [n for n, own in known.items() if own and not own & {*self.years}]
+                idle := [
+                    n for n, of_table in known.items() if of_table and not of_table & {*self.years}
+                ]
             ):
                 cause = f"{idle[0]} has no figure in these years."
                 yield Objection(("years",), cause, "list years that reach every table.")
         elif self.estimates or scope.written("limits", "regime") in US_REGIMES:
-            last = max((year for own in known.values() for year in own), default=0)
+            last = max((year for of_table in known.values() for year in of_table), default=0)
             years = set(range(last - AVERAGED_YEARS + 1, last + 1))
-            if idle := [name for name, own in known.items() if own and not own & years]:
+            if idle := [
+                name for name, of_table in known.items() if of_table and not of_table & years
+            ]:
                 cause = f"{idle[0]} has no figure from {min(years)} to {last}."
                 yield Objection((), cause, "list 'years' that reach every table.")
             self.years = sorted(years & set().union(*known.values())) or None
@@ -158,8 +162,8 @@ class Bycatch(StockSettings):
         observed = scope.table(self.rates).column("fishing_type") if self.rates else []
         observed += [self.observed_source] if self.observer or self.hauls else []
         for name in sorted(set(estimated) & set(observed)):
-            mend = "leave it out of the estimates with `where_not`, or rename one of the two."
-            yield Objection(("estimates",), f"the source '{name}' is given twice.", mend)
+            fix = "leave it out of the estimates with `where_not`, or rename one of the two."
+            yield Objection(("estimates",), f"the source '{name}' is given twice.", fix)
         for key in ("found", "not_fisheries", "carry_forward"):
             sources = dict.fromkeys(estimated + (observed if key != "carry_forward" else []))
             for name in getattr(self, key) or ():
@@ -183,11 +187,11 @@ class Bycatch(StockSettings):
             if row["year"] not in monitored:
                 yield Objection((key,), cause, "leave that year out with 'years'.")
             elif self.unobserved == "refuse":
-                mend = (
+                fix = (
                     "merge it with a like stratum (`replace` and `repeats: add` do that), or "
                     "write 'unobserved: pooled'."
                 )
-                yield Objection((key,), cause, mend)
+                yield Objection((key,), cause, fix)
 
 
 def monitored_years(table: Table) -> set[int]:

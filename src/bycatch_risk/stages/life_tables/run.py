@@ -29,9 +29,9 @@ def _species(settings: LifeTables, context: Context, out: CaseWriter) -> list[Mo
         mean, sd = float(row["afr_mean"]), float(row["afr_sd"])
         species.append(ModelSpecies(life_tables.siler(*shape), shape[-1], _afr(mean, sd)))
         described.append({"name": row["species"], "afr": mean, "sd": sd, "status": row["status"]})
-    own = context.table(settings.table).rows if settings.table else []
-    for name in dict.fromkeys(row["species"] for row in own):
-        rows = [row for row in own if row["species"] == name]
+    stated = context.table(settings.table).rows if settings.table else []
+    for name in dict.fromkeys(row["species"] for row in stated):
+        rows = [row for row in stated if row["species"] == name]
         ages, alive = (np.array([row[key] for row in rows]) for key in ("age", "survivorship"))
         mean, sd = rows[0]["afr"], rows[0]["afr_sd"]
         species.append(ModelSpecies(life_tables.tabulated(ages, alive), ages[-1], _afr(mean, sd)))

@@ -157,8 +157,8 @@ class Limits(LinkedStockSettings):
     def _shares_abundance(self, scope: Scope, stock: str) -> bool:
         if not self.abundance or self.abundance.source:
             return False
-        own = "abundance" in (self.per_stock.get(stock) or {})
-        return not own and len(self.stocks or self.subjects(scope)) > 1
+        is_per_stock = "abundance" in (self.per_stock.get(stock) or {})
+        return not is_per_stock and len(self.stocks or self.subjects(scope)) > 1
 
     def fan_out(self, scope: Scope) -> dict[str, Self]:
         if not self.r_max or self.r_max.source != "life_tables" or self.r_max.scenario:
@@ -174,11 +174,11 @@ class Limits(LinkedStockSettings):
             yield from _take_from_table(self, scope.table(self.stock_table, stock), stock)
         yield from _apply_regime(self)
         if not self.abundance and not (self.regime and self.bycatch):
-            mend = (
+            fix = (
                 "add a 'surveys' section, or 'abundance: {lognormal: {mean: N, cv: CV}}'. With "
                 "deaths alone, a 'regime' gives the smallest stock that could bear them."
             )
-            yield Objection(("abundance",), "limits need an abundance.", mend)
+            yield Objection(("abundance",), "limits need an abundance.", fix)
         if self.regime:
             yield from self._allow_unsurveyed(scope, stock)
         if _is_from(self.bycatch, "bycatch") and self._deaths_unknown(scope, stock):
@@ -187,8 +187,8 @@ class Limits(LinkedStockSettings):
             cause = "one abundance would stand for each of several stocks."
             yield Objection(("abundance",), cause, "give each its own under 'per_stock'.")
         if self.uses_growth and not self.r_max:
-            mend = "add a 'life_tables' section, or state 'r_max'."
-            yield Objection(("r_max",), "the R rules need a maximum growth rate.", mend)
+            fix = "add a 'life_tables' section, or state 'r_max'."
+            yield Objection(("r_max",), "the R rules need a maximum growth rate.", fix)
         yield from self.deaths_of_several_stocks(scope, stock, self.bycatch, "bycatch")
         for key in ("catches", "in_force", "history"):
             if not (ref := getattr(self, key)):
@@ -223,12 +223,12 @@ def _take_from_table(limits: Limits, table: Table, stock: str) -> Iterator[Objec
         if word in words:
             setattr(limits, name, word)
         else:
-            mend = (
+            fix = (
                 f"{suggest(word, words)} Say what it means with "
                 f"{setting('replace', {name: {row[name]: words[0]}})}."
             )
             cause = f"'{row[name]}' in {table.name} is no {name} that the regime knows."
-            yield Objection(("stock_table",), cause, mend)
+            yield Objection(("stock_table",), cause, fix)
     for name in {"r_max", "recovery_factor"} - limits.pbr.model_fields_set:
         if row.get(name):
             setattr(limits.pbr, name, row[name])

@@ -145,7 +145,9 @@ class LimitsJudge(Judge[LimitsResults]):
         if rate >= assumed:
             return None
         doubt = self._weigh(alternative, r_max=rate, growth_draws=rate)
-        return doubt and self.doubt(alternative, doubt.overturns, doubt.outcome, own_rate=assumed)
+        return doubt and self.doubt(
+            alternative, doubt.overturns, doubt.outcome, assumed_rate=assumed
+        )
 
     def undecided_growth(self, alternative: UndecidedGrowth) -> Doubt | None:
         draws = self.case.draws

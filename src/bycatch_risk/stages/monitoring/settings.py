@@ -27,7 +27,7 @@ class Observers(Strict):
     effort: Annotated[float, Field(ge=FEWEST_UNITS, le=1e15)] | None = None
     """Units of effort that the fleet fishes in a year."""
     observed: Annotated[float, Field(gt=0)] | None = None
-    """Of those, the units that are watched now."""
+    """Of those, the units that are observed now."""
     rate: Annotated[float, Field(ge=0, le=1e9)] | None = None
     """Deaths a unit. Where none was seen, the rate at which they would reach the limit."""
     dispersion: Annotated[float, Field(ge=1, le=1000)] | None = None
@@ -127,13 +127,15 @@ class Monitoring(LinkedStockSettings):
             yield Objection(("surveys",), cause, "state 'cv', and the 'interval' between surveys.")
         is_idle = not (self.observers or self.surveys or self.limits)
         if is_idle and (stated & {"observers", "surveys"} or len(self.subjects(scope)) == 1):
-            mend = "add surveys or observer records, or state 'observers' or 'surveys' here."
-            yield Objection((), "there is no monitoring to plan.", mend)
+            fix = "add surveys or observer records, or state 'observers' or 'surveys' here."
+            yield Objection((), "there is no monitoring to plan.", fix)
 
 
 def _has_observers(scope: Scope, stock: str, scenario: str) -> bool:
     cases = (case for case in scope.cases_of("bycatch", stock) if case.key.scenario == scenario)
-    return any(own.observer or own.hauls for own in (cast(Bycatch, c.settings) for c in cases))
+    return any(
+        bycatch.observer or bycatch.hauls for bycatch in (cast(Bycatch, c.settings) for c in cases)
+    )
 
 
 def _surveys_of(scope: Scope, stock: str) -> TableRef | None:

@@ -101,8 +101,8 @@ class Outlook(LinkedStockSettings):
         if found:
             self._follow_limits(*found)
         if not self.abundance:
-            mend = "add a 'surveys' section, or 'abundance: {lognormal: {mean: N, cv: CV}}'."
-            yield Objection(("abundance",), "an outlook needs an abundance.", mend)
+            fix = "add a 'surveys' section, or 'abundance: {lognormal: {mean: N, cv: CV}}'."
+            yield Objection(("abundance",), "an outlook needs an abundance.", fix)
         if not self.r_max:
             self._assume_growth(scope, found[1] if found else None)
         if "bycatch" not in self.model_fields_set and not self.bycatch:
@@ -129,8 +129,8 @@ class Outlook(LinkedStockSettings):
         bycatch = cast(Bycatch | None, scope.settings_of("bycatch"))
         if bycatch and not has_limits:
             named, is_lone = bycatch.named_stocks(scope), len(self.subjects(scope)) == 1
-            is_own = stock in named or (is_lone and len(named) < 2)
-            if is_own and bycatch.has_figures(scope, stock if stock in named else ""):
+            is_of_stock = stock in named or (is_lone and len(named) < 2)
+            if is_of_stock and bycatch.has_figures(scope, stock if stock in named else ""):
                 self.assign("bycatch", {"from": "bycatch"})
         if self.stock and not self.bycatch:
             self.assign("bycatch", self.stock.model_dump())

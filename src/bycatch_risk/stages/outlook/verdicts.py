@@ -104,7 +104,7 @@ class OutlookJudge(Judge[OutlookResults]):
         stocks = Stocks(draws["abundance"], draws["depletion"], slower, settings.mnpl)
         level = settings.objective.level_for(stocks.mnpl)
         bearable = bearable_deaths(stocks, level, settings.objective.years)
-        return self._weigh(alternative, bearable, own_rate=assumed)
+        return self._weigh(alternative, bearable, assumed_rate=assumed)
 
     def undecided_growth(self, alternative: UndecidedGrowth) -> Doubt | None:
         case, bearable = self.case, self.case.draws["bearable"]

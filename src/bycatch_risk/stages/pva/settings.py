@@ -175,8 +175,8 @@ class Pva(LinkedStockSettings):
         if isinstance(self.initial_females, dict) and (
             set(self.stages) - set(counts) or not sum(counts.values())
         ):
-            mend = "give every stage a count, with 0 where it is empty, and some females in all."
-            yield Objection(("initial_females",), "the starting numbers are incomplete.", mend)
+            fix = "give every stage a count, with 0 where it is empty, and some females in all."
+            yield Objection(("initial_females",), "the starting numbers are incomplete.", fix)
 
     def _stage_objections(self, name: str, stage: StageRates) -> Iterator[Objection]:
         is_last = name == list(self.stages)[-1]
@@ -191,4 +191,4 @@ class Pva(LinkedStockSettings):
                 except ValueError as error:
                     context = getattr(error, "context", {})
                     keys = ("stages", name, f"{rate}_year_sd")
-                    yield Objection(keys, context["cause"], context["mend"])
+                    yield Objection(keys, context["cause"], context["fix"])

@@ -108,7 +108,7 @@ class PvaJudge(Judge[PvaResults]):
         """Return the probability that the vital rates give the faster growth, and both medians."""
         from_rates, from_fit = np.expm1(self.case.runs["r"]), fitted.r - fitted.loss
         rates = {
-            "own_rate": float(np.median(from_rates)),
+            "assumed_rate": float(np.median(from_rates)),
             "fitted_rate": float(np.median(from_fit)),
         }
         return chance_above(from_rates, from_fit), rates

@@ -129,8 +129,8 @@ class RuleTest(LinkedStockSettings):
         self.survey_cv = self.survey_cv or 0.2
         self.recovery_factor = self.recovery_factor or 1
         if CONSTANT in self.rules and (self.constant_catch is None or not self.carrying_capacity):
-            mend = "state 'constant_catch' and, for a generic stock, 'carrying_capacity'."
-            yield Objection(("rule",), "a constant catch is a number of animals.", mend)
+            fix = "state 'constant_catch' and, for a generic stock, 'carrying_capacity'."
+            yield Objection(("rule",), "a constant catch is a number of animals.", fix)
         if any(objective.years > self.years for objective in self.objectives or ()):
             yield Objection(("objectives",), "a horizon is longer than the run.", "raise 'years'.")
 

@@ -34,7 +34,7 @@ class RuleTestJudge(Judge[RuleTestResults]):
         assumed = self.case.r_max.median
         if not self.reassuring or alternative.rate >= assumed:
             return None
-        return self.doubt(alternative, self.reassuring, own_rate=assumed)
+        return self.doubt(alternative, self.reassuring, assumed_rate=assumed)
 
     def undecided_growth(self, alternative: UndecidedGrowth) -> Doubt | None:
         target, outcomes = self.case.settings.objective.probability, {}

@@ -122,13 +122,13 @@ class StockFit(StockSettings):
         of_stock = f" of '{stock}'" if stock else ""
         if not first < final <= first + caps.YEARS:
             cause = f"it must follow the first year of mortality{of_stock}, {first}"
-            mend = "correct it, or shorten the table."
-            yield Objection(("final_year",), f"{cause}, by at most {caps.YEARS:,} years.", mend)
+            fix = "correct it, or shorten the table."
+            yield Objection(("final_year",), f"{cause}, by at most {caps.YEARS:,} years.", fix)
             return
         if final > last + 1 and self.later_mortality is None:
             cause = f"mortality{of_stock} ends in {last}, so deaths up to {final - 1} are unknown."
-            mend = "add those years to the table, or state 'later_mortality' (deaths a year)."
-            yield Objection(("final_year",), cause, mend)
+            fix = "add those years to the table, or state 'later_mortality' (deaths a year)."
+            yield Objection(("final_year",), cause, fix)
         yield from self._survey_objections(scope.table(self.surveys, stock), first, final, of_stock)
         yield from self._year_objections(first, final)
         unknown = [year for year in unknown_years(mortality.rows) if year < final]
@@ -137,11 +137,11 @@ class StockFit(StockSettings):
                 f"in the mortality{of_stock} in {mortality.name}, {spans(unknown)} is missing or "
                 "blank, and a blank is never taken as zero."
             )
-            mend = (
+            fix = (
                 "fill it in; or, in this section, write 'unknown_years: interpolate', or the "
                 "deaths to assume, as in 'unknown_years: 0'."
             )
-            yield Objection(("mortality",), cause, mend)
+            yield Objection(("mortality",), cause, fix)
         elif self.unknown_years == "interpolate" and not can_interpolate(mortality.rows):
             cause = f"a source of deaths{of_stock} has no known year to interpolate from."
             yield Objection(
@@ -195,11 +195,11 @@ class StockFit(StockSettings):
             exact := [row["year"] for row in rows if not row["cv"]]
         ) and not self.priors.extra_survey_cv:
             cause = f"the count{of_stock} of {listing(exact)} has no CV, and a fit cannot weigh it."
-            mend = (
+            fix = (
                 f"give the table one, as in {setting('constants', cv='CV')}, or estimate it with "
                 "a prior on extra_survey_cv."
             )
-            yield Objection(("surveys",), cause, mend)
+            yield Objection(("surveys",), cause, fix)
         size = self.priors.K or self.priors.abundance
         if not rows:
             yield Objection(("drop_surveys",), "no survey is left.", "drop fewer.")
@@ -208,13 +208,13 @@ class StockFit(StockSettings):
             yield Objection(("priors",), cause, "add an absolute survey, or a prior on K.")
 
     def _year_objections(self, first: int, final: int) -> Iterator[Objection]:
-        mend = f"give a year between {first + 1} and {final - 1}."
+        fix = f"give a year between {first + 1} and {final - 1}."
         for key in ("r_change", "K_change"):
             if (change := getattr(self, key)) and not first < change.year < final:
-                yield Objection((key, "year"), f"{change.year} changes no model year.", mend)
+                yield Objection((key, "year"), f"{change.year} changes no model year.", fix)
         if (prior := self.priors.abundance) and not first <= prior.year <= final:
             cause = f"{prior.year} lies outside the model's years."
-            yield Objection(("priors", "abundance", "year"), cause, mend)
+            yield Objection(("priors", "abundance", "year"), cause, fix)
         if self.bias and max(self.bias.years[0], first) > min(self.bias.years[1], final - 1):
             cause = "these years hold no mortality."
             yield Objection(("bias", "years"), cause, f"write [first, last] from {first} on.")
@@ -283,11 +283,11 @@ class LinkedStockSettings(StockSettings):
         if deaths.source == "bycatch" and stocks_with_deaths(scope):
             if stock not in stocks_with_deaths(scope) and len(self.subjects(scope)) > 1:
                 cause = f"the tables of 'bycatch' have no row for the stock '{stock}'."
-                mend = (
+                fix = (
                     "spell it alike in every table, leave it out with 'stocks', or give its "
                     "deaths under 'per_stock'."
                 )
-                yield Objection(keys, cause, mend)
+                yield Objection(keys, cause, fix)
         elif len(self.stocks or self.subjects(scope)) > 1:
             yield Objection(
                 keys,

@@ -69,8 +69,8 @@ class ColumnReader:
         self.proven = (
             set() if self.column.value_type == "text" else numbers.proven_decimals(set(cells))
         )
-        own = (ref.replace or {}).get(self.column.name, {})
-        self.replacements = {_spelling(old): new for old, new in own.items()}
+        replacements = (ref.replace or {}).get(self.column.name, {})
+        self.replacements = {_spelling(old): new for old, new in replacements.items()}
         self.notes: dict[str, Note] = {}
         self._known: dict[tuple[type, Cell], Any] = {}
 
@@ -101,14 +101,14 @@ class ColumnReader:
                     "the cell holds a formula with no stored value.",
                     "open the workbook in Excel or LibreOffice, and save it.",
                 )
-            mend = f"mend its formula or, if there is no value, add {setting('missing', [cell])}."
-            raise BadCellError(f"'{cell}' is not a number, but a spreadsheet's error.", mend)
+            fix = f"fix its formula or, if there is no value, add {setting('missing', [cell])}."
+            raise BadCellError(f"'{cell}' is not a number, but a spreadsheet's error.", fix)
         if value_type == "text":
             return as_text(cell)
         if isinstance(cell, Merged) and value_type not in ("year", "ratio", "age"):
-            mend = "give each row its own figure, or keep one of the rows with `skip_rows: [ROW]`."
+            fix = "give each row its own figure, or keep one of the rows with `skip_rows: [ROW]`."
             raise BadCellError(
-                "one figure is merged across several rows, and would count in each.", mend
+                "one figure is merged across several rows, and would count in each.", fix
             )
         if value_type == "maturity" and isinstance(cell, str) and key_of(cell) in _MATURITY:
             return self._noted("words", cell, _MATURITY[key_of(cell)])
@@ -163,9 +163,9 @@ class ColumnReader:
             re.search(r"\d", remark)
             or unit_of(replace(self.match, header=remark, above="", label=""), None) != Unit()
         ):
-            mend = f"say what it is, as in {replace_with(self.column, cell)}."
+            fix = f"say what it is, as in {replace_with(self.column, cell)}."
             raise BadCellError(
-                f"'{str(cell)[:60]}' is not a number alone, and its remark may change it.", mend
+                f"'{str(cell)[:60]}' is not a number alone, and its remark may change it.", fix
             )
         self.notes.setdefault(
             "cell_remark", Note("cell_remark", {"column": self.match.header, "cell": cell})
@@ -208,11 +208,11 @@ class ColumnReader:
             if "percent" in column.name:
                 return _rounded(100 * value)
             if column.value_type != "ratio":
-                mend = (
+                fix = (
                     "name the column of plain numbers, or say what it is, as in "
                     f"{replace_with(self.column, cell)}."
                 )
-                raise BadCellError(f"'{as_text(cell)}' is a percentage.", mend)
+                raise BadCellError(f"'{as_text(cell)}' is a percentage.", fix)
             return self._noted("percent", cell, float(value))
         if (
             unit.scale == 0.01
@@ -239,11 +239,11 @@ class ColumnReader:
             raise out_of_range(column, cell, value)
         if column.value_type in ("whole", "maturity", "year"):
             if not value.is_integer():
-                mend = (
+                fix = (
                     "check that this is the right column, or say what it is, as in "
                     f"{replace_with(self.column, cell)}."
                 )
-                raise BadCellError(f"{as_text(cell)} is not a whole number.", mend)
+                raise BadCellError(f"{as_text(cell)} is not a whole number.", fix)
             return int(value)
         return value + 0.0  # turns -0.0 into 0.0
 

@@ -9,7 +9,7 @@ from bycatch_risk.inputs.tables.headers import (
     find_header,
     key_of,
     name_in_config,
-    readings,
+    spellings,
     words_of,
 )
 from bycatch_risk.inputs.tables.layout.finding import Layout
@@ -93,16 +93,21 @@ class OtherColumns:
     def _question_whose_cv(self, draft: Draft) -> None:
         """In a table of both abundance and deaths, a bare CV belongs to the column before it."""
         other = {"abundance": "deaths", "mortality": "abundance"}.get(self.kind.value)
-        own = self.layout.matches.get("cv", [])
-        if not other or len(own) != 1 or "cv" in self.ref.columns or key_of(own[0].header) != "cv":
+        in_use = self.layout.matches.get("cv", [])
+        if (
+            not other
+            or len(in_use) != 1
+            or "cv" in self.ref.columns
+            or key_of(in_use[0].header) != "cv"
+        ):
             return
-        before = self.unused.get(own[0].index - 1, "")
-        if own[0].index - 1 not in self.ignored and _OWNERS[other] & set(words_of(before)):
-            mend = (
+        before = self.unused.get(in_use[0].index - 1, "")
+        if in_use[0].index - 1 not in self.ignored and _OWNERS[other] & set(words_of(before)):
+            fix = (
                 f"if so, add {setting('columns', cv=None)}; if not, "
-                f"{setting('columns', cv=self._name(own[0].index))}."
+                f"{setting('columns', cv=self._name(in_use[0].index))}."
             )
-            draft.reject(None, "cv", f"it may be the CV of '{before}'.", mend)
+            draft.reject(None, "cv", f"it may be the CV of '{before}'.", fix)
 
     def _name(self, index: int) -> str:
         return name_in_config(self.layout.header, index)
@@ -135,28 +140,30 @@ class OtherColumns:
             draft.note("areas_differ", column=header)
             return
         example = next((value for value in values if key_of(value) in _FEMALE), values[0])
-        mend = f"pick one, as in {setting('where', {name: example})}"
+        fix = f"pick one, as in {setting('where', {name: example})}"
         if group != "sexes" and any(column.name == "stock" for column in self.kind.columns):
-            mend += f"; or take each as a stock with {self._with_label('stock', [index])}"
+            fix += f"; or take each as a stock with {self._with_label('stock', [index])}"
         if group == "areas" and self.kind.label == "stratum":
-            mend += f"; or as a stratum with {self._with_label('stratum', [index])}"
+            fix += f"; or as a stratum with {self._with_label('stratum', [index])}"
         cause = f"the table mixes the {group}: {listing(values, 6)}."
         draft.reject(
-            None, header or name, cause, f"{mend}; or, if they belong together, add {ignore}."
+            None, header or name, cause, f"{fix}; or, if they belong together, add {ignore}."
         )
 
     def _with_label(self, label: str, indices: list[int]) -> str:
-        own = [match.index for match in self.layout.matches.get(label, ()) if not match.label]
-        names = [self._name(index) for index in [*own, *indices]]
+        in_use = [match.index for match in self.layout.matches.get(label, ()) if not match.label]
+        names = [self._name(index) for index in [*in_use, *indices]]
         return setting("columns", {label: names if len(names) > 1 else names[0]})
 
     def _follows(self, index: int, labels: tuple[str, ...]) -> bool:
         """Whether these labels already keep its values apart."""
-        own = [m.index for name in labels for m in self.layout.matches.get(name, ()) if not m.label]
+        in_use = [
+            m.index for name in labels for m in self.layout.matches.get(name, ()) if not m.label
+        ]
         seen: dict[tuple[object, ...], str] = {}
         for _, row in self.layout.rows:
             value = as_text(cell_at(row, index)).casefold()
-            if value and seen.setdefault(tuple(cell_at(row, i) for i in own), value) != value:
+            if value and seen.setdefault(tuple(cell_at(row, i) for i in in_use), value) != value:
                 return False
         return True
 
@@ -195,20 +202,20 @@ class OtherColumns:
             ("mortality", "deaths"),
             ("deaths", "deaths"),
         ):
-            own = self.layout.matches.get(name, [])
-            if len(own) != 1 or name in self.ref.columns:
+            in_use = self.layout.matches.get(name, [])
+            if len(in_use) != 1 or name in self.ref.columns:
                 continue
-            weak = _WEAK[role] & set(readings(own[0].header))
+            weak = _WEAK[role] & set(spellings(in_use[0].header))
             if words & _RIVALS[role] and (
-                weak or (words & _VERSIONS and words & set(words_of(own[0].header)))
+                weak or (words & _VERSIONS and words & set(words_of(in_use[0].header)))
             ):
                 options = " or ".join(
-                    setting("columns", {name: self._name(i)}) for i in (index, own[0].index)
+                    setting("columns", {name: self._name(i)}) for i in (index, in_use[0].index)
                 )
                 draft.reject(
                     None,
                     "",
-                    f"'{header}' and '{own[0].header}' could each be '{name}'.",
+                    f"'{header}' and '{in_use[0].header}' could each be '{name}'.",
                     f"pick one: {options}.",
                 )
         if (
@@ -218,19 +225,19 @@ class OtherColumns:
         ):
             use = setting("columns", animals=self._name(index))
             leave = setting("ignore", [self._name(index)])
-            mend = (
+            fix = (
                 f"add {use} if so; {setting('columns', total=self._name(index))} if it counts all "
                 f"those examined; or {leave}."
             )
             draft.reject(
-                None, header, "it may be the number of animals that each row stands for.", mend
+                None, header, "it may be the number of animals that each row stands for.", fix
             )
 
-    def mend_for_repeats(self, groups: list[list[Row]]) -> str:
+    def fix_for_repeats(self, groups: list[list[Row]]) -> str:
         """Names the unused columns that tell the rows apart. No option loses data unsaid."""
         cells = dict(self.layout.rows)
 
-        def told_apart(indices: list[int]) -> int:
+        def distinguished(indices: list[int]) -> int:
             return sum(
                 len({tuple(cell_at(cells[row["line"]], i) for i in indices) for row in rows})
                 for rows in groups
@@ -242,7 +249,7 @@ class OtherColumns:
 
         chosen: list[int] = []
         for index in filter(is_label, self.unused):
-            chosen += [index] if told_apart([*chosen, index]) > told_apart(chosen) else []
+            chosen += [index] if distinguished([*chosen, index]) > distinguished(chosen) else []
         if not chosen:
             return (
                 "if one is a copy, leave it out with "

@@ -23,8 +23,8 @@ def question_years(draft: Draft) -> None:
             year: year + (2000 if year < 50 else 1900) if year < 100 else "YEAR" for year in short
         }
         row = next(row for row in draft.rows if row["year"] == short[0])
-        mend = f"give them in full, as in {setting('replace', year=example)}."
-        draft.reject(row, "year", f"these cannot be years of this table: {listing(short)}.", mend)
+        fix = f"give them in full, as in {setting('replace', year=example)}."
+        draft.reject(row, "year", f"these cannot be years of this table: {listing(short)}.", fix)
     elif short or gaps:
         draft.note("odd_years", years=listing(short or gaps[-1], 4))
 

@@ -49,9 +49,9 @@ def _finish_maturity(draft: Draft) -> None:
 
 def _count_shares(draft: Draft) -> None:
     if "total" not in draft.columns:
-        mend = f"name the number examined, as in {setting('columns', total='HEADER')}."
+        fix = f"name the number examined, as in {setting('columns', total='HEADER')}."
         draft.reject(
-            None, "share_mature", "a share does not say how many animals it rests on.", mend
+            None, "share_mature", "a share does not say how many animals it rests on.", fix
         )
         return
     for row in draft.rows:
@@ -165,8 +165,8 @@ def _finish_survivorship(draft: Draft) -> None:
             draft.reject(first, "age", cause, "start it at age 0, with a survivorship of 1.")
         for younger, older in pairwise(rows):
             if older["survivorship"] > younger["survivorship"]:
-                mend = "give the share alive at each age, counted from birth, not yearly survival."
-                draft.reject(older, "survivorship", "it rises with age.", mend)
+                fix = "give the share alive at each age, counted from birth, not yearly survival."
+                draft.reject(older, "survivorship", "it rises with age.", fix)
         for name in ("afr", "afr_sd"):
             stated = {row[name] for row in rows if row.get(name) is not None}
             if len(stated) > 1:
@@ -194,8 +194,8 @@ def _finish_sensitivity_cases(draft: Draft) -> None:
     draft.reject_repeats("lambda", "afr", "adult_survival", "parameter", "change_percent")
     for row in draft.rows:
         if (name := row["parameter"]) not in LESLIE_PARAMETERS:
-            mend = suggest(name, LESLIE_PARAMETERS)
-            draft.reject(row, "parameter", f"'{name}' is no parameter.", mend)
+            fix = suggest(name, LESLIE_PARAMETERS)
+            draft.reject(row, "parameter", f"'{name}' is no parameter.", fix)
 
 
 SENSITIVITY_CASES = Kind(

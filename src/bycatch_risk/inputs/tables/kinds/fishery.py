@@ -67,11 +67,11 @@ def _settle_rate_error(row: Row, draft: Draft) -> None:
     row.pop("cv", None)
     row["se"] = cv * row["mean"] if se is None and cv is not None else se
     if row["se"] is None:
-        mend = (
+        fix = (
             f"name its highest value or its SE, as in {setting('columns', max='HEADER')} or "
             f"{setting('columns', se='HEADER')}."
         )
-        draft.reject(row, "", "the rate has no 'max' and no 'se'.", mend)
+        draft.reject(row, "", "the rate has no 'max' and no 'se'.", fix)
     elif row["se"] > LARGEST_CV * row["mean"]:
         draft.reject(row, "se", "it is over three times the rate.", "check its unit.")
 

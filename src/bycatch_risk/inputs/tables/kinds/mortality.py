@@ -90,11 +90,11 @@ def _settle_cv(row: Row, has_measure: bool, draft: Draft) -> None:
     problems = len(draft.problems)
     row["cv"] = cv_of(row, "mortality", draft) if row["mortality"] and has_measure else 0.0
     if row["cv"] is None and len(draft.problems) == problems:
-        mend = (
+        fix = (
             f"give one for all such rows, as in {setting('constants', cv='CV')}, with 0 if the "
             "deaths are known exactly."
         )
-        draft.reject(row, "cv", "the CV is blank, and a blank is never taken as zero.", mend)
+        draft.reject(row, "cv", "the CV is blank, and a blank is never taken as zero.", fix)
     elif (row["cv"] or 0) > LARGEST_CV:
         draft.reject(row, "se", f"it implies a CV of {row['cv']:.0%}.", "check its unit.")
 

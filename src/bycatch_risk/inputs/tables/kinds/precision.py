@@ -91,8 +91,8 @@ def note_level(draft: Draft, matches: Matches, remarks: list[str]) -> None:
     levels = {round(level, 6) for level in (lower, upper, both) if level} or remarked
     level: float | BadCell = min(levels, default=0.95)
     if len(levels) > 1 or not 0.5 <= min(levels, default=0.95) < 1:
-        mend = f"state it, as in {setting('constants', level='LEVEL')}, with 0.9 for 90%."
-        level = BadCell("", "the level of the interval is not clear from its headers.", mend)
+        fix = f"state it, as in {setting('constants', level='LEVEL')}, with 0.9 for 90%."
+        level = BadCell("", "the level of the interval is not clear from its headers.", fix)
     for row in draft.rows:
         row["level"] = level
 
@@ -113,17 +113,17 @@ def cv_of(row: Row, value: str, draft: Draft) -> float | None:
     level = draft.take(row, "level") or 0.95
     # Limits whose headers give no unit may share that of the estimate.
     unit = draft.units.get(value, Unit())
-    readings = [(lower, upper), (lower * unit.scale, upper * unit.scale)]
-    readings += (
+    candidates = [(lower, upper), (lower * unit.scale, upper * unit.scale)]
+    candidates += (
         [(unit.log_base ** min(lower, 300), unit.log_base ** min(upper, 300))]
         if unit.log_base
         else []
     )
-    if not any(0 < low < row[value] < high for low, high in readings):
+    if not any(0 < low < row[value] < high for low, high in candidates):
         cause = f"the interval {lower:g} to {upper:g} must be positive and hold the estimate."
         draft.reject(row, "lower", cause, "correct it, or give a 'cv'.")
         return None
-    low, high = next(ends for ends in readings if 0 < ends[0] < row[value] < ends[1])
+    low, high = next(ends for ends in candidates if 0 < ends[0] < row[value] < ends[1])
     draft.note("cv_from_interval", level=round(100 * level, 4))
     score = _Z_95 if level == 0.95 else NormalDist().inv_cdf((1 + level) / 2)
     return cv_for(math.log(high / low) / (2 * score))
@@ -134,11 +134,11 @@ def cv_for(log_sd: float) -> float:
 
 
 def _from_error(row: Row, value: str, name: str, error: float, draft: Draft) -> float | None:
-    own, of_value = (draft.units.get(key, Unit()) for key in (name, value))
-    if base := own.log_base or (0 if own.stated else of_value.log_base):
+    of_error, of_value = (draft.units.get(key, Unit()) for key in (name, value))
+    if base := of_error.log_base or (0 if of_error.stated else of_value.log_base):
         return cv_for(error * math.log(base))
     # An error whose header gives no unit is in animals or in the estimate's unit. Only one can fit.
-    scales = dict.fromkeys([1] if own.stated else [1, of_value.scale])
+    scales = dict.fromkeys([1] if of_error.stated else [1, of_value.scale])
     cvs = [error * scale / float(row[value]) for scale in scales]
     fitting = [cv for cv in cvs if _LEAST_CV <= cv <= LARGEST_CV]
     if len(cvs) == 1 or not error:
@@ -172,10 +172,10 @@ def _limits_of(row: Row, draft: Draft) -> tuple[float | None, float | None]:
     parts = re.split(r"\s*(?:[-–—;]|\bto\b|\ba\b|, )\s*", text.strip("()[] "))
     marks = [draft.ref.decimal] if draft.ref and draft.ref.decimal else [".", ","]
     unit = draft.units.get("interval", Unit())
-    readings = [[numbers.parse(part, mark) for part in parts] for mark in marks]
+    candidates = [[numbers.parse(part, mark) for part in parts] for mark in marks]
     sound = [
         (ends[0], ends[1])
-        for ends in readings
+        for ends in candidates
         if len(ends) == 2 and ends[0] and ends[1] and ends[0] < ends[1]
     ]
     if not sound or unit.log_base:

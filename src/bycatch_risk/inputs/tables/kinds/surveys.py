@@ -75,11 +75,11 @@ def _settle_kind(row: Row, draft: Draft) -> None:
     row["kind"] = _KINDS.get(key_of(stated), "")
     if not row["kind"]:
         meaning = setting("replace", kind={stated: "absolute"})
-        mend = (
+        fix = (
             f"say whether it is absolute, relative or a count, as in {meaning}; or drop the "
             f"column with {setting('columns', kind=None)}."
         )
-        draft.reject(row, "kind", f"'{stated}' is no kind of survey.", mend)
+        draft.reject(row, "kind", f"'{stated}' is no kind of survey.", fix)
 
 
 def _settle_precision(row: Row, draft: Draft) -> None:
@@ -92,8 +92,8 @@ def _settle_precision(row: Row, draft: Draft) -> None:
         draft.take(row, "nmin") if (stated or not cv) and len(draft.problems) == problems else None
     )
     if nmin and estimate and nmin > estimate:
-        mend = f"correct one of them, or leave one out, as in {setting('columns', nmin=None)}."
-        draft.reject(row, "nmin", f"an Nmin of {nmin:g} is over the estimate, {estimate:g}.", mend)
+        fix = f"correct one of them, or leave one out, as in {setting('columns', nmin=None)}."
+        draft.reject(row, "nmin", f"an Nmin of {nmin:g} is over the estimate, {estimate:g}.", fix)
     elif nmin and estimate and nmin < estimate:
         cv = cv_for(math.log(estimate / nmin) / _NMIN_Z)
         draft.note("cv_from_nmin")
@@ -113,23 +113,23 @@ def _check(row: Row, draft: Draft) -> None:
             row, "abundance", BLANK_CELL, f"fill it in or, if there was no survey, {leave_out}."
         )
     elif abundance == 0:
-        mend = (
+        fix = (
             "a lognormal survey cannot be zero. If 0 means no estimate, add "
             f"{setting('missing', [0])}; or {leave_out}."
         )
-        draft.reject(row, "abundance", "the abundance is zero.", mend)
+        draft.reject(row, "abundance", "the abundance is zero.", fix)
     elif abundance < 1 and row["kind"] != "relative":
-        mend = (
+        fix = (
             f"if it is an index or a density, add {setting('constants', kind='relative')}; or "
             f"convert it, as in {setting('scale', abundance='FACTOR')}."
         )
-        draft.reject(row, "abundance", f"{abundance:g} is less than one animal.", mend)
+        draft.reject(row, "abundance", f"{abundance:g} is less than one animal.", fix)
     elif cv is None:
-        mend = f"give one for all such rows, as in {setting('constants', cv='CV')}; or {leave_out}."
-        draft.reject(row, "cv", "the survey has no measure of its precision.", mend)
+        fix = f"give one for all such rows, as in {setting('constants', cv='CV')}; or {leave_out}."
+        draft.reject(row, "cv", "the survey has no measure of its precision.", fix)
     elif cv == 0 and row["kind"] != "count":
-        mend = f"give its real CV or, for a full count, add {setting('constants', kind='count')}."
-        draft.reject(row, "cv", "a CV of zero would make the survey exact.", mend)
+        fix = f"give its real CV or, for a full count, add {setting('constants', kind='count')}."
+        draft.reject(row, "cv", "a CV of zero would make the survey exact.", fix)
     elif cv > LARGEST_CV:
         draft.reject(
             row,

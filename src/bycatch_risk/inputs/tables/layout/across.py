@@ -20,7 +20,7 @@ _MEASURE_TEXT = (
 _MEASURES = frozenset(_MEASURE_TEXT.split())
 
 
-def readings(
+def interpretations(
     header: list[str],
     above: list[str],
     below: list[list[Cell]],
@@ -41,7 +41,11 @@ def readings(
         if (name := "year" if by_year else "stock") in names - (found.keys() - paired.keys()):
             yield name, _without(found, paired) | paired
     elif len(years) > 1 and "year" in names - found.keys():
-        labelled = {name: own for name, own in found.items() if own[0].column.value_type == "text"}
+        labelled = {
+            name: of_column
+            for name, of_column in found.items()
+            if of_column[0].column.value_type == "text"
+        }
         variables = variables_in(below, years[0], kind, ref)
         columns = [kind.column(name) for name in variables or [kind.value]]
         if variables or not is_stated:
@@ -62,8 +66,12 @@ def readings(
 
 
 def _without(found: Matches, paired: Matches) -> Matches:
-    taken = {match.index for own in paired.values() for match in own}
-    return {name: own for name, own in found.items() if not taken & {match.index for match in own}}
+    taken = {match.index for of_column in paired.values() for match in of_column}
+    return {
+        name: of_column
+        for name, of_column in found.items()
+        if not taken & {match.index for match in of_column}
+    }
 
 
 def _paired(header: list[str], above: list[str], kind: Kind) -> Matches:
@@ -78,7 +86,7 @@ def _paired(header: list[str], above: list[str], kind: Kind) -> Matches:
             (" ".join(words[1:]), words[0]),
         ]
         for label, name in splits:
-            column = next((known[key] for key in headers.readings(name) if key in known), None)
+            column = next((known[key] for key in headers.spellings(name) if key in known), None)
             if label and column:
                 groups.setdefault(column.name, []).append(
                     Match(column, index, cell, label=year_label(label.strip("()")))
@@ -86,7 +94,9 @@ def _paired(header: list[str], above: list[str], kind: Kind) -> Matches:
                 break
     labels = [match.label for match in groups.get(kind.value, ())]
     whole = {
-        name: own for name, own in groups.items() if sorted(m.label for m in own) == sorted(labels)
+        name: of_column
+        for name, of_column in groups.items()
+        if sorted(m.label for m in of_column) == sorted(labels)
     }
     # With no second measure, "N north" and "N raw" could as well be two versions of one figure.
     sure = len(whole) > 1 or all(names_a_year(label) for label in labels)
@@ -96,7 +106,7 @@ def _paired(header: list[str], above: list[str], kind: Kind) -> Matches:
 def _stocks(
     header: list[str], below: list[list[Cell]], found: Matches, value: Column, ref: TableRef
 ) -> list[Match]:
-    taken = {match.index for own in found.values() for match in own}
+    taken = {match.index for of_column in found.values() for match in of_column}
     taken |= {index for name in ref.ignore or () for index in headers.find_header(header, name)}
     stocks = []
     for index, cell in enumerate(header):
@@ -116,7 +126,7 @@ def variable_of(row: list[Cell], first_year: int, kind: Kind, ref: TableRef) -> 
     columns = tuple(c for c in kind.columns if c.value_type not in ("text", "year"))
     labels = [as_text(cell) if isinstance(cell, str) else "" for cell in row[:first_year]]
     found = headers.candidates(labels, columns, ref)
-    return next((own[0].column for own in found.values()), None)
+    return next((of_column[0].column for of_column in found.values()), None)
 
 
 def variables_in(rows: list[list[Cell]], first_year: int, kind: Kind, ref: TableRef) -> list[str]:

@@ -48,14 +48,18 @@ def _require(layout: Layout, name: str, values: list[str], present: list[str]) -
 
 
 def _filter_labels(layout: Layout, key: str, name: str, values: list[str]) -> int:
-    labels = [match.label for own in layout.matches.values() for match in own if match.label]
+    labels = [
+        match.label for of_column in layout.matches.values() for match in of_column if match.label
+    ]
     _require(layout, name, values, labels)
     wanted = {as_text(value).casefold() for value in values}
-    for own in layout.matches.values():
-        own[:] = [
-            m for m in own if not m.label or (m.label.casefold() in wanted) == (key == "where")
+    for of_column in layout.matches.values():
+        of_column[:] = [
+            m
+            for m in of_column
+            if not m.label or (m.label.casefold() in wanted) == (key == "where")
         ]
-        if not own:
+        if not of_column:
             raise refuse(layout.place, f"'{key}' leaves no {name}.", "leave out fewer.")
     return len(wanted)
 
@@ -81,11 +85,11 @@ def _question_dropped(layout: Layout, header: str, texts: list[str], wanted: set
         cause = (
             f"'{header}' is blank in row {listing(unknown)}, which may belong to the name above it."
         )
-        mend = (
+        fix = (
             f"if so, add {setting('fill_down', [header])}; if not, "
             f"{setting('where_not', {header: ''})}."
         )
-        raise refuse(layout.place, cause, mend)
+        raise refuse(layout.place, cause, fix)
     layout.notes.append(Note("blank_in_filter", {"column": header, "rows": listing(unknown)}))
 
 

@@ -70,7 +70,8 @@ def find_layout(grids: Iterable[Grid], kind: Kind, ref: TableRef, place: str) ->
     line = grid.top[best.start - 1][0] if best.start else 0
     matches = headers.choose(best.found, header, ref, f"{place}, row {line}" if line else place)
     matches = {
-        name: [replace(m, above=best.above[m.index]) for m in own] for name, own in matches.items()
+        name: [replace(m, above=best.above[m.index]) for m in of_column]
+        for name, of_column in matches.items()
     }
     most = kind.size_factor * min(caps.TABLE_ROWS, caps.SHEET_CELLS // max(len(header), 1))
     below = list(islice(chain(grid.top[best.start :], grid.rest), most + 1))
@@ -137,17 +138,17 @@ def attempts_in(grid: Grid, kind: Kind, ref: TableRef, place: str) -> list[Attem
             for i, cell in enumerate(row)
         ]
         above = [
-            heading if heading != own else "" for heading, own in zip(above, header, strict=True)
+            heading if heading != cell else "" for heading, cell in zip(above, header, strict=True)
         ]
         found = headers.candidates(header, kind.columns, ref)
         if (
-            not all(header[m.index] for own in found.values() for m in own)
+            not all(header[m.index] for of_column in found.values() for m in of_column)
             and sum(map(bool, header)) < 2
         ):
             continue  # a title, in which a position found nothing
         below = [row for _, row in grid.top[index + 1 :]]
         for name, matches in [
-            *across.readings(header, above, below, found, kind, ref),
+            *across.interpretations(header, above, below, found, kind, ref),
             ("", found),
         ]:
             lacking = _lacking(matches, name, kind, ref)
@@ -198,9 +199,9 @@ def _missing(column: Column, attempt: Attempt, ref: TableRef, place: str) -> Pro
         return Problem(
             place, f"the table cannot do without '{name}'.", f"name its column, or give {constant}."
         )
-    mend = f"name yours, as in {setting('columns', {name: 'HEADER'})}, or give {constant}."
+    fix = f"name yours, as in {setting('columns', {name: 'HEADER'})}, or give {constant}."
     if column.if_null:
-        mend += f" If there is only one, add {setting('columns', {name: None})}."
+        fix += f" If there is only one, add {setting('columns', {name: None})}."
     if sum(map(is_number, attempt.header)) > len(present) / 2:
-        mend += " If the file has no header, add `header: false`, and give positions."
-    return Problem(place, f"the column '{name}' is missing (found: {listing(present)}).", mend)
+        fix += " If the file has no header, add `header: false`, and give positions."
+    return Problem(place, f"the column '{name}' is missing (found: {listing(present)}).", fix)

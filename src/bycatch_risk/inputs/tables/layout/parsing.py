@@ -26,7 +26,10 @@ class Parser:
     def __init__(self, layout: Layout, kind: Kind, ref: TableRef, draft: Draft) -> None:
         self.layout, self.kind, self.ref, self.draft = layout, kind, ref, draft
         numeric = [
-            m for own in layout.matches.values() for m in own if m.column.value_type != "text"
+            m
+            for of_column in layout.matches.values()
+            for m in of_column
+            if m.column.value_type != "text"
         ]
         proven = proven_decimals({cell for match in numeric for cell in layout.cells(match.index)})
         self.style = NumberStyle(proven, layout.grid.delimiter)
@@ -38,24 +41,26 @@ class Parser:
         draft = self.draft
         draft.rows = [{"line": line} for line, _ in self.layout.rows]
         spread: dict[str, dict[str, list[Any]]] = {}
-        for name, own in self.layout.matches.items():
-            column = own[0].column
-            values = [self._read(match) for match in own]
+        for name, of_column in self.layout.matches.items():
+            column = of_column[0].column
+            values = [self._read(match) for match in of_column]
             if (
                 not (column.required or name == "cv")
                 and all(map(_is_blank, values[0]))
-                and len(own) == 1
+                and len(of_column) == 1
             ):
                 continue
             draft.columns.add(name)
-            if self.across and (own[0].label or (len(own) > 1 and column.value_type != "text")):
+            if self.across and (
+                of_column[0].label or (len(of_column) > 1 and column.value_type != "text")
+            ):
                 spread[name] = dict(zip(self._labels(name), values, strict=True))
                 continue
-            if len(own) > 1:
+            if len(of_column) > 1:
                 values = [[self._combined(column, parts) for parts in zip(*values, strict=True)]]
             for row, value in zip(draft.rows, values[0], strict=True):
                 row[name] = value
-            self._note_headers(name, own)
+            self._note_headers(name, of_column)
         if spread:
             self._spread_out(spread)
         self._drop_empty_rows()
@@ -91,13 +96,13 @@ class Parser:
         return values
 
     def _labels(self, name: str) -> list[str]:
-        own, values = self.layout.matches[name], self.layout.matches[self.kind.value]
-        if len(own) != len(values):
-            cause = f"'{name}' has {len(own)} columns, and '{self.kind.value}' {len(values)}."
+        of_column, values = self.layout.matches[name], self.layout.matches[self.kind.value]
+        if len(of_column) != len(values):
+            cause = f"'{name}' has {len(of_column)} columns, and '{self.kind.value}' {len(values)}."
             raise refuse(self.layout.place, cause, "list one for each, in the same order.")
         labels = [
             match.label or year_label(value.header) or str(value.index + 1)
-            for match, value in zip(own, values, strict=True)
+            for match, value in zip(of_column, values, strict=True)
         ]
         if len(set(labels)) < len(labels):
             cause = f"two columns of '{name}' have the same header: {listing(labels)}."
@@ -122,10 +127,10 @@ class Parser:
             )
         return None if None in parts else sum(parts)
 
-    def _note_headers(self, name: str, own: list[Match]) -> None:
-        if key_of(own[0].header) != key_of(name) or len(own) > 1:
+    def _note_headers(self, name: str, of_column: list[Match]) -> None:
+        if key_of(of_column[0].header) != key_of(name) or len(of_column) > 1:
             self.draft.note(
-                "header", header="”, “".join(match.header for match in own), column=name
+                "header", header="”, “".join(match.header for match in of_column), column=name
             )
 
     def _spread_out(self, spread: dict[str, dict[str, list[Any]]]) -> None:
@@ -140,7 +145,7 @@ class Parser:
         draft.rows = [
             row
             | {name: reader.value_of(label)}
-            | {measure: own[label][index] for measure, own in spread.items()}
+            | {measure: of_column[label][index] for measure, of_column in spread.items()}
             for index, row in enumerate(draft.rows)
             for label in labels
         ]

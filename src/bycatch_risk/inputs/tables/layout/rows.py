@@ -28,8 +28,8 @@ def column_named(layout: Layout, name: str, key: str) -> int:
             f"'{key}' names the column '{name}', which is "
             f"{'there twice' if found else 'not there'}."
         )
-        mend = "give its position." if found else suggest(name, filter(None, layout.header))
-        raise refuse(layout.place, cause, mend)
+        fix = "give its position." if found else suggest(name, filter(None, layout.header))
+        raise refuse(layout.place, cause, fix)
     return found[0]
 
 
@@ -39,10 +39,10 @@ def keep_data_rows(layout: Layout, ref: TableRef) -> None:
     skipped: dict[str, list[int]] = {}
     if rows and _is_unit_row(rows[0][1], layout):
         line, units = rows.pop(0)
-        for own in layout.matches.values():
-            own[:] = [
+        for of_column in layout.matches.values():
+            of_column[:] = [
                 replace(m, header=f"{m.header} {as_text(cell_at(units, m.index))}".strip())
-                for m in own
+                for m in of_column
             ]
         skipped["unit_row"] = [line]
     layout.rows = _Sorter(layout, ref).data_rows(rows, skipped)
@@ -74,7 +74,9 @@ def _fill_down(layout: Layout, index: int) -> None:
 class _Sorter:
     def __init__(self, layout: Layout, ref: TableRef) -> None:
         self.layout = layout
-        matches: list[Match] = [match for own in layout.matches.values() for match in own]
+        matches: list[Match] = [
+            match for of_column in layout.matches.values() for match in of_column
+        ]
         self.columns = {match.index: match.column for match in matches}
         self.needed = [match.index for match in matches if match.column.required]
         self.valued = [match.index for match in matches if match.column.value_type != "text"]

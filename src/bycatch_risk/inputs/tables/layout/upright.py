@@ -14,18 +14,20 @@ from bycatch_risk.inputs.tables.layout.finding import Layout
 
 def turn_upright(layout: Layout, kind: Kind, ref: TableRef) -> None:
     """Where years run across and each measure has a row, gives each measure a column instead."""
-    spread = {name: own for name, own in layout.matches.items() if own[0].label}
-    if layout.across != "year" or len({own[0].index for own in spread.values()}) > 1:
+    spread = {name: of_column for name, of_column in layout.matches.items() if of_column[0].label}
+    if layout.across != "year" or len({of_column[0].index for of_column in spread.values()}) > 1:
         return
     years = next(iter(spread.values()))
     first = min(index for index, cell in enumerate(layout.header) if names_a_year(cell))
     if not across.variables_in([row for _, row in layout.rows], first, kind, ref):
         layout.matches = {
-            n: own for n, own in layout.matches.items() if n == kind.value or n not in spread
+            n: of_column
+            for n, of_column in layout.matches.items()
+            if n == kind.value or n not in spread
         }
         return
-    labels = {name: own for name, own in layout.matches.items() if name not in spread}
-    keys = [match.index for own in labels.values() for match in own]
+    labels = {name: of_column for name, of_column in layout.matches.items() if name not in spread}
+    keys = [match.index for of_column in labels.values() for match in of_column]
     groups: dict[tuple[Cell, ...], dict[str, tuple[int, list[Cell]]]] = {}
     titles, unused = {}, []
     for line, row in layout.rows:
@@ -40,7 +42,8 @@ def turn_upright(layout: Layout, kind: Kind, ref: TableRef) -> None:
     layout.notes += [Note("unused_rows", {"rows": listing(unused)})] if unused else []
     layout.header = [*(layout.header[index] for index in keys), "year", *titles.values()]
     layout.matches = {
-        name: [replace(m, index=keys.index(m.index)) for m in own] for name, own in labels.items()
+        name: [replace(m, index=keys.index(m.index)) for m in of_column]
+        for name, of_column in labels.items()
     }
     for index, name in enumerate(["year", *titles], len(keys)):
         layout.matches[name] = [Match(kind.column(name), index, layout.header[index])]
@@ -67,7 +70,7 @@ def _two_rows(
     other: tuple[int, list[Cell]],
     first: int,
 ) -> Exception:
-    mend = f"leave one out, as in {setting('skip_rows', [other[0]])}."
+    fix = f"leave one out, as in {setting('skip_rows', [other[0]])}."
     for index in range(first):
         if cell_at(one[1], index) != cell_at(other[1], index):
             column = name_in_config(layout.header, index)
@@ -75,5 +78,5 @@ def _two_rows(
                 setting("where_not", {column: as_text(cell_at(row, index))})
                 for _, row in (other, one)
             )
-            mend = f"leave one out: {' or '.join(options)}."
-    return refuse(layout.place, f"rows {one[0]} and {other[0]} could each be '{name}'.", mend)
+            fix = f"leave one out: {' or '.join(options)}."
+    return refuse(layout.place, f"rows {one[0]} and {other[0]} could each be '{name}'.", fix)

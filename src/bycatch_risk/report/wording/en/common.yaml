@@ -111,7 +111,7 @@ title_more_results: Further tables and figures
 title_comparison_rows: Published values, row by row
 by_authors: This assessment is by {names}.
 licensed: 'Its licence: {licence}.'
-doubts_told: The assessment's own data raise doubts about these verdicts.
+doubts_text: The assessment's own data raise doubts about these verdicts.
 answer_yes: 'Yes'
 answer_no: 'No'
 answer_likely: Very likely

@@ -113,7 +113,7 @@ title_more_results: Otras tablas y figuras
 title_comparison_rows: Valores publicados, fila por fila
 by_authors: Esta evaluación es de {names}.
 licensed: 'Su licencia: {licence}.'
-doubts_told: Los propios datos de la evaluación plantean dudas sobre estos veredictos.
+doubts_text: Los propios datos de la evaluación plantean dudas sobre estos veredictos.
 answer_yes: Sí
 answer_no: 'No'
 answer_likely: Muy probable

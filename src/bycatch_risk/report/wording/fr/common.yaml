@@ -116,7 +116,7 @@ title_more_results: Autres tableaux et figures
 title_comparison_rows: Valeurs publiées, ligne par ligne
 by_authors: Cette évaluation a été réalisée par {names}.
 licensed: 'Sa licence : {licence}.'
-doubts_told: Les données mêmes de l’évaluation font douter de ces verdicts.
+doubts_text: Les données mêmes de l’évaluation font douter de ces verdicts.
 answer_yes: Oui
 answer_no: Non
 answer_likely: Très probable

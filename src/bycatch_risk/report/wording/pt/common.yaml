@@ -113,7 +113,7 @@ title_more_results: Outras tabelas e figuras
 title_comparison_rows: Valores publicados, linha a linha
 by_authors: Esta avaliação é de autoria de {names}.
 licensed: 'Sua licença: {licence}.'
-doubts_told: Os próprios dados da avaliação levantam dúvidas sobre estes vereditos.
+doubts_text: Os próprios dados da avaliação levantam dúvidas sobre estes vereditos.
 answer_yes: Sim
 answer_no: Não
 answer_likely: Muito provável

@@ -36,7 +36,7 @@ def add_page_one(
         ]
     result.picture = replace(drawn[0], height=2.1, phone_height=2.8) if drawn else None
     if not any(record.key.stage == "limits" for record in lead[0].results.records):
-        result.findings = said[:2]  # the limits tell the deaths themselves
+        result.findings = said[:2]  # the limits report the deaths themselves
 
 
 def largest_source(voice: Voice, case: Case) -> str:

@@ -11,7 +11,7 @@ from bycatch_risk.report.case_blocks import (
 )
 from bycatch_risk.report.chapter import Chapter, annexed
 from bycatch_risk.report.document import Equation, Figure, Paragraph, Table
-from bycatch_risk.report.prose import about, told
+from bycatch_risk.report.prose import about, paragraph_and_blocks
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.stages.bycatch.report.figures import all_figures
 from bycatch_risk.stages.bycatch.report.summary import add_page_one, largest_source
@@ -78,22 +78,22 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
             voice, "bycatch_by_type", caption, header, rated, partial(type_rows, voice)
         )
         details += [voice("bycatch.text_types"), table]
-    if watched := [case for case in cases if case.settings.observer or case.settings.hauls]:
+    if observed := [case for case in cases if case.settings.observer or case.settings.hauls]:
         result.methods += map(
-            Paragraph, said_once(voice, watched, lambda case: [_dispersion(voice, case)], cases)
+            Paragraph, said_once(voice, observed, lambda case: [_dispersion(voice, case)], cases)
         )
         header = voice.each(
             "bycatch", "data.year coverage seen estimate common.low95 common.high95"
         )
         caption = voice("bycatch.years_caption")
         table = case_table(
-            voice, "bycatch_by_year", caption, header, watched, partial(yearly_rows, voice)
+            voice, "bycatch_by_year", caption, header, observed, partial(yearly_rows, voice)
         )
-        details += [*said_of_a_few(voice, watched, partial(_seen, voice)), table]
+        details += [*said_of_a_few(voice, observed, partial(_seen, voice)), table]
     drawn = all_figures(voice, cases)
     largest = largest_source(voice, cases[0]) if len(leading(cases)) == 1 else ""
     shown = about(voice("bycatch.text_figures"), *drawn[:1], *annexed(*drawn[1:]))
-    result.results = told(*said, summary, largest, *details, *shown)
+    result.results = paragraph_and_blocks(*said, summary, largest, *details, *shown)
     add_page_one(result, voice, leading(cases), said, drawn)
     return result
 

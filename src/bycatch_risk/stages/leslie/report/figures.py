@@ -75,7 +75,7 @@ def _surfaces(voice: Voice, case: Case, keyed: Namer, named: Namer) -> Figure:
         bar = canvas.colorbar(
             filled, ax=axes, label="λ", format=lambda value, _: voice.fixed(value, 2).text
         )
-        bar.ax.yaxis.set_gid(plots.OWN_TICKS)
+        bar.ax.yaxis.set_gid(plots.PRESET_TICKS)
 
     alt = voice("leslie.surfaces_alt", span=voice.span(voice.fixed(low, 2), voice.fixed(high, 2)))
     return Figure(
@@ -92,12 +92,12 @@ def _curves(voice: Voice, case: Case, afr: int, keyed: Namer, named: Namer) -> F
         curves = case.curves
         axes = plots.panels(canvas, [SYMBOLS[name] for name in LESLIE_PARAMETERS], 4)
         for axis, parameter in zip(axes, LESLIE_PARAMETERS, strict=True):
-            own = [
+            of_parameter = [
                 name
                 for name in curves
                 if name.startswith(f"{afr} ") and name.endswith(f" {parameter}")
             ]
-            for index, name in enumerate(own):
+            for index, name in enumerate(of_parameter):
                 label = f"AS {voice.plain(float(name.split()[1]))}"
                 axis.plot(curves["percent"], curves[name], label=label, **plots.line_style(index))
             axis.set(ylim=(0.85, 1.15), xlim=(-50, 50))

@@ -5,7 +5,7 @@ from functools import partial
 from bycatch_risk.report.case_blocks import case_table, key_for, leading, namer, said_once
 from bycatch_risk.report.chapter import Chapter, annexed
 from bycatch_risk.report.document import Equation, Figure, Paragraph, Table
-from bycatch_risk.report.prose import told
+from bycatch_risk.report.prose import paragraph_and_blocks
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.stages.leslie.claims import ranked_parameters
 from bycatch_risk.stages.leslie.report.figures import all_figures, picture
@@ -85,9 +85,9 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         voice.fixed(min(times, default=None)), voice.fixed(max(times, default=None))
     )
     result.results = [
-        *told(found[0], *growth, found[1]),
-        *told(found[2], ranking, *curves),
-        *told(voice("leslie.text_structure", span=generation), *structure),
+        *paragraph_and_blocks(found[0], *growth, found[1]),
+        *paragraph_and_blocks(found[2], ranking, *curves),
+        *paragraph_and_blocks(voice("leslie.text_structure", span=generation), *structure),
     ]
     return result
 

@@ -12,7 +12,7 @@ from bycatch_risk.report.case_blocks import (
 )
 from bycatch_risk.report.chapter import Chapter, annexed
 from bycatch_risk.report.document import Equation, Figure, Paragraph, Table
-from bycatch_risk.report.prose import about, told
+from bycatch_risk.report.prose import about, paragraph_and_blocks
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.stages.life_tables.report.figures import curve_figures, growth_figure, picture
 from bycatch_risk.stages.life_tables.report.summary import status
@@ -87,7 +87,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     drawn = [growth_figure(voice, key, list(page)) for key, page in in_pages("lambda", done, 6)]
     pages = in_pages("lambda_percentiles", done, 4)
     chances = sorted(case.p_no_growth for case in leading(done))
-    result.results = told(
+    result.results = paragraph_and_blocks(
         *result.findings,
         table,
         voice(

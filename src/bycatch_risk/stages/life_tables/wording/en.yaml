@@ -72,7 +72,7 @@ text_curves: Its survival is borrowed from other species, whose curves are resca
 picture_caption: How fast the population could grow without fishing. The line spans nine in
   ten of the plausible rates.
 picture_alt: Points with ranges, at yearly growth rates of {rates}.
-doubt_slower_growth: the assessment assumes a maximum growth rate of {own_rate:rate} a year, against {rate:rate} from
+doubt_slower_growth: the assessment assumes a maximum growth rate of {assumed_rate:rate} a year, against {rate:rate} from
   {stage:source}.
 fix_slower_growth: Take its r_max from there, or find out which is right.
 why_slower_growth: the population may grow more slowly than the assessment assumes

@@ -74,7 +74,7 @@ text_curves: Su supervivencia se toma de otras especies, cuyas curvas se reescal
 picture_caption: Cuánto podría crecer la población sin pesca. La línea abarca nueve de cada
   diez tasas plausibles.
 picture_alt: Puntos con rangos, en tasas de crecimiento anual de {rates}.
-doubt_slower_growth: la evaluación supone una tasa máxima de crecimiento del {own_rate:rate} anual,
+doubt_slower_growth: la evaluación supone una tasa máxima de crecimiento del {assumed_rate:rate} anual,
   frente al {rate:rate} según {stage:source}.
 fix_slower_growth: Tome de ahí su r_max, o averigüe cuál es el correcto.
 why_slower_growth: puede que la población crezca más despacio de lo que supone la evaluación

@@ -80,7 +80,7 @@ text_curves: Sa survie est empruntée à d’autres espèces, dont les courbes s
 picture_caption: Le rythme auquel la population pourrait croître sans pêche. Le trait
   couvre neuf taux plausibles sur dix.
 picture_alt: Points et fourchettes, à des taux de croissance annuels de {rates}.
-doubt_slower_growth: l’évaluation suppose un taux de croissance maximal de {own_rate:rate} par an,
+doubt_slower_growth: l’évaluation suppose un taux de croissance maximal de {assumed_rate:rate} par an,
   contre {rate:rate} d’après {stage:source}.
 fix_slower_growth: Reprenez-y leur r_max, ou cherchez lequel est le bon.
 why_slower_growth: la population croît peut-être moins vite que ne le suppose l’évaluation

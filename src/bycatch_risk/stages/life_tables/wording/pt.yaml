@@ -76,7 +76,7 @@ text_curves: Sua sobrevivência é emprestada de outras espécies, cujas curvas 
 picture_caption: Quanto a população poderia crescer sem pesca. A linha abrange nove em cada
   dez taxas plausíveis.
 picture_alt: Pontos com faixas, em taxas de crescimento anual de {rates}.
-doubt_slower_growth: a avaliação supõe uma taxa máxima de crescimento de {own_rate:rate} ao ano, contra
+doubt_slower_growth: a avaliação supõe uma taxa máxima de crescimento de {assumed_rate:rate} ao ano, contra
   {rate:rate} segundo {stage:source}.
 fix_slower_growth: Tome de lá o seu r_max, ou descubra qual está certo.
 why_slower_growth: a população pode crescer mais devagar do que a avaliação supõe

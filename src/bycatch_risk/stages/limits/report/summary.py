@@ -122,7 +122,7 @@ def _advice_for_one_stock(voice: Voice, status: LimitStatus) -> Advice:
     case = status.case
     figures = {
         "limit": limit_shown(voice, status),
-        "toll": _mortality(voice, status) if case.settings.bycatch else "",
+        "mortality": _mortality(voice, status) if case.settings.bycatch else "",
         "chance": chance_shown(voice, status),
         "likely": how_likely(voice, status.probabilities[0].value) if status.probabilities else "",
         "why": _why(voice, status),
@@ -202,7 +202,7 @@ def _step(voice: Voice, status: LimitStatus) -> str:
 
 
 def _advice_for_many_stocks(voice: Voice, stocks: list[LimitStatus]) -> Advice:
-    """The gravest come first."""
+    """The most severe come first."""
     if all(s.verdict == NO_DEATHS for s in stocks):
         headline = voice("limits.head_many_no_deaths", total=voice.fixed(len(stocks)))
         return Advice(headline, "unknown", steps=[voice("limits.step_count")])
@@ -214,7 +214,7 @@ def _advice_for_many_stocks(voice: Voice, stocks: list[LimitStatus]) -> Advice:
     first, total = stocks[0], voice.fixed(len(stocks))
     headline = voice("limits.head_many", total=total, clauses=clauses)
     if first.load is not None:
-        kind = {"within": "closest", UNDETERMINED: "doubted"}.get(first.verdict, "gravest")
+        kind = {"within": "closest", UNDETERMINED: "doubted"}.get(first.verdict, "worst")
         figures = {"deaths": deaths_shown(voice, first), "limit": limit_shown(voice, first)}
         worst = voice(f"limits.many_{kind}", stock=voice.label(first.stock), **figures)
         headline = voice("limits.head_many_with", total=total, clauses=clauses, worst=worst)
@@ -352,14 +352,16 @@ def _deaths_and_abundance(voice: Voice, case: Case) -> str:
     spread = voice("limits.spread", low=low, high=high) if low.text != high.text else ""
     source = case.source(settings.bycatch, BycatchResults)
     if deaths_are_minimum(case) or (source and source.none_seen):
-        key = "toll_counted" if deaths_are_minimum(case) else "none_seen"
+        key = "mortality_counted" if deaths_are_minimum(case) else "none_seen"
         said = voice(f"limits.{key}", deaths=voice.animals(case.bycatch_mean), high=high)
         return said if rejected else f"{said} {voice('limits.size_only', size=size)}"
     if rejected:
-        return voice("limits.toll_alone", deaths=voice.animals(case.bycatch_mean), spread=spread)
+        return voice(
+            "limits.mortality_alone", deaths=voice.animals(case.bycatch_mean), spread=spread
+        )
     share = voice.small_percent(case.bycatch_mean / case.abundance.value)
     return voice(
-        "limits.toll",
+        "limits.mortality",
         deaths=voice.animals(case.bycatch_mean),
         spread=spread,
         share=share,

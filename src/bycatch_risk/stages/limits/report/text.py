@@ -13,7 +13,7 @@ from bycatch_risk.report.case_blocks import (
 )
 from bycatch_risk.report.chapter import Chapter, annexed
 from bycatch_risk.report.document import Block, Equation, Paragraph, Table
-from bycatch_risk.report.prose import about, told
+from bycatch_risk.report.prose import about, paragraph_and_blocks
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.limits.claims import (
@@ -52,7 +52,7 @@ from bycatch_risk.stages.limits.results import LimitsResults
 Case = LimitsResults
 _NMIN = 'N_"min" = N exp(-u sqrt(ln(1 + "CV"^2)))'
 _PBR = '"PBR" = N_"min" R_"max" / 2 F_r'
-_MOST_TOLD = 2  # stocks that get sentences of their own
+_MOST_DESCRIBED = 2  # stocks that get sentences of their own
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
@@ -78,7 +78,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
 
 
 def _legal_section(voice: Voice, cases: list[Case]) -> list[Block]:
-    return told(
+    return paragraph_and_blocks(
         *_legal_findings(voice, leading(cases)),
         voice("limits.text_law"),
         legal_table(voice, cases),
@@ -96,7 +96,7 @@ def _results(voice: Voice, cases: list[Case], with_summary: bool) -> list[Block]
     def table(key: str) -> list[Table]:
         return [made[key]] if key in made else []
 
-    verdicts = told(
+    verdicts = paragraph_and_blocks(
         *_verdicts(voice, lead),
         *scenarios_differ(voice, cases),
         voice(
@@ -110,7 +110,7 @@ def _results(voice: Voice, cases: list[Case], with_summary: bool) -> list[Block]
         *past_catches(voice, cases),
         *table("past_catches"),
     )
-    grounds = told(
+    grounds = paragraph_and_blocks(
         *([basis(voice, lead[0])] if is_one_stock else dates(voice, lead)),
         voice("limits.text_inputs"),
         *table("limit_inputs"),
@@ -225,7 +225,7 @@ def weakest_inputs(voice: Voice, cases: list[Case]) -> str:
 
 
 def _legal_findings(voice: Voice, cases: list[Case]) -> list[str]:
-    if len(cases) <= _MOST_TOLD:
+    if len(cases) <= _MOST_DESCRIBED:
         said = said_once(voice, cases, lambda case: [_legal_status(voice, case)])
         return said + said_once(voice, cases, partial(fisheries, voice))
     over = sum((share_of_legal_limit(case, mean_deaths(case)) or 0) > 1 for case in cases)

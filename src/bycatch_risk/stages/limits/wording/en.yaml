@@ -15,7 +15,7 @@ size: about {count} {count:animal|animals}
 size_in: about {count} {count:animal|animals} in {year:year}
 size_only: The limits rest on a population of {size}.
 spread: ' (plausibly {low} to {high})'
-toll: Yearly bycatch is about {deaths} {deaths:animal|animals}{spread}. That is {share} of a population of {size}.
+mortality: Yearly bycatch is about {deaths} {deaths:animal|animals}{spread}. That is {share} of a population of {size}.
 weakest: 'What adds most uncertainty to the comparison, of the errors that are counted: {input}.'
 input_r_max: the population's growth rate
 input_abundance: the population's size
@@ -98,7 +98,7 @@ cannot_tell: the data cannot tell whether bycatch is within {rules}.
 the_limits: the limits examined
 undetermined: undetermined
 many_undetermined: 'Cases in which the data cannot tell for at least one limit: {count}.'
-toll_alone: Yearly bycatch is about {deaths} {deaths:animal|animals}{spread}.
+mortality_alone: Yearly bycatch is about {deaths} {deaths:animal|animals}{spread}.
 none_seen: Observers saw no death, but could have missed up to {high} a year.
 size_rejected: These limits rest on a stock fit that the surveys reject, and should not be used.
 deaths_of: The deaths are those of {years}.
@@ -219,13 +219,13 @@ doubt_status_unstated: the recovery factor is that of an endangered stock, which
 fix_status_unstated: State its “status”.
 status_assumed: Where no status is stated, the stock is taken as neither listed nor depleted.
 as_source: the limits
-head_exceeded: 'deaths {likely} exceed the limit: {toll}, against a limit of {limit}.'
-head_at_risk: 'deaths may exceed the limit of {limit} a year, with a chance of {chance}: {toll}.'
-head_within: 'deaths are very likely within the limit: {toll}, against a limit of {limit}.'
+head_exceeded: 'deaths {likely} exceed the limit: {mortality}, against a limit of {limit}.'
+head_at_risk: 'deaths may exceed the limit of {limit} a year, with a chance of {chance}: {mortality}.'
+head_within: 'deaths are very likely within the limit: {mortality}, against a limit of {limit}.'
 head_unknown: the data cannot tell whether deaths are within the limit.
 head_over_any: deaths probably exceed the limit.
-head_as_given: on one reading {toll}, against a limit of {limit}; but {why}.
-head_no_limit: '{toll}, but no sound limit can be set, as {why}.'
+head_as_given: on one reading {mortality}, against a limit of {limit}; but {why}.
+head_no_limit: '{mortality}, but no sound limit can be set, as {why}.'
 head_no_limit_alone: no figure for deaths was given, and no sound limit can be set, as {why}.
 head_limit_alone: the limit on deaths is {limit} a year.
 head_no_deaths: no figure for deaths was given, so the data cannot tell whether it is met.
@@ -233,14 +233,14 @@ head_no_deaths_doubted: it may be too high, as {why}; and with no figure for dea
   cannot tell whether it is met.
 head_no_size: the population's size is unknown, so the data cannot tell whether it bears the
   deaths.
-head_critical: '{toll}, which is within the limit only if it numbers at least {size}.'
+head_critical: '{mortality}, which is within the limit only if it numbers at least {size}.'
 head_many: among the {total} stocks, deaths {clauses}.
 head_many_with: among the {total} stocks, deaths {clauses}; {worst}.
 count_exceeded: probably exceed the limit in {count}
 count_at_risk: may exceed the limit in {count}
 count_undetermined: cannot be judged in {count}
 count_within: are very likely within the limit in {count}
-many_gravest: the gravest is {stock}, with about {deaths} a year against a limit of {limit}
+many_worst: the gravest is {stock}, with about {deaths} a year against a limit of {limit}
 many_doubted: one in doubt is {stock}, with about {deaths} a year against a limit of {limit}
 many_closest: the closest is {stock}, with about {deaths} a year against a limit of {limit}
 killed: '{who} about {deaths} {deaths:animal|animals} a year'
@@ -337,6 +337,6 @@ head_many_unknown: for each of the {total} stocks, the data cannot tell whether 
   the limit.
 head_many_no_deaths: each of the {total} stocks has its limit below, but no figure for deaths
   was given, so the data cannot tell whether any is met.
-toll_counted: The deaths that were counted come to {deaths} a year. The true number is unknown,
+mortality_counted: The deaths that were counted come to {deaths} a year. The true number is unknown,
   and may be far higher.
 bar_counted_deaths: Deaths counted, a minimum

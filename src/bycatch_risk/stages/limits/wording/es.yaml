@@ -15,7 +15,7 @@ size: unos {count} {count:animal|animales}
 size_in: unos {count} {count:animal|animales} en {year:year}
 size_only: Los límites se basan en una población de {size}.
 spread: ' (plausiblemente de {low} a {high})'
-toll: La captura incidental anual es de unos {deaths} {deaths:animal|animales}{spread}. Es el {share} de una población
+mortality: La captura incidental anual es de unos {deaths} {deaths:animal|animales}{spread}. Es el {share} de una población
   de {size}.
 weakest: 'Lo que más incertidumbre añade a la comparación, entre los errores que se cuentan:
   {input}.'
@@ -105,7 +105,7 @@ cannot_tell: los datos no permiten saber si la captura incidental supera {rules}
 the_limits: los límites examinados
 undetermined: indeterminado
 many_undetermined: 'Casos en que los datos no permiten decidir sobre al menos un límite: {count}.'
-toll_alone: La captura incidental anual es de unos {deaths} {deaths:animal|animales}{spread}.
+mortality_alone: La captura incidental anual es de unos {deaths} {deaths:animal|animales}{spread}.
 none_seen: Los observadores no vieron muertes, pero pudieron pasar por alto hasta {high} por
   año.
 size_rejected: Estos límites se basan en un ajuste que los conteos rechazan, y no deben usarse.
@@ -230,15 +230,15 @@ doubt_status_unstated: el factor de recuperación es el de un stock en peligro, 
 fix_status_unstated: Indique su «status».
 status_assumed: Si no se indica su situación, el stock se toma como no catalogado ni mermado.
 as_source: los límites
-head_exceeded: 'las muertes {likely} superan el límite: {toll}, frente a un límite de {limit}.'
+head_exceeded: 'las muertes {likely} superan el límite: {mortality}, frente a un límite de {limit}.'
 head_at_risk: 'las muertes pueden superar el límite de {limit} al año, con una probabilidad
-  del {chance}: {toll}.'
-head_within: 'las muertes muy probablemente respetan el límite: {toll}, frente a un límite de
+  del {chance}: {mortality}.'
+head_within: 'las muertes muy probablemente respetan el límite: {mortality}, frente a un límite de
   {limit}.'
 head_unknown: los datos no permiten saber si las muertes respetan el límite.
 head_over_any: las muertes probablemente superan el límite.
-head_as_given: según una lectura {toll}, frente a un límite de {limit}; pero {why}.
-head_no_limit: '{toll}, pero no puede fijarse un límite fiable, pues {why}.'
+head_as_given: según una lectura {mortality}, frente a un límite de {limit}; pero {why}.
+head_no_limit: '{mortality}, pero no puede fijarse un límite fiable, pues {why}.'
 head_no_limit_alone: no se dio ninguna cifra de muertes, y no puede fijarse un límite fiable,
   pues {why}.
 head_limit_alone: el límite de muertes es de {limit} al año.
@@ -248,14 +248,14 @@ head_no_deaths_doubted: puede ser demasiado alto, pues {why}; y sin una cifra de
   datos no permiten saber si se respeta.
 head_no_size: se desconoce el tamaño de la población, así que los datos no permiten saber si
   soporta las muertes.
-head_critical: '{toll}, lo que solo respeta el límite si cuenta al menos con {size}.'
+head_critical: '{mortality}, lo que solo respeta el límite si cuenta al menos con {size}.'
 head_many: entre los {total} stocks, las muertes {clauses}.
 head_many_with: entre los {total} stocks, las muertes {clauses}; {worst}.
 count_exceeded: probablemente superan el límite en {count}
 count_at_risk: pueden superar el límite en {count}
 count_undetermined: no pueden juzgarse en {count}
 count_within: muy probablemente respetan el límite en {count}
-many_gravest: el más grave es {stock}, con unas {deaths} al año frente a un límite de {limit}
+many_worst: el más grave es {stock}, con unas {deaths} al año frente a un límite de {limit}
 many_doubted: uno en duda es {stock}, con unas {deaths} al año frente a un límite de {limit}
 many_closest: el más cercano es {stock}, con unas {deaths} al año frente a un límite de {limit}
 killed: '{who} cerca de {deaths} {deaths:animal|animales} al año'
@@ -354,6 +354,6 @@ head_many_unknown: para cada uno de los {total} stocks, los datos no permiten sa
   respetan el límite.
 head_many_no_deaths: cada uno de los {total} stocks tiene abajo su límite, pero no se dio ninguna
   cifra de muertes, así que los datos no permiten saber si se respeta alguno.
-toll_counted: Las muertes contadas suman {deaths} al año. El número real se desconoce, y puede
+mortality_counted: Las muertes contadas suman {deaths} al año. El número real se desconoce, y puede
   ser mucho mayor.
 bar_counted_deaths: Muertes contadas, un mínimo

@@ -16,7 +16,7 @@ size: environ {count} {count:animal|animaux}
 size_in: environ {count} {count:animal|animaux} en {year:year}
 size_only: Les limites reposent sur une population comptant {size}.
 spread: ' (plausiblement entre {low} et {high})'
-toll: Les captures accidentelles sont d’environ {deaths} {deaths:animal|animaux} par
+mortality: Les captures accidentelles sont d’environ {deaths} {deaths:animal|animaux} par
   an{spread}, soit {share} d’une population comptant {size}.
 weakest: 'Parmi les erreurs prises en compte, ce qui rend la comparaison la plus incertaine :
   {input}.'
@@ -113,7 +113,7 @@ the_limits: les limites examinées
 undetermined: indéterminé
 many_undetermined: 'Cas où les données ne permettent pas de conclure pour au moins
   une limite : {count}.'
-toll_alone: Les captures accidentelles sont d’environ {deaths} {deaths:animal|animaux}
+mortality_alone: Les captures accidentelles sont d’environ {deaths} {deaths:animal|animaux}
   par an{spread}.
 none_seen: Les observateurs n’ont vu aucune mort, mais ont pu en manquer jusqu’à {high}
   par an.
@@ -257,16 +257,16 @@ fix_status_unstated: Indiquez son statut (« status »).
 status_assumed: Quand aucun statut n’est indiqué, le stock est supposé n’être ni inscrit
   comme menacé ou en danger, ni appauvri.
 as_source: le calcul des limites
-head_exceeded: 'la mortalité dépasse {likely} la limite : {toll}, pour une limite
+head_exceeded: 'la mortalité dépasse {likely} la limite : {mortality}, pour une limite
   de {limit}.'
 head_at_risk: 'la mortalité risque de dépasser la limite de {limit} par an, avec une
-  probabilité de {chance} : {toll}.'
-head_within: 'la mortalité respecte très probablement la limite : {toll}, pour une
+  probabilité de {chance} : {mortality}.'
+head_within: 'la mortalité respecte très probablement la limite : {mortality}, pour une
   limite de {limit}.'
 head_unknown: les données ne disent pas si la mortalité respecte la limite.
 head_over_any: la mortalité dépasse probablement la limite.
-head_as_given: selon une lecture, {toll}, pour une limite de {limit} ; mais {why}.
-head_no_limit: '{toll}, mais aucune limite fiable ne peut être fixée, car {why}.'
+head_as_given: selon une lecture, {mortality}, pour une limite de {limit} ; mais {why}.
+head_no_limit: '{mortality}, mais aucune limite fiable ne peut être fixée, car {why}.'
 head_no_limit_alone: aucun chiffre de mortalité n’a été fourni, et aucune limite fiable
   ne peut être fixée, car {why}.
 head_limit_alone: la limite est de {limit} {limit:mort|morts} par an.
@@ -276,7 +276,7 @@ head_no_deaths_doubted: elle est peut-être trop haute, car {why} ; et faute de
   de mortalité, les données ne disent pas si elle est respectée.
 head_no_size: l’effectif étant inconnu, les données ne disent pas si la population
   supporte cette mortalité.
-head_critical: '{toll}, ce qui ne respecte la limite que si l’effectif est d’au moins
+head_critical: '{mortality}, ce qui ne respecte la limite que si l’effectif est d’au moins
   {size}.'
 head_many: sur les {total} stocks, la mortalité {clauses}.
 head_many_with: sur les {total} stocks, la mortalité {clauses} ; {worst}.
@@ -284,7 +284,7 @@ count_exceeded: dépasse probablement la limite pour {count}
 count_at_risk: risque de dépasser la limite pour {count}
 count_undetermined: ne peut être jugée pour {count}
 count_within: respecte très probablement la limite pour {count}
-many_gravest: le cas le plus grave est {stock}, avec environ {deaths} {deaths:mort|morts}
+many_worst: le cas le plus grave est {stock}, avec environ {deaths} {deaths:mort|morts}
   par an pour une limite de {limit}
 many_doubted: un cas douteux est {stock}, avec environ {deaths} {deaths:mort|morts}
   par an pour une limite de {limit}
@@ -394,6 +394,6 @@ head_many_unknown: pour chacun des {total} stocks, les données ne permettent pa
   les morts respectent la limite.
 head_many_no_deaths: 'chacun des {total} stocks a sa limite ci-dessous, mais aucun chiffre de
   morts n’a été fourni : les données ne permettent pas de savoir si elles sont respectées.'
-toll_counted: Les morts comptées s’élèvent à {deaths} par an. Le nombre réel est inconnu, et
+mortality_counted: Les morts comptées s’élèvent à {deaths} par an. Le nombre réel est inconnu, et
   peut être bien plus élevé.
 bar_counted_deaths: Morts comptées, un minimum

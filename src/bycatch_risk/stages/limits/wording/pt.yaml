@@ -16,7 +16,7 @@ size: cerca de {count} {count:animal|animais}
 size_in: cerca de {count} {count:animal|animais} em {year:year}
 size_only: Os limites se baseiam em uma população de {size}.
 spread: ' (plausivelmente de {low} a {high})'
-toll: A captura incidental anual é de cerca de {deaths} {deaths:animal|animais}{spread}.
+mortality: A captura incidental anual é de cerca de {deaths} {deaths:animal|animais}{spread}.
   Isso é {share} de uma população de {size}.
 weakest: 'O que mais traz incerteza à comparação, entre os erros considerados: {input}.'
 input_r_max: a taxa de crescimento da população
@@ -107,7 +107,7 @@ the_limits: os limites examinados
 undetermined: indeterminado
 many_undetermined: 'Casos em que os dados não permitem concluir sobre ao menos um limite:
   {count}.'
-toll_alone: A captura incidental anual é de cerca de {deaths} {deaths:animal|animais}{spread}.
+mortality_alone: A captura incidental anual é de cerca de {deaths} {deaths:animal|animais}{spread}.
 none_seen: Os observadores não viram nenhuma morte, mas até {high} por ano podem ter passado
   despercebidas.
 size_rejected: Estes limites se baseiam em um ajuste do estoque que os levantamentos rejeitam,
@@ -239,15 +239,15 @@ fix_status_unstated: Informe seu “status”.
 status_assumed: Quando a situação não é informada, considera-se que o estoque não está depauperado
   nem listado como ameaçado.
 as_source: os limites
-head_exceeded: 'as mortes {likely} excedem o limite: {toll}, para um limite de {limit}.'
+head_exceeded: 'as mortes {likely} excedem o limite: {mortality}, para um limite de {limit}.'
 head_at_risk: 'as mortes podem exceder o limite de {limit} por ano, com chance de {chance}:
-  {toll}.'
-head_within: 'as mortes muito provavelmente respeitam o limite: {toll}, para um limite de
+  {mortality}.'
+head_within: 'as mortes muito provavelmente respeitam o limite: {mortality}, para um limite de
   {limit}.'
 head_unknown: os dados não permitem saber se as mortes respeitam o limite.
 head_over_any: as mortes provavelmente excedem o limite.
-head_as_given: por uma leitura, {toll}, para um limite de {limit}; mas {why}.
-head_no_limit: '{toll}, mas não há como fixar um limite confiável, pois {why}.'
+head_as_given: por uma leitura, {mortality}, para um limite de {limit}; mas {why}.
+head_no_limit: '{mortality}, mas não há como fixar um limite confiável, pois {why}.'
 head_no_limit_alone: o número de mortes não foi informado, e não há como fixar um limite
   confiável, pois {why}.
 head_limit_alone: o limite de mortes é de {limit} por ano.
@@ -256,14 +256,14 @@ head_no_deaths_doubted: ele pode ser alto demais, pois {why}; e, sem o número d
   não se sabe se é respeitado.
 head_no_size: o tamanho da população é desconhecido, então os dados não permitem saber se
   ela suporta as mortes.
-head_critical: '{toll}, o que só respeita o limite se a população for de pelo menos {size}.'
+head_critical: '{mortality}, o que só respeita o limite se a população for de pelo menos {size}.'
 head_many: entre os {total} estoques, as mortes {clauses}.
 head_many_with: entre os {total} estoques, as mortes {clauses}; {worst}.
 count_exceeded: provavelmente excedem o limite em {count}
 count_at_risk: podem exceder o limite em {count}
 count_undetermined: ficam sem veredito em {count}
 count_within: muito provavelmente respeitam o limite em {count}
-many_gravest: o mais grave é {stock}, com cerca de {deaths} por ano para um limite de {limit}
+many_worst: o mais grave é {stock}, com cerca de {deaths} por ano para um limite de {limit}
 many_doubted: um caso em dúvida é {stock}, com cerca de {deaths} por ano para um limite
   de {limit}
 many_closest: o mais próximo é {stock}, com cerca de {deaths} por ano para um limite de
@@ -366,6 +366,6 @@ head_many_unknown: para cada um dos {total} estoques, os dados não permitem sab
   respeitam o limite.
 head_many_no_deaths: cada um dos {total} estoques tem seu limite abaixo, mas não foi dado nenhum
   número de mortes, e os dados não permitem saber se algum é respeitado.
-toll_counted: As mortes contadas somam {deaths} por ano. O número real é desconhecido, e pode
+mortality_counted: As mortes contadas somam {deaths} por ano. O número real é desconhecido, e pode
   ser muito maior.
 bar_counted_deaths: Mortes contadas, um mínimo

@@ -14,7 +14,7 @@ from bycatch_risk.report.case_blocks import (
 )
 from bycatch_risk.report.chapter import Chapter, Status, annexed
 from bycatch_risk.report.document import Equation, Mark, Paragraph
-from bycatch_risk.report.prose import about, told
+from bycatch_risk.report.prose import about, paragraph_and_blocks
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.stages.maturity.report.figures import maturity_figures
 from bycatch_risk.stages.maturity.report.tables import afr_shown, maturity_row
@@ -51,7 +51,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
                 Paragraph, said_once(voice, cases, lambda case: [_settings(voice, case.settings)])
             ),
         ],
-        results=told(*said, sample, table, *shown),
+        results=paragraph_and_blocks(*said, sample, table, *shown),
         references=[
             "dans2003",
             *(["firth1993"] if any(c.settings.method == "firth" for c in cases) else []),

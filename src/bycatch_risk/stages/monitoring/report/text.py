@@ -27,7 +27,7 @@ from bycatch_risk.stages.monitoring.report.tables import (
 from bycatch_risk.stages.monitoring.results import AIMS, MonitoringResults
 
 Case = MonitoringResults
-_MOST_TOLD = 3
+_MOST_DESCRIBED = 3
 _COVERAGE = (
     "P_0 (n) = exp(-(n r) / k), quad k = (d - 1) / (ln d), "
     'quad "CV"^2 = (d (N - n)) / ((N - 1) n r)'
@@ -40,21 +40,21 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     result = Chapter(cautions=flag_remarks(voice, lead))
     settling = said_once(voice, lead, lambda case: what_settles(voice, case))
     said: list[str] = []
-    result.options = [prose(text) for text in settling[: 4 * _MOST_TOLD]]
+    result.options = [prose(text) for text in settling[: 4 * _MOST_DESCRIBED]]
     if observed := [case for case in cases if case.has_observer_plan]:
-        told = said_once(voice, leading(observed), lambda c: [_observers(voice, c)], lead)
-        said += told[:1]
-        result.options += _section(voice, told, "observers", observer_tables(voice, observed))
+        sentences = said_once(voice, leading(observed), lambda c: [_observers(voice, c)], lead)
+        said += sentences[:1]
+        result.options += _section(voice, sentences, "observers", observer_tables(voice, observed))
         result.methods += _method(voice, "observers", _COVERAGE)
         result.references.append("curtis2020")
     if surveyed := [case for case in cases if case.has_survey_plan]:
-        told = said_once(voice, leading(surveyed), lambda c: [_surveys(voice, c)], lead)
-        said += told[:1]
-        result.options += _section(voice, told, "surveys", [survey_table(voice, surveyed)])
+        sentences = said_once(voice, leading(surveyed), lambda c: [_surveys(voice, c)], lead)
+        said += sentences[:1]
+        result.options += _section(voice, sentences, "surveys", [survey_table(voice, surveyed)])
         result.methods += _method(voice, "surveys", _CENTRE)
         result.references.append("gerrodette1987")
     if settling:
-        result.steps = settling[:1] if len(lead) <= 2 * _MOST_TOLD else []
+        result.steps = settling[:1] if len(lead) <= 2 * _MOST_DESCRIBED else []
         result.methods.append(Paragraph(voice("monitoring.method_settling")))
     if said:
         result.findings = said if len(lead) == 1 and len(lead[0].results.records) == 1 else []
@@ -62,8 +62,10 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     return result
 
 
-def _section(voice: Voice, told: list[str], part: str, shown: list[Table]) -> list[Block]:
-    *earlier, last = told if len(told) <= _MOST_TOLD else [voice(f"monitoring.many_{part}")]
+def _section(voice: Voice, sentences: list[str], part: str, shown: list[Table]) -> list[Block]:
+    *earlier, last = (
+        sentences if len(sentences) <= _MOST_DESCRIBED else [voice(f"monitoring.many_{part}")]
+    )
     return [*map(prose, earlier), prose(last, *shown), *shown]
 
 

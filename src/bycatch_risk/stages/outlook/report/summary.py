@@ -1,6 +1,6 @@
 """What page one takes from the outlook."""
 
-from bycatch_risk.report.answers import answer, by_gravity, cannot_tell, of_many_stocks
+from bycatch_risk.report.answers import answer, by_severity, cannot_tell, of_many_stocks
 from bycatch_risk.report.chapter import Advice, Alarm, Status
 from bycatch_risk.report.document import Number
 from bycatch_risk.report.voice import Voice, in_turn
@@ -29,7 +29,7 @@ def _figures(voice: Voice, case: Case) -> dict[str, object]:
 
 
 def statuses(voice: Voice, cases: list[Case]) -> list[Status]:
-    def own(case: Case) -> Status:
+    def status(case: Case) -> Status:
         given = answer(voice, {"met": "yes", "not_met": "no"}.get(present_verdict(case), "unknown"))
         kind = (
             "doubted" if not is_sound(case) else "most" if case.most_deaths is not None else "none"
@@ -39,7 +39,7 @@ def statuses(voice: Voice, cases: list[Case]) -> list[Status]:
             case.key.subject, voice("outlook.question"), given, basis, voice("outlook.topic")
         )
 
-    return by_gravity(list(map(own, cases)))
+    return by_severity(list(map(status, cases)))
 
 
 def advice(voice: Voice, cases: list[Case]) -> Advice:

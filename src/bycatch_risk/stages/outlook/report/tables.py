@@ -162,8 +162,8 @@ def ends_table(voice: Voice, cases: list[Case]) -> Table | None:
 
 def options_of(case: Case) -> list[str]:
     """From the fewest deaths to the most. A stated zero would repeat the first."""
-    own = [option for option in case.options if option != f"{STATED}0"]
-    return sorted(own, key=lambda option: case.option(option).deaths)
+    options = [option for option in case.options if option != f"{STATED}0"]
+    return sorted(options, key=lambda option: case.option(option).deaths)
 
 
 def option_name(voice: Voice, case: Case, option: str) -> str:

@@ -14,7 +14,7 @@ from bycatch_risk.report.case_blocks import (
 from bycatch_risk.report.chapter import Chapter, annexed
 from bycatch_risk.report.document import Block, Equation, Paragraph, Rows, Table
 from bycatch_risk.report.doubts import in_brief
-from bycatch_risk.report.prose import about, prose, told
+from bycatch_risk.report.prose import about, paragraph_and_blocks, prose
 from bycatch_risk.report.voice import Voice, in_turn
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.outlook.claims import is_withheld
@@ -43,7 +43,7 @@ from bycatch_risk.stages.outlook.results import OutlookResults
 
 Case = OutlookResults
 _MODEL = "N_(y+1) = N_y + r N_y (1 - (N_y / K)^z) - m N_y - C"
-_MOST_TOLD = 3  # stocks or scenarios that get sentences of their own
+_MOST_DESCRIBED = 3  # stocks or scenarios that get sentences of their own
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
@@ -68,18 +68,18 @@ def _options(voice: Voice, cases: list[Case], done: list[Case]) -> list[Block]:
     lead = leading(cases)
     shown = [case for case in lead if case in done] or done[:1]
     drawn, bearable = all_figures(voice, shown), bearable_table(voice, done)
-    if len(lead) > _MOST_TOLD:
+    if len(lead) > _MOST_DESCRIBED:
         accounts = [of_many(voice, lead)]
     else:
         accounts = said_once(voice, lead, lambda case: [account(voice, case)])
-    others = [case for case in cases if case not in lead][:_MOST_TOLD]
+    others = [case for case in cases if case not in lead][:_MOST_DESCRIBED]
     in_brief = said_once(voice, others, lambda case: [in_brief_of(voice, case)], cases)
     choices, ends = choices_table(voice, shown), ends_table(voice, done)
     return [
         *map(prose, accounts[:-1]),
-        *told(accounts[-1], voice("outlook.guide"), choices, *drawn),
+        *paragraph_and_blocks(accounts[-1], voice("outlook.guide"), choices, *drawn),
         slider(voice, shown),
-        *told(
+        *paragraph_and_blocks(
             voice("outlook.guide_bearable"),
             bearable,
             *in_brief,
@@ -92,13 +92,13 @@ def _options(voice: Voice, cases: list[Case], done: list[Case]) -> list[Block]:
 
 def _methods(voice: Voice, cases: list[Case]) -> list[Block]:
     def row(case: Case) -> Rows:
-        own = case.settings
-        inputs = (own.abundance, own.depletion, own.r_max, own.bycatch)
+        stated = case.settings
+        inputs = (stated.abundance, stated.depletion, stated.r_max, stated.bycatch)
         return [
             [
                 *(described(voice, quantity) for quantity in inputs),
-                voice.plain(own.mnpl),
-                voice.fixed(own.replicates),
+                voice.plain(stated.mnpl),
+                voice.fixed(stated.replicates),
             ]
         ]
 

@@ -5,7 +5,7 @@ from functools import partial
 from bycatch_risk.report.answers import (
     answer,
     bad_news,
-    by_gravity,
+    by_severity,
     cannot_tell,
     how_likely,
     of_many_stocks,
@@ -66,12 +66,12 @@ def statuses(voice: Voice, cases: list[Case]) -> list[Status]:
         kind, figures, stock = fate_of(case), _figures(voice, case), case.key.subject
         shown = kind if kind in ("dies_out", "doubted", "steady") else "chances"
         question = "pva.question_survive" if kind == "dies_out" else "pva.question"
-        told = (
+        row = (
             voice(question, **figures),
             _answer(voice, case),
             voice(f"pva.basis_{shown}", **figures),
         )
-        fates.append(Status(stock, *told, voice("pva.topic")))
+        fates.append(Status(stock, *row, voice("pva.topic")))
         given = answer(voice, {"met": "yes", "missed": "no"}.get(case.verdicts["goal"], "unknown"))
         doubt = "missed_anyway" if given.tone == "bad" else "doubted"
         basis = voice(f"pva.basis_{doubt if case.is_doubted else 'goal'}", **figures)
@@ -81,15 +81,15 @@ def statuses(voice: Voice, cases: list[Case]) -> list[Status]:
                     stock, voice("pva.question_goal", **figures), given, basis, voice("pva.goal")
                 )
             )
-    return [*by_gravity(fates), *goals]
+    return [*by_severity(fates), *goals]
 
 
 def alarms(voice: Voice, cases: list[Case]) -> list[Alarm]:
-    grave = [case for case in cases if fate_of(case) in ("dies_out", "declines")]
-    if grave and len(cases) > 1:
-        names = voice.join((voice.label(case.key.subject) for case in grave), 3)
+    in_danger = [case for case in cases if fate_of(case) in ("dies_out", "declines")]
+    if in_danger and len(cases) > 1:
+        names = voice.join((voice.label(case.key.subject) for case in in_danger), 3)
         return [Alarm(voice("pva.alarm_stocks", stocks=names))]
-    return [Alarm(_head(voice, case)) for case in grave]
+    return [Alarm(_head(voice, case)) for case in in_danger]
 
 
 def advice(voice: Voice, lead: list[Case], main: list[Case]) -> Advice:
@@ -131,7 +131,7 @@ def goal_words(voice: Voice, case: Case) -> dict[str, object]:
 
 
 def _fate(voice: Voice, case: Case) -> str:
-    """The gravest outcome comes first."""
+    """The most severe outcome comes first."""
     years = case.settings.years
     risks = {name: voice.chance(chance) for name, chance in case.declines.items()}
     if may_die_out(case):
@@ -173,8 +173,8 @@ def findings(voice: Voice, cases: list[Case], main: list[Case]) -> list[str]:
     if met and not any(case in met for case in lead):
         names = voice.join((voice.quoted(name(case)) for case in met), 4)
         findings.append(voice("pva.finding_others_met", names=names))
-    own = lead[0].key.subject, lead[0].family
-    chances = sorted(c.p_decline.value for c in cases if (c.key.subject, c.family) == own)
+    scenario = lead[0].key.subject, lead[0].family
+    chances = sorted(c.p_decline.value for c in cases if (c.key.subject, c.family) == scenario)
     if len(chances) > 1 and not lead[0].at_capacity:
         span = voice.span(voice.chance(chances[0]), voice.chance(chances[-1]))
         findings.append(voice("pva.finding_variants", span=span))

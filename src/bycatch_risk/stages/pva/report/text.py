@@ -6,7 +6,7 @@ from functools import partial
 from bycatch_risk.report.case_blocks import flag_remarks, grouped, leading, said_of_a_few
 from bycatch_risk.report.chapter import Chapter, annexed
 from bycatch_risk.report.document import Equation, Figure, Paragraph
-from bycatch_risk.report.prose import about, told
+from bycatch_risk.report.prose import about, paragraph_and_blocks
 from bycatch_risk.report.voice import Voice, in_turn
 from bycatch_risk.results.job import safe_name
 from bycatch_risk.stages.pva.claims import fate_of
@@ -115,14 +115,18 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         label = variant_name(voice, variant) if len(variants) > 1 else ""
         suffix = f"--{safe_name(variant)}" if variant else ""
         for figure in all_figures(voice, suffix, label, group, group is main):
-            own = growth if figure.key.startswith("growth") else paths
-            (own if group is main else further).append(figure)
+            of_kind = growth if figure.key.startswith("growth") else paths
+            (of_kind if group is main else further).append(figure)
     result.results = [
-        *told(*found, voice("pva.text_key"), key_table(voice, main[:8], variants), risks),
-        *told(
+        *paragraph_and_blocks(
+            *found, voice("pva.text_key"), key_table(voice, main[:8], variants), risks
+        ),
+        *paragraph_and_blocks(
             voice("pva.text_paths"), *paths, *about(voice("pva.text_variants"), *annexed(*further))
         ),
-        *told(*rates, *growth, voice("pva.text_annex"), *annexed(goals, extinction, matrix)),
+        *paragraph_and_blocks(
+            *rates, *growth, voice("pva.text_annex"), *annexed(goals, extinction, matrix)
+        ),
     ]
     return result
 

@@ -135,12 +135,12 @@ finding_undetermined: The data cannot tell whether the goal of {goal} is met.
 if_rates_hold: the viability analysis is in doubt. On its own assumptions, {fate}
 undetermined: undetermined
 near_capacity: stays near capacity
-doubt_slower_fitted_growth: the forecast has the population growing {own_rate:rate} a year without
+doubt_slower_fitted_growth: the forecast has the population growing {assumed_rate:rate} a year without
   fishing, but the model that is fitted to the surveys finds {fitted_rate:rate}.
 fix_slower_fitted_growth: Check the survival and birth rates against the surveys.
 outcome_decline: At the fitted rate, the chance of decline is {chance:probability}.
 outcome_most: The goal allows {deaths:animals} a year.
-doubt_removals_twice: the viability analysis's rates give {own_rate:rate} growth a year before removals,
+doubt_removals_twice: the viability analysis's rates give {assumed_rate:rate} growth a year before removals,
   well under the stock fit's {fitted_rate:rate}. They may already hold the bycatch, which would then
   count twice.
 fix_removals_twice: If so, take out “removals”.

@@ -140,12 +140,12 @@ finding_undetermined: Los datos no permiten saber si se cumple la meta de {goal}
 if_rates_hold: el análisis de viabilidad es dudoso. Según sus propios supuestos, {fate}
 undetermined: indeterminada
 near_capacity: sigue cerca de su capacidad
-doubt_slower_fitted_growth: el pronóstico hace crecer la población un {own_rate:rate} al año sin
+doubt_slower_fitted_growth: el pronóstico hace crecer la población un {assumed_rate:rate} al año sin
   pesca, pero el modelo ajustado a los conteos halla un {fitted_rate:rate}.
 fix_slower_fitted_growth: Contraste las tasas de supervivencia y natalidad con los conteos.
 outcome_decline: Con la tasa ajustada, la probabilidad de disminución es {chance:probability}.
 outcome_most: La meta admite {deaths:animals}.
-doubt_removals_twice: las tasas del análisis de viabilidad dan un crecimiento del {own_rate:rate}
+doubt_removals_twice: las tasas del análisis de viabilidad dan un crecimiento del {assumed_rate:rate}
   anual antes de las remociones, muy por debajo del {fitted_rate:rate} del ajuste. Quizá ya incluyan
   la captura incidental, que se contaría dos veces.
 fix_removals_twice: En ese caso, quite «removals».

@@ -153,13 +153,13 @@ if_rates_hold: l’analyse de viabilité est douteuse. Selon ses propres hypoth�
   {fate}
 undetermined: indéterminé
 near_capacity: reste près de sa capacité
-doubt_slower_fitted_growth: la prévision fait croître la population de {own_rate:rate}
+doubt_slower_fitted_growth: la prévision fait croître la population de {assumed_rate:rate}
   par an sans pêche, mais le modèle ajusté aux comptages trouve {fitted_rate:rate}.
 fix_slower_fitted_growth: Confrontez les taux de survie et de natalité aux comptages.
 outcome_decline: Au taux ajusté, la probabilité de déclin est de {chance:probability}.
 outcome_most: L’objectif permet {deaths:animals} {deaths:mort|morts} par an.
 doubt_removals_twice: les taux de l’analyse de viabilité donnent une croissance de
-  {own_rate:rate} par an avant prélèvements, bien moins que l’ajustement du stock ({fitted_rate:rate}).
+  {assumed_rate:rate} par an avant prélèvements, bien moins que l’ajustement du stock ({fitted_rate:rate}).
   Ils incluent peut-être déjà les captures accidentelles, qui compteraient alors deux
   fois.
 fix_removals_twice: Si c’est le cas, retirez « removals ».

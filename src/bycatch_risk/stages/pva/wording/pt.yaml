@@ -142,12 +142,12 @@ finding_undetermined: Os dados não permitem saber se a meta de {goal} é cumpri
 if_rates_hold: a análise de viabilidade está em dúvida. Pelas suas próprias premissas, {fate}
 undetermined: indeterminado
 near_capacity: fica perto da capacidade
-doubt_slower_fitted_growth: na projeção, a população cresce {own_rate:rate} ao ano sem pesca,
+doubt_slower_fitted_growth: na projeção, a população cresce {assumed_rate:rate} ao ano sem pesca,
   mas o modelo ajustado aos levantamentos encontra {fitted_rate:rate}.
 fix_slower_fitted_growth: Confira as taxas de sobrevivência e natalidade com os levantamentos.
 outcome_decline: Com a taxa ajustada, a chance de declínio é de {chance:probability}.
 outcome_most: A meta permite {deaths:animals}.
-doubt_removals_twice: as taxas da análise de viabilidade dão um crescimento de {own_rate:rate}
+doubt_removals_twice: as taxas da análise de viabilidade dão um crescimento de {assumed_rate:rate}
   ao ano antes das remoções, bem abaixo do valor do ajuste do estoque, {fitted_rate:rate}. Talvez
   já incluam a captura incidental, que então contaria duas vezes.
 fix_removals_twice: Se for o caso, retire “removals”.

@@ -1,7 +1,7 @@
 """What page one takes from the test of management rules."""
 
 from bycatch_risk.models.rules import Rule
-from bycatch_risk.report.answers import answer, by_gravity, cannot_tell, of_many_stocks
+from bycatch_risk.report.answers import answer, by_severity, cannot_tell, of_many_stocks
 from bycatch_risk.report.case_blocks import at_most, grouped, said_once
 from bycatch_risk.report.chapter import Advice, Status
 from bycatch_risk.report.voice import Voice
@@ -33,7 +33,7 @@ def advice(voice: Voice, lead: list[Case], statuses: list[Status]) -> Advice:
         first = [status for status in statuses if status.question == statuses[0].question]
         return of_many_stocks(voice, first, voice("rule_test.step_tune"))
     (case,) = lead
-    tone = by_gravity(statuses)[0].answer.tone
+    tone = by_severity(statuses)[0].answer.tone
     headline = voice("rule_test.head", verdicts=_safety(voice, case), stock=_stock(voice, case))
     if tone == "unknown":
         return cannot_tell(voice, headline, case.main_doubt(case.settings.rules[0].name))

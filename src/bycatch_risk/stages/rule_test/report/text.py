@@ -13,7 +13,7 @@ from bycatch_risk.report.case_blocks import (
 )
 from bycatch_risk.report.chapter import Chapter, annexed
 from bycatch_risk.report.document import Equation, Paragraph, Rows, Table
-from bycatch_risk.report.prose import told
+from bycatch_risk.report.prose import paragraph_and_blocks
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.stages.rule_test.report.figures import all_figures, picture
 from bycatch_risk.stages.rule_test.report.summary import advice, findings, status
@@ -67,8 +67,8 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     header = "limits.rule objective no_bycatch tuned common.mc_error binding"
     drawn = grouped(all_figures(voice, done), lambda figure: figure.key.startswith("recovery"))
     result.results = [
-        *told(*found, voice("rule_test.text_outcomes"), outcomes, *drawn[True]),
-        *told(
+        *paragraph_and_blocks(*found, voice("rule_test.text_outcomes"), outcomes, *drawn[True]),
+        *paragraph_and_blocks(
             voice("rule_test.text_trials"),
             *(trials if len(trials) == 1 else annexed(*trials)),
             *said_of_a_few(voice, done, partial(_tuned, voice)),

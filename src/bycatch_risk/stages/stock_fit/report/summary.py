@@ -5,7 +5,7 @@ from dataclasses import replace
 from bycatch_risk.report.answers import (
     answer,
     bad_news,
-    by_gravity,
+    by_severity,
     cannot_tell,
     how_likely,
     of_many_stocks,
@@ -34,7 +34,7 @@ def _status_words(voice: Voice, case: Case) -> dict[str, object]:
 
 
 def statuses(voice: Voice, cases: list[Case]) -> list[Status]:
-    def own(case: Case) -> Status:
+    def status(case: Case) -> Status:
         kind = "doubted" if mnpl_verdict(case) == UNDETERMINED else "known"
         if case.rejection:
             kind = "rejected"
@@ -45,7 +45,7 @@ def statuses(voice: Voice, cases: list[Case]) -> list[Status]:
             case.key.subject, voice("stock_fit.question"), given, basis, voice("stock_fit.topic")
         )
 
-    return by_gravity(list(map(own, cases)))
+    return by_severity(list(map(status, cases)))
 
 
 def advice(voice: Voice, cases: list[Case]) -> Advice:
@@ -111,7 +111,7 @@ def findings(voice: Voice, cases: list[Case], among: list[Case]) -> list[str]:
         share = voice.percent(case.depletion.median)
         return voice("stock_fit.remaining", stock=name(case), share=share)
 
-    told = [
+    sentences = [
         voice(f"stock_fit.stocks_{kind}", stocks=voice.join(map(shown, groups[kind]), 4))
         for kind, shown in (
             ("under", remaining),
@@ -123,12 +123,12 @@ def findings(voice: Voice, cases: list[Case], among: list[Case]) -> list[str]:
     ]
     stated = groups.get("under", []) + groups.get("over", [])
     if starts := dict.fromkeys(start_of(voice, case) for case in stated):
-        told[-1] += " " + voice("stock_fit.shares_rest_on", starts=voice.join(starts, 3))
-    return told
+        sentences[-1] += " " + voice("stock_fit.shares_rest_on", starts=voice.join(starts, 3))
+    return sentences
 
 
 def trends_of_fits(voice: Voice, cases: list[Case]) -> list[NamedTrend]:
-    """Of surveys that only the fit reads. The `surveys` stage tells of its own."""
+    """Of surveys that only the fit reads. The `surveys` stage reports on the others."""
     section, name = SurveysResults.find(cases[0].results, ""), namer(voice, cases)
     return [
         NamedTrend(name(case), case.surveys, trend)

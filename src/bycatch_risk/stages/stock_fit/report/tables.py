@@ -105,12 +105,12 @@ def _marked(
     letters = {text: chr(97 + index % 26) * (1 + index // 26) for index, text in enumerate(texts)}
 
     def mark(case: Case, of_ml: bool, number: Number) -> Number:
-        own = [
+        marks = [
             letters.get(voice.flag("stock_fit", f), "")
             for f in case.flags
             if (f.code in ML_FLAGS) == of_ml
         ]
-        suffix = f"\xa0({','.join(own)})" if any(own) else ""
+        suffix = f"\xa0({','.join(marks)})" if any(marks) else ""
         return Number(
             number.text + suffix, number.value, number.pattern + (f'"{suffix}"' if suffix else "")
         )

@@ -12,7 +12,7 @@ from bycatch_risk.report.case_blocks import (
 )
 from bycatch_risk.report.chapter import Chapter, annexed
 from bycatch_risk.report.document import Block, Equation, Figure, Paragraph, Table
-from bycatch_risk.report.prose import about, told
+from bycatch_risk.report.prose import about, paragraph_and_blocks
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.job import safe_name
 from bycatch_risk.stages.stock_fit.claims import is_withheld, states_abundance
@@ -94,7 +94,7 @@ def _results(voice: Voice, cases: list[Case], found: list[str]) -> list[Block]:
     fits = fits_table(voice, "stock_fits", voice("stock_fit.fits_caption"), lead)
     paths, nmin = trajectories(voice, "trajectory", lead), nmin_figures(voice, lead)
     is_doubted, sound = any(map(is_withheld, lead)), list(filter(states_abundance, lead))
-    status = told(
+    status = paragraph_and_blocks(
         *found,
         voice("stock_fit.text_doubted" if is_doubted else "stock_fit.text_status"),
         status_table(voice, "stock_status", lead),
@@ -107,7 +107,7 @@ def _results(voice: Voice, cases: list[Case], found: list[str]) -> list[Block]:
         *annexed(fits),
     )
     others = _scenario_blocks(voice, cases)
-    return status + (told(_sensitivity(voice, cases), *others) if others else [])
+    return status + (paragraph_and_blocks(_sensitivity(voice, cases), *others) if others else [])
 
 
 def _growth(voice: Voice, case: Case) -> str:

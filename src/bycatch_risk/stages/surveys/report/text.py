@@ -5,7 +5,7 @@ from collections import Counter
 from bycatch_risk.report.case_blocks import case_table, in_pages, leading
 from bycatch_risk.report.chapter import Chapter, annexed
 from bycatch_risk.report.document import Paragraph, Rows
-from bycatch_risk.report.prose import told
+from bycatch_risk.report.prose import paragraph_and_blocks
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.stages.surveys.report.figures import trend_figure
 from bycatch_risk.stages.surveys.report.summary import MOST_NAMED, advice, alarms, declines
@@ -57,7 +57,9 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         alarms=alarms(voice, trends),
         statuses=[stock.status(voice) for stock in steepest],
         methods=[Paragraph(voice("surveys.method"))],
-        results=told(*said, voice("surveys.told"), table, *figures[:1], *annexed(*figures[1:])),
+        results=paragraph_and_blocks(
+            *said, voice("surveys.text"), table, *figures[:1], *annexed(*figures[1:])
+        ),
     )
     if trends:
         result.advice = advice(voice, steepest, result)

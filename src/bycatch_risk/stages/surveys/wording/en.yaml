@@ -41,7 +41,7 @@ alarm_stocks: the surveys show a clear decline in {stocks}.
 step_falling: find out why the population is falling.
 tally: 'Stocks whose surveys show a clear decline: {falling}. A clear rise: {rising}. Neither:
   {unclear}.'
-told: This trend uses no population model, and so is a check on any that follows.
+text: This trend uses no population model, and so is a check on any that follows.
 why_old_survey: the latest survey is too old to rely on
 todo_old_survey: survey the population again.
 why_latest_survey: the latest survey, taken alone, gives less assurance of the population's

@@ -42,7 +42,7 @@ alarm_stocks: los conteos muestran un claro declive en {stocks}.
 step_falling: averigüe por qué disminuye la población.
 tally: 'Stocks cuyos conteos muestran un claro declive: {falling}. Un claro aumento: {rising}.
   Ninguno de los dos: {unclear}.'
-told: Esta tendencia no usa ningún modelo de población, y por eso sirve de control a los que
+text: Esta tendencia no usa ningún modelo de población, y por eso sirve de control a los que
   siguen.
 why_old_survey: el último conteo es demasiado antiguo para fiarse de él
 todo_old_survey: vuelva a contar la población.

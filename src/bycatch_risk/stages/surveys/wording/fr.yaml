@@ -45,7 +45,7 @@ alarm_stocks: les comptages montrent un net déclin pour {stocks}.
 step_falling: cherchez pourquoi la population diminue.
 tally: 'Stocks dont les comptages montrent un net déclin : {falling}. Une nette hausse :
   {rising}. Ni l’un ni l’autre : {unclear}.'
-told: Cette tendance n’utilise aucun modèle de population, et sert donc à contrôler
+text: Cette tendance n’utilise aucun modèle de population, et sert donc à contrôler
   ceux qui suivraient.
 why_old_survey: le dernier comptage est trop ancien pour être fiable
 todo_old_survey: refaites un comptage de la population.

@@ -42,7 +42,7 @@ alarm_stocks: os levantamentos mostram um declínio claro em {stocks}.
 step_falling: descubra por que a população está caindo.
 tally: 'Estoques cujos levantamentos mostram declínio claro: {falling}. Aumento claro: {rising}.
   Nenhum dos dois: {unclear}.'
-told: Esta tendência não usa modelo populacional, e por isso serve para conferir os que
+text: Esta tendência não usa modelo populacional, e por isso serve para conferir os que
   vierem a seguir.
 why_old_survey: o último levantamento é antigo demais para ser confiável
 todo_old_survey: faça um novo levantamento da população.

@@ -41,6 +41,6 @@ untested_tuned: 'What cannot be tested, because a setting was chosen to match it
 untested_no_estimate: 'What cannot be tested, because this run has no such estimate: {places}.'
 aside: Altered methods were also run, only to explain the differences. They meet {count} of
   the {total} values set against them.
-truth_told: 'The data were simulated, so the truth is known. Estimates whose 95% interval holds
+truth_text: 'The data were simulated, so the truth is known. Estimates whose 95% interval holds
   it: {inside} of {total}.'
 place_whole: every value in its {where}

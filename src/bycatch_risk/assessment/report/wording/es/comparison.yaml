@@ -43,6 +43,6 @@ untested_no_estimate: 'Lo que no puede comprobarse, porque esta corrida no tiene
   {places}.'
 aside: También se corrieron métodos alterados, solo para explicar las diferencias. Coinciden
   con {count} de los {total} valores con que se comparan.
-truth_told: 'Los datos son simulados, así que se conoce la verdad. Estimaciones cuyo intervalo
+truth_text: 'Los datos son simulados, así que se conoce la verdad. Estimaciones cuyo intervalo
   del 95 % la contiene: {inside} de {total}.'
 place_whole: todos los valores de su {where}

@@ -47,6 +47,6 @@ untested_no_estimate: 'Ce qui n’est pas vérifiable, car ce calcul ne donne pa
   telle estimation : {places}.'
 aside: Des méthodes modifiées ont aussi été appliquées, à seule fin d’expliquer les
   différences. Elles retrouvent {count} des {total} valeurs qui leur sont comparées.
-truth_told: 'Les données sont simulées, donc les vraies valeurs sont connues. Estimations
+truth_text: 'Les données sont simulées, donc les vraies valeurs sont connues. Estimations
   dont l’intervalle à 95 % contient la vraie valeur : {inside} sur {total}.'
 place_whole: toutes les valeurs dans « {where} »

@@ -44,6 +44,6 @@ untested_no_estimate: 'O que não pode ser testado, porque esta execução não 
   {places}.'
 aside: Também foram executados métodos alterados, só para explicar as diferenças. Eles reproduzem
   {count} dos {total} valores com que foram comparados.
-truth_told: 'Os dados foram simulados, então o valor real é conhecido. Estimativas cujo
+truth_text: 'Os dados foram simulados, então o valor real é conhecido. Estimativas cujo
   intervalo de 95% o contém: {inside} de {total}.'
 place_whole: todos os valores em “{where}”
