@@ -1,4 +1,4 @@
-"""Builds a paragraph from sentences, each of which may point at the tables and figures it describes."""
+"""Builds a paragraph from sentences, each of which may cite tables and figures."""
 
 from bycatch_risk.report.document import Block, Figure, Inline, Paragraph, Reference, Table
 from bycatch_risk.report.voice import sentence

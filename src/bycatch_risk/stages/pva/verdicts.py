@@ -11,6 +11,7 @@ from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.monte_carlo import chance_above
 from bycatch_risk.models.projection import Stocks, depletion_after
 from bycatch_risk.models.pva.outcomes import DECLINES, a3_indication, declined, grew
+from bycatch_risk.models.stock_fit.posterior import NMIN_LEVEL
 from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.stages.pva.results import PvaResults
 from bycatch_risk.stages.pva.settings import Pva
@@ -76,8 +77,9 @@ class PvaJudge(Judge[PvaResults]):
         return self._weigh_removals(alternative, float(alternative.draws.mean()), scale=1)
 
     def other_abundance(self, alternative: OtherAbundance) -> Doubt | None:
-        """The same deaths in a smaller population are like more deaths in this one."""
-        scale = self._abundance / alternative.best
+        """The same deaths in a population with a lower Nmin are like more deaths in this one."""
+        females = float(np.quantile(self.case.runs["start"], NMIN_LEVEL))
+        scale = females / self.case.settings.female_share / alternative.nmin
         more = self.case.removed_animals * (scale - 1)
         return self._weigh_removals(alternative, self._removed + more, scale)
 

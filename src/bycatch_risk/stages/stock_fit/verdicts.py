@@ -100,6 +100,8 @@ def offer(fit: StockFitResults, stock: str) -> Iterator[Alternative]:
         yield RejectedFit(fit.key, "stock_fit", fit.rejection, bool(fit.falling_surveys))
     else:
         yield from _of_the_dynamics(fit)
+    if (slow := fit.undecided_growth) is not None:
+        yield UndecidedGrowth(fit.key, "stock_fit", Note("prior_decides", {"rate": slow}), slow)
     yield survey_age(fit, max(row["year"] for row in fit.surveys))
     yield from _other_abundances(fit)
     yield from mortality_alternatives(fit, "mortality_table")
@@ -118,10 +120,8 @@ def _of_the_dynamics(fit: StockFitResults) -> Iterator[Alternative]:
         reason = Note("unknown_start", {"year": first["year"], "deaths": first["mortality"]})
         yield Alternative(fit.key, "stock_fit", reason)
     yield FittedDynamics(fit.key, "", Note("slower_fitted_growth"), fit.stocks)
-    if (rate := fit.undecided_growth) is None:
+    if fit.undecided_growth is None:
         yield growth_estimate(fit.key, float(np.median(fit.draws["r_max"])))
-    else:
-        yield UndecidedGrowth(fit.key, "stock_fit", Note("prior_decides", {"rate": rate}), rate)
 
 
 def _other_abundances(fit: StockFitResults) -> Iterator[OtherAbundance]:
