@@ -1,3 +1,4 @@
+import json
 import os
 import shutil
 
@@ -11,9 +12,10 @@ from hypothesis import settings
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
-pytest.register_assert_rewrite("support")
+pytest.register_assert_rewrite("assessments", "documents", "support")
 
-from support import SMALL, cli, write_config  # noqa: E402
+from assessments import quick_case  # noqa: E402
+from support import SMALL, cli, compute, write_config  # noqa: E402
 
 
 @pytest.fixture
@@ -35,3 +37,17 @@ def clean_run(tmp_path_factory):
 @pytest.fixture
 def finished(clean_run, tmp_path):
     return shutil.copytree(clean_run, tmp_path / "work")
+
+
+@pytest.fixture(scope="session")
+def hard_case(tmp_path_factory):
+    """Gives the results of a `quick_case`. Tests share them, so they are not to be changed."""
+    computed = {}
+
+    def results_of(name, **changes):
+        key = json.dumps([name, changes], sort_keys=True)
+        if key not in computed:
+            computed[key] = compute(quick_case(name, tmp_path_factory.mktemp(name), **changes))
+        return computed[key]
+
+    return results_of

@@ -2,26 +2,26 @@
 
 import csv
 import hashlib
+import json
 import os
 import re
 import shutil
 import subprocess
 import sys
 from pathlib import Path
-from typing import get_args
+from typing import NamedTuple
+from unittest import mock
 
 import numpy as np
 import pytest
 import yaml
 from pypdf import PdfReader
 
-from benchmarks.in_process import compute as compute
+from benchmarks import in_process
 from bycatch_risk import InputError, check
-from bycatch_risk.assessment.config import Header
-from bycatch_risk.assessment.report.build import build_document
-from bycatch_risk.inputs.fields import Language
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.reader import read_table
+from bycatch_risk.workflow import code_identity
 
 ROOT = Path(__file__).parent.parent
 REFERENCE = ROOT / "tests" / "reference"
@@ -38,6 +38,27 @@ life_tables: {calving_intervals: [2], replicates: 300}
 bycatch: {observer: observer.csv, replicates: 2000}
 limits: {rules: [pbr, half_R], replicates: 3000}
 """
+
+
+def compute(config, out=None, report=False):
+    """Runs an assessment in this process.
+
+    The source does not change under the tests, so it is hashed once and not for every plan. That
+    would be most of the work of a small assessment.
+    """
+    with mock.patch.object(code_identity, "forget"):
+        return in_process.compute(config, out, report)
+
+
+def assess(folder, config, **tables):
+    """The results of this config and these tables, with no report."""
+    return compute(write_config(folder, config, **tables))
+
+
+def slow_except(cases, *fast):
+    """These parameters, of which only the named ones run in the fast tier."""
+    assert set(fast) <= set(cases)
+    return [case if case in fast else pytest.param(case, marks=pytest.mark.slow) for case in cases]
 
 
 def read_rows(path):
@@ -145,13 +166,6 @@ def page_one(folder, name="case", language="en"):
     return " ".join(path.read_text(encoding="utf-8").split())
 
 
-def worded_in_every_language(results):
-    """Fails on a missing phrase, and costs far less than drawing each language's report."""
-    for language in get_args(Language):
-        assert build_document(results, Header(), language, {}).sheet.headline
-    return results
-
-
 def pdf_pages(path):
     # pypdf reads a hyphen as a soft one wherever the document also breaks a word.
     pages = (page.extract_text().replace("\xad\n", "") for page in PdfReader(path).pages)
@@ -209,3 +223,55 @@ def verdicts_of(results, subject="", stage="limits", scenario="base"):
         for row in read_rows(results.folder / "verdicts.csv")
         if (row["stage"], row["subject"], row["scenario"]) == (stage, subject, scenario)
     }
+
+
+def unchallenged_of(results, subject="", stage="limits", scenario="base"):
+    """A case's verdicts before they faced any alternative."""
+    key = [stage, subject, scenario]
+    (folder,) = (case["folder"] for case in results.manifest["cases"] if case["key"] == key)
+    return json.loads((results.folder / folder / "facts.json").read_bytes())["unchallenged"]
+
+
+def warnings_of(results, subject="", stage="limits", scenario="base"):
+    return {
+        row["code"]
+        for row in read_rows(results.folder / "warnings.csv")
+        if (row["stage"], row["subject"], row["scenario"]) == (stage, subject, scenario)
+    }
+
+
+class StoredDoubt(NamedTuple):
+    reason: dict  # the figures that describe the alternative
+    outcome: dict  # the figures that come out under it
+    overturns: list
+
+
+def doubts_of(results, subject="", stage="limits", scenario="base"):
+    """A case's entries in doubts.json, by their codes."""
+    return {
+        doubt["reason"]["code"]: StoredDoubt(
+            doubt["reason"]["details"],
+            doubt["outcome"]["details"] if doubt["outcome"] else {},
+            doubt["overturns"],
+        )
+        for entry in json.loads((results.folder / "doubts.json").read_bytes())
+        if entry["key"] == [stage, subject, scenario]
+        for doubt in entry["doubts"]
+    }
+
+
+def withheld_by(results, question, verdict, **case):
+    """The codes of the doubts that turned this verdict into "undetermined"."""
+    assert unchallenged_of(results, **case)[question] == verdict
+    assert verdicts_of(results, **case)[question] == "undetermined"
+    doubts = doubts_of(results, **case)
+    codes = {code for code, doubt in doubts.items() if question in doubt.overturns}
+    assert codes <= warnings_of(results, **case)
+    return codes
+
+
+def worded_in_every_language(results):
+    from documents import Report
+
+    Report(results)
+    return results
