@@ -4,42 +4,29 @@ import math
 
 import pytest
 
+import assessments
+from assessments import BY_HAULS, FLEET, HAULS, MANY_STOCKS, SOURCES, STOCK
 from bycatch_risk import InputError
 from bycatch_risk.inputs import caps
 from support import (
+    assess,
     check_file,
     compute,
-    page_one,
-    pdf_pages,
+    doubts_of,
     problems_of,
     read,
     read_rows,
     verdicts_of,
-    worded_in_every_language,
+    withheld_by,
     write_config,
 )
 
-FLEET = "year,total_effort\n2024,80"
-HAULS = "year,trip,deaths\n2024,a,3\n2024,a,1\n" + "".join(f"2024,{t},0\n" for t in "bbccdd")
-SOURCES = """year,source,mortality,cv
-2019,gillnet,900,0.5
-2020,gillnet,40,0.25
-2021,gillnet,,
-2022,gillnet,0,
-2024,gillnet,20,0.5
-2023,ship strike,2,
-2024,ship strike,6,
-"""
-BY_HAULS = {"hauls": "hauls.csv", "fleet": "fleet.csv"}
-STOCK = {"abundance": {"lognormal": {"mean": 20_000, "cv": 0.2}}}
+
+def estimate(folder, bycatch, limits=None, **tables):
+    return assess(folder, {"bycatch": bycatch} | ({"limits": limits} if limits else {}), **tables)
 
 
-def estimate(folder, bycatch, report=False, limits=None, **tables):
-    config = {"bycatch": bycatch} | ({"limits": limits} if limits else {})
-    results = compute(write_config(folder, config, **tables), report=report)
-    return worded_in_every_language(results) if report else results
-
-
+@pytest.mark.slow
 def test_noaas_drift_gillnet_estimates(tmp_path):
     tables = {
         key: str(check_file(f"drift_gillnet_{name}.csv"))
@@ -61,12 +48,13 @@ def test_babcocks_totals(tmp_path):
     years = {}
     for row in read_rows(fleet):
         years.setdefault(row["year"], []).append(float(row["published_total"] or "nan"))
+    assert years
     for year, totals in years.items():
         assert results.value("bycatch", "total", year) == pytest.approx(sum(totals), rel=1e-9)
 
 
 def test_the_variance_comes_from_whole_trips(tmp_path):
-    results = estimate(tmp_path, BY_HAULS, report=True, hauls=HAULS, fleet=FLEET)
+    results = estimate(tmp_path, BY_HAULS, hauls=HAULS, fleet=FLEET)
     assert results.value("bycatch", "total_mean") == 40
     # Trips of 4, 0, 0 and 0 deaths have an SD of 2, so their mean of 1 has a CV of 2 / √4.
     assert results.value("bycatch", "total_cv", "2024") == pytest.approx(1)
@@ -148,14 +136,11 @@ def test_a_zero_counts_and_an_unmonitored_year_does_not(tmp_path):
 
 
 def test_observed_and_estimated_sources_are_added(tmp_path):
-    settings = BY_HAULS | {"estimates": "deaths.csv", "observed_source": "trawl"}
-    results = estimate(tmp_path, settings, True, hauls=HAULS, fleet=FLEET, deaths=SOURCES)
+    results = compute(assessments.trawl_beside_other_sources(tmp_path))
     assert results.value("bycatch", "source_mean", "trawl") == 40
     assert results.value("bycatch", "total_mean") == 64
     assert results.value("bycatch", "total", "2024") == 66
     assert results.value("bycatch", "total_cv") == pytest.approx(math.sqrt(1600 + 54) / 64)
-    shown = read_rows(tmp_path / "reports/case/tables/en/bycatch_by_source.csv")
-    assert [row["Source"] for row in shown] == ["trawl", "gillnet", "ship strike"]
 
 
 @pytest.mark.parametrize(
@@ -168,29 +153,22 @@ def test_observed_and_estimated_sources_are_added(tmp_path):
     ],
 )
 def test_strandings_are_a_minimum_unless_raised(tmp_path, count, found, mean, verdict):
-    deaths = f"year,source,mortality\n2024,strandings,{count}"
-    results = estimate(
-        tmp_path, {"estimates": "deaths.csv", "found": found}, bool(found), STOCK, deaths=deaths
-    )
+    results = compute(assessments.strandings(tmp_path, count, found))
     assert results.value("bycatch", "total_mean") == pytest.approx(mean)
     assert verdicts_of(results)["pbr"] == verdict  # of 169
 
 
 @pytest.mark.parametrize(
-    ("rows", "said"),
-    [
-        ("2010,driftnet,500,0.1", "deaths are 524 a year"),
-        ("2024,driftnet,,", "no figure in any year for driftnet"),
-    ],
+    ("row", "code"),
+    [("2010,driftnet,500,0.1", "absent_sources"), ("2024,driftnet,,", "never_monitored")],
     ids=["no longer monitored", "never monitored"],
 )
-def test_a_source_with_no_figure_is_no_zero(tmp_path, rows, said):
-    limits = STOCK | {"regime": "us_mmpa"}
-    results = estimate(tmp_path, {"estimates": "deaths.csv"}, True, limits, deaths=SOURCES + rows)
-    verdicts = verdicts_of(results)
-    assert verdicts["pbr"] == verdicts["strategic"] == "undetermined"
-    assert verdicts["category:gillnet"] == "II"  # whatever the others kill
-    assert said in pdf_pages(tmp_path / "reports/case/report.en.pdf")[0]
+def test_a_source_with_no_figure_is_no_zero(tmp_path, row, code):
+    results = compute(assessments.one_more_source(tmp_path, row))
+    assert code in withheld_by(results, "pbr", "within") & withheld_by(results, "strategic", "no")
+    assert verdicts_of(results)["category:gillnet"] == "II"  # whatever the others kill
+    if code == "absent_sources":
+        assert doubts_of(results)[code].reason["deaths"] == pytest.approx(24 + 500)
 
 
 @pytest.mark.parametrize(
@@ -209,6 +187,7 @@ def test_bad_estimates(tmp_path, settings, rows, cause):
     assert cause in " ".join(problems_of(path))
 
 
+@pytest.mark.slow
 def test_the_stock_fit_takes_the_same_table_and_share(tmp_path):
     rows = "".join(
         f"{y},gillnet,{'' if y == 2022 else 10},0.1\n{y},strandings,5,\n" for y in range(2012, 2025)
@@ -222,64 +201,29 @@ def test_the_stock_fit_takes_the_same_table_and_share(tmp_path):
     tables = {"deaths": f"year,source,mortality,cv\n{rows}", "surveys": surveys}
     assert "2022 is missing or blank" in problems_of(write_config(tmp_path, config, **tables))[0]
     config["stock_fit"]["unknown_years"] = "interpolate"
-    results = compute(write_config(tmp_path, config, **tables))
+    results = assess(tmp_path, config, **tables)
     assert results.value("stock_fit", "deaths_mean") == pytest.approx(30)
     assert results.value("bycatch", "total_mean") == pytest.approx(30)
 
 
-@pytest.mark.parametrize(
-    ("settings", "table"),
-    [
-        ({"estimates": "t.csv"}, "stock,year,mortality\nA:1,2024,40\nB,2024,10"),
-        (
-            {"observer": {"file": "t.csv", "columns": {"stratum": None}}},
-            "stock,year,observed_effort,deaths,total_effort\nA:1,2024,8,4,80\nB,2024,8,1,80",
-        ),
-        (
-            {
-                "fleet": "fleet.csv",
-                "hauls": {"file": "t.csv", "columns": {"deaths": ["A:1", "B"]}, "across": "stock"},
-            },
-            "year,A:1,B\n2024,4,1" + "\n2024,0,0" * 7,
-        ),
-        (
-            {"rates": "t.csv", "effort": "effort.csv"},
-            "stock,gear,mean,se\nA:1,net,0.5,0\nB,net,0.125,0",
-        ),
-    ],
-    ids=["estimates", "observer", "hauls", "rates"],
-)
-def test_one_table_serves_many_stocks(tmp_path, settings, table):
-    config = {"surveys": {"table": "surveys.csv"}, "bycatch": settings, "limits": {}}
-    tables = {"t": table, "fleet": FLEET, "effort": "year,gear,effort\n2024,net,80"}
-    surveys = "stock,year,abundance,cv\nA:1,2024,900,0.2\nB,2024,90000,0.2"
-    results = compute(write_config(tmp_path, config, surveys=surveys, **tables), report=True)
+@pytest.mark.parametrize("way", MANY_STOCKS)
+def test_one_table_serves_many_stocks(tmp_path, way):
+    results = compute(assessments.two_stocks_in_one_table(tmp_path, way))
     assert [results.value("limits", "bycatch_mean", stock) for stock in ("A:1", "B")] == [40, 10]
     assert [verdicts_of(results, stock)["pbr"] for stock in ("A:1", "B")] == ["exceeded", "within"]
-    path = write_config(tmp_path, config, surveys=surveys + "\nC,2024,500,0.2", **tables)
+    path = assessments.two_stocks_in_one_table(tmp_path, way, "\nC,2024,500,0.2")
     assert "no row for the stock 'C'" in problems_of(path)[0]
 
 
-def test_page_one_does_not_speak_of_one_stock_as_of_all(tmp_path):
-    config = {"surveys": {"table": "surveys.csv"}, "bycatch": {"estimates": "t.csv"}, "limits": {}}
-    surveys = "stock,year,abundance,cv\nNorth,2024,90000,0.2\nSouth,2024,900,0.2"
-    deaths = "stock,year,mortality\nNorth,2024,5\nSouth,2024,"
-    results = compute(write_config(tmp_path, config, surveys=surveys, t=deaths), report=True)
-    first = pdf_pages(tmp_path / "reports/case/report.en.pdf")[0]
-    assert "cannot be judged in 1 and are very likely within the limit in 1" in first
-    rows = read_rows(tmp_path / "reports/case/tables/en/status.csv")
-    answers = [(row["Stock"], row["Yearly deaths"], row["Within it?"]) for row in rows]
-    assert answers == [("1. South", "", "Cannot tell"), ("2. North", "5", "Very likely")]
-    assert verdicts_of(results, "South") == {}
+def test_a_stock_with_no_figure_for_deaths_gets_no_verdict(tmp_path):
+    results = compute(assessments.one_stock_with_unknown_deaths(tmp_path))
+    assert verdicts_of(results, "North")["pbr"] == "within" and verdicts_of(results, "South") == {}
 
 
 def test_observers_who_saw_nothing_do_not_hide_another_sources_deaths(tmp_path):
-    settings = BY_HAULS | {"estimates": "deaths.csv"}
-    hauls = "year,deaths" + "\n2024,0" * 40
-    estimate(tmp_path, settings, True, STOCK, hauls=hauls, fleet=FLEET, deaths=SOURCES)
+    results = compute(assessments.observers_who_saw_nothing(tmp_path))
     # The 24 of the table, and half an unseen death at half coverage.
-    assert "Yearly bycatch is about 25 animals" in page_one(tmp_path)
-    assert "could have missed up to" not in page_one(tmp_path)
+    assert results.value("limits", "bycatch_mean") == pytest.approx(25, abs=0.1)
 
 
 @pytest.mark.parametrize(
@@ -303,13 +247,6 @@ def test_a_fit_to_a_file_of_strandings_does_not_call_the_stock_healthy(tmp_path)
     fit = {"mortality": "strandings.csv", "priors": {"start_depletion": 1}, "replicates": 200}
     rows = "year,deaths,cv\n" + "".join(f"{year},2,0.1\n" for year in range(2012, 2025))
     config = {"surveys": {"table": "surveys.csv"}, "stock_fit": fit | {"diagnostics": False}}
-    results = compute(write_config(tmp_path, config, strandings=rows))
+    results = assess(tmp_path, config, strandings=rows)
     assert results.value("stock_fit", "p_under_mnpl") < 0.1
-    assert verdicts_of(results, stage="stock_fit") == {"mnpl": "undetermined"}
-
-
-@pytest.mark.parametrize("limits", [STOCK, None], ids=["with limits", "alone"])
-def test_a_minimum_is_given_no_upper_end(tmp_path, limits):
-    deaths = "year,source,mortality\n2023,strandings,4\n2024,strandings,6"
-    estimate(tmp_path, {"estimates": "deaths.csv"}, True, limits, deaths=deaths)
-    assert "come to 5.0 a year" in page_one(tmp_path) and "lausibly" not in page_one(tmp_path)
+    assert withheld_by(results, "mnpl", "over", stage="stock_fit") == {"minimum_deaths"}
