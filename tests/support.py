@@ -268,10 +268,3 @@ def withheld_by(results, question, verdict, **case):
     codes = {code for code, doubt in doubts.items() if question in doubt.overturns}
     assert codes <= warnings_of(results, **case)
     return codes
-
-
-def worded_in_every_language(results):
-    from documents import Report
-
-    Report(results)
-    return results

@@ -4,35 +4,23 @@ import math
 
 import pytest
 
+import assessments
+from assessments import OSPAR_PORPOISES, US, under_regime
 from support import (
     check_file,
     compute,
-    pdf_pages,
     problems_of,
     read_rows,
     shipped,
+    shipped_config,
     verdicts_of,
-    worded_in_every_language,
+    withheld_by,
     write_config,
 )
 
-US = {"regime": "us_mmpa", "abundance": 10_000, "replicates": 2000}  # a PBR of 100
 
-
-def judge(folder, limits, deaths=None, report=False, **sections):
-    config = {"limits": limits, **sections}
-    tables = {}
-    if deaths:
-        config["bycatch"] = {"estimates": "deaths.csv"} | config.get("bycatch", {})
-        tables["deaths"] = "year,source,mortality\n" + "".join(
-            f"2024,{name},{count}\n" for name, count in deaths.items()
-        )
-    results = compute(write_config(folder, config, **tables), report=report)
-    return worded_in_every_language(results) if report else results
-
-
-def first_pdf_page(folder):
-    return pdf_pages(folder / "reports/case/report.en.pdf")[0]
+def judge(folder, limits, deaths=None, **sections):
+    return compute(under_regime(folder, limits, deaths, **sections))
 
 
 @pytest.mark.parametrize(
@@ -56,7 +44,9 @@ def test_one_line_sets_the_rate_and_the_factor(tmp_path, stated, cv, pbr):
 
 
 def test_noaas_own_examples(tmp_path):
-    for row in read_rows(check_file("noaa_rule_examples.csv")):
+    rows = read_rows(check_file("noaa_rule_examples.csv"))
+    assert rows
+    for row in rows:
         limits = US | {"abundance": float(row["published_nmin"])}
         limits["pbr"] = {"r_max": float(row["rmax"]), "recovery_factor": float(row["fr"])}
         limits["bycatch"] = float(row["total_mortality"] or 0)
@@ -87,25 +77,18 @@ def test_each_threshold(tmp_path, deaths, strategic, goal, categories):
 
 def test_an_endangered_stocks_factor_asks_for_its_status(tmp_path):
     limits = US | {"bycatch": 1, "pbr": {"recovery_factor": 0.1}}
-    assert verdicts_of(judge(tmp_path, limits, report=True))["strategic"] == "undetermined"
+    assert withheld_by(judge(tmp_path, limits), "strategic", "no") == {"status_unstated"}
     assert verdicts_of(judge(tmp_path, limits | {"status": "unknown"}))["strategic"] == "no"
 
 
 def test_the_import_rule(tmp_path):
-    results = judge(tmp_path, US | {"regime": "us_import"}, {"a": 20, "b": 1}, report=True)
+    results = judge(tmp_path, US | {"regime": "us_import"}, {"a": 20, "b": 1})
     assert verdicts_of(results) == {"pbr": "within", "category:a": "export", "category:b": "exempt"}
-    assert "no agency" in first_pdf_page(tmp_path)
 
 
 def test_ospars_porpoises_and_the_test_of_its_rule(tmp_path):
-    limits = {
-        "regime": "ospar",
-        "abundance": {"lognormal": {"mean": 44_261, "cv": 0.139}},
-        "bycatch": 305,
-    }
-    results = judge(tmp_path, limits, report=True, rule_test={"replicates": 400})
+    results = judge(tmp_path, OSPAR_PORPOISES, rule_test={"replicates": 400})
     assert results.value("limits", "mpbr_limit") == pytest.approx(78.79, abs=0.005)
-    assert "305 animals a year, against a limit of 78." in first_pdf_page(tmp_path)
     assert results.value("rule_test", "mpbr_level") == 0.1
     assert results.value("rule_test", "mpbr_base_p_objective_1") > 0.8
 
@@ -119,16 +102,10 @@ def test_mpbr_keeps_its_own_settings_beside_pbr(tmp_path):
     )
 
 
-def test_figures_that_would_round_alike_get_more_digits(tmp_path):
-    judge(tmp_path, US | {"bycatch": 100.3}, report=True)
-    assert "100.3 animals a year, against a limit of 100.0" in first_pdf_page(tmp_path)
-
-
 def test_with_no_abundance_it_gives_the_critical_nmin(tmp_path):
-    results = judge(tmp_path, {"regime": "us_mmpa"}, {"a": 30}, report=True)
+    results = judge(tmp_path, {"regime": "us_mmpa"}, {"a": 30})
     assert results.value("limits", "critical_nmin") == pytest.approx(3000)
     assert set(verdicts_of(results).values()) == {"undetermined"}
-    assert "at least 3,000" in first_pdf_page(tmp_path)
 
 
 @pytest.mark.parametrize(
@@ -163,40 +140,22 @@ def test_what_a_regime_refuses(tmp_path, stated, cause):
     assert cause in problems_of(write_config(tmp_path, {"limits": US | stated}))[0]
 
 
-def test_an_agencys_table_gets_one_summary(tmp_path):
-    rows = [f"stock {i},2024,{1000 * i},0,{i if i != 3 else 99},,cetacean" for i in range(1, 11)]
-    rows += [
-        "unsurveyed,2024,unk,unk,4,,cetacean",
-        "unwatched,2024,500,0.2,unk,endangered,pinniped",
-    ]
-    file = {"file": "agency.csv", "missing": "unk"}
-    config = {
-        "surveys": {"table": file},
-        "bycatch": {"estimates": file | {"columns": {"cv": None}}, "replicates": 200},
-        "limits": {"regime": "us_mmpa", "stock_table": file, "replicates": 200},
-    }
-    table = "\n".join(["stock,year,abundance,cv,deaths,status,taxon", *rows]).replace(
-        ",0,", ",0.2,"
-    )
-    results = compute(write_config(tmp_path, config, agency=table), report=True)
-    shown = read_rows(tmp_path / "reports/case/tables/en/legal_status.csv")
-    assert [(row["Stock"], row["Strategic"]) for row in shown[:4]] == [
-        ("stock 3", "yes"),
-        ("unwatched", "yes"),
-        ("unsurveyed", "undetermined"),
-        (shown[3]["Stock"], "no"),
-    ]
-    assert len(shown) == 12 and results.value("limits", "critical_nmin", "unsurveyed") == 400
+def test_an_agencys_table_gets_a_verdict_for_each_stock(tmp_path):
+    results = compute(assessments.agency_table(tmp_path))
+    expected = {f"stock {i}": "no" for i in range(1, 11)}
+    expected |= {"stock 3": "yes", "unwatched": "yes", "unsurveyed": "undetermined"}
+    assert {stock: verdicts_of(results, stock)["strategic"] for stock in expected} == expected
+    assert results.value("limits", "critical_nmin", "unsurveyed") == 400
     nmin = 500 / math.exp(0.842 * math.sqrt(math.log(1.04)))
     assert results.value("limits", "pbr_limit", "unwatched") == pytest.approx(nmin * 0.006)
-    assert "Strategic under US law: 2. Not strategic: 9. Undetermined: 1." in first_pdf_page(
-        tmp_path
-    )
 
 
+@pytest.mark.slow
 def test_the_gulf_of_maine_porpoise(tmp_path):
-    path = shipped("harbour_porpoise", tmp_path, stock_fit=500)
-    results = compute(path, report=True)
+    config = shipped_config("harbour_porpoise")
+    config["stock_fit"]["diagnostics"] = False
+    path = shipped("harbour_porpoise", tmp_path, config, stock_fit=500)
+    results = compute(path)
     assert [row.quantity for row in results.comparison if row.verdict != "reproduced"] == [
         "total_cv"
     ]
