@@ -2,12 +2,11 @@ import numpy as np
 import pytest
 from scipy.stats import chi2
 
+from assessments import OBSERVER, unwatched_stratum
 from benchmarks import hauls
 from benchmarks.observer_coverage import DESIGNS, coverage
 from bycatch_risk.models import bycatch_observer
-from support import check_file, compute, page_one, problems_of, read_rows, write_config
-
-HEADER = "year,stratum,observed_effort,deaths,total_effort\n"
+from support import check_file, compute, problems_of, read_rows, warnings_of, write_config
 
 
 def test_rates_have_the_moments_of_their_triangles_and_share_a_year(tmp_path):
@@ -20,6 +19,7 @@ def test_rates_have_the_moments_of_their_triangles_and_share_a_year(tmp_path):
     assert results.value("bycatch", "total_cv") == pytest.approx(50 / 200, abs=0.003)
 
 
+@pytest.mark.slow
 def test_drift_gillnet_totals_match_the_published_ones(tmp_path):
     headers = {
         "stratum": "quarter",
@@ -58,6 +58,7 @@ def test_one_stratum_gives_the_exact_poisson_interval(deaths):
     )
 
 
+@pytest.mark.slow
 def test_interval_covers_the_truth_when_deaths_come_in_clusters(rng):
     years, strata = (grid.ravel() for grid in np.indices((6, 4)))
     observed, factors, covered, dispersions = np.full(24, 100.0), np.full(24, 5.0), 0, []
@@ -73,7 +74,7 @@ def test_interval_covers_the_truth_when_deaths_come_in_clusters(rng):
 
 def test_no_death_seen_is_not_no_risk(tmp_path):
     results = compute(
-        write_config(tmp_path, "bycatch: {observer: o.csv}", o=HEADER + "2020,a,10,0,100\n")
+        write_config(tmp_path, "bycatch: {observer: o.csv}", o=OBSERVER + "2020,a,10,0,100\n")
     )
     assert results.value("bycatch", "total", "2020") == 0
     assert results.value("bycatch", "total_high", "2020") == pytest.approx(36.89, abs=0.01)
@@ -81,21 +82,20 @@ def test_no_death_seen_is_not_no_risk(tmp_path):
 
 
 def test_an_unwatched_stratum_is_named_and_never_zero(tmp_path):
-    table = HEADER + "2020,inshore,10,2,100\n2020,far bank,0,,50\n"
-    [problem] = problems_of(write_config(tmp_path, "bycatch: {observer: o.csv}", o=table))
+    [problem] = problems_of(unwatched_stratum(tmp_path))
     assert "'far bank'" in problem and "unobserved: pooled" in problem
-    results = compute(
-        write_config(tmp_path, "bycatch: {observer: o.csv, unobserved: pooled}"), report=True
-    )
+    results = compute(unwatched_stratum(tmp_path, unobserved="pooled"))
     assert results.value("bycatch", "total", "2020") == pytest.approx(30)
-    assert "far bank (2020)" in page_one(tmp_path)
+    assert "unobserved" in warnings_of(results, stage="bycatch")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("design", DESIGNS)
 def test_the_draws_cover_the_truth_even_where_a_stratum_sees_nothing(rng, design):
     assert coverage(rng, DESIGNS[design], 300) >= 0.93
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("design", ["trips that differ", "clumps of three", "both"])
 def test_the_interval_from_hauls_covers_clumped_deaths(design):
     assert hauls.coverage(np.random.default_rng(2), hauls.DESIGNS[design], 600) >= 0.9

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 
 from bycatch_risk.models import life_tables
 from bycatch_risk.models.euler_lotka import solve_growth
-from support import compute, write_config
+from support import compute, slow_except, write_config
 
 REFERENCE = {
     "simplex": {2: (1.0230, 1.0493, 1.0734, 0.0153), 3: (0.9969, 1.0229, 1.0459, 0.0149)},
@@ -16,7 +16,7 @@ REFERENCE = {
 }
 
 
-@pytest.mark.parametrize("weights", REFERENCE)
+@pytest.mark.parametrize("weights", slow_except(REFERENCE, "simplex"))
 def test_growth_matches_the_reference(tmp_path, weights):
     section = {"afr": {"normal": {"mean": 6.93, "sd": 0.398}}, "weights": weights}
     results = compute(write_config(tmp_path, {"life_tables": section}))

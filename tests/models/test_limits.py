@@ -2,10 +2,11 @@ import numpy as np
 import pytest
 from scipy.stats import norm
 
+from assessments import survey_and_bycatch_figure
 from bycatch_risk.models.importance import uncertainty_shares
 from bycatch_risk.models.limits import RuleSettings, annual_limit
 from bycatch_risk.models.rules import RULES
-from support import ROOT, check_file, compute, page_one, read_rows, write_config
+from support import ROOT, check_file, compute, read_rows, warnings_of, write_config
 
 
 @pytest.mark.parametrize(
@@ -29,6 +30,7 @@ def test_a_negative_growth_rate_allows_no_deaths():
     assert annual_limit(RULES["R"], 10_000, 9000, RuleSettings(r_max=-0.01)) == 0
 
 
+@pytest.mark.slow
 def test_pbr_matches_noaa(tmp_path):
     rows = read_rows(check_file("noaa_pbr_2022.csv"))
     scenarios = {
@@ -63,19 +65,14 @@ def test_chances_of_exceeding_match_the_reference(tmp_path, interval, chances):
     assert found == pytest.approx(chances, abs=0.008)
 
 
-def test_one_survey_and_a_bycatch_figure_give_a_report(tmp_path):
-    config = "surveys: {table: surveys.csv}\nlimits:\n  bycatch: {lognormal: {mean: 40, cv: 0.3}}\n"
-    results = compute(
-        write_config(tmp_path, config, surveys="year,abundance,cv\n2010,9000,0.2\n2020,5000,0.3\n"),
-        report=True,
-    )
+def test_one_survey_and_a_bycatch_figure_give_a_limit_and_a_risk(tmp_path):
+    results = compute(survey_and_bycatch_figure(tmp_path))
     spread = np.sqrt(np.log(1.09))
     pbr = 5000 / np.exp(0.842 * spread) * 0.01
     assert results.value("limits", "pbr_limit") == pytest.approx(pbr)
     assert results.value("limits", "pbr_p_exceed") == pytest.approx(
         norm.sf(np.log(pbr / 40) / spread + spread / 2), abs=0.008
     )
-    assert "about 5,000 animals in 2020" in page_one(tmp_path)
 
 
 def test_uncertainty_shares_of_a_sum_of_normals(rng):
@@ -91,9 +88,10 @@ def test_a_verdict_that_chance_could_turn_is_flagged(tmp_path, highest, flagged)
     # The limit is 10, so bycatch up to 20 exceeds it half the time: the very threshold.
     limits = {"abundance": 1000, "rules": "ascobans_1", "bycatch": {"uniform": [0, highest]}}
     results = compute(write_config(tmp_path, {"limits": limits}))
-    assert ("borderline" in (results.folder / "limits/base/facts.json").read_text()) == flagged
+    assert ("borderline" in warnings_of(results)) == flagged
 
 
+@pytest.mark.slow
 def test_growth_from_a_fit_is_the_later_rate_even_when_that_is_fixed(tmp_path):
     fit = {"mortality": "mortality.csv", "replicates": 200, "diagnostics": False}
     fit |= {"priors": {"r": 0.06}, "r_change": {"year": 2018, "r": 0.02}}

@@ -7,8 +7,9 @@ from hypothesis import strategies as st
 from scipy.optimize import minimize
 from scipy.stats import binom
 
+from assessments import separated_resamples
 from bycatch_risk.models.maturity import bootstrap_ogives, fit_ogives, misfit_p_value
-from support import check_file, compute, page_one, write_config
+from support import check_file, compute, warnings_of, write_config
 
 AGES = np.array([3.0, 4, 5, 6, 7, 8, 11])
 IMMATURE = np.array([3.0, 2, 4, 1, 1, 0, 0])
@@ -38,7 +39,8 @@ def test_firth_over_all_twenty_resamples_matches_the_reference():
 
 
 @pytest.mark.parametrize(
-    ("method", "mean", "sd"), [("firth", 7.14, 0.353), ("least_squares", 6.99, 0.42)]
+    ("method", "mean", "sd"),
+    [("firth", 7.14, 0.353), pytest.param("least_squares", 6.99, 0.42, marks=pytest.mark.slow)],
 )
 def test_bootstrap_within_age(rng, method, mean, sd):
     fits = bootstrap_ogives(rng, AGES, IMMATURE, MATURE, method, True, 10_000)
@@ -47,14 +49,10 @@ def test_bootstrap_within_age(rng, method, mean, sd):
 
 
 def test_plain_ml_gives_no_afr_where_a_third_of_resamples_are_separated(tmp_path):
-    rows = "".join(f"{a},{i:.0f},{m:.0f}\n" for a, i, m in zip(AGES, IMMATURE, MATURE, strict=True))
-    config = "maturity: {table: maturity.csv, method: ml, resample: within_age}\nlife_tables: {}"
-    results = compute(
-        write_config(tmp_path, config, maturity="age,immature,mature\n" + rows), report=True
-    )
+    results = compute(separated_resamples(tmp_path))
     assert results.value("maturity", "age50") == pytest.approx(6.1457, abs=1e-4)
     assert not [row for row in results.estimates if row.quantity in ("afr", "lambda_p50")]
-    assert "No age at first reproduction is given" in page_one(tmp_path)
+    assert "no_afr" in warnings_of(results, stage="maturity")
 
 
 @pytest.mark.parametrize(
@@ -70,6 +68,7 @@ def test_other_peoples_maturity_data(tmp_path, file, headers, age50):
     assert results.value("maturity", "age50_ml") == pytest.approx(age50, abs=5e-4)
 
 
+@pytest.mark.slow
 @given(st.integers(0, 10_000))
 def test_firth_agrees_with_a_general_optimiser(seed):
     rng = np.random.default_rng(seed)
@@ -88,6 +87,7 @@ def test_firth_agrees_with_a_general_optimiser(seed):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("each", [1, 30])
 def test_a_true_ogive_is_seldom_called_a_misfit(rng, each):
     ages = np.linspace(1, 20, 60 // each + 15)

@@ -3,20 +3,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from assessments import population_that_dies_out
 from bycatch_risk.models.distributions import Fixed
 from bycatch_risk.models.pva.life_cycle import LifeStage, Rates, mean_rates, spread_over
 from bycatch_risk.stages.pva import run as pva
-from support import (
-    REFERENCE,
-    compute,
-    missing_counterparts,
-    page_one,
-    pdf_pages,
-    read_rows,
-    shipped,
-    shipped_config,
-    write_config,
-)
+from support import REFERENCE, compute, read_rows, shipped, shipped_config, write_config
 
 SCENARIOS = """deterministic base more_females adult_yearly adult_biennial juvenile_biennial
 juveniles_two_in_three"""
@@ -27,15 +18,15 @@ VARIANTS = {
 }
 
 
+@pytest.mark.slow
 def test_lahille_matches_the_reference_in_all_three_variants(tmp_path, monkeypatch):
     monkeypatch.setattr(pva, "_SEARCH_RUNS", 50)  # the most removals have a test of their own
-    config = shipped_config("lahille_dolphin") | {"languages": "en"}
+    config = shipped_config("lahille_dolphin")
     # The reference has 40,000 runs. Where they are cheap, so do we.
     config["pva"]["scenarios"]["deterministic"]["replicates"] = 40_000
-    results = compute(shipped("lahille_dolphin", tmp_path, config, pva=20_000), report=True)
+    results = compute(shipped("lahille_dolphin", tmp_path, config, pva=20_000))
     rows = read_rows(REFERENCE / "pva_lahille.csv")
     assert len(rows) == 21
-    assert missing_counterparts("lahille_dolphin", tmp_path / "reports/lahille_dolphin") == []
     for row in rows:
         family = SCENARIOS.split()[int(row["scenario"]) - 1]
         variant = VARIANTS[row["transition"], row["parameter_draws"]]
@@ -45,13 +36,9 @@ def test_lahille_matches_the_reference_in_all_three_variants(tmp_path, monkeypat
             assert results.value("pva", name, "", scenario) == pytest.approx(
                 float(row[name]), abs=tolerance
             )
-    assert (
-        "which its stated method does not reproduce"
-        in pdf_pages(tmp_path / "reports/lahille_dolphin/report.en.pdf")[0]
-    )
 
 
-def viability(folder, report=False, **settings):
+def viability(folder, **settings):
     """By default one stage, in which λ = 0.8 × 1.5, followed without chance."""
     stages = {"all": {"survival": 0.8, "fecundity": 0.5}}
     section = {
@@ -61,7 +48,7 @@ def viability(folder, report=False, **settings):
         "demographic_chance": False,
         "replicates": 10,
     }
-    results = compute(write_config(folder, {"pva": section | settings}), report=report)
+    results = compute(write_config(folder, {"pva": section | settings}))
     return {row.quantity: row.value for row in results.estimates}
 
 
@@ -135,11 +122,11 @@ def test_switches_hold_rates_at_their_means(tmp_path):
 
 
 def test_a_population_that_dies_out_is_a_result(tmp_path):
-    stages = {"calf": {"survival": 0, "duration": 1}, "adult": {"survival": 0, "fecundity": 0.1}}
-    found = viability(tmp_path, report=True, stages=stages, demographic_chance=True)
+    found = {
+        row.quantity: row.value for row in compute(population_that_dies_out(tmp_path)).estimates
+    }
     assert (found["p_decline_80"], found["p_quasi_extinction"], found["final_p975"]) == (1, 1, 0)
     assert all(np.isfinite(value) for value in found.values())
-    assert "nan" not in page_one(tmp_path).split()
 
 
 def test_the_start_is_the_papers_stable_structure():
@@ -170,7 +157,7 @@ def test_rounding_keeps_the_total(weights, total):
     assert counts.sum() == total and np.abs(counts - structure * total).max() < 1
 
 
-@pytest.mark.parametrize("count", [1, 2, 5, 60])
+@pytest.mark.parametrize("count", [1, 2, 5, pytest.param(60, marks=pytest.mark.slow)])
 def test_growth_is_the_leading_eigenvalue_even_of_a_broken_life_cycle(rng, count):
     survival, transition, fecundity = rng.random((3, count, 400))
     transition[:, 100:200] = 1  # a Leslie matrix

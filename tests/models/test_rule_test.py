@@ -3,10 +3,11 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from assessments import rules_on_a_generic_stock
 from bycatch_risk.models.rule_test import closed_loop, tuning
 from bycatch_risk.models.rule_test.closed_loop import Policy, SimulatedStocks, Target, Trial
 from bycatch_risk.models.rules import PBR
-from support import compute, write_config
+from support import compute, verdicts_of
 
 RUNS = 20_000
 
@@ -24,8 +25,8 @@ def final_depletion(rng, stocks, policy, trial):
     ("r_max", "cv", "expected"),
     [
         (0.04, 0.2, [0.493, 0.419, 0.164, 0.492]),
-        (0.04, 0.8, [0.569, 0.297, 0.246, 0.567]),
-        (0.12, 0.2, [0.501, 0.416, 0.084, 0.501]),
+        pytest.param(0.04, 0.8, [0.569, 0.297, 0.246, 0.567], marks=pytest.mark.slow),
+        pytest.param(0.12, 0.2, [0.501, 0.416, 0.084, 0.501], marks=pytest.mark.slow),
     ],
 )
 def test_fifth_percentiles_match_the_reference(rng, r_max, cv, expected):
@@ -56,6 +57,7 @@ def test_without_noise_a_doubling_halves_the_distance_to_extinction(rng, name):
     assert final == pytest.approx([0.6] * 3, abs=1e-4)
 
 
+@pytest.mark.slow
 def test_the_tuned_factor_just_meets_the_objective_in_fresh_runs(rng):
     trials = closed_loop.bias_trials(Trial())
     objective = Target(None, 100, 0.95)
@@ -74,21 +76,11 @@ def test_the_tuned_factor_just_meets_the_objective_in_fresh_runs(rng):
     assert 0 < tuned.error < 0.005
 
 
+@pytest.mark.slow
 def test_the_stage_on_a_generic_stock(tmp_path):
-    section = {
-        "rule": ["pbr", "constant"],
-        "constant_catch": 20,
-        "carrying_capacity": 10_000,
-        "replicates": 4000,
-    }
-    hopeless = {"r_max": 0.004, "rule": "pbr"}
-    results = compute(
-        write_config(tmp_path, {"rule_test": section | {"scenarios": {"slow": hopeless}}}),
-        report=True,
-    )
+    results = compute(rules_on_a_generic_stock(tmp_path, replicates=4000))
     assert results.value("rule_test", "depletion_p05") == pytest.approx(0.493, abs=0.01)
     assert results.value("rule_test", "constant_base_catch_mean") == pytest.approx(20)
     assert results.value("rule_test", "no_bycatch_p_objective_1", "", "slow") == 0
     assert ("rule_test", "", "slow", "pbr_tuned_1") not in results.by_key
-    page = (tmp_path / "reports/case/report.en.html").read_text()
-    assert "fails even with no bycatch" in page and "factor of 1 is not safe" in page
+    assert verdicts_of(results, stage="rule_test", scenario="slow") == {"pbr": "unsafe"}

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from scipy.stats import genpareto
 
+from assessments import SIMULATED, doomed_fit
 from benchmarks.calibration import share_under_nmin
 from benchmarks.reference_stock import reference_stock
 from bycatch_risk.models.distributions import Fixed, LogUniform, Uniform
@@ -13,20 +14,15 @@ from bycatch_risk.models.stock_fit import diagnostics
 from bycatch_risk.models.stock_fit.maximum_likelihood import maximise, maximise_from_several_starts
 from bycatch_risk.models.stock_fit.model import ABSOLUTE, StockModel, SurveyData
 from bycatch_risk.models.stock_fit.posterior import sample_posterior
-from support import REFERENCE, check_file, compute, write_config
-
-SIMULATED = {
-    "surveys": {"table": str(REFERENCE / "simulated_stock_surveys.csv")},
-    "stock_fit": {"mortality": str(REFERENCE / "simulated_stock_mortality.csv")},
-}
+from support import check_file, compute, warnings_of, write_config
 
 
 def plain_path(capacity, rate, deaths, mnpl=0.65):
     """The model in plain Python. `capacity` and `rate` may differ by year."""
     capacity, rate = (np.broadcast_to(values, len(deaths)) for values in (capacity, rate))
     path = [capacity[0]]
-    for k, r, toll in zip(capacity, rate, deaths, strict=True):
-        path.append(path[-1] + r * path[-1] * (1 - (path[-1] / k) ** shape_for(mnpl)) - toll)
+    for k, r, killed in zip(capacity, rate, deaths, strict=True):
+        path.append(path[-1] + r * path[-1] * (1 - (path[-1] / k) ** shape_for(mnpl)) - killed)
     return np.array(path)
 
 
@@ -40,6 +36,7 @@ def test_shape_matches_the_reference():
     assert shape_for(0.65) == pytest.approx(3.482401, abs=1e-6)
 
 
+@pytest.mark.slow
 def test_simulated_stock_matches_the_references(tmp_path):
     scenarios = {
         "known": {"mortality_error": False},
@@ -71,6 +68,7 @@ def test_simulated_stock_matches_the_references(tmp_path):
     assert ("stock_fit", "", "known", "delta_aic") not in results.by_key
 
 
+@pytest.mark.slow
 def test_humpback_whales_match_the_published_posterior(tmp_path):
     priors = {"r": {"uniform": [0, 0.118]}, "abundance": {"year": 2008, "uniform": [500, 40000]}}
     catches = {
@@ -95,6 +93,7 @@ def test_humpback_whales_match_the_published_posterior(tmp_path):
     assert path["p50"][path["year"] == 2012] == pytest.approx(18_408, rel=0.01)
 
 
+@pytest.mark.slow
 def test_a_thousand_times_the_counts_changes_only_the_scale():
     small = reference_stock()
     large = replace(
@@ -114,13 +113,14 @@ def test_a_thousand_times_the_counts_changes_only_the_scale():
     ("capacity", "deaths", "years"),
     [
         pytest.param(120, np.full(30, 3.0), [10, 20, 29], id="80 animals"),
-        pytest.param(50_000, np.full(30, 5.0), [20, 25, 29], id="near K"),
-        pytest.param(9000, np.full(30, 260.0), [27], id="one survey"),
+        pytest.param(50_000, np.full(30, 5.0), [20, 25, 29], id="near K", marks=pytest.mark.slow),
+        pytest.param(9000, np.full(30, 260.0), [27], id="one survey", marks=pytest.mark.slow),
         pytest.param(
             10_000,
             np.r_[np.full(330, 100.0), np.full(30, 300), np.full(40, 60)],
             [370, 385, 399],
             id="400 years",
+            marks=pytest.mark.slow,
         ),
     ],
 )
@@ -132,11 +132,11 @@ def test_posterior_agrees_with_a_brute_force_grid(rng, capacity, deaths, years):
     abundance = k.copy()
     misfit = np.zeros_like(k)
     survey = dict(zip(years, model.surveys.value, strict=True))
-    for year, toll in enumerate(deaths):
+    for year, killed in enumerate(deaths):
         if year in survey:
             misfit += np.log(survey[year] / abundance) ** 2 / (2 * np.log(1.04))
         abundance = np.maximum(
-            abundance + r * abundance * (1 - (abundance / k) ** 3.482401) - toll, 1e-9
+            abundance + r * abundance * (1 - (abundance / k) ** 3.482401) - killed, 1e-9
         )
     weights = (np.exp(-misfit) * (abundance > 1e-9)).ravel()
     posterior = sample_posterior(rng, model, 10_000)
@@ -215,23 +215,14 @@ def test_weights_that_all_but_vanish_have_no_shape():
     assert np.isnan(diagnostics.pareto_shape(np.append(np.geomspace(1e-320, 1e-312, 999), 1)))
 
 
+@pytest.mark.slow
 def test_the_truth_falls_under_nmin_a_fifth_of_the_time(rng):
     assert share_under_nmin(rng, stocks=60, effective_draws=500) == pytest.approx(0.2, abs=0.11)
 
 
+@pytest.mark.slow
 def test_a_failed_fit_is_flagged_and_the_others_go_on(tmp_path):
-    # K is large enough to pass the check before the run, but the true deaths are not.
-    doomed = {
-        "priors": {"K": 3_000_000, "r": 0.02},
-        "bias": {"years": [1959, 2009], "factor": 20},
-        "mortality_error": False,
-    }
-    section = {"replicates": 4000, "diagnostics": False, "scenarios": {"doomed": doomed}}
-    limits = {
-        "scenarios": {"on_doomed": {"abundance": {"from": "stock_fit", "scenario": "doomed"}}}
-    }
-    config = SIMULATED | {"stock_fit": SIMULATED["stock_fit"] | section, "limits": limits}
-    results = compute(write_config(tmp_path, config), report=True)
+    results = compute(doomed_fit(tmp_path))
     assert {row.scenario for row in results.estimates} == {"base"}
-    page = (tmp_path / "reports/case/report.en.html").read_text()
-    assert "The Bayesian fit failed" in page and "“Mortality limits” was not computed" in page
+    assert "no_survivors" in warnings_of(results, stage="stock_fit", scenario="doomed")
+    assert warnings_of(results, scenario="on_doomed") == {"no_input"}

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.optimize import minimize
 
-from support import compute, copied_case, problems_of, read_rows
+from support import compute, copied_case, problems_of, read_rows, slow_except
 
 K = {"log_uniform": [2000, 200_000]}
 REFERENCES = {
@@ -30,12 +30,12 @@ def plain_nll(folder, capacity, r, start_depletion=1, unexplained_loss=0, extra_
     return nll
 
 
-@pytest.mark.parametrize("name", REFERENCES)
+@pytest.mark.parametrize("name", slow_except(REFERENCES, "falling_surveys"))
 def test_both_fits_match_the_references(tmp_path, name):
     parameter, ends, sizes, shares, median = REFERENCES[name]
     fit = {"priors": {"K": K, parameter: {"uniform": ends}}, "mortality_error": False}
     config = copied_case(name, tmp_path, stock_fit=fit | {"replicates": 20_000, "scenarios": {}})
-    results = compute(config, report=True)
+    results = compute(config)
 
     def values(*names):
         return [results.value("stock_fit", quantity) for quantity in names]
@@ -56,6 +56,7 @@ def test_both_fits_match_the_references(tmp_path, name):
     assert (results.folder / "stock_fit/base/profile.csv").exists()
 
 
+@pytest.mark.slow
 def test_centred_deaths_keep_their_mean_where_the_default_raises_it(tmp_path):
     # With no growth, K − N is the sum of the true deaths. The surveys are too weak to pull it.
     fit = {
@@ -72,6 +73,7 @@ def test_centred_deaths_keep_their_mean_where_the_default_raises_it(tmp_path):
         assert (passed.mean(), passed.std()) == pytest.approx((100, 80 / 5**0.5), rel=0.03)
 
 
+@pytest.mark.slow
 def test_the_deaths_passed_on_are_those_reported_times_the_bias(tmp_path):
     fit = {"bias": {"years": [2023, 2024], "factor": 3}, "scenarios": {}, "replicates": 200}
     results = compute(copied_case("imprecise_deaths", tmp_path, stock_fit=fit))

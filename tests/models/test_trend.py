@@ -1,8 +1,9 @@
 import numpy as np
 import pytest
 
+from assessments import trends_of_two_stocks
 from bycatch_risk.models.trend import fit_trend
-from support import CASES, compute, page_one, write_config
+from support import CASES, compute, warnings_of, write_config
 
 
 @pytest.mark.parametrize(
@@ -34,11 +35,7 @@ def test_series_share_a_slope_but_not_a_level(rng):
 
 
 def test_each_stock_has_its_own_trend_from_the_chosen_year_and_one_survey_none(tmp_path):
-    rows = ["a,1990,10", "a,2000,1000", "a,2010,500", "b,2010,70"]
-    surveys = "stock,year,abundance,cv\n" + "".join(f"{row},0.1\n" for row in rows)
-    config = {"surveys": {"table": "surveys.csv", "trend_from": 2000}}
-    results = compute(write_config(tmp_path, config, surveys=surveys), report=True)
+    results = compute(trends_of_two_stocks(tmp_path))
     assert results.value("surveys", "trend", "a") == pytest.approx(np.log(0.5) / 10)
     assert {row.subject for row in results.estimates} == {"a"}
-    page = page_one(tmp_path)
-    assert "a: the surveys show a clear decline over 2000 to 2010: −6.7% a year" in page
+    assert warnings_of(results, "a", "surveys") == {"surveys_decline"}
