@@ -93,7 +93,7 @@ def table_settings(kind):
     return keys.flatmap(lambda chosen: st.fixed_dictionaries({key: options[key] for key in chosen}))
 
 
-def check_then_run(folder, kind, table, report=False):
+def check_then_run(folder, kind, table):
     """Whether it ran."""
     config = write_config(folder, config_for(kind, {"file": f"{kind}.csv", **table}), **TABLES)
     try:
@@ -102,10 +102,11 @@ def check_then_run(folder, kind, table, report=False):
         assert error.problems and all(problem.cause and problem.mend for problem in error.problems)
         assert "pydantic" not in str(error) and "validation error" not in str(error)
         return False
-    assert compute(config, report=report).estimates
+    assert compute(config).estimates
     return True
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", TABLES)
 def test_what_passes_check_runs(tmp_path_factory, kind):
     ran = []

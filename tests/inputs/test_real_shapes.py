@@ -4,8 +4,9 @@ import math
 
 import pytest
 
+from assessments import minimum_counts, rates_per_hundred_hauls, unknown_years_of_deaths
 from bycatch_risk import InputError
-from support import advice, compute, merged, page_one, problems_of, read, values, write_config
+from support import advice, compute, merged, problems_of, read, values
 
 S, M, A = "surveys", "mortality", "maturity"
 
@@ -23,7 +24,7 @@ S, M, A = "surveys", "mortality", "maturity"
         (A, "age,immature,mature\n2,5,0\n10+,1,9", "open_class_mixed"),
     ],
 )
-def test_what_is_odd_but_possible_goes_on_page_one(tmp_path, kind, content, code):
+def test_what_is_odd_but_possible_gets_a_caution(tmp_path, kind, content, code):
     assert [note.code for note in read(tmp_path, kind, content).cautions] == [code]
 
 
@@ -135,59 +136,35 @@ def test_a_name_given_once_for_several_rows_loses_none_to_where(tmp_path):
 
 
 def test_a_rate_with_its_se_per_hundred_hauls(tmp_path):
-    config = {"bycatch": {"rates": "rates.csv", "effort": "effort.csv"}}
-    tables = {
-        "rates": "gear,Rate (per 100 hauls),SE (per 100 hauls)\nnet,2,0.5",
-        "effort": "gear,2019,2020\nnet,5000,5000",
-    }
-    results = compute(write_config(tmp_path, config, **tables), report=True)
-    assert (
-        results.value("bycatch", "total_mean"),
-        results.value("bycatch", "total_cv"),
-    ) == pytest.approx((100, 0.25), rel=0.02)
-    (problem,) = problems_of(
-        write_config(tmp_path, config, effort="year,gear,Effort (days)\n2019,net,50")
-    )
+    results = compute(rates_per_hundred_hauls(tmp_path))
+    found = [results.value("bycatch", name) for name in ("total_mean", "total_cv")]
+    assert found == pytest.approx([100, 0.25], rel=0.02)
+    in_days = "year,gear,Effort (days)\n2019,net,50"
+    (problem,) = problems_of(rates_per_hundred_hauls(tmp_path, in_days))
     assert "rates are for hauls, but the effort is in days" in problem
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
-    ("choice", "mean"), [("interpolate", (10 + 20 + 30 + 40 + 40) / 5), (0, 10)]
+    ("choice", "mean"),
+    [("interpolate", (10 + 20 + 30 + 40 + 40) / 5), (0, 10)],
 )
 def test_an_unknown_year_of_deaths_needs_a_choice(tmp_path, choice, mean):
-    tables = {
-        "mortality": "year,deaths\n2020,10\n2023,40\n2024,",
-        "surveys": "year,N,cv\n2024,900,0.2",
-    }
-    fit = {"mortality": "mortality.csv", "replicates": 200, "diagnostics": False}
-    config = {
-        "surveys": {"table": "surveys.csv"},
-        "stock_fit": fit,
-        "limits": {"bycatch": {"from": "stock_fit"}},
-    }
-    (problem,) = problems_of(write_config(tmp_path, config, **tables))
+    (problem,) = problems_of(unknown_years_of_deaths(tmp_path))
     assert "2021 to 2022, 2024 is missing or blank" in problem and "unknown_years" in problem
-    fit["unknown_years"] = choice
-    assert compute(write_config(tmp_path, config), report=True).value(
-        "limits", "bycatch_mean"
-    ) == pytest.approx(mean)
-    assert "are unknown" in page_one(tmp_path)
+    results = compute(unknown_years_of_deaths(tmp_path, unknown_years=choice))
+    assert results.value("limits", "bycatch_mean") == pytest.approx(mean)
 
 
+@pytest.mark.slow
 def test_counts_give_nmin_and_a_trend_and_a_fit_only_with_their_error(tmp_path):
-    surveys = "year,count,kind\n2016,1000,count\n2020,1300,count\n2024,1400,count"
-    config = {
-        "surveys": {"table": "surveys.csv"},
-        "limits": {"abundance": {"from": "surveys"}, "bycatch": 5},
-    }
-    results = compute(write_config(tmp_path, config, surveys=surveys), report=True)
+    results = compute(minimum_counts(tmp_path))
     assert results.value("limits", "nmin") == 1400
     assert results.value("surveys", "trend") == pytest.approx(math.log(1.4) / 8)
-    assert "a minimum count" in page_one(tmp_path)
-    config["stock_fit"] = {"mortality": "mortality.csv", "replicates": 200, "diagnostics": False}
-    assert "extra_survey_cv" in problems_of(write_config(tmp_path, config))[0]
-    config["stock_fit"]["priors"] = {"extra_survey_cv": 0.2}
-    assert 900 < compute(write_config(tmp_path, config)).value("stock_fit", "N_p50") < 1600
+    fit = {"mortality": "mortality.csv", "replicates": 200, "diagnostics": False}
+    assert "extra_survey_cv" in problems_of(minimum_counts(tmp_path, stock_fit=fit))[0]
+    fit["priors"] = {"extra_survey_cv": 0.2}
+    assert 900 < compute(minimum_counts(tmp_path, stock_fit=fit)).value("stock_fit", "N_p50") < 1600
 
 
 def test_a_description_of_what_was_surveyed_is_a_caution_and_no_refusal(tmp_path):

@@ -13,7 +13,7 @@ from odf import opendocument, table, text
 
 from bycatch_risk import InputError
 from bycatch_risk.inputs import caps
-from support import read
+from support import read, slow_except
 
 # For each kind: its header in English, Spanish, Portuguese and French, and rows in their order.
 TABLES = {
@@ -142,7 +142,7 @@ def dressed(cells):
     ]
 
 
-@pytest.mark.parametrize("kind", TABLES)
+@pytest.mark.parametrize("kind", slow_except(TABLES, "surveys"))
 def test_every_encoding_delimiter_and_number_style(tmp_path, kind):
     styles = [
         (",", ".", ""),
@@ -294,6 +294,7 @@ def test_refusals_give_the_place_and_the_cause(tmp_path, kind, content, said):
     assert all("t.csv" in problem.place and problem.mend for problem in caught.value.problems)
 
 
+@pytest.mark.slow
 def test_tables_past_the_stated_limits_are_refused(tmp_path):
     far = io.BytesIO()
     with xlsxwriter.Workbook(far) as book:

@@ -54,14 +54,16 @@ def ods(error):
     sheet.addElement(table.TableColumn(numbercolumnsrepeated=2))
     sheet.addElement(table.TableColumn(visibility="collapse"))
     for line, row in enumerate([*ROWS[:3], *([["#REF!"] * 4] if error else [])]):
-        sheet.addElement(own := table.TableRow(visibility="collapse" if line == 2 else "visible"))
+        sheet.addElement(
+            element := table.TableRow(visibility="collapse" if line == 2 else "visible")
+        )
         for column, cell in enumerate(row):
             if cell is None:
-                own.addElement(table.CoveredTableCell())
+                element.addElement(table.CoveredTableCell())
                 continue
             number = {"valuetype": "percentage" if column == 3 else "float", "value": cell}
             facts = {"valuetype": "string"} if isinstance(cell, str) else number
-            own.addElement(
+            element.addElement(
                 box := table.TableCell(**facts, numberrowsspanned=2 if cell == "a" else 1)
             )
             box.addElement(text.P(text=str(cell)))

@@ -118,6 +118,7 @@ def test_years_across_as_deaths_and_as_observer_records():
     assert list(first.values()) == [1983, "all", 962, 14, 26210]
 
 
+@pytest.mark.slow
 def test_strata_with_two_spellings_and_blank_rows():
     columns = {
         "observed_effort": "nsets_obs",
