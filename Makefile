@@ -4,7 +4,7 @@ READY := .venv/ready
 VALIDATORS := .venv/validators
 WINE_TOOLS ?= .venv/wine
 
-.PHONY: reports test lint bench validate test-slurm test-windows reference pins
+.PHONY: reports test test-fast lint bench validate test-slurm test-windows reference pins
 
 reports: $(READY)
 	$(BIN)/bycatch-risk run
@@ -12,6 +12,10 @@ reports: $(READY)
 # One worker more than two cores, as many tests wait for a subprocess.
 test: $(READY)
 	$(BIN)/python -m pytest -n 3 --dist loadgroup
+
+# The models, the readers and the verdicts, less the tests marked slow.
+test-fast: $(READY)
+	$(BIN)/python -m pytest -n 2 -m "not slow" tests/models tests/inputs tests/verdicts tests/stages
 
 lint: $(READY)
 	$(BIN)/ruff check .
