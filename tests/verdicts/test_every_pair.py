@@ -93,7 +93,7 @@ ASSESSMENTS = {
     "strandings": (
         {
             "bycatch": {"estimates": "many.csv", "replicates": 500},
-            "stock_fit": fit(start_depletion=None) | {"mortality": "strandings.csv"},
+            "stock_fit": fit(r=0.003, start_depletion=None) | {"mortality": "strandings.csv"},
             **projections(2),
         },
         {"surveys": STABLE, "strandings": mortality(2), "many": mortality(2000)},

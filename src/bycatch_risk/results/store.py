@@ -55,6 +55,10 @@ class Results:
         return content
 
     @property
+    def seed(self) -> int:
+        return int(self.manifest["seed"])
+
+    @property
     def year(self) -> int:
         """The year of the assessment. Only one that has a dated table has a year."""
         return int(self.manifest["year"])

@@ -16,7 +16,7 @@ from bycatch_risk.models.distributions import Lognormal
 from bycatch_risk.models.lognormal import minimum_abundance
 from bycatch_risk.models.projection import Stocks
 from bycatch_risk.models.trend import chance_under
-from bycatch_risk.verdicts.thresholds import CLEAR, OLDEST_DATA
+from bycatch_risk.verdicts.thresholds import CLEAR, OLDEST_DATA, TOLERATED_RISK
 
 Input = Literal["mortality", "abundance", "depletion", "growth"]
 ALL_INPUTS: tuple[Input, ...] = ("mortality", "abundance", "depletion", "growth")
@@ -113,6 +113,18 @@ class OtherAbundance(Alternative):
 
 
 @dataclass(frozen=True, eq=False)
+class UnknownDepletion(Alternative):
+    """The stock may have been depleted before the years that the fit covers."""
+
+    p_under_mnpl: float | None  # from a fit that allows for that, if one was run
+
+    @property
+    def is_ruled_out(self) -> bool:
+        """Whether the surveys show a stock above MNPL wherever it started."""
+        return self.p_under_mnpl is not None and self.p_under_mnpl < TOLERATED_RISK
+
+
+@dataclass(frozen=True, eq=False)
 class OtherGrowth(Alternative):
     """Another estimate of the maximum growth rate."""
 
@@ -139,6 +151,7 @@ PRECEDENCE = (
     FittedDynamics,
     DataAge,
     Alternative,
+    UnknownDepletion,
     OtherAbundance,
     OtherMortality,
     OtherGrowth,

@@ -20,6 +20,7 @@ from bycatch_risk.verdicts.alternatives import (
     RejectedFit,
     SurveyTrend,
     UndecidedGrowth,
+    UnknownDepletion,
 )
 
 Case = TypeVar("Case", bound=CaseResults[Any])
@@ -75,6 +76,8 @@ class Judge(Generic[Case]):
                 return self.other_mortality(alternative)
             case OtherAbundance():
                 return self.other_abundance(alternative)
+            case UnknownDepletion():
+                return self.unknown_depletion(alternative)
             case OtherGrowth():
                 return self.other_growth(alternative)
             case UndecidedGrowth():
@@ -125,6 +128,9 @@ class Judge(Generic[Case]):
 
     def other_abundance(self, alternative: OtherAbundance) -> Doubt | None:
         return self.withhold(alternative, self.reassuring)
+
+    def unknown_depletion(self, alternative: UnknownDepletion) -> Doubt | None:
+        return self.unquantified(alternative)
 
     def other_growth(self, alternative: OtherGrowth) -> Doubt | None:
         return self.withhold(alternative, self.reassuring)

@@ -53,8 +53,7 @@ def build_document(
     document = Document(
         language=language,
         title=header.title.within(language) if header.title else results.folder.name,
-        subtitle=voice("common.subtitle")
-        + (f", {results.manifest['year']}" if header.year else ""),
+        subtitle=voice("common.subtitle") + (f", {results.year}" if header.year else ""),
         authors=[author.name for author in header.authors or ()],
         byline=signature.byline(header, voice),
         banner=voice(f"common.banner_{status}") if status else "",

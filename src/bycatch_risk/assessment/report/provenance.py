@@ -28,9 +28,7 @@ def blocks(results: Results, header: Header, voice: Voice) -> list[Block]:
     signed += [voice("common.licensed", licence=header.licence)] if header.licence else []
     return [
         *([Paragraph(" ".join(signed))] if signed else []),
-        Paragraph(
-            voice("common.provenance_text", versions=versions, seed=str(results.manifest["seed"]))
-        ),
+        Paragraph(voice("common.provenance_text", versions=versions, seed=str(results.seed))),
         Table(
             "checksums",
             voice("common.checksums_caption"),

@@ -6,7 +6,13 @@ from bycatch_risk.inputs.problems import Note
 from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.stages.rule_test.results import RuleTestResults
 from bycatch_risk.stages.stock_fit.results import StockFitResults
-from bycatch_risk.verdicts.alternatives import Definition, Input, OtherGrowth, UndecidedGrowth
+from bycatch_risk.verdicts.alternatives import (
+    Definition,
+    Input,
+    OtherGrowth,
+    UndecidedGrowth,
+    UnknownDepletion,
+)
 from bycatch_risk.verdicts.engine import Participant
 from bycatch_risk.verdicts.judge import Basis, Judge
 
@@ -29,6 +35,9 @@ class RuleTestJudge(Judge[RuleTestResults]):
             basis["growth"] = Basis.of(case, lambda test: test.r_max)
             basis["depletion"] = Basis.of(case, lambda test: test.start_depletion)
         super().__init__(case, case.judged("safe", "fragile"), basis)
+
+    def unknown_depletion(self, alternative: UnknownDepletion) -> Doubt | None:
+        return None if alternative.is_ruled_out else self.withhold(alternative, self.reassuring)
 
     def other_growth(self, alternative: OtherGrowth) -> Doubt | None:
         assumed = self.case.r_max.median

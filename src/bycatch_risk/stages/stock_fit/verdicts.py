@@ -25,6 +25,7 @@ from bycatch_risk.verdicts.alternatives import (
     OtherMortality,
     RejectedFit,
     UndecidedGrowth,
+    UnknownDepletion,
 )
 from bycatch_risk.verdicts.engine import Participant
 from bycatch_risk.verdicts.judge import Basis, Judge
@@ -118,7 +119,7 @@ def _of_the_dynamics(fit: StockFitResults) -> Iterator[Alternative]:
     if not fit.start_known:
         first = fit.yearly_deaths[0]
         reason = Note("unknown_start", {"year": first["year"], "deaths": first["mortality"]})
-        yield Alternative(fit.key, "stock_fit", reason)
+        yield UnknownDepletion(fit.key, "stock_fit", reason, fit.p_under_mnpl_any_start)
     yield FittedDynamics(fit.key, "", Note("slower_fitted_growth"), fit.stocks)
     if fit.undecided_growth is None:
         yield growth_estimate(fit.key, float(np.median(fit.draws["r_max"])))
@@ -171,9 +172,9 @@ class StockFitJudge(Judge[StockFitResults]):
         is_changed = lacking and risk >= TOLERATED_RISK > fit.p_under_mnpl.value
         return self.withhold(alternative, self.reassuring) if is_changed else None
 
-    def unquantified(self, alternative: Alternative) -> Doubt | None:
-        outcome, chance = None, self.case.p_under_mnpl_any_start
-        if alternative.code == "unknown_start" and chance is not None:
+    def unknown_depletion(self, alternative: UnknownDepletion) -> Doubt | None:
+        outcome, chance = None, alternative.p_under_mnpl
+        if chance is not None:
             outcome = Note("any_start", {"share": ANY_START[0], "chance": chance})
         return self.withhold(alternative, self.reassuring, outcome)
 
