@@ -45,7 +45,7 @@ test-windows: $(READY)
 	bash tests/windows/prepare.sh $(BIN)/python $(WINE_TOOLS)
 	WINE_TOOLS=$(WINE_TOOLS) $(BIN)/python -m pytest tests/windows
 
-# Rewrites docs/reference.md and workflow/schemas from the config model.
+# Rewrites docs/reference.md, workflow/schemas and the tables in docs/verdicts.md from the code.
 reference: $(READY)
 	BYCATCH_RISK_DOCSTRINGS=1 $(BIN)/python docs/write_reference.py
 

@@ -3,13 +3,15 @@
 import json
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
 from pydantic import BaseModel
 
 from bycatch_risk.assessment.config import whole_config
+from bycatch_risk.assessment.exemptions import EXEMPTIONS
+from bycatch_risk.assessment.verdicts import PARTICIPANTS
 from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.column import Column
@@ -17,6 +19,7 @@ from bycatch_risk.inputs.tables.kinds.catalogue import KINDS
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.inputs.validation import models_in
 from bycatch_risk.inputs.wording import Wording
+from bycatch_risk.verdicts.engine import always_exempt
 
 ROOT = Path(__file__).parent.parent
 SHARED = {Uncertain: "uncertain quantity", TableRef: "table", Wording: "wording"}
@@ -131,6 +134,36 @@ def synonyms(column: Column) -> str:
     return ", ".join(names[:12]) + ", …" * (len(names) > 12)
 
 
+def names_in_code(names: Iterable[str] | None) -> str:
+    return ", ".join(f"`{name}`" for name in names) if names else "All"
+
+
+def alternative_rows() -> Iterator[list[str]]:
+    judged = [participant.view.stage for participant in PARTICIPANTS if participant.judge]
+    for participant in PARTICIPANTS:
+        for code, definition in (*participant.offered.items(), *participant.further.items()):
+            stages = [participant.view.stage] if code in participant.further else judged
+            facing = [stage for stage in stages if not always_exempt(EXEMPTIONS, stage, code)]
+            faced_by = names_in_code(None if facing == judged else facing)
+            yield [f"`{code}`", definition.description, faced_by, definition.settled_by]
+
+
+def verdicts_page() -> str:
+    """The page as it stands, with each marked table written anew."""
+    exemptions = [
+        [names_in_code(each.stages), names_in_code(each.codes), each.reason] for each in EXEMPTIONS
+    ]
+    tables = {
+        "alternatives": table("Code Alternative Stages Remedy", list(alternative_rows())),
+        "exemptions": table("Stages Alternatives Reason", exemptions),
+    }
+    page = (ROOT / "docs/verdicts.md").read_text(encoding="utf-8")
+    for name, text in tables.items():
+        start, end = f"<!-- {name}: written by make reference -->\n", f"<!-- end of {name} -->"
+        page = f"{page.partition(start)[0]}{start}\n{text}\n{end}{page.partition(end)[2]}"
+    return page
+
+
 def generated() -> dict[str, str]:
     config = whole_config()
     schema = config.model_json_schema()
@@ -142,6 +175,7 @@ def generated() -> dict[str, str]:
     parts += [*table_pages(), f"## Size limits\n\n{table('What Most', caps_rows)}"]
     return {
         "docs/reference.md": "\n".join(parts),
+        "docs/verdicts.md": verdicts_page(),
         "workflow/schemas/config.schema.json": json.dumps(schema, indent=1) + "\n",
     }
 

@@ -56,7 +56,7 @@ def test_the_documented_python_names_are_the_public_ones():
 def test_the_reference_and_the_schema_are_current(tmp_path):
     command = [sys.executable, ROOT / "docs/write_reference.py"]
     cli(tmp_path, command=command, env={"BYCATCH_RISK_DOCSTRINGS": "1"})
-    for name in ("docs/reference.md", "workflow/schemas/config.schema.json"):
+    for name in ("docs/reference.md", "docs/verdicts.md", "workflow/schemas/config.schema.json"):
         assert (ROOT / name).read_bytes() == (tmp_path / name).read_bytes(), "run `make reference`"
 
 
