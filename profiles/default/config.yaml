@@ -5,7 +5,9 @@ nolock: true
 ignore-incomplete: true
 
 # --directory leaves this folder before the Snakefile is read, and a config may be named from it.
+# A cluster job starts as `python -m snakemake`, which must not import from the project folder.
 __use_yte__: true
 __definitions__:
   - import os
   - os.environ["BYCATCH_RISK_STARTED_IN"] = os.getcwd()
+  - os.environ["PYTHONSAFEPATH"] = "1"

@@ -15,8 +15,9 @@ from bycatch_risk.inputs.problems import refuse
 from bycatch_risk.results.job import Job
 from bycatch_risk.results.locks import STATE, sole_run, working
 from bycatch_risk.results.order import SUPERVISOR, log_of
+from bycatch_risk.results.superseded import remove
 from bycatch_risk.workflow.batches import in_batches
-from bycatch_risk.workflow.bundle import BUNDLE
+from bycatch_risk.workflow.bundle import BUNDLE, PACKAGE
 from bycatch_risk.workflow.plan import Plan
 from bycatch_risk.workflow.schedule import drop_timestamps, issue_orders, open_run
 from bycatch_risk.workflow.staleness import clear_stale, describe, stale_jobs
@@ -24,6 +25,9 @@ from bycatch_risk.workflow.staleness import clear_stale, describe, stale_jobs
 # Called with each job that ends, or with None as time passes, and the numbers done and due.
 Progress = Callable[[Job | None, int, int], None]
 _SNAKEMAKE_LOG = f"{STATE}/snakemake.log"
+# Snakemake and its cluster jobs import any plugin in this folder. No job of ours puts one there.
+_SNAKEMAKE_PACKAGES = ".snakemake/pip-deployments"
+_SOURCE = PACKAGE.parent.resolve()
 
 
 class RunError(Exception):
@@ -49,6 +53,7 @@ def execute(
             if profile in (None, "local"):
                 batches = in_batches(due, cores or os.cpu_count() or 1)
             open_run(issue_orders(plan, stale, out, batches), out)
+            remove(out / _SNAKEMAKE_PACKAGES)
             _supervise(command, due, out, progress)
             if unfinished := stale_jobs(plan.wanted, out):
                 raise RunError(_failure([job for job in due if job.receipt in unfinished], out))
@@ -78,6 +83,18 @@ def _command(out: Path, cores: int | None, profile: str | None) -> list[str]:
     return [*command, "--keep-going"]
 
 
+def _environment() -> dict[str, str]:
+    """Keep the working folder off the module search path of Snakemake and all that it starts."""
+    entries = map(Path, os.environ.get("PYTHONPATH", "").split(os.pathsep))
+    # An empty or relative entry would lead into the output folder. Only the product's is needed.
+    kept = [path for path in entries if path.is_absolute() or path.resolve() == _SOURCE]
+    return os.environ | {
+        "PYTHONPATH": os.pathsep.join(str(path.absolute()) for path in kept),
+        "PYTHONSAFEPATH": "1",
+        "PYTHONIOENCODING": "utf-8",
+    }
+
+
 def _supervise(command: list[str], due: list[Job], out: Path, progress: Progress) -> None:
     waiting, done = {job.receipt: job for job in due}, 0
     with (
@@ -86,7 +103,7 @@ def _supervise(command: list[str], due: list[Job], out: Path, progress: Progress
         subprocess.Popen(
             command,
             cwd=out,
-            env=os.environ | {SUPERVISOR: supervisor, "PYTHONIOENCODING": "utf-8"},
+            env=_environment() | {SUPERVISOR: supervisor},
             stdin=subprocess.DEVNULL,
             stdout=log,
             stderr=log,
