@@ -10,6 +10,7 @@ import os
 import shutil
 import time
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
@@ -22,8 +23,9 @@ from bycatch_risk.workflow.plan import RULES, Plan
 from bycatch_risk.workflow.staleness import leftovers
 
 _SCHEDULE = f"{STATE}/schedule.json"
-# Seconds since 1970. Both lie before any date that a zip or a FAT disk can give a result.
-_EARLY, _LATER = 100_000_000, 200_000_000
+# Seconds since 1970, in 1981 and 1982: a zip or a FAT disk holds no date before 1980.
+_EARLY, _LATER = 350_000_000, 400_000_000
+_LATEST_OF_1_2 = 200_000_000  # release 1.2 used dates up to this one, in 1976
 
 
 @dataclass(frozen=True)
@@ -87,17 +89,36 @@ def issue_orders(
     orders = _stale_orders(plan, stale, out)
     jobs = plan.wanted if batches is None else [job for batch in batches for job in batch]
     merged = schedule if batches is None else _merged(schedule, batches)
+    _redate_old_files(out)
+    early = _early_date([job for job in jobs if job.receipt not in stale], out)
     for job in jobs:
         entry = merged.get(job.receipt, schedule[job.receipt])
         order = replace(orders.get(job.receipt, Order(job)), batch=entry.batch)
         write_whole(out / entry.order, order.to_bytes())
-        date = _LATER if entry.stale else _EARLY
+        date = _LATER if entry.stale else early
         os.utime(out / entry.order, (date, date))
     for marker in (out / marker_of(receipt) for receipt in merged):
         marker.parent.mkdir(parents=True, exist_ok=True)
         marker.touch()
-        os.utime(marker, (_EARLY, _EARLY))
+        os.utime(marker, (early, early))
     return merged
+
+
+def _early_date(current: list[Job], out: Path) -> int:
+    """Return a date that is no later than any current result, which a zip may have dated 1980."""
+    dates = [_EARLY]
+    for output in (out / path for job in current for path in job.paths):
+        with suppress(OSError):  # a live run may have removed it
+            dates += [int(path.stat().st_mtime) for path in (output, *output.glob("*"))]
+    return min(dates)
+
+
+def _redate_old_files(out: Path) -> None:
+    """Give a date that a zip can hold to the orders and markers that release 1.2 left."""
+    for path in (*(out / ORDERS).glob("*.json"), *(out / STATE).glob("done/**/*.done")):
+        with suppress(OSError):
+            if path.stat().st_mtime <= _LATEST_OF_1_2:
+                os.utime(path, (_EARLY, _EARLY))
 
 
 def _merged(schedule: Schedule, batches: Sequence[Sequence[Job]]) -> Schedule:
