@@ -23,7 +23,6 @@ from bycatch_risk.results.job import (
 from bycatch_risk.results.locks import STATE, is_held, working
 from bycatch_risk.results.superseded import set_aside
 
-ORDERS = f"{STATE}/orders"
 LOGS = f"{STATE}/logs"
 SUPERVISOR = "BYCATCH_RISK_SUPERVISOR"  # the variable that names the lock of `bycatch-risk run`
 
@@ -57,7 +56,7 @@ def perform(work: Callable[[Job], Files]) -> None:
     collect_seldom()
     path = Path(sys.argv[1]).absolute()
     order = _read(path)
-    os.chdir(path.parents[len(Path(ORDERS).parts)])  # the output folder
+    os.chdir(path.parents[2])  # the output folder, as an order lies in a folder under STATE
     with working(Path()):
         failed: set[str] = set()
         for script, other in order.batch:

@@ -19,7 +19,7 @@ from bycatch_risk.results.superseded import remove
 from bycatch_risk.workflow.batches import in_batches
 from bycatch_risk.workflow.bundle import BUNDLE, PACKAGE
 from bycatch_risk.workflow.plan import Plan
-from bycatch_risk.workflow.schedule import drop_timestamps, issue_orders, open_run
+from bycatch_risk.workflow.schedule import SUPERVISED, drop_timestamps, issue_orders, open_run
 from bycatch_risk.workflow.staleness import clear_stale, describe, stale_jobs
 
 # Called with each job that ends, or with None as time passes, and the numbers done and due.
@@ -52,7 +52,7 @@ def execute(
             batches = [[job] for job in due]
             if profile in (None, "local"):
                 batches = in_batches(due, cores or os.cpu_count() or 1)
-            open_run(issue_orders(plan, stale, out, batches), out)
+            open_run(issue_orders(plan, stale, out, batches, SUPERVISED), out, SUPERVISED)
             remove(out / _SNAKEMAKE_PACKAGES)
             _supervise(command, due, out, progress)
             if unfinished := stale_jobs(plan.wanted, out):
@@ -79,6 +79,7 @@ def _command(out: Path, cores: int | None, profile: str | None) -> list[str]:
     command += ["--snakefile", str(BUNDLE / "Snakefile")]
     command += ["--profile", _profile_folder(profile or "local")]
     command += ["--workflow-profile", str(BUNDLE / "profiles" / "default")]
+    command += ["--config", "supervised=True"]  # unlike a variable, it reaches every cluster job
     command += ["--cores", str(cores)] if cores else []
     return [*command, "--keep-going"]
 

@@ -3,6 +3,9 @@
 Each job takes its order as an input, and leaves an empty marker that later jobs take as theirs.
 All of these get one early date, but a stale job's order gets a later one. So Snakemake's own
 comparison of dates finds exactly the stale jobs, whatever the dates of the results.
+
+A run must find these files as it left them. So `bycatch-risk run` has a separate set, and so has a
+Snakemake that starts while a run is live. The `prefix` of a folder's name tells the sets apart.
 """
 
 import json
@@ -17,12 +20,12 @@ from pathlib import Path
 from bycatch_risk.inputs.tables.table import digest
 from bycatch_risk.results.job import Job, write_whole
 from bycatch_risk.results.locks import STATE
-from bycatch_risk.results.order import LOGS, ORDERS, Order
+from bycatch_risk.results.order import LOGS, Order
 from bycatch_risk.workflow.bundle import script
 from bycatch_risk.workflow.plan import RULES, Plan
 from bycatch_risk.workflow.staleness import leftovers
 
-_SCHEDULE = f"{STATE}/schedule.json"
+SUPERVISED, PREVIEW = "run-", "preview-"  # prefixes; a plain Snakemake has none
 # Seconds since 1970, in 1981 and 1982: a zip or a FAT disk holds no date before 1980.
 _EARLY, _LATER = 350_000_000, 400_000_000
 _LATEST_OF_1_2 = 200_000_000  # release 1.2 used dates up to this one, in 1976
@@ -40,16 +43,24 @@ class Entry:
 Schedule = dict[str, Entry]  # by receipt
 
 
-def marker_of(receipt: str) -> str:
-    return f"{STATE}/done/{receipt}.done"
+def marker_of(receipt: str, prefix: str) -> str:
+    return f"{STATE}/{prefix}done/{receipt}.done"
 
 
-def _entry(job: Job, stale: dict[str, str]) -> Entry:
+def _orders_folder(prefix: str) -> str:
+    return f"{STATE}/{prefix}orders"
+
+
+def _schedule_file(prefix: str) -> str:
+    return f"{STATE}/{prefix}schedule.json"
+
+
+def _entry(job: Job, stale: dict[str, str], prefix: str) -> Entry:
     # A table can change without changing the rows that this job reads.
     ingest = job.places.get("ingest")
     waits_for = [ingest] if ingest in stale and job.receipt not in stale else []
     follows = [earlier for earlier in job.needs if earlier not in waits_for]
-    order = f"{ORDERS}/{digest([job.receipt, job.fingerprint])[:24]}.json"
+    order = f"{_orders_folder(prefix)}/{digest([job.receipt, job.fingerprint])[:24]}.json"
     return Entry(order, follows, waits_for, job.receipt in stale)
 
 
@@ -79,13 +90,17 @@ def _stale_orders(plan: Plan, stale: dict[str, str], out: Path) -> dict[str, Ord
 
 
 def issue_orders(
-    plan: Plan, stale: dict[str, str], out: Path, batches: Sequence[Sequence[Job]] | None = None
+    plan: Plan,
+    stale: dict[str, str],
+    out: Path,
+    batches: Sequence[Sequence[Job]] | None = None,
+    prefix: str = "",
 ) -> Schedule:
-    """Writes only under STATE, and nothing that a live run's jobs could be misled by.
+    """Write the orders and markers of the set with this prefix. They all lie under STATE.
 
     With `batches`, Snakemake is told of those jobs alone, and of each batch as its last job.
     """
-    schedule = {job.receipt: _entry(job, stale) for job in plan.wanted}
+    schedule = {job.receipt: _entry(job, stale, prefix) for job in plan.wanted}
     orders = _stale_orders(plan, stale, out)
     jobs = plan.wanted if batches is None else [job for batch in batches for job in batch]
     merged = schedule if batches is None else _merged(schedule, batches)
@@ -97,7 +112,7 @@ def issue_orders(
         write_whole(out / entry.order, order.to_bytes())
         date = _LATER if entry.stale else early
         os.utime(out / entry.order, (date, date))
-    for marker in (out / marker_of(receipt) for receipt in merged):
+    for marker in (out / marker_of(receipt, prefix) for receipt in merged):
         marker.parent.mkdir(parents=True, exist_ok=True)
         marker.touch()
         os.utime(marker, (early, early))
@@ -115,7 +130,7 @@ def _early_date(current: list[Job], out: Path) -> int:
 
 def _redate_old_files(out: Path) -> None:
     """Give a date that a zip can hold to the orders and markers that release 1.2 left."""
-    for path in (*(out / ORDERS).glob("*.json"), *(out / STATE).glob("done/**/*.done")):
+    for path in (*out.glob(f"{STATE}/orders/*.json"), *out.glob(f"{STATE}/done/**/*.done")):
         with suppress(OSError):
             if path.stat().st_mtime <= _LATEST_OF_1_2:
                 os.utime(path, (_EARLY, _EARLY))
@@ -133,25 +148,25 @@ def _merged(schedule: Schedule, batches: Sequence[Sequence[Job]]) -> Schedule:
     return merged
 
 
-def save_schedule(schedule: Schedule, out: Path) -> None:
+def save_schedule(schedule: Schedule, out: Path, prefix: str) -> None:
     """For a Snakemake that does not plan: one that `bycatch-risk run` or a cluster starts."""
     entries = {receipt: asdict(entry) for receipt, entry in schedule.items()}
-    write_whole(out / _SCHEDULE, json.dumps(entries).encode())
+    write_whole(out / _schedule_file(prefix), json.dumps(entries).encode())
 
 
-def load_schedule(out: Path) -> Schedule:
-    entries = json.loads((out / _SCHEDULE).read_bytes())
+def load_schedule(out: Path, prefix: str) -> Schedule:
+    entries = json.loads((out / _schedule_file(prefix)).read_bytes())
     return {receipt: Entry(**entry) for receipt, entry in entries.items()}
 
 
-def open_run(schedule: Schedule, out: Path) -> None:
+def open_run(schedule: Schedule, out: Path, prefix: str) -> None:
     """With the folder locked: drops the logs and orders of earlier runs."""
     shutil.rmtree(out / LOGS, ignore_errors=True)
     live = {out / entry.order for entry in schedule.values()}
     live |= {out / order for entry in schedule.values() for _, order in entry.batch}
-    for path in set((out / ORDERS).glob("*.json")) - live:
+    for path in set((out / _orders_folder(prefix)).glob("*.json")) - live:
         path.unlink(missing_ok=True)
-    save_schedule(schedule, out)
+    save_schedule(schedule, out, prefix)
 
 
 def drop_timestamps(receipts: Iterable[str], out: Path) -> None:

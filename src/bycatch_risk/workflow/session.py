@@ -22,6 +22,8 @@ from bycatch_risk.results.order import SUPERVISOR, log_of
 from bycatch_risk.workflow.bundle import script, shipped_configs
 from bycatch_risk.workflow.plan import load_all, make_plan
 from bycatch_risk.workflow.schedule import (
+    PREVIEW,
+    SUPERVISED,
     Entry,
     Schedule,
     drop_timestamps,
@@ -45,6 +47,11 @@ class Session:
         self._held = ExitStack()
         self._out = Path()
         self._schedule: Schedule = {}
+        self._prefix = ""
+        if self.is_main and workflow.config_settings.config.get("supervised"):
+            self._prefix = SUPERVISED
+        elif self.is_main and workflow.is_main_process and run_is_live(self._out):
+            self._prefix = PREVIEW
 
     def plan(self, output: str, as_written: str) -> None:
         """Takes one output as Snakemake holds it and as we wrote it, to find a module's prefix."""
@@ -55,15 +62,14 @@ class Session:
             watched = (self._out, self._supervisor)
             threading.Thread(target=_end_with, args=watched, daemon=True).start()
         if self._supervisor or not self._workflow.is_main_process:
-            self._schedule = load_schedule(self._out)
+            self._schedule = load_schedule(self._out, self._prefix)
             return
         with _exit_on_bad_input():
             assessments = load_all(self._configs(), self._out)
             plan = make_plan(assessments, self._config.get("report", True))
-            live = run_is_live(self._out)
-            self._schedule = issue_orders(plan, stale_jobs(plan.jobs, self._out), self._out)
-            if not live:
-                save_schedule(self._schedule, self._out)
+            stale = stale_jobs(plan.jobs, self._out)
+            self._schedule = issue_orders(plan, stale, self._out, prefix=self._prefix)
+            save_schedule(self._schedule, self._out, self._prefix)
 
     def _configs(self) -> list[Path]:
         """Each --configfile is an assessment of its own, where Snakemake would merge them."""
@@ -80,7 +86,7 @@ class Session:
         if not self._supervisor:
             with _exit_on_bad_input():
                 self._held.enter_context(sole_run(self._out))
-            open_run(self._schedule, self._out)
+            open_run(self._schedule, self._out, self._prefix)
 
     def finish(self) -> None:
         drop_timestamps(self._schedule, self._out)
@@ -100,8 +106,8 @@ class Session:
     def inputs(self, receipt: str) -> Callable[[Any], dict[str, Any]]:
         def lookup(wildcards: Any) -> dict[str, Any]:
             entry = self._entry(receipt, wildcards)
-            waiting = [ancient(marker_of(earlier)) for earlier in entry.waits_for]
-            return {"order": entry.order, "after": [*map(marker_of, entry.follows), *waiting]}
+            waiting = [ancient(self.marker(earlier)) for earlier in entry.waits_for]
+            return {"order": entry.order, "after": [*map(self.marker, entry.follows), *waiting]}
 
         return lookup
 
@@ -122,7 +128,9 @@ class Session:
 
         return line
 
-    marker = staticmethod(marker_of)
+    def marker(self, receipt: str) -> str:
+        return marker_of(receipt, self._prefix)
+
     log = staticmethod(log_of)
 
 
