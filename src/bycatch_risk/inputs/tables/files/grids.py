@@ -17,6 +17,11 @@ from bycatch_risk.inputs.files import decode
 from bycatch_risk.inputs.problems import InputError, Note, refuse, suggest
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.cell_types import Cell, Date, Merged, NumberedRow, cell_at
+from bycatch_risk.inputs.tables.files.sheet_size import (
+    cells_in_xls,
+    cells_in_zip,
+    without_ods_padding,
+)
 from bycatch_risk.inputs.tables.files.sheet_structure import Place, Structure, structures_of
 
 HEADER_SEARCH_ROWS = 60
@@ -109,9 +114,8 @@ def _sheets(content: bytes, ref: TableRef, place: str) -> Iterator[Grid]:
     from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
 
     try:
-        if content.startswith(_ZIP):
-            _check_unpacked_size(content, place)
-        book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+        checked = _within_limits(content, place)
+        book = CalamineWorkbook.from_filelike(io.BytesIO(checked))
         if ref.sheet and ref.sheet not in book.sheet_names:
             cause = f"the workbook has no sheet '{ref.sheet}'."
             raise refuse(place, cause, suggest(ref.sheet, book.sheet_names))
@@ -119,6 +123,9 @@ def _sheets(content: bytes, ref: TableRef, place: str) -> Iterator[Grid]:
         hidden = {s.name for s in book.sheets_metadata if s.visible != SheetVisibleEnum.Visible}
         for name in [ref.sheet] if ref.sheet else book.sheet_names:
             sheet = book.get_sheet_by_name(name)
+            # The count beforehand misses a sheet that is written in an unusual way.
+            if sheet.end and (sheet.end[0] + 1) * (sheet.end[1] + 1) > caps.SHEET_CELLS:
+                raise too_large(place)
             rows = [
                 [_cell(value) for value in row] for row in sheet.to_python(skip_empty_area=False)
             ]
@@ -168,19 +175,16 @@ def _restore(
                 row[column] = Merged(cell) if type(cell) is float else cell
 
 
-def _check_unpacked_size(content: bytes, place: str) -> None:
-    """A small workbook can unpack, or span from A1, to more than memory holds."""
-    with zipfile.ZipFile(io.BytesIO(content)) as book:
-        if sum(member.file_size for member in book.infolist()) > caps.UNPACKED_BYTES:
-            raise too_large(place)
-        for name in book.namelist():
-            if name.startswith("xl/worksheets/") and name.endswith(".xml"):
-                filled = re.findall(rb'<c r="([A-Z]+)(\d+)"[^>/]*>', book.read(name))
-                letters = {column for column, _ in filled}
-                width = max(map(_column_number, letters), default=0)
-                if width * max((int(row) for _, row in filled), default=0) > caps.SHEET_CELLS:
-                    raise too_large(place)
-
-
-def _column_number(letters: bytes) -> int:
-    return sum((letter - 64) * 26**power for power, letter in enumerate(reversed(letters)))
+def _within_limits(content: bytes, place: str) -> bytes:
+    """Return the workbook for calamine, unless it unpacks or spans to more than the limits."""
+    if content.startswith(_ZIP):
+        with zipfile.ZipFile(io.BytesIO(content)) as book:
+            if sum(member.file_size for member in book.infolist()) > caps.UNPACKED_BYTES:
+                raise too_large(place)
+        content = without_ods_padding(content)
+        cells = cells_in_zip(content)
+    else:
+        cells = cells_in_xls(content)
+    if cells > caps.SHEET_CELLS:
+        raise too_large(place)
+    return content
