@@ -19,17 +19,33 @@ def draw_figures(job: Job) -> Files:
     unused = set(kept.glob("*"))
     for name, figure in _by_file(document):
         packed = seal(figure, voice)
-        path = kept / f"{checksum(json_bytes(job.code) + packed)[:32]}.svg"
-        if not path.exists():
+        key = checksum(json_bytes(job.code) + packed)[:32]
+        picture = _cached_picture(kept, key)
+        if picture is None:
             # Late, as Matplotlib takes longer to load than a figure to draw.
             from bycatch_risk.report.render.figures import draw
 
-            write_whole(path, draw(*unseal(packed)))
-        files[name] = path.read_bytes()
-        unused.discard(path)
+            picture = draw(*unseal(packed))
+            write_whole(kept / _cache_name(key, picture), picture)
+        files[name] = picture
+        unused.discard(kept / _cache_name(key, picture))
     for path in unused:
         path.unlink()
     return files
+
+
+def _cache_name(key: str, picture: bytes) -> str:
+    """The checksum covers the key too, so that one figure's picture cannot pass for another's."""
+    return f"{key}-{checksum(key.encode() + picture)[:16]}.svg"
+
+
+def _cached_picture(folder: Path, key: str) -> bytes | None:
+    """Return the picture that was drawn for this key, or None if it is absent or altered."""
+    for path in folder.glob(f"{key}-*.svg"):
+        picture = path.read_bytes()
+        if path.name == _cache_name(key, picture):
+            return picture
+    return None
 
 
 def _by_file(document: Document) -> Iterator[tuple[str, Figure]]:
