@@ -3,9 +3,12 @@
 import ast
 import re
 import sys
+from functools import cache
+from graphlib import TopologicalSorter
 
 import pytest
 
+from bycatch_risk.models.rules import RULES as MANAGEMENT_RULES
 from bycatch_risk.stages import STAGES
 from bycatch_risk.workflow.bundle import PACKAGE, script
 from bycatch_risk.workflow.code_identity import files_behind
@@ -26,16 +29,22 @@ LAYERS = [
 NAMES = [stage.name for stage in STAGES]
 
 
+@cache
 def tree(path):
     return ast.parse(path.read_text(encoding="utf-8"))
 
 
+@cache
 def imports(path, at_run_time=False):
+    return list(_imports(path, at_run_time))
+
+
+def _imports(path, at_run_time):
     """Dotted names, found by Python's own parser."""
     module = tree(path)
     if at_run_time:
         guarded = [n for n in module.body if ast.unparse(n).startswith("if TYPE_CHECKING")]
-        module.body = [node for node in module.body if node not in guarded]
+        module = ast.Module([node for node in module.body if node not in guarded], [])
     for node in ast.walk(module):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
@@ -67,7 +76,7 @@ def test_a_stage_imports_only_stages_before_it(name):
     assert name in used and not used & set(NAMES[NAMES.index(name) + 1 :])
 
 
-@pytest.mark.parametrize("layer", ["report", "results", "inputs"])
+@pytest.mark.parametrize("layer", ["verdicts", "report", "results", "inputs"])
 def test_the_layers_beneath_name_no_stage(layer):
     # A kind of table, or a column, may have the name of the stage that reads it.
     for path in set((PACKAGE / layer).rglob("*.py")) - set(PACKAGE.glob("inputs/tables/**/*")):
@@ -120,7 +129,7 @@ def test_data_files_and_every_stages_part_of_the_report_are_hashed_too():
 
 @pytest.mark.parametrize("stage", STAGES, ids=NAMES)
 def test_a_stage_is_a_folder_a_script_and_a_rule(stage):
-    for part in ("settings.py", "run.py", "report/text.py", "wording/en.yaml"):
+    for part in ("settings.py", "run.py", "results.py", "report/text.py", "wording/en.yaml"):
         assert (PACKAGE / "stages" / stage.name / part).is_file()
     rules = "".join(path.read_text() for path in ROOT.glob("workflow/rules/*.smk"))
     assert script(stage.rule).is_file() and f"rule {stage.rule}:" in rules
@@ -128,3 +137,78 @@ def test_a_stage_is_a_folder_a_script_and_a_rule(stage):
 
 def test_every_module_opens_with_a_line():
     assert [path for path in PACKAGE.rglob("*.py") if not ast.get_docstring(tree(path))] == []
+
+
+def module_name(path):
+    return ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts).removesuffix(
+        ".__init__"
+    )
+
+
+def test_there_is_no_import_cycle_even_for_types():
+    modules = {module_name(path): path for path in PACKAGE.rglob("*.py")}
+    graph = {
+        name: {used if used in modules else used.rpartition(".")[0] for used in imports(path)}
+        for name, path in modules.items()
+    }
+    order = list(TopologicalSorter(graph).static_order())  # raises CycleError, with the cycle
+    assert set(modules) <= set(order)
+
+
+def test_the_stages_folder_holds_only_stages():
+    entries = {path.name for path in (PACKAGE / "stages").iterdir()} - {"__pycache__"}
+    assert entries == {"__init__.py", *NAMES}
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_a_stages_report_uses_the_same_file_names(name):
+    files = {path.stem for path in (PACKAGE / "stages" / name / "report").glob("*.py")}
+    assert files <= {"__init__", "summary", "text", "tables", "figures"}
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_a_stage_uses_only_the_declared_parts_of_another(name):
+    allowed = {"settings", "results", "verdicts", "claims", "report"}
+    for path in (PACKAGE / "stages" / name).rglob("*.py"):
+        in_report = path.parent.name == "report"
+        for used in (used.split(".") for used in imports(path)):
+            if used[1:2] == ["stages"]:
+                assert used[2] == name or used[3] in allowed, (path, used)
+                assert used[3] != ("run" if in_report else "report"), (path, used)
+
+
+def identifiers(path):
+    for node in ast.walk(tree(path)):
+        for field in ("id", "attr", "arg", "name"):
+            if isinstance(value := getattr(node, field, None), str):
+                yield value
+
+
+def test_only_the_typed_views_read_a_cases_files():
+    readers = {*PACKAGE.glob("results/*.py"), *PACKAGE.glob("stages/*/results.py")}
+    readers.add(PACKAGE / "assessment/report/sealing.py")  # which packs a view whole
+    for path in set(PACKAGE.rglob("*.py")) - readers:
+        assert not {"CaseFiles", "_files", "files_of"} & set(identifiers(path)), path
+
+
+def test_report_code_sees_neither_doubts_nor_thresholds():
+    """What may be claimed is decided in claims.py."""
+    for path in PACKAGE.glob("stages/*/report/*.py"):
+        assert not {"doubts", "unchallenged", "judged", "overturns", "serious"} & set(
+            identifiers(path)
+        ), path
+        assert not any(used.startswith("bycatch_risk.verdicts") for used in imports(path)), path
+
+
+def test_no_code_tests_a_rule_by_its_name():
+    # `pbr` and `mpbr` are also config keys.
+    names = set(MANAGEMENT_RULES) - {"pbr", "mpbr"}
+    for path in PACKAGE.glob("stages/**/*.py"):
+        texts = {node.value for node in ast.walk(tree(path)) if isinstance(node, ast.Constant)}
+        assert not texts & names, path
+
+
+def test_no_name_is_private_vocabulary():
+    private = {"own", "told", "toll", "standing", "gravest", "grave", "braking", "readings"}
+    for path in PACKAGE.rglob("*.py"):
+        assert not private & {name.lower().lstrip("_") for name in identifiers(path)}, path

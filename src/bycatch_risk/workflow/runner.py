@@ -65,8 +65,8 @@ def execute(
 def _profile_folder(profile: str) -> str:
     shipped = BUNDLE / "workflow" / "profiles" / profile
     if profile == "slurm" and not find_spec("snakemake_executor_plugin_slurm"):
-        mend = 'install the extra: pip install ".[slurm]" in the checkout.'
-        raise refuse("--profile slurm", "Snakemake's Slurm executor is not installed.", mend)
+        fix = 'install the extra: pip install ".[slurm]" in the checkout.'
+        raise refuse("--profile slurm", "Snakemake's Slurm executor is not installed.", fix)
     for folder in (shipped, Path(profile)):
         if folder.is_dir():
             return str(folder.resolve())
@@ -152,6 +152,6 @@ def _failure(unfinished: list[Job], out: Path) -> str:
     log = out / _SNAKEMAKE_LOG
     details = said[:5] or [f"Snakemake stopped:\n  {_last_lines(log, 8)}\n  Log: {log}"]
     # On a full disk the logs cannot say so.
-    mend = "The disk is full: free some space" if disk_usage(out).free < 20e6 else "Mend the cause"
-    advice = f"Finished work is kept. {mend} and run the same command."
+    fix = "The disk is full: free some space" if disk_usage(out).free < 20e6 else "Fix the cause"
+    advice = f"Finished work is kept. {fix} and run the same command."
     return "\n".join([f"{len(unfinished)} jobs did not finish.", *details, advice])

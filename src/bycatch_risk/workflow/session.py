@@ -76,8 +76,8 @@ class Session:
         named = self._config.get("assessments")
         if self.is_main:
             for key in self._workflow.config_settings.config.keys() - {"assessments", "report"}:
-                mend = "set it in the config file; --config takes only 'assessments' and 'report'."
-                raise refuse("--config", f"'{key}' would have no effect.", mend)
+                fix = "set it in the config file; --config takes only 'assessments' and 'report'."
+                raise refuse("--config", f"'{key}' would have no effect.", fix)
             named = named or self._workflow.config_settings.configfiles
         names = [named] if isinstance(named, str | Path) else named or shipped_configs()
         return [_found(Path(name)) for name in names]
@@ -98,9 +98,9 @@ class Session:
     def _entry(self, receipt: str, wildcards: Any) -> Entry:
         path = receipt.format(**wildcards)
         if path not in self._schedule:
-            mend = "check the names of the assessment, the scenario and the language."
+            fix = "check the names of the assessment, the scenario and the language."
             with _exit_on_bad_input():
-                raise refuse(str(Path(path).parent), "no job of this run writes that target.", mend)
+                raise refuse(str(Path(path).parent), "no job of this run writes that target.", fix)
         return self._schedule[path]
 
     def inputs(self, receipt: str) -> Callable[[Any], dict[str, Any]]:

@@ -55,9 +55,9 @@ def structures_of(content: bytes) -> dict[str, Structure] | None:
             # A program that writes formulas without computing them stores 0, and sets this.
             uncomputed = b'fullCalcOnLoad="1"' in parts["xl/workbook.xml"]
             for sheet in _xlsx_sheets(content, data_only=True, read_only=not hides):
-                own = _xlsx_hidden(sheet) if hides else Structure()
-                own.cells = _xlsx_cells(sheet, formulas.get(sheet.title, set()), uncomputed)
-                found[sheet.title] = own
+                structure = _xlsx_hidden(sheet) if hides else Structure()
+                structure.cells = _xlsx_cells(sheet, formulas.get(sheet.title, set()), uncomputed)
+                found[sheet.title] = structure
     return found
 
 
@@ -90,11 +90,13 @@ def _xlsx_formulas(content: bytes) -> dict[str, set[Place]]:
 
 
 def _xlsx_hidden(sheet: Any) -> Structure:
-    own = Structure(hidden_rows={n - 1 for n, row in sheet.row_dimensions.items() if row.hidden})
+    structure = Structure(
+        hidden_rows={n - 1 for n, row in sheet.row_dimensions.items() if row.hidden}
+    )
     for column in sheet.column_dimensions.values():
         if column.hidden and column.min and column.max:
-            own.hidden_columns |= set(range(column.min - 1, column.max))
-    return own
+            structure.hidden_columns |= set(range(column.min - 1, column.max))
+    return structure
 
 
 def _xlsx_cells(sheet: Any, formulas: set[Place], uncomputed: bool) -> dict[Place, Cell]:
@@ -121,15 +123,19 @@ def _xls(content: bytes, found: dict[str, Structure]) -> dict[str, Structure]:
         getattr(book.format_map.get(xf.format_key), "format_str", "") or "" for xf in book.xf_list
     ]
     for sheet in book.sheets():
-        own = found[sheet.name]
-        own.hidden_rows = {row for row, info in sheet.rowinfo_map.items() if info.hidden}
-        own.hidden_columns = {column for column, info in sheet.colinfo_map.items() if info.hidden}
+        structure = found[sheet.name]
+        structure.hidden_rows = {row for row, info in sheet.rowinfo_map.items() if info.hidden}
+        structure.hidden_columns = {
+            column for column, info in sheet.colinfo_map.items() if info.hidden
+        }
         for row in range(sheet.nrows):
             for column, cell in enumerate(sheet.row(row)):
                 if cell.ctype == xlrd.XL_CELL_ERROR:
-                    own.cells[row, column] = xlrd.error_text_from_code.get(cell.value, "#VALUE!")
+                    structure.cells[row, column] = xlrd.error_text_from_code.get(
+                        cell.value, "#VALUE!"
+                    )
                 elif cell.ctype == xlrd.XL_CELL_NUMBER and "%" in formats[cell.xf_index]:
-                    own.cells[row, column] = _as_shown(cell.value, formats[cell.xf_index])
+                    structure.cells[row, column] = _as_shown(cell.value, formats[cell.xf_index])
     return found
 
 
@@ -151,27 +157,27 @@ def _ods(content: bytes, found: dict[str, Structure]) -> dict[str, Structure]:
     from odf import opendocument, table
 
     for sheet in opendocument.load(io.BytesIO(content)).spreadsheet.getElementsByType(table.Table):
-        own = found[_attributes(sheet)["name"]]
+        structure = found[_attributes(sheet)["name"]]
         for span, node in _repeated(
             sheet.getElementsByType(table.TableColumn), "number-columns-repeated"
         ):
             if _attributes(node).get("visibility", "visible") != "visible":
-                own.hidden_columns |= set(span)
+                structure.hidden_columns |= set(span)
         for rows, node in _repeated(
             sheet.getElementsByType(table.TableRow), "number-rows-repeated"
         ):
             if _attributes(node).get("visibility", "visible") != "visible":
-                own.hidden_rows |= set(rows)
+                structure.hidden_rows |= set(rows)
             cells = [child for child in node.childNodes if hasattr(child, "attributes")]
             for columns, cell in _repeated(cells, "number-columns-repeated"):
-                _note_ods_cell(own, cell, rows, columns)
+                _note_ods_cell(structure, cell, rows, columns)
     return found
 
 
-def _note_ods_cell(own: Structure, cell: Any, rows: range, columns: range) -> None:
+def _note_ods_cell(structure: Structure, cell: Any, rows: range, columns: range) -> None:
     facts = _attributes(cell)
     if (height := int(facts.get("number-rows-spanned", 1))) > 1:
-        own.merges.append(((rows[0], columns[0]), (rows[0] + height - 1, columns[0])))
+        structure.merges.append(((rows[0], columns[0]), (rows[0] + height - 1, columns[0])))
     shown: Cell
     if facts.get("value-type") == "error":
         shown = str(cell) or "#VALUE!"
@@ -181,4 +187,4 @@ def _note_ods_cell(own: Structure, cell: Any, rows: range, columns: range) -> No
         shown = UNEVALUATED
     else:
         return
-    own.cells |= {(row, column): shown for row in rows for column in columns}
+    structure.cells |= {(row, column): shown for row in rows for column in columns}
