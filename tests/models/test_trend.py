@@ -37,5 +37,5 @@ def test_series_share_a_slope_but_not_a_level(rng):
 def test_each_stock_has_its_own_trend_from_the_chosen_year_and_one_survey_none(tmp_path):
     results = compute(trends_of_two_stocks(tmp_path))
     assert results.value("surveys", "trend", "a") == pytest.approx(np.log(0.5) / 10)
-    assert {row.subject for row in results.estimates} == {"a"}
+    assert {row.subject for row in results.estimates if "trend" in row.quantity} == {"a"}
     assert warnings_of(results, "a", "surveys") == {"surveys_decline"}

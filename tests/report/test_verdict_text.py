@@ -25,7 +25,7 @@ BASE_ONLY = {"scenarios": {}}
             ],
         ),
         ("imprecise_deaths", {"stock_fit": BASE_ONLY}, ["64% above those reported"]),
-        ("falling_surveys", {}, ["unexplained_loss", "PBR (31 deaths a year)"]),
+        ("falling_surveys", {}, ["unexplained_loss"]),
         ("short_history", {"stock_fit": BASE_ONLY}, ["start_depletion"]),
         (
             "short_history",

@@ -3,8 +3,8 @@ import math
 import pytest
 
 import assessments
-from assessments import OBSERVER, PLAN, SURVEYS, observed_fishery
-from support import assess, compute, problems_of, verdicts_of, write_config
+from assessments import OBSERVER, PLAN, SURVEYS, observed_fishery, quick_case
+from support import assess, compute, edit, problems_of, verdicts_of, write_config
 
 
 def quantities(results):
@@ -45,10 +45,14 @@ def test_the_limit_is_what_other_sources_leave_and_a_blind_stratum_comes_first(t
 
 
 @pytest.mark.slow
-def test_the_survey_that_is_advised_settles_the_verdict(hard_case):
+def test_the_survey_that_is_advised_settles_the_verdict(hard_case, tmp_path):
     def verdict(size, cv):
-        limits = {"abundance": {"lognormal": {"mean": size, "cv": cv}}}
-        return verdicts_of(hard_case("imprecise_survey", limits=limits))["pbr"]
+        limits = {"abundance": {"from": "surveys"}}
+        config = quick_case(
+            "imprecise_survey", tmp_path, limits=limits, stock_fit={"drop_surveys": [2026]}
+        )
+        edit(tmp_path / "surveys.csv", "0.8", f"0.8\n2026,{size},{cv}")
+        return verdicts_of(compute(config))["pbr"]
 
     results = hard_case("imprecise_survey", monitoring={})
     assert verdicts_of(results)["pbr"] == "undetermined"

@@ -109,12 +109,21 @@ def test_with_no_abundance_it_gives_the_critical_nmin(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("year", "strategic", "category"), [(2016, "no", "II"), (2015, "undetermined", "undetermined")]
+    ("year", "deaths", "strategic", "category"),
+    [
+        (2016, 45, "no", "II"),
+        (2015, 30, "no", "II"),
+        (2015, 45, "no", "undetermined"),  # half of the discounted PBR, which is under 90
+        (2015, 90, "undetermined", "I"),
+        (2003, 30, "undetermined", "undetermined"),
+    ],
 )
-def test_a_survey_in_its_ninth_year_clears_nobody(tmp_path, year, strategic, category):
+def test_an_old_survey_withholds_what_its_discount_changes(
+    tmp_path, year, deaths, strategic, category
+):
     (tmp_path / "old.csv").write_text(f"year,abundance,cv\n{year},10000,0.1")
     verdicts = verdicts_of(
-        judge(tmp_path, {"regime": "us_mmpa"}, {"a": 30}, surveys={"table": "old.csv"})
+        judge(tmp_path, {"regime": "us_mmpa"}, {"a": deaths}, surveys={"table": "old.csv"})
     )
     assert (verdicts["strategic"], verdicts["category:a"]) == (strategic, category)
 

@@ -69,8 +69,7 @@ def test_imprecise_deaths_keep_their_mean(hard_case):
 def test_a_fit_that_falling_surveys_reject_gives_no_verdict(hard_case):
     falling = hard_case("falling_surveys")
     assert withheld_by(falling, "mnpl", "over", **FIT) == {"falling_surveys"}
-    assert withheld_by(falling, "pbr", "within") == {"falling_surveys", "latest_survey"}
-    assert doubts_of(falling)["latest_survey"].outcome["limit"] == pytest.approx(pbr_of(4000, 0.3))
+    assert withheld_by(falling, "pbr", "within") == {"falling_surveys"}
     assert "surveys_decline" in warnings_of(falling, stage="surveys")
 
 
@@ -125,20 +124,22 @@ def test_a_fit_to_an_old_survey_does_not_reassure(hard_case):
 
 
 @pytest.mark.parametrize(
-    ("year", "stable", "verdict"),
+    ("year", "stable", "is_discounted", "verdict"),
     [
-        (None, None, "within"),
-        (2032, None, "within"),
-        (2033, None, "undetermined"),
-        (2033, "Photo-ID counts are level.", "within"),
+        (None, None, False, "within"),
+        (2032, None, False, "within"),
+        (2033, None, True, "within"),
+        (2044, None, True, "within"),
+        (2045, None, True, "undetermined"),
+        (2045, "Photo-ID counts are level.", False, "within"),
     ],
 )
-def test_a_survey_holds_for_eight_years_from_the_assessments_own_year(
-    tmp_path, year, stable, verdict
+def test_a_survey_is_discounted_after_eight_years_and_void_after_twenty(
+    tmp_path, year, stable, is_discounted, verdict
 ):
     aged = compute(assessments.survey_of_2024(tmp_path, year, stable))
     assert verdicts_of(aged)["pbr"] == verdict
-    assert ("old_survey" in warnings_of(aged)) == (verdict == "undetermined")
+    assert ("old_survey" in warnings_of(aged)) == is_discounted
 
 
 @pytest.mark.slow

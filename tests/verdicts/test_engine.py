@@ -11,7 +11,7 @@ from bycatch_risk.assessment.verdicts import PARTICIPANTS
 from bycatch_risk.inputs.problems import Note
 from bycatch_risk.inputs.stage_settings import CaseKey
 from bycatch_risk.stages.limits.results import LimitsResults
-from bycatch_risk.verdicts.alternatives import OtherMortality, SurveyTrend
+from bycatch_risk.verdicts.alternatives import OtherAbundance, OtherMortality
 from bycatch_risk.verdicts.engine import Engine
 from bycatch_risk.verdicts.judge import Judge
 from support import assess, compute, copied_case, verdicts_of, warnings_of, withheld_by
@@ -114,7 +114,7 @@ def test_each_alternative_is_generated_once(inert):
 @pytest.mark.parametrize(
     "build",
     [
-        lambda: SurveyTrend(ORIGIN, "", Note("x"), -0.1, math.nan),
+        lambda: OtherAbundance(ORIGIN, "", Note("x"), 100.0, math.nan, False),
         lambda: OtherMortality(ORIGIN, "", Note("x"), 5.0, np.array([5, math.nan]), [2024]),
         lambda: OtherMortality(
             ORIGIN, "", Note("x", {"deaths": math.inf}), 5.0, np.ones(2), [2024]

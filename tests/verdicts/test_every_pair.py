@@ -121,16 +121,16 @@ ASSESSMENTS = {
         {"stock_fit": fit(), **projections(2)},
         {"surveys": surveys(5000, 2000, 9000, 2500, 6000), "mortality": mortality(2)},
     ),
-    "scattered": (
+    "outlier": (
         {
             "stock_fit": fit(),
             **projections(40, FROM_SURVEYS, rule_test=None, outlook={"depletion": 0.6}),
         },
-        {"surveys": surveys(2000, 30000, 500, 20000, 5000), "mortality": mortality(2)},
+        {"surveys": surveys(2000, 2000, 2000, 2000, 5000, last_cv=0.3), "mortality": mortality(2)},
     ),
     "low_last_survey": (
         {"stock_fit": fit(), **projections(30, rule_test=None)},
-        {"surveys": surveys(5000, 5000, 5000, 1000, last_cv=2), "mortality": mortality(2)},
+        {"surveys": surveys(5000, 5000, 5000, 1500, last_cv=0.7), "mortality": mortality(2)},
     ),
     "slow_growth": (
         {
@@ -208,7 +208,7 @@ FACED = [
     ("falling_surveys", "falling", ALL),
     ("unexplained_decline", "falling_with_no_fit", PROJECTED),
     ("poor_fit", "poor_fit", ALL),
-    ("scattered_surveys", "scattered", PROJECTED),
+    ("smoothed_abundance", "outlier", PROJECTED),
     ("latest_survey", "low_last_survey", PROJECTED),
     ("slower_growth", "slow_growth", "limits rule_test outlook"),
     ("slower_fitted_growth", "slow_growth", "pva"),

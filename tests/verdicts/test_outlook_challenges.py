@@ -17,7 +17,7 @@ SHORT_RULE_TEST = {"replicates": 10, "scenarios": {}}
             "old_survey",
             "old_survey",
             {"r_max": 0.08, "bycatch": 5},
-            {"stock_fit": KNOWN_START},
+            {"year": 2030},
             marks=pytest.mark.slow,
         ),
         pytest.param(

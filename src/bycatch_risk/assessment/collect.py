@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from bycatch_risk.assessment.smoothing import smoothed_estimates
 from bycatch_risk.assessment.verdicts import verdict_files
 from bycatch_risk.inputs.tables.table import MADE_UP
 from bycatch_risk.results import comparison
@@ -30,6 +31,7 @@ def collect_estimates(job: Job) -> Files:
     published = tables[key].rows if (key := job.settings["published"]) else []
     rows = [
         *results.estimates,
+        *smoothed_estimates(results),
         *aic_differences(StockFitResults.all_in(results)),
         *comparison.rebuilt_estimates(published),
     ]

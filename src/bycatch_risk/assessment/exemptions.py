@@ -3,9 +3,21 @@
 The table in docs/verdicts.md is generated from it.
 """
 
+import math
+
+from bycatch_risk.assessment.smoothing import years_until_discount
+from bycatch_risk.models.lognormal import log_sd
+from bycatch_risk.models.trend import chance_under
+from bycatch_risk.stages.limits.claims import years_a_survey_holds
 from bycatch_risk.stages.limits.results import LimitsResults
-from bycatch_risk.verdicts.alternatives import DataAge
+from bycatch_risk.verdicts.alternatives import (
+    DataAge,
+    DiscountedAbundance,
+    OtherAbundance,
+    RejectedFit,
+)
 from bycatch_risk.verdicts.engine import Challenge, Exemption
+from bycatch_risk.verdicts.thresholds import CLEAR
 
 _OF_ONE_TABLE = (
     "recent_years",
@@ -14,6 +26,7 @@ _OF_ONE_TABLE = (
     "absent_strata",
     "absent_sources",
 )
+_SURVEYED = ("smoothed_abundance", "latest_survey")
 _OTHER_SERIES = ("bycatch_estimate", "mortality_table")
 
 
@@ -38,32 +51,60 @@ def _is_supposed(challenge: Challenge) -> bool:
     return bool(basis and basis.is_supposed) and _draws_on_another(challenge)
 
 
+def _age_behind(challenge: Challenge) -> DataAge:
+    """Return the age of the data that the alternative comes from."""
+    alternative = challenge.alternative
+    if isinstance(alternative, DataAge):
+        return alternative
+    ages = (other for other in challenge.offered if isinstance(other, DataAge))
+    return next(age for age in ages if age.origin == alternative.origin and age.of == "abundance")
+
+
 def _rests_on_other_data(challenge: Challenge) -> bool:
-    age = challenge.alternative
-    assert isinstance(age, DataAge)
     if _draws_on_origin(challenge):
         return False
+    age = _age_behind(challenge)
     basis = challenge.judge.basis.get(age.of)
     ages = (other for other in challenge.offered if isinstance(other, DataAge))
     has_newer = any(other.of == age.of and other.age < age.age for other in ages)
     return has_newer or not (basis and basis.is_stated)
 
 
-def _is_vouched_for(challenge: Challenge) -> bool:
-    case = challenge.judge.case
+def _survey_still_holds(challenge: Challenge) -> bool:
+    case, age = challenge.judge.case, _age_behind(challenge).age
     if isinstance(case, LimitsResults):
-        return bool(case.settings.abundance_stable)
-    bases = LimitsResults.bases_for(case.results, case.key.subject)
-    return any(base.settings.abundance_stable for base in bases)
+        return age <= years_a_survey_holds(case.settings)
+    return age <= years_until_discount(case.results, case.key.subject)
 
 
-def _abundance_is_not_a_survey(challenge: Challenge) -> bool:
-    basis = challenge.judge.basis.get("abundance")
-    return not (basis and basis.is_latest_survey)
+def _survey_is_discounted(challenge: Challenge) -> bool:
+    return not _survey_still_holds(challenge)
 
 
-def _stock_has_a_fit(challenge: Challenge) -> bool:
-    return any(other.origin.stage == "stock_fit" for other in challenge.offered)
+def _is_discounted(challenge: Challenge) -> bool:
+    return isinstance(challenge.alternative, DiscountedAbundance)
+
+
+def _is_a_count_beside_an_estimate(challenge: Challenge) -> bool:
+    count = challenge.alternative
+    assert isinstance(count, OtherAbundance)
+    return count.is_minimum and _draws_on_another(challenge)
+
+
+def _is_not_clearly_lower(challenge: Challenge) -> bool:
+    survey, in_use = challenge.alternative, challenge.judge.abundance
+    assert isinstance(survey, OtherAbundance)
+    pooled = (other for other in challenge.offered if other.code == "smoothed_abundance")
+    if in_use is None or all(other.origin != survey.origin for other in pooled):
+        return False
+    return chance_under(math.log(survey.best / in_use), float(log_sd(survey.cv)), 0) < CLEAR
+
+
+def _fit_weighs_the_decline(challenge: Challenge) -> bool:
+    """A fit that is rejected for another reason has not explained the decline."""
+    of_fit = [other for other in challenge.offered if other.origin.stage == "stock_fit"]
+    rejections = (other for other in of_fit if isinstance(other, RejectedFit))
+    return bool(of_fit) and all(rejection.is_decline for rejection in rejections)
 
 
 def _growth_is_better_founded(challenge: Challenge) -> bool:
@@ -86,7 +127,6 @@ EXEMPTIONS = (
             "minimum_deaths",
             "never_monitored",
             "poor_fit",
-            "latest_survey",
             "unknown_start",
             "prior_decides",
         ),
@@ -101,7 +141,7 @@ EXEMPTIONS = (
     ),
     Exemption(
         None,
-        (*_OF_ONE_TABLE, *_OTHER_SERIES, "old_deaths", "old_survey"),
+        (*_OF_ONE_TABLE, *_OTHER_SERIES, "old_deaths", "old_survey", *_SURVEYED, "slower_growth"),
         "A scenario that changes the input asks what would follow if its value were true. It faces "
         "only the alternatives of the estimate that it uses. A scenario that changes anything "
         "else faces all that its section does.",
@@ -109,7 +149,7 @@ EXEMPTIONS = (
     ),
     Exemption(
         None,
-        ("old_deaths", "old_survey"),
+        ("old_deaths", "old_survey", *_SURVEYED),
         "The verdict rests on other data. A figure that is typed into the config has no date, so "
         "it counts as being as old as the newest table of its kind.",
         _rests_on_other_data,
@@ -117,21 +157,42 @@ EXEMPTIONS = (
     Exemption(
         None,
         ("old_survey",),
-        "`limits.abundance_stable` gives a reason why the survey still holds.",
-        _is_vouched_for,
+        "The survey is no more than eight years old (five for an endangered stock), or "
+        "`limits.abundance_stable` gives a reason why it still holds.",
+        _survey_still_holds,
     ),
     Exemption(
         None,
-        ("scattered_surveys",),
-        "The verdict does not take its abundance from the latest survey.",
-        _abundance_is_not_a_survey,
+        ("smoothed_abundance",),
+        "The survey is old, so the verdict faces the discounted abundance instead (`old_survey`).",
+        _survey_is_discounted,
+    ),
+    Exemption(
+        None,
+        _SURVEYED,
+        "The surveys are minimum counts, which do not contradict a higher estimate in the config.",
+        _is_a_count_beside_an_estimate,
+    ),
+    Exemption(
+        None,
+        ("latest_survey",),
+        "The survey is one of several, and is not significantly below the estimate in use "
+        "(one-sided p of 0.05).",
+        _is_not_clearly_lower,
+    ),
+    Exemption(
+        ("rule_test",),
+        ("old_survey",),
+        "The rule is tested with new, simulated surveys, so a real one matters only once it is "
+        "more than twenty years old.",
+        _is_discounted,
     ),
     Exemption(
         None,
         ("unexplained_decline",),
         "The stock has a fit, which sets the decline against the deaths more exactly "
         "(`falling_surveys`).",
-        _stock_has_a_fit,
+        _fit_weighs_the_decline,
     ),
     Exemption(
         None,
@@ -155,8 +216,7 @@ EXEMPTIONS = (
         ("stock_fit",),
         (
             "unexplained_decline",
-            "latest_survey",
-            "scattered_surveys",
+            *_SURVEYED,
             "mortality_table",
             "unexplained_loss",
             "loss_left_out",
@@ -182,8 +242,7 @@ EXEMPTIONS = (
             "old_deaths",
             "never_monitored",
             "unexplained_decline",
-            "latest_survey",
-            "scattered_surveys",
+            *_SURVEYED,
         ),
         "The rule sets the deaths from simulated surveys, so neither today's deaths nor any one "
         "real survey enters the test.",

@@ -14,7 +14,6 @@ from bycatch_risk.results.store import Results
 from bycatch_risk.stages import STAGES, stage_has, stage_module
 from bycatch_risk.stages.surveys.results import SurveysResults
 from bycatch_risk.verdicts.engine import Engine, Participant
-from bycatch_risk.verdicts.thresholds import CLEAR
 
 PARTICIPANTS: list[Participant] = [
     stage_module(stage, "verdicts").PARTICIPANT for stage in STAGES if stage_has(stage, "verdicts")
@@ -28,7 +27,7 @@ def _warnings_beyond_cases(results: Results) -> Iterator[tuple[str, ...]]:
         yield from (("inputs", table.name, BASE, note.code) for note in table.cautions)
     for surveys in SurveysResults.all_in(results):
         for stock in surveys.stocks:
-            if (trend := surveys.trend(stock)) and trend.p_declining >= CLEAR:
+            if surveys.series(stock).direction == "falling":
                 yield surveys.stage, stock, surveys.key.scenario, "surveys_decline"
 
 

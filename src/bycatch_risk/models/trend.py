@@ -14,19 +14,37 @@ class Trend:
     se: float
     scatter: float  # the residuals' variance over what the CVs allow, and at least 1
     fitted: Floats
+    freedom: int | None = None  # of Student's t, where the error comes only from the scatter
 
     def chance_under(self, slope: float = 0.0) -> float:
         """With the default, the chance of decline."""
-        return chance_under(self.slope, self.se, slope)
+        if not self.freedom:
+            return chance_under(self.slope, self.se, slope)
+        from scipy.special import stdtr  # late, as few surveys need it
+
+        return float(stdtr(self.freedom, (slope - self.slope) / self.se))
+
+    @property
+    def interval(self) -> tuple[float, float]:
+        """The 95% confidence interval of the slope."""
+        reach = 1.96 * self.se
+        if self.freedom:
+            from scipy.special import stdtrit
+
+            reach = float(stdtrit(self.freedom, 0.975)) * self.se
+        return self.slope - reach, self.slope + reach
 
 
 def chance_under(estimate: float, se: float, level: float) -> float:
     return math.erfc((estimate - level) / se / math.sqrt(2)) / 2
 
 
-def fit_trend(years: Floats, logs: Floats, spreads: Floats, series: Ints) -> Trend | None:
+def fit_trend(
+    years: Floats, logs: Floats, spreads: Floats, series: Ints, has_errors: bool = True
+) -> Trend | None:
     """Least squares with weights 1/spread². Each series has its own level, and all one slope.
 
+    Unless the surveys have errors of their own, the spreads are only a floor under the scatter.
     None where no series has two different years.
     """
     labels, index = np.unique(series, return_inverse=True)
@@ -43,4 +61,5 @@ def fit_trend(years: Floats, logs: Floats, spreads: Floats, series: Ints) -> Tre
     slope = float(np.sum(weights * x * y)) / information
     residuals, freedom = y - slope * x, len(years) - len(labels) - 1
     scatter = max(float(np.sum(weights * residuals**2)) / freedom, 1.0) if freedom else 1.0
-    return Trend(slope, math.sqrt(scatter / information), scatter, logs - residuals)
+    se = math.sqrt(scatter / information)
+    return Trend(slope, se, scatter, logs - residuals, None if has_errors else max(freedom, 1))

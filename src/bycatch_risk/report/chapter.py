@@ -34,6 +34,7 @@ class Alarm:
 
     sentence: str
     step: str = ""
+    leads: bool = False  # it is so serious that it comes before any verdict
 
 
 @dataclass

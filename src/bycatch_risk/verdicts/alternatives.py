@@ -4,6 +4,7 @@ A stage that estimates abundance, mortality or growth offers them. Each kind car
 that a judge needs to work out whether a verdict would change under it.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -15,8 +16,7 @@ from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.distributions import Lognormal
 from bycatch_risk.models.lognormal import minimum_abundance
 from bycatch_risk.models.projection import Stocks
-from bycatch_risk.models.trend import chance_under
-from bycatch_risk.verdicts.thresholds import CLEAR, OLDEST_DATA, TOLERATED_RISK
+from bycatch_risk.verdicts.thresholds import OLDEST_DATA, TOLERATED_RISK
 
 Input = Literal["mortality", "abundance", "depletion", "growth"]
 ALL_INPUTS: tuple[Input, ...] = ("mortality", "abundance", "depletion", "growth")
@@ -58,14 +58,14 @@ class RejectedFit(Alternative):
 
 
 @dataclass(frozen=True, eq=False)
-class SurveyTrend(Alternative):
-    """The yearly change in the logarithm of the surveys."""
+class SurveyDecline(Alternative):
+    """The surveys show a clear decline."""
 
-    slope: float
-    se: float
+    # Gives the probability that the yearly change in ln N is under a value.
+    probability_under: Callable[[float], float]
 
-    def falls_faster_than(self, loss_rate: float) -> bool:
-        return chance_under(self.slope, self.se, -loss_rate) > CLEAR
+    def p_faster_than(self, loss_rate: float) -> float:
+        return self.probability_under(-loss_rate)
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,17 +74,11 @@ class DataAge(Alternative):
 
     of: Input
     age: int
-
-    @classmethod
-    def since(
-        cls, origin: CaseKey, owner: str, code: str, of: Input, last_year: int, year: int
-    ) -> "DataAge":
-        age = year - last_year
-        return cls(origin, owner, Note(code, {"year": last_year, "age": age}), of, age)
+    oldest: int = OLDEST_DATA  # the highest age that supports a reassuring verdict
 
     @property
     def is_old(self) -> bool:
-        return self.age > OLDEST_DATA
+        return self.age > self.oldest
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,6 +96,7 @@ class OtherAbundance(Alternative):
 
     best: float
     cv: float
+    is_minimum: bool  # it rests on counts, which a higher estimate does not contradict
 
     @property
     def nmin(self) -> float:
@@ -110,6 +105,13 @@ class OtherAbundance(Alternative):
     def quantiles(self, count: int) -> Floats:
         """Return this many equally likely values, in rising order."""
         return Lognormal(self.best, self.cv).quantile((np.arange(count) + 0.5) / count)
+
+
+@dataclass(frozen=True, eq=False)
+class DiscountedAbundance(OtherAbundance):
+    """The abundance in the year of the assessment, which is long after the last survey."""
+
+    discount: float  # its Nmin over that in the year of the last survey
 
 
 @dataclass(frozen=True, eq=False)
@@ -147,11 +149,12 @@ class FittedDynamics(Alternative):
 
 PRECEDENCE = (
     RejectedFit,
-    SurveyTrend,
+    SurveyDecline,
     FittedDynamics,
     DataAge,
     Alternative,
     UnknownDepletion,
+    DiscountedAbundance,
     OtherAbundance,
     OtherMortality,
     OtherGrowth,

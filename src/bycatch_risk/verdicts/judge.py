@@ -12,13 +12,14 @@ from bycatch_risk.results.view import CaseResults, Settings
 from bycatch_risk.verdicts.alternatives import (
     Alternative,
     DataAge,
+    DiscountedAbundance,
     FittedDynamics,
     Input,
     OtherAbundance,
     OtherGrowth,
     OtherMortality,
     RejectedFit,
-    SurveyTrend,
+    SurveyDecline,
     UndecidedGrowth,
     UnknownDepletion,
 )
@@ -67,13 +68,14 @@ class Judge(Generic[Case]):
         match alternative:
             case RejectedFit():
                 return self.rejected_fit(alternative)
-            case SurveyTrend():
-                is_unexplained = alternative.falls_faster_than(self.explained_decline())
-                return self.unexplained_decline(alternative) if is_unexplained else None
+            case SurveyDecline():
+                return self.decline(alternative)
             case DataAge():
                 return self.old_data(alternative) if alternative.is_old else None
             case OtherMortality():
                 return self.other_mortality(alternative)
+            case DiscountedAbundance():
+                return self.discounted_abundance(alternative)
             case OtherAbundance():
                 return self.other_abundance(alternative)
             case UnknownDepletion():
@@ -109,14 +111,15 @@ class Judge(Generic[Case]):
         """Return whether the case takes this input from the case that offers the alternative."""
         return name in self.basis and self.basis[name].source == alternative.origin
 
-    def explained_decline(self) -> float:
-        """Return the yearly share of the stock whose loss the case accounts for."""
-        return 0.0
+    @property
+    def abundance(self) -> float | None:
+        """The estimate that the verdicts rest on, where the judge can state one."""
+        return None
 
     def rejected_fit(self, alternative: RejectedFit) -> Doubt | None:
         return self.doubt(alternative, self.reassuring, serious=True)
 
-    def unexplained_decline(self, alternative: SurveyTrend) -> Doubt | None:
+    def decline(self, alternative: SurveyDecline) -> Doubt | None:
         return self.withhold(alternative, self.reassuring)
 
     def old_data(self, alternative: DataAge) -> Doubt | None:
@@ -128,6 +131,10 @@ class Judge(Generic[Case]):
 
     def other_abundance(self, alternative: OtherAbundance) -> Doubt | None:
         return self.withhold(alternative, self.reassuring)
+
+    def discounted_abundance(self, alternative: DiscountedAbundance) -> Doubt | None:
+        """The age of the survey is worth a warning even where every verdict survives."""
+        return self.other_abundance(alternative) or self.doubt(alternative, ())
 
     def unknown_depletion(self, alternative: UnknownDepletion) -> Doubt | None:
         return self.unquantified(alternative)

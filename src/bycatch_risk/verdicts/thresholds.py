@@ -3,7 +3,9 @@
 LIKELY = 0.5  # from this probability of the bad outcome, a verdict is alarming
 TOLERATED_RISK = 0.1  # a reassuring verdict needs a lower probability of the bad outcome
 CLEAR = 0.95  # from this probability, a decline or a difference is called clear
-OLDEST_DATA = 8  # years, after which the US guidelines no longer take a survey as it stands
+OLDEST_DATA = 8  # years, after which a survey is discounted and an estimate of deaths is too old
+OLDEST_IF_ENDANGERED = 5  # years, after which the survey of an endangered stock is discounted
+OLDEST_SURVEY = 20  # years, after which even a discounted survey supports no reassuring verdict
 
 # The probability of exceeding a limit from which each verdict is given.
 RISK_BANDS = {"exceeded": LIKELY, "at_risk": TOLERATED_RISK, "within": 0.0}

@@ -58,9 +58,14 @@ def advice_sheet(
 
 
 def _headline(advice: Advice, alarms: list[Alarm], voice: Voice) -> tuple[str, Tone]:
-    """Two sentences at most. Unless the first is bad news, any other stage's is the second."""
+    """Two sentences at most. Unless the first is bad news, any other stage's is the second.
+
+    An alarm that leads comes first, whatever the verdict.
+    """
     first, second, tone = advice.headline, advice.reason or advice.aside, advice.tone
-    if alarms and tone != "bad":
+    if leading := next((alarm for alarm in alarms if alarm.leads), None):
+        first, second, tone = leading.sentence, first, "bad"
+    elif alarms and tone != "bad":
         if advice.reason:
             opening = sentence(first.removesuffix("."))
             first = (

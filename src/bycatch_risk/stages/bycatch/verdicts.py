@@ -52,7 +52,9 @@ OFFERED = {
 def mortality_alternatives(case: MortalityResults[Any], code: str) -> Iterator[Alternative]:
     """Yield what any estimate of deaths offers. Under `code` it offers its own main figure."""
     key, years = case.key, case.death_years
-    yield DataAge.since(key, "bycatch", "old_deaths", "mortality", years[-1], case.results.year)
+    age = case.results.year - years[-1]
+    reason = Note("old_deaths", {"year": years[-1], "age": age})
+    yield DataAge(key, "bycatch", reason, "mortality", age)
     for reason in case.reasons_for_minimum:
         yield Alternative(key, key.stage, reason)
     mean = case.mean_deaths.value

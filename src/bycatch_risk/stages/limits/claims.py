@@ -15,7 +15,7 @@ from bycatch_risk.stages.stock_fit.results import (
     last_survey_year,
     mortality_source,
 )
-from bycatch_risk.verdicts.thresholds import OLDEST_DATA
+from bycatch_risk.verdicts.thresholds import OLDEST_DATA, OLDEST_IF_ENDANGERED
 
 NO_DEATHS = ""  # in place of a verdict, where no deaths are given
 BY_SEVERITY = ("exceeded", "at_risk", UNDETERMINED, NO_DEATHS, "within")
@@ -80,15 +80,24 @@ def weakest_input(case: LimitsResults, rule: Rule | None = None) -> str:
     return max(shares, key=lambda name: shares[name], default="")
 
 
+def years_a_survey_holds(settings: Limits) -> float:
+    """Return the age above which a survey is discounted."""
+    if settings.abundance_stable:
+        return math.inf
+    return OLDEST_IF_ENDANGERED if settings.status == "endangered" else OLDEST_DATA
+
+
 def survey_expiry(case: LimitsResults) -> int | None:
-    """Return the last year in which the survey supports a reassuring verdict, unless it is past."""
+    """Return the last year in which the survey is taken as it stands, unless that is past."""
     year = last_survey_year(case, case.settings.abundance)
-    return year + OLDEST_DATA if year and year + OLDEST_DATA >= case.results.year else None
+    holds = int(min(years_a_survey_holds(case.settings), OLDEST_DATA))
+    return year + holds if year and year + holds >= case.results.year else None
 
 
 def limit_is_in_doubt(case: LimitsResults) -> bool:
-    """Return whether a doubt bears on the limits themselves, and so on any number of deaths."""
-    return any(doubt.serious or doubt.owner == "surveys" for doubt in case.doubts)
+    """Return whether a doubt with no lower limit of its own bears on any number of deaths."""
+    unquantified = (d for d in case.doubts if not (d.outcome and "limit" in d.outcome.details))
+    return any(doubt.serious or doubt.owner == "surveys" for doubt in unquantified)
 
 
 @dataclass(frozen=True)
@@ -178,6 +187,11 @@ class LimitStatus:
         ]
         ceiling = _NOTICEABLY_LOWER * (self.limit or 0)
         return min((limit for limit in limits if limit < ceiling), default=None)
+
+    @property
+    def advised_limit(self) -> float | None:
+        """The limit or, if an alternative gives a lower one, that."""
+        return self.limit if self.other_limit is None else self.other_limit
 
     @property
     def needed_cut(self) -> tuple[float, float] | None:

@@ -73,7 +73,7 @@ class Limits(LinkedStockSettings):
     mpbr: Mpbr = Field({})  # type: ignore[assignment]
     """Settings of `mpbr`. Under `ospar` it also takes those stated for `pbr`."""
     abundance_stable: Wording | None = None
-    """Why a survey over eight years old still holds. Without it, no verdict on it reassures."""
+    """Why an old survey still holds. Without it, verdicts also face a discounted Nmin."""
     catches: Annotated[TableRef, table_kind("catches")] | None = None
     """Catches of single years, as ranges, to set against the limits."""
     in_force: Annotated[TableRef, table_kind("limits_in_force")] | None = None

@@ -13,7 +13,7 @@ from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.limits import annual_limit, limit_in_draws
 from bycatch_risk.models.monte_carlo import chance_above
 from bycatch_risk.models.rules import PBR, RULES, Rule
-from bycatch_risk.models.us_law import US_REGIMES
+from bycatch_risk.models.us_law import INSIGNIFICANT, US_REGIMES
 from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.stages.bycatch.results import BycatchResults
 from bycatch_risk.stages.limits import law
@@ -24,18 +24,20 @@ from bycatch_risk.verdicts.alternatives import (
     Alternative,
     DataAge,
     Definition,
+    DiscountedAbundance,
     Input,
     OtherAbundance,
     OtherGrowth,
     OtherMortality,
     RejectedFit,
-    SurveyTrend,
+    SurveyDecline,
     UndecidedGrowth,
 )
 from bycatch_risk.verdicts.engine import Participant
 from bycatch_risk.verdicts.judge import Basis, Judge, Questions
-from bycatch_risk.verdicts.thresholds import LIKELY, RISK_BANDS
+from bycatch_risk.verdicts.thresholds import LIKELY, RISK_BANDS, TOLERATED_RISK
 
+_NOTICEABLY_LOWER = 0.99
 FURTHER = {
     "status_unstated": Definition(
         (),
@@ -88,19 +90,33 @@ class LimitsJudge(Judge[LimitsResults]):
             growth_draws=draws.get("r_max", 0.0),
         )
 
-    def explained_decline(self) -> float:
-        case = self.case
-        return case.bycatch_mean / case.abundance.value if case.has_deaths else 0.0
+    @property
+    def abundance(self) -> float:
+        return self.case.abundance.value
 
-    def unexplained_decline(self, alternative: SurveyTrend) -> Doubt | None:
-        """A falling stock may be strategic whatever its deaths. A fishery's share of PBR stays."""
-        return self.withhold(alternative, self._within + self._not_strategic)
+    @property
+    def _about_the_stock(self) -> Questions:
+        """The verdicts that a decline calls into question. A fishery's share of the PBR stays."""
+        return self._within + self._not_strategic + self.case.judged("met")
+
+    def decline(self, alternative: SurveyDecline) -> Doubt | None:
+        """Deaths within a limit cannot lower the stock by a greater share than the limit allows.
+
+        This does not depend on the deaths that are reported, so more of them never help.
+        """
+
+        def may_be_exceeded(question: str) -> bool:
+            limit = self.case.limit(RULES.get(question, PBR))
+            limit *= INSIGNIFICANT if question == law.GOAL else 1
+            return alternative.p_faster_than(limit / self.abundance) >= TOLERATED_RISK
+
+        return self.withhold(alternative, tuple(filter(may_be_exceeded, self._about_the_stock)))
 
     def rejected_fit(self, alternative: RejectedFit) -> Doubt | None:
         if self.takes("abundance", alternative):
             overturns = self.reassuring
         elif alternative.is_decline:
-            overturns = self._within + self._not_strategic
+            overturns = self._about_the_stock
         else:
             overturns = tuple(name for name in self._within if RULES[name].uses_growth)
         return self.doubt(alternative, overturns, serious=True)
@@ -134,10 +150,22 @@ class LimitsJudge(Judge[LimitsResults]):
         return self._weigh(alternative, mean_deaths=alternative.mean, death_draws=alternative.draws)
 
     def other_abundance(self, alternative: OtherAbundance) -> Doubt | None:
+        if alternative.nmin >= _NOTICEABLY_LOWER * self.case.nmin.value:
+            return None
         draws = alternative.quantiles(len(self.case.draws["abundance"]))
         return self._weigh(
             alternative, abundance=alternative.best, nmin=alternative.nmin, abundance_draws=draws
         )
+
+    def discounted_abundance(self, alternative: DiscountedAbundance) -> Doubt | None:
+        """The discounted limit is stated even where every verdict survives it."""
+        if self.case.has_deaths and (doubt := self.other_abundance(alternative)):
+            return doubt
+        case, settings = self.case, self.case.settings
+        rule = settings.legal_rule if settings.regime else settings.main_rule
+        central = law.rule_settings(settings, rule, case.r_max, case.recovery_factor)
+        limit = float(annual_limit(rule, alternative.best, alternative.nmin, central))
+        return self.doubt(alternative, (), Note("discounted", {"rule": rule.name, "limit": limit}))
 
     def other_growth(self, alternative: OtherGrowth) -> Doubt | None:
         assumed, rate = self.case.r_max, alternative.rate

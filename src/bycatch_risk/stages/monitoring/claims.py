@@ -9,7 +9,7 @@ from bycatch_risk.stages.limits.results import LimitsResults
 from bycatch_risk.stages.monitoring.results import MonitoringResults
 
 # The doubts that more data of each kind can settle. Others need something explained.
-_SURVEY_DOUBTS = {"old_survey", "latest_survey", "scattered_surveys"}
+_SURVEY_DOUBTS = {"old_survey", "latest_survey", "smoothed_abundance"}
 _OBSERVER_DOUBTS = {"old_deaths", "absent_strata"}
 
 

@@ -18,10 +18,12 @@ from bycatch_risk.results.case_files import CaseWriter
 from bycatch_risk.stages.limits.results import LimitsResults, deaths_against
 from bycatch_risk.stages.monitoring.observers import Fishery
 from bycatch_risk.stages.monitoring.surveys import usual_cv
+from bycatch_risk.stages.surveys.results import SurveySeries
 from bycatch_risk.verdicts.thresholds import TOLERATED_RISK
 
 _USUAL_CV = 0.3  # where the stock's own surveys give none, or no precision would be enough
 _FINER_CVS = (0.6, 0.5, 0.4, 0.3, 0.25, 0.2, 0.15, 0.1)
+_HIGHEST_FACTOR = 1000.0
 _LIMITS_TRIED = (np.arange(200) + 0.5) / 200
 
 
@@ -50,7 +52,7 @@ def record_what_settles(
         cv = next((cv for cv in cvs if sizes[cv].value <= last_size), min(last_cv, _USUAL_CV))
         if np.mean(bearable <= 0) < TOLERATED_RISK:
             out.add(f"{rule}_survey_cv_to_settle", cv)
-            out.add(f"{rule}_size_to_settle", sizes[cv])
+            out.add(f"{rule}_size_to_settle", _with_earlier_surveys(sizes[cv], cv, surveys))
         if fishery:
             _record_coverage(rule, fishery, bearable, out)
 
@@ -69,6 +71,30 @@ def _size_to_find(rule: Rule, needed: Floats, cv: float, errors: Floats) -> Esti
     truth = np.exp(spread * errors - spread**2 / 2)
     counted = minimum_abundance(1.0, cv) if rule.uses_nmin else truth
     return monte_carlo.quantile(needed / counted, 1 - TOLERATED_RISK)
+
+
+def _with_earlier_surveys(size: Estimate, cv: float, surveys: list[Row]) -> Estimate:
+    """Raise the estimate until the smoothed Nmin, which the verdict also faces, is as high."""
+    if not absolute(surveys) or size.value < 1:
+        return size
+    needed = float(minimum_abundance(size.value, cv))
+    year = surveys[-1]["year"] + 1  # the sooner it is, the more the earlier surveys count
+
+    def is_enough(factor: float) -> bool:
+        new = {"year": year, "abundance": factor * size.value, "cv": cv}
+        series = SurveySeries([*surveys, new | {"kind": "absolute", "series": ""}])
+        smoothed = series.smoothed(year)
+        return smoothed is not None and smoothed.nmin >= needed
+
+    if is_enough(1):
+        return size
+    low, high = 1.0, _HIGHEST_FACTOR
+    if not is_enough(high):
+        return Estimate(math.nan)
+    while high / low > 1.005:
+        middle = math.sqrt(low * high)
+        low, high = (low, middle) if is_enough(middle) else (middle, high)
+    return Estimate(high * size.value, high * math.hypot(size.error, 0.005 * size.value))
 
 
 def _record_coverage(rule: Rule, fishery: Fishery, bearable: Floats, out: CaseWriter) -> None:

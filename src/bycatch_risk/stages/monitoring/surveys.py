@@ -12,7 +12,7 @@ from bycatch_risk.models.survey_power import Schedule, cv_for_power, interval_fo
 from bycatch_risk.results.case_files import CaseWriter
 from bycatch_risk.stages.monitoring.results import INTERVALS
 from bycatch_risk.stages.monitoring.settings import SurveyPlan
-from bycatch_risk.stages.surveys.results import trend_of
+from bycatch_risk.stages.surveys.results import SurveySeries
 
 _LATEST = 5  # surveys that stand for today's schedule
 _MUCH_SCATTER = 2.0  # times the variance that the CVs allow
@@ -50,7 +50,7 @@ def plan_surveys(plan: SurveyPlan, rows: list[Row], out: CaseWriter) -> None:
         out.add("cv_for_power", cv_for_power(schedule, plan.power))
     if cv and interval:
         out.add("power", power(schedule))
-        trend = None if plan.cv else trend_of(rows)
+        trend = None if plan.cv else SurveySeries(rows).line
         if trend and trend.scatter > _MUCH_SCATTER:
             wider = math.sqrt(math.expm1(min(trend.scatter * float(log_sd(cv)) ** 2, 10)))
             out.add("power_with_scatter", power(replace(schedule, cv=wider)))

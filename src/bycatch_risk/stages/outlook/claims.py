@@ -54,7 +54,8 @@ def verdict_on_limit(status: LimitStatus, deaths: float) -> str:
     assert status.limit is not None
     if deaths > status.limit:
         return "exceeded"
-    return UNDETERMINED if deaths and limit_is_in_doubt(status.case) else "within"
+    is_doubted = limit_is_in_doubt(status.case) or deaths > (status.advised_limit or 0)
+    return UNDETERMINED if deaths and is_doubted else "within"
 
 
 def cut_is_undetermined(case: OutlookResults, objective: int) -> bool:

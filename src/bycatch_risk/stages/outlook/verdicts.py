@@ -19,14 +19,16 @@ from bycatch_risk.verdicts.alternatives import (
     OtherAbundance,
     OtherGrowth,
     OtherMortality,
-    SurveyTrend,
+    SurveyDecline,
     UndecidedGrowth,
 )
 from bycatch_risk.verdicts.engine import Participant
 from bycatch_risk.verdicts.judge import Basis, Judge
+from bycatch_risk.verdicts.thresholds import CLEAR
 
 _SHARES_OF_PRESENT = {PRESENT: 1.0, HALF: 0.5}
 _MUCH = 1.25  # a rise in the highest mortality that is worth a warning
+_NOTICEABLY_LOWER = 0.98  # beyond the Monte Carlo error of a quantile
 FURTHER = {
     "assumed_depletion": Definition(
         ("depletion",), "The depletion is at either end of its assumed range.", "A stock fit"
@@ -59,11 +61,15 @@ class OutlookJudge(Judge[OutlookResults]):
         self._met_at_present = tuple(name for name in self.reassuring if name in _SHARES_OF_PRESENT)
         self._target = case.settings.objective.probability
 
-    def explained_decline(self) -> float:
-        return (self.case.present_deaths or 0.0) / self.case.abundance.median
+    @property
+    def abundance(self) -> float:
+        return self.case.abundance.median
 
-    def unexplained_decline(self, alternative: SurveyTrend) -> Doubt | None:
-        return self.doubt(alternative, self.reassuring, serious=True)
+    def decline(self, alternative: SurveyDecline) -> Doubt | None:
+        """Even where today's deaths can explain a decline, they are not shown to be sustainable."""
+        if alternative.p_faster_than((self.case.present_deaths or 0) / self.abundance) > CLEAR:
+            return self.doubt(alternative, self.reassuring, serious=True)
+        return self.withhold(alternative, self._met_at_present)
 
     def old_data(self, alternative: DataAge) -> Doubt | None:
         if alternative.of == "mortality":
@@ -89,10 +95,13 @@ class OutlookJudge(Judge[OutlookResults]):
     def other_abundance(self, alternative: OtherAbundance) -> Doubt | None:
         """At a given depletion, the mortality that a stock sustains is proportional to its size."""
         draws = self.case.draws
+        quantiles = alternative.quantiles(len(draws["abundance"]))
+        if np.quantile(quantiles, 0.2) >= _NOTICEABLY_LOWER * np.quantile(draws["abundance"], 0.2):
+            return None
         # Ranking by the previous run's abundance shuffles the sizes, with no random numbers.
         shuffled = np.argsort(np.roll(draws["abundance"], 1))
         sizes = np.empty(len(shuffled))
-        sizes[shuffled] = alternative.quantiles(len(shuffled))
+        sizes[shuffled] = quantiles
         return self._weigh(alternative, draws["bearable"] / draws["abundance"] * sizes)
 
     def other_growth(self, alternative: OtherGrowth) -> Doubt | None:

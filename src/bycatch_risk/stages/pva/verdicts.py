@@ -23,6 +23,7 @@ from bycatch_risk.verdicts.alternatives import (
     Input,
     OtherAbundance,
     OtherMortality,
+    SurveyDecline,
 )
 from bycatch_risk.verdicts.engine import Participant
 from bycatch_risk.verdicts.judge import Basis, Judge
@@ -61,17 +62,19 @@ class PvaJudge(Judge[PvaResults]):
         super().__init__(case, self._goal + self._not_threatened, basis if case.has_runs else {})
 
     @property
-    def _abundance(self) -> float:
+    def abundance(self) -> float:
         """At the start, of both sexes."""
         return self.case.start_p50 / self.case.settings.female_share
 
     @property
     def _removed(self) -> float:
-        return self.case.removed_animals + self.case.removed_rate * self._abundance
+        return self.case.removed_animals + self.case.removed_rate * self.abundance
 
-    def explained_decline(self) -> float:
-        realised = self.case.r_realised
-        return 1.0 if realised is None else max(-realised, 0)
+    def decline(self, alternative: SurveyDecline) -> Doubt | None:
+        realised = self.case.r_realised  # None where the population dies out
+        if realised is None or alternative.p_faster_than(max(-realised, 0)) < CLEAR:
+            return None
+        return self.withhold(alternative, self.reassuring)
 
     def other_mortality(self, alternative: OtherMortality) -> Doubt | None:
         return self._weigh_removals(alternative, float(alternative.draws.mean()), scale=1)

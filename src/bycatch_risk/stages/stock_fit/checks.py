@@ -14,6 +14,7 @@ from bycatch_risk.models.stock_fit.posterior import NoSurvivorsError, Posterior,
 from bycatch_risk.models.trend import fit_trend
 from bycatch_risk.results.case_files import CaseWriter
 from bycatch_risk.stages.stock_fit.results import ANY_START, LOWER_TAIL
+from bycatch_risk.stages.surveys.results import COUNT_CV
 from bycatch_risk.verdicts.thresholds import CLEAR
 
 _NEAR_ZERO = 0.1  # of the mean deaths
@@ -30,7 +31,8 @@ def record_residual_trend(
         ).value
     spreads = log_sd(np.hypot(surveys.cv, extra))
     misses = np.log(surveys.value / path[surveys.year]) + spreads**2 / 2 * model.mean_unbiased
-    if trend := fit_trend(surveys.year.astype(float), misses, spreads, surveys.series):
+    has_errors = bool(np.any(surveys.cv != COUNT_CV))
+    if trend := fit_trend(surveys.year.astype(float), misses, spreads, surveys.series, has_errors):
         out.facts["residual_trend"] = {"slope": trend.slope, "se": trend.se}
         if trend.chance_under() > CLEAR:
             out.flag("falling_surveys", rate=-math.expm1(trend.slope))

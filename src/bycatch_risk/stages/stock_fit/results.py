@@ -1,6 +1,7 @@
 """The typed view of a stock fit, and how a later case finds the estimates that it links to."""
 
 from collections.abc import Iterator
+from functools import cached_property
 from typing import Any, NotRequired, Self, TypedDict
 
 from bycatch_risk.inputs.problems import Note
@@ -29,6 +30,7 @@ from bycatch_risk.results.view import Links
 from bycatch_risk.stages.bycatch.results import BycatchResults, MortalityResults, OtherDraws
 from bycatch_risk.stages.life_tables.results import LifeTablesResults
 from bycatch_risk.stages.stock_fit.settings import StockFit
+from bycatch_risk.stages.surveys.results import SurveySeries
 
 NMIN_YEARS = 8
 FOR_REAL_DATA = ("start_depletion", "unexplained_loss", "extra_survey_cv")  # optional priors
@@ -230,6 +232,10 @@ class StockFitResults(MortalityResults[StockFit]):
     def surveys(self) -> list[Row]:
         assert self.settings.surveys
         return self.settings.surveys_in_use(self.table(self.settings.surveys))
+
+    @cached_property
+    def survey_series(self) -> SurveySeries:
+        return SurveySeries(self.surveys)
 
     @property
     def yearly_deaths(self) -> list[Row]:

@@ -1,27 +1,22 @@
 """The alternatives that a stock fit offers, and the judge of its verdict "above MNPL"."""
 
-import math
 from collections.abc import Iterator
 
 import numpy as np
 
 from bycatch_risk.inputs.problems import Note
-from bycatch_risk.inputs.tables.kinds.surveys import absolute
-from bycatch_risk.inputs.tables.table import Row
-from bycatch_risk.models.lognormal import log_sd
 from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.stages.bycatch.verdicts import mortality_alternatives
 from bycatch_risk.stages.life_tables.verdicts import growth_estimate
 from bycatch_risk.stages.stock_fit.results import ANY_START, StockFitResults
 from bycatch_risk.stages.stock_fit.settings import StockFit
-from bycatch_risk.stages.surveys.results import COUNT_CV
-from bycatch_risk.stages.surveys.verdicts import survey_age
+from bycatch_risk.stages.surveys.verdicts import abundances_in
 from bycatch_risk.verdicts.alternatives import (
     ALL_INPUTS,
     Alternative,
     Definition,
+    DiscountedAbundance,
     FittedDynamics,
-    OtherAbundance,
     OtherMortality,
     RejectedFit,
     UndecidedGrowth,
@@ -29,7 +24,7 @@ from bycatch_risk.verdicts.alternatives import (
 )
 from bycatch_risk.verdicts.engine import Participant
 from bycatch_risk.verdicts.judge import Basis, Judge
-from bycatch_risk.verdicts.thresholds import OLDEST_DATA, TOLERATED_RISK
+from bycatch_risk.verdicts.thresholds import TOLERATED_RISK
 
 OFFERED = {
     "falling_surveys": Definition(
@@ -41,16 +36,6 @@ OFFERED = {
     "poor_fit": Definition(
         ("abundance", "depletion", "growth"),
         "The residuals of the fit have a chi-square p under 0.01.",
-        "`extra_survey_cv`",
-    ),
-    "latest_survey": Definition(
-        ("abundance",),
-        "The N and Nmin of the latest absolute survey, in place of the fit's.",
-        "A more precise survey",
-    ),
-    "scattered_surveys": Definition(
-        ("abundance",),
-        "The latest survey, with its CV widened to the scatter that a poor fit found.",
         "`extra_survey_cv`",
     ),
     "mortality_table": Definition(
@@ -103,8 +88,7 @@ def offer(fit: StockFitResults, stock: str) -> Iterator[Alternative]:
         yield from _of_the_dynamics(fit)
     if (slow := fit.undecided_growth) is not None:
         yield UndecidedGrowth(fit.key, "stock_fit", Note("prior_decides", {"rate": slow}), slow)
-    yield survey_age(fit, max(row["year"] for row in fit.surveys))
-    yield from _other_abundances(fit)
+    yield from abundances_in(fit, fit.survey_series, fit.survey_series.years[-1])
     yield from mortality_alternatives(fit, "mortality_table")
     if rate := fit.loss_rate:
         draws = fit.death_draws + fit.draws["unexplained_loss"] * fit.draws["abundance"]
@@ -123,28 +107,6 @@ def _of_the_dynamics(fit: StockFitResults) -> Iterator[Alternative]:
     yield FittedDynamics(fit.key, "", Note("slower_fitted_growth"), fit.stocks)
     if fit.undecided_growth is None:
         yield growth_estimate(fit.key, float(np.median(fit.draws["r_max"])))
-
-
-def _other_abundances(fit: StockFitResults) -> Iterator[OtherAbundance]:
-    if not (latest := _latest_absolute(fit.surveys)):
-        return
-    weights = log_sd([row["cv"] or COUNT_CV for row in latest]) ** -2.0
-    best = float(np.exp(np.average(np.log([row["abundance"] for row in latest]), weights=weights)))
-    scatters = {"latest_survey": 1.0}
-    if fit.poor_fit:
-        scatters["scattered_surveys"] = fit.fit_scatter
-    for code, scatter in scatters.items():
-        cv = math.sqrt(math.expm1(min(scatter / weights.sum(), 10)))
-        reason = Note(code, {"year": latest[0]["year"], "size": best, "cv": cv, "error_share": cv})
-        yield OtherAbundance(fit.key, "surveys", reason, best, cv)
-
-
-def _latest_absolute(rows: list[Row]) -> list[Row]:
-    """Return the last year's absolute surveys, unless an index has long since replaced them."""
-    counted = absolute(rows)
-    year = max((row["year"] for row in counted), default=-math.inf)
-    is_current = max(row["year"] for row in rows) - year <= OLDEST_DATA
-    return [row for row in counted if is_current and row["year"] == year]
 
 
 def _stated_deaths(settings: StockFit) -> object:
@@ -171,6 +133,12 @@ class StockFitJudge(Judge[StockFitResults]):
         risk = np.mean(depletion < fit.settings.mnpl)
         is_changed = lacking and risk >= TOLERATED_RISK > fit.p_under_mnpl.value
         return self.withhold(alternative, self.reassuring) if is_changed else None
+
+    def discounted_abundance(self, alternative: DiscountedAbundance) -> Doubt | None:
+        """The stock may have fallen since the last survey by as much as Nmin is discounted."""
+        depletion = self.case.draws["depletion"] * alternative.discount
+        is_changed = np.mean(depletion < self.case.settings.mnpl) >= TOLERATED_RISK
+        return self.doubt(alternative, self.reassuring if is_changed else ())
 
     def unknown_depletion(self, alternative: UnknownDepletion) -> Doubt | None:
         outcome, chance = None, alternative.p_under_mnpl

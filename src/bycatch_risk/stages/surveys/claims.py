@@ -1,15 +1,12 @@
-"""What the report may claim of a trend in the surveys."""
+"""What the report may claim of the surveys."""
 
-from typing import Literal
+from bycatch_risk.stages.surveys.series import SurveySeries, YearlyChange
 
-from bycatch_risk.models.trend import Trend
-from bycatch_risk.verdicts.thresholds import CLEAR
-
-Direction = Literal["falling", "rising", "unclear"]
+_STEEP_FALL = 0.3  # the fall at which the IUCN's criterion A calls a population threatened
 
 
-def direction(trend: Trend) -> Direction:
-    p_decline = trend.chance_under()
-    if p_decline >= CLEAR:
-        return "falling"
-    return "rising" if p_decline <= 1 - CLEAR else "unclear"
+def steep_recent_decline(series: SurveySeries) -> YearlyChange | None:
+    """Return the recent trend, if it is such bad news that it leads page one."""
+    recent = series.recent
+    is_steep = recent and recent.direction == "falling" and recent.total_fall >= _STEEP_FALL
+    return recent if is_steep else None

@@ -1,24 +1,32 @@
-"""The typed view of the surveys' trends."""
+"""The typed view of the surveys' trends and smoothed abundance."""
 
-import numpy as np
+from functools import cached_property
 
 from bycatch_risk.inputs.tables.table import Row
-from bycatch_risk.models.lognormal import log_sd
-from bycatch_risk.models.trend import Trend, fit_trend
-from bycatch_risk.results.fields import Fields, number, present
+from bycatch_risk.results.fields import Fields, number, optional, present
 from bycatch_risk.results.view import CaseResults
+from bycatch_risk.stages.surveys.series import COUNT_CV, SurveySeries, YearlyChange
 from bycatch_risk.stages.surveys.settings import Surveys
 
-COUNT_CV = 0.01  # for a count with none, whose error must come from the scatter
+__all__ = ["COUNT_CV", "SurveySeries", "SurveysResults", "YearlyChange"]
 
 
-class StockTrend(Fields):
-    """The straight line through one stock's logged surveys."""
+class StockSurveys(Fields):
+    """The stored figures of one stock."""
 
     slope = number("trend")
     slope_se = number("trend_se")
     p_declining = number()
-    is_fitted = present(slope)
+    has_trend = present(slope)
+    recent_trend = number()
+    recent_low = number("recent_trend_p025")
+    recent_high = number("recent_trend_p975")
+    p_recent_decline = number()
+
+    # These depend on the year of the assessment, so they are added when all cases are done.
+    smoothed_abundance = optional(number())
+    smoothed_nmin = optional(number())
+    smoothed_year = optional(number())
 
 
 class SurveysResults(CaseResults[Surveys]):
@@ -26,38 +34,31 @@ class SurveysResults(CaseResults[Surveys]):
 
     stage = "surveys"
     settings_model = Surveys
-    groups = (StockTrend,)
+    groups = (StockSurveys,)
 
     @property
     def stocks(self) -> list[str]:
-        return self.table(self.settings.table).stocks
+        return list(self._series)
 
-    def _name_in_table(self, stock: str) -> str:
+    @cached_property
+    def _series(self) -> dict[str, SurveySeries]:
+        table = self.table(self.settings.table)
+        return {
+            stock: SurveySeries(self.settings.rows_in_trend(table.of_stock(stock)))
+            for stock in table.stocks
+        }
+
+    def name_in_table(self, stock: str) -> str:
         """A lone stock may go unnamed in one table or another."""
-        stocks = self.stocks
-        return stocks[0] if len(stocks) == 1 else stock
+        return next(iter(self._series)) if len(self._series) == 1 else stock
 
     def surveys_of(self, stock: str) -> list[Row]:
-        table, name = self.table(self.settings.table), self._name_in_table(stock)
-        return table.of_stock(name).rows if name in table.stocks else []
+        table, name = self.table(self.settings.table), self.name_in_table(stock)
+        return table.of_stock(name).rows if name in self._series else []
 
-    def trend(self, stock: str) -> StockTrend | None:
-        """Return None where the stock has too few surveys."""
-        trend = StockTrend(self._files, self._name_in_table(stock))
-        return trend if trend.is_fitted else None
+    def series(self, stock: str) -> SurveySeries:
+        """Return the surveys that are comparable, which `trend_from` may limit."""
+        return self._series.get(self.name_in_table(stock)) or SurveySeries([])
 
-
-def trend_of(rows: list[Row]) -> Trend | None:
-    """Absolute surveys share one level, and each relative series has its own."""
-    if not rows or (len(rows) < 3 and not all(row["cv"] for row in rows)):
-        return None
-    names = [row["series"] + "." if row["kind"] == "relative" else "" for row in rows]
-    years, values, cvs = (
-        np.array([row[key] for row in rows], float) for key in ("year", "abundance", "cv")
-    )
-    return fit_trend(
-        years,
-        np.log(values),
-        log_sd(np.where(cvs > 0, cvs, COUNT_CV)),
-        np.unique(names, return_inverse=True)[1],
-    )
+    def of_stock(self, stock: str) -> StockSurveys:
+        return StockSurveys(self._files, self.name_in_table(stock))

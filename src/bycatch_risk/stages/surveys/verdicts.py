@@ -1,4 +1,4 @@
-"""The alternatives that the surveys offer."""
+"""The alternatives that the surveys offer, whether their own section or a stock fit reads them."""
 
 import math
 from collections.abc import Iterator
@@ -8,40 +8,84 @@ from bycatch_risk.inputs.problems import Note
 from bycatch_risk.inputs.tables.kinds.surveys import absolute
 from bycatch_risk.results.view import CaseResults
 from bycatch_risk.stages.surveys.results import SurveysResults
+from bycatch_risk.stages.surveys.series import SurveySeries
 from bycatch_risk.verdicts.alternatives import (
     ALL_INPUTS,
     Alternative,
     DataAge,
     Definition,
-    SurveyTrend,
+    DiscountedAbundance,
+    OtherAbundance,
+    SurveyDecline,
 )
 from bycatch_risk.verdicts.engine import Participant
+from bycatch_risk.verdicts.thresholds import OLDEST_DATA, OLDEST_IF_ENDANGERED, OLDEST_SURVEY
 
 OFFERED = {
     "unexplained_decline": Definition(
         ALL_INPUTS,
-        "The surveys fall faster than the deaths could explain, with a probability over 95%.",
+        "The surveys show a clear decline, which may be faster than deaths within a limit could "
+        "cause, or than a projection allows.",
         "A stock fit",
     ),
     "old_survey": Definition(
         ("abundance", "depletion"),
-        "The latest survey is more than eight years older than `year`.",
+        "The smoothed abundance in the year of the assessment, once the latest survey is more than "
+        "eight years old (five for an endangered stock). After twenty years, the survey supports "
+        "no reassuring verdict.",
         "A new survey, or `limits.abundance_stable`",
+    ),
+    "smoothed_abundance": Definition(
+        ("abundance",),
+        "The smoothed abundance and Nmin, which pool all the surveys.",
+        "A new or more precise survey",
+    ),
+    "latest_survey": Definition(
+        ("abundance",),
+        "The N and Nmin of the latest absolute survey, which the smoothed abundance may lag.",
+        "A more precise survey",
     ),
 }
 
+Origin = CaseResults[Any]
 
-def survey_age(origin: CaseResults[Any], last_year: int) -> DataAge:
-    year = origin.results.year
-    return DataAge.since(origin.key, "surveys", "old_survey", "abundance", last_year, year)
+
+def decline_in(origin: Origin, series: SurveySeries) -> Iterator[SurveyDecline]:
+    if series.direction == "falling" and (trend := series.leading):
+        reason = Note("unexplained_decline", {"rate": -math.expm1(trend.rate)})
+        yield SurveyDecline(origin.key, "surveys", reason, trend.probability_under)
+
+
+def abundances_in(origin: Origin, series: SurveySeries, last_year: int) -> Iterator[Alternative]:
+    """`last_year` is that of the latest survey that the origin's abundance rests on."""
+    key, year, counted = origin.key, origin.results.year, absolute(series.rows)
+    age = year - last_year
+    old = Note("old_survey", {"year": last_year, "age": age})
+    yield DataAge(key, "surveys", old, "abundance", age, OLDEST_SURVEY if counted else OLDEST_DATA)
+    if not counted:
+        return
+    # A recent count is a minimum in its own right, whatever an earlier estimate gave.
+    is_count = counted[-1]["kind"] == "count"
+    series = SurveySeries(series.rows, level="count") if is_count else series
+    smoothed, latest = series.smoothed(series.years[-1]), series.latest
+    assert smoothed and latest
+    if OLDEST_IF_ENDANGERED < age <= OLDEST_SURVEY and (today := series.smoothed(year)):
+        discount = today.nmin / smoothed.nmin
+        yield DiscountedAbundance(key, "surveys", old, today.best, today.cv, is_count, discount)
+    if len(series.rows) > 1:
+        details = {"year": series.years[-1], "size": smoothed.best, "nmin": smoothed.nmin}
+        reason = Note("smoothed_abundance", {**details})
+        yield OtherAbundance(key, "surveys", reason, smoothed.best, smoothed.cv, is_count)
+    if series.years[-1] - counted[-1]["year"] <= OLDEST_DATA:  # or an index has replaced it
+        details = {"year": counted[-1]["year"], "size": latest.best, "error_share": latest.cv}
+        reason = Note("latest_survey", {**details, "cv": latest.cv})
+        yield OtherAbundance(key, "surveys", reason, latest.best, latest.cv, is_count)
 
 
 def offer(case: SurveysResults, stock: str) -> Iterator[Alternative]:
-    if trend := case.trend(stock):
-        reason = Note("unexplained_decline", {"rate": -math.expm1(trend.slope)})
-        yield SurveyTrend(case.key, "surveys", reason, trend.slope, trend.slope_se)
+    yield from decline_in(case, case.series(stock))
     if counted := absolute(case.surveys_of(stock)):
-        yield survey_age(case, counted[-1]["year"])
+        yield from abundances_in(case, case.series(stock), counted[-1]["year"])
 
 
 PARTICIPANT = Participant(SurveysResults, offer, OFFERED)

@@ -32,7 +32,7 @@ def add_page_one(
     if len(lead) == 1 and (blind := lead[0].blind_stratum):
         details = blind.details
         result.alarms = [
-            Alarm(*(voice(f"bycatch.{k}_blind", **details) for k in ("alarm", "step")))
+            Alarm(voice("bycatch.alarm_blind", **details), voice("bycatch.step_blind", **details))
         ]
     result.picture = replace(drawn[0], height=2.1, phone_height=2.8) if drawn else None
     if not any(record.key.stage == "limits" for record in lead[0].results.records):

@@ -184,7 +184,7 @@ def _in_law(voice: Voice, case: Case) -> str:
 def _step(voice: Voice, status: LimitStatus) -> str:
     case, verdict = status.case, status.verdict
     doubt = status.main_doubt
-    limit = voice.animals_at_most(status.limit)
+    limit = voice.animals_at_most(status.advised_limit)
     if not case.settings.abundance:
         return voice("limits.step_survey")
     if cut := status.needed_cut:

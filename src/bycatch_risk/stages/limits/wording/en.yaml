@@ -340,3 +340,5 @@ head_many_no_deaths: each of the {total} stocks has its limit below, but no figu
 mortality_counted: The deaths that were counted come to {deaths} a year. The true number is unknown,
   and may be far higher.
 bar_counted_deaths: Deaths counted, a minimum
+outcome_discounted: Allowing for the time that has passed, {rule:rule} is {limit:animals} {limit:death|deaths}
+  a year.

@@ -357,3 +357,5 @@ head_many_no_deaths: cada uno de los {total} stocks tiene abajo su límite, pero
 mortality_counted: Las muertes contadas suman {deaths} al año. El número real se desconoce, y puede
   ser mucho mayor.
 bar_counted_deaths: Muertes contadas, un mínimo
+outcome_discounted: Teniendo en cuenta el tiempo transcurrido, {rule:rule} es de {limit:animals}
+  {limit:muerte|muertes} al año.

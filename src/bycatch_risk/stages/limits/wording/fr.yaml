@@ -397,3 +397,5 @@ head_many_no_deaths: 'chacun des {total} stocks a sa limite ci-dessous, mais auc
 mortality_counted: Les morts comptées s’élèvent à {deaths} par an. Le nombre réel est inconnu, et
   peut être bien plus élevé.
 bar_counted_deaths: Morts comptées, un minimum
+outcome_discounted: Compte tenu du temps écoulé, {rule:rule} est de {limit:animals} {limit:mort|morts}
+  par an.

@@ -369,3 +369,5 @@ head_many_no_deaths: cada um dos {total} estoques tem seu limite abaixo, mas nã
 mortality_counted: As mortes contadas somam {deaths} por ano. O número real é desconhecido, e pode
   ser muito maior.
 bar_counted_deaths: Mortes contadas, um mínimo
+outcome_discounted: Considerando o tempo decorrido, {rule:rule} é de {limit:animals} {limit:morte|mortes}
+  por ano.

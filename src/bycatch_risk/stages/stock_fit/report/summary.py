@@ -18,7 +18,7 @@ from bycatch_risk.stages.stock_fit.claims import TECHNICAL_FLAGS, mnpl_verdict
 from bycatch_risk.stages.stock_fit.report.tables import status_cells
 from bycatch_risk.stages.stock_fit.results import StockFitResults
 from bycatch_risk.stages.surveys.report.tables import NamedTrend
-from bycatch_risk.stages.surveys.results import SurveysResults, trend_of
+from bycatch_risk.stages.surveys.results import SurveysResults
 
 Case = StockFitResults
 _ANSWERS = {"under": "unlikely", "over": "likely", UNDETERMINED: "unknown"}
@@ -131,10 +131,10 @@ def trends_of_fits(voice: Voice, cases: list[Case]) -> list[NamedTrend]:
     """Of surveys that only the fit reads. The `surveys` stage reports on the others."""
     section, name = SurveysResults.find(cases[0].results, ""), namer(voice, cases)
     return [
-        NamedTrend(name(case), case.surveys, trend)
+        NamedTrend(name(case), case.survey_series)
         for case in cases
         if not (section and section.settings.table == case.settings.surveys)
-        and (trend := trend_of(case.surveys))
+        and case.survey_series.line
     ]
 
 

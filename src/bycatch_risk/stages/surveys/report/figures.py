@@ -12,19 +12,27 @@ from bycatch_risk.stages.surveys.report.tables import NamedTrend
 
 
 def _draw_stock(axis: plots.Axes, stock: NamedTrend) -> None:
-    by_series = grouped(range(len(stock.rows)), lambda index: series_of(stock.rows[index]))
-    for number, members in enumerate(by_series.values()):
+    """Each index is scaled to the smoothed series, so that one curve describes them all."""
+    series = stock.series
+    last = max(stock.smoothed_to or 0, series.years[-1])
+    grid = np.linspace(series.years[0], last, 40)
+    smoothed, colour = series.log_abundance(grid), plots.point_style(0)["color"]
+    low, median, high = (np.exp(smoothed.quantile(level)) for level in (0.025, 0.5, 0.975))
+    axis.fill_between(grid, low, high, color=colour, alpha=0.15, linewidth=0)
+    axis.plot(grid, median, color=colour)
+    highest = median.max()
+    for number, rows in enumerate(grouped(series.rows, series_of).values()):
         years, values, cvs = (
-            np.array([stock.rows[index][name] for index in members])
-            for name in ("year", "abundance", "cv")
+            np.array([row[name] for row in rows]) for name in ("year", "abundance", "cv")
         )
+        if rows[0]["kind"] == "relative" and rows != series.reference_rows:
+            values = values * np.exp(np.mean(np.log(np.interp(years, grid, median) / values)))
         style, reach = plots.point_style(number), np.exp(1.96 * log_sd(cvs))
         axis.vlines(years, values / reach, values * reach, color=style["color"], linewidth=0.8)
         axis.plot(years, values, linestyle="", markersize=4, **style)
-        grid = np.linspace(years.min(), years.max(), 40)
-        line = np.exp(stock.trend.fitted[members[0]] + stock.trend.slope * (grid - years[0]))
-        axis.plot(grid, line, color=style["color"], linestyle="--")
-    axis.set_ylim(0, None)
+        highest = max(highest, (values * reach).max())
+    # Long after the last survey, the band would flatten everything else.
+    axis.set_ylim(0, 1.05 * np.clip(high.max(), highest, 1.5 * highest))
     plots.years_on_x(axis)
 
 
@@ -33,7 +41,7 @@ def trend_figure(voice: Voice, key: str, trends: list[NamedTrend]) -> Figure:
         axes = plots.panels(canvas, [stock.name for stock in trends])
         for axis, stock in zip(axes, trends, strict=True):
             _draw_stock(axis, stock)
-        in_animals = all(absolute(stock.rows) == stock.rows for stock in trends)
+        in_animals = all(absolute(stock.series.rows) for stock in trends)
         label = voice("common.animals_axis" if in_animals else "surveys.index_axis")
         plots.label_axes(canvas, voice("data.year"), label)
 

@@ -5,6 +5,7 @@ import math
 from bycatch_risk.report.answers import of_many_stocks
 from bycatch_risk.report.chapter import Advice, Alarm, Chapter
 from bycatch_risk.report.voice import Voice
+from bycatch_risk.stages.surveys.claims import steep_recent_decline
 from bycatch_risk.stages.surveys.report.tables import NamedTrend
 
 MOST_NAMED = 3
@@ -24,10 +25,20 @@ def alarms(voice: Voice, trends: list[NamedTrend]) -> list[Alarm]:
     if falling[0].name:
         names = voice.join((stock.name for stock in falling), MOST_NAMED)
         return [
-            Alarm(*(voice(f"surveys.{k}_stocks", stocks=names) for k in ("alarm", "step_falling")))
+            Alarm(
+                voice("surveys.alarm_stocks", stocks=names),
+                voice("surveys.step_falling_stocks", stocks=names),
+            )
         ]
-    rate = voice.percent(-math.expm1(falling[0].trend.slope), 1)
-    return [Alarm(voice("surveys.alarm", rate=rate), voice("surveys.step_falling"))]
+    step = voice("surveys.step_falling")
+    if steep := steep_recent_decline(falling[0].series):
+        years, share = (
+            voice.span(steep.first_year, steep.last_year),
+            voice.percent(steep.total_fall),
+        )
+        return [Alarm(voice("surveys.alarm_steep", years=years, share=share), step, leads=True)]
+    rate = voice.percent(-math.expm1(falling[0].change.rate), 1)
+    return [Alarm(voice("surveys.alarm", rate=rate), step)]
 
 
 def advice(voice: Voice, trends: list[NamedTrend], chapter: Chapter) -> Advice:

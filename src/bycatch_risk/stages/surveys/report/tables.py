@@ -1,46 +1,100 @@
-"""The tables of the surveys' trend."""
+"""The tables of the surveys' trends and smoothed abundance."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
-from bycatch_risk.inputs.tables.table import Row
-from bycatch_risk.models.trend import Trend
 from bycatch_risk.report.answers import answer
+from bycatch_risk.report.case_blocks import case_table
 from bycatch_risk.report.chapter import Status
-from bycatch_risk.report.document import Cell
-from bycatch_risk.report.voice import Voice
-from bycatch_risk.stages.surveys.claims import direction
+from bycatch_risk.report.document import Cell, Rows, Table
+from bycatch_risk.report.voice import Voice, in_turn
+from bycatch_risk.stages.surveys.results import SurveySeries, SurveysResults, YearlyChange
+
+_ANSWERS = {"falling": "no", "rising": "yes", "unclear": "unknown"}
+
+
+def change_cells(voice: Voice, change: YearlyChange) -> dict[str, Cell]:
+    rates = {"rate": change.rate, "low": change.low, "high": change.high}
+    return {
+        "years": voice.span(change.first_year, change.last_year),
+        **{word: voice.percent(math.expm1(rate), 1) for word, rate in rates.items()},
+        "chance": voice.chance(change.p_decline),
+    }
 
 
 @dataclass(frozen=True)
 class NamedTrend:
+    """The surveys of a stock that has enough of them for a trend."""
+
     name: str  # blank for a lone stock
-    rows: list[Row]
-    trend: Trend
+    series: SurveySeries
+    smoothed_to: int | None = None  # the year of the smoothed abundance, if there is one
 
     @property
     def kind(self) -> str:
-        return direction(self.trend)
+        return self.series.direction
+
+    @property
+    def change(self) -> YearlyChange:
+        assert self.series.leading
+        return self.series.leading
 
     def cells(self, voice: Voice) -> dict[str, Cell]:
-        slope, reach = self.trend.slope, 1.96 * self.trend.se
-        rates = {"rate": slope, "low": slope - reach, "high": slope + reach}
-        return {
-            "years": voice.span(self.rows[0]["year"], self.rows[-1]["year"]),
-            **{word: voice.percent(math.expm1(rate), 1) for word, rate in rates.items()},
-            "chance": voice.chance(self.trend.chance_under()),
-        }
+        return change_cells(voice, self.change)
 
     def sentence(self, voice: Voice) -> str:
-        return voice.labelled(self.name, voice(f"surveys.finding_{self.kind}", **self.cells(voice)))
+        said, whole = voice(f"surveys.finding_{self.kind}", **self.cells(voice)), self.series.whole
+        if whole and whole.first_year < self.change.first_year:
+            said = in_turn(said, voice("surveys.whole_series", **change_cells(voice, whole)))
+        return voice.labelled(self.name, said)
 
     def status(self, voice: Voice) -> Status:
-        given = answer(voice, {"falling": "no", "rising": "yes", "unclear": "unknown"}[self.kind])
-        basis = voice("surveys.basis", **self.cells(voice))
         return Status(
-            self.rows[0].get("stock", ""),
+            self.series.rows[0].get("stock", ""),
             voice("surveys.question"),
-            given,
-            basis,
+            answer(voice, _ANSWERS[self.kind]),
+            voice("surveys.basis", **self.cells(voice)),
             voice("surveys.topic"),
         )
+
+
+def _by_stock(
+    voice: Voice,
+    key: str,
+    cases: list[SurveysResults],
+    headings: str,
+    cells: Callable[[SurveysResults, str], list[Cell]],
+) -> Table:
+    """A stock with no cells has no row."""
+    named = any(len(case.stocks) > 1 for case in cases)
+
+    def rows(case: SurveysResults) -> Rows:
+        found = {stock: cells(case, stock) for stock in case.stocks}
+        return [[voice.label(s), *row] if named else row for s, row in found.items() if row]
+
+    header = voice.each("surveys", f"common.stock {headings}" if named else headings)
+    return case_table(voice, key, voice(f"surveys.{key}_caption"), header, cases, rows)
+
+
+def trend_table(voice: Voice, cases: list[SurveysResults]) -> Table:
+    def cells(case: SurveysResults, stock: str) -> list[Cell]:
+        series = case.series(stock)
+        if not series.whole:
+            return []
+        return [voice.fixed(len(series.rows)), *change_cells(voice, series.whole).values()]
+
+    headings = "count years rate common.low95 common.high95 chance"
+    return _by_stock(voice, "survey_trend", cases, headings, cells)
+
+
+def smoothed_table(voice: Voice, cases: list[SurveysResults]) -> Table:
+    def cells(case: SurveysResults, stock: str) -> list[Cell]:
+        found, recent = case.of_stock(stock), case.series(stock).recent
+        if not recent:
+            return []
+        sizes = map(voice.animals, (found.smoothed_abundance, found.smoothed_nmin))
+        return [*change_cells(voice, recent).values(), voice.year(found.smoothed_year), *sizes]
+
+    headings = "years rate common.low95 common.high95 chance data.year smoothed nmin"
+    return _by_stock(voice, "smoothed_surveys", cases, headings, cells)

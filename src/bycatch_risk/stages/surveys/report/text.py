@@ -2,15 +2,15 @@
 
 from collections import Counter
 
-from bycatch_risk.report.case_blocks import case_table, in_pages, leading
+from bycatch_risk.report.case_blocks import in_pages, leading
 from bycatch_risk.report.chapter import Chapter, annexed
-from bycatch_risk.report.document import Paragraph, Rows
+from bycatch_risk.report.document import Paragraph
 from bycatch_risk.report.prose import paragraph_and_blocks
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.stages.surveys.report.figures import trend_figure
 from bycatch_risk.stages.surveys.report.summary import MOST_NAMED, advice, alarms, declines
-from bycatch_risk.stages.surveys.report.tables import NamedTrend
-from bycatch_risk.stages.surveys.results import SurveysResults, trend_of
+from bycatch_risk.stages.surveys.report.tables import NamedTrend, smoothed_table, trend_table
+from bycatch_risk.stages.surveys.results import SurveysResults
 
 Case = SurveysResults
 _MOST_DRAWN = 24
@@ -18,32 +18,20 @@ _KINDS = ("falling", "rising", "unclear")
 
 
 def _trends(voice: Voice, case: Case) -> list[NamedTrend]:
-    table, found = case.table(case.settings.table), []
-    for stock in table.stocks:
-        rows = case.settings.rows_in_trend(table.of_stock(stock))
-        if trend := trend_of(rows):
-            found.append(
-                NamedTrend(voice.label(stock) if len(table.stocks) > 1 else "", rows, trend)
-            )
+    found, is_lone = [], len(case.stocks) == 1
+    for stock in case.stocks:
+        if (series := case.series(stock)).line:
+            year = case.of_stock(stock).smoothed_year
+            name = "" if is_lone else voice.label(stock)
+            found.append(NamedTrend(name, series, None if year is None else int(year)))
     return found
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
-    if not (done := [case for case in cases if any(map(case.trend, case.stocks))]):
+    if not (done := [case for case in cases if _trends(voice, case)]):
         return Chapter()
     trends = _trends(voice, leading(cases)[0])
-    named = any(len(case.stocks) > 1 for case in done)
-
-    def rows(case: Case) -> Rows:
-        return [
-            [*([s.name] if named else []), voice.fixed(len(s.rows)), *s.cells(voice).values()]
-            for s in _trends(voice, case)
-        ]
-
-    header = [voice("common.stock")] if named else []
-    header += voice.each("surveys", "count years rate common.low95 common.high95 chance")
-    table = case_table(voice, "survey_trend", voice("surveys.caption"), header, done, rows)
-    steepest = sorted(trends, key=lambda stock: -stock.trend.chance_under())
+    steepest = sorted(trends, key=lambda stock: -stock.change.p_decline)
     drawn = trends if len(trends) <= _MOST_DRAWN else steepest[:_MOST_DRAWN]
     said = [stock.sentence(voice) for stock in trends]
     if len(trends) > MOST_NAMED:
@@ -56,9 +44,15 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         alerts=declines(voice, trends),
         alarms=alarms(voice, trends),
         statuses=[stock.status(voice) for stock in steepest],
-        methods=[Paragraph(voice("surveys.method"))],
+        methods=[Paragraph(voice(f"surveys.{key}")) for key in ("method", "method_smoothing")],
         results=paragraph_and_blocks(
-            *said, voice("surveys.text"), table, *figures[:1], *annexed(*figures[1:])
+            *said,
+            voice("surveys.text"),
+            trend_table(voice, done),
+            voice("surveys.text_smoothing"),
+            smoothed_table(voice, done),
+            *figures[:1],
+            *annexed(*figures[1:]),
         ),
     )
     if trends:

@@ -11,14 +11,13 @@ method: Se ajusta una recta a los logaritmos de los conteos, cada uno ponderado 
   el suyo. Si se dispersan más de lo que permiten sus CV, la varianza de la pendiente se aumenta
   en esa medida. Una disminución o un aumento se considera claro desde una probabilidad del
   95 %.
-caption: El cambio anual de los conteos, sin modelo poblacional.
 count: Conteos
 years: Años
 rate: Cambio por año
 chance: Probabilidad de disminución
 index_axis: Animales, o índice
-figure_caption: Los conteos con el rango que permite cada uno (intervalo del 95 %), y su tendencia
-  (a trazos).
+figure_caption: Los conteos y la abundancia suavizada, con sus intervalos del 95%. Los índices
+  se escalan a la serie suavizada.
 alt: Conteos por año, con tendencias de {rates} por año.
 doubt_old_survey: el último conteo es de {year:year}, {age} {age:año|años} antes de esta evaluación.
 fix_old_survey: 'Lo resolvería un conteo nuevo, o una razón expresa por la que el antiguo sigue
@@ -26,12 +25,8 @@ fix_old_survey: 'Lo resolvería un conteo nuevo, o una razón expresa por la que
 doubt_latest_survey: el conteo de {year:year}, por sí solo, da {size:animals} {size:animal|animales}, con
   un margen del {error_share:share}.
 fix_latest_survey: Un conteo nuevo o más preciso precisaría el tamaño.
-doubt_scattered_surveys: los conteos se dispersan más de lo que permiten sus CV, como si el
-  de {year:year} tuviera un CV de {cv}.
-fix_scattered_surveys: 'Deje que el modelo de población admita ese error adicional (para el
-  analista: extra_survey_cv), y tome de él el tamaño de la población.'
-doubt_unexplained_decline: los conteos caen un {rate:rate} anual, lo que las muertes indicadas no
-  explican.
+doubt_unexplained_decline: los conteos bajan un {rate:rate} al año, por lo que la mortalidad puede
+  ser mayor que la registrada, o el crecimiento menor que el supuesto.
 fix_unexplained_decline: 'Busque otras causas de muerte. Un modelo de población con las muertes
   pasadas podría sopesarlas (para el analista: unexplained_loss).'
 question: ¿muestran los conteos que la población se mantiene?
@@ -44,13 +39,31 @@ tally: 'Stocks cuyos conteos muestran un claro declive: {falling}. Un claro aume
   Ninguno de los dos: {unclear}.'
 text: Esta tendencia no usa ningún modelo de población, y por eso sirve de control a los que
   siguen.
-why_old_survey: el último conteo es demasiado antiguo para fiarse de él
+why_old_survey: la población puede haber disminuido desde el último conteo, que es antiguo
 todo_old_survey: vuelva a contar la población.
 why_latest_survey: el último conteo, por sí solo, asegura menos el tamaño de la población
 todo_latest_survey: haga un nuevo conteo, más preciso.
-why_scattered_surveys: los conteos oscilan demasiado para fiarse de ellos
-todo_scattered_surveys: haga revisar los métodos de los conteos, y que la evaluación admita
-  su dispersión.
-why_unexplained_decline: los conteos caen más rápido de lo que explican las muertes conocidas
+why_unexplained_decline: el declive de los conteos apunta a muertes no registradas o a un crecimiento
+  lento
 todo_unexplained_decline: busque muertes que no se estén registrando.
 step_falling_stocks: averigüe por qué disminuyen {stocks}.
+survey_trend_caption: Cambio anual en toda la serie de conteos, según una recta.
+smoothed_surveys_caption: Cambio anual reciente y abundancia suavizada. La abundancia corresponde
+  al año del último conteo o, si este es antiguo, al año de la evaluación.
+smoothed: Abundancia suavizada
+nmin: Nmin
+whole_series: en toda la serie ({years}), el cambio es de {rate} al año.
+alarm_steep: los conteos muestran que la población disminuyó alrededor de un {share} de {years}.
+text_smoothing: Un modelo de suavizado combina los conteos y sigue los cambios de tendencia.
+method_smoothing: El modelo de suavizado deja que la pendiente de ln N varíe según un proceso
+  de Ornstein–Uhlenbeck, y admite un error de conteo adicional a los CV declarados. Se promedia
+  sobre una malla de sus parámetros, ponderados por su verosimilitud marginal; las distribuciones
+  a priori son propias de este programa. La tendencia reciente es el cambio anual medio de los
+  últimos diez años. Un declive es claro si lo muestra cualquiera de las dos tendencias, salvo
+  que la reciente sea claramente creciente. El modelo sigue con retraso un cambio brusco, por
+  lo que nunca atenúa un veredicto alarmante.
+doubt_smoothed_abundance: en conjunto, los conteos dan {size:animals} {size:animal|animales} en
+  {year:year}, con un Nmin de {nmin:animals}.
+fix_smoothed_abundance: Otro conteo mostraría qué estimación es la correcta.
+why_smoothed_abundance: los conteos, en conjunto, admiten una población menor
+todo_smoothed_abundance: vuelva a contar la población.

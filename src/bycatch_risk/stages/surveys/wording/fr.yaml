@@ -12,14 +12,13 @@ method: Une droite est ajustée aux logarithmes des comptages, chacun pondéré 
   et chaque série relative a le sien. S’ils sont plus dispersés que leurs CV ne le
   permettent, la variance de la pente est relevée d’autant. Un déclin ou une hausse
   est dit net à partir d’une probabilité de 95 %.
-caption: La variation annuelle des comptages, sans modèle de population.
 count: Comptages
 years: Années
 rate: Variation par an
 chance: Probabilité de déclin
 index_axis: Animaux, ou indice
-figure_caption: Les comptages, avec la fourchette de chacun (intervalle à 95 %), et
-  leur tendance (tirets).
+figure_caption: Les comptages et l’abondance lissée, avec leurs intervalles à 95 %. Les indices
+  sont mis à l’échelle de la série lissée.
 alt: Comptages par année, avec des tendances de {rates} par an.
 doubt_old_survey: le dernier comptage date de {year:year}, {age} {age:an|ans} avant cette
   évaluation.
@@ -28,12 +27,8 @@ fix_old_survey: 'Pour lever le doute, il faudrait un nouveau comptage, ou une ra
 doubt_latest_survey: le comptage de {year:year}, pris seul, donne {size:animals} {size:animal|animaux},
   à {error_share:share} près.
 fix_latest_survey: Un comptage nouveau ou plus précis cernerait l’effectif.
-doubt_scattered_surveys: les comptages sont plus dispersés que leurs CV ne le permettent,
-  comme si celui de {year:year} avait un CV de {cv}.
-fix_scattered_surveys: 'Faites prendre en compte cette erreur supplémentaire par
-  le modèle de population (pour l’analyste : extra_survey_cv), et tirez-en l’effectif.'
-doubt_unexplained_decline: les comptages baissent de {rate:rate} par an, ce que la mortalité
-  indiquée n’explique pas.
+doubt_unexplained_decline: 'les comptages baissent de {rate:rate} par an : la mortalité peut être
+  plus forte que celle qui est enregistrée, ou la croissance plus lente que supposé.'
 fix_unexplained_decline: 'Cherchez d’autres causes de mortalité. Un modèle de population
   incluant la mortalité passée pourrait en mesurer le poids (pour l’analyste : unexplained_loss).'
 question: d’après les comptages, l’effectif se maintient-il ?
@@ -47,14 +42,31 @@ tally: 'Stocks dont les comptages montrent un net déclin : {falling}. Une nett
   {rising}. Ni l’un ni l’autre : {unclear}.'
 text: Cette tendance n’utilise aucun modèle de population, et sert donc à contrôler
   ceux qui suivraient.
-why_old_survey: le dernier comptage est trop ancien pour être fiable
+why_old_survey: la population a pu diminuer depuis le dernier comptage, qui est ancien
 todo_old_survey: refaites un comptage de la population.
 why_latest_survey: le dernier comptage, pris seul, donne moins de garanties sur l’effectif
 todo_latest_survey: faites un nouveau comptage, plus précis.
-why_scattered_surveys: les comptages varient trop pour être fiables
-todo_scattered_surveys: faites vérifier les méthodes de comptage, et tenir compte
-  de leur dispersion dans l’évaluation.
-why_unexplained_decline: les comptages baissent plus vite que ne l’explique la mortalité
-  connue
+why_unexplained_decline: le déclin des comptages suggère des morts non enregistrées ou une croissance
+  lente
 todo_unexplained_decline: cherchez les morts qui échappent aux relevés.
 step_falling_stocks: cherchez pourquoi l’effectif diminue pour {stocks}.
+survey_trend_caption: Variation annuelle sur toute la série de comptages, d’après une droite.
+smoothed_surveys_caption: Variation annuelle récente et abondance lissée. L’abondance est celle
+  de l’année du dernier comptage ou, s’il est ancien, de l’année de l’évaluation.
+smoothed: Abondance lissée
+nmin: Nmin
+whole_series: sur toute la série ({years}), la variation est de {rate} par an.
+alarm_steep: les comptages montrent que la population a diminué d’environ {share} de {years}.
+text_smoothing: Un modèle de lissage combine les comptages et suit les changements de tendance.
+method_smoothing: Le modèle de lissage laisse la pente de ln N varier selon un processus d’Ornstein–Uhlenbeck,
+  et admet une erreur de comptage en plus des CV déclarés. Il est moyenné sur une grille de ses
+  paramètres, pondérés par leur vraisemblance marginale ; les lois a priori sont propres à ce
+  logiciel. La tendance récente est la variation annuelle moyenne des dix dernières années. Un
+  déclin est net si l’une des deux tendances le montre, sauf si la tendance récente est nettement
+  à la hausse. Le modèle suit avec retard un retournement brutal ; il n’atténue donc jamais un
+  verdict alarmant.
+doubt_smoothed_abundance: pris ensemble, les comptages donnent {size:animals} {size:animal|animaux}
+  en {year:year}, avec un Nmin de {nmin:animals}.
+fix_smoothed_abundance: Un autre comptage montrerait quelle estimation est la bonne.
+why_smoothed_abundance: les comptages, pris ensemble, admettent une population plus petite
+todo_smoothed_abundance: comptez de nouveau la population.

@@ -11,14 +11,13 @@ method: Ajusta-se uma reta aos logaritmos dos levantamentos, cada um ponderado p
   cada série relativa tem o seu. Quando variam mais do que seus CVs admitem, a variância
   da inclinação é aumentada na mesma medida. Um declínio ou aumento é dito claro a partir
   de 95% de chance.
-caption: A variação anual nos levantamentos, sem modelo populacional.
 count: Levantamentos
 years: Anos
 rate: Variação anual
 chance: Chance de declínio
 index_axis: Animais, ou índice
-figure_caption: Os levantamentos, com a faixa que cada um admite (intervalo de 95%), e sua
-  tendência (tracejada).
+figure_caption: Os levantamentos e a abundância suavizada, com os seus intervalos de 95%. Os índices
+  são ajustados à escala da série suavizada.
 alt: Levantamentos por ano, com tendências de {rates} ao ano.
 doubt_old_survey: o último levantamento é de {year:year}, {age} {age:ano|anos} antes desta avaliação.
 fix_old_survey: 'Um novo levantamento resolveria, ou uma justificativa de que o antigo
@@ -26,12 +25,8 @@ fix_old_survey: 'Um novo levantamento resolveria, ou uma justificativa de que o 
 doubt_latest_survey: o levantamento de {year:year}, sozinho, dá {size:animals} {size:animal|animais},
   com margem de {error_share:share} para mais ou para menos.
 fix_latest_survey: Um levantamento novo ou mais preciso definiria melhor o tamanho.
-doubt_scattered_surveys: os levantamentos variam mais do que seus CVs admitem, como se o
-  de {year:year} tivesse um CV de {cv}.
-fix_scattered_surveys: 'Faça o modelo populacional considerar esse erro adicional (para
-  o analista: extra_survey_cv), e tome dele o tamanho da população.'
-doubt_unexplained_decline: os levantamentos mostram queda de {rate:rate} ao ano, que as mortes
-  informadas não explicam.
+doubt_unexplained_decline: os levantamentos caem {rate:rate} ao ano, de modo que a mortalidade
+  pode ser maior que a registrada, ou o crescimento menor que o suposto.
 fix_unexplained_decline: 'Procure outras causas de morte. Um modelo populacional com as
   mortes passadas poderia avaliar o peso delas (para o analista: unexplained_loss).'
 question: os levantamentos mostram que a população se mantém?
@@ -44,15 +39,32 @@ tally: 'Estoques cujos levantamentos mostram declínio claro: {falling}. Aumento
   Nenhum dos dois: {unclear}.'
 text: Esta tendência não usa modelo populacional, e por isso serve para conferir os que
   vierem a seguir.
-why_old_survey: o último levantamento é antigo demais para ser confiável
+why_old_survey: a população pode ter diminuído desde o último levantamento, que é antigo
 todo_old_survey: faça um novo levantamento da população.
 why_latest_survey: o último levantamento, sozinho, dá menos garantia sobre o tamanho da
   população
 todo_latest_survey: faça um novo levantamento, mais preciso.
-why_scattered_surveys: os levantamentos oscilam demais para serem confiáveis
-todo_scattered_surveys: mande conferir os métodos dos levantamentos e incluir a dispersão
-  deles na avaliação.
-why_unexplained_decline: os levantamentos mostram queda mais rápida do que as mortes conhecidas
-  explicam
+why_unexplained_decline: o declínio nos levantamentos aponta para mortes não registradas ou crescimento
+  lento
 todo_unexplained_decline: procure mortes que ficam sem registro.
 step_falling_stocks: descubra por que a população está caindo em {stocks}.
+survey_trend_caption: Variação anual em toda a série de levantamentos, segundo uma reta.
+smoothed_surveys_caption: Variação anual recente e abundância suavizada. A abundância refere-se
+  ao ano do último levantamento ou, se este for antigo, ao ano da avaliação.
+smoothed: Abundância suavizada
+nmin: Nmin
+whole_series: em toda a série ({years}), a variação é de {rate} ao ano.
+alarm_steep: os levantamentos mostram que a população diminuiu cerca de {share} de {years}.
+text_smoothing: Um modelo de suavização combina os levantamentos e acompanha as mudanças de tendência.
+method_smoothing: O modelo de suavização deixa a inclinação de ln N variar como um processo de
+  Ornstein–Uhlenbeck e admite erro de levantamento além dos CVs declarados. Calcula-se a média
+  sobre uma grade dos seus parâmetros, ponderados pela verossimilhança marginal; as distribuições
+  a priori são próprias deste programa. A tendência recente é a variação anual média dos últimos
+  dez anos. Um declínio é claro se qualquer das duas tendências o mostrar, a menos que a recente
+  seja claramente crescente. O modelo acompanha com atraso uma mudança brusca, por isso nunca
+  atenua um veredito alarmante.
+doubt_smoothed_abundance: em conjunto, os levantamentos dão {size:animals} {size:animal|animais}
+  em {year:year}, com um Nmin de {nmin:animals}.
+fix_smoothed_abundance: Outro levantamento mostraria qual estimativa está correta.
+why_smoothed_abundance: os levantamentos, em conjunto, admitem uma população menor
+todo_smoothed_abundance: faça um novo levantamento da população.

@@ -1,0 +1,189 @@
+"""What one stock's surveys show with no population model: trends and a smoothed abundance."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+
+from bycatch_risk.inputs.tables.kinds.surveys import absolute
+from bycatch_risk.inputs.tables.table import Row
+from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.lognormal import NMIN_Z, log_sd
+from bycatch_risk.models.survey_model import Mixture, SurveyModel
+from bycatch_risk.models.trend import Trend, fit_trend
+from bycatch_risk.verdicts.thresholds import CLEAR, LIKELY
+
+COUNT_CV = 0.01  # for a count with none, whose error must come from the scatter
+RECENT_YEARS = 10
+_FEWEST_YEARS_TO_TEST = 3  # of surveys, for their recent trend to refute a population model
+_NMIN_LEVEL = 0.2
+
+Direction = Literal["falling", "rising", "unclear"]
+
+
+@dataclass(frozen=True)
+class YearlyChange:
+    """The mean yearly change in ln N over some years, with its 95% interval."""
+
+    first_year: int
+    last_year: int
+    rate: float
+    low: float
+    high: float
+    probability_under: Callable[[float], float]
+
+    @property
+    def p_decline(self) -> float:
+        return self.probability_under(0)
+
+    @property
+    def direction(self) -> Direction:
+        if self.p_decline >= CLEAR:
+            return "falling"
+        return "rising" if self.p_decline <= 1 - CLEAR else "unclear"
+
+    @property
+    def total_fall(self) -> float:
+        """The share of the stock that was lost over these years."""
+        return -math.expm1(self.rate * (self.last_year - self.first_year))
+
+
+@dataclass(frozen=True)
+class Abundance:
+    """A median, with the CV of the lognormal distribution that has the same Nmin."""
+
+    best: float
+    cv: float
+
+    @property
+    def nmin(self) -> float:
+        return self.best / math.exp(NMIN_Z * float(log_sd(self.cv)))
+
+
+def _columns(rows: list[Row]) -> list[Floats]:
+    return [np.array([row[key] for row in rows], float) for key in ("year", "abundance", "cv")]
+
+
+def _cv_of(log_spread: float) -> float:
+    return math.sqrt(math.expm1(min(log_spread**2, 100)))
+
+
+class SurveySeries:
+    """The rows are in order of year. Estimates set the level of N, unless `level` says counts."""
+
+    def __init__(self, rows: list[Row], level: str = "absolute") -> None:
+        self.rows, self._level = rows, level
+        self.years: list[int] = sorted({row["year"] for row in rows})
+
+    @cached_property
+    def line(self) -> Trend | None:
+        """The straight line. Absolute surveys share a level, and each index has its own."""
+        rows = self.rows
+        if not rows or (len(rows) < 3 and not all(row["cv"] for row in rows)):
+            return None
+        names = [row["series"] + "." if row["kind"] == "relative" else "" for row in rows]
+        years, values, cvs = _columns(rows)
+        spreads = log_sd(np.where(cvs > 0, cvs, COUNT_CV))
+        series = np.unique(names, return_inverse=True)[1]
+        return fit_trend(years, np.log(values), spreads, series, has_errors=bool(cvs.any()))
+
+    @cached_property
+    def reference_rows(self) -> list[Row]:
+        """The surveys that set the level of the smoothed series: if need be, the first index."""
+        counted = absolute(self.rows)
+        preferred = [row for row in counted if row["kind"] == self._level]
+        first_index = [row for row in self.rows if row["series"] == self.rows[0]["series"]]
+        return preferred or counted or first_index
+
+    @cached_property
+    def _model(self) -> SurveyModel:
+        def name(row: Row) -> tuple[str, str]:
+            return row["kind"], row["series"] if row["kind"] == "relative" else ""
+
+        names = list(dict.fromkeys(map(name, [self.reference_rows[0], *self.rows])))
+        years, values, cvs = _columns(self.rows)
+        series = np.array([names.index(name(row)) for row in self.rows])
+        return SurveyModel(years, values, cvs, series)
+
+    def log_abundance(self, years: Floats) -> Mixture:
+        return self._model.log_abundance(years)
+
+    def smoothed(self, year: int) -> Abundance | None:
+        """Return the abundance in this year, or None if no survey counts animals."""
+        if not absolute(self.rows):
+            return None
+        logs = self.log_abundance(np.array([year], float))
+        median, low = logs.quantile(0.5).item(), logs.quantile(_NMIN_LEVEL).item()
+        return Abundance(math.exp(median), _cv_of((median - low) / NMIN_Z))
+
+    @cached_property
+    def latest(self) -> Abundance | None:
+        """The mean of the last year's absolute surveys, weighted by their precision."""
+        if not (counted := absolute(self.rows)):
+            return None
+        _, values, cvs = _columns([row for row in counted if row["year"] == counted[-1]["year"]])
+        weights = log_sd(np.where(cvs > 0, cvs, COUNT_CV)) ** -2.0
+        best = math.exp(np.average(np.log(values), weights=weights))
+        return Abundance(best, _cv_of(weights.sum() ** -0.5))
+
+    @cached_property
+    def whole(self) -> YearlyChange | None:
+        if not (line := self.line):
+            return None
+        span = self.years[0], self.years[-1]
+        return YearlyChange(*span, line.slope, *line.interval, line.chance_under)
+
+    @cached_property
+    def recent(self) -> YearlyChange | None:
+        """The smoothed change over the ten years up to the last survey, or over all if fewer."""
+        if not self.line:
+            return None
+        first, last = max(self.years[0], self.years[-1] - RECENT_YEARS), self.years[-1]
+        change, years = self._model.change(first, last), last - first
+        return YearlyChange(
+            first,
+            last,
+            change.mean.item() / years,
+            change.quantile(0.025).item() / years,
+            change.quantile(0.975).item() / years,
+            lambda rate: change.probability_under(rate * years).item(),
+        )
+
+    @property
+    def testable_recent(self) -> YearlyChange | None:
+        """The recent trend, if enough years were surveyed for it to refute a population model."""
+        return self.recent if len(self.years) >= _FEWEST_YEARS_TO_TEST else None
+
+    @cached_property
+    def direction(self) -> Direction:
+        """A clear recent trend decides. An earlier rise counts only if it has probably held."""
+        whole, recent = self.whole, self.recent
+        if not (whole and recent):
+            return "unclear"
+        if recent.direction != "unclear":
+            return recent.direction
+        if whole.direction == "rising" and recent.p_decline >= LIKELY:
+            return "unclear"
+        return whole.direction
+
+    @property
+    def leading(self) -> YearlyChange | None:
+        """The trend that best describes the present: the whole series, unless it has turned."""
+        whole, recent = self.whole, self.recent
+        if not (whole and recent) or recent.direction != self.direction:
+            return whole
+        has_turned = not recent.low <= whole.rate <= recent.high
+        return recent if has_turned or whole.direction != self.direction else whole
+
+    @cached_property
+    def share_of_peak(self) -> float | None:
+        """The last smoothed abundance over the highest, if it is clearly lower."""
+        if not self.line:
+            return None
+        peak = self.years[int(np.argmax(self.log_abundance(np.array(self.years, float)).mean))]
+        change = self._model.change(peak, self.years[-1])
+        is_clear = change.probability_under(0).item() >= CLEAR
+        return math.exp(change.quantile(0.5).item()) if is_clear else None
