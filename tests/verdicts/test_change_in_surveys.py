@@ -92,3 +92,19 @@ def test_a_stated_abundance_faces_estimates_but_not_minimum_counts(tmp_path, kin
     surveys = f"year,abundance,cv,kind\n2020,1000,0.1,{kind}\n2024,1000,0.1,{kind}"
     results = assess(tmp_path, limits(20, abundance=5000), surveys=surveys)
     assert verdicts_of(results)["pbr"] == verdict
+
+
+@pytest.mark.parametrize(
+    ("counts", "verdict"),
+    [
+        ((700, 0, 710, 690, 700), "within"),
+        ((700, 710, 690, 700, 0), "undetermined"),
+        ((700, 710, 690, 0, 0, 0, 0, 0, 700), "undetermined"),
+    ],
+)
+def test_a_count_of_zero_is_left_out_but_cannot_hide_a_decline(tmp_path, counts, verdict):
+    results = assess(tmp_path, limits(1), surveys=yearly(*counts))
+    assert results.value("limits", "abundance") == 700
+    assert warnings_of(results, "surveys.csv", "inputs") == {"zero_count"}
+    assert verdicts_of(results)["pbr"] == verdict
+    assert "is zero, and was left out" in Report(results).page_one

@@ -124,13 +124,17 @@ ASSESSMENTS = {
     "outlier": (
         {
             "stock_fit": fit(),
-            **projections(40, FROM_SURVEYS, rule_test=None, outlook={"depletion": 0.6}),
+            **projections(36, FROM_SURVEYS, rule_test=None, outlook={"depletion": 0.6}),
         },
         {"surveys": surveys(2000, 2000, 2000, 2000, 5000, last_cv=0.3), "mortality": mortality(2)},
     ),
     "low_last_survey": (
         {"stock_fit": fit(), **projections(30, rule_test=None)},
         {"surveys": surveys(5000, 5000, 5000, 1500, last_cv=0.7), "mortality": mortality(2)},
+    ),
+    "zero": (
+        {"stock_fit": fit(), **projections(2)},
+        {"surveys": surveys(5000, 5000, 5000, 5000, 0), "mortality": mortality(2)},
     ),
     "slow_growth": (
         {
@@ -210,6 +214,7 @@ FACED = [
     ("poor_fit", "poor_fit", ALL),
     ("smoothed_abundance", "outlier", PROJECTED),
     ("latest_survey", "low_last_survey", PROJECTED),
+    ("zero_count", "zero", ALL),
     ("slower_growth", "slow_growth", "limits rule_test outlook"),
     ("slower_fitted_growth", "slow_growth", "pva"),
     ("prior_decides", "prior", "limits rule_test outlook"),

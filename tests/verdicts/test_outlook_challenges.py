@@ -17,7 +17,7 @@ SHORT_RULE_TEST = {"replicates": 10, "scenarios": {}}
             "old_survey",
             "old_survey",
             {"r_max": 0.08, "bycatch": 5},
-            {"year": 2030},
+            {"year": 2030, "stock_fit": KNOWN_START},
             marks=pytest.mark.slow,
         ),
         pytest.param(

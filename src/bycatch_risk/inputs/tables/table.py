@@ -29,6 +29,7 @@ CAUTIONS = {
     "odd_years",
     "odd_cv",
     "odd_abundance",
+    "zero_count",
     "late_maturity",
     "length_as_age",
     "no_empty_hauls",

@@ -135,7 +135,10 @@ class LimitsJudge(Judge[LimitsResults]):
     def unquantified(self, alternative: Alternative) -> Doubt | None:
         """A fishery whose deaths are all counted keeps a category that others cannot change."""
         case, sources = self.case, self._sources
-        if not (self.reassuring and sources and case.settings.regime in US_REGIMES):
+        is_of_deaths = alternative.code in ("never_monitored", "minimum_deaths")
+        if not (
+            is_of_deaths and self.reassuring and sources and case.settings.regime in US_REGIMES
+        ):
             return super().unquantified(alternative)
         by_fishery = law.deaths_in(case.bycatch_mean, sources).by_fishery
         counted = {

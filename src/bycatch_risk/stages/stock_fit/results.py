@@ -6,6 +6,7 @@ from typing import Any, NotRequired, Self, TypedDict
 
 from bycatch_risk.inputs.problems import Note
 from bycatch_risk.inputs.stage_settings import BASE
+from bycatch_risk.inputs.tables.kinds.surveys import zero_counts
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.models.arrays import Floats
@@ -235,7 +236,9 @@ class StockFitResults(MortalityResults[StockFit]):
 
     @cached_property
     def survey_series(self) -> SurveySeries:
-        return SurveySeries(self.surveys)
+        assert self.settings.surveys
+        zeros = zero_counts(self.table(self.settings.surveys))
+        return SurveySeries(self.surveys, zeros.get(self.surveys[0].get("stock") or "", []))
 
     @property
     def yearly_deaths(self) -> list[Row]:

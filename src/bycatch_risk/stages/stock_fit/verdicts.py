@@ -10,7 +10,7 @@ from bycatch_risk.stages.bycatch.verdicts import mortality_alternatives
 from bycatch_risk.stages.life_tables.verdicts import growth_estimate
 from bycatch_risk.stages.stock_fit.results import ANY_START, StockFitResults
 from bycatch_risk.stages.stock_fit.settings import StockFit
-from bycatch_risk.stages.surveys.verdicts import abundances_in
+from bycatch_risk.stages.surveys.verdicts import abundances_in, zeros_in
 from bycatch_risk.verdicts.alternatives import (
     ALL_INPUTS,
     Alternative,
@@ -88,6 +88,7 @@ def offer(fit: StockFitResults, stock: str) -> Iterator[Alternative]:
         yield from _of_the_dynamics(fit)
     if (slow := fit.undecided_growth) is not None:
         yield UndecidedGrowth(fit.key, "stock_fit", Note("prior_decides", {"rate": slow}), slow)
+    yield from zeros_in(fit, fit.survey_series)
     yield from abundances_in(fit, fit.survey_series, fit.survey_series.years[-1])
     yield from mortality_alternatives(fit, "mortality_table")
     if rate := fit.loss_rate:

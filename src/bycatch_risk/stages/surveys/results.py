@@ -2,6 +2,7 @@
 
 from functools import cached_property
 
+from bycatch_risk.inputs.tables.kinds.surveys import zero_counts
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.results.fields import Fields, number, optional, present
 from bycatch_risk.results.view import CaseResults
@@ -43,8 +44,11 @@ class SurveysResults(CaseResults[Surveys]):
     @cached_property
     def _series(self) -> dict[str, SurveySeries]:
         table = self.table(self.settings.table)
+        zeros, comparable = zero_counts(table), self.settings.rows_in_trend
         return {
-            stock: SurveySeries(self.settings.rows_in_trend(table.of_stock(stock)))
+            stock: SurveySeries(
+                comparable(table.of_stock(stock).rows), comparable(zeros.get(stock, []))
+            )
             for stock in table.stocks
         }
 

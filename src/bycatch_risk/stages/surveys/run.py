@@ -9,7 +9,7 @@ from bycatch_risk.stages.surveys.settings import Surveys
 def run(settings: Surveys, context: Context, out: CaseWriter) -> None:
     table = context.table(settings.table)
     for stock in table.stocks:
-        _record_trends(SurveySeries(settings.rows_in_trend(table.of_stock(stock))), stock, out)
+        _record_trends(SurveySeries(settings.rows_in_trend(table.of_stock(stock).rows)), stock, out)
 
 
 def _record_trends(series: SurveySeries, stock: str, out: CaseWriter) -> None:

@@ -1,7 +1,7 @@
 """What one stock's surveys show with no population model: trends and a smoothed abundance."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
@@ -72,10 +72,13 @@ def _cv_of(log_spread: float) -> float:
 
 
 class SurveySeries:
-    """The rows are in order of year. Estimates set the level of N, unless `level` says counts."""
+    """The rows are in order of year. `zeros` are the surveys of zero, which no model can take.
 
-    def __init__(self, rows: list[Row], level: str = "absolute") -> None:
-        self.rows, self._level = rows, level
+    Estimates set the level of N, unless `level` names counts.
+    """
+
+    def __init__(self, rows: list[Row], zeros: Sequence[Row] = (), level: str = "absolute") -> None:
+        self.rows, self._zeros, self._level = rows, zeros, level
         self.years: list[int] = sorted({row["year"] for row in rows})
 
     @cached_property
@@ -158,7 +161,27 @@ class SurveySeries:
         return self.recent if len(self.years) >= _FEWEST_YEARS_TO_TEST else None
 
     @cached_property
+    def year_of_telling_zero(self) -> int | None:
+        """The year of the last zero, if leaving out the zeros may hide a decline.
+
+        That is so if a zero is the latest survey, or if the decline is clear once each zero is
+        taken as half an animal. For an index under one, it is taken as half of the lowest value.
+        """
+        if not (self._zeros and self.rows):
+            return None
+        last = max(int(zero["year"]) for zero in self._zeros)
+        half = min(1, *(row["abundance"] for row in self.rows)) / 2
+        filled = [zero | {"abundance": half, "cv": self.rows[-1]["cv"]} for zero in self._zeros]
+        with_zeros = SurveySeries(sorted(self.rows + filled, key=lambda row: row["year"]))
+        return last if last >= self.years[-1] or with_zeros.direction == "falling" else None
+
+    @cached_property
     def direction(self) -> Direction:
+        """A zero that may hide a decline leaves no rise clear."""
+        shown = self._direction_of_trends()
+        return "unclear" if shown == "rising" and self.year_of_telling_zero else shown
+
+    def _direction_of_trends(self) -> Direction:
         """A clear recent trend decides. An earlier rise counts only if it has probably held."""
         whole, recent = self.whole, self.recent
         if not (whole and recent):

@@ -7,7 +7,7 @@ from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.fields import Year
 from bycatch_risk.inputs.stage_settings import Objection, Scope, StageSettings
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
-from bycatch_risk.inputs.tables.table import Row, Table
+from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.inputs.uncertain import Meaning
 
 ABUNDANCE = Meaning("an abundance", 1, caps.ANIMALS, ("stock_fit", "surveys"), "abundance")
@@ -21,11 +21,12 @@ class Surveys(StageSettings):
     trend_from: Year | None = None
     """The first year of the trend, if earlier surveys are not comparable. The default is all."""
 
-    def rows_in_trend(self, table: Table) -> list[Row]:
-        return [row for row in table.rows if row["year"] >= (self.trend_from or 0)]
+    def rows_in_trend(self, rows: list[Row]) -> list[Row]:
+        return [row for row in rows if row["year"] >= (self.trend_from or 0)]
 
     def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
-        if not self.rows_in_trend(table := scope.table(self.table)):
+        table = scope.table(self.table)
+        if not self.rows_in_trend(table.rows):
             cause = f"{table.name} has no survey from {self.trend_from} on."
             yield Objection(("trend_from",), cause, "give an earlier year, or remove it.")
 

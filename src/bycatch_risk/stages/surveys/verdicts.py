@@ -28,6 +28,12 @@ OFFERED = {
         "cause, or than a projection allows.",
         "A stock fit",
     ),
+    "zero_count": Definition(
+        ALL_INPUTS,
+        "A survey of zero was left out. It is the latest survey, or there is a clear decline if "
+        "it is taken as half an animal.",
+        "A new survey, or `missing: [0]` if there was no survey",
+    ),
     "old_survey": Definition(
         ("abundance", "depletion"),
         "The smoothed abundance in the year of the assessment, once the latest survey is more than "
@@ -54,6 +60,11 @@ def decline_in(origin: Origin, series: SurveySeries) -> Iterator[SurveyDecline]:
     if series.direction == "falling" and (trend := series.leading):
         reason = Note("unexplained_decline", {"rate": -math.expm1(trend.rate)})
         yield SurveyDecline(origin.key, "surveys", reason, trend.probability_under)
+
+
+def zeros_in(origin: Origin, series: SurveySeries) -> Iterator[Alternative]:
+    if year := series.year_of_telling_zero:
+        yield Alternative(origin.key, "surveys", Note("zero_count", {"year": year}))
 
 
 def abundances_in(origin: Origin, series: SurveySeries, last_year: int) -> Iterator[Alternative]:
@@ -84,6 +95,7 @@ def abundances_in(origin: Origin, series: SurveySeries, last_year: int) -> Itera
 
 def offer(case: SurveysResults, stock: str) -> Iterator[Alternative]:
     yield from decline_in(case, case.series(stock))
+    yield from zeros_in(case, case.series(stock))
     if counted := absolute(case.surveys_of(stock)):
         yield from abundances_in(case, case.series(stock), counted[-1]["year"])
 

@@ -11,7 +11,7 @@ from bycatch_risk.inputs.tables.draft import BLANK_CELL, Draft, Kind
 from bycatch_risk.inputs.tables.headers import key_of
 from bycatch_risk.inputs.tables.kinds.columns import PAST_YEAR, STOCK, animals, optional_text
 from bycatch_risk.inputs.tables.kinds.precision import MEASURES, cv_for, cv_of, precision_columns
-from bycatch_risk.inputs.tables.table import Row
+from bycatch_risk.inputs.tables.table import Row, Table
 
 _NMIN_Z = 0.842  # as in models/lognormal.py, which needs numpy
 _KIND_WORDS = {
@@ -41,6 +41,7 @@ def _finish(draft: Draft) -> None:
     if not draft.columns & {*MEASURES, "nmin", "kind"}:
         draft.reject(None, "", "the column 'cv' is missing.", _NO_PRECISION)
         return
+    _leave_out_zeros(draft)
     for row in draft.rows:
         problems = len(draft.problems)
         _settle_kind(row, draft)
@@ -67,6 +68,27 @@ def _finish(draft: Draft) -> None:
         if rows[0]["series"] and len({row["kind"] == "relative" for row in rows}) > 1:
             cause = f"the series '{rows[0]['series']}' is both absolute and relative."
             draft.reject(rows[0], "kind", cause, "give each kind a series of its own.")
+
+
+def _leave_out_zeros(draft: Draft) -> None:
+    """A lognormal survey cannot be zero. A note keeps each, so that it cannot hide a decline."""
+    zeros = []
+    for rows in draft.groups("stock"):
+        if any(row.get("abundance") or row.get("nmin") for row in rows):
+            zeros += [row for row in rows if row.get("abundance") == 0 and not row.get("nmin")]
+    for row in zeros:
+        _settle_kind(row, draft)
+        names = {name: str(row.get(name) or "") for name in ("stock", "series", "kind", "year")}
+        draft.note("zero_count", row=row["line"], **names)
+        draft.rows.remove(row)
+
+
+def zero_counts(table: Table) -> dict[str, list[Row]]:
+    """Return the surveys of zero that were left out, by stock."""
+    found: dict[str, list[Row]] = {}
+    for details in (note.details for note in table.notes if note.code == "zero_count"):
+        found.setdefault(str(details["stock"]), []).append(details | {"year": int(details["year"])})
+    return found
 
 
 def _settle_kind(row: Row, draft: Draft) -> None:
@@ -114,7 +136,7 @@ def _check(row: Row, draft: Draft) -> None:
         )
     elif abundance == 0:
         fix = (
-            "a lognormal survey cannot be zero. If 0 means no estimate, add "
+            "a stock needs at least one survey that is not zero. If 0 means no estimate, add "
             f"{setting('missing', [0])}; or {leave_out}."
         )
         draft.reject(row, "abundance", "the abundance is zero.", fix)
@@ -143,7 +165,7 @@ SURVEYS = Kind(
     "Each survey needs a `cv`, an `se`, a `variance`, limits (95% unless their headers or "
     "`level` say otherwise) or an `nmin`. `kind` is `absolute`, the default; `relative`, where "
     "those of one `series` share a catchability; or `count`, a minimum that needs no CV. An "
-    "`nmin` alone is a count.",
+    "`nmin` alone is a count. A survey of zero is left out, with a warning.",
     (
         STOCK,
         PAST_YEAR,

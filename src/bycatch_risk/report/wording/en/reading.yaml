@@ -67,3 +67,5 @@ shared_error: one measure of error stands beside several columns of deaths, and 
   each. List one for each under columns.
 named_strandings: “{cell}” marks these deaths as strandings, and so as a minimum. If they are
   all the deaths, name their source under “constants”.
+zero_count: the survey of {year} (row {row}) is zero, and was left out. If no animal was found,
+  the population may have fallen further than the other surveys show.

@@ -68,3 +68,5 @@ shared_error: hay una sola medida de error junto a varias columnas de muertes, y
   cada una. Indique una para cada una en columns.
 named_strandings: «{cell}» señala estas muertes como varamientos, y por tanto como un mínimo.
   Si son todas las muertes, indique su fuente en «constants».
+zero_count: el conteo de {year} (fila {row}) es cero y se excluyó. Si no se encontró ningún animal,
+  la población puede haber disminuido más de lo que muestran los demás conteos.

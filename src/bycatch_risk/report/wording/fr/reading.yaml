@@ -82,3 +82,5 @@ shared_error: une seule mesure d’erreur accompagne plusieurs colonnes de morts
   a été attribuée à chacune. Indiquez-en une par colonne sous columns.
 named_strandings: « {cell} » désigne ces morts comme des échouages, donc comme un minimum. S’il
   s’agit de toutes les morts, nommez leur source sous « constants ».
+zero_count: le comptage de {year} (ligne {row}) est nul et a été écarté. Si aucun animal n’a été
+  trouvé, la population a pu diminuer plus que ne le montrent les autres comptages.

@@ -72,3 +72,5 @@ shared_error: há uma só medida de erro para várias colunas de mortes, e ela f
   a cada uma. Liste uma para cada em columns.
 named_strandings: “{cell}” indica que estas mortes são encalhes, e portanto um mínimo. Se forem
   todas as mortes, informe a sua fonte em “constants”.
+zero_count: o levantamento de {year} (linha {row}) é zero e foi excluído. Se nenhum animal foi
+  encontrado, a população pode ter diminuído mais do que mostram os outros levantamentos.

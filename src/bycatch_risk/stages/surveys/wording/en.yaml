@@ -64,3 +64,8 @@ doubt_smoothed_abundance: taken together, the surveys give {size:animals} {size:
 fix_smoothed_abundance: Another survey would show which estimate is right.
 why_smoothed_abundance: the surveys, taken together, allow a smaller population
 todo_smoothed_abundance: survey the population again.
+doubt_zero_count: the survey of {year:year} found no animals, and leaving it out may hide a decline.
+fix_zero_count: 'A new survey would settle it. If 0 means that there was no survey, add “missing:
+  [0]” to the table.'
+why_zero_count: a survey found no animals
+todo_zero_count: survey the population again.

@@ -67,3 +67,9 @@ doubt_smoothed_abundance: en conjunto, los conteos dan {size:animals} {size:anim
 fix_smoothed_abundance: Otro conteo mostraría qué estimación es la correcta.
 why_smoothed_abundance: los conteos, en conjunto, admiten una población menor
 todo_smoothed_abundance: vuelva a contar la población.
+doubt_zero_count: el conteo de {year:year} no encontró animales, y excluirlo puede ocultar un
+  declive.
+fix_zero_count: 'Un nuevo conteo lo aclararía. Si 0 significa que no hubo conteo, añada «missing:
+  [0]» a la tabla.'
+why_zero_count: un conteo no encontró animales
+todo_zero_count: vuelva a contar la población.

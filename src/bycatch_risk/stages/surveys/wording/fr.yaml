@@ -70,3 +70,9 @@ doubt_smoothed_abundance: pris ensemble, les comptages donnent {size:animals} {s
 fix_smoothed_abundance: Un autre comptage montrerait quelle estimation est la bonne.
 why_smoothed_abundance: les comptages, pris ensemble, admettent une population plus petite
 todo_smoothed_abundance: comptez de nouveau la population.
+doubt_zero_count: le comptage de {year:year} n’a trouvé aucun animal, et l’écarter peut masquer
+  un déclin.
+fix_zero_count: Un nouveau comptage trancherait. Si 0 signifie qu’il n’y a pas eu de comptage,
+  indiquez-le avec la clé « missing » du tableau.
+why_zero_count: un comptage n’a trouvé aucun animal
+todo_zero_count: comptez de nouveau la population.

@@ -68,3 +68,9 @@ doubt_smoothed_abundance: em conjunto, os levantamentos dão {size:animals} {siz
 fix_smoothed_abundance: Outro levantamento mostraria qual estimativa está correta.
 why_smoothed_abundance: os levantamentos, em conjunto, admitem uma população menor
 todo_smoothed_abundance: faça um novo levantamento da população.
+doubt_zero_count: o levantamento de {year:year} não encontrou animais, e excluí-lo pode ocultar
+  um declínio.
+fix_zero_count: 'Um novo levantamento resolveria a dúvida. Se 0 significa que não houve levantamento,
+  acrescente “missing: [0]” à tabela.'
+why_zero_count: um levantamento não encontrou animais
+todo_zero_count: faça um novo levantamento da população.
