@@ -56,6 +56,7 @@ def projections(deaths, abundance=FROM_FIT, **more):
 
 
 STABLE = surveys(5000, 5000, 5000, 5000, 5000)
+TURNED = surveys(3000, 3700, 4600, 5400, 5400, 5100, 4700, cv=0.03)
 OBSERVER = "year,stratum,observed_effort,deaths,total_effort\n" + "".join(
     [
         *(f"{year},net,1000,1,1000\n" for year in range(2010, 2015)),
@@ -124,7 +125,9 @@ ASSESSMENTS = {
     "outlier": (
         {
             "stock_fit": fit(),
-            **projections(36, FROM_SURVEYS, rule_test=None, outlook={"depletion": 0.6}),
+            **projections(
+                44, FROM_SURVEYS, rule_test=None, limits={"bycatch": 36}, outlook={"depletion": 0.6}
+            ),
         },
         {"surveys": surveys(2000, 2000, 2000, 2000, 5000, last_cv=0.3), "mortality": mortality(2)},
     ),
@@ -135,6 +138,14 @@ ASSESSMENTS = {
     "zero": (
         {"stock_fit": fit(), **projections(2)},
         {"surveys": surveys(5000, 5000, 5000, 5000, 0), "mortality": mortality(2)},
+    ),
+    "turned": (
+        {"stock_fit": fit(start_depletion={"uniform": [0.1, 0.8]}), **projections(2)},
+        {"surveys": TURNED, "mortality": mortality(2)},
+    ),
+    "narrow_prior": (
+        {"stock_fit": fit(r={"uniform": [0, 0.02]}, start_depletion=0.7), **projections(2)},
+        {"surveys": surveys(2000, 3000, 4000, 5000, 6000, cv=0.05), "mortality": mortality(2)},
     ),
     "slow_growth": (
         {
@@ -215,6 +226,8 @@ FACED = [
     ("smoothed_abundance", "outlier", PROJECTED),
     ("latest_survey", "low_last_survey", PROJECTED),
     ("zero_count", "zero", ALL),
+    ("recent_trend_missed", "turned", ALL),
+    ("prior_bound", "narrow_prior", ALL),
     ("slower_growth", "slow_growth", "limits rule_test outlook"),
     ("slower_fitted_growth", "slow_growth", "pva"),
     ("prior_decides", "prior", "limits rule_test outlook"),
@@ -225,8 +238,9 @@ FACED = [
     ("assumed_depletion", "assumed_outlook", "outlook"),
     ("uncertain_deaths", "assumed_outlook", "outlook"),
 ]
-# Two only warn. An outlook on a poor fit is not run at all, so it has no verdict left to withhold.
-WARNINGS = {("pva", "removals_twice"), ("rule_test", "slow_growth"), ("outlook", "poor_fit")}
+# Two only warn. An outlook on a rejected fit is not run, so it has no verdict left to withhold.
+WARNINGS = {("pva", "removals_twice"), ("rule_test", "slow_growth")}
+WARNINGS |= {("outlook", code) for code in ("poor_fit", "prior_bound", "recent_trend_missed")}
 PAIRS = [
     pytest.param(stage, code, name, id=f"{stage}-{code}", marks=pytest.mark.xdist_group(name))
     for code, name, stages in FACED

@@ -127,6 +127,7 @@ EXEMPTIONS = (
             "minimum_deaths",
             "never_monitored",
             "poor_fit",
+            "prior_bound",
             "unknown_start",
             "prior_decides",
         ),
@@ -141,7 +142,7 @@ EXEMPTIONS = (
     ),
     Exemption(
         None,
-        (*_OF_ONE_TABLE, *_OTHER_SERIES, "old_deaths", "old_survey", *_SURVEYED, "slower_growth"),
+        (*_OF_ONE_TABLE, *_OTHER_SERIES, "old_deaths", "old_survey", *_SURVEYED),
         "A scenario that changes the input asks what would follow if its value were true. It faces "
         "only the alternatives of the estimate that it uses. A scenario that changes anything "
         "else faces all that its section does.",

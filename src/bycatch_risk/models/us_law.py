@@ -5,6 +5,7 @@ From GAMMS 2023, 50 CFR 229.2, and for imports 50 CFR 216.3. Each takes shares o
 
 US_REGIMES = ("us_mmpa", "us_import")
 AVERAGED_YEARS = 5  # of deaths, as the guidelines have it
+R_MAX = {"cetacean": 0.04, "sirenian": 0.04, "pinniped": 0.12, "otter": 0.12}  # the defaults
 INSIGNIFICANT = 0.1
 _REMOTE = 0.01
 _FREQUENT = 0.5

@@ -12,4 +12,3 @@ Status = Literal["unknown", "endangered", "threatened", "depleted", "optimum"]
 REGIME_RULES = {"us_mmpa": [PBR, ZMRG], "us_import": [PBR], "ospar": [MPBR]}
 LISTED = ("endangered", "threatened", "depleted")
 ENDANGERED_FACTOR = 0.1
-R_MAX = {"cetacean": 0.04, "sirenian": 0.04, "pinniped": 0.12, "otter": 0.12}

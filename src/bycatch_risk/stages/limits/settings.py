@@ -16,6 +16,7 @@ from bycatch_risk.inputs.tables.table import Table
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
 from bycatch_risk.inputs.wording import Wording
 from bycatch_risk.models.rules import PBR, RULES, Rule, RuleName
+from bycatch_risk.models.us_law import R_MAX
 from bycatch_risk.stages.bycatch.settings import BYCATCH, Bycatch, stocks_with_deaths
 from bycatch_risk.stages.life_tables.settings import GROWTH, slowest_life_table
 from bycatch_risk.stages.limits import regimes
@@ -260,7 +261,7 @@ def _united_states(limits: Limits) -> Iterator[Objection]:
     limits.taxon = limits.taxon or "cetacean"
     stated = limits.pbr.model_fields_set
     if "r_max" not in stated:
-        limits.pbr.r_max = regimes.R_MAX[limits.taxon]
+        limits.pbr.r_max = R_MAX[limits.taxon]
     if "recovery_factor" in stated:
         return
     if limits.status == "optimum":

@@ -21,6 +21,7 @@ from bycatch_risk.verdicts.alternatives import (
     OtherMortality,
     SurveyDecline,
     UndecidedGrowth,
+    UnknownDepletion,
 )
 from bycatch_risk.verdicts.engine import Participant
 from bycatch_risk.verdicts.judge import Basis, Judge
@@ -81,6 +82,9 @@ class OutlookJudge(Judge[OutlookResults]):
         if is_of_deaths and not self.takes("depletion", alternative):
             return self.withhold(alternative, self._met_at_present)
         return self.doubt(alternative, self.reassuring, serious=True)
+
+    def unknown_depletion(self, alternative: UnknownDepletion) -> Doubt | None:
+        return None if alternative.is_ruled_out else self.unquantified(alternative)
 
     def other_mortality(self, alternative: OtherMortality) -> Doubt | None:
         bearable = self.case.draws["bearable"]

@@ -7,17 +7,22 @@ import numpy as np
 
 from bycatch_risk.models import monte_carlo
 from bycatch_risk.models.arrays import Floats
-from bycatch_risk.models.distributions import Uniform
+from bycatch_risk.models.distributions import LogUniform, Uniform
 from bycatch_risk.models.lognormal import log_sd
 from bycatch_risk.models.stock_fit.model import StockModel
 from bycatch_risk.models.stock_fit.posterior import NoSurvivorsError, Posterior, sample_posterior
 from bycatch_risk.models.trend import fit_trend
 from bycatch_risk.results.case_files import CaseWriter
 from bycatch_risk.stages.stock_fit.results import ANY_START, LOWER_TAIL
-from bycatch_risk.stages.surveys.results import COUNT_CV
+from bycatch_risk.stages.surveys.results import COUNT_CV, SurveySeries
 from bycatch_risk.verdicts.thresholds import CLEAR
 
 _NEAR_ZERO = 0.1  # of the mean deaths
+_OUTER_PART = 0.1  # of a flat prior
+_PILED_UP = 0.5  # of the posterior, within that part
+# The 5th percentile of the distance to a bound over its median. That is 0.09 for a normal
+# distribution that is cut at its peak, and 0.22 for one that is cut two SDs away.
+_TOUCHING = 0.15
 
 
 def record_residual_trend(
@@ -36,6 +41,48 @@ def record_residual_trend(
         out.facts["residual_trend"] = {"slope": trend.slope, "se": trend.se}
         if trend.chance_under() > CLEAR:
             out.flag("falling_surveys", rate=-math.expm1(trend.slope))
+
+
+def record_recent_growth(
+    series: SurveySeries, path: Floats, first_year: int, out: CaseWriter
+) -> None:
+    """Flag a fit whose recent growth is above the 95% interval of the surveys' recent trend."""
+    if not (recent := series.testable_recent):
+        return
+    start, end = (path[year - first_year] for year in (recent.first_year, recent.last_year))
+    growth = math.log(end / start) / (recent.last_year - recent.first_year)
+    if growth > recent.high:
+        out.flag(
+            "recent_trend_missed",
+            first_year=recent.first_year,
+            last_year=recent.last_year,
+            fitted_rate=math.expm1(growth),
+            rate=math.expm1(recent.rate),
+        )
+
+
+def record_prior_bound(model: StockModel, posterior: Posterior, out: CaseWriter) -> None:
+    """Flag the parameter whose posterior piles up most at a bound that the user could move."""
+    piles = []
+    for name, prior in (model.priors | {"K": model.capacity}).items():
+        if not isinstance(prior, Uniform | LogUniform):
+            continue
+        draws = posterior.draws[name]
+        outer_parts = {
+            prior.low: draws < prior.at(_OUTER_PART),
+            prior.high: draws > prior.at(1 - _OUTER_PART),
+        }
+        for bound, is_near in outer_parts.items():
+            # No rate is under zero, and no stock starts above K.
+            is_natural = bound < 1e-9 * prior.high or (name == "start_depletion" and bound == 1)
+            closest, median = monte_carlo.weighted_quantiles(
+                abs(draws - bound), posterior.weights, [0.05, 0.5]
+            )
+            if not is_natural and closest < _TOUCHING * median:
+                piles.append((float(posterior.weights[is_near].sum()), name, bound))
+    if piles and max(piles)[0] > _PILED_UP:
+        _, name, bound = max(piles)
+        out.flag("prior_bound", parameter=name, bound=bound)
 
 
 def record_slow_growth(model: StockModel, posterior: Posterior, out: CaseWriter) -> None:

@@ -15,8 +15,7 @@ ML_FLAGS = {*TECHNICAL_FLAGS, "undetermined"}  # the limits come from the Bayesi
 
 
 def mnpl_verdict(fit: StockFitResults) -> str:
-    """A fit that the surveys reject supports no verdict, not even an alarming one."""
-    return UNDETERMINED if fit.rejection else fit.verdicts["mnpl"]
+    return fit.verdicts["mnpl"]
 
 
 def states_abundance(fit: StockFitResults) -> bool:
@@ -25,3 +24,11 @@ def states_abundance(fit: StockFitResults) -> bool:
 
 def is_withheld(fit: StockFitResults) -> bool:
     return bool(fit.rejection) or UNDETERMINED in fit.verdicts.values()
+
+
+def share_of_first_size(fit: StockFitResults) -> float | None:
+    """Return today's abundance over the first year's, if a change in K makes N/K misleading."""
+    if not (fit.settings.K_change and states_abundance(fit)):
+        return None
+    path = fit.trajectory["p50"]
+    return float(path[-1] / path[0])

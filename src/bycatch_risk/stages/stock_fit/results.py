@@ -157,7 +157,9 @@ class StockFitResults(MortalityResults[StockFit]):
     residual_trend = optional(fact(dict[str, float]))
     likelihood = fact(str)  # a digest of the data and the error terms
     falling_surveys = flag()
+    recent_trend_missed = flag()
     poor_fit = flag()
+    prior_bound = flag()
 
     ess = number()
     proposed = number()
@@ -207,8 +209,9 @@ class StockFitResults(MortalityResults[StockFit]):
 
     @property
     def rejection(self) -> Note | None:
-        """Why the surveys reject this fit, if they do. A trend in them is also a poor fit."""
-        return self.falling_surveys or self.poor_fit
+        """Why the surveys reject this fit, if they do. A prior's bound can cause a poor fit."""
+        poor_fit = self.poor_fit and (self.prior_bound or self.poor_fit)
+        return self.falling_surveys or self.recent_trend_missed or poor_fit
 
     @property
     def loss_rate(self) -> float:

@@ -22,6 +22,7 @@ from bycatch_risk.stages.stock_fit.passed_on import record_deaths
 from bycatch_risk.stages.stock_fit.results import NMIN_YEARS
 from bycatch_risk.stages.stock_fit.run_ml import record_maximum_likelihood
 from bycatch_risk.stages.stock_fit.settings import StockFit
+from bycatch_risk.stages.surveys.results import SurveySeries
 
 LARGEST_NMIN_ERROR = 0.005
 _DRAWS_PASSED_ON = 20_000
@@ -49,6 +50,10 @@ def run(settings: StockFit, context: Context, out: CaseWriter) -> None:
         record_deaths(model, passed, first_year, recent, context.rng, out)
         medians = _record_trajectory(posterior, first_year, out)
         checks.record_residual_trend(model, posterior, medians, out)
+        assert settings.surveys
+        series = SurveySeries(settings.surveys_in_use(context.table(settings.surveys)))
+        checks.record_recent_growth(series, medians, first_year, out)
+        checks.record_prior_bound(model, posterior, out)
         checks.record_slow_growth(model, posterior, out)
         checks.record_start(model, context.rng, out)
         _record_sampling(posterior, out)

@@ -18,6 +18,7 @@ from bycatch_risk.inputs.uncertain import Meaning, Uncertain
 from bycatch_risk.stages.bycatch.settings import FOUND, Bycatch, stocks_with_deaths
 from bycatch_risk.stages.stock_fit.found_shares import raised, sources_in
 from bycatch_risk.stages.stock_fit.priors import Bias, CapacityChange, GrowthChange, Priors
+from bycatch_risk.stages.stock_fit.taxon import taxon_r_max
 from bycatch_risk.stages.stock_fit.unknown_years import can_interpolate, filled, unknown_years
 from bycatch_risk.stages.surveys.settings import survey_table
 
@@ -113,6 +114,10 @@ class StockFit(StockSettings):
         if unpaired := list(self._unpaired(scope, self.surveys, stock)):
             yield from unpaired
             return
+        if "r" not in self.priors.model_fields_set:
+            self.priors.r = Priors.model_validate(
+                {"r": {"uniform": [0, 2 * taxon_r_max(scope, stock)]}}
+            ).r
         mortality = scope.table(self.mortality, stock)
         if unsettled := list(self._settle_found(scope, sources_in(mortality.rows))):
             yield from unsettled

@@ -33,6 +33,18 @@ OFFERED = {
         "0.05.",
         "`unexplained_loss`",
     ),
+    "recent_trend_missed": Definition(
+        ALL_INPUTS,
+        "The fit's growth over the last ten years is above the 95% interval of the surveys' recent "
+        "trend. This needs three survey years.",
+        "`unexplained_loss`, `r_change` or `K_change`",
+    ),
+    "prior_bound": Definition(
+        ("abundance", "depletion", "growth"),
+        "The fit is poor, and a posterior is cut off by its prior, with over half of it in "
+        "the outer tenth.",
+        "A wider prior",
+    ),
     "poor_fit": Definition(
         ("abundance", "depletion", "growth"),
         "The residuals of the fit have a chi-square p under 0.01.",
@@ -83,7 +95,9 @@ def offer(fit: StockFitResults, stock: str) -> Iterator[Alternative]:
     if not fit.has_posterior:
         return
     if fit.rejection:
-        yield RejectedFit(fit.key, "stock_fit", fit.rejection, bool(fit.falling_surveys))
+        misses_a_decline = fit.recent_trend_missed and fit.survey_series.direction == "falling"
+        is_decline = bool(fit.falling_surveys or misses_a_decline)
+        yield RejectedFit(fit.key, "stock_fit", fit.rejection, is_decline)
     else:
         yield from _of_the_dynamics(fit)
     if (slow := fit.undecided_growth) is not None:
@@ -120,6 +134,10 @@ class StockFitJudge(Judge[StockFitResults]):
         basis["mortality"] = Basis(fit.key, is_supposed=fit.supposes(_stated_deaths))
         super().__init__(fit, fit.judged("over"), basis if fit.has_posterior else {})
 
+    def rejected_fit(self, alternative: RejectedFit) -> Doubt | None:
+        """A fit that the surveys reject supports no verdict, not even an alarming one."""
+        return self.doubt(alternative, tuple(self.case.unchallenged), serious=True)
+
     def other_mortality(self, alternative: OtherMortality) -> Doubt | None:
         """The surveys fix today's abundance, so deaths that the table lacks add to K.
 
@@ -142,6 +160,8 @@ class StockFitJudge(Judge[StockFitResults]):
         return self.doubt(alternative, self.reassuring if is_changed else ())
 
     def unknown_depletion(self, alternative: UnknownDepletion) -> Doubt | None:
+        if alternative.is_ruled_out:
+            return None
         outcome, chance = None, alternative.p_under_mnpl
         if chance is not None:
             outcome = Note("any_start", {"share": ANY_START[0], "chance": chance})

@@ -12,9 +12,9 @@ from bycatch_risk.report.answers import (
 )
 from bycatch_risk.report.case_blocks import described, flag_remarks, grouped, leading, namer
 from bycatch_risk.report.chapter import Advice, Alarm, Status
-from bycatch_risk.report.voice import Voice
+from bycatch_risk.report.voice import Voice, in_turn
 from bycatch_risk.results.doubts import UNDETERMINED
-from bycatch_risk.stages.stock_fit.claims import TECHNICAL_FLAGS, mnpl_verdict
+from bycatch_risk.stages.stock_fit.claims import TECHNICAL_FLAGS, mnpl_verdict, share_of_first_size
 from bycatch_risk.stages.stock_fit.report.tables import status_cells
 from bycatch_risk.stages.stock_fit.results import StockFitResults
 from bycatch_risk.stages.surveys.report.tables import NamedTrend
@@ -33,12 +33,21 @@ def _status_words(voice: Voice, case: Case) -> dict[str, object]:
     }
 
 
+def _changed_capacity(voice: Voice, case: Case) -> str:
+    if (share := share_of_first_size(case)) is None:
+        return ""
+    assert case.settings.K_change
+    years = {"year": case.settings.K_change.year, "first_year": case.trajectory["year"][0]}
+    return voice("stock_fit.changed_capacity", share=voice.percent(share), **years)
+
+
 def statuses(voice: Voice, cases: list[Case]) -> list[Status]:
     def status(case: Case) -> Status:
         kind = "doubted" if mnpl_verdict(case) == UNDETERMINED else "known"
         if case.rejection:
             kind = "rejected"
         basis = voice(f"stock_fit.basis_{kind}", **_status_words(voice, case))
+        basis = in_turn(basis, _changed_capacity(voice, case))
         given = answer(voice, _ANSWERS[mnpl_verdict(case)])
         given = bad_news(voice, case.p_under_mnpl.value) if given.tone == "bad" else given
         return Status(
@@ -60,7 +69,13 @@ def advice(voice: Voice, cases: list[Case]) -> Advice:
         return replace(unknown, aside=voice("common.no_limit_examined"))
     headline = voice(f"stock_fit.head_{verdict}", **figures)
     tone = answer(voice, _ANSWERS[verdict]).tone
-    return Advice(headline, tone, aside=voice("common.no_limit_examined"), steps=[step])
+    return Advice(
+        headline,
+        tone,
+        _changed_capacity(voice, case),
+        aside=voice("common.no_limit_examined"),
+        steps=[step],
+    )
 
 
 def depletion_alarms(voice: Voice, cases: list[Case]) -> list[Alarm]:
@@ -96,9 +111,8 @@ def _lone_finding(voice: Voice, case: Case) -> str:
         return voice("stock_fit.finding_rejected")
     kind = "finding_undetermined" if case.verdicts["mnpl"] == UNDETERMINED else "finding"
     mnpl = voice.percent(case.settings.mnpl)
-    return voice(
-        f"stock_fit.{kind}", mnpl=mnpl, start=start_of(voice, case), **status_cells(voice, case)
-    )
+    figures = {"mnpl": mnpl, "start": start_of(voice, case), **status_cells(voice, case)}
+    return in_turn(voice(f"stock_fit.{kind}", **figures), _changed_capacity(voice, case))
 
 
 def findings(voice: Voice, cases: list[Case], among: list[Case]) -> list[str]:
@@ -138,9 +152,18 @@ def trends_of_fits(voice: Voice, cases: list[Case]) -> list[NamedTrend]:
     ]
 
 
+def priors_at_a_bound(voice: Voice, cases: list[Case]) -> list[str]:
+    """Where such a prior rejects the fit, it is already given as the reason."""
+    if len(cases) > 1 or not (flag := cases[0].prior_bound) or flag == cases[0].rejection:
+        return []
+    return [voice.flag("stock_fit", flag)]
+
+
 def cautions(voice: Voice, cases: list[Case]) -> list[str]:
     lead = leading(cases)
-    remarks = flag_remarks(voice, lead, leave_out=TECHNICAL_FLAGS)
+    # A prior at its bound is reported first, and explains any poor fit.
+    said_first = {"prior_bound", "poor_fit"} if len(lead) == 1 and lead[0].prior_bound else set()
+    remarks = flag_remarks(voice, lead, leave_out=TECHNICAL_FLAGS | said_first)
     if any(flag.code in TECHNICAL_FLAGS for case in lead for flag in case.flags):
         remarks.append(voice("stock_fit.checks_warn"))
     if len(remarks) > 4 and len(lead) > 1:

@@ -28,6 +28,7 @@ from bycatch_risk.stages.stock_fit.report.summary import (
     cautions,
     depletion_alarms,
     findings,
+    priors_at_a_bound,
     statuses,
     trends_of_fits,
 )
@@ -60,7 +61,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     fitted, trends = [case for case in lead if case.has_posterior], trends_of_fits(voice, lead)
     result = Chapter(
         findings=findings(voice, fitted, lead),
-        alerts=declines(voice, trends),
+        alerts=[*declines(voice, trends), *priors_at_a_bound(voice, lead)],
         alarms=[*alarms(voice, trends), *depletion_alarms(voice, fitted)],
         statuses=statuses(voice, fitted),
         cautions=cautions(voice, cases),

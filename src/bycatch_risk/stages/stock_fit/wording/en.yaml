@@ -238,3 +238,14 @@ fix_prior_decides: 'The population''s own survival and birth rates would settle 
   analyst: the prior on r).'
 why_prior_decides: the surveys cannot show how fast the population is able to grow
 todo_prior_decides: measure its survival and birth rates.
+flag_recent_trend_missed: 'from {first_year:year} to {last_year:year} the model changes by {fitted_rate:rate}
+  a year, but the surveys by {rate:rate}. Look for a recent rise in mortality or a loss of habitat,
+  and let the model estimate it (for the analyst: unexplained_loss, r_change or K_change).'
+why_recent_trend_missed: the population model misses the recent trend in the surveys
+todo_recent_trend_missed: find out what has changed in the last ten years.
+flag_prior_bound: the estimate of {parameter:parameter} is pressed against a bound of its prior
+  ({bound}), so that bound, and not the data, sets it. Check whether the prior is too narrow.
+why_prior_bound: a prior of the population model is too narrow for the surveys
+todo_prior_bound: have the model fitted again with a wider prior.
+changed_capacity: that share is of the carrying capacity since {year:year}; the population is
+  at {share} of its size in {first_year:year}.

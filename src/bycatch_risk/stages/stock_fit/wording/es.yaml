@@ -243,3 +243,16 @@ fix_prior_decides: 'Lo resolverían las tasas de supervivencia y natalidad de la
   (para el analista: la distribución previa de r).'
 why_prior_decides: los conteos no muestran a qué ritmo puede crecer la población
 todo_prior_decides: mida sus tasas de supervivencia y natalidad.
+flag_recent_trend_missed: 'de {first_year:year} a {last_year:year} el modelo cambia un {fitted_rate:rate}
+  al año, pero los conteos un {rate:rate}. Busque un aumento reciente de la mortalidad o una pérdida
+  de hábitat, y deje que el modelo lo estime (para el analista: unexplained_loss, r_change o K_change).'
+why_recent_trend_missed: el modelo poblacional no sigue la tendencia reciente de los conteos
+todo_recent_trend_missed: averigüe qué ha cambiado en los últimos diez años.
+flag_prior_bound: la estimación del parámetro ({parameter:parameter}) se acumula en un límite
+  de su distribución a priori ({bound}), de modo que la fija ese límite y no los datos. Compruebe
+  si la distribución a priori es demasiado estrecha.
+why_prior_bound: una distribución a priori del modelo poblacional es demasiado estrecha para los
+  conteos
+todo_prior_bound: haga ajustar de nuevo el modelo con una distribución a priori más amplia.
+changed_capacity: esa proporción se refiere a la capacidad de carga desde {year:year}; la población
+  está al {share} de su tamaño de {first_year:year}.

@@ -278,3 +278,16 @@ fix_prior_decides: 'Les taux de survie et de natalité propres à la population 
 why_prior_decides: les comptages ne peuvent pas montrer à quel rythme la population
   peut croître
 todo_prior_decides: mesurez ses taux de survie et de natalité.
+flag_recent_trend_missed: 'de {first_year:year} à {last_year:year}, le modèle varie de {fitted_rate:rate}
+  par an, mais les comptages de {rate:rate}. Cherchez une hausse récente de la mortalité ou une
+  perte d’habitat, et laissez le modèle l’estimer (pour l’analyste : unexplained_loss, r_change
+  ou K_change).'
+why_recent_trend_missed: le modèle de population ne suit pas la tendance récente des comptages
+todo_recent_trend_missed: cherchez ce qui a changé ces dix dernières années.
+flag_prior_bound: 'l’estimation du paramètre ({parameter:parameter}) bute sur une borne de sa
+  loi a priori ({bound}) : c’est cette borne, et non les données, qui la fixe. Vérifiez si la
+  loi a priori est trop étroite.'
+why_prior_bound: une loi a priori du modèle de population est trop étroite pour les comptages
+todo_prior_bound: faites ajuster de nouveau le modèle avec une loi a priori plus large.
+changed_capacity: cette proportion se rapporte à la capacité de charge depuis {year:year} ; la
+  population est à {share} de son effectif de {first_year:year}.

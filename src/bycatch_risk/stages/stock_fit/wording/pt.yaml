@@ -256,3 +256,16 @@ fix_prior_decides: 'As taxas de sobrevivência e natalidade da própria populaç
   (para o analista: a distribuição a priori de r).'
 why_prior_decides: os levantamentos não mostram quão rápido a população consegue crescer
 todo_prior_decides: meça suas taxas de sobrevivência e natalidade.
+flag_recent_trend_missed: 'de {first_year:year} a {last_year:year} o modelo varia {fitted_rate:rate}
+  ao ano, mas os levantamentos variam {rate:rate}. Procure um aumento recente da mortalidade ou
+  uma perda de hábitat, e deixe o modelo estimá-lo (para o analista: unexplained_loss, r_change
+  ou K_change).'
+why_recent_trend_missed: o modelo populacional não acompanha a tendência recente dos levantamentos
+todo_recent_trend_missed: descubra o que mudou nos últimos dez anos.
+flag_prior_bound: a estimativa do parâmetro ({parameter:parameter}) acumula-se num limite da sua
+  distribuição a priori ({bound}), de modo que é esse limite, e não os dados, que a determina.
+  Verifique se a distribuição a priori é estreita demais.
+why_prior_bound: uma distribuição a priori do modelo populacional é estreita demais para os levantamentos
+todo_prior_bound: peça um novo ajuste do modelo com uma distribuição a priori mais ampla.
+changed_capacity: essa proporção refere-se à capacidade de suporte desde {year:year}; a população
+  está em {share} do seu tamanho de {first_year:year}.
