@@ -6,8 +6,18 @@ from bycatch_risk.models.arrays import Floats
 
 
 def average_source(deaths: Floats, variances: Floats) -> tuple[float, float]:
-    """The mean over its monitored years, and the variance of that mean."""
+    """Return the mean over its monitored years, and its variance by the guidelines' rule.
+
+    That rule counts only the years that have a variance, so years of zero inflate it.
+    """
     if stated := int(np.count_nonzero(variances)):
         return float(deaths.mean()), float(variances.sum()) / stated**2
     scatter = float(deaths.var(ddof=1)) if len(deaths) > 1 else 0.0
     return float(deaths.mean()), scatter / len(deaths)
+
+
+def variance_of_mean(deaths: Floats, variances: Floats) -> float:
+    """Return the variance of the mean itself, over all the monitored years."""
+    if variances.any():
+        return float(variances.sum()) / len(deaths) ** 2
+    return average_source(deaths, variances)[1]

@@ -7,7 +7,7 @@ import numpy as np
 from bycatch_risk.inputs.problems import NAMES_APART
 from bycatch_risk.inputs.tables.kinds.mortality import UNNAMED
 from bycatch_risk.inputs.tables.table import Row, Table
-from bycatch_risk.models.bycatch_sources import average_source
+from bycatch_risk.models.bycatch_sources import average_source, variance_of_mean
 from bycatch_risk.models.lognormal import draw_lognormal
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.models.us_law import AVERAGED_YEARS
@@ -32,9 +32,11 @@ def averaged(rows: list[Row], known: list[Row], rng: np.random.Generator, count:
     by_year = {
         row["year"]: (row["mortality"], (row["mortality"] * row["cv"]) ** 2) for row in known
     }
-    mean, variance = average_source(*np.array([by_year[row["year"]] for row in rows]).T)
+    deaths, variances = np.array([by_year[row["year"]] for row in rows]).T
+    mean, variance = average_source(deaths, variances)
     cv = math.sqrt(variance) / mean if mean else 0.0
-    draws = draw_lognormal(rng, mean, cv, count)
+    drawn_cv = math.sqrt(variance_of_mean(deaths, variances)) / mean if mean else 0.0
+    draws = draw_lognormal(rng, mean, drawn_cv, count)
     return Mortality(Estimate(mean), Estimate(cv), draws, years_of(rows), by_year)
 
 
@@ -44,7 +46,7 @@ def from_estimates(settings: Bycatch, context: Context, out: CaseWriter) -> Tabl
         {name: raised(name, mortality, settings, context) for name, mortality in group.items()}
         for group in _by_monitoring(context.table(settings.estimates), settings, context.rng, out)
     )
-    out.facts["by_source"] = history(absent)
+    out.facts["by_source"] |= history(absent)
     table = TableMortality(counted)
     if absent:
         whole = added([*counted.values(), *absent.values()], settings.replicates)
@@ -66,7 +68,7 @@ def _by_monitoring(
 ) -> tuple[dict[str, Mortality], dict[str, Mortality], dict[str, Mortality]]:
     """The sources that count; those that have no figure in the years in use, as they last were;
     and those that count, over their own latest years."""
-    counted, absent, latest = {}, {}, {}
+    counted, absent, closed, latest = {}, {}, {}, {}
     sources = monitored_by_source(table)
     for source, known in sources.items():
         if not known:
@@ -87,8 +89,11 @@ def _by_monitoring(
                 first_year=last[0]["year"],
                 last_year=last[-1]["year"],
             )
+        elif known[-1]["mortality"] == 0:
+            closed[source] = mortality
         else:
             absent[source] = mortality
+    out.facts["by_source"] = history(closed)  # a last row of zero says that the source has ended
     if never := [source for source, known in sources.items() if not known and source != UNNAMED]:
         out.flag("never_monitored", sources=NAMES_APART.join(never))
     if absent:

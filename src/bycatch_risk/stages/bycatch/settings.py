@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal, Self, cast
 
-from pydantic import Field, model_validator
+from pydantic import Discriminator, Field, Tag, model_validator
 
 from bycatch_risk.inputs import caps
-from bycatch_risk.inputs.fields import Name, Replicates, Several, Year, invalid
+from bycatch_risk.inputs.fields import Name, Replicates, Several, Strict, Year, invalid
 from bycatch_risk.inputs.problems import listing, suggest
 from bycatch_risk.inputs.stage_settings import Objection, Scope
 from bycatch_risk.inputs.stock_settings import StockSettings
@@ -20,6 +20,23 @@ from bycatch_risk.stages.bycatch.observed_rows import joined, unmatched_hauls
 BYCATCH = Meaning("a yearly bycatch", 0, caps.ANIMALS, ("bycatch", "stock_fit"), "bycatch")
 FOUND = Meaning("a share that is found", 0.001, 1)
 WAYS = (["observer"], ["hauls", "fleet"], ["rates", "effort"])  # to estimate one fishery
+
+
+class LastYears(Strict):
+    """The latest years of the tables, which move on as rows are added."""
+
+    last: Annotated[int, Field(ge=1, le=caps.YEARS)]
+    """How many years, up to the last one that has a figure."""
+
+
+def _form_of_years(value: object) -> str:
+    return "[last]" if isinstance(value, dict | LastYears) else "[list]"
+
+
+ChosenYears = Annotated[
+    Annotated[Several[Year], Tag("[list]")] | Annotated[LastYears, Tag("[last]")],
+    Discriminator(_form_of_years),
+]
 
 
 class Bycatch(StockSettings):
@@ -44,9 +61,9 @@ class Bycatch(StockSettings):
     """Yearly deaths by fishery or other cause."""
     observed_source: Name = "observed"
     """The name of the fishery that `observer` or `hauls` describes."""
-    years: Several[Year] | None = None
-    """The years that stand for present bycatch. The default is the last five with
-    `estimates` or under a US regime, and otherwise all."""
+    years: ChosenYears | None = None
+    """The years that stand for present bycatch, as a list or as in `{last: 5}`. The default is the
+    last five with `estimates` or under a US regime, and otherwise all."""
     found: dict[Name, Annotated[Uncertain, with_meaning(FOUND)] | None] = {}
     """By source, the share of its deaths that is seen. Null makes its count a minimum, which is
     the default for a source named as strandings."""
@@ -96,8 +113,14 @@ class Bycatch(StockSettings):
     def is_minimum(self, source: str) -> bool:
         return self.found[source] is None if source in self.found else is_strandings(source)
 
+    @property
+    def listed_years(self) -> list[int]:
+        """Empty where all years are in use. `settle` turns `{last: N}` into a list."""
+        return self.years if isinstance(self.years, list) else []
+
     def rows_in_use(self, rows: list[Row]) -> list[Row]:
-        return [row for row in rows if not self.years or row["year"] in self.years]
+        years = self.listed_years
+        return [row for row in rows if not years or row["year"] in years]
 
     def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
         if stock and (
@@ -118,7 +141,7 @@ class Bycatch(StockSettings):
             yield from self._unobserved("observer", tables[0].name, tables[0].rows)
         elif self.hauls and self.fleet:
             fleet = scope.table(self.fleet, stock)
-            unmatched = list(unmatched_hauls(tables[0], fleet, self.years or []))
+            unmatched = list(unmatched_hauls(tables[0], fleet, self.listed_years))
             yield from unmatched or self._unobserved("hauls", fleet.name, joined(tables[0], fleet))
 
     def _drop_tables_without(self, scope: Scope, stock: str) -> None:
@@ -133,7 +156,7 @@ class Bycatch(StockSettings):
             t.name if len(tables) == 1 else f"the {t.kind} table": monitored_years(t)
             for t in tables
         }
-        if self.years:
+        if isinstance(self.years, list):
             listed = {row["year"] for table in tables for row in table.rows}
             if absent := set(self.years) - listed:
                 cause = f"{' or '.join(known)} has no row for {listing(sorted(absent))}."
@@ -145,9 +168,10 @@ class Bycatch(StockSettings):
             ):
                 cause = f"{idle[0]} has no figure in these years."
                 yield Objection(("years",), cause, "list years that reach every table.")
-        elif self.estimates or scope.written("limits", "regime") in US_REGIMES:
+        elif self.years or self.estimates or scope.written("limits", "regime") in US_REGIMES:
             last = max((year for of_table in known.values() for year in of_table), default=0)
-            years = set(range(last - AVERAGED_YEARS + 1, last + 1))
+            count = self.years.last if self.years else AVERAGED_YEARS
+            years = set(range(last - count + 1, last + 1))
             if idle := [
                 name for name, of_table in known.items() if of_table and not of_table & years
             ]:
