@@ -40,7 +40,7 @@ def test_a_stratum_absent_in_some_years_is_undetermined_until_the_table_says(har
 
 def test_a_long_mean_faces_the_last_five_years(hard_case):
     rising = hard_case("rising_bycatch")
-    assert withheld_by(rising, "pbr", "within") == {"recent_years"}
+    assert withheld_by(rising, "pbr", "within") == {"recent_years", "recent_rise"}
     doubt = doubts_of(rising)["recent_years"]
     assert doubt.reason == pytest.approx({"deaths": 140, "first_year": 2020, "last_year": 2024})
     assert doubt.outcome["limit"] == pytest.approx(pbr_of(10_000, 0.2))
@@ -52,7 +52,7 @@ def test_a_long_mean_faces_the_last_five_years(hard_case):
 
 def test_effort_that_has_just_risen_is_seen(tmp_path):
     risen = compute(assessments.risen_effort(tmp_path))
-    assert withheld_by(risen, "pbr", "within") == {"latest_effort"}
+    assert withheld_by(risen, "pbr", "within") == {"latest_effort", "recent_rise"}
     assert doubts_of(risen)["latest_effort"].reason["deaths"] == pytest.approx(25 / 500 * 2500)
 
 

@@ -2,11 +2,14 @@
 
 import pytest
 
+from documents import Report
 from support import (
     assess,
+    doubts_of,
     problems_of,
     verdicts_of,
     warnings_of,
+    withheld_by,
     write_config,
 )
 
@@ -61,3 +64,83 @@ def test_a_last_row_of_zero_closes_a_fishery(hard_case):
     assert results.value("limits", "bycatch_mean") == pytest.approx(19)
     assert verdicts_of(results)["pbr"] == "within"
     assert not warnings_of(results, stage="bycatch")
+
+
+def test_a_rise_within_the_window_is_the_headline_but_the_law_keeps_its_mean(hard_case):
+    results = hard_case("rising_in_window")
+    assert withheld_by(results, "pbr", "within") == {"recent_rise"}
+    assert doubts_of(results)["recent_rise"].reason["deaths"] == (190 + 340) / 2
+    assert verdicts_of(results)["strategic"] == "no"
+    assert verdicts_of(results, stage="outlook")["present"] == "undetermined"
+    headline = Report(results).document.sheet.headline
+    assert headline.startswith("Deaths rose from 20 in 2019 to 340 in 2023, and are now above")
+
+
+def test_a_rise_that_stays_within_the_limit_is_only_reported(tmp_path):
+    results = assessed(tmp_path, sources(net=(5, 5, 5, 40, 60)))
+    assert verdicts_of(results)["pbr"] == "within"
+    assert "they averaged 50 a year from 2023 to 2024" in Report(results).page_one
+
+
+@pytest.mark.parametrize(
+    "deaths",
+    [
+        {"net": (100, 110, 95, 115, 120)},
+        {"net": (100, 100, 100, 5, 5), "trawl": (5, 5, 5, 100, 100)},
+    ],
+    ids=["within the errors", "effort that moved"],
+)
+def test_a_level_total_is_no_rise(tmp_path, deaths):
+    results = assessed(tmp_path, sources(**deaths))
+    assert verdicts_of(results)["pbr"] == "within" and "recent_rise" not in doubts_of(results)
+
+
+def test_the_last_five_years_soften_an_alarm_from_a_longer_mean(hard_case):
+    results = hard_case("pingers_observer")
+    assert withheld_by(results, "pbr", "exceeded") == {"recent_fall"}
+    assert doubts_of(results)["recent_fall"].reason["deaths"] == pytest.approx(42)
+    assert verdicts_of(results, stage="outlook")["present"] == "undetermined"
+
+
+def test_a_lasting_fall_needs_no_cut_though_the_stock_is_still_strategic(hard_case):
+    results = hard_case("pingers_estimates")
+    assert withheld_by(results, "pbr", "exceeded") == {"recent_fall"}
+    assert verdicts_of(results)["strategic"] == "yes"
+    sheet = Report(results).document.sheet
+    assert "about 28 a year since 2021" in sheet.headline
+    assert not any("cut" in step for step in sheet.steps)
+
+
+@pytest.mark.parametrize(
+    ("cv", "deaths", "verdict"),
+    [
+        (0.15, {"net": (900, 900, 30, 30, 30)}, "undetermined"),
+        (0.15, {"net": (900, 900, 160, 160, 160)}, "at_risk"),
+        (0.15, {"net": (900, 900, 300, 300, 300)}, "exceeded"),
+        (0.15, {"net": (900, 900, 900, 30, 30)}, "exceeded"),
+        (0.15, {"net": (900, 900, 30, None, 30)}, "exceeded"),
+        (0.15, {"net": (20, 1900, 30, 30, 30)}, "exceeded"),
+        (0.15, {"net": (900, 900, 0, 0, 0)}, "exceeded"),
+        ("", {"net": (900, 900, 30, 30, 30)}, "exceeded"),
+        (0.15, {"net": (900, 900, 30, 30, 30), "trawl": (0, 0, 250, 250, 250)}, "exceeded"),
+    ],
+    ids=["clear", "near", "over", "brief", "gap", "one peak", "zeros", "no error", "displaced"],
+)
+def test_which_falls_soften_an_alarm(tmp_path, cv, deaths, verdict):
+    assert verdicts_of(assessed(tmp_path, sources(cv, **deaths)))["pbr"] == verdict
+
+
+def test_a_cut_is_measured_from_the_recent_deaths(tmp_path):
+    results = assessed(tmp_path, sources(net=(900, 900, 338, 338, 338)))
+    assert "169 a year or fewer: a cut of at least 50%" in Report(results).page_one
+
+
+def test_the_five_year_mean_can_withhold_a_legal_status_from_a_longer_one(tmp_path):
+    results = assessed(tmp_path, sources(net=(900,) * 5 + (30,) * 5), years={"last": 10})
+    assert withheld_by(results, "strategic", "yes") == {"recent_fall"}
+
+
+def test_a_fishery_faces_its_own_recent_deaths_in_its_category(tmp_path):
+    table = sources(net=(10,) * 10 + (100,) * 5)
+    results = assessed(tmp_path, table, years={"last": 15})
+    assert withheld_by(results, "category:net", "II") == {"recent_estimates"}

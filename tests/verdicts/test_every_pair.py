@@ -29,6 +29,11 @@ def mortality(deaths):
     return "year,mortality\n" + "".join(f"{year},{deaths}\n" for year in YEARS)
 
 
+def changed(*deaths):
+    rows = (f"{2020 + index},{count},0.1" for index, count in enumerate(deaths))
+    return "\n".join(["year,mortality,cv", *rows])
+
+
 def fit(**priors):
     priors = {"r": 0.04, "start_depletion": 1} | priors
     return {"mortality": "mortality.csv", "priors": priors, "diagnostics": False, "replicates": 300}
@@ -135,6 +140,29 @@ ASSESSMENTS = {
         {"stock_fit": fit(), **projections(30, rule_test=None)},
         {"surveys": surveys(5000, 5000, 5000, 1500, last_cv=0.7), "mortality": mortality(2)},
     ),
+    "rise": (
+        {
+            "bycatch": {"estimates": "changed.csv", "replicates": 500},
+            "stock_fit": fit(),
+            **projections(
+                {"from": "bycatch"},
+                rule_test=None,
+                limits={"rules": "pbr", "pbr": {"recovery_factor": 1, "r_max": 0.06}},
+            ),
+        },
+        {"surveys": STABLE, "mortality": mortality(2), "changed": changed(1, 1, 1, 200, 200)},
+    ),
+    "steep_rise": (
+        {"bycatch": {"estimates": "changed.csv", "replicates": 500}, "stock_fit": fit()},
+        {"surveys": STABLE, "mortality": mortality(2), "changed": changed(1, 1, 1, 2000, 2000)},
+    ),
+    "fall": (
+        {
+            "bycatch": {"estimates": "changed.csv", "replicates": 500},
+            **projections({"from": "bycatch"}, FROM_SURVEYS, rule_test=None),
+        },
+        {"surveys": STABLE, "changed": changed(900, 900, 2, 2, 2)},
+    ),
     "zero": (
         {"stock_fit": fit(), **projections(2)},
         {"surveys": surveys(5000, 5000, 5000, 5000, 0), "mortality": mortality(2)},
@@ -207,6 +235,9 @@ PROJECTED, ALL = "pva limits outlook", "stock_fit pva limits rule_test outlook"
 FACED = [
     ("recent_years", "gaps", f"stock_fit {PROJECTED}"),
     ("recent_estimates", "gaps", f"stock_fit {PROJECTED}"),
+    ("recent_rise", "rise", PROJECTED),
+    ("recent_rise", "steep_rise", "stock_fit"),
+    ("recent_fall", "fall", PROJECTED),
     ("latest_effort", "gaps", f"stock_fit {PROJECTED}"),
     ("absent_strata", "gaps", f"stock_fit {PROJECTED}"),
     ("absent_sources", "gaps", f"stock_fit {PROJECTED}"),

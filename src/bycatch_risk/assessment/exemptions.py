@@ -22,6 +22,8 @@ from bycatch_risk.verdicts.thresholds import CLEAR
 _OF_ONE_TABLE = (
     "recent_years",
     "recent_estimates",
+    "recent_rise",
+    "recent_fall",
     "latest_effort",
     "absent_strata",
     "absent_sources",
@@ -126,6 +128,7 @@ EXEMPTIONS = (
         (
             "minimum_deaths",
             "never_monitored",
+            "recent_fall",
             "poor_fit",
             "prior_bound",
             "unknown_start",
@@ -203,7 +206,7 @@ EXEMPTIONS = (
     ),
     Exemption(
         ("stock_fit",),
-        ("recent_years",),
+        ("recent_years", "recent_rise"),
         "The years are those of the fit's own table, each of which it uses as it is.",
         _draws_on_origin,
     ),
@@ -226,8 +229,8 @@ EXEMPTIONS = (
     ),
     Exemption(
         ("stock_fit",),
-        ("never_monitored",),
-        "A fit has its own table of deaths, in which an unknown figure is refused or filled in.",
+        ("never_monitored", "recent_fall"),
+        "A fit uses each year of its own table, where an unknown figure is refused or filled in.",
     ),
     Exemption(
         ("stock_fit",),

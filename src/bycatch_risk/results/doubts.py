@@ -1,6 +1,5 @@
 """A doubt: the stored record of an alternative that a verdict did not survive, or that warns."""
 
-from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 from typing import Any, Self
 
@@ -19,6 +18,7 @@ class Doubt:
     overturns: tuple[str, ...] = ()
     outcome: Note | None = None  # the figure under the alternative
     serious: bool = False  # it is reported beside the findings even if it overturns nothing
+    softens: tuple[str, ...] = ()  # the limits that it turns from "exceeded" into "at_risk"
 
     def worsens(self, question: str) -> bool:
         """Return whether its outcome gives a worse figure for this question."""
@@ -33,17 +33,19 @@ class Doubt:
     def from_json(cls, values: dict[str, Any]) -> Self:
         outcome = Note(**values["outcome"]) if values["outcome"] else None
         reason, overturns = Note(**values["reason"]), tuple(values["overturns"])
-        return cls(values["owner"], reason, overturns, outcome, values["grave"])
+        softens = tuple(values.get("softens", ()))  # release 1.2 has none
+        return cls(values["owner"], reason, overturns, outcome, values["grave"], softens)
 
 
-def surviving(verdicts: dict[str, str], doubts: Iterable[Doubt]) -> dict[str, str]:
-    overturned = {question for doubt in doubts for question in doubt.overturns}
-    return {q: UNDETERMINED if q in overturned else verdict for q, verdict in verdicts.items()}
+def surviving(verdicts: dict[str, str], doubts: list[Doubt]) -> dict[str, str]:
+    softened = {question: "at_risk" for doubt in doubts for question in doubt.softens}
+    overturned = {question: UNDETERMINED for doubt in doubts for question in doubt.overturns}
+    return verdicts | softened | overturned
 
 
 def main_doubt(doubts: list[Doubt], question: str = "") -> Doubt | None:
     """Return the first that overturns this question's verdict, worsens its figure or is serious."""
-    overturning = [doubt for doubt in doubts if question in doubt.overturns]
+    overturning = [doubt for doubt in doubts if question in doubt.overturns + doubt.softens]
     worsening = [doubt for doubt in doubts if doubt.worsens(question)]
     serious = [doubt for doubt in doubts if doubt.serious]
     return next(iter(overturning or worsening or serious), None)

@@ -5,7 +5,7 @@ that a judge needs to work out whether a verdict would change under it.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 import numpy as np
@@ -88,6 +88,13 @@ class OtherMortality(Alternative):
     mean: float
     draws: Floats
     years: list[int]  # that it stands for
+    by_source: dict[str, float] = field(default_factory=dict)  # the means that it changes
+    counts_in_law: bool = True  # it does not if it covers fewer years than the law averages
+
+
+@dataclass(frozen=True, eq=False)
+class LowerMortality(OtherMortality):
+    """A more recent and lower estimate. Only this kind can soften an alarming verdict."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -157,6 +164,7 @@ PRECEDENCE = (
     DiscountedAbundance,
     OtherAbundance,
     OtherMortality,
+    LowerMortality,
     OtherGrowth,
     UndecidedGrowth,
 )

@@ -15,6 +15,7 @@ from bycatch_risk.verdicts.alternatives import (
     DiscountedAbundance,
     FittedDynamics,
     Input,
+    LowerMortality,
     OtherAbundance,
     OtherGrowth,
     OtherMortality,
@@ -72,6 +73,8 @@ class Judge(Generic[Case]):
                 return self.decline(alternative)
             case DataAge():
                 return self.old_data(alternative) if alternative.is_old else None
+            case LowerMortality():
+                return self.lower_mortality(alternative)
             case OtherMortality():
                 return self.other_mortality(alternative)
             case DiscountedAbundance():
@@ -128,6 +131,10 @@ class Judge(Generic[Case]):
 
     def other_mortality(self, alternative: OtherMortality) -> Doubt | None:
         return self.withhold(alternative, self.reassuring)
+
+    def lower_mortality(self, alternative: LowerMortality) -> Doubt | None:
+        """Unless a stage overrides this, its alarming verdicts stay."""
+        return None
 
     def other_abundance(self, alternative: OtherAbundance) -> Doubt | None:
         return self.withhold(alternative, self.reassuring)

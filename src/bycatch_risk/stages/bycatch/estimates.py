@@ -14,7 +14,13 @@ from bycatch_risk.models.us_law import AVERAGED_YEARS
 from bycatch_risk.results.case_files import CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.stages.bycatch.found import raised
-from bycatch_risk.stages.bycatch.mortality import Mortality, TableMortality, added, history
+from bycatch_risk.stages.bycatch.mortality import (
+    Mortality,
+    TableMortality,
+    added,
+    history,
+    means_of,
+)
 from bycatch_risk.stages.bycatch.results import OtherEstimate
 from bycatch_risk.stages.bycatch.settings import Bycatch
 from bycatch_risk.stages.bycatch.years import years_of
@@ -52,13 +58,17 @@ def from_estimates(settings: Bycatch, context: Context, out: CaseWriter) -> Tabl
         whole = added([*counted.values(), *absent.values()], settings.replicates)
         table.other_estimates.append(
             OtherEstimate.of(
-                "absent_sources", whole.draws, whole.mean.value, sources=NAMES_APART.join(absent)
+                "absent_sources",
+                whole.draws,
+                means_of(counted | absent),
+                sources=NAMES_APART.join(absent),
             )
         )
     if latest:
         lately = added(list((counted | latest).values()), settings.replicates)
+        span = {"first_year": lately.years[0], "last_year": lately.years[-1]}
         table.other_estimates.append(
-            OtherEstimate.of("recent_estimates", lately.draws, lately.mean.value)
+            OtherEstimate.of("recent_estimates", lately.draws, means_of(counted | latest), **span)
         )
     return table
 

@@ -1,5 +1,7 @@
 """Raises the deaths that were seen by the share of them that is found."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from bycatch_risk.results.context import Context
@@ -34,8 +36,15 @@ def all_raised(seen: TableMortality, settings: Bycatch, context: Context) -> Tab
     factors = np.divide(
         after.draws, before.draws, out=np.full_like(after.draws, factor), where=before.draws > 0
     )
+    gains = {
+        name: sources[name].mean.value / source.mean.value if source.mean.value else factor
+        for name, source in seen.by_source.items()
+    }
     others = [
-        other.changed(other.deaths * factor, other.draws * factors)
+        replace(
+            other.changed(other.deaths * factor, other.draws * factors),
+            by_source={name: deaths * gains[name] for name, deaths in other.by_source.items()},
+        )
         for other in seen.other_estimates
     ]
     return TableMortality(sources, others)

@@ -7,6 +7,7 @@ import numpy as np
 
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.monte_carlo import Estimate
+from bycatch_risk.models.mortality_change import Source
 from bycatch_risk.stages.bycatch.results import OtherEstimate
 
 
@@ -22,6 +23,12 @@ class Mortality:
     @property
     def variance(self) -> float:
         return (self.cv.value * self.mean.value) ** 2 if self.mean.value else 0.0
+
+    @property
+    def in_use(self) -> Source:
+        """This source over the years of its mean."""
+        by_year = {year: self.by_year[year] for year in self.years if year in self.by_year}
+        return Source(self.mean.value, self.cv.value if self.mean.value else 0.0, by_year)
 
     def raised(self, share: float, share_cv: float, shares: Floats) -> "Mortality":
         """Where only this share of the deaths is seen."""
@@ -66,3 +73,7 @@ def history(sources: dict[str, Mortality]) -> dict[str, list[tuple[int, float]]]
         for name, source in sources.items()
         if source.by_year
     }
+
+
+def means_of(sources: dict[str, Mortality]) -> dict[str, float]:
+    return {name: source.mean.value for name, source in sources.items()}

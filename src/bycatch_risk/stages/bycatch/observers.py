@@ -144,7 +144,10 @@ def from_observers(settings: Bycatch, context: Context, out: CaseWriter) -> Tabl
         {settings.observed_source: Mortality(mean, cv, draws, years_of(rows), history)},
         [
             OtherEstimate.of(
-                code, draw_total(context.rng, other, settings.replicates), other.estimate, **details
+                code,
+                draw_total(context.rng, other, settings.replicates),
+                {settings.observed_source: other.estimate},
+                **details,
             )
             for code, other, details in _other_estimates(everything, rows, total, scatter)
         ],

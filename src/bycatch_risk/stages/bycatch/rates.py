@@ -28,14 +28,20 @@ def from_rates(settings: Bycatch, context: Context, out: CaseWriter) -> TableMor
 
     used, table = settings.rows_in_use(effort), TableMortality({})
     for row, deaths in zip(rates, by_type(used), strict=True):
-        mortality = Mortality(
-            monte_carlo.mean(deaths), monte_carlo.cv(deaths), deaths, years_of(used)
-        )
+        mean = monte_carlo.mean(deaths)
+        fished = {r["year"]: r["effort"] for r in used if r["fishing_type"] == row["fishing_type"]}
+        rate = mean.value * len(fished) / (sum(fished.values()) or 1)
+        # The rate's error is the same in every year, so it does not blur a change in effort.
+        by_year = {year: (rate * of_year, 0.0) for year, of_year in fished.items()}
+        mortality = Mortality(mean, monte_carlo.cv(deaths), deaths, years_of(used), by_year)
         table.by_source[row["fishing_type"]] = mortality
         out.add_part("type_mean", mortality.mean, row["fishing_type"])
     if recent := recent_rows(effort, used):
-        draws = np.sum(by_type(recent), axis=0)
+        lately = by_type(recent)
+        means = {
+            name: float(deaths.mean()) for name, deaths in zip(table.by_source, lately, strict=True)
+        }
         table.other_estimates.append(
-            OtherEstimate.of("recent_years", draws, float(draws.mean()), **span_of(recent))
+            OtherEstimate.of("recent_years", np.sum(lately, axis=0), means, **span_of(recent))
         )
     return table

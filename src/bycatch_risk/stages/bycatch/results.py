@@ -1,11 +1,24 @@
 """The typed view of the yearly deaths, and what it shares with that of a stock fit."""
 
-from dataclasses import asdict, dataclass
+import math
+from dataclasses import asdict, dataclass, field, replace
+from functools import cached_property
 from typing import Any, NotRequired, Self, TypedDict
+
+import numpy as np
 
 from bycatch_risk.inputs.problems import Note
 from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.distributions import Lognormal
 from bycatch_risk.models.monte_carlo import Estimate
+from bycatch_risk.models.mortality_change import (
+    Source,
+    deaths_in_year,
+    lasting_fall,
+    monitored_years,
+    recent_rise,
+)
+from bycatch_risk.models.us_law import AVERAGED_YEARS
 from bycatch_risk.results.case_files import DRAWS, CaseWriter, subject_of
 from bycatch_risk.results.fields import (
     Field,
@@ -26,6 +39,7 @@ from bycatch_risk.results.view import CaseResults, Settings
 from bycatch_risk.stages.bycatch.settings import Bycatch
 
 _MOST_DRAWS = 20_000
+_EVEN = (np.arange(2000) + 0.5) / 2000  # probabilities, whose quantiles serve as draws
 
 
 class Draws(TypedDict):
@@ -55,10 +69,13 @@ class OtherEstimate:
 
     note: Note  # what it supposes. Its detail `deaths` is the mean
     draws: Floats
+    by_source: dict[str, float] = field(default_factory=dict)  # the means that it changes
 
     @classmethod
-    def of(cls, code: str, draws: Floats, deaths: float, **details: str | float) -> Self:
-        return cls(Note(code, {"deaths": deaths, **details}), draws)
+    def of(
+        cls, code: str, draws: Floats, by_source: dict[str, float], **details: str | float
+    ) -> Self:
+        return cls(Note(code, {"deaths": sum(by_source.values()), **details}), draws, by_source)
 
     @property
     def deaths(self) -> float:
@@ -73,11 +90,36 @@ class OtherEstimate:
         return list(range(int(details["first_year"]), int(details["last_year"]) + 1))
 
     def changed(self, deaths: float, draws: Floats) -> Self:
-        return type(self)(Note(self.note.code, self.note.details | {"deaths": deaths}), draws)
+        note = Note(self.note.code, self.note.details | {"deaths": deaths})
+        return replace(self, note=note, draws=draws)
 
     def write(self, out: CaseWriter) -> None:
-        out.facts.setdefault("readings", []).append(asdict(self.note))
+        out.facts.setdefault("readings", []).append(
+            asdict(self.note) | {"by_source": self.by_source}
+        )
         out.add_series(f"deaths_{self.note.code}", {"bycatch": self.draws[:_MOST_DRAWS]})
+
+
+def record_changes(sources: dict[str, Source], out: CaseWriter) -> None:
+    """Write the level of the latest years as another estimate, if the deaths rose or fell."""
+    changes = {"recent_rise": recent_rise(sources), "recent_fall": lasting_fall(sources)}
+    for code, level in changes.items():
+        if not level:
+            continue
+        cv = math.sqrt(level.variance) / level.deaths
+        draws = Lognormal(level.deaths, cv).quantile(_EVEN) if cv else np.array([level.deaths])
+        first, last = level.years[0], level.years[-1]
+        start = monitored_years(sources)[-AVERAGED_YEARS:][0]
+        OtherEstimate.of(
+            code,
+            draws,
+            level.by_source,
+            first_year=first,
+            last_year=last,
+            start_year=start,
+            start_deaths=deaths_in_year(sources, start),
+            last_deaths=deaths_in_year(sources, last),
+        ).write(out)
 
 
 class OtherDraws(Fields):
@@ -100,13 +142,19 @@ class MortalityResults(CaseResults[Settings]):
     def death_draws(self) -> Floats:
         return self._files.series(DRAWS)["bycatch"]
 
-    @property
+    @cached_property
     def other_estimates(self) -> list[OtherEstimate]:
-        notes = [Note(**values) for values in self._other_estimates or ()]
         return [
-            OtherEstimate(note, OtherDraws(self._files, code=note.code).draws["bycatch"])
-            for note in notes
+            OtherEstimate(
+                Note(entry["code"], entry["details"]),
+                OtherDraws(self._files, code=entry["code"]).draws["bycatch"],
+                entry["by_source"],
+            )
+            for entry in self._other_estimates or ()
         ]
+
+    def other_estimate(self, *codes: str) -> OtherEstimate | None:
+        return next((other for other in self.other_estimates if other.note.code in codes), None)
 
     @property
     def reasons_for_minimum(self) -> list[Note]:

@@ -15,6 +15,7 @@ from bycatch_risk.stages.bycatch.found import all_raised
 from bycatch_risk.stages.bycatch.mortality import Mortality, TableMortality, added, history
 from bycatch_risk.stages.bycatch.observers import from_observers
 from bycatch_risk.stages.bycatch.rates import from_rates
+from bycatch_risk.stages.bycatch.results import record_changes
 from bycatch_risk.stages.bycatch.settings import Bycatch
 
 
@@ -42,8 +43,12 @@ def run(settings: Bycatch, context: Context, out: CaseWriter) -> None:
     out.facts["not_fisheries"] = [name for name in sources if name not in fisheries]
     apart = {"fishery": fished.draws} if len(fisheries) < len(sources) else {}
     out.add_series(DRAWS, {"bycatch": total.draws} | apart)
+    # Rates give each year's deaths only in proportion to its effort, which is no record of them.
+    dated = {n: s for n, s in sources.items() if not (settings.rates and n in parts[0].by_source)}
+    out.facts["by_source"] = history(dated) | out.facts.get("by_source", {})
     _record_sources(sources, total.years, settings, out)
     _record_other_estimates(parts, settings, out)
+    record_changes({name: source.in_use for name, source in sources.items()}, out)
 
 
 def _total(sources: dict[str, Mortality], settings: Bycatch) -> Mortality:
@@ -62,12 +67,11 @@ def _record_sources(
         out.add_part("source_mean", source.mean, name)
         out.add_part("source_cv", source.cv, name)
     out.facts["source_years"] = {name: source.years for name, source in sources.items()}
-    out.facts["by_source"] = history(sources) | out.facts.get("by_source", {})
     if minima := [name for name in sources if settings.is_minimum(name)]:
         out.flag("minimum_deaths", sources=NAMES_APART.join(minima))
     if len(sources) > 1 and (stranded := list(filter(is_strandings, sources))):
         out.flag("strandings_overlap", sources=NAMES_APART.join(stranded))
-    if not settings.estimates:
+    if settings.rates or not settings.estimates:
         return
     monitored = [source for source in sources.values() if source.years]
     # A year in which a source went unmonitored has no total.

@@ -4,8 +4,16 @@ from collections.abc import Iterator
 from typing import Any
 
 from bycatch_risk.inputs.problems import Note
+from bycatch_risk.models.us_law import AVERAGED_YEARS
+from bycatch_risk.stages.bycatch.claims import falls_in
 from bycatch_risk.stages.bycatch.results import BycatchResults, MortalityResults
-from bycatch_risk.verdicts.alternatives import Alternative, DataAge, Definition, OtherMortality
+from bycatch_risk.verdicts.alternatives import (
+    Alternative,
+    DataAge,
+    Definition,
+    LowerMortality,
+    OtherMortality,
+)
 from bycatch_risk.verdicts.engine import Participant
 
 
@@ -32,6 +40,17 @@ OFFERED = {
     "recent_estimates": _of_mortality(
         "The last five monitored years of each source.", "`bycatch.years`"
     ),
+    "recent_rise": _of_mortality(
+        "The last two years, if they are higher than the earlier ones by more than their errors "
+        "allow. The legal status still follows the mean.",
+        "`bycatch.years`",
+    ),
+    "recent_fall": _of_mortality(
+        "The last five years, if they are lower than a longer mean; or a significant fall that "
+        "has lasted three years. This softens an alarming verdict. Only the five-year mean can "
+        "withhold a legal status.",
+        "`bycatch.years`",
+    ),
     "latest_effort": _of_mortality(
         "The observed rates at the effort of the last year, if that adds more than 20%.",
         "`bycatch.years`",
@@ -51,7 +70,7 @@ OFFERED = {
 
 def mortality_alternatives(case: MortalityResults[Any], code: str) -> Iterator[Alternative]:
     """Yield what any estimate of deaths offers. Under `code` it offers its own main figure."""
-    key, years = case.key, case.death_years
+    key, years, rise = case.key, case.death_years, case.other_estimate("recent_rise")
     age = case.results.year - years[-1]
     reason = Note("old_deaths", {"year": years[-1], "age": age})
     yield DataAge(key, "bycatch", reason, "mortality", age)
@@ -61,9 +80,15 @@ def mortality_alternatives(case: MortalityResults[Any], code: str) -> Iterator[A
     reason = Note(code, {"deaths": mean, "first_year": years[0], "last_year": years[-1]})
     yield OtherMortality(key, key.stage, reason, mean, case.death_draws, years)
     for other in case.other_estimates:
-        yield OtherMortality(
-            key, "bycatch", other.note, other.deaths, other.draws, other.years or years
-        )
+        if other.note.code != "recent_fall":
+            figures = other.deaths, other.draws, other.years or years, other.by_source
+            yield OtherMortality(key, "bycatch", other.note, *figures, other is not rise)
+    for fall in falls_in(case):
+        # A rise since the fall is the more recent news, so the alarm must also survive that.
+        draws = rise.draws if rise and rise.deaths > fall.deaths else fall.draws
+        reason = Note("recent_fall", fall.note.details)
+        figures = fall.deaths, draws, fall.years, fall.by_source
+        yield LowerMortality(key, "bycatch", reason, *figures, len(fall.years) >= AVERAGED_YEARS)
 
 
 def offer(case: BycatchResults, stock: str) -> Iterator[Alternative]:

@@ -3,9 +3,11 @@
 import math
 from dataclasses import dataclass
 
+from bycatch_risk.inputs.problems import Note
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.models.rules import PBR, Rule
 from bycatch_risk.results.doubts import UNDETERMINED, Doubt, main_doubt
+from bycatch_risk.stages.bycatch.claims import notable_change
 from bycatch_risk.stages.bycatch.results import BycatchResults
 from bycatch_risk.stages.limits import law
 from bycatch_risk.stages.limits.results import LimitsResults
@@ -32,6 +34,13 @@ def rule_verdicts(case: LimitsResults) -> dict[Rule, str]:
 
 def mean_deaths(case: LimitsResults) -> float | None:
     return case.bycatch_mean if case.has_deaths else None
+
+
+def present_deaths(case: LimitsResults) -> float | None:
+    """Return the level of the latest years if the deaths have changed, and otherwise their mean."""
+    source = mortality_source(case, case.settings.bycatch)
+    change = notable_change(source) if source and source.has_deaths else None
+    return change.deaths if change else mean_deaths(case)
 
 
 def computed_limit(case: LimitsResults, rule: Rule) -> float | None:
@@ -189,6 +198,16 @@ class LimitStatus:
         return min((limit for limit in limits if limit < ceiling), default=None)
 
     @property
+    def change_in_deaths(self) -> Note | None:
+        """The rise or fall in the deaths, if it is what changed this verdict."""
+        changed = (d for d in self.case.doubts if self.rule.name in d.overturns + d.softens)
+        reasons = {doubt.reason.code: doubt.reason for doubt in reversed(list(changed))}
+        if self.verdict == "at_risk" and "recent_fall" not in reasons:
+            reasons = {doubt.reason.code: doubt.reason for doubt in self._doubts()}
+        change = reasons.get("recent_rise") or reasons.get("recent_fall")
+        return change if self.has_limit and self.verdict != "exceeded" else None
+
+    @property
     def advised_limit(self) -> float | None:
         """The limit or, if an alternative gives a lower one, that."""
         return self.limit if self.other_limit is None else self.other_limit
@@ -196,7 +215,7 @@ class LimitStatus:
     @property
     def needed_cut(self) -> tuple[float, float] | None:
         """The deaths and the limit, if the mean deaths are over a limit that is exceeded."""
-        deaths, limit = mean_deaths(self.case), self.limit
+        deaths, limit = present_deaths(self.case), self.limit
         if self.verdict != "exceeded" or deaths is None or limit is None or deaths <= limit:
             return None
         return deaths, limit

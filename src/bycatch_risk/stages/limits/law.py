@@ -14,6 +14,7 @@ from bycatch_risk.stages.limits.settings import Limits
 
 STRATEGIC, GOAL, CATEGORY = "strategic", "zero_mortality_goal", "category:"
 REASSURING = ("no", "met", "II", "III", "exempt")
+ALARMING = ("yes", "not_met", "I", "export")
 
 
 @dataclass(frozen=True)
@@ -23,13 +24,16 @@ class Deaths:
     total: float
     fishing: float
     by_fishery: dict[str, float] = field(default_factory=dict)
+    by_other_cause: dict[str, float] = field(default_factory=dict)
 
     def exceed(self, pbr: float) -> bool:
         return us_law.share_of(self.total, pbr) > 1
 
-    def at(self, total: float) -> "Deaths":
-        """With any further deaths put down to fishing, but to no one fishery."""
-        return Deaths(total, max(self.fishing + total - self.total, 0), self.by_fishery)
+    def at(self, total: float, by_source: dict[str, float]) -> "Deaths":
+        """Return the deaths under an alternative, which gives the sources that it changes."""
+        by_fishery = {name: by_source.get(name, mean) for name, mean in self.by_fishery.items()}
+        others = sum(by_source.get(name, self.by_other_cause[name]) for name in self.by_other_cause)
+        return Deaths(total, max(total - others, 0), by_fishery)
 
 
 def deaths_in(total: float, source: BycatchResults | None) -> Deaths:
@@ -41,7 +45,8 @@ def deaths_in(total: float, source: BycatchResults | None) -> Deaths:
         # Stranded animals and an unnamed total count as bycatch, but belong to no one fishery.
         if name not in (*source.not_fisheries, UNNAMED) and not is_strandings(name)
     }
-    return Deaths(total, source.fishery_mean, fisheries)
+    others = {name: source.source_means[name] for name in source.not_fisheries}
+    return Deaths(total, source.fishery_mean, fisheries, others)
 
 
 def rule_settings(
@@ -89,3 +94,8 @@ def worsened(before: dict[str, str], after: dict[str, str]) -> tuple[str, ...]:
         and verdict != before[question]
         and (verdict not in REASSURING or verdict == "II")
     )
+
+
+def softened(before: dict[str, str], after: dict[str, str]) -> tuple[str, ...]:
+    """The questions whose alarming answer would be a reassuring one."""
+    return tuple(q for q in after if before[q] in ALARMING and after[q] in REASSURING)

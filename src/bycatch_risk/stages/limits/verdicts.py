@@ -26,6 +26,7 @@ from bycatch_risk.verdicts.alternatives import (
     Definition,
     DiscountedAbundance,
     Input,
+    LowerMortality,
     OtherAbundance,
     OtherGrowth,
     OtherMortality,
@@ -55,7 +56,7 @@ class _Inputs:
     abundance: float
     nmin: float
     abundance_draws: Floats
-    mean_deaths: float
+    deaths: law.Deaths
     death_draws: Floats
     r_max: float | None
     growth_draws: Floats | float
@@ -84,7 +85,7 @@ class LimitsJudge(Judge[LimitsResults]):
             abundance=case.abundance.value,
             nmin=case.nmin.value,
             abundance_draws=draws["abundance"],
-            mean_deaths=case.bycatch_mean,
+            deaths=law.deaths_in(case.bycatch_mean, self._sources),
             death_draws=source.death_draws if source else draws["bycatch"],
             r_max=case.r_max,
             growth_draws=draws.get("r_max", 0.0),
@@ -150,7 +151,30 @@ class LimitsJudge(Judge[LimitsResults]):
         return self.doubt(alternative, changed)
 
     def other_mortality(self, alternative: OtherMortality) -> Doubt | None:
-        return self._weigh(alternative, mean_deaths=alternative.mean, death_draws=alternative.draws)
+        deaths = self._as_stated.deaths.at(alternative.mean, alternative.by_source)
+        in_law = alternative.counts_in_law
+        return self._weigh(alternative, in_law, deaths=deaths, death_draws=alternative.draws)
+
+    def lower_mortality(self, alternative: LowerMortality) -> Doubt | None:
+        """An alarm is withheld if the lower deaths are within the limit, and softened if near."""
+        case = self.case
+        deaths = self._as_stated.deaths.at(alternative.mean, alternative.by_source)
+        inputs = replace(self._as_stated, deaths=deaths, death_draws=alternative.draws)
+        chances = {
+            name: self._p_exceed(RULES[name], inputs) for name in case.judged("exceeded", "at_risk")
+        }
+        within = tuple(name for name in chances if chances[name] < TOLERATED_RISK)
+        near = tuple(n for n in case.judged("exceeded") if TOLERATED_RISK <= chances[n] < LIKELY)
+        in_law: Questions = ()
+        if alternative.counts_in_law:
+            in_law = law.softened(case.unchallenged, self._legal_verdicts(inputs))
+        if not (within or near or in_law):
+            return None
+        outcome = None
+        for name in (within + near)[:1]:
+            limit = case.limit(RULES[name])
+            outcome = Note("chance", {"rule": name, "limit": limit, "chance": chances[name]})
+        return replace(self.doubt(alternative, within + in_law, outcome), softens=near)
 
     def other_abundance(self, alternative: OtherAbundance) -> Doubt | None:
         if alternative.nmin >= _NOTICEABLY_LOWER * self.case.nmin.value:
@@ -188,7 +212,9 @@ class LimitsJudge(Judge[LimitsResults]):
         median = float(np.median(rates))
         return self._weigh(alternative, r_max=median, growth_draws=rates, abundance_draws=sizes)
 
-    def _weigh(self, alternative: Alternative, **changes: Any) -> Doubt | None:
+    def _weigh(
+        self, alternative: Alternative, counts_in_law: bool = True, **changes: Any
+    ) -> Doubt | None:
         """Return a doubt if some verdict would be worse with these changes to the inputs."""
         case = self.case
         if not (self.reassuring or case.judged("at_risk")):
@@ -204,7 +230,9 @@ class LimitsJudge(Judge[LimitsResults]):
                     worse[rule.name] = Note(
                         "chance", {"rule": rule.name, "limit": limit, "chance": chance}
                     )
-        in_law = self._worsened_in_law(inputs)
+        in_law = law.worsened(
+            case.unchallenged, self._legal_verdicts(inputs) if counts_in_law else {}
+        )
         if worse:
             overturns = in_law + tuple(name for name in self._within if name in worse)
             return self.doubt(alternative, overturns, _outcome(list(worse.values())))
@@ -222,21 +250,18 @@ class LimitsJudge(Judge[LimitsResults]):
     def _p_exceed(self, rule: Rule, inputs: _Inputs) -> float:
         deaths = inputs.death_draws
         if rule.fisheries_only:
-            stated = law.deaths_in(self.case.bycatch_mean, self._sources)
-            deaths = deaths - (stated.total - stated.fishing)
+            deaths = deaths - (inputs.deaths.total - inputs.deaths.fishing)
         chances = [] if rule.uses_growth else [chance_above(deaths, self._limit(rule, inputs))]
         if rule.uses_growth or rule.is_share_of_abundance:
             limits = limit_in_draws(rule, inputs.abundance_draws, inputs.growth_draws)
             chances.append(chance_above(deaths, limits))
         return max(chances)
 
-    def _worsened_in_law(self, inputs: _Inputs) -> Questions:
-        case = self.case
-        if case.settings.regime not in US_REGIMES:
-            return ()
-        deaths = law.deaths_in(case.bycatch_mean, self._sources).at(inputs.mean_deaths)
-        after = law.legal_verdicts(case.settings, self._limit(PBR, inputs), deaths)
-        return law.worsened(case.unchallenged, after)
+    def _legal_verdicts(self, inputs: _Inputs) -> dict[str, str]:
+        settings = self.case.settings
+        if settings.regime not in US_REGIMES:
+            return {}
+        return law.legal_verdicts(settings, self._limit(PBR, inputs), inputs.deaths)
 
     def further_doubts(self, found: list[Doubt]) -> Iterator[Doubt]:
         if self._not_strategic and not self.case.settings.status:

@@ -16,6 +16,7 @@ from bycatch_risk.verdicts.alternatives import (
     DataAge,
     Definition,
     Input,
+    LowerMortality,
     OtherAbundance,
     OtherGrowth,
     OtherMortality,
@@ -95,6 +96,16 @@ class OutlookJudge(Judge[OutlookResults]):
             < self._target
         )
         return self.withhold(alternative, failed, self._highest_mortality(bearable))
+
+    def lower_mortality(self, alternative: LowerMortality) -> Doubt | None:
+        bearable = self.case.draws["bearable"]
+        met = tuple(
+            option
+            for option, share in _SHARES_OF_PRESENT.items()
+            if option in self.case.judged("not_met")
+            and 1 - chance_above(share * alternative.draws, bearable) >= self._target
+        )
+        return self.withhold(alternative, met, self._highest_mortality(bearable))
 
     def other_abundance(self, alternative: OtherAbundance) -> Doubt | None:
         """At a given depletion, the mortality that a stock sustains is proportional to its size."""

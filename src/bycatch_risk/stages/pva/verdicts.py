@@ -21,6 +21,7 @@ from bycatch_risk.verdicts.alternatives import (
     Definition,
     FittedDynamics,
     Input,
+    LowerMortality,
     OtherAbundance,
     OtherMortality,
     SurveyDecline,
@@ -78,6 +79,14 @@ class PvaJudge(Judge[PvaResults]):
 
     def other_mortality(self, alternative: OtherMortality) -> Doubt | None:
         return self._weigh_removals(alternative, float(alternative.draws.mean()), scale=1)
+
+    def lower_mortality(self, alternative: LowerMortality) -> Doubt | None:
+        most = self.case.most_removals
+        if most is None or not self.case.goal_reachable or alternative.draws.mean() > most:
+            return None
+        return self.withhold(
+            alternative, self.case.judged("missed"), Note("most", {"deaths": most})
+        )
 
     def other_abundance(self, alternative: OtherAbundance) -> Doubt | None:
         """The same deaths in a population with a lower Nmin are like more deaths in this one."""

@@ -2,14 +2,16 @@
 
 import numpy as np
 
+from bycatch_risk.inputs.tables.kinds.mortality import UNNAMED
 from bycatch_risk.models import monte_carlo
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.monte_carlo import Estimate
+from bycatch_risk.models.mortality_change import Source
 from bycatch_risk.models.stock_fit.dynamics import draw_reported
 from bycatch_risk.models.stock_fit.model import StockModel
 from bycatch_risk.models.us_law import AVERAGED_YEARS
 from bycatch_risk.results.case_files import DRAWS, CaseWriter
-from bycatch_risk.stages.bycatch.results import OtherEstimate
+from bycatch_risk.stages.bycatch.results import OtherEstimate, record_changes
 
 
 def record_deaths(
@@ -28,8 +30,13 @@ def record_deaths(
     out.add_series(DRAWS, others | {"bycatch": deaths})
     years = list(range(first_year + recent.start, first_year + recent.stop))
     out.facts["death_years"] = years
+    reported, errors = model.mortality[recent], model.mortality_cv[recent]
+    if reported.any():
+        true = reported * mean / reported.mean()  # with any bias
+        by_year = {y: (d, (d * cv) ** 2) for y, d, cv in zip(years, true, errors, strict=True)}
+        record_changes({UNNAMED: Source(mean, 0.0, by_year)}, out)
     if len(years) > AVERAGED_YEARS:
         last = slice(recent.stop - AVERAGED_YEARS, recent.stop)
         deaths, mean = draw_reported(rng, model, last, bias)
         span = {"first_year": years[-AVERAGED_YEARS], "last_year": years[-1]}
-        OtherEstimate.of("recent_years", deaths, mean, **span).write(out)
+        OtherEstimate.of("recent_years", deaths, {UNNAMED: mean}, **span).write(out)

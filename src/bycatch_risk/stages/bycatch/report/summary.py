@@ -1,13 +1,15 @@
 """What page one takes from the yearly deaths."""
 
 from dataclasses import replace
+from typing import Any
 
 from bycatch_risk.report.answers import only_a_figure
 from bycatch_risk.report.chapter import Alarm, Chapter, Status
 from bycatch_risk.report.document import Figure, Mark
 from bycatch_risk.report.voice import Voice
+from bycatch_risk.stages.bycatch.claims import notable_change
 from bycatch_risk.stages.bycatch.report.tables import totals_shown, years_shown
-from bycatch_risk.stages.bycatch.results import BycatchResults
+from bycatch_risk.stages.bycatch.results import BycatchResults, MortalityResults
 
 Case = BycatchResults
 
@@ -37,6 +39,14 @@ def add_page_one(
     result.picture = replace(drawn[0], height=2.1, phone_height=2.8) if drawn else None
     if not any(record.key.stage == "limits" for record in lead[0].results.records):
         result.findings = said[:2]  # the limits report the deaths themselves
+        result.alerts = changes_in_deaths(voice, lead[0]) if len(lead) == 1 else []
+
+
+def changes_in_deaths(voice: Voice, case: MortalityResults[Any]) -> list[str]:
+    if not (case.has_deaths and (change := notable_change(case))):
+        return []
+    mean = {"mean": case.mean_deaths.value, "years": voice.years(case.death_years)}
+    return [voice(f"bycatch.finding_{change.note.code}", **change.note.details, **mean)]
 
 
 def largest_source(voice: Voice, case: Case) -> str:

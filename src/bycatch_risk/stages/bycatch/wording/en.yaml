@@ -141,3 +141,16 @@ alarm_blind: deaths in “{stratum}” are all but unknown, as observers watched
 finding_counted: the deaths that were counted over {years} come to {mean} a year; the true number
   is unknown, and may be far higher.
 basis_counted: only a minimum, over {years}.
+finding_recent_rise: 'deaths have risen: they averaged {deaths:animals} a year from {first_year:year}
+  to {last_year:year}, against a mean of {mean:animals} for {years}.'
+finding_recent_fall: 'deaths have fallen: they averaged {deaths:animals} a year from {first_year:year}
+  to {last_year:year}, against a mean of {mean:animals} for {years}.'
+doubt_recent_rise: deaths rose to {deaths:animals} a year from {first_year:year} to {last_year:year}.
+fix_recent_rise: Find out whether the rise will last.
+why_recent_rise: deaths have risen in the last two years
+todo_recent_rise: find out why deaths have risen.
+doubt_recent_fall: deaths fell to {deaths:animals} a year from {first_year:year} to {last_year:year}.
+fix_recent_fall: 'If the fall will last, let those years stand for present mortality (for the
+  analyst: “years” in bycatch).'
+why_recent_fall: deaths have fallen in the latest years
+todo_recent_fall: keep monitoring, to confirm that the fall lasts.

@@ -147,3 +147,16 @@ alarm_blind: las muertes en «{stratum}» son casi desconocidas, pues los observ
 finding_counted: las muertes contadas en {years} suman {mean} al año; el número real se desconoce,
   y puede ser mucho mayor.
 basis_counted: solo un mínimo, en {years}.
+finding_recent_rise: 'las muertes han aumentado: promediaron {deaths:animals} al año de {first_year:year}
+  a {last_year:year}, frente a una media de {mean:animals} en {years}.'
+finding_recent_fall: 'las muertes han disminuido: promediaron {deaths:animals} al año de {first_year:year}
+  a {last_year:year}, frente a una media de {mean:animals} en {years}.'
+doubt_recent_rise: las muertes subieron a {deaths:animals} al año de {first_year:year} a {last_year:year}.
+fix_recent_rise: Averigüe si el aumento va a durar.
+why_recent_rise: las muertes han aumentado en los dos últimos años
+todo_recent_rise: averigüe por qué han aumentado las muertes.
+doubt_recent_fall: las muertes bajaron a {deaths:animals} al año de {first_year:year} a {last_year:year}.
+fix_recent_fall: 'Si la caída va a durar, use esos años como mortalidad actual (para el analista:
+  «years» en bycatch).'
+why_recent_fall: las muertes han disminuido en los últimos años
+todo_recent_fall: siga vigilando para confirmar que la caída se mantiene.

@@ -170,3 +170,17 @@ alarm_blind: la mortalité dans « {stratum} » est presque inconnue, car les 
 finding_counted: les morts comptées ({years}) s’élèvent à {mean} par an ; le nombre réel est
   inconnu, et peut être bien plus élevé.
 basis_counted: seulement un minimum ({years}).
+finding_recent_rise: 'la mortalité a augmenté : {deaths:animals} morts par an en moyenne de {first_year:year}
+  à {last_year:year}, contre une moyenne de {mean:animals} ({years}).'
+finding_recent_fall: 'la mortalité a diminué : {deaths:animals} morts par an en moyenne de {first_year:year}
+  à {last_year:year}, contre une moyenne de {mean:animals} ({years}).'
+doubt_recent_rise: la mortalité est montée à {deaths:animals} par an de {first_year:year} à {last_year:year}.
+fix_recent_rise: Cherchez si cette hausse va durer.
+why_recent_rise: la mortalité a augmenté ces deux dernières années
+todo_recent_rise: cherchez pourquoi la mortalité a augmenté.
+doubt_recent_fall: la mortalité est descendue à {deaths:animals} par an de {first_year:year} à
+  {last_year:year}.
+fix_recent_fall: 'Si la baisse est durable, prenez ces années comme mortalité actuelle (pour l’analyste :
+  « years » dans bycatch).'
+why_recent_fall: la mortalité a diminué ces dernières années
+todo_recent_fall: poursuivez le suivi pour confirmer que la baisse dure.

@@ -152,3 +152,16 @@ alarm_blind: as mortes em “{stratum}” são praticamente desconhecidas, pois 
 finding_counted: as mortes contadas no período de {years} somam {mean} por ano; o número real
   é desconhecido, e pode ser muito maior.
 basis_counted: apenas um mínimo, no período de {years}.
+finding_recent_rise: 'as mortes aumentaram: foram em média {deaths:animals} por ano de {first_year:year}
+  a {last_year:year}, contra uma média de {mean:animals} em {years}.'
+finding_recent_fall: 'as mortes diminuíram: foram em média {deaths:animals} por ano de {first_year:year}
+  a {last_year:year}, contra uma média de {mean:animals} em {years}.'
+doubt_recent_rise: as mortes subiram para {deaths:animals} por ano de {first_year:year} a {last_year:year}.
+fix_recent_rise: Verifique se o aumento vai durar.
+why_recent_rise: as mortes aumentaram nos últimos dois anos
+todo_recent_rise: descubra por que as mortes aumentaram.
+doubt_recent_fall: as mortes caíram para {deaths:animals} por ano de {first_year:year} a {last_year:year}.
+fix_recent_fall: 'Se a queda for duradoura, use esses anos como mortalidade atual (para o analista:
+  “years” em bycatch).'
+why_recent_fall: as mortes diminuíram nos últimos anos
+todo_recent_fall: continue o monitoramento para confirmar que a queda se mantém.

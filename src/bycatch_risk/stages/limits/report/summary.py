@@ -2,6 +2,7 @@
 
 from collections import Counter
 
+from bycatch_risk.inputs.problems import Note
 from bycatch_risk.models.rules import PBR
 from bycatch_risk.report.answers import answer, how_likely
 from bycatch_risk.report.case_blocks import grouped, namer, scenarios_differ
@@ -10,7 +11,7 @@ from bycatch_risk.report.document import Mark, Number, Tone
 from bycatch_risk.report.doubts import in_brief, remedy
 from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.doubts import UNDETERMINED
-from bycatch_risk.stages.bycatch.report.summary import largest_source
+from bycatch_risk.stages.bycatch.report.summary import changes_in_deaths, largest_source
 from bycatch_risk.stages.bycatch.results import BycatchResults
 from bycatch_risk.stages.life_tables.results import LifeTablesResults
 from bycatch_risk.stages.limits.claims import (
@@ -72,11 +73,16 @@ def add_page_one(result: Chapter, voice: Voice, lead: list[Case], done: list[Cas
         return
     (limits,) = stocks
     result.advice, result.alarms = _advice_for_one_stock(voice, limits[0]), alarms(voice, limits)
+    source = mortality_source(lead[0], lead[0].settings.bycatch)
+    if source and not limits[0].change_in_deaths:
+        result.alerts = changes_in_deaths(voice, source)
     history = history_figure(voice, limits[0].case, lead[:1]) if done else None
-    is_clear = limits[0].verdict in ("within", "exceeded") and len(lead) == 1
+    is_clear = limits[0].verdict in ("within", "exceeded") or limits[0].change_in_deaths
     if history:
         history.height, history.phone_height = 2.2, 3.4
-    result.picture = history if history and is_clear else picture_of_one_stock(voice, limits)
+    result.picture = (
+        history if history and is_clear and len(lead) == 1 else picture_of_one_stock(voice, limits)
+    )
     if done:
         result.findings = [
             basis(voice, lead[0]),
@@ -128,13 +134,32 @@ def _advice_for_one_stock(voice: Voice, status: LimitStatus) -> Advice:
         "why": _why(voice, status),
         "size": critical_size(voice, case),
     }
+    headline = voice(f"limits.head_{first}", **figures)
+    reason = voice(f"limits.head_{second}", **figures) if second else ""
+    tone = mark(voice, status).tone
+    if change := status.change_in_deaths:
+        headline, reason = _changed_deaths(voice, status, change)
+        tone = "warn" if change.code == "recent_rise" else tone
     return Advice(
-        voice(f"limits.head_{first}", **figures),
-        mark(voice, status).tone,
-        voice(f"limits.head_{second}", **figures) if second else "",
+        headline,
+        tone,
+        reason,
         _in_law(voice, case) or _borrowed(voice, status),
         [_step(voice, status), *_further_steps(voice, status)],
     )
+
+
+def _changed_deaths(voice: Voice, status: LimitStatus, change: Note) -> tuple[str, str]:
+    """Return a headline about the latest years, and a second sentence about the mean."""
+    source = mortality_source(status.case, status.case.settings.bycatch)
+    assert source and status.limit is not None
+    details, limit = change.details, limit_shown(voice, status)
+    if change.code == "recent_rise":
+        key = "risen_over" if float(details["deaths"]) > status.limit else "risen_near"
+    else:
+        key = "fallen_near" if status.verdict == "at_risk" else "fallen_under"
+    mean = {"years": voice.years(source.death_years), "deaths": deaths_shown(voice, status)}
+    return voice(f"limits.head_{key}", limit=limit, **details), voice("limits.head_mean", **mean)
 
 
 def _phrases(status: LimitStatus, is_doubted: bool) -> tuple[str, str]:
@@ -189,6 +214,8 @@ def _step(voice: Voice, status: LimitStatus) -> str:
         return voice("limits.step_survey")
     if cut := status.needed_cut:
         return voice("limits.step_cut", **_cut(voice, *cut))
+    if (change := status.change_in_deaths) and change.code == "recent_fall":
+        return voice("limits.step_fallen", limit=limit)
     if doubt and (verdict in (UNDETERMINED, "at_risk") or not status.has_limit):
         return voice("common.not_shown_safe", remedy=sentence(remedy(voice, doubt)))
     if verdict == NO_DEATHS:
@@ -256,7 +283,7 @@ def _status(voice: Voice, status: LimitStatus) -> Status:
         basis = voice(
             "limits.basis", limit=limit_shown(voice, status), aim=voice(f"rules.{rule}_aim")
         )
-        if status.verdict in ANSWERS:
+        if status.verdict in ANSWERS and not status.change_in_deaths:
             basis += " " + voice("limits.basis_chance", chance=chance_shown(voice, status))
     question = voice("limits.question", rule=voice(f"rules.{rule}_plain"))
     return Status(status.stock, question, mark(voice, status), basis)

@@ -342,3 +342,14 @@ mortality_counted: The deaths that were counted come to {deaths} a year. The tru
 bar_counted_deaths: Deaths counted, a minimum
 outcome_discounted: Allowing for the time that has passed, {rule:rule} is {limit:animals} {limit:death|deaths}
   a year.
+head_risen_over: deaths rose from {start_deaths:animals} in {start_year:year} to {last_deaths:animals}
+  in {last_year:year}, and are now above the limit of {limit}.
+head_risen_near: deaths rose from {start_deaths:animals} in {start_year:year} to {last_deaths:animals}
+  in {last_year:year}, and may now exceed the limit of {limit}.
+head_fallen_under: deaths have fallen to about {deaths:animals} a year since {first_year:year},
+  which is under the limit of {limit}.
+head_fallen_near: deaths have fallen to about {deaths:animals} a year since {first_year:year},
+  but may still exceed the limit of {limit}.
+head_mean: the mean for {years} is {deaths} a year.
+step_fallen: Keep deaths under {limit} a year, and go on monitoring them to confirm that the fall
+  lasts.

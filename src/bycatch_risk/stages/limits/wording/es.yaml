@@ -359,3 +359,14 @@ mortality_counted: Las muertes contadas suman {deaths} al año. El número real 
 bar_counted_deaths: Muertes contadas, un mínimo
 outcome_discounted: Teniendo en cuenta el tiempo transcurrido, {rule:rule} es de {limit:animals}
   {limit:muerte|muertes} al año.
+head_risen_over: las muertes subieron de {start_deaths:animals} en {start_year:year} a {last_deaths:animals}
+  en {last_year:year}, y ahora superan el límite de {limit}.
+head_risen_near: las muertes subieron de {start_deaths:animals} en {start_year:year} a {last_deaths:animals}
+  en {last_year:year}, y ahora pueden superar el límite de {limit}.
+head_fallen_under: las muertes han bajado a unas {deaths:animals} al año desde {first_year:year},
+  por debajo del límite de {limit}.
+head_fallen_near: las muertes han bajado a unas {deaths:animals} al año desde {first_year:year},
+  pero aún pueden superar el límite de {limit}.
+head_mean: la media de {years} es de {deaths} al año.
+step_fallen: Mantenga las muertes por debajo de {limit} al año y siga vigilándolas para confirmar
+  que la caída se mantiene.

@@ -399,3 +399,14 @@ mortality_counted: Les morts comptées s’élèvent à {deaths} par an. Le nomb
 bar_counted_deaths: Morts comptées, un minimum
 outcome_discounted: Compte tenu du temps écoulé, {rule:rule} est de {limit:animals} {limit:mort|morts}
   par an.
+head_risen_over: la mortalité est passée de {start_deaths:animals} en {start_year:year} à {last_deaths:animals}
+  en {last_year:year}, et dépasse maintenant la limite de {limit}.
+head_risen_near: la mortalité est passée de {start_deaths:animals} en {start_year:year} à {last_deaths:animals}
+  en {last_year:year}, et peut maintenant dépasser la limite de {limit}.
+head_fallen_under: la mortalité est descendue à environ {deaths:animals} par an depuis {first_year:year},
+  soit moins que la limite de {limit}.
+head_fallen_near: la mortalité est descendue à environ {deaths:animals} par an depuis {first_year:year},
+  mais peut encore dépasser la limite de {limit}.
+head_mean: la moyenne de {years} est de {deaths} par an.
+step_fallen: Maintenez la mortalité sous {limit} par an, et poursuivez son suivi pour confirmer
+  que la baisse dure.

@@ -371,3 +371,14 @@ mortality_counted: As mortes contadas somam {deaths} por ano. O número real é 
 bar_counted_deaths: Mortes contadas, um mínimo
 outcome_discounted: Considerando o tempo decorrido, {rule:rule} é de {limit:animals} {limit:morte|mortes}
   por ano.
+head_risen_over: as mortes subiram de {start_deaths:animals} em {start_year:year} para {last_deaths:animals}
+  em {last_year:year}, e agora estão acima do limite de {limit}.
+head_risen_near: as mortes subiram de {start_deaths:animals} em {start_year:year} para {last_deaths:animals}
+  em {last_year:year}, e agora podem exceder o limite de {limit}.
+head_fallen_under: as mortes caíram para cerca de {deaths:animals} por ano desde {first_year:year},
+  abaixo do limite de {limit}.
+head_fallen_near: as mortes caíram para cerca de {deaths:animals} por ano desde {first_year:year},
+  mas ainda podem exceder o limite de {limit}.
+head_mean: a média de {years} é de {deaths} por ano.
+step_fallen: Mantenha as mortes abaixo de {limit} por ano e continue a monitorá-las para confirmar
+  que a queda se mantém.

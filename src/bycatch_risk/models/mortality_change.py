@@ -1,0 +1,122 @@
+"""Finds a rise or a lasting fall in the yearly deaths, within the years that are averaged."""
+
+import math
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+
+from bycatch_risk.models.us_law import AVERAGED_YEARS
+
+_RISE_YEARS = 2
+_FALL_YEARS = 3  # the fewest
+_SIGNIFICANT = 1.645  # standard errors, for a one-sided probability of 95%
+
+
+@dataclass(frozen=True)
+class Source:
+    """One source of deaths over the years in use."""
+
+    mean: float
+    cv: float
+    by_year: dict[int, tuple[float, float]]  # the deaths and their variance, where monitored
+
+    def mean_over(self, years: Collection[int]) -> float | None:
+        deaths = [self.by_year[year][0] for year in years if year in self.by_year]
+        return sum(deaths) / len(deaths) if deaths else None
+
+    def variance_over(self, years: Collection[int], at_least_poisson: bool = False) -> float:
+        """Return the variance of the mean over these years, of which some must be monitored."""
+        figures = [self.by_year[year] for year in years if year in self.by_year]
+        variances = [max(pair) if at_least_poisson else pair[1] for pair in figures]
+        return sum(variances) / len(variances) ** 2
+
+
+@dataclass(frozen=True)
+class Level:
+    """The mean deaths of the latest years."""
+
+    years: list[int]
+    by_source: dict[str, float]
+    variance: float
+
+    @property
+    def deaths(self) -> float:
+        return sum(self.by_source.values())
+
+
+def monitored_years(sources: Mapping[str, Source]) -> list[int]:
+    return sorted({year for source in sources.values() for year in source.by_year})
+
+
+def deaths_in_year(sources: Mapping[str, Source], year: int) -> float:
+    """A source that was not monitored in that year counts with its mean."""
+    return sum(source.by_year.get(year, (source.mean,))[0] for source in sources.values())
+
+
+def _level(sources: Mapping[str, Source], years: list[int], changed: Collection[str]) -> Level:
+    """The sources that have not changed, or were not monitored in these years, keep their means."""
+    by_source, variance = {}, 0.0
+    for name, source in sources.items():
+        lately = source.mean_over(years) if name in changed else None
+        by_source[name] = source.mean if lately is None else lately
+        of_years = 0.0 if lately is None else source.variance_over(years)
+        variance += of_years or (source.cv * by_source[name]) ** 2
+    return Level(years, by_source, variance)
+
+
+def _standard_errors_apart(
+    sources: Mapping[str, Source], earlier: list[int], later: list[int]
+) -> float:
+    """Even a figure with no stated error varies by chance, at least as much as a count does."""
+    difference = variance = 0.0
+    for source in sources.values():
+        before, after = source.mean_over(earlier), source.mean_over(later)
+        if before is not None and after is not None:
+            difference += after - before
+            variance += source.variance_over(earlier, True) + source.variance_over(later, True)
+    return difference / math.sqrt(variance) if variance else 0.0
+
+
+def recent_rise(sources: Mapping[str, Source]) -> Level | None:
+    """Return the level of the last two years, if it is significantly above the earlier ones.
+
+    They are also set against the three before them, since old high years would hide a new rise.
+    """
+    years = monitored_years(sources)
+    later = years[-_RISE_YEARS:]
+    for earlier in (years[:-_RISE_YEARS], years[-AVERAGED_YEARS:-_RISE_YEARS]):
+        if _standard_errors_apart(sources, earlier, later) > _SIGNIFICANT:
+            return _level(sources, later, sources)
+    return None
+
+
+def _years_since_fall(source: Source, last_year: int) -> list[int]:
+    """Return the latest years that are all lower than every earlier one, by the widest gap."""
+    years, gaps = sorted(source.by_year), {}
+    deaths = [source.by_year[year][0] for year in years]
+    for start in range(1, len(years) - _FALL_YEARS + 1):
+        later = years[start:]
+        is_monitored = later == list(range(later[0], last_year + 1))
+        is_measured = all(min(source.by_year[year]) > 0 for year in later)  # with an error
+        if is_monitored and is_measured and min(deaths[:start]) > max(deaths[start:]):
+            gaps[start] = min(deaths[:start]) / max(deaths[start:])
+    return years[max(gaps, key=lambda start: gaps[start]) :] if gaps else []
+
+
+def lasting_fall(sources: Mapping[str, Source]) -> Level | None:
+    """Return the level since a significant fall that has lasted at least three years.
+
+    A source that did not fall counts with the higher of its mean and its level in those years.
+    """
+    years = monitored_years(sources)
+    fallen = {
+        name: since
+        for name, source in sources.items()
+        if years and (since := _years_since_fall(source, years[-1]))
+    }
+    if not fallen:
+        return None
+    later = min(fallen.values(), key=len)[-AVERAGED_YEARS:]
+    risen = [name for name, one in sources.items() if (one.mean_over(later) or 0) > one.mean]
+    if _standard_errors_apart(sources, years[: -len(later)], later) > -_SIGNIFICANT:
+        return None
+    return _level(sources, later, [*fallen, *risen])
