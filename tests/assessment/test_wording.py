@@ -36,7 +36,7 @@ def test_every_doubt_has_a_reason_in_brief_and_a_remedy():
         f"{stage}.doubt_{code}"
         for stage, codes in (
             ("stock_fit", ("falling_surveys", "recent_trend_missed", "poor_fit", "prior_bound")),
-            ("bycatch", ("minimum_deaths", "never_monitored")),
+            ("bycatch", ("never_monitored",)),
             ("rule_test", ("slow_growth",)),
         )
         for code in codes

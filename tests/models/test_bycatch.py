@@ -78,7 +78,8 @@ def test_no_death_seen_is_not_no_risk(tmp_path):
     )
     assert results.value("bycatch", "total", "2020") == 0
     assert results.value("bycatch", "total_high", "2020") == pytest.approx(36.89, abs=0.01)
-    assert results.value("bycatch", "total_mean") == pytest.approx(5, rel=0.05)
+    assert results.value("bycatch", "total_mean") == 0
+    assert results.value("bycatch", "total_p975") == pytest.approx(29.96, rel=0.05)
 
 
 def test_an_unwatched_stratum_is_named_and_never_zero(tmp_path):

@@ -66,7 +66,7 @@ def test_page_one_does_not_speak_of_one_stock_as_of_all(tmp_path):
 
 def test_observers_who_saw_nothing_are_not_said_to_speak_for_all_sources(tmp_path):
     summary = Report(compute(assessments.observers_who_saw_nothing(tmp_path))).summary
-    assert "Yearly bycatch is about 25 animals" in summary
+    assert "Yearly bycatch is about 24 animals" in summary
     assert "could have missed up to" not in summary
 
 

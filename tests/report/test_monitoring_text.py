@@ -76,4 +76,5 @@ def test_a_count_of_strandings_gives_the_share_that_must_be_found(tmp_path):
     }
     deaths = "year,source,mortality\n2024,strandings,10\n2024,net,10\n"
     summary = Report(assess(tmp_path, config, deaths=deaths)).summary
-    assert "only if at least 25% of the dead animals are found" in summary
+    # The upper Poisson limit of 10 is 16.96, and the net leaves 40 of the PBR.
+    assert "only if at least 43% of the dead animals are found" in summary

@@ -222,8 +222,8 @@ def test_a_stock_with_no_figure_for_deaths_gets_no_verdict(tmp_path):
 
 def test_observers_who_saw_nothing_do_not_hide_another_sources_deaths(tmp_path):
     results = compute(assessments.observers_who_saw_nothing(tmp_path))
-    # The 24 of the table, and half an unseen death at half coverage.
-    assert results.value("limits", "bycatch_mean") == pytest.approx(25, abs=0.1)
+    assert results.value("limits", "bycatch_mean") == 24
+    assert results.value("bycatch", "unseen_upper_limit") == pytest.approx(2 * 2.996, abs=0.01)
 
 
 @pytest.mark.parametrize(
@@ -249,4 +249,4 @@ def test_a_fit_to_a_file_of_strandings_does_not_call_the_stock_healthy(tmp_path)
     config = {"surveys": {"table": "surveys.csv"}, "stock_fit": fit | {"diagnostics": False}}
     results = assess(tmp_path, config, strandings=rows)
     assert results.value("stock_fit", "p_under_mnpl") < 0.1
-    assert withheld_by(results, "mnpl", "over", stage="stock_fit") == {"minimum_deaths"}
+    assert withheld_by(results, "mnpl", "over", stage="stock_fit") == {"minimum_history"}

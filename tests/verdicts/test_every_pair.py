@@ -163,6 +163,13 @@ ASSESSMENTS = {
         },
         {"surveys": STABLE, "changed": changed(900, 900, 2, 2, 2)},
     ),
+    "unseen": (
+        {
+            "bycatch": {"observer": "observer.csv", "replicates": 500},
+            **projections({"from": "bycatch"}, FROM_SURVEYS, rule_test=None),
+        },
+        {"surveys": STABLE, "observer": OBSERVER.splitlines()[0] + "\n2024,net,10,0,1000"},
+    ),
     "zero": (
         {"stock_fit": fit(), **projections(2)},
         {"surveys": surveys(5000, 5000, 5000, 5000, 0), "mortality": mortality(2)},
@@ -245,7 +252,8 @@ FACED = [
     ("old_survey", "gaps", ALL),
     ("never_monitored", "gaps", PROJECTED),
     ("minimum_deaths", "gaps", PROJECTED),
-    ("minimum_deaths", "strandings", "stock_fit rule_test"),
+    ("minimum_history", "strandings", "stock_fit rule_test outlook"),
+    ("no_deaths_seen", "unseen", PROJECTED),
     ("bycatch_estimate", "strandings", f"stock_fit {PROJECTED}"),
     ("unknown_start", "strandings", "stock_fit rule_test outlook"),
     ("mortality_table", "high_table", PROJECTED),

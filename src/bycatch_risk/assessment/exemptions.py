@@ -127,6 +127,8 @@ EXEMPTIONS = (
         None,
         (
             "minimum_deaths",
+            "minimum_history",
+            "no_deaths_seen",
             "never_monitored",
             "recent_fall",
             "poor_fit",
@@ -229,8 +231,13 @@ EXEMPTIONS = (
     ),
     Exemption(
         ("stock_fit",),
-        ("never_monitored", "recent_fall"),
+        ("never_monitored", "no_deaths_seen", "recent_fall"),
         "A fit uses each year of its own table, where an unknown figure is refused or filled in.",
+    ),
+    Exemption(
+        ("stock_fit",),
+        ("minimum_deaths",),
+        "A fit faces a minimum count over all of its years, as `minimum_history`.",
     ),
     Exemption(
         ("stock_fit",),
@@ -244,6 +251,8 @@ EXEMPTIONS = (
             *_OF_ONE_TABLE,
             *_OTHER_SERIES,
             "old_deaths",
+            "minimum_deaths",
+            "no_deaths_seen",
             "never_monitored",
             "unexplained_decline",
             *_SURVEYED,
@@ -263,7 +272,7 @@ EXEMPTIONS = (
     ),
     Exemption(
         ("limits", "pva"),
-        ("unknown_start",),
+        ("unknown_start", "minimum_history"),
         "These verdicts do not depend on depletion. A larger K would only leave more room to grow.",
     ),
     Exemption(

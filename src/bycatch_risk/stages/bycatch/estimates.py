@@ -111,6 +111,12 @@ def _by_monitoring(
     stated = {
         name: mortality for name, mortality in counted.items() if not settings.found.get(name)
     }
+    out.facts["taken_as_complete"] = {
+        name: mortality.mean.value
+        for name, mortality in stated.items()
+        if not settings.is_minimum(name)
+        and not any(row["cv"] for row in settings.rows_in_use(sources[name]) or sources[name])
+    }
     if exact := [
         source
         for source, mortality in stated.items()

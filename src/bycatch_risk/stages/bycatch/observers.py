@@ -10,7 +10,7 @@ import pandas as pd
 
 from bycatch_risk.inputs.problems import listing
 from bycatch_risk.inputs.tables.table import Row
-from bycatch_risk.models import bycatch_observer, monte_carlo
+from bycatch_risk.models import bycatch_observer
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.bycatch_hauls import Trips, total_of_trips, trip_dispersion, trips_of
 from bycatch_risk.models.bycatch_observer import Total, draw_total, estimate_total
@@ -24,6 +24,7 @@ from bycatch_risk.stages.bycatch.settings import Bycatch
 from bycatch_risk.stages.bycatch.years import recent_rows, span_of, years_of
 
 FEW_DEATHS = 5
+_UPPER_OF_NONE = -math.log(0.05)  # the upper 95% limit of a Poisson count of zero
 _MUCH_MORE = 1.2  # how far the latest effort must raise the deaths to be an estimate of its own
 
 Details = dict[str, str | float]
@@ -127,15 +128,16 @@ def from_observers(settings: Bycatch, context: Context, out: CaseWriter) -> Tabl
     _record_each_year(rows, by_year, "total" if is_whole else "observed", out)
     total = _yearly_mean(rows, scatter)
     draws = draw_total(context.rng, total, settings.replicates)
-    if total.estimate:
-        mean, cv = Estimate(total.estimate), Estimate(math.sqrt(total.variance) / total.estimate)
-    else:  # a ratio estimate of zero would read as no bycatch. The draws are worth half a death
-        mean, cv = monte_carlo.mean(draws), monte_carlo.cv(draws)
+    mean = Estimate(total.estimate)
+    cv = Estimate(math.sqrt(total.variance) / total.estimate if total.estimate else 0.0)
     _flag_gaps(rows, total, scatter.dispersion, out)
     found = settings.found.get(settings.observed_source)
+    share = found.stated_mean or context.distribution(found).mean if found else 1.0
+    if not total.estimate:
+        out.add("unseen_upper_limit", _UPPER_OF_NONE * total.step / share)
     out.facts["observed"] = {
         "source": settings.observed_source,
-        "found": found.stated_mean or context.distribution(found).mean if found else 1.0,
+        "found": share,
         "years": len(years_of(rows)),
         "strata": _mean_year(rows).to_dict("index"),
     }
@@ -197,7 +199,7 @@ def _flag_gaps(rows: list[Row], total: Total, dispersion: float, out: CaseWriter
     stratum = _sums(rows, "stratum").to_dict("index")[least_observed]
     if seen and not stratum["deaths"] and step > total.estimate / 2:
         coverage = stratum["observed_effort"] / stratum["total_effort"]
-        hidden = -math.log(0.05) * step
+        hidden = _UPPER_OF_NONE * step
         out.flag("blind_stratum", stratum=least_observed, share=coverage, deaths=hidden)
 
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from bycatch_risk.inputs.problems import Note
 from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.completeness import upper_count
 from bycatch_risk.models.distributions import Lognormal
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.models.mortality_change import (
@@ -122,6 +123,23 @@ def record_changes(sources: dict[str, Source], out: CaseWriter) -> None:
         ).write(out)
 
 
+class MinimumCount(TypedDict):
+    """The sources whose deaths are a minimum, in deaths a year."""
+
+    counted: float  # by all of them
+    upper: float  # the upper Poisson limit of that
+    upper_by_source: dict[str, float]
+
+
+def record_minimum_count(means: dict[str, float], years: int, out: CaseWriter) -> None:
+    counted = sum(means.values())
+    out.facts["minimum_count"] = MinimumCount(
+        counted=counted,
+        upper=upper_count(counted, years),
+        upper_by_source={name: upper_count(mean, years) for name, mean in means.items()},
+    )
+
+
 class OtherDraws(Fields):
     patterns = {"code": r"\w+"}
 
@@ -135,6 +153,9 @@ class MortalityResults(CaseResults[Settings]):
     death_years = fact(list[int])
     has_deaths = present(death_years)
     minimum_deaths = flag()
+    minimum_count = optional(fact(MinimumCount))
+    # The mean deaths of each source that has neither an error nor a stated basis.
+    taken_as_complete = fact(dict[str, float])
     never_monitored = flag()
     _other_estimates = optional(fact(list[dict[str, Any]], "readings"))
 
@@ -211,6 +232,7 @@ class BycatchResults(MortalityResults[Bycatch]):
     deaths_seen = by_part()
     coverage = by_part()
     no_deaths_seen = flag()
+    unseen_upper_limit = optional(number())  # of the yearly deaths, where none was seen
     blind_stratum = flag()
 
     _yearly_observed = by_part("observed")

@@ -12,10 +12,16 @@ from bycatch_risk.results.case_files import DRAWS, CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.stages.bycatch.estimates import from_estimates
 from bycatch_risk.stages.bycatch.found import all_raised
-from bycatch_risk.stages.bycatch.mortality import Mortality, TableMortality, added, history
+from bycatch_risk.stages.bycatch.mortality import (
+    Mortality,
+    TableMortality,
+    added,
+    history,
+    means_of,
+)
 from bycatch_risk.stages.bycatch.observers import from_observers
 from bycatch_risk.stages.bycatch.rates import from_rates
-from bycatch_risk.stages.bycatch.results import record_changes
+from bycatch_risk.stages.bycatch.results import record_changes, record_minimum_count
 from bycatch_risk.stages.bycatch.settings import Bycatch
 
 
@@ -69,6 +75,10 @@ def _record_sources(
     out.facts["source_years"] = {name: source.years for name, source in sources.items()}
     if minima := [name for name in sources if settings.is_minimum(name)]:
         out.flag("minimum_deaths", sources=NAMES_APART.join(minima))
+        counted = {name: sources[name] for name in minima}
+        fewest = min(len(source.years) or 1 for source in counted.values())
+        record_minimum_count(means_of(counted), fewest, out)
+    out.facts.setdefault("taken_as_complete", {})
     if len(sources) > 1 and (stranded := list(filter(is_strandings, sources))):
         out.flag("strandings_overlap", sources=NAMES_APART.join(stranded))
     if settings.rates or not settings.estimates:

@@ -3,7 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
+import numpy as np
+
 from bycatch_risk.inputs.problems import Note
+from bycatch_risk.models.completeness import LOWEST_DETECTION
 from bycatch_risk.models.us_law import AVERAGED_YEARS
 from bycatch_risk.stages.bycatch.claims import falls_in
 from bycatch_risk.stages.bycatch.results import BycatchResults, MortalityResults
@@ -25,10 +28,15 @@ OFFERED = {
     "old_deaths": _of_mortality(
         "The last year of the deaths is more than eight years before `year`.", "Recent records"
     ),
-    "minimum_deaths": Definition(
-        ("mortality", "depletion"),
-        "The deaths are a minimum count, such as strandings.",
+    "minimum_deaths": _of_mortality(
+        "Some deaths are a minimum count, such as strandings, and only 3% of them are counted. "
+        "The count is taken at its upper 95% Poisson limit.",
         "`found`",
+    ),
+    "no_deaths_seen": _of_mortality(
+        "Observers saw no death, and the deaths are at their upper 95% limit. Where no other "
+        'source has any, this also withholds "may exceed".',
+        "More observer coverage",
     ),
     "never_monitored": _of_mortality(
         "The table names a source that has no figure in any year.", "A figure for that source"
@@ -68,14 +76,34 @@ OFFERED = {
 }
 
 
+def _undercounted(case: MortalityResults[Any]) -> Iterator[OtherMortality]:
+    """The other sources count with their means, so that this agrees with the break-even share."""
+    if not (case.minimum_deaths and (count := case.minimum_count)):
+        return
+    mean = case.mean_deaths.value - count["counted"] + count["upper"] / LOWEST_DETECTION
+    by_source = {name: upper / LOWEST_DETECTION for name, upper in count["upper_by_source"].items()}
+    details = case.minimum_deaths.details | {"share": LOWEST_DETECTION, "undercounted": mean}
+    reason, draws = Note("minimum_deaths", details), np.array([mean])
+    yield OtherMortality(case.key, "bycatch", reason, mean, draws, case.death_years, by_source)
+
+
+def _unseen(case: BycatchResults) -> Iterator[OtherMortality]:
+    if (upper := case.unseen_upper_limit) is None:
+        return
+    mean, by_source = case.mean_deaths.value + upper, {case.settings.observed_source: upper}
+    reason, draws = Note("no_deaths_seen", {"upper": upper}), np.array([mean])
+    yield OtherMortality(case.key, "bycatch", reason, mean, draws, case.death_years, by_source)
+
+
 def mortality_alternatives(case: MortalityResults[Any], code: str) -> Iterator[Alternative]:
     """Yield what any estimate of deaths offers. Under `code` it offers its own main figure."""
     key, years, rise = case.key, case.death_years, case.other_estimate("recent_rise")
     age = case.results.year - years[-1]
     reason = Note("old_deaths", {"year": years[-1], "age": age})
     yield DataAge(key, "bycatch", reason, "mortality", age)
-    for reason in case.reasons_for_minimum:
-        yield Alternative(key, key.stage, reason)
+    if case.never_monitored:
+        yield Alternative(key, key.stage, case.never_monitored)
+    yield from _undercounted(case)
     mean = case.mean_deaths.value
     reason = Note(code, {"deaths": mean, "first_year": years[0], "last_year": years[-1]})
     yield OtherMortality(key, key.stage, reason, mean, case.death_draws, years)
@@ -94,6 +122,7 @@ def mortality_alternatives(case: MortalityResults[Any], code: str) -> Iterator[A
 def offer(case: BycatchResults, stock: str) -> Iterator[Alternative]:
     if case.has_deaths:
         yield from mortality_alternatives(case, "bycatch_estimate")
+        yield from _unseen(case)
 
 
 PARTICIPANT = Participant(BycatchResults, offer, OFFERED)

@@ -4,6 +4,8 @@ import math
 from dataclasses import dataclass
 
 from bycatch_risk.inputs.problems import Note
+from bycatch_risk.inputs.tables.kinds.mortality import UNNAMED
+from bycatch_risk.models.completeness import break_even_share
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.models.rules import PBR, Rule
 from bycatch_risk.results.doubts import UNDETERMINED, Doubt, main_doubt
@@ -22,6 +24,7 @@ from bycatch_risk.verdicts.thresholds import OLDEST_DATA, OLDEST_IF_ENDANGERED
 NO_DEATHS = ""  # in place of a verdict, where no deaths are given
 BY_SEVERITY = ("exceeded", "at_risk", UNDETERMINED, NO_DEATHS, "within")
 _NOTICEABLY_LOWER = 0.99
+_TELLING_SHARE = 0.1  # a break-even share above which incomplete reporting is a real risk
 
 
 def rule_verdicts(case: LimitsResults) -> dict[Rule, str]:
@@ -229,6 +232,35 @@ class LimitStatus:
         if deaths is None or limit is None or deaths <= limit:
             return None
         return deaths, limit
+
+
+@dataclass(frozen=True)
+class Completeness:
+    """What a verdict assumes of deaths that may not all have been counted."""
+
+    sources: list[str]  # empty where the deaths have no named source
+    is_minimum: bool  # otherwise they were taken as complete
+    break_even_share: float | None
+
+
+def completeness(status: LimitStatus) -> list[Completeness]:
+    """More deaths would not change a limit that is already exceeded."""
+    case, limit, stated = status.case, status.limit, status.case.settings.bycatch
+    if limit is None or not stated or status.verdict == "exceeded":
+        return []
+    source, found = mortality_source(case, stated), []
+    share = case.of_rule(status.rule).break_even_share
+    if source and share and (count := source.minimum_count):
+        found.append(Completeness(list(count["upper_by_source"]), True, share))
+    means = source.taken_as_complete if source else {}
+    if stated.fixed is not None:
+        means = {UNNAMED: stated.fixed}
+    if means:
+        counted = sum(means.values())
+        share = break_even_share(counted, case.bycatch_mean - counted, limit)
+        share = share if share and share > _TELLING_SHARE else None
+        found.append(Completeness([name for name in means if name != UNNAMED], False, share))
+    return found
 
 
 def _headline_rule(settings: Limits, by_severity: list[LimitStatus]) -> Rule:

@@ -38,6 +38,7 @@ class LimitResults(Fields):
     percent = number("{rule}_percent")
     p_exceed = estimate("{rule}_p_exceed")
     p_exceed_true_abundance = optional(estimate("{rule}_p_exceed_true_N"))
+    break_even_share = optional(number("{rule}_break_even_share"))  # of a minimum count
 
     @property
     def judged_probability(self) -> Estimate:

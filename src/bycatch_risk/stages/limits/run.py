@@ -1,12 +1,14 @@
 """Sets one case's limits, and weighs its bycatch against each."""
 
 import math
+from typing import Any
 
 import numpy as np
 
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.models import monte_carlo, us_law
 from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.completeness import break_even_share
 from bycatch_risk.models.importance import uncertainty_shares
 from bycatch_risk.models.limits import annual_limit, critical_nmin, limit_in_draws
 from bycatch_risk.models.lognormal import minimum_abundance
@@ -15,7 +17,7 @@ from bycatch_risk.models.rules import PBR, Rule
 from bycatch_risk.results.case_files import DRAWS, CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.results.doubts import UNDETERMINED
-from bycatch_risk.stages.bycatch.results import BycatchResults
+from bycatch_risk.stages.bycatch.results import BycatchResults, MortalityResults
 from bycatch_risk.stages.limits import law
 from bycatch_risk.stages.limits.results import deaths_against
 from bycatch_risk.stages.limits.settings import Limits
@@ -45,7 +47,9 @@ def run(settings: Limits, context: Context, out: CaseWriter) -> None:
     if mean:
         deaths = law.deaths_in(mean.value, source)
         in_law = law.rule_settings(settings, settings.legal_rule, None, factor)
-        out.add("critical_nmin", Estimate(*(critical_nmin(part, in_law) for part in mean)))
+        unseen = (source.unseen_upper_limit if source else None) or 0
+        critical = (critical_nmin(part, in_law) for part in (mean.value + unseen, mean.error))
+        out.add("critical_nmin", Estimate(*critical))
     else:
         out.flag("no_deaths")
     if pbr and deaths:
@@ -128,6 +132,7 @@ def _record_draws(
         if source and "fishery" in source.draws:
             draws["fishery"] = context.rng.choice(source.draws["fishery"], settings.replicates)
         _record_risks(limits, draws, simulated)
+        _record_break_even(limits, mortality_source(context, settings.bycatch), out)
     out.add_series(DRAWS, {name: values[:_DRAWS_SHOWN] for name, values in draws.items()})
     return mean
 
@@ -145,6 +150,18 @@ def _record_deaths(
     out.add("bycatch_mean", mean)
     out.add_quantiles("bycatch", draws)
     return mean
+
+
+def _record_break_even(
+    limits: dict[Rule, float], source: MortalityResults[Any] | None, out: CaseWriter
+) -> None:
+    """Record the detection rate of a minimum count below which each limit would be exceeded."""
+    if not (source and (count := source.minimum_count)):
+        return
+    others = source.mean_deaths.value - count["counted"]
+    for rule, limit in limits.items():
+        if not rule.fisheries_only and (share := break_even_share(count["upper"], others, limit)):
+            out.add(f"{rule}_break_even_share", share)
 
 
 def _abundance(quantity: Uncertain, context: Context) -> tuple[Estimate, Estimate]:

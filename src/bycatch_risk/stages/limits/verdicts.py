@@ -136,7 +136,7 @@ class LimitsJudge(Judge[LimitsResults]):
     def unquantified(self, alternative: Alternative) -> Doubt | None:
         """A fishery whose deaths are all counted keeps a category that others cannot change."""
         case, sources = self.case, self._sources
-        is_of_deaths = alternative.code in ("never_monitored", "minimum_deaths")
+        is_of_deaths = alternative.code == "never_monitored"
         if not (
             is_of_deaths and self.reassuring and sources and case.settings.regime in US_REGIMES
         ):
@@ -153,7 +153,11 @@ class LimitsJudge(Judge[LimitsResults]):
     def other_mortality(self, alternative: OtherMortality) -> Doubt | None:
         deaths = self._as_stated.deaths.at(alternative.mean, alternative.by_source)
         in_law = alternative.counts_in_law
-        return self._weigh(alternative, in_law, deaths=deaths, death_draws=alternative.draws)
+        doubt = self._weigh(alternative, in_law, deaths=deaths, death_draws=alternative.draws)
+        if doubt and alternative.code == "no_deaths_seen" and not self.case.bycatch_mean:
+            # With no evidence of any death, "may exceed" says only that little was observed.
+            return replace(doubt, overturns=doubt.overturns + self.case.judged("at_risk"))
+        return doubt
 
     def lower_mortality(self, alternative: LowerMortality) -> Doubt | None:
         """An alarm is withheld if the lower deaths are within the limit, and softened if near."""

@@ -3,14 +3,13 @@
 from dataclasses import dataclass
 
 from bycatch_risk.models.rules import Rule
-from bycatch_risk.stages.bycatch.results import BycatchResults
 from bycatch_risk.stages.limits.claims import NO_DEATHS, limit_statuses
 from bycatch_risk.stages.limits.results import LimitsResults
 from bycatch_risk.stages.monitoring.results import MonitoringResults
 
 # The doubts that more data of each kind can settle. Others need something explained.
 _SURVEY_DOUBTS = {"old_survey", "latest_survey", "smoothed_abundance"}
-_OBSERVER_DOUBTS = {"old_deaths", "absent_strata"}
+_OBSERVER_DOUBTS = {"old_deaths", "absent_strata", "no_deaths_seen"}
 
 
 @dataclass(frozen=True)
@@ -34,20 +33,11 @@ def open_question(case: MonitoringResults) -> OpenQuestion | None:
     doubts = [doubt for doubt in limits.doubts if status.rule.name in doubt.overturns]
     codes = {doubt.reason.code for doubt in doubts or filter(None, [status.main_doubt])}
     if codes == {"minimum_deaths"}:
-        share = _share_to_find(limits, status.rule)
+        share = limits.of_rule(status.rule).break_even_share
         return OpenQuestion(status.rule, share_found=share) if share else None
     if codes - _SURVEY_DOUBTS - _OBSERVER_DOUBTS:
         return None
     return OpenQuestion(status.rule, bool(codes & _SURVEY_DOUBTS), bool(codes & _OBSERVER_DOUBTS))
-
-
-def _share_to_find(limits: LimitsResults, rule: Rule) -> float | None:
-    if not (source := limits.source(limits.settings.bycatch, BycatchResults)):
-        return None
-    means = source.source_means
-    counted = sum(mean for name, mean in means.items() if source.settings.is_minimum(name))
-    room = limits.limit(rule) - (source.mean_deaths.value - counted)
-    return counted / room if 0 < counted < room else None
 
 
 def limit_is_used_up(case: MonitoringResults) -> bool:

@@ -79,8 +79,7 @@ class OutlookJudge(Judge[OutlookResults]):
         return self.doubt(alternative, self.reassuring, serious=True)
 
     def unquantified(self, alternative: Alternative) -> Doubt | None:
-        is_of_deaths = alternative.code in ("minimum_deaths", "never_monitored")
-        if is_of_deaths and not self.takes("depletion", alternative):
+        if alternative.code == "never_monitored":
             return self.withhold(alternative, self._met_at_present)
         return self.doubt(alternative, self.reassuring, serious=True)
 
@@ -179,7 +178,8 @@ class OutlookJudge(Judge[OutlookResults]):
             low, high = (end.depletion for end in case.ends())
             reason = Note("assumed_depletion", {"low_start_share": low, "high_start_share": high})
             yield Doubt("outlook", reason, failed)
-        if case.unchallenged.get(PRESENT) == "not_met" and case.cut == 0:
+        is_unseen = case.present_deaths == 0 and case.draws["bycatch"].any()
+        if case.unchallenged.get(PRESENT) == "not_met" and (case.cut == 0 or is_unseen):
             present = case.option(PRESENT)
             details = {"deaths": present.deaths, "chance": present.p_objective.value}
             yield Doubt("outlook", Note("uncertain_deaths", {**details}), (PRESENT,))

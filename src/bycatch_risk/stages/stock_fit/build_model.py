@@ -58,7 +58,7 @@ def build_model(
     assert settings.surveys and settings.final_year is not None
     table = context.table(settings.mortality)
     rows = settings.deaths_in_use(table)
-    if minima := [source for source, share in settings.found.items() if share is None]:
+    if minima := settings.minimum_sources:
         out.flag("minimum_deaths", sources=NAMES_APART.join(minima))
     if unknown := [year for year in unknown_years(table.rows) if year < settings.final_year]:
         out.flag("unknown_years", years=spans(unknown, "–"))

@@ -17,3 +17,8 @@ def raised(row: Row, found: dict[str, float | None]) -> Row:
         return row | {"by_source": parts}
     total, cv = sum_of_deaths([(deaths or 0, cv) for deaths, cv in parts.values()])
     return row | {"by_source": parts, "mortality": total, "cv": cv}
+
+
+def deaths_from(sources: list[str], rows: list[Row]) -> float:
+    """Return the deaths from these sources, summed over the rows."""
+    return float(sum(row["by_source"][name][0] or 0 for row in rows for name in sources))

@@ -3,6 +3,7 @@
 import numpy as np
 
 from bycatch_risk.inputs.tables.kinds.mortality import UNNAMED
+from bycatch_risk.inputs.tables.table import Table
 from bycatch_risk.models import monte_carlo
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.monte_carlo import Estimate
@@ -11,7 +12,9 @@ from bycatch_risk.models.stock_fit.dynamics import draw_reported
 from bycatch_risk.models.stock_fit.model import StockModel
 from bycatch_risk.models.us_law import AVERAGED_YEARS
 from bycatch_risk.results.case_files import DRAWS, CaseWriter
-from bycatch_risk.stages.bycatch.results import OtherEstimate, record_changes
+from bycatch_risk.stages.bycatch.results import OtherEstimate, record_changes, record_minimum_count
+from bycatch_risk.stages.stock_fit.found_shares import deaths_from
+from bycatch_risk.stages.stock_fit.settings import StockFit
 
 
 def record_deaths(
@@ -40,3 +43,14 @@ def record_deaths(
         deaths, mean = draw_reported(rng, model, last, bias)
         span = {"first_year": years[-AVERAGED_YEARS], "last_year": years[-1]}
         OtherEstimate.of("recent_years", deaths, {UNNAMED: mean}, **span).write(out)
+
+
+def record_completeness(settings: StockFit, table: Table, out: CaseWriter) -> None:
+    """Record which of the recent deaths are a minimum, or are taken as complete with no error."""
+    rows = settings.deaths_in_use(table)[-settings.recent_years :]
+    if minima := settings.minimum_sources:
+        means = {name: deaths_from([name], rows) / len(rows) for name in minima}
+        record_minimum_count(means, len(rows), out)
+    has_basis = settings.found or settings.bias or any(row["cv"] for row in rows)
+    mean = sum(row["mortality"] for row in rows) / len(rows)
+    out.facts["taken_as_complete"] = {} if has_basis else {UNNAMED: mean}

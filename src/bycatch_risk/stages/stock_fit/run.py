@@ -18,7 +18,7 @@ from bycatch_risk.results.case_files import INTERVAL, CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.stages.stock_fit import checks
 from bycatch_risk.stages.stock_fit.build_model import NoGrowthError, build_model
-from bycatch_risk.stages.stock_fit.passed_on import record_deaths
+from bycatch_risk.stages.stock_fit.passed_on import record_completeness, record_deaths
 from bycatch_risk.stages.stock_fit.results import NMIN_YEARS
 from bycatch_risk.stages.stock_fit.run_ml import record_maximum_likelihood
 from bycatch_risk.stages.stock_fit.settings import StockFit
@@ -48,6 +48,7 @@ def run(settings: StockFit, context: Context, out: CaseWriter) -> None:
         out = out.widening(context.error_factor(posterior.effective_size))
         passed = _record_posterior(model, posterior, out)
         record_deaths(model, passed, first_year, recent, context.rng, out)
+        record_completeness(settings, context.table(settings.mortality), out)
         medians = _record_trajectory(posterior, first_year, out)
         checks.record_residual_trend(model, posterior, medians, out)
         assert settings.surveys

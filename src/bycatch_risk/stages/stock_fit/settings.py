@@ -104,6 +104,10 @@ class StockFit(StockSettings):
             rows = filled(rows, self.unknown_years)
         return [row for row in rows if self.final_year is None or row["year"] < self.final_year]
 
+    @property
+    def minimum_sources(self) -> list[str]:
+        return [source for source, share in self.found.items() if share is None]
+
     def surveys_in_use(self, table: Table) -> list[Row]:
         return [row for row in table.rows if row["year"] not in self.drop_surveys]
 

@@ -5,9 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from bycatch_risk.inputs.problems import Note
+from bycatch_risk.models.completeness import LOWEST_DETECTION, upper_count
 from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.stages.bycatch.verdicts import mortality_alternatives
 from bycatch_risk.stages.life_tables.verdicts import growth_estimate
+from bycatch_risk.stages.stock_fit.found_shares import deaths_from
 from bycatch_risk.stages.stock_fit.results import ANY_START, StockFitResults
 from bycatch_risk.stages.stock_fit.settings import StockFit
 from bycatch_risk.stages.surveys.verdicts import abundances_in, zeros_in
@@ -26,6 +28,7 @@ from bycatch_risk.verdicts.engine import Participant
 from bycatch_risk.verdicts.judge import Basis, Judge
 from bycatch_risk.verdicts.thresholds import TOLERATED_RISK
 
+_MUCH_OF_CAPACITY = 0.1
 OFFERED = {
     "falling_surveys": Definition(
         ALL_INPUTS,
@@ -49,6 +52,12 @@ OFFERED = {
         ("abundance", "depletion", "growth"),
         "The residuals of the fit have a chi-square p under 0.01.",
         "`extra_survey_cv`",
+    ),
+    "minimum_history": Definition(
+        ("depletion",),
+        "The fit's table has a minimum count. If only 3% of those deaths were counted, the rest "
+        "would add more than a tenth to K.",
+        "`found`",
     ),
     "mortality_table": Definition(
         ("mortality",), "The recent deaths in the fit's table.", "Reconciling the two figures"
@@ -105,6 +114,7 @@ def offer(fit: StockFitResults, stock: str) -> Iterator[Alternative]:
     yield from zeros_in(fit, fit.survey_series)
     yield from abundances_in(fit, fit.survey_series, fit.survey_series.years[-1])
     yield from mortality_alternatives(fit, "mortality_table")
+    yield from _minimum_history(fit)
     if rate := fit.loss_rate:
         draws = fit.death_draws + fit.draws["unexplained_loss"] * fit.draws["abundance"]
         mean = float(draws.mean())
@@ -122,6 +132,16 @@ def _of_the_dynamics(fit: StockFitResults) -> Iterator[Alternative]:
     yield FittedDynamics(fit.key, "", Note("slower_fitted_growth"), fit.stocks)
     if fit.undecided_growth is None:
         yield growth_estimate(fit.key, float(np.median(fit.draws["r_max"])))
+
+
+def _minimum_history(fit: StockFitResults) -> Iterator[Alternative]:
+    if fit.minimum_deaths:
+        counted = deaths_from(fit.settings.minimum_sources, fit.yearly_deaths)
+        uncounted = upper_count(counted, 1) / LOWEST_DETECTION - counted
+        if uncounted > _MUCH_OF_CAPACITY * np.median(fit.draws["capacity"]):
+            yield Alternative(
+                fit.key, "stock_fit", Note("minimum_history", fit.minimum_deaths.details)
+            )
 
 
 def _stated_deaths(settings: StockFit) -> object:

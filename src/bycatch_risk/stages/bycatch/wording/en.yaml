@@ -33,8 +33,8 @@ observer_caption: bycatch by year with 95% limits (left), and the distribution o
 alt: Histogram of yearly bycatch, with 95% of it between {low} and {high} animals.
 flag_unobserved: no observer covered {strata}. That effort was given the year's pooled rate,
   an assumption whose error the interval does not hold. Put observers there.
-flag_no_deaths_seen: 'observers saw no death. That does not show that there were none: the figures
-  allow for what their coverage could have missed. More coverage would narrow that.'
+flag_no_deaths_seen: observers saw no death. The estimate is zero, but its upper limit allows
+  for what they could have missed. More coverage would lower that limit.
 flag_few_deaths_seen: the bycatch estimate rests on very few observed deaths ({count}). More
   observers would firm it up.
 flag_dispersion_unknown: the observer data are too few to show whether deaths come in clusters.
@@ -103,8 +103,8 @@ fix_absent_sources: Add figures for those years, with 0 for a fishery that did n
 doubt_recent_estimates: over each source's last five monitored years, deaths average {deaths:animals}
   a year.
 fix_recent_estimates: Let those years stand for present bycatch, with “years” in bycatch.
-flag_minimum_deaths: the deaths from {sources:labels} are a minimum count, which can show that a limit
-  is exceeded but never that it is met. State the share that is found, under “found”.
+flag_minimum_deaths: the deaths from {sources:labels} are a minimum count. State the share that
+  is found, under “found”.
 finding_exact: yearly bycatch over {years} is given as {mean} {mean:animal|animals}, with no
   measure of its error.
 finding_unseen: observers saw no death over {years}, but could have missed up to {high} a year.
@@ -154,3 +154,11 @@ fix_recent_fall: 'If the fall will last, let those years stand for present morta
   analyst: “years” in bycatch).'
 why_recent_fall: deaths have fallen in the latest years
 todo_recent_fall: keep monitoring, to confirm that the fall lasts.
+doubt_minimum_deaths: the deaths from {sources:labels} are a minimum count. If only {share:share}
+  of them are found, total deaths could be {undercounted:animals} a year.
+fix_minimum_deaths: State the share that is found, under “found”.
+doubt_no_deaths_seen: observers saw no death, but their coverage could have missed up to {upper:animals}
+  a year.
+fix_no_deaths_seen: More observer coverage would lower that upper limit.
+why_no_deaths_seen: too little of the fishing was observed
+todo_no_deaths_seen: observe more of the fishing.

@@ -33,8 +33,9 @@ observer_caption: captura incidental por año con límites del 95 % (izquierda)
 alt: Histograma de la captura incidental anual, con el 95 % entre {low} y {high} animales.
 flag_unobserved: ningún observador cubrió {strata}. A ese esfuerzo se le asignó la tasa conjunta
   del año, un supuesto cuyo error no está en el intervalo. Ponga observadores allí.
-flag_no_deaths_seen: 'los observadores no vieron ninguna muerte. Eso no demuestra que no las
-  hubo: las cifras contemplan lo que su cobertura pudo pasar por alto. Más cobertura lo acotaría.'
+flag_no_deaths_seen: los observadores no vieron ninguna muerte. La estimación es cero, pero su
+  límite superior tiene en cuenta lo que pudieron pasar por alto. Una mayor cobertura reduciría
+  ese límite.
 flag_few_deaths_seen: la estimación de captura se basa en muy pocas muertes observadas ({count}).
   Más observadores la afianzarían.
 flag_dispersion_unknown: los datos de observadores son demasiado pocos para saber si las muertes
@@ -108,8 +109,8 @@ fix_absent_sources: Añada cifras de esos años, con 0 para una pesquería que n
 doubt_recent_estimates: en los últimos cinco años vigilados de cada fuente, las muertes promedian
   {deaths:animals} al año.
 fix_recent_estimates: Haga que esos años representen la captura actual, con «years» en bycatch.
-flag_minimum_deaths: las muertes de {sources:labels} son un recuento mínimo, que puede mostrar que
-  se supera un límite pero nunca que se cumple. Indique en «found» la proporción que se encuentra.
+flag_minimum_deaths: las muertes por {sources:labels} son un recuento mínimo. Indique la proporción
+  que se encuentra, en «found».
 finding_exact: la captura incidental anual en {years} se da como {mean} {mean:animal|animales},
   sin medida de su error.
 finding_unseen: los observadores no vieron ninguna muerte en {years}, pero pudieron pasar por
@@ -160,3 +161,11 @@ fix_recent_fall: 'Si la caída va a durar, use esos años como mortalidad actual
   «years» en bycatch).'
 why_recent_fall: las muertes han disminuido en los últimos años
 todo_recent_fall: siga vigilando para confirmar que la caída se mantiene.
+doubt_minimum_deaths: las muertes por {sources:labels} son un recuento mínimo. Si solo se encuentra
+  el {share:share}, las muertes totales podrían ser {undercounted:animals} al año.
+fix_minimum_deaths: Indique la proporción que se encuentra, en «found».
+doubt_no_deaths_seen: los observadores no vieron ninguna muerte, pero con su cobertura podrían
+  haber pasado inadvertidas hasta {upper:animals} al año.
+fix_no_deaths_seen: Una mayor cobertura de observadores reduciría ese límite superior.
+why_no_deaths_seen: se observó una parte demasiado pequeña de la pesca
+todo_no_deaths_seen: observe una parte mayor de la pesca.

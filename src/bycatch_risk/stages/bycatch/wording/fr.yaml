@@ -40,9 +40,9 @@ alt: Histogramme des captures accidentelles annuelles, à 95 % entre {low} et {
 flag_unobserved: aucun observateur n’a couvert {strata}. Cet effort a reçu le taux
   global de l’année, une hypothèse dont l’intervalle n’inclut pas l’erreur. Placez-y
   des observateurs.
-flag_no_deaths_seen: 'les observateurs n’ont vu aucune mort. Cela ne prouve pas qu’il
-  n’y en a pas eu : les chiffres tiennent compte de ce qui a pu leur échapper. Une
-  couverture plus large réduirait cette marge.'
+flag_no_deaths_seen: les observateurs n’ont vu aucune mort. L’estimation est nulle, mais sa borne
+  supérieure tient compte de ce qu’ils ont pu manquer. Une meilleure couverture abaisserait cette
+  borne.
 flag_few_deaths_seen: l’estimation des captures accidentelles repose sur très peu
   de morts observées ({count}). Davantage d’observateurs la consolideraient.
 flag_dispersion_unknown: les observations sont trop rares pour montrer si les morts
@@ -127,9 +127,8 @@ doubt_recent_estimates: sur les cinq dernières années suivies de chaque source
   moyenne est de {deaths:animals} {deaths:mort|morts} par an.
 fix_recent_estimates: Prenez ces années pour représenter les captures actuelles,
   avec « years » dans bycatch.
-flag_minimum_deaths: les morts indiquées pour {sources:labels} sont un décompte minimal,
-  qui peut montrer qu’une limite est dépassée, mais jamais qu’elle est respectée.
-  Indiquez la part retrouvée, sous « found ».
+flag_minimum_deaths: les morts dues à {sources:labels} sont un décompte minimal. Indiquez la part
+  qui est retrouvée, sous « found ».
 finding_exact: les captures accidentelles de {years} sont chiffrées à {mean} {mean:animal|animaux}
   par an, sans mesure de leur erreur.
 finding_unseen: les observateurs n’ont vu aucune mort ({years}), mais ont pu en manquer
@@ -184,3 +183,12 @@ fix_recent_fall: 'Si la baisse est durable, prenez ces années comme mortalité 
   « years » dans bycatch).'
 why_recent_fall: la mortalité a diminué ces dernières années
 todo_recent_fall: poursuivez le suivi pour confirmer que la baisse dure.
+doubt_minimum_deaths: les morts dues à {sources:labels} sont un décompte minimal. Si seulement
+  {share:share} sont retrouvées, la mortalité totale pourrait être de {undercounted:animals} par
+  an.
+fix_minimum_deaths: Indiquez la part qui est retrouvée, sous « found ».
+doubt_no_deaths_seen: les observateurs n’ont vu aucune mort, mais leur couverture a pu en manquer
+  jusqu’à {upper:animals} par an.
+fix_no_deaths_seen: Une meilleure couverture par les observateurs abaisserait cette borne supérieure.
+why_no_deaths_seen: une trop faible part de la pêche a été observée
+todo_no_deaths_seen: observez une plus grande part de la pêche.

@@ -35,9 +35,8 @@ observer_caption: captura incidental por ano com limites de 95% (à esquerda) e 
 alt: Histograma da captura incidental anual, com 95% dela entre {low} e {high} animais.
 flag_unobserved: nenhum observador cobriu {strata}. Esse esforço recebeu a taxa geral do
   ano, uma premissa cujo erro o intervalo não inclui. Coloque observadores ali.
-flag_no_deaths_seen: 'os observadores não viram nenhuma morte. Isso não mostra que não houve
-  nenhuma: os números levam em conta o que pode ter escapado à cobertura. Mais cobertura
-  reduziria essa margem.'
+flag_no_deaths_seen: os observadores não viram nenhuma morte. A estimativa é zero, mas o seu limite
+  superior considera o que eles podem ter deixado de ver. Mais cobertura reduziria esse limite.
 flag_few_deaths_seen: a estimativa da captura incidental se baseia em pouquíssimas mortes
   observadas ({count}). Mais observadores a tornariam mais firme.
 flag_dispersion_unknown: os dados de observadores são poucos para mostrar se as mortes ocorrem
@@ -113,8 +112,8 @@ doubt_recent_estimates: nos últimos cinco anos monitorados de cada fonte, a mé
   é de {deaths:animals} por ano.
 fix_recent_estimates: Use esses anos para representar a captura incidental atual, com “years”
   em bycatch.
-flag_minimum_deaths: as mortes por {sources:labels} são uma contagem mínima, que pode mostrar que
-  um limite é excedido, mas nunca que é respeitado. Informe a fração encontrada, em “found”.
+flag_minimum_deaths: as mortes por {sources:labels} são uma contagem mínima. Informe a proporção
+  que é encontrada, em “found”.
 finding_exact: a captura incidental anual de {years} é informada como {mean} {mean:animal|animais},
   sem medida do seu erro.
 finding_unseen: os observadores não viram nenhuma morte no período de {years}, mas até {high}
@@ -165,3 +164,11 @@ fix_recent_fall: 'Se a queda for duradoura, use esses anos como mortalidade atua
   “years” em bycatch).'
 why_recent_fall: as mortes diminuíram nos últimos anos
 todo_recent_fall: continue o monitoramento para confirmar que a queda se mantém.
+doubt_minimum_deaths: as mortes por {sources:labels} são uma contagem mínima. Se apenas {share:share}
+  forem encontradas, o total de mortes pode ser de {undercounted:animals} por ano.
+fix_minimum_deaths: Informe a proporção que é encontrada, em “found”.
+doubt_no_deaths_seen: os observadores não viram nenhuma morte, mas com essa cobertura até {upper:animals}
+  por ano podem ter passado despercebidas.
+fix_no_deaths_seen: Uma cobertura maior de observadores reduziria esse limite superior.
+why_no_deaths_seen: observou-se uma parte pequena demais da pesca
+todo_no_deaths_seen: observe uma parte maior da pesca.

@@ -18,6 +18,7 @@ from bycatch_risk.stages.limits.claims import (
     NO_DEATHS,
     LimitStatus,
     catch_against,
+    completeness,
     deaths_are_minimum,
     legal_deaths,
     limit_statuses,
@@ -85,7 +86,7 @@ def add_page_one(result: Chapter, voice: Voice, lead: list[Case], done: list[Cas
     )
     if done:
         result.findings = [
-            basis(voice, lead[0]),
+            " ".join([basis(voice, lead[0]), *_completeness(voice, limits[0])]),
             *fisheries(voice, lead[0]),
             *by_growth_rate(voice, limits[0]),
             *past_catches(voice, done),
@@ -309,6 +310,17 @@ def basis(voice: Voice, case: Case) -> str:
     return " ".join(
         filter(None, [_deaths_and_abundance(voice, case), largest, *dates(voice, [case])])
     )
+
+
+def _completeness(voice: Voice, status: LimitStatus) -> list[str]:
+    said = []
+    for assumed in completeness(status):
+        key = "minimum" if assumed.is_minimum else "complete" if assumed.sources else "all_complete"
+        sources = voice.join(map(voice.label, assumed.sources), 3)
+        said.append(voice(f"limits.counted_{key}", sources=sources))
+        if assumed.break_even_share:
+            said.append(voice("limits.break_even", share=assumed.break_even_share))
+    return said
 
 
 def by_growth_rate(voice: Voice, status: LimitStatus) -> list[str]:

@@ -337,8 +337,7 @@ head_many_unknown: for each of the {total} stocks, the data cannot tell whether 
   the limit.
 head_many_no_deaths: each of the {total} stocks has its limit below, but no figure for deaths
   was given, so the data cannot tell whether any is met.
-mortality_counted: The deaths that were counted come to {deaths} a year. The true number is unknown,
-  and may be far higher.
+mortality_counted: The deaths that were counted come to {deaths} a year. The true number is unknown.
 bar_counted_deaths: Deaths counted, a minimum
 outcome_discounted: Allowing for the time that has passed, {rule:rule} is {limit:animals} {limit:death|deaths}
   a year.
@@ -353,3 +352,7 @@ head_fallen_near: deaths have fallen to about {deaths:animals} a year since {fir
 head_mean: the mean for {years} is {deaths} a year.
 step_fallen: Keep deaths under {limit} a year, and go on monitoring them to confirm that the fall
   lasts.
+counted_minimum: The figures for {sources} are a minimum count.
+counted_complete: The figures for {sources} have no stated error, and were taken as complete.
+counted_all_complete: The deaths have no stated error, and were taken as complete.
+break_even: The limit would be exceeded if under {share:share} of those deaths are recorded.

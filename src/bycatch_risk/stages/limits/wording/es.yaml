@@ -354,8 +354,7 @@ head_many_unknown: para cada uno de los {total} stocks, los datos no permiten sa
   respetan el límite.
 head_many_no_deaths: cada uno de los {total} stocks tiene abajo su límite, pero no se dio ninguna
   cifra de muertes, así que los datos no permiten saber si se respeta alguno.
-mortality_counted: Las muertes contadas suman {deaths} al año. El número real se desconoce, y puede
-  ser mucho mayor.
+mortality_counted: Las muertes contadas suman {deaths} al año. El número real se desconoce.
 bar_counted_deaths: Muertes contadas, un mínimo
 outcome_discounted: Teniendo en cuenta el tiempo transcurrido, {rule:rule} es de {limit:animals}
   {limit:muerte|muertes} al año.
@@ -370,3 +369,7 @@ head_fallen_near: las muertes han bajado a unas {deaths:animals} al año desde {
 head_mean: la media de {years} es de {deaths} al año.
 step_fallen: Mantenga las muertes por debajo de {limit} al año y siga vigilándolas para confirmar
   que la caída se mantiene.
+counted_minimum: Las cifras de {sources} son un recuento mínimo.
+counted_complete: Las cifras de {sources} no tienen un error declarado y se tomaron como completas.
+counted_all_complete: Las muertes no tienen un error declarado y se tomaron como completas.
+break_even: El límite se superaría si se registra menos del {share:share} de esas muertes.

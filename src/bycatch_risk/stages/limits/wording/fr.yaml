@@ -394,8 +394,7 @@ head_many_unknown: pour chacun des {total} stocks, les données ne permettent pa
   les morts respectent la limite.
 head_many_no_deaths: 'chacun des {total} stocks a sa limite ci-dessous, mais aucun chiffre de
   morts n’a été fourni : les données ne permettent pas de savoir si elles sont respectées.'
-mortality_counted: Les morts comptées s’élèvent à {deaths} par an. Le nombre réel est inconnu, et
-  peut être bien plus élevé.
+mortality_counted: Les morts comptées s’élèvent à {deaths} par an. Le nombre réel est inconnu.
 bar_counted_deaths: Morts comptées, un minimum
 outcome_discounted: Compte tenu du temps écoulé, {rule:rule} est de {limit:animals} {limit:mort|morts}
   par an.
@@ -410,3 +409,8 @@ head_fallen_near: la mortalité est descendue à environ {deaths:animals} par an
 head_mean: la moyenne de {years} est de {deaths} par an.
 step_fallen: Maintenez la mortalité sous {limit} par an, et poursuivez son suivi pour confirmer
   que la baisse dure.
+counted_minimum: Les chiffres de {sources} sont un décompte minimal.
+counted_complete: Les chiffres de {sources} n’ont pas d’erreur déclarée et ont été supposés complets.
+counted_all_complete: Les chiffres de mortalité n’ont pas d’erreur déclarée et ont été supposés
+  complets.
+break_even: La limite serait dépassée si moins de {share:share} de ces morts sont enregistrées.

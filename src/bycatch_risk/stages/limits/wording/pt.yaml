@@ -366,8 +366,7 @@ head_many_unknown: para cada um dos {total} estoques, os dados não permitem sab
   respeitam o limite.
 head_many_no_deaths: cada um dos {total} estoques tem seu limite abaixo, mas não foi dado nenhum
   número de mortes, e os dados não permitem saber se algum é respeitado.
-mortality_counted: As mortes contadas somam {deaths} por ano. O número real é desconhecido, e pode
-  ser muito maior.
+mortality_counted: As mortes contadas somam {deaths} por ano. O número real é desconhecido.
 bar_counted_deaths: Mortes contadas, um mínimo
 outcome_discounted: Considerando o tempo decorrido, {rule:rule} é de {limit:animals} {limit:morte|mortes}
   por ano.
@@ -382,3 +381,7 @@ head_fallen_near: as mortes caíram para cerca de {deaths:animals} por ano desde
 head_mean: a média de {years} é de {deaths} por ano.
 step_fallen: Mantenha as mortes abaixo de {limit} por ano e continue a monitorá-las para confirmar
   que a queda se mantém.
+counted_minimum: Os números de {sources} são uma contagem mínima.
+counted_complete: Os números de {sources} não têm erro declarado e foram considerados completos.
+counted_all_complete: As mortes não têm erro declarado e foram consideradas completas.
+break_even: O limite seria excedido se menos de {share:share} dessas mortes forem registradas.

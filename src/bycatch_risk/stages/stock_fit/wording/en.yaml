@@ -229,8 +229,6 @@ why_unexplained_loss: more animals are being lost than the known deaths explain
 todo_unexplained_loss: find out whether people cause that loss.
 why_may_be_depleted: its size without fishing is too uncertain
 todo_may_be_depleted: keep surveying, and reconstruct the early deaths.
-why_minimum_deaths: the deaths counted are only a minimum
-todo_minimum_deaths: estimate what share of the dead animals is found.
 step_depleted: where the population is depleted, fewer deaths would speed its recovery.
 doubt_prior_decides: the surveys say little about whether the population can grow by more than
   {rate:rate} a year, so an assumption decides.
@@ -249,3 +247,8 @@ why_prior_bound: a prior of the population model is too narrow for the surveys
 todo_prior_bound: have the model fitted again with a wider prior.
 changed_capacity: that share is of the carrying capacity since {year:year}; the population is
   at {share} of its size in {first_year:year}.
+doubt_minimum_history: the past deaths from {sources:labels} are a minimum count, so the population
+  may be more depleted than the model shows.
+fix_minimum_history: State the share that is found, under “found”.
+why_minimum_history: the past deaths that were counted are only a minimum
+todo_minimum_history: estimate what share of the dead animals is found.

@@ -234,8 +234,6 @@ why_unexplained_loss: se pierden más animales de los que explican las muertes c
 todo_unexplained_loss: averigüe si esa pérdida es de origen humano.
 why_may_be_depleted: su tamaño sin pesca es demasiado incierto
 todo_may_be_depleted: siga haciendo conteos, y reconstruya las primeras muertes.
-why_minimum_deaths: las muertes contadas son solo un mínimo
-todo_minimum_deaths: estime qué parte de los animales muertos se encuentra.
 step_depleted: donde la población está agotada, menos muertes acelerarían su recuperación.
 doubt_prior_decides: los conteos dicen poco sobre si la población puede crecer más de un {rate:rate}
   al año, así que decide un supuesto.
@@ -256,3 +254,8 @@ why_prior_bound: una distribución a priori del modelo poblacional es demasiado 
 todo_prior_bound: haga ajustar de nuevo el modelo con una distribución a priori más amplia.
 changed_capacity: esa proporción se refiere a la capacidad de carga desde {year:year}; la población
   está al {share} de su tamaño de {first_year:year}.
+doubt_minimum_history: las muertes pasadas por {sources:labels} son un recuento mínimo, por lo
+  que la población puede estar más reducida de lo que muestra el modelo.
+fix_minimum_history: Indique la proporción que se encuentra, en «found».
+why_minimum_history: las muertes pasadas que se contaron son solo un mínimo
+todo_minimum_history: estime qué proporción de los animales muertos se encuentra.

@@ -267,8 +267,6 @@ why_unexplained_loss: il disparaît plus d’animaux que ne l’explique la mort
 todo_unexplained_loss: cherchez si cette perte est d’origine humaine.
 why_may_be_depleted: son effectif sans pêche est trop incertain
 todo_may_be_depleted: poursuivez les comptages, et reconstituez la mortalité ancienne.
-why_minimum_deaths: les morts comptées ne sont qu’un minimum
-todo_minimum_deaths: estimez quelle part des animaux morts est retrouvée.
 step_depleted: là où la population est appauvrie, réduire la mortalité hâterait son
   rétablissement.
 doubt_prior_decides: 'les comptages ne disent guère si la population peut croître
@@ -291,3 +289,8 @@ why_prior_bound: une loi a priori du modèle de population est trop étroite pou
 todo_prior_bound: faites ajuster de nouveau le modèle avec une loi a priori plus large.
 changed_capacity: cette proportion se rapporte à la capacité de charge depuis {year:year} ; la
   population est à {share} de son effectif de {first_year:year}.
+doubt_minimum_history: 'les morts passées dues à {sources:labels} sont un décompte minimal : la
+  population peut être plus réduite que ne le montre le modèle.'
+fix_minimum_history: Indiquez la part qui est retrouvée, sous « found ».
+why_minimum_history: les morts passées qui ont été comptées ne sont qu’un minimum
+todo_minimum_history: estimez quelle part des animaux morts est retrouvée.

@@ -247,8 +247,6 @@ why_unexplained_loss: perdem-se mais animais do que as mortes conhecidas explica
 todo_unexplained_loss: descubra se essa perda tem causa humana.
 why_may_be_depleted: seu tamanho sem pesca é incerto demais
 todo_may_be_depleted: mantenha os levantamentos, e reconstitua as mortes dos primeiros anos.
-why_minimum_deaths: as mortes contadas são só um mínimo
-todo_minimum_deaths: estime que fração dos animais mortos é encontrada.
 step_depleted: onde a população está depauperada, menos mortes acelerariam sua recuperação.
 doubt_prior_decides: os levantamentos dizem pouco sobre se a população pode crescer mais
   de {rate:rate} ao ano, então o que decide é uma premissa.
@@ -269,3 +267,8 @@ why_prior_bound: uma distribuição a priori do modelo populacional é estreita 
 todo_prior_bound: peça um novo ajuste do modelo com uma distribuição a priori mais ampla.
 changed_capacity: essa proporção refere-se à capacidade de suporte desde {year:year}; a população
   está em {share} do seu tamanho de {first_year:year}.
+doubt_minimum_history: as mortes passadas por {sources:labels} são uma contagem mínima, de modo
+  que a população pode estar mais reduzida do que o modelo mostra.
+fix_minimum_history: Informe a proporção que é encontrada, em “found”.
+why_minimum_history: as mortes passadas que foram contadas são apenas um mínimo
+todo_minimum_history: estime que proporção dos animais mortos é encontrada.
