@@ -140,12 +140,16 @@ def names_in_code(names: Iterable[str] | None) -> str:
 
 def alternative_rows() -> Iterator[list[str]]:
     judged = [participant.view.stage for participant in PARTICIPANTS if participant.judge]
-    for participant in PARTICIPANTS:
-        for code, definition in (*participant.offered.items(), *participant.further.items()):
-            stages = [participant.view.stage] if code in participant.further else judged
-            facing = [stage for stage in stages if not always_exempt(EXEMPTIONS, stage, code)]
-            faced_by = names_in_code(None if facing == judged else facing)
-            yield [f"`{code}`", definition.description, faced_by, definition.settled_by]
+    definitions = {
+        code: definition
+        for participant in PARTICIPANTS
+        for code, definition in (*participant.offered.items(), *participant.further.items())
+    }
+    for code, definition in definitions.items():
+        stages = [each.view.stage for each in PARTICIPANTS if code in each.further] or judged
+        facing = [stage for stage in stages if not always_exempt(EXEMPTIONS, stage, code)]
+        faced_by = names_in_code(None if facing == judged else facing)
+        yield [f"`{code}`", definition.description, faced_by, definition.settled_by]
 
 
 def verdicts_page() -> str:

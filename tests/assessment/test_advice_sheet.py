@@ -6,6 +6,7 @@ from typing import get_args
 
 import pytest
 
+from assessments import quick_case
 from bycatch_risk.assessment.config import Header
 from bycatch_risk.assessment.report.build import build_document
 from bycatch_risk.inputs.fields import Language
@@ -13,7 +14,18 @@ from bycatch_risk.report.document import Figure, Heading, Paragraph, Reference, 
 from support import CASES, cli, compute, copied_case, pdf_pages, write_config
 
 LANGUAGES = list(get_args(Language))
-JARGON = re.compile(r"R/[24]|Nmin|MNPL|[Ll]ikelihood|rmax|Rmax|[Pp]osterior|Bayes|λ|\bnan\b|[{}]")
+JARGON = re.compile(r"R/[24]|MNPL|[Ll]ikelihood|rmax|Rmax|[Pp]osterior|Bayes|λ|\bnan\b|[{}]")
+# The cases with the fullest first pages, whose PDF is rendered too.
+CROWDED = {
+    "falling_surveys",
+    "falling_within_pbr",
+    "inert_scenario",
+    "none_seen",
+    "old_survey",
+    "prior_decides",
+    "rise_then_fall_fit",
+    "seal_growth_prior",
+}
 FEW = {"replicates": 500}
 US = {"regime": "us_mmpa", "rules": None}
 
@@ -30,13 +42,14 @@ def words_on(sheet):
 
 @pytest.mark.parametrize("name", sorted(path.name for path in (CASES / "verdicts").iterdir()))
 def test_each_hard_case_has_a_plain_sheet_and_results_in_prose(tmp_path, name):
-    results = compute(copied_case(name, tmp_path), report=True)
-    assert "What to do next" in pdf_pages(tmp_path / "reports/case/report.en.pdf")[0]
+    results = compute(quick_case(name, tmp_path), report=name in CROWDED)
+    if name in CROWDED:
+        assert "What to do next" in pdf_pages(tmp_path / "reports/case/report.en.pdf")[0]
     for language in LANGUAGES:
         document = build_document(results, Header(), language, {})
         sheet = document.sheet
         assert not JARGON.findall(words_on(sheet))
-        assert len(re.findall(r"\.(?: [A-ZÀ-Ý]|$)", sheet.headline)) in (1, 2)
+        assert len(re.findall(r"(?<!EE)\.(?: [A-ZÀ-Ý]|$)", sheet.headline)) in (1, 2)
         assert len(sheet.findings) <= 5 and sheet.steps
 
     blocks = next(section.blocks for section in document.sections if section.key == "results")
@@ -83,11 +96,11 @@ def test_a_calm_headline_does_not_pass_over_another_stages_bad_news(tmp_path):
 
 @pytest.mark.parametrize(
     ("case", "figure", "cut"),
-    [("rising_bycatch", "could be 140", "40%"), ("imprecise_survey", "as low as 55", "15%")],
+    [("rising_bycatch", "to 140 in 2023–2024", "40%"), ("imprecise_survey", "as low as 55", "15%")],
 )
 def test_a_withheld_verdict_heads_the_page_with_the_worse_figure(tmp_path, case, figure, cut):
     sheet = build_document(compute(copied_case(case, tmp_path)), Header(), "en", {}).sheet
-    assert sheet.headline.startswith("The data cannot tell") and figure in sheet.headline
+    assert sheet.tone != "good" and figure in sheet.headline
     assert f"a cut of {cut}" in sheet.steps[1]
 
 

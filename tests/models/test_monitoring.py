@@ -85,7 +85,7 @@ def test_the_precision_and_the_frequency_that_give_the_power():
     assert power(Schedule(0.001, 0.05, 100, 0.99)) == 1
 
 
-@pytest.mark.parametrize(("deaths", "dispersion"), [(0, 1), (20, 1), (30, 2.5)])
+@pytest.mark.parametrize(("deaths", "dispersion"), [(20, 1), (30, 2.5)])
 def test_the_coverage_that_settles_does_so_by_the_estimates_own_draws(deaths, dispersion):
     share = coverage_to_settle(deaths, dispersion, 5, np.array([40.0]), 0.1)
     total = estimate_total(np.array([5 * share * deaths]), np.array([1 / share / 5]), dispersion)
@@ -95,3 +95,8 @@ def test_the_coverage_that_settles_does_so_by_the_estimates_own_draws(deaths, di
 
 def test_no_coverage_settles_deaths_that_lie_on_the_limit():
     assert np.isnan(coverage_to_settle(39, 1, 5, np.array([40.0]), 0.1))
+
+
+def test_where_no_death_was_seen_the_coverage_brings_the_upper_limit_down_to_the_limit():
+    share = coverage_to_settle(0, 1, 5, np.array([40.0]), 0.1)
+    assert np.exp(-40 * 5 * share) == pytest.approx(0.05)

@@ -73,7 +73,7 @@ def test_a_rise_within_the_window_is_the_headline_but_the_law_keeps_its_mean(har
     assert verdicts_of(results)["strategic"] == "no"
     assert verdicts_of(results, stage="outlook")["present"] == "undetermined"
     headline = Report(results).document.sheet.headline
-    assert headline.startswith("Deaths rose from 20 in 2019 to 340 in 2023, and are now above")
+    assert headline.startswith("Deaths rose from 20 a year in 2019 to 340 in 2023, and are now")
 
 
 def test_a_rise_that_stays_within_the_limit_is_only_reported(tmp_path):
@@ -144,3 +144,10 @@ def test_a_fishery_faces_its_own_recent_deaths_in_its_category(tmp_path):
     table = sources(net=(10,) * 10 + (100,) * 5)
     results = assessed(tmp_path, table, years={"last": 15})
     assert withheld_by(results, "category:net", "II") == {"recent_estimates"}
+
+
+def test_an_uneven_rise_is_described_by_its_means(tmp_path):
+    headline = Report(
+        assessed(tmp_path, sources(net=(20, 20, 20, 480, 20)))
+    ).document.sheet.headline
+    assert "from 20 a year in 2020–2022 to 250 in 2023–2024" in headline

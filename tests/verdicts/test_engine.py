@@ -108,7 +108,7 @@ def test_each_alternative_is_generated_once(inert):
     for participant in participants:
         for case in participant.view.all_in(inert):
             engine.doubts(case)
-    assert calls == ["surveys", "bycatch"]
+    assert calls == ["surveys", "bycatch", "limits"]
 
 
 @pytest.mark.parametrize(

@@ -170,6 +170,27 @@ ASSESSMENTS = {
         },
         {"surveys": STABLE, "observer": OBSERVER.splitlines()[0] + "\n2024,net,10,0,1000"},
     ),
+    "level": (
+        {"outlook": {"bycatch": 2, "r_max": 0.12, "depletion": 0.4, "replicates": 300}},
+        {"surveys": STABLE},
+    ),
+    "over_the_limit": (
+        projections(
+            20, FROM_SURVEYS, pva=None, rule_test=None, limits={"pbr": {"recovery_factor": 0.1}}
+        ),
+        {"surveys": STABLE},
+    ),
+    "small": (
+        {"stock_fit": fit(), **projections(0.1, pva={"demographic_chance": False}, limits=None)},
+        {"surveys": surveys(200, 200, 200), "mortality": mortality(0.1)},
+    ),
+    "unseen_in_more": (
+        {
+            "bycatch": {"observer": "observer.csv", "replicates": 500},
+            **projections({"from": "bycatch"}, FROM_SURVEYS, rule_test=None, pva=None),
+        },
+        {"surveys": STABLE, "observer": OBSERVER.splitlines()[0] + "\n2024,net,50,0,1000"},
+    ),
     "zero": (
         {"stock_fit": fit(), **projections(2)},
         {"surveys": surveys(5000, 5000, 5000, 5000, 0), "mortality": mortality(2)},
@@ -253,7 +274,8 @@ FACED = [
     ("never_monitored", "gaps", PROJECTED),
     ("minimum_deaths", "gaps", PROJECTED),
     ("minimum_history", "strandings", "stock_fit rule_test outlook"),
-    ("no_deaths_seen", "unseen", PROJECTED),
+    ("no_deaths_seen", "unseen", "pva"),
+    ("no_deaths_seen", "unseen_in_more", "limits outlook"),
     ("bycatch_estimate", "strandings", f"stock_fit {PROJECTED}"),
     ("unknown_start", "strandings", "stock_fit rule_test outlook"),
     ("mortality_table", "high_table", PROJECTED),
@@ -265,6 +287,9 @@ FACED = [
     ("smoothed_abundance", "outlier", PROJECTED),
     ("latest_survey", "low_last_survey", PROJECTED),
     ("zero_count", "zero", ALL),
+    ("growth_refuted", "level", "outlook"),
+    ("limit_exceeded", "over_the_limit", "outlook"),
+    ("small_population", "small", "pva rule_test outlook"),
     ("recent_trend_missed", "turned", ALL),
     ("prior_bound", "narrow_prior", ALL),
     ("slower_growth", "slow_growth", "limits rule_test outlook"),

@@ -109,6 +109,10 @@ def _fit_weighs_the_decline(challenge: Challenge) -> bool:
     return bool(of_fit) and all(rejection.is_decline for rejection in rejections)
 
 
+def _depletion_is_fitted(challenge: Challenge) -> bool:
+    return not challenge.judge.basis["depletion"].is_stated
+
+
 def _growth_is_better_founded(challenge: Challenge) -> bool:
     basis = challenge.judge.basis.get("growth")
     source = basis.source if basis else None
@@ -211,6 +215,18 @@ EXEMPTIONS = (
         ("recent_years", "recent_rise"),
         "The years are those of the fit's own table, each of which it uses as it is.",
         _draws_on_origin,
+    ),
+    Exemption(
+        ("stock_fit", "pva", "limits", "rule_test"),
+        ("growth_refuted", "limit_exceeded"),
+        "These concern the outlook, which projects today's deaths with an assumed productivity. A "
+        "fit faces the recent trend as `recent_trend_missed`.",
+    ),
+    Exemption(
+        ("outlook",),
+        ("growth_refuted",),
+        "The outlook takes its depletion from a fit, which has already faced the recent trend.",
+        _depletion_is_fitted,
     ),
     Exemption(
         ("outlook",),

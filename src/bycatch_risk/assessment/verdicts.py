@@ -37,7 +37,8 @@ def verdict_files(results: Results) -> Files:
     verdicts: list[tuple[str, ...]] = []
     entries = []
     for case in (case for view in VIEWS.values() for case in view.all_in(results)):
-        doubts = engine.doubts(case)
+        # A later stage may face this case's verdicts, as they are once they have been challenged.
+        doubts = results.doubts[case.key] = engine.doubts(case)
         verdicts += [(*case.key, *pair) for pair in surviving(case.unchallenged, doubts).items()]
         notes = [*(doubt.reason for doubt in doubts), *case.flags]
         warnings += [(*case.key, note.code) for note in notes]

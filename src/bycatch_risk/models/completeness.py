@@ -1,9 +1,12 @@
 """How many deaths a minimum count, such as of strandings, can stand for."""
 
+import math
+
 # A verdict stands if it holds with only this share of the deaths counted. A rough figure for
 # strandings of common dolphins in the Bay of Biscay is 4%.
 LOWEST_DETECTION = 0.03
 _CONFIDENCE = 0.95
+UPPER_OF_NONE = -math.log(1 - _CONFIDENCE)  # the upper Poisson limit of a count of zero
 
 
 def upper_count(mean: float, years: int) -> float:

@@ -34,6 +34,7 @@ class Source:
 class Level:
     """The mean deaths of the latest years."""
 
+    earlier: list[int]  # the years that it is compared with
     years: list[int]
     by_source: dict[str, float]
     variance: float
@@ -47,12 +48,26 @@ def monitored_years(sources: Mapping[str, Source]) -> list[int]:
     return sorted({year for source in sources.values() for year in source.by_year})
 
 
-def deaths_in_year(sources: Mapping[str, Source], year: int) -> float:
-    """A source that was not monitored in that year counts with its mean."""
-    return sum(source.by_year.get(year, (source.mean,))[0] for source in sources.values())
+def ends_of_change(sources: Mapping[str, Source], level: Level) -> list[tuple[list[int], float]]:
+    """Return the years and the deaths before a change and after it.
+
+    For a steady rise they are the first year and the last. Otherwise they are the two means.
+    """
+
+    def deaths_over(years: list[int]) -> float:
+        means = ((source.mean_over(years), source.mean) for source in sources.values())
+        return sum(overall if mean is None else mean for mean, overall in means)
+
+    years = level.earlier + level.years
+    yearly = [deaths_over([year]) for year in years]
+    is_steady = yearly == sorted(set(yearly))
+    ends = (years[:1], years[-1:]) if is_steady else (level.earlier, level.years)
+    return [(end, deaths_over(end)) for end in ends]
 
 
-def _level(sources: Mapping[str, Source], years: list[int], changed: Collection[str]) -> Level:
+def _level(
+    sources: Mapping[str, Source], earlier: list[int], years: list[int], changed: Collection[str]
+) -> Level:
     """The sources that have not changed, or were not monitored in these years, keep their means."""
     by_source, variance = {}, 0.0
     for name, source in sources.items():
@@ -60,7 +75,7 @@ def _level(sources: Mapping[str, Source], years: list[int], changed: Collection[
         by_source[name] = source.mean if lately is None else lately
         of_years = 0.0 if lately is None else source.variance_over(years)
         variance += of_years or (source.cv * by_source[name]) ** 2
-    return Level(years, by_source, variance)
+    return Level(earlier, years, by_source, variance)
 
 
 def _standard_errors_apart(
@@ -79,13 +94,13 @@ def _standard_errors_apart(
 def recent_rise(sources: Mapping[str, Source]) -> Level | None:
     """Return the level of the last two years, if it is significantly above the earlier ones.
 
-    They are also set against the three before them, since old high years would hide a new rise.
+    They are first set against the three before them, since old high years would hide a new rise.
     """
     years = monitored_years(sources)
     later = years[-_RISE_YEARS:]
-    for earlier in (years[:-_RISE_YEARS], years[-AVERAGED_YEARS:-_RISE_YEARS]):
+    for earlier in (years[-AVERAGED_YEARS:-_RISE_YEARS], years[:-_RISE_YEARS]):
         if _standard_errors_apart(sources, earlier, later) > _SIGNIFICANT:
-            return _level(sources, later, sources)
+            return _level(sources, earlier, later, sources)
     return None
 
 
@@ -119,4 +134,4 @@ def lasting_fall(sources: Mapping[str, Source]) -> Level | None:
     risen = [name for name, one in sources.items() if (one.mean_over(later) or 0) > one.mean]
     if _standard_errors_apart(sources, years[: -len(later)], later) > -_SIGNIFICANT:
         return None
-    return _level(sources, later, [*fallen, *risen])
+    return _level(sources, years[: -len(later)], later, [*fallen, *risen])

@@ -91,3 +91,20 @@ def bearable_deaths(stocks: Stocks, level: float, years: int) -> Floats:
         met = depletion_after(stocks, middle, years) >= level
         low, high = np.where(met, middle, low), np.where(met, high, middle)
     return np.where(depletion_after(stocks, 0.0, years) >= level, low, -1.0)
+
+
+def growth_rate(stocks: Stocks, deaths: float) -> Floats:
+    """Return each run's change in one year at these deaths, as a share of its abundance."""
+    crowding = stocks.depletion ** shape_for(stocks.mnpl)
+    return np.asarray(stocks.r * (1 - crowding) - stocks.loss - deaths / stocks.abundance)
+
+
+def sustainable_yield(stocks: Stocks) -> Floats:
+    """Return the most deaths a year that each run can replace at an equilibrium (MSY).
+
+    Production is K d (r − loss − r d^z), which peaks where d^z = (1 − loss / r) / (z + 1).
+    """
+    shape, net = shape_for(stocks.mnpl), np.maximum(stocks.r - stocks.loss, 0)
+    kept = np.divide(net, stocks.r, out=np.zeros_like(net), where=net > 0)
+    peak = (kept / (shape + 1)) ** (1 / shape)
+    return np.asarray(stocks.capacity * peak * net * shape / (shape + 1))

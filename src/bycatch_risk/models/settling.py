@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.completeness import UPPER_OF_NONE
 
 
 def chance_over(deaths: float, step: float, limits: Floats) -> float:
@@ -29,7 +30,10 @@ def coverage_to_settle(
     """
 
     def settles(coverage: float) -> bool:
-        return chance_over(deaths, dispersion / (years * coverage), limits) < risk
+        step = dispersion / (years * coverage)
+        if not deaths:  # the verdict then faces the upper limit itself
+            return float(np.mean(UPPER_OF_NONE * step > limits)) < risk
+        return chance_over(deaths, step, limits) < risk
 
     if not settles(1.0):
         return math.nan

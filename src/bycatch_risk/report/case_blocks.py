@@ -90,6 +90,7 @@ def flag_remarks(voice: Voice, cases: Sequence[Case], leave_out: Collection[str]
 
     def remarks(case: Case) -> list[str]:
         skipped = {*leave_out, *(doubt.reason.code for doubt in case.doubts)}
+        skipped |= case.results.doubted_flags.get((case.key.stage, case.key.subject), set())
         return [voice.flag(case.key.stage, flag) for flag in case.flags if flag.code not in skipped]
 
     return said_once(voice, cases, remarks)

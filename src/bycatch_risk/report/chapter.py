@@ -46,6 +46,9 @@ class Chapter:
     alerts: list[str] = field(default_factory=list)  # the first findings, whatever the others are
     findings: list[str] = field(default_factory=list)  # the weightiest first
     steps: list[str] = field(default_factory=list)  # what to do, whichever stage leads
+    # Each of these steps, or of the advice's, that sets a ceiling on the deaths, with its value.
+    ceilings: dict[str, float] = field(default_factory=dict)
+    reminders: list[str] = field(default_factory=list)  # routine steps, which come last
     cautions: list[str] = field(default_factory=list)
     small_print: list[str] = field(default_factory=list)
     asked: set[str] | None = None  # the questions that page one answers, if not all

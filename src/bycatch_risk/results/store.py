@@ -132,6 +132,15 @@ class Results:
         return {CaseKey(*e["key"]): list(map(Doubt.from_json, e["doubts"])) for e in entries}
 
     @cached_property
+    def doubted_flags(self) -> dict[tuple[str, str], set[str]]:
+        """The codes of the doubts about base cases, by the stage that words them and by stock."""
+        codes: dict[tuple[str, str], set[str]] = {}
+        for key in (record.key for record in self.records if record.is_base):
+            for doubt in self.doubts.get(key, ()):
+                codes.setdefault((doubt.owner, key.subject), set()).add(doubt.reason.code)
+        return codes
+
+    @cached_property
     def views(self) -> dict[type, dict[CaseKey, Any]]:
         """The typed views that have been opened, which each view class keeps here."""
         return {}
@@ -157,7 +166,7 @@ class UnfinishedResults(Results):
     """The cases of a run whose manifest and estimates.csv are still to be written."""
 
     def __init__(self, folder: Path, manifest: dict[str, Any]) -> None:
-        self.folder, self.manifest = folder, manifest
+        self.folder, self.manifest, self.doubts = folder, manifest, {}
 
     @cached_property
     def estimates(self) -> list[EstimateRow]:

@@ -69,6 +69,21 @@ class SurveyDecline(Alternative):
 
 
 @dataclass(frozen=True, eq=False)
+class RecentGrowth(Alternative):
+    """The fastest yearly growth in ln N that the surveys of these years allow."""
+
+    highest: float
+    years: range
+
+
+@dataclass(frozen=True, eq=False)
+class ExceededLimit(Alternative):
+    """The deaths exceed the stock's main limit."""
+
+    limit: float
+
+
+@dataclass(frozen=True, eq=False)
 class DataAge(Alternative):
     """The last year for which an input was measured. It is offered however recent that is."""
 
@@ -157,6 +172,7 @@ class FittedDynamics(Alternative):
 PRECEDENCE = (
     RejectedFit,
     SurveyDecline,
+    RecentGrowth,
     FittedDynamics,
     DataAge,
     Alternative,
@@ -167,4 +183,5 @@ PRECEDENCE = (
     LowerMortality,
     OtherGrowth,
     UndecidedGrowth,
+    ExceededLimit,
 )

@@ -99,9 +99,11 @@ class Engine:
 
     def _offered_to(self, case: Case) -> list[Alternative]:
         """The most basic alternatives come first, because a report names the first that applies."""
+        stage = case.key.stage
         offered = [
             alternative
             for participant in self._participants.values()
+            if not all(always_exempt(self._exemptions, stage, code) for code in participant.offered)
             for origin in self._origins(participant, case)
             for alternative in self._offer(participant, origin, case.key.subject)
         ]

@@ -13,12 +13,14 @@ from bycatch_risk.verdicts.alternatives import (
     Alternative,
     DataAge,
     DiscountedAbundance,
+    ExceededLimit,
     FittedDynamics,
     Input,
     LowerMortality,
     OtherAbundance,
     OtherGrowth,
     OtherMortality,
+    RecentGrowth,
     RejectedFit,
     SurveyDecline,
     UndecidedGrowth,
@@ -71,6 +73,10 @@ class Judge(Generic[Case]):
                 return self.rejected_fit(alternative)
             case SurveyDecline():
                 return self.decline(alternative)
+            case RecentGrowth():
+                return self.recent_growth(alternative)
+            case ExceededLimit():
+                return self.exceeded_limit(alternative)
             case DataAge():
                 return self.old_data(alternative) if alternative.is_old else None
             case LowerMortality():
@@ -123,6 +129,12 @@ class Judge(Generic[Case]):
         return self.doubt(alternative, self.reassuring, serious=True)
 
     def decline(self, alternative: SurveyDecline) -> Doubt | None:
+        return self.withhold(alternative, self.reassuring)
+
+    def recent_growth(self, alternative: RecentGrowth) -> Doubt | None:
+        return self.withhold(alternative, self.reassuring)
+
+    def exceeded_limit(self, alternative: ExceededLimit) -> Doubt | None:
         return self.withhold(alternative, self.reassuring)
 
     def old_data(self, alternative: DataAge) -> Doubt | None:

@@ -32,11 +32,12 @@ def advice_sheet(
     headline, tone = _headline(advice, alarms, voice)
 
     steps = advice.steps + [step for chapter in ranked.values() for step in chapter.steps]
-    steps += [alarm.step for alarm in alarms]
+    steps = _with_one_ceiling(steps, list(ranked.values())) + [alarm.step for alarm in alarms]
+    steps += [step for chapter in ranked.values() for step in chapter.reminders]
     steps = list(dict.fromkeys(sentence(step) for step in steps if step))[:_MOST_STEPS]
     made_up = weakest_status(results, leader) if leader else ""
     steps = [voice("common.step_made_up"), *steps[: _MOST_STEPS - 1]] if made_up else steps
-    status = status_table(list(ranked.values()), voice)
+    status = status_table(list(ranked.values()), voice, is_alarming=tone == "bad")
     room = _ROOM - len("".join([headline, *steps])) - _table_room(status)
     findings = _findings(list(ranked.values()), headline, int(_FINDINGS_SHARE * room))
     shown, further = cautions_of(results, header, ranked, room - len("".join(findings)), voice)
@@ -55,6 +56,14 @@ def advice_sheet(
         further_cautions=further,
         small_print=_small_print(list(ranked.values()), [headline, *findings], len(further), voice),
     )
+
+
+def _with_one_ceiling(steps: list[str], chapters: list[Chapter]) -> list[str]:
+    """The step with the lowest ceiling on the deaths takes the place of all that set one."""
+    ceilings = {step: deaths for chapter in chapters for step, deaths in chapter.ceilings.items()}
+    offered = [step for step in steps if step in ceilings]
+    lowest = min(offered, key=lambda step: ceilings[step], default="")
+    return [lowest if step in ceilings else step for step in steps]
 
 
 def _headline(advice: Advice, alarms: list[Alarm], voice: Voice) -> tuple[str, Tone]:

@@ -3,7 +3,7 @@
 from itertools import zip_longest
 
 from bycatch_risk.report.chapter import Chapter, Status
-from bycatch_risk.report.document import Cell, Rows, Table
+from bycatch_risk.report.document import Cell, Mark, Rows, Table
 from bycatch_risk.report.voice import Voice, sentence
 
 _MOST_QUESTIONS, _MOST_TOPICS = 7, 3
@@ -11,15 +11,15 @@ _MOST_STOCKS, _SHOWN_OF_MORE = 20, 12
 _SHORT_NAME, _LONGEST_NAME = 30, 60
 
 
-def status_table(chapters: list[Chapter], voice: Voice) -> Table | None:
-    """The chapters are in order of rank."""
+def status_table(chapters: list[Chapter], voice: Voice, is_alarming: bool) -> Table | None:
+    """The chapters are in order of rank. Under an alarming headline, no row is green."""
     offers = [chapter.statuses for chapter in chapters if chapter.statuses]
     if not offers:
         return None
     stocks = list(dict.fromkeys(status.stock for status in offers[0]))
     if len(stocks) > 1:
         return _by_stock(offers, stocks, voice)
-    return _by_question([_of_stock(of_stage, stocks[0]) for of_stage in offers], voice)
+    return _by_question([_of_stock(of_stage, stocks[0]) for of_stage in offers], voice, is_alarming)
 
 
 def _of_stock(statuses: list[Status], stock: str) -> list[Status]:
@@ -28,14 +28,18 @@ def _of_stock(statuses: list[Status], stock: str) -> list[Status]:
     return [s for s in statuses if s.stock == stock or (is_lone and "" in (s.stock, stock))]
 
 
-def _by_question(offers: list[list[Status]], voice: Voice) -> Table:
+def _by_question(offers: list[list[Status]], voice: Voice, is_alarming: bool) -> Table:
     # A bare figure is worth a row only where no stage gives a verdict.
     offers = [
         of_stage for of_stage in offers if any(s.answer.tone != "plain" for s in of_stage)
     ] or offers
     in_turns = [status for turn in zip_longest(*offers) for status in turn if status]
     rows: Rows = [
-        [sentence(status.question), status.answer, sentence(status.basis)]
+        [
+            sentence(status.question),
+            _without_green(status.answer) if is_alarming else status.answer,
+            sentence(status.basis),
+        ]
         for of_stage in offers
         for status in of_stage
         if status in in_turns[:_MOST_QUESTIONS]
@@ -43,6 +47,10 @@ def _by_question(offers: list[list[Status]], voice: Voice) -> Table:
     notes = [voice("common.more_in_results")] if len(in_turns) > len(rows) else []
     header = voice.each("common", "question verdict basis")
     return Table("status", voice("common.status_caption"), header, rows, notes, of_questions=True)
+
+
+def _without_green(answer: Mark) -> Mark:
+    return Mark(answer.text, "plain") if answer.tone == "good" else answer
 
 
 def _by_stock(offers: list[list[Status]], stocks: list[str], voice: Voice) -> Table:

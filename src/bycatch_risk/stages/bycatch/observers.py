@@ -14,6 +14,7 @@ from bycatch_risk.models import bycatch_observer
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.bycatch_hauls import Trips, total_of_trips, trip_dispersion, trips_of
 from bycatch_risk.models.bycatch_observer import Total, draw_total, estimate_total
+from bycatch_risk.models.completeness import UPPER_OF_NONE
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.results.case_files import CaseWriter
 from bycatch_risk.results.context import Context
@@ -24,7 +25,6 @@ from bycatch_risk.stages.bycatch.settings import Bycatch
 from bycatch_risk.stages.bycatch.years import recent_rows, span_of, years_of
 
 FEW_DEATHS = 5
-_UPPER_OF_NONE = -math.log(0.05)  # the upper 95% limit of a Poisson count of zero
 _MUCH_MORE = 1.2  # how far the latest effort must raise the deaths to be an estimate of its own
 
 Details = dict[str, str | float]
@@ -134,7 +134,7 @@ def from_observers(settings: Bycatch, context: Context, out: CaseWriter) -> Tabl
     found = settings.found.get(settings.observed_source)
     share = found.stated_mean or context.distribution(found).mean if found else 1.0
     if not total.estimate:
-        out.add("unseen_upper_limit", _UPPER_OF_NONE * total.step / share)
+        out.add("unseen_upper_limit", UPPER_OF_NONE * total.step / share)
     out.facts["observed"] = {
         "source": settings.observed_source,
         "found": share,
@@ -199,7 +199,7 @@ def _flag_gaps(rows: list[Row], total: Total, dispersion: float, out: CaseWriter
     stratum = _sums(rows, "stratum").to_dict("index")[least_observed]
     if seen and not stratum["deaths"] and step > total.estimate / 2:
         coverage = stratum["observed_effort"] / stratum["total_effort"]
-        hidden = _UPPER_OF_NONE * step
+        hidden = UPPER_OF_NONE * step
         out.flag("blind_stratum", stratum=least_observed, share=coverage, deaths=hidden)
 
 

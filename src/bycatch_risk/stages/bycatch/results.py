@@ -7,19 +7,17 @@ from typing import Any, NotRequired, Self, TypedDict
 
 import numpy as np
 
-from bycatch_risk.inputs.problems import Note
+from bycatch_risk.inputs.problems import Note, spans
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.completeness import upper_count
 from bycatch_risk.models.distributions import Lognormal
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.models.mortality_change import (
     Source,
-    deaths_in_year,
+    ends_of_change,
     lasting_fall,
-    monitored_years,
     recent_rise,
 )
-from bycatch_risk.models.us_law import AVERAGED_YEARS
 from bycatch_risk.results.case_files import DRAWS, CaseWriter, subject_of
 from bycatch_risk.results.fields import (
     Field,
@@ -110,16 +108,17 @@ def record_changes(sources: dict[str, Source], out: CaseWriter) -> None:
         cv = math.sqrt(level.variance) / level.deaths
         draws = Lognormal(level.deaths, cv).quantile(_EVEN) if cv else np.array([level.deaths])
         first, last = level.years[0], level.years[-1]
-        start = monitored_years(sources)[-AVERAGED_YEARS:][0]
+        (start, start_deaths), (end, end_deaths) = ends_of_change(sources, level)
         OtherEstimate.of(
             code,
             draws,
             level.by_source,
             first_year=first,
             last_year=last,
-            start_year=start,
-            start_deaths=deaths_in_year(sources, start),
-            last_deaths=deaths_in_year(sources, last),
+            start_years=spans(start, "–"),
+            start_deaths=start_deaths,
+            end_years=spans(end, "–"),
+            end_deaths=end_deaths,
         ).write(out)
 
 
@@ -248,6 +247,14 @@ class BycatchResults(MortalityResults[Bycatch]):
         tables = [t for t in results.tables.values() if t.kind in ("surveys", "mortality")]
         is_lone = all(len(table.stocks) == 1 for table in tables)
         return bases if stock in named or is_lone else []
+
+    def mean_over(self, years: range) -> float:
+        """Return the yearly deaths in these years. A source with no figure there keeps its mean."""
+        means = dict(self.source_means)
+        for name, history in self.history.items():
+            if deaths := [of_year for year, of_year in history if year in years]:
+                means[name] = sum(deaths) / len(deaths)
+        return sum(means.values())
 
     @property
     def none_seen(self) -> bool:

@@ -211,6 +211,11 @@ class LimitStatus:
         return change if self.has_limit and self.verdict != "exceeded" else None
 
     @property
+    def has_fallen(self) -> bool:
+        """Whether a fall in the deaths has softened an alarm."""
+        return bool(self.change_in_deaths and self.change_in_deaths.code == "recent_fall")
+
+    @property
     def advised_limit(self) -> float | None:
         """The limit or, if an alternative gives a lower one, that."""
         return self.limit if self.other_limit is None else self.other_limit

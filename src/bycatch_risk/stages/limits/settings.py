@@ -103,6 +103,10 @@ class Limits(LinkedStockSettings):
                 self.rules += [rule.name for rule in defaults if rule.uses_growth]
 
     @property
+    def is_listed(self) -> bool:
+        return self.status in regimes.LISTED
+
+    @property
     def uses_growth(self) -> bool:
         return any(rule.uses_growth for rule in self.rules_in_use)
 

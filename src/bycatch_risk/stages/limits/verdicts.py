@@ -17,6 +17,7 @@ from bycatch_risk.models.us_law import INSIGNIFICANT, US_REGIMES
 from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.stages.bycatch.results import BycatchResults
 from bycatch_risk.stages.limits import law
+from bycatch_risk.stages.limits.claims import limit_statuses
 from bycatch_risk.stages.limits.regimes import ENDANGERED_FACTOR
 from bycatch_risk.stages.limits.results import LimitsResults
 from bycatch_risk.stages.stock_fit.results import mortality_source
@@ -25,6 +26,7 @@ from bycatch_risk.verdicts.alternatives import (
     DataAge,
     Definition,
     DiscountedAbundance,
+    ExceededLimit,
     Input,
     LowerMortality,
     OtherAbundance,
@@ -39,6 +41,13 @@ from bycatch_risk.verdicts.judge import Basis, Judge, Questions
 from bycatch_risk.verdicts.thresholds import LIKELY, RISK_BANDS, TOLERATED_RISK
 
 _NOTICEABLY_LOWER = 0.99
+OFFERED = {
+    "limit_exceeded": Definition(
+        ("mortality",),
+        "The deaths exceed the main limit, so no outlook reassures at that mortality.",
+        "Fewer deaths",
+    ),
+}
 FURTHER = {
     "status_unstated": Definition(
         (),
@@ -288,4 +297,11 @@ def _outcome(worsened: list[Note]) -> Note:
     return Note("chances", worst.details | others)
 
 
-PARTICIPANT = Participant(LimitsResults, judge=LimitsJudge, further=FURTHER)
+def offer(case: LimitsResults, stock: str) -> Iterator[Alternative]:
+    main = limit_statuses([case])[0]
+    if main.verdict == "exceeded" and main.limit is not None:
+        reason = Note("limit_exceeded", {"rule": main.rule.name, "limit": main.limit})
+        yield ExceededLimit(case.key, "limits", reason, main.limit)
+
+
+PARTICIPANT = Participant(LimitsResults, offer, OFFERED, LimitsJudge, FURTHER)

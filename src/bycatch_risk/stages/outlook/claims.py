@@ -1,9 +1,14 @@
 """What the report may claim of an outlook, once its verdicts have been challenged."""
 
 from bycatch_risk.results.doubts import UNDETERMINED
-from bycatch_risk.stages.limits.claims import LimitStatus, limit_is_in_doubt
-from bycatch_risk.stages.outlook.options import GRID, PRESENT, named
+from bycatch_risk.stages.limits.claims import LimitStatus, limit_is_in_doubt, limit_statuses
+from bycatch_risk.stages.limits.results import LimitsResults
+from bycatch_risk.stages.outlook.options import GRID, MOST, PRESENT, named
 from bycatch_risk.stages.outlook.results import OutlookResults
+from bycatch_risk.stages.stock_fit.results import mortality_source
+from bycatch_risk.verdicts.thresholds import SMALL_POPULATION
+
+_IMMINENT = 20  # years
 
 
 def present_verdict(case: OutlookResults) -> str:
@@ -23,12 +28,39 @@ def has_advised_mortality(case: OutlookResults) -> bool:
     return is_sound(case) and case.most_deaths is not None
 
 
+def exceeds_main_limit(case: OutlookResults) -> bool:
+    """Return whether only the limit stands between today's deaths and a reassuring outlook."""
+    return any(d.reason.code == "limit_exceeded" and PRESENT in d.overturns for d in case.doubts)
+
+
+def projects_a_minimum(case: OutlookResults) -> bool:
+    """Return whether today's deaths are a minimum count, which may be far under the total."""
+    source = mortality_source(case, case.settings.bycatch)
+    return bool(source and source.reasons_for_minimum) and present_verdict(case) != "met"
+
+
+def years_to_extinction(case: OutlookResults) -> int | None:
+    """Return when the median run dies out at today's deaths, if that is the main finding."""
+    if present_verdict(case) != "not_met":
+        return None
+    path, abundance = case.option(PRESENT).path, case.abundance.median
+    gone = path["year"][path["p50"] * abundance < 1]
+    if len(gone) and (gone[0] <= _IMMINENT or abundance < SMALL_POPULATION):
+        return int(gone[0])
+    return None
+
+
+def ceiling(case: OutlookResults) -> float | None:
+    """Return the most deaths that the outlook advises, if it advises any."""
+    return case.option(MOST).deaths if has_advised_mortality(case) else None
+
+
 def survives_doubts(case: OutlookResults, deaths: float) -> bool:
     """Return whether so many deaths meet the objective under every alternative too."""
     if is_withheld(case):
         return False
     # None means that the objective is missed even with no deaths.
-    ceilings = [end.most_deaths for end in case.ends()]
+    ceilings = [case.msy, *(end.most_deaths for end in case.ends())]
     for doubt in case.doubts:
         if not doubt.outcome:
             continue
@@ -44,7 +76,8 @@ def survives_doubts(case: OutlookResults, deaths: float) -> bool:
 
 def verdict_on_grid(case: OutlookResults, deaths: float) -> str:
     """Return the verdict on one of the evenly spaced levels of deaths that the slider shows."""
-    if case.option(named(GRID, deaths)).p_objective.value < case.settings.objective.probability:
+    chance = case.option(named(GRID, deaths)).p_objective.value
+    if chance < case.settings.objective.probability or deaths > case.msy:
         return "not_met"
     return "met" if survives_doubts(case, deaths) else UNDETERMINED
 
@@ -61,3 +94,8 @@ def verdict_on_limit(status: LimitStatus, deaths: float) -> str:
 def cut_is_undetermined(case: OutlookResults, objective: int) -> bool:
     is_doubted = objective == 1 and case.verdicts.get(PRESENT) == UNDETERMINED
     return is_withheld(case) or is_doubted
+
+
+def main_limit(case: OutlookResults) -> float | None:
+    limits = case.source(case.settings.limits, LimitsResults)
+    return limit_statuses([limits])[0].advised_limit if limits else None

@@ -100,6 +100,8 @@ class OutlookResults(CaseResults[Outlook]):
     draws = series(Draws)
 
     most_deaths = optional(number())  # None where the objective fails even with no deaths
+    msy = number()  # the median of the maximum sustainable yield
+    share_of_peak = optional(number())  # where the surveys lowered the default depletion
     cut = optional(number())
     cut_share = optional(number())
     source_cut_shares = by_part("source_cut_share")
@@ -120,6 +122,11 @@ class OutlookResults(CaseResults[Outlook]):
         if objective == 1:
             return self.most_deaths
         return FurtherObjective(self._files, number=objective).most_deaths
+
+    @property
+    def is_capped_by_msy(self) -> bool:
+        """Whether the objective alone would allow more deaths than the stock can replace."""
+        return self.most_deaths is not None and self.most_deaths > self.msy
 
     @property
     def present_deaths(self) -> float | None:

@@ -15,6 +15,7 @@ from bycatch_risk.models.projection import (
     bearable_deaths,
     has_declined,
     project,
+    sustainable_yield,
 )
 from bycatch_risk.results.case_files import DRAWS, INTERVAL_90, CaseWriter
 from bycatch_risk.results.context import Context
@@ -24,10 +25,12 @@ from bycatch_risk.stages.limits.results import LimitsResults
 from bycatch_risk.stages.outlook import options
 from bycatch_risk.stages.outlook.options import GRID, HALF, MOST, NONE, PRESENT, STATED
 from bycatch_risk.stages.outlook.results import ENDS, FEWEST_UNDER
-from bycatch_risk.stages.outlook.settings import Outlook
+from bycatch_risk.stages.outlook.settings import Outlook, range_under
 from bycatch_risk.stages.stock_fit.results import StockFitResults, mortality_source
+from bycatch_risk.stages.surveys.results import SurveySeries
 
 _DRAWS_KEPT = 20_000
+_LOWEST_CAP = 0.002  # twice the lowest depletion that the config allows
 
 Levels = Mapping[str, Floats | float]
 
@@ -40,6 +43,7 @@ def run(settings: Outlook, context: Context, out: CaseWriter) -> None:
         out.flag("fit_rejected")
         out.verdicts[PRESENT if settings.bycatch else NONE] = UNDETERMINED
         return
+    settings = _agreeing_with_surveys(settings, context, out)
     stocks, present = _draw(settings, context)
     error_factor = context.error_factor(settings.replicates, *truth.values())
     out = out.widening(error_factor)
@@ -49,6 +53,10 @@ def run(settings: Outlook, context: Context, out: CaseWriter) -> None:
     out.add("p_under_mnpl", monte_carlo.probability(stocks.depletion < stocks.mnpl))
 
     bearable, most = _record_most_deaths(stocks, settings, out)
+    msy = monte_carlo.quantile(sustainable_yield(stocks), 0.5)
+    out.add("msy", msy)
+    # A stock can meet a long-term objective while it is slowly fished down from near K.
+    most = min(most, msy) if most else None
     means = _means(settings, context, most)
     levels: dict[str, Floats | float] = {name: mean.value for name, mean in means.items()}
     if present is not None:
@@ -60,7 +68,9 @@ def run(settings: Outlook, context: Context, out: CaseWriter) -> None:
         out.add(f"{name}_deaths", Estimate(means[name].value, error))
         projection = project(stocks, deaths, _horizons(settings))
         _record_outcomes(name, stocks, projection, unharmed, settings, out)
-        _record_verdict(name, stocks, projection, settings.objective, out)
+        _record_verdict(
+            name, stocks, projection, settings.objective, means[name].value <= msy.value, out
+        )
         _record_path(name, projection, out)
     if settings.assumes_depletion:
         _record_ends(stocks, levels, settings, context, out)
@@ -75,6 +85,21 @@ def run(settings: Outlook, context: Context, out: CaseWriter) -> None:
     kept = {"abundance": stocks.abundance, "depletion": stocks.depletion, "r_max": stocks.r}
     kept |= {"bearable": bearable} | ({} if present is None else {"bycatch": present})
     out.add_series(DRAWS, {name: values[:_DRAWS_KEPT] for name, values in kept.items()})
+
+
+def _agreeing_with_surveys(settings: Outlook, context: Context, out: CaseWriter) -> Outlook:
+    """K is at least the stock's peak, so a clear fall from that peak caps the default depletion."""
+    if not (surveys := settings.bounding_surveys):
+        return settings
+    assert settings.depletion and settings.depletion.uniform
+    low, high = settings.depletion.uniform
+    share = SurveySeries(surveys.rows_in_trend(context.table(surveys.table).rows)).share_of_peak
+    if share is None or share >= high:
+        return settings
+    out.add("share_of_peak", share)
+    narrowed = settings.model_copy(deep=True)
+    narrowed.assign("depletion", {"uniform": range_under(low, max(share, _LOWEST_CAP))})
+    return narrowed
 
 
 def _horizons(settings: Outlook) -> set[int]:
@@ -174,12 +199,17 @@ def _chance(stocks: Stocks, projection: Projection, objective: Objective) -> Est
 
 
 def _record_verdict(
-    name: str, stocks: Stocks, projection: Projection, objective: Objective, out: CaseWriter
+    name: str,
+    stocks: Stocks,
+    projection: Projection,
+    objective: Objective,
+    is_replaced: bool,
+    out: CaseWriter,
 ) -> None:
     chance, target = _chance(stocks, projection, objective), objective.probability
     met = out.reaches(chance, target) if name == PRESENT else chance.value >= target
     if name != MOST:  # which meets it by definition
-        out.verdicts[name] = "met" if met else "not_met"
+        out.verdicts[name] = "met" if met and is_replaced else "not_met"
 
 
 def _record_path(name: str, projection: Projection, out: CaseWriter) -> None:

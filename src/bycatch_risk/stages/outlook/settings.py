@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Annotated, Any, cast
 
 from pydantic import Field, model_validator
+from pydantic.json_schema import SkipJsonSchema
 
 from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.fields import Mnpl, Replicates, Several, Years
@@ -15,11 +16,16 @@ from bycatch_risk.stages.bycatch.settings import BYCATCH, Bycatch
 from bycatch_risk.stages.life_tables.settings import GROWTH, slowest_life_table
 from bycatch_risk.stages.limits.settings import LIMITS, Limits, limits_of_stock
 from bycatch_risk.stages.stock_fit.settings import FittedStock, LinkedStockSettings, StockFit
-from bycatch_risk.stages.surveys.settings import ABUNDANCE
+from bycatch_risk.stages.surveys.settings import ABUNDANCE, Surveys
 
 _DEPLETION = Meaning("a share of the unfished size", 0.001, 1, ("stock_fit",), "depletion")
-_ANY_DEPLETION = {"uniform": [0.3, 0.9]}
+_ANY_DEPLETION = (0.3, 0.9)
 Deaths = Annotated[float, Field(ge=0, le=caps.ANIMALS)]
+
+
+def range_under(low: float, highest: float) -> tuple[float, float]:
+    """Return a range of depletion that ends at `highest`, and spans at least a factor of two."""
+    return min(low, highest / 2), highest
 
 
 class Outlook(LinkedStockSettings):
@@ -33,7 +39,8 @@ class Outlook(LinkedStockSettings):
     abundance: Annotated[Uncertain, with_meaning(ABUNDANCE)] | None = None
     """With no fit, the default is that of `limits`, or the latest survey."""
     depletion: Annotated[Uncertain, with_meaning(_DEPLETION)] | None = None
-    """N/K today. With no fit it is an assumption, by default `{uniform: [0.3, 0.9]}`."""
+    """N/K today. With no fit it is an assumption, by default `{uniform: [0.3, 0.9]}`. That range is
+    narrowed to agree with `limits.status`, and with any clear fall in the surveys."""
     r_max: Annotated[Uncertain, with_meaning(GROWTH)] | None = None
     """With no fit, the default is the `r_max` of `limits`; else from `life_tables`, at the longest
     calving interval; else what the PBR assumes."""
@@ -54,6 +61,8 @@ class Outlook(LinkedStockSettings):
     """The number of animals under which the population counts as nearly extinct."""
     replicates: Replicates = 20_000
     """Runs of each option."""
+    # Set where the depletion is the default, which these surveys may then lower.
+    bounding_surveys: SkipJsonSchema[Surveys | None] = None
 
     @model_validator(mode="before")
     @classmethod
@@ -78,8 +87,6 @@ class Outlook(LinkedStockSettings):
         for name in ("abundance", "depletion", "r_max"):
             if self.stock and not getattr(self, name):
                 self.assign(name, self.stock.model_dump())
-        if not self.depletion:
-            self.assign("depletion", _ANY_DEPLETION)
         if not self.abundance and "limits" not in scope.present:
             self.link_if_unset(scope, "abundance", "surveys")
         if not self.objectives:
@@ -111,6 +118,22 @@ class Outlook(LinkedStockSettings):
             if self.stock and case.key.scenario == (self.stock.scenario or BASE):
                 self.mnpl = self.mnpl or cast(StockFit, case.settings).mnpl
         self.mnpl = self.mnpl or 0.5
+        if not self.depletion:
+            self._assume_depletion(scope, stock, found[1] if found else None)
+
+    def _assume_depletion(self, scope: Scope, stock: str, limits: Limits | None) -> None:
+        """A listed stock is under MNPL, and one in its optimum range is above it."""
+        assert self.mnpl
+        low, high = _ANY_DEPLETION
+        if limits and limits.is_listed:
+            low, high = range_under(low, min(high, self.mnpl))
+        elif limits and limits.status == "optimum":
+            low, high = self.mnpl, max(high, (1 + self.mnpl) / 2)
+        self.assign("depletion", {"uniform": [low, high]})
+        surveys = cast(Surveys | None, scope.settings_of("surveys"))
+        stocks = scope.table(surveys.table).stocks if surveys else []
+        if surveys and (stock in stocks or (len(stocks) == 1 and len(self.subjects(scope)) == 1)):
+            self.bounding_surveys = surveys.model_copy(update={"scenarios": {}}, deep=True)
 
     def _follow_limits(self, scenario: str, limits: Limits) -> None:
         if "limits" not in self.model_fields_set and limits.abundance:

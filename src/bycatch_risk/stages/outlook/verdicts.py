@@ -1,5 +1,6 @@
 """The judge of "this level of deaths meets the objective"."""
 
+import math
 from collections.abc import Iterator
 
 import numpy as np
@@ -7,19 +8,23 @@ import numpy as np
 from bycatch_risk.inputs.problems import Note
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.monte_carlo import chance_above
-from bycatch_risk.models.projection import Stocks, bearable_deaths
+from bycatch_risk.models.projection import Stocks, bearable_deaths, growth_rate
 from bycatch_risk.results.doubts import Doubt
+from bycatch_risk.stages.bycatch.results import BycatchResults
 from bycatch_risk.stages.outlook.options import HALF, PRESENT, rounded_down
 from bycatch_risk.stages.outlook.results import OutlookResults
+from bycatch_risk.stages.surveys.verdicts import TOO_SMALL, too_small
 from bycatch_risk.verdicts.alternatives import (
     Alternative,
     DataAge,
     Definition,
+    ExceededLimit,
     Input,
     LowerMortality,
     OtherAbundance,
     OtherGrowth,
     OtherMortality,
+    RecentGrowth,
     SurveyDecline,
     UndecidedGrowth,
     UnknownDepletion,
@@ -31,7 +36,7 @@ from bycatch_risk.verdicts.thresholds import CLEAR
 _SHARES_OF_PRESENT = {PRESENT: 1.0, HALF: 0.5}
 _MUCH = 1.25  # a rise in the highest mortality that is worth a warning
 _NOTICEABLY_LOWER = 0.98  # beyond the Monte Carlo error of a quantile
-FURTHER = {
+FURTHER = TOO_SMALL | {
     "assumed_depletion": Definition(
         ("depletion",), "The depletion is at either end of its assumed range.", "A stock fit"
     ),
@@ -73,6 +78,32 @@ class OutlookJudge(Judge[OutlookResults]):
             return self.doubt(alternative, self.reassuring, serious=True)
         return self.withhold(alternative, self._met_at_present)
 
+    def recent_growth(self, alternative: RecentGrowth) -> Doubt | None:
+        """The projection grows slowest at its highest depletion and a low growth rate."""
+        case = self.case
+        if (deaths := self._deaths_over(alternative.years)) is None:
+            return None
+        assert case.settings.mnpl
+        highest = max([case.start_depletion.high, *(end.depletion for end in case.ends())])
+        abundance, depletion, r = np.array([[self.abundance], [highest], [case.r_max.low]])
+        rate = growth_rate(Stocks(abundance, depletion, r, case.settings.mnpl), deaths).item()
+        if rate <= math.expm1(alternative.highest):
+            return None
+        return self.doubt(alternative, self.reassuring, serious=True, assumed_rate=rate)
+
+    def _deaths_over(self, years: range) -> float | None:
+        """Return the stock's mean deaths in these years, whatever a scenario supposes for today."""
+        results, stock = self.case.results, self.case.key.subject
+        for source in BycatchResults.bases_for(results, stock):
+            if source.has_deaths:
+                return source.mean_over(years)
+        bases = OutlookResults.bases_for(results, stock)
+        return bases[0].present_deaths if bases and bases[0].has_runs else None
+
+    def exceeded_limit(self, alternative: ExceededLimit) -> Doubt | None:
+        over = (o for o in self._met_at_present if self.case.option(o).deaths > alternative.limit)
+        return self.withhold(alternative, tuple(over))
+
     def old_data(self, alternative: DataAge) -> Doubt | None:
         if alternative.of == "mortality":
             return self.withhold(alternative, self._met_at_present)
@@ -93,6 +124,7 @@ class OutlookJudge(Judge[OutlookResults]):
             for option in self._met_at_present
             if 1 - chance_above(_SHARES_OF_PRESENT[option] * alternative.draws, bearable)
             < self._target
+            or _SHARES_OF_PRESENT[option] * alternative.mean > self.case.msy
         )
         return self.withhold(alternative, failed, self._highest_mortality(bearable))
 
@@ -102,6 +134,7 @@ class OutlookJudge(Judge[OutlookResults]):
             option
             for option, share in _SHARES_OF_PRESENT.items()
             if option in self.case.judged("not_met")
+            and share * alternative.mean <= self.case.msy
             and 1 - chance_above(share * alternative.draws, bearable) >= self._target
         )
         return self.withhold(alternative, met, self._highest_mortality(bearable))
@@ -153,7 +186,7 @@ class OutlookJudge(Judge[OutlookResults]):
         return self.case.option(option).deaths
 
     def _highest_mortality(self, bearable: Floats) -> Note:
-        most = float(np.quantile(bearable, 1 - self._target))
+        most = min(float(np.quantile(bearable, 1 - self._target)), self.case.msy)
         return Note("most", {"deaths": rounded_down(most)}) if most >= 0 else Note("unreachable")
 
     def _weigh(self, alternative: Alternative, bearable: Floats, **details: float) -> Doubt | None:
@@ -169,6 +202,7 @@ class OutlookJudge(Judge[OutlookResults]):
 
     def further_doubts(self, found: list[Doubt]) -> Iterator[Doubt]:
         case = self.case
+        yield from too_small(self.abundance, self.reassuring)
         failed = tuple(
             option
             for option in self.reassuring

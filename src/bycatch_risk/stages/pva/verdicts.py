@@ -16,6 +16,7 @@ from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.stages.pva.results import PvaResults
 from bycatch_risk.stages.pva.settings import Pva
 from bycatch_risk.stages.stock_fit.results import StockFitResults
+from bycatch_risk.stages.surveys.verdicts import TOO_SMALL, too_small
 from bycatch_risk.verdicts.alternatives import (
     Alternative,
     Definition,
@@ -30,7 +31,7 @@ from bycatch_risk.verdicts.engine import Participant
 from bycatch_risk.verdicts.judge import Basis, Judge
 from bycatch_risk.verdicts.thresholds import CLEAR, LIKELY
 
-FURTHER = {
+FURTHER = TOO_SMALL | {
     "removals_twice": Definition(
         ("mortality",),
         "The vital rates give clearly slower growth than the fit, so they may already hold the "
@@ -142,6 +143,11 @@ class PvaJudge(Judge[PvaResults]):
         return self.doubt(alternative, overturns, outcome, True, **rates)
 
     def further_doubts(self, found: list[Doubt]) -> Iterator[Doubt]:
+        if self.case.has_runs and not self.case.settings.demographic_chance:
+            yield from too_small(self.abundance, self.reassuring)
+        yield from self._removals_twice()
+
+    def _removals_twice(self) -> Iterator[Doubt]:
         """Counting the deaths twice only makes the goal harder, so a goal that is met stays met."""
         case = self.case
         if not (case.has_runs and self._removed):

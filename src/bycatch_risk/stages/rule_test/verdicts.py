@@ -6,6 +6,7 @@ from bycatch_risk.inputs.problems import Note
 from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.stages.rule_test.results import RuleTestResults
 from bycatch_risk.stages.stock_fit.results import StockFitResults
+from bycatch_risk.stages.surveys.verdicts import TOO_SMALL, too_small
 from bycatch_risk.verdicts.alternatives import (
     Definition,
     Input,
@@ -17,7 +18,7 @@ from bycatch_risk.verdicts.engine import Participant
 from bycatch_risk.verdicts.judge import Basis, Judge
 
 _SLOW_GROWTH = 0.02  # half of what PBR assumes by default
-FURTHER = {
+FURTHER = TOO_SMALL | {
     "slow_growth": Definition(
         ("growth",),
         "A rule is not safe, and the fitted growth rate may be under 2%. This only warns.",
@@ -54,6 +55,9 @@ class RuleTestJudge(Judge[RuleTestResults]):
         return self.withhold(alternative, tuple(outcomes), next(iter(outcomes.values()), None))
 
     def further_doubts(self, found: list[Doubt]) -> Iterator[Doubt]:
+        fit = self.case.source(self.case.settings.start_depletion, StockFitResults)
+        if fit and self.basis:
+            yield from too_small(fit.abundance.median, self.reassuring)
         is_explained = any(doubt.reason.code == "prior_decides" for doubt in found)
         is_unsafe = bool(self.basis and self.case.judged("unsafe"))
         if is_unsafe and not is_explained and self.case.r_max.low < _SLOW_GROWTH:

@@ -6,6 +6,7 @@ from typing import Any
 
 from bycatch_risk.inputs.problems import Note
 from bycatch_risk.inputs.tables.kinds.surveys import absolute
+from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.results.view import CaseResults
 from bycatch_risk.stages.surveys.results import SurveysResults
 from bycatch_risk.stages.surveys.series import SurveySeries
@@ -16,10 +17,17 @@ from bycatch_risk.verdicts.alternatives import (
     Definition,
     DiscountedAbundance,
     OtherAbundance,
+    RecentGrowth,
     SurveyDecline,
 )
 from bycatch_risk.verdicts.engine import Participant
-from bycatch_risk.verdicts.thresholds import OLDEST_DATA, OLDEST_IF_ENDANGERED, OLDEST_SURVEY
+from bycatch_risk.verdicts.judge import Questions
+from bycatch_risk.verdicts.thresholds import (
+    OLDEST_DATA,
+    OLDEST_IF_ENDANGERED,
+    OLDEST_SURVEY,
+    SMALL_POPULATION,
+)
 
 OFFERED = {
     "unexplained_decline": Definition(
@@ -27,6 +35,13 @@ OFFERED = {
         "The surveys show a clear decline, which may be faster than deaths within a limit could "
         "cause, or than a projection allows.",
         "A stock fit",
+    ),
+    "growth_refuted": Definition(
+        ("growth",),
+        "At the mortality of the last ten years, the projection would grow faster than the 95% "
+        "interval of the recent trend allows, at every depletion in its range. This needs three "
+        "survey years.",
+        "A stock fit, or a lower `r_max`",
     ),
     "zero_count": Definition(
         ALL_INPUTS,
@@ -53,7 +68,24 @@ OFFERED = {
     ),
 }
 
+# For the further doubts of each judge that calls `too_small`.
+TOO_SMALL = {
+    "small_population": Definition(
+        (),
+        f"The population has fewer than {SMALL_POPULATION} animals, and the model has no "
+        "demographic stochasticity.",
+        "A `pva` with `demographic_chance`",
+    )
+}
+
 Origin = CaseResults[Any]
+
+
+def too_small(abundance: float, reassuring: Questions) -> Iterator[Doubt]:
+    """Yield a doubt if the population is too small for a model with no demographic chance."""
+    if abundance < SMALL_POPULATION:
+        reason = Note("small_population", {"size": abundance, "fewest": SMALL_POPULATION})
+        yield Doubt("surveys", reason, reassuring, serious=True)
 
 
 def decline_in(origin: Origin, series: SurveySeries) -> Iterator[SurveyDecline]:
@@ -95,6 +127,11 @@ def abundances_in(origin: Origin, series: SurveySeries, last_year: int) -> Itera
 
 def offer(case: SurveysResults, stock: str) -> Iterator[Alternative]:
     yield from decline_in(case, case.series(stock))
+    if recent := case.series(stock).testable_recent:
+        span = {"first_year": recent.first_year, "last_year": recent.last_year}
+        reason = Note("growth_refuted", {"rate": math.expm1(recent.high), **span})
+        years = range(recent.first_year, recent.last_year)
+        yield RecentGrowth(case.key, "surveys", reason, recent.high, years)
     yield from zeros_in(case, case.series(stock))
     if counted := absolute(case.surveys_of(stock)):
         yield from abundances_in(case, case.series(stock), counted[-1]["year"])

@@ -18,7 +18,7 @@ def totals_shown(voice: Voice, case: Case) -> dict[str, Cell]:
         "mean": voice.animals(case.mean_deaths.value),
         "median": median,
         "low": low,
-        "high": high,
+        "high": voice.animals(case.unseen_upper_limit) if case.none_seen else high,
     }
 
 

@@ -54,7 +54,6 @@ from bycatch_risk.stages.stock_fit.results import (
 )
 
 Case = LimitsResults
-_STRATEGIC: dict[str, Tone] = {"yes": "bad", "no": "good"}
 
 
 def add_page_one(result: Chapter, voice: Voice, lead: list[Case], done: list[Case]) -> None:
@@ -74,6 +73,9 @@ def add_page_one(result: Chapter, voice: Voice, lead: list[Case], done: list[Cas
         return
     (limits,) = stocks
     result.advice, result.alarms = _advice_for_one_stock(voice, limits[0]), alarms(voice, limits)
+    result.ceilings = _ceilings(voice, limits[0])
+    if limits[0].verdict == "within" and (year := survey_expiry(limits[0].case)):
+        result.reminders = [voice("limits.step_survey_by", year=year)]
     source = mortality_source(lead[0], lead[0].settings.bycatch)
     if source and not limits[0].change_in_deaths:
         result.alerts = changes_in_deaths(voice, source)
@@ -98,7 +100,7 @@ def _mortality(voice: Voice, status: LimitStatus) -> str:
     deaths, high = deaths_shown(voice, status), voice.animals(case.bycatch.high)
     source = case.source(case.settings.bycatch, BycatchResults)
     if source and source.none_seen:
-        return voice("limits.killed_unseen", high=high)
+        return voice("limits.killed_unseen", high=voice.animals(source.unseen_upper_limit))
     who = voice("limits.by_people" if source and source.not_fisheries else "limits.by_fishing")
     key, limit = "killed", status.limit
     if deaths_are_minimum(case):
@@ -146,7 +148,7 @@ def _advice_for_one_stock(voice: Voice, status: LimitStatus) -> Advice:
         tone,
         reason,
         _in_law(voice, case) or _borrowed(voice, status),
-        [_step(voice, status), *_further_steps(voice, status)],
+        _steps(voice, status),
     )
 
 
@@ -185,13 +187,31 @@ def _borrowed(voice: Voice, status: LimitStatus) -> str:
     return voice("limits.aside_borrowed") if table and table.borrowed_survival else ""
 
 
-def _further_steps(voice: Voice, status: LimitStatus) -> list[str]:
-    case = status.case
-    if status.verdict == "within" and case.verdicts.get(GOAL) == "not_met":
-        return [voice("limits.step_goal", limit=voice.animals_at_most(case.limit(PBR) / 10))]
+def _ceilings(voice: Voice, status: LimitStatus) -> dict[str, float]:
+    """Return the step that holds the deaths under a limit, if one is advised, with that limit."""
+    if cut := status.needed_cut:
+        return {voice("limits.step_cut", **_cut(voice, *cut)): cut[1]}
     if cut := status.precautionary_cut:
-        return [voice("limits.step_precaution", **_cut(voice, *cut))]
-    return []
+        return {voice("limits.step_precaution", **_cut(voice, *cut)): cut[1]}
+    if (limit := status.advised_limit) is not None and (
+        status.verdict == "within" or status.has_fallen
+    ):
+        key = "limits.step_fallen" if status.has_fallen else "limits.step_keep"
+        return {voice(key, limit=voice.animals_at_most(limit)): limit}
+    return {}
+
+
+def _steps(voice: Voice, status: LimitStatus) -> list[str]:
+    case, ceilings = status.case, list(_ceilings(voice, status))
+    if status.needed_cut or status.has_fallen:
+        return ceilings
+    if status.verdict != "within":
+        return [_step_to_settle(voice, status), *ceilings]
+    if case.verdicts.get(GOAL) == "not_met":
+        ceilings.append(
+            voice("limits.step_goal", limit=voice.animals_at_most(case.limit(PBR) / 10))
+        )
+    return ceilings
 
 
 def _cut(voice: Voice, deaths: float, limit: float) -> dict[str, Number]:
@@ -207,26 +227,16 @@ def _in_law(voice: Voice, case: Case) -> str:
     return voice(f"limits.aside_strategic_{verdict}") if verdict else ""
 
 
-def _step(voice: Voice, status: LimitStatus) -> str:
-    case, verdict = status.case, status.verdict
-    doubt = status.main_doubt
-    limit = voice.animals_at_most(status.advised_limit)
+def _step_to_settle(voice: Voice, status: LimitStatus) -> str:
+    case, verdict, doubt = status.case, status.verdict, status.main_doubt
     if not case.settings.abundance:
         return voice("limits.step_survey")
-    if cut := status.needed_cut:
-        return voice("limits.step_cut", **_cut(voice, *cut))
-    if (change := status.change_in_deaths) and change.code == "recent_fall":
-        return voice("limits.step_fallen", limit=limit)
     if doubt and (verdict in (UNDETERMINED, "at_risk") or not status.has_limit):
         return voice("common.not_shown_safe", remedy=sentence(remedy(voice, doubt)))
     if verdict == NO_DEATHS:
         return voice("limits.step_count")
-    if verdict != "within":
-        weakest = weakest_input(case, status.rule) or "bycatch"
-        return voice("limits.step_narrow", input=voice(f"limits.input_{weakest}"))
-    if year := survey_expiry(case):
-        return voice("limits.step_keep_until", limit=limit, year=year)
-    return voice("limits.step_keep", limit=limit)
+    weakest = weakest_input(case, status.rule) or "bycatch"
+    return voice("limits.step_narrow", input=voice(f"limits.input_{weakest}"))
 
 
 def _advice_for_many_stocks(voice: Voice, stocks: list[LimitStatus]) -> Advice:
@@ -295,8 +305,11 @@ def _strategic(voice: Voice, status: LimitStatus) -> list[Status]:
     if not (verdict := case.verdicts.get(STRATEGIC)):
         return []
     given = answer(voice, "unknown")
-    if verdict in _STRATEGIC:
-        given = Mark(voice(f"limits.answer_strategic_{verdict}"), _STRATEGIC[verdict])
+    if verdict != UNDETERMINED:
+        # The law's point comparison can be met while the limit is not shown to be.
+        is_reassuring = verdict == "no" and status.verdict == "within"
+        tone: Tone = "bad" if verdict == "yes" else "good" if is_reassuring else "plain"
+        given = Mark(voice(f"limits.answer_strategic_{verdict}"), tone)
     basis = voice("limits.basis_strategic")
     if case.settings.status in LISTED:
         basis = voice("limits.basis_listed", status=voice(f"limits.status_{case.settings.status}"))
@@ -390,6 +403,8 @@ def _deaths_and_abundance(voice: Voice, case: Case) -> str:
     low, high = voice.animals(case.bycatch.low), voice.animals(case.bycatch.high)
     spread = voice("limits.spread", low=low, high=high) if low.text != high.text else ""
     source = case.source(settings.bycatch, BycatchResults)
+    if source and source.none_seen:
+        high = voice.animals(source.unseen_upper_limit)
     if deaths_are_minimum(case) or (source and source.none_seen):
         key = "mortality_counted" if deaths_are_minimum(case) else "none_seen"
         said = voice(f"limits.{key}", deaths=voice.animals(case.bycatch_mean), high=high)

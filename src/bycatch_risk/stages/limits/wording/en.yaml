@@ -260,8 +260,6 @@ step_narrow: Do not count on the limit being met. Reduce deaths, or narrow the u
   above all in {input}.
 step_keep: Do not let deaths rise past {limit} a year, and go on counting both the deaths and
   the population.
-step_keep_until: Do not let deaths rise past {limit} a year, and go on counting them. Survey
-  the population again by {year:year}.
 step_count: Estimate the yearly deaths, as with observers on the boats, and set them against
   this limit.
 step_survey: Survey the population. Until then, do not take the deaths to be safe.
@@ -341,10 +339,10 @@ mortality_counted: The deaths that were counted come to {deaths} a year. The tru
 bar_counted_deaths: Deaths counted, a minimum
 outcome_discounted: Allowing for the time that has passed, {rule:rule} is {limit:animals} {limit:death|deaths}
   a year.
-head_risen_over: deaths rose from {start_deaths:animals} in {start_year:year} to {last_deaths:animals}
-  in {last_year:year}, and are now above the limit of {limit}.
-head_risen_near: deaths rose from {start_deaths:animals} in {start_year:year} to {last_deaths:animals}
-  in {last_year:year}, and may now exceed the limit of {limit}.
+head_risen_over: deaths rose from {start_deaths:animals} a year in {start_years} to {end_deaths:animals}
+  in {end_years}, and are now above the limit of {limit}.
+head_risen_near: deaths rose from {start_deaths:animals} a year in {start_years} to {end_deaths:animals}
+  in {end_years}, and may now exceed the limit of {limit}.
 head_fallen_under: deaths have fallen to about {deaths:animals} a year since {first_year:year},
   which is under the limit of {limit}.
 head_fallen_near: deaths have fallen to about {deaths:animals} a year since {first_year:year},
@@ -356,3 +354,9 @@ counted_minimum: The figures for {sources} are a minimum count.
 counted_complete: The figures for {sources} have no stated error, and were taken as complete.
 counted_all_complete: The deaths have no stated error, and were taken as complete.
 break_even: The limit would be exceeded if under {share:share} of those deaths are recorded.
+doubt_limit_exceeded: a projection meets its objective at today's deaths, but they exceed {rule:rule}
+  ({limit:animals} a year), which allows for errors that the projection leaves out.
+fix_limit_exceeded: The limit takes precedence.
+why_limit_exceeded: deaths exceed the limit
+todo_limit_exceeded: cut deaths to the limit.
+step_survey_by: Survey the population again by {year:year}.

@@ -277,8 +277,6 @@ step_narrow: No dé por respetado el límite. Reduzca las muertes, o acote la in
   todo en {input}.
 step_keep: No deje que las muertes pasen de {limit} al año, y siga contando tanto las muertes
   como la población.
-step_keep_until: No deje que las muertes pasen de {limit} al año, y siga contándolas. Vuelva
-  a contar la población a más tardar en {year:year}.
 step_count: Estime las muertes anuales, por ejemplo con observadores a bordo, y compárelas con
   este límite.
 step_survey: Haga un conteo de la población. Hasta entonces, no dé por seguras las muertes.
@@ -358,10 +356,10 @@ mortality_counted: Las muertes contadas suman {deaths} al año. El número real 
 bar_counted_deaths: Muertes contadas, un mínimo
 outcome_discounted: Teniendo en cuenta el tiempo transcurrido, {rule:rule} es de {limit:animals}
   {limit:muerte|muertes} al año.
-head_risen_over: las muertes subieron de {start_deaths:animals} en {start_year:year} a {last_deaths:animals}
-  en {last_year:year}, y ahora superan el límite de {limit}.
-head_risen_near: las muertes subieron de {start_deaths:animals} en {start_year:year} a {last_deaths:animals}
-  en {last_year:year}, y ahora pueden superar el límite de {limit}.
+head_risen_over: las muertes subieron de {start_deaths:animals} al año en {start_years} a {end_deaths:animals}
+  en {end_years}, y ahora superan el límite de {limit}.
+head_risen_near: las muertes subieron de {start_deaths:animals} al año en {start_years} a {end_deaths:animals}
+  en {end_years}, y ahora pueden superar el límite de {limit}.
 head_fallen_under: las muertes han bajado a unas {deaths:animals} al año desde {first_year:year},
   por debajo del límite de {limit}.
 head_fallen_near: las muertes han bajado a unas {deaths:animals} al año desde {first_year:year},
@@ -373,3 +371,9 @@ counted_minimum: Las cifras de {sources} son un recuento mínimo.
 counted_complete: Las cifras de {sources} no tienen un error declarado y se tomaron como completas.
 counted_all_complete: Las muertes no tienen un error declarado y se tomaron como completas.
 break_even: El límite se superaría si se registra menos del {share:share} de esas muertes.
+doubt_limit_exceeded: una proyección cumple su objetivo con las muertes actuales, pero estas superan
+  {rule:rule} ({limit:animals} al año), que tiene en cuenta errores que la proyección omite.
+fix_limit_exceeded: El límite prevalece.
+why_limit_exceeded: las muertes superan el límite
+todo_limit_exceeded: reduzca las muertes hasta el límite.
+step_survey_by: Vuelva a contar la población a más tardar en {year:year}.

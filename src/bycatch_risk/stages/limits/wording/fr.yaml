@@ -312,8 +312,6 @@ step_narrow: Ne comptez pas sur le respect de la limite. Réduisez la mortalité
   l’incertitude, surtout sur {input}.
 step_keep: Ne laissez pas la mortalité dépasser {limit} par an, et continuez à compter
   les morts et la population.
-step_keep_until: Ne laissez pas la mortalité dépasser {limit} par an, et continuez
-  à la suivre. Refaites un comptage de la population d’ici {year:year}.
 step_count: Estimez la mortalité annuelle, par exemple avec des observateurs à bord,
   et comparez-la à cette limite.
 step_survey: Faites un comptage de la population. D’ici là, ne tenez pas cette mortalité
@@ -398,10 +396,10 @@ mortality_counted: Les morts comptées s’élèvent à {deaths} par an. Le nomb
 bar_counted_deaths: Morts comptées, un minimum
 outcome_discounted: Compte tenu du temps écoulé, {rule:rule} est de {limit:animals} {limit:mort|morts}
   par an.
-head_risen_over: la mortalité est passée de {start_deaths:animals} en {start_year:year} à {last_deaths:animals}
-  en {last_year:year}, et dépasse maintenant la limite de {limit}.
-head_risen_near: la mortalité est passée de {start_deaths:animals} en {start_year:year} à {last_deaths:animals}
-  en {last_year:year}, et peut maintenant dépasser la limite de {limit}.
+head_risen_over: la mortalité est passée de {start_deaths:animals} par an en {start_years} à {end_deaths:animals}
+  en {end_years}, et dépasse maintenant la limite de {limit}.
+head_risen_near: la mortalité est passée de {start_deaths:animals} par an en {start_years} à {end_deaths:animals}
+  en {end_years}, et peut maintenant dépasser la limite de {limit}.
 head_fallen_under: la mortalité est descendue à environ {deaths:animals} par an depuis {first_year:year},
   soit moins que la limite de {limit}.
 head_fallen_near: la mortalité est descendue à environ {deaths:animals} par an depuis {first_year:year},
@@ -414,3 +412,9 @@ counted_complete: Les chiffres de {sources} n’ont pas d’erreur déclarée et
 counted_all_complete: Les chiffres de mortalité n’ont pas d’erreur déclarée et ont été supposés
   complets.
 break_even: La limite serait dépassée si moins de {share:share} de ces morts sont enregistrées.
+doubt_limit_exceeded: une projection atteint son objectif avec la mortalité actuelle, mais celle-ci
+  dépasse {rule:rule} ({limit:animals} par an), qui tient compte d’erreurs que la projection ignore.
+fix_limit_exceeded: La limite prévaut.
+why_limit_exceeded: la mortalité dépasse la limite
+todo_limit_exceeded: ramenez la mortalité à la limite.
+step_survey_by: Comptez de nouveau la population d’ici {year:year}.

@@ -288,8 +288,6 @@ step_narrow: Não dê o limite por respeitado. Reduza as mortes ou a incerteza, 
   a que cerca {input}.
 step_keep: Não deixe as mortes passarem de {limit} por ano, e continue contando as mortes
   e a população.
-step_keep_until: Não deixe as mortes passarem de {limit} por ano, e continue a contá-las.
-  Faça um novo levantamento da população até {year:year}.
 step_count: Estime as mortes anuais, por exemplo com observadores de bordo, e compare-as
   com este limite.
 step_survey: Faça um levantamento da população. Até lá, não considere seguro o nível de
@@ -370,10 +368,10 @@ mortality_counted: As mortes contadas somam {deaths} por ano. O número real é 
 bar_counted_deaths: Mortes contadas, um mínimo
 outcome_discounted: Considerando o tempo decorrido, {rule:rule} é de {limit:animals} {limit:morte|mortes}
   por ano.
-head_risen_over: as mortes subiram de {start_deaths:animals} em {start_year:year} para {last_deaths:animals}
-  em {last_year:year}, e agora estão acima do limite de {limit}.
-head_risen_near: as mortes subiram de {start_deaths:animals} em {start_year:year} para {last_deaths:animals}
-  em {last_year:year}, e agora podem exceder o limite de {limit}.
+head_risen_over: as mortes subiram de {start_deaths:animals} por ano em {start_years} para {end_deaths:animals}
+  em {end_years}, e agora estão acima do limite de {limit}.
+head_risen_near: as mortes subiram de {start_deaths:animals} por ano em {start_years} para {end_deaths:animals}
+  em {end_years}, e agora podem exceder o limite de {limit}.
 head_fallen_under: as mortes caíram para cerca de {deaths:animals} por ano desde {first_year:year},
   abaixo do limite de {limit}.
 head_fallen_near: as mortes caíram para cerca de {deaths:animals} por ano desde {first_year:year},
@@ -385,3 +383,9 @@ counted_minimum: Os números de {sources} são uma contagem mínima.
 counted_complete: Os números de {sources} não têm erro declarado e foram considerados completos.
 counted_all_complete: As mortes não têm erro declarado e foram consideradas completas.
 break_even: O limite seria excedido se menos de {share:share} dessas mortes forem registradas.
+doubt_limit_exceeded: uma projeção cumpre o seu objetivo com as mortes atuais, mas estas excedem
+  {rule:rule} ({limit:animals} por ano), que considera erros que a projeção omite.
+fix_limit_exceeded: O limite prevalece.
+why_limit_exceeded: as mortes excedem o limite
+todo_limit_exceeded: reduza as mortes até o limite.
+step_survey_by: Faça um novo levantamento da população até {year:year}.

@@ -7,10 +7,15 @@ from bycatch_risk.report.voice import Voice, in_turn
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.bycatch.results import BycatchResults
 from bycatch_risk.stages.outlook.claims import (
+    ceiling,
+    exceeds_main_limit,
     has_advised_mortality,
     is_sound,
     is_withheld,
+    main_limit,
     present_verdict,
+    projects_a_minimum,
+    years_to_extinction,
 )
 from bycatch_risk.stages.outlook.options import MOST, NONE, PRESENT
 from bycatch_risk.stages.outlook.report.tables import deaths_of, main_horizon, most_deaths
@@ -34,6 +39,7 @@ def statuses(voice: Voice, cases: list[Case]) -> list[Status]:
         kind = (
             "doubted" if not is_sound(case) else "most" if case.most_deaths is not None else "none"
         )
+        kind = "over_limit" if exceeds_main_limit(case) else kind
         basis = voice(f"outlook.basis_{kind}", **_figures(voice, case))
         return Status(
             case.key.subject, voice("outlook.question"), given, basis, voice("outlook.topic")
@@ -59,31 +65,47 @@ def advice(voice: Voice, cases: list[Case]) -> Advice:
         return cannot_tell(
             voice, voice("outlook.head_undetermined", **figures), case.main_doubt(PRESENT)
         )
-    return Advice(
-        voice("outlook.head_met", **figures), "good", steps=[voice("outlook.step_keep", **figures)]
-    )
+    return Advice(voice("outlook.head_met", **figures), "good", steps=steps(voice, case))
 
 
 def alarms(voice: Voice, case: Case) -> list[Alarm]:
     if present_verdict(case) != "not_met":
         return []
+    if years := years_to_extinction(case):
+        said = voice(
+            "outlook.alarm_extinction", years=years, deaths=deaths_of(voice, case, PRESENT)
+        )
+        return [Alarm(said, leads=True)]
     key = "alarm" if has_advised_mortality(case) else "alarm_too_many"
     return [Alarm(voice(f"outlook.{key}", **_figures(voice, case)))]
 
 
+def ceilings(voice: Voice, case: Case) -> dict[str, float]:
+    """Return the step that holds the deaths to what the outlook advises, with that number."""
+    verdict, most = present_verdict(case), ceiling(case)
+    if most is None:
+        needs_none = verdict == "not_met" and (is_sound(case) or years_to_extinction(case))
+        return {voice("outlook.step_least"): 0.0} if needs_none else {}
+    figures, limit = _figures(voice, case), main_limit(case)
+    lower = ""
+    if limit is not None and most < limit:
+        lower = voice("outlook.under_limit", limit=voice.animals_at_most(limit))
+    if verdict == "not_met":
+        step = voice("outlook.step_cut", share=cut_share(voice, case), **figures)
+        return {in_turn(step, lower, by_fishery(voice, case)): most}
+    if verdict == "met" and (lower or limit is None):
+        return {in_turn(voice("outlook.step_keep", **figures), lower): most}
+    return {in_turn(voice("outlook.step_aim", **figures), lower): most} if lower else {}
+
+
 def steps(voice: Voice, case: Case) -> list[str]:
-    if present_verdict(case) != "not_met":
-        return []
-    if not has_advised_mortality(case):
-        return [voice("outlook.step_least")]
-    share = cut_share(voice, case)
-    step = voice("outlook.step_cut", share=share, **_figures(voice, case))
-    return [in_turn(step, by_fishery(voice, case))]
+    least = [voice("outlook.step_least")] if present_verdict(case) == "not_met" else []
+    return list(ceilings(voice, case)) or least
 
 
 def findings(voice: Voice, case: Case) -> list[str]:
     """For page one."""
-    if not case.has_runs or is_withheld(case):
+    if not case.has_runs or is_withheld(case) or exceeds_main_limit(case):
         return []
     future = (
         if_nothing_changes(voice, case) if case.verdicts.get(PRESENT) in ("met", "not_met") else ""
@@ -94,6 +116,8 @@ def findings(voice: Voice, case: Case) -> list[str]:
 
 
 def bearable(voice: Voice, case: Case) -> str:
+    if case.is_capped_by_msy:
+        return voice("outlook.most_replaced", deaths=deaths_of(voice, case, MOST))
     if case.most_deaths is not None:
         return voice(
             "outlook.most",
@@ -136,6 +160,8 @@ def by_fishery(voice: Voice, case: Case) -> str:
 def if_nothing_changes(voice: Voice, case: Case) -> str:
     if not case.settings.bycatch:
         return voice("outlook.no_present")
+    if projects_a_minimum(case):
+        return voice("outlook.only_a_minimum")
     year = main_horizon(case)
     found = case.outcomes(PRESENT, year)
     return voice(
@@ -156,6 +182,8 @@ def assumption(voice: Voice, case: Case) -> str:
         return voice("outlook.assumed_one", share=voice.percent(case.start_depletion.median))
     low, high = (voice.percent(end.depletion) for end in ends)
     at_low, at_high = (most_deaths(voice, end.most_deaths) for end in ends)
+    if case.is_capped_by_msy:
+        return voice("outlook.assumed_span", low=low, high=high)
     key = (
         "assumed_range"
         if all(end.most_deaths is not None for end in ends)

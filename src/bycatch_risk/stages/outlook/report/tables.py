@@ -9,9 +9,11 @@ from bycatch_risk.stages.bycatch.results import BycatchResults
 from bycatch_risk.stages.outlook.claims import (
     cut_is_undetermined,
     is_withheld,
+    projects_a_minimum,
     survives_doubts,
 )
 from bycatch_risk.stages.outlook.options import (
+    HALF,
     MOST,
     NONE,
     PRESENT,
@@ -67,6 +69,9 @@ def _notes(voice: Voice, cases: list[Case]) -> list[str]:
         notes.append(voice("outlook.note_present"))
         if any(case.verdicts.get(PRESENT) == UNDETERMINED for case in cases):
             notes[-1] += " " + voice("outlook.note_own_deaths")
+    if capped := [case for case in cases if case.is_capped_by_msy]:
+        yields = voice.join(dict.fromkeys(str(voice.animals(case.msy)) for case in capped), 3)
+        notes.append(voice("outlook.note_msy", deaths=yields))
     return notes + ([voice("outlook.note_withheld")] if any(map(is_withheld, cases)) else [])
 
 
@@ -120,7 +125,11 @@ def bearable_table(voice: Voice, cases: list[Case]) -> Table:
         found: Rows = []
         for number, objective in enumerate(case.settings.objectives or (), 1):
             most, present = most_deaths(voice, case.most_deaths_for(number)), case.present_deaths
-            cut: Cell = "–" if isinstance(most, str) else voice.percent(_cut(most.value, present))
+            cut: Cell = (
+                "–"
+                if isinstance(most, str)
+                else voice.percent(_cut(min(most.value, rounded_down(case.msy)), present))
+            )
             if cut_is_undetermined(case, number):
                 cut = voice("outlook.word_undetermined")
             found.append([aim_of(voice, objective, True), most, voice.animals(present), cut])
@@ -172,6 +181,8 @@ def option_name(voice: Voice, case: Case, option: str) -> str:
     source = case.source(case.settings.bycatch, BycatchResults)
     if option == NONE and source and source.not_fisheries:
         return voice("outlook.option_none_at_all")
+    if option in (PRESENT, HALF) and projects_a_minimum(case):
+        return voice(f"outlook.option_{option}_counted")
     if voice.knows(f"outlook.option_{option}"):
         return voice(f"outlook.option_{option}")
     return voice(f"rules.{option}_label")

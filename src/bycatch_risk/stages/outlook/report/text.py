@@ -17,7 +17,7 @@ from bycatch_risk.report.doubts import in_brief
 from bycatch_risk.report.prose import about, paragraph_and_blocks, prose
 from bycatch_risk.report.voice import Voice, in_turn
 from bycatch_risk.results.doubts import UNDETERMINED
-from bycatch_risk.stages.outlook.claims import is_withheld
+from bycatch_risk.stages.outlook.claims import is_withheld, projects_a_minimum
 from bycatch_risk.stages.outlook.options import NONE, PRESENT
 from bycatch_risk.stages.outlook.report.figures import all_figures, paths_figure, slider
 from bycatch_risk.stages.outlook.report.summary import (
@@ -26,6 +26,7 @@ from bycatch_risk.stages.outlook.report.summary import (
     assumption,
     bearable,
     by_fishery,
+    ceilings,
     cut,
     findings,
     if_nothing_changes,
@@ -55,11 +56,12 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     if len(lead) == 1:
         result.findings = findings(voice, lead[0])
         result.alarms, result.steps = alarms(voice, lead[0]), steps(voice, lead[0])
+        result.ceilings = ceilings(voice, lead[0])
     if not done:
         result.options = [prose(voice("outlook.no_outlook"))]
         return result
     result.options, result.methods = _options(voice, cases, done), _methods(voice, done)
-    if lead[0] in done and not is_withheld(lead[0]):
+    if lead[0] in done and not (is_withheld(lead[0]) or projects_a_minimum(lead[0])):
         result.picture = replace(paths_figure(voice, lead[0], lead), height=2.3)
     return result
 
@@ -94,9 +96,13 @@ def _methods(voice: Voice, cases: list[Case]) -> list[Block]:
     def row(case: Case) -> Rows:
         stated = case.settings
         inputs = (stated.abundance, stated.depletion, stated.r_max, stated.bycatch)
+        shown = [described(voice, quantity) for quantity in inputs]
+        if case.share_of_peak is not None:
+            low, high = (voice.digits(end.depletion, 2) for end in case.ends())
+            shown[1] = voice("outlook.capped_by_surveys", low=low, high=high)
         return [
             [
-                *(described(voice, quantity) for quantity in inputs),
+                *shown,
                 voice.plain(stated.mnpl),
                 voice.fixed(stated.replicates),
             ]

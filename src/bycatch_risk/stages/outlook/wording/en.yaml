@@ -146,3 +146,19 @@ size_axis: Size against today's (%)
 in_doubt: that figure is in doubt, as {why}.
 note_own_deaths: For those two rows, “cannot tell” may mean only that today's true deaths are
   in doubt.
+basis_over_limit: deaths exceed the limit, so the projection is not relied on.
+alarm_extinction: if deaths stay at {deaths} a year, the population will probably be extinct in
+  about {years} {years:year|years}.
+most_replaced: the population can replace at most {deaths} {deaths:death|deaths} a year (its maximum
+  sustainable yield). Higher mortality would go on reducing it.
+only_a_minimum: today's deaths are a minimum count, so the population may fare much worse than
+  a projection of that count shows.
+assumed_span: this assumes that the population is now at {low} to {high} of its carrying capacity,
+  which was not measured.
+option_present_counted: Counted deaths only
+option_half_counted: Half of the counted deaths
+note_msy: Mortality above the maximum sustainable yield ({deaths} a year) never counts as meeting
+  the objective, because the population would go on declining.
+capped_by_surveys: uniform from {low} to {high}, as the surveys have fallen from their peak
+under_limit: that figure comes from the projection, and is lower than the limit of {limit}.
+step_aim: Do not let deaths exceed {most} a year.

@@ -151,3 +151,19 @@ size_axis: Tamaño frente al actual (%)
 in_doubt: esa cifra está en duda, pues {why}.
 note_own_deaths: En esas dos filas, «no se sabe» puede significar solo que las muertes reales
   de hoy están en duda.
+basis_over_limit: las muertes superan el límite, por lo que no se confía en la proyección.
+alarm_extinction: si las muertes siguen en {deaths} al año, la población probablemente se extinguirá
+  en torno a {years} {years:año|años}.
+most_replaced: la población puede reponer como máximo {deaths} {deaths:muerte|muertes} al año
+  (su rendimiento máximo sostenible). Una mortalidad mayor seguiría reduciéndola.
+only_a_minimum: las muertes actuales son un recuento mínimo, por lo que a la población puede irle
+  mucho peor de lo que muestra una proyección de ese recuento.
+assumed_span: esto supone que la población está hoy entre el {low} y el {high} de su capacidad
+  de carga, lo que no se midió.
+option_present_counted: Solo las muertes contadas
+option_half_counted: La mitad de las muertes contadas
+note_msy: Una mortalidad superior al rendimiento máximo sostenible ({deaths} al año) nunca cumple
+  el objetivo, porque la población seguiría disminuyendo.
+capped_by_surveys: uniforme de {low} a {high}, pues los conteos han bajado desde su máximo
+under_limit: esa cifra procede de la proyección y es menor que el límite de {limit}.
+step_aim: No deje que las muertes superen las {most} al año.

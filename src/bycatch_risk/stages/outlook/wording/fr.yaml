@@ -169,3 +169,19 @@ size_axis: Effectif (% de l’actuel)
 in_doubt: ce chiffre est douteux, car {why}.
 note_own_deaths: Pour ces deux lignes, « on ne sait pas » peut seulement signifier que le vrai
   nombre de morts actuel est incertain.
+basis_over_limit: la mortalité dépasse la limite ; la projection n’est donc pas retenue.
+alarm_extinction: si la mortalité reste de {deaths} par an, la population sera probablement éteinte
+  dans environ {years} {years:an|ans}.
+most_replaced: la population peut compenser au plus {deaths} {deaths:mort|morts} par an (son rendement
+  maximal durable). Une mortalité plus forte continuerait de la réduire.
+only_a_minimum: 'la mortalité actuelle est un décompte minimal : la population peut évoluer bien
+  plus mal que ne le montre une projection de ce décompte.'
+assumed_span: cela suppose que la population est aujourd’hui entre {low} et {high} de sa capacité
+  de charge, ce qui n’a pas été mesuré.
+option_present_counted: Morts comptées seulement
+option_half_counted: Moitié des morts comptées
+note_msy: Une mortalité supérieure au rendement maximal durable ({deaths} par an) n’atteint jamais
+  l’objectif, car la population continuerait de décliner.
+capped_by_surveys: uniforme de {low} à {high}, car les comptages ont baissé depuis leur maximum
+under_limit: ce chiffre vient de la projection, et il est inférieur à la limite de {limit}.
+step_aim: Ne laissez pas la mortalité dépasser {most} par an.

@@ -154,3 +154,19 @@ size_axis: Tamanho ante o atual (%)
 in_doubt: esse número está em dúvida, pois {why}.
 note_own_deaths: Nessas duas linhas, “não se sabe” pode significar apenas que as mortes reais
   de hoje estão em dúvida.
+basis_over_limit: as mortes excedem o limite, por isso não se confia na projeção.
+alarm_extinction: se as mortes continuarem em {deaths} por ano, a população provavelmente estará
+  extinta em cerca de {years} {years:ano|anos}.
+most_replaced: a população pode repor no máximo {deaths} {deaths:morte|mortes} por ano (o seu
+  rendimento máximo sustentável). Uma mortalidade maior continuaria a reduzi-la.
+only_a_minimum: as mortes atuais são uma contagem mínima, de modo que a população pode evoluir
+  muito pior do que mostra uma projeção dessa contagem.
+assumed_span: isso supõe que a população está hoje entre {low} e {high} da sua capacidade de suporte,
+  o que não foi medido.
+option_present_counted: Apenas as mortes contadas
+option_half_counted: Metade das mortes contadas
+note_msy: Uma mortalidade acima do rendimento máximo sustentável ({deaths} por ano) nunca cumpre
+  o objetivo, porque a população continuaria a diminuir.
+capped_by_surveys: uniforme de {low} a {high}, pois os levantamentos caíram desde o seu máximo
+under_limit: esse número vem da projeção e é menor que o limite de {limit}.
+step_aim: Não deixe que as mortes excedam {most} por ano.

@@ -69,3 +69,14 @@ fix_zero_count: 'A new survey would settle it. If 0 means that there was no surv
   [0]” to the table.'
 why_zero_count: a survey found no animals
 todo_zero_count: survey the population again.
+doubt_growth_refuted: the outlook assumes growth of at least {assumed_rate:rate} a year, but the
+  surveys from {first_year:year} to {last_year:year} allow at most {rate:rate}.
+fix_growth_refuted: A stock fit would estimate the growth rate and the depletion from the data.
+why_growth_refuted: the surveys refute the growth that the outlook assumes
+todo_growth_refuted: find out why the population is not growing as expected.
+doubt_small_population: with fewer than {fewest} animals, the population is at
+  risk from chance births and deaths (demographic stochasticity), which the projection leaves
+  out.
+fix_small_population: A viability analysis with demographic stochasticity would allow for it.
+why_small_population: the population is too small for a model that ignores chance births and deaths
+todo_small_population: have a viability analysis done.

@@ -73,3 +73,16 @@ fix_zero_count: 'Un nuevo conteo lo aclararía. Si 0 significa que no hubo conte
   [0]» a la tabla.'
 why_zero_count: un conteo no encontró animales
 todo_zero_count: vuelva a contar la población.
+doubt_growth_refuted: la proyección supone un crecimiento de al menos un {assumed_rate:rate} al
+  año, pero los conteos de {first_year:year} a {last_year:year} admiten como máximo un {rate:rate}.
+fix_growth_refuted: Un ajuste del modelo poblacional estimaría la tasa de crecimiento y el agotamiento
+  a partir de los datos.
+why_growth_refuted: los conteos refutan el crecimiento que supone la proyección
+todo_growth_refuted: averigüe por qué la población no crece como se espera.
+doubt_small_population: con menos de {fewest} animales, la población corre
+  riesgo por el azar de nacimientos y muertes (estocasticidad demográfica), que la proyección
+  omite.
+fix_small_population: Un análisis de viabilidad con estocasticidad demográfica lo tendría en cuenta.
+why_small_population: la población es demasiado pequeña para un modelo que ignora el azar de nacimientos
+  y muertes
+todo_small_population: encargue un análisis de viabilidad.

@@ -76,3 +76,15 @@ fix_zero_count: Un nouveau comptage trancherait. Si 0 signifie qu’il n’y a p
   indiquez-le avec la clé « missing » du tableau.
 why_zero_count: un comptage n’a trouvé aucun animal
 todo_zero_count: comptez de nouveau la population.
+doubt_growth_refuted: la projection suppose une croissance d’au moins {assumed_rate:rate} par
+  an, mais les comptages de {first_year:year} à {last_year:year} permettent au plus {rate:rate}.
+fix_growth_refuted: Un ajustement du modèle de population estimerait le taux de croissance et
+  la déplétion à partir des données.
+why_growth_refuted: les comptages réfutent la croissance que suppose la projection
+todo_growth_refuted: cherchez pourquoi la population ne croît pas comme prévu.
+doubt_small_population: avec moins de {fewest} animaux, la population est exposée
+  au hasard des naissances et des morts (stochasticité démographique), que la projection ignore.
+fix_small_population: Une analyse de viabilité avec stochasticité démographique en tiendrait compte.
+why_small_population: la population est trop petite pour un modèle qui ignore le hasard des naissances
+  et des morts
+todo_small_population: faites réaliser une analyse de viabilité.

@@ -74,3 +74,16 @@ fix_zero_count: 'Um novo levantamento resolveria a dúvida. Se 0 significa que n
   acrescente “missing: [0]” à tabela.'
 why_zero_count: um levantamento não encontrou animais
 todo_zero_count: faça um novo levantamento da população.
+doubt_growth_refuted: a projeção supõe um crescimento de pelo menos {assumed_rate:rate} ao ano,
+  mas os levantamentos de {first_year:year} a {last_year:year} admitem no máximo {rate:rate}.
+fix_growth_refuted: Um ajuste do modelo populacional estimaria a taxa de crescimento e a depleção
+  a partir dos dados.
+why_growth_refuted: os levantamentos refutam o crescimento que a projeção supõe
+todo_growth_refuted: descubra por que a população não cresce como esperado.
+doubt_small_population: com menos de {fewest} animais, a população corre risco
+  pelo acaso de nascimentos e mortes (estocasticidade demográfica), que a projeção omite.
+fix_small_population: Uma análise de viabilidade com estocasticidade demográfica levaria isso
+  em conta.
+why_small_population: a população é pequena demais para um modelo que ignora o acaso de nascimentos
+  e mortes
+todo_small_population: solicite uma análise de viabilidade.
