@@ -234,3 +234,27 @@ def test_diff_tells_apart_two_tables_of_one_file(tmp_path):
     said = list(changed_inputs(run(3), run(4)))
     assert "t.csv (surveys) changed, but not in the values that are read" in said
     assert "t.csv (estimates) changed" in said
+
+
+@pytest.mark.parametrize(
+    ("name", "cause", "reached", "spared"),
+    [
+        ("three_counts", "Student's t", ("surveys", "", "p_declining"), ("surveys", "", "trend")),
+        (
+            "none_seen",
+            "saw no death",
+            ("bycatch", "observed", "source_mean"),
+            ("bycatch", "2020", "total_high"),
+        ),
+        ("zero_years", "years of zero", ("limits", "", "pbr_p_exceed"), ("limits", "", "nmin")),
+        ("above_msy", "sustainable", ("outlook", "", "cut"), ("outlook", "", "most_deaths")),
+        ("tiny_population", "depletion", ("outlook", "", "p_under_mnpl"), ("limits", "", "nmin")),
+    ],
+)
+def test_a_correction_since_release_1_2_is_named(hard_case, name, cause, reached, spared):
+    new = hard_case(name)
+    old = Results(new.folder)
+    old.manifest["versions"]["bycatch-risk"] = "1.2.0"
+    first, second = (new.by_key[stage, part, "base", q] for stage, part, q in (reached, spared))
+    assert cause in Corrections(old, new).behind(first).what
+    assert Corrections(old, new).behind(second) is None
