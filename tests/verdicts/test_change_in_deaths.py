@@ -151,3 +151,15 @@ def test_an_uneven_rise_is_described_by_its_means(tmp_path):
         assessed(tmp_path, sources(net=(20, 20, 20, 480, 20)))
     ).document.sheet.headline
     assert "from 20 a year in 2020–2022 to 250 in 2023–2024" in headline
+
+
+def test_a_table_of_closed_fisheries_need_not_reach_the_observers_years(tmp_path):
+    bycatch = {"observer": "o.csv", "estimates": "closed.csv"}
+    results = assess(
+        tmp_path,
+        {"bycatch": bycatch, "limits": LIMITS},
+        o="year,stratum,observed_effort,deaths,total_effort\n2024,net,500,10,1000",
+        closed="year,source,mortality\n1998,driftnet,600\n1999,driftnet,0",
+    )
+    assert results.value("bycatch", "total_mean") == 20
+    assert verdicts_of(results)["pbr"] == "within"

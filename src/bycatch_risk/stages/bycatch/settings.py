@@ -156,15 +156,18 @@ class Bycatch(StockSettings):
             t.name if len(tables) == 1 else f"the {t.kind} table": monitored_years(t)
             for t in tables
         }
+        closed = [
+            name for name, t in zip(known, tables, strict=True) if _has_only_closed_sources(t)
+        ]
+        needed = {name: years for name, years in known.items() if years and name not in closed}
+        needed = needed or {name: years for name, years in known.items() if years}
         if isinstance(self.years, list):
             listed = {row["year"] for table in tables for row in table.rows}
             if absent := set(self.years) - listed:
                 cause = f"{' or '.join(known)} has no row for {listing(sorted(absent))}."
                 yield Objection(("years",), cause, "list only years that the table has.")
             elif self.estimates and (
-                idle := [
-                    n for n, of_table in known.items() if of_table and not of_table & {*self.years}
-                ]
+                idle := [name for name, of_table in needed.items() if not of_table & {*self.years}]
             ):
                 cause = f"{idle[0]} has no figure in these years."
                 yield Objection(("years",), cause, "list years that reach every table.")
@@ -172,9 +175,7 @@ class Bycatch(StockSettings):
             last = max((year for of_table in known.values() for year in of_table), default=0)
             count = self.years.last if self.years else AVERAGED_YEARS
             years = set(range(last - count + 1, last + 1))
-            if idle := [
-                name for name, of_table in known.items() if of_table and not of_table & years
-            ]:
+            if idle := [name for name, of_table in needed.items() if not of_table & years]:
                 cause = f"{idle[0]} has no figure from {min(years)} to {last}."
                 yield Objection((), cause, "list 'years' that reach every table.")
             self.years = sorted(years & set().union(*known.values())) or None
@@ -216,6 +217,14 @@ class Bycatch(StockSettings):
                     "write 'unobserved: pooled'."
                 )
                 yield Objection((key,), cause, fix)
+
+
+def _has_only_closed_sources(table: Table) -> bool:
+    """Such a table need not reach the years in use. A last row of zero closes a source."""
+    if table.kind != "estimates":
+        return False
+    last = {row["source"]: row["mortality"] for row in table.rows if row["mortality"] is not None}
+    return set(last.values()) == {0}
 
 
 def monitored_years(table: Table) -> set[int]:
