@@ -189,7 +189,7 @@ ASSESSMENTS = {
             "bycatch": {"observer": "observer.csv", "replicates": 500},
             **projections({"from": "bycatch"}, FROM_SURVEYS, rule_test=None, pva=None),
         },
-        {"surveys": STABLE, "observer": OBSERVER.splitlines()[0] + "\n2024,net,50,0,1000"},
+        {"surveys": STABLE, "observer": OBSERVER.splitlines()[0] + "\n2024,net,40,0,1000"},
     ),
     "zero": (
         {"stock_fit": fit(), **projections(2)},

@@ -43,9 +43,10 @@ method_growth: The R rules' limits use the median rmax. Their chance of being ex
 method_fixed: A rule that does not use the population's own rmax sets one number of animals,
   and its chance is that of bycatch being above that number. For a share of N it is also found
   against draws of the true abundance, and the worse of the two is shown.
-method_verdicts: “Probably exceeds” means a chance of 50% or more, “may exceed” 10% to 50%,
+method_verdicts: “Probably exceeds” means a probability of 50% or more, “may exceed” 10% to 50%,
   and “very likely within” under 10%. That last verdict is withheld, as “undetermined”, if it
-  fails under another reading of the same data, or rests on data over eight years old.
+  fails under an alternative that the same data allow. An alarming verdict is softened if the
+  deaths have since fallen.
 limit: Limit
 limit_word: limit
 limit_of: '{rule} limit'

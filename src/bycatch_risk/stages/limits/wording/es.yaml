@@ -47,10 +47,10 @@ method_growth: Los límites de las reglas R usan la mediana de rmax. Su probabil
 method_fixed: Una regla que no usa la rmax propia de la población fija un número de animales,
   y su probabilidad es la de que la captura supere ese número. Para una fracción de N también
   se calcula frente a valores de la abundancia real, y se muestra la peor de las dos.
-method_verdicts: «Probablemente supera» significa una probabilidad del 50 % o más; «podría superar»,
-  del 10 % al 50 %; y «muy probablemente no supera», menor del 10 %. Este último veredicto queda
-  «indeterminado» si no resiste otra lectura de los mismos datos, o si se basa en datos de más
-  de ocho años.
+method_verdicts: «Probablemente supera» significa una probabilidad del 50% o más; «puede superar»,
+  del 10% al 50%; y «muy probablemente dentro», menos del 10%. Este último veredicto se retiene,
+  como «indeterminado», si no resiste una alternativa que los mismos datos admiten. Un veredicto
+  alarmante se atenúa si las muertes han bajado después.
 limit: Límite
 limit_word: límite
 limit_of: Límite {rule}

@@ -52,11 +52,10 @@ method_fixed: Une règle qui n’utilise pas le rmax propre à la population fix
   nombre d’animaux, et sa probabilité est celle que les captures accidentelles dépassent
   ce nombre. Pour une part de N, elle est aussi calculée sur des tirages de l’abondance
   réelle, et la pire des deux est présentée.
-method_verdicts: « Probablement dépassée » signifie une probabilité de dépassement
-  de 50 % ou plus, « risque de dépassement » de 10 % à 50 %, et « très probablement
-  respectée » de moins de 10 %. Ce dernier verdict est suspendu (« indéterminé »)
-  s’il ne résiste pas à une autre lecture des mêmes données, ou s’il repose sur des
-  données de plus de huit ans.
+method_verdicts: « Dépasse probablement » signifie une probabilité de 50 % ou plus, « peut dépasser »
+  de 10 % à 50 %, et « très probablement dans la limite » moins de 10 %. Ce dernier verdict est
+  retenu, comme « indéterminé », s’il ne résiste pas à une alternative que permettent les mêmes
+  données. Un verdict alarmant est atténué si la mortalité a baissé depuis.
 limit: Limite
 limit_word: limite
 limit_of: Limite {rule}

@@ -49,10 +49,10 @@ method_growth: Os limites das regras R usam a mediana de rmax. A chance de serem
 method_fixed: Uma regra que não usa a rmax da própria população fixa um único número de
   animais, e sua chance é a de a captura incidental passar desse número. Para uma fração
   de N, ela também é calculada com sorteios da abundância real, e mostra-se a pior das duas.
-method_verdicts: “Provavelmente excede” significa uma chance de 50% ou mais; “pode exceder”,
-  de 10% a 50%; e “muito provavelmente respeita”, abaixo de 10%. Este último veredito é
-  suspenso, como “indeterminado”, se não resiste a outra leitura dos mesmos dados ou se
-  depende de dados com mais de oito anos.
+method_verdicts: “Provavelmente excede” significa uma probabilidade de 50% ou mais; “pode exceder”,
+  de 10% a 50%; e “muito provavelmente dentro”, menos de 10%. Este último veredito é retido, como
+  “indeterminado”, se não resistir a uma alternativa que os mesmos dados admitem. Um veredito
+  alarmante é atenuado se as mortes tiverem caído depois.
 limit: Limite
 limit_word: limite
 limit_of: Limite {rule}
