@@ -163,3 +163,39 @@ def test_a_table_of_closed_fisheries_need_not_reach_the_observers_years(tmp_path
     )
     assert results.value("bycatch", "total_mean") == 20
     assert verdicts_of(results)["pbr"] == "within"
+
+
+def test_a_lasting_fall_withholds_a_threat_from_the_mean(tmp_path):
+    pva = {
+        "stages": {"all": {"survival": 0.9, "fecundity": 0.13}},
+        "initial_females": 10_000,
+        "removals": {"animals": {"from": "bycatch"}},
+        "years": 20,
+        "replicates": 300,
+    }
+    config = {"bycatch": {"estimates": "deaths.csv"}, "pva": pva}
+    results = assess(tmp_path, config, deaths=sources(net=(2600, 2550, 30, 25, 28)))
+    assert withheld_by(results, "a3", "CR", stage="pva") == {"recent_fall"}
+    assert Report(results).document.sheet.tone != "bad"
+
+
+def test_among_several_stocks_page_one_gives_each_ones_recent_deaths(tmp_path):
+    stocks = {"Up": (20, 45, 95, 190, 340), "Down": (600, 550, 30, 25, 29), "Exact": (80,) * 5}
+    rows = (
+        f"{stock},{2020 + index},{count},{'' if stock == 'Exact' else 0.1}"
+        for stock, counts in stocks.items()
+        for index, count in enumerate(counts)
+    )
+    results = assess(
+        tmp_path,
+        {
+            "surveys": {"table": "surveys.csv"},
+            "bycatch": {"estimates": "deaths.csv", "replicates": 500},
+            "limits": {"regime": "us_mmpa", "replicates": 500},
+        },
+        surveys="stock,year,abundance,cv\n" + "".join(f"{s},2024,20000,0.2\n" for s in stocks),
+        deaths="\n".join(["stock,year,mortality,cv", *rows]),
+    )
+    page = Report(results).page_one
+    assert "above their mean in Up (265)" in page and "below their mean in Down (28)" in page
+    assert "are recorded: Exact (47%)" in page  # 80 against a PBR of 169

@@ -108,3 +108,9 @@ def test_a_count_of_zero_is_left_out_but_cannot_hide_a_decline(tmp_path, counts,
     assert warnings_of(results, "surveys.csv", "inputs") == {"zero_count"}
     assert verdicts_of(results)["pbr"] == verdict
     assert "is zero, and was left out" in Report(results).page_one
+
+
+def test_a_rise_that_ends_in_a_zero_is_not_called_a_rise(tmp_path):
+    sheet = Report(assess(tmp_path, SURVEYS, surveys=yearly(50, 70, 90, 120, 0))).document.sheet
+    assert sheet.headline.startswith("The survey of 2024 found no animals")
+    assert sheet.tone != "good"

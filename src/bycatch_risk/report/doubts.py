@@ -37,8 +37,9 @@ def remedy(voice: Voice, doubt: Doubt) -> str:
 
 
 def is_decisive(doubt: Doubt, asked: set[str] | None) -> bool:
-    """Whether it is serious, or withholds an answer to what page one has `asked`."""
-    return doubt.serious or any(asked is None or question in asked for question in doubt.overturns)
+    """Whether it is serious, or changes an answer to what page one has `asked`."""
+    changed = doubt.overturns + doubt.softens
+    return doubt.serious or any(asked is None or question in asked for question in changed)
 
 
 def described_once(

@@ -10,7 +10,7 @@ from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.models.rules import PBR, Rule
 from bycatch_risk.results.doubts import UNDETERMINED, Doubt, main_doubt
 from bycatch_risk.stages.bycatch.claims import notable_change
-from bycatch_risk.stages.bycatch.results import BycatchResults
+from bycatch_risk.stages.bycatch.results import BycatchResults, OtherEstimate
 from bycatch_risk.stages.limits import law
 from bycatch_risk.stages.limits.results import LimitsResults
 from bycatch_risk.stages.limits.settings import Limits
@@ -39,10 +39,14 @@ def mean_deaths(case: LimitsResults) -> float | None:
     return case.bycatch_mean if case.has_deaths else None
 
 
+def change_in_recent_deaths(case: LimitsResults) -> OtherEstimate | None:
+    source = mortality_source(case, case.settings.bycatch)
+    return notable_change(source) if source and source.has_deaths else None
+
+
 def present_deaths(case: LimitsResults) -> float | None:
     """Return the level of the latest years if the deaths have changed, and otherwise their mean."""
-    source = mortality_source(case, case.settings.bycatch)
-    change = notable_change(source) if source and source.has_deaths else None
+    change = change_in_recent_deaths(case)
     return change.deaths if change else mean_deaths(case)
 
 

@@ -118,6 +118,7 @@ class Outlook(LinkedStockSettings):
             if self.stock and case.key.scenario == (self.stock.scenario or BASE):
                 self.mnpl = self.mnpl or cast(StockFit, case.settings).mnpl
         self.mnpl = self.mnpl or 0.5
+        self.bounding_surveys = None
         if not self.depletion:
             self._assume_depletion(scope, stock, found[1] if found else None)
 

@@ -15,8 +15,15 @@ def may_die_out(case: PvaResults) -> bool:
     return case.p_quasi_extinction.value >= _WORTH_REPORTING and is_dated
 
 
+def deaths_have_fallen(case: PvaResults) -> bool:
+    """Return whether the goal would be met at the deaths of the latest years."""
+    return any(doubt.reason.code == "recent_fall" for doubt in case.doubts)
+
+
 def fate_of(case: PvaResults) -> Fate:
-    """Bad news stands whatever the doubts. Good news stands only without any."""
+    """Bad news stands unless the deaths have since fallen. Good news stands only with no doubt."""
+    if deaths_have_fallen(case):
+        return "doubted"
     if may_die_out(case) and case.p_quasi_extinction.value >= TOLERATED_RISK:
         return "dies_out"
     if case.p_decline.value >= LIKELY and not case.at_capacity:
@@ -31,7 +38,7 @@ def fate_of(case: PvaResults) -> Fate:
 def likely_harm(case: PvaResults) -> float | None:
     """Return the probability of the case's bad fate, if that is a half or more."""
     risk = case.p_quasi_extinction if fate_of(case) == "dies_out" else case.p_decline
-    return risk.value if risk.value >= LIKELY else None
+    return risk.value if risk.value >= LIKELY and not deaths_have_fallen(case) else None
 
 
 def withholds_decline(case: PvaResults) -> bool:

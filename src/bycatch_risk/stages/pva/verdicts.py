@@ -82,12 +82,19 @@ class PvaJudge(Judge[PvaResults]):
         return self._weigh_removals(alternative, float(alternative.draws.mean()), scale=1)
 
     def lower_mortality(self, alternative: LowerMortality) -> Doubt | None:
-        most = self.case.most_removals
-        if most is None or not self.case.goal_reachable or alternative.draws.mean() > most:
+        """A threat is withheld with the goal, if meeting that goal rules out a likely decline."""
+        case, most = self.case, self.case.most_removals
+        if most is None or not case.goal_reachable or alternative.draws.mean() > most:
             return None
-        return self.withhold(
-            alternative, self.case.judged("missed"), Note("most", {"deaths": most})
-        )
+        alarming = case.judged("missed")
+        if self._goal_rules_out_decline:
+            alarming += case.judged("VU", "EN", "CR")
+        return self.withhold(alternative, alarming, Note("most", {"deaths": most}))
+
+    @property
+    def _goal_rules_out_decline(self) -> bool:
+        goal = self.case.settings.goal
+        return goal.increase >= 0 and goal.probability >= LIKELY
 
     def other_abundance(self, alternative: OtherAbundance) -> Doubt | None:
         """The same deaths in a population with a lower Nmin are like more deaths in this one."""
@@ -99,12 +106,12 @@ class PvaJudge(Judge[PvaResults]):
     def _weigh_removals(
         self, alternative: Alternative, deaths: float, scale: float
     ) -> Doubt | None:
-        most, goal = self.case.most_removals, self.case.settings.goal
+        most = self.case.most_removals
         if deaths <= self._removed:
             return None
         meets_goal = self.case.goal_reachable and (most is None or deaths <= most)
         overturns = () if meets_goal else self._goal
-        cannot_decline = meets_goal and goal.increase >= 0 and goal.probability >= LIKELY
+        cannot_decline = meets_goal and self._goal_rules_out_decline
         if not cannot_decline and self._would_be_threatened(deaths - self._removed):
             overturns += self._not_threatened
         outcome = None if most is None else Note("most", {"deaths": most / scale})

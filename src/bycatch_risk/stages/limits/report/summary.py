@@ -18,6 +18,7 @@ from bycatch_risk.stages.limits.claims import (
     NO_DEATHS,
     LimitStatus,
     catch_against,
+    change_in_recent_deaths,
     completeness,
     deaths_are_minimum,
     legal_deaths,
@@ -65,10 +66,12 @@ def add_page_one(result: Chapter, voice: Voice, lead: list[Case], done: list[Cas
         firsts = [limits[0] for limits in stocks]
         result.advice = _advice_for_many_stocks(voice, firsts)
         result.picture = picture_of_many_stocks(voice, firsts)
+        result.alerts = _changes_among(voice, firsts)
         result.findings = [
             *other_limits(voice, stocks),
             *strategic_count(voice, lead),
             *dates(voice, lead),
+            *_completeness_among(voice, firsts),
         ]
         return
     (limits,) = stocks
@@ -334,6 +337,37 @@ def _completeness(voice: Voice, status: LimitStatus) -> list[str]:
         if assumed.break_even_share:
             said.append(voice("limits.break_even", share=assumed.break_even_share))
     return said
+
+
+def _completeness_among(voice: Voice, stocks: list[LimitStatus]) -> list[str]:
+    """Name the stocks that are within their limit only if enough of their deaths are recorded."""
+    within = (status for status in stocks if status.verdict == "within")
+    assumed = [(status.stock, each) for status in within for each in completeness(status)]
+    shares = sorted(
+        ((each.break_even_share, stock) for stock, each in assumed if each.break_even_share),
+        reverse=True,
+    )
+    said = []
+    if complete := [voice.label(stock) for stock, each in assumed if not each.is_minimum]:
+        said.append(voice("limits.stocks_complete", stocks=voice.join(complete, 3)))
+    if shares:
+        named = (f"{voice.label(stock)} ({voice.small_percent(share)})" for share, stock in shares)
+        said.append(voice("limits.stocks_break_even", stocks=voice.join(named, 3)))
+    return [" ".join(said)] if said else []
+
+
+def _changes_among(voice: Voice, stocks: list[LimitStatus]) -> list[str]:
+    changed: dict[str, list[str]] = {"recent_rise": [], "recent_fall": []}
+    for status in stocks:
+        if change := change_in_recent_deaths(status.case):
+            named = f"{voice.label(status.stock)} ({voice.animals(change.deaths)})"
+            changed[change.note.code].append(named)
+    said = [
+        voice(f"limits.stocks_{code}", stocks=voice.join(names, 3))
+        for code, names in changed.items()
+        if names
+    ]
+    return [" ".join(said)] if said else []
 
 
 def by_growth_rate(voice: Voice, status: LimitStatus) -> list[str]:

@@ -361,3 +361,8 @@ fix_limit_exceeded: The limit takes precedence.
 why_limit_exceeded: deaths exceed the limit
 todo_limit_exceeded: cut deaths to the limit.
 step_survey_by: Survey the population again by {year:year}.
+stocks_recent_rise: Yearly deaths have recently risen above their mean in {stocks}.
+stocks_recent_fall: Yearly deaths have fallen below their mean in {stocks}.
+stocks_complete: Deaths with no stated error were taken as complete in {stocks}.
+stocks_break_even: 'The limit would be exceeded if fewer than this share of the deaths are recorded:
+  {stocks}.'

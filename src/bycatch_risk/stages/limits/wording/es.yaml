@@ -377,3 +377,8 @@ fix_limit_exceeded: El límite prevalece.
 why_limit_exceeded: las muertes superan el límite
 todo_limit_exceeded: reduzca las muertes hasta el límite.
 step_survey_by: Vuelva a contar la población a más tardar en {year:year}.
+stocks_recent_rise: Las muertes anuales han subido recientemente por encima de su media en {stocks}.
+stocks_recent_fall: Las muertes anuales han bajado por debajo de su media en {stocks}.
+stocks_complete: Las muertes sin un error declarado se tomaron como completas en {stocks}.
+stocks_break_even: 'El límite se superaría si se registra menos de esta proporción de las muertes:
+  {stocks}.'

@@ -417,3 +417,9 @@ fix_limit_exceeded: La limite prévaut.
 why_limit_exceeded: la mortalité dépasse la limite
 todo_limit_exceeded: ramenez la mortalité à la limite.
 step_survey_by: Comptez de nouveau la population d’ici {year:year}.
+stocks_recent_rise: La mortalité annuelle est récemment montée au-dessus de sa moyenne pour {stocks}.
+stocks_recent_fall: La mortalité annuelle est descendue sous sa moyenne pour {stocks}.
+stocks_complete: Les chiffres de mortalité sans erreur déclarée ont été supposés complets pour
+  {stocks}.
+stocks_break_even: 'La limite serait dépassée si la part des morts enregistrées est inférieure
+  à celle-ci : {stocks}.'

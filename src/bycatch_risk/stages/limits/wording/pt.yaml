@@ -389,3 +389,8 @@ fix_limit_exceeded: O limite prevalece.
 why_limit_exceeded: as mortes excedem o limite
 todo_limit_exceeded: reduza as mortes até o limite.
 step_survey_by: Faça um novo levantamento da população até {year:year}.
+stocks_recent_rise: As mortes anuais subiram recentemente acima da sua média em {stocks}.
+stocks_recent_fall: As mortes anuais caíram abaixo da sua média em {stocks}.
+stocks_complete: As mortes sem erro declarado foram consideradas completas em {stocks}.
+stocks_break_even: 'O limite seria excedido se for registrada menos que esta proporção das mortes:
+  {stocks}.'

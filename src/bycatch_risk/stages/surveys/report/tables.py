@@ -40,12 +40,19 @@ class NamedTrend:
         assert self.series.leading
         return self.series.leading
 
+    @property
+    def hiding_zero(self) -> int | None:
+        """The year of a survey of zero that the trend of the others does not reflect."""
+        return None if self.kind == "falling" else self.series.year_of_telling_zero
+
     def cells(self, voice: Voice) -> dict[str, Cell]:
         return change_cells(voice, self.change)
 
     def sentence(self, voice: Voice) -> str:
         said, whole = voice(f"surveys.finding_{self.kind}", **self.cells(voice)), self.series.whole
-        if whole and whole.first_year < self.change.first_year:
+        if year := self.hiding_zero:
+            said = voice("surveys.finding_zero", year=year, **self.cells(voice))
+        elif whole and whole.first_year < self.change.first_year:
             said = in_turn(said, voice("surveys.whole_series", **change_cells(voice, whole)))
         return voice.labelled(self.name, said)
 
@@ -54,7 +61,9 @@ class NamedTrend:
             self.series.rows[0].get("stock", ""),
             voice("surveys.question"),
             answer(voice, _ANSWERS[self.kind]),
-            voice("surveys.basis", **self.cells(voice)),
+            voice("surveys.basis_zero", year=year)
+            if (year := self.hiding_zero)
+            else voice("surveys.basis", **self.cells(voice)),
             voice("surveys.topic"),
         )
 

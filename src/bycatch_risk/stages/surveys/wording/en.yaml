@@ -80,3 +80,6 @@ doubt_small_population: with fewer than {fewest} animals, the population is at
 fix_small_population: A viability analysis with demographic stochasticity would allow for it.
 why_small_population: the population is too small for a model that ignores chance births and deaths
 todo_small_population: have a viability analysis done.
+finding_zero: the survey of {year:year} found no animals, although the other surveys of {years}
+  change by {rate} a year.
+basis_zero: the survey of {year:year} found no animals.

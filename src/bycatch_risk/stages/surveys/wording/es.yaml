@@ -86,3 +86,6 @@ fix_small_population: Un análisis de viabilidad con estocasticidad demográfica
 why_small_population: la población es demasiado pequeña para un modelo que ignora el azar de nacimientos
   y muertes
 todo_small_population: encargue un análisis de viabilidad.
+finding_zero: el conteo de {year:year} no encontró animales, aunque los demás conteos de {years}
+  cambian un {rate} al año.
+basis_zero: el conteo de {year:year} no encontró animales.

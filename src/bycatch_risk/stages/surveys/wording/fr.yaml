@@ -88,3 +88,6 @@ fix_small_population: Une analyse de viabilité avec stochasticité démographiq
 why_small_population: la population est trop petite pour un modèle qui ignore le hasard des naissances
   et des morts
 todo_small_population: faites réaliser une analyse de viabilité.
+finding_zero: le comptage de {year:year} n’a trouvé aucun animal, bien que les autres comptages
+  de {years} varient de {rate} par an.
+basis_zero: le comptage de {year:year} n’a trouvé aucun animal.

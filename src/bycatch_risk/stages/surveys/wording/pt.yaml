@@ -87,3 +87,6 @@ fix_small_population: Uma análise de viabilidade com estocasticidade demográfi
 why_small_population: a população é pequena demais para um modelo que ignora o acaso de nascimentos
   e mortes
 todo_small_population: solicite uma análise de viabilidade.
+finding_zero: o levantamento de {year:year} não encontrou animais, embora os outros levantamentos
+  de {years} variem {rate} ao ano.
+basis_zero: o levantamento de {year:year} não encontrou animais.
