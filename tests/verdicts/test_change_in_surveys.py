@@ -27,7 +27,7 @@ def test_a_collapse_after_a_long_rise_leads_the_page_and_nothing_reassures(hard_
     assert "surveys_decline" in warnings_of(results, stage="surveys")
     sheet = Report(results).document.sheet
     assert sheet.headline.startswith("The surveys show that the population fell by about 45%")
-    assert sheet.tone == "bad"
+    assert sheet.tone == "bad" and "smoothed abundance" in sheet.picture.caption
 
 
 @pytest.mark.parametrize("name", ["fall_then_rise", "three_counts"])

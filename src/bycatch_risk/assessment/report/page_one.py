@@ -8,7 +8,7 @@ from bycatch_risk.assessment.report.cautions import cautions_of
 from bycatch_risk.assessment.report.made_up import weakest_status
 from bycatch_risk.assessment.report.status_table import status_table
 from bycatch_risk.report.chapter import Advice, Alarm, Chapter
-from bycatch_risk.report.document import AdviceSheet, Table, Tone
+from bycatch_risk.report.document import AdviceSheet, Figure, Table, Tone
 from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.store import Results
 from bycatch_risk.stages import STAGES
@@ -41,7 +41,7 @@ def advice_sheet(
     room = _ROOM - len("".join([headline, *steps])) - _table_room(status)
     findings = _findings(list(ranked.values()), headline, int(_FINDINGS_SHARE * room))
     shown, further = cautions_of(results, header, ranked, room - len("".join(findings)), voice)
-    picture = next((chapter.picture for chapter in ranked.values() if chapter.picture), None)
+    picture = _picture(list(ranked.values()))
     if status and (rests_on := weakest_status(results)):
         status.caption += " " + voice(f"common.rests_on_{rests_on}")
     return AdviceSheet(
@@ -56,6 +56,12 @@ def advice_sheet(
         further_cautions=further,
         small_print=_small_print(list(ranked.values()), [headline, *findings], len(further), voice),
     )
+
+
+def _picture(chapters: list[Chapter]) -> Figure | None:
+    """The picture shows what the headline opens with."""
+    leading = [chapter for chapter in chapters if any(alarm.leads for alarm in chapter.alarms)]
+    return next((chapter.picture for chapter in leading + chapters if chapter.picture), None)
 
 
 def _with_one_ceiling(steps: list[str], chapters: list[Chapter]) -> list[str]:
