@@ -7,6 +7,7 @@ from bycatch_risk.models.arrays import Floats
 
 # The 80th percentile of the normal, as rounded in the PBR guidelines (Barlow et al. 1995).
 NMIN_Z = 0.842
+NMIN_LEVEL = 0.2  # Nmin is this quantile of abundance
 
 
 def log_sd(cv: ArrayLike) -> Floats:

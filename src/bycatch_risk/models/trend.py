@@ -13,7 +13,6 @@ class Trend:
     slope: float  # a year, on the log scale
     se: float
     scatter: float  # the residuals' variance over what the CVs allow, and at least 1
-    fitted: Floats
     freedom: int | None = None  # of Student's t, where the error comes only from the scatter
 
     def chance_under(self, slope: float = 0.0) -> float:
@@ -62,4 +61,4 @@ def fit_trend(
     residuals, freedom = y - slope * x, len(years) - len(labels) - 1
     scatter = max(float(np.sum(weights * residuals**2)) / freedom, 1.0) if freedom else 1.0
     se = math.sqrt(scatter / information)
-    return Trend(slope, se, scatter, logs - residuals, None if has_errors else max(freedom, 1))
+    return Trend(slope, se, scatter, None if has_errors else max(freedom, 1))

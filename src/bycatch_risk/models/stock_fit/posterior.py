@@ -10,13 +10,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.lognormal import NMIN_LEVEL
 from bycatch_risk.models.monte_carlo import effective_size, weighted_quantile
 from bycatch_risk.models.stock_fit.dynamics import Trajectories, overshoots, simulate
 from bycatch_risk.models.stock_fit.likelihood import survey_residuals, widening
 from bycatch_risk.models.stock_fit.model import SIZE, StockModel
 from bycatch_risk.models.stock_fit.proposal import Mixture, fit_mixture, single
 
-NMIN_LEVEL = 0.2
 NMIN_PRECISION = 0.004
 FEWEST_EFFECTIVE = 4000
 _BATCH = 4000

@@ -23,7 +23,7 @@ from bycatch_risk.verdicts.thresholds import OLDEST_DATA, OLDEST_IF_ENDANGERED
 
 NO_DEATHS = ""  # in place of a verdict, where no deaths are given
 BY_SEVERITY = ("exceeded", "at_risk", UNDETERMINED, NO_DEATHS, "within")
-_NOTICEABLY_LOWER = 0.99
+NOTICEABLY_LOWER = 0.99  # of a limit, or of Nmin
 _TELLING_SHARE = 0.1  # a break-even share above which incomplete reporting is a real risk
 
 
@@ -201,7 +201,7 @@ class LimitStatus:
             for rule, limit in (("rule", "limit"), ("other_rule", "other_limit"))
             if details.get(rule) == self.rule.name and limit in details
         ]
-        ceiling = _NOTICEABLY_LOWER * (self.limit or 0)
+        ceiling = NOTICEABLY_LOWER * (self.limit or 0)
         return min((limit for limit in limits if limit < ceiling), default=None)
 
     @property

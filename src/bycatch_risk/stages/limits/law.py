@@ -9,7 +9,6 @@ from bycatch_risk.models.limits import RuleSettings
 from bycatch_risk.models.rules import Rule
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.bycatch.results import BycatchResults
-from bycatch_risk.stages.limits.regimes import LISTED
 from bycatch_risk.stages.limits.settings import Limits
 
 STRATEGIC, GOAL, CATEGORY = "strategic", "zero_mortality_goal", "category:"
@@ -80,7 +79,7 @@ def legal_verdicts(settings: Limits, pbr: float | None, deaths: Deaths | None) -
         if domestic:
             verdicts[STRATEGIC] = "yes" if deaths.exceed(pbr) else "no"
             verdicts[GOAL] = "met" if fishing <= us_law.INSIGNIFICANT else "not_met"
-    if domestic and settings.status in LISTED:
+    if domestic and settings.is_listed:
         verdicts[STRATEGIC] = "yes"
     return verdicts
 

@@ -17,7 +17,7 @@ from bycatch_risk.models.us_law import INSIGNIFICANT, US_REGIMES
 from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.stages.bycatch.results import BycatchResults
 from bycatch_risk.stages.limits import law
-from bycatch_risk.stages.limits.claims import limit_statuses
+from bycatch_risk.stages.limits.claims import NOTICEABLY_LOWER, limit_statuses
 from bycatch_risk.stages.limits.regimes import ENDANGERED_FACTOR
 from bycatch_risk.stages.limits.results import LimitsResults
 from bycatch_risk.stages.stock_fit.results import mortality_source
@@ -40,7 +40,6 @@ from bycatch_risk.verdicts.engine import Participant
 from bycatch_risk.verdicts.judge import Basis, Judge, Questions
 from bycatch_risk.verdicts.thresholds import LIKELY, RISK_BANDS, TOLERATED_RISK
 
-_NOTICEABLY_LOWER = 0.99
 OFFERED = {
     "limit_exceeded": Definition(
         ("mortality",),
@@ -184,13 +183,14 @@ class LimitsJudge(Judge[LimitsResults]):
         if not (within or near or in_law):
             return None
         outcome = None
-        for name in (within + near)[:1]:
+        if changed := within + near:
+            name = changed[0]
             limit = case.limit(RULES[name])
             outcome = Note("chance", {"rule": name, "limit": limit, "chance": chances[name]})
         return replace(self.doubt(alternative, within + in_law, outcome), softens=near)
 
     def other_abundance(self, alternative: OtherAbundance) -> Doubt | None:
-        if alternative.nmin >= _NOTICEABLY_LOWER * self.case.nmin.value:
+        if alternative.nmin >= NOTICEABLY_LOWER * self.case.nmin.value:
             return None
         draws = alternative.quantiles(len(self.case.draws["abundance"]))
         return self._weigh(
@@ -203,8 +203,7 @@ class LimitsJudge(Judge[LimitsResults]):
             return doubt
         case, settings = self.case, self.case.settings
         rule = settings.legal_rule if settings.regime else settings.main_rule
-        central = law.rule_settings(settings, rule, case.r_max, case.recovery_factor)
-        limit = float(annual_limit(rule, alternative.best, alternative.nmin, central))
+        limit = self._limit_at(rule, alternative.best, alternative.nmin, case.r_max)
         return self.doubt(alternative, (), Note("discounted", {"rule": rule.name, "limit": limit}))
 
     def other_growth(self, alternative: OtherGrowth) -> Doubt | None:
@@ -256,9 +255,11 @@ class LimitsJudge(Judge[LimitsResults]):
         return None
 
     def _limit(self, rule: Rule, inputs: _Inputs) -> float:
-        case = self.case
-        central = law.rule_settings(case.settings, rule, inputs.r_max, case.recovery_factor)
-        return float(annual_limit(rule, inputs.abundance, inputs.nmin, central))
+        return self._limit_at(rule, inputs.abundance, inputs.nmin, inputs.r_max)
+
+    def _limit_at(self, rule: Rule, abundance: float, nmin: float, r_max: float | None) -> float:
+        central = law.rule_settings(self.case.settings, rule, r_max, self.case.recovery_factor)
+        return float(annual_limit(rule, abundance, nmin, central))
 
     def _p_exceed(self, rule: Rule, inputs: _Inputs) -> float:
         deaths = inputs.death_draws

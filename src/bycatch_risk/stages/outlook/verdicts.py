@@ -7,6 +7,7 @@ import numpy as np
 
 from bycatch_risk.inputs.problems import Note
 from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.lognormal import NMIN_LEVEL
 from bycatch_risk.models.monte_carlo import chance_above
 from bycatch_risk.models.projection import Stocks, bearable_deaths, growth_rate
 from bycatch_risk.results.doubts import Doubt
@@ -143,7 +144,8 @@ class OutlookJudge(Judge[OutlookResults]):
         """At a given depletion, the mortality that a stock sustains is proportional to its size."""
         draws = self.case.draws
         quantiles = alternative.quantiles(len(draws["abundance"]))
-        if np.quantile(quantiles, 0.2) >= _NOTICEABLY_LOWER * np.quantile(draws["abundance"], 0.2):
+        nmin_in_use = np.quantile(draws["abundance"], NMIN_LEVEL)
+        if np.quantile(quantiles, NMIN_LEVEL) >= _NOTICEABLY_LOWER * nmin_in_use:
             return None
         # Ranking by the previous run's abundance shuffles the sizes, with no random numbers.
         shuffled = np.argsort(np.roll(draws["abundance"], 1))

@@ -14,10 +14,6 @@ TECHNICAL_FLAGS = {
 ML_FLAGS = {*TECHNICAL_FLAGS, "undetermined"}  # the limits come from the Bayesian fit
 
 
-def mnpl_verdict(fit: StockFitResults) -> str:
-    return fit.verdicts["mnpl"]
-
-
 def states_abundance(fit: StockFitResults) -> bool:
     return fit.has_posterior and not fit.rejection
 

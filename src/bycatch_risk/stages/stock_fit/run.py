@@ -5,11 +5,11 @@ import numpy as np
 from bycatch_risk.inputs.tables.table import digest
 from bycatch_risk.models import monte_carlo
 from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.lognormal import NMIN_LEVEL
 from bycatch_risk.models.stock_fit.diagnostics import pareto_shape
 from bycatch_risk.models.stock_fit.model import OPTIONAL, StockModel
 from bycatch_risk.models.stock_fit.posterior import (
     FEWEST_EFFECTIVE,
-    NMIN_LEVEL,
     NoSurvivorsError,
     Posterior,
     sample_posterior,

@@ -4,7 +4,7 @@ from functools import cached_property
 
 from bycatch_risk.inputs.tables.kinds.surveys import zero_counts
 from bycatch_risk.inputs.tables.table import Row
-from bycatch_risk.results.fields import Fields, number, optional, present
+from bycatch_risk.results.fields import Fields, number, optional
 from bycatch_risk.results.view import CaseResults
 from bycatch_risk.stages.surveys.series import COUNT_CV, SurveySeries, YearlyChange
 from bycatch_risk.stages.surveys.settings import Surveys
@@ -18,7 +18,6 @@ class StockSurveys(Fields):
     slope = number("trend")
     slope_se = number("trend_se")
     p_declining = number()
-    has_trend = present(slope)
     recent_trend = number()
     recent_low = number("recent_trend_p025")
     recent_high = number("recent_trend_p975")

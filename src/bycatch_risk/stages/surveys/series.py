@@ -11,7 +11,7 @@ import numpy as np
 from bycatch_risk.inputs.tables.kinds.surveys import absolute
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.models.arrays import Floats
-from bycatch_risk.models.lognormal import NMIN_Z, log_sd
+from bycatch_risk.models.lognormal import NMIN_LEVEL, NMIN_Z, log_sd
 from bycatch_risk.models.survey_model import Mixture, SurveyModel
 from bycatch_risk.models.trend import Trend, fit_trend
 from bycatch_risk.verdicts.thresholds import CLEAR, LIKELY
@@ -19,7 +19,6 @@ from bycatch_risk.verdicts.thresholds import CLEAR, LIKELY
 COUNT_CV = 0.01  # for a count with none, whose error must come from the scatter
 RECENT_YEARS = 10
 _FEWEST_YEARS_TO_TEST = 3  # of surveys, for their recent trend to refute a population model
-_NMIN_LEVEL = 0.2
 
 Direction = Literal["falling", "rising", "unclear"]
 
@@ -119,7 +118,7 @@ class SurveySeries:
         if not absolute(self.rows):
             return None
         logs = self.log_abundance(np.array([year], float))
-        median, low = logs.quantile(0.5).item(), logs.quantile(_NMIN_LEVEL).item()
+        median, low = logs.quantile(0.5).item(), logs.quantile(NMIN_LEVEL).item()
         return Abundance(math.exp(median), _cv_of((median - low) / NMIN_Z))
 
     @cached_property

@@ -31,7 +31,6 @@ from bycatch_risk.stages.limits.claims import (
     worse_than_headline,
 )
 from bycatch_risk.stages.limits.law import CATEGORY, GOAL, STRATEGIC
-from bycatch_risk.stages.limits.regimes import LISTED
 from bycatch_risk.stages.limits.report.figures import (
     history_figure,
     picture_of_many_stocks,
@@ -271,7 +270,7 @@ def _advice_for_many_stocks(voice: Voice, stocks: list[LimitStatus]) -> Advice:
 def alarms(voice: Voice, limits: list[LimitStatus]) -> list[Alarm]:
     """Of one stock: what is worse than the limit that the headline speaks of."""
     first, found = limits[0], []
-    if first.case.settings.status in LISTED and STRATEGIC in first.case.verdicts:
+    if first.case.settings.is_listed and STRATEGIC in first.case.verdicts:
         listing = voice(f"limits.status_{first.case.settings.status}")
         found.append(Alarm(voice("limits.alarm_listed", status=listing)))
     for other in worse_than_headline(limits):
@@ -314,7 +313,7 @@ def _strategic(voice: Voice, status: LimitStatus) -> list[Status]:
         tone: Tone = "bad" if verdict == "yes" else "good" if is_reassuring else "plain"
         given = Mark(voice(f"limits.answer_strategic_{verdict}"), tone)
     basis = voice("limits.basis_strategic")
-    if case.settings.status in LISTED:
+    if case.settings.is_listed:
         basis = voice("limits.basis_listed", status=voice(f"limits.status_{case.settings.status}"))
     question, topic = voice("limits.question_strategic"), voice("limits.topic_strategic")
     return [Status(status.stock, question, given, basis, topic)]

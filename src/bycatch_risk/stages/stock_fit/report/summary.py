@@ -14,7 +14,7 @@ from bycatch_risk.report.case_blocks import described, flag_remarks, grouped, le
 from bycatch_risk.report.chapter import Advice, Alarm, Status
 from bycatch_risk.report.voice import Voice, in_turn
 from bycatch_risk.results.doubts import UNDETERMINED
-from bycatch_risk.stages.stock_fit.claims import TECHNICAL_FLAGS, mnpl_verdict, share_of_first_size
+from bycatch_risk.stages.stock_fit.claims import TECHNICAL_FLAGS, share_of_first_size
 from bycatch_risk.stages.stock_fit.report.tables import status_cells
 from bycatch_risk.stages.stock_fit.results import StockFitResults
 from bycatch_risk.stages.surveys.report.tables import NamedTrend
@@ -43,12 +43,12 @@ def _changed_capacity(voice: Voice, case: Case) -> str:
 
 def statuses(voice: Voice, cases: list[Case]) -> list[Status]:
     def status(case: Case) -> Status:
-        kind = "doubted" if mnpl_verdict(case) == UNDETERMINED else "known"
+        kind = "doubted" if case.verdicts["mnpl"] == UNDETERMINED else "known"
         if case.rejection:
             kind = "rejected"
         basis = voice(f"stock_fit.basis_{kind}", **_status_words(voice, case))
         basis = in_turn(basis, _changed_capacity(voice, case))
-        given = answer(voice, _ANSWERS[mnpl_verdict(case)])
+        given = answer(voice, _ANSWERS[case.verdicts["mnpl"]])
         given = bad_news(voice, case.p_under_mnpl.value) if given.tone == "bad" else given
         return Status(
             case.key.subject, voice("stock_fit.question"), given, basis, voice("stock_fit.topic")
@@ -62,7 +62,7 @@ def advice(voice: Voice, cases: list[Case]) -> Advice:
     if len(cases) > 1:
         return of_many_stocks(voice, statuses(voice, cases), step)
     (case,) = cases
-    verdict, figures = mnpl_verdict(case), _status_words(voice, case)
+    verdict, figures = case.verdicts["mnpl"], _status_words(voice, case)
     if verdict == UNDETERMINED:
         key = "head_rejected" if case.rejection else "head_undetermined"
         unknown = cannot_tell(voice, voice(f"stock_fit.{key}", **figures), case.main_doubt("mnpl"))
@@ -79,7 +79,7 @@ def advice(voice: Voice, cases: list[Case]) -> Advice:
 
 
 def depletion_alarms(voice: Voice, cases: list[Case]) -> list[Alarm]:
-    if not (under := [case for case in cases if mnpl_verdict(case) == "under"]):
+    if not (under := [case for case in cases if case.verdicts["mnpl"] == "under"]):
         return []
     if len(cases) == 1:
         return [
