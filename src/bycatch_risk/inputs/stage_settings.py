@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, ClassVar, NamedTuple, Self
 
+from pydantic import PrivateAttr
+
 from bycatch_risk.inputs.fields import Name, Strict
 from bycatch_risk.inputs.overrides import Alternatives
 from bycatch_risk.inputs.problems import InputError
@@ -88,6 +90,16 @@ class StageSettings(Strict):
 
     scenarios: Overrides = {}
     """Named overrides of this section. The section itself is the scenario `base`."""
+    _assumed: list[str] = PrivateAttr(default_factory=list)
+
+    @property
+    def assumed(self) -> list[str]:
+        """The keys that affect the answer and took a default, which the report marks as such."""
+        return self._assumed
+
+    def assume(self, *keys: str) -> None:
+        """Record that the config does not state these keys."""
+        self._assumed = sorted({*self._assumed, *keys})
 
     def fill_defaults(self, scope: Scope) -> None:
         """Sets what defaults to another section's content."""

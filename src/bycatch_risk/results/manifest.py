@@ -1,6 +1,6 @@
 """manifest.json: the list of an assessment's cases, and the files that span them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Self
 
 from bycatch_risk.inputs.stage_settings import BASE, CaseKey
@@ -19,6 +19,7 @@ class CaseRecord:
     tables: list[str]
     folder: str  # within results/NAME
     settings: dict[str, Any]
+    assumed: list[str] = field(default_factory=list)  # the keys of settings that took a default
 
     @property
     def is_base(self) -> bool:

@@ -151,6 +151,10 @@ class CaseResults(Fields, Generic[Settings]):
     def flags(self) -> list[Note]:
         return self._files.flags
 
+    def assumes(self, key: str) -> bool:
+        """Return whether this setting took a default, because the config does not state it."""
+        return key in self.record.assumed
+
     def table(self, ref: TableRef) -> Table:
         return self._surroundings.table(ref)
 

@@ -129,7 +129,14 @@ def _result_jobs(assessment: Assessment) -> list[Job]:
             places={"ingest": ingest.receipt, "links": [[*k, jobs[k].folder] for k in case.links]},
         )
         record = CaseRecord(
-            case.key, case.family, case.variant, list(case.links), keys, folder, settings
+            case.key,
+            case.family,
+            case.variant,
+            list(case.links),
+            keys,
+            folder,
+            settings,
+            case.settings.assumed,
         )
         listed.append(record.to_json())
     publication = assessment.header.publication

@@ -16,7 +16,7 @@ from bycatch_risk.inputs.tables.table import Table
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
 from bycatch_risk.inputs.wording import Wording
 from bycatch_risk.models.rules import PBR, RULES, Rule, RuleName
-from bycatch_risk.models.us_law import R_MAX
+from bycatch_risk.models.us_law import R_MAX, US_REGIMES
 from bycatch_risk.stages.bycatch.settings import BYCATCH, Bycatch, stocks_with_deaths
 from bycatch_risk.stages.life_tables.settings import GROWTH, slowest_life_table
 from bycatch_risk.stages.limits import regimes
@@ -125,8 +125,13 @@ class Limits(LinkedStockSettings):
         """The one that is set beside the limit in force."""
         return self.rules_in_use[0]
 
+    @staticmethod
+    def pbr_key(rule: Rule) -> str:
+        """Return the key that holds this rule's Rmax and recovery factor."""
+        return "mpbr" if rule.scaled_by == "mpbr" else "pbr"
+
     def pbr_of(self, rule: Rule) -> Pbr:
-        return self.mpbr if rule.scaled_by == "mpbr" else self.pbr
+        return cast(Pbr, getattr(self, self.pbr_key(rule)))
 
     def subjects(self, scope: Scope) -> list[str]:
         """Under a regime, a stock with deaths and no survey is assessed too."""
@@ -177,6 +182,7 @@ class Limits(LinkedStockSettings):
     def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
         if self.stock_table:
             yield from _take_from_table(self, scope.table(self.stock_table, stock), stock)
+        self.assume(*_unstated(self))
         yield from _apply_regime(self)
         if not self.abundance and not (self.regime and self.bycatch):
             fix = (
@@ -237,6 +243,17 @@ def _take_from_table(limits: Limits, table: Table, stock: str) -> Iterator[Objec
     for name in {"r_max", "recovery_factor"} - limits.pbr.model_fields_set:
         if row.get(name):
             setattr(limits.pbr, name, row[name])
+
+
+def _unstated(limits: Limits) -> Iterator[str]:
+    """Yield the keys that describe the stock, and that neither the config nor a table states."""
+    if limits.regime in US_REGIMES:
+        yield from (key for key in ("taxon", "status") if not getattr(limits, key))
+    shares_settings = limits.regime == "ospar" and PBR.name not in (limits.rules or ())
+    stated_for_pbr = limits.pbr.model_fields_set
+    stated_for_mpbr = limits.mpbr.model_fields_set | (stated_for_pbr if shares_settings else set())
+    for section, stated in (("pbr", stated_for_pbr), ("mpbr", stated_for_mpbr)):
+        yield from (f"{section}.{key}" for key in Pbr.model_fields if key not in stated)
 
 
 def _apply_regime(limits: Limits) -> Iterator[Objection]:

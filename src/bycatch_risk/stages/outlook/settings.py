@@ -117,7 +117,9 @@ class Outlook(LinkedStockSettings):
         for case in scope.cases_of("stock_fit", stock) if self.stock else ():
             if self.stock and case.key.scenario == (self.stock.scenario or BASE):
                 self.mnpl = self.mnpl or cast(StockFit, case.settings).mnpl
-        self.mnpl = self.mnpl or 0.5
+        if not self.mnpl:
+            self.mnpl = 0.5
+            self.assume("mnpl")
         self.bounding_surveys = None
         if not self.depletion:
             self._assume_depletion(scope, stock, found[1] if found else None)
@@ -125,6 +127,7 @@ class Outlook(LinkedStockSettings):
     def _assume_depletion(self, scope: Scope, stock: str, limits: Limits | None) -> None:
         """A listed stock is under MNPL, and one in its optimum range is above it."""
         assert self.mnpl
+        self.assume("depletion")
         low, high = _ANY_DEPLETION
         if limits and limits.is_listed:
             low, high = range_under(low, min(high, self.mnpl))
@@ -146,8 +149,10 @@ class Outlook(LinkedStockSettings):
     def _assume_growth(self, scope: Scope, limits: Limits | None) -> None:
         if scenario := slowest_life_table(scope):
             self.assign("r_max", {"from": "life_tables", "scenario": scenario})
-        else:
-            self.assign("r_max", limits.pbr_of(limits.main_rule).r_max if limits else 0.04)
+            return
+        self.assign("r_max", limits.pbr_of(limits.main_rule).r_max if limits else 0.04)
+        if not limits or f"{limits.pbr_key(limits.main_rule)}.r_max" in limits.assumed:
+            self.assume("r_max")
 
     def _find_deaths(self, scope: Scope, stock: str, has_limits: bool) -> None:
         bycatch = cast(Bycatch | None, scope.settings_of("bycatch"))

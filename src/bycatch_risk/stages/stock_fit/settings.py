@@ -112,6 +112,7 @@ class StockFit(StockSettings):
         return [row for row in table.rows if row["year"] not in self.drop_surveys]
 
     def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
+        self.assume(*{"mnpl"} - self.model_fields_set)
         if not self.surveys:
             yield Objection((), "a stock fit needs surveys.", "add 'surveys: {table: FILE}'.")
             return
