@@ -48,13 +48,13 @@ description:
     infieren de su dispersión de λ.
 cautions:
   - en: >-
-      Our growth rates are faster than those of the published study (Dans et al. 2003), which
-      understates risk. So the Results section also gives the limits at its rates.
+      Our growth rates are higher than those of Dans et al. (2003), so our risks are lower than
+      theirs. The Results section also gives the limits at their rates.
     es: >-
-      Nuestras tasas de crecimiento superan las del estudio publicado (Dans et al. 2003), lo que
-      subestima el riesgo. Por eso los resultados dan también los límites con sus tasas.
+      Nuestras tasas de crecimiento superan las de Dans et al. (2003), por lo que nuestros riesgos
+      son menores. La sección de resultados da también los límites con sus tasas.
 labels:
-  published: {en: Paper's growth, es: Crecimiento del artículo}
+  published: {en: Published growth, es: Crecimiento publicado}
   least_squares: {en: Least squares, es: Mínimos cuadrados}
   type_a: {en: Type A, es: Tipo A}
   type_b: {en: Type B, es: Tipo B}
@@ -90,7 +90,7 @@ publication:
       en: >-
         The paper's risks are higher than its own inputs give. With a 3-year interval its median
         bycatch (about 1.6% of the population) is under its median rmax (1.79%), which is hard to
-        square with a chance of 0.596 of exceeding it. Our bycatch table is also a stand-in.
+        square with a probability of 0.596 of exceeding it. Our bycatch table is also a stand-in.
       es: >-
         Los riesgos del artículo son mayores que los que dan sus propios datos. Con un intervalo de
         3 años, su captura mediana (cerca del 1,6 % de la población) es menor que su rmax mediana

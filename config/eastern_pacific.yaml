@@ -83,7 +83,7 @@ labels:
   r_prior: {en: r under 0.08, es: "r menor que 0,08"}
   early_bias: {en: Early bias, es: Sesgo inicial}
   late_bias: {en: Late bias, es: Sesgo reciente}
-  late_doubled: {en: Late deaths × 2, es: Muertes recientes × 2}
+  late_doubled: {en: Recent mortality × 2, es: Mortalidad reciente × 2}
   r04: {en: r = 0.04, es: "r = 0,04"}
   r04_early_bias: {en: "r = 0.04, early bias", es: "r = 0,04; sesgo inicial"}
   r04_late_bias: {en: "r = 0.04, late bias", es: "r = 0,04; sesgo reciente"}

@@ -50,20 +50,16 @@ description:
     Harbour porpoises (Phocoena phocoena) die in gillnets and trawls off the northeastern United
     States and in Canada's Bay of Fundy. This report repeats NOAA's assessment of 2023, which counts
     US deaths only. A scenario adds Canadian deaths as they were when last estimated. The surveyed
-    area grew until 1999, so the trend and the stock fit leave out the three earlier surveys.
+    area grew until 1999, so the trend and the population model leave out the three earlier
+    surveys. The model and the projections are ours, not NOAA's, and the legal status does not rest
+    on them.
   es: >-
     Las marsopas comunes (Phocoena phocoena) mueren en redes de enmalle y de arrastre frente al
     noreste de Estados Unidos y en la bahía de Fundy, en Canadá. Este informe repite la evaluación
     de la NOAA de 2023, que solo cuenta las muertes de EE. UU. Un escenario añade las de Canadá tal
     como se estimaron por última vez. El área recorrida creció hasta 1999, así que la tendencia y el
-    ajuste omiten los tres conteos anteriores.
-cautions:
-  - en: >-
-      The stock fit is ours, not NOAA's, and the legal status does not rest on it. The fishery is
-      older than its records, so the fit cannot tell how large the stock once was.
-    es: >-
-      El ajuste del stock es nuestro, no de la NOAA, y la situación legal no depende de él. La pesca
-      es anterior a sus registros, así que el ajuste no puede decir qué tamaño tuvo el stock.
+    modelo poblacional omiten los tres relevamientos anteriores. El modelo y las proyecciones son
+    nuestros, no de la NOAA, y la situación legal no depende de ellos.
 references:
   - >-
     NOAA Fisheries. Atlantic marine mammal stock assessment reports, 1996 to 2023: harbor porpoise,
@@ -74,7 +70,7 @@ labels:
   northeast_bottom_trawl: {en: Northeast bottom trawl, es: Arrastre de fondo del noreste}
   pelagic_drift_gillnet: {en: Pelagic drift gillnet, es: Enmalle pelágico de deriva}
   canada_bay_of_fundy_gillnet: {en: Canadian gillnet, es: Enmalle canadiense}
-  fitted: {en: From the stock fit, es: Según el ajuste}
+  fitted: {en: Fitted model, es: Modelo ajustado}
   with_canada: {en: With Canada, es: Con Canadá}
 
 publication:
@@ -82,5 +78,5 @@ publication:
   values: published.csv
   causes:
     deaths_cv:
-      en: The report's CV of mean deaths does not follow from its yearly figures by the guidelines' rule.
+      en: The report's CV of mean mortality does not follow from its annual figures by the rule in the guidelines.
       es: El CV de las muertes medias del informe no se deduce de sus cifras anuales con la regla de las directrices.

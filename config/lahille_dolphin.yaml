@@ -39,7 +39,7 @@ description:
   en: >-
     About 90 Lahille's bottlenose dolphins (Tursiops gephyreus) live in the Patos Lagoon estuary,
     Brazil, and some die in gillnets. This report repeats the viability analysis of Fruet et al.
-    (2021). Its survival rates come from mark-recapture in 2005–2012, and so already hold the
+    (2021). Its survival rates come from mark-recapture in 2005–2012, and so already include the
     bycatch of those years. Scenarios carry the paper's numbers.
   pt: >-
     Cerca de 90 botos-de-Lahille (Tursiops gephyreus) vivem no estuário da Lagoa dos Patos, no
@@ -50,7 +50,7 @@ cautions:
   - en: >-
       The published study (Fruet et al. 2021) gives a lower risk, 8.8%, which its stated method
       does not reproduce. Its figures need two settings that it does not state, and one of them
-      understates risk. The findings here use the method as stated.
+      understates risk. The results here use the method as stated.
     pt: >-
       O estudo publicado (Fruet et al. 2021) dá um risco menor, 8,8%, que o método nele descrito
       não reproduz. Seus números exigem duas opções que ele não declara, e uma delas subestima o
@@ -58,8 +58,8 @@ cautions:
 labels:
   base: {en: 2. Current bycatch, pt: 2. Captura atual}
   deterministic:
-    en: 1. Current bycatch, no chance events
-    pt: 1. Captura atual, sem eventos aleatórios
+    en: 1. Current bycatch, deterministic
+    pt: 1. Captura atual, determinístico
   more_females: {en: 3. More adult females, pt: 3. Mais fêmeas adultas}
   adult_yearly:
     en: 4. One more adult lost a year
@@ -89,7 +89,7 @@ publication:
       en: >-
         The paper does not print the duration of the juvenile stage or its variance. Six years,
         from its stated ages, gives slower growth than it reports at current survival. A fixed
-        yearly chance of maturing of 0.12 was chosen to match that one figure.
+        annual probability of maturing of 0.12 was chosen to match that one figure.
       pt: >-
         O artigo não informa a duração da fase juvenil nem sua variância. Seis anos, pelas idades
         que declara, dão um crescimento mais lento que o relatado com a sobrevivência atual.
@@ -98,15 +98,15 @@ publication:
     draws:
       en: >-
         Besides that duration, the text draws uncertain rates once a run. Yet the paper's risk of
-        decline is lower with chance events (8.8%) than without (17.3%), which that cannot give.
-        Drawing them anew each year does give it.
+        decline is lower with stochasticity (8.8%) than without (17.3%), which that method
+        cannot produce. Drawing the rates anew each year does produce it.
       pt: >-
         Além dessa duração, o texto sorteia as taxas incertas uma vez por simulação. Mas o risco
         de declínio do artigo é menor com eventos aleatórios (8,8%) do que sem eles (17,3%), o que
         esse método não pode dar. Sorteá-las de novo a cada ano dá esse resultado.
     residual:
       en: >-
-        The two inferred settings bring the chances within several points of the paper's, but do
+        The two inferred settings bring the probabilities within several points of the paper's, but do
         not explain everything. Its growth rates in the stochastic scenarios may also be defined
         otherwise.
       pt: >-

@@ -65,8 +65,8 @@ def test_every_phrase_that_the_code_names_is_in_the_catalogue():
         (lambda voice: voice.within(7.1404, 0.353), "7.14", "7,14"),
         (lambda voice: voice.animals(0.1 * 1445), "145", "145"),
         (lambda voice: voice.year(2010), "2010", "2010"),
-        (lambda voice: voice.chance(Estimate(0, 0.0001)), "<1%", "<1 %"),
-        (lambda voice: voice.chance(Estimate(0.4651, 0.01), 1), "47%", "47 %"),
+        (lambda voice: voice.probability(Estimate(0, 0.0001)), "<1%", "<1 %"),
+        (lambda voice: voice.probability(Estimate(0.4651, 0.01), 1), "47%", "47 %"),
     ],
 )
 def test_numbers_follow_the_language_and_their_uncertainty(write, english, spanish):

@@ -20,3 +20,8 @@ class Publication(Strict):
     """For each of its tables' numbers, our counterparts, by file name without the ending."""
     figures: dict[Name, Several[Name]] = {}
     """The same for its figures."""
+
+    @property
+    def counterparts(self) -> set[str]:
+        """The names of our tables and figures that match one of its own."""
+        return {key for keys in (*self.tables.values(), *self.figures.values()) for key in keys}

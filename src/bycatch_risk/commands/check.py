@@ -7,7 +7,7 @@ from bycatch_risk.assessment.expansion import gathering
 from bycatch_risk.assessment.loading import load_assessment
 from bycatch_risk.inputs.problems import InputError, Problem, listing
 from bycatch_risk.inputs.tables.table import Table
-from bycatch_risk.report.voice import Voice
+from bycatch_risk.report.voice import Voice, sentence
 
 _ROWS_SHOWN = 5
 
@@ -23,14 +23,17 @@ def main(configs: list[Path]) -> int:
                 print(f"{table.name}: {table.kind}, {len(table.rows):,} rows in use{status}")
                 for note in table.notes:
                     warning = "WARNING: " if note in table.cautions else ""
-                    print(f"  {warning}{voice.reading_note(note)}")
+                    said = f"{sentence(voice.reading_note(note))} {voice.reading_fix(note)}"
+                    print(f"  {warning}{said}".rstrip())
                 print(*_first_rows(table), sep="\n")
             stages = Counter(case.key.stage for case in assessment.cases)
             counted = [
                 name + (f" ({count} cases)" if count > 1 else "") for name, count in stages.items()
             ]
             warnings = sum(len(table.cautions) for table in assessment.table_cache.tables.values())
-            outcome = f"no errors, but see the warnings ({warnings})" if warnings else "no problems"
+            outcome = (
+                f"no errors, but see the warnings above ({warnings})" if warnings else "no problems"
+            )
             print(f"{path}: {outcome}. Stages: {listing(counted) or 'none'}.")
     if problems:
         raise InputError(problems)

@@ -1,6 +1,6 @@
 """Names, tables and remarks for a stage's cases, as every chapter needs them."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, TypeVar
 
 from bycatch_risk.inputs.uncertain import Uncertain
@@ -11,7 +11,7 @@ from bycatch_risk.results.view import CaseResults
 
 Item = TypeVar("Item")
 Case = TypeVar("Case", bound=CaseResults[Any])
-LONGEST_PRINTED = 120
+LONGEST_PRINTED = 120  # rows of results
 _MOST_DESCRIBED = 4
 
 
@@ -72,42 +72,12 @@ def said_once(
     ]
 
 
-def at_most(voice: Voice, sentences: list[str], most: int) -> list[str]:
-    """For page one. What is cut is owned up to."""
-    return sentences[:most] + ([voice("common.more_in_results")] if len(sentences) > most else [])
-
-
 def said_of_a_few(voice: Voice, cases: Sequence[Case], say: Callable[[Case], str]) -> list[str]:
     """For a section's opening paragraph, which speaks of the leading cases."""
     said = said_once(voice, leading(cases), lambda case: [say(case)])
     return said[:_MOST_DESCRIBED] + (
         [voice("common.other_cases")] if len(said) > _MOST_DESCRIBED else []
     )
-
-
-def flag_remarks(voice: Voice, cases: Sequence[Case], leave_out: Collection[str] = ()) -> list[str]:
-    """Flags that are also doubts are reported with the doubts."""
-
-    def remarks(case: Case) -> list[str]:
-        skipped = {*leave_out, *(doubt.reason.code for doubt in case.doubts)}
-        skipped |= case.results.doubted_flags.get((case.key.stage, case.key.subject), set())
-        return [voice.flag(case.key.stage, flag) for flag in case.flags if flag.code not in skipped]
-
-    return said_once(voice, cases, remarks)
-
-
-def scenarios_differ(voice: Voice, cases: Sequence[Case]) -> list[str]:
-    stated = grouped(leading(cases), lambda case: case.key.subject)
-
-    def differs(case: Case) -> bool:
-        # Scenarios may differ in their fisheries, so only a question that both answer is compared.
-        return not any(
-            all(case.verdicts.get(q, verdict) == verdict for q, verdict in base.verdicts.items())
-            for base in stated.get(case.key.subject, ())
-        )
-
-    names = dict.fromkeys(voice.quoted(voice.scenario(c.key.scenario)) for c in cases if differs(c))
-    return [voice("common.scenarios_differ", names=voice.join(names, 3))] if names else []
 
 
 def case_table(

@@ -14,6 +14,7 @@ else:
 FULL_WIDTH = 6.6  # inches: the PDF's text width, so that type is printed at its stated size
 SMALL_WIDTH = 3.8  # for one plain panel. It fits a phone
 Tone = Literal["bad", "warn", "unknown", "good", "plain"]
+Place = Literal["text", "annex", "file"]  # what would be a repeat is only written as a file
 SYMBOLS: dict[Tone, str] = {"bad": "✗", "warn": "!", "unknown": "?", "good": "✓", "plain": ""}
 
 
@@ -27,6 +28,10 @@ class Number:
 
     def __str__(self) -> str:
         return self.text
+
+    @property
+    def decimals(self) -> int:
+        return len(self.pattern.partition(".")[2].rstrip("%"))
 
 
 @dataclass(frozen=True)
@@ -125,7 +130,7 @@ class Table:
     notes: list[str] = field(default_factory=list)
     of_questions: bool = False  # each row reads alone: a question, its answer and the figures
     printed: bool = True  # a very long table goes to its CSV file and the workbook only
-    annexed: bool = False
+    place: Place = "text"
     label: str = ""
 
     @property
@@ -148,7 +153,7 @@ class Figure:
     height: float = 2.7  # inches
     width: float = FULL_WIDTH
     phone_height: float = 0  # if it is also drawn at a phone's width. Others scroll there
-    annexed: bool = False
+    place: Place = "text"
     stamp: str = ""  # drawn into the picture, which may be passed on without its caption
     label: str = ""
 
@@ -211,6 +216,27 @@ class Section:
     number: str = ""
 
 
+@dataclass(frozen=True)
+class KeyFigure:
+    """One of the figures that a reviewer checks first."""
+
+    name: str
+    value: Cell
+    detail: str = ""  # such as its CV and its year
+    is_assumed: bool = False  # it is a default, which the config does not state
+    column: str = ""  # among several stocks, its heading in the status table, if it has one
+
+    @property
+    def marked(self) -> str:
+        return f"{self.value}*" if self.is_assumed else str(self.value)
+
+
+@dataclass(frozen=True)
+class Caveat:
+    text: str
+    fix: str  # for the analyst
+
+
 @dataclass
 class AdviceSheet:
     """Page one."""
@@ -219,12 +245,26 @@ class AdviceSheet:
     tone: Tone
     proviso: str  # over the headline, if it rests on made-up data
     picture: Figure | None
+    key_figures: list[KeyFigure]
+    assumed: str  # the note under the key figures
     status: Table | None
-    findings: list[str]
-    steps: list[str]
-    cautions: list[str]
-    further_cautions: list[str]  # for which the page has no room
+    advice: list[str]
+    caveats: list[str]
     small_print: list[str]
+    further_caveats: list[
+        Caveat
+    ]  # the rest, and those with a fix: for Diagnostics and the terminal
+
+    def texts(self) -> Iterator[str]:
+        """Yield all that the page says under its title, less its headings."""
+        yield from (self.proviso, self.headline, self.picture.caption if self.picture else "")
+        for figure in self.key_figures:
+            yield from (figure.name, figure.marked, figure.detail)
+        yield self.assumed
+        if self.status:
+            yield from (str(cell) for row in self.status.rows for cell in row)
+            yield from self.status.notes
+        yield from (*self.advice, *self.caveats, *self.small_print)
 
 
 @dataclass
@@ -239,10 +279,12 @@ class Document:
     sheet: AdviceSheet
     sections: list[Section]
     words: dict[str, str]  # the renderers' own few headings
+    unprinted: list[Table | Figure] = field(default_factory=list)  # written only as files
 
-    def blocks(self, kind: type[Kind]) -> Iterator[Kind]:
-        """Those that the run made, which leaves out an author's own tables."""
+    def blocks(self, kind: type[Kind], with_unprinted: bool = False) -> Iterator[Kind]:
+        """Yield the blocks of this kind that the run made, which leaves out an author's tables."""
         later: list[Block] = [block for section in self.sections for block in section.blocks]
+        later += self.unprinted if with_unprinted else []
         for block in (self.sheet.picture, self.sheet.status, *later):
             if isinstance(block, kind) and getattr(block, "key", True):
                 yield block

@@ -22,9 +22,8 @@ def rounded(value: float, decimals: int) -> float:
     return round(value * (1 + 1e-12), decimals) + 0.0
 
 
-def places_for_animals(count: float) -> int:
-    if 1000 <= abs(count) < math.inf:
-        return decimals_for(abs(count)) + 1
+def places_for_count(count: float) -> int:
+    """Return the decimals that agencies give: whole animals, and fractions only under ten."""
     return 0 if abs(count) >= 10 or count == 0 else 1 if abs(count) >= 1 else 2
 
 
@@ -39,7 +38,7 @@ class Numbers:
     def is_singular(self, count: object) -> bool:
         """As it is shown: English has "1 year" but "1.0 years", and French "1,5 an"."""
         if isinstance(count, Number) and math.isfinite(count.value):
-            places = len(count.pattern.partition(".")[2])
+            places = count.decimals
             count = Decimal(f"{rounded(count.value, places):.{places}f}")
         return isinstance(count, int | Decimal) and self._locale.plural_form(count) == "one"
 
@@ -73,16 +72,13 @@ class Numbers:
             return self.digits(value)
         return self.fixed(value, min(decimals_for(spread), 6))
 
-    def animals(self, value: float | None) -> Number:
-        """Three digits at most, and fractions of an animal only under ten."""
-        return self.fixed(value, places_for_animals(value or 0))
+    def count(self, value: float | None) -> Number:
+        """Return a mortality, a limit or a survey's estimate, as agencies print it."""
+        return self.fixed(value, places_for_count(value or 0))
 
-    def animals_at_most(self, limit: float | None) -> Number:
-        """Rounded down, so that keeping to the figure keeps to the limit."""
-        if limit is None or not math.isfinite(limit):
-            return MISSING
-        places = places_for_animals(limit)
-        return self.fixed(math.floor(limit * 10.0**places + 1e-9) / 10.0**places, places)
+    def animals(self, value: float | None) -> Number:
+        """Return a modelled abundance, to three digits at most."""
+        return self.digits(value) if abs(value or 0) >= 1000 else self.count(value)
 
     def percent(self, share: float | None, decimals: int = 0) -> Number:
         if share is None or not math.isfinite(share):
@@ -100,6 +96,15 @@ class Numbers:
         decimals = decimals_for(abs(100 * share)) if share and math.isfinite(share) else 0
         return self.percent(share, min(max(decimals, 0), 5))
 
+    def percent_against(self, share: float, threshold: float) -> Number:
+        """Return a share with enough digits to show on which side of the threshold it lies."""
+        decimals = self.small_percent(share).decimals
+        while not math.isclose(share, threshold) and decimals < 6:
+            if rounded(100 * share, decimals) != rounded(100 * threshold, decimals):
+                break
+            decimals += 1
+        return self.percent(share, decimals)
+
     def nonzero_percent(self, share: float | None, decimals: int) -> Number:
         """One that would round to zero is shown as under the last digit."""
         step = 10.0 ** (-decimals - 2)
@@ -108,7 +113,7 @@ class Numbers:
         shown = self.percent(step, decimals)
         return Number(f"<{shown}", share, shown.pattern)
 
-    def chance(self, estimate: Estimate | float | None, decimals: int = 0) -> Number:
+    def probability(self, estimate: Estimate | float | None, decimals: int = 0) -> Number:
         """A simulated probability, which is never shown as certain or as impossible."""
         if estimate is None:
             return MISSING

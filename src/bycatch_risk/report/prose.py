@@ -6,38 +6,45 @@ from bycatch_risk.report.voice import sentence
 _MOST_REFERENCES = 3
 
 
+def has_one_row(block: Block) -> bool:
+    """Return whether this is a table that the report writes out as a sentence."""
+    return isinstance(block, Table) and bool(block.key) and len(block.rows) == 1
+
+
 def prose(*items: str | Table | Figure | None) -> Paragraph:
-    """Tables and figures are cited in brackets, at the end of the sentence before them."""
+    """Return a paragraph that cites each table and figure in the sentence before it."""
     sentences: list[tuple[str, list[Table | Figure]]] = []
     for item in items:
         if not item:
             continue
         if isinstance(item, str):
             sentences.append((sentence(item), []))
-        elif sentences:
+        elif sentences and item.place != "file" and not has_one_row(item):
             sentences[-1][1].append(item)
     parts: list[Inline] = []
     for text, cited in sentences:
         parts += [" "] if parts else []
-        parts += [text.removesuffix("."), " (", *_citations(cited), ")."] if cited else [text]
+        if not cited:
+            parts.append(text)
+        elif text.endswith(")."):  # two brackets in a row are hard to read
+            parts += [text.removesuffix(")."), "; ", *_citations(cited), ")."]
+        else:
+            parts += [text.removesuffix("."), " (", *_citations(cited), ")."]
     return Paragraph(parts)
 
 
 def paragraph_and_blocks(*items: str | Table | Figure | None) -> list[Block]:
-    """That paragraph, and then all that it cites."""
-    return [prose(*items), *(item for item in items if isinstance(item, Table | Figure))]
-
-
-def about(text: str, *blocks: Table | Figure) -> list[str | Table | Figure]:
-    """A sentence that is worth saying only if there is something to point at."""
-    return [text, *blocks] if blocks else []
+    """Return that paragraph, and then all the tables and figures among the items."""
+    paragraph = prose(*items)
+    blocks: list[Block] = [paragraph] if paragraph.parts else []
+    return blocks + [item for item in items if isinstance(item, Table | Figure)]
 
 
 def _citations(cited: list[Table | Figure]) -> list[Inline]:
     """A long run of one kind, in the text or in the annex, is given by its two ends."""
     parts: list[Inline] = []
-    for kind in dict.fromkeys((type(block), block.annexed) for block in cited):
-        of_kind = [Reference(block) for block in cited if (type(block), block.annexed) == kind]
+    for kind in dict.fromkeys((type(block), block.place) for block in cited):
+        of_kind = [Reference(block) for block in cited if (type(block), block.place) == kind]
         if len(of_kind) > _MOST_REFERENCES:
             parts += [", ", of_kind[0], " – ", of_kind[-1]]
         else:

@@ -75,6 +75,10 @@ class Voice(Numbers):
     def knows(self, key: str) -> bool:
         return key in self._phrases
 
+    def optional(self, key: str, /, **values: object) -> str:
+        """Return this phrase, or nothing if the catalogue has none by that key."""
+        return self(key, **values) if self.knows(key) else ""
+
     def keys_starting(self, start: str) -> list[str]:
         return [key for key in self._phrases if key.startswith(start)]
 
@@ -103,14 +107,20 @@ class Voice(Numbers):
         return self("common.quoted", text=text)
 
     def span(self, low: object, high: object) -> str:
-        return (
-            str(low) if str(low) == str(high) else self("common.span", low=str(low), high=str(high))
-        )
+        """Return a range. A dash joins its ends, unless one of them has a sign."""
+        first, last = str(low), str(high)
+        if first == last:
+            return first
+        if first[:1].isdigit() and last[:1].isdigit():
+            return f"{first}–{last}"
+        return self("common.span", low=first, high=last)
 
-    def years(self, years: Sequence[int]) -> str:
-        """Sorted years, as a span unless it has gaps."""
-        whole = len(years) == years[-1] - years[0] + 1
-        return self.span(years[0], years[-1]) if whole else self.join(years, 12)
+    def years(self, years: Sequence[int], most_listed: int = 12) -> str:
+        """Return sorted years as a span or, if they are few and have gaps, as a list."""
+        is_whole = len(years) == years[-1] - years[0] + 1
+        if is_whole or len(years) > most_listed:
+            return self.span(years[0], years[-1])
+        return self.join(years, most_listed)
 
     def label(self, name: str) -> str:
         """A stock, scenario or other name from the config, as the user wants it shown."""
@@ -129,7 +139,7 @@ class Voice(Numbers):
         interval = re.fullmatch(r"(?:(.*)_)?ci_(\d+(?:\.\d+)?)", name)
         if name in self._labels or not interval:
             return self.label(name)
-        years = self("common.calving_interval", every=self.every(float(interval[2])))
+        years = self("common.calving_interval", years=self.plain(float(interval[2])))
         return f"{self.label(interval[1])}, {years[0].lower()}{years[1:]}" if interval[1] else years
 
     def reading_note(self, note: Note) -> str:
@@ -138,6 +148,10 @@ class Voice(Numbers):
             for name, value in note.details.items()
         }
         return self(f"reading.{note.code}", **details)
+
+    def reading_fix(self, note: Note) -> str:
+        """Return what the analyst can do about a warning on a table, if anything."""
+        return self.optional(f"reading.fix_{note.code}", **note.details)
 
     def _shown(self, value: object, form: str | None, key: str) -> object:
         """Return a value in the format that its phrase names. A Number stays as it is."""
@@ -152,9 +166,11 @@ class Voice(Numbers):
         formats: dict[str, Callable[[float], object]] = {
             "share": self.small_percent,
             "rate": lambda rate: self.percent(rate, 1),
-            "probability": self.chance,
+            "change": self.change,
+            "probability": self.probability,
             "year": self.year,
             "animals": self.animals,
+            "count": self.count,
         }
         return formats[form](value)
 
@@ -164,6 +180,11 @@ class Voice(Numbers):
         key = key if self.knows(key) else f"common.flag_{note.code}"
         return self(key, **note.details)
 
+    def fix(self, stage: str, note: Note) -> str:
+        """Return what the analyst can do about a flag or a doubt, if anything."""
+        of_stage = self.optional(f"{stage}.fix_{note.code}", **note.details)
+        return of_stage or self.optional(f"common.fix_{note.code}", **note.details)
+
 
 class _Labelled(str):
     """Starts with a user's own name for something, whose case must stay."""
@@ -171,7 +192,7 @@ class _Labelled(str):
 
 def sentence(text: str) -> str:
     """For our own phrases, which start in lower case so that they can follow a label."""
-    if isinstance(text, _Labelled) or text.startswith(("λ", "mPBR")):
+    if isinstance(text, _Labelled) or text.startswith(("λ", "mPBR", "rmax")):
         return text
     start = len(text) - len(text.lstrip("¿¡"))
     return text[: start + 1].upper() + text[start + 1 :]

@@ -10,13 +10,15 @@ from bycatch_risk.assessment.report.catalogue import whole_catalogue
 from bycatch_risk.assessment.report.glossary import glossary
 from bycatch_risk.assessment.report.made_up import mark_made_up, weakest_status
 from bycatch_risk.assessment.report.page_one import advice_sheet
+from bycatch_risk.assessment.report.placing import is_annexed, print_counterparts, take_unprinted
 from bycatch_risk.assessment.report.truth import truth_blocks
 from bycatch_risk.assessment.views import VIEWS
-from bycatch_risk.report.case_blocks import flag_remarks
+from bycatch_risk.report.caveats import diagnostics_of
 from bycatch_risk.report.chapter import Chapter
 from bycatch_risk.report.document import (
     Block,
     Bullets,
+    Caveat,
     Document,
     Figure,
     Heading,
@@ -24,15 +26,13 @@ from bycatch_risk.report.document import (
     Section,
     Table,
 )
-from bycatch_risk.report.doubts import doubts_blocks
 from bycatch_risk.report.markdown import blocks_of
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.job import Job
 from bycatch_risk.results.store import Results
 from bycatch_risk.stages import STAGES, stage_module
 
-_LONGEST_IN_TEXT = 24  # rows. A longer table goes to the annex
-_WORDS = "page_one answer status steps cautions further_cautions contents annex unprinted"
+_WORDS = "page_one key_figures status advice caveats for_analyst contents annex unprinted"
 
 
 def document_for(job: Job, language: str) -> Document:
@@ -48,8 +48,12 @@ def build_document(
 ) -> Document:
     voice = voice_for(results, header, language)
     chapters = _chapters(results, voice)
-    sheet = advice_sheet(results, header, chapters, voice)
+    findings = {stage: chapter.findings for stage, chapter in chapters.items()}
+    sheet = advice_sheet(results, header, findings, voice)
     status = weakest_status(results)
+    counterparts = header.publication.counterparts if header.publication else set()
+    for chapter in chapters.values():
+        print_counterparts(chapter, counterparts)
     document = Document(
         language=language,
         title=header.title.within(language) if header.title else results.folder.name,
@@ -59,9 +63,10 @@ def build_document(
         banner=voice(f"common.banner_{status}") if status else "",
         italics=signature.italics(header),
         sheet=sheet,
-        sections=_sections(results, header, chapters, author_text, sheet.further_cautions, voice),
+        sections=_sections(results, header, chapters, author_text, sheet.further_caveats, voice),
         words={key: voice(f"common.{key}") for key in _WORDS.split()},
     )
+    take_unprinted(document, counterparts, voice)
     _number(document, voice)
     for section in document.sections:
         if section.key == "comparison" and header.publication:
@@ -90,17 +95,10 @@ def _chapters(results: Results, voice: Voice) -> dict[str, Chapter]:
         if not (cases := VIEWS[stage.name].all_in(results)):
             continue
         chapter = chapters[stage.name] = stage_module(stage, "report.text").chapter(cases, voice)
-        if stage.name != "stock_fit" and (remarks := flag_remarks(voice, cases)):
-            chapter.diagnostics.append(Bullets(remarks))
-        chapter.diagnostics += doubts_blocks(voice, cases)
+        # The stock fit has the flags of its scenarios under its own tables.
+        chapter.diagnostics += diagnostics_of(voice, cases, with_flags=stage.name != "stock_fit")
         mark_made_up(chapter, weakest_status(results, stage.name), voice)
     return chapters
-
-
-def _is_annexed(block: Block) -> bool:
-    if isinstance(block, Table):
-        return block.annexed or not block.printed or len(block.rows) > _LONGEST_IN_TEXT
-    return isinstance(block, Figure) and block.annexed
 
 
 def _sections(
@@ -108,16 +106,18 @@ def _sections(
     header: Header,
     chapters: dict[str, Chapter],
     author_text: Mapping[str, str],
-    further_cautions: list[str],
+    caveats: list[Caveat],
     voice: Voice,
 ) -> list[Section]:
     def by_stage(*parts: str, annexed: bool = False) -> list[Block]:
         blocks: list[Block] = []
         for stage, chapter in chapters.items():
             of_stage = [
-                b for part in parts for b in getattr(chapter, part) if _is_annexed(b) == annexed
+                b for part in parts for b in getattr(chapter, part) if is_annexed(b) == annexed
             ]
-            blocks += [Heading(voice(f"{stage}.title")), *of_stage] if of_stage else []
+            blocks += (
+                [Heading(chapter.title or voice(f"{stage}.title")), *of_stage] if of_stage else []
+            )
         return blocks
 
     def written(part: str) -> list[Block]:
@@ -128,22 +128,23 @@ def _sections(
     )
     publication = header.publication if results.comparison else None
     compared, rows = comparison.blocks(results, publication, voice) if publication else ([], [])
-    further: list[Block] = [Heading(voice("common.further_cautions")), Bullets(further_cautions)]
+    listed = [f"{caveat.text} {caveat.fix}".strip() for caveat in caveats]
+    of_caveats: list[Block] = [Heading(voice("common.caveats")), Bullets(listed)]
     cited = (key for chapter in chapters.values() for key in chapter.references)
     main: dict[str, list[Block]] = {
         "introduction": [*description, *written("introduction")],
-        "options": by_stage("options"),
+        "methods": by_stage("methods"),
         "results": by_stage("results") + truth_blocks(results, header, voice),
+        "options": by_stage("options"),
         "comparison": compared,
         "discussion": written("discussion"),
-        "methods": by_stage("methods"),
-        "diagnostics": [*(further if further_cautions else []), *by_stage("diagnostics")],
+        "diagnostics": [*(of_caveats if caveats else []), *by_stage("diagnostics")],
         "glossary": [Paragraph("")],  # written last, from the words that the rest uses
         "references": provenance.references(cited, header),
     }
     annexes = {
         "data": data.blocks(results, header, voice),
-        "more_results": by_stage("options", "results", "methods", "diagnostics", annexed=True),
+        "more_results": by_stage("methods", "results", "options", "diagnostics", annexed=True),
         "comparison_rows": rows,
         "provenance": provenance.blocks(results, header, voice),
     }

@@ -6,6 +6,7 @@ from collections import Counter
 from bycatch_risk.assessment.publication import Publication
 from bycatch_risk.assessment.report.quantities import quantity_name
 from bycatch_risk.report.case_blocks import grouped
+from bycatch_risk.report.chapter import unless_one_row
 from bycatch_risk.report.document import (
     Block,
     Bullets,
@@ -79,7 +80,7 @@ def blocks(
         )
     header = voice.each("comparison", "where basis reproduced differs not_testable cause")
     caption = voice("comparison.summary_caption", name=publication.name)
-    counted = Table("comparison_summary", caption, header, summary)
+    counted = unless_one_row(Table("comparison_summary", caption, header, summary))
     listed = _listings(voice, list(groups.values()), marks)
     return [
         *_account(voice, rows, publication, marks),

@@ -2,9 +2,10 @@
 
 from bycatch_risk.assessment.config import Header
 from bycatch_risk.inputs.tables.kinds.catalogue import KINDS
-from bycatch_risk.inputs.tables.table import MADE_UP
+from bycatch_risk.inputs.tables.table import MADE_UP, Row
 from bycatch_risk.inputs.tables.table import Table as InputTable
 from bycatch_risk.report.document import Block, Bullets, Cell, Paragraph, Rows, Table
+from bycatch_risk.report.numbers import MISSING
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.job import safe_name
 from bycatch_risk.results.store import Results
@@ -21,7 +22,7 @@ _NOT_DATA = (
     "hauls",
     "stocks",
 )
-_LONGEST_PRINTED = 45
+_LONGEST_PRINTED = 250  # rows
 
 
 def blocks(results: Results, header: Header, voice: Voice) -> list[Block]:
@@ -46,23 +47,29 @@ def blocks(results: Results, header: Header, voice: Voice) -> list[Block]:
     ]
     columns = voice.each("data", "file content rows status" + (" source" if sources else ""))
     found: list[Block] = [Table("inputs", voice("data.caption"), columns, rows)]
-    if notes := [
+    notes = (
         voice.labelled(table.name, voice.reading_note(note))
         for table in tables
         for note in table.notes
-    ]:
-        found += [Paragraph(voice("data.notes")), Bullets(notes)]
+        if note not in table.cautions  # which are among the caveats
+    )
+    if listed_notes := list(dict.fromkeys(notes)):
+        found += [Paragraph(voice("data.notes")), Bullets(listed_notes)]
     shown = [table for table in tables if table.kind not in _NOT_DATA]
     for index, table in enumerate(shown):
         repeats = sum(earlier.kind == table.kind for earlier in shown[:index])
-        found.append(
-            _contents(
-                voice,
-                table,
-                f"data_{safe_name(table.kind)}" + (f"_{repeats + 1}" if repeats else ""),
-            )
-        )
+        key = f"data_{safe_name(table.kind)}" + (f"_{repeats + 1}" if repeats else "")
+        contents = _contents(voice, table, key)
+        if any(_holds(earlier, table) for earlier in shown[:index]):
+            contents.place = "file"
+        found.append(contents)
     return found
+
+
+def _holds(earlier: InputTable, later: InputTable) -> bool:
+    """Return whether a file that is already printed was only read again, for another purpose."""
+    is_same_file = earlier.sha256 == later.sha256 and earlier.name.lower().endswith(".csv")
+    return is_same_file and len(earlier.rows) >= len(later.rows) and earlier.kind != later.kind
 
 
 def _contents(voice: Voice, table: InputTable, key: str) -> Table:
@@ -73,12 +80,17 @@ def _contents(voice: Voice, table: InputTable, key: str) -> Table:
         if any(row.get(column.name) not in (None, usual.get(column.name)) for row in table.rows)
     ]
 
-    def cell(name: str, value: str | float | None) -> Cell:
+    def cell(name: str, row: Row) -> Cell:
+        value = row.get(name)
+        if name == "year" and "span" in row:
+            return voice.span(*row["span"])
+        if name == "cv" and not value:
+            return MISSING
         if isinstance(value, str):
             return voice(f"data.{value}") if name == "kind" else voice.label(value)
         return voice.year(value or 0) if name == "year" else voice.plain(value)
 
-    rows = [[cell(column.name, row.get(column.name)) for column in columns] for row in table.rows]
+    rows = [[cell(column.name, row) for column in columns] for row in table.rows]
     header = [voice(f"data.{column.name}") for column in columns]
     for source in dict.fromkeys(name for row in table.rows for name in row.get("by_source", ())):
         header.append(voice.label(source))

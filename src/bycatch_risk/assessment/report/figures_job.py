@@ -49,7 +49,7 @@ def _cached_picture(folder: Path, key: str) -> bytes | None:
 
 
 def _by_file(document: Document) -> Iterator[tuple[str, Figure]]:
-    for figure in document.blocks(Figure):
+    for figure in document.blocks(Figure, with_unprinted=True):
         yield f"{figure.key}.svg", figure
         if figure.phone_height:
             narrow = replace(figure, width=SMALL_WIDTH, height=figure.phone_height)

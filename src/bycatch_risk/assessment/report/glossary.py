@@ -12,7 +12,7 @@ _TERM = "glossary.term_"
 
 def _texts(document: Document) -> Iterator[str]:
     sheet = document.sheet
-    yield from (sheet.headline, *sheet.findings, *sheet.steps, *sheet.cautions)
+    yield from sheet.texts()
     for block in (sheet.status, *(b for section in document.sections for b in section.blocks)):
         match block:
             case Paragraph():
@@ -30,7 +30,6 @@ def _texts(document: Document) -> Iterator[str]:
 
 def glossary(document: Document, voice: Voice) -> list[Block]:
     text, pairs = "\n".join(_texts(document)), []
-    text = text.replace(voice("common.plausibly"), voice(f"{_TERM}interval"))
     for key in voice.keys_starting(_TERM):
         # "Carrying capacity (K)" is found by its words, in any case, or by its symbol.
         words, _, symbol = voice(key).removesuffix(")").partition(" (")

@@ -10,10 +10,12 @@ from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.store import Results
 
 
-def stages_behind(results: Results, stage: str | None) -> set[str | None]:
-    """It, and all that it draws on."""
+def stages_behind(
+    results: Results, stage: str | None, with_scenarios: bool = True
+) -> set[str | None]:
+    """Return this stage, and all that it draws on."""
     stages = {stage}
-    for case in reversed(results.records):
+    for case in (case for case in reversed(results.records) if with_scenarios or case.is_base):
         stages |= {link.stage for link in case.links if case.key.stage in stages}
     return stages
 
@@ -32,7 +34,8 @@ def weakest_status(results: Results, stage: str | None = None) -> str:
 
 
 def mark_made_up(chapter: Chapter, status: str, voice: Voice) -> None:
-    blocks = [chapter.picture, *chapter.options, *chapter.results, *chapter.diagnostics]
+    pictures = [finding.picture for finding in chapter.findings]
+    blocks = [*pictures, *chapter.options, *chapter.results, *chapter.diagnostics]
     for block in blocks if status else ():
         if isinstance(block, Table | Figure):
             block.caption += " " + voice(f"common.rests_on_{status}")

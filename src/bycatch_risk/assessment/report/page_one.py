@@ -1,121 +1,123 @@
-"""Page one: an advice sheet, from what each stage offers and the room that there is."""
+"""Page one: an advice sheet, composed from the findings of every stage."""
 
 from dataclasses import replace
-from itertools import zip_longest
 
 from bycatch_risk.assessment.config import Header
-from bycatch_risk.assessment.report.cautions import cautions_of
+from bycatch_risk.assessment.report.caveats import choose_caveats
 from bycatch_risk.assessment.report.made_up import weakest_status
-from bycatch_risk.assessment.report.status_table import status_table
-from bycatch_risk.report.chapter import Advice, Alarm, Chapter
-from bycatch_risk.report.document import AdviceSheet, Figure, Table, Tone
+from bycatch_risk.assessment.report.status_table import key_figures, status_table
+from bycatch_risk.report.document import AdviceSheet, Tone
+from bycatch_risk.report.finding import Action, Finding, Severity
 from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.store import Results
 from bycatch_risk.stages import STAGES
 
-_MOST_FINDINGS, _MOST_STEPS = 5, 3
-# In characters. A line of the status table takes as much room as a line of text.
-_ROOM, _FINDINGS_SHARE, _LINE = 3300, 0.47, 110
+ByStage = dict[str, list[Finding]]
+_MOST_ACTIONS = 3
 
 
-def advice_sheet(
-    results: Results, header: Header, chapters: dict[str, Chapter], voice: Voice
-) -> AdviceSheet:
+def advice_sheet(results: Results, header: Header, found: ByStage, voice: Voice) -> AdviceSheet:
+    """Return page one. The first stage by rank that has a result gives the headline."""
     by_rank = sorted(STAGES, key=lambda stage: stage.rank)
-    ranked = {stage.name: chapters[stage.name] for stage in by_rank if stage.name in chapters}
-    leader = next((name for name, chapter in ranked.items() if chapter.advice), None)
-    advice = ranked[leader].advice if leader else None
-    advice = advice or Advice(
-        voice("common.no_findings"), "unknown", steps=[voice("common.see_why")]
-    )
-    alarms = [alarm for chapter in ranked.values() for alarm in chapter.alarms]
-    headline, tone = _headline(advice, alarms, voice)
+    ranked = {stage.name: found[stage.name] for stage in by_rank if stage.name in found}
+    leading_stage = next((stage for stage in ranked if _verdicts(ranked[stage])), None)
+    if leading_stage is None:
+        leading_stage = next(iter(ranked))
+        ranked[leading_stage] = [_no_result(voice), *ranked[leading_stage]]
+    ranked = {leading_stage: ranked[leading_stage]} | ranked
+    findings = [finding for of_stage in ranked.values() for finding in of_stage]
+    leader = _verdicts(ranked[leading_stage])[0]
 
-    steps = advice.steps + [step for chapter in ranked.values() for step in chapter.steps]
-    steps = _with_one_ceiling(steps, list(ranked.values())) + [alarm.step for alarm in alarms]
-    steps += [step for chapter in ranked.values() for step in chapter.reminders]
-    steps = list(dict.fromkeys(sentence(step) for step in steps if step))[:_MOST_STEPS]
-    made_up = weakest_status(results, leader) if leader else ""
-    steps = [voice("common.step_made_up"), *steps[: _MOST_STEPS - 1]] if made_up else steps
-    status = status_table(list(ranked.values()), voice, is_alarming=tone == "bad")
-    room = _ROOM - len("".join([headline, *steps])) - _table_room(status)
-    findings = _findings(list(ranked.values()), headline, int(_FINDINGS_SHARE * room))
-    shown, further = cautions_of(results, header, ranked, room - len("".join(findings)), voice)
-    picture = _picture(list(ranked.values()))
+    in_headline = _in_headline(ranked[leading_stage], findings)
+    headline, tone = _headline(in_headline, leader, voice)
+    actions = _actions(leader, findings)
+    advice = [sentence(action.text) for action in actions]
+    if made_up := weakest_status(results, leading_stage):
+        advice = [voice("common.step_made_up"), *advice[: _MOST_ACTIONS - 1]]
+    status, in_table = status_table(ranked, voice, is_alarming=tone == "bad")
     if status and (rests_on := weakest_status(results)):
         status.caption += " " + voice(f"common.rests_on_{rests_on}")
+    figures, assumed = key_figures(ranked, _assumed_year(results, header, voice), voice)
+
+    ceilings = [action for action in actions if action.ceiling is not None]
+    advising = [finding for finding in findings if set(finding.actions) & set(ceilings)]
+    relied_on = [stage for stage in ranked if _any_of(ranked[stage], in_headline + advising)]
+    unsaid = [f for f in _alarms(findings) if not _any_of([f], in_headline + in_table)]
+    caveats, further_caveats = choose_caveats(results, header, ranked, relied_on, unsaid, voice)
+    picture = next((f.picture for f in in_headline + findings if f.picture), None)
+    further = sum(caveat.text not in caveats for caveat in further_caveats)
     return AdviceSheet(
         headline=headline,
         tone=tone,
         proviso=voice(f"common.proviso_{made_up}") if made_up else "",
-        picture=picture and replace(picture, key="advice", annexed=False),
+        picture=picture and replace(picture, key="advice", place="text"),
+        key_figures=figures,
+        assumed=assumed,
         status=status,
-        findings=findings,
-        steps=steps,
-        cautions=shown,
-        further_cautions=further,
-        small_print=_small_print(list(ranked.values()), [headline, *findings], len(further), voice),
+        advice=advice,
+        caveats=caveats,
+        small_print=_small_print(findings, further, voice),
+        further_caveats=further_caveats,
     )
 
 
-def _picture(chapters: list[Chapter]) -> Figure | None:
-    """The picture shows what the headline opens with."""
-    leading = [chapter for chapter in chapters if any(alarm.leads for alarm in chapter.alarms)]
-    return next((chapter.picture for chapter in leading + chapters if chapter.picture), None)
+def _any_of(findings: list[Finding], among: list[Finding]) -> bool:
+    return any(finding is other for finding in findings for other in among)
 
 
-def _with_one_ceiling(steps: list[str], chapters: list[Chapter]) -> list[str]:
-    """The step with the lowest ceiling on the deaths takes the place of all that set one."""
-    ceilings = {step: deaths for chapter in chapters for step, deaths in chapter.ceilings.items()}
-    offered = [step for step in steps if step in ceilings]
-    lowest = min(offered, key=lambda step: ceilings[step], default="")
-    return [lowest if step in ceilings else step for step in steps]
+def _verdicts(findings: list[Finding]) -> list[Finding]:
+    return [f for f in findings if f.text and f.severity in (Severity.ALARM, Severity.RESULT)]
 
 
-def _headline(advice: Advice, alarms: list[Alarm], voice: Voice) -> tuple[str, Tone]:
-    """Two sentences at most. Unless the first is bad news, any other stage's is the second.
-
-    An alarm that leads comes first, whatever the verdict.
-    """
-    first, second, tone = advice.headline, advice.reason or advice.aside, advice.tone
-    if leading := next((alarm for alarm in alarms if alarm.leads), None):
-        first, second, tone = leading.sentence, first, "bad"
-    elif alarms and tone != "bad":
-        if advice.reason:
-            opening = sentence(first.removesuffix("."))
-            first = (
-                voice.clauses([opening, second])
-                if ":" in first
-                else voice.labelled(opening, second)
-            )
-        second = alarms[0].sentence
-        second, tone = voice("common.but", sentence=second) if tone == "good" else second, "warn"
-    return " ".join(sentence(part) for part in (first, second) if part), tone
+def _alarms(findings: list[Finding]) -> list[Finding]:
+    return [f for f in findings if f.text and f.severity <= Severity.ALARM]
 
 
-def _findings(chapters: list[Chapter], headline: str, room: int) -> list[str]:
-    """Alerts, two of the leading stage's, and then each stage's in turn, while they fit."""
-    alerts = list(dict.fromkeys(alert for chapter in chapters for alert in chapter.alerts))
-    chosen = alerts[: _MOST_FINDINGS - 1]
-    first_two = next((chapter.findings[:2] for chapter in chapters if chapter.advice), [])
-    for turn in (first_two, *zip_longest(*(chapter.findings for chapter in chapters))):
-        for finding in turn:
-            if not finding or sentence(finding) in headline or finding in chosen:
-                continue
-            fits = len("".join([*chosen, finding])) <= room or len(chosen) <= len(alerts)
-            chosen += [finding] if fits and len(chosen) < _MOST_FINDINGS else []
-    in_order = dict.fromkeys([*alerts, *(f for chapter in chapters for f in chapter.findings)])
-    return [sentence(finding) for finding in in_order if finding in chosen]
+def _no_result(voice: Voice) -> Finding:
+    actions = (Action(voice("common.see_why")),)
+    return Finding(Severity.RESULT, voice("common.no_findings"), "unknown", actions=actions)
 
 
-def _table_room(status: Table | None) -> int:
-    lines = (1 + max(map(len, map(str, row))) // 45 for row in status.rows) if status else ()
-    return _LINE * sum(lines) // 2
+def _in_headline(of_leading_stage: list[Finding], findings: list[Finding]) -> list[Finding]:
+    """Return the leading verdict, with the one finding that must come before it or after it."""
+    leader, *following = _verdicts(of_leading_stage)
+    if critical := next((f for f in findings if f.severity == Severity.CRITICAL), None):
+        return [critical, leader]
+    alarms = [f for f in _alarms(findings) if f is not leader] if leader.tone != "bad" else []
+    return [leader, *(alarms + following)[:1]]
 
 
-def _small_print(chapters: list[Chapter], said: list[str], further: int, voice: Voice) -> list[str]:
+def _headline(findings: list[Finding], leader: Finding, voice: Voice) -> tuple[str, Tone]:
+    texts, tone = [finding.text for finding in findings], leader.tone
+    if findings[0].severity == Severity.CRITICAL:
+        tone = "bad"
+    elif len(findings) > 1 and findings[1].severity == Severity.ALARM and tone != "bad":
+        if tone == "good":
+            texts[1] = voice("common.but", sentence=texts[1])
+        tone = "warn"
+    return " ".join(map(sentence, texts)), tone
+
+
+def _actions(leader: Finding, findings: list[Finding]) -> list[Action]:
+    """Return the advice, in which the lowest ceiling takes the place of every other ceiling."""
+    others = sorted((f for f in findings if f is not leader), key=lambda f: f.severity)
+    actions = [*leader.actions, *(a for f in others for a in f.actions if not a.only_if_leading)]
+    ceilings = [action for action in actions if action.ceiling is not None]
+    if ceilings:
+        lowest = min(ceilings, key=lambda action: action.ceiling or 0)
+        actions = [lowest if action in ceilings else action for action in actions]
+    chosen = list({action.text: action for action in actions}.values())[:_MOST_ACTIONS]
+    if ceilings and lowest not in chosen:
+        chosen[-1] = lowest
+    return chosen
+
+
+def _assumed_year(results: Results, header: Header, voice: Voice) -> list[str]:
+    is_assumed = not header.year and results.manifest["year"]
+    return [voice("common.assumed_year", year=results.year)] if is_assumed else []
+
+
+def _small_print(findings: list[Finding], further: int, voice: Voice) -> list[str]:
     texts = [voice("common.more_cautions", count=further)] if further else []
-    if any(voice("common.plausibly") in text for text in said):
-        texts.append(voice("common.plausibly_means"))
-    texts += dict.fromkeys(text for chapter in chapters for text in chapter.small_print)
+    texts += dict.fromkeys(f.text for f in findings if f.text and f.severity == Severity.FOOTNOTE)
     return texts + ([voice("common.model_written")] if voice.language != "en" else [])

@@ -11,6 +11,6 @@ def write_tables(job: Job) -> Files:
     files = {
         f"tables/{document.language}/{table.key}.csv": render_csv(table)
         for document in documents
-        for table in document.blocks(Table)
+        for table in document.blocks(Table, with_unprinted=True)
     }
     return files | {"tables.xlsx": render_workbook(documents[0])}

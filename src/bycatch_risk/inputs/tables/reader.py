@@ -10,6 +10,7 @@ from bycatch_risk.inputs.files import read_bytes
 from bycatch_risk.inputs.problems import InputError, Problem, listing, refuse, setting, suggest
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.cell_types import NumberedRow
+from bycatch_risk.inputs.tables.cells.values import YearOfSpan
 from bycatch_risk.inputs.tables.checks.other_columns import OtherColumns
 from bycatch_risk.inputs.tables.checks.plausibility import question_years
 from bycatch_risk.inputs.tables.column import Column
@@ -55,6 +56,9 @@ def read_table(path: Path, ref: TableRef, named_at: str | None = None) -> Table:
         {name: row[name] for name in names if name in row}
         for row in sorted(draft.rows, key=lambda row: [row.get(key, "") for key in kind.order])
     ]
+    for row in rows:
+        if isinstance(year := row.get("year"), YearOfSpan):
+            row |= {"year": int(year), "span": year.span}
     effort = next((unit.effort for unit in draft.units.values() if unit.effort), "")
     return Table(
         path.name, ref.kind, hashlib.sha256(content).hexdigest(), status, rows, draft.notes, effort

@@ -47,7 +47,7 @@ def draw(figure: Figure, voice: Voice) -> bytes:
             )
         for axes in canvas.axes:
             for axis in (axes.xaxis, axes.yaxis):
-                _localise(axis, voice, crowded=figure.width / len(canvas.axes) < 3)
+                _localise(axis, voice, crowded=figure.width / len(canvas.axes) < 3.5)
         for text in canvas.findobj(Text):
             text.set_text(printable(text.get_text()))
         # Left to itself, savefig would draw the whole figure once more just to lay it out.

@@ -14,6 +14,7 @@ from bycatch_risk.report.document import (
     SYMBOLS,
     Document,
     Figure,
+    KeyFigure,
     Number,
     Paragraph,
     Reference,
@@ -54,8 +55,10 @@ def _fields(block: object) -> dict[str, Any]:
         case Table():
             rows = block.rows if block.printed else []
             return fields | {"anchor": block.anchor, "numeric": block.numeric, "rows": rows}
+        case KeyFigure():
+            return fields | {"marked": block.marked}
         case Document():
-            return fields | {"symbols": SYMBOLS}
+            return fields | {"symbols": SYMBOLS, "unprinted": []}
     return fields
 
 

@@ -43,7 +43,7 @@ def render_workbook(document: Document) -> bytes:
     contents.set_column(1, 1, 110)
     contents.write_string(0, 0, document.words["contents"], bold)
     contents.write_string(0, 1, document.banner, bold)
-    for number, table in enumerate(document.blocks(Table), 1):
+    for number, table in enumerate(document.blocks(Table, with_unprinted=True), 1):
         sheet = book.add_worksheet(name := f"{number} {table.key}"[:31])
         caption = f"{table.label}. {table.caption}".removeprefix(". ")
         contents.write_url(number + 1, 0, f"internal:'{name}'!A1", string=name)

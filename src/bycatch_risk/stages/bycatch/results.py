@@ -177,6 +177,11 @@ class MortalityResults(CaseResults[Settings]):
         return next((other for other in self.other_estimates if other.note.code in codes), None)
 
     @property
+    def covered_years(self) -> list[int]:
+        """The years that the mean stands for."""
+        return self.death_years
+
+    @property
     def reasons_for_minimum(self) -> list[Note]:
         """Why the deaths are only a minimum, with no upper limit, if they are."""
         return [flag for flag in self.flags if flag in (self.minimum_deaths, self.never_monitored)]
@@ -255,6 +260,21 @@ class BycatchResults(MortalityResults[Bycatch]):
             if deaths := [of_year for year, of_year in history if year in years]:
                 means[name] = sum(deaths) / len(deaths)
         return sum(means.values())
+
+    @property
+    def spans(self) -> dict[tuple[str, int], range]:
+        """The years of each figure that is a mean over several, by its source and its year."""
+        rows = self.table(self.settings.estimates).rows if self.settings.estimates else []
+        return {
+            (row["source"], row["year"]): range(row["span"][0], row["span"][1] + 1)
+            for row in rows
+            if "span" in row
+        }
+
+    @property
+    def covered_years(self) -> list[int]:
+        spans = (years for (_, year), years in self.spans.items() if year in self.death_years)
+        return sorted({*self.death_years, *(year for years in spans for year in years)})
 
     @property
     def none_seen(self) -> bool:

@@ -77,6 +77,23 @@ def legal_deaths(case: LimitsResults) -> law.Deaths:
     return law.deaths_in(case.bycatch_mean, case.source(case.settings.bycatch, BycatchResults))
 
 
+def fisheries_by_category(case: LimitsResults) -> dict[str, list[str]]:
+    """Return the fisheries in each of the regime's categories, with the largest first."""
+    means = legal_deaths(case).by_fishery if case.has_deaths else {}
+    categories: dict[str, list[str]] = {}
+    for name in sorted(means, key=lambda name: -means[name]):
+        if category := case.verdicts.get(law.CATEGORY + name):
+            categories.setdefault(category, []).append(name)
+    return categories
+
+
+def abundance_year(case: LimitsResults) -> int | None:
+    """Return the year to which the estimate of abundance refers, if it has one."""
+    stated = case.settings.abundance
+    fit = case.source(stated, StockFitResults)
+    return fit.settings.final_year if fit else stated.survey_year if stated else None
+
+
 def catch_against(row: dict[str, float], limit: float) -> str:
     """Return whether a past catch, which is a range, was over the limit, under it or across it."""
     if row["low"] > limit:
@@ -104,10 +121,10 @@ def years_a_survey_holds(settings: Limits) -> float:
 
 
 def survey_expiry(case: LimitsResults) -> int | None:
-    """Return the last year in which the survey is taken as it stands, unless that is past."""
+    """Return the last year in which the survey is taken as it stands. It may be past."""
     year = last_survey_year(case, case.settings.abundance)
     holds = int(min(years_a_survey_holds(case.settings), OLDEST_DATA))
-    return year + holds if year and year + holds >= case.results.year else None
+    return year + holds if year else None
 
 
 def limit_is_in_doubt(case: LimitsResults) -> bool:
@@ -191,18 +208,26 @@ class LimitStatus:
         doubt = self.doubt_with_most_deaths
         return float(doubt.reason.details["deaths"]) if doubt else None
 
+    def _lower_limits(self) -> list[tuple[float, Doubt]]:
+        found = [
+            (float(doubt.outcome.details[limit]), doubt)
+            for doubt in self._doubts()
+            for rule, limit in (("rule", "limit"), ("other_rule", "other_limit"))
+            if doubt.outcome
+            and doubt.outcome.details.get(rule) == self.rule.name
+            and limit in doubt.outcome.details
+        ]
+        lower = (pair for pair in found if pair[0] < NOTICEABLY_LOWER * (self.limit or 0))
+        return sorted(lower, key=lambda pair: pair[0])
+
     @property
     def other_limit(self) -> float | None:
         """The lowest that an alternative gives, if it is lower."""
-        outcomes = [doubt.outcome.details for doubt in self._doubts() if doubt.outcome]
-        limits = [
-            float(details[limit])
-            for details in outcomes
-            for rule, limit in (("rule", "limit"), ("other_rule", "other_limit"))
-            if details.get(rule) == self.rule.name and limit in details
-        ]
-        ceiling = NOTICEABLY_LOWER * (self.limit or 0)
-        return min((limit for limit in limits if limit < ceiling), default=None)
+        return next((limit for limit, _ in self._lower_limits()), None)
+
+    @property
+    def doubt_with_lowest_limit(self) -> Doubt | None:
+        return next((doubt for _, doubt in self._lower_limits()), None)
 
     @property
     def change_in_deaths(self) -> Note | None:
@@ -213,6 +238,15 @@ class LimitStatus:
             reasons = {doubt.reason.code: doubt.reason for doubt in self._doubts()}
         change = reasons.get("recent_rise") or reasons.get("recent_fall")
         return change if self.has_limit and self.verdict != "exceeded" else None
+
+    @property
+    def kind_of_change(self) -> str:
+        """Where a rise or a fall has left the deaths, relative to the limit. Otherwise blank."""
+        if not (change := self.change_in_deaths):
+            return ""
+        if change.code == "recent_fall":
+            return "fallen_near" if self.verdict == "at_risk" else "fallen_under"
+        return "risen_over" if float(change.details["deaths"]) > (self.limit or 0) else "risen_near"
 
     @property
     def has_fallen(self) -> bool:
@@ -250,6 +284,11 @@ class Completeness:
     sources: list[str]  # empty where the deaths have no named source
     is_minimum: bool  # otherwise they were taken as complete
     break_even_share: float | None
+
+    @property
+    def is_remote(self) -> bool:
+        """Whether nearly all of the deaths would have to be missed for the limit to be exceeded."""
+        return (self.break_even_share or 0) <= _TELLING_SHARE
 
 
 def completeness(status: LimitStatus) -> list[Completeness]:

@@ -6,7 +6,7 @@ from bycatch_risk.stages.limits.results import LimitsResults
 from bycatch_risk.stages.outlook.options import GRID, MOST, PRESENT, named
 from bycatch_risk.stages.outlook.results import OutlookResults
 from bycatch_risk.stages.stock_fit.results import mortality_source
-from bycatch_risk.verdicts.thresholds import SMALL_POPULATION
+from bycatch_risk.verdicts.thresholds import LIKELY, SMALL_POPULATION, TOLERATED_RISK
 
 _IMMINENT = 20  # years
 
@@ -31,6 +31,20 @@ def has_advised_mortality(case: OutlookResults) -> bool:
 def exceeds_main_limit(case: OutlookResults) -> bool:
     """Return whether only the limit stands between today's deaths and a reassuring outlook."""
     return any(d.reason.code == "limit_exceeded" and PRESENT in d.overturns for d in case.doubts)
+
+
+def likelihood_of_objective(case: OutlookResults) -> str:
+    """Return the word for how likely the stock is to reach its level at today's deaths."""
+    probability = case.option(PRESENT).p_objective.value
+    if present_verdict(case) == "met":
+        return "likely" if probability > 1 - TOLERATED_RISK else "probably"
+    return "not_assured" if probability > LIKELY else "unlikely"
+
+
+def exceeds_only_msy(case: OutlookResults) -> bool:
+    """Return whether today's deaths fail only because the stock cannot replace them."""
+    reaches_level = case.option(PRESENT).p_objective.value >= case.settings.objective.probability
+    return present_verdict(case) == "not_met" and reaches_level
 
 
 def projects_a_minimum(case: OutlookResults) -> bool:
@@ -96,6 +110,8 @@ def cut_is_undetermined(case: OutlookResults, objective: int) -> bool:
     return is_withheld(case) or is_doubted
 
 
-def main_limit(case: OutlookResults) -> float | None:
+def main_limit(case: OutlookResults) -> LimitStatus | None:
+    """Return the limit that the headline speaks of, if it can be stated."""
     limits = case.source(case.settings.limits, LimitsResults)
-    return limit_statuses([limits])[0].advised_limit if limits else None
+    status = limit_statuses([limits])[0] if limits else None
+    return status if status and status.has_limit else None

@@ -2,6 +2,8 @@
 
 from bycatch_risk.models.rules import Rule
 from bycatch_risk.results.doubts import UNDETERMINED
+from bycatch_risk.stages.limits.claims import limit_statuses
+from bycatch_risk.stages.limits.results import LimitsResults
 from bycatch_risk.stages.rule_test.results import RuleTestResults
 
 
@@ -14,3 +16,11 @@ def no_rule_can_succeed(case: RuleTestResults) -> bool:
 
 def passes_trial(case: RuleTestResults, rule: Rule, trial: str) -> bool:
     return case.trial(rule, trial).p_objective.value >= case.settings.objective.probability
+
+
+def rules_in_question(case: RuleTestResults) -> list[Rule]:
+    """Return the tested rules that page one speaks of: only the headline's, if there are limits."""
+    limits = LimitsResults.bases_for(case.results, case.key.subject)
+    if not limits:
+        return case.settings.rules
+    return [rule for rule in case.settings.rules if rule == limit_statuses(limits)[0].rule]

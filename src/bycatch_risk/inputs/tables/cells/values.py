@@ -3,7 +3,7 @@
 import math
 import re
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, Self
 
 from bycatch_risk.inputs.problems import Note, setting
 from bycatch_risk.inputs.table_ref import TableRef
@@ -35,6 +35,17 @@ _REMARKED = re.compile(r"(.*?[\d%])\s*(?:[(\[](.*)[)\]]|([*†‡]+))")
 _AGE_CLASS = re.compile(
     r"(?P<open>[>≥]=?)?(?P<under>[<≤]=?)?\s*(?P<age>[\d.,]+)\s*(?:(?P<plus>\+)|[-–]\s*(?P<last>[\d.,]+))?"
 )
+
+
+class YearOfSpan(int):
+    """The year that stands for a span of more than one season, such as 2017–2021."""
+
+    span: list[int]
+
+    def __new__(cls, year: int, first: int, last: int) -> Self:
+        made = super().__new__(cls, year)
+        made.span = [first, last]
+        return made
 
 
 class OpenAge(float):
@@ -113,7 +124,8 @@ class ColumnReader:
         if value_type == "maturity" and isinstance(cell, str) and key_of(cell) in _MATURITY:
             return self._noted("words", cell, _MATURITY[key_of(cell)])
         if value_type == "year" and isinstance(cell, str) and (span := years_in(cell)):
-            return self._checked(self._year_of(cell, *span), cell)
+            year = self._checked(self._year_of(cell, *span), cell)
+            return YearOfSpan(int(year), *span) if span[1] - span[0] > 1 else year
         if (
             column.name == "age"
             and isinstance(cell, str)

@@ -25,7 +25,7 @@
 }
 
 // A column is never narrower than its longest word. The type shrinks until all columns fit.
-#let fitted-table(item) = layout(space => {
+#let fitted-table(item, row-gap: 3pt) = layout(space => {
   let count = item.header.len()
   let width-of(body) = measure(text(size: 10pt, body)).width / 1pt
   let widest(texts, style) = {
@@ -57,13 +57,24 @@
   table(
     columns: widths,
     align: (column, row) => (if item.numeric.at(column) { right } else { left }) + (if row == 0 { bottom } else { top }),
-    inset: (column, _) => (left: pad + gaps.at(column), right: pad, y: 3pt),
+    inset: (column, _) => (left: pad + gaps.at(column), right: pad, y: row-gap),
     stroke: none,
     fill: (_, row) => if row > 0 and calc.even(row) { rgb("#f2f5f8") },
     table.header(table.hline(stroke: 0.7pt), ..item.header.map(strong), table.hline(stroke: 0.4pt)),
     ..item.rows.flatten().map(cell => table.cell(breakable: false, show-cell(cell))),
     table.hline(stroke: 0.7pt),
   )
+})
+
+// A long table of few columns is set in parts, side by side.
+#let folded-table(item) = layout(space => {
+  let longest(column) = calc.max(..item.rows.map(row => spelt(row.at(column)).len()), ..item.header.at(column).split(" ").map(str.len))
+  let characters = range(item.header.len()).map(column => longest(column) + 3).sum()
+  let parts = calc.min(3, calc.floor(115 / characters), calc.ceil(item.rows.len() / 16))
+  if item.rows.len() <= 24 or parts < 2 { fitted-table(item) } else {
+    let chunks = item.rows.chunks(calc.ceil(item.rows.len() / parts))
+    grid(columns: (1fr,) * chunks.len(), column-gutter: 0.8em, ..chunks.map(rows => fitted-table(item + (rows: rows))))
+  }
 })
 
 #let show-table(item) = if item.key == "" { fitted-table(item) } else {
@@ -73,7 +84,7 @@
     ([#emph(doc.words.unprinted) tables/#doc.language/#item.key;.csv],)
   }
   [#figure(kind: table, caption: caption(item), {
-    if item.printed { fitted-table(item) }
+    if item.printed { folded-table(item) }
     if notes.len() > 0 {
       block(above: 0.6em, width: 100%, align(left, text(size: 8.5pt, notes.join(linebreak()))))
     }
@@ -82,7 +93,7 @@
 
 // A tall figure floats, so that the text fills the page that it does not fit on.
 #let show-figure(item, share: 1, floats: false) = [#figure(
-  placement: if floats and item.height > 3 { auto },
+  placement: if floats and item.height > 3 { bottom },
   image(item.key + ".svg", width: 100% * item.share * share, alt: item.alt),
   caption: caption(item),
 ) #label(item.anchor)]
@@ -90,6 +101,7 @@
 #let show-blocks(items, outlined: true) = for item in items {
   let kind = item.kind
   if kind == "Heading" {
+    place.flush() // so that no figure floats into the next section
     let deep = if item.depth > 1 { (numbering: none) } else { (:) }
     heading(level: item.depth + 1, outlined: outlined, bookmarked: true, ..deep, item.text)
   }

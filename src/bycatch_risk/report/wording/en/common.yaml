@@ -5,14 +5,11 @@ span: '{low} to {high}'
 'yes': 'yes'
 'no': 'no'
 subtitle: Bycatch risk assessment
-answer: Findings
-cautions: What weakens these findings
 contents: Contents
 index: Bycatch risk assessments
 workbook: All tables (Excel)
-unprinted: Too long to print; see the workbook or
-more_in_results: The Results section has the rest.
-no_findings: No result could be computed from these data.
+unprinted: This table is too long to print. It is in the workbook and in
+no_findings: no result could be computed from these data.
 table: Table
 figure: Figure
 text: Text
@@ -25,7 +22,7 @@ title_references: References
 title_provenance: Provenance
 stock: Stock
 scenario: Scenario
-calving_interval: Calf {every}
+calving_interval: Calving interval {years} {years:year|years}
 mean: Mean
 median: Median
 sd: SD
@@ -36,13 +33,13 @@ p05: 5%
 p95: 95%
 mc_error: Monte Carlo error
 interval95: 95% interval
-deaths_a_year: Deaths a year
+deaths_a_year: Deaths per year
 age_axis: Age (years)
 draws_axis: Share of draws (%)
-animals_axis: Animals
-thousands_axis: Animals (thousands)
+animals_axis: Abundance
+thousands_axis: Abundance (thousands)
 lambda_axis: Finite rate of increase, λ (per year)
-years_ahead: Years from the start
+years_ahead: Years of projection
 from: from {stage}
 from_survey: 'survey of {year:year}: {mean}, CV {cv}'
 lognormal: lognormal, mean {mean}, CV {cv}
@@ -56,89 +53,98 @@ published: published
 fitted: fitted
 stand-in: stand-in
 simulated: simulated
-is_stand-in: 'A stand-in: these figures are made up.'
+is_stand-in: These figures are made up, as a stand-in for the real table.
 is_simulated: These figures are simulated.
 rests_on_stand-in: From stand-in data.
 rests_on_simulated: Simulated data.
 banner_stand-in: Uses made-up stand-in data
 banner_simulated: 'Simulated data: not a real population'
-caution_stand-in: 'Stand-in data: {files}. These figures were made up to take the place of unpublished
-  tables, and only show how the method works. Put the real tables in their place.'
-caution_simulated: 'Simulated data: {files}. They describe no real population. Put real tables
-  in their place.'
-provenance_text: Computed with {versions}, from seed {seed}. The same config, tables and versions
-  give the same numbers. The file estimates.csv holds the results at full precision, each with
-  its Monte Carlo standard error.
+caution_stand-in: Made-up stand-in data take the place of unpublished tables in {files}. They
+  only show how the method works.
+caution_simulated: The data in {files} are simulated, and describe no real population.
+provenance_text: The results were computed with {versions}, from seed {seed}. The same config,
+  tables and versions give the same numbers. The file estimates.csv holds the results at full
+  precision, each with its Monte Carlo standard error.
 checksums_caption: Checksums of the input files and of the estimates.
 stamp_stand-in: From an analysis that uses made-up data
 stamp_simulated: Simulated data
 every_year: every year
 every_years: every {years} {years:year|years}
-some_stocks: '“{step}” covers only some of the stocks in the tables: {stocks}. It says nothing
-  of the others.'
+some_stocks: The analysis “{step}” covers only some of the stocks in the tables ({stocks}), and
+  says nothing about the others.
 flag_no_input: “{step:title}” was not computed, because {stage:source} gave no result.
-flag_borderline: a verdict lies so close to its threshold that another run of the simulation
-  could change it. More runs (“replicates”) may settle it.
+flag_borderline: a verdict lies so close to its threshold that another run of the simulation could
+  change it.
 undetermined: undetermined
-doubt: The doubt, and what would settle it
+doubt: Alternative or warning
 effect: Effect
 withholds: verdict withheld
 warns: warning
-doubts_caption: Doubts that the assessment's own data raise. A reassuring verdict that does
-  not survive one is left undetermined.
+doubts_caption: Alternatives that the data allow, and their effect on the verdicts. A reassuring
+  verdict is withheld, as undetermined, if it does not hold under an alternative.
 from_count: 'minimum count of {year:year}: {count}'
-title_options: Options
-page_one: The answer
+title_options: Management options
+page_one: Summary and advice
 status: Status
-steps: What to do next
-further_cautions: Further cautions
 annex: Annex
 question: Question
 verdict: Answer
-basis: The figures
+basis: Basis
 status_caption: The answer to each question.
-more_stocks: The gravest come first. The Results section has the other {count}.
-more_cautions: The Diagnostics section has {count} further {count:caution|cautions}.
-see_why: Mend what is listed below, and run the assessment again.
+more_stocks: The most serious cases come first. The Results section gives the other {count}.
+more_cautions: The Diagnostics section lists {count} {count:caveat that is|caveats that are} not
+  shown here.
+see_why: Correct the problems listed in the Diagnostics section, and run the assessment again.
 proviso_stand-in: 'From made-up stand-in data, so not evidence about the real population:'
 proviso_simulated: 'From simulated data, not a real population:'
-model_written: This report's own wording was written by a language model, and no person has
-  reviewed it.
+model_written: The standard wording of this report was written by a language model, and no person
+  has reviewed it.
 title_introduction: Introduction
 title_discussion: Discussion
 title_glossary: Glossary
 title_more_results: Further tables and figures
 title_comparison_rows: Published values, row by row
 by_authors: This assessment is by {names}.
-licensed: 'Its licence: {licence}.'
-doubts_text: The assessment's own data raise doubts about these verdicts.
+licensed: Its licence is {licence}.
 answer_yes: 'Yes'
 answer_no: 'No'
 answer_likely: Very likely
 answer_unlikely: Probably not
-answer_perhaps: Not assured
+answer_perhaps: Possibly not
 answer_unknown: Cannot tell
 because: '{what}, because {why}.'
-but: But {sentence}
-tally: '{question} Among the {total} stocks: {counts}.'
+but: However, {sentence}
+tally: '{question} Among the {total} stocks, the answer is {counts}.'
 tally_part: “{answer}” for {count}
-no_limit_examined: No limit on deaths was examined.
-cannot_judge: That alone cannot say whether the population bears the deaths that fishing causes.
-add_limits: 'To judge the risk from fishing, get an estimate of the population''s size and one
-  of its yearly deaths (for the analyst: a “limits” section).'
-not_shown_safe: '{remedy} Until then, do not let deaths rise, and do not take the population
-  to be safe.'
-other_cases: The other stocks and scenarios are in the tables.
-growth_axis: Growth (% a year)
+no_limit_examined: mortality was not compared with any limit.
+cannot_judge: this result alone does not show whether the population can sustain its bycatch.
+add_limits: To judge the risk from fishing, estimate both abundance and annual bycatch, and compare
+  the bycatch with a mortality limit.
+not_shown_safe: '{remedy} Meanwhile, do not let mortality rise, and do not assume that it is sustainable.'
+other_cases: The tables give the other stocks and scenarios.
+growth_axis: Annual growth (%)
 namely: '{first}: {second}'
-answer_surely_not: Almost surely not
+answer_surely_not: Almost certainly not
 almost_certainly: almost certainly
 probably: probably
-step_made_up: 'Do not act on this report: it rests on made-up data. With real data, it would
-  advise as follows.'
-plausibly: plausibly
-plausibly_means: “Plausibly” marks a range that holds the truth 19 times in 20.
-scenarios_differ: Other assumptions ({names}) change some of these answers. Find out which hold;
-  the later sections compare them.
+step_made_up: Do not act on made-up data. With real data, the advice would be as follows.
+scenarios_differ: '{stage:title}: at least one verdict changes under the {count:scenario|scenarios}
+  {names}.'
 quoted: “{text}”
 semicolon: '; '
+caveats: Caveats
+for_analyst: For the analyst
+key_figures: Key figures
+advice: Advice
+fix_made_up: Replace them with real tables.
+fix_borderline: Raise “replicates”.
+too_few_data: the data are not sufficient.
+assumed_mark: '* Assumed by default.'
+assumed: 'Assumed by default: {things}.'
+also_assumed: 'Also assumed: {things}.'
+assumed_year: the year of the assessment ({year:year})
+interval_of: 95% interval {interval}
+cv_of: CV {cv}
+same_reason: For the same reason.
+answer_probably: Probably
+answer_not_assured: Not assured

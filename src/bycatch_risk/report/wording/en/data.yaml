@@ -1,6 +1,6 @@
 caption: The input tables.
 no_tables: This assessment reads no table. Its inputs are the settings given under Methods.
-notes: 'What was skipped or interpreted in reading them:'
+notes: 'The following was skipped or interpreted when the tables were read:'
 contents: '{content}, as read from {file}.'
 file: File
 content: Content
@@ -36,7 +36,7 @@ effort: Effort
 stratum: Stratum
 observed_effort: Observed effort
 total_effort: Total effort
-deaths: Deaths seen
+deaths: Observed deaths
 stock: Stock
 mortality: Deaths
 cv: CV
@@ -48,8 +48,8 @@ relative: relative
 count: minimum count
 se: SE
 kind_hauls: Observed hauls
-kind_fleet: The fleet's effort
-kind_estimates: Deaths by source
-kind_stocks: The stocks' standing
+kind_fleet: Effort of the fleet
+kind_estimates: Mortality by source
+kind_stocks: Taxon and status of the stocks
 kind_past_limits: Limits of earlier years
 limit: Limit

@@ -1,71 +1,80 @@
-encoding: read as {encoding} text.
-sheet: read from the sheet “{sheet}”.
-rows_above: 'skipped, as text above the header: row {rows}.'
-unit_row: 'read as units: row {rows}.'
-repeated_header: 'skipped, as a repeat of the header: row {rows}.'
-total_rows: 'skipped, as a total or summary: row {rows}.'
-remark_rows: 'skipped, as a note: row {rows}.'
-empty_rows: 'empty rows skipped: {count}.'
+encoding: the file was read as {encoding} text.
+sheet: the sheet “{sheet}” was read.
+rows_above: text above the header was skipped (row {rows}).
+unit_row: row {rows} was read as units.
+repeated_header: a repeat of the header was skipped (row {rows}).
+total_rows: a total or summary was skipped (row {rows}).
+remark_rows: a note was skipped (row {rows}).
+empty_rows: '{count} empty {count:row was|rows were} skipped.'
 header: the column “{header}” was read as {column}.
-ignored_columns: 'columns not used: {columns}.'
-where: 'rows kept, where “{column}” is “{cell}”: {count}.'
+ignored_columns: 'these columns were not used: {columns}.'
+where: '{count} {count:row was|rows were} kept, in which “{column}” is “{cell}”.'
 words: words in “{column}” were read as maturity (“{cell}” as {value}).
 percent: percentages in “{column}” were read as shares (“{cell}” as {value}).
 thousands: “{column}” has thousands marks (“{cell}” was read as {value}).
 decimal_comma: “{column}” has decimal commas (“{cell}” was read as {value}).
 unit: the unit of “{column}” was applied (“{cell}” was read as {value}).
-unknown_animals: 'skipped, for a blank age or maturity: row {rows}.'
+unknown_animals: animals with a blank age or maturity were skipped (row {rows}).
 cv_from_se: CVs were computed from standard errors.
-cv_from_interval: CVs were computed from {level}% limits, taken as lognormal.
+cv_from_interval: CVs were computed from {level}% confidence limits, which were assumed to be
+  lognormal.
 cv_from_nmin: CVs were computed from each estimate and its Nmin.
 nmin_alone: an Nmin with no higher estimate was read as a minimum count.
 shared_unit: “{column}” was read in the unit of “{header}”.
-where_not: 'rows left out, where “{column}” is “{cell}”: {count}.'
-skipped_rows: 'skipped, as the config says: row {rows}.'
-unused_rows: 'not used, as its label names no column: row {rows}.'
-unsurveyed: 'skipped, as holding no survey: row {rows} (year {years}).'
-constant: 'rows in which {column} was set to {cell}: {count}.'
+where_not: '{count} {count:row was|rows were} left out, in which “{column}” is “{cell}”.'
+skipped_rows: row {rows} was skipped, as the config asks.
+unused_rows: row {rows} was not used, because its label matches no known column.
+unsurveyed: row {rows} was skipped, because it holds no survey (year {years}).
+constant: '{column} was set to {cell} in {count} {count:row|rows}.'
 replaced: “{cell}” in “{column}” was read as “{new}”.
 year_from: “{column}” holds dates or spans (“{cell}” was read as {value}).
-age_class: age classes in “{column}” were read as their middles (“{cell}” as {value}).
+age_class: age classes in “{column}” were read as their midpoints (“{cell}” as {value}).
 open_class: the open class “{cell}” in “{column}” was read as age {value}.
-added_up: 'rows added to others of the same year or age: {count}.'
+added_up: '{count} {count:row was|rows were} added to others of the same year or age.'
 years_across: the years run across the page.
 spread: 'each of these columns was read as a {column}: {columns}.'
-hidden_rows: 'hidden in the workbook, but used: row {rows}. skip_rows would leave it out.'
-hidden_columns: 'columns that are hidden in the workbook, but used: {columns}.'
-hidden_sheet: the sheet “{sheet}” is hidden in the workbook, but used.
-unseen_structure: hidden rows, error cells and percent formats cannot be seen in this form of
-  workbook. Save it as xlsx.
-near_spelling: 'rows left out although “{column}” is spelt nearly as those kept (“{cell}”):
-  {count}. List that spelling under where to keep them, or under where_not to confirm.'
-blank_in_filter: 'left out, as “{column}” is blank or an error there: row {rows}.'
-pooled: animals are pooled over “{column}” ({cell}). Pick one with where, or confirm with ignore.
-stocks_across: 'these columns were taken to be stocks: {columns}. Confirm with “across: stock”.'
-cell_remark: remarks beside the numbers in “{column}” were passed over, as in “{cell}”.
-no_effort_rows: 'skipped, as it has no effort and no deaths: row {rows} (year {years}). If it
-  fished, its deaths are not counted.'
-open_class_mixed: an open age class holds immature animals, whose ages are then too low.
-odd_years: 'check these years, which are unlikely or lie far apart: {years}.'
-odd_cv: 'check the CV of row {rows}: few studies give one such as {value}.'
-odd_abundance: 'check the abundance of row {rows}: {value} may be in thousands, a density or
-  a logarithm.'
-late_maturity: these animals would mature at about {value} {value:year|years}, later than any marine mammal.
-  Check that the ages are not months or lengths.
-areas_differ: “{column}” differs between rows, which were taken to be of one whole population.
-  Confirm with ignore.
-length_as_age: “{column}” is a length or a mass, named as the age. So the ages in this report
-  are not years.
-hauls_by_trip: 'rows that were summed by trip: {count}.'
-hauls_alike: 'no trip is named, so each row is a trip of its own. Rows alike were summed: {count}
-  in all.'
-no_empty_hauls: every row has a death. If the hauls with none were left out, the estimate is
-  far too high.
-counted_source: “{cell}” has no CV in any year, and is taken as exact.
+hidden_rows: row {rows} is hidden in the workbook, but was used.
+hidden_columns: 'these columns are hidden in the workbook, but were used: {columns}.'
+hidden_sheet: the sheet “{sheet}” is hidden in the workbook, but was used.
+unseen_structure: hidden rows, error cells and percent formats cannot be detected in this type
+  of workbook.
+near_spelling: '{count} {count:row was|rows were} left out, although “{column}” is spelt almost
+  like the rows that were kept (“{cell}”).'
+blank_in_filter: row {rows} was left out, because “{column}” is blank or holds an error there.
+pooled: the animals were pooled over “{column}” ({cell}).
+stocks_across: 'these columns were assumed to be stocks: {columns}.'
+cell_remark: remarks beside the numbers in “{column}” were ignored, as in “{cell}”.
+no_effort_rows: row {rows} (year {years}) was skipped, because it has no effort and no deaths.
+  If there was fishing, its bycatch is not counted.
+open_class_mixed: an open age class includes immature animals, so their ages are underestimated.
+odd_years: 'these years are unlikely or far from the others: {years}.'
+odd_cv: the CV in row {rows} is unusual ({value}).
+odd_abundance: the abundance in row {rows} ({value}) may be in thousands, or may be a density
+  or a logarithm.
+late_maturity: these animals would mature at about {value} {value:year|years}, which is later
+  than any marine mammal.
+areas_differ: “{column}” differs between the rows, but each row was assumed to cover the whole
+  population.
+length_as_age: “{column}” is a length or a mass but is used as the age, so the ages in this report
+  are not in years.
+hauls_by_trip: '{count} {count:row was|rows were} summed by trip.'
+hauls_alike: no trip is named, so each row counts as one trip. Identical rows were summed ({count}
+  in all).
+no_empty_hauls: every row has a death. If the hauls without bycatch were left out, the estimate
+  is far too high.
+counted_source: “{cell}” has no CV in any year, and is treated as exact.
 sources_added: 'these sources were added: {cell}.'
-shared_error: one measure of error stands beside several columns of deaths, and was given to
-  each. List one for each under columns.
-named_strandings: “{cell}” marks these deaths as strandings, and so as a minimum. If they are
-  all the deaths, name their source under “constants”.
+shared_error: one measure of error was applied to several columns of deaths.
+named_strandings: “{cell}” indicates that these deaths are strandings, so they are treated as
+  a minimum.
 zero_count: the survey of {year} (row {row}) is zero, and was left out. If no animal was found,
-  the population may have fallen further than the other surveys show.
+  the population may have declined more than the other surveys show.
+fix_hidden_rows: To leave it out, add “skip_rows”.
+fix_unseen_structure: Save it as xlsx.
+fix_near_spelling: List that spelling under “where” to keep them, or under “where_not” to confirm.
+fix_pooled: Choose one value with “where”, or confirm the pooling with “ignore”.
+fix_stocks_across: 'Confirm this with “across: stock”.'
+fix_late_maturity: Check that the ages are not months or lengths.
+fix_areas_differ: Confirm this with “ignore”.
+fix_shared_error: List one for each under “columns”.
+fix_named_strandings: If they are all the deaths, name their source under “constants”.

@@ -5,13 +5,10 @@ span: '{low} a {high}'
 'yes': sí
 'no': 'no'
 subtitle: Evaluación del riesgo por captura incidental
-answer: Conclusiones
-cautions: Qué debilita estas conclusiones
 contents: Índice
 index: Evaluaciones del riesgo por captura incidental
 workbook: Todas las tablas (Excel)
 unprinted: Demasiado larga para imprimirla; véase el libro de Excel o
-more_in_results: El resto está en la sección Resultados.
 no_findings: No se pudo calcular ningún resultado con estos datos.
 table: Tabla
 figure: Figura
@@ -25,7 +22,7 @@ title_references: Referencias
 title_provenance: Procedencia
 stock: Stock
 scenario: Escenario
-calving_interval: Cría {every}
+calving_interval: Calving interval {years} {years:year|years}
 mean: Media
 median: Mediana
 sd: DE
@@ -91,8 +88,6 @@ from_count: 'conteo mínimo de {year:year}: {count}'
 title_options: Opciones
 page_one: La respuesta
 status: Estado
-steps: Qué hacer ahora
-further_cautions: Otras advertencias
 annex: Anexo
 question: Pregunta
 verdict: Respuesta
@@ -113,7 +108,6 @@ title_more_results: Otras tablas y figuras
 title_comparison_rows: Valores publicados, fila por fila
 by_authors: Esta evaluación es de {names}.
 licensed: 'Su licencia: {licence}.'
-doubts_text: Los propios datos de la evaluación plantean dudas sobre estos veredictos.
 answer_yes: Sí
 answer_no: 'No'
 answer_likely: Muy probable
@@ -138,9 +132,23 @@ almost_certainly: casi con certeza
 probably: probablemente
 step_made_up: 'No actúe según este informe: se basa en datos inventados. Con datos reales, aconsejaría
   lo siguiente.'
-plausibly: plausiblemente
-plausibly_means: «Plausiblemente» indica un rango que contiene la verdad 19 de cada 20 veces.
-scenarios_differ: Otros supuestos ({names}) cambian algunas de estas respuestas. Averigüe cuáles
-  son ciertos; las secciones siguientes los comparan.
+scenarios_differ: '{stage:title}: at least one verdict changes under the {count:scenario|scenarios}
+  {names}.'
 quoted: «{text}»
 semicolon: '; '
+caveats: Caveats
+for_analyst: For the analyst
+key_figures: Key figures
+advice: Advice
+fix_made_up: Replace them with real tables.
+fix_borderline: Raise “replicates”.
+too_few_data: the data are not sufficient.
+assumed_mark: '* Assumed by default.'
+assumed: 'Assumed by default: {things}.'
+also_assumed: 'Also assumed: {things}.'
+assumed_year: the year of the assessment ({year:year})
+interval_of: 95% interval {interval}
+cv_of: CV {cv}
+same_reason: For the same reason.
+answer_probably: Probably
+answer_not_assured: Not assured

@@ -70,3 +70,12 @@ named_strandings: «{cell}» señala estas muertes como varamientos, y por tanto
   Si son todas las muertes, indique su fuente en «constants».
 zero_count: el conteo de {year} (fila {row}) es cero y se excluyó. Si no se encontró ningún animal,
   la población puede haber disminuido más de lo que muestran los demás conteos.
+fix_hidden_rows: To leave it out, add “skip_rows”.
+fix_unseen_structure: Save it as xlsx.
+fix_near_spelling: List that spelling under “where” to keep them, or under “where_not” to confirm.
+fix_pooled: Choose one value with “where”, or confirm the pooling with “ignore”.
+fix_stocks_across: 'Confirm this with “across: stock”.'
+fix_late_maturity: Check that the ages are not months or lengths.
+fix_areas_differ: Confirm this with “ignore”.
+fix_shared_error: List one for each under “columns”.
+fix_named_strandings: If they are all the deaths, name their source under “constants”.

@@ -36,30 +36,21 @@ mpbr_plain: la remoción biológica potencial modificada (mPBR)
 mpbr_formula: Como la PBR, con su propio factor de recuperación
 mpbr_objective: Alcanzar o mantener el 80 % del tamaño sin pesca (OSPAR)
 R_short: el límite sin margen
-R_label: Límite sin margen
 R_aim: tomar todo el crecimiento posible de la población
 half_R_short: el límite de medio crecimiento
-half_R_label: Límite de medio crecimiento
 half_R_aim: conservar la mitad de los animales que habría sin pesca
 quarter_R_short: el límite de un cuarto del crecimiento
-quarter_R_label: Límite de un cuarto
 quarter_R_aim: conservar la mitad de los animales que habría sin pesca, con margen
 sml_short: el LMS
-sml_label: Límite por stock (LMS)
 sml_aim: limitar las muertes a una parte muy pequeña del stock
 pbr_short: la PBR
-pbr_label: Límite (PBR)
 pbr_aim: que la población alcance o conserve un tamaño saludable
 zmrg_short: la meta casi nula
-zmrg_label: Meta casi nula
 zmrg_aim: volver insignificantes las muertes
 mpbr_short: la mPBR
-mpbr_label: Límite (mPBR)
 mpbr_aim: conservar el 80 % de los animales que habría sin pesca
 ascobans_1_7_short: ASCOBANS 1,7 %
-ascobans_1_7_label: Límite ASCOBANS 1,7 %
 ascobans_1_7_aim: conservar el 80 % de los animales que habría sin pesca
 ascobans_1_short: ASCOBANS 1 %
-ascobans_1_label: Límite ASCOBANS 1 %
 ascobans_1_aim: avanzar hacia la captura cero
 constant_short: una captura constante

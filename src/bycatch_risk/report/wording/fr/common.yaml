@@ -5,13 +5,10 @@ span: '{low} à {high}'
 'yes': oui
 'no': non
 subtitle: Évaluation du risque lié aux captures accidentelles
-answer: Conclusions
-cautions: Ce qui affaiblit ces conclusions
 contents: Sommaire
 index: Évaluations du risque lié aux captures accidentelles
 workbook: Tous les tableaux (Excel)
 unprinted: Trop long pour être imprimé ; voir le classeur ou
-more_in_results: La suite figure dans la section Résultats.
 no_findings: Aucun résultat n’a pu être calculé à partir de ces données.
 table: Tableau
 figure: Figure
@@ -25,7 +22,7 @@ title_references: Références
 title_provenance: Provenance
 stock: Stock
 scenario: Scénario
-calving_interval: Un petit {every}
+calving_interval: Calving interval {years} {years:year|years}
 mean: Moyenne
 median: Médiane
 sd: Écart-type
@@ -92,8 +89,6 @@ from_count: 'décompte minimal de {year:year} : {count}'
 title_options: Options
 page_one: La réponse
 status: État
-steps: Suites à donner
-further_cautions: Autres mises en garde
 annex: Annexe
 question: Question
 verdict: Réponse
@@ -116,7 +111,6 @@ title_more_results: Autres tableaux et figures
 title_comparison_rows: Valeurs publiées, ligne par ligne
 by_authors: Cette évaluation a été réalisée par {names}.
 licensed: 'Sa licence : {licence}.'
-doubts_text: Les données mêmes de l’évaluation font douter de ces verdicts.
 answer_yes: Oui
 answer_no: Non
 answer_likely: Très probable
@@ -142,10 +136,23 @@ almost_certainly: presque certainement
 probably: probablement
 step_made_up: 'N’agissez pas sur la foi de ce rapport : il repose sur des données
   inventées. Avec des données réelles, il conseillerait ce qui suit.'
-plausibly: plausiblement
-plausibly_means: « Plausiblement » signale une fourchette qui contient la vraie valeur
-  19 fois sur 20.
-scenarios_differ: D’autres hypothèses ({names}) changent certaines de ces réponses.
-  Cherchez lesquelles sont justes ; les sections suivantes les comparent.
+scenarios_differ: '{stage:title}: at least one verdict changes under the {count:scenario|scenarios}
+  {names}.'
 quoted: « {text} »
 semicolon: ' ; '
+caveats: Caveats
+for_analyst: For the analyst
+key_figures: Key figures
+advice: Advice
+fix_made_up: Replace them with real tables.
+fix_borderline: Raise “replicates”.
+too_few_data: the data are not sufficient.
+assumed_mark: '* Assumed by default.'
+assumed: 'Assumed by default: {things}.'
+also_assumed: 'Also assumed: {things}.'
+assumed_year: the year of the assessment ({year:year})
+interval_of: 95% interval {interval}
+cv_of: CV {cv}
+same_reason: For the same reason.
+answer_probably: Probably
+answer_not_assured: Not assured

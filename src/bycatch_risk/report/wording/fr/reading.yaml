@@ -84,3 +84,12 @@ named_strandings: « {cell} » désigne ces morts comme des échouages, donc c
   s’agit de toutes les morts, nommez leur source sous « constants ».
 zero_count: le comptage de {year} (ligne {row}) est nul et a été écarté. Si aucun animal n’a été
   trouvé, la population a pu diminuer plus que ne le montrent les autres comptages.
+fix_hidden_rows: To leave it out, add “skip_rows”.
+fix_unseen_structure: Save it as xlsx.
+fix_near_spelling: List that spelling under “where” to keep them, or under “where_not” to confirm.
+fix_pooled: Choose one value with “where”, or confirm the pooling with “ignore”.
+fix_stocks_across: 'Confirm this with “across: stock”.'
+fix_late_maturity: Check that the ages are not months or lengths.
+fix_areas_differ: Confirm this with “ignore”.
+fix_shared_error: List one for each under “columns”.
+fix_named_strandings: If they are all the deaths, name their source under “constants”.

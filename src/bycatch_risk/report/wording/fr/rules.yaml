@@ -36,30 +36,21 @@ mpbr_plain: le prélèvement biologique potentiel modifié (mPBR)
 mpbr_formula: Comme le PBR, avec son propre facteur de rétablissement
 mpbr_objective: Atteindre ou garder 80 % de l’effectif sans pêche (OSPAR)
 R_short: la limite sans marge
-R_label: Limite sans marge
 R_aim: prélever toute la croissance possible de la population
 half_R_short: la limite de demi-croissance
-half_R_label: Limite de demi-croissance
 half_R_aim: garder la moitié de l’effectif sans pêche
 quarter_R_short: la limite du quart de croissance
-quarter_R_label: Limite du quart de croissance
 quarter_R_aim: garder la moitié de l’effectif sans pêche, avec une marge de sécurité
 sml_short: la SML
-sml_label: Limite par stock (SML)
 sml_aim: limiter la mortalité à une très faible part du stock
 pbr_short: le PBR
-pbr_label: Limite (PBR)
 pbr_aim: laisser la population atteindre ou garder un niveau sain
 zmrg_short: le seuil de mortalité quasi nulle
-zmrg_label: Mortalité quasi nulle
 zmrg_aim: rendre la mortalité négligeable
 mpbr_short: le mPBR
-mpbr_label: Limite (mPBR)
 mpbr_aim: garder 80 % de l’effectif sans pêche
 ascobans_1_7_short: la limite ASCOBANS de 1,7 %
-ascobans_1_7_label: Limite ASCOBANS 1,7 %
 ascobans_1_7_aim: garder 80 % de l’effectif sans pêche
 ascobans_1_short: la limite ASCOBANS de 1 %
-ascobans_1_label: Limite ASCOBANS 1 %
 ascobans_1_aim: tendre vers zéro capture accidentelle
 constant_short: un nombre constant de captures

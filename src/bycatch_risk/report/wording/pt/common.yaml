@@ -5,13 +5,10 @@ span: '{low} a {high}'
 'yes': sim
 'no': não
 subtitle: Avaliação do risco da captura incidental
-answer: Conclusões
-cautions: O que enfraquece estas conclusões
 contents: Sumário
 index: Avaliações do risco da captura incidental
 workbook: Todas as tabelas (Excel)
 unprinted: Longa demais para imprimir; veja a planilha ou
-more_in_results: O restante está na seção Resultados.
 no_findings: Não foi possível calcular nenhum resultado com estes dados.
 table: Tabela
 figure: Figura
@@ -25,7 +22,7 @@ title_references: Referências
 title_provenance: Procedência
 stock: Estoque
 scenario: Cenário
-calving_interval: Um filhote {every}
+calving_interval: Calving interval {years} {years:year|years}
 mean: Média
 median: Mediana
 sd: DP
@@ -91,8 +88,6 @@ from_count: 'contagem mínima de {year:year}: {count}'
 title_options: Opções
 page_one: A resposta
 status: Situação
-steps: O que fazer agora
-further_cautions: Outras ressalvas
 annex: Anexo
 question: Pergunta
 verdict: Resposta
@@ -113,7 +108,6 @@ title_more_results: Outras tabelas e figuras
 title_comparison_rows: Valores publicados, linha a linha
 by_authors: Esta avaliação é de autoria de {names}.
 licensed: 'Sua licença: {licence}.'
-doubts_text: Os próprios dados da avaliação levantam dúvidas sobre estes vereditos.
 answer_yes: Sim
 answer_no: Não
 answer_likely: Muito provável
@@ -138,9 +132,23 @@ almost_certainly: quase certamente
 probably: provavelmente
 step_made_up: 'Não aja com base neste relatório: ele usa dados inventados. Com dados reais,
   recomendaria o seguinte.'
-plausibly: plausivelmente
-plausibly_means: “Plausivelmente” indica uma faixa que contém o valor real 19 vezes em 20.
-scenarios_differ: Outras premissas ({names}) mudam algumas destas respostas. Descubra quais
-  valem; as seções seguintes as comparam.
+scenarios_differ: '{stage:title}: at least one verdict changes under the {count:scenario|scenarios}
+  {names}.'
 quoted: “{text}”
 semicolon: '; '
+caveats: Caveats
+for_analyst: For the analyst
+key_figures: Key figures
+advice: Advice
+fix_made_up: Replace them with real tables.
+fix_borderline: Raise “replicates”.
+too_few_data: the data are not sufficient.
+assumed_mark: '* Assumed by default.'
+assumed: 'Assumed by default: {things}.'
+also_assumed: 'Also assumed: {things}.'
+assumed_year: the year of the assessment ({year:year})
+interval_of: 95% interval {interval}
+cv_of: CV {cv}
+same_reason: For the same reason.
+answer_probably: Probably
+answer_not_assured: Not assured

@@ -74,3 +74,12 @@ named_strandings: “{cell}” indica que estas mortes são encalhes, e portanto
   todas as mortes, informe a sua fonte em “constants”.
 zero_count: o levantamento de {year} (linha {row}) é zero e foi excluído. Se nenhum animal foi
   encontrado, a população pode ter diminuído mais do que mostram os outros levantamentos.
+fix_hidden_rows: To leave it out, add “skip_rows”.
+fix_unseen_structure: Save it as xlsx.
+fix_near_spelling: List that spelling under “where” to keep them, or under “where_not” to confirm.
+fix_pooled: Choose one value with “where”, or confirm the pooling with “ignore”.
+fix_stocks_across: 'Confirm this with “across: stock”.'
+fix_late_maturity: Check that the ages are not months or lengths.
+fix_areas_differ: Confirm this with “ignore”.
+fix_shared_error: List one for each under “columns”.
+fix_named_strandings: If they are all the deaths, name their source under “constants”.

@@ -36,30 +36,21 @@ mpbr_plain: a remoção biológica potencial modificada (mPBR)
 mpbr_formula: Como a PBR, com fator de recuperação próprio
 mpbr_objective: Atingir ou manter 80% do tamanho sem pesca (OSPAR)
 R_short: o limite sem margem
-R_label: Limite sem margem
 R_aim: retirar todo o crescimento possível da população
 half_R_short: o limite de metade do crescimento
-half_R_label: Limite de metade
 half_R_aim: manter metade dos animais que haveria sem pesca
 quarter_R_short: o limite de um quarto do crescimento
-quarter_R_label: Limite de um quarto
 quarter_R_aim: manter metade dos animais que haveria sem pesca, com margem de segurança
 sml_short: o SML
-sml_label: Limite do estoque (SML)
 sml_aim: restringir as mortes a uma fração muito pequena do estoque
 pbr_short: a PBR
-pbr_label: Limite (PBR)
 pbr_aim: deixar a população atingir ou manter um tamanho saudável
 zmrg_short: a meta de quase zero
-zmrg_label: Meta de quase zero
 zmrg_aim: tornar as mortes insignificantes
 mpbr_short: a mPBR
-mpbr_label: Limite (mPBR)
 mpbr_aim: manter 80% dos animais que haveria sem pesca
 ascobans_1_7_short: o limite ASCOBANS 1,7%
-ascobans_1_7_label: Limite ASCOBANS 1,7%
 ascobans_1_7_aim: manter 80% dos animais que haveria sem pesca
 ascobans_1_short: o limite ASCOBANS 1%
-ascobans_1_label: Limite ASCOBANS 1%
 ascobans_1_aim: avançar rumo à captura incidental zero
 constant_short: uma captura constante

@@ -1,6 +1,7 @@
 """The figures of the yearly deaths."""
 
 from collections import defaultdict
+from typing import Any
 
 import numpy as np
 
@@ -14,14 +15,16 @@ from bycatch_risk.report.document import (
     Canvas,
     Figure,
 )
-from bycatch_risk.report.voice import Voice
+from bycatch_risk.report.voice import Voice, in_turn, sentence
 from bycatch_risk.stages.bycatch.report.tables import totals_shown
 from bycatch_risk.stages.bycatch.results import BycatchResults
 
 Case = BycatchResults
 _MOST_STOCKS_DRAWN = 8
 History = dict[str, list[tuple[int, float]]]
-_COLOURS = (plots.BLUE, plots.ORANGE, plots.GREEN, plots.PURPLE, plots.SKY, plots.GREY)
+Spans = dict[tuple[str, int], range]
+_MEAN_OF_YEARS: dict[str, Any] = {"width": 1, "hatch": "///", "edgecolor": "white", "linewidth": 0}
+_COLOURS = (plots.BLUE, plots.ORANGE, plots.GREEN, plots.PURPLE, plots.SKY, plots.INK)
 
 
 def all_figures(voice: Voice, cases: list[Case]) -> list[Figure]:
@@ -69,29 +72,50 @@ def _figure(voice: Voice, case: Case, key: str, name: str) -> Figure:
     )
 
 
-def draw_sources(voice: Voice, axis: plots.Axes, history: History) -> None:
+def draw_sources(
+    voice: Voice, axis: plots.Axes, history: History, spans: Spans, most: int = len(_COLOURS)
+) -> None:
+    """Draw stacked bars. A mean over several years is one hatched bar across all of them."""
     ranked = sorted(history, key=lambda name: -sum(deaths for _, deaths in history[name]))
-    named = ranked if len(ranked) <= len(_COLOURS) else ranked[: len(_COLOURS) - 1]
-    bars = {voice.label(name): dict(history[name]) for name in named}
-    for name in ranked[len(named) :]:
-        others = bars.setdefault(voice("bycatch.other_sources"), {})
-        others |= {year: others.get(year, 0) + deaths for year, deaths in history[name]}
+    named = ranked if len(ranked) <= most else ranked[: most - 1]
     below: defaultdict[int, float] = defaultdict(float)
-    for (label, by_year), colour in zip(bars.items(), _COLOURS, strict=False):
-        bottoms = [below[year] for year in by_year]
-        axis.bar(list(by_year), list(by_year.values()), bottom=bottoms, color=colour, label=label)
-        below |= {year: below[year] + deaths for year, deaths in by_year.items()}
+    for rank, name in enumerate(ranked):
+        label = voice.label(name) if name in named else voice("bycatch.other_sources")
+        label = sentence(voice("bycatch.annual_estimate")) if len(ranked) == 1 else label
+        colour = _COLOURS[rank] if name in named else plots.GREY
+        of_year = {year: deaths for year, deaths in history[name] if (name, year) not in spans}
+        means = {
+            covered: deaths
+            for year, deaths in history[name]
+            for covered in spans.get((name, year), ())
+            if covered not in of_year
+        }
+        for by_year, style in ((of_year, {}), (means, _MEAN_OF_YEARS)):
+            if by_year:
+                bottoms = [below[year] for year in by_year]
+                heights = list(by_year.values())
+                axis.bar(list(by_year), heights, bottom=bottoms, color=colour, label=label, **style)
+                below |= {year: below[year] + deaths for year, deaths in by_year.items()}
+    # A bar of no height would look like a year that was not monitored.
+    for year in (year for year, deaths in below.items() if not deaths):
+        axis.annotate("0", (year, 0), (0, 2), textcoords="offset points", ha="center", size=7)
     axis.set(xlabel=voice("data.year"), ylabel=voice("common.deaths_a_year"))
     plots.years_on_x(axis)
+
+
+def bars_note(voice: Voice, case: Case) -> str:
+    """Return what a caption must say of those bars, if anything."""
+    years = [{year for year, _ in history} for history in case.history.values()]
+    notes = [voice("bycatch.note_gaps")] if any(found != years[0] for found in years) else []
+    return " ".join(notes + ([voice("bycatch.note_spans")] if case.spans else []))
 
 
 def sources_figure(voice: Voice, case: Case, key: str, name: str) -> Figure:
     def draw(canvas: Canvas) -> None:
         (axis,) = plots.panels(canvas, [""])
-        draw_sources(voice, axis, case.history)
+        draw_sources(voice, axis, case.history, case.spans)
         plots.legend(canvas, 3)
 
-    alt = voice("bycatch.sources_alt", mean=voice.animals(case.mean_deaths.value))
-    return Figure(
-        key, voice.labelled(name, voice("bycatch.sources_figure")), alt, draw, 2.8, phone_height=3.4
-    )
+    caption = in_turn(voice("bycatch.sources_figure"), bars_note(voice, case))
+    alt = voice("bycatch.sources_alt", mean=voice.count(case.mean_deaths.value))
+    return Figure(key, voice.labelled(name, caption), alt, draw, 2.8, phone_height=3.4)

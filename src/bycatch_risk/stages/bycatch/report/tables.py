@@ -9,16 +9,16 @@ Case = BycatchResults
 
 
 def years_shown(voice: Voice, case: Case) -> str:
-    return voice.years(case.death_years)
+    return voice.years(case.covered_years)
 
 
 def totals_shown(voice: Voice, case: Case) -> dict[str, Cell]:
-    low, median, high = map(voice.animals, case.total)
+    low, median, high = map(voice.count, case.total)
     return {
-        "mean": voice.animals(case.mean_deaths.value),
+        "mean": voice.count(case.mean_deaths.value),
         "median": median,
         "low": low,
-        "high": voice.animals(case.unseen_upper_limit) if case.none_seen else high,
+        "high": voice.count(case.unseen_upper_limit) if case.none_seen else high,
     }
 
 
@@ -36,7 +36,7 @@ def type_rows(voice: Voice, case: Case) -> Rows:
     means = case.type_means
     total = sum(means.values())
     return [
-        [voice.label(name), voice.animals(mean), voice.percent(mean / total if total else None)]
+        [voice.label(name), voice.count(mean), voice.percent(mean / total if total else None)]
         for name, mean in means.items()
     ]
 
@@ -47,7 +47,7 @@ def yearly_rows(voice: Voice, case: Case) -> Rows:
             voice.year(year),
             voice.small_percent(observed.coverage),
             voice.fixed(observed.deaths_seen),
-            *map(voice.animals, (observed.deaths, observed.low, observed.high)),
+            *map(voice.count, (observed.deaths, observed.low, observed.high)),
         ]
         for year, observed in case.observed_years.items()
     ]
@@ -61,7 +61,7 @@ def sources_table(voice: Voice, cases: list[Case]) -> Table:
             cells: list[Cell] = [
                 voice.label(name),
                 voice.years(years) if years else "–",
-                voice.animals(means[name]),
+                voice.count(means[name]),
                 voice.fixed(case.source_cvs.get(name), 2),
                 voice.percent(means[name] / case.mean_deaths.value)
                 if case.mean_deaths.value

@@ -1,20 +1,21 @@
 """The report's sections on the yearly deaths."""
 
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from bycatch_risk.report.case_blocks import (
     case_table,
-    flag_remarks,
     leading,
     said_of_a_few,
     said_once,
 )
-from bycatch_risk.report.chapter import Chapter, annexed
-from bycatch_risk.report.document import Equation, Figure, Paragraph, Table
-from bycatch_risk.report.prose import about, paragraph_and_blocks
-from bycatch_risk.report.voice import Voice
+from bycatch_risk.report.caveats import caveats_of
+from bycatch_risk.report.chapter import Chapter, annexed, unless_one_row
+from bycatch_risk.report.document import Equation, Paragraph, Rows, Table
+from bycatch_risk.report.prose import paragraph_and_blocks
+from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.stages.bycatch.report.figures import all_figures
-from bycatch_risk.stages.bycatch.report.summary import add_page_one, largest_source
+from bycatch_risk.stages.bycatch.report.summary import findings, largest_source, mortality_term
 from bycatch_risk.stages.bycatch.report.tables import (
     sources_table,
     summary_rows,
@@ -36,6 +37,18 @@ _EQUATIONS = {
     "estimates": "B = sum_f 1 / n_f sum_y B_(f y), quad "
     '"Var" B = sum_f 1 / k_f^2 sum_y "Var" B_(f y)',
 }
+# The caption and the header of each table.
+_TABLES = {
+    "bycatch": (
+        "bycatch.caption",
+        "years common.mean common.median common.low95 common.high95 common.cv",
+    ),
+    "bycatch_by_type": ("bycatch.types_caption", "data.fishing_type common.deaths_a_year share"),
+    "bycatch_by_year": (
+        "bycatch.years_caption",
+        "data.year coverage seen estimate common.low95 common.high95",
+    ),
+}
 _REFERENCES = {
     "rates": "dans2003",
     "observer": "fay1997",
@@ -45,57 +58,55 @@ _REFERENCES = {
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
-    cautions = flag_remarks(voice, leading(cases))
+    result = Chapter(caveats_of(voice, cases))
     if not (cases := [case for case in cases if case.has_deaths]):
-        return Chapter(cautions=cautions)
-    by_source = {
-        source: [case for case in cases if getattr(case.settings, source)] for source in _EQUATIONS
-    }
-    header = voice.each(
-        "bycatch", "years common.mean common.median common.low95 common.high95 common.cv"
-    )
-    summary = case_table(
-        voice, "bycatch", voice("bycatch.caption"), header, cases, partial(summary_rows, voice)
-    )
-    said = said_of_a_few(voice, cases, partial(_finding, voice))
-    result = Chapter(cautions=cautions)
-    details: list[str | Table | Figure] = []
-    for source, group in by_source.items():
-        if group:
+        return result
+    if any(case.not_fisheries for case in cases):
+        result.title = sentence(voice("bycatch.term_human"))
+    for source, equation in _EQUATIONS.items():
+        if any(getattr(case.settings, source) for case in cases):
             result.methods += [
                 Paragraph(voice(f"bycatch.method_{source}")),
-                Equation(_EQUATIONS[source], voice(f"bycatch.equation_{source}")),
+                Equation(equation, voice(f"bycatch.equation_{source}")),
             ]
             result.references.append(_REFERENCES[source])
-    if mixed := [case for case in cases if _has_sources(case.settings)]:
-        details += [voice("bycatch.text_sources"), sources_table(voice, mixed)]
+    observed = [case for case in cases if case.settings.observer or case.settings.hauls]
+    remarks = said_once(voice, observed, lambda case: [_dispersion(voice, case)], cases)
     if any(any(case.settings.found.values()) for case in cases):
-        result.methods.append(Paragraph(voice("bycatch.method_found")))
-    if rated := by_source["rates"]:
-        header = voice.each("bycatch", "data.fishing_type common.deaths_a_year share")
-        caption = voice("bycatch.types_caption")
-        table = case_table(
-            voice, "bycatch_by_type", caption, header, rated, partial(type_rows, voice)
-        )
-        details += [voice("bycatch.text_types"), table]
-    if observed := [case for case in cases if case.settings.observer or case.settings.hauls]:
-        result.methods += map(
-            Paragraph, said_once(voice, observed, lambda case: [_dispersion(voice, case)], cases)
-        )
-        header = voice.each(
-            "bycatch", "data.year coverage seen estimate common.low95 common.high95"
-        )
-        caption = voice("bycatch.years_caption")
-        table = case_table(
-            voice, "bycatch_by_year", caption, header, observed, partial(yearly_rows, voice)
-        )
-        details += [*said_of_a_few(voice, observed, partial(_seen, voice)), table]
-    drawn = all_figures(voice, cases)
-    largest = largest_source(voice, cases[0]) if len(leading(cases)) == 1 else ""
-    shown = about(voice("bycatch.text_figures"), *drawn[:1], *annexed(*drawn[1:]))
-    result.results = paragraph_and_blocks(*said, summary, largest, *details, *shown)
-    add_page_one(result, voice, leading(cases), said, drawn)
+        remarks.append(voice("bycatch.method_found"))
+    result.methods += paragraph_and_blocks(*remarks)
+
+    said, drawn = said_of_a_few(voice, cases, partial(_finding, voice)), all_figures(voice, cases)
+    result.results = paragraph_and_blocks(
+        *said,
+        unless_one_row(_table(voice, "bycatch", cases, summary_rows)),
+        *drawn[:1],
+        *annexed(*drawn[1:]),
+        largest_source(voice, cases[0]) if len(leading(cases)) == 1 else "",
+        *_by_source(voice, cases),
+        *(said_of_a_few(voice, observed, partial(_seen, voice)) if observed else ()),
+        unless_one_row(_table(voice, "bycatch_by_year", observed, yearly_rows))
+        if observed
+        else None,
+    )
+    result.findings[:0] = findings(voice, leading(cases), said, drawn)
     return result
+
+
+def _table(voice: Voice, key: str, cases: list[Case], rows: Callable[[Voice, Case], Rows]) -> Table:
+    caption, header = _TABLES[key]
+    return case_table(
+        voice, key, voice(caption), voice.each("bycatch", header), cases, partial(rows, voice)
+    )
+
+
+def _by_source(voice: Voice, cases: list[Case]) -> Iterator[Table]:
+    if mixed := [case for case in cases if _has_sources(case.settings)]:
+        table = sources_table(voice, mixed)
+        # A lone source's row would repeat the total, unless it has a remark.
+        yield table if any(mixed[0].settings.found.values()) else unless_one_row(table)
+    if rated := [case for case in cases if case.settings.rates]:
+        yield unless_one_row(_table(voice, "bycatch_by_type", rated, type_rows))
 
 
 def _seen(voice: Voice, case: Case) -> str:
@@ -113,7 +124,15 @@ def _finding(voice: Voice, case: Case) -> str:
     key = "finding_exact" if case.total.low == case.total.high else "finding"
     key = "finding_unseen" if case.none_seen else key
     key = "finding_counted" if case.reasons_for_minimum else key
-    return voice(f"bycatch.{key}", years=years_shown(voice, case), **totals_shown(voice, case))
+    totals = totals_shown(voice, case)
+    return voice(
+        f"bycatch.{key}",
+        term=mortality_term(voice, case),
+        years=years_shown(voice, case),
+        interval=voice.span(totals["low"], totals["high"]),
+        cv=voice.fixed(case.total_cv, 2),
+        **totals,
+    )
 
 
 def _dispersion(voice: Voice, case: Case) -> str:

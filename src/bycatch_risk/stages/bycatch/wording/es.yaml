@@ -1,7 +1,7 @@
 title: Captura incidental
 as_source: la estimación de captura
-finding: la captura incidental anual en {years} se estima en {mean} {mean:animal|animales} (plausiblemente
-  de {low} a {high}).
+finding: '{term} in {years} is estimated at {mean} {mean:animal|animals} a year (95% confidence
+  interval {interval}; CV {cv}).'
 caption: Captura incidental, en animales por año.
 years: Años
 method_rates: 'Para cada tipo de pesca f, la captura por unidad de esfuerzo d se extrae de una
@@ -41,22 +41,21 @@ flag_few_deaths_seen: la estimación de captura se basa en muy pocas muertes obs
 flag_dispersion_unknown: los datos de observadores son demasiado pocos para saber si las muertes
   ocurren en grupos. Si es así, el intervalo de la captura es demasiado estrecho. Más viajes
   observados lo dirían.
-flag_blind_stratum: los observadores cubrieron solo el {share:share} del esfuerzo en «{stratum}» y
-  no vieron muertes allí. Eso podría ocultar {deaths:animals} {deaths:muerte|muertes} por año; más cobertura allí lo
-  resolvería.
-doubt_recent_years: en los últimos años, de {first_year:year} a {last_year:year}, mueren en promedio {deaths:animals}
-  {deaths:animal|animales} por año.
+flag_blind_stratum: only {share:share} of the effort in “{stratum}” was observed, with no deaths.
+  Up to {deaths:count} {deaths:death|deaths} a year could have been missed there.
+doubt_recent_years: in the latest years, {first_year:year}–{last_year:year}, mortality averaged
+  {deaths:count} a year.
 fix_recent_years: 'Tome esos años como la captura actual (para el analista: «years» en bycatch,
   o «recent_years» en stock_fit).'
-doubt_absent_strata: la tabla de observadores no dice nada de {strata} en algunos años. Si mataron
-  como en sus otros años, mueren {deaths:animals} {deaths:animal|animales} por año.
+doubt_absent_strata: the observer records omit {strata} in some years. If bycatch there was as
+  in other years, the total is {deaths:count} a year.
 fix_absent_strata: Añada registros de observadores de esos años, o filas con esfuerzo 0 donde
   no hubo pesca.
-doubt_latest_effort: el esfuerzo ha crecido. Con el de {year:year}, las tasas observadas dan {deaths:animals}
-  {deaths:muerte|muertes} por año.
+doubt_latest_effort: fishing effort has increased. At the effort of {year:year}, the observed
+  rates give {deaths:count} {deaths:death|deaths} a year.
 fix_latest_effort: Si ese esfuerzo va a mantenerse, elija en «years» los años que lo tienen.
-doubt_bycatch_estimate: la sección de captura incidental da {deaths:animals} {deaths:muerte|muertes} por año de {first_year:year}
-  a {last_year:year}.
+doubt_bycatch_estimate: the bycatch analysis gives {deaths:count} {deaths:death|deaths} a year
+  in {first_year:year}–{last_year:year}.
 fix_bycatch_estimate: Averigüe por qué difieren las dos cifras de muertes.
 doubt_old_deaths: las muertes se estimaron por última vez para {year:year}, {age} {age:año|años} antes de esta
   evaluación.
@@ -103,26 +102,21 @@ flag_exact_sources: las muertes de {sources:labels} no tienen medida de error, y
   Indique su error (un CV).
 flag_strandings_overlap: algunos animales de {sources:labels} pueden estar también en la estimación
   de una pesquería, y contarían dos veces. Compruebe si hay solapamiento.
-doubt_absent_sources: los años usados no tienen cifras de {sources:labels}. A su último nivel conocido,
-  las muertes son {deaths:animals} al año.
+doubt_absent_sources: there is no estimate for {sources:labels} in the years assessed. At the
+  last known level, total mortality is {deaths:count} a year.
 fix_absent_sources: Añada cifras de esos años, con 0 para una pesquería que no pescó.
-doubt_recent_estimates: en los últimos cinco años vigilados de cada fuente, las muertes promedian
-  {deaths:animals} al año.
+doubt_recent_estimates: over the last five monitored years of each source, mortality averaged
+  {deaths:count} a year.
 fix_recent_estimates: Haga que esos años representen la captura actual, con «years» en bycatch.
 flag_minimum_deaths: las muertes por {sources:labels} son un recuento mínimo. Indique la proporción
   que se encuentra, en «found».
-finding_exact: la captura incidental anual en {years} se da como {mean} {mean:animal|animales},
-  sin medida de su error.
+finding_exact: '{term} in {years} is given as {mean} {mean:animal|animals} a year, with no measure
+  of error.'
 finding_unseen: los observadores no vieron ninguna muerte en {years}, pero pudieron pasar por
   alto hasta {high} al año.
-question: ¿cuántos mueren al año?
-basis: plausiblemente de {low} a {high}, en {years}.
 head_many: en total mueren al año unos {total} animales de los {count} stocks.
-text_sources: Cada fuente se promedia sobre los años en que tuvo seguimiento.
-text_types: Cada tipo de pesca aporta su tasa por su esfuerzo.
 text_seen: los observadores vieron {seen} {seen:muerte|muertes} en total, cubriendo el {coverage}
   de la pesca de cada año.
-text_figures: Los pasos siguientes usan todo el rango de estas muertes, y no solo su media.
 why_recent_years: las muertes han sido mayores en los últimos años
 todo_recent_years: haga repetir la evaluación con sus últimos años.
 why_recent_estimates: las muertes han sido mayores en los últimos años
@@ -147,25 +141,40 @@ alarm_blind: las muertes en «{stratum}» son casi desconocidas, pues los observ
   el {share:share} de su pesca.
 finding_counted: las muertes contadas en {years} suman {mean} al año; el número real se desconoce,
   y puede ser mucho mayor.
-basis_counted: solo un mínimo, en {years}.
-finding_recent_rise: 'las muertes han aumentado: promediaron {deaths:animals} al año de {first_year:year}
-  a {last_year:year}, frente a una media de {mean:animals} en {years}.'
-finding_recent_fall: 'las muertes han disminuido: promediaron {deaths:animals} al año de {first_year:year}
-  a {last_year:year}, frente a una media de {mean:animals} en {years}.'
-doubt_recent_rise: las muertes subieron a {deaths:animals} al año de {first_year:year} a {last_year:year}.
+finding_recent_rise: mortality has risen to {deaths:count} a year in {first_year:year}–{last_year:year},
+  against a mean of {mean:count} for {years}.
+finding_recent_fall: mortality has fallen to {deaths:count} a year in {first_year:year}–{last_year:year},
+  against a mean of {mean:count} for {years}.
+doubt_recent_rise: mortality has risen, and averaged {deaths:count} a year in {first_year:year}–{last_year:year}.
 fix_recent_rise: Averigüe si el aumento va a durar.
 why_recent_rise: las muertes han aumentado en los dos últimos años
 todo_recent_rise: averigüe por qué han aumentado las muertes.
-doubt_recent_fall: las muertes bajaron a {deaths:animals} al año de {first_year:year} a {last_year:year}.
+doubt_recent_fall: mortality has fallen, and averaged {deaths:count} a year in {first_year:year}–{last_year:year}.
 fix_recent_fall: 'Si la caída va a durar, use esos años como mortalidad actual (para el analista:
   «years» en bycatch).'
 why_recent_fall: las muertes han disminuido en los últimos años
 todo_recent_fall: siga vigilando para confirmar que la caída se mantiene.
-doubt_minimum_deaths: las muertes por {sources:labels} son un recuento mínimo. Si solo se encuentra
-  el {share:share}, las muertes totales podrían ser {undercounted:animals} al año.
+doubt_minimum_deaths: the deaths from {sources:labels} are a minimum count. If only {share:share}
+  of them are detected, total mortality could be {undercounted:count} a year.
 fix_minimum_deaths: Indique la proporción que se encuentra, en «found».
-doubt_no_deaths_seen: los observadores no vieron ninguna muerte, pero con su cobertura podrían
-  haber pasado inadvertidas hasta {upper:animals} al año.
+doubt_no_deaths_seen: no deaths were observed, but at this observer coverage up to {upper:count}
+  a year could have been missed.
 fix_no_deaths_seen: Una mayor cobertura de observadores reduciría ese límite superior.
 why_no_deaths_seen: se observó una parte demasiado pequeña de la pesca
 todo_no_deaths_seen: observe una parte mayor de la pesca.
+term_bycatch: bycatch
+term_human: human-caused mortality
+largest_source: The largest source is {source}, with {share} of the total.
+a_minimum: a minimum
+no_error: uncertainty not given
+annual_estimate: annual mortality
+note_gaps: Bars omit any source that was not monitored that year.
+note_spans: A hatched bar is a mean over several years.
+fix_unobserved: Place observers there.
+fix_few_deaths_seen: More observer coverage would make it more precise.
+fix_dispersion_unknown: Add more observed trips, or state “bycatch.dispersion”.
+fix_blind_stratum: More observer coverage there would settle this.
+fix_not_counted: Add estimates, or write 0 if there were no deaths.
+fix_never_monitored: Add estimates, or write 0 if there were no deaths.
+fix_exact_sources: Add a CV, if they are estimates.
+key_mean: Mean deaths per year

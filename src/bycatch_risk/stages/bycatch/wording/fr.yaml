@@ -1,7 +1,7 @@
 title: Captures accidentelles
 as_source: l’estimation des captures accidentelles
-finding: les captures accidentelles de {years} sont estimées à {mean} {mean:animal|animaux}
-  par an (plausiblement entre {low} et {high}).
+finding: '{term} in {years} is estimated at {mean} {mean:animal|animals} a year (95% confidence
+  interval {interval}; CV {cv}).'
 caption: Captures accidentelles, en animaux par an.
 years: Années
 method_rates: 'Pour chaque type de pêche f, la capture par unité d’effort d est tirée
@@ -48,24 +48,22 @@ flag_few_deaths_seen: l’estimation des captures accidentelles repose sur très
 flag_dispersion_unknown: les observations sont trop rares pour montrer si les morts
   surviennent en groupes. Si c’est le cas, l’intervalle des captures accidentelles
   est trop étroit. Davantage de marées observées le diraient.
-flag_blind_stratum: les observateurs n’ont suivi que {share:share} de l’effort dans « {stratum} »
-  et n’y ont vu aucune mort. Cela pourrait cacher {deaths:animals} {deaths:mort|morts} par
-  an ; une couverture plus large y lèverait le doute.
-doubt_recent_years: sur les dernières années, de {first_year:year} à {last_year:year}, la moyenne
-  est de {deaths:animals} {deaths:mort|morts} par an.
+flag_blind_stratum: only {share:share} of the effort in “{stratum}” was observed, with no deaths.
+  Up to {deaths:count} {deaths:death|deaths} a year could have been missed there.
+doubt_recent_years: in the latest years, {first_year:year}–{last_year:year}, mortality averaged
+  {deaths:count} a year.
 fix_recent_years: 'Prenez ces années pour représenter les captures actuelles (pour
   l’analyste : « years » dans bycatch, ou « recent_years » dans stock_fit).'
-doubt_absent_strata: certaines années, le tableau des observateurs ne dit rien sur
-  {strata}. Si la mortalité y a été celle des autres années, le total est de {deaths:animals}
-  {deaths:mort|morts} par an.
+doubt_absent_strata: the observer records omit {strata} in some years. If bycatch there was as
+  in other years, the total is {deaths:count} a year.
 fix_absent_strata: Ajoutez les relevés de ces années, ou des lignes avec un effort
   de 0 là où il n’y a pas eu de pêche.
-doubt_latest_effort: l’effort a augmenté. Avec celui de {year:year}, les taux observés
-  donnent {deaths:animals} {deaths:mort|morts} par an.
+doubt_latest_effort: fishing effort has increased. At the effort of {year:year}, the observed
+  rates give {deaths:count} {deaths:death|deaths} a year.
 fix_latest_effort: Si cet effort doit durer, choisissez les années (« years ») qui
   le reflètent.
-doubt_bycatch_estimate: la section sur les captures accidentelles donne {deaths:animals} {deaths:mort|morts}
-  par an de {first_year:year} à {last_year:year}.
+doubt_bycatch_estimate: the bycatch analysis gives {deaths:count} {deaths:death|deaths} a year
+  in {first_year:year}–{last_year:year}.
 fix_bycatch_estimate: Cherchez pourquoi les deux chiffres de mortalité diffèrent.
 doubt_old_deaths: la dernière estimation de la mortalité porte sur {year:year}, {age} {age:an|ans}
   avant cette évaluation.
@@ -119,29 +117,23 @@ flag_exact_sources: les morts indiquées pour {sources:labels} n’ont aucune me
   et sont tenues pour exactes. Indiquez leur erreur (un CV).
 flag_strandings_overlap: des animaux comptés dans {sources:labels} figurent peut-être aussi
   dans l’estimation d’une pêcherie, et compteraient alors deux fois. Vérifiez ce recoupement.
-doubt_absent_sources: les années retenues n’ont aucun chiffre pour {sources:labels}. Au dernier
-  niveau connu, le total est de {deaths:animals} {deaths:mort|morts} par an.
+doubt_absent_sources: there is no estimate for {sources:labels} in the years assessed. At the
+  last known level, total mortality is {deaths:count} a year.
 fix_absent_sources: Ajoutez les chiffres de ces années, avec 0 pour une pêcherie
   qui n’a pas pêché.
-doubt_recent_estimates: sur les cinq dernières années suivies de chaque source, la
-  moyenne est de {deaths:animals} {deaths:mort|morts} par an.
+doubt_recent_estimates: over the last five monitored years of each source, mortality averaged
+  {deaths:count} a year.
 fix_recent_estimates: Prenez ces années pour représenter les captures actuelles,
   avec « years » dans bycatch.
 flag_minimum_deaths: les morts dues à {sources:labels} sont un décompte minimal. Indiquez la part
   qui est retrouvée, sous « found ».
-finding_exact: les captures accidentelles de {years} sont chiffrées à {mean} {mean:animal|animaux}
-  par an, sans mesure de leur erreur.
+finding_exact: '{term} in {years} is given as {mean} {mean:animal|animals} a year, with no measure
+  of error.'
 finding_unseen: les observateurs n’ont vu aucune mort ({years}), mais ont pu en manquer
   jusqu’à {high} par an.
-question: combien d’animaux sont tués par an ?
-basis: plausiblement entre {low} et {high} ({years}).
 head_many: au total, environ {total} animaux des {count} stocks sont tués par an.
-text_sources: Chaque source est moyennée sur les années où elle a été suivie.
-text_types: Chaque type de pêche ajoute son taux multiplié par son effort.
 text_seen: les observateurs ont vu {seen} {seen:mort|morts} en tout, en suivant {coverage}
   de la pêche de chaque année.
-text_figures: Les étapes suivantes utilisent toute la fourchette de cette mortalité,
-  et pas seulement sa moyenne.
 why_recent_years: la mortalité a été plus forte ces dernières années
 todo_recent_years: faites refaire l’évaluation sur ses dernières années.
 why_recent_estimates: la mortalité a été plus forte ces dernières années
@@ -168,27 +160,40 @@ alarm_blind: la mortalité dans « {stratum} » est presque inconnue, car les 
   n’y ont suivi que {share:share} de la pêche.
 finding_counted: les morts comptées ({years}) s’élèvent à {mean} par an ; le nombre réel est
   inconnu, et peut être bien plus élevé.
-basis_counted: seulement un minimum ({years}).
-finding_recent_rise: 'la mortalité a augmenté : {deaths:animals} morts par an en moyenne de {first_year:year}
-  à {last_year:year}, contre une moyenne de {mean:animals} ({years}).'
-finding_recent_fall: 'la mortalité a diminué : {deaths:animals} morts par an en moyenne de {first_year:year}
-  à {last_year:year}, contre une moyenne de {mean:animals} ({years}).'
-doubt_recent_rise: la mortalité est montée à {deaths:animals} par an de {first_year:year} à {last_year:year}.
+finding_recent_rise: mortality has risen to {deaths:count} a year in {first_year:year}–{last_year:year},
+  against a mean of {mean:count} for {years}.
+finding_recent_fall: mortality has fallen to {deaths:count} a year in {first_year:year}–{last_year:year},
+  against a mean of {mean:count} for {years}.
+doubt_recent_rise: mortality has risen, and averaged {deaths:count} a year in {first_year:year}–{last_year:year}.
 fix_recent_rise: Cherchez si cette hausse va durer.
 why_recent_rise: la mortalité a augmenté ces deux dernières années
 todo_recent_rise: cherchez pourquoi la mortalité a augmenté.
-doubt_recent_fall: la mortalité est descendue à {deaths:animals} par an de {first_year:year} à
-  {last_year:year}.
+doubt_recent_fall: mortality has fallen, and averaged {deaths:count} a year in {first_year:year}–{last_year:year}.
 fix_recent_fall: 'Si la baisse est durable, prenez ces années comme mortalité actuelle (pour l’analyste :
   « years » dans bycatch).'
 why_recent_fall: la mortalité a diminué ces dernières années
 todo_recent_fall: poursuivez le suivi pour confirmer que la baisse dure.
-doubt_minimum_deaths: les morts dues à {sources:labels} sont un décompte minimal. Si seulement
-  {share:share} sont retrouvées, la mortalité totale pourrait être de {undercounted:animals} par
-  an.
+doubt_minimum_deaths: the deaths from {sources:labels} are a minimum count. If only {share:share}
+  of them are detected, total mortality could be {undercounted:count} a year.
 fix_minimum_deaths: Indiquez la part qui est retrouvée, sous « found ».
-doubt_no_deaths_seen: les observateurs n’ont vu aucune mort, mais leur couverture a pu en manquer
-  jusqu’à {upper:animals} par an.
+doubt_no_deaths_seen: no deaths were observed, but at this observer coverage up to {upper:count}
+  a year could have been missed.
 fix_no_deaths_seen: Une meilleure couverture par les observateurs abaisserait cette borne supérieure.
 why_no_deaths_seen: une trop faible part de la pêche a été observée
 todo_no_deaths_seen: observez une plus grande part de la pêche.
+term_bycatch: bycatch
+term_human: human-caused mortality
+largest_source: The largest source is {source}, with {share} of the total.
+a_minimum: a minimum
+no_error: uncertainty not given
+annual_estimate: annual mortality
+note_gaps: Bars omit any source that was not monitored that year.
+note_spans: A hatched bar is a mean over several years.
+fix_unobserved: Place observers there.
+fix_few_deaths_seen: More observer coverage would make it more precise.
+fix_dispersion_unknown: Add more observed trips, or state “bycatch.dispersion”.
+fix_blind_stratum: More observer coverage there would settle this.
+fix_not_counted: Add estimates, or write 0 if there were no deaths.
+fix_never_monitored: Add estimates, or write 0 if there were no deaths.
+fix_exact_sources: Add a CV, if they are estimates.
+key_mean: Mean deaths per year

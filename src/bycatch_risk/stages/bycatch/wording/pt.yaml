@@ -1,7 +1,7 @@
 title: Captura incidental
 as_source: a estimativa da captura incidental
-finding: a captura incidental anual de {years} é estimada em {mean} {mean:animal|animais}
-  (plausivelmente de {low} a {high}).
+finding: '{term} in {years} is estimated at {mean} {mean:animal|animals} a year (95% confidence
+  interval {interval}; CV {cv}).'
 caption: Captura incidental, em animais por ano.
 years: Anos
 method_rates: 'Para cada tipo de pesca f, a captura por unidade de esforço d é sorteada
@@ -42,22 +42,21 @@ flag_few_deaths_seen: a estimativa da captura incidental se baseia em pouquíssi
 flag_dispersion_unknown: os dados de observadores são poucos para mostrar se as mortes ocorrem
   em grupos. Se ocorrem, o intervalo da captura incidental é estreito demais. Mais viagens
   observadas esclareceriam.
-flag_blind_stratum: os observadores acompanharam só {share:share} do esforço em “{stratum}” e
-  não viram nenhuma morte ali. Isso pode esconder {deaths:animals} {deaths:morte|mortes} por ano;
-  mais cobertura ali resolveria.
-doubt_recent_years: nos últimos anos, de {first_year:year} a {last_year:year}, a média de mortes é
-  de {deaths:animals} por ano.
+flag_blind_stratum: only {share:share} of the effort in “{stratum}” was observed, with no deaths.
+  Up to {deaths:count} {deaths:death|deaths} a year could have been missed there.
+doubt_recent_years: in the latest years, {first_year:year}–{last_year:year}, mortality averaged
+  {deaths:count} a year.
 fix_recent_years: 'Use esses anos para representar a captura incidental atual (para o analista:
   “years” em bycatch, ou “recent_years” em stock_fit).'
-doubt_absent_strata: a tabela de observadores nada diz sobre {strata} em alguns anos. Se
-  ali se matou como nos outros anos, as mortes são {deaths:animals} por ano.
+doubt_absent_strata: the observer records omit {strata} in some years. If bycatch there was as
+  in other years, the total is {deaths:count} a year.
 fix_absent_strata: Acrescente registros de observadores para esses anos, ou linhas com
   esforço 0 onde não houve pesca.
-doubt_latest_effort: o esforço cresceu. Com o de {year:year}, as taxas observadas dão {deaths:animals}
-  {deaths:morte|mortes} por ano.
+doubt_latest_effort: fishing effort has increased. At the effort of {year:year}, the observed
+  rates give {deaths:count} {deaths:death|deaths} a year.
 fix_latest_effort: Se esse esforço for durar, escolha em “years” os anos que o têm.
-doubt_bycatch_estimate: a seção de captura incidental dá {deaths:animals} {deaths:morte|mortes}
-  por ano de {first_year:year} a {last_year:year}.
+doubt_bycatch_estimate: the bycatch analysis gives {deaths:count} {deaths:death|deaths} a year
+  in {first_year:year}–{last_year:year}.
 fix_bycatch_estimate: Descubra por que os dois números de mortes diferem.
 doubt_old_deaths: a última estimativa de mortes é de {year:year}, {age} {age:ano|anos} antes
   desta avaliação.
@@ -105,27 +104,22 @@ flag_exact_sources: as mortes por {sources:labels} não têm medida de erro e s�
   Informe o seu erro (um CV).
 flag_strandings_overlap: animais contados em {sources:labels} podem estar também na estimativa
   de uma pescaria, e então contariam duas vezes. Verifique se há sobreposição.
-doubt_absent_sources: os anos usados não têm número para {sources:labels}. Com o último nível conhecido,
-  as mortes são {deaths:animals} por ano.
+doubt_absent_sources: there is no estimate for {sources:labels} in the years assessed. At the
+  last known level, total mortality is {deaths:count} a year.
 fix_absent_sources: Acrescente números para esses anos, com 0 para a pescaria que não operou.
-doubt_recent_estimates: nos últimos cinco anos monitorados de cada fonte, a média de mortes
-  é de {deaths:animals} por ano.
+doubt_recent_estimates: over the last five monitored years of each source, mortality averaged
+  {deaths:count} a year.
 fix_recent_estimates: Use esses anos para representar a captura incidental atual, com “years”
   em bycatch.
 flag_minimum_deaths: as mortes por {sources:labels} são uma contagem mínima. Informe a proporção
   que é encontrada, em “found”.
-finding_exact: a captura incidental anual de {years} é informada como {mean} {mean:animal|animais},
-  sem medida do seu erro.
+finding_exact: '{term} in {years} is given as {mean} {mean:animal|animals} a year, with no measure
+  of error.'
 finding_unseen: os observadores não viram nenhuma morte no período de {years}, mas até {high}
   por ano podem ter passado despercebidas.
-question: quantos são mortos por ano?
-basis: plausivelmente de {low} a {high}, no período de {years}.
 head_many: ao todo, cerca de {total} animais dos {count} estoques são mortos por ano.
-text_sources: A média de cada fonte é a dos anos em que ela foi monitorada.
-text_types: Cada tipo de pesca soma sua taxa vezes seu esforço.
 text_seen: os observadores viram {seen} {seen:morte|mortes} ao todo, acompanhando {coverage}
   da pesca de cada ano.
-text_figures: As etapas seguintes usam toda a faixa dessas mortes, e não só a média.
 why_recent_years: houve mais mortes nos últimos anos
 todo_recent_years: mande refazer a avaliação com os últimos anos.
 why_recent_estimates: houve mais mortes nos últimos anos
@@ -150,25 +144,40 @@ alarm_blind: as mortes em “{stratum}” são praticamente desconhecidas, pois 
   acompanharam só {share:share} da pesca ali.
 finding_counted: as mortes contadas no período de {years} somam {mean} por ano; o número real
   é desconhecido, e pode ser muito maior.
-basis_counted: apenas um mínimo, no período de {years}.
-finding_recent_rise: 'as mortes aumentaram: foram em média {deaths:animals} por ano de {first_year:year}
-  a {last_year:year}, contra uma média de {mean:animals} em {years}.'
-finding_recent_fall: 'as mortes diminuíram: foram em média {deaths:animals} por ano de {first_year:year}
-  a {last_year:year}, contra uma média de {mean:animals} em {years}.'
-doubt_recent_rise: as mortes subiram para {deaths:animals} por ano de {first_year:year} a {last_year:year}.
+finding_recent_rise: mortality has risen to {deaths:count} a year in {first_year:year}–{last_year:year},
+  against a mean of {mean:count} for {years}.
+finding_recent_fall: mortality has fallen to {deaths:count} a year in {first_year:year}–{last_year:year},
+  against a mean of {mean:count} for {years}.
+doubt_recent_rise: mortality has risen, and averaged {deaths:count} a year in {first_year:year}–{last_year:year}.
 fix_recent_rise: Verifique se o aumento vai durar.
 why_recent_rise: as mortes aumentaram nos últimos dois anos
 todo_recent_rise: descubra por que as mortes aumentaram.
-doubt_recent_fall: as mortes caíram para {deaths:animals} por ano de {first_year:year} a {last_year:year}.
+doubt_recent_fall: mortality has fallen, and averaged {deaths:count} a year in {first_year:year}–{last_year:year}.
 fix_recent_fall: 'Se a queda for duradoura, use esses anos como mortalidade atual (para o analista:
   “years” em bycatch).'
 why_recent_fall: as mortes diminuíram nos últimos anos
 todo_recent_fall: continue o monitoramento para confirmar que a queda se mantém.
-doubt_minimum_deaths: as mortes por {sources:labels} são uma contagem mínima. Se apenas {share:share}
-  forem encontradas, o total de mortes pode ser de {undercounted:animals} por ano.
+doubt_minimum_deaths: the deaths from {sources:labels} are a minimum count. If only {share:share}
+  of them are detected, total mortality could be {undercounted:count} a year.
 fix_minimum_deaths: Informe a proporção que é encontrada, em “found”.
-doubt_no_deaths_seen: os observadores não viram nenhuma morte, mas com essa cobertura até {upper:animals}
-  por ano podem ter passado despercebidas.
+doubt_no_deaths_seen: no deaths were observed, but at this observer coverage up to {upper:count}
+  a year could have been missed.
 fix_no_deaths_seen: Uma cobertura maior de observadores reduziria esse limite superior.
 why_no_deaths_seen: observou-se uma parte pequena demais da pesca
 todo_no_deaths_seen: observe uma parte maior da pesca.
+term_bycatch: bycatch
+term_human: human-caused mortality
+largest_source: The largest source is {source}, with {share} of the total.
+a_minimum: a minimum
+no_error: uncertainty not given
+annual_estimate: annual mortality
+note_gaps: Bars omit any source that was not monitored that year.
+note_spans: A hatched bar is a mean over several years.
+fix_unobserved: Place observers there.
+fix_few_deaths_seen: More observer coverage would make it more precise.
+fix_dispersion_unknown: Add more observed trips, or state “bycatch.dispersion”.
+fix_blind_stratum: More observer coverage there would settle this.
+fix_not_counted: Add estimates, or write 0 if there were no deaths.
+fix_never_monitored: Add estimates, or write 0 if there were no deaths.
+fix_exact_sources: Add a CV, if they are estimates.
+key_mean: Mean deaths per year

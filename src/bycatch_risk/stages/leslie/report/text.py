@@ -3,13 +3,14 @@
 from functools import partial
 
 from bycatch_risk.report.case_blocks import case_table, key_for, leading, namer, said_once
+from bycatch_risk.report.caveats import caveats_of
 from bycatch_risk.report.chapter import Chapter, annexed
 from bycatch_risk.report.document import Equation, Figure, Paragraph, Table
-from bycatch_risk.report.prose import paragraph_and_blocks
+from bycatch_risk.report.prose import paragraph_and_blocks, prose
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.stages.leslie.claims import ranked_parameters
-from bycatch_risk.stages.leslie.report.figures import all_figures, picture
-from bycatch_risk.stages.leslie.report.summary import advice, statuses
+from bycatch_risk.stages.leslie.report.figures import all_figures
+from bycatch_risk.stages.leslie.report.summary import findings
 from bycatch_risk.stages.leslie.report.tables import (
     growth_figures,
     growth_table,
@@ -41,21 +42,16 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         partial(ranking_rows, voice, listed),
     )
     ranking.notes = [voice("leslie.ranking_note")] if listed else []
-    found = _findings(voice, lead)
-    result = Chapter(findings=found, references=["fifas1998", "caswell2001"])
-    result.advice = advice(voice, lead, ranked_parameters(lead)[0])
-    result.statuses = statuses(voice, lead, ranked_parameters(lead)[0])
-    result.picture = picture(voice, lead)
+    found = _in_words(voice, lead)
+    result = Chapter(findings(voice, lead) + caveats_of(voice, cases))
+    result.references = ["fifas1998", "caswell2001"]
+    life_spans = said_once(
+        voice, cases, lambda c: [voice("leslie.life_span", years=c.settings.life_span)]
+    )
     result.methods = [
         Paragraph(voice("leslie.method")),
         Equation(_LOTKA, voice("leslie.equation")),
-        *map(
-            Paragraph,
-            said_once(
-                voice, cases, lambda c: [voice("leslie.life_span", years=c.settings.life_span)]
-            ),
-        ),
-        Paragraph(voice("leslie.method_sensitivity")),
+        prose(*life_spans, voice("leslie.method_sensitivity")),
     ]
     if any(case.settings.anchored_form for case in cases):
         result.methods += [
@@ -92,7 +88,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     return result
 
 
-def _findings(voice: Voice, case: Case) -> list[str]:
+def _in_words(voice: Voice, case: Case) -> list[str]:
     kind, growth = growth_figures(voice, case)
     first, second, *_ = ranked_parameters(case)
     largest, next_largest = case.effect_of(first).mean, case.effect_of(second).mean

@@ -96,9 +96,7 @@ step_some: No dé por seguro ningún nivel de captura incidental. Mida las tasas
 step_none: Mantenga la captura incidental lo más cerca posible de cero, y contraste las tasas
   con conteos.
 question: ¿crece la población, antes de muertes adicionales?
-basis: un cambio de {rates} al año.
-question_rate: ¿qué tasa importa más?
-basis_rate: un cambio en ella altera el crecimiento más que el mismo cambio en cualquier otra.
+basis: it fails to grow under {declining} of the {total} combinations of rates.
 grows: Crece
 declines: No crece
 survival_axis: Adultos que sobreviven un año (%)
@@ -107,3 +105,6 @@ picture_caption: Cada punto es un conjunto de tasas de natalidad y supervivencia
 picture_alt: Puntos del crecimiento anual, de {rates}, frente a la supervivencia adulta.
 text_structure: Una generación dura {span} años. Las mismas tasas fijan cómo se reparten las
   hembras por edades, y cuánto vale cada edad para el crecimiento futuro.
+key_sets: Combinations of rates
+key_growth: Annual growth
+key_rate: Most influential rate

@@ -101,9 +101,7 @@ step_some: Ne tenez aucun niveau de captures accidentelles pour sans danger. Mes
 step_none: Maintenez les captures accidentelles aussi près de zéro que possible, et
   confrontez les taux à des comptages.
 question: la population croît-elle, avant toute mortalité en plus ?
-basis: une variation de {rates} par an.
-question_rate: quel taux compte le plus ?
-basis_rate: à variation égale, il pèse plus que tout autre sur la croissance.
+basis: it fails to grow under {declining} of the {total} combinations of rates.
 grows: Croît
 declines: Ne croît pas
 survival_axis: Survie annuelle des adultes (%)
@@ -112,3 +110,6 @@ picture_caption: Chaque point est un jeu de taux de natalité et de survie. À g
 picture_alt: Points de la croissance annuelle, de {rates}, selon la survie des adultes.
 text_structure: Une génération dure {span} ans. Les mêmes taux fixent la répartition
   des femelles par âge, et ce que chaque âge apporte à la croissance future.
+key_sets: Combinations of rates
+key_growth: Annual growth
+key_rate: Most influential rate

@@ -99,9 +99,7 @@ step_some: Não considere seguro nenhum nível de captura incidental. Meça as t
 step_none: Mantenha a captura incidental o mais perto possível de zero, e confira as taxas
   com levantamentos.
 question: a população cresce, antes de mortes adicionais?
-basis: uma variação de {rates} ao ano.
-question_rate: qual taxa mais importa?
-basis_rate: mudá-la afeta mais o crescimento do que a mesma mudança em qualquer outra.
+basis: it fails to grow under {declining} of the {total} combinations of rates.
 grows: Cresce
 declines: Não cresce
 survival_axis: Adultos que sobrevivem um ano (%)
@@ -110,3 +108,6 @@ picture_caption: Cada ponto é um conjunto de taxas de natalidade e sobrevivênc
 picture_alt: Pontos de crescimento anual, de {rates}, conforme a sobrevivência adulta.
 text_structure: Uma geração dura {span} anos. As mesmas taxas definem como as fêmeas se
   distribuem pelas idades e quanto cada idade vale para o crescimento futuro.
+key_sets: Combinations of rates
+key_growth: Annual growth
+key_rate: Most influential rate

@@ -1,21 +1,20 @@
 """The report's sections on the maximum growth rate."""
 
-from bycatch_risk.report.answers import only_a_figure
 from bycatch_risk.report.case_blocks import (
     case_table,
     described,
-    flag_remarks,
     grouped,
     in_pages,
     leading,
     said_once,
 )
-from bycatch_risk.report.chapter import Chapter, annexed
+from bycatch_risk.report.caveats import caveats_of
+from bycatch_risk.report.chapter import Chapter, annexed, unless_one_row
 from bycatch_risk.report.document import Equation, Figure, Paragraph, Table
-from bycatch_risk.report.prose import about, paragraph_and_blocks
+from bycatch_risk.report.prose import paragraph_and_blocks, prose
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.stages.life_tables.report.figures import curve_figures, growth_figure, picture
-from bycatch_risk.stages.life_tables.report.summary import status
+from bycatch_risk.stages.life_tables.report.figures import curve_figures, growth_figure
+from bycatch_risk.stages.life_tables.report.summary import findings
 from bycatch_risk.stages.life_tables.report.tables import (
     percentiles_table,
     rates_shown,
@@ -34,7 +33,7 @@ _FROM_RATES = 'lambda^a - S thin lambda^(a-1) = (S_0 thin S^(a-1)) / (2 thin "CI
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
     done = [case for case in cases if case.has_growth]
-    result = Chapter(cautions=flag_remarks(voice, leading(cases)))
+    result = Chapter(caveats_of(voice, cases))
     if any(not case.settings.survival for case in cases):
         result.references = ["dans2003"]
         result.methods = [
@@ -48,23 +47,21 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
             Paragraph(voice("life_tables.method_rates")),
             Equation(_FROM_RATES, voice("life_tables.rates_equation")),
         ]
-    result.methods += map(
-        Paragraph, said_once(voice, cases, lambda case: [_settings(voice, case.settings)])
-    )
+    result.methods.append(prose(*said_once(voice, cases, lambda c: [_settings(voice, c.settings)])))
     if not done:
         return result
     rates = [
         voice(
             "life_tables.rate",
-            every=voice.every(case.settings.calving_intervals[0]),
+            years=voice.plain(case.settings.calving_intervals[0]),
             **rates_shown(voice, case),
         )
         for case in leading(done)
     ]
     declines = any(case.r_max.median < 0 for case in leading(done))
-    result.findings = [
-        voice("life_tables.finding" + ("_decline" if declines else ""), rates=voice.join(rates, 4))
-    ]
+    said = voice(
+        "life_tables.finding" + ("_decline" if declines else ""), rates=voice.join(rates, 4)
+    )
     header = voice.each("life_tables", "median_rate common.p05 common.p95 no_growth")
     table = case_table(
         voice,
@@ -72,7 +69,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         voice("life_tables.growth_caption"),
         header,
         done,
-        lambda case: [[*rates_shown(voice, case).values(), voice.chance(case.p_no_growth)]],
+        lambda case: [[*rates_shown(voice, case).values(), voice.probability(case.p_no_growth)]],
     )
     # Calving intervals share their survival curves, so one case of each scenario shows them.
     with_curves = [case for case in done if not case.settings.survival]
@@ -86,21 +83,20 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         ]
     drawn = [growth_figure(voice, key, list(page)) for key, page in in_pages("lambda", done, 6)]
     pages = in_pages("lambda_percentiles", done, 4)
-    chances = sorted(case.p_no_growth for case in leading(done))
+    no_growth = sorted(case.p_no_growth for case in leading(done))
     result.results = paragraph_and_blocks(
-        *result.findings,
-        table,
+        said,
+        unless_one_row(table),
         voice(
             "life_tables.text_no_growth",
-            chance=voice.span(*map(voice.chance, (chances[0], chances[-1]))),
+            probability=voice.span(*map(voice.probability, (no_growth[0], no_growth[-1]))),
         ),
         *drawn,
         *annexed(*(percentiles_table(voice, key, list(page)) for key, page in pages)),
-        *about(voice("life_tables.text_curves"), *annexed(*borrowed)),
+        voice("life_tables.text_curves") if borrowed else "",
+        *annexed(*borrowed),
     )
-    result.advice = only_a_figure(voice, result.findings[0])
-    result.statuses = [status(voice, case) for case in leading(done)]
-    result.picture = picture(voice, leading(done)[:6])
+    result.findings[:0] = findings(voice, leading(done))
     return result
 
 

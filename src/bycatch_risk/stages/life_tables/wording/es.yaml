@@ -1,7 +1,8 @@
 title: Tasa máxima de crecimiento
 as_source: las tablas de vida
 finding: Sin pesca, la población podría crecer {rates}.
-rate: un {median} anual con una cría {every} (probablemente de {low} a {high})
+rate: '{median} a year at a calving interval of {years} {years:year|years} (90% interval {low}
+  to {high})'
 method: 'La supervivencia l(x) de la población se toma como una mezcla aleatoria de curvas modelo,
   según Dans et al. (2003). Cada réplica extrae la edad de primera reproducción (AFR) de la población
   y la de cada especie modelo j, reescala las curvas por su cociente y extrae pesos c:'
@@ -67,9 +68,7 @@ flag_borrowed_survival: 'el crecimiento se basa en la supervivencia de otras esp
 flag_outside_curves: un primer parto a los {afr} {afr:año|años} queda fuera del rango de las especies
   cuya supervivencia se toma ({low} a {high}), así que la tasa de crecimiento es una extrapolación.
   Indique la supervivencia propia en «survival».
-question: ¿cuánto podría crecer con una cría {every}?
-basis: al año, sin pesca; nueve de cada diez veces entre {low} y {high}.
-text_no_growth: La probabilidad de que no pueda crecer en absoluto es de {chance}.
+text_no_growth: The probability that the population cannot grow at all is {probability}.
 text_curves: Su supervivencia se toma de otras especies, cuyas curvas se reescalan y se mezclan.
 picture_caption: Cuánto podría crecer la población sin pesca. La línea abarca nueve de cada
   diez tasas plausibles.
@@ -79,3 +78,12 @@ doubt_slower_growth: la evaluación supone una tasa máxima de crecimiento del {
 fix_slower_growth: Tome de ahí su r_max, o averigüe cuál es el correcto.
 why_slower_growth: puede que la población crezca más despacio de lo que supone la evaluación
 todo_slower_growth: mida sus tasas de supervivencia y natalidad.
+head: without bycatch, the population could grow by up to {rates} a year.
+head_decline: without bycatch, the population would change by {rates} a year. A negative rate
+  means that it would decline even then.
+key_rate: rmax, calving interval {years} {years:year|years}
+interval_of: 90% interval {interval}
+fix_stand_in_curves: State the population's own rates under “life_tables.survival”.
+fix_borrowed_survival: For a species outside this range, such as a large whale, state its own
+  rates under “life_tables.survival”.
+fix_outside_curves: State the population's own rates under “life_tables.survival”.

@@ -1,7 +1,8 @@
 title: Taux de croissance maximal
 as_source: les tables de survie
 finding: Sans pêche, la population pourrait croître de {rates}.
-rate: '{median} par an avec un petit {every} (probablement entre {low} et {high})'
+rate: '{median} a year at a calving interval of {years} {years:year|years} (90% interval {low}
+  to {high})'
 method: 'La survie l(x) de la population est prise comme un mélange aléatoire de courbes
   modèles, d’après Dans et al. (2003). Chaque répétition tire l’âge de première reproduction
   (AFR) de la population et celui de chaque espèce modèle j, met les courbes à l’échelle
@@ -72,9 +73,7 @@ flag_borrowed_survival: 'la croissance repose sur une survie empruntée à d’a
 flag_outside_curves: 'une première mise bas à {afr} {afr:an|ans} sort de la plage
   des espèces dont la survie est empruntée ({low} à {high}) : le taux de croissance
   est donc une extrapolation. Indiquez la survie propre à la population (« survival »).'
-question: à quel rythme pourrait-elle croître avec un petit {every} ?
-basis: par an, sans pêche ; neuf fois sur dix entre {low} et {high}.
-text_no_growth: La probabilité qu’elle ne puisse pas croître du tout est de {chance}.
+text_no_growth: The probability that the population cannot grow at all is {probability}.
 text_curves: Sa survie est empruntée à d’autres espèces, dont les courbes sont mises
   à l’échelle et mélangées.
 picture_caption: Le rythme auquel la population pourrait croître sans pêche. Le trait
@@ -85,3 +84,12 @@ doubt_slower_growth: l’évaluation suppose un taux de croissance maximal de {a
 fix_slower_growth: Reprenez-y leur r_max, ou cherchez lequel est le bon.
 why_slower_growth: la population croît peut-être moins vite que ne le suppose l’évaluation
 todo_slower_growth: mesurez ses taux de survie et de natalité.
+head: without bycatch, the population could grow by up to {rates} a year.
+head_decline: without bycatch, the population would change by {rates} a year. A negative rate
+  means that it would decline even then.
+key_rate: rmax, calving interval {years} {years:year|years}
+interval_of: 90% interval {interval}
+fix_stand_in_curves: State the population's own rates under “life_tables.survival”.
+fix_borrowed_survival: For a species outside this range, such as a large whale, state its own
+  rates under “life_tables.survival”.
+fix_outside_curves: State the population's own rates under “life_tables.survival”.

@@ -1,7 +1,8 @@
 title: Taxa máxima de crescimento
 as_source: as tábuas de vida
 finding: Sem pesca, a população poderia crescer {rates}.
-rate: '{median} ao ano com um filhote {every} (provavelmente de {low} a {high})'
+rate: '{median} a year at a calving interval of {years} {years:year|years} (90% interval {low}
+  to {high})'
 method: 'A sobrevivência l(x) da população é tomada como uma mistura aleatória de curvas-modelo,
   conforme Dans et al. (2003). Cada réplica sorteia a idade da primeira reprodução (AFR)
   da população e a de cada espécie-modelo j, reescala as curvas pela razão entre elas e
@@ -68,9 +69,7 @@ flag_borrowed_survival: 'o crescimento se baseia em sobrevivência emprestada de
 flag_outside_curves: um primeiro parto com {afr} {afr:ano|anos} fica fora da faixa das espécies
   cuja sobrevivência foi emprestada ({low} a {high}), então a taxa de crescimento é uma
   extrapolação. Informe a da própria população em “survival”.
-question: quanto poderia crescer com um filhote {every}?
-basis: ao ano, sem pesca; nove vezes em dez, entre {low} e {high}.
-text_no_growth: A chance de ela não conseguir crescer nada é de {chance}.
+text_no_growth: The probability that the population cannot grow at all is {probability}.
 text_curves: Sua sobrevivência é emprestada de outras espécies, cujas curvas são reescaladas
   e misturadas.
 picture_caption: Quanto a população poderia crescer sem pesca. A linha abrange nove em cada
@@ -81,3 +80,12 @@ doubt_slower_growth: a avaliação supõe uma taxa máxima de crescimento de {as
 fix_slower_growth: Tome de lá o seu r_max, ou descubra qual está certo.
 why_slower_growth: a população pode crescer mais devagar do que a avaliação supõe
 todo_slower_growth: meça suas taxas de sobrevivência e natalidade.
+head: without bycatch, the population could grow by up to {rates} a year.
+head_decline: without bycatch, the population would change by {rates} a year. A negative rate
+  means that it would decline even then.
+key_rate: rmax, calving interval {years} {years:year|years}
+interval_of: 90% interval {interval}
+fix_stand_in_curves: State the population's own rates under “life_tables.survival”.
+fix_borrowed_survival: For a species outside this range, such as a large whale, state its own
+  rates under “life_tables.survival”.
+fix_outside_curves: State the population's own rates under “life_tables.survival”.

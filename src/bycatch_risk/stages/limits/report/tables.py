@@ -5,7 +5,9 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
+from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.models.rules import Rule
+from bycatch_risk.models.us_law import US_REGIMES
 from bycatch_risk.report.answers import answer, bad_news
 from bycatch_risk.report.case_blocks import (
     case_table,
@@ -13,10 +15,11 @@ from bycatch_risk.report.case_blocks import (
     leading,
     namer,
 )
-from bycatch_risk.report.document import Cell, Mark, Number, Rows, Table
-from bycatch_risk.report.numbers import MISSING, places_for_animals, rounded
-from bycatch_risk.report.voice import Voice, sentence
+from bycatch_risk.report.document import Cell, Mark, Number, Rows, Table, Tone
+from bycatch_risk.report.numbers import MISSING, places_for_count, rounded
+from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED
+from bycatch_risk.stages.bycatch.report.summary import mortality_term
 from bycatch_risk.stages.limits.claims import (
     LimitStatus,
     catch_against,
@@ -35,18 +38,33 @@ from bycatch_risk.stages.limits.law import (
     rule_settings,
 )
 from bycatch_risk.stages.limits.results import INPUTS, LimitsResults
+from bycatch_risk.stages.stock_fit.results import mortality_source
 
 Case = LimitsResults
-MOST_RULES = 4
-ANSWERS = {"exceeded": "unlikely", "at_risk": "perhaps", "within": "likely"}
+_ANSWERS = {"exceeded": "unlikely", "at_risk": "perhaps", "within": "likely"}
+_AFTER_A_CHANGE: dict[str, Tone] = {"risen_over": "warn", "fallen_under": "unknown"}
 MOST_IN_BRIEF = 8
 _MOST_PLACES = 6
 
 
 def mark(voice: Voice, status: LimitStatus) -> Mark:
+    if tone := _AFTER_A_CHANGE.get(status.kind_of_change):
+        return Mark(voice(f"limits.answer_{status.kind_of_change}"), tone)
     if status.verdict == "exceeded" and status.has_limit:
         return bad_news(voice, status.probabilities[0].value)
-    return answer(voice, ANSWERS.get(status.verdict, "unknown"))
+    return answer(voice, _ANSWERS.get(status.verdict, "unknown"))
+
+
+def term_for(voice: Voice, case: Case) -> str:
+    """Return what the regime, or else the field, calls the mortality that is compared."""
+    if case.settings.regime in US_REGIMES:
+        return voice(f"limits.term_{case.settings.regime}")
+    return mortality_term(voice, mortality_source(case, case.settings.bycatch))
+
+
+def abundance_shown(voice: Voice, size: Estimate) -> Number:
+    """Return a stated figure, or one that follows from it, in full. A simulated one is rounded."""
+    return voice.animals(size.value) if size.error else voice.count(size.value)
 
 
 def critical_size(voice: Voice, case: Case) -> Cell:
@@ -62,20 +80,22 @@ def legal_table(voice: Voice, cases: list[Case], key: str = "legal_status") -> T
     def row(case: Case) -> Rows:
         rule = case.settings.legal_rule
         applied = rule_settings(case.settings, rule, None, case.recovery_factor)
-        cells: list[Cell] = [voice.fixed(case.nmin.value if case.has_limits else None)]
+        cells: list[Cell] = [abundance_shown(voice, case.nmin) if case.has_limits else MISSING]
         cells += [critical_size(voice, case)] if unsurveyed else []
         cells += [
             voice.plain(float(applied.pbr_r_max)),
             voice.plain(applied.recovery_factor),
             *limit_and_deaths(voice, case, rule),
         ]
-        cells.append(key_chance(voice, case, rule))
+        cells.append(probability_cell(voice, case, rule))
         for question in (STRATEGIC, GOAL) if domestic else ():
             cells.append(_word(voice, case.verdicts.get(question)))
         return [cells]
 
     header = (
-        "nmin" + (" critical_nmin" if unsurveyed else "") + " pbr_r_max factor limit deaths chance"
+        "nmin"
+        + (" critical_nmin" if unsurveyed else "")
+        + " pbr_r_max factor limit deaths probability"
     )
     header += " strategic goal" if domestic else ""
     caption = voice("limits.legal_caption")
@@ -115,7 +135,7 @@ def category_tables(voice: Voice, cases: list[Case]) -> list[Table]:
         return [
             [
                 voice.label(name),
-                voice.animals(mean),
+                voice.count(mean),
                 voice.small_percent(share_of_legal_limit(case, mean)),
                 _word(voice, case.verdicts[CATEGORY + name]),
             ]
@@ -143,11 +163,11 @@ def key_table(voice: Voice, cases: list[Case]) -> Table:
     def cells(case: Case, rule: Rule) -> list[Cell]:
         return [
             "–" if rests_on_rejected_fit(case) else limit_cell(voice, case, rule),
-            *([key_chance(voice, case, rule)] if risks else []),
+            *([probability_cell(voice, case, rule)] if risks else []),
         ]
 
     def headings(limit: str) -> list[str]:
-        return [limit, voice("limits.chance")] if risks else [limit]
+        return [limit, voice("limits.probability")] if risks else [limit]
 
     def across(case: Case) -> Rows:
         return [[cell for rule in shown for cell in cells(case, rule)]]
@@ -170,12 +190,6 @@ def key_table(voice: Voice, cases: list[Case]) -> Table:
             header += headings(voice("limits.limit_of", rule=voice(f"rules.{rule}")))
         table = case_table(voice, "key_limits", caption, header, cases, across)
         total += len(rules) - len(shown)
-    if len(cases) > 1:
-        table.notes = [
-            f"{sentence(voice(f'rules.{rule}_plain'))}. "
-            + voice.labelled(voice("limits.objective"), f"{voice(f'rules.{rule}_objective')}.")
-            for rule in shown
-        ]
     table.notes += [voice("limits.key_in_part")] if total > len(cases) else []
     return table
 
@@ -186,7 +200,7 @@ def all_tables(voice: Voice, cases: list[Case]) -> dict[str, Table]:
     ranked = [name for name in INPUTS if any(name in c.uncertainty_shares for c in cases)]
     inputs = "abundance_source abundance nmin" + (" r_max_source r_max" if growth else "")
     inputs += " bycatch_source bycatch" if risks else ""
-    limits = "rule percent limit" + (" chance common.mc_error verdict_header" if risks else "")
+    limits = "rule percent limit" + (" probability common.mc_error verdict_header" if risks else "")
     in_force = "old_abundance old_nmin in_force rule new_limit change"
     layouts: dict[str, tuple[str, Callable[[Case], Rows]]] = {
         "limit_inputs": (inputs, partial(_inputs, voice, growth, risks)),
@@ -208,11 +222,8 @@ def _inputs(voice: Voice, growth: bool, risks: bool, case: Case) -> Rows:
     settings = case.settings
     row: list[Cell] = [
         described(voice, settings.abundance),
-        # A figure that the user stated, and what follows from it by formula, is given in full.
-        *(
-            (voice.animals if size.error else voice.fixed)(size.value)
-            for size in (case.abundance, case.nmin)
-        ),
+        abundance_shown(voice, case.abundance),
+        abundance_shown(voice, case.nmin),
     ]
     if growth:
         row += [
@@ -220,7 +231,7 @@ def _inputs(voice: Voice, growth: bool, risks: bool, case: Case) -> Rows:
             voice.percent(case.r_max, 1),
         ]
     if risks:
-        row += [described(voice, settings.bycatch), voice.animals(mean_deaths(case))]
+        row += [described(voice, settings.bycatch), voice.count(mean_deaths(case))]
     return [row]
 
 
@@ -234,10 +245,10 @@ def _limits(voice: Voice, risks: bool, case: Case) -> Rows:
                 limit_cell(voice, case, rule),
             ]
         )
-        if chance := p_exceed(case, rule):
+        if probability := p_exceed(case, rule):
             rows[-1] += [
-                voice.chance(chance, 1),
-                voice.nonzero_percent(chance.error, 1),
+                voice.probability(probability),
+                voice.nonzero_percent(probability.error, 1),
                 voice(f"limits.{rule_verdicts(case)[rule]}"),
             ]
         elif risks:
@@ -277,15 +288,10 @@ def rules_of(cases: list[Case]) -> list[Rule]:
     return list(dict.fromkeys(rule for case in cases for rule in case.settings.rules_in_use))
 
 
-def _places_in_law(count: float) -> int:
-    return 0 if count > 10 or not count else 1 if count > 1 else 2
-
-
 def limit_and_deaths(voice: Voice, case: Case, rule: Rule) -> tuple[Number, Number]:
-    """Under a regime, as agencies round them. They get more digits where rounding would mislead."""
+    """Return both as agencies round them, but with more digits where rounding would mislead."""
     limit, deaths = computed_limit(case, rule), mean_deaths(case)
-    places_for = _places_in_law if case.settings.regime else places_for_animals
-    limit_places, death_places = places_for(limit or 0), places_for(deaths or 0)
+    limit_places, death_places = places_for_count(limit or 0), places_for_count(deaths or 0)
     if limit is None:
         return MISSING, voice.fixed(deaths, death_places)
     # OSPAR publishes whole animals, rounded down.
@@ -313,10 +319,10 @@ def deaths_shown(voice: Voice, status: LimitStatus) -> Number:
     return limit_and_deaths(voice, status.case, status.rule)[1]
 
 
-def chance_shown(voice: Voice, status: LimitStatus) -> str:
-    if not (chances := status.probabilities):
+def probability_shown(voice: Voice, status: LimitStatus) -> str:
+    if not (probabilities := status.probabilities):
         return MISSING.text
-    return voice.span(voice.chance(chances[0]), voice.chance(chances[-1]))
+    return voice.span(voice.probability(probabilities[0]), voice.probability(probabilities[-1]))
 
 
 def limit_cell(voice: Voice, case: Case, rule: Rule) -> Number:
@@ -325,7 +331,7 @@ def limit_cell(voice: Voice, case: Case, rule: Rule) -> Number:
     return limit_and_deaths(voice, case, rule)[0]
 
 
-def key_chance(voice: Voice, case: Case, rule: Rule) -> Cell:
+def probability_cell(voice: Voice, case: Case, rule: Rule) -> Cell:
     if rule_verdicts(case).get(rule) == UNDETERMINED:
         return voice("common.undetermined")
-    return voice.chance(p_exceed(case, rule))
+    return voice.probability(p_exceed(case, rule))

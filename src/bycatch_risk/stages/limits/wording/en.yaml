@@ -1,166 +1,158 @@
 title: Mortality limits
-verdict: bycatch {clauses}.
-clause_joint: '; it '
+verdict: '{term} {clauses}.'
 is_exceeded: probably exceeds {rules}
 is_at_risk: may exceed {rules}
-is_within: is very likely within {rules}
+is_within: is very likely below {rules}
 every_limit: each limit examined
-without_bycatch: yearly deaths should not exceed {limits}. No bycatch figure was given to set
-  against this.
+without_bycatch: annual mortality should not exceed {limits}. No estimate of mortality was given
+  for comparison.
 under: '{limit} under {rule}'
-many: Bycatch probably exceeds at least one limit in {over} of the {total} cases.
-many_without_bycatch: Limits were computed for {total} cases. No bycatch figure was given to set
-  against them.
-size: about {count} {count:animal|animals}
-size_in: about {count} {count:animal|animals} in {year:year}
-size_only: The limits rest on a population of {size}.
-spread: ' (plausibly {low} to {high})'
-mortality: Yearly bycatch is about {deaths} {deaths:animal|animals}{spread}. That is {share} of a population of {size}.
-weakest: 'What adds most uncertainty to the comparison, of the errors that are counted: {input}.'
-input_r_max: the population's growth rate
-input_abundance: the population's size
-input_bycatch: the number of deaths
-catch_over: the deaths of {year:year} ({catch}) exceed every limit.
-catch_under: the deaths of {year:year} ({catch}) are within every limit.
-catch_mixed: the deaths of {year:year} ({catch}) exceed some of the limits.
-catch_across: the deaths of {year:year} ({catch}) may exceed some of the limits.
-key_caption: The limits, in deaths a year.
-key_caption_risks: The limits, in deaths a year, and the chance that bycatch exceeds each.
-method: 'Each rule turns abundance into a yearly limit, and serves an objective of its own. N
-  is the best estimate of abundance: the stated or surveyed figure, or the median of a stock fit.'
-rules_caption: The rules and their objectives.
+many: Mortality probably exceeds at least one limit in {over} of the {total} cases.
+many_without_bycatch: Limits were computed for {total} cases. No estimate of mortality was given
+  for comparison.
+size: The limits rest on an abundance of {count} ({detail}), with a minimum population estimate
+  (Nmin) of {nmin}.
+weakest: Of the errors that are included, the largest contribution to the uncertainty comes from
+  {input}.
+input_r_max: the growth rate
+input_abundance: abundance
+input_bycatch: mortality
+catch_over: the bycatch of {year:year} ({catch}) exceeds every limit.
+catch_under: the bycatch of {year:year} ({catch}) is below every limit.
+catch_mixed: the bycatch of {year:year} ({catch}) exceeds some of the limits.
+catch_across: the bycatch of {year:year} ({catch}) may exceed some of the limits.
+key_caption: The limits, in deaths per year.
+key_caption_risks: The limits, in deaths per year, and the probability that mortality exceeds
+  each.
+method: Each rule converts abundance into an annual limit, and serves its own objective. N is
+  the best estimate of abundance, which is the stated or surveyed figure, or the posterior median
+  from a population model.
+rules_caption: Rules for mortality limits, and their objectives.
 rule: Rule
-formula: Yearly limit
+formula: Annual limit
 objective: Objective
-method_nmin: 'Nmin is the 20th percentile of abundance. From a stock fit it is that of the posterior.
-  From an estimate with a CV it is, with u = 0.842:'
+method_nmin: 'The minimum population estimate Nmin is the 20th percentile of abundance. With a
+  population model, it is taken from the posterior. With an estimate and its CV, it is computed
+  as follows, where u = 0.842:'
 nmin_equation: N min is N times the exponential of minus u times the log-scale standard deviation.
-method_pbr: the potential biological removal (Wade 1998) assumes a growth rate Rmax of {rate}
+method_pbr: the potential biological removal (Wade 1998) uses a maximum growth rate Rmax of {rate}
   and a recovery factor F of {factor}.
 pbr_equation: PBR is N min times half of R max times the recovery factor.
-method_growth: The R rules' limits use the median rmax. Their chance of being exceeded pairs draws
-  of bycatch, abundance and rmax; a negative rmax allows no deaths.
-method_fixed: A rule that does not use the population's own rmax sets one number of animals,
-  and its chance is that of bycatch being above that number. For a share of N it is also found
-  against draws of the true abundance, and the worse of the two is shown.
-method_verdicts: “Probably exceeds” means a probability of 50% or more, “may exceed” 10% to 50%,
-  and “very likely within” under 10%. That last verdict is withheld, as “undetermined”, if it
-  fails under an alternative that the same data allow. An alarming verdict is softened if the
-  deaths have since fallen.
+method_growth: The critical values R, R/2 and R/4 use the median of rmax. The probability of exceeding
+  them comes from joint draws of mortality, abundance and rmax, and a negative rmax allows no
+  deaths.
+method_fixed: A rule that does not use the population's own rmax sets a single number of animals,
+  and the probability given is that mortality exceeds this number. For a rule that is a share
+  of N, the probability is also computed against draws of the true abundance, and the higher of
+  the two is shown.
+method_verdicts: “Probably exceeds” means a probability of 50% or more, “may exceed” means 10%
+  to 50%, and “very likely below” means less than 10%. The last verdict is withheld, as undetermined,
+  if it does not hold under an alternative that the same data allow. An alarming verdict is softened
+  if mortality has since fallen.
 limit: Limit
 limit_word: limit
 limit_of: '{rule} limit'
-chance: Chance exceeded
 percent: Share of N
 verdict_header: Verdict
 exceeded: probably exceeded
 at_risk: may be exceeded
-within: very likely within
-limit_inputs_caption: What the limits rest on. Any bycatch is the mean, in animals a year, and
-  any rmax the median.
+within: very likely met
+limit_inputs_caption: Inputs to the limits. Mortality is the annual mean, and rmax is the median.
 abundance_source: Source of N
 abundance: Abundance
 nmin: Nmin
 r_max_source: Source of rmax
 r_max: rmax
-bycatch_source: Source of bycatch
-bycatch: Bycatch
-limits_caption: Each limit, as a share of the population and in deaths a year.
-limits_in_force_caption: The limits in force and the new ones, in deaths a year.
+bycatch_source: Source of mortality
+bycatch: Mortality
+limits_caption: Each limit, as a share of abundance and in deaths per year.
+limits_in_force_caption: The limits in force and the new limits, in deaths per year.
 old_abundance: Earlier N
 old_nmin: Earlier Nmin
 in_force: Limit in force
 new_limit: New limit
 change: Change
-past_catches_caption: Catches of single years against the limits, taken as the single numbers
-  above.
-catch: Catch
-certainly_over: Its low end exceeds
-possibly_over: Only its high end exceeds
-uncertainty_caption: Each input's share of the uncertainty in the ratio of bearable deaths to
-  bycatch (first-order Sobol indices of its rank, scaled to 100%). Differences between scenarios
-  are not counted.
+past_catches_caption: Bycatch in single years, compared with the point estimate of each limit.
+catch: Bycatch
+certainly_over: Exceeded by its low end
+possibly_over: Exceeded only by its high end
+uncertainty_caption: Share of each input in the uncertainty of the ratio of the limit to mortality
+  (first-order Sobol indices of its rank, scaled to 100%). Differences between scenarios are not
+  included.
 best_estimate: Best estimate
-abundance_caption: Distribution of the population's size.
-abundance_alt: Histogram of the population's size, around {sizes} animals.
-against_caption: Bycatch against each limit. A limit to the left of the bycatch is exceeded.
+abundance_caption: Distribution of the estimate of abundance.
+abundance_alt: Histogram of abundance, around {sizes} animals.
+against_caption: Mortality and each limit. A limit that lies to the left of the mortality is exceeded.
 against_bars: Bars are 95% intervals, from the uncertainty in growth and abundance.
-against_alt: Limits as points against a band of yearly bycatch. Of {total} limits, {over} are
+against_alt: Limits as points against a band of annual mortality. Of {total} limits, {over} are
   probably exceeded.
-bycatch_interval: Bycatch, 95% interval
-bycatch_mean: Bycatch, mean
-reported: Reported deaths
-mortality_caption: Recent reported mortality against the limits.
-mortality_alt: Bars of yearly deaths, at most {highest}, with the limits as lines.
-flag_abundance_exact: the population's size is taken as exact, so the limits hold no margin
-  for its uncertainty. Give its error (a CV).
-is_undetermined: cannot be shown to be within {rules}
-cannot_tell: the data cannot tell whether bycatch is within {rules}.
+bycatch_interval: Mortality, 95% interval
+bycatch_mean: Mean mortality
+reported: Reported mortality
+mortality_caption: Recent reported mortality and the limits.
+mortality_alt: Bars of annual mortality, of at most {highest}, with the limits as lines.
+flag_abundance_exact: abundance has no stated error, so the limits include no margin for its uncertainty.
+is_undetermined: cannot be shown to be below {rules}
+cannot_tell: the data cannot tell whether mortality is below {rules}.
 the_limits: the limits examined
 undetermined: undetermined
-many_undetermined: 'Cases in which the data cannot tell for at least one limit: {count}.'
-mortality_alone: Yearly bycatch is about {deaths} {deaths:animal|animals}{spread}.
-none_seen: Observers saw no death, but could have missed up to {high} a year.
-size_rejected: These limits rest on a stock fit that the surveys reject, and should not be used.
-deaths_of: The deaths are those of {years}.
-surveyed_in: The latest survey is from {years}{since}.
-stocks_surveyed_in: The stocks were last surveyed in {years}{since}.
-stable: 'The authors take the abundance as stable: {reason}'
-outcome_chance: The chance of exceeding {rule:rule} ({limit:animals} {limit:death|deaths} a year) is then
+many_undetermined: In {count} {count:case|cases}, the data cannot tell for at least one limit.
+size_rejected: These limits rest on a population model that the surveys contradict, and should
+  not be used.
+stocks_surveyed_in: The limits rest on abundance estimates whose latest surveys are from {years}.
+stable: 'The authors assume that abundance is stable: {reason}'
+outcome_chance: If that is right, the probability of exceeding {rule:rule} ({limit:count}) is
   {chance:probability}.
-outcome_margin: A fall of {share:share} in the population would bring {rule:rule} down to the present deaths.
-flag_abundance_error: the chance of exceeding {rule:rule} is {stated_chance:probability} if the population is
-  exactly as large as estimated, and {chance:probability} since it may be smaller. The verdict takes the
-  worse; a more precise survey would narrow the gap.
-assessed_in: ', for an assessment of {year:year}'
-outcome_chances: The chance of exceeding {rule:rule} ({limit:animals} {limit:death|deaths} a year) is then {chance:probability}, and
-  {other_rule:rule} ({other_limit:animals}), {other_chance:probability}.
-flag_minimum_count: the population's size is a minimum count. It may be larger, and its limits
-  higher; a full survey would tell.
+outcome_margin: A decline of {share:share} in abundance would bring {rule:rule} down to the present
+  mortality.
+flag_abundance_error: the probability of exceeding {rule:rule} is {stated_chance:probability}
+  if abundance is exactly as estimated, and {chance:probability} when its error is included. The
+  verdict uses the higher figure.
+outcome_chances: If that is right, the probability of exceeding {rule:rule} ({limit:count}) is
+  {chance:probability}, and that of exceeding {other_rule:rule} ({other_limit:count}) is {other_chance:probability}.
+flag_minimum_count: abundance is a minimum count, so the true abundance and the limit may be higher.
 us_import: the US import provisions
 ospar: OSPAR's rule
-under_regime: 'under {regime}: {figures}.'
-strategic_yes: 'under US law the stock is strategic, as too many die: {figures}.'
-strategic_no: 'under US law the stock is not strategic: {figures}.'
-strategic_undetermined: the data cannot tell whether the stock is strategic under US law. As
-  given, {figures}.
-strategic_listed: under US law the stock is strategic, as it is {status}; {figures}.
-against: '{deaths} {deaths:animal|animals} die a year, against {limit} allowed by {rule}'
-only_limit: '{rule} allows {limit} {limit:death|deaths} a year, and the deaths are unknown'
-nothing_known: neither the population's size nor its deaths are known
-critical: '{deaths} {deaths:animal|animals} die a year, and the population''s size is unknown. It can bear that
-  only if a cautious estimate of its size (Nmin) is at least {size}'
-goal_met: Fisheries take {share} of the limit, within the 10% that the goal of near-zero deaths
-  allows.
-goal_not_met: Fisheries take {share} of the limit, over the 10% that the goal of near-zero deaths
-  allows.
-goal_undetermined: The data cannot tell whether the goal of near-zero deaths is met.
-category_I: 'Category I (frequent deaths): {fisheries}.'
-category_II: 'Category II (occasional deaths): {fisheries}.'
-category_III: 'Category III (remote chance of deaths): {fisheries}.'
-category_exempt: 'Exempt, as its deaths are too few to matter: {fisheries}.'
-category_export: 'An export fishery, whose deaths must be kept within the limit: {fisheries}.'
+under_regime: under {regime}, {figures}.
+strategic_yes: 'under US law, the stock is strategic: {figures}.'
+strategic_no: 'under US law, the stock is not strategic: {figures}.'
+strategic_undetermined: the data cannot tell whether the stock is strategic under US law. On the
+  figures as given, {figures}.
+strategic_listed: under US law, the stock is strategic because it is {status}. At present, {figures}.
+against: mean annual mortality is {deaths}, and {rule} is {limit}
+only_limit: '{rule} is {limit}, and mortality is unknown'
+nothing_known: neither abundance nor mortality is known
+critical: mean annual mortality is {deaths}, and abundance is unknown. That mortality is below
+  the limit only if the minimum population estimate (Nmin) is at least {size}
+goal_met: Fisheries take {share} of the PBR, which meets the zero mortality rate goal of at most
+  10%.
+goal_not_met: Fisheries take {share} of the PBR, which does not meet the zero mortality rate goal
+  of at most 10%.
+goal_undetermined: The data cannot tell whether the zero mortality rate goal is met.
+category_I: 'Category I (frequent bycatch): {fisheries}.'
+category_II: 'Category II (occasional bycatch): {fisheries}.'
+category_III: 'Category III (remote likelihood of bycatch): {fisheries}.'
+category_exempt: 'Exempt fisheries, whose bycatch is insignificant: {fisheries}.'
+category_export: 'Export fisheries, whose bycatch must be kept below the limit: {fisheries}.'
 category_undetermined: No category can be given to {fisheries}.
-stocks_over: Deaths are over the limit in {over} of the {total} stocks. For {unknown}, the data
-  cannot tell.
-stocks_strategic: 'Strategic under US law: {strategic}. Not strategic: {other}. Undetermined:
-  {unknown}.'
-indication_us_mmpa: This is an indication from the figures given, under the US Marine Mammal
-  Protection Act, and no agency's finding.
-indication_us_import: This is an indication from the figures given, and no agency's finding.
-  A finding on imports also rests on laws and registers that no calculation shows.
-indication_ospar: This is an indication from the figures given, and no finding of OSPAR or HELCOM.
-legal_caption: The regime's limit and the deaths, in animals a year.
-legal_note: The limit is Nmin, a cautious estimate of the population's size, times half of the
-  growth rate Rmax, times a safety factor. The law compares the two figures; the chance also
-  counts the uncertainty in deaths.
-critical_note: The critical Nmin is the smallest that could bear the deaths.
+stocks_over: Mean mortality is above the limit in {over} of the {total} stocks. The data cannot
+  tell for {unknown}.
+stocks_strategic: Under US law, {strategic} of the stocks are strategic, {other} are not, and
+  {unknown} are undetermined.
+indication_us_mmpa: The legal status is an indication, not an agency's finding.
+indication_us_import: These results are only an indication under the US import provisions. An
+  agency's finding also depends on laws and records.
+indication_ospar: These results are an indication, not a finding of OSPAR or HELCOM.
+legal_caption: The legal limit and mean annual mortality, in animals.
+legal_note: The law compares the two point estimates. The probability also includes the uncertainty
+  in mortality.
+critical_note: The critical Nmin is the smallest at which the mortality would be below the limit.
 critical_nmin: Critical Nmin
 pbr_r_max: Rmax
-factor: Factor
-deaths: Deaths
+factor: Recovery factor
+deaths: Mortality
 strategic: Strategic
-goal: Near-zero goal
+goal: ZMRG
 word_yes: 'yes'
 word_no: 'no'
 word_met: met
@@ -174,195 +166,213 @@ word_export: export
 fishery: Fishery
 share_of_limit: Share of the limit
 category: Category
-categories_caption: Each fishery's deaths a year, and its category for this stock alone. Another
-  stock may put it in a higher one.
+categories_caption: Mean annual bycatch of each fishery, and its category for this stock alone.
+  Another stock may put the fishery in a higher category.
 status_unknown: of unknown status
 status_endangered: endangered
 status_threatened: threatened
 status_depleted: depleted
-status_optimum: within its optimum range
+status_optimum: within its optimum sustainable population
 taxon_cetacean: a cetacean
 taxon_pinniped: a pinniped
 taxon_sirenian: a sirenian
 taxon_otter: an otter
-method_standing: the stock is taken as {taxon}, {status}.
-method_mpbr: the modified PBR assumes a growth rate Rmax of {rate} and a recovery factor F of
-  {factor}.
+method_standing: the stock is treated as {taxon} that is {status}.
+method_mpbr: the modified PBR uses a maximum growth rate Rmax of {rate} and a recovery factor
+  F of {factor}.
 method_us_mmpa: Under the US Marine Mammal Protection Act (GAMMS 2023; 50 CFR 229.2), a stock
-  is strategic if all deaths that people cause are above its PBR, or it is listed or depleted.
-  Unless stated, the recovery factor is 0.1 if it is endangered, and otherwise 0.5, lowered
-  to 0.48, 0.45 or 0.4 where the CV of mean deaths is over 0.3, 0.6 or 0.8. The zero mortality
-  rate goal is met where fisheries take at most 10% of PBR. A fishery is in Category I at 50%
-  of PBR or more; in III if all fisheries together take at most 10%, or it alone at most 1%;
-  and otherwise in II.
+  is strategic if its human-caused mortality and serious injury exceeds its PBR, or if it is listed
+  or depleted. Unless stated, the recovery factor is 0.1 for an endangered stock. Otherwise it
+  is 0.5, lowered to 0.48, 0.45 or 0.4 if the CV of mean mortality is above 0.3, 0.6 or 0.8. The
+  zero mortality rate goal (ZMRG) is met if fisheries take at most 10% of the PBR. A fishery is
+  in Category I if it takes 50% of the PBR or more. It is in Category III if all fisheries together
+  take at most 10%, or if it alone takes at most 1%. All other fisheries are in Category II.
 method_us_import: Under the US import provisions (50 CFR 216.3 and 216.24(h), as of about 2022),
-  the bycatch limit is the PBR. Unless stated, its recovery factor is 0.1 if the stock is endangered,
-  and otherwise 0.5, lowered to as little as 0.4 for imprecise deaths. A fishery is exempt if
-  the exporting fisheries together take at most 10% of the limit, or it alone at most 1%. All
-  fisheries are taken to export.
-method_ospar: OSPAR and HELCOM use a modified PBR, set so that a stock is at 80% of its unfished
-  size within 100 years with a chance of 80%. It is shown rounded down.
-outcome_legal: Against a PBR of {limit:animals}, the stock or a fishery would then stand worse in law.
-largest_source: The largest source of deaths is {source}, with {share}.
-flag_no_abundance: there is no estimate of the population's size, so no limit can be set. That
-  is not a limit of zero; a survey would settle it.
-flag_no_deaths: no figure for deaths was given, which does not mean that there are none. Estimate
-  them.
-past_limit: Limit set that year
-history_caption: deaths by source, against the limit set in each year. A bar lacks any source
-  that was not monitored that year.
-present_caption: deaths by source, against today's limit. A bar lacks any source that was not
-  monitored that year.
-history_alt: Stacked bars of yearly deaths, with the limit as a line. Deaths now average {deaths},
-  and the limit is {limit}.
-doubt_status_unstated: the recovery factor is that of an endangered stock, which is strategic
-  however few die.
-fix_status_unstated: State its “status”.
-status_assumed: Where no status is stated, the stock is taken as neither listed nor depleted.
+  the bycatch limit is the PBR. Unless stated, the recovery factor is 0.1 for an endangered stock.
+  Otherwise it is 0.5, lowered to as little as 0.4 if mortality is imprecise. A fishery is exempt
+  if the exporting fisheries together take at most 10% of the limit, or if it alone takes at most
+  1%. All fisheries are assumed to export.
+method_ospar: OSPAR and HELCOM use a modified PBR, which is set so that a stock reaches 80% of
+  its carrying capacity within 100 years with a probability of 80%. It is shown rounded down.
+outcome_legal: With a PBR of {limit:count}, the legal status of the stock or of a fishery would
+  then be worse.
+flag_no_abundance: there is no estimate of abundance, so no limit can be set. This does not mean
+  a limit of zero.
+flag_no_deaths: no estimate of mortality was given. This does not mean that there is none.
+past_limit: Limit in that year
+history_caption: mortality by source, and the limit that was set in each year.
+present_caption: mortality by source, and the present limit.
+history_alt: Stacked bars of annual mortality, with the limit as a line. Mean mortality is now
+  {deaths}, and the limit is {limit}.
+doubt_status_unstated: the recovery factor is that of an endangered stock, and an endangered stock
+  is strategic however low its mortality.
+fix_status_unstated: State “limits.status”.
 as_source: the limits
-head_exceeded: 'deaths {likely} exceed the limit: {mortality}, against a limit of {limit}.'
-head_at_risk: 'deaths may exceed the limit of {limit} a year, with a chance of {chance}: {mortality}.'
-head_within: 'deaths are very likely within the limit: {mortality}, against a limit of {limit}.'
-head_unknown: the data cannot tell whether deaths are within the limit.
-head_over_any: deaths probably exceed the limit.
-head_as_given: on one reading {mortality}, against a limit of {limit}; but {why}.
-head_no_limit: '{mortality}, but no sound limit can be set, as {why}.'
-head_no_limit_alone: no figure for deaths was given, and no sound limit can be set, as {why}.
-head_limit_alone: the limit on deaths is {limit} a year.
-head_no_deaths: no figure for deaths was given, so the data cannot tell whether it is met.
-head_no_deaths_doubted: it may be too high, as {why}; and with no figure for deaths, the data
-  cannot tell whether it is met.
-head_no_size: the population's size is unknown, so the data cannot tell whether it bears the
-  deaths.
-head_critical: '{mortality}, which is within the limit only if it numbers at least {size}.'
-head_many: among the {total} stocks, deaths {clauses}.
-head_many_with: among the {total} stocks, deaths {clauses}; {worst}.
-count_exceeded: probably exceed the limit in {count}
-count_at_risk: may exceed the limit in {count}
+head_exceeded: '{term}, {mortality}, {likely} exceeds {rule} of {limit}.'
+head_at_risk: '{term}, {mortality}, may exceed {rule} of {limit}, with a probability of {probability}.'
+head_within: '{term}, {mortality}, is very likely below {rule} of {limit}.'
+head_unknown: the data cannot tell whether {term}, {mortality}, is below {rule} of {limit}.
+head_over_any: '{term}, {mortality}, is probably too high.'
+head_no_limit: no reliable limit can be set, because {why}.
+head_no_limit_alone: no estimate of mortality was given, and no reliable limit can be set, because
+  {why}.
+head_limit_alone: '{rule} is {limit} {limit:animal|animals} a year. No estimate of mortality was
+  given, so the data cannot tell whether the limit is met.'
+head_no_size: abundance is unknown, so the data cannot tell whether {term}, {mortality}, is sustainable.
+head_critical: it is below {rule} only if the minimum population estimate is at least {size}.
+head_many: among the {total} stocks, {term} {clauses}.
+count_exceeded: probably exceeds {rule} in {count}
+count_at_risk: may exceed {rule} in {count}
 count_undetermined: cannot be judged in {count}
-count_within: are very likely within the limit in {count}
-many_worst: the gravest is {stock}, with about {deaths} a year against a limit of {limit}
-many_doubted: one in doubt is {stock}, with about {deaths} a year against a limit of {limit}
-many_closest: the closest is {stock}, with about {deaths} a year against a limit of {limit}
-killed: '{who} about {deaths} {deaths:animal|animals} a year'
-killed_up_to: '{who} about {deaths} {deaths:animal|animals} a year, and perhaps as many as {high}'
-killed_at_least: '{who} at least {deaths} {deaths:animal|animals} a year'
-killed_unseen: no death was seen, but up to {high} a year could have been missed
-aside_strategic_yes: under US law the stock is “strategic”, a priority for action.
-aside_strategic_no: under US law the stock is not “strategic”, or a priority for action.
-aside_strategic_undetermined: the data cannot tell whether it is “strategic” under US law.
-aside_goal_missed: under US law the stock is not “strategic”, but the stricter goal of near-zero
-  deaths, {limit} a year, is not met.
-alarm_listed: under US law the stock is “strategic”, as it is {status}.
-alarm_exceeded: deaths probably exceed {rule}, which is {limit} a year.
-alarm_at_risk: deaths may exceed {rule}, which is {limit} a year.
-step_cut: 'To meet the limit, cut deaths to {limit} a year or fewer: a cut of at least {share}.'
-step_narrow: Do not count on the limit being met. Reduce deaths, or narrow the uncertainty,
-  above all in {input}.
-step_keep: Do not let deaths rise past {limit} a year, and go on counting both the deaths and
-  the population.
-step_count: Estimate the yearly deaths, as with observers on the boats, and set them against
-  this limit.
-step_survey: Survey the population. Until then, do not take the deaths to be safe.
-steps_exceeded: Cut deaths to the limit in {stocks}.
-steps_at_risk: Reduce deaths, or estimate them more precisely, in {stocks}.
-steps_undetermined: 'Do not take these to be safe until the gaps below are filled: {stocks}.'
-steps_within: Where deaths are within the limit, keep them so, and go on counting deaths and
-  animals.
-question: are deaths within {rule}?
-question_strategic: what is its status under US law?
-topic: Within it?
-basis: '{limit} a year, meant to {aim}.'
-basis_chance: 'Chance of exceeding it: {chance}.'
-basis_none: no sound limit can be set.
-basis_strategic: 'a strategic stock is a priority for action: one that is listed, depleted,
-  or over its PBR.'
-basis_listed: it is {status}, and so a priority for action however few die.
-by_growth_rate: 'The limit is a range because it depends on how often females calve: {limits}.'
-limit_is: The limit is {rule}, meant to {aim}.
-also_exceeded: Deaths probably exceed {rule} in {stocks}.
-bar_deaths: Deaths
-bar_other_deaths: Deaths could be
-bar_other_limit: The limit could be
-bars_caption: Deaths should be fewer than the limit.
-bars_limits_alone: The most deaths that each limit allows.
-bars_interval: A black line spans what is plausible.
-bars_range: A pale part is a limit's range.
-bars_doubt: A hatched bar is what the same data also allow, as told below.
-bars_withheld: These figures are in doubt, as told below.
-bars_alt: Bars of animals a year. {bars}.
-legend_bad: Probably over
-legend_warn: May be over
+count_within: is very likely below {rule} in {count}
+many_worst: the most serious case is {stock}, with {deaths} {deaths:death|deaths} a year against
+  a limit of {limit}.
+many_closest: the closest is {stock}, with {deaths} {deaths:death|deaths} a year against a limit
+  of {limit}.
+aside_strategic_yes: under US law, the stock is strategic.
+aside_strategic_no: under US law, the stock is not strategic.
+alarm_listed: the stock is strategic under US law, because it is {status}.
+alarm_exceeded: mortality probably exceeds {rule} of {limit}.
+alarm_at_risk: mortality may exceed {rule} of {limit}.
+step_cut: Reduce annual mortality to below {limit}, a reduction of about {share}.
+step_narrow: Do not assume that the limit is met. Reduce mortality, or obtain a more precise estimate
+  of {input}.
+step_keep: Keep annual mortality below {limit}, which is a ceiling and not a target.
+step_count: Estimate annual mortality, for example with on-board observers, and compare it with
+  the limit.
+step_survey: Survey the population. Until then, do not assume that its mortality is sustainable.
+steps_exceeded: Reduce mortality to below the limit in {stocks}.
+steps_at_risk: Reduce mortality, or estimate it more precisely, in {stocks}.
+steps_undetermined: Do not assume that mortality is sustainable in {stocks}, until the gaps in
+  the data are filled.
+steps_within: Where mortality is below the limit, keep it there, and continue to monitor mortality
+  and abundance.
+question: is mortality below {rule}?
+question_strategic: what is the stock's status under US law?
+topic: Below the limit?
+basis: the probability of exceeding it is {probability}.
+basis_none: no reliable limit can be set.
+basis_listed: it is {status}, which makes it a priority for action.
+by_growth_rate: 'The limit is a range because the calving interval is unknown: {limits}.'
+also_exceeded: Mortality probably exceeds {rule} in {stocks}.
+bar_deaths: Mean mortality
+bar_other_deaths: Possible mortality
+bar_other_limit: Precautionary limit
+bars_alt: Chart of deaths per year. {bars}.
+legend_bad: Probably above
+legend_warn: May be above
 legend_unknown: Cannot tell
-legend_good: Within
-load_axis: Deaths as a share of the limit
-stocks_axis: Stocks, in the table's order
-load_caption: Each stock's deaths against its own limit, which is 100%. Lines span the deaths
-  that are plausible (95% interval).
-load_alt: Points of deaths as a share of each stock's limit. They lie over it for {over} of
-  the {total} stocks.
+legend_good: Below
+load_axis: Mortality as a share of the limit
+stocks_axis: Stocks, in the order of the table
+load_caption: Mortality of each stock as a share of its own limit, with 95% intervals.
+load_alt: Points of mortality as a share of each stock's limit. Mortality is above the limit in
+  {over} of the {total} stocks.
 key_in_part: This table shows only some of the cases.
-text_law: The regime's figures are an indication, and no agency's finding.
-text_categories: Each fishery is classed by its own share of the limit.
-text_in_brief: The annex has the gravest cases in brief.
-text_limits: Each limit serves an objective of its own.
-text_figures: Deaths are also drawn against the limits.
-text_in_force: The new limits can be set beside those now in force.
-text_inputs: Every limit rises and falls with the estimate of the population's size.
 why_status_unstated: the stock may be listed as endangered
-todo_status_unstated: state its legal status.
-by_fishing: fishing kills
-by_people: people kill
-all: all
-head_may_be_worse: the risk may be higher than that, as {why}.
-step_goal: For the goal of near-zero deaths, cut the fisheries' toll to {limit} a year, starting
-  with the largest.
-yearly: Yearly deaths
-deaths_could_be: '{why}, and the true figure could be {deaths}'
+todo_status_unstated: state the legal status of the stock.
+head_may_be_worse: the risk may be higher, because {why}.
+step_goal: Reduce bycatch towards the zero mortality rate goal, which is a tenth of the PBR.
+deaths_could_be: '{why}, and the true figure could be {deaths} a year'
 limit_could_be: '{why}, and the limit could be as low as {limit}'
-killed_rarely: '{who} about one animal every {years} years ({deaths} a year)'
-aside_borrowed: that limit rests on survival rates borrowed from other species, which may not
-  suit this one.
-step_precaution: 'To be within the limit on the worse reading too, deaths must be {limit} a
-  year or fewer: a cut of {share}.'
-question_main: are deaths within the main limit, {rule}?
+aside_borrowed: this limit rests on survival rates borrowed from other species.
+step_precaution: Meanwhile, as a precaution, bring annual mortality below {limit}. From {deaths}
+  a year, that is a reduction of about {share}.
 topic_strategic: In US law
 answer_strategic_yes: Strategic
 answer_strategic_no: Not strategic
-rule_at: '{rule}, at {limit} a year'
-text_growth_rules: The tables call the no-margin, half-growth and quarter-growth limits R, R/2
-  and R/4.
-head_many_unknown: for each of the {total} stocks, the data cannot tell whether deaths are within
-  the limit.
-head_many_no_deaths: each of the {total} stocks has its limit below, but no figure for deaths
-  was given, so the data cannot tell whether any is met.
-mortality_counted: The deaths that were counted come to {deaths} a year. The true number is unknown.
-bar_counted_deaths: Deaths counted, a minimum
-outcome_discounted: Allowing for the time that has passed, {rule:rule} is {limit:animals} {limit:death|deaths}
-  a year.
-head_risen_over: deaths rose from {start_deaths:animals} a year in {start_years} to {end_deaths:animals}
-  in {end_years}, and are now above the limit of {limit}.
-head_risen_near: deaths rose from {start_deaths:animals} a year in {start_years} to {end_deaths:animals}
-  in {end_years}, and may now exceed the limit of {limit}.
-head_fallen_under: deaths have fallen to about {deaths:animals} a year since {first_year:year},
-  which is under the limit of {limit}.
-head_fallen_near: deaths have fallen to about {deaths:animals} a year since {first_year:year},
-  but may still exceed the limit of {limit}.
+rule_at: '{rule} ({limit})'
+head_many_no_deaths: a limit was set for each of the {total} stocks. No estimate of mortality
+  was given, so the data cannot tell whether any limit is met.
+bar_counted_deaths: Recorded mortality
+outcome_discounted: Allowing for a possible decline since then would lower {rule:rule} to {limit:count}.
+head_risen_over: '{term} rose from {start_deaths:count} a year in {start_years} to {end_deaths:count}
+  in {end_years}, and is now above {rule} of {limit}.'
+head_risen_near: '{term} rose from {start_deaths:count} a year in {start_years} to {end_deaths:count}
+  in {end_years}, and may now exceed {rule} of {limit}.'
+head_fallen_under: '{term} has fallen to about {deaths:count} a year in {first_year:year}–{last_year:year},
+  which is below {rule} of {limit}.'
+head_fallen_near: '{term} has fallen to about {deaths:count} a year in {first_year:year}–{last_year:year},
+  but may still exceed {rule} of {limit}.'
 head_mean: the mean for {years} is {deaths} a year.
-step_fallen: Keep deaths under {limit} a year, and go on monitoring them to confirm that the fall
-  lasts.
-counted_minimum: The figures for {sources} are a minimum count.
-counted_complete: The figures for {sources} have no stated error, and were taken as complete.
-counted_all_complete: The deaths have no stated error, and were taken as complete.
-break_even: The limit would be exceeded if under {share:share} of those deaths are recorded.
-doubt_limit_exceeded: a projection meets its objective at today's deaths, but they exceed {rule:rule}
-  ({limit:animals} a year), which allows for errors that the projection leaves out.
-fix_limit_exceeded: The limit takes precedence.
-why_limit_exceeded: deaths exceed the limit
-todo_limit_exceeded: cut deaths to the limit.
+step_fallen: Keep annual mortality below {limit}, and continue monitoring to confirm that the
+  fall lasts.
+counted_minimum: The deaths from {sources} are a minimum count.
+counted_complete: The deaths from {sources} were given without a measure of uncertainty, and were
+  assumed to be complete.
+counted_all_complete: The mortality was given without a measure of uncertainty, and was assumed
+  to be complete.
+break_even: The limit would be exceeded if fewer than {share:share} of such deaths are recorded.
+doubt_limit_exceeded: the projections meet their objective at the present mortality, but that
+  mortality exceeds {rule:rule} ({limit:count}). The limit takes precedence, because it allows
+  for errors that the projections leave out.
+why_limit_exceeded: mortality exceeds the limit, which takes precedence over the projections
+todo_limit_exceeded: reduce mortality to below the limit.
 step_survey_by: Survey the population again by {year:year}.
-stocks_recent_rise: Yearly deaths have recently risen above their mean in {stocks}.
-stocks_recent_fall: Yearly deaths have fallen below their mean in {stocks}.
-stocks_complete: Deaths with no stated error were taken as complete in {stocks}.
-stocks_break_even: 'The limit would be exceeded if fewer than this share of the deaths are recorded:
+stocks_recent_rise: Annual mortality has recently risen above its mean in {stocks}.
+stocks_recent_fall: Annual mortality has fallen below its mean in {stocks}.
+stocks_complete: Mortality with no stated error was assumed to be complete in {stocks}.
+stocks_break_even: 'The limit would be exceeded if less than this share of the deaths is recorded:
   {stocks}.'
+term_us_mmpa: human-caused mortality and serious injury
+term_us_import: mortality and serious injury in fisheries
+amount: given as {deaths} {deaths:animal|animals} a year
+amount_in: estimated at {deaths} {deaths:animal|animals} a year in {years}
+amount_recorded: recorded at {deaths} {deaths:animal|animals} a year in {years} (a minimum)
+amount_unseen: estimated at zero in {years} (no deaths were observed)
+head_unknown_limit: the data cannot tell whether {term}, {mortality}, is sustainable.
+head_limit_doubted: the limit may be too high, because {why}.
+head_nothing_known: neither abundance nor mortality is known, so the data cannot tell whether
+  the population is at risk.
+the_limit: the limit
+head_all_exceeded: '{term} probably exceeds {rule} in each of the {total} stocks.'
+head_all_at_risk: '{term} may exceed {rule} in each of the {total} stocks.'
+head_all_undetermined: the data cannot tell whether {term} is below {rule} in any of the {total}
+  stocks.
+head_all_within: '{term} is very likely below {rule} in each of the {total} stocks.'
+key_r_max: Maximum growth (Rmax)
+key_recovery_factor: Recovery factor
+key_per_year: per year
+assumed_taxon: the taxon (cetacean)
+assumed_status: the legal status (not listed)
+question_goal: is {rule} met?
+question_others: is mortality below all the other limits?
+question_exempt: are all the fisheries exempt from the US import rule?
+basis_no_deaths: no estimate of mortality was given.
+basis_goal: mean bycatch is {share} of the PBR, and the goal is 10% or less.
+basis_strategic_yes: its mean mortality exceeds the PBR, which makes it a priority for action.
+basis_strategic_no: it is not listed, and its mean mortality is below the PBR.
+basis_strategic_undetermined: it is strategic, or a priority for action, if mortality exceeds
+  the PBR or if it is listed.
+others_exceeded: it probably exceeds {rules}.
+others_at_risk: it may exceed {rules}.
+others_undetermined: the data cannot tell for {rules}.
+others_within: it is very likely below {rules}.
+step_keep_lower: Keep annual mortality below {lower}, a precautionary level that is lower than
+  {limit} because {why}.
+step_other_limit: Reduce annual mortality to below {limit}, which is lower than {main}.
+picture_both: Survey estimates (left), and annual mortality against the limit (right).
+mortality_rate: Mortality amounts to {share} of the population a year.
+stocks_undated: The limits rest on the abundance that is stated for each stock.
+probability: Probability of exceeding
+fix_abundance_exact: Give its CV.
+picture_one: Annual mortality against the limit.
+picture_intervals: Shading and error bars show 95% intervals.
+basis_recent_fall: the mean is higher, because it includes the years before the fall.
+basis_recent_rise: the mean is lower, because it includes the years before the rise.
+aside_strategic_yes_by_mean: under US law, which uses that mean, the stock is strategic.
+aside_strategic_no_by_mean: under US law, which uses that mean, the stock is not strategic.
+key_nmin: Minimum estimate (Nmin)
+bar_recent_deaths: Recent mortality
+head_unknown_because: the data cannot tell whether {term} is sustainable. It is {mortality}, and
+  {rule} is {limit}, but {why}.
+answer_risen_over: Not recently
+answer_fallen_under: Only recently
+basis_assumed_unlisted: its mean mortality is below the PBR, and it is assumed not to be listed.
+question_zmrg: is bycatch insignificant (the zero mortality rate goal)?
+step_cut_minimum: Reduce annual mortality to below {limit}, a reduction of at least {share}.
+step_survey_now: Survey the population again soon.
+key_recent: Recent deaths per year
+modelled_for: modelled for {year:year}
+break_even_remote: The limit would be exceeded only if fewer than {share:share} of such deaths
+  are recorded.

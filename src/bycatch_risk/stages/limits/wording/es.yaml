@@ -1,6 +1,5 @@
 title: Límites de mortalidad
-verdict: la captura incidental {clauses}.
-clause_joint: '; '
+verdict: '{term} {clauses}.'
 is_exceeded: probablemente supera {rules}
 is_at_risk: podría superar {rules}
 is_within: muy probablemente no supera {rules}
@@ -11,12 +10,8 @@ under: '{limit} según {rule}'
 many: La captura incidental probablemente supera al menos un límite en {over} de los {total} casos.
 many_without_bycatch: Se calcularon límites para {total} casos. No se dio ninguna cifra de captura
   incidental para comparar.
-size: unos {count} {count:animal|animales}
-size_in: unos {count} {count:animal|animales} en {year:year}
-size_only: Los límites se basan en una población de {size}.
-spread: ' (plausiblemente de {low} a {high})'
-mortality: La captura incidental anual es de unos {deaths} {deaths:animal|animales}{spread}. Es el {share} de una población
-  de {size}.
+size: The limits rest on an abundance of {count} ({detail}), with a minimum population estimate
+  (Nmin) of {nmin}.
 weakest: 'Lo que más incertidumbre añade a la comparación, entre los errores que se cuentan:
   {input}.'
 input_r_max: la tasa de crecimiento de la población
@@ -54,7 +49,6 @@ method_verdicts: «Probablemente supera» significa una probabilidad del 50% o m
 limit: Límite
 limit_word: límite
 limit_of: Límite {rule}
-chance: Prob. de superarlo
 percent: Proporción de N
 verdict_header: Veredicto
 exceeded: probablemente superado
@@ -105,23 +99,17 @@ cannot_tell: los datos no permiten saber si la captura incidental supera {rules}
 the_limits: los límites examinados
 undetermined: indeterminado
 many_undetermined: 'Casos en que los datos no permiten decidir sobre al menos un límite: {count}.'
-mortality_alone: La captura incidental anual es de unos {deaths} {deaths:animal|animales}{spread}.
-none_seen: Los observadores no vieron muertes, pero pudieron pasar por alto hasta {high} por
-  año.
 size_rejected: Estos límites se basan en un ajuste que los conteos rechazan, y no deben usarse.
-deaths_of: Las muertes corresponden a {years}.
-surveyed_in: El último conteo es de {years}{since}.
-stocks_surveyed_in: Los últimos conteos de los stocks son de {years}{since}.
+stocks_surveyed_in: The limits rest on abundance estimates whose latest surveys are from {years}.
 stable: 'Los autores consideran estable la abundancia: {reason}'
-outcome_chance: La probabilidad de superar {rule:rule} ({limit:animals} {limit:muerte|muertes} al año) es
-  entonces del {chance:probability}.
+outcome_chance: If that is right, the probability of exceeding {rule:rule} ({limit:count}) is
+  {chance:probability}.
 outcome_margin: Una caída del {share:share} en la población bajaría {rule:rule} hasta las muertes actuales.
 flag_abundance_error: la probabilidad de superar {rule:rule} es del {stated_chance:probability} si la población
   es exactamente la estimada, y del {chance:probability} dado que puede ser menor. El veredicto toma la
   peor; un conteo más preciso acortaría la distancia.
-assessed_in: ', para una evaluación de {year:year}'
-outcome_chances: La probabilidad de superar {rule:rule} ({limit:animals} {limit:muerte|muertes} por año) es entonces {chance:probability},
-  y la de superar {other_rule:rule} ({other_limit:animals}), {other_chance:probability}.
+outcome_chances: If that is right, the probability of exceeding {rule:rule} ({limit:count}) is
+  {chance:probability}, and that of exceeding {other_rule:rule} ({other_limit:count}) is {other_chance:probability}.
 flag_minimum_count: el tamaño de la población es un conteo mínimo. Puede ser mayor, y sus límites
   más altos; un conteo completo lo diría.
 us_import: las normas de importación de EE. UU.
@@ -212,9 +200,8 @@ method_us_import: Según las normas de importación de EE. UU. (50 CFR 216.3 y 2
 method_ospar: OSPAR y HELCOM usan una PBR modificada, fijada para que un stock esté al 80 %
   de su tamaño sin pesca en 100 años con una probabilidad del 80 %. Se muestra redondeada hacia
   abajo.
-outcome_legal: Frente a una PBR de {limit:animals}, el stock o alguna pesquería quedaría entonces en
-  peor situación legal.
-largest_source: La mayor fuente de muertes es {source}, con el {share}.
+outcome_legal: With a PBR of {limit:count}, the legal status of the stock or of a fishery would
+  then be worse.
 flag_no_abundance: no hay estimación del tamaño de la población, así que no puede fijarse un
   límite. Eso no es un límite de cero; un conteo lo resolvería.
 flag_no_deaths: no se dio ninguna cifra de muertes, lo que no significa que no las haya. Estímelas.
@@ -228,46 +215,28 @@ history_alt: Barras apiladas de muertes anuales, con el límite como línea. Las
 doubt_status_unstated: el factor de recuperación es el de un stock en peligro, que es estratégico
   por pocos que mueran.
 fix_status_unstated: Indique su «status».
-status_assumed: Si no se indica su situación, el stock se toma como no catalogado ni mermado.
 as_source: los límites
-head_exceeded: 'las muertes {likely} superan el límite: {mortality}, frente a un límite de {limit}.'
-head_at_risk: 'las muertes pueden superar el límite de {limit} al año, con una probabilidad
-  del {chance}: {mortality}.'
-head_within: 'las muertes muy probablemente respetan el límite: {mortality}, frente a un límite de
-  {limit}.'
-head_unknown: los datos no permiten saber si las muertes respetan el límite.
-head_over_any: las muertes probablemente superan el límite.
-head_as_given: según una lectura {mortality}, frente a un límite de {limit}; pero {why}.
-head_no_limit: '{mortality}, pero no puede fijarse un límite fiable, pues {why}.'
+head_exceeded: '{term}, {mortality}, {likely} exceeds {rule} of {limit}.'
+head_at_risk: '{term}, {mortality}, may exceed {rule} of {limit}, with a probability of {probability}.'
+head_within: '{term}, {mortality}, is very likely below {rule} of {limit}.'
+head_unknown: the data cannot tell whether {term}, {mortality}, is below {rule} of {limit}.
+head_over_any: '{term}, {mortality}, is probably too high.'
+head_no_limit: no reliable limit can be set, because {why}.
 head_no_limit_alone: no se dio ninguna cifra de muertes, y no puede fijarse un límite fiable,
   pues {why}.
-head_limit_alone: el límite de muertes es de {limit} al año.
-head_no_deaths: no se dio ninguna cifra de muertes, así que los datos no permiten saber si se
-  respeta.
-head_no_deaths_doubted: puede ser demasiado alto, pues {why}; y sin una cifra de muertes, los
-  datos no permiten saber si se respeta.
-head_no_size: se desconoce el tamaño de la población, así que los datos no permiten saber si
-  soporta las muertes.
-head_critical: '{mortality}, lo que solo respeta el límite si cuenta al menos con {size}.'
-head_many: entre los {total} stocks, las muertes {clauses}.
-head_many_with: entre los {total} stocks, las muertes {clauses}; {worst}.
-count_exceeded: probablemente superan el límite en {count}
-count_at_risk: pueden superar el límite en {count}
+head_limit_alone: '{rule} is {limit} {limit:animal|animals} a year. No estimate of mortality was
+  given, so the data cannot tell whether the limit is met.'
+head_no_size: abundance is unknown, so the data cannot tell whether {term}, {mortality}, is sustainable.
+head_critical: it is below {rule} only if the minimum population estimate is at least {size}.
+head_many: among the {total} stocks, {term} {clauses}.
+count_exceeded: probably exceeds {rule} in {count}
+count_at_risk: may exceed {rule} in {count}
 count_undetermined: no pueden juzgarse en {count}
-count_within: muy probablemente respetan el límite en {count}
+count_within: is very likely below {rule} in {count}
 many_worst: el más grave es {stock}, con unas {deaths} al año frente a un límite de {limit}
-many_doubted: uno en duda es {stock}, con unas {deaths} al año frente a un límite de {limit}
 many_closest: el más cercano es {stock}, con unas {deaths} al año frente a un límite de {limit}
-killed: '{who} cerca de {deaths} {deaths:animal|animales} al año'
-killed_up_to: '{who} cerca de {deaths} {deaths:animal|animales} al año, y quizá hasta {high}'
-killed_at_least: '{who} al menos {deaths} {deaths:animal|animales} al año'
-killed_unseen: no se vio ninguna muerte, pero pudieron pasar inadvertidas hasta {high} al año
 aside_strategic_yes: según la ley de EE. UU. el stock es «estratégico», de atención prioritaria.
 aside_strategic_no: según la ley de EE. UU. el stock no es «estratégico», o de atención prioritaria.
-aside_strategic_undetermined: los datos no permiten saber si es «estratégico» según la ley de
-  EE. UU.
-aside_goal_missed: según la ley de EE. UU. el stock no es «estratégico», pero no se cumple la
-  meta más estricta de muertes casi nulas, {limit} al año.
 alarm_listed: según la ley de EE. UU. el stock es «estratégico», pues está {status}.
 alarm_exceeded: probablemente superan {rule}, que es de {limit} al año.
 alarm_at_risk: pueden superar {rule}, que es de {limit} al año.
@@ -288,24 +257,14 @@ steps_within: Donde las muertes respetan el límite, manténgalas así, y siga c
 question: ¿respetan las muertes {rule}?
 question_strategic: ¿cuál es su situación según la ley de EE. UU.?
 topic: ¿Lo respeta?
-basis: '{limit} al año; su fin es {aim}.'
-basis_chance: 'Probabilidad de superarlo: {chance}.'
+basis: the probability of exceeding it is {probability}.
 basis_none: no puede fijarse un límite fiable.
-basis_strategic: 'un stock estratégico es de atención prioritaria: el catalogado, agotado o
-  que supera su PBR.'
 basis_listed: está {status}, y por eso es de atención prioritaria por pocos que mueran.
 by_growth_rate: 'El límite es un rango porque depende de cada cuánto paren las hembras: {limits}.'
-limit_is: El límite es {rule}, cuyo fin es {aim}.
 also_exceeded: Las muertes probablemente superan {rule} en {stocks}.
 bar_deaths: Muertes
 bar_other_deaths: Las muertes podrían ser
 bar_other_limit: El límite podría ser
-bars_caption: Las muertes deben quedar por debajo del límite.
-bars_limits_alone: El máximo de muertes que permite cada límite.
-bars_interval: Una línea negra abarca lo plausible.
-bars_range: La parte clara es el rango de un límite.
-bars_doubt: Una barra rayada es lo que los mismos datos también permiten, como se explica abajo.
-bars_withheld: Estas cifras están en duda, como se explica abajo.
 bars_alt: Barras de animales al año. {bars}.
 legend_bad: Probable exceso
 legend_warn: Puede superarlo
@@ -318,52 +277,32 @@ load_caption: Las muertes de cada stock frente a su propio límite, que es el 10
 load_alt: Puntos de las muertes como parte del límite de cada stock. Lo superan en {over} de
   los {total} stocks.
 key_in_part: Esta tabla muestra solo algunos de los casos.
-text_law: Las cifras del régimen son una indicación, no un dictamen oficial.
-text_categories: Cada pesquería se clasifica según su propia parte del límite.
-text_in_brief: El anexo resume los casos más graves.
-text_limits: Cada límite responde a su propio objetivo.
-text_figures: Las muertes también se representan frente a los límites.
-text_in_force: Los nuevos límites pueden compararse con los vigentes.
-text_inputs: Todo límite sube y baja con la estimación del tamaño de la población.
 why_status_unstated: el stock puede estar catalogado en peligro
 todo_status_unstated: indique su situación legal.
-by_fishing: la pesca mata
-by_people: las personas matan
-all: todos
 head_may_be_worse: el riesgo puede ser mayor, pues {why}.
-step_goal: Para la meta de muertes casi nulas, reduzca las de las pesquerías a {limit} al año,
-  empezando por la mayor.
-yearly: Muertes/año
+step_goal: Reduce bycatch towards the zero mortality rate goal, which is a tenth of the PBR.
 deaths_could_be: '{why}, y la cifra real podría ser {deaths}'
 limit_could_be: '{why}, y el límite podría bajar a {limit}'
-killed_rarely: '{who} cerca de un animal cada {years} años ({deaths} al año)'
 aside_borrowed: ese límite se basa en tasas de supervivencia tomadas de otras especies, que
   pueden no valer para esta.
-step_precaution: 'Para respetar el límite también según la peor lectura, las muertes deben ser
-  {limit} al año o menos: un recorte del {share}.'
-question_main: ¿respetan las muertes el límite principal, {rule}?
+step_precaution: Meanwhile, as a precaution, bring annual mortality below {limit}. From {deaths}
+  a year, that is a reduction of about {share}.
 topic_strategic: En la ley de EE. UU.
 answer_strategic_yes: Estratégico
 answer_strategic_no: No estratégico
 rule_at: '{rule}, de {limit} al año'
-text_growth_rules: Las tablas llaman R, R/2 y R/4 a los límites sin margen, de medio crecimiento
-  y de un cuarto del crecimiento.
-head_many_unknown: para cada uno de los {total} stocks, los datos no permiten saber si las muertes
-  respetan el límite.
 head_many_no_deaths: cada uno de los {total} stocks tiene abajo su límite, pero no se dio ninguna
   cifra de muertes, así que los datos no permiten saber si se respeta alguno.
-mortality_counted: Las muertes contadas suman {deaths} al año. El número real se desconoce.
 bar_counted_deaths: Muertes contadas, un mínimo
-outcome_discounted: Teniendo en cuenta el tiempo transcurrido, {rule:rule} es de {limit:animals}
-  {limit:muerte|muertes} al año.
-head_risen_over: las muertes subieron de {start_deaths:animals} al año en {start_years} a {end_deaths:animals}
-  en {end_years}, y ahora superan el límite de {limit}.
-head_risen_near: las muertes subieron de {start_deaths:animals} al año en {start_years} a {end_deaths:animals}
-  en {end_years}, y ahora pueden superar el límite de {limit}.
-head_fallen_under: las muertes han bajado a unas {deaths:animals} al año desde {first_year:year},
-  por debajo del límite de {limit}.
-head_fallen_near: las muertes han bajado a unas {deaths:animals} al año desde {first_year:year},
-  pero aún pueden superar el límite de {limit}.
+outcome_discounted: Allowing for a possible decline since then would lower {rule:rule} to {limit:count}.
+head_risen_over: '{term} rose from {start_deaths:count} a year in {start_years} to {end_deaths:count}
+  in {end_years}, and is now above {rule} of {limit}.'
+head_risen_near: '{term} rose from {start_deaths:count} a year in {start_years} to {end_deaths:count}
+  in {end_years}, and may now exceed {rule} of {limit}.'
+head_fallen_under: '{term} has fallen to about {deaths:count} a year in {first_year:year}–{last_year:year},
+  which is below {rule} of {limit}.'
+head_fallen_near: '{term} has fallen to about {deaths:count} a year in {first_year:year}–{last_year:year},
+  but may still exceed {rule} of {limit}.'
 head_mean: la media de {years} es de {deaths} al año.
 step_fallen: Mantenga las muertes por debajo de {limit} al año y siga vigilándolas para confirmar
   que la caída se mantiene.
@@ -371,9 +310,9 @@ counted_minimum: Las cifras de {sources} son un recuento mínimo.
 counted_complete: Las cifras de {sources} no tienen un error declarado y se tomaron como completas.
 counted_all_complete: Las muertes no tienen un error declarado y se tomaron como completas.
 break_even: El límite se superaría si se registra menos del {share:share} de esas muertes.
-doubt_limit_exceeded: una proyección cumple su objetivo con las muertes actuales, pero estas superan
-  {rule:rule} ({limit:animals} al año), que tiene en cuenta errores que la proyección omite.
-fix_limit_exceeded: El límite prevalece.
+doubt_limit_exceeded: the projections meet their objective at the present mortality, but that
+  mortality exceeds {rule:rule} ({limit:count}). The limit takes precedence, because it allows
+  for errors that the projections leave out.
 why_limit_exceeded: las muertes superan el límite
 todo_limit_exceeded: reduzca las muertes hasta el límite.
 step_survey_by: Vuelva a contar la población a más tardar en {year:year}.
@@ -382,3 +321,65 @@ stocks_recent_fall: Las muertes anuales han bajado por debajo de su media en {st
 stocks_complete: Las muertes sin un error declarado se tomaron como completas en {stocks}.
 stocks_break_even: 'El límite se superaría si se registra menos de esta proporción de las muertes:
   {stocks}.'
+term_us_mmpa: human-caused mortality and serious injury
+term_us_import: mortality and serious injury in fisheries
+amount: given as {deaths} {deaths:animal|animals} a year
+amount_in: estimated at {deaths} {deaths:animal|animals} a year in {years}
+amount_recorded: recorded at {deaths} {deaths:animal|animals} a year in {years} (a minimum)
+amount_unseen: estimated at zero in {years} (no deaths were observed)
+head_unknown_limit: the data cannot tell whether {term}, {mortality}, is sustainable.
+head_limit_doubted: the limit may be too high, because {why}.
+head_nothing_known: neither abundance nor mortality is known, so the data cannot tell whether
+  the population is at risk.
+the_limit: the limit
+head_all_exceeded: '{term} probably exceeds {rule} in each of the {total} stocks.'
+head_all_at_risk: '{term} may exceed {rule} in each of the {total} stocks.'
+head_all_undetermined: the data cannot tell whether {term} is below {rule} in any of the {total}
+  stocks.
+head_all_within: '{term} is very likely below {rule} in each of the {total} stocks.'
+key_r_max: Maximum growth (Rmax)
+key_recovery_factor: Recovery factor
+key_per_year: per year
+assumed_taxon: the taxon (cetacean)
+assumed_status: the legal status (not listed)
+question_goal: is {rule} met?
+question_others: is mortality below all the other limits?
+question_exempt: are all the fisheries exempt from the US import rule?
+basis_no_deaths: no estimate of mortality was given.
+basis_goal: mean bycatch is {share} of the PBR, and the goal is 10% or less.
+basis_strategic_yes: its mean mortality exceeds the PBR, which makes it a priority for action.
+basis_strategic_no: it is not listed, and its mean mortality is below the PBR.
+basis_strategic_undetermined: it is strategic, or a priority for action, if mortality exceeds
+  the PBR or if it is listed.
+others_exceeded: it probably exceeds {rules}.
+others_at_risk: it may exceed {rules}.
+others_undetermined: the data cannot tell for {rules}.
+others_within: it is very likely below {rules}.
+step_keep_lower: Keep annual mortality below {lower}, a precautionary level that is lower than
+  {limit} because {why}.
+step_other_limit: Reduce annual mortality to below {limit}, which is lower than {main}.
+picture_both: Survey estimates (left), and annual mortality against the limit (right).
+mortality_rate: Mortality amounts to {share} of the population a year.
+stocks_undated: The limits rest on the abundance that is stated for each stock.
+probability: Probability of exceeding
+fix_abundance_exact: Give its CV.
+picture_one: Annual mortality against the limit.
+picture_intervals: Shading and error bars show 95% intervals.
+basis_recent_fall: the mean is higher, because it includes the years before the fall.
+basis_recent_rise: the mean is lower, because it includes the years before the rise.
+aside_strategic_yes_by_mean: under US law, which uses that mean, the stock is strategic.
+aside_strategic_no_by_mean: under US law, which uses that mean, the stock is not strategic.
+key_nmin: Minimum estimate (Nmin)
+bar_recent_deaths: Recent mortality
+head_unknown_because: the data cannot tell whether {term} is sustainable. It is {mortality}, and
+  {rule} is {limit}, but {why}.
+answer_risen_over: Not recently
+answer_fallen_under: Only recently
+basis_assumed_unlisted: its mean mortality is below the PBR, and it is assumed not to be listed.
+question_zmrg: is bycatch insignificant (the zero mortality rate goal)?
+step_cut_minimum: Reduce annual mortality to below {limit}, a reduction of at least {share}.
+step_survey_now: Survey the population again soon.
+key_recent: Recent deaths per year
+modelled_for: modelled for {year:year}
+break_even_remote: The limit would be exceeded only if fewer than {share:share} of such deaths
+  are recorded.

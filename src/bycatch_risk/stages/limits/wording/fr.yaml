@@ -1,6 +1,5 @@
 title: Limites de mortalité
-verdict: les captures accidentelles {clauses}.
-clause_joint: ' ; elles '
+verdict: '{term} {clauses}.'
 is_exceeded: dépassent probablement {rules}
 is_at_risk: risquent de dépasser {rules}
 is_within: respectent très probablement {rules}
@@ -12,12 +11,8 @@ many: Les captures accidentelles dépassent probablement au moins une limite dan
   des {total} cas.
 many_without_bycatch: Des limites ont été calculées pour {total} cas. Aucun chiffre
   de captures accidentelles n’a été fourni pour comparer.
-size: environ {count} {count:animal|animaux}
-size_in: environ {count} {count:animal|animaux} en {year:year}
-size_only: Les limites reposent sur une population comptant {size}.
-spread: ' (plausiblement entre {low} et {high})'
-mortality: Les captures accidentelles sont d’environ {deaths} {deaths:animal|animaux} par
-  an{spread}, soit {share} d’une population comptant {size}.
+size: The limits rest on an abundance of {count} ({detail}), with a minimum population estimate
+  (Nmin) of {nmin}.
 weakest: 'Parmi les erreurs prises en compte, ce qui rend la comparaison la plus incertaine :
   {input}.'
 input_r_max: le taux de croissance de la population
@@ -59,7 +54,6 @@ method_verdicts: « Dépasse probablement » signifie une probabilité de 50 
 limit: Limite
 limit_word: limite
 limit_of: Limite {rule}
-chance: Probabilité de dépassement
 percent: Part de N
 verdict_header: Verdict
 exceeded: probablement dépassée
@@ -112,27 +106,19 @@ the_limits: les limites examinées
 undetermined: indéterminé
 many_undetermined: 'Cas où les données ne permettent pas de conclure pour au moins
   une limite : {count}.'
-mortality_alone: Les captures accidentelles sont d’environ {deaths} {deaths:animal|animaux}
-  par an{spread}.
-none_seen: Les observateurs n’ont vu aucune mort, mais ont pu en manquer jusqu’à {high}
-  par an.
 size_rejected: Ces limites reposent sur un ajustement du stock que les comptages contredisent,
   et ne doivent pas être utilisées.
-deaths_of: La mortalité est celle de {years}.
-surveyed_in: Le dernier comptage date de {years}{since}.
-stocks_surveyed_in: Les derniers comptages des stocks datent de {years}{since}.
+stocks_surveyed_in: The limits rest on abundance estimates whose latest surveys are from {years}.
 stable: 'Les auteurs tiennent l’abondance pour stable : {reason}'
-outcome_chance: La probabilité de dépasser {rule:rule} ({limit:animals} {limit:mort|morts} par
-  an) est alors de {chance:probability}.
+outcome_chance: If that is right, the probability of exceeding {rule:rule} ({limit:count}) is
+  {chance:probability}.
 outcome_margin: Une baisse de {share:share} de la population ramènerait {rule:rule} au niveau
   de la mortalité actuelle.
 flag_abundance_error: la probabilité de dépasser {rule:rule} est de {stated_chance:probability} si
   l’effectif est exactement celui estimé, et de {chance:probability} sachant qu’il peut être plus
   faible. Le verdict retient la pire ; un comptage plus précis réduirait l’écart.
-assessed_in: ', pour une évaluation de {year:year}'
-outcome_chances: La probabilité de dépasser {rule:rule} ({limit:animals} {limit:mort|morts} par
-  an) est alors de {chance:probability}, et celle de dépasser {other_rule:rule} ({other_limit:animals}), de
-  {other_chance:probability}.
+outcome_chances: If that is right, the probability of exceeding {rule:rule} ({limit:count}) is
+  {chance:probability}, and that of exceeding {other_rule:rule} ({other_limit:count}) is {other_chance:probability}.
 flag_minimum_count: l’effectif de la population est un décompte minimal. Il peut être
   plus grand, et ses limites plus hautes ; un comptage complet le dirait.
 us_import: les règles d’importation des États-Unis
@@ -236,9 +222,8 @@ method_us_import: Selon les règles d’importation des États-Unis (50 CFR 216.
 method_ospar: OSPAR et HELCOM utilisent un PBR modifié, fixé pour qu’un stock soit
   à 80 % de son effectif sans pêche d’ici 100 ans, avec une probabilité de 80 %. Il
   est arrondi vers le bas.
-outcome_legal: Face à un PBR de {limit:animals}, la situation juridique du stock ou d’une
-  pêcherie serait alors moins bonne.
-largest_source: La principale source de mortalité est {source}, avec {share}.
+outcome_legal: With a PBR of {limit:count}, the legal status of the stock or of a fishery would
+  then be worse.
 flag_no_abundance: il n’y a pas d’estimation de l’effectif, donc aucune limite ne
   peut être fixée. Ce n’est pas une limite de zéro ; un comptage trancherait.
 flag_no_deaths: aucun chiffre de mortalité n’a été fourni, ce qui ne veut pas dire
@@ -253,55 +238,31 @@ history_alt: Barres empilées des morts par an, avec la limite en ligne. La moye
 doubt_status_unstated: le facteur de rétablissement est celui d’un stock en danger,
   qui est stratégique si faible que soit sa mortalité.
 fix_status_unstated: Indiquez son statut (« status »).
-status_assumed: Quand aucun statut n’est indiqué, le stock est supposé n’être ni inscrit
-  comme menacé ou en danger, ni appauvri.
 as_source: le calcul des limites
-head_exceeded: 'la mortalité dépasse {likely} la limite : {mortality}, pour une limite
-  de {limit}.'
-head_at_risk: 'la mortalité risque de dépasser la limite de {limit} par an, avec une
-  probabilité de {chance} : {mortality}.'
-head_within: 'la mortalité respecte très probablement la limite : {mortality}, pour une
-  limite de {limit}.'
-head_unknown: les données ne disent pas si la mortalité respecte la limite.
-head_over_any: la mortalité dépasse probablement la limite.
-head_as_given: selon une lecture, {mortality}, pour une limite de {limit} ; mais {why}.
-head_no_limit: '{mortality}, mais aucune limite fiable ne peut être fixée, car {why}.'
+head_exceeded: '{term}, {mortality}, {likely} exceeds {rule} of {limit}.'
+head_at_risk: '{term}, {mortality}, may exceed {rule} of {limit}, with a probability of {probability}.'
+head_within: '{term}, {mortality}, is very likely below {rule} of {limit}.'
+head_unknown: the data cannot tell whether {term}, {mortality}, is below {rule} of {limit}.
+head_over_any: '{term}, {mortality}, is probably too high.'
+head_no_limit: no reliable limit can be set, because {why}.
 head_no_limit_alone: aucun chiffre de mortalité n’a été fourni, et aucune limite fiable
   ne peut être fixée, car {why}.
-head_limit_alone: la limite est de {limit} {limit:mort|morts} par an.
-head_no_deaths: faute de chiffre de mortalité, les données ne disent pas si elle est
-  respectée.
-head_no_deaths_doubted: elle est peut-être trop haute, car {why} ; et faute de chiffre
-  de mortalité, les données ne disent pas si elle est respectée.
-head_no_size: l’effectif étant inconnu, les données ne disent pas si la population
-  supporte cette mortalité.
-head_critical: '{mortality}, ce qui ne respecte la limite que si l’effectif est d’au moins
-  {size}.'
-head_many: sur les {total} stocks, la mortalité {clauses}.
-head_many_with: sur les {total} stocks, la mortalité {clauses} ; {worst}.
-count_exceeded: dépasse probablement la limite pour {count}
-count_at_risk: risque de dépasser la limite pour {count}
+head_limit_alone: '{rule} is {limit} {limit:animal|animals} a year. No estimate of mortality was
+  given, so the data cannot tell whether the limit is met.'
+head_no_size: abundance is unknown, so the data cannot tell whether {term}, {mortality}, is sustainable.
+head_critical: it is below {rule} only if the minimum population estimate is at least {size}.
+head_many: among the {total} stocks, {term} {clauses}.
+count_exceeded: probably exceeds {rule} in {count}
+count_at_risk: may exceed {rule} in {count}
 count_undetermined: ne peut être jugée pour {count}
-count_within: respecte très probablement la limite pour {count}
+count_within: is very likely below {rule} in {count}
 many_worst: le cas le plus grave est {stock}, avec environ {deaths} {deaths:mort|morts}
-  par an pour une limite de {limit}
-many_doubted: un cas douteux est {stock}, avec environ {deaths} {deaths:mort|morts}
   par an pour une limite de {limit}
 many_closest: le cas le plus serré est {stock}, avec environ {deaths} {deaths:mort|morts}
   par an pour une limite de {limit}
-killed: '{who} environ {deaths} {deaths:animal|animaux} par an'
-killed_up_to: '{who} environ {deaths} {deaths:animal|animaux} par an, et peut-être
-  jusqu’à {high}'
-killed_at_least: '{who} au moins {deaths} {deaths:animal|animaux} par an'
-killed_unseen: aucune mort n’a été vue, mais on a pu en manquer jusqu’à {high} par
-  an
 aside_strategic_yes: en droit américain, le stock est « stratégique », donc prioritaire.
 aside_strategic_no: en droit américain, le stock n’est pas « stratégique », c’est-à-dire
   prioritaire.
-aside_strategic_undetermined: les données ne disent pas si le stock est « stratégique »
-  en droit américain.
-aside_goal_missed: en droit américain, le stock n’est pas « stratégique », mais l’objectif
-  plus strict de mortalité quasi nulle, {limit} par an, n’est pas atteint.
 alarm_listed: en droit américain, le stock est « stratégique », car il est {status}.
 alarm_exceeded: la mortalité dépasse probablement {rule}, soit {limit} par an.
 alarm_at_risk: la mortalité risque de dépasser {rule}, soit {limit} par an.
@@ -324,26 +285,15 @@ steps_within: Là où la mortalité respecte la limite, veillez à ce que cela d
 question: la mortalité respecte-t-elle {rule} ?
 question_strategic: quel est son statut en droit américain ?
 topic: Respectée ?
-basis: '{limit} par an, pour {aim}.'
-basis_chance: 'Probabilité de dépassement : {chance}.'
+basis: the probability of exceeding it is {probability}.
 basis_none: aucune limite fiable ne peut être fixée.
-basis_strategic: 'un stock stratégique est prioritaire : il est inscrit comme menacé
-  ou en danger, appauvri, ou au-delà de son PBR.'
 basis_listed: il est {status}, donc prioritaire si faible que soit sa mortalité.
 by_growth_rate: 'La limite est une fourchette, car elle dépend de la fréquence des
   mises bas : {limits}.'
-limit_is: La limite est {rule}, qui vise à {aim}.
 also_exceeded: La mortalité dépasse probablement {rule} pour {stocks}.
 bar_deaths: Morts
 bar_other_deaths: Morts possibles
 bar_other_limit: Limite possible
-bars_caption: La mortalité doit rester sous la limite.
-bars_limits_alone: Le maximum de morts qu’autorise chaque limite.
-bars_interval: Un trait noir couvre ce qui est plausible.
-bars_range: Une partie pâle est la fourchette d’une limite.
-bars_doubt: Une barre hachurée montre ce que les mêmes données permettent aussi (voir
-  plus bas).
-bars_withheld: Ces chiffres sont douteux (voir plus bas).
 bars_alt: Barres en animaux par an. {bars}.
 legend_bad: Probablement au-dessus
 legend_warn: Peut-être au-dessus
@@ -356,53 +306,32 @@ load_caption: La mortalité de chaque stock face à sa propre limite, qui vaut 1
 load_alt: Points de la mortalité en part de la limite de chaque stock. Ils sont au-dessus
   pour {over} des {total} stocks.
 key_in_part: Ce tableau ne montre qu’une partie des cas.
-text_law: Les chiffres réglementaires sont une indication, et non la décision d’une
-  autorité.
-text_categories: Chaque pêcherie est classée selon sa propre part de la limite.
-text_in_brief: L’annexe résume les cas les plus graves.
-text_limits: Chaque limite sert un objectif qui lui est propre.
-text_figures: La mortalité est aussi représentée face aux limites.
-text_in_force: Les nouvelles limites peuvent être comparées à celles en vigueur.
-text_inputs: Chaque limite monte et baisse avec l’estimation de l’effectif.
 why_status_unstated: le stock est peut-être inscrit comme en danger
 todo_status_unstated: indiquez son statut juridique.
-by_fishing: la pêche tue
-by_people: les activités humaines tuent
-all: tous
 head_may_be_worse: le risque est peut-être plus élevé, car {why}.
-step_goal: Pour l’objectif de mortalité quasi nulle, ramenez les morts dues aux pêcheries
-  à {limit} par an, en commençant par celle qui tue le plus.
-yearly: Morts par an
+step_goal: Reduce bycatch towards the zero mortality rate goal, which is a tenth of the PBR.
 deaths_could_be: '{why}, et le vrai chiffre pourrait être de {deaths}'
 limit_could_be: '{why}, et la limite pourrait n’être que de {limit}'
-killed_rarely: '{who} environ un animal tous les {years} ans ({deaths} par an)'
 aside_borrowed: cette limite repose sur des taux de survie empruntés à d’autres espèces,
   qui ne conviennent peut-être pas à celle-ci.
-step_precaution: 'Pour respecter la limite même selon la pire lecture, la mortalité
-  doit être de {limit} par an ou moins : une baisse de {share}.'
-question_main: la mortalité respecte-t-elle la limite principale, {rule} ?
+step_precaution: Meanwhile, as a precaution, bring annual mortality below {limit}. From {deaths}
+  a year, that is a reduction of about {share}.
 topic_strategic: En droit américain
 answer_strategic_yes: Stratégique
 answer_strategic_no: Non stratégique
 rule_at: '{rule}, soit {limit} par an'
-text_growth_rules: Dans les tableaux, les limites sans marge, de demi-croissance et
-  du quart de croissance sont notées R, R/2 et R/4.
-head_many_unknown: pour chacun des {total} stocks, les données ne permettent pas de savoir si
-  les morts respectent la limite.
 head_many_no_deaths: 'chacun des {total} stocks a sa limite ci-dessous, mais aucun chiffre de
   morts n’a été fourni : les données ne permettent pas de savoir si elles sont respectées.'
-mortality_counted: Les morts comptées s’élèvent à {deaths} par an. Le nombre réel est inconnu.
 bar_counted_deaths: Morts comptées, un minimum
-outcome_discounted: Compte tenu du temps écoulé, {rule:rule} est de {limit:animals} {limit:mort|morts}
-  par an.
-head_risen_over: la mortalité est passée de {start_deaths:animals} par an en {start_years} à {end_deaths:animals}
-  en {end_years}, et dépasse maintenant la limite de {limit}.
-head_risen_near: la mortalité est passée de {start_deaths:animals} par an en {start_years} à {end_deaths:animals}
-  en {end_years}, et peut maintenant dépasser la limite de {limit}.
-head_fallen_under: la mortalité est descendue à environ {deaths:animals} par an depuis {first_year:year},
-  soit moins que la limite de {limit}.
-head_fallen_near: la mortalité est descendue à environ {deaths:animals} par an depuis {first_year:year},
-  mais peut encore dépasser la limite de {limit}.
+outcome_discounted: Allowing for a possible decline since then would lower {rule:rule} to {limit:count}.
+head_risen_over: '{term} rose from {start_deaths:count} a year in {start_years} to {end_deaths:count}
+  in {end_years}, and is now above {rule} of {limit}.'
+head_risen_near: '{term} rose from {start_deaths:count} a year in {start_years} to {end_deaths:count}
+  in {end_years}, and may now exceed {rule} of {limit}.'
+head_fallen_under: '{term} has fallen to about {deaths:count} a year in {first_year:year}–{last_year:year},
+  which is below {rule} of {limit}.'
+head_fallen_near: '{term} has fallen to about {deaths:count} a year in {first_year:year}–{last_year:year},
+  but may still exceed {rule} of {limit}.'
 head_mean: la moyenne de {years} est de {deaths} par an.
 step_fallen: Maintenez la mortalité sous {limit} par an, et poursuivez son suivi pour confirmer
   que la baisse dure.
@@ -411,9 +340,9 @@ counted_complete: Les chiffres de {sources} n’ont pas d’erreur déclarée et
 counted_all_complete: Les chiffres de mortalité n’ont pas d’erreur déclarée et ont été supposés
   complets.
 break_even: La limite serait dépassée si moins de {share:share} de ces morts sont enregistrées.
-doubt_limit_exceeded: une projection atteint son objectif avec la mortalité actuelle, mais celle-ci
-  dépasse {rule:rule} ({limit:animals} par an), qui tient compte d’erreurs que la projection ignore.
-fix_limit_exceeded: La limite prévaut.
+doubt_limit_exceeded: the projections meet their objective at the present mortality, but that
+  mortality exceeds {rule:rule} ({limit:count}). The limit takes precedence, because it allows
+  for errors that the projections leave out.
 why_limit_exceeded: la mortalité dépasse la limite
 todo_limit_exceeded: ramenez la mortalité à la limite.
 step_survey_by: Comptez de nouveau la population d’ici {year:year}.
@@ -423,3 +352,65 @@ stocks_complete: Les chiffres de mortalité sans erreur déclarée ont été sup
   {stocks}.
 stocks_break_even: 'La limite serait dépassée si la part des morts enregistrées est inférieure
   à celle-ci : {stocks}.'
+term_us_mmpa: human-caused mortality and serious injury
+term_us_import: mortality and serious injury in fisheries
+amount: given as {deaths} {deaths:animal|animals} a year
+amount_in: estimated at {deaths} {deaths:animal|animals} a year in {years}
+amount_recorded: recorded at {deaths} {deaths:animal|animals} a year in {years} (a minimum)
+amount_unseen: estimated at zero in {years} (no deaths were observed)
+head_unknown_limit: the data cannot tell whether {term}, {mortality}, is sustainable.
+head_limit_doubted: the limit may be too high, because {why}.
+head_nothing_known: neither abundance nor mortality is known, so the data cannot tell whether
+  the population is at risk.
+the_limit: the limit
+head_all_exceeded: '{term} probably exceeds {rule} in each of the {total} stocks.'
+head_all_at_risk: '{term} may exceed {rule} in each of the {total} stocks.'
+head_all_undetermined: the data cannot tell whether {term} is below {rule} in any of the {total}
+  stocks.
+head_all_within: '{term} is very likely below {rule} in each of the {total} stocks.'
+key_r_max: Maximum growth (Rmax)
+key_recovery_factor: Recovery factor
+key_per_year: per year
+assumed_taxon: the taxon (cetacean)
+assumed_status: the legal status (not listed)
+question_goal: is {rule} met?
+question_others: is mortality below all the other limits?
+question_exempt: are all the fisheries exempt from the US import rule?
+basis_no_deaths: no estimate of mortality was given.
+basis_goal: mean bycatch is {share} of the PBR, and the goal is 10% or less.
+basis_strategic_yes: its mean mortality exceeds the PBR, which makes it a priority for action.
+basis_strategic_no: it is not listed, and its mean mortality is below the PBR.
+basis_strategic_undetermined: it is strategic, or a priority for action, if mortality exceeds
+  the PBR or if it is listed.
+others_exceeded: it probably exceeds {rules}.
+others_at_risk: it may exceed {rules}.
+others_undetermined: the data cannot tell for {rules}.
+others_within: it is very likely below {rules}.
+step_keep_lower: Keep annual mortality below {lower}, a precautionary level that is lower than
+  {limit} because {why}.
+step_other_limit: Reduce annual mortality to below {limit}, which is lower than {main}.
+picture_both: Survey estimates (left), and annual mortality against the limit (right).
+mortality_rate: Mortality amounts to {share} of the population a year.
+stocks_undated: The limits rest on the abundance that is stated for each stock.
+probability: Probability of exceeding
+fix_abundance_exact: Give its CV.
+picture_one: Annual mortality against the limit.
+picture_intervals: Shading and error bars show 95% intervals.
+basis_recent_fall: the mean is higher, because it includes the years before the fall.
+basis_recent_rise: the mean is lower, because it includes the years before the rise.
+aside_strategic_yes_by_mean: under US law, which uses that mean, the stock is strategic.
+aside_strategic_no_by_mean: under US law, which uses that mean, the stock is not strategic.
+key_nmin: Minimum estimate (Nmin)
+bar_recent_deaths: Recent mortality
+head_unknown_because: the data cannot tell whether {term} is sustainable. It is {mortality}, and
+  {rule} is {limit}, but {why}.
+answer_risen_over: Not recently
+answer_fallen_under: Only recently
+basis_assumed_unlisted: its mean mortality is below the PBR, and it is assumed not to be listed.
+question_zmrg: is bycatch insignificant (the zero mortality rate goal)?
+step_cut_minimum: Reduce annual mortality to below {limit}, a reduction of at least {share}.
+step_survey_now: Survey the population again soon.
+key_recent: Recent deaths per year
+modelled_for: modelled for {year:year}
+break_even_remote: The limit would be exceeded only if fewer than {share:share} of such deaths
+  are recorded.

@@ -1,6 +1,5 @@
 title: Limites de mortalidade
-verdict: a captura incidental {clauses}.
-clause_joint: '; '
+verdict: '{term} {clauses}.'
 is_exceeded: provavelmente excede {rules}
 is_at_risk: pode exceder {rules}
 is_within: muito provavelmente respeita {rules}
@@ -12,12 +11,8 @@ many: A captura incidental provavelmente excede ao menos um limite em {over} dos
   casos.
 many_without_bycatch: Foram calculados limites para {total} casos. Não foi informada a captura
   incidental para comparar.
-size: cerca de {count} {count:animal|animais}
-size_in: cerca de {count} {count:animal|animais} em {year:year}
-size_only: Os limites se baseiam em uma população de {size}.
-spread: ' (plausivelmente de {low} a {high})'
-mortality: A captura incidental anual é de cerca de {deaths} {deaths:animal|animais}{spread}.
-  Isso é {share} de uma população de {size}.
+size: The limits rest on an abundance of {count} ({detail}), with a minimum population estimate
+  (Nmin) of {nmin}.
 weakest: 'O que mais traz incerteza à comparação, entre os erros considerados: {input}.'
 input_r_max: a taxa de crescimento da população
 input_abundance: o tamanho da população
@@ -56,7 +51,6 @@ method_verdicts: “Provavelmente excede” significa uma probabilidade de 50% o
 limit: Limite
 limit_word: limite
 limit_of: Limite {rule}
-chance: Chance de exceder
 percent: Fração de N
 verdict_header: Veredito
 exceeded: provavelmente excedido
@@ -107,24 +101,18 @@ the_limits: os limites examinados
 undetermined: indeterminado
 many_undetermined: 'Casos em que os dados não permitem concluir sobre ao menos um limite:
   {count}.'
-mortality_alone: A captura incidental anual é de cerca de {deaths} {deaths:animal|animais}{spread}.
-none_seen: Os observadores não viram nenhuma morte, mas até {high} por ano podem ter passado
-  despercebidas.
 size_rejected: Estes limites se baseiam em um ajuste do estoque que os levantamentos rejeitam,
   e não devem ser usados.
-deaths_of: As mortes são as de {years}.
-surveyed_in: O último levantamento é de {years}{since}.
-stocks_surveyed_in: Os últimos levantamentos dos estoques são de {years}{since}.
+stocks_surveyed_in: The limits rest on abundance estimates whose latest surveys are from {years}.
 stable: 'Os autores consideram a abundância estável: {reason}'
-outcome_chance: A chance de exceder {rule:rule} ({limit:animals} {limit:morte|mortes} por ano) é então
-  de {chance:probability}.
+outcome_chance: If that is right, the probability of exceeding {rule:rule} ({limit:count}) is
+  {chance:probability}.
 outcome_margin: Uma queda de {share:share} na população baixaria {rule:rule} ao nível das mortes atuais.
 flag_abundance_error: a chance de exceder {rule:rule} é de {stated_chance:probability} se a população tem
   exatamente o tamanho estimado, e de {chance:probability} considerando que pode ser menor. O veredito
   usa a pior; um levantamento mais preciso reduziria a diferença.
-assessed_in: ', para uma avaliação de {year:year}'
-outcome_chances: A chance de exceder {rule:rule} ({limit:animals} {limit:morte|mortes} por ano) é então
-  de {chance:probability}, e a de exceder {other_rule:rule} ({other_limit:animals}), de {other_chance:probability}.
+outcome_chances: If that is right, the probability of exceeding {rule:rule} ({limit:count}) is
+  {chance:probability}, and that of exceeding {other_rule:rule} ({other_limit:count}) is {other_chance:probability}.
 flag_minimum_count: o tamanho da população é uma contagem mínima. Ela pode ser maior, e
   seus limites, mais altos; um levantamento completo esclareceria.
 us_import: as normas de importação dos EUA
@@ -219,9 +207,8 @@ method_us_import: Pelas normas de importação dos EUA (50 CFR 216.3 e 216.24(h)
 method_ospar: A OSPAR e a HELCOM usam uma PBR modificada, fixada para que um estoque tenha
   80% de chance de estar em 80% do seu tamanho sem pesca dentro de 100 anos. Ela é mostrada
   arredondada para baixo.
-outcome_legal: Com uma PBR de {limit:animals}, o estoque ou alguma pescaria ficaria então em pior
-  situação legal.
-largest_source: A maior fonte de mortes é {source}, com {share}.
+outcome_legal: With a PBR of {limit:count}, the legal status of the stock or of a fishery would
+  then be worse.
 flag_no_abundance: não há estimativa do tamanho da população, então não é possível fixar
   um limite. Isso não é um limite de zero; um levantamento resolveria.
 flag_no_deaths: não foi informado o número de mortes, o que não significa que não haja nenhuma.
@@ -236,49 +223,30 @@ history_alt: Barras empilhadas de mortes anuais, com o limite como linha. A méd
 doubt_status_unstated: o fator de recuperação é o de um estoque em perigo, que é estratégico
   por menos animais que morram.
 fix_status_unstated: Informe seu “status”.
-status_assumed: Quando a situação não é informada, considera-se que o estoque não está depauperado
-  nem listado como ameaçado.
 as_source: os limites
-head_exceeded: 'as mortes {likely} excedem o limite: {mortality}, para um limite de {limit}.'
-head_at_risk: 'as mortes podem exceder o limite de {limit} por ano, com chance de {chance}:
-  {mortality}.'
-head_within: 'as mortes muito provavelmente respeitam o limite: {mortality}, para um limite de
-  {limit}.'
-head_unknown: os dados não permitem saber se as mortes respeitam o limite.
-head_over_any: as mortes provavelmente excedem o limite.
-head_as_given: por uma leitura, {mortality}, para um limite de {limit}; mas {why}.
-head_no_limit: '{mortality}, mas não há como fixar um limite confiável, pois {why}.'
+head_exceeded: '{term}, {mortality}, {likely} exceeds {rule} of {limit}.'
+head_at_risk: '{term}, {mortality}, may exceed {rule} of {limit}, with a probability of {probability}.'
+head_within: '{term}, {mortality}, is very likely below {rule} of {limit}.'
+head_unknown: the data cannot tell whether {term}, {mortality}, is below {rule} of {limit}.
+head_over_any: '{term}, {mortality}, is probably too high.'
+head_no_limit: no reliable limit can be set, because {why}.
 head_no_limit_alone: o número de mortes não foi informado, e não há como fixar um limite
   confiável, pois {why}.
-head_limit_alone: o limite de mortes é de {limit} por ano.
-head_no_deaths: o número de mortes não foi informado, então não se sabe se ele é respeitado.
-head_no_deaths_doubted: ele pode ser alto demais, pois {why}; e, sem o número de mortes,
-  não se sabe se é respeitado.
-head_no_size: o tamanho da população é desconhecido, então os dados não permitem saber se
-  ela suporta as mortes.
-head_critical: '{mortality}, o que só respeita o limite se a população for de pelo menos {size}.'
-head_many: entre os {total} estoques, as mortes {clauses}.
-head_many_with: entre os {total} estoques, as mortes {clauses}; {worst}.
-count_exceeded: provavelmente excedem o limite em {count}
-count_at_risk: podem exceder o limite em {count}
+head_limit_alone: '{rule} is {limit} {limit:animal|animals} a year. No estimate of mortality was
+  given, so the data cannot tell whether the limit is met.'
+head_no_size: abundance is unknown, so the data cannot tell whether {term}, {mortality}, is sustainable.
+head_critical: it is below {rule} only if the minimum population estimate is at least {size}.
+head_many: among the {total} stocks, {term} {clauses}.
+count_exceeded: probably exceeds {rule} in {count}
+count_at_risk: may exceed {rule} in {count}
 count_undetermined: ficam sem veredito em {count}
-count_within: muito provavelmente respeitam o limite em {count}
+count_within: is very likely below {rule} in {count}
 many_worst: o mais grave é {stock}, com cerca de {deaths} por ano para um limite de {limit}
-many_doubted: um caso em dúvida é {stock}, com cerca de {deaths} por ano para um limite
-  de {limit}
 many_closest: o mais próximo é {stock}, com cerca de {deaths} por ano para um limite de
   {limit}
-killed: '{who} cerca de {deaths} {deaths:animal|animais} por ano'
-killed_up_to: '{who} cerca de {deaths} {deaths:animal|animais} por ano, e talvez até {high}'
-killed_at_least: '{who} pelo menos {deaths} {deaths:animal|animais} por ano'
-killed_unseen: nenhuma morte foi vista, mas até {high} por ano podem ter passado despercebidas
 aside_strategic_yes: pela lei dos EUA, o estoque é “estratégico”, uma prioridade de ação.
 aside_strategic_no: pela lei dos EUA, o estoque não é “estratégico”, isto é, prioridade
   de ação.
-aside_strategic_undetermined: os dados não permitem saber se o estoque é “estratégico” pela
-  lei dos EUA.
-aside_goal_missed: pela lei dos EUA, o estoque não é “estratégico”, mas a meta mais rigorosa
-  de quase zero mortes, {limit} por ano, não é cumprida.
 alarm_listed: pela lei dos EUA, o estoque é “estratégico”, pois está {status}.
 alarm_exceeded: as mortes provavelmente excedem {rule}, que é de {limit} por ano.
 alarm_at_risk: as mortes podem exceder {rule}, que é de {limit} por ano.
@@ -300,24 +268,14 @@ steps_within: Onde as mortes respeitam o limite, mantenha-as assim, e continue c
 question: as mortes respeitam {rule}?
 question_strategic: qual é sua situação na lei dos EUA?
 topic: Respeitado?
-basis: '{limit} por ano; visa {aim}.'
-basis_chance: 'Chance de exceder: {chance}.'
+basis: the probability of exceeding it is {probability}.
 basis_none: não há como fixar um limite confiável.
-basis_strategic: 'estoque estratégico é prioridade de ação: o listado como ameaçado, depauperado
-  ou com mortes acima da PBR.'
 basis_listed: está {status}, e por isso é prioridade de ação, mesmo que poucos morram.
 by_growth_rate: 'O limite é uma faixa porque depende da frequência dos partos: {limits}.'
-limit_is: O limite é {rule}, que visa {aim}.
 also_exceeded: As mortes provavelmente excedem {rule} em {stocks}.
 bar_deaths: Mortes
 bar_other_deaths: Mortes podem ser
 bar_other_limit: Limite pode ser
-bars_caption: As mortes devem ficar abaixo do limite.
-bars_limits_alone: O máximo de mortes que cada limite permite.
-bars_interval: A linha preta abrange o que é plausível.
-bars_range: A parte clara é a faixa de um limite.
-bars_doubt: A barra hachurada é o que os mesmos dados também admitem, como se explica abaixo.
-bars_withheld: Estes números estão em dúvida, como se explica abaixo.
 bars_alt: Barras de animais por ano. {bars}.
 legend_bad: Provável excesso
 legend_warn: Possível excesso
@@ -330,52 +288,32 @@ load_caption: As mortes de cada estoque e seu próprio limite, que é 100%. As l
 load_alt: Pontos de mortes como fração do limite de cada estoque. Ficam acima dele em {over}
   dos {total} estoques.
 key_in_part: Esta tabela mostra só alguns dos casos.
-text_law: Os números do regime são uma indicação, e não a decisão de um órgão oficial.
-text_categories: Cada pescaria é classificada pela sua própria fração do limite.
-text_in_brief: O anexo resume os casos mais graves.
-text_limits: Cada limite serve a um objetivo próprio.
-text_figures: As mortes também são comparadas com os limites em gráfico.
-text_in_force: Os novos limites podem ser comparados com os que estão em vigor.
-text_inputs: Todo limite sobe e desce com a estimativa do tamanho da população.
 why_status_unstated: o estoque pode estar listado como em perigo
 todo_status_unstated: informe sua situação legal.
-by_fishing: a pesca mata
-by_people: as pessoas matam
-all: todos
 head_may_be_worse: o risco pode ser maior que isso, pois {why}.
-step_goal: Para a meta de quase zero mortes, reduza as mortes nas pescarias a {limit} por
-  ano, começando pela que mais mata.
-yearly: Mortes por ano
+step_goal: Reduce bycatch towards the zero mortality rate goal, which is a tenth of the PBR.
 deaths_could_be: '{why}, e o número real poderia ser {deaths}'
 limit_could_be: '{why}, e o limite poderia ser de apenas {limit}'
-killed_rarely: '{who} cerca de um animal a cada {years} anos ({deaths} por ano)'
 aside_borrowed: esse limite se baseia em taxas de sobrevivência emprestadas de outras espécies,
   que podem não servir para esta.
-step_precaution: 'Para respeitar o limite também na pior leitura, as mortes devem ser {limit}
-  por ano ou menos: um corte de {share}.'
-question_main: as mortes respeitam o limite principal, {rule}?
+step_precaution: Meanwhile, as a precaution, bring annual mortality below {limit}. From {deaths}
+  a year, that is a reduction of about {share}.
 topic_strategic: Na lei dos EUA
 answer_strategic_yes: Estratégico
 answer_strategic_no: Não estratégico
 rule_at: '{rule}, de {limit} por ano'
-text_growth_rules: Nas tabelas, os limites sem margem, de metade e de um quarto do crescimento
-  são R, R/2 e R/4.
-head_many_unknown: para cada um dos {total} estoques, os dados não permitem saber se as mortes
-  respeitam o limite.
 head_many_no_deaths: cada um dos {total} estoques tem seu limite abaixo, mas não foi dado nenhum
   número de mortes, e os dados não permitem saber se algum é respeitado.
-mortality_counted: As mortes contadas somam {deaths} por ano. O número real é desconhecido.
 bar_counted_deaths: Mortes contadas, um mínimo
-outcome_discounted: Considerando o tempo decorrido, {rule:rule} é de {limit:animals} {limit:morte|mortes}
-  por ano.
-head_risen_over: as mortes subiram de {start_deaths:animals} por ano em {start_years} para {end_deaths:animals}
-  em {end_years}, e agora estão acima do limite de {limit}.
-head_risen_near: as mortes subiram de {start_deaths:animals} por ano em {start_years} para {end_deaths:animals}
-  em {end_years}, e agora podem exceder o limite de {limit}.
-head_fallen_under: as mortes caíram para cerca de {deaths:animals} por ano desde {first_year:year},
-  abaixo do limite de {limit}.
-head_fallen_near: as mortes caíram para cerca de {deaths:animals} por ano desde {first_year:year},
-  mas ainda podem exceder o limite de {limit}.
+outcome_discounted: Allowing for a possible decline since then would lower {rule:rule} to {limit:count}.
+head_risen_over: '{term} rose from {start_deaths:count} a year in {start_years} to {end_deaths:count}
+  in {end_years}, and is now above {rule} of {limit}.'
+head_risen_near: '{term} rose from {start_deaths:count} a year in {start_years} to {end_deaths:count}
+  in {end_years}, and may now exceed {rule} of {limit}.'
+head_fallen_under: '{term} has fallen to about {deaths:count} a year in {first_year:year}–{last_year:year},
+  which is below {rule} of {limit}.'
+head_fallen_near: '{term} has fallen to about {deaths:count} a year in {first_year:year}–{last_year:year},
+  but may still exceed {rule} of {limit}.'
 head_mean: a média de {years} é de {deaths} por ano.
 step_fallen: Mantenha as mortes abaixo de {limit} por ano e continue a monitorá-las para confirmar
   que a queda se mantém.
@@ -383,9 +321,9 @@ counted_minimum: Os números de {sources} são uma contagem mínima.
 counted_complete: Os números de {sources} não têm erro declarado e foram considerados completos.
 counted_all_complete: As mortes não têm erro declarado e foram consideradas completas.
 break_even: O limite seria excedido se menos de {share:share} dessas mortes forem registradas.
-doubt_limit_exceeded: uma projeção cumpre o seu objetivo com as mortes atuais, mas estas excedem
-  {rule:rule} ({limit:animals} por ano), que considera erros que a projeção omite.
-fix_limit_exceeded: O limite prevalece.
+doubt_limit_exceeded: the projections meet their objective at the present mortality, but that
+  mortality exceeds {rule:rule} ({limit:count}). The limit takes precedence, because it allows
+  for errors that the projections leave out.
 why_limit_exceeded: as mortes excedem o limite
 todo_limit_exceeded: reduza as mortes até o limite.
 step_survey_by: Faça um novo levantamento da população até {year:year}.
@@ -394,3 +332,65 @@ stocks_recent_fall: As mortes anuais caíram abaixo da sua média em {stocks}.
 stocks_complete: As mortes sem erro declarado foram consideradas completas em {stocks}.
 stocks_break_even: 'O limite seria excedido se for registrada menos que esta proporção das mortes:
   {stocks}.'
+term_us_mmpa: human-caused mortality and serious injury
+term_us_import: mortality and serious injury in fisheries
+amount: given as {deaths} {deaths:animal|animals} a year
+amount_in: estimated at {deaths} {deaths:animal|animals} a year in {years}
+amount_recorded: recorded at {deaths} {deaths:animal|animals} a year in {years} (a minimum)
+amount_unseen: estimated at zero in {years} (no deaths were observed)
+head_unknown_limit: the data cannot tell whether {term}, {mortality}, is sustainable.
+head_limit_doubted: the limit may be too high, because {why}.
+head_nothing_known: neither abundance nor mortality is known, so the data cannot tell whether
+  the population is at risk.
+the_limit: the limit
+head_all_exceeded: '{term} probably exceeds {rule} in each of the {total} stocks.'
+head_all_at_risk: '{term} may exceed {rule} in each of the {total} stocks.'
+head_all_undetermined: the data cannot tell whether {term} is below {rule} in any of the {total}
+  stocks.
+head_all_within: '{term} is very likely below {rule} in each of the {total} stocks.'
+key_r_max: Maximum growth (Rmax)
+key_recovery_factor: Recovery factor
+key_per_year: per year
+assumed_taxon: the taxon (cetacean)
+assumed_status: the legal status (not listed)
+question_goal: is {rule} met?
+question_others: is mortality below all the other limits?
+question_exempt: are all the fisheries exempt from the US import rule?
+basis_no_deaths: no estimate of mortality was given.
+basis_goal: mean bycatch is {share} of the PBR, and the goal is 10% or less.
+basis_strategic_yes: its mean mortality exceeds the PBR, which makes it a priority for action.
+basis_strategic_no: it is not listed, and its mean mortality is below the PBR.
+basis_strategic_undetermined: it is strategic, or a priority for action, if mortality exceeds
+  the PBR or if it is listed.
+others_exceeded: it probably exceeds {rules}.
+others_at_risk: it may exceed {rules}.
+others_undetermined: the data cannot tell for {rules}.
+others_within: it is very likely below {rules}.
+step_keep_lower: Keep annual mortality below {lower}, a precautionary level that is lower than
+  {limit} because {why}.
+step_other_limit: Reduce annual mortality to below {limit}, which is lower than {main}.
+picture_both: Survey estimates (left), and annual mortality against the limit (right).
+mortality_rate: Mortality amounts to {share} of the population a year.
+stocks_undated: The limits rest on the abundance that is stated for each stock.
+probability: Probability of exceeding
+fix_abundance_exact: Give its CV.
+picture_one: Annual mortality against the limit.
+picture_intervals: Shading and error bars show 95% intervals.
+basis_recent_fall: the mean is higher, because it includes the years before the fall.
+basis_recent_rise: the mean is lower, because it includes the years before the rise.
+aside_strategic_yes_by_mean: under US law, which uses that mean, the stock is strategic.
+aside_strategic_no_by_mean: under US law, which uses that mean, the stock is not strategic.
+key_nmin: Minimum estimate (Nmin)
+bar_recent_deaths: Recent mortality
+head_unknown_because: the data cannot tell whether {term} is sustainable. It is {mortality}, and
+  {rule} is {limit}, but {why}.
+answer_risen_over: Not recently
+answer_fallen_under: Only recently
+basis_assumed_unlisted: its mean mortality is below the PBR, and it is assumed not to be listed.
+question_zmrg: is bycatch insignificant (the zero mortality rate goal)?
+step_cut_minimum: Reduce annual mortality to below {limit}, a reduction of at least {share}.
+step_survey_now: Survey the population again soon.
+key_recent: Recent deaths per year
+modelled_for: modelled for {year:year}
+break_even_remote: The limit would be exceeded only if fewer than {share:share} of such deaths
+  are recorded.

@@ -1,7 +1,6 @@
 title: Edad de primera reproducción
 as_source: el ajuste de madurez
-finding: las hembras paren por primera vez hacia los {mean} años (plausiblemente de {low} a
-  {high}).
+finding: the age at first reproduction is {mean} years (95% confidence interval {interval}).
 method: 'La proporción de hembras maduras a la edad x sigue una curva logística, la ojiva. La
   edad de primera reproducción (AFR) es la edad a la que la mitad está madura, más el tiempo de
   gestación g:'
@@ -49,11 +48,13 @@ flag_resamples_lost: el {share:share} de los remuestreos de madurez no tuvo ajus
 flag_ogive_misfit: la curva de madurez no se ajusta. Cruza el 50 % a los {fitted} {fitted:año|años}, mientras
   que la mayoría de las hembras es madura desde los {observed}, y lo es el {share:share} de las más
   viejas. Revise cómo se clasificaron las hembras viejas o en reposo, o indique «afr» en life_tables.
-question: ¿a qué edad paren las hembras por primera vez?
-basis: años; plausiblemente de {low} a {high}.
 text_sample: La muestra tiene {count} {count:hembra|hembras} de edad conocida.
-text_figures: La edad se lee de una curva de madurez, y su incertidumbre, remuestreando los
-  animales.
 unreliable: pero esa cifra no es fiable, pues su curva no se ajusta a los datos, y aún no dice
   nada del riesgo de la pesca.
 step_check: No use esta edad hasta que se haya revisado la clasificación de las hembras.
+head: females first give birth at about {mean} years of age.
+fix_small_sample: Add more females of known age.
+fix_separated: Add more animals near that age.
+fix_no_afr: 'Use “method: firth”, or add more animals.'
+fix_resamples_lost: 'With “method: firth” they are kept.'
+fix_ogive_misfit: Check how old or resting females were classified, or state “life_tables.afr”.

@@ -1,7 +1,6 @@
 title: Âge de première reproduction
 as_source: l’ajustement de la maturité
-finding: les femelles ont leur premier petit vers {mean} {mean:an|ans} (plausiblement
-  entre {low} et {high}).
+finding: the age at first reproduction is {mean} years (95% confidence interval {interval}).
 method: 'La part des femelles matures à l’âge x suit une courbe logistique, l’ogive.
   L’âge de première reproduction (AFR) est l’âge auquel la moitié sont matures, plus
   la durée de gestation g :'
@@ -56,11 +55,13 @@ flag_ogive_misfit: la courbe de maturité ne s’ajuste pas aux données. Elle f
   50 % à {fitted} {fitted:an|ans}, alors que la plupart des femelles sont matures
   dès {observed} {observed:an|ans}, et que {share:share} des plus âgées le sont. Vérifiez
   le classement des femelles âgées ou au repos, ou indiquez « afr » dans life_tables.
-question: à quel âge les femelles ont-elles leur premier petit ?
-basis: ans ; plausiblement entre {low} et {high}.
 text_sample: L’échantillon compte {count} {count:femelle|femelles} d’âge connu.
-text_figures: L’âge est lu sur une courbe de maturité, et son incertitude vient d’un
-  rééchantillonnage des animaux.
 unreliable: mais ce chiffre n’est pas fiable, car sa courbe ne s’ajuste pas aux données,
   et il ne dit encore rien du risque lié à la pêche.
 step_check: N’utilisez pas cet âge avant d’avoir fait vérifier le classement des femelles.
+head: females first give birth at about {mean} years of age.
+fix_small_sample: Add more females of known age.
+fix_separated: Add more animals near that age.
+fix_no_afr: 'Use “method: firth”, or add more animals.'
+fix_resamples_lost: 'With “method: firth” they are kept.'
+fix_ogive_misfit: Check how old or resting females were classified, or state “life_tables.afr”.

@@ -1,7 +1,6 @@
 title: Idade da primeira reprodução
 as_source: o ajuste da maturidade
-finding: as fêmeas têm o primeiro filhote com cerca de {mean} anos (plausivelmente de {low}
-  a {high}).
+finding: the age at first reproduction is {mean} years (95% confidence interval {interval}).
 method: 'A fração de fêmeas maduras na idade x segue uma curva logística, a ogiva. A idade
   da primeira reprodução (AFR) é a idade em que metade está madura, mais o tempo de gestação
   g:'
@@ -54,11 +53,13 @@ flag_ogive_misfit: a curva de maturidade não se ajusta aos dados. Ela cruza 50%
   {fitted:ano|anos}, mas a maioria das fêmeas está madura a partir da idade {observed},
   e {share:share} das mais velhas estão. Confira como foram classificadas as fêmeas velhas ou
   em repouso, ou informe “afr” em life_tables.
-question: com que idade as fêmeas têm o primeiro filhote?
-basis: anos; plausivelmente de {low} a {high}.
 text_sample: A amostra tem {count} {count:fêmea|fêmeas} de idade conhecida.
-text_figures: A idade é lida em uma curva de maturidade, e sua incerteza vem da reamostragem
-  dos animais.
 unreliable: mas esse número não é confiável, pois sua curva não se ajusta aos dados, e ele
   ainda nada diz sobre o risco da pesca.
 step_check: Não use esta idade até que a classificação das fêmeas seja conferida.
+head: females first give birth at about {mean} years of age.
+fix_small_sample: Add more females of known age.
+fix_separated: Add more animals near that age.
+fix_no_afr: 'Use “method: firth”, or add more animals.'
+fix_resamples_lost: 'With “method: firth” they are kept.'
+fix_ogive_misfit: Check how old or resting females were classified, or state “life_tables.afr”.

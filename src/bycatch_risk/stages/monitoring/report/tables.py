@@ -27,8 +27,8 @@ def needed_cv(voice: Voice, cv: float | None) -> Number:
 def aim(voice: Voice, case: Case, name: str) -> str:
     plan = case.settings.observers
     assert plan
-    figures = {"cv": voice.plain(plan.target_cv), "limit": voice.animals(case.limit)}
-    return voice(f"monitoring.aim_{name}", chance=voice.percent(plan.confidence), **figures)
+    figures = {"cv": voice.plain(plan.target_cv), "limit": voice.count(case.limit)}
+    return voice(f"monitoring.aim_{name}", probability=voice.percent(plan.confidence), **figures)
 
 
 def observer_tables(voice: Voice, cases: list[Case]) -> list[Table]:
@@ -81,7 +81,7 @@ def survey_table(voice: Voice, cases: list[Case]) -> Table:
             [
                 sentence(voice.every(years)) + (today if years == case.survey_interval else ""),
                 voice.fixed(case.survey_cv, 2),
-                voice.chance(power),
+                voice.probability(power),
                 needed_cv(voice, cv),
             ]
             for years, (power, cv) in sorted(schedules.items())
@@ -94,7 +94,7 @@ def survey_table(voice: Voice, cases: list[Case]) -> Table:
         for plan in plans
     )
     wanted = voice.join(dict.fromkeys(voice.percent(plan.power) for plan in plans))
-    caption = voice("monitoring.power_caption", decline=voice.join(declines), chance=wanted)
+    caption = voice("monitoring.power_caption", decline=voice.join(declines), probability=wanted)
     header = voice.each("monitoring", "schedule common.cv power cv_needed")
     table = case_table(voice, "survey_power", caption, header, cases, rows)
     table.notes = [voice("monitoring.power_note")]

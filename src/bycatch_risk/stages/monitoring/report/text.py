@@ -1,13 +1,16 @@
 """The report's sections on the monitoring plan."""
 
 import math
+from dataclasses import replace
 
 from bycatch_risk.models.rules import Rule
 from bycatch_risk.models.us_law import AVERAGED_YEARS
-from bycatch_risk.report.answers import only_a_figure
-from bycatch_risk.report.case_blocks import flag_remarks, leading, said_once
+from bycatch_risk.report.answers import only_an_estimate
+from bycatch_risk.report.case_blocks import leading, said_once
+from bycatch_risk.report.caveats import caveats_of
 from bycatch_risk.report.chapter import Chapter
 from bycatch_risk.report.document import Block, Equation, Number, Paragraph, Table
+from bycatch_risk.report.finding import Action, Finding, Severity
 from bycatch_risk.report.numbers import decimals_for
 from bycatch_risk.report.prose import prose
 from bycatch_risk.report.voice import Voice, in_turn
@@ -37,7 +40,7 @@ _CENTRE = 'delta = abs(b) sqrt((n (n^2 - 1)) / (12 ln(1 + "CV"^2)))'
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
     lead = leading(cases)
-    result = Chapter(cautions=flag_remarks(voice, lead))
+    result = Chapter(caveats_of(voice, cases))
     settling = said_once(voice, lead, lambda case: what_settles(voice, case))
     said: list[str] = []
     result.options = [prose(text) for text in settling[: 4 * _MOST_DESCRIBED]]
@@ -54,11 +57,13 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         result.methods += _method(voice, "surveys", _CENTRE)
         result.references.append("gerrodette1987")
     if settling:
-        result.steps = settling[:1] if len(lead) <= 2 * _MOST_DESCRIBED else []
+        if len(lead) <= 2 * _MOST_DESCRIBED:
+            result.findings.append(Finding(Severity.RESULT, actions=(Action(settling[0]),)))
         result.methods.append(Paragraph(voice("monitoring.method_settling")))
     if said:
-        result.findings = said if len(lead) == 1 and len(lead[0].results.records) == 1 else []
-        result.advice = only_a_figure(voice, voice("monitoring.head"))
+        head, limitation = only_an_estimate(voice, voice("monitoring.head"))
+        plans = tuple(Action(text, only_if_leading=True) for text in said)
+        result.findings += [replace(head, actions=plans + head.actions), limitation]
     return result
 
 
@@ -117,8 +122,8 @@ def _surveys(voice: Voice, case: Case) -> str:
     decline = voice("monitoring.decline", share=voice.percent(plan.decline), years=plan.years)
     figures = {"decline": decline, "cv": voice.fixed(case.survey_cv, 2)}
     if case.power is not None and case.survey_interval:
-        every, chance = voice.every(case.survey_interval), voice.chance(case.power)
-        parts = [voice("monitoring.power_now", every=every, chance=chance, **figures)]
+        every, power = voice.every(case.survey_interval), voice.probability(case.power)
+        parts = [voice("monitoring.power_now", every=every, probability=power, **figures)]
     elif case.survey_cv is None:
         parts = [voice("monitoring.no_cv", **figures)]
     elif case.survey_interval is not None:
@@ -126,10 +131,14 @@ def _surveys(voice: Voice, case: Case) -> str:
     else:
         parts = [voice("monitoring.no_schedule", **figures)]
     if case.power_with_scatter is not None:
-        parts.append(voice("monitoring.scatter", chance=voice.chance(case.power_with_scatter)))
+        parts.append(
+            voice("monitoring.scatter", probability=voice.probability(case.power_with_scatter))
+        )
     if not has_enough_power(case):
         ways = _linked(voice, "or", _ways_to_power(voice, case))
-        parts.append(voice("monitoring.for_power", chance=voice.percent(plan.power), ways=ways))
+        parts.append(
+            voice("monitoring.for_power", probability=voice.percent(plan.power), ways=ways)
+        )
     return in_turn(*parts)
 
 
@@ -177,7 +186,7 @@ def _by_survey(voice: Voice, case: Case, rule: Rule) -> str:
         "monitoring.by_survey",
         cv=voice.plain(case.settling(rule).survey_cv),
         size=voice.fixed(math.ceil(size / step) * step),
-        last=voice.animals(case.last_abundance),
+        last=voice.count(case.last_abundance),
     )
 
 

@@ -4,7 +4,7 @@ rate_at_limit: a falta de una tasa de muertes, se planifica para la que justo al
   límite.
 no_rate: sin muertes, ninguna cobertura puede ver una ni alcanzar un CV; indique un “rate” o
   un “limit” para planificar.
-aim_to_detect: un {chance} de probabilidad de ver una muerte en un año en que las haya
+aim_to_detect: a {probability} probability of observing a death in a year that has any
 aim_for_cv: una estimación anual con un CV de {cv}
 aim_for_limit: demostrar, si no se ve ninguna, que las muertes no llegan a {limit} al año
 needs_share: '{aim} requiere una cobertura del {share}.'
@@ -19,14 +19,12 @@ many_observers: La cobertura de observadores que necesita cada stock varía con 
 many_surveys: La probabilidad de que los conteos detecten un declive varía con el calendario
   y la precisión de cada stock.
 decline: una caída del {share} en {years} {years:año|años}
-power_now: un conteo {every} con un CV de {cv} tiene una probabilidad del {chance} de detectar
-  {decline}.
+power_now: a survey {every} with a CV of {cv} has a power of {probability} to detect {decline}.
 no_cv: los conteos no tienen CV, así que se desconoce su probabilidad de detectar {decline}.
 too_rare: un conteo {every} da menos de tres en ese plazo, demasiado pocos para detectar {decline}.
 no_schedule: un solo conteo no puede detectar {decline}, y no hay un calendario de otros.
-scatter: los conteos pasados se dispersan más de lo que permiten sus CV; con esa dispersión
-  la probabilidad es del {chance}.
-for_power: una probabilidad del {chance} requiere {ways}.
+scatter: past surveys vary more than their CVs allow, and with that variation the power is {probability}.
+for_power: a power of {probability} requires {ways}.
 way: un conteo {every} con un CV de {cv}
 settles: demostrar que las muertes no superan {rule} requeriría {steps}.
 by_survey: un nuevo conteo, con un error (CV) de {cv}, que halle al menos {size} {size:animal|animales}
@@ -51,8 +49,8 @@ today: como hoy
 schedule: Conteos
 power: Prob. de detectarla
 cv_needed: CV necesario
-power_caption: Probabilidad de que los conteos detecten {decline}, y CV con el que llegaría
-  al {chance}.
+power_caption: Power of the surveys to detect {decline}, and the CV that would give a power of
+  {probability}.
 method_observers: 'Según Curtis y Carretta (2020), los observadores cubren n unidades al azar
   de las N de la flota, en las que las muertes tienen una tasa r y una varianza d veces su media.
   Estas cifras son el mejor caso: rara vez se asignan los observadores al azar, y este CV, a
@@ -77,3 +75,4 @@ and: '{first}; y {second}'
 head: este informe planifica los observadores y los conteos que necesita cada meta.
 power_note: Cuando el intervalo no divide los años, el último conteo llega antes y ve menos
   de la caída.
+fix_few_units: Give the effort in smaller units.

@@ -4,8 +4,7 @@ rate_at_limit: faute de taux de mortalité connu, le plan suppose un taux qui at
   tout juste la limite.
 no_rate: sans morts, aucune couverture ne permet d’en voir une ni d’atteindre un CV ;
   indiquez un taux (« rate ») ou une limite (« limit ») sur quoi bâtir le plan.
-aim_to_detect: avoir une probabilité de {chance} de voir une mort, une année où il
-  y en a
+aim_to_detect: a {probability} probability of observing a death in a year that has any
 aim_for_cv: obtenir une estimation annuelle avec un CV de {cv}
 aim_for_limit: montrer, si aucune mort n’est vue, qu’il y en a moins de {limit} par
   an
@@ -24,17 +23,15 @@ many_observers: La couverture d’observation nécessaire à chaque stock dépen
 many_surveys: La probabilité que les comptages détectent un déclin dépend de leur
   calendrier et de leur précision pour chaque stock.
 decline: une baisse de {share} en {years} {years:an|ans}
-power_now: un comptage {every} avec un CV de {cv} a une probabilité de {chance} de
-  détecter {decline}.
+power_now: a survey {every} with a CV of {cv} has a power of {probability} to detect {decline}.
 no_cv: 'les comptages n’ont pas de CV : leur probabilité de détecter {decline} est
   donc inconnue.'
 too_rare: un comptage {every} en donne moins de trois sur la période, trop peu pour
   détecter {decline}.
 no_schedule: un seul comptage ne peut pas détecter {decline}, et il n’y a pas de calendrier
   pour les suivants.
-scatter: les comptages passés sont plus dispersés que leurs CV ne le permettent ;
-  avec cette dispersion, la probabilité est de {chance}.
-for_power: une probabilité de {chance} demande {ways}.
+scatter: past surveys vary more than their CVs allow, and with that variation the power is {probability}.
+for_power: a power of {probability} requires {ways}.
 way: un comptage {every} avec un CV de {cv}
 settles: pour montrer que la mortalité respecte {rule}, il faudrait {steps}.
 by_survey: un nouveau comptage, avec une erreur (CV) de {cv}, qui trouve au moins
@@ -60,8 +57,8 @@ today: comme aujourd’hui
 schedule: Comptages
 power: Probabilité de la détecter
 cv_needed: CV nécessaire
-power_caption: La probabilité que les comptages détectent {decline}, et le CV qui
-  la porterait à {chance}.
+power_caption: Power of the surveys to detect {decline}, and the CV that would give a power of
+  {probability}.
 method_observers: 'D’après Curtis et Carretta (2020), les observateurs suivent n unités
   tirées au hasard parmi les N unités d’effort de la flottille, où les morts ont un
   taux r et une variance égale à d fois leur moyenne. Ces chiffres sont ceux du meilleur
@@ -89,3 +86,4 @@ and: '{first} ; et {second}'
 head: ce rapport planifie les observateurs et les comptages que demande chaque but.
 power_note: Quand la durée n’est pas un multiple de l’intervalle, le dernier comptage
   arrive plus tôt et voit une moindre part de la baisse.
+fix_few_units: Give the effort in smaller units.

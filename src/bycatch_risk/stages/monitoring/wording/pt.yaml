@@ -4,7 +4,7 @@ rate_at_limit: sem uma taxa de mortes em que se basear, o plano supõe uma que c
   ao limite.
 no_rate: sem mortes, nenhuma cobertura consegue ver uma nem atingir um CV; informe “rate”
   ou “limit” para o planejamento.
-aim_to_detect: ter {chance} de chance de ver uma morte em um ano em que haja alguma
+aim_to_detect: a {probability} probability of observing a death in a year that has any
 aim_for_cv: obter uma estimativa anual com CV de {cv}
 aim_for_limit: mostrar, se nenhuma for vista, que as mortes ficam abaixo de {limit} por
   ano
@@ -21,14 +21,13 @@ many_observers: A cobertura de observadores de que cada estoque precisa varia co
 many_surveys: A chance de os levantamentos detectarem um declínio varia com a frequência
   e a precisão deles em cada estoque.
 decline: uma queda de {share} em {years} {years:ano|anos}
-power_now: um levantamento {every} com CV de {cv} tem {chance} de chance de detectar {decline}.
+power_now: a survey {every} with a CV of {cv} has a power of {probability} to detect {decline}.
 no_cv: os levantamentos não têm CV, então não se sabe sua chance de detectar {decline}.
 too_rare: com um levantamento {every}, há menos de três no período, o que não basta para
   detectar {decline}.
 no_schedule: um só levantamento não consegue detectar {decline}, e não há outros programados.
-scatter: os levantamentos anteriores variam mais do que seus CVs admitem; com essa dispersão,
-  a chance é de {chance}.
-for_power: uma chance de {chance} exige {ways}.
+scatter: past surveys vary more than their CVs allow, and with that variation the power is {probability}.
+for_power: a power of {probability} requires {ways}.
 way: um levantamento {every} com CV de {cv}
 settles: mostrar que as mortes respeitam {rule} exigiria {steps}.
 by_survey: um novo levantamento, com erro (CV) de {cv}, que encontre pelo menos {size} {size:animal|animais}
@@ -53,8 +52,8 @@ today: como hoje
 schedule: Levantamentos
 power: Chance de detectar
 cv_needed: CV necessário
-power_caption: A chance de os levantamentos detectarem {decline}, e o CV que a levaria a
-  {chance}.
+power_caption: Power of the surveys to detect {decline}, and the CV that would give a power of
+  {probability}.
 method_observers: 'Conforme Curtis e Carretta (2020), os observadores acompanham, ao acaso,
   n das N unidades de esforço da frota, nas quais as mortes têm taxa r e variância de d
   vezes a média. Estes números são o melhor caso: os observadores raramente são distribuídos
@@ -79,3 +78,4 @@ and: '{first}; e {second}'
 head: este relatório planeja os observadores e os levantamentos que cada objetivo exige.
 power_note: Quando o período não é múltiplo do intervalo, o último levantamento vem mais
   cedo e vê menos da queda.
+fix_few_units: Give the effort in smaller units.

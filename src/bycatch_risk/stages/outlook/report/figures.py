@@ -1,5 +1,6 @@
 """The figures of the outlook."""
 
+from bycatch_risk.models.rules import RULES
 from bycatch_risk.report import plots
 from bycatch_risk.report.case_blocks import (
     key_for,
@@ -33,9 +34,14 @@ from bycatch_risk.stages.outlook.options import (
     STATED,
     named,
 )
-from bycatch_risk.stages.outlook.report.tables import deaths_of, option_name, options_of, outcomes
+from bycatch_risk.stages.outlook.report.tables import (
+    deaths_of,
+    goal,
+    option_name,
+    options_of,
+    outcomes,
+)
 from bycatch_risk.stages.outlook.results import OutlookResults
-from bycatch_risk.stages.rule_test.report.tables import goal_of
 
 Case = OutlookResults
 _MOST_DRAWN, _MOST_LINES = 6, 6
@@ -60,8 +66,8 @@ def _drawn_options(case: Case) -> list[str]:
     return [option for option in options_of(case) if option in kept]
 
 
-def paths_figure(voice: Voice, case: Case, among: list[Case]) -> Figure:
-    options = _drawn_options(case)
+def paths_figure(voice: Voice, case: Case, among: list[Case], with_limits: bool = True) -> Figure:
+    options = [option for option in _drawn_options(case) if with_limits or option not in RULES]
     banded = PRESENT if PRESENT in options else options[-1]
 
     def label(option: str) -> str:
@@ -112,7 +118,7 @@ def _track(voice: Voice, case: Case, name: str) -> Track:
     grid, notes = case.grid, [voice("outlook.slider_note")]
     present = case.present_deaths or 0.0
     if case.settings.bycatch:
-        notes.insert(0, voice("outlook.slider_today", deaths=voice.animals(present)))
+        notes.insert(0, voice("outlook.slider_today", deaths=voice.count(present)))
     if is_withheld(case):
         notes.append(voice("outlook.note_withheld"))
     nearest = min(range(len(grid)), key=lambda index: abs(grid[index] - present))
@@ -142,8 +148,6 @@ def _against_limits(voice: Voice, case: Case, deaths: float) -> list[Mark]:
 
 
 def _against_objective(voice: Voice, case: Case, deaths: float) -> Mark:
-    chance = voice.chance(case.option(named(GRID, deaths)).p_objective)
-    text = voice(
-        "outlook.slider_objective", chance=chance, **goal_of(voice, case.settings.objective)
-    )
+    probability = voice.probability(case.option(named(GRID, deaths)).p_objective)
+    text = voice("outlook.slider_objective", probability=probability, **goal(voice, case))
     return Mark(sentence(text), _TONES[verdict_on_grid(case, deaths)])

@@ -1,11 +1,14 @@
 """The tables of the outlook."""
 
+from bycatch_risk.models.rules import RULES
 from bycatch_risk.report.case_blocks import case_table
 from bycatch_risk.report.document import Cell, Number, Rows, Table
 from bycatch_risk.report.numbers import MISSING
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.bycatch.results import BycatchResults
+from bycatch_risk.stages.limits.report.tables import limit_cell
+from bycatch_risk.stages.limits.results import LimitsResults
 from bycatch_risk.stages.outlook.claims import (
     cut_is_undetermined,
     is_withheld,
@@ -21,7 +24,7 @@ from bycatch_risk.stages.outlook.options import (
     rounded_down,
 )
 from bycatch_risk.stages.outlook.results import FEWEST_UNDER, OutlookResults
-from bycatch_risk.stages.rule_test.report.tables import aim_of
+from bycatch_risk.stages.rule_test.report.tables import aim_of, goal_of
 
 Case = OutlookResults
 
@@ -30,17 +33,28 @@ def most_deaths(voice: Voice, most: float | None) -> Number | str:
     return voice("outlook.not_even_none") if most is None else voice.plain(rounded_down(most))
 
 
+def goal(voice: Voice, case: Case) -> dict[str, object]:
+    """Return the parts of the first objective, for a sentence."""
+    return goal_of(voice, case.settings.objective, case.settings.mnpl)
+
+
 def aims(voice: Voice, cases: list[Case]) -> str:
-    return voice.join(dict.fromkeys(aim_of(voice, c.settings.objective, True) for c in cases), 3)
+    return voice.join(dict.fromkeys(voice("rule_test.aim", **goal(voice, c)) for c in cases), 3)
+
+
+def assumed_depletion(voice: Voice, case: Case) -> str:
+    """Return today's share of K: the range that is assumed for it, or else its median."""
+    ends = [end.depletion for end in case.ends()] or [case.start_depletion.median]
+    return voice.span(voice.percent(ends[0]), voice.percent(ends[-1]))
 
 
 def outcomes(voice: Voice, case: Case, option: str, year: int) -> dict[str, Number]:
     """By the key of each one's heading."""
     found = case.outcomes(option, year)
     return {
-        "decline": voice.chance(found.p_decline),
-        "over_mnpl": voice.chance(found.p_over_mnpl),
-        "near_extinction": voice.chance(found.p_near_extinction),
+        "decline": voice.probability(found.p_decline),
+        "over_mnpl": voice.probability(found.p_over_mnpl),
+        "near_extinction": voice.probability(found.p_near_extinction),
         "of_today": voice.percent(found.of_today),
         "of_no_bycatch": voice.percent(found.of_no_bycatch),
         "depletion": voice.percent(found.depletion),
@@ -70,7 +84,7 @@ def _notes(voice: Voice, cases: list[Case]) -> list[str]:
         if any(case.verdicts.get(PRESENT) == UNDETERMINED for case in cases):
             notes[-1] += " " + voice("outlook.note_own_deaths")
     if capped := [case for case in cases if case.is_capped_by_msy]:
-        yields = voice.join(dict.fromkeys(str(voice.animals(case.msy)) for case in capped), 3)
+        yields = voice.join(dict.fromkeys(str(voice.count(case.msy)) for case in capped), 3)
         notes.append(voice("outlook.note_msy", deaths=yields))
     return notes + ([voice("outlook.note_withheld")] if any(map(is_withheld, cases)) else [])
 
@@ -120,7 +134,7 @@ def horizons_table(voice: Voice, cases: list[Case]) -> Table:
     return table
 
 
-def bearable_table(voice: Voice, cases: list[Case]) -> Table:
+def most_deaths_table(voice: Voice, cases: list[Case]) -> Table:
     def rows(case: Case) -> Rows:
         found: Rows = []
         for number, objective in enumerate(case.settings.objectives or (), 1):
@@ -132,7 +146,9 @@ def bearable_table(voice: Voice, cases: list[Case]) -> Table:
             )
             if cut_is_undetermined(case, number):
                 cut = voice("outlook.word_undetermined")
-            found.append([aim_of(voice, objective, True), most, voice.animals(present), cut])
+            found.append(
+                [aim_of(voice, objective, case.settings.mnpl), most, voice.count(present), cut]
+            )
         return found
 
     header = voice.each("outlook", "objective most_header present_deaths cut_header")
@@ -157,15 +173,15 @@ def ends_table(voice: Voice, cases: list[Case]) -> Table | None:
             [
                 voice.percent(end.depletion),
                 most_deaths(voice, end.most_deaths),
-                voice.chance(end.p_objective),
-                voice.chance(present),
+                voice.probability(end.p_objective),
+                voice.probability(present),
             ]
             for end, present in zip(case.ends(), at_present, strict=True)
         ]
 
     if not (assumed := [case for case in cases if case.ends()]):
         return None
-    header = voice.each("outlook", "start most_header chance_none chance_present")
+    header = voice.each("outlook", "start most_header probability_none probability_present")
     return case_table(voice, "outlook_ends", voice("outlook.ends_caption"), header, assumed, rows)
 
 
@@ -185,15 +201,18 @@ def option_name(voice: Voice, case: Case, option: str) -> str:
         return voice(f"outlook.option_{option}_counted")
     if voice.knows(f"outlook.option_{option}"):
         return voice(f"outlook.option_{option}")
-    return voice(f"rules.{option}_label")
+    return voice(f"rules.{option}")
 
 
 def deaths_of(voice: Voice, case: Case, option: str) -> Number:
     """Return a dash for an option that this outlook does not have."""
     if not (case.has_runs and option in case.options):
         return MISSING
+    limits = case.source(case.settings.limits, LimitsResults)
+    if limits and option in RULES:
+        return limit_cell(voice, limits, RULES[option])
     is_round = option == MOST or option.startswith(STATED)
-    return (voice.plain if is_round else voice.animals)(case.option(option).deaths)
+    return (voice.plain if is_round else voice.count)(case.option(option).deaths)
 
 
 def main_horizon(case: Case) -> int:

@@ -1,44 +1,36 @@
 """The report's sections on the outlook."""
 
 from collections import Counter
-from dataclasses import replace
 
 from bycatch_risk.report.case_blocks import (
     case_table,
     described,
-    flag_remarks,
     leading,
     said_once,
-    scenarios_differ,
 )
-from bycatch_risk.report.chapter import Chapter, annexed
+from bycatch_risk.report.caveats import in_brief
+from bycatch_risk.report.chapter import Chapter, annexed, file_only
 from bycatch_risk.report.document import Block, Equation, Paragraph, Rows, Table
-from bycatch_risk.report.doubts import in_brief
-from bycatch_risk.report.prose import about, paragraph_and_blocks, prose
+from bycatch_risk.report.prose import paragraph_and_blocks, prose
 from bycatch_risk.report.voice import Voice, in_turn
 from bycatch_risk.results.doubts import UNDETERMINED
+from bycatch_risk.stages.bycatch.results import BycatchResults
+from bycatch_risk.stages.limits.report.summary.advice import reduction
 from bycatch_risk.stages.outlook.claims import is_withheld, projects_a_minimum
-from bycatch_risk.stages.outlook.options import NONE, PRESENT
-from bycatch_risk.stages.outlook.report.figures import all_figures, paths_figure, slider
-from bycatch_risk.stages.outlook.report.summary import (
-    advice,
-    alarms,
-    assumption,
-    bearable,
-    by_fishery,
-    ceilings,
-    cut,
-    findings,
-    if_nothing_changes,
-    statuses,
-    steps,
-)
+from bycatch_risk.stages.outlook.options import MOST, NONE, PRESENT
+from bycatch_risk.stages.outlook.report.figures import all_figures, slider
+from bycatch_risk.stages.outlook.report.summary import findings
 from bycatch_risk.stages.outlook.report.tables import (
     aims,
-    bearable_table,
+    assumed_depletion,
     choices_table,
+    deaths_of,
     ends_table,
+    goal,
     horizons_table,
+    main_horizon,
+    most_deaths,
+    most_deaths_table,
 )
 from bycatch_risk.stages.outlook.results import OutlookResults
 
@@ -48,46 +40,36 @@ _MOST_DESCRIBED = 3  # stocks or scenarios that get sentences of their own
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
-    lead, done = leading(cases), [case for case in cases if case.has_runs]
-    result = Chapter(cautions=flag_remarks(voice, [case for case in lead if case in done]))
-    result.cautions[:0] = scenarios_differ(voice, cases)
-    result.asked = {PRESENT if lead[0].settings.bycatch else NONE}
-    result.advice, result.statuses = advice(voice, lead), statuses(voice, lead)
-    if len(lead) == 1:
-        result.findings = findings(voice, lead[0])
-        result.alarms, result.steps = alarms(voice, lead[0]), steps(voice, lead[0])
-        result.ceilings = ceilings(voice, lead[0])
-    if not done:
+    result = Chapter(findings(voice, cases))
+    if done := [case for case in cases if case.has_runs]:
+        result.options, result.methods = _options(voice, cases, done), _methods(voice, done)
+    else:
         result.options = [prose(voice("outlook.no_outlook"))]
-        return result
-    result.options, result.methods = _options(voice, cases, done), _methods(voice, done)
-    if lead[0] in done and not (is_withheld(lead[0]) or projects_a_minimum(lead[0])):
-        result.picture = replace(paths_figure(voice, lead[0], lead), height=2.3)
     return result
 
 
 def _options(voice: Voice, cases: list[Case], done: list[Case]) -> list[Block]:
     lead = leading(cases)
     shown = [case for case in lead if case in done] or done[:1]
-    drawn, bearable = all_figures(voice, shown), bearable_table(voice, done)
     if len(lead) > _MOST_DESCRIBED:
-        accounts = [of_many(voice, lead)]
+        accounts = [_of_many(voice, lead)]
     else:
-        accounts = said_once(voice, lead, lambda case: [account(voice, case)])
+        accounts = said_once(voice, lead, lambda case: [_account(voice, case)])
+    assumed = [case for case in shown if case.settings.assumes_depletion][:_MOST_DESCRIBED]
     others = [case for case in cases if case not in lead][:_MOST_DESCRIBED]
-    in_brief = said_once(voice, others, lambda case: [in_brief_of(voice, case)], cases)
-    choices, ends = choices_table(voice, shown), ends_table(voice, done)
     return [
         *map(prose, accounts[:-1]),
-        *paragraph_and_blocks(accounts[-1], voice("outlook.guide"), choices, *drawn),
+        *paragraph_and_blocks(
+            accounts[-1],
+            choices_table(voice, shown),
+            *all_figures(voice, shown),
+            *annexed(most_deaths_table(voice, done), horizons_table(voice, done)),
+        ),
         slider(voice, shown),
         *paragraph_and_blocks(
-            voice("outlook.guide_bearable"),
-            bearable,
-            *in_brief,
-            *about(voice("outlook.guide_ends"), *filter(None, [ends])),
-            voice("outlook.guide_horizons"),
-            *annexed(horizons_table(voice, done)),
+            *said_once(voice, assumed, lambda case: [_assumption(voice, case)], shown),
+            *(annexed if len(done) > 1 else file_only)(ends_table(voice, done)),
+            *said_once(voice, others, lambda case: [_in_brief(voice, case)], cases),
         ),
     ]
 
@@ -114,34 +96,91 @@ def _methods(voice: Voice, cases: list[Case]) -> list[Block]:
     return [
         Paragraph(voice("outlook.method")),
         Equation(_MODEL, voice("outlook.equation")),
-        prose(voice("outlook.method_runs", aim=aims(voice, cases)), settings),
+        prose(voice("outlook.method_runs", aim=aims(voice, leading(cases))), settings),
         settings,
     ]
 
 
-def in_brief_of(voice: Voice, case: Case) -> str:
-    if not case.has_runs:
-        return voice("outlook.no_outlook")
-    doubt = case.main_doubt(PRESENT)
-    why = voice("outlook.in_doubt", why=in_brief(voice, doubt)) if doubt else ""
-    return in_turn(bearable(voice, case), why)
-
-
-def account(voice: Voice, case: Case) -> str:
-    if not case.has_runs:
-        return voice("outlook.no_outlook")
-    return in_turn(
-        voice("outlook.withheld_below") if is_withheld(case) else "",
-        if_nothing_changes(voice, case),
-        bearable(voice, case),
-        cut(voice, case),
-        by_fishery(voice, case),
-        assumption(voice, case),
-    )
-
-
-def of_many(voice: Voice, cases: list[Case]) -> str:
+def _of_many(voice: Voice, cases: list[Case]) -> str:
     counts = Counter(case.verdicts.get(PRESENT, UNDETERMINED) for case in cases)
     return voice(
         "outlook.many", met=counts["met"], not_met=counts["not_met"], unknown=counts[UNDETERMINED]
     )
+
+
+def _in_brief(voice: Voice, case: Case) -> str:
+    if not case.has_runs:
+        return voice("outlook.no_outlook")
+    doubt = case.main_doubt(PRESENT)
+    why = voice("outlook.in_doubt", why=in_brief(voice, doubt)) if doubt else ""
+    return in_turn(_highest_mortality(voice, case), why)
+
+
+def _account(voice: Voice, case: Case) -> str:
+    if not case.has_runs:
+        return voice("outlook.no_outlook")
+    return in_turn(
+        voice("outlook.withheld_below") if is_withheld(case) else "",
+        _if_nothing_changes(voice, case),
+        _highest_mortality(voice, case),
+        _cut(voice, case),
+        _by_fishery(voice, case),
+    )
+
+
+def _if_nothing_changes(voice: Voice, case: Case) -> str:
+    if not case.settings.bycatch:
+        return voice("outlook.no_present")
+    if projects_a_minimum(case):
+        return voice("outlook.only_a_minimum")
+    year = main_horizon(case)
+    found = case.outcomes(PRESENT, year)
+    return voice(
+        "outlook.unchanged",
+        deaths=deaths_of(voice, case, PRESENT),
+        years=year,
+        share=voice.percent(found.of_today),
+        decline=voice.probability(found.p_decline),
+    )
+
+
+def _highest_mortality(voice: Voice, case: Case) -> str:
+    most = deaths_of(voice, case, MOST)
+    if case.is_capped_by_msy:
+        return voice("outlook.most_replaced", deaths=most)
+    if case.most_deaths is not None:
+        return voice("outlook.most", deaths=most, **goal(voice, case))
+    if case.verdicts[NONE] == UNDETERMINED:
+        return voice("outlook.most_unknown", **goal(voice, case))
+    best = voice.probability(case.option(NONE).p_objective)
+    return voice("outlook.unreachable", best=best, **goal(voice, case))
+
+
+def _cut(voice: Voice, case: Case) -> str:
+    if case.cut is None:
+        return ""
+    verdict = case.verdicts[PRESENT]
+    if case.cut <= 0:
+        return "" if verdict == "met" else voice("outlook.no_cut_perhaps")
+    share = reduction(voice, case.option(PRESENT).deaths, deaths_of(voice, case, MOST))
+    return voice("outlook.cut" if verdict == "not_met" else "outlook.cut_perhaps", share=share)
+
+
+def _by_fishery(voice: Voice, case: Case) -> str:
+    shares = case.source_cut_shares
+    source = case.source(case.settings.bycatch, BycatchResults)
+    if not shares or not source or case.cut is None or len(source.source_means) < 2:
+        return ""
+    if able := sorted((name for name in shares if shares[name] <= 1), key=lambda n: shares[n]):
+        cuts = (f"{voice.label(name)} ({voice.percent(shares[name])})" for name in able)
+        return voice("outlook.one_fishery", cuts=voice.join(cuts, 4))
+    is_enough = source.fishery_mean >= case.cut
+    return voice("outlook.several_fisheries" if is_enough else "outlook.not_fisheries_alone")
+
+
+def _assumption(voice: Voice, case: Case) -> str:
+    said = voice("outlook.assumed", share=assumed_depletion(voice, case))
+    if case.is_capped_by_msy or not (ends := case.ends()):
+        return said
+    at_low, at_high = (most_deaths(voice, end.most_deaths) for end in ends)
+    return in_turn(said, voice("outlook.at_ends", at_low=at_low, at_high=at_high))

@@ -1,164 +1,158 @@
-title: Outlook for each level of bycatch
-most: a long-run forecast has the population bear at most {deaths} {deaths:death|deaths} a year,
-  for a {target} chance of {level} in {years} {years:year|years}.
-unreachable: even with no deaths, the chance of {level} in {years} {years:year|years} is {best},
-  short of the {target} aimed for.
-most_unknown: the data cannot tell whether any level of deaths leaves a {target} chance of {level}
-  in {years} {years:year|years}.
-cut: that is a cut of {share} from today's {deaths}.
-cut_perhaps: that would be a cut of {share} from today's {deaths}, but the data cannot tell
-  whether one is needed.
-no_cut: today's {deaths} are within that.
-no_cut_perhaps: today's are estimated at {deaths}, but the data cannot show that they are low
-  enough.
-one_fishery: 'one fishery alone could deliver it, by cutting its own deaths: {cuts}.'
-several_fisheries: no one fishery could deliver it, even by closing.
-not_fisheries_alone: closing every fishery would not deliver it, as other causes kill too many.
-unchanged: if deaths stay at {deaths} a year, the population after {years} {years:year|years} is most likely
-  about {share} of today's. The chance that it has declined is {decline}, and that fewer than
-  {count} {count:animal|animals} are left, {extinction}.
-no_present: no figure for today's deaths was given, so the data cannot tell whether they are
-  too many.
-assumed_one: this assumes that the population now stands at {share} of its unfished size, which
-  was not measured.
-assumed_range: that assumes the population now stands at {low} to {high} of its unfished size,
-  which was not measured; at those two ends the figure is {at_low} and {at_high}.
-not_even_none: missed even with none
-no_outlook: no outlook is given, as there is no stock fit that the surveys accept.
-withheld: the data cannot tell how many deaths the population bears.
-withheld_below: these figures rest on something that the data put in doubt, as page one says,
-  and may be too hopeful.
-many: 'Stocks whose present deaths meet the long-term objective: {met}. Those that need a cut:
-  {not_met}. Those for which the data cannot tell: {unknown}.'
-guide: Each option holds the yearly deaths at one level from now on.
-guide_bearable: The most deaths depend on the objective.
-guide_ends: 'The most deaths depend too on how depleted the population is taken to be. The more
-  depleted, the larger its unfished size: it can then yield more, but has further to climb.'
-guide_horizons: Every option is also given at each horizon.
+title: Projections
+most: up to {deaths} {deaths:death|deaths} a year would meet the objective, which is a {target}
+  probability of {level} in {years} {years:year|years}.
+unreachable: even with no mortality, the probability of {level} in {years} {years:year|years}
+  is {best}, which is short of the objective of {target}.
+most_unknown: the data cannot tell whether any level of mortality gives a {target} probability
+  of {level} in {years} {years:year|years}.
+cut: that would require a reduction of {share}.
+cut_perhaps: that would be a reduction of {share}, but the data cannot tell whether it is needed.
+no_cut_perhaps: present mortality is estimated to be lower than that, but the data cannot show
+  that it is low enough.
+one_fishery: 'any one of these fisheries could achieve it alone, by reducing its own bycatch:
+  {cuts}.'
+several_fisheries: no single fishery could achieve it, even by closing.
+not_fisheries_alone: closing every fishery would not achieve it, because mortality from other
+  causes is too high.
+unchanged: if mortality stays at {deaths} a year, median abundance after {years} {years:year|years}
+  is {share} of its present level, and the probability of a decline is {decline}.
+no_present: no estimate of present mortality was given, so the data cannot tell whether it is
+  too high.
+not_even_none: none (missed even at zero)
+no_outlook: no projections are given, because the population model does not agree with the surveys.
+withheld: the data cannot tell what mortality the population can sustain.
+withheld_below: the data call an assumption of these projections into question (see Diagnostics),
+  so the following figures may be too optimistic.
+many: Present mortality meets the long-term objective in {met} of the stocks, and needs to be
+  reduced in {not_met}. The data cannot tell for {unknown}.
 option: Option
 option_none: No bycatch
-option_none_at_all: No deaths caused by people
-option_half: Half of today's
-option_present: As today
-option_advised: Most for the objective
+option_none_at_all: No human-caused mortality
+option_half: Half of present mortality
+option_present: Present mortality
+option_advised: Highest for the objective
 option_stated: Stated level
-years: After years
-decline: Chance of decline
-over_mnpl: Chance of a healthy size
-near_extinction: Chance of near extinction
-of_today: Size against today's
-of_no_bycatch: Size against no bycatch
-depletion: Size against unfished
+years: Years
+decline: Probability of decline
+over_mnpl: Probability above MNPL
+near_extinction: Probability of quasi-extinction
+of_today: Abundance relative to now
+of_no_bycatch: Relative to no bycatch
+depletion: Share of K
 recovery: Years to recover
 meets: Meets the objective
 word_met: 'yes'
 word_not_met: 'no'
-word_just: just
+word_just: only just
 word_undetermined: cannot tell
-choices_caption: What each level of deaths leads to after {years} {years:year|years}.
-horizons_caption: Each option at each horizon.
-bearable_caption: The most deaths a year that meet each objective, rounded down, and the cut
-  that this asks of today's.
-ends_caption: The answer at each end of the assumed depletion, under the first objective.
-note_objective: The objective is a population {aim}.
-note_terms: Sizes are medians. A healthy size is at or above that of fastest growth (MNPL).
-  Near extinction is under {count} animals. Years to recover are for a population that is now
-  under a healthy size. A limit is held at today's number.
-note_present: Today's deaths are uncertain, and the rows for them and for half of them count
-  that.
-note_withheld: These figures rest on something that the data put in doubt, and may be too hopeful.
+choices_caption: Projected outcome of each constant level of annual mortality after {years} {years:year|years}.
+horizons_caption: Projected outcome of each option at each time horizon.
+bearable_caption: The highest annual mortality that meets each objective, rounded down, and the
+  reduction from present mortality that it requires.
+ends_caption: Results at each end of the assumed range of depletion, for the first objective.
+note_objective: The objective is {aim}.
+note_terms: Abundances are medians. Quasi-extinction means fewer than {count} animals. The years
+  to recover apply if the population is now below MNPL. Each limit is held at its present value.
+note_present: The rows for present mortality and for half of it include its uncertainty.
+note_withheld: The data call an assumption of these projections into question, so they may be
+  too optimistic.
 objective: Objective
-most_header: Most deaths a year
-present_deaths: Today's deaths
-cut_header: Cut needed
-start: Today's share of the unfished size
-chance_none: Chance of meeting it with no bycatch
-chance_present: Chance with today's deaths
+most_header: Highest annual mortality
+present_deaths: Present mortality
+cut_header: Reduction needed
+start: Present share of K
 size: Abundance
 growth: rmax
 mnpl: MNPL
 runs: Runs
-settings_caption: What the outlook rests on.
-figure_caption: the population under each number of deaths a year (the middle outcome). The
-  band holds nine in ten of the outcomes for “{option}”.
-figure_alt: 'Lines of the population over the coming years, as a share of today''s, one for
-  each option. They end at: {ends}.'
-method: 'The stock model runs forward with the same deaths C every year, and no chance events.
-  From a stock fit, N, K, r and any unexplained loss m are drawn jointly. Otherwise K is N over
-  the assumed depletion. The shape z follows from MNPL:'
-equation: Next year's N is this year's, plus production, minus the unexplained loss and the
-  deaths.
-method_runs: All options share the same runs. For each run, bisection finds the most deaths
-  that still meet the objective, a population {aim}; the figure given is the most that this
-  share of the runs bears.
-flag_fit_rejected: the surveys reject the stock fit, so it gives no outlook.
-doubt_uncertain_deaths: today's deaths, {deaths:animals} a year, are so uncertain that the population
-  bears them in the long run with a chance of only {chance:probability}.
-fix_uncertain_deaths: A more precise estimate of deaths would settle it.
-doubt_assumed_depletion: whether some levels of deaths are low enough turns on how depleted
-  the population is, which was only assumed ({low_start_share:share} to {high_start_share:share} of its
-  unfished size).
-fix_assumed_depletion: A history of deaths and surveys would let a population model estimate
-  it.
-doubt_loss_left_out: the outlook leaves out the {rate:rate} of the stock that the fit has lost each
-  year to unknown causes.
-fix_loss_left_out: Take the outlook's stock from the fit.
-outcome_most: The population then bears at most {deaths:animals} {deaths:death|deaths} a year.
-outcome_unreachable: The objective is then missed even with no deaths.
-outcome_by_growth: If it can, it bears up to {deaths:animals} {deaths:death|deaths} a year.
-assumed_unreachable: 'that assumes the population now stands at {low} to {high} of its unfished
-  size, which was not measured. The most deaths at the low end: {at_low}; at the high end: {at_high}.'
-question: can today's deaths go on in the long run?
-topic: Bearable for long?
-basis_most: a forecast, which is no legal limit, has it bear up to {most} a year.
-basis_none: even no deaths do not assure {level} in {years} {years:year|years}.
-basis_doubted: the outlook is in doubt, as told below.
-head_met: 'the population can very likely bear today''s deaths: about {deaths} a year, against
-  at most {most} for {level} in the long run.'
-head_not_met: 'today''s deaths are too many to be safe: about {deaths} a year, against at most
-  {most} for {level} in the long run.'
-head_too_many: today's deaths, about {deaths} a year, are too many to assure {level} in {years}
-  {years:year|years}.
-head_undetermined: the data cannot tell whether the population bears today's deaths, about {deaths}
-  a year, in the long run.
-alarm: today's deaths are more than the {most} a year that assure {level} in the long run.
-alarm_too_many: today's deaths are too many to assure {level} in {years} {years:year|years}.
-step_cut: 'For {level} in the long run, cut deaths to {most} a year or fewer: a cut of {share}.'
-step_least: For the long run, bring deaths as near zero as possible.
-step_keep: Keep deaths under {most} a year, and go on counting both the deaths and the population.
-step_many: Where the answer is no, cut deaths to the figure in the Options section.
-slider_title: Try a level of bycatch
-slider_today: Today's deaths are about {deaths} a year.
-slider_note: The slider takes the deaths as exact, and shows only what this run computed.
+settings_caption: Inputs to the projections.
+figure_caption: projected median abundance at each level of annual mortality. The band is the
+  90% interval for “{option}”.
+figure_alt: 'Lines of projected abundance as a share of its present level, one for each option.
+  They end at: {ends}.'
+method: 'The population model is projected forward with the same mortality C every year, and with
+  no demographic or environmental stochasticity. With a fitted model, N, K, r and any unexplained
+  loss m are drawn jointly from its posterior. Otherwise, K is N divided by the assumed depletion.
+  The shape z follows from MNPL:'
+equation: Next year's N is this year's, plus production, minus the unexplained loss and the mortality.
+method_runs: All options use the same draws. For each draw, bisection finds the highest mortality
+  at which the population still reaches the target level. The figure reported is the highest mortality
+  that meets the objective, which is {aim}.
+flag_fit_rejected: the population model does not agree with the surveys, so it gives no projections.
+doubt_uncertain_deaths: present mortality ({deaths:count} a year) is so uncertain that the probability
+  of meeting the long-term objective is only {chance:probability}.
+fix_uncertain_deaths: A more precise estimate of mortality would settle this.
+doubt_assumed_depletion: the results of the projections depend on how depleted the population
+  is, which was only assumed ({low_start_share:share} to {high_start_share:share} of carrying
+  capacity).
+fix_assumed_depletion: With a history of mortality and surveys, a population model (“stock_fit”)
+  could estimate it.
+doubt_loss_left_out: the projections leave out an unexplained loss of {rate:rate} of the stock
+  a year, which the population model estimates.
+fix_loss_left_out: Set “outlook.stock” to take the population from that model.
+outcome_most: The highest mortality that meets the objective is then {deaths:count} a year.
+outcome_unreachable: The objective is then missed even with no mortality.
+outcome_by_growth: At slower growth, the objective could be missed even at low mortality.
+question: will the population be above {level_share} of carrying capacity in {years} {years:year|years}?
+topic: Meets the objective?
+head_met: projections suggest that {present} meets the long-term conservation objective, which
+  allows up to {most} a year.
+head_not_met: projections suggest that {present} is too high for the long-term conservation objective,
+  which allows at most {most} a year.
+head_too_many: projections suggest that {present} is too high for the long-term conservation objective.
+head_undetermined: the data cannot tell whether {present} meets the long-term conservation objective.
+step_cut: Reduce annual mortality to {most} or less, {source}. That is a reduction of about {share}.
+step_least: Reduce mortality to as close to zero as possible.
+step_keep: Keep annual mortality at or below {most}, {source}.
+step_many: Where the answer is no, reduce mortality to the level given under Management options.
+slider_title: Try a level of mortality
+slider_today: Present mortality is about {deaths} a year.
+slider_note: The slider treats the mortality as exact, and shows only values that this assessment
+  computed.
 slider_spoken: '{deaths} {deaths:death|deaths} a year.'
 slider_over: 'Exceeds {rule}: {limit}.'
-slider_within: 'Within {rule}: {limit}.'
-slider_doubted: 'Under {rule}, which is in doubt: {limit}.'
-slider_objective: 'chance of {level} in {years} {years:year|years}: {chance}. The aim is {target}.'
-why_uncertain_deaths: the estimate of deaths is too imprecise
-todo_uncertain_deaths: estimate the deaths more precisely.
-why_assumed_depletion: it turns on how depleted the population is, which was only assumed
-todo_assumed_depletion: reconstruct the past deaths, and keep surveying.
-why_loss_left_out: the outlook leaves out a loss of unknown cause
-todo_loss_left_out: find that cause.
+slider_within: 'Does not exceed {rule}: {limit}.'
+slider_doubted: 'Below {rule}, which is in doubt: {limit}.'
+slider_objective: the probability of {level} in {years} {years:year|years} is {probability}. The
+  objective is {target}.
+why_uncertain_deaths: the estimate of mortality is too imprecise
+todo_uncertain_deaths: estimate mortality more precisely.
+why_assumed_depletion: the answer depends on how depleted the population is, which was only assumed
+todo_assumed_depletion: reconstruct past mortality, and continue the surveys.
+why_loss_left_out: the projections leave out a loss of unknown cause
+todo_loss_left_out: find the cause of that loss.
 legend: '{name}: {deaths}'
-size_axis: Size against today's (%)
-in_doubt: that figure is in doubt, as {why}.
-note_own_deaths: For those two rows, “cannot tell” may mean only that today's true deaths are
-  in doubt.
-basis_over_limit: deaths exceed the limit, so the projection is not relied on.
-alarm_extinction: if deaths stay at {deaths} a year, the population will probably be extinct in
-  about {years} {years:year|years}.
-most_replaced: the population can replace at most {deaths} {deaths:death|deaths} a year (its maximum
-  sustainable yield). Higher mortality would go on reducing it.
-only_a_minimum: today's deaths are a minimum count, so the population may fare much worse than
+size_axis: Abundance (% of present)
+in_doubt: that figure is in doubt, because {why}.
+note_own_deaths: In those two rows, “cannot tell” may mean only that the estimate of present mortality
+  is in doubt.
+alarm_extinction: if mortality stays at {deaths} a year, the population will probably be extinct
+  in about {years} {years:year|years}.
+most_replaced: the population can replace at most {deaths} {deaths:death|deaths} a year, its maximum
+  sustainable yield. Higher mortality would keep reducing it.
+only_a_minimum: present mortality is a minimum count, so the population may fare much worse than
   a projection of that count shows.
-assumed_span: this assumes that the population is now at {low} to {high} of its carrying capacity,
-  which was not measured.
-option_present_counted: Counted deaths only
-option_half_counted: Half of the counted deaths
+option_present_counted: Recorded deaths only
+option_half_counted: Half of the recorded deaths
 note_msy: Mortality above the maximum sustainable yield ({deaths} a year) never counts as meeting
-  the objective, because the population would go on declining.
-capped_by_surveys: uniform from {low} to {high}, as the surveys have fallen from their peak
-under_limit: that figure comes from the projection, and is lower than the limit of {limit}.
-step_aim: Do not let deaths exceed {most} a year.
+  the objective, because the population would keep declining.
+capped_by_surveys: uniform from {low} to {high}, because the surveys have declined from their
+  peak
+under_limit: a level from the projections that is lower than {limit} but is not a legal limit
+present: mortality of {deaths} {deaths:animal|animals} a year
+present_in: mortality of {deaths} {deaths:animal|animals} a year ({period})
+head_no_present: projections suggest that up to {most} {most:death|deaths} a year would meet the
+  long-term conservation objective. No estimate of present mortality was given for comparison.
+head_unreachable: projections do not show that any level of mortality would meet the long-term
+  conservation objective. No estimate of present mortality was given.
+basis: at present mortality, the probability is {probability}. The long-term objective is {target}.
+basis_msy: mortality is above the maximum sustainable yield, so the population would keep declining.
+key_most: Highest mortality for the objective
+assumed: the projections assume that the population is now at {share} of carrying capacity, which
+  was not measured.
+at_ends: the highest mortality that meets the objective is {at_low} at the low end of that range,
+  and {at_high} at the high end.
+probability_none: Probability of meeting the objective with no bycatch
+probability_present: With present mortality
+for_objective: the highest level that meets the long-term objective in the projections
+question_msy: can the population replace the animals that are killed?

@@ -5,25 +5,18 @@ unreachable: aun sin muertes, la probabilidad de tener {level} dentro de {years}
   es del {best}, menos que el {target} buscado.
 most_unknown: los datos no permiten saber si algún nivel de muertes deja un {target} de probabilidad
   de tener {level} dentro de {years} {years:año|años}.
-cut: eso es un recorte del {share} sobre las {deaths} actuales.
-cut_perhaps: eso sería un recorte del {share} sobre las {deaths} actuales, pero los datos no
-  permiten saber si hace falta.
-no_cut: las {deaths} actuales no lo superan.
-no_cut_perhaps: las actuales se estiman en {deaths}, pero los datos no demuestran que sean lo
-  bastante bajas.
+cut: that would require a reduction of {share}.
+cut_perhaps: that would be a reduction of {share}, but the data cannot tell whether it is needed.
+no_cut_perhaps: present mortality is estimated to be lower than that, but the data cannot show
+  that it is low enough.
 one_fishery: 'una sola pesquería podría lograrlo, si recorta sus propias muertes: {cuts}.'
 several_fisheries: ninguna pesquería podría lograrlo sola, ni siquiera cerrando.
 not_fisheries_alone: no se lograría ni cerrando todas las pesquerías, pues otras causas matan
   demasiados animales.
-unchanged: si las muertes siguen en {deaths} al año, lo más probable es que en {years} {years:año|años}
-  la población ronde el {share} de la actual. La probabilidad de que haya disminuido es {decline},
-  y la de que queden menos de {count} {count:animal|animales}, {extinction}.
+unchanged: if mortality stays at {deaths} a year, median abundance after {years} {years:year|years}
+  is {share} of its present level, and the probability of a decline is {decline}.
 no_present: no se dio ninguna cifra de las muertes actuales, así que los datos no permiten saber
   si son demasiadas.
-assumed_one: esto supone que la población está hoy al {share} de su tamaño sin pesca, lo que
-  no se midió.
-assumed_range: eso supone que hoy está entre el {low} y el {high} de su tamaño sin pesca, lo
-  que no se midió; en esos dos extremos la cifra es {at_low} y {at_high}.
 not_even_none: ni siquiera cero
 no_outlook: no se da ninguna perspectiva, pues no hay un ajuste del stock que los conteos acepten.
 withheld: los datos no permiten saber cuántas muertes soporta la población.
@@ -31,11 +24,6 @@ withheld_below: estas cifras descansan en algo que los datos ponen en duda, como
   página, y pueden ser demasiado optimistas.
 many: 'Stocks cuyas muertes actuales cumplen el objetivo a largo plazo: {met}. Los que necesitan
   un recorte: {not_met}. Aquellos en que los datos no permiten saberlo: {unknown}.'
-guide: Cada opción mantiene desde ahora las muertes anuales en un mismo nivel.
-guide_bearable: El máximo de muertes depende del objetivo.
-guide_ends: 'El máximo de muertes depende también de cuán agotada se suponga la población. Cuanto
-  más agotada, mayor es su tamaño sin pesca: puede rendir más, pero tiene más camino por recuperar.'
-guide_horizons: Cada opción se da además para cada plazo.
 option: Opción
 option_none: Sin captura incidental
 option_none_at_all: Sin muertes de origen humano
@@ -74,8 +62,6 @@ most_header: Máximo de muertes al año
 present_deaths: Muertes actuales
 cut_header: Recorte necesario
 start: Fracción actual del tamaño sin pesca
-chance_none: Prob. de cumplirlo sin captura
-chance_present: Prob. con las muertes actuales
 size: Abundancia
 growth: rmax
 mnpl: MNPL
@@ -94,8 +80,8 @@ method_runs: Todas las opciones comparten las mismas corridas. En cada una se bu
   el máximo de muertes que aún cumple el objetivo, una población {aim}; se da la cifra que soporta
   esa parte de las corridas.
 flag_fit_rejected: los conteos rechazan el ajuste del stock, así que no da ninguna perspectiva.
-doubt_uncertain_deaths: las muertes actuales, {deaths:animals} al año, son tan inciertas que la población
-  las soporta a largo plazo con solo un {chance:probability} de probabilidad.
+doubt_uncertain_deaths: present mortality ({deaths:count} a year) is so uncertain that the probability
+  of meeting the long-term objective is only {chance:probability}.
 fix_uncertain_deaths: Una estimación más precisa de las muertes lo resolvería.
 doubt_assumed_depletion: que algunos niveles de muertes sean lo bastante bajos depende de cuán
   reducida esté la población, algo solo supuesto (del {low_start_share:share} al {high_start_share:share}
@@ -105,31 +91,20 @@ fix_assumed_depletion: Con una serie histórica de muertes y conteos, un modelo 
 doubt_loss_left_out: la perspectiva omite el {rate:rate} del stock que, según el ajuste, se pierde
   cada año por causas desconocidas.
 fix_loss_left_out: Tome del ajuste el stock de la perspectiva.
-outcome_most: La población soporta entonces un máximo de {deaths:animals} {deaths:muerte|muertes} al año.
+outcome_most: The highest mortality that meets the objective is then {deaths:count} a year.
 outcome_unreachable: El objetivo no se cumple entonces ni sin muertes.
-outcome_by_growth: Si puede, soporta hasta {deaths:animals} {deaths:muerte|muertes} al año.
-assumed_unreachable: 'eso supone que hoy está entre el {low} y el {high} de su tamaño sin pesca,
-  lo que no se midió. Máximo de muertes en el extremo bajo: {at_low}; en el alto: {at_high}.'
-question: ¿pueden seguir las muertes actuales a largo plazo?
+outcome_by_growth: At slower growth, the objective could be missed even at low mortality.
+question: will the population be above {level_share} of carrying capacity in {years} {years:year|years}?
 topic: ¿Soportable a la larga?
-basis_most: un pronóstico, que no es un límite legal, le admite hasta {most} al año.
-basis_none: ni sin muertes se asegura {level} en {years} {years:año|años}.
-basis_doubted: la perspectiva está en duda, como se explica abajo.
-head_met: 'muy probablemente la población soporta las muertes actuales: unas {deaths} al año,
-  frente a un máximo de {most} para tener {level} a largo plazo.'
-head_not_met: 'las muertes actuales son demasiadas para ser seguras: unas {deaths} al año, frente
-  a un máximo de {most} para tener {level} a largo plazo.'
-head_too_many: las muertes actuales, unas {deaths} al año, son demasiadas para asegurar {level}
-  en {years} {years:año|años}.
-head_undetermined: los datos no permiten saber si la población soporta a largo plazo las muertes
-  actuales, unas {deaths} al año.
-alarm: son más que las {most} al año que aseguran {level} a largo plazo.
-alarm_too_many: son demasiadas para asegurar {level} en {years} {years:año|años}.
-step_cut: 'Para tener {level} a largo plazo, reduzca las muertes a {most} al año o menos: un
-  recorte del {share}.'
+head_met: projections suggest that {present} meets the long-term conservation objective, which
+  allows up to {most} a year.
+head_not_met: projections suggest that {present} is too high for the long-term conservation objective,
+  which allows at most {most} a year.
+head_too_many: projections suggest that {present} is too high for the long-term conservation objective.
+head_undetermined: the data cannot tell whether {present} meets the long-term conservation objective.
+step_cut: Reduce annual mortality to {most} or less, {source}. That is a reduction of about {share}.
 step_least: A largo plazo, acerque las muertes a cero todo lo posible.
-step_keep: Mantenga las muertes por debajo de {most} al año, y siga contando tanto las muertes
-  como la población.
+step_keep: Keep annual mortality at or below {most}, {source}.
 step_many: Donde la respuesta sea no, reduzca las muertes hasta la cifra de la sección de opciones.
 slider_title: Pruebe un nivel de captura incidental
 slider_today: Las muertes actuales son unas {deaths} al año.
@@ -138,8 +113,8 @@ slider_spoken: '{deaths} {deaths:muerte|muertes} al año.'
 slider_over: 'Supera {rule}: {limit}.'
 slider_within: 'Respeta {rule}: {limit}.'
 slider_doubted: 'No supera {rule}, que está en duda: {limit}.'
-slider_objective: 'probabilidad de tener {level} en {years} {years:año|años}: {chance}. Se busca
-  el {target}.'
+slider_objective: the probability of {level} in {years} {years:year|years} is {probability}. The
+  objective is {target}.
 why_uncertain_deaths: la estimación de las muertes es demasiado imprecisa
 todo_uncertain_deaths: estime las muertes con más precisión.
 why_assumed_depletion: depende de cuán agotada esté la población, algo solo supuesto
@@ -151,19 +126,32 @@ size_axis: Tamaño frente al actual (%)
 in_doubt: esa cifra está en duda, pues {why}.
 note_own_deaths: En esas dos filas, «no se sabe» puede significar solo que las muertes reales
   de hoy están en duda.
-basis_over_limit: las muertes superan el límite, por lo que no se confía en la proyección.
 alarm_extinction: si las muertes siguen en {deaths} al año, la población probablemente se extinguirá
   en torno a {years} {years:año|años}.
 most_replaced: la población puede reponer como máximo {deaths} {deaths:muerte|muertes} al año
   (su rendimiento máximo sostenible). Una mortalidad mayor seguiría reduciéndola.
 only_a_minimum: las muertes actuales son un recuento mínimo, por lo que a la población puede irle
   mucho peor de lo que muestra una proyección de ese recuento.
-assumed_span: esto supone que la población está hoy entre el {low} y el {high} de su capacidad
-  de carga, lo que no se midió.
 option_present_counted: Solo las muertes contadas
 option_half_counted: La mitad de las muertes contadas
 note_msy: Una mortalidad superior al rendimiento máximo sostenible ({deaths} al año) nunca cumple
   el objetivo, porque la población seguiría disminuyendo.
 capped_by_surveys: uniforme de {low} a {high}, pues los conteos han bajado desde su máximo
 under_limit: esa cifra procede de la proyección y es menor que el límite de {limit}.
-step_aim: No deje que las muertes superen las {most} al año.
+present: mortality of {deaths} {deaths:animal|animals} a year
+present_in: mortality of {deaths} {deaths:animal|animals} a year ({period})
+head_no_present: projections suggest that up to {most} {most:death|deaths} a year would meet the
+  long-term conservation objective. No estimate of present mortality was given for comparison.
+head_unreachable: projections do not show that any level of mortality would meet the long-term
+  conservation objective. No estimate of present mortality was given.
+basis: at present mortality, the probability is {probability}. The long-term objective is {target}.
+basis_msy: mortality is above the maximum sustainable yield, so the population would keep declining.
+key_most: Highest mortality for the objective
+assumed: the projections assume that the population is now at {share} of carrying capacity, which
+  was not measured.
+at_ends: the highest mortality that meets the objective is {at_low} at the low end of that range,
+  and {at_high} at the high end.
+probability_none: Probability of meeting the objective with no bycatch
+probability_present: With present mortality
+for_objective: the highest level that meets the long-term objective in the projections
+question_msy: can the population replace the animals that are killed?

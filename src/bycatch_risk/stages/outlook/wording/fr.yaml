@@ -5,28 +5,19 @@ unreachable: même sans aucune mort, la probabilité d’être à {level} dans {
   est de {best}, en deçà des {target} visés.
 most_unknown: les données ne disent pas s’il existe un niveau de mortalité qui laisse
   une probabilité de {target} d’être à {level} dans {years} {years:an|ans}.
-cut: c’est une baisse de {share} par rapport au chiffre actuel de {deaths}.
-cut_perhaps: ce serait une baisse de {share} par rapport au chiffre actuel de {deaths},
-  mais les données ne disent pas si elle est nécessaire.
-no_cut: le chiffre actuel de {deaths} ne dépasse pas ce maximum.
-no_cut_perhaps: la mortalité actuelle est estimée à {deaths}, mais les données ne
-  prouvent pas qu’elle est assez basse.
+cut: that would require a reduction of {share}.
+cut_perhaps: that would be a reduction of {share}, but the data cannot tell whether it is needed.
+no_cut_perhaps: present mortality is estimated to be lower than that, but the data cannot show
+  that it is low enough.
 one_fishery: 'une seule pêcherie pourrait y suffire, en réduisant sa propre mortalité :
   {cuts}.'
 several_fisheries: aucune pêcherie ne pourrait y suffire seule, même en fermant.
 not_fisheries_alone: fermer toutes les pêcheries n’y suffirait pas, car les autres
   causes tuent trop d’animaux.
-unchanged: si la mortalité reste de {deaths} par an, l’effectif le plus probable dans
-  {years} {years:an|ans} est d’environ {share} de l’actuel. La probabilité d’un déclin
-  est de {decline}, et celle qu’il reste moins de {count} {count:animal|animaux},
-  de {extinction}.
+unchanged: if mortality stays at {deaths} a year, median abundance after {years} {years:year|years}
+  is {share} of its present level, and the probability of a decline is {decline}.
 no_present: faute de chiffre pour la mortalité actuelle, les données ne disent pas
   si elle est trop forte.
-assumed_one: cela suppose que la population est aujourd’hui à {share} de son effectif
-  sans pêche, ce qui n’a pas été mesuré.
-assumed_range: cela suppose que la population est aujourd’hui entre {low} et {high}
-  de son effectif sans pêche, ce qui n’a pas été mesuré ; à ces deux extrêmes, le
-  chiffre est de {at_low} et de {at_high}.
 not_even_none: pas même zéro
 no_outlook: aucune perspective n’est donnée, faute d’un ajustement du stock compatible
   avec les comptages.
@@ -36,12 +27,6 @@ withheld_below: ces chiffres reposent sur un élément que les données mettent 
 many: 'Stocks dont la mortalité actuelle satisfait à l’objectif à long terme : {met}.
   Ceux où il faut la réduire : {not_met}. Ceux où les données ne permettent pas de
   conclure : {unknown}.'
-guide: Chaque option fixe la mortalité annuelle à un niveau constant à partir d’aujourd’hui.
-guide_bearable: La mortalité maximale dépend de l’objectif.
-guide_ends: 'La mortalité maximale dépend aussi de l’appauvrissement supposé de la
-  population. Plus elle est appauvrie, plus son effectif sans pêche est grand : elle
-  peut alors produire davantage, mais a plus de chemin à faire.'
-guide_horizons: Chaque option est aussi donnée à chaque horizon.
 option: Option
 option_none: Aucune capture accidentelle
 option_none_at_all: Aucune mort d’origine humaine
@@ -82,8 +67,6 @@ most_header: Maximum de morts par an
 present_deaths: Mortalité actuelle
 cut_header: Baisse nécessaire
 start: Part actuelle de l’effectif sans pêche
-chance_none: Probabilité de l’atteindre sans captures
-chance_present: Probabilité à la mortalité actuelle
 size: Abondance
 growth: rmax
 mnpl: MNPL
@@ -104,8 +87,8 @@ method_runs: Toutes les options partagent les mêmes simulations. Pour chacune, 
   {aim} ; le chiffre donné est celui que supporte cette proportion des simulations.
 flag_fit_rejected: les comptages contredisent l’ajustement du stock, qui ne donne
   donc aucune perspective.
-doubt_uncertain_deaths: la mortalité actuelle, {deaths:animals} par an, est si incertaine que la probabilité
-  que la population la supporte à long terme n’est que de {chance:probability}.
+doubt_uncertain_deaths: present mortality ({deaths:count} a year) is so uncertain that the probability
+  of meeting the long-term objective is only {chance:probability}.
 fix_uncertain_deaths: Une estimation plus précise de la mortalité lèverait le doute.
 doubt_assumed_depletion: certains niveaux de mortalité sont ou non assez bas selon
   l’appauvrissement de la population, qui n’a été que supposé ({low_start_share:share} à
@@ -115,36 +98,20 @@ fix_assumed_depletion: Un historique de la mortalité et des comptages permettra
 doubt_loss_left_out: les perspectives omettent la part du stock ({rate:rate}) qui, selon
   l’ajustement, disparaît chaque année pour des causes inconnues.
 fix_loss_left_out: Fondez les perspectives sur le stock issu de l’ajustement.
-outcome_most: La population supporte alors au plus {deaths:animals} {deaths:mort|morts} par
-  an.
+outcome_most: The highest mortality that meets the objective is then {deaths:count} a year.
 outcome_unreachable: L’objectif est alors manqué même sans aucune mort.
-outcome_by_growth: Si elle le peut, elle supporte jusqu’à {deaths:animals} {deaths:mort|morts}
-  par an.
-assumed_unreachable: 'cela suppose que la population est aujourd’hui entre {low} et
-  {high} de son effectif sans pêche, ce qui n’a pas été mesuré. Maximum de morts à
-  l’extrême bas : {at_low} ; à l’extrême haut : {at_high}.'
-question: la mortalité actuelle est-elle tenable à long terme ?
+outcome_by_growth: At slower growth, the objective could be missed even at low mortality.
+question: will the population be above {level_share} of carrying capacity in {years} {years:year|years}?
 topic: Tenable à long terme ?
-basis_most: selon une prévision, qui n’est pas une limite légale, la population supporte
-  jusqu’à {most} {most:mort|morts} par an.
-basis_none: même une mortalité nulle n’assure pas {level} dans {years} {years:an|ans}.
-basis_doubted: les perspectives sont douteuses (voir plus bas).
-head_met: 'la population peut très probablement supporter la mortalité actuelle :
-  environ {deaths} par an, contre {most} au plus pour {level} à long terme.'
-head_not_met: 'la mortalité actuelle est trop forte pour être sans danger : environ
-  {deaths} par an, contre {most} au plus pour {level} à long terme.'
-head_too_many: la mortalité actuelle, environ {deaths} par an, est trop forte pour
-  assurer {level} dans {years} {years:an|ans}.
-head_undetermined: les données ne disent pas si la population supporte à long terme
-  la mortalité actuelle, environ {deaths} par an.
-alarm: la mortalité dépasse le maximum de {most} par an qui assure {level} à long
-  terme.
-alarm_too_many: la mortalité est trop forte pour assurer {level} dans {years} {years:an|ans}.
-step_cut: 'Pour {level} à long terme, ramenez la mortalité à {most} par an ou moins :
-  une baisse de {share}.'
+head_met: projections suggest that {present} meets the long-term conservation objective, which
+  allows up to {most} a year.
+head_not_met: projections suggest that {present} is too high for the long-term conservation objective,
+  which allows at most {most} a year.
+head_too_many: projections suggest that {present} is too high for the long-term conservation objective.
+head_undetermined: the data cannot tell whether {present} meets the long-term conservation objective.
+step_cut: Reduce annual mortality to {most} or less, {source}. That is a reduction of about {share}.
 step_least: Pour le long terme, ramenez la mortalité aussi près de zéro que possible.
-step_keep: Maintenez la mortalité sous {most} par an, et continuez à compter les morts
-  et la population.
+step_keep: Keep annual mortality at or below {most}, {source}.
 step_many: Là où la réponse est non, ramenez la mortalité au chiffre de la section
   Options.
 slider_title: Essayez un niveau de captures accidentelles
@@ -155,8 +122,8 @@ slider_spoken: '{deaths} {deaths:mort|morts} par an.'
 slider_over: 'Dépasse {rule} : {limit}.'
 slider_within: 'Respecte {rule} : {limit}.'
 slider_doubted: 'Sous {rule}, dont la valeur est douteuse : {limit}.'
-slider_objective: 'probabilité d’être à {level} dans {years} {years:an|ans} : {chance}.
-  L’objectif est de {target}.'
+slider_objective: the probability of {level} in {years} {years:year|years} is {probability}. The
+  objective is {target}.
 why_uncertain_deaths: l’estimation de la mortalité est trop imprécise
 todo_uncertain_deaths: estimez la mortalité plus précisément.
 why_assumed_depletion: cela dépend de l’appauvrissement de la population, qui n’a
@@ -169,19 +136,32 @@ size_axis: Effectif (% de l’actuel)
 in_doubt: ce chiffre est douteux, car {why}.
 note_own_deaths: Pour ces deux lignes, « on ne sait pas » peut seulement signifier que le vrai
   nombre de morts actuel est incertain.
-basis_over_limit: la mortalité dépasse la limite ; la projection n’est donc pas retenue.
 alarm_extinction: si la mortalité reste de {deaths} par an, la population sera probablement éteinte
   dans environ {years} {years:an|ans}.
 most_replaced: la population peut compenser au plus {deaths} {deaths:mort|morts} par an (son rendement
   maximal durable). Une mortalité plus forte continuerait de la réduire.
 only_a_minimum: 'la mortalité actuelle est un décompte minimal : la population peut évoluer bien
   plus mal que ne le montre une projection de ce décompte.'
-assumed_span: cela suppose que la population est aujourd’hui entre {low} et {high} de sa capacité
-  de charge, ce qui n’a pas été mesuré.
 option_present_counted: Morts comptées seulement
 option_half_counted: Moitié des morts comptées
 note_msy: Une mortalité supérieure au rendement maximal durable ({deaths} par an) n’atteint jamais
   l’objectif, car la population continuerait de décliner.
 capped_by_surveys: uniforme de {low} à {high}, car les comptages ont baissé depuis leur maximum
 under_limit: ce chiffre vient de la projection, et il est inférieur à la limite de {limit}.
-step_aim: Ne laissez pas la mortalité dépasser {most} par an.
+present: mortality of {deaths} {deaths:animal|animals} a year
+present_in: mortality of {deaths} {deaths:animal|animals} a year ({period})
+head_no_present: projections suggest that up to {most} {most:death|deaths} a year would meet the
+  long-term conservation objective. No estimate of present mortality was given for comparison.
+head_unreachable: projections do not show that any level of mortality would meet the long-term
+  conservation objective. No estimate of present mortality was given.
+basis: at present mortality, the probability is {probability}. The long-term objective is {target}.
+basis_msy: mortality is above the maximum sustainable yield, so the population would keep declining.
+key_most: Highest mortality for the objective
+assumed: the projections assume that the population is now at {share} of carrying capacity, which
+  was not measured.
+at_ends: the highest mortality that meets the objective is {at_low} at the low end of that range,
+  and {at_high} at the high end.
+probability_none: Probability of meeting the objective with no bycatch
+probability_present: With present mortality
+for_objective: the highest level that meets the long-term objective in the projections
+question_msy: can the population replace the animals that are killed?

@@ -47,7 +47,7 @@ def _scale_females(voice: Voice, axis: plots.Axes, cases: list[Case]) -> None:
 
 
 def picture(voice: Voice, case: Case, scenarios: list[Case], dies_out: bool) -> Figure:
-    """For page one: the first case's future and, beside it, each scenario's chance of decline."""
+    """Return page one's picture: the first case's future, beside each scenario's risk."""
     others = [other for other in scenarios if not other.at_capacity][:8]
     others, name = others if len(others) > 1 else [], family_namer(voice, scenarios)
 
@@ -69,10 +69,16 @@ def picture(voice: Voice, case: Case, scenarios: list[Case], dies_out: bool) -> 
         axis.set(xlim=(0, path["year"][-1]), xlabel=voice("pva.projections_x"))
         axis.set_title(plots.wrapped(name(case), 30))
         for part in beside:
-            axis, chances = part.subplots(), [other.p_decline for other in others]
+            axis, probabilities = part.subplots(), [other.p_decline for other in others]
             colours = [plots.BLUE if other is case else plots.SKY for other in others]
-            bars = axis.barh(range(len(others)), [100 * c.value for c in chances], color=colours)
-            axis.bar_label(bars, [voice.chance(chance).text for chance in chances], padding=2)
+            bars = axis.barh(
+                range(len(others)), [100 * c.value for c in probabilities], color=colours
+            )
+            axis.bar_label(
+                bars,
+                [voice.probability(probability).text for probability in probabilities],
+                padding=2,
+            )
             axis.set_yticks(
                 range(len(others)), [plots.wrapped(name(c), 26, 2) for c in others], size=7
             )
@@ -88,7 +94,7 @@ def picture(voice: Voice, case: Case, scenarios: list[Case], dies_out: bool) -> 
     caption += f" {voice('pva.picture_scenarios')}" if others else ""
     alt = voice("pva.projections_alt", sizes=voice.animals(case.final.median))
     if dies_out:
-        alt = voice("pva.dies_out_alt", chance=voice.chance(case.p_quasi_extinction))
+        alt = voice("pva.dies_out_alt", probability=voice.probability(case.p_quasi_extinction))
     return Figure(
         "", caption, alt, draw, 2.7 if others else 2.4, phone_height=4.6 if others else 2.2
     )
@@ -148,7 +154,7 @@ def all_figures(
             f"pva.{kind}_alt",
             sizes=voice.join(voice.animals(case.final.median) for case in page),
             rates=voice.join(voice.fixed(case.r_mean, 3) for case in page),
-            chances=voice.join(voice.chance(case.p_decline.value) for case in page),
+            probabilities=voice.join(voice.probability(case.p_decline.value) for case in page),
         )
         height = plots.grid_height(len(page), _columns(page), 1.6 if len(page) > 3 else 1.8)
         return Figure(

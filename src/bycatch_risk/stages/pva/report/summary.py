@@ -1,46 +1,50 @@
 """What page one takes from the viability analysis."""
 
-from functools import partial
+import math
+from collections.abc import Iterator
+from dataclasses import replace
 
 from bycatch_risk.report.answers import (
     answer,
     bad_news,
-    by_severity,
-    cannot_tell,
     how_likely,
     of_many_stocks,
+    reason_as_basis,
+    until_settled,
+    with_reason,
 )
-from bycatch_risk.report.case_blocks import (
-    at_most,
-    leading,
-    said_once,
-)
-from bycatch_risk.report.chapter import Advice, Alarm, Status
-from bycatch_risk.report.document import (
-    Mark,
-)
+from bycatch_risk.report.document import KeyFigure, Mark
+from bycatch_risk.report.finding import Action, Finding, Severity, Status, result_or_alarm
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.stages.pva.claims import (
-    advised_removals,
-    fate_of,
-    goal_verdict,
-    likely_harm,
-    may_die_out,
-    reason_for_doubt,
-    threat_category,
-)
-from bycatch_risk.stages.pva.report.tables import family_namer
+from bycatch_risk.stages.pva.claims import advised_removals, fate_of, likely_harm, reason_for_doubt
+from bycatch_risk.stages.pva.report.figures import picture
+from bycatch_risk.stages.pva.report.tables import family_namer, females_shown, goal_words
 from bycatch_risk.stages.pva.results import PvaResults
 
 Case = PvaResults
+_IN_DANGER = ("dies_out", "declines")
 
 
-def _figures(voice: Voice, case: Case) -> dict[str, object]:
+def findings(voice: Voice, lead: list[Case], main: list[Case]) -> list[Finding]:
+    """Return the findings on the leading cases. `main` holds the scenarios with no variant."""
+    case, fates = lead[0], [_fate(voice, each) for each in lead]
+    goals = [finding for each in lead for finding in _goal(voice, each)]
+    if len(lead) > 1:
+        fates = of_many_stocks(voice, fates, voice("pva.step_reduce"))
+        goals = [*_stocks_in_danger(voice, lead), *(replace(goal, text="") for goal in goals)]
+    else:
+        fates = [replace(fates[0], actions=(_action(voice, case, main),))]
+    if (fate := fate_of(case)) != "doubted":
+        fates[0] = replace(fates[0], picture=picture(voice, case, main, fate == "dies_out"))
+    return [*fates, *goals, Finding(Severity.RESULT, voice("common.no_limit_examined"))]
+
+
+def _words(voice: Voice, case: Case) -> dict[str, object]:
     return {
         "years": case.settings.years,
-        "decline": voice.chance(case.p_decline),
-        "halves": voice.chance(case.p_decline_50),
-        "lost": voice.chance(case.p_quasi_extinction),
+        "decline": voice.probability(case.p_decline),
+        "halves": voice.probability(case.p_decline_50),
+        "lost": voice.probability(case.p_quasi_extinction),
         "females": voice.plain(case.settings.quasi_extinction),
         "when": voice.fixed(case.quasi_extinction_year_p50),
         "likely": how_likely(voice, case.p_decline.value),
@@ -48,134 +52,80 @@ def _figures(voice: Voice, case: Case) -> dict[str, object]:
     }
 
 
-def _head(voice: Voice, case: Case) -> str:
-    return voice(f"pva.head_{fate_of(case)}", **_figures(voice, case))
-
-
 def _answer(voice: Voice, case: Case) -> Mark:
     fate = fate_of(case)
-    if fate in ("dies_out", "declines", "may_decline"):
+    if fate in (*_IN_DANGER, "may_decline"):
         risk = likely_harm(case)
         return bad_news(voice, risk) if risk else answer(voice, "perhaps")
     return answer(voice, "unknown" if fate == "doubted" else "likely")
 
 
-def statuses(voice: Voice, cases: list[Case]) -> list[Status]:
-    fates, goals = [], []
-    for case in cases:
-        kind, figures, stock = fate_of(case), _figures(voice, case), case.key.subject
-        shown = kind if kind in ("dies_out", "doubted", "steady") else "chances"
-        question = "pva.question_survive" if kind == "dies_out" else "pva.question"
-        row = (
-            voice(question, **figures),
-            _answer(voice, case),
-            voice(f"pva.basis_{shown}", **figures),
-        )
-        fates.append(Status(stock, *row, voice("pva.topic")))
-        given = answer(voice, {"met": "yes", "missed": "no"}.get(case.verdicts["goal"], "unknown"))
-        doubt = "missed_anyway" if given.tone == "bad" else "doubted"
-        basis = voice(f"pva.basis_{doubt if case.is_doubted else 'goal'}", **figures)
-        if kind != "steady":  # which leaves no room to grow
-            goals.append(
-                Status(
-                    stock, voice("pva.question_goal", **figures), given, basis, voice("pva.goal")
-                )
-            )
-    return [*by_severity(fates), *goals]
-
-
-def alarms(voice: Voice, cases: list[Case]) -> list[Alarm]:
-    in_danger = [case for case in cases if fate_of(case) in ("dies_out", "declines")]
-    if in_danger and len(cases) > 1:
-        names = voice.join((voice.label(case.key.subject) for case in in_danger), 3)
-        return [Alarm(voice("pva.alarm_stocks", stocks=names))]
-    return [Alarm(_head(voice, case)) for case in in_danger]
-
-
-def advice(voice: Voice, lead: list[Case], main: list[Case]) -> Advice:
-    """`main` holds the scenarios as they are stated."""
-    if len(lead) > 1:
-        return of_many_stocks(voice, statuses(voice, lead), voice("pva.step_reduce"))
-    (case,) = lead
-    kind = fate_of(case)
-    if kind == "doubted":
-        return cannot_tell(voice, _head(voice, case), reason_for_doubt(case))
-    figures, verdict = _figures(voice, case), case.verdicts["goal"]
-    tone = "bad" if kind == "dies_out" else _answer(voice, case).tone
-    aside = voice(
-        "common.no_limit_examined" if kind == "steady" else f"pva.aside_{verdict}",
-        **figures,
-    )
-    name = family_namer(voice, main)
-    if met := [
-        voice.quoted(name(c)) for c in main if c.verdicts["goal"] == "met" and verdict != "met"
-    ]:
-        step = voice("pva.step_scenarios", names=voice.join(met, 2))
-    elif (most := advised_removals(case)) is not None:
-        step = voice("pva.step_most", count=voice.digits(most, 2))
+def _fate(voice: Voice, case: Case) -> Finding:
+    fate, words, given = fate_of(case), _words(voice, case), _answer(voice, case)
+    text, tone = voice(f"pva.head_{fate}", **words), given.tone
+    if fate == "doubted":
+        doubt = reason_for_doubt(case)
+        text, basis = with_reason(voice, text, doubt), reason_as_basis(voice, doubt)
     else:
-        step = voice("pva.step_watch" if kind == "steady" else "pva.step_reduce")
-    if kind == "holds" and verdict == "missed":
+        basis = voice(f"pva.basis_{fate if fate in ('dies_out', 'steady') else 'decline'}", **words)
+    if fate == "dies_out":
+        tone = "bad"
+    elif fate == "holds" and case.verdicts["goal"] == "missed":
         tone = "warn"
-    return Advice(_head(voice, case), tone, aside=aside, steps=[step])
+    question = voice("pva.question_survive" if fate == "dies_out" else "pva.question", **words)
+    return Finding(
+        result_or_alarm(fate in _IN_DANGER),
+        text,
+        tone,
+        case.key.subject,
+        Status(question, given, basis, voice("pva.topic")),
+        tuple(_key_figures(voice, case)),
+    )
 
 
-def goal_words(voice: Voice, case: Case) -> dict[str, object]:
-    goal = case.settings.goal
-    kind = "grow" if goal.increase > 0 else "hold" if goal.increase == 0 else "limit"
-    return {
-        "goal": voice(f"pva.goal_{kind}", change=voice.percent(abs(goal.increase))),
-        "target": voice.percent(goal.probability),
-        "reached": voice.chance(case.p_goal),
-    }
+def _goal(voice: Voice, case: Case) -> Iterator[Finding]:
+    fate, verdict, words = fate_of(case), case.verdicts["goal"], _words(voice, case)
+    if fate == "steady":  # which leaves no room to grow
+        return
+    given = answer(voice, {"met": "yes", "missed": "no"}.get(verdict, "unknown"))
+    basis = voice("pva.basis_goal", **words)
+    if case.is_doubted:
+        in_doubt = reason_as_basis(voice, reason_for_doubt(case))
+        basis = voice("pva.basis_missed_anyway") if verdict == "missed" else in_doubt
+    text = "" if fate == "doubted" else voice(f"pva.aside_{verdict}", **words)
+    row = Status(voice("pva.question_goal", **words), given, basis, voice("pva.goal"))
+    yield Finding(Severity.RESULT, text, given.tone, case.key.subject, row)
 
 
-def _fate(voice: Voice, case: Case) -> str:
-    """The most severe outcome comes first."""
-    years = case.settings.years
-    risks = {name: voice.chance(chance) for name, chance in case.declines.items()}
-    if may_die_out(case):
-        return voice(
-            "pva.finding_extinction",
-            years=years,
-            chance=voice.chance(case.p_quasi_extinction),
-            females=voice.plain(case.settings.quasi_extinction),
-            when=voice.fixed(case.quasi_extinction_year_p50),
-            **risks,
+def _key_figures(voice: Voice, case: Case) -> Iterator[KeyFigure]:
+    yield KeyFigure(
+        voice("pva.start"), females_shown(voice, case), column=voice("pva.projections_y")
+    )
+    rate, low, high = (voice.change(math.expm1(r)) for r in (case.r_mean, case.r.low, case.r.high))
+    interval = voice("common.interval_of", interval=voice.span(low, high))
+    yield KeyFigure(voice("pva.key_growth"), rate, interval, column=voice("leslie.key_growth"))
+    if removed := case.removed_animals:
+        yield KeyFigure(
+            voice("pva.key_removed"), voice.count(removed), column=voice("pva.key_removed")
         )
-    if case.at_capacity:
-        return voice("pva.finding_wobble", years=years, kept=voice.percent(case.kept), **risks)
-    return voice("pva.finding", years=years, **risks)
+    yield KeyFigure(voice("pva.key_years"), voice.fixed(case.settings.years))
 
 
-def _outlook(voice: Voice, case: Case) -> list[str]:
-    doubted = case.is_doubted
-    parts = [voice("pva.if_rates_hold", fate=_fate(voice, case)) if doubted else _fate(voice, case)]
-    if category := threat_category(case):
-        parts.append(voice("pva.finding_a3", category=voice(f"pva.{category}_plain")))
-    verdict = goal_verdict(case)
-    parts.append(voice(f"pva.finding_{verdict}", **goal_words(voice, case)))
-    if (most := advised_removals(case)) is not None:
-        parts.append(voice("pva.finding_removals", count=voice.digits(most, 2)))
-    return [" ".join(parts)]
+def _stocks_in_danger(voice: Voice, cases: list[Case]) -> Iterator[Finding]:
+    if in_danger := [case for case in cases if fate_of(case) in _IN_DANGER]:
+        names = voice.join((voice.label(case.key.subject) for case in in_danger), 3)
+        yield Finding(Severity.ALARM, voice("pva.alarm_stocks", stocks=names), "bad")
 
 
-def findings(voice: Voice, cases: list[Case], main: list[Case]) -> list[str]:
-    """`main` holds the scenarios as they are stated, with no variant."""
-    lead, name = leading(cases), family_namer(voice, main)
-    findings = at_most(voice, said_once(voice, lead, partial(_outlook, voice)), 3)
-    falling = [case for case in main if not case.at_capacity]
-    worst = max(falling, key=lambda case: round(case.p_decline.value, 2), default=lead[0])
-    if worst not in lead:
-        chance = voice.chance(worst.p_decline)
-        findings.append(voice("pva.finding_worst", name=name(worst), chance=chance))
-    met = [case for case in main if case.verdicts["goal"] == "met"]
-    if met and not any(case in met for case in lead):
-        names = voice.join((voice.quoted(name(case)) for case in met), 4)
-        findings.append(voice("pva.finding_others_met", names=names))
-    scenario = lead[0].key.subject, lead[0].family
-    chances = sorted(c.p_decline.value for c in cases if (c.key.subject, c.family) == scenario)
-    if len(chances) > 1 and not lead[0].at_capacity:
-        span = voice.span(voice.chance(chances[0]), voice.chance(chances[-1]))
-        findings.append(voice("pva.finding_variants", span=span))
-    return findings
+def _action(voice: Voice, case: Case, main: list[Case]) -> Action:
+    fate, name = fate_of(case), family_namer(voice, main)
+    if fate == "doubted":
+        return until_settled(voice, reason_for_doubt(case))
+    met = [voice.quoted(name(other)) for other in main if other.verdicts["goal"] == "met"]
+    if met and case.verdicts["goal"] != "met":
+        text = voice("pva.step_scenarios", names=voice.join(met, 2))
+    elif (most := advised_removals(case)) is not None:
+        text = voice("pva.step_most", count=voice.digits(most, 2))
+    else:
+        text = voice("pva.step_watch" if fate == "steady" else "pva.step_reduce")
+    return Action(text, only_if_leading=True)

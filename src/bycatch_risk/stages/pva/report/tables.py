@@ -20,12 +20,26 @@ from bycatch_risk.stages.pva.settings import Pva
 Case = PvaResults
 
 
+def goal_words(voice: Voice, case: Case) -> dict[str, object]:
+    goal = case.settings.goal
+    kind = "grow" if goal.increase > 0 else "hold" if goal.increase == 0 else "limit"
+    return {
+        "goal": voice(f"pva.goal_{kind}", change=voice.percent(abs(goal.increase))),
+        "target": voice.percent(goal.probability),
+        "reached": voice.probability(case.p_goal),
+    }
+
+
+def females_shown(voice: Voice, case: Case) -> Cell:
+    return (voice.fixed if case.start_p50 < 100 else voice.animals)(case.start_p50)
+
+
 def decline_cell(voice: Voice, case: Case) -> Cell:
     if withholds_decline(case):
         return voice("common.undetermined")
     if case.at_capacity:
         return voice("pva.near_capacity")
-    return voice.chance(case.p_decline)
+    return voice.probability(case.p_decline)
 
 
 def variant_name(voice: Voice, variant: str) -> str:
@@ -98,13 +112,19 @@ def risk_rows(voice: Voice, case: Case) -> Rows:
         voice.fixed(case.r.low, 3),
         voice.fixed(case.r.high, 3),
     ]
-    return [[*rates, *map(voice.chance, case.declines.values()), voice.chance(case.p_increase_20)]]
+    return [
+        [
+            *rates,
+            *map(voice.probability, case.declines.values()),
+            voice.probability(case.p_increase_20),
+        ]
+    ]
 
 
 def verdict_rows(voice: Voice, case: Case) -> Rows:
     a3, mature_a3 = (voice(f"pva.{case.verdicts[name]}") for name in ("a3", "mature_a3"))
     goal: list[Cell] = [
-        voice.chance(case.p_goal),
+        voice.probability(case.p_goal),
         voice(f"pva.{case.verdicts['goal']}"),
     ]
     return [
@@ -120,7 +140,7 @@ def verdict_rows(voice: Voice, case: Case) -> Rows:
 
 def extinction_rows(voice: Voice, case: Case) -> Rows:
     lost = [
-        voice.chance(case.p_quasi_extinction, 1),
+        voice.probability(case.p_quasi_extinction),
         voice.fixed(case.quasi_extinction_year_p50),
     ]
     return [

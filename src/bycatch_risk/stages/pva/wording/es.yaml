@@ -9,7 +9,7 @@ finding_missed: 'No cumple la meta: la probabilidad de {goal} es del {reached}, 
   el {target}.'
 finding_removals: La meta admite unas {count} muertes al año, además de las que ya cuenten las
   tasas de supervivencia.
-finding_worst: El peor escenario es «{name}», donde la probabilidad de disminución es {chance}.
+finding_worst: The worst scenario is “{name}”, in which the probability of decline is {probability}.
 finding_others_met: La meta se cumpliría con {names}.
 finding_variants: Con otras versiones del método, la probabilidad de declive es de {span}.
 goal_grow: un crecimiento del {change}
@@ -95,7 +95,6 @@ CR: CR
 VU_plain: Vulnerable
 EN_plain: En Peligro
 CR_plain: En Peligro Crítico
-goal_chance: Corridas en la meta
 goal: Meta
 met: cumplida
 missed: incumplida
@@ -125,12 +124,13 @@ risk_x: Años desde el inicio
 risk_y: Probabilidad (%)
 risk_caption: 'el riesgo en el tiempo: probabilidad de estar por debajo del inicio en cada magnitud
   y de haber llegado a la cuasiextinción.'
-risk_alt: Líneas de la probabilidad de disminución en el tiempo, que terminan en {chances}.
+risk_alt: Lines of the probability of decline over time, ending at {probabilities}.
 share_female: '{source}; {share} de hembras'
 flag_no_mature_start: la proyección empieza sin hembras maduras, así que su disminución no tiene sentido.
-finding_extinction: 'en {years} {years:año|años}, la probabilidad de que la población casi desaparezca (cuasiextinción:
-  menos de {females} {females:hembra|hembras}) es {chance}, típicamente a los {when} {when:año|años}. La de que disminuya
-  es {decline}, y la de que se reduzca a la mitad, {decline_50}.'
+finding_extinction: over {years} {years:year|years}, the probability of quasi-extinction (fewer
+  than {females} {females:female|females}) is {lost}, with a median time of {when} {when:year|years}.
+  The probability that the population declines is {decline}, and the probability that it halves
+  is {decline_50}.
 finding_wobble: 'la población empieza cerca de su capacidad y sigue cerca de ella: a los {years}
   {years:año|años} suele estar en el {kept} de su tamaño inicial. La probabilidad de que termine un 30 %
   o más por debajo es {decline_30}.'
@@ -144,14 +144,13 @@ doubt_slower_fitted_growth: el pronóstico hace crecer la población un {assumed
   pesca, pero el modelo ajustado a los conteos halla un {fitted_rate:rate}.
 fix_slower_fitted_growth: Contraste las tasas de supervivencia y natalidad con los conteos.
 outcome_decline: Con la tasa ajustada, la probabilidad de disminución es {chance:probability}.
-outcome_most: La meta admite {deaths:animals}.
+outcome_most: The goal allows {deaths:count} a year.
 doubt_removals_twice: las tasas del análisis de viabilidad dan un crecimiento del {assumed_rate:rate}
   anual antes de las remociones, muy por debajo del {fitted_rate:rate} del ajuste. Quizá ya incluyan
   la captura incidental, que se contaría dos veces.
 fix_removals_twice: En ese caso, quite «removals».
-head_dies_out: 'la población corre riesgo de desaparecer: hay un {lost} de probabilidad de que
-  queden menos de {females} {females:hembra|hembras} en {years} {years:año|años} y, si ocurre,
-  la mitad de las veces antes de {when} {when:año|años}.'
+head_dies_out: 'the population is at risk of extinction: the probability that fewer than {females}
+  {females:female is|females are} left within {years} {years:year|years} is {lost}.'
 head_declines: 'la población {likely} disminuirá si nada cambia: la probabilidad es del {decline}
   en {years} {years:año|años}.'
 head_may_decline: 'la población puede disminuir si nada cambia: la probabilidad es del {decline}
@@ -162,17 +161,14 @@ head_steady: es probable que la población se mantenga cerca del máximo que adm
   durante {years} {years:año|años}.
 head_doubted: los datos no permiten saber si la población disminuirá en {years} {years:año|años}.
 aside_met: cumple la meta de {goal}.
-aside_missed: 'la meta de {goal} no está asegurada: su probabilidad es del {reached}, y debería
-  ser del {target}.'
+aside_missed: the goal of {goal} is not met.
 aside_undetermined: los datos no permiten saber si cumple la meta de {goal}.
 alarm_stocks: 'algunos probablemente disminuirán, o corren riesgo de desaparecer: {stocks}.'
 question: ¿evitará un declive en {years} {years:año|años}?
 question_survive: ¿sobrevivirá {years} {years:año|años}?
 question_goal: ¿está asegurada la meta de {goal}?
 topic: ¿Evita el declive?
-basis_chances: 'probabilidad de declive: {decline}. De reducirse a la mitad: {halves}.'
-basis_dies_out: 'probabilidad de casi desaparecer: {lost}. De declive: {decline}.'
-basis_doubted: la proyección está en duda, como se explica abajo.
+basis_dies_out: the probability of quasi-extinction is {lost}, with a median time of {when} {when:year|years}.
 basis_steady: empieza cerca del máximo que admite su hábitat, y se mantiene cerca.
 basis_goal: su probabilidad es del {reached}, y la meta pide el {target}.
 step_scenarios: Reduzca las muertes. La meta se cumpliría con {names}.
@@ -184,22 +180,23 @@ step_watch: Evite que aumenten las muertes, y siga midiendo la supervivencia y l
 picture_caption: 'El número de hembras: el resultado central, el rango plausible (banda) y el
   actual (a trazos).'
 picture_scenarios: Las barras comparan los escenarios.
-text_key: Cada escenario se juzga por los mismos resultados.
-text_paths: Estas probabilidades son proporciones de muchos futuros simulados, y cambian con
-  el plazo.
-text_variants: El anexo tiene los futuros con las otras versiones del método.
 text_growth: la población empieza con cerca de {females} {females:hembra|hembras}. Antes de
   la mala suerte y de las muertes adicionales, sus tasas de supervivencia y natalidad dan un
   cambio del {rate} anual (plausiblemente de {low} a {high}).
-text_annex: El anexo tiene la indicación de la Lista Roja, el máximo de extracciones que cumple
-  la meta, la cuasiextinción y el peso de cada etapa en el crecimiento.
 why_slower_fitted_growth: su pronóstico supone un crecimiento más rápido que el que permiten
   los conteos
 todo_slower_fitted_growth: haga contrastar las tasas de supervivencia y natalidad con los conteos.
 why_removals_twice: la captura incidental puede estar contada dos veces
 todo_removals_twice: compruebe si las tasas de supervivencia ya la incluyen.
 picture_dies_out: La probabilidad de que la población casi haya desaparecido en cada año.
-dies_out_alt: Una línea ascendente de la probabilidad de desaparecer, que termina en {chance}.
+dies_out_alt: A rising line of the probability of quasi-extinction, which ends at {probability}.
 text_removed: la proyección incluye además cerca de {deaths} {deaths:animal muerto|animales
   muertos} al año.
 basis_missed_anyway: no se cumple ni con los supuestos del propio pronóstico.
+fix_horizon: To apply the criterion, set “pva.years” to three generations.
+fix_yearly_draws: 'Remove “parameter_draws: yearly”, to draw them once in each run.'
+key_growth: Annual growth before removals
+key_removed: Removals per year
+key_years: Years projected
+goal_probability: Probability of the goal
+basis_decline: the probability of a decline is {decline}, and that of halving is {halves}.

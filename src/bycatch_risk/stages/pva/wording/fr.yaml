@@ -9,8 +9,7 @@ finding_missed: 'L’objectif ({goal}) est manqué : sa probabilité est de {re
   pour {target} demandés.'
 finding_removals: L’objectif permet environ {count} {count:mort|morts} par an, en
   plus de celles que les taux de survie comptent déjà.
-finding_worst: Le pire scénario est « {name} », où la probabilité de déclin est de
-  {chance}.
+finding_worst: The worst scenario is “{name}”, in which the probability of decline is {probability}.
 finding_others_met: L’objectif serait atteint avec {names}.
 finding_variants: Avec d’autres versions de la méthode, la probabilité de déclin est
   de {span}.
@@ -104,7 +103,6 @@ CR: CR
 VU_plain: Vulnérable
 EN_plain: En danger
 CR_plain: En danger critique
-goal_chance: Simulations à l’objectif
 goal: Objectif
 met: atteint
 missed: manqué
@@ -135,14 +133,14 @@ risk_x: Années depuis le départ
 risk_y: Probabilité (%)
 risk_caption: 'le risque au fil du temps : la probabilité de chaque ampleur de baisse
   depuis le départ, et celle d’avoir atteint la quasi-extinction.'
-risk_alt: Courbes de la probabilité de déclin dans le temps, qui finissent à {chances}.
+risk_alt: Lines of the probability of decline over time, ending at {probabilities}.
 share_female: '{source} ; {share} de femelles'
 flag_no_mature_start: 'la projection commence sans femelle mature : leur déclin n’a
   donc pas de sens.'
-finding_extinction: 'sur {years} {years:an|ans}, la probabilité que la population
-  disparaisse presque (quasi-extinction : moins de {females} {females:femelle|femelles})
-  est de {chance}, typiquement au bout de {when} {when:an|ans}. La probabilité qu’elle
-  décline est de {decline}, et celle qu’elle diminue de moitié, de {decline_50}.'
+finding_extinction: over {years} {years:year|years}, the probability of quasi-extinction (fewer
+  than {females} {females:female|females}) is {lost}, with a median time of {when} {when:year|years}.
+  The probability that the population declines is {decline}, and the probability that it halves
+  is {decline_50}.
 finding_wobble: 'la population part d’un niveau proche de sa capacité et y reste :
   au bout de {years} {years:an|ans}, elle est typiquement à {kept} de son effectif
   de départ. La probabilité qu’elle finisse au moins 30 % plus bas est de {decline_30}.'
@@ -157,15 +155,14 @@ doubt_slower_fitted_growth: la prévision fait croître la population de {assume
   par an sans pêche, mais le modèle ajusté aux comptages trouve {fitted_rate:rate}.
 fix_slower_fitted_growth: Confrontez les taux de survie et de natalité aux comptages.
 outcome_decline: Au taux ajusté, la probabilité de déclin est de {chance:probability}.
-outcome_most: L’objectif permet {deaths:animals} {deaths:mort|morts} par an.
+outcome_most: The goal allows {deaths:count} a year.
 doubt_removals_twice: les taux de l’analyse de viabilité donnent une croissance de
   {assumed_rate:rate} par an avant prélèvements, bien moins que l’ajustement du stock ({fitted_rate:rate}).
   Ils incluent peut-être déjà les captures accidentelles, qui compteraient alors deux
   fois.
 fix_removals_twice: Si c’est le cas, retirez « removals ».
-head_dies_out: 'la population risque de disparaître : la probabilité qu’il reste moins
-  de {females} {females:femelle|femelles} d’ici {years} {years:an|ans} est de {lost},
-  et cela arrive alors une fois sur deux d’ici {when} {when:an|ans}.'
+head_dies_out: 'the population is at risk of extinction: the probability that fewer than {females}
+  {females:female is|females are} left within {years} {years:year|years} is {lost}.'
 head_declines: 'la population va {likely} décliner si rien ne change : la probabilité
   est de {decline} sur {years} {years:an|ans}.'
 head_may_decline: 'la population risque de décliner si rien ne change : la probabilité
@@ -176,8 +173,7 @@ head_steady: la population restera probablement proche du maximum que son habita
   peut accueillir, sur {years} {years:an|ans}.
 head_doubted: les données ne disent pas si la population va décliner sur {years} {years:an|ans}.
 aside_met: l’objectif ({goal}) est atteint.
-aside_missed: 'l’objectif ({goal}) n’est pas garanti : sa probabilité est de {reached},
-  et devrait être de {target}.'
+aside_missed: the goal of {goal} is not met.
 aside_undetermined: les données ne disent pas si l’objectif ({goal}) est atteint.
 alarm_stocks: 'certains stocks vont probablement décliner, ou risquent de disparaître :
   {stocks}.'
@@ -185,9 +181,7 @@ question: la population évitera-t-elle un déclin sur {years} {years:an|ans} ?
 question_survive: la population survivra-t-elle {years} {years:an|ans} ?
 question_goal: l’objectif ({goal}) est-il garanti ?
 topic: Déclin évité ?
-basis_chances: 'probabilité d’un déclin : {decline}. D’une baisse de moitié : {halves}.'
-basis_dies_out: 'probabilité de presque disparaître : {lost}. De décliner : {decline}.'
-basis_doubted: la projection est douteuse (voir plus bas).
+basis_dies_out: the probability of quasi-extinction is {lost}, with a median time of {when} {when:year|years}.
 basis_steady: elle est au départ proche du maximum que son habitat peut accueillir,
   et le reste.
 basis_goal: sa probabilité est de {reached}, pour {target} demandés.
@@ -201,16 +195,9 @@ step_watch: Empêchez la mortalité d’augmenter, et continuez à mesurer la su
 picture_caption: 'Le nombre de femelles : résultat médian, fourchette plausible (bande)
   et niveau actuel (tirets).'
 picture_scenarios: Les barres comparent les scénarios.
-text_key: Chaque scénario est jugé sur les mêmes critères.
-text_paths: Ces probabilités sont des parts de nombreux futurs simulés, et changent
-  avec l’horizon.
-text_variants: L’annexe donne les futurs obtenus avec les autres versions de la méthode.
 text_growth: la population compte au départ environ {females} {females:femelle|femelles}.
   Avant les aléas et toute mortalité supplémentaire, ses taux de survie et de natalité
   donnent une variation de {rate} par an (plausiblement entre {low} et {high}).
-text_annex: L’annexe donne l’indication pour la Liste rouge, le prélèvement maximal
-  compatible avec l’objectif, la quasi-extinction et le poids de chaque stade dans
-  la croissance.
 why_slower_fitted_growth: la prévision suppose une croissance plus rapide que ne le
   permettent les comptages
 todo_slower_fitted_growth: faites confronter les taux de survie et de natalité aux
@@ -219,7 +206,14 @@ why_removals_twice: les captures accidentelles sont peut-être comptées deux fo
 todo_removals_twice: vérifiez si les taux de survie les incluent déjà.
 picture_dies_out: La probabilité que la population ait presque disparu, année après
   année.
-dies_out_alt: Une courbe montante de la probabilité de disparition, qui finit à {chance}.
+dies_out_alt: A rising line of the probability of quasi-extinction, which ends at {probability}.
 text_removed: la projection compte aussi environ {deaths} {deaths:animal tué|animaux
   tués} par an.
 basis_missed_anyway: il n’est pas atteint, même selon les hypothèses de la projection.
+fix_horizon: To apply the criterion, set “pva.years” to three generations.
+fix_yearly_draws: 'Remove “parameter_draws: yearly”, to draw them once in each run.'
+key_growth: Annual growth before removals
+key_removed: Removals per year
+key_years: Years projected
+goal_probability: Probability of the goal
+basis_decline: the probability of a decline is {decline}, and that of halving is {halves}.

@@ -8,7 +8,7 @@ finding_missed: 'A meta não é cumprida: a chance de {goal} é de {reached}, e 
   {target}.'
 finding_removals: A meta permite cerca de {count} {count:morte|mortes} por ano, além das
   que as taxas de sobrevivência já incluam.
-finding_worst: O pior cenário é “{name}”, em que a chance de declínio é de {chance}.
+finding_worst: The worst scenario is “{name}”, in which the probability of decline is {probability}.
 finding_others_met: A meta seria cumprida com {names}.
 finding_variants: Em outras versões do método, a chance de declínio é de {span}.
 goal_grow: crescer {change}
@@ -95,7 +95,6 @@ CR: CR
 VU_plain: Vulnerável
 EN_plain: Em Perigo
 CR_plain: Criticamente em Perigo
-goal_chance: Simulações na meta
 goal: Meta
 met: cumprida
 missed: não cumprida
@@ -125,14 +124,14 @@ risk_x: Anos desde o início
 risk_y: Chance (%)
 risk_caption: 'o risco ao longo do tempo: a chance de cada queda em relação ao início, e
   a de ter chegado à quase extinção.'
-risk_alt: Linhas da chance de declínio ao longo do tempo, terminando em {chances}.
+risk_alt: Lines of the probability of decline over time, ending at {probabilities}.
 share_female: '{source}; {share} de fêmeas'
 flag_no_mature_start: a projeção começa sem fêmeas maduras, então o declínio delas não tem
   significado.
-finding_extinction: 'em {years} {years:ano|anos}, a chance de a população praticamente desaparecer
-  (quase extinção: menos de {females} {females:fêmea|fêmeas}) é de {chance}, em geral após
-  {when} {when:ano|anos}. A chance de diminuir é de {decline}, e a de cair à metade, de
-  {decline_50}.'
+finding_extinction: over {years} {years:year|years}, the probability of quasi-extinction (fewer
+  than {females} {females:female|females}) is {lost}, with a median time of {when} {when:year|years}.
+  The probability that the population declines is {decline}, and the probability that it halves
+  is {decline_50}.
 finding_wobble: 'a população começa perto da sua capacidade e fica perto dela: após {years}
   {years:ano|anos}, tem em geral {kept} do tamanho inicial. A chance de terminar 30% ou
   mais abaixo dele é de {decline_30}.'
@@ -146,14 +145,13 @@ doubt_slower_fitted_growth: na projeção, a população cresce {assumed_rate:ra
   mas o modelo ajustado aos levantamentos encontra {fitted_rate:rate}.
 fix_slower_fitted_growth: Confira as taxas de sobrevivência e natalidade com os levantamentos.
 outcome_decline: Com a taxa ajustada, a chance de declínio é de {chance:probability}.
-outcome_most: A meta permite {deaths:animals}.
+outcome_most: The goal allows {deaths:count} a year.
 doubt_removals_twice: as taxas da análise de viabilidade dão um crescimento de {assumed_rate:rate}
   ao ano antes das remoções, bem abaixo do valor do ajuste do estoque, {fitted_rate:rate}. Talvez
   já incluam a captura incidental, que então contaria duas vezes.
 fix_removals_twice: Se for o caso, retire “removals”.
-head_dies_out: 'a população corre risco de desaparecer: há {lost} de chance de ficar com
-  menos de {females} {females:fêmea|fêmeas} em até {years} {years:ano|anos} e, nesse caso,
-  metade das vezes em até {when} {when:ano|anos}.'
+head_dies_out: 'the population is at risk of extinction: the probability that fewer than {females}
+  {females:female is|females are} left within {years} {years:year|years} is {lost}.'
 head_declines: 'a população {likely} vai diminuir se nada mudar: a chance é de {decline}
   em {years} {years:ano|anos}.'
 head_may_decline: 'a população pode diminuir se nada mudar: a chance é de {decline} em {years}
@@ -164,17 +162,14 @@ head_steady: a população provavelmente ficará perto do máximo que seu habita
   ao longo de {years} {years:ano|anos}.
 head_doubted: os dados não permitem saber se a população vai diminuir em {years} {years:ano|anos}.
 aside_met: ela cumpre a meta de {goal}.
-aside_missed: 'a meta de {goal} não está garantida: sua chance é de {reached}, e deveria
-  ser de {target}.'
+aside_missed: the goal of {goal} is not met.
 aside_undetermined: os dados não permitem saber se ela cumpre a meta de {goal}.
 alarm_stocks: 'alguns provavelmente vão diminuir, ou correm risco de desaparecer: {stocks}.'
 question: evitará um declínio em {years} {years:ano|anos}?
 question_survive: sobreviverá por {years} {years:ano|anos}?
 question_goal: a meta de {goal} está garantida?
 topic: Evita declínio?
-basis_chances: 'chance de declínio: {decline}. De cair à metade: {halves}.'
-basis_dies_out: 'chance de praticamente desaparecer: {lost}. De declínio: {decline}.'
-basis_doubted: a projeção está em dúvida, como se explica abaixo.
+basis_dies_out: the probability of quasi-extinction is {lost}, with a median time of {when} {when:year|years}.
 basis_steady: começa perto do máximo que seu habitat comporta, e fica perto dele.
 basis_goal: sua chance é de {reached}, e a meta pede {target}.
 step_scenarios: Reduza as mortes. A meta seria cumprida com {names}.
@@ -186,14 +181,9 @@ step_watch: Não deixe as mortes aumentarem, e continue medindo a sobrevivência
 picture_caption: 'O número de fêmeas: o resultado central, a faixa plausível (sombreada)
   e o atual (tracejado).'
 picture_scenarios: As barras comparam os cenários.
-text_key: Cada cenário é julgado pelos mesmos resultados.
-text_paths: Essas chances são frações de muitos futuros simulados, e mudam com o horizonte.
-text_variants: O anexo traz os futuros nas outras versões do método.
 text_growth: a população começa com cerca de {females} {females:fêmea|fêmeas}. Sem contar
   o azar nem mortes adicionais, suas taxas de sobrevivência e natalidade dão uma variação
   de {rate} ao ano (plausivelmente de {low} a {high}).
-text_annex: O anexo traz a indicação para a Lista Vermelha, o máximo de remoções que cumpre
-  a meta, a quase extinção e o peso de cada estágio no crescimento.
 why_slower_fitted_growth: a projeção supõe um crescimento mais rápido do que os levantamentos
   admitem
 todo_slower_fitted_growth: mande conferir as taxas de sobrevivência e natalidade com os
@@ -201,7 +191,14 @@ todo_slower_fitted_growth: mande conferir as taxas de sobrevivência e natalidad
 why_removals_twice: a captura incidental pode estar contada duas vezes
 todo_removals_twice: verifique se as taxas de sobrevivência já a incluem.
 picture_dies_out: A chance de a população ter praticamente desaparecido até cada ano.
-dies_out_alt: Uma linha crescente da chance de desaparecer, que termina em {chance}.
+dies_out_alt: A rising line of the probability of quasi-extinction, which ends at {probability}.
 text_removed: a projeção inclui ainda a morte de cerca de {deaths} {deaths:animal|animais}
   por ano.
 basis_missed_anyway: não é atingida nem com as premissas da própria projeção.
+fix_horizon: To apply the criterion, set “pva.years” to three generations.
+fix_yearly_draws: 'Remove “parameter_draws: yearly”, to draw them once in each run.'
+key_growth: Annual growth before removals
+key_removed: Removals per year
+key_years: Years projected
+goal_probability: Probability of the goal
+basis_decline: the probability of a decline is {decline}, and that of halving is {halves}.

@@ -1,51 +1,87 @@
 """What page one takes from the test of management rules."""
 
+from dataclasses import replace
+
 from bycatch_risk.models.rules import Rule
-from bycatch_risk.report.answers import answer, by_severity, cannot_tell, of_many_stocks
-from bycatch_risk.report.case_blocks import at_most, grouped, said_once
-from bycatch_risk.report.chapter import Advice, Status
-from bycatch_risk.report.voice import Voice
+from bycatch_risk.report.answers import (
+    answer,
+    by_severity,
+    of_many_stocks,
+    reason_as_basis,
+    until_settled,
+    with_reason,
+)
+from bycatch_risk.report.case_blocks import grouped
+from bycatch_risk.report.document import KeyFigure
+from bycatch_risk.report.finding import Action, Finding, Severity, Status
+from bycatch_risk.report.voice import Voice, in_turn
 from bycatch_risk.results.doubts import UNDETERMINED
-from bycatch_risk.stages.rule_test.claims import no_rule_can_succeed
-from bycatch_risk.stages.rule_test.report.tables import aim_of, goal_of
+from bycatch_risk.stages.rule_test.claims import no_rule_can_succeed, rules_in_question
+from bycatch_risk.stages.rule_test.report.figures import picture
+from bycatch_risk.stages.rule_test.report.tables import goal_of
 from bycatch_risk.stages.rule_test.results import RuleTestResults
 
 Case = RuleTestResults
+_ANSWERS = {"safe": "yes", "fragile": "perhaps", "unsafe": "no", UNDETERMINED: "unknown"}
+_MOST_RULES = 2
 
 
-def status(voice: Voice, case: Case, rule: Rule) -> Status:
-    verdict = case.verdicts[rule.name]
-    given = answer(
-        voice, {"safe": "yes", "fragile": "perhaps", "unsafe": "no"}.get(verdict, "unknown")
-    )
-    chance = voice.chance(case.trial(rule).p_objective)
-    basis = voice(
-        f"rule_test.basis_{verdict}", chance=chance, **goal_of(voice, case.settings.objective)
-    )
-    basis += "" if case.settings.stock else f" {voice('rule_test.basis_generic')}"
-    named = voice(f"rules.{rule}_short")
-    topic = voice("rule_test.topic", rule=voice(f"rules.{rule}")) if not rule.uses_growth else ""
-    return Status(case.key.subject, voice("rule_test.question", rule=named), given, basis, topic)
-
-
-def advice(voice: Voice, lead: list[Case], statuses: list[Status]) -> Advice:
+def findings(voice: Voice, lead: list[Case]) -> list[Finding]:
+    case = lead[0]
     if len(lead) > 1:
-        first = [status for status in statuses if status.question == statuses[0].question]
-        return of_many_stocks(voice, first, voice("rule_test.step_tune"))
-    (case,) = lead
-    tone = by_severity(statuses)[0].answer.tone
-    headline = voice("rule_test.head", verdicts=_safety(voice, case), stock=_stock(voice, case))
+        firsts = [_of_rule(voice, each, each.settings.rules[0]) for each in lead]
+        tally, *rows = of_many_stocks(voice, firsts, voice("rule_test.step_tune"))
+        return [replace(tally, picture=picture(voice, case)), *rows]
+    by_rule = {rule: _of_rule(voice, case, rule) for rule in case.settings.rules}
+    rows = by_severity([by_rule[rule] for rule in rules_in_question(case)])
+    tone = by_severity(list(by_rule.values()))[0].tone
+    text = voice("rule_test.head", verdicts=safety(voice, case), stock=tested_stock(voice, case))
+    key = "rule_test.step_keep" if tone == "good" else "rule_test.step_tune"
+    action = Action(voice(key), only_if_leading=True)
     if tone == "unknown":
-        return cannot_tell(voice, headline, case.main_doubt(case.settings.rules[0].name))
-    step = voice("rule_test.step_keep" if tone == "good" else "rule_test.step_tune")
-    return Advice(headline, tone, aside=voice("rule_test.aside"), steps=[step])
+        doubt = case.main_doubt(case.settings.rules[0].name)
+        text, action = with_reason(voice, text, doubt), until_settled(voice, doubt)
+    verdict = Finding(
+        Severity.RESULT,
+        text,
+        tone,
+        case.key.subject,
+        figures=_key_figures(voice, case),
+        picture=picture(voice, case),
+        actions=(action,),
+    )
+    return [verdict, Finding(Severity.RESULT, voice("rule_test.aside")), *rows[:_MOST_RULES]]
 
 
-def _stock(voice: Voice, case: Case) -> str:
-    if case.settings.stock:
-        return voice("rule_test.fitted_stock")
-    rate, start = voice.percent(case.r_max.median, 1), voice.percent(case.start_depletion_p50)
-    return voice("rule_test.generic_stock", rate=rate, start=start)
+def _of_rule(voice: Voice, case: Case, rule: Rule) -> Finding:
+    verdict, settings = case.verdicts[rule.name], case.settings
+    given = answer(voice, _ANSWERS[verdict])
+    if verdict == UNDETERMINED:
+        basis = reason_as_basis(voice, case.main_doubt(rule.name))
+    else:
+        probability = voice.probability(case.trial(rule).p_objective, 1)
+        goal = goal_of(voice, settings.objective, settings.mnpl)
+        key = "rule_test.basis_fragile" if verdict == "fragile" else "rule_test.basis"
+        basis = voice(key, probability=probability, **goal)
+    basis = in_turn(basis, "" if settings.stock else voice("rule_test.basis_generic"))
+    question = voice("rule_test.question", rule=voice(f"rules.{rule}_short"))
+    topic = "" if rule.uses_growth else voice("rule_test.topic", rule=voice(f"rules.{rule}"))
+    row = Status(question, given, basis, topic)
+    return Finding(Severity.RESULT, tone=given.tone, stock=case.key.subject, status=row)
+
+
+def _key_figures(voice: Voice, case: Case) -> tuple[KeyFigure, ...]:
+    settings = case.settings
+    return (
+        KeyFigure(voice("rule_test.growth"), voice.percent(case.r_max.median, 1)),
+        KeyFigure(voice("rule_test.start"), voice.percent(case.start_depletion_p50)),
+        KeyFigure(voice("rule_test.survey_cv"), voice.fixed(settings.survey_cv, 2)),
+        KeyFigure(voice("rule_test.interval"), voice.plain(settings.survey_interval)),
+    )
+
+
+def tested_stock(voice: Voice, case: Case) -> str:
+    return voice("rule_test.fitted_stock" if case.settings.stock else "rule_test.generic_stock")
 
 
 def _as_tested(voice: Voice, case: Case, rule: Rule) -> str:
@@ -55,26 +91,16 @@ def _as_tested(voice: Voice, case: Case, rule: Rule) -> str:
     return voice("rule_test.with_factor", rule=voice(f"rules.{rule}_short"), factor=factor)
 
 
-def _safety(voice: Voice, case: Case) -> str:
+def safety(voice: Voice, case: Case) -> str:
+    """Return a clause that says which rules meet the objective."""
     if no_rule_can_succeed(case):
-        return voice("rule_test.hopeless").removesuffix(".")
+        return voice("rule_test.hopeless")
     groups = grouped(case.settings.rules, lambda rule: case.verdicts[rule.name])
     return voice.clauses(
         voice(
             f"rule_test.{'is' if len(rules) == 1 else 'are'}_{verdict}",
             rules=voice.join(_as_tested(voice, case, rule) for rule in rules),
         )
-        for verdict in ("safe", "fragile", "unsafe", UNDETERMINED)
+        for verdict in _ANSWERS
         if (rules := groups.get(verdict))
     )
-
-
-def findings(voice: Voice, cases: list[Case]) -> list[str]:
-    aims = dict.fromkeys(aim_of(voice, case.settings.objective, plain=True) for case in cases)
-    stocks = dict.fromkeys(_stock(voice, case) for case in cases)
-    verdicts = at_most(voice, said_once(voice, cases, lambda case: [f"{_safety(voice, case)}."]), 4)
-    sentences = [
-        voice("rule_test.finding", aim=voice.join(aims, 2), stock=voice.join(stocks, 2)),
-        *verdicts,
-    ]
-    return [" ".join(sentences)]

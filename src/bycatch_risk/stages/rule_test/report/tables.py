@@ -19,7 +19,7 @@ def level_shown(voice: Voice, case: Case, rule: Rule, value: float) -> str:
     if rule.uses_recovery_factor:
         return voice("rule_test.factor", value=voice.digits(value, 2))
     if rule == CONSTANT:
-        return voice("rule_test.animals", value=voice.animals(value))
+        return voice("rule_test.animals", value=voice.count(value))
     basis = "Nmin" if rule.uses_nmin and case.settings.use_nmin else "N"
     return voice("rule_test.share", value=voice.small_percent(value), basis=basis)
 
@@ -49,7 +49,7 @@ def outcome_rows(voice: Voice, case: Case) -> Rows:
         years = voice.fixed(base.recovery_years)
         if base.recovery_years is None:
             years = Number(f">{case.settings.years}", MISSING.value)
-        catch: Cell = voice.animals(base.catch_mean)
+        catch: Cell = voice.count(base.catch_mean)
         if not (case.settings.stock or CONSTANT in case.settings.rules):
             share = voice.small_percent(base.catch_percent_of_capacity / 100)
             catch = voice("rule_test.share_of_K", share=share)
@@ -57,7 +57,7 @@ def outcome_rows(voice: Voice, case: Case) -> Rows:
             [
                 voice(f"rules.{rule}"),
                 level_shown(voice, case, rule, case.of_rule(rule).level.value),
-                voice.chance(base.p_objective, 1),
+                voice.probability(base.p_objective, 1),
                 voice(f"rule_test.{case.verdicts[rule.name]}"),
                 years,
                 voice.percent(base.lowest_p05),
@@ -84,8 +84,7 @@ def trials_table(voice: Voice, case: Case, key: str, name: str) -> Table:
     for trial in case.trials:
         rows.append([_trial_name(voice, case, trial)])
         for rule in rules:
-            chance = case.trial(rule, trial).p_objective
-            shown = voice.chance(chance, 1)
+            shown = voice.probability(case.trial(rule, trial).p_objective, 1)
             mark = "" if passes_trial(case, rule, trial) else "\xa0✗"
             rows[-1].append(Number(shown.text + mark, shown.value, shown.pattern))
             rows[-1] += (
@@ -97,7 +96,7 @@ def trials_table(voice: Voice, case: Case, key: str, name: str) -> Table:
             voice(f"rules.{rule}"),
             *([voice("rule_test.final_p05")] if len(rules) <= 5 else []),
         ]
-    caption = voice("rule_test.trials_caption", aim=aim_of(voice, objective))
+    caption = voice("rule_test.trials_caption", aim=aim_of(voice, objective, case.settings.mnpl))
     return Table(key, voice.labelled(name, caption), header, rows)
 
 
@@ -110,8 +109,8 @@ def tuning_rows(voice: Voice, case: Case) -> Rows:
             rows.append(
                 [
                     voice(f"rules.{rule}"),
-                    aim_of(voice, objective),
-                    voice.chance(case.tuning(rule, number).p_objective_without_bycatch, 1),
+                    aim_of(voice, objective, case.settings.mnpl),
+                    voice.probability(case.tuning(rule, number).p_objective_without_bycatch, 1),
                 ]
             )
             if tuned:
@@ -129,26 +128,20 @@ def tuning_rows(voice: Voice, case: Case) -> Rows:
     return rows
 
 
-def aim_of(voice: Voice, objective: Objective, plain: bool = False) -> str:
-    mnpl = voice("rule_test.mnpl_plain") if plain else "MNPL"
-    share = voice(
-        "rule_test.share_plain" if plain else "rule_test.share_of_K",
-        share=voice.percent(objective.level or 0),
-    )
-    level = mnpl if objective.level is None else share
-    return voice(
-        "rule_test.aim" if plain else "rule_test.aim_short",
-        level=level,
-        years=objective.years,
-        chance=voice.percent(objective.probability),
-    )
+def aim_of(voice: Voice, objective: Objective, mnpl: float | None) -> str:
+    """Return an objective in a few words, for a table."""
+    level = voice("rule_test.share_of_K", share=voice.percent(objective.level_for(mnpl or 0.5)))
+    level = voice("rule_test.mnpl_at", share=level) if objective.level is None else level
+    probability = voice.percent(objective.probability)
+    return voice("rule_test.aim_short", level=level, years=objective.years, probability=probability)
 
 
-def goal_of(voice: Voice, objective: Objective) -> dict[str, object]:
-    """Its parts, for a sentence of page one."""
-    share = voice("rule_test.share_or_more", share=voice.percent(objective.level or 0))
+def goal_of(voice: Voice, objective: Objective, mnpl: float | None) -> dict[str, object]:
+    """Return the parts of an objective, for a sentence. Its level is always a share of K."""
+    share = voice.percent(objective.level_for(mnpl or 0.5))
     return {
-        "level": share if objective.level else voice("rule_test.healthy"),
+        "level": voice("rule_test.share_or_more", share=share),
+        "level_share": share,
         "years": objective.years,
         "target": voice.percent(objective.probability),
     }

@@ -4,20 +4,21 @@ from functools import partial
 
 from bycatch_risk.report.case_blocks import (
     case_table,
-    flag_remarks,
     grouped,
     key_for,
     leading,
     namer,
     said_of_a_few,
 )
-from bycatch_risk.report.chapter import Chapter, annexed
+from bycatch_risk.report.caveats import caveats_of
+from bycatch_risk.report.chapter import Chapter, annexed, unless_one_row
 from bycatch_risk.report.document import Equation, Paragraph, Rows, Table
 from bycatch_risk.report.prose import paragraph_and_blocks
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.stages.rule_test.report.figures import all_figures, picture
-from bycatch_risk.stages.rule_test.report.summary import advice, findings, status
+from bycatch_risk.stages.rule_test.report.figures import all_figures
+from bycatch_risk.stages.rule_test.report.summary import findings, safety, tested_stock
 from bycatch_risk.stages.rule_test.report.tables import (
+    goal_of,
     level_shown,
     outcome_rows,
     setting_rows,
@@ -31,7 +32,7 @@ _LOOP = 'N_(y+1) = N_y + r N_y (1 - (N_y / K)^z) - max(0, thin L_y (1 + "CV"_C t
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
-    result = Chapter(cautions=flag_remarks(voice, leading(cases)), references=["wade1998"])
+    result = Chapter(caveats_of(voice, cases), references=["wade1998"])
     if not (done := [case for case in cases if case.has_runs]):
         return result
 
@@ -41,11 +42,10 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         )
 
     lead, name = leading(done), namer(voice, done)
-    found = findings(voice, lead)
-    result.findings = found if len(lead) == 1 else []  # page one's table has a row for each stock
+    result.findings[:0] = findings(voice, lead)
     outcomes = table(
         "rule_outcomes",
-        "limits.rule setting chance verdict recovery lowest catch",
+        "limits.rule setting probability verdict recovery lowest catch",
         done,
         partial(outcome_rows, voice),
     )
@@ -67,22 +67,30 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     header = "limits.rule objective no_bycatch tuned common.mc_error binding"
     drawn = grouped(all_figures(voice, done), lambda figure: figure.key.startswith("recovery"))
     result.results = [
-        *paragraph_and_blocks(*found, voice("rule_test.text_outcomes"), outcomes, *drawn[True]),
         *paragraph_and_blocks(
-            voice("rule_test.text_trials"),
+            *_verdicts(voice, done),
+            outcomes,
             *(trials if len(trials) == 1 else annexed(*trials)),
-            *said_of_a_few(voice, done, partial(_tuned, voice)),
-            table("rule_tuning", header, done, partial(tuning_rows, voice)),
-            voice("rule_test.text_trade_off"),
+            *annexed(*drawn[True]),
+        ),
+        *paragraph_and_blocks(
+            _tuned(voice, lead[0]) if len(lead) == 1 else voice("rule_test.text_tuning_many"),
+            unless_one_row(table("rule_tuning", header, done, partial(tuning_rows, voice))),
             *annexed(*drawn[False]),
         ),
     ]
-    result.statuses = [
-        status(voice, case, rule) for case in lead for rule in case.settings.rules[:2]
-    ]
-    result.advice = advice(voice, lead, result.statuses)
-    result.picture = picture(voice, lead[0])
     return result
+
+
+def _verdicts(voice: Voice, cases: list[Case]) -> list[str]:
+    lead = leading(cases)
+    goals = (goal_of(voice, case.settings.objective, case.settings.mnpl) for case in lead)
+    aims = dict.fromkeys(voice("rule_test.aim", **goal) for goal in goals)
+    stocks = dict.fromkeys(tested_stock(voice, case) for case in lead)
+    return [
+        voice("rule_test.finding", aim=voice.join(aims, 2), stock=voice.join(stocks, 2)),
+        *said_of_a_few(voice, cases, lambda case: f"{safety(voice, case)}."),
+    ]
 
 
 def _tuned(voice: Voice, case: Case) -> str:

@@ -1,121 +1,115 @@
 title: Test of management rules
-finding: A rule counts as safe if, in simulations, it leaves {stock} {aim}.
-aim: at or above {level} after {years} {years:year|years}, with a chance of {chance}
-mnpl_plain: a healthy size
-share_plain: '{share} of the unfished size'
+finding: The rules were tested on {stock}, and the objective is {aim}.
+aim: a {target} probability of {level} after {years} {years:year|years}
 share_of_K: '{share} of K'
-hopeless: no rule is safe, since even no bycatch fails the objective.
-is_safe: '{rules} is safe, even if a key assumption is wrong'
-is_fragile: '{rules} is safe only if its assumptions hold'
-is_unsafe: '{rules} is not safe'
-safe: safe
-fragile: fails a trial
-unsafe: not safe
-method: Each rule manages a simulated stock, after Wade (1998). A lognormal survey resets the
-  limit L at regular intervals, by the same formulas as the mortality limits. Each year's deaths
-  are normal around the limit, and never negative. A fitted stock's r, K and starting depletion
-  are drawn jointly from its posterior.
-equation: Next year's N is this year's, plus production, minus deaths scattered around the limit.
-method_trials: Eight trials each make an assumption wrong. A rule is safe if it meets the first
-  objective in the base case and in all eight. Where the objective is the most productive size
-  (MNPL), each trial is held to its own. Tuning finds the largest setting that meets an objective
-  everywhere, with the same random numbers at every setting. The test assumes that the whole limit
-  is taken.
+hopeless: no rule meets the objective, because it is missed even with no bycatch
+is_safe: '{rules} meets the objective, even if a key assumption is wrong'
+is_fragile: '{rules} meets the objective only if its assumptions hold'
+is_unsafe: '{rules} does not meet the objective'
+safe: robust
+fragile: fails a bias trial
+unsafe: fails the base case
+method: Each rule manages a simulated stock, following Wade (1998). At regular intervals, a survey
+  with lognormal error resets the limit L, by the same formulas as the mortality limits. Annual
+  mortality is normally distributed around the limit, and is never negative. For a fitted stock,
+  r, K and the starting depletion are drawn jointly from the posterior.
+equation: Next year's N is this year's, plus production, minus mortality that varies around the
+  limit.
+method_trials: Each of eight bias trials makes one assumption wrong. A rule is called robust if
+  it meets the first objective in the base case and in all eight trials. If the objective is MNPL,
+  each trial is judged against its own MNPL. Tuning finds the highest setting that meets an objective
+  in every trial, using the same random numbers at each setting. The test assumes that the whole
+  limit is taken each year.
 rule_settings_caption: Settings of the base case.
 growth: True rmax
 start: Starting N/K
 survey_cv: Survey CV
 interval: Years between surveys
-kill_cv: CV of deaths
+kill_cv: CV of mortality
 runs: Runs
-rule_outcomes_caption: 'Each rule in the base case: its chance of meeting the first objective,
-  the median years to first reach that level, the lowest share of the unfished size K (5th percentile),
-  and the mean catch that it allows a year.'
+rule_outcomes_caption: 'Performance of each rule in the base case: the probability of meeting
+  the first objective, the median time to reach that level, the lowest share of carrying capacity
+  K (5th percentile), and the mean annual mortality allowed.'
 setting: Setting
-chance: Chance
 verdict: Verdict
 recovery: Years to recover
 lowest: Lowest share of K
-catch: Allowed catch
-factor: factor {value}
+catch: Mortality allowed
+factor: recovery factor {value}
 animals: '{value} a year'
 share: '{value} of {basis}'
-trials_caption: each rule's chance of meeting the objective ({aim}), by trial. A cross marks a
-  failure.
+trials_caption: probability that each rule meets the objective ({aim}), by bias trial. A cross
+  marks a failure.
 trial: Trial
 final_p05: Final N/K, 5th percentile
 trial_base: Base case
-trial_kill_doubled: Deaths twice the limit
-trial_abundance_doubled: Surveys twice too high
-trial_r_max_doubled: Rmax assumed twice too high
+trial_kill_doubled: Mortality twice the limit
+trial_abundance_doubled: Abundance overestimated twofold
+trial_r_max_doubled: Rmax overestimated twofold
 trial_survey_cv_high: True survey CV {survey_cv}
-trial_kill_cv_high: CV of deaths {kill_cv}
+trial_kill_cv_high: CV of mortality {kill_cv}
 trial_surveys_rare: Surveys every {survey_interval} {survey_interval:year|years}
 trial_mnpl_low: MNPL {mnpl}
-trial_mnpl_high_kill_doubled: MNPL {mnpl}, deaths doubled
-rule_tuning_caption: 'Tuning: the largest setting of each rule that meets an objective in the
-  base case and in every trial. The factor is the recovery factor, which is not taken above 1.'
+trial_mnpl_high_kill_doubled: MNPL {mnpl}, mortality doubled
+rule_tuning_caption: The highest setting of each rule that meets an objective in the base case
+  and in every bias trial. The recovery factor is never raised above 1.
 objective: Objective
-aim_short: '{level} in {years} yr, {chance}'
+aim_short: '{level} in {years} {years:year|years}, with probability {probability}'
 no_bycatch: Base case, no bycatch
-tuned: Largest setting
-binding: Set by
+tuned: Highest setting
+binding: Limiting trial
 not_even_zero: fails even with no bycatch
 at_cap: the highest value tried
 target: Objective
 interval90: 90% of runs
 depletion_axis: Abundance (% of K)
 final_axis: Final abundance, 5th percentile (% of K)
-catch_mean_axis: Mean allowed catch (animals a year)
-catch_percent_of_K_axis: Mean allowed catch (% of K a year)
+catch_mean_axis: Mean annual mortality allowed
+catch_percent_of_K_axis: Mean annual mortality allowed (% of K)
 any_share: Any fixed share of N
-recovery_caption: The stock under each rule, in the base case.
+recovery_caption: Abundance under each rule, in the base case.
 recovery_alt: Bands of abundance as a share of K over time, with final medians of {ends}.
-trade_off_caption: The trade-off between catch and recovery, in the base case. Where the curve
-  turns back, a larger share depletes the stock so far that it yields less.
-trade_off_alt: Final abundance falls as the allowed catch rises. Under the first rule its 5th
-  percentile is {ends} of K.
-are_safe: '{rules} are safe, even if a key assumption is wrong'
-are_fragile: '{rules} are safe only if their assumptions hold'
-are_unsafe: '{rules} are not safe'
-flag_slow_growth: the population may be able to grow by under {rate:rate} a year, which could be
-  too slow for any limit tested. Its own survival and birth rates would tell.
-fitted_stock: the fitted stock
-generic_stock: 'a generic stock (not this population: it starts at {start} of its unfished size,
-  and grows up to {rate} a year)'
-with_factor: '{rule} with a safety factor of {factor}'
-is_undetermined: the data cannot tell whether {rules} is safe
-are_undetermined: the data cannot tell whether {rules} are safe
+trade_off_caption: Trade-off between mortality and recovery, in the base case. Where the curve
+  turns back, a larger share depletes the stock so much that fewer animals are taken.
+trade_off_alt: Final abundance falls as the mortality allowed rises. Under the first rule, its
+  5th percentile is {ends} of K.
+are_safe: '{rules} meet the objective, even if a key assumption is wrong'
+are_fragile: '{rules} meet the objective only if their assumptions hold'
+are_unsafe: '{rules} do not meet the objective'
+flag_slow_growth: the population may be unable to grow by even {rate:rate} a year, which could
+  be too slow for any of the rules tested.
+fitted_stock: the fitted population
+generic_stock: a generic population, not this one
+with_factor: '{rule} with a recovery factor of {factor}'
+is_undetermined: the data cannot tell whether {rules} meets the objective
+are_undetermined: the data cannot tell whether {rules} meet the objective
 undetermined: undetermined
-outcome_by_growth: The chance that {rule:rule} meets the objective is {fast_chance:probability} above that rate,
-  and {slow_chance:probability} below it.
-doubt_loss_left_out: the test of rules leaves out the {rate:rate} of the stock that the fit has lost
-  each year to unknown causes.
-fix_loss_left_out: Find that cause, and add its deaths to the mortality table.
-healthy: a healthy size
-share_or_more: '{share} or more of its size without fishing'
-question: would {rule} be safe as a standing rule?
+outcome_by_growth: The probability that {rule:rule} meets the objective is {fast_chance:probability}
+  above that rate, and {slow_chance:probability} below it.
+doubt_loss_left_out: the test of management rules leaves out an unexplained loss of {rate:rate}
+  of the stock a year, which the population model estimates.
+fix_loss_left_out: Find its cause, and add those deaths to the mortality table.
+share_or_more: being above {share} of carrying capacity
+question: is {rule} a safe rule in the long term?
 topic: '{rule} a safe rule?'
-basis_safe: if all of it is taken each year, the chance of {level} in {years} {years:year|years}
-  is {chance}.
-basis_unsafe: if all of it is taken each year, the chance of {level} in {years} {years:year|years}
-  is {chance}.
-basis_fragile: it gives {level} in {years} {years:year|years} only if its assumptions hold.
-basis_undetermined: the test is in doubt, as told below.
-basis_generic: It was tested on a generic population, not this one.
+basis_fragile: it meets its objective only if its assumptions hold.
+basis_generic: It was tested on a generic population.
 head: in simulations of {stock}, {verdicts}.
-aside: this tests the rule, and does not say whether today's deaths are within it.
-step_keep: Set today's deaths against the rule's limit, and survey as often as the test assumed.
-step_tune: Where a rule is not safe, use the stricter setting that the Results section gives
-  for it.
-plain_axis: Share of its size without fishing (%)
-picture_caption: 'The simulated population if the whole limit is taken each year: the middle
-  outcome, and nine in ten of all (band).'
-text_outcomes: In the base case all assumptions hold, and the whole limit is taken each year.
-text_trials: Eight trials then make one assumption wrong at a time.
-text_tuning: 'the largest setting of each rule that passes them all: {settings}.'
-text_trade_off: A higher allowed catch is paid for in a smaller population.
+aside: this tests the rule, and does not show whether present mortality is below its limit.
+step_keep: Compare present mortality with the rule's limit, and survey as often as the test assumed.
+step_tune: Where a rule does not meet the objective, use the stricter setting that the Results
+  section gives.
+plain_axis: Abundance (% of carrying capacity)
+picture_caption: Simulated abundance if the whole limit is taken each year (median and 90% interval).
+text_tuning: 'the highest settings that pass every bias trial are as follows: {settings}.'
 why_slow_growth: the population may be able to grow only slowly
-todo_slow_growth: measure its survival and birth rates.
+todo_slow_growth: measure the population's survival and birth rates.
 why_loss_left_out: the test leaves out a loss of unknown cause
-todo_loss_left_out: find that cause.
+todo_loss_left_out: find the cause of that loss.
+mnpl_at: MNPL ({share})
+probability: Probability
+fix_slow_growth: Its own survival and birth rates would settle this.
+basis: if the whole limit is taken each year, the probability of {level} in {years} {years:year|years}
+  is {probability}.
+text_tuning_many: The highest setting of a rule that passes every bias trial differs between the
+  stocks.

@@ -1,8 +1,6 @@
 title: Prueba de las reglas de manejo
 finding: Una regla se considera segura si, en las simulaciones, deja {stock} {aim}.
-aim: en o por encima de {level} a los {years} {years:año|años}, con un {chance} de probabilidad
-mnpl_plain: un tamaño saludable
-share_plain: un {share} del tamaño sin pesca
+aim: a {target} probability of {level} after {years} {years:year|years}
 share_of_K: '{share} de K'
 hopeless: ninguna regla es segura, pues ni sin captura incidental se cumple el objetivo.
 is_safe: la regla {rules} es segura, aun si falla un supuesto clave
@@ -33,7 +31,6 @@ rule_outcomes_caption: 'Cada regla en el caso base: su probabilidad de cumplir e
   la mediana de años hasta alcanzar ese nivel, la menor proporción del tamaño sin pesca K (percentil
   5) y la captura media que permite por año.'
 setting: Valor
-chance: Prob.
 verdict: Veredicto
 recovery: Años para recuperarse
 lowest: Menor fracción de K
@@ -58,7 +55,7 @@ rule_tuning_caption: 'Calibración: el mayor valor de cada regla que cumple un o
   base y en todas las pruebas. El factor es el de recuperación, que no se lleva por encima de
   1.'
 objective: Objetivo
-aim_short: '{level} en {years} años, {chance}'
+aim_short: '{level} in {years} {years:year|years}, with probability {probability}'
 no_bycatch: Caso base, sin captura
 tuned: Mayor valor
 binding: Lo fija
@@ -84,8 +81,7 @@ are_unsafe: las reglas {rules} no son seguras
 flag_slow_growth: puede que la población crezca menos de un {rate:rate} al año, quizá demasiado despacio
   para cualquier límite probado. Sus propias tasas de supervivencia y natalidad lo dirían.
 fitted_stock: al stock ajustado
-generic_stock: 'a un stock genérico (no esta población: empieza en el {start} de su tamaño sin
-  pesca y crece hasta un {rate} anual)'
+generic_stock: a generic population, not this one
 with_factor: '{rule} con un factor de seguridad de {factor}'
 is_undetermined: los datos no permiten saber si la regla {rules} es segura
 are_undetermined: los datos no permiten saber si las reglas {rules} son seguras
@@ -95,16 +91,10 @@ outcome_by_growth: La probabilidad de que {rule:rule} cumpla el objetivo es del 
 doubt_loss_left_out: la prueba de las reglas omite el {rate:rate} del stock que, según el ajuste,
   se pierde cada año por causas desconocidas.
 fix_loss_left_out: Encuentre esa causa, y añada sus muertes a la tabla de mortalidad.
-healthy: un tamaño saludable
 share_or_more: el {share} o más de su tamaño sin pesca
 question: ¿sería {rule} una regla segura a largo plazo?
 topic: ¿{rule}, regla segura?
-basis_safe: si se captura entero cada año, la probabilidad de tener {level} en {years} {years:año|años}
-  es del {chance}.
-basis_unsafe: si se captura entero cada año, la probabilidad de tener {level} en {years} {years:año|años}
-  es solo del {chance}.
-basis_fragile: da {level} en {years} {years:año|años} solo si se cumplen sus supuestos.
-basis_undetermined: la prueba está en duda, como se explica abajo.
+basis_fragile: it meets its objective only if its assumptions hold.
 basis_generic: Se probó con una población genérica, no con esta.
 head: en simulaciones de {stock}, {verdicts}.
 aside: esto pone a prueba la regla, y no dice si las muertes actuales la respetan.
@@ -115,12 +105,15 @@ step_tune: Donde una regla no sea segura, use el ajuste más estricto que da par
 plain_axis: Parte de su tamaño sin pesca (%)
 picture_caption: 'La población simulada si se captura todo el límite cada año: el resultado
   central, y nueve de cada diez (banda).'
-text_outcomes: En el caso base se cumplen todos los supuestos, y cada año se captura todo el
-  límite.
-text_trials: Ocho pruebas falsean luego un supuesto cada vez.
 text_tuning: 'el mayor valor de cada regla que las supera todas: {settings}.'
-text_trade_off: Una mayor captura permitida se paga con una población menor.
 why_slow_growth: puede que la población solo sea capaz de crecer despacio
 todo_slow_growth: mida sus tasas de supervivencia y natalidad.
 why_loss_left_out: la prueba omite una pérdida de causa desconocida
 todo_loss_left_out: busque esa causa.
+mnpl_at: MNPL ({share})
+probability: Probability
+fix_slow_growth: Its own survival and birth rates would settle this.
+basis: if the whole limit is taken each year, the probability of {level} in {years} {years:year|years}
+  is {probability}.
+text_tuning_many: The highest setting of a rule that passes every bias trial differs between the
+  stocks.

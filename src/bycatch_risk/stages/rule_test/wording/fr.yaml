@@ -1,9 +1,6 @@
 title: Test des règles de gestion
 finding: Une règle est jugée sûre si, dans les simulations, elle laisse {stock} {aim}.
-aim: au moins à {level} au bout de {years} {years:an|ans}, avec une probabilité de
-  {chance}
-mnpl_plain: un niveau sain
-share_plain: '{share} de l’effectif sans pêche'
+aim: a {target} probability of {level} after {years} {years:year|years}
 share_of_K: '{share} de K'
 hopeless: aucune règle n’est sûre, car l’objectif est manqué même sans captures accidentelles.
 is_safe: '{rules} est une règle sûre, même si une hypothèse clé est fausse'
@@ -37,7 +34,6 @@ rule_outcomes_caption: 'Chaque règle dans le cas de référence : sa probabili
   ce niveau, la plus faible part de l’effectif sans pêche K (5e centile) et les captures
   moyennes qu’elle autorise par an.'
 setting: Réglage
-chance: Probabilité
 verdict: Verdict
 recovery: Années pour se rétablir
 lowest: Plus faible part de K
@@ -62,7 +58,7 @@ rule_tuning_caption: 'Calage : le réglage le plus élevé de chaque règle qui
   un objectif dans le cas de référence et dans tous les essais. Le facteur est le
   facteur de rétablissement, qui n’est pas porté au-delà de 1.'
 objective: Objectif
-aim_short: '{level} dans {years} {years:an|ans}, {chance}'
+aim_short: '{level} in {years} {years:year|years}, with probability {probability}'
 no_bycatch: Cas de référence, sans captures
 tuned: Réglage le plus élevé
 binding: Fixé par
@@ -90,8 +86,7 @@ flag_slow_growth: la population ne peut peut-être croître que de moins de {rat
   an, ce qui pourrait être trop lent pour toutes les limites testées. Ses propres
   taux de survie et de natalité le diraient.
 fitted_stock: le stock modélisé
-generic_stock: 'un stock générique (pas cette population : il part de {start} de son
-  effectif sans pêche, et croît d’au plus {rate} par an)'
+generic_stock: a generic population, not this one
 with_factor: '{rule} avec un facteur de sécurité de {factor}'
 is_undetermined: les données ne disent pas si {rules} est une règle sûre
 are_undetermined: les données ne disent pas si {rules} sont des règles sûres
@@ -101,17 +96,10 @@ outcome_by_growth: La probabilité que {rule:rule} atteigne l’objectif est de 
 doubt_loss_left_out: le test des règles omet la part du stock ({rate:rate}) qui, selon
   l’ajustement, disparaît chaque année pour des causes inconnues.
 fix_loss_left_out: Trouvez cette cause, et ajoutez ses morts au tableau de mortalité.
-healthy: un niveau sain
 share_or_more: '{share} ou plus de son effectif sans pêche'
 question: serait-il sans danger de prendre {rule} pour règle permanente ?
 topic: '{rule} : règle sûre ?'
-basis_safe: si toute la limite est prélevée chaque année, la probabilité d’être à
-  {level} dans {years} {years:an|ans} est de {chance}.
-basis_unsafe: si toute la limite est prélevée chaque année, la probabilité d’être
-  à {level} dans {years} {years:an|ans} n’est que de {chance}.
-basis_fragile: la règle ne donne {level} dans {years} {years:an|ans} que si ses hypothèses
-  sont justes.
-basis_undetermined: le test est douteux (voir plus bas).
+basis_fragile: it meets its objective only if its assumptions hold.
 basis_generic: Le test porte sur une population générique, pas sur celle-ci.
 head: dans les simulations portant sur {stock}, {verdicts}.
 aside: ce test porte sur la règle, et ne dit pas si la mortalité actuelle la respecte.
@@ -122,12 +110,15 @@ step_tune: Quand une règle n’est pas sûre, utilisez le réglage plus strict 
 plain_axis: Part de l’effectif sans pêche (%)
 picture_caption: 'La population simulée si toute la limite est prélevée chaque année :
   le résultat médian, et neuf résultats sur dix (bande).'
-text_outcomes: Dans le cas de référence, toutes les hypothèses sont justes, et toute
-  la limite est prélevée chaque année.
-text_trials: Huit essais faussent ensuite une hypothèse à la fois.
 text_tuning: 'le réglage le plus élevé de chaque règle qui les réussit tous : {settings}.'
-text_trade_off: Autoriser plus de captures se paie par une population plus petite.
 why_slow_growth: la population n’est peut-être capable que d’une croissance lente
 todo_slow_growth: mesurez ses taux de survie et de natalité.
 why_loss_left_out: le test omet une perte de cause inconnue
 todo_loss_left_out: trouvez cette cause.
+mnpl_at: MNPL ({share})
+probability: Probability
+fix_slow_growth: Its own survival and birth rates would settle this.
+basis: if the whole limit is taken each year, the probability of {level} in {years} {years:year|years}
+  is {probability}.
+text_tuning_many: The highest setting of a rule that passes every bias trial differs between the
+  stocks.

@@ -1,9 +1,6 @@
 title: Teste das regras de gestão
 finding: Uma regra é considerada segura se, nas simulações, deixa {stock} {aim}.
-aim: em nível igual ou superior a {level} após {years} {years:ano|anos}, com {chance} de
-  chance
-mnpl_plain: um tamanho saudável
-share_plain: '{share} do tamanho sem pesca'
+aim: a {target} probability of {level} after {years} {years:year|years}
 share_of_K: '{share} de K'
 hopeless: nenhuma regra é segura, pois o objetivo falha mesmo sem captura incidental.
 is_safe: '{rules} é uma regra segura, mesmo que uma premissa importante esteja errada'
@@ -35,7 +32,6 @@ rule_outcomes_caption: 'Cada regra no caso base: sua chance de cumprir o primeir
   a mediana dos anos até atingir esse nível pela primeira vez, a menor fração do tamanho
   sem pesca K (percentil 5) e a captura média que permite por ano.'
 setting: Valor
-chance: Chance
 verdict: Veredito
 recovery: Anos até recuperar
 lowest: Menor fração de K
@@ -60,7 +56,7 @@ rule_tuning_caption: 'Calibração: o maior valor de cada regra que cumpre um ob
   caso base e em todos os ensaios. O fator é o de recuperação, que não é levado acima de
   1.'
 objective: Objetivo
-aim_short: '{level} em {years} {years:ano|anos}, {chance}'
+aim_short: '{level} in {years} {years:year|years}, with probability {probability}'
 no_bycatch: Caso base, sem captura
 tuned: Maior valor
 binding: Definido por
@@ -87,8 +83,7 @@ flag_slow_growth: a população talvez só consiga crescer menos de {rate:rate} 
   ser lento demais para qualquer limite testado. Suas próprias taxas de sobrevivência e
   natalidade esclareceriam.
 fitted_stock: o estoque ajustado
-generic_stock: 'um estoque genérico (não esta população: ele começa com {start} do seu tamanho
-  sem pesca e cresce até {rate} ao ano)'
+generic_stock: a generic population, not this one
 with_factor: '{rule} com fator de segurança de {factor}'
 is_undetermined: os dados não permitem saber se {rules} é uma regra segura
 are_undetermined: os dados não permitem saber se {rules} são regras seguras
@@ -98,16 +93,10 @@ outcome_by_growth: A chance de que {rule:rule} cumpra o objetivo é de {fast_cha
 doubt_loss_left_out: o teste das regras omite a fração de {rate:rate} do estoque que, segundo
   o ajuste, se perde a cada ano por causas desconhecidas.
 fix_loss_left_out: Descubra essa causa, e acrescente suas mortes à tabela de mortalidade.
-healthy: um tamanho saudável
 share_or_more: '{share} ou mais do seu tamanho sem pesca'
 question: '{rule} seria uma regra permanente segura?'
 topic: '{rule} é regra segura?'
-basis_safe: se todo o limite for capturado a cada ano, a chance de ter {level} em {years}
-  {years:ano|anos} é de {chance}.
-basis_unsafe: se todo o limite for capturado a cada ano, a chance de ter {level} em {years}
-  {years:ano|anos} fica em apenas {chance}.
-basis_fragile: só leva a {level} em {years} {years:ano|anos} se suas premissas valerem.
-basis_undetermined: o teste está em dúvida, como se explica abaixo.
+basis_fragile: it meets its objective only if its assumptions hold.
 basis_generic: O teste usou uma população genérica, não esta.
 head: em simulações com {stock}, {verdicts}.
 aside: isto testa a regra, e não diz se as mortes atuais a respeitam.
@@ -118,12 +107,15 @@ step_tune: Onde uma regra não é segura, use o valor mais rigoroso que a seçã
 plain_axis: Fração do tamanho sem pesca (%)
 picture_caption: 'A população simulada se todo o limite for capturado a cada ano: o resultado
   central e nove em cada dez resultados (faixa).'
-text_outcomes: No caso base, todas as premissas valem, e todo o limite é capturado a cada
-  ano.
-text_trials: Depois, oito ensaios tornam errada uma premissa de cada vez.
 text_tuning: 'o maior valor de cada regra que passa em todos eles: {settings}.'
-text_trade_off: O preço de uma captura permitida maior é uma população menor.
 why_slow_growth: a população talvez só consiga crescer devagar
 todo_slow_growth: meça suas taxas de sobrevivência e natalidade.
 why_loss_left_out: o teste omite uma perda de causa desconhecida
 todo_loss_left_out: descubra essa causa.
+mnpl_at: MNPL ({share})
+probability: Probability
+fix_slow_growth: Its own survival and birth rates would settle this.
+basis: if the whole limit is taken each year, the probability of {level} in {years} {years:year|years}
+  is {probability}.
+text_tuning_many: The highest setting of a rule that passes every bias trial differs between the
+  stocks.

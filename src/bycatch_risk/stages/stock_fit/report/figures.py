@@ -44,7 +44,7 @@ def _draw_trajectory(
             path["year"],
             path["p025"] / unit,
             path["p975"] / unit,
-            label=voice("stock_fit.plausible" if plain else "common.interval95"),
+            label=voice("common.interval95"),
         )
         axis.plot(
             path["year"],
@@ -93,10 +93,8 @@ def picture(voice: Voice, cases: list[Case]) -> Figure | None:
         for axis, case in zip(axes, shown, strict=True):
             _draw_trajectory(voice, axis, case, unit, plain=True)
             if not is_withheld(case):
-                healthy = case.settings.mnpl * case.abundance.median / case.depletion.median / unit
-                axis.axhline(
-                    healthy, color=plots.GREEN, linestyle="--", label=voice("stock_fit.healthy")
-                )
+                mnpl = case.settings.mnpl * case.abundance.median / case.depletion.median / unit
+                axis.axhline(mnpl, color=plots.GREEN, linestyle="--", label=voice("stock_fit.mnpl"))
         _from_zero(axes)
         plots.label_axes(canvas, voice("data.year"), label)
         plots.legend(canvas)

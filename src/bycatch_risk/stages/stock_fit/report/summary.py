@@ -1,22 +1,33 @@
 """What page one takes from the stock fit."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from bycatch_risk.report.answers import (
     answer,
     bad_news,
-    by_severity,
-    cannot_tell,
     how_likely,
     of_many_stocks,
+    reason_as_basis,
+    until_settled,
+    with_reason,
 )
-from bycatch_risk.report.case_blocks import described, flag_remarks, grouped, leading, namer
-from bycatch_risk.report.chapter import Advice, Alarm, Status
+from bycatch_risk.report.case_blocks import leading, namer
+from bycatch_risk.report.caveats import caveats_of
+from bycatch_risk.report.document import KeyFigure
+from bycatch_risk.report.finding import Action, Finding, Severity, Status, result_or_alarm
 from bycatch_risk.report.voice import Voice, in_turn
 from bycatch_risk.results.doubts import UNDETERMINED
-from bycatch_risk.stages.stock_fit.claims import TECHNICAL_FLAGS, share_of_first_size
+from bycatch_risk.stages.stock_fit.claims import (
+    TECHNICAL_FLAGS,
+    is_withheld,
+    share_of_first_size,
+    states_abundance,
+)
+from bycatch_risk.stages.stock_fit.report.figures import picture
 from bycatch_risk.stages.stock_fit.report.tables import status_cells
 from bycatch_risk.stages.stock_fit.results import StockFitResults
+from bycatch_risk.stages.surveys.report.summary import declines
 from bycatch_risk.stages.surveys.report.tables import NamedTrend
 from bycatch_risk.stages.surveys.results import SurveysResults
 
@@ -24,16 +35,73 @@ Case = StockFitResults
 _ANSWERS = {"under": "unlikely", "over": "likely", UNDETERMINED: "unknown"}
 
 
-def _status_words(voice: Voice, case: Case) -> dict[str, object]:
-    likely = how_likely(voice, case.p_under_mnpl.value)
-    return {
+def findings(voice: Voice, cases: list[Case]) -> list[Finding]:
+    lead = leading(cases)
+    fitted = [case for case in lead if case.has_posterior]
+    found = [_status(voice, case) for case in fitted]
+    if len(fitted) > 1:
+        tally, *rows = of_many_stocks(voice, found, voice("stock_fit.step_limits"))
+        found = [tally, *_depleted_stocks(voice, fitted), *rows]
+    if found:
+        found[0] = replace(found[0], picture=picture(voice, list(filter(states_abundance, fitted))))
+        found.append(Finding(Severity.RESULT, voice("common.no_limit_examined")))
+    return [*found, *declines(voice, _trends_of_fits(voice, lead)), *_caveats(voice, cases)]
+
+
+def _status(voice: Voice, case: Case) -> Finding:
+    verdict, doubt = case.verdicts["mnpl"], case.main_doubt("mnpl")
+    words = {
         "mnpl": voice.percent(case.settings.mnpl),
-        "likely": likely,
+        "likely": how_likely(voice, case.p_under_mnpl.value),
         **status_cells(voice, case),
     }
+    given = answer(voice, _ANSWERS[verdict])
+    if verdict == UNDETERMINED:
+        key = "head_rejected" if case.rejection else "head_undetermined"
+        text = with_reason(voice, voice(f"stock_fit.{key}", **words), doubt)
+        basis, actions = reason_as_basis(voice, doubt), [until_settled(voice, doubt)]
+    else:
+        text = voice(f"stock_fit.head_{verdict}", **words)
+        basis = in_turn(voice("stock_fit.basis", **words), changed_capacity(voice, case))
+        actions = [Action(voice("stock_fit.step_limits"), only_if_leading=True)]
+    if verdict == "under":
+        given = bad_news(voice, case.p_under_mnpl.value)
+        actions.insert(0, Action(voice("stock_fit.step_depleted")))
+    question = voice("stock_fit.question", mnpl=words["mnpl"])
+    return Finding(
+        result_or_alarm(verdict == "under"),
+        text,
+        given.tone,
+        case.key.subject,
+        Status(question, given, basis, voice("stock_fit.topic")),
+        tuple(_key_figures(voice, case)),
+        actions=tuple(actions),
+    )
 
 
-def _changed_capacity(voice: Voice, case: Case) -> str:
+def _key_figures(voice: Voice, case: Case) -> Iterator[KeyFigure]:
+    cells = status_cells(voice, case)
+    if states_abundance(case):
+        interval = voice("common.interval_of", interval=voice.span(cells["low"], cells["high"]))
+        name = voice("stock_fit.abundance_in", year=cells["year"])
+        yield KeyFigure(name, cells["size"], interval, column=voice("stock_fit.abundance"))
+        yield KeyFigure(voice("limits.key_nmin"), cells["nmin"], column=voice("stock_fit.nmin"))
+        yield KeyFigure(voice("stock_fit.key_growth"), voice.percent(case.r.median, 1))
+    if not is_withheld(case):
+        low, _, high = map(voice.percent, case.depletion)
+        interval = voice("common.interval_of", interval=voice.span(low, high))
+        yield KeyFigure(
+            voice("stock_fit.key_depletion"),
+            cells["depletion"],
+            interval,
+            column=voice("stock_fit.depletion"),
+        )
+    mnpl = voice("stock_fit.share_of_K", share=voice.percent(case.settings.mnpl))
+    yield KeyFigure(voice("stock_fit.mnpl"), mnpl, is_assumed=case.assumes("mnpl"))
+
+
+def changed_capacity(voice: Voice, case: Case) -> str:
+    """Return the sentence that must follow a share of K, if K has changed."""
     if (share := share_of_first_size(case)) is None:
         return ""
     assert case.settings.K_change
@@ -41,108 +109,16 @@ def _changed_capacity(voice: Voice, case: Case) -> str:
     return voice("stock_fit.changed_capacity", share=voice.percent(share), **years)
 
 
-def statuses(voice: Voice, cases: list[Case]) -> list[Status]:
-    def status(case: Case) -> Status:
-        kind = "doubted" if case.verdicts["mnpl"] == UNDETERMINED else "known"
-        if case.rejection:
-            kind = "rejected"
-        basis = voice(f"stock_fit.basis_{kind}", **_status_words(voice, case))
-        basis = in_turn(basis, _changed_capacity(voice, case))
-        given = answer(voice, _ANSWERS[case.verdicts["mnpl"]])
-        given = bad_news(voice, case.p_under_mnpl.value) if given.tone == "bad" else given
-        return Status(
-            case.key.subject, voice("stock_fit.question"), given, basis, voice("stock_fit.topic")
-        )
-
-    return by_severity(list(map(status, cases)))
+def _depleted_stocks(voice: Voice, cases: list[Case]) -> Iterator[Finding]:
+    if under := [case for case in cases if case.verdicts["mnpl"] == "under"]:
+        names = voice.join((voice.label(case.key.subject) for case in under), 3)
+        action = Action(voice("stock_fit.step_depleted"))
+        text = voice("stock_fit.alarm_stocks", stocks=names)
+        yield Finding(Severity.ALARM, text, "bad", actions=(action,))
 
 
-def advice(voice: Voice, cases: list[Case]) -> Advice:
-    step = voice("stock_fit.step_limits")
-    if len(cases) > 1:
-        return of_many_stocks(voice, statuses(voice, cases), step)
-    (case,) = cases
-    verdict, figures = case.verdicts["mnpl"], _status_words(voice, case)
-    if verdict == UNDETERMINED:
-        key = "head_rejected" if case.rejection else "head_undetermined"
-        unknown = cannot_tell(voice, voice(f"stock_fit.{key}", **figures), case.main_doubt("mnpl"))
-        return replace(unknown, aside=voice("common.no_limit_examined"))
-    headline = voice(f"stock_fit.head_{verdict}", **figures)
-    tone = answer(voice, _ANSWERS[verdict]).tone
-    return Advice(
-        headline,
-        tone,
-        _changed_capacity(voice, case),
-        aside=voice("common.no_limit_examined"),
-        steps=[step],
-    )
-
-
-def depletion_alarms(voice: Voice, cases: list[Case]) -> list[Alarm]:
-    if not (under := [case for case in cases if case.verdicts["mnpl"] == "under"]):
-        return []
-    if len(cases) == 1:
-        return [
-            Alarm(
-                voice("stock_fit.alarm", **_status_words(voice, under[0])),
-                voice("stock_fit.step_depleted"),
-            )
-        ]
-    names = voice.join((voice.label(case.key.subject) for case in under), 3)
-    return [Alarm(voice("stock_fit.alarm_stocks", stocks=names), voice("stock_fit.step_depleted"))]
-
-
-def start_of(voice: Voice, case: Case) -> str:
-    year = case.table(case.settings.mortality).rows[0]["year"]
-    prior = case.settings.priors.start_depletion
-    if prior is None or prior.fixed == 1:
-        return voice("stock_fit.from_unfished", year=year)
-    ends = prior.uniform or prior.log_uniform or ([prior.stated_mean] if prior.stated_mean else [])
-    start = (
-        voice.span(voice.percent(ends[0]), voice.percent(ends[-1]))
-        if ends
-        else described(voice, prior)
-    )
-    return voice("stock_fit.from_stated", year=year, start=start)
-
-
-def _lone_finding(voice: Voice, case: Case) -> str:
-    if case.rejection:
-        return voice("stock_fit.finding_rejected")
-    kind = "finding_undetermined" if case.verdicts["mnpl"] == UNDETERMINED else "finding"
-    mnpl = voice.percent(case.settings.mnpl)
-    figures = {"mnpl": mnpl, "start": start_of(voice, case), **status_cells(voice, case)}
-    return in_turn(voice(f"stock_fit.{kind}", **figures), _changed_capacity(voice, case))
-
-
-def findings(voice: Voice, cases: list[Case], among: list[Case]) -> list[str]:
-    if len(among) == 1:
-        return [_lone_finding(voice, case) for case in cases]
-    name = namer(voice, among)
-    groups = grouped(cases, lambda case: "rejected" if case.rejection else case.verdicts["mnpl"])
-
-    def remaining(case: Case) -> str:
-        share = voice.percent(case.depletion.median)
-        return voice("stock_fit.remaining", stock=name(case), share=share)
-
-    sentences = [
-        voice(f"stock_fit.stocks_{kind}", stocks=voice.join(map(shown, groups[kind]), 4))
-        for kind, shown in (
-            ("under", remaining),
-            ("rejected", name),
-            (UNDETERMINED, name),
-            ("over", remaining),
-        )
-        if kind in groups
-    ]
-    stated = groups.get("under", []) + groups.get("over", [])
-    if starts := dict.fromkeys(start_of(voice, case) for case in stated):
-        sentences[-1] += " " + voice("stock_fit.shares_rest_on", starts=voice.join(starts, 3))
-    return sentences
-
-
-def trends_of_fits(voice: Voice, cases: list[Case]) -> list[NamedTrend]:
-    """Of surveys that only the fit reads. The `surveys` stage reports on the others."""
+def _trends_of_fits(voice: Voice, cases: list[Case]) -> list[NamedTrend]:
+    """Return the trends of surveys that only the fit reads. `surveys` reports on the others."""
     section, name = SurveysResults.find(cases[0].results, ""), namer(voice, cases)
     return [
         NamedTrend(name(case), case.survey_series)
@@ -152,27 +128,17 @@ def trends_of_fits(voice: Voice, cases: list[Case]) -> list[NamedTrend]:
     ]
 
 
-def priors_at_a_bound(voice: Voice, cases: list[Case]) -> list[str]:
-    """Where such a prior rejects the fit, it is already given as the reason."""
-    if len(cases) > 1 or not (flag := cases[0].prior_bound) or flag == cases[0].rejection:
-        return []
-    return [voice.flag("stock_fit", flag)]
-
-
-def cautions(voice: Voice, cases: list[Case]) -> list[str]:
-    lead = leading(cases)
-    # A prior at its bound is reported first, and explains any poor fit.
-    said_first = {"prior_bound", "poor_fit"} if len(lead) == 1 and lead[0].prior_bound else set()
-    remarks = flag_remarks(voice, lead, leave_out=TECHNICAL_FLAGS | said_first)
+def _caveats(voice: Voice, cases: list[Case]) -> Iterator[Finding]:
+    lead, left_out = leading(cases), set(TECHNICAL_FLAGS)
+    if len(lead) == 1 and (bound := lead[0].prior_bound):
+        # A prior at its bound explains any poor fit, so it is reported in place of that.
+        left_out |= {"prior_bound", "poor_fit"}
+        if bound != lead[0].rejection:
+            text, fix = voice.flag("stock_fit", bound), voice.fix("stock_fit", bound)
+            yield Finding(Severity.SERIOUS, text, fix=fix, cause=bound.code)
+    yield from caveats_of(voice, cases, flags_left_out=left_out)
     if any(flag.code in TECHNICAL_FLAGS for case in lead for flag in case.flags):
-        remarks.append(voice("stock_fit.checks_warn"))
-    if len(remarks) > 4 and len(lead) > 1:
-        flagged = [case for case in lead if case.flags]
-        remarks = [
-            voice("stock_fit.flagged_stocks", names=voice.join(map(namer(voice, lead), flagged), 4))
-        ]
+        yield Finding(Severity.MINOR, voice("stock_fit.checks_warn"))
     if flagged := [case for case in cases if case not in lead and case.flags]:
-        remarks.append(
-            voice("stock_fit.flagged_scenarios", count=len(flagged), total=len(cases) - len(lead))
-        )
-    return remarks
+        counts = {"count": len(flagged), "total": len(cases) - len(lead)}
+        yield Finding(Severity.MINOR, voice("stock_fit.flagged_scenarios", **counts))

@@ -23,7 +23,7 @@ def status_cells(voice: Voice, case: Case) -> dict[str, Cell]:
     if not case.has_posterior:
         return {
             "year": year,
-            **dict.fromkeys(("size", "low", "high", "nmin", "depletion", "chance"), MISSING),
+            **dict.fromkeys(("size", "low", "high", "nmin", "depletion", "probability"), MISSING),
         }
     low, median, high = map(voice.animals, case.abundance)
     return {
@@ -33,7 +33,7 @@ def status_cells(voice: Voice, case: Case) -> dict[str, Cell]:
         "high": high,
         "nmin": voice.animals(case.nmin.value),
         "depletion": voice.percent(case.depletion.median),
-        "chance": voice.chance(case.p_under_mnpl),
+        "probability": voice.probability(case.p_under_mnpl),
     }
 
 
@@ -49,7 +49,7 @@ def key_table(voice: Voice, cases: list[Case]) -> Table | None:
         if case.rejection:
             cells |= dict.fromkeys(("size", "low", "high", "nmin"), "–")
         if is_withheld(case):
-            cells |= {"depletion": "–", "chance": voice("common.undetermined")}
+            cells |= {"depletion": "–", "probability": voice("common.undetermined")}
         return [list(cells.values())]
 
     if len(cases) <= 8 and not any(map(is_withheld, cases)):

@@ -1,37 +1,30 @@
 """The report's sections on the stock fit."""
 
+from collections.abc import Iterator
 from functools import partial
 
 from bycatch_risk.report.case_blocks import (
     case_table,
+    described,
     grouped,
     key_for,
     leading,
     namer,
-    said_of_a_few,
 )
-from bycatch_risk.report.chapter import Chapter, annexed
+from bycatch_risk.report.chapter import Chapter, annexed, file_only, unless_one_row
 from bycatch_risk.report.document import Block, Equation, Figure, Paragraph, Table
-from bycatch_risk.report.prose import about, paragraph_and_blocks
-from bycatch_risk.report.voice import Voice
+from bycatch_risk.report.prose import paragraph_and_blocks
+from bycatch_risk.report.voice import Voice, in_turn
+from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.results.job import safe_name
 from bycatch_risk.stages.stock_fit.claims import is_withheld, states_abundance
 from bycatch_risk.stages.stock_fit.report.figures import (
     diagnostics_figure,
     nmin_figures,
-    picture,
     scenario_figures,
     trajectories,
 )
-from bycatch_risk.stages.stock_fit.report.summary import (
-    advice,
-    cautions,
-    depletion_alarms,
-    findings,
-    priors_at_a_bound,
-    statuses,
-    trends_of_fits,
-)
+from bycatch_risk.stages.stock_fit.report.summary import changed_capacity, findings
 from bycatch_risk.stages.stock_fit.report.tables import (
     check_rows,
     fits_table,
@@ -40,10 +33,10 @@ from bycatch_risk.stages.stock_fit.report.tables import (
     parameters,
     retrospective_rows,
     setting_rows,
+    status_cells,
     status_table,
 )
 from bycatch_risk.stages.stock_fit.results import StockFitResults
-from bycatch_risk.stages.surveys.report.summary import alarms, declines
 
 Case = StockFitResults
 _DYNAMICS = (
@@ -57,14 +50,8 @@ _ERRORS = (
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
-    lead = leading(cases)
-    fitted, trends = [case for case in lead if case.has_posterior], trends_of_fits(voice, lead)
-    result = Chapter(
-        findings=findings(voice, fitted, lead),
-        alerts=[*declines(voice, trends), *priors_at_a_bound(voice, lead)],
-        alarms=[*alarms(voice, trends), *depletion_alarms(voice, fitted)],
-        statuses=statuses(voice, fitted),
-        cautions=cautions(voice, cases),
+    return Chapter(
+        findings(voice, cases),
         methods=[
             Paragraph(voice("stock_fit.method")),
             Equation(_DYNAMICS, voice("stock_fit.dynamics_equation")),
@@ -80,41 +67,106 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
                 partial(setting_rows, voice),
             ),
         ],
+        results=_results(voice, cases),
         diagnostics=_diagnostics(voice, cases),
         references=["iattc2009"],
     )
-    result.results = _results(voice, cases, result.findings)
-    if fitted:
-        result.advice = advice(voice, fitted)
-        result.picture = picture(voice, list(filter(states_abundance, fitted)))
-    return result
 
 
-def _results(voice: Voice, cases: list[Case], found: list[str]) -> list[Block]:
+def _results(voice: Voice, cases: list[Case]) -> list[Block]:
     lead = leading(cases)
     fits = fits_table(voice, "stock_fits", voice("stock_fit.fits_caption"), lead)
     paths, nmin = trajectories(voice, "trajectory", lead), nmin_figures(voice, lead)
-    is_doubted, sound = any(map(is_withheld, lead)), list(filter(states_abundance, lead))
-    status = paragraph_and_blocks(
-        *found,
-        voice("stock_fit.text_doubted" if is_doubted else "stock_fit.text_status"),
-        status_table(voice, "stock_status", lead),
-        *annexed(key_table(voice, lead)),
-        *about(voice("stock_fit.text_paths"), *paths[:1], *annexed(*paths[1:])),
-        *(said_of_a_few(voice, sound, partial(_growth, voice)) if sound else ()),
-        *about(voice("stock_fit.text_parameters"), *parameters(voice, cases)),
-        *about(voice("stock_fit.text_nmin"), *annexed(*nmin_by_year(voice, lead), *nmin)),
-        voice("stock_fit.text_ml"),
-        *annexed(fits),
+    sound, others = list(filter(states_abundance, lead)), _scenario_blocks(voice, cases)
+    status, by_year = status_table(voice, "stock_status", lead), nmin_by_year(voice, lead)
+    is_doubted = len(lead) > 1 and any(map(is_withheld, lead))
+    return [
+        *paragraph_and_blocks(
+            *_statuses(voice, [case for case in lead if case.has_posterior], lead),
+            voice("stock_fit.text_doubted") if is_doubted else "",
+            unless_one_row(status),
+            *file_only(key_table(voice, lead)),
+            *paths[:1],
+            *annexed(*paths[1:]),
+            *(annexed(*by_year, *nmin) if len(lead) > 1 else file_only(*by_year, *nmin)),
+            _growth(voice, sound) if sound else "",
+            *_further_parameters(voice, cases),
+            *annexed(fits),
+        ),
+        *(paragraph_and_blocks(_sensitivity(voice, cases), *others) if others else []),
+    ]
+
+
+def _statuses(voice: Voice, cases: list[Case], among: list[Case]) -> list[str]:
+    if len(among) == 1:
+        return [_status(voice, case) for case in cases]
+    name = namer(voice, among)
+    groups = grouped(cases, lambda case: "rejected" if case.rejection else case.verdicts["mnpl"])
+
+    def with_depletion(case: Case) -> str:
+        share = voice.percent(case.depletion.median)
+        return voice("stock_fit.remaining", stock=name(case), share=share)
+
+    kinds = {"under": with_depletion, "rejected": name, UNDETERMINED: name, "over": with_depletion}
+    sentences = [
+        voice(f"stock_fit.stocks_{kind}", stocks=voice.join(map(shown, groups[kind]), 4))
+        for kind, shown in kinds.items()
+        if kind in groups
+    ]
+    stated = groups.get("under", []) + groups.get("over", [])
+    if starts := dict.fromkeys(_start(voice, case) for case in stated):
+        sentences.append(voice("stock_fit.shares_rest_on", starts=voice.join(starts, 3)))
+    return sentences
+
+
+def _status(voice: Voice, case: Case) -> str:
+    if case.rejection:
+        return voice("stock_fit.finding_rejected")
+    cells = status_cells(voice, case)
+    low, _, high = map(voice.percent, case.depletion)
+    kind = "undetermined" if case.verdicts["mnpl"] == UNDETERMINED else "known"
+    return in_turn(
+        voice("stock_fit.finding", interval=voice.span(cells["low"], cells["high"]), **cells),
+        voice(
+            f"stock_fit.depletion_{kind}",
+            interval=voice.span(low, high),
+            mnpl=voice.percent(case.settings.mnpl),
+            start=_start(voice, case),
+            **cells,
+        ),
+        changed_capacity(voice, case),
     )
-    others = _scenario_blocks(voice, cases)
-    return status + (paragraph_and_blocks(_sensitivity(voice, cases), *others) if others else [])
 
 
-def _growth(voice: Voice, case: Case) -> str:
-    low, median, high = (voice.percent(rate, 1) for rate in case.r)
+def _start(voice: Voice, case: Case) -> str:
+    year = case.table(case.settings.mortality).rows[0]["year"]
+    prior = case.settings.priors.start_depletion
+    if prior is None or prior.fixed == 1:
+        return voice("stock_fit.from_unfished", year=year)
+    ends = prior.uniform or prior.log_uniform or ([prior.stated_mean] if prior.stated_mean else [])
+    start = described(voice, prior)
+    if ends:
+        start = voice.span(voice.percent(ends[0]), voice.percent(ends[-1]))
+    return voice("stock_fit.from_stated", year=year, start=start)
+
+
+def _further_parameters(voice: Voice, cases: list[Case]) -> Iterator[str | Table]:
+    for table in parameters(voice, cases):
+        if len(table.rows) == 1:
+            *_, name, prior, median, low, high = table.rows[0]
+            figures = {"median": median, "interval": voice.span(low, high)}
+            yield voice("stock_fit.text_parameter", name=name, prior=prior, **figures)
+        yield unless_one_row(table)
+
+
+def _growth(voice: Voice, cases: list[Case]) -> str:
+    if len(cases) > 1:
+        medians = sorted(case.r.median for case in cases)
+        span = voice.span(voice.percent(medians[0], 1), voice.percent(medians[-1], 1))
+        return voice("stock_fit.growth_of_many", span=span)
+    low, median, high = (voice.percent(rate, 1) for rate in cases[0].r)
     key = "growth_fixed" if low.text == high.text else "growth"
-    return voice(f"stock_fit.{key}", median=median, low=low, high=high)
+    return voice(f"stock_fit.{key}", median=median, interval=voice.span(low, high))
 
 
 def _sensitivity(voice: Voice, cases: list[Case]) -> str:
@@ -185,7 +237,8 @@ def _diagnostics(voice: Voice, cases: list[Case]) -> list[Block]:
     if len(peeled) < len(thorough):
         found.append(Paragraph(voice("stock_fit.no_retrospective")))
     name = namer(voice, thorough)
-    return found + [
+    drawn = [
         diagnostics_figure(voice, case, key_for("diagnostics", case, thorough), name(case))
         for case in thorough
     ]
+    return [*found, *drawn]

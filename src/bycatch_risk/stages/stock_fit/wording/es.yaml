@@ -1,11 +1,9 @@
 title: Ajuste del stock
 as_source: el ajuste del stock
-finding: Un modelo de la población la sitúa en unos {size} al inicio de {year:year} (plausiblemente
-  de {low} a {high}), el {depletion} de su tamaño sin pesca, suponiendo {start}.
+finding: The model estimates {size} animals at the start of {year:year} (95% credible interval
+  {interval}), with an Nmin of {nmin}.
 stocks_under: 'Probablemente agotados, por debajo de un tamaño saludable: {stocks}.'
 stocks_over: 'Muy probablemente con un tamaño saludable: {stocks}.'
-flagged_stocks: El modelo de población es dudoso para algunos stocks ({names}). Pida a un estadístico
-  que lea las notas de sus tablas.
 flagged_scenarios: Se probaron otras versiones del modelo de población, y {count} de {total}
   {count:dio|dieron} una advertencia. La respuesta no se basa en ellas.
 method: La abundancia N al inicio de cada año sigue un modelo logístico generalizado (CIAT 2009),
@@ -149,8 +147,6 @@ parameters_caption: Otros parámetros del ajuste bayesiano. Un intervalo que aba
 flag_deaths_inflated: 'el modelo de población supone que las muertes pasadas superan en un {share:share}
   a las declaradas, solo porque son imprecisas; las que se comparan con un límite no se elevan.
   Haga que se corrija (para el analista: «mortality_error: centred»).'
-finding_undetermined: Un modelo de la población la sitúa en unos {size} al inicio de {year:year}
-  (plausiblemente de {low} a {high}). Los datos no permiten saber si es un tamaño saludable.
 finding_rejected: El modelo de población no concuerda con los conteos, así que no da ni su tamaño
   ni cuán agotada está.
 stocks_rejected: 'El modelo de población no concuerda con los conteos, así que no da tamaño
@@ -162,18 +158,19 @@ from_stated: que estaba al {start} de ese tamaño en {year:year}
 flag_falling_surveys: 'los conteos caen un {rate:rate} al año más rápido de lo que explican las muertes
   declaradas, así que puede haber muertes sin registrar. Busque otras causas de muerte, y deje
   que el modelo las estime (para el analista: unexplained_loss, en priors).'
-doubt_unknown_start: el modelo de población supone que no hubo pesca antes de {year:year}, pero ese
-  año ya murieron {deaths:animals} {deaths:animal|animales}.
+doubt_unknown_start: the population model assumes no mortality before {year:year}, although {deaths:count}
+  {deaths:animal was|animals were} already killed in that year.
 outcome_any_start: Si se admite pesca anterior (un inicio en cualquier punto desde el {share:share}
   del tamaño sin pesca), la probabilidad de que hoy esté por debajo de un tamaño saludable es
   del {chance:probability}.
 fix_unknown_start: 'Añada las muertes anteriores, o indique cuán agotada estaba ya (para el
   analista: start_depletion).'
-doubt_mortality_table: la tabla del propio modelo de población da {deaths:animals} {deaths:muerte|muertes}
-  al año de {first_year:year} a {last_year:year}.
+doubt_mortality_table: the mortality table of the population model gives {deaths:count} {deaths:death|deaths}
+  a year in {first_year:year}–{last_year:year}.
 fix_mortality_table: Averigüe por qué difieren las dos cifras de muertes.
-doubt_unexplained_loss: según el ajuste, cada año se pierde un {rate:rate} del stock además de las
-  muertes registradas, lo que daría {deaths:animals} {deaths:muerte|muertes} en total.
+doubt_unexplained_loss: the population model estimates that {rate:rate} of the stock is lost each
+  year beyond the reported mortality, which would make {deaths:count} {deaths:death|deaths} a
+  year in total.
 fix_unexplained_loss: Averigüe si esa pérdida es de origen humano.
 doubt_may_be_depleted: la mejor estimación es el {share:share} del tamaño sin pesca, pero hay un {chance:probability}
   de probabilidad de que la población esté por debajo de un tamaño saludable.
@@ -184,41 +181,27 @@ flag_unknown_years: dentro de {years} se desconocen las muertes de algunas fuent
   para esos huecos lo remediarían.
 flag_minimum_deaths: el ajuste toma el recuento de {sources:labels} por todas esas muertes, aunque
   es un mínimo. Indique en «found» la proporción que se encuentra.
-question: ¿tiene la población un tamaño saludable?
+question: is the population above its maximum net productivity level ({mnpl} of carrying capacity)?
 topic: ¿Tamaño saludable?
-basis_known: 'el {depletion} de su tamaño sin pesca; saludable es el {mnpl} o más. Probabilidad
-  de que esté por debajo: {chance}.'
-basis_doubted: saludable es el {mnpl} o más de su tamaño sin pesca, que los datos no precisan.
-basis_rejected: el modelo de población no concuerda con los conteos.
 head_under: 'la población está {likely} agotada: sus {size} animales son cerca del {depletion}
   de su tamaño sin pesca, y un tamaño saludable es el {mnpl} o más.'
-head_over: 'la población tiene muy probablemente un tamaño saludable: sus {size} animales son
-  cerca del {depletion} de su tamaño sin pesca, y un tamaño saludable es el {mnpl} o más.'
+head_over: the population, of about {size} animals, is very likely above its maximum net productivity
+  level, and so is not depleted.
 head_undetermined: los datos no permiten saber si la población, de unos {size} animales, tiene
   un tamaño saludable.
 head_rejected: los datos no permiten saber qué tamaño tiene la población, ni cuán agotada está.
-alarm: la población está {likely} agotada (probabilidad del {chance}), cerca del {depletion}
-  de su tamaño sin pesca.
 alarm_stocks: 'algunos están probablemente agotados: {stocks}.'
 step_limits: Para saber cuántas muertes pueden admitirse, añada a la evaluación una sección
   «limits» u «outlook».
 key_caption: El estado de los primeros stocks, sin las cifras que una duda retiene.
 checks_warn: Un control del modelo de población dio advertencias. La respuesta no se basa en
   ese control, pero pida a un estadístico que lea las notas de sus tablas.
-plausible: Rango plausible
-healthy: Tamaño saludable
 picture_caption: La población a lo largo de los años, según un modelo ajustado a los conteos
   y a las muertes conocidas. La línea es del modelo, no un conteo.
-text_status: Estas cifras proceden del ajuste bayesiano.
 text_doubted: Aun así se dan las cifras del ajuste bayesiano, de las que no hay que fiarse donde
   persista una duda.
-text_paths: La abundancia ajustada debería pasar por la mayoría de los intervalos de los conteos.
-growth: 'el ajuste sitúa la tasa máxima de crecimiento en el {median} anual (intervalo del 95 %:
-  de {low} a {high}).'
+growth: the maximum growth rate is estimated at {median} a year (95% credible interval {interval}).
 growth_fixed: la tasa máxima de crecimiento está fijada en el {median} anual.
-text_parameters: Con él se estimaron algunas cantidades más.
-text_nmin: El anexo sigue Nmin, la cifra prudente de abundancia, en los últimos años.
-text_ml: También incluye el ajuste por máxima verosimilitud, que sirve de control.
 text_scenarios: El ajuste se corrió también con otros supuestos.
 text_sensitivity: Con otros supuestos, en {count} {count:ajuste|ajustes}, Nmin cambia un {span}.
 why_falling_surveys: los conteos caen más rápido de lo que explican las muertes conocidas
@@ -241,9 +224,8 @@ fix_prior_decides: 'Lo resolverían las tasas de supervivencia y natalidad de la
   (para el analista: la distribución previa de r).'
 why_prior_decides: los conteos no muestran a qué ritmo puede crecer la población
 todo_prior_decides: mida sus tasas de supervivencia y natalidad.
-flag_recent_trend_missed: 'de {first_year:year} a {last_year:year} el modelo cambia un {fitted_rate:rate}
-  al año, pero los conteos un {rate:rate}. Busque un aumento reciente de la mortalidad o una pérdida
-  de hábitat, y deje que el modelo lo estime (para el analista: unexplained_loss, r_change o K_change).'
+flag_recent_trend_missed: in {first_year:year}–{last_year:year}, the known mortality implies a
+  change of {fitted_rate:change} a year in the population model, but the surveys show {rate:change}.
 why_recent_trend_missed: el modelo poblacional no sigue la tendencia reciente de los conteos
 todo_recent_trend_missed: averigüe qué ha cambiado en los últimos diez años.
 flag_prior_bound: la estimación del parámetro ({parameter:parameter}) se acumula en un límite
@@ -259,3 +241,32 @@ doubt_minimum_history: las muertes pasadas por {sources:labels} son un recuento 
 fix_minimum_history: Indique la proporción que se encuentra, en «found».
 why_minimum_history: las muertes pasadas que se contaron son solo un mínimo
 todo_minimum_history: estime qué proporción de los animales muertos se encuentra.
+depletion_known: If the population was {start}, it is now at {depletion} of carrying capacity
+  (95% credible interval {interval}). The probability that it is below the maximum net productivity
+  level (MNPL, {mnpl} of K) is {probability}.
+depletion_undetermined: The data cannot tell whether the population is above its maximum net productivity
+  level (MNPL, {mnpl} of K). The model puts it at {depletion} of carrying capacity (95% credible
+  interval {interval}) if it was {start}, but that estimate should not be relied on.
+abundance_in: Abundance in {year:year}
+key_growth: Maximum growth rate
+share_of_K: '{share} of K'
+basis: the estimate is {depletion} of carrying capacity. The probability that it is below {mnpl}
+  is {probability}.
+fix_negative_rates_dropped: State the population's own rates under “life_tables.survival”.
+fix_no_survivors: Widen the prior on abundance or on K.
+fix_imprecise: Raise “stock_fit.replicates”.
+fix_heavy_weights: Raise “stock_fit.replicates”.
+fix_overshoot: Lower the upper end of the prior on r.
+fix_undetermined: More years of surveys would help.
+fix_poor_fit: Allow for the additional error with a prior on “extra_survey_cv”.
+fix_deaths_inflated: 'To remove this effect, set “mortality_error: centred”.'
+fix_falling_surveys: Look for other causes of death, and let the model estimate them with a prior
+  on “unexplained_loss”.
+fix_unknown_years: Add estimates for the missing years.
+fix_minimum_deaths: State the detection rate under “found”.
+fix_recent_trend_missed: Look for a recent rise in mortality or a loss of habitat, and let the
+  model estimate it with “unexplained_loss”, “r_change” or “K_change”.
+fix_prior_bound: Check whether the prior is too narrow.
+text_parameter: '{name} is estimated at {median} (95% credible interval {interval}; prior: {prior}).'
+growth_of_many: The median estimates of the maximum growth rate are {span} a year.
+key_depletion: Share of carrying capacity

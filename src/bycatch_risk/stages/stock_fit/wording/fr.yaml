@@ -1,12 +1,9 @@
 title: Ajustement du stock
 as_source: l’ajustement du stock
-finding: Un modèle estime la population à environ {size} {size:animal|animaux} début
-  {year:year} (plausiblement entre {low} et {high}), soit {depletion} de son effectif sans
-  pêche, en supposant {start}.
+finding: The model estimates {size} animals at the start of {year:year} (95% credible interval
+  {interval}), with an Nmin of {nmin}.
 stocks_under: 'Probablement appauvris, sous un niveau sain : {stocks}.'
 stocks_over: 'Très probablement à un niveau sain : {stocks}.'
-flagged_stocks: Le modèle de population est douteux pour certains stocks ({names}).
-  Faites lire par un statisticien les notes sous ses tableaux.
 flagged_scenarios: D’autres versions du modèle de population ont été essayées, et
   {count} sur {total} {count:a|ont} suscité une mise en garde. La réponse ne repose
   pas sur elles.
@@ -170,9 +167,6 @@ flag_deaths_inflated: 'le modèle de population suppose une mortalité passée s
   de {share:share} à celle déclarée, du seul fait qu’elle est imprécise ; celle que l’on
   compare à une limite n’est pas relevée. Faites supprimer cet effet (pour l’analyste :
   « mortality_error: centred »).'
-finding_undetermined: Un modèle estime la population à environ {size} {size:animal|animaux}
-  début {year:year} (plausiblement entre {low} et {high}). Les données ne disent pas si
-  c’est un niveau sain.
 finding_rejected: 'Le modèle de population ne concorde pas avec les comptages : il
   ne donne donc ni l’effectif de la population ni son appauvrissement.'
 stocks_rejected: 'Le modèle de population ne concorde pas avec les comptages, et ne
@@ -186,19 +180,19 @@ flag_falling_surveys: 'les comptages baissent de {rate:rate} par an de plus que 
   la mortalité déclarée : des morts échappent peut-être aux relevés. Cherchez d’autres
   causes de mortalité, et faites-les estimer par le modèle (pour l’analyste : unexplained_loss,
   sous priors).'
-doubt_unknown_start: le modèle de population suppose l’absence de pêche avant {year:year},
-  alors que {deaths:animals} {deaths:animal est déjà mort|animaux sont déjà morts} cette année-là.
+doubt_unknown_start: the population model assumes no mortality before {year:year}, although {deaths:count}
+  {deaths:animal was|animals were} already killed in that year.
 outcome_any_start: En admettant une pêche antérieure (un départ à {share:share} de l’effectif
   sans pêche ou plus), la probabilité que la population soit aujourd’hui sous un niveau
   sain est de {chance:probability}.
 fix_unknown_start: 'Ajoutez la mortalité antérieure, ou indiquez à quel point la
   population était déjà appauvrie (pour l’analyste : start_depletion).'
-doubt_mortality_table: le tableau propre au modèle de population donne {deaths:animals} {deaths:mort|morts}
-  par an de {first_year:year} à {last_year:year}.
+doubt_mortality_table: the mortality table of the population model gives {deaths:count} {deaths:death|deaths}
+  a year in {first_year:year}–{last_year:year}.
 fix_mortality_table: Cherchez pourquoi les deux chiffres de mortalité diffèrent.
-doubt_unexplained_loss: selon l’ajustement, le stock perd chaque année {rate:rate} de son
-  effectif en plus des morts déclarées, ce qui ferait {deaths:animals} {deaths:mort|morts}
-  en tout.
+doubt_unexplained_loss: the population model estimates that {rate:rate} of the stock is lost each
+  year beyond the reported mortality, which would make {deaths:count} {deaths:death|deaths} a
+  year in total.
 fix_unexplained_loss: Cherchez si cette perte est d’origine humaine.
 doubt_may_be_depleted: la meilleure estimation est de {share:share} de l’effectif sans pêche,
   mais la probabilité que la population soit sous un niveau sain est de {chance:probability}.
@@ -209,24 +203,16 @@ flag_unknown_years: pour certaines années ({years}), la mortalité due à tout 
   n’incluent pas cette erreur ; des estimations pour ces lacunes y remédieraient.
 flag_minimum_deaths: l’ajustement prend le décompte donné pour {sources:labels} pour la totalité
   de ces morts, alors que c’est un minimum. Indiquez la part retrouvée, sous « found ».
-question: la population est-elle à un niveau sain ?
+question: is the population above its maximum net productivity level ({mnpl} of carrying capacity)?
 topic: Niveau sain ?
-basis_known: '{depletion} de son effectif sans pêche ; le niveau sain commence à {mnpl}.
-  Probabilité d’être en dessous : {chance}.'
-basis_doubted: le niveau sain commence à {mnpl} de l’effectif sans pêche, que les
-  données ne cernent pas.
-basis_rejected: le modèle de population ne concorde pas avec les comptages.
 head_under: 'la population est {likely} appauvrie : ses {size} animaux font environ
   {depletion} de son effectif sans pêche, et le niveau sain commence à {mnpl}.'
-head_over: 'la population est très probablement à un niveau sain : ses {size} animaux
-  font environ {depletion} de son effectif sans pêche, et le niveau sain commence
-  à {mnpl}.'
+head_over: the population, of about {size} animals, is very likely above its maximum net productivity
+  level, and so is not depleted.
 head_undetermined: les données ne disent pas si la population, d’environ {size} animaux,
   est à un niveau sain.
 head_rejected: les données ne permettent de connaître ni l’effectif de la population
   ni son appauvrissement.
-alarm: la population est {likely} appauvrie (probabilité de {chance}), à environ {depletion}
-  de son effectif sans pêche.
 alarm_stocks: 'certains stocks sont probablement appauvris : {stocks}.'
 step_limits: Pour savoir combien de morts peuvent être autorisées, ajoutez à l’évaluation
   une section « limits » ou « outlook ».
@@ -234,21 +220,12 @@ key_caption: L’état des premiers stocks, sans les chiffres qu’un doute fait
 checks_warn: Un contrôle croisé du modèle de population a suscité des mises en garde.
   La réponse ne repose pas sur ce contrôle, mais faites lire par un statisticien les
   notes sous ses tableaux.
-plausible: Fourchette plausible
-healthy: Niveau sain
 picture_caption: La population au fil des ans, selon un modèle ajusté aux comptages
   et à la mortalité connue. La courbe est celle du modèle, non un comptage.
-text_status: Ces chiffres viennent de l’ajustement bayésien.
 text_doubted: Les chiffres de l’ajustement bayésien sont tout de même donnés, mais
   il ne faut pas s’y fier là où un doute subsiste.
-text_paths: L’abondance ajustée devrait traverser la plupart des intervalles des comptages.
-growth: 'l’ajustement estime le taux de croissance maximal à {median} par an (intervalle
-  à 95 % : {low} à {high}).'
+growth: the maximum growth rate is estimated at {median} a year (95% credible interval {interval}).
 growth_fixed: le taux de croissance maximal est fixé à {median} par an.
-text_parameters: D’autres grandeurs ont été estimées en même temps.
-text_nmin: L’annexe suit Nmin, le chiffre prudent de l’abondance, sur les dernières
-  années.
-text_ml: Elle donne aussi l’ajustement par maximum de vraisemblance, qui sert de contrôle.
 text_scenarios: L’ajustement a aussi été fait sous d’autres hypothèses.
 text_sensitivity: Sous d’autres hypothèses, dans {count} {count:ajustement|ajustements},
   Nmin varie de {span}.
@@ -276,10 +253,8 @@ fix_prior_decides: 'Les taux de survie et de natalité propres à la population 
 why_prior_decides: les comptages ne peuvent pas montrer à quel rythme la population
   peut croître
 todo_prior_decides: mesurez ses taux de survie et de natalité.
-flag_recent_trend_missed: 'de {first_year:year} à {last_year:year}, le modèle varie de {fitted_rate:rate}
-  par an, mais les comptages de {rate:rate}. Cherchez une hausse récente de la mortalité ou une
-  perte d’habitat, et laissez le modèle l’estimer (pour l’analyste : unexplained_loss, r_change
-  ou K_change).'
+flag_recent_trend_missed: in {first_year:year}–{last_year:year}, the known mortality implies a
+  change of {fitted_rate:change} a year in the population model, but the surveys show {rate:change}.
 why_recent_trend_missed: le modèle de population ne suit pas la tendance récente des comptages
 todo_recent_trend_missed: cherchez ce qui a changé ces dix dernières années.
 flag_prior_bound: 'l’estimation du paramètre ({parameter:parameter}) bute sur une borne de sa
@@ -294,3 +269,32 @@ doubt_minimum_history: 'les morts passées dues à {sources:labels} sont un déc
 fix_minimum_history: Indiquez la part qui est retrouvée, sous « found ».
 why_minimum_history: les morts passées qui ont été comptées ne sont qu’un minimum
 todo_minimum_history: estimez quelle part des animaux morts est retrouvée.
+depletion_known: If the population was {start}, it is now at {depletion} of carrying capacity
+  (95% credible interval {interval}). The probability that it is below the maximum net productivity
+  level (MNPL, {mnpl} of K) is {probability}.
+depletion_undetermined: The data cannot tell whether the population is above its maximum net productivity
+  level (MNPL, {mnpl} of K). The model puts it at {depletion} of carrying capacity (95% credible
+  interval {interval}) if it was {start}, but that estimate should not be relied on.
+abundance_in: Abundance in {year:year}
+key_growth: Maximum growth rate
+share_of_K: '{share} of K'
+basis: the estimate is {depletion} of carrying capacity. The probability that it is below {mnpl}
+  is {probability}.
+fix_negative_rates_dropped: State the population's own rates under “life_tables.survival”.
+fix_no_survivors: Widen the prior on abundance or on K.
+fix_imprecise: Raise “stock_fit.replicates”.
+fix_heavy_weights: Raise “stock_fit.replicates”.
+fix_overshoot: Lower the upper end of the prior on r.
+fix_undetermined: More years of surveys would help.
+fix_poor_fit: Allow for the additional error with a prior on “extra_survey_cv”.
+fix_deaths_inflated: 'To remove this effect, set “mortality_error: centred”.'
+fix_falling_surveys: Look for other causes of death, and let the model estimate them with a prior
+  on “unexplained_loss”.
+fix_unknown_years: Add estimates for the missing years.
+fix_minimum_deaths: State the detection rate under “found”.
+fix_recent_trend_missed: Look for a recent rise in mortality or a loss of habitat, and let the
+  model estimate it with “unexplained_loss”, “r_change” or “K_change”.
+fix_prior_bound: Check whether the prior is too narrow.
+text_parameter: '{name} is estimated at {median} (95% credible interval {interval}; prior: {prior}).'
+growth_of_many: The median estimates of the maximum growth rate are {span} a year.
+key_depletion: Share of carrying capacity

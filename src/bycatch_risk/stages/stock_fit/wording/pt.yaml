@@ -1,11 +1,9 @@
 title: Ajuste do estoque
 as_source: o ajuste do estoque
-finding: Um modelo estima a população em cerca de {size} no início de {year:year} (plausivelmente
-  de {low} a {high}), ou {depletion} do seu tamanho sem pesca, supondo {start}.
+finding: The model estimates {size} animals at the start of {year:year} (95% credible interval
+  {interval}), with an Nmin of {nmin}.
 stocks_under: 'Provavelmente depauperados, abaixo de um tamanho saudável: {stocks}.'
 stocks_over: 'Muito provavelmente com tamanho saudável: {stocks}.'
-flagged_stocks: O modelo populacional é duvidoso para alguns estoques ({names}). Peça a
-  um estatístico que leia as notas sob as tabelas dele.
 flagged_scenarios: Outras versões do modelo populacional foram testadas, e houve alerta
   em {count} de {total}. A resposta não depende delas.
 method: A abundância N no início de cada ano segue um modelo logístico generalizado (IATTC
@@ -157,8 +155,6 @@ parameters_caption: Outros parâmetros do ajuste bayesiano. Um intervalo que cob
 flag_deaths_inflated: 'o modelo populacional toma as mortes passadas como {share:share} acima
   das registradas, só por serem imprecisas; as comparadas com um limite não são aumentadas.
   Mande retirar esse acréscimo (para o analista: “mortality_error: centred”).'
-finding_undetermined: Um modelo estima a população em cerca de {size} no início de {year:year}
-  (plausivelmente de {low} a {high}). Os dados não permitem saber se esse é um tamanho saudável.
 finding_rejected: O modelo populacional não condiz com os levantamentos, então não dá o
   tamanho da população nem quão depauperada ela está.
 stocks_rejected: 'O modelo populacional não condiz com os levantamentos, então não dá tamanho
@@ -171,17 +167,18 @@ flag_falling_surveys: 'os levantamentos mostram queda {rate:rate} ao ano mais r�
   mortes registradas explicam, então pode haver animais morrendo sem registro. Procure outras
   causas de morte, e deixe o modelo estimá-las (para o analista: unexplained_loss, em “priors”
   do ajuste).'
-doubt_unknown_start: o modelo populacional supõe que não havia pesca antes de {year:year}, mas
-  nesse ano já {deaths:morreu|morreram} {deaths:animals} {deaths:animal|animais}.
+doubt_unknown_start: the population model assumes no mortality before {year:year}, although {deaths:count}
+  {deaths:animal was|animals were} already killed in that year.
 outcome_any_start: Admitindo pesca anterior (um início com {share:share} ou mais do tamanho sem
   pesca), a chance de a população estar hoje abaixo de um tamanho saudável é de {chance:probability}.
 fix_unknown_start: 'Acrescente as mortes anteriores, ou informe quão depauperada ela já
   estava (para o analista: start_depletion).'
-doubt_mortality_table: a tabela do próprio modelo populacional dá {deaths:animals} {deaths:morte|mortes}
-  por ano de {first_year:year} a {last_year:year}.
+doubt_mortality_table: the mortality table of the population model gives {deaths:count} {deaths:death|deaths}
+  a year in {first_year:year}–{last_year:year}.
 fix_mortality_table: Descubra por que os dois números de mortes diferem.
-doubt_unexplained_loss: o ajuste indica uma perda anual de {rate:rate} do estoque além das mortes
-  registradas, o que daria {deaths:animals} {deaths:morte|mortes} ao todo.
+doubt_unexplained_loss: the population model estimates that {rate:rate} of the stock is lost each
+  year beyond the reported mortality, which would make {deaths:count} {deaths:death|deaths} a
+  year in total.
 fix_unexplained_loss: Descubra se essa perda tem causa humana.
 doubt_may_be_depleted: a melhor estimativa é {share:share} do tamanho sem pesca, mas há {chance:probability}
   de chance de a população estar abaixo de um tamanho saudável.
@@ -192,43 +189,28 @@ flag_unknown_years: no período de {years}, as mortes por algumas ou todas as fo
   erro; estimativas para essas lacunas o corrigiriam.
 flag_minimum_deaths: o ajuste toma a contagem de {sources:labels} como o total dessas mortes, embora
   seja um mínimo. Informe a fração encontrada, em “found”.
-question: a população tem um tamanho saudável?
+question: is the population above its maximum net productivity level ({mnpl} of carrying capacity)?
 topic: Tamanho saudável?
-basis_known: '{depletion} do seu tamanho sem pesca; saudável é {mnpl} ou mais. Chance de
-  estar abaixo disso: {chance}.'
-basis_doubted: saudável é {mnpl} ou mais do seu tamanho sem pesca, que os dados não definem
-  bem.
-basis_rejected: o modelo populacional não condiz com os levantamentos.
 head_under: 'a população {likely} está depauperada: seus {size} animais são cerca de {depletion}
   do seu tamanho sem pesca, e um tamanho saudável é {mnpl} ou mais.'
-head_over: 'a população muito provavelmente tem um tamanho saudável: seus {size} animais
-  são cerca de {depletion} do seu tamanho sem pesca, e saudável é {mnpl} ou mais.'
+head_over: the population, of about {size} animals, is very likely above its maximum net productivity
+  level, and so is not depleted.
 head_undetermined: os dados não permitem saber se a população, de cerca de {size} animais,
   tem um tamanho saudável.
 head_rejected: os dados não permitem saber o tamanho da população, nem quão depauperada
   ela está.
-alarm: a população {likely} está depauperada (chance de {chance}), com cerca de {depletion}
-  do seu tamanho sem pesca.
 alarm_stocks: 'alguns provavelmente estão depauperados: {stocks}.'
 step_limits: Para saber quantas mortes se podem permitir, acrescente à avaliação uma seção
   “limits” ou “outlook”.
 key_caption: A situação dos primeiros estoques, sem os números suspensos por alguma dúvida.
 checks_warn: Uma verificação do modelo populacional gerou alertas. A resposta não depende
   dela, mas peça a um estatístico que leia as notas sob as tabelas do modelo.
-plausible: Faixa plausível
-healthy: Tamanho saudável
 picture_caption: A população ao longo dos anos, segundo um modelo ajustado aos levantamentos
   e às mortes conhecidas. A linha é do modelo, e não uma contagem.
-text_status: Estes números vêm do ajuste bayesiano.
 text_doubted: Os números do ajuste bayesiano são dados mesmo assim, e não se deve confiar
   neles onde houver dúvida.
-text_paths: A abundância ajustada deve passar pela maioria dos intervalos dos levantamentos.
-growth: 'o ajuste estima a taxa máxima de crescimento em {median} ao ano (intervalo de 95%:
-  {low} a {high}).'
+growth: the maximum growth rate is estimated at {median} a year (95% credible interval {interval}).
 growth_fixed: a taxa máxima de crescimento é fixada em {median} ao ano.
-text_parameters: Outras grandezas foram estimadas junto com ela.
-text_nmin: O anexo acompanha o Nmin, o valor cauteloso da abundância, nos últimos anos.
-text_ml: Traz também o ajuste por máxima verossimilhança, que serve de verificação.
 text_scenarios: O ajuste também foi feito com outras premissas.
 text_sensitivity: Com outras premissas, em {count} {count:ajuste|ajustes}, a variação do
   Nmin é de {span}.
@@ -254,10 +236,8 @@ fix_prior_decides: 'As taxas de sobrevivência e natalidade da própria populaç
   (para o analista: a distribuição a priori de r).'
 why_prior_decides: os levantamentos não mostram quão rápido a população consegue crescer
 todo_prior_decides: meça suas taxas de sobrevivência e natalidade.
-flag_recent_trend_missed: 'de {first_year:year} a {last_year:year} o modelo varia {fitted_rate:rate}
-  ao ano, mas os levantamentos variam {rate:rate}. Procure um aumento recente da mortalidade ou
-  uma perda de hábitat, e deixe o modelo estimá-lo (para o analista: unexplained_loss, r_change
-  ou K_change).'
+flag_recent_trend_missed: in {first_year:year}–{last_year:year}, the known mortality implies a
+  change of {fitted_rate:change} a year in the population model, but the surveys show {rate:change}.
 why_recent_trend_missed: o modelo populacional não acompanha a tendência recente dos levantamentos
 todo_recent_trend_missed: descubra o que mudou nos últimos dez anos.
 flag_prior_bound: a estimativa do parâmetro ({parameter:parameter}) acumula-se num limite da sua
@@ -272,3 +252,32 @@ doubt_minimum_history: as mortes passadas por {sources:labels} são uma contagem
 fix_minimum_history: Informe a proporção que é encontrada, em “found”.
 why_minimum_history: as mortes passadas que foram contadas são apenas um mínimo
 todo_minimum_history: estime que proporção dos animais mortos é encontrada.
+depletion_known: If the population was {start}, it is now at {depletion} of carrying capacity
+  (95% credible interval {interval}). The probability that it is below the maximum net productivity
+  level (MNPL, {mnpl} of K) is {probability}.
+depletion_undetermined: The data cannot tell whether the population is above its maximum net productivity
+  level (MNPL, {mnpl} of K). The model puts it at {depletion} of carrying capacity (95% credible
+  interval {interval}) if it was {start}, but that estimate should not be relied on.
+abundance_in: Abundance in {year:year}
+key_growth: Maximum growth rate
+share_of_K: '{share} of K'
+basis: the estimate is {depletion} of carrying capacity. The probability that it is below {mnpl}
+  is {probability}.
+fix_negative_rates_dropped: State the population's own rates under “life_tables.survival”.
+fix_no_survivors: Widen the prior on abundance or on K.
+fix_imprecise: Raise “stock_fit.replicates”.
+fix_heavy_weights: Raise “stock_fit.replicates”.
+fix_overshoot: Lower the upper end of the prior on r.
+fix_undetermined: More years of surveys would help.
+fix_poor_fit: Allow for the additional error with a prior on “extra_survey_cv”.
+fix_deaths_inflated: 'To remove this effect, set “mortality_error: centred”.'
+fix_falling_surveys: Look for other causes of death, and let the model estimate them with a prior
+  on “unexplained_loss”.
+fix_unknown_years: Add estimates for the missing years.
+fix_minimum_deaths: State the detection rate under “found”.
+fix_recent_trend_missed: Look for a recent rise in mortality or a loss of habitat, and let the
+  model estimate it with “unexplained_loss”, “r_change” or “K_change”.
+fix_prior_bound: Check whether the prior is too narrow.
+text_parameter: '{name} is estimated at {median} (95% credible interval {interval}; prior: {prior}).'
+growth_of_many: The median estimates of the maximum growth rate are {span} a year.
+key_depletion: Share of carrying capacity

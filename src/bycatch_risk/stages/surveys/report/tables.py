@@ -4,14 +4,11 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from bycatch_risk.report.answers import answer
+from bycatch_risk.inputs.tables.kinds.surveys import absolute
 from bycatch_risk.report.case_blocks import case_table
-from bycatch_risk.report.chapter import Status
 from bycatch_risk.report.document import Cell, Rows, Table
 from bycatch_risk.report.voice import Voice, in_turn
 from bycatch_risk.stages.surveys.results import SurveySeries, SurveysResults, YearlyChange
-
-_ANSWERS = {"falling": "no", "rising": "yes", "unclear": "unknown"}
 
 
 def change_cells(voice: Voice, change: YearlyChange) -> dict[str, Cell]:
@@ -19,7 +16,7 @@ def change_cells(voice: Voice, change: YearlyChange) -> dict[str, Cell]:
     return {
         "years": voice.span(change.first_year, change.last_year),
         **{word: voice.percent(math.expm1(rate), 1) for word, rate in rates.items()},
-        "chance": voice.chance(change.p_decline),
+        "probability": voice.probability(change.p_decline),
     }
 
 
@@ -45,6 +42,10 @@ class NamedTrend:
         """The year of a survey of zero that the trend of the others does not reflect."""
         return None if self.kind == "falling" else self.series.year_of_telling_zero
 
+    @property
+    def counts_animals(self) -> bool:
+        return bool(absolute(self.series.rows))
+
     def cells(self, voice: Voice) -> dict[str, Cell]:
         return change_cells(voice, self.change)
 
@@ -55,17 +56,6 @@ class NamedTrend:
         elif whole and whole.first_year < self.change.first_year:
             said = in_turn(said, voice("surveys.whole_series", **change_cells(voice, whole)))
         return voice.labelled(self.name, said)
-
-    def status(self, voice: Voice) -> Status:
-        return Status(
-            self.series.rows[0].get("stock", ""),
-            voice("surveys.question"),
-            answer(voice, _ANSWERS[self.kind]),
-            voice("surveys.basis_zero", year=year)
-            if (year := self.hiding_zero)
-            else voice("surveys.basis", **self.cells(voice)),
-            voice("surveys.topic"),
-        )
 
 
 def _by_stock(
@@ -93,7 +83,7 @@ def trend_table(voice: Voice, cases: list[SurveysResults]) -> Table:
             return []
         return [voice.fixed(len(series.rows)), *change_cells(voice, series.whole).values()]
 
-    headings = "count years rate common.low95 common.high95 chance"
+    headings = "count years rate common.low95 common.high95 probability"
     return _by_stock(voice, "survey_trend", cases, headings, cells)
 
 
@@ -105,5 +95,5 @@ def smoothed_table(voice: Voice, cases: list[SurveysResults]) -> Table:
         sizes = map(voice.animals, (found.smoothed_abundance, found.smoothed_nmin))
         return [*change_cells(voice, recent).values(), voice.year(found.smoothed_year), *sizes]
 
-    headings = "years rate common.low95 common.high95 chance data.year smoothed nmin"
+    headings = "years rate common.low95 common.high95 probability data.year smoothed nmin"
     return _by_stock(voice, "smoothed_surveys", cases, headings, cells)

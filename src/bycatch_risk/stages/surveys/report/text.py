@@ -1,15 +1,21 @@
 """The report's sections on the surveys' trend."""
 
 from collections import Counter
+from collections.abc import Iterator
 
 from bycatch_risk.report.case_blocks import in_pages, leading
-from bycatch_risk.report.chapter import Chapter, annexed
+from bycatch_risk.report.chapter import Chapter, annexed, unless_one_row
 from bycatch_risk.report.document import Paragraph
 from bycatch_risk.report.prose import paragraph_and_blocks
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.stages.surveys.report.figures import trend_figure
-from bycatch_risk.stages.surveys.report.summary import MOST_NAMED, advice, alarms, declines
-from bycatch_risk.stages.surveys.report.tables import NamedTrend, smoothed_table, trend_table
+from bycatch_risk.stages.surveys.report.summary import MOST_NAMED, findings
+from bycatch_risk.stages.surveys.report.tables import (
+    NamedTrend,
+    change_cells,
+    smoothed_table,
+    trend_table,
+)
 from bycatch_risk.stages.surveys.results import SurveysResults
 
 Case = SurveysResults
@@ -30,33 +36,37 @@ def _trends(voice: Voice, case: Case) -> list[NamedTrend]:
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
     if not (done := [case for case in cases if _trends(voice, case)]):
         return Chapter()
-    trends = _trends(voice, leading(cases)[0])
+    lead = leading(cases)[0]
+    trends = _trends(voice, lead)
     steepest = sorted(trends, key=lambda stock: -stock.change.p_decline)
     drawn = trends if len(trends) <= _MOST_DRAWN else steepest[:_MOST_DRAWN]
     said = [stock.sentence(voice) for stock in trends]
     if len(trends) > MOST_NAMED:
         counts = Counter(stock.kind for stock in trends)
-        said = [voice("surveys.tally", **{kind: counts[kind] for kind in _KINDS})]
+        parts = (voice(f"surveys.tally_{k}", count=counts[k]) for k in _KINDS if counts[k])
+        said = [voice("surveys.tally", total=len(trends), parts=voice.join(parts))]
     figures = [
         trend_figure(voice, key, list(page)) for key, page in in_pages("survey_trend", drawn, 6)
     ]
-    result = Chapter(
-        alerts=declines(voice, trends),
-        alarms=alarms(voice, trends),
-        statuses=[stock.status(voice) for stock in steepest],
+    return Chapter(
+        findings(voice, steepest),
         methods=[Paragraph(voice(f"surveys.{key}")) for key in ("method", "method_smoothing")],
         results=paragraph_and_blocks(
             *said,
-            voice("surveys.text"),
-            trend_table(voice, done),
-            voice("surveys.text_smoothing"),
-            smoothed_table(voice, done),
+            unless_one_row(trend_table(voice, done)),
             *figures[:1],
             *annexed(*figures[1:]),
+            *(_smoothed(voice, lead, trends[0]) if len(trends) == 1 else ()),
+            unless_one_row(smoothed_table(voice, done)),
         ),
     )
-    if trends:
-        result.advice = advice(voice, steepest, result)
-        result.picture = trend_figure(voice, "", steepest[:2])
-        result.picture.height, result.picture.phone_height = 2.0, 2.4
-    return result
+
+
+def _smoothed(voice: Voice, case: Case, stock: NamedTrend) -> Iterator[str]:
+    recent = stock.series.recent
+    if recent and recent.first_year > stock.change.first_year:
+        yield voice("surveys.recent", **change_cells(voice, recent))
+    if stock.smoothed_to:
+        found = case.of_stock(stock.series.rows[0].get("stock", ""))
+        sizes = {"size": found.smoothed_abundance, "nmin": found.smoothed_nmin}
+        yield voice("surveys.text_smoothing", year=stock.smoothed_to, **sizes)

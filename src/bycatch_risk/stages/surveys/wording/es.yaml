@@ -1,11 +1,10 @@
 title: Tendencia de los conteos
-finding_falling: 'los conteos muestran un claro declive en {years}: {rate} al año (plausiblemente
-  de {low} a {high}; probabilidad de declive {chance}).'
+finding_falling: the surveys show a clear decline in {years}, with a change of {rate} a year (95%
+  interval {low} to {high}; probability of decline {probability}).
 finding_rising: 'los conteos muestran un claro aumento en {years}: {rate} al año (plausiblemente
   de {low} a {high}).'
-finding_unclear: 'los conteos de {years} no distinguen un aumento de una disminución: el cambio
-  anual está entre {low} y {high} (probabilidad de disminución: {chance}).'
-many_falling: Los conteos muestran un claro declive anual en {stocks}.
+finding_unclear: the surveys show no clear trend in {years}, with a change of {rate} a year (95%
+  interval {low} to {high}; probability of decline {probability}).
 method: Se ajusta una recta a los logaritmos de los conteos, cada uno ponderado por su precisión,
   sin modelo poblacional. Los conteos absolutos comparten un nivel, y cada serie relativa tiene
   el suyo. Si se dispersan más de lo que permiten sus CV, la varianza de la pendiente se aumenta
@@ -14,7 +13,6 @@ method: Se ajusta una recta a los logaritmos de los conteos, cada uno ponderado 
 count: Conteos
 years: Años
 rate: Cambio por año
-chance: Probabilidad de disminución
 index_axis: Animales, o índice
 figure_caption: Los conteos y la abundancia suavizada, con sus intervalos del 95%. Los índices
   se escalan a la serie suavizada.
@@ -22,8 +20,8 @@ alt: Conteos por año, con tendencias de {rates} por año.
 doubt_old_survey: el último conteo es de {year:year}, {age} {age:año|años} antes de esta evaluación.
 fix_old_survey: 'Lo resolvería un conteo nuevo, o una razón expresa por la que el antiguo sigue
   valiendo (para el analista: limits.abundance_stable).'
-doubt_latest_survey: el conteo de {year:year}, por sí solo, da {size:animals} {size:animal|animales}, con
-  un margen del {error_share:share}.
+doubt_latest_survey: the survey of {year:year} alone gives {size:count} {size:animal|animals},
+  with a CV of {cv}.
 fix_latest_survey: Un conteo nuevo o más preciso precisaría el tamaño.
 doubt_unexplained_decline: los conteos bajan un {rate:rate} al año, por lo que la mortalidad puede
   ser mayor que la registrada, o el crecimiento menor que el supuesto.
@@ -31,14 +29,11 @@ fix_unexplained_decline: 'Busque otras causas de muerte. Un modelo de población
   pasadas podría sopesarlas (para el analista: unexplained_loss).'
 question: ¿muestran los conteos que la población se mantiene?
 topic: ¿Se mantiene?
-basis: 'un cambio de {low} a {high} al año en {years}. Probabilidad de declive: {chance}.'
-alarm: los conteos muestran un claro declive, de un {rate} al año.
+basis: '{rate} a year in {years} (95% interval {low} to {high}).'
+alarm: the surveys show a clear decline, of about {rate} a year in {years}.
 alarm_stocks: los conteos muestran un claro declive en {stocks}.
 step_falling: averigüe por qué disminuye la población.
-tally: 'Stocks cuyos conteos muestran un claro declive: {falling}. Un claro aumento: {rising}.
-  Ninguno de los dos: {unclear}.'
-text: Esta tendencia no usa ningún modelo de población, y por eso sirve de control a los que
-  siguen.
+tally: Among the {total} stocks, the surveys show {parts}.
 why_old_survey: la población puede haber disminuido desde el último conteo, que es antiguo
 todo_old_survey: vuelva a contar la población.
 why_latest_survey: el último conteo, por sí solo, asegura menos el tamaño de la población
@@ -53,8 +48,10 @@ smoothed_surveys_caption: Cambio anual reciente y abundancia suavizada. La abund
 smoothed: Abundancia suavizada
 nmin: Nmin
 whole_series: en toda la serie ({years}), el cambio es de {rate} al año.
-alarm_steep: los conteos muestran que la población disminuyó alrededor de un {share} de {years}.
-text_smoothing: Un modelo de suavizado combina los conteos y sigue los cambios de tendencia.
+alarm_steep: the surveys show that the population fell by about {share} between {first_year:year}
+  and {last_year:year}.
+text_smoothing: Smoothing the surveys gives an abundance of {size:animals} in {year:year}, with
+  an Nmin of {nmin:animals}.
 method_smoothing: El modelo de suavizado deja que la pendiente de ln N varíe según un proceso
   de Ornstein–Uhlenbeck, y admite un error de conteo adicional a los CV declarados. Se promedia
   sobre una malla de sus parámetros, ponderados por su verosimilitud marginal; las distribuciones
@@ -89,3 +86,15 @@ todo_small_population: encargue un análisis de viabilidad.
 finding_zero: el conteo de {year:year} no encontró animales, aunque los demás conteos de {years}
   cambian un {rate} al año.
 basis_zero: el conteo de {year:year} no encontró animales.
+recent: in {years} alone, the change is {rate} a year (95% interval {low} to {high}; probability
+  of decline {probability}).
+probability: Probability of decline
+answer_falling: Decline
+answer_rising: Increase
+answer_unclear: No clear trend
+tally_falling: a clear decline in {count}
+tally_rising: a clear increase in {count}
+tally_unclear: no clear trend in {count}
+note_index: Each relative index is scaled to the smoothed series.
+basis_unclear: the annual change in {years} could be anywhere from {low} to {high}.
+basis_earlier_decline: it follows a larger decline since {year:year}.

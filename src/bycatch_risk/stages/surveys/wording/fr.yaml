@@ -1,12 +1,10 @@
 title: Tendance des comptages
-finding_falling: 'les comptages de {years} montrent un net déclin : {rate} par an
-  (plausiblement entre {low} et {high} ; probabilité de déclin : {chance}).'
+finding_falling: the surveys show a clear decline in {years}, with a change of {rate} a year (95%
+  interval {low} to {high}; probability of decline {probability}).
 finding_rising: 'les comptages de {years} montrent une nette hausse : {rate} par an
   (plausiblement entre {low} et {high}).'
-finding_unclear: 'les comptages de {years} ne permettent pas de distinguer une hausse
-  d’un déclin : la variation annuelle se situe entre {low} et {high} (probabilité
-  de déclin : {chance}).'
-many_falling: Les comptages montrent un net déclin annuel pour {stocks}.
+finding_unclear: the surveys show no clear trend in {years}, with a change of {rate} a year (95%
+  interval {low} to {high}; probability of decline {probability}).
 method: Une droite est ajustée aux logarithmes des comptages, chacun pondéré par sa
   précision, sans modèle de population. Les comptages absolus partagent un même niveau,
   et chaque série relative a le sien. S’ils sont plus dispersés que leurs CV ne le
@@ -15,7 +13,6 @@ method: Une droite est ajustée aux logarithmes des comptages, chacun pondéré 
 count: Comptages
 years: Années
 rate: Variation par an
-chance: Probabilité de déclin
 index_axis: Animaux, ou indice
 figure_caption: Les comptages et l’abondance lissée, avec leurs intervalles à 95 %. Les indices
   sont mis à l’échelle de la série lissée.
@@ -24,8 +21,8 @@ doubt_old_survey: le dernier comptage date de {year:year}, {age} {age:an|ans} av
   évaluation.
 fix_old_survey: 'Pour lever le doute, il faudrait un nouveau comptage, ou une raison
   explicite de croire l’ancien toujours valable (pour l’analyste : limits.abundance_stable).'
-doubt_latest_survey: le comptage de {year:year}, pris seul, donne {size:animals} {size:animal|animaux},
-  à {error_share:share} près.
+doubt_latest_survey: the survey of {year:year} alone gives {size:count} {size:animal|animals},
+  with a CV of {cv}.
 fix_latest_survey: Un comptage nouveau ou plus précis cernerait l’effectif.
 doubt_unexplained_decline: 'les comptages baissent de {rate:rate} par an : la mortalité peut être
   plus forte que celle qui est enregistrée, ou la croissance plus lente que supposé.'
@@ -33,15 +30,11 @@ fix_unexplained_decline: 'Cherchez d’autres causes de mortalité. Un modèle d
   incluant la mortalité passée pourrait en mesurer le poids (pour l’analyste : unexplained_loss).'
 question: d’après les comptages, l’effectif se maintient-il ?
 topic: Effectif maintenu ?
-basis: 'une variation entre {low} et {high} par an ({years}). Probabilité d’un déclin :
-  {chance}.'
-alarm: les comptages montrent un net déclin, d’environ {rate} par an.
+basis: '{rate} a year in {years} (95% interval {low} to {high}).'
+alarm: the surveys show a clear decline, of about {rate} a year in {years}.
 alarm_stocks: les comptages montrent un net déclin pour {stocks}.
 step_falling: cherchez pourquoi la population diminue.
-tally: 'Stocks dont les comptages montrent un net déclin : {falling}. Une nette hausse :
-  {rising}. Ni l’un ni l’autre : {unclear}.'
-text: Cette tendance n’utilise aucun modèle de population, et sert donc à contrôler
-  ceux qui suivraient.
+tally: Among the {total} stocks, the surveys show {parts}.
 why_old_survey: la population a pu diminuer depuis le dernier comptage, qui est ancien
 todo_old_survey: refaites un comptage de la population.
 why_latest_survey: le dernier comptage, pris seul, donne moins de garanties sur l’effectif
@@ -56,8 +49,10 @@ smoothed_surveys_caption: Variation annuelle récente et abondance lissée. L’
 smoothed: Abondance lissée
 nmin: Nmin
 whole_series: sur toute la série ({years}), la variation est de {rate} par an.
-alarm_steep: les comptages montrent que la population a diminué d’environ {share} de {years}.
-text_smoothing: Un modèle de lissage combine les comptages et suit les changements de tendance.
+alarm_steep: the surveys show that the population fell by about {share} between {first_year:year}
+  and {last_year:year}.
+text_smoothing: Smoothing the surveys gives an abundance of {size:animals} in {year:year}, with
+  an Nmin of {nmin:animals}.
 method_smoothing: Le modèle de lissage laisse la pente de ln N varier selon un processus d’Ornstein–Uhlenbeck,
   et admet une erreur de comptage en plus des CV déclarés. Il est moyenné sur une grille de ses
   paramètres, pondérés par leur vraisemblance marginale ; les lois a priori sont propres à ce
@@ -91,3 +86,15 @@ todo_small_population: faites réaliser une analyse de viabilité.
 finding_zero: le comptage de {year:year} n’a trouvé aucun animal, bien que les autres comptages
   de {years} varient de {rate} par an.
 basis_zero: le comptage de {year:year} n’a trouvé aucun animal.
+recent: in {years} alone, the change is {rate} a year (95% interval {low} to {high}; probability
+  of decline {probability}).
+probability: Probability of decline
+answer_falling: Decline
+answer_rising: Increase
+answer_unclear: No clear trend
+tally_falling: a clear decline in {count}
+tally_rising: a clear increase in {count}
+tally_unclear: no clear trend in {count}
+note_index: Each relative index is scaled to the smoothed series.
+basis_unclear: the annual change in {years} could be anywhere from {low} to {high}.
+basis_earlier_decline: it follows a larger decline since {year:year}.

@@ -1,11 +1,10 @@
 title: Tendência dos levantamentos
-finding_falling: 'os levantamentos mostram um declínio claro de {years}: {rate} ao ano (plausivelmente
-  de {low} a {high}; chance de declínio de {chance}).'
+finding_falling: the surveys show a clear decline in {years}, with a change of {rate} a year (95%
+  interval {low} to {high}; probability of decline {probability}).
 finding_rising: 'os levantamentos mostram um aumento claro de {years}: {rate} ao ano (plausivelmente
   de {low} a {high}).'
-finding_unclear: 'os levantamentos de {years} não distinguem aumento de declínio: a variação
-  anual fica entre {low} e {high} (chance de declínio de {chance}).'
-many_falling: Os levantamentos mostram um declínio anual claro em {stocks}.
+finding_unclear: the surveys show no clear trend in {years}, with a change of {rate} a year (95%
+  interval {low} to {high}; probability of decline {probability}).
 method: Ajusta-se uma reta aos logaritmos dos levantamentos, cada um ponderado pela sua
   precisão, sem modelo populacional. Os levantamentos absolutos têm um nível em comum, e
   cada série relativa tem o seu. Quando variam mais do que seus CVs admitem, a variância
@@ -14,7 +13,6 @@ method: Ajusta-se uma reta aos logaritmos dos levantamentos, cada um ponderado p
 count: Levantamentos
 years: Anos
 rate: Variação anual
-chance: Chance de declínio
 index_axis: Animais, ou índice
 figure_caption: Os levantamentos e a abundância suavizada, com os seus intervalos de 95%. Os índices
   são ajustados à escala da série suavizada.
@@ -22,8 +20,8 @@ alt: Levantamentos por ano, com tendências de {rates} ao ano.
 doubt_old_survey: o último levantamento é de {year:year}, {age} {age:ano|anos} antes desta avaliação.
 fix_old_survey: 'Um novo levantamento resolveria, ou uma justificativa de que o antigo
   ainda vale (para o analista: limits.abundance_stable).'
-doubt_latest_survey: o levantamento de {year:year}, sozinho, dá {size:animals} {size:animal|animais},
-  com margem de {error_share:share} para mais ou para menos.
+doubt_latest_survey: the survey of {year:year} alone gives {size:count} {size:animal|animals},
+  with a CV of {cv}.
 fix_latest_survey: Um levantamento novo ou mais preciso definiria melhor o tamanho.
 doubt_unexplained_decline: os levantamentos caem {rate:rate} ao ano, de modo que a mortalidade
   pode ser maior que a registrada, ou o crescimento menor que o suposto.
@@ -31,14 +29,11 @@ fix_unexplained_decline: 'Procure outras causas de morte. Um modelo populacional
   mortes passadas poderia avaliar o peso delas (para o analista: unexplained_loss).'
 question: os levantamentos mostram que a população se mantém?
 topic: População se mantém?
-basis: 'variação de {low} a {high} ao ano, de {years}. Chance de declínio: {chance}.'
-alarm: os levantamentos mostram um declínio claro, de cerca de {rate} ao ano.
+basis: '{rate} a year in {years} (95% interval {low} to {high}).'
+alarm: the surveys show a clear decline, of about {rate} a year in {years}.
 alarm_stocks: os levantamentos mostram um declínio claro em {stocks}.
 step_falling: descubra por que a população está caindo.
-tally: 'Estoques cujos levantamentos mostram declínio claro: {falling}. Aumento claro: {rising}.
-  Nenhum dos dois: {unclear}.'
-text: Esta tendência não usa modelo populacional, e por isso serve para conferir os que
-  vierem a seguir.
+tally: Among the {total} stocks, the surveys show {parts}.
 why_old_survey: a população pode ter diminuído desde o último levantamento, que é antigo
 todo_old_survey: faça um novo levantamento da população.
 why_latest_survey: o último levantamento, sozinho, dá menos garantia sobre o tamanho da
@@ -54,8 +49,10 @@ smoothed_surveys_caption: Variação anual recente e abundância suavizada. A ab
 smoothed: Abundância suavizada
 nmin: Nmin
 whole_series: em toda a série ({years}), a variação é de {rate} ao ano.
-alarm_steep: os levantamentos mostram que a população diminuiu cerca de {share} de {years}.
-text_smoothing: Um modelo de suavização combina os levantamentos e acompanha as mudanças de tendência.
+alarm_steep: the surveys show that the population fell by about {share} between {first_year:year}
+  and {last_year:year}.
+text_smoothing: Smoothing the surveys gives an abundance of {size:animals} in {year:year}, with
+  an Nmin of {nmin:animals}.
 method_smoothing: O modelo de suavização deixa a inclinação de ln N variar como um processo de
   Ornstein–Uhlenbeck e admite erro de levantamento além dos CVs declarados. Calcula-se a média
   sobre uma grade dos seus parâmetros, ponderados pela verossimilhança marginal; as distribuições
@@ -90,3 +87,15 @@ todo_small_population: solicite uma análise de viabilidade.
 finding_zero: o levantamento de {year:year} não encontrou animais, embora os outros levantamentos
   de {years} variem {rate} ao ano.
 basis_zero: o levantamento de {year:year} não encontrou animais.
+recent: in {years} alone, the change is {rate} a year (95% interval {low} to {high}; probability
+  of decline {probability}).
+probability: Probability of decline
+answer_falling: Decline
+answer_rising: Increase
+answer_unclear: No clear trend
+tally_falling: a clear decline in {count}
+tally_rising: a clear increase in {count}
+tally_unclear: no clear trend in {count}
+note_index: Each relative index is scaled to the smoothed series.
+basis_unclear: the annual change in {years} could be anywhere from {low} to {high}.
+basis_earlier_decline: it follows a larger decline since {year:year}.

@@ -2,7 +2,7 @@ median: '{name}, median'
 percentile: '{name}, percentile {level}'
 rule_limit: '{rule} limit'
 rule_percent: '{rule}, % of N'
-rule_p_exceed: chance over {rule}
+rule_p_exceed: probability of exceeding {rule}
 afr: mean AFR
 afr_sd: SD of AFR
 lambda: λ
@@ -33,4 +33,4 @@ p_decline_50: down 50%
 p_decline_80: down 80%
 p_increase_20: up 20%
 recovery_factor: recovery factor
-deaths_exceed_pbr: strategic by its deaths (1 yes, 0 no)
+deaths_exceed_pbr: mortality exceeds PBR (1 yes, 0 no)

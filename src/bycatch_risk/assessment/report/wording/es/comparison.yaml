@@ -1,5 +1,4 @@
-introduction: Un valor de {name} se reproduce si el nuestro queda dentro de su tolerancia. Cada
-  uno se cuenta según dónde está impreso, y figura en el anexo.
+introduction: A published value counts as reproduced if our value lies within its stated tolerance.
 counterparts: 'De {name} a este informe: {pairs}.'
 summary_caption: Veredictos sobre los valores de {name}, según dónde aparecen.
 details_caption: Cada valor publicado frente al nuestro.

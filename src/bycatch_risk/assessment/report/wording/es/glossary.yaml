@@ -61,3 +61,8 @@ is_undetermined: Los datos no permiten saberlo. No significa que sea seguro.
 term_zmrg: meta casi nula (ZMRG)
 is_zmrg: 'La meta estadounidense de que las muertes por pesca sean insignificantes: un décimo
   de la PBR o menos.'
+term_msy: maximum sustainable yield
+is_msy: The highest annual mortality that the population can replace year after year.
+term_recovery_factor: recovery factor
+is_recovery_factor: A number from 0.1 to 1 that lowers the PBR, to allow for uncertainty or to
+  speed the recovery of a depleted stock.

@@ -1,6 +1,4 @@
-introduction: Une valeur publiée dans {name} est reproduite si la nôtre reste dans
-  la tolérance indiquée. Chacune est comptée selon l’endroit où elle figure, et listée
-  en annexe.
+introduction: A published value counts as reproduced if our value lies within its stated tolerance.
 counterparts: 'Correspondances entre {name} et ce rapport : {pairs}.'
 summary_caption: Verdicts sur les valeurs publiées dans {name}, selon l’endroit où
   elles figurent.

@@ -68,3 +68,8 @@ is_undetermined: Les données ne permettent pas de conclure. Cela ne veut pas di
 term_zmrg: mortalité quasi nulle (ZMRG)
 is_zmrg: 'L’objectif américain d’une mortalité par pêche négligeable : un dixième
   du PBR au plus.'
+term_msy: maximum sustainable yield
+is_msy: The highest annual mortality that the population can replace year after year.
+term_recovery_factor: recovery factor
+is_recovery_factor: A number from 0.1 to 1 that lowers the PBR, to allow for uncertainty or to
+  speed the recovery of a depleted stock.

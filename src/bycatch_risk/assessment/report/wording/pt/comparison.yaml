@@ -1,5 +1,4 @@
-introduction: Um valor de {name} é reproduzido se o nosso fica dentro da tolerância indicada.
-  Cada um é contado conforme o lugar em que foi publicado, e listado no anexo.
+introduction: A published value counts as reproduced if our value lies within its stated tolerance.
 counterparts: 'De {name} para este relatório: {pairs}.'
 summary_caption: Vereditos sobre os valores de {name}, conforme o lugar em que foram publicados.
 details_caption: Cada valor publicado comparado com o nosso.

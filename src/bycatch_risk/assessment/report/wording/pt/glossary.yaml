@@ -63,3 +63,8 @@ is_undetermined: Os dados não permitem saber. Não quer dizer seguro.
 term_zmrg: meta de quase zero (ZMRG)
 is_zmrg: 'A meta dos EUA de que as mortes pela pesca sejam insignificantes: um décimo da
   PBR ou menos.'
+term_msy: maximum sustainable yield
+is_msy: The highest annual mortality that the population can replace year after year.
+term_recovery_factor: recovery factor
+is_recovery_factor: A number from 0.1 to 1 that lowers the PBR, to allow for uncertainty or to
+  speed the recovery of a depleted stock.
