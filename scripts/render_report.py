@@ -1,4 +1,4 @@
-"""Renders the report in one language, as HTML, PDF and a plain summary."""
+"""Renders the report in one language and one format."""
 
 from bycatch_risk.assessment.report.pages_job import render_report
 from bycatch_risk.results.order import perform

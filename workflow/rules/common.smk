@@ -3,7 +3,7 @@ INGESTED = "results/{name}/inputs/receipt.json"
 COLLECTED = "results/{name}/receipt.json"
 TABULATED = "reports/{name}/.receipt.tables.json"
 DRAWN = "reports/{name}/figures/{language}/receipt.json"
-RENDERED = "reports/{name}/.receipt.{language}.json"
+RENDERED = "reports/{name}/.receipt.{language}.{format}.json"
 INDEXED = "reports/.index.json"
 
 # Priorities. Jobs that feed others go first and reports last, so that no core idles at the end.
@@ -14,6 +14,7 @@ wildcard_constraints:
     name="[^/]+",
     case="[^/]+",
     language="[a-z][a-z]",
+    format="html|pdf|docx|txt",
 
 
 def case(stage):

@@ -41,9 +41,7 @@ rule render_report:
         unpack(RUN.inputs(RENDERED)),
     output:
         RENDERED,
-        report("reports/{name}/report.{language}.html", category=RUN.category(RENDERED)),
-        report("reports/{name}/report.{language}.pdf", category=RUN.category(RENDERED)),
-        "reports/{name}/report.{language}.txt",
+        report("reports/{name}/report.{language}.{format}", category=RUN.category(RENDERED)),
         touch(RUN.marker(RENDERED)),
     log:
         RUN.log(RENDERED),

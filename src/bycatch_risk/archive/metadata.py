@@ -32,6 +32,8 @@ _MEDIA_TYPES = {
     ".html": "text/html",
     ".md": "text/markdown",
     ".pdf": "application/pdf",
+    ".docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+    ".png": "image/png",
     ".svg": "image/svg+xml",
     ".py": "text/x-python",
     ".txt": "text/plain",

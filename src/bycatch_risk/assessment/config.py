@@ -6,7 +6,7 @@ from pydantic import AfterValidator, Field, create_model
 
 from bycatch_risk.assessment.authorship import Author, OwnText
 from bycatch_risk.assessment.publication import Publication
-from bycatch_risk.inputs.fields import Language, Name, Several, Strict, Text, Year, invalid
+from bycatch_risk.inputs.fields import Format, Language, Name, Several, Strict, Text, Year, invalid
 from bycatch_risk.inputs.stage_settings import StageSettings
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
 from bycatch_risk.inputs.wording import Wording
@@ -36,6 +36,8 @@ class Presentation(Strict):
     """The default is the config's file name."""
     languages: Several[Language] = ["en"]
     """One report for each."""
+    formats: Several[Format] = ["html", "pdf"]
+    """The kinds of file that each report is written as. `docx` is for Word."""
     authors: Several[Author] | None = None
     """Named on page one, in the PDF's properties and in the archive."""
     institution: Name | None = None

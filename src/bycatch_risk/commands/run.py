@@ -37,9 +37,10 @@ def main(
     if not no_report:
         print(f"\nAll reports: {out / 'reports' / 'index.html'}", *headlines, sep="\n\n")
     if open_report:
-        first = assessments[0]
+        first, *others = assessments
         report = f"{first.name}/report.{first.header.languages[0]}.html"
-        _open(out / "reports" / ("index.html" if assessments[1:] else report))
+        has_one_page = not others and "html" in first.header.formats
+        _open(out / "reports" / (report if has_one_page else "index.html"))
     return 0
 
 
@@ -73,8 +74,10 @@ def _show_findings(assessment: Assessment, out: Path, report: bool) -> str:
         print(title, rest, sep="\n")
         ending = f"{title}\n{headline}"
         for language in languages:
-            print(f"Report:    {folder / f'report.{language}.html'}")
-            print(f"           {folder / f'report.{language}.pdf'}")
+            paths = (
+                str(folder / f"report.{language}.{kind}") for kind in assessment.header.formats
+            )
+            print("Report:   ", "\n           ".join(paths))
         print(f"Workbook:  {folder / 'tables.xlsx'}")
     print(f"Estimates: {out / 'results' / assessment.name / 'estimates.csv'}")
     return ending

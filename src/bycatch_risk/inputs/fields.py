@@ -88,6 +88,7 @@ Year = Annotated[int, Field(ge=0, le=3000)]
 Years = Annotated[int, Field(ge=1, le=caps.YEARS)]
 Replicates = Annotated[int, Field(ge=10, le=caps.REPLICATES)]
 Mnpl = Annotated[float, Field(ge=0.4, le=0.9)]
+Format = Literal["html", "pdf", "docx"]
 Language = Literal["en", "es", "pt", "fr"]
 
 

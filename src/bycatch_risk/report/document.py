@@ -1,5 +1,6 @@
 """The document model. All its text is literal: only an Equation's source is ever interpreted."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal, TypeAlias, TypeVar
@@ -280,6 +281,13 @@ class Document:
     sections: list[Section]
     words: dict[str, str]  # the renderers' own few headings
     unprinted: list[Table | Figure] = field(default_factory=list)  # written only as files
+
+    def with_italics(self, text: str) -> list[tuple[str, bool]]:
+        """Return the parts of a text, each with whether it is the name of a species."""
+        if not self.italics:
+            return [(text, False)]
+        names = "|".join(map(re.escape, sorted(self.italics, key=len, reverse=True)))
+        return [(part, bool(index % 2)) for index, part in enumerate(re.split(f"({names})", text))]
 
     def blocks(self, kind: type[Kind], with_unprinted: bool = False) -> Iterator[Kind]:
         """Yield the blocks of this kind that the run made, which leaves out an author's tables."""

@@ -23,11 +23,13 @@ def _neighbours(due: list[Job], cores: int) -> list[Batch]:
     for (assessment, stage), group in groupby(due, lambda job: (job.assessment, job.stage)):
         jobs = list(group)
         size = min(ceil(len(jobs) / cores), _LARGEST) if stage in stages else 1
+        size = len(jobs) if stage == "report" else size  # all formats come from one document
         last = batches[-1][-1] if batches else None
         # A language's pages go with its figures, and the first figures with the tables.
         steps = (("tables", "figures"), ("figures", "report"))
         if last and last.assessment == assessment and (last.stage, stage) in steps:
-            batches[-1].append(jobs.pop(0))
+            batches[-1] += jobs[:size]
+            del jobs[:size]
         batches += [jobs[start : start + size] for start in range(0, len(jobs), size)]
     return batches
 

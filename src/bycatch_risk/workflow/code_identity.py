@@ -22,8 +22,16 @@ _LIBRARIES = {
     "ingest_tables": ("python-calamine", "openpyxl", "xlrd", "odfpy"),
     "estimate_bycatch": ("numpy", "scipy", "pandas"),
     "write_tables": ("xlsxwriter", "babel"),
-    "draw_figures": ("matplotlib", "babel"),
-    "render_report": ("typst", "jinja2", "matplotlib", "snakemake", "babel", "markdown-it-py"),
+    "draw_figures": ("matplotlib", "babel", "typst"),
+    "render_report": (
+        "typst",
+        "jinja2",
+        "matplotlib",
+        "snakemake",
+        "babel",
+        "markdown-it-py",
+        "python-docx",
+    ),
     "write_index": ("jinja2",),
 }
 

@@ -28,6 +28,7 @@ RULES = {
     "report": "render_report",
     "index": "write_index",
 }
+SUMMARY = "txt"  # page one as plain text, which is written whatever the formats
 _ON_THE_PAGE_ONLY = (
     "title",
     "description",
@@ -83,7 +84,9 @@ def make_plan(assessments: list[Assessment], report: bool = True) -> Plan:
         reports += _report_jobs(assessment, result_jobs[-1])
         title = assessment.header.title
         names = {"name": assessment.name, "languages": assessment.header.languages}
-        entries.append(names | {"title": title and title.model_dump()})
+        entries.append(
+            names | {"formats": assessment.header.formats, "title": title and title.model_dump()}
+        )
     pages = [job for job in reports if job.stage == "report"]
     files = {"receipt_name": ".index.json", "files": ["index.html"]}
     reports.append(_job("", "index", "reports", pages, settings={"reports": entries}, **files))
@@ -166,6 +169,7 @@ def _report_jobs(assessment: Assessment, collect: Job) -> list[Job]:
     job, root = partial(_job, assessment.name), f"reports/{assessment.name}"
     whole, _ = assessment.portable(assessment.header)
     del whole["data"]
+    formats = whole.pop("formats")
     whole.pop("text", None)  # the page gets the files' content, and not their names
     content = {key: value for key, value in whole.items() if key not in _ON_THE_PAGE_ONLY}
     files = {"receipt_name": ".receipt.tables.json", "files": ["tables.xlsx", "tables"]}
@@ -177,22 +181,23 @@ def _report_jobs(assessment: Assessment, collect: Job) -> list[Job]:
             f"{root}/figures/{language}",
             [collect],
             scenario=language,
-            settings=content | alone,
+            settings=content | alone | {"png": "docx" in formats},
         )
         of_page = {
             "author_text": assessment.author_text(language),
             "SOURCE_DATE_EPOCH": source_date_epoch(),
         }
-        page = job(
-            "report",
-            root,
-            [collect, figures],
-            scenario=language,
-            receipt_name=f".receipt.{language}.json",
-            files=[f"report.{language}.{ending}" for ending in ("html", "pdf", "txt")],
-            settings=whole | alone | of_page,
-        )
-        jobs += [figures, page]
+        jobs.append(figures)
+        for ending in (SUMMARY, *formats):
+            files = {
+                "receipt_name": f".receipt.{language}.{ending}.json",
+                "files": [f"report.{language}.{ending}"],
+            }
+            names = {"subject": ending, "scenario": language}
+            settings = whole | alone | of_page
+            jobs.append(
+                job("report", root, [collect, figures], settings=settings, **names, **files)
+            )
     return jobs
 
 

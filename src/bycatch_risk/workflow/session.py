@@ -98,7 +98,7 @@ class Session:
     def _entry(self, receipt: str, wildcards: Any) -> Entry:
         path = receipt.format(**wildcards)
         if path not in self._schedule:
-            fix = "check the names of the assessment, the scenario and the language."
+            fix = "check the names of the assessment, the scenario, the language and the format."
             with _exit_on_bad_input():
                 raise refuse(str(Path(path).parent), "no job of this run writes that target.", fix)
         return self._schedule[path]

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any, get_args
 
-from bycatch_risk.inputs.fields import Language
+from bycatch_risk.inputs.fields import Format, Language
 from bycatch_risk.inputs.problems import listing, refuse
 from bycatch_risk.results.in_use import require_closed
 from bycatch_risk.results.job import RESULTS_FORMAT, Job, damaged_files, read_receipt
@@ -86,8 +86,8 @@ def leftovers(jobs: list[Job], out: Path) -> list[Path]:
             path for stage in STAGES for path in (results / stage.name).glob("*") if path.is_dir()
         ]
         for code in get_args(Language):
-            found += [reports / "figures" / code, reports / f".receipt.{code}.json"]
-            found += [reports / f"report.{code}.{ending}" for ending in ("html", "pdf", "txt")]
+            found += [reports / "figures" / code, *reports.glob(f".receipt.{code}.*")]
+            found += [reports / f"report.{code}.{ending}" for ending in (*get_args(Format), "txt")]
         found += [*results.glob(".*.partial"), *reports.glob(".*.partial")]
     return [path for path in found if path not in planned and path.exists()]
 

@@ -1,6 +1,8 @@
 """Assembles the document from the stages that ran."""
 
+import json
 from collections.abc import Mapping
+from functools import lru_cache
 from pathlib import Path
 from string import ascii_uppercase
 
@@ -28,7 +30,7 @@ from bycatch_risk.report.document import (
 )
 from bycatch_risk.report.markdown import blocks_of
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.results.job import Job
+from bycatch_risk.results.job import RECEIPT, Job
 from bycatch_risk.results.store import Results
 from bycatch_risk.stages import STAGES, stage_module
 
@@ -36,11 +38,18 @@ _WORDS = "page_one key_figures status advice caveats for_analyst contents annex 
 
 
 def document_for(job: Job, language: str) -> Document:
-    header = Header.model_validate(
-        {k: v for k, v in job.settings.items() if k in Header.model_fields}
-    )
-    results = Results(Path("results", job.assessment))
-    return build_document(results, header, language, job.settings.get("author_text", {}))
+    """Return a job's document. Jobs that share a process and their inputs share it too."""
+    folder = Path("results", job.assessment)
+    basis = {"results": job.upstream[f"{folder.as_posix()}/{RECEIPT}"], "settings": job.settings}
+    return _document(folder.absolute(), language, json.dumps(basis))
+
+
+@lru_cache(maxsize=1)
+def _document(folder: Path, language: str, basis: str) -> Document:
+    settings = json.loads(basis)["settings"]
+    header = Header.model_validate({k: v for k, v in settings.items() if k in Header.model_fields})
+    results = Results(folder.relative_to(Path.cwd()))
+    return build_document(results, header, language, settings.get("author_text", {}))
 
 
 def build_document(

@@ -2,35 +2,20 @@
 
 import base64
 import hashlib
-import re
 from collections.abc import Callable
 from dataclasses import asdict
 
-import typst
 from markupsafe import Markup
 
-from bycatch_risk.report.document import FULL_WIDTH, SYMBOLS, Document, Equation, Slider
+from bycatch_risk.report.document import FULL_WIDTH, SYMBOLS, Document, Slider
+from bycatch_risk.report.render.mathml import mathml_of
 from bycatch_risk.report.render.templating import TEMPLATES, render_template
 
 
-def _mathml(sources: list[str]) -> dict[str, Markup]:
-    """Typst sets the same source for both formats."""
-    if not sources:
-        return {}
-    text = "\n\n".join(f"$ {source} $" for source in sources)
-    page = typst.compile(text.encode(), format="html", ignore_system_fonts=True)
-    assert isinstance(page, bytes)
-    return dict(
-        zip(sources, map(Markup, re.findall("<math.*?</math>", page.decode(), re.S)), strict=True)
-    )
-
-
-def _italiciser(names: list[str]) -> Callable[[object], Markup]:
-    pattern = re.compile(f"({'|'.join(map(re.escape, sorted(names, key=len, reverse=True)))})")
-
+def _italiciser(document: Document) -> Callable[[object], Markup]:
     def shown(text: object) -> Markup:
-        parts = pattern.split(str(text)) if names else [str(text)]
-        marked = (Markup("<i>{}</i>").format(p) if i % 2 else p for i, p in enumerate(parts))
+        parts = document.with_italics(str(text))
+        marked = (Markup("<i>{}</i>").format(part) if italic else part for part, italic in parts)
         return Markup("").join(marked)
 
     return shown
@@ -48,8 +33,8 @@ def render_html(document: Document, figures: dict[str, bytes], narrow: dict[str,
         document=document,
         images=_encoded(figures),
         narrow_images=_encoded(narrow),
-        equations=_mathml([equation.source for equation in document.blocks(Equation)]),
-        shown=_italiciser(document.italics),
+        equations={source: Markup(mathml) for source, mathml in mathml_of(document).items()},
+        shown=_italiciser(document),
         symbols=SYMBOLS,
         full_width=FULL_WIDTH,
         tracks=[asdict(track) for track in slider.tracks] if slider else [],

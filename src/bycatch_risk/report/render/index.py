@@ -5,6 +5,8 @@ from bycatch_risk.report.render.templating import render_template
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.job import Files, Job
 
+_NAMES = {"html": "HTML", "pdf": "PDF", "docx": "Word"}
+
 
 def write_index(job: Job) -> Files:
     reports = job.settings["reports"]
@@ -15,6 +17,7 @@ def write_index(job: Job) -> Files:
             "title": Wording.model_validate(report["title"] or report["name"]).within(
                 voice.language
             ),
+            "formats": {ending: _NAMES[ending] for ending in report["formats"]},
             "languages": {code: Voice(code)("common.language") for code in report["languages"]},
         }
         for report in reports
