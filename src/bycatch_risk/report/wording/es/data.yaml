@@ -1,6 +1,6 @@
 caption: Tablas de entrada.
 no_tables: Esta evaluación no lee ninguna tabla. Sus entradas son los valores indicados en Métodos.
-notes: 'Lo que se omitió o se interpretó al leerlas:'
+notes: 'Al leer las tablas se omitió o se interpretó lo siguiente:'
 contents: '{content}, según se leyó de {file}.'
 file: Archivo
 content: Contenido
@@ -14,7 +14,7 @@ kind_rates: Captura por unidad de esfuerzo
 kind_effort: Esfuerzo de pesca
 kind_observer: Registros de observadores
 kind_mortality: Mortalidad por año
-kind_catches: Capturas de años puntuales
+kind_catches: Capturas de años aislados
 kind_limits_in_force: Límites vigentes
 kind_surveys: Conteos de abundancia
 kind_quantiles: Cuantiles
@@ -36,7 +36,7 @@ effort: Esfuerzo
 stratum: Estrato
 observed_effort: Esfuerzo observado
 total_effort: Esfuerzo total
-deaths: Muertes vistas
+deaths: Muertes observadas
 stock: Stock
 mortality: Muertes
 cv: CV
@@ -45,11 +45,11 @@ series: Serie
 kind: Tipo
 absolute: absoluto
 relative: relativo
-count: conteo mínimo
+count: recuento mínimo
 se: EE
 kind_hauls: Lances observados
 kind_fleet: Esfuerzo de la flota
-kind_estimates: Muertes por fuente
-kind_stocks: Situación de los stocks
+kind_estimates: Mortalidad por fuente
+kind_stocks: Taxón y situación de los stocks
 kind_past_limits: Límites de años anteriores
 limit: Límite

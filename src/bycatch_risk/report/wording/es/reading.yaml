@@ -1,81 +1,83 @@
-encoding: leído como texto {encoding}.
-sheet: leído de la hoja «{sheet}».
-rows_above: 'omitida, por ser texto sobre el encabezado: fila {rows}.'
-unit_row: 'leída como unidades: fila {rows}.'
-repeated_header: 'omitida, por repetir el encabezado: fila {rows}.'
-total_rows: 'omitida, por ser un total o resumen: fila {rows}.'
-remark_rows: 'omitida, por ser una nota: fila {rows}.'
-empty_rows: 'filas vacías omitidas: {count}.'
+encoding: el archivo se leyó como texto {encoding}.
+sheet: se leyó la hoja «{sheet}».
+rows_above: se omitió el texto que precede al encabezado (fila {rows}).
+unit_row: la fila {rows} se leyó como unidades.
+repeated_header: se omitió una repetición del encabezado (fila {rows}).
+total_rows: se omitió un total o un resumen (fila {rows}).
+remark_rows: se omitió una nota (fila {rows}).
+empty_rows: se {count:omitió|omitieron} {count} {count:fila vacía|filas vacías}.
 header: la columna «{header}» se leyó como {column}.
-ignored_columns: 'columnas no utilizadas: {columns}.'
-where: 'filas conservadas, donde «{column}» es «{cell}»: {count}.'
+ignored_columns: 'no se usaron estas columnas: {columns}.'
+where: se {count:conservó|conservaron} {count} {count:fila|filas} donde «{column}» es «{cell}».
 words: las palabras de «{column}» se leyeron como madurez («{cell}» como {value}).
 percent: los porcentajes de «{column}» se leyeron como proporciones («{cell}» como {value}).
 thousands: «{column}» tiene separadores de miles («{cell}» se leyó como {value}).
 decimal_comma: «{column}» tiene comas decimales («{cell}» se leyó como {value}).
 unit: se aplicó la unidad de «{column}» («{cell}» se leyó como {value}).
-unknown_animals: 'omitida, por tener la edad o la madurez en blanco: fila {rows}.'
+unknown_animals: se omitieron los animales con la edad o la madurez en blanco (fila {rows}).
 cv_from_se: los CV se calcularon a partir de los errores estándar.
-cv_from_interval: los CV se calcularon de límites del {level} %, tomados como lognormales.
-cv_from_nmin: los CV se calcularon de cada estimación y su Nmin.
-nmin_alone: un Nmin sin una estimación mayor se leyó como un conteo mínimo.
+cv_from_interval: los CV se calcularon a partir de límites de confianza del {level} %, que se
+  supusieron lognormales.
+cv_from_nmin: los CV se calcularon a partir de cada estimación y su Nmin.
+nmin_alone: una Nmin sin una estimación mayor se leyó como recuento mínimo.
 shared_unit: «{column}» se leyó en la unidad de «{header}».
-where_not: 'filas omitidas, en las que «{column}» es «{cell}»: {count}.'
-skipped_rows: 'omitida, según la configuración: fila {rows}.'
-unused_rows: 'no usada, porque su rótulo no nombra ninguna columna: fila {rows}.'
-unsurveyed: 'omitida, por no tener conteo: fila {rows} (año {years}).'
-constant: 'filas en que {column} se fijó en {cell}: {count}.'
+where_not: se {count:excluyó|excluyeron} {count} {count:fila|filas} donde «{column}» es «{cell}».
+skipped_rows: se omitió la fila {rows}, como pide la configuración.
+unused_rows: no se usó la fila {rows}, porque su rótulo no corresponde a ninguna columna conocida.
+unsurveyed: se omitió la fila {rows}, porque no contiene ningún conteo (año {years}).
+constant: se asignó el valor {cell} a {column} en {count} {count:fila|filas}.
 replaced: «{cell}» en «{column}» se leyó como «{new}».
-year_from: «{column}» tiene fechas o períodos («{cell}» se leyó como {value}).
+year_from: «{column}» contiene fechas o períodos («{cell}» se leyó como {value}).
 age_class: las clases de edad de «{column}» se leyeron como su punto medio («{cell}» como {value}).
 open_class: la clase abierta «{cell}» de «{column}» se leyó como edad {value}.
-added_up: 'filas sumadas a otras del mismo año o edad: {count}.'
+added_up: se {count:sumó|sumaron} {count} {count:fila|filas} a otras del mismo año o edad.
 years_across: los años están en columnas.
 spread: 'cada una de estas columnas se leyó como {column}: {columns}.'
-hidden_rows: 'oculta en el libro, pero usada: fila {rows}. Con skip_rows se omitiría.'
-hidden_columns: 'columnas ocultas en el libro, pero usadas: {columns}.'
+hidden_rows: la fila {rows} está oculta en el libro, pero se usó.
+hidden_columns: 'estas columnas están ocultas en el libro, pero se usaron: {columns}.'
 hidden_sheet: la hoja «{sheet}» está oculta en el libro, pero se usó.
-unseen_structure: en este tipo de libro no se pueden ver filas ocultas, celdas con error ni
-  formatos de porcentaje. Guárdelo como xlsx.
-near_spelling: 'filas omitidas aunque «{column}» se escribe casi como en las conservadas («{cell}»):
-  {count}. Añada esa grafía a where para conservarlas, o a where_not para confirmarlo.'
-blank_in_filter: 'omitida, porque «{column}» está en blanco o tiene un error: fila {rows}.'
-pooled: los animales se agrupan sin distinguir «{column}» ({cell}). Elija uno con where, o confírmelo
-  con ignore.
-stocks_across: 'estas columnas se tomaron como stocks: {columns}. Confírmelo con «across: stock».'
-cell_remark: se pasaron por alto las notas junto a los números de «{column}», como en «{cell}».
-no_effort_rows: 'omitida, por no tener esfuerzo ni muertes: fila {rows} (año {years}). Si hubo
-  pesca, sus muertes no se cuentan.'
-open_class_mixed: una clase de edad abierta tiene animales inmaduros, cuyas edades quedan subestimadas.
-odd_years: 'revise estos años, improbables o muy separados: {years}.'
-odd_cv: 'revise el CV de la fila {rows}: pocos estudios dan uno como {value}.'
-odd_abundance: 'revise la abundancia de la fila {rows}: {value} puede estar en miles, o ser
-  una densidad o un logaritmo.'
-late_maturity: estos animales madurarían hacia los {value} {value:año|años}, más tarde que cualquier mamífero
-  marino. Compruebe que las edades no sean meses ni longitudes.
-areas_differ: «{column}» varía entre filas, que se tomaron como de una misma población entera.
-  Confírmelo con ignore.
-length_as_age: «{column}» es una talla o un peso, indicado como edad. Por eso las edades de
-  este informe no son años.
-hauls_by_trip: 'filas que se sumaron por marea: {count}.'
-hauls_alike: 'no se indica la marea, así que cada fila es una marea. Las filas iguales se sumaron:
-  {count} en total.'
-no_empty_hauls: todas las filas tienen alguna muerte. Si se omitieron los lances sin ninguna,
-  la estimación es demasiado alta.
-counted_source: «{cell}» no tiene CV en ningún año y se toma como exacta.
+unseen_structure: en este tipo de libro no pueden detectarse filas ocultas, celdas con error
+  ni formatos de porcentaje.
+near_spelling: se {count:excluyó|excluyeron} {count} {count:fila|filas}, aunque su valor de
+  «{column}» se escribe casi igual que en las filas conservadas («{cell}»).
+blank_in_filter: se excluyó la fila {rows}, porque en ella «{column}» está en blanco o contiene
+  un error.
+pooled: los animales se agruparon sin distinguir por «{column}» ({cell}).
+stocks_across: 'se supuso que estas columnas son stocks: {columns}.'
+cell_remark: se ignoraron las notas junto a los números de «{column}», como en «{cell}».
+no_effort_rows: se omitió la fila {rows} (año {years}), porque no tiene esfuerzo ni muertes.
+  Si hubo pesca, su captura incidental no se contabiliza.
+open_class_mixed: una clase de edad abierta incluye animales inmaduros, por lo que sus edades
+  se subestiman.
+odd_years: 'estos años son inverosímiles o distan mucho de los demás: {years}.'
+odd_cv: el CV de la fila {rows} es inusual ({value}).
+odd_abundance: la abundancia de la fila {rows} ({value}) puede estar en miles, o ser una densidad
+  o un logaritmo.
+late_maturity: estos animales madurarían con {value} {value:año|años} aproximadamente, más tarde
+  que cualquier mamífero marino.
+areas_differ: «{column}» varía entre las filas, pero se supuso que cada fila abarca toda la
+  población.
+length_as_age: «{column}» es una talla o un peso, pero se usa como edad, por lo que las edades
+  de este informe no están en años.
+hauls_by_trip: se {count:sumó|sumaron} {count} {count:fila|filas} por viaje.
+hauls_alike: no se indica el viaje, por lo que cada fila cuenta como un viaje. Se sumaron las
+  filas idénticas ({count} en total).
+no_empty_hauls: todas las filas tienen alguna muerte. Si se omitieron los lances sin captura
+  incidental, la estimación es excesivamente alta.
+counted_source: «{cell}» no tiene CV en ningún año, y sus cifras se tratan como exactas.
 sources_added: 'se sumaron estas fuentes: {cell}.'
-shared_error: hay una sola medida de error junto a varias columnas de muertes, y se asignó a
-  cada una. Indique una para cada una en columns.
-named_strandings: «{cell}» señala estas muertes como varamientos, y por tanto como un mínimo.
-  Si son todas las muertes, indique su fuente en «constants».
-zero_count: el conteo de {year} (fila {row}) es cero y se excluyó. Si no se encontró ningún animal,
+shared_error: se aplicó una misma medida de error a varias columnas de muertes.
+named_strandings: «{cell}» indica que estas muertes son varamientos, por lo que se tratan como
+  un mínimo.
+zero_count: el conteo de {year} (fila {row}) es cero y se excluyó. Si no se halló ningún animal,
   la población puede haber disminuido más de lo que muestran los demás conteos.
-fix_hidden_rows: To leave it out, add “skip_rows”.
-fix_unseen_structure: Save it as xlsx.
-fix_near_spelling: List that spelling under “where” to keep them, or under “where_not” to confirm.
-fix_pooled: Choose one value with “where”, or confirm the pooling with “ignore”.
-fix_stocks_across: 'Confirm this with “across: stock”.'
-fix_late_maturity: Check that the ages are not months or lengths.
-fix_areas_differ: Confirm this with “ignore”.
-fix_shared_error: List one for each under “columns”.
-fix_named_strandings: If they are all the deaths, name their source under “constants”.
+fix_hidden_rows: Para excluirla, añada «skip_rows».
+fix_unseen_structure: Guárdelo como xlsx.
+fix_near_spelling: Añada esa grafía a «where» para conservarlas, o a «where_not» para confirmar
+  su exclusión.
+fix_pooled: Elija un valor con «where», o confirme la agrupación con «ignore».
+fix_stocks_across: 'Confírmelo con «across: stock».'
+fix_late_maturity: Compruebe que las edades no sean meses ni tallas.
+fix_areas_differ: Confírmelo con «ignore».
+fix_shared_error: Indique una para cada columna en «columns».
+fix_named_strandings: Si son todas las muertes, indique su fuente en «constants».

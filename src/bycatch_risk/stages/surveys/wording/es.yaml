@@ -1,100 +1,111 @@
-title: Tendencia de los conteos
-finding_falling: the surveys show a clear decline in {years}, with a change of {rate} a year (95%
-  interval {low} to {high}; probability of decline {probability}).
-finding_rising: 'los conteos muestran un claro aumento en {years}: {rate} al año (plausiblemente
-  de {low} a {high}).'
-finding_unclear: the surveys show no clear trend in {years}, with a change of {rate} a year (95%
-  interval {low} to {high}; probability of decline {probability}).
-method: Se ajusta una recta a los logaritmos de los conteos, cada uno ponderado por su precisión,
-  sin modelo poblacional. Los conteos absolutos comparten un nivel, y cada serie relativa tiene
-  el suyo. Si se dispersan más de lo que permiten sus CV, la varianza de la pendiente se aumenta
-  en esa medida. Una disminución o un aumento se considera claro desde una probabilidad del
-  95 %.
+title: Tendencia de la abundancia
+finding_falling: 'los conteos muestran una disminución clara en {years}, con un cambio
+  de {rate} al año (intervalo del 95 %: {low} a {high}; probabilidad de disminución:
+  {probability}).'
+finding_rising: 'los conteos muestran un aumento claro en {years}, de {rate} al año
+  (intervalo del 95 %: {low} a {high}).'
+finding_unclear: 'los conteos no muestran una tendencia clara en {years}, con un cambio
+  de {rate} al año (intervalo del 95 %: {low} a {high}; probabilidad de disminución:
+  {probability}).'
+method: Se ajustó una recta a los logaritmos de las estimaciones de los conteos, ponderadas
+  por su precisión. Los conteos absolutos comparten un intercepto, y cada índice relativo
+  tiene el suyo. Si las estimaciones se dispersan más de lo que admiten sus CV, la varianza
+  de la pendiente se aumenta en consecuencia. Una disminución o un aumento se consideran
+  claros si su probabilidad es de al menos el 95 %.
 count: Conteos
 years: Años
-rate: Cambio por año
-index_axis: Animales, o índice
-figure_caption: Los conteos y la abundancia suavizada, con sus intervalos del 95%. Los índices
-  se escalan a la serie suavizada.
-alt: Conteos por año, con tendencias de {rates} por año.
-doubt_old_survey: el último conteo es de {year:year}, {age} {age:año|años} antes de esta evaluación.
-fix_old_survey: 'Lo resolvería un conteo nuevo, o una razón expresa por la que el antiguo sigue
-  valiendo (para el analista: limits.abundance_stable).'
-doubt_latest_survey: the survey of {year:year} alone gives {size:count} {size:animal|animals},
-  with a CV of {cv}.
-fix_latest_survey: Un conteo nuevo o más preciso precisaría el tamaño.
-doubt_unexplained_decline: los conteos bajan un {rate:rate} al año, por lo que la mortalidad puede
-  ser mayor que la registrada, o el crecimiento menor que el supuesto.
-fix_unexplained_decline: 'Busque otras causas de muerte. Un modelo de población con las muertes
-  pasadas podría sopesarlas (para el analista: unexplained_loss).'
-question: ¿muestran los conteos que la población se mantiene?
-topic: ¿Se mantiene?
-basis: '{rate} a year in {years} (95% interval {low} to {high}).'
-alarm: the surveys show a clear decline, of about {rate} a year in {years}.
-alarm_stocks: los conteos muestran un claro declive en {stocks}.
+rate: Cambio anual
+index_axis: Abundancia o índice
+figure_caption: Estimaciones de los conteos y abundancia suavizada, con intervalos del
+  95 %.
+alt: Estimaciones de los conteos por año, con tendencias de {rates} al año.
+doubt_old_survey: el último conteo es de {year:year}, {age} {age:año|años} antes de
+  esta evaluación.
+fix_old_survey: Añada un nuevo conteo, o explique en «limits.abundance_stable» por qué
+  el anterior sigue siendo válido.
+doubt_latest_survey: el conteo de {year:year}, por sí solo, da {size:count} {size:animal|animales},
+  con un CV de {cv}.
+fix_latest_survey: Un conteo nuevo o más preciso lo resolvería.
+doubt_unexplained_decline: los conteos disminuyen un {rate:rate} al año, por lo que
+  la mortalidad puede ser mayor que la registrada, o el crecimiento, más lento que el
+  supuesto.
+fix_unexplained_decline: Busque otras causas de muerte. Un modelo poblacional puede
+  estimarlas con una distribución a priori para «unexplained_loss».
+question: ¿qué tendencia muestran los conteos?
+topic: Tendencia
+basis: '{rate} al año en {years} (intervalo del 95 %: {low} a {high}).'
+alarm: los conteos muestran una disminución clara, de cerca del {rate} al año en {years}.
+alarm_stocks: los conteos muestran una disminución clara en {stocks}.
 step_falling: averigüe por qué disminuye la población.
-tally: Among the {total} stocks, the surveys show {parts}.
-why_old_survey: la población puede haber disminuido desde el último conteo, que es antiguo
-todo_old_survey: vuelva a contar la población.
-why_latest_survey: el último conteo, por sí solo, asegura menos el tamaño de la población
-todo_latest_survey: haga un nuevo conteo, más preciso.
-why_unexplained_decline: el declive de los conteos apunta a muertes no registradas o a un crecimiento
-  lento
-todo_unexplained_decline: busque muertes que no se estén registrando.
-step_falling_stocks: averigüe por qué disminuyen {stocks}.
-survey_trend_caption: Cambio anual en toda la serie de conteos, según una recta.
-smoothed_surveys_caption: Cambio anual reciente y abundancia suavizada. La abundancia corresponde
-  al año del último conteo o, si este es antiguo, al año de la evaluación.
+tally: De los {total} stocks, los conteos muestran {parts}.
+why_old_survey: el último conteo es antiguo y la población puede haber disminuido desde
+  entonces
+todo_old_survey: repita el conteo de la población.
+why_latest_survey: el último conteo, por sí solo, admite una abundancia menor que la
+  estimación usada
+todo_latest_survey: realice un conteo nuevo y más preciso.
+why_unexplained_decline: la disminución de los conteos sugiere muertes no registradas
+  o un crecimiento lento
+todo_unexplained_decline: investigue si hay muertes no registradas.
+step_falling_stocks: averigüe por qué disminuye la abundancia en {stocks}.
+survey_trend_caption: Cambio anual de la abundancia en toda la serie de conteos, según
+  una regresión log-lineal.
+smoothed_surveys_caption: Cambio anual reciente y abundancia suavizada. La abundancia
+  corresponde al año del último conteo o, si este es antiguo, al año de la evaluación.
 smoothed: Abundancia suavizada
 nmin: Nmin
 whole_series: en toda la serie ({years}), el cambio es de {rate} al año.
-alarm_steep: the surveys show that the population fell by about {share} between {first_year:year}
-  and {last_year:year}.
-text_smoothing: Smoothing the surveys gives an abundance of {size:animals} in {year:year}, with
-  an Nmin of {nmin:animals}.
-method_smoothing: El modelo de suavizado deja que la pendiente de ln N varíe según un proceso
-  de Ornstein–Uhlenbeck, y admite un error de conteo adicional a los CV declarados. Se promedia
-  sobre una malla de sus parámetros, ponderados por su verosimilitud marginal; las distribuciones
-  a priori son propias de este programa. La tendencia reciente es el cambio anual medio de los
-  últimos diez años. Un declive es claro si lo muestra cualquiera de las dos tendencias, salvo
-  que la reciente sea claramente creciente. El modelo sigue con retraso un cambio brusco, por
-  lo que nunca atenúa un veredicto alarmante.
-doubt_smoothed_abundance: en conjunto, los conteos dan {size:animals} {size:animal|animales} en
-  {year:year}, con un Nmin de {nmin:animals}.
+alarm_steep: los conteos muestran que la población disminuyó cerca de un {share} entre
+  {first_year:year} y {last_year:year}.
+text_smoothing: El suavizado de los conteos da una abundancia de {size:animals} en {year:year},
+  con una Nmin de {nmin:animals}.
+method_smoothing: Los conteos se combinan también con un modelo de suavizado. Este deja
+  variar la pendiente de ln N como un proceso de Ornstein–Uhlenbeck y admite un error
+  de los conteos mayor que los CV indicados. Sus resultados se promedian sobre una malla
+  de valores de los parámetros, ponderados por su verosimilitud marginal, con distribuciones
+  a priori elegidas para este programa. La tendencia reciente es el cambio anual medio
+  de los últimos diez años. Una disminución es clara si aparece en cualquiera de las
+  dos tendencias, salvo que la reciente sea claramente creciente. El modelo responde
+  con retraso a un cambio brusco, por lo que nunca se usa para atenuar un veredicto
+  desfavorable.
+doubt_smoothed_abundance: en conjunto, los conteos dan {size:animals} {size:animal|animales}
+  en {year:year}, con una Nmin de {nmin:animals}.
 fix_smoothed_abundance: Otro conteo mostraría qué estimación es la correcta.
-why_smoothed_abundance: los conteos, en conjunto, admiten una población menor
-todo_smoothed_abundance: vuelva a contar la población.
-doubt_zero_count: el conteo de {year:year} no encontró animales, y excluirlo puede ocultar un
-  declive.
-fix_zero_count: 'Un nuevo conteo lo aclararía. Si 0 significa que no hubo conteo, añada «missing:
-  [0]» a la tabla.'
-why_zero_count: un conteo no encontró animales
-todo_zero_count: vuelva a contar la población.
-doubt_growth_refuted: la proyección supone un crecimiento de al menos un {assumed_rate:rate} al
-  año, pero los conteos de {first_year:year} a {last_year:year} admiten como máximo un {rate:rate}.
-fix_growth_refuted: Un ajuste del modelo poblacional estimaría la tasa de crecimiento y el agotamiento
-  a partir de los datos.
-why_growth_refuted: los conteos refutan el crecimiento que supone la proyección
-todo_growth_refuted: averigüe por qué la población no crece como se espera.
-doubt_small_population: con menos de {fewest} animales, la población corre
-  riesgo por el azar de nacimientos y muertes (estocasticidad demográfica), que la proyección
-  omite.
-fix_small_population: Un análisis de viabilidad con estocasticidad demográfica lo tendría en cuenta.
-why_small_population: la población es demasiado pequeña para un modelo que ignora el azar de nacimientos
-  y muertes
-todo_small_population: encargue un análisis de viabilidad.
-finding_zero: el conteo de {year:year} no encontró animales, aunque los demás conteos de {years}
-  cambian un {rate} al año.
-basis_zero: el conteo de {year:year} no encontró animales.
-recent: in {years} alone, the change is {rate} a year (95% interval {low} to {high}; probability
-  of decline {probability}).
-probability: Probability of decline
-answer_falling: Decline
-answer_rising: Increase
-answer_unclear: No clear trend
-tally_falling: a clear decline in {count}
-tally_rising: a clear increase in {count}
-tally_unclear: no clear trend in {count}
-note_index: Each relative index is scaled to the smoothed series.
-basis_unclear: the annual change in {years} could be anywhere from {low} to {high}.
-basis_earlier_decline: it follows a larger decline since {year:year}.
+why_smoothed_abundance: los conteos, en conjunto, dan una abundancia menor que la estimación
+  usada
+todo_smoothed_abundance: repita el conteo de la población.
+doubt_zero_count: en el conteo de {year:year} no se halló ningún animal, y excluirlo
+  puede ocultar una disminución.
+fix_zero_count: 'Un nuevo conteo lo resolvería. Si 0 significa que no hubo conteo, añada
+  «missing: [0]» a la tabla.'
+why_zero_count: en un conteo no se halló ningún animal
+todo_zero_count: repita el conteo de la población.
+doubt_growth_refuted: las proyecciones suponen un crecimiento de al menos {assumed_rate:rate}
+  al año, pero los conteos de {first_year:year}–{last_year:year} admiten como máximo
+  {rate:rate}.
+fix_growth_refuted: Un modelo poblacional estimaría la tasa de crecimiento y el nivel
+  de merma a partir de los datos.
+why_growth_refuted: los conteos contradicen el crecimiento que suponen las proyecciones
+todo_growth_refuted: averigüe por qué la población no crece como se esperaba.
+doubt_small_population: con menos de {fewest} animales, la población está en riesgo
+  por la variación aleatoria de nacimientos y muertes (estocasticidad demográfica),
+  que las proyecciones omiten.
+fix_small_population: Un análisis de viabilidad («pva») la tiene en cuenta.
+why_small_population: la población es tan pequeña que su futuro podría depender de sucesos
+  aleatorios que el modelo omite
+todo_small_population: encargue un análisis de viabilidad poblacional.
+finding_zero: en el conteo de {year:year} no se halló ningún animal, aunque los demás
+  conteos de {years} muestran un cambio de {rate} al año.
+basis_zero: en el conteo de {year:year} no se halló ningún animal.
+recent: 'si se considera solo {years}, el cambio es de {rate} al año (intervalo del
+  95 %: {low} a {high}; probabilidad de disminución: {probability}).'
+probability: Probabilidad de disminución
+answer_falling: Disminución
+answer_rising: Aumento
+answer_unclear: Sin tendencia clara
+tally_falling: una disminución clara en {count}
+tally_rising: un aumento claro en {count}
+tally_unclear: una tendencia incierta en {count}
+note_index: Cada índice relativo se escala a la serie suavizada.
+basis_unclear: el cambio anual en {years} podría estar entre {low} y {high}.
+basis_earlier_decline: le precede una disminución mayor desde {year:year}.

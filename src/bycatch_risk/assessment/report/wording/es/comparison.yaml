@@ -1,9 +1,10 @@
-introduction: A published value counts as reproduced if our value lies within its stated tolerance.
-counterparts: 'De {name} a este informe: {pairs}.'
-summary_caption: Veredictos sobre los valores de {name}, según dónde aparecen.
-details_caption: Cada valor publicado frente al nuestro.
-selected_caption: Valores publicados frente a los nuestros. Se omiten los no comprobables, y
-  de una tabla larga solo se enumeran las diferencias aisladas.
+introduction: Un valor publicado se considera reproducido si el nuestro queda dentro de la
+  tolerancia indicada.
+counterparts: 'Las tablas y figuras de {name} se corresponden así con las nuestras: {pairs}.'
+summary_caption: Número de valores de {name} que se reproducen, según dónde aparecen.
+details_caption: Cada valor publicado junto al nuestro.
+selected_caption: Valores publicados junto a los nuestros. Se omiten los no comprobables,
+  y de las tablas largas solo se enumeran las excepciones.
 where: Aparece en
 basis: Comparado con
 from_run: esta evaluación
@@ -22,26 +23,26 @@ published: Publicado
 computed: Nuestro
 tolerance: Tolerancia
 verdict: Veredicto
-truth_title: Las estimaciones frente al valor real
+truth_title: Estimaciones y valores reales
 truth_caption: Las estimaciones junto a los valores reales con los que se simularon los datos.
 stage: Etapa
 truth: Valor real
 estimate: Estimación
-inside: Contiene al real
-from_aside: un método alterado
+inside: Dentro del intervalo
+from_aside: un método modificado
 place: '{count} de los {total} valores de su {where}'
-reproduces: 'Lo que se reproduce de {name}: {places}.'
-none_reproduces: Ningún valor de {name} se reproduce con su método tal como lo describe.
-does_not: 'Lo que no se reproduce, y por qué:'
+reproduces: 'Esta evaluación reproduce lo siguiente de {name}: {places}.'
+none_reproduces: Ningún valor de {name} se reproduce con el método que allí se describe.
+does_not: 'No se reproducen los siguientes valores:'
 no_cause: Se desconoce la causa.
-untested_stand_in: 'Lo que no puede comprobarse, porque requiere una tabla de la que solo hay
-  un sustituto inventado: {places}.'
-untested_tuned: 'Lo que no puede comprobarse, porque se eligió un ajuste para que coincidiera:
-  {places}.'
-untested_no_estimate: 'Lo que no puede comprobarse, porque esta corrida no tiene esa estimación:
-  {places}.'
-aside: También se corrieron métodos alterados, solo para explicar las diferencias. Coinciden
-  con {count} de los {total} valores con que se comparan.
-truth_text: 'Los datos son simulados, así que se conoce la verdad. Estimaciones cuyo intervalo
-  del 95 % la contiene: {inside} de {total}.'
+untested_stand_in: 'Estos valores no pueden comprobarse, porque requieren una tabla de la
+  que solo hay un sustituto inventado: {places}.'
+untested_tuned: 'Estos valores no pueden comprobarse, porque se eligió un parámetro para que
+  coincidieran: {places}.'
+untested_no_estimate: 'Estos valores no pueden comprobarse, porque esta evaluación no los
+  estima: {places}.'
+aside: También se aplicaron métodos modificados, solo para explicar las diferencias. Coinciden
+  con {count} de los {total} valores con los que se compararon.
+truth_text: Los datos son simulados, por lo que se conocen los valores reales. El intervalo
+  del 95 % contiene el valor real en {inside} de las {total} estimaciones.
 place_whole: todos los valores de su {where}

@@ -2,16 +2,16 @@ median: '{name}, mediana'
 percentile: '{name}, percentil {level}'
 rule_limit: límite {rule}
 rule_percent: '{rule}, % de N'
-rule_p_exceed: prob. de superar {rule}
+rule_p_exceed: probabilidad de superar {rule}
 afr: AFR media
 afr_sd: DE de AFR
 lambda: λ
 lambda_mean: λ, media
 lambda_sd: λ, DE
 r_max: rmax
-total: captura
-total_mean: captura, media
-total_cv: captura, CV
+total: captura incidental
+total_mean: captura incidental, media
+total_cv: captura incidental, CV
 depletion: N/K
 nmin: Nmin
 ml_nll: NLL
@@ -27,10 +27,10 @@ delta_aic: ΔAIC
 delta_lambda: Δλ
 delta_lambda_anchored: Δλ, anclada
 r_mean: r media
-p_decline: alguna baja
-p_decline_30: baja del 30 %
-p_decline_50: baja del 50 %
-p_decline_80: baja del 80 %
-p_increase_20: alza del 20 %
+p_decline: cualquier disminución
+p_decline_30: disminución del 30 %
+p_decline_50: disminución del 50 %
+p_decline_80: disminución del 80 %
+p_increase_20: aumento del 20 %
 recovery_factor: factor de recuperación
-deaths_exceed_pbr: estratégico por sus muertes (1 sí, 0 no)
+deaths_exceed_pbr: la mortalidad supera la PBR (1 sí, 0 no)
