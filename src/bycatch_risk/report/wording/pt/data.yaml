@@ -1,7 +1,7 @@
-caption: As tabelas de entrada.
-no_tables: Esta avaliação não lê nenhuma tabela. Suas entradas são as configurações dadas
+caption: Tabelas de entrada.
+no_tables: Esta avaliação não lê nenhuma tabela. Suas entradas são as configurações descritas
   em Métodos.
-notes: 'O que foi ignorado ou interpretado na leitura:'
+notes: 'Na leitura das tabelas, os seguintes itens foram ignorados ou interpretados:'
 contents: '{content}, conforme a leitura de {file}.'
 file: Arquivo
 content: Conteúdo
@@ -19,7 +19,7 @@ kind_catches: Capturas de anos isolados
 kind_limits_in_force: Limites em vigor
 kind_surveys: Levantamentos de abundância
 kind_quantiles: Quantis
-kind_truth: Valores reais
+kind_truth: Valores verdadeiros
 kind_published: Valores publicados
 age: Idade (anos)
 immature: Imaturas
@@ -37,7 +37,7 @@ effort: Esforço
 stratum: Estrato
 observed_effort: Esforço observado
 total_effort: Esforço total
-deaths: Mortes vistas
+deaths: Mortes observadas
 stock: Estoque
 mortality: Mortes
 cv: CV
@@ -50,7 +50,7 @@ count: contagem mínima
 se: EP
 kind_hauls: Lances observados
 kind_fleet: Esforço da frota
-kind_estimates: Mortes por fonte
-kind_stocks: Situação dos estoques
+kind_estimates: Mortalidade por fonte
+kind_stocks: Táxon e situação dos estoques
 kind_past_limits: Limites de anos anteriores
 limit: Limite

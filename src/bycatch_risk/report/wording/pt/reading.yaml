@@ -1,85 +1,85 @@
-encoding: leitura como texto {encoding}.
-sheet: leitura da aba “{sheet}”.
-rows_above: 'ignorada, por ser texto acima do cabeçalho: linha {rows}.'
-unit_row: 'lida como unidades: linha {rows}.'
-repeated_header: 'ignorada, por repetir o cabeçalho: linha {rows}.'
-total_rows: 'ignorada, por ser total ou resumo: linha {rows}.'
-remark_rows: 'ignorada, por ser uma nota: linha {rows}.'
-empty_rows: 'linhas vazias ignoradas: {count}.'
+encoding: o arquivo foi lido como texto {encoding}.
+sheet: foi lida a aba “{sheet}”.
+rows_above: o texto acima do cabeçalho foi ignorado (linha {rows}).
+unit_row: a linha {rows} foi lida como unidades.
+repeated_header: uma repetição do cabeçalho foi ignorada (linha {rows}).
+total_rows: um total ou resumo foi ignorado (linha {rows}).
+remark_rows: uma nota foi ignorada (linha {rows}).
+empty_rows: '{count} {count:linha vazia foi ignorada|linhas vazias foram ignoradas}.'
 header: a coluna “{header}” foi lida como {column}.
-ignored_columns: 'colunas não usadas: {columns}.'
-where: 'linhas mantidas, em que “{column}” é “{cell}”: {count}.'
+ignored_columns: 'estas colunas não foram usadas: {columns}.'
+where: '{count:foi mantida|foram mantidas} {count} {count:linha|linhas} em que “{column}” é
+  “{cell}”.'
 words: as palavras em “{column}” foram lidas como maturidade (“{cell}” como {value}).
-percent: as porcentagens em “{column}” foram lidas como frações (“{cell}” como {value}).
+percent: as porcentagens em “{column}” foram lidas como proporções (“{cell}” como {value}).
 thousands: “{column}” tem separadores de milhar (“{cell}” foi lido como {value}).
 decimal_comma: “{column}” tem vírgulas decimais (“{cell}” foi lido como {value}).
 unit: a unidade de “{column}” foi aplicada (“{cell}” foi lido como {value}).
-unknown_animals: 'ignorada, por ter idade ou maturidade em branco: linha {rows}.'
+unknown_animals: os animais com idade ou maturidade em branco foram ignorados (linha {rows}).
 cv_from_se: Os CVs foram calculados a partir dos erros padrão.
-cv_from_interval: Os CVs foram calculados a partir de limites de {level}%, tomados como
+cv_from_interval: Os CVs foram calculados a partir de limites de confiança de {level}%, considerados
   lognormais.
 cv_from_nmin: Os CVs foram calculados a partir de cada estimativa e do seu Nmin.
 nmin_alone: um Nmin sem estimativa maior foi lido como contagem mínima.
-shared_unit: “{column}” foi lida na unidade de “{header}”.
-where_not: 'linhas excluídas, em que “{column}” é “{cell}”: {count}.'
-skipped_rows: 'ignorada, como manda a configuração: linha {rows}.'
-unused_rows: 'não usada, pois seu rótulo não indica nenhuma coluna: linha {rows}.'
-unsurveyed: 'ignorada, por não conter levantamento: linha {rows} (ano {years}).'
-constant: 'linhas em que {column} recebeu o valor {cell}: {count}.'
+shared_unit: a coluna “{column}” foi lida na unidade de “{header}”.
+where_not: '{count:foi excluída|foram excluídas} {count} {count:linha|linhas} em que “{column}”
+  é “{cell}”.'
+skipped_rows: a linha {rows} foi ignorada, conforme a configuração.
+unused_rows: a linha {rows} não foi usada, porque seu rótulo não corresponde a nenhuma coluna
+  conhecida.
+unsurveyed: a linha {rows} foi ignorada, porque não contém levantamento (ano {years}).
+constant: '{column} recebeu o valor {cell} em {count} {count:linha|linhas}.'
 replaced: “{cell}” em “{column}” foi lido como “{new}”.
 year_from: “{column}” contém datas ou períodos (“{cell}” foi lido como {value}).
-age_class: as classes de idade em “{column}” foram lidas pelo ponto médio (“{cell}” como
-  {value}).
+age_class: as classes etárias em “{column}” foram lidas pelo ponto médio (“{cell}” como {value}).
 open_class: a classe aberta “{cell}” em “{column}” foi lida como idade {value}.
-added_up: 'linhas somadas a outras do mesmo ano ou idade: {count}.'
+added_up: '{count} {count:linha foi somada|linhas foram somadas} a outras do mesmo ano ou idade.'
 years_across: os anos estão dispostos em colunas.
 spread: 'cada uma destas colunas foi lida como {column}: {columns}.'
-hidden_rows: 'oculta na planilha, mas usada: linha {rows}. skip_rows a deixaria de fora.'
-hidden_columns: 'colunas ocultas na planilha, mas usadas: {columns}.'
+hidden_rows: a linha {rows} está oculta na planilha, mas foi usada.
+hidden_columns: 'estas colunas estão ocultas na planilha, mas foram usadas: {columns}.'
 hidden_sheet: a aba “{sheet}” está oculta na planilha, mas foi usada.
 unseen_structure: linhas ocultas, células com erro e formatos de porcentagem não podem ser
-  vistos neste formato de planilha. Salve-a como xlsx.
-near_spelling: 'linhas excluídas, embora “{column}” tenha grafia quase igual à das mantidas
-  (“{cell}”): {count}. Liste essa grafia em where para mantê-las, ou em where_not para confirmar.'
-blank_in_filter: 'excluída, pois “{column}” está em branco ou com erro: linha {rows}.'
-pooled: os animais foram reunidos sem distinguir “{column}” ({cell}). Escolha um valor com
-  where, ou confirme com ignore.
-stocks_across: 'estas colunas foram tomadas como estoques: {columns}. Confirme com “across:
-  stock”.'
-cell_remark: as observações ao lado dos números em “{column}” foram ignoradas, como em “{cell}”.
-no_effort_rows: 'ignorada, por não ter esforço nem mortes: linha {rows} (ano {years}). Se
-  houve pesca, suas mortes não foram contadas.'
-open_class_mixed: uma classe de idade aberta contém animais imaturos, cujas idades ficam
-  então baixas demais.
-odd_years: 'confira estes anos, que são improváveis ou muito distantes entre si: {years}.'
-odd_cv: 'confira o CV da linha {rows}: poucos estudos dão um valor como {value}.'
-odd_abundance: 'confira a abundância da linha {rows}: {value} pode estar em milhares, ou
-  ser uma densidade ou um logaritmo.'
-late_maturity: estes animais amadureceriam com cerca de {value} {value:ano|anos}, mais tarde
-  que qualquer mamífero marinho. Confira se as idades não são meses ou comprimentos.
-areas_differ: “{column}” difere entre as linhas, que foram tomadas como de uma única população
-  inteira. Confirme com ignore.
-length_as_age: “{column}” é um comprimento ou uma massa, indicada como a idade. Por isso,
-  as idades neste relatório não são anos.
-hauls_by_trip: 'linhas somadas por viagem: {count}.'
-hauls_alike: 'nenhuma viagem é identificada, então cada linha é uma viagem. As linhas iguais
-  foram somadas: {count} ao todo.'
-no_empty_hauls: toda linha tem alguma morte. Se os lances sem mortes ficaram de fora, a
-  estimativa está muito acima do real.
-counted_source: “{cell}” não tem CV em nenhum ano, e seu valor é tomado como exato.
+  detectados neste tipo de planilha.
+near_spelling: '{count} {count:linha foi excluída|linhas foram excluídas}, embora “{column}” tenha
+  grafia quase igual à das linhas mantidas (“{cell}”).'
+blank_in_filter: a linha {rows} foi excluída, porque nela “{column}” está em branco ou contém
+  um erro.
+pooled: os animais foram agrupados sem distinção de “{column}” ({cell}).
+stocks_across: 'estas colunas foram interpretadas como estoques: {columns}.'
+cell_remark: os comentários ao lado dos números em “{column}” foram ignorados, como em “{cell}”.
+no_effort_rows: a linha {rows} (ano {years}) foi ignorada, porque não tem esforço nem mortes.
+  Se houve pesca, sua captura incidental não foi contabilizada.
+open_class_mixed: uma classe etária aberta inclui animais imaturos, cujas idades ficam subestimadas.
+odd_years: 'estes anos são improváveis ou distantes dos demais: {years}.'
+odd_cv: o CV da linha {rows} é incomum ({value}).
+odd_abundance: a abundância da linha {rows} ({value}) pode estar em milhares, ou ser uma densidade
+  ou um logaritmo.
+late_maturity: estes animais atingiriam a maturidade com cerca de {value} {value:ano|anos}, mais
+  tarde que qualquer mamífero marinho.
+areas_differ: “{column}” difere entre as linhas, mas considerou-se que cada linha abrange toda
+  a população.
+length_as_age: “{column}” é um comprimento ou uma massa, mas faz o papel da idade, de modo que
+  as idades deste relatório não estão em anos.
+hauls_by_trip: '{count} {count:linha foi somada|linhas foram somadas} por viagem.'
+hauls_alike: nenhuma viagem é identificada, de modo que cada linha conta como uma viagem. As linhas
+  idênticas foram somadas ({count} ao todo).
+no_empty_hauls: todas as linhas têm alguma morte. Se os lances sem captura incidental foram
+  omitidos, a estimativa está muito acima do valor verdadeiro.
+counted_source: “{cell}” não tem CV em nenhum ano, e seu valor é tratado como exato.
 sources_added: 'estas fontes foram somadas: {cell}.'
-shared_error: há uma só medida de erro para várias colunas de mortes, e ela foi atribuída
-  a cada uma. Liste uma para cada em columns.
-named_strandings: “{cell}” indica que estas mortes são encalhes, e portanto um mínimo. Se forem
-  todas as mortes, informe a sua fonte em “constants”.
-zero_count: o levantamento de {year} (linha {row}) é zero e foi excluído. Se nenhum animal foi
-  encontrado, a população pode ter diminuído mais do que mostram os outros levantamentos.
-fix_hidden_rows: To leave it out, add “skip_rows”.
-fix_unseen_structure: Save it as xlsx.
-fix_near_spelling: List that spelling under “where” to keep them, or under “where_not” to confirm.
-fix_pooled: Choose one value with “where”, or confirm the pooling with “ignore”.
-fix_stocks_across: 'Confirm this with “across: stock”.'
-fix_late_maturity: Check that the ages are not months or lengths.
-fix_areas_differ: Confirm this with “ignore”.
-fix_shared_error: List one for each under “columns”.
-fix_named_strandings: If they are all the deaths, name their source under “constants”.
+shared_error: uma única medida de erro foi aplicada a várias colunas de mortes.
+named_strandings: “{cell}” indica que estas mortes são encalhes, e por isso elas são tratadas
+  como um mínimo.
+zero_count: o levantamento de {year} (linha {row}) tem valor zero e foi excluído. Se nenhum animal
+  foi encontrado, a população pode ter diminuído mais do que mostram os outros levantamentos.
+fix_hidden_rows: Para excluí-la, acrescente “skip_rows”.
+fix_unseen_structure: Salve-a como xlsx.
+fix_near_spelling: Liste essa grafia em “where” para mantê-las, ou em “where_not” para confirmar
+  a exclusão.
+fix_pooled: Escolha um valor com “where”, ou confirme o agrupamento com “ignore”.
+fix_stocks_across: 'Confirme com “across: stock”.'
+fix_late_maturity: Verifique se as idades não são meses ou comprimentos.
+fix_areas_differ: Confirme com “ignore”.
+fix_shared_error: Liste uma para cada coluna em “columns”.
+fix_named_strandings: Se elas forem todas as mortes, informe sua fonte em “constants”.

@@ -1,159 +1,171 @@
-title: Perspectiva para cada nível de captura incidental
-most: uma projeção de longo prazo indica que a população suporta no máximo {deaths} {deaths:morte|mortes}
-  por ano, para {target} de chance de ter {level} em {years} {years:ano|anos}.
-unreachable: mesmo sem mortes, a chance de ter {level} em {years} {years:ano|anos} é de
-  {best}, abaixo dos {target} pretendidos.
-most_unknown: os dados não permitem saber se algum nível de mortes deixa {target} de chance
-  de ter {level} em {years} {years:ano|anos}.
-cut: that would require a reduction of {share}.
-cut_perhaps: that would be a reduction of {share}, but the data cannot tell whether it is needed.
-no_cut_perhaps: present mortality is estimated to be lower than that, but the data cannot show
-  that it is low enough.
-one_fishery: 'uma pescaria sozinha poderia consegui-lo, cortando as mortes que causa: {cuts}.'
-several_fisheries: nenhuma pescaria sozinha poderia consegui-lo, nem mesmo fechando.
-not_fisheries_alone: fechar todas as pescarias não bastaria, pois outras causas matam demais.
-unchanged: if mortality stays at {deaths} a year, median abundance after {years} {years:year|years}
-  is {share} of its present level, and the probability of a decline is {decline}.
-no_present: o número atual de mortes não foi informado, então os dados não permitem saber
-  se são demais.
-not_even_none: nem mesmo zero
-no_outlook: não se apresenta perspectiva, pois não há ajuste do estoque que os levantamentos
-  aceitem.
-withheld: os dados não permitem saber quantas mortes a população suporta.
-withheld_below: estes números dependem de algo que os dados põem em dúvida, como diz a primeira
-  página, e podem ser otimistas demais.
-many: 'Estoques cujas mortes atuais cumprem o objetivo de longo prazo: {met}. Os que precisam
-  de corte: {not_met}. Aqueles em que os dados não permitem saber: {unknown}.'
+title: Projeções
+most: até {deaths} {deaths:morte por ano permitiria|mortes por ano permitiriam} atingir o objetivo,
+  que é uma probabilidade de {target} de {level} em {years} {years:ano|anos}.
+unreachable: mesmo sem mortalidade, a probabilidade de {level} em {years} {years:ano|anos} é de
+  {best}, abaixo do objetivo de {target}.
+most_unknown: os dados não permitem saber se algum nível de mortalidade resulta em uma probabilidade
+  de {target} de {level} em {years} {years:ano|anos}.
+cut: isso exigiria uma redução de {share}.
+cut_perhaps: isso seria uma redução de {share}, mas os dados não permitem saber se ela é necessária.
+no_cut_perhaps: a mortalidade atual estimada é menor que esse valor, mas os dados não demonstram
+  que ela seja baixa o bastante.
+one_fishery: 'qualquer uma destas pescarias poderia obter essa redução sozinha, diminuindo sua
+  própria captura incidental: {cuts}.'
+several_fisheries: nenhuma pescaria poderia obter essa redução sozinha, nem mesmo se fosse fechada.
+not_fisheries_alone: fechar todas as pescarias não bastaria, porque a mortalidade por outras causas
+  é alta demais.
+unchanged: se a mortalidade se mantiver em {deaths} por ano, a abundância mediana após {years}
+  {years:ano|anos} será {share} da atual, e a probabilidade de declínio é de {decline}.
+no_present: como não foi informada uma estimativa da mortalidade atual, não se sabe se ela é alta
+  demais.
+not_even_none: nenhuma (nem zero basta)
+no_outlook: não são apresentadas projeções, porque o modelo populacional não concorda com os
+  levantamentos.
+withheld: os dados não permitem saber que mortalidade a população pode sustentar.
+withheld_below: os dados põem em dúvida uma premissa destas projeções (ver Diagnósticos), de modo
+  que os valores a seguir podem ser otimistas demais.
+many: A mortalidade atual atende ao objetivo de longo prazo em {met} dos estoques e precisa ser
+  reduzida em {not_met}. Os dados são inconclusivos para {unknown}.
 option: Opção
 option_none: Sem captura incidental
-option_none_at_all: Sem mortes de causa humana
-option_half: Metade do atual
-option_present: Como hoje
-option_advised: Máximo para o objetivo
+option_none_at_all: Sem mortalidade antrópica
+option_half: Metade da mortalidade atual
+option_present: Mortalidade atual
+option_advised: Máxima para o objetivo
 option_stated: Nível informado
-years: Após (anos)
-decline: Chance de declínio
-over_mnpl: Chance de tamanho saudável
-near_extinction: Chance de beirar a extinção
-of_today: Tamanho ante o atual
-of_no_bycatch: Ante o tamanho sem captura
-depletion: Ante o tamanho sem pesca
-recovery: Anos até recuperar
-meets: Cumpre o objetivo
+years: Anos
+decline: Probabilidade de declínio
+over_mnpl: Probabilidade de superar o MNPL
+near_extinction: Probabilidade de quase extinção
+of_today: Abundância em relação à atual
+of_no_bycatch: Em relação à captura zero
+depletion: Proporção de K
+recovery: Anos até a recuperação
+meets: Atende ao objetivo
 word_met: sim
 word_not_met: não
 word_just: por pouco
 word_undetermined: não se sabe
-choices_caption: A que leva cada nível de mortes após {years} {years:ano|anos}.
-horizons_caption: Cada opção em cada horizonte.
-bearable_caption: O máximo de mortes por ano que cumpre cada objetivo, arredondado para
-  baixo, e o corte que isso exige nas atuais.
-ends_caption: A resposta em cada extremo da depleção suposta, para o primeiro objetivo.
-note_objective: O objetivo é uma população {aim}.
-note_terms: Os tamanhos são medianas. Um tamanho saudável é igual ou superior ao de crescimento
-  mais rápido (MNPL). Beirar a extinção é ter menos de {count} animais. Os anos até recuperar
-  valem para uma população hoje abaixo de um tamanho saudável. Um limite é mantido no seu
-  valor atual.
-note_present: As mortes atuais são incertas, e as linhas para elas e para a metade delas
-  levam isso em conta.
-note_withheld: Estes números dependem de algo que os dados põem em dúvida, e podem ser otimistas
-  demais.
+choices_caption: Resultado projetado de cada nível constante de mortalidade anual após {years}
+  {years:ano|anos}.
+horizons_caption: Resultado projetado de cada opção em cada horizonte de tempo.
+bearable_caption: A maior mortalidade anual que atende a cada objetivo, arredondada para baixo,
+  e a redução que ela exige em relação à mortalidade atual.
+ends_caption: Resultados em cada extremo da faixa suposta de depleção, para o primeiro objetivo.
+note_objective: O objetivo é {aim}.
+note_terms: As abundâncias são medianas. Quase extinção significa menos de {count} animais. Os
+  anos até a recuperação se aplicam se a população estiver hoje abaixo do MNPL. Cada limite é
+  mantido no seu valor atual.
+note_present: As linhas da mortalidade atual e da sua metade incluem a incerteza dessa mortalidade.
+note_withheld: Os dados põem em dúvida uma premissa destas projeções, que por isso podem ser
+  otimistas demais.
 objective: Objetivo
-most_header: Máximo de mortes por ano
-present_deaths: Mortes atuais
-cut_header: Corte necessário
-start: Fração atual do tamanho sem pesca
+most_header: Mortalidade anual máxima
+present_deaths: Mortalidade atual
+cut_header: Redução necessária
+start: Proporção atual de K
 size: Abundância
 growth: rmax
 mnpl: MNPL
 runs: Simulações
-settings_caption: Em que se baseia a perspectiva.
-figure_caption: a população com cada número de mortes por ano (o resultado central). A faixa
-  contém nove em cada dez resultados de “{option}”.
-figure_alt: 'Linhas da população nos próximos anos, como fração da atual, uma para cada
-  opção. Terminam em: {ends}.'
-method: 'O modelo do estoque avança com as mesmas mortes C todo ano, sem eventos aleatórios.
-  Com um ajuste do estoque, N, K, r e a eventual perda inexplicada m são sorteados em conjunto.
-  Caso contrário, K é N dividido pela depleção suposta. A forma z decorre do MNPL:'
-equation: O N do ano seguinte é o deste ano, mais a produção, menos a perda inexplicada
-  e as mortes.
-method_runs: Todas as opções usam as mesmas simulações. Em cada uma, acha-se por bisseção
-  o máximo de mortes que ainda cumpre o objetivo, uma população {aim}; o número dado é o
-  que essa fração das simulações suporta.
-flag_fit_rejected: os levantamentos rejeitam o ajuste do estoque, que por isso não dá perspectiva.
-doubt_uncertain_deaths: present mortality ({deaths:count} a year) is so uncertain that the probability
-  of meeting the long-term objective is only {chance:probability}.
-fix_uncertain_deaths: Uma estimativa mais precisa das mortes resolveria.
-doubt_assumed_depletion: saber se alguns níveis de mortes são baixos o bastante depende
-  de quão depauperada está a população, o que foi apenas suposto ({low_start_share:share} a {high_start_share:share}
-  do seu tamanho sem pesca).
-fix_assumed_depletion: Um histórico de mortes e levantamentos permitiria estimar isso com
-  um modelo populacional.
-doubt_loss_left_out: a perspectiva omite a fração de {rate:rate} do estoque que, segundo o ajuste,
-  se perde a cada ano por causas desconhecidas.
-fix_loss_left_out: Use na perspectiva o estoque do ajuste.
-outcome_most: The highest mortality that meets the objective is then {deaths:count} a year.
-outcome_unreachable: O objetivo então não é cumprido nem sem mortes.
-outcome_by_growth: At slower growth, the objective could be missed even at low mortality.
-question: will the population be above {level_share} of carrying capacity in {years} {years:year|years}?
-topic: Suportável no longo prazo?
-head_met: projections suggest that {present} meets the long-term conservation objective, which
-  allows up to {most} a year.
-head_not_met: projections suggest that {present} is too high for the long-term conservation objective,
-  which allows at most {most} a year.
-head_too_many: projections suggest that {present} is too high for the long-term conservation objective.
-head_undetermined: the data cannot tell whether {present} meets the long-term conservation objective.
-step_cut: Reduce annual mortality to {most} or less, {source}. That is a reduction of about {share}.
-step_least: Para o longo prazo, leve as mortes o mais perto possível de zero.
-step_keep: Keep annual mortality at or below {most}, {source}.
-step_many: Onde a resposta é não, reduza as mortes ao número da seção Opções.
-slider_title: Experimente um nível de captura incidental
-slider_today: As mortes atuais são cerca de {deaths} por ano.
-slider_note: O controle toma as mortes como exatas e só mostra o que esta execução calculou.
+settings_caption: Dados de entrada das projeções.
+figure_caption: abundância mediana projetada para cada nível de mortalidade anual. A faixa é o
+  intervalo de 90% para “{option}”.
+figure_alt: 'Linhas da abundância projetada como proporção da atual, uma para cada opção. Elas
+  terminam em: {ends}.'
+method: 'O modelo populacional é projetado com a mesma mortalidade C em todos os anos, sem
+  estocasticidade demográfica ou ambiental. Com um modelo ajustado, N, K, r e uma eventual
+  perda não explicada m são sorteados em conjunto da distribuição a posteriori. Nos demais
+  casos, K é N dividido pela depleção suposta. O parâmetro de forma z decorre do MNPL:'
+equation: O N do ano seguinte é o deste ano, mais a produção, menos a perda não explicada e a
+  mortalidade.
+method_runs: Todas as opções usam os mesmos sorteios. Para cada sorteio, obtém-se por bissecção
+  a maior mortalidade com a qual a população ainda atinge o nível desejado. O valor apresentado
+  é a maior mortalidade que atende ao objetivo, que é {aim}.
+flag_fit_rejected: o modelo populacional não concorda com os levantamentos, e por isso não fornece
+  projeções.
+doubt_uncertain_deaths: a mortalidade atual ({deaths:count} por ano) é tão incerta que a
+  probabilidade de atingir o objetivo de longo prazo é de apenas {chance:probability}.
+fix_uncertain_deaths: Uma estimativa mais precisa da mortalidade resolveria a questão.
+doubt_assumed_depletion: os resultados das projeções dependem do nível de depleção da população,
+  que foi apenas suposto ({low_start_share:share} a {high_start_share:share} da capacidade de
+  suporte).
+fix_assumed_depletion: Com um histórico de mortalidade e de levantamentos, um modelo populacional
+  (“stock_fit”) poderia estimar a depleção.
+doubt_loss_left_out: as projeções omitem uma perda não explicada de {rate:rate} do estoque por
+  ano, estimada pelo modelo populacional.
+fix_loss_left_out: Defina “outlook.stock” para usar a população desse modelo.
+outcome_most: Nesse caso, a maior mortalidade que atende ao objetivo é de {deaths:count} por ano.
+outcome_unreachable: Nesse caso, o objetivo não é atingido nem mesmo sem mortalidade.
+outcome_by_growth: Com crescimento mais lento, o objetivo pode não ser atingido nem com mortalidade
+  baixa.
+question: a população estará acima de {level_share} da capacidade de suporte em {years}
+  {years:ano|anos}?
+topic: Atende ao objetivo?
+head_met: as projeções sugerem que {present} atende ao objetivo de conservação de longo prazo,
+  que admite até {most} por ano.
+head_not_met: as projeções sugerem que {present} é alta demais para o objetivo de conservação
+  de longo prazo, que admite no máximo {most} por ano.
+head_too_many: as projeções sugerem que {present} é alta demais para o objetivo de conservação
+  de longo prazo.
+head_undetermined: os dados não permitem saber se {present} atende ao objetivo de conservação
+  de longo prazo.
+step_cut: Reduza a mortalidade anual para no máximo {most}, {source}. A redução é de cerca de
+  {share}.
+step_least: Reduza a mortalidade para o mais perto possível de zero.
+step_keep: Mantenha a mortalidade anual em no máximo {most}, {source}.
+step_many: Onde a resposta for não, reduza a mortalidade ao nível indicado em Opções de manejo.
+slider_title: Teste um nível de mortalidade
+slider_today: A mortalidade atual é de cerca de {deaths} por ano.
+slider_note: O controle deslizante trata a mortalidade como exata e mostra apenas valores calculados
+  nesta avaliação.
 slider_spoken: '{deaths} {deaths:morte|mortes} por ano.'
 slider_over: 'Excede {rule}: {limit}.'
-slider_within: 'Respeita {rule}: {limit}.'
-slider_doubted: 'Não excede {rule}, que está em dúvida: {limit}.'
-slider_objective: the probability of {level} in {years} {years:year|years} is {probability}. The
-  objective is {target}.
-why_uncertain_deaths: a estimativa de mortes é imprecisa demais
-todo_uncertain_deaths: estime as mortes com mais precisão.
-why_assumed_depletion: isso depende de quão depauperada está a população, o que foi apenas
-  suposto
-todo_assumed_depletion: reconstitua as mortes passadas, e mantenha os levantamentos.
-why_loss_left_out: a perspectiva omite uma perda de causa desconhecida
-todo_loss_left_out: descubra essa causa.
+slider_within: 'Não excede {rule}: {limit}.'
+slider_doubted: 'Menor que {rule}, cujo valor é duvidoso: {limit}.'
+slider_objective: a probabilidade de {level} em {years} {years:ano|anos} é de {probability}. O
+  objetivo é de {target}.
+why_uncertain_deaths: a estimativa de mortalidade é imprecisa demais
+todo_uncertain_deaths: estime a mortalidade com mais precisão.
+why_assumed_depletion: a resposta depende do nível de depleção da população, que foi apenas suposto
+todo_assumed_depletion: reconstrua a mortalidade passada e continue os levantamentos.
+why_loss_left_out: as projeções omitem uma perda de causa desconhecida
+todo_loss_left_out: identifique a causa dessa perda.
 legend: '{name}: {deaths}'
-size_axis: Tamanho ante o atual (%)
-in_doubt: esse número está em dúvida, pois {why}.
-note_own_deaths: Nessas duas linhas, “não se sabe” pode significar apenas que as mortes reais
-  de hoje estão em dúvida.
-alarm_extinction: se as mortes continuarem em {deaths} por ano, a população provavelmente estará
-  extinta em cerca de {years} {years:ano|anos}.
-most_replaced: a população pode repor no máximo {deaths} {deaths:morte|mortes} por ano (o seu
-  rendimento máximo sustentável). Uma mortalidade maior continuaria a reduzi-la.
-only_a_minimum: as mortes atuais são uma contagem mínima, de modo que a população pode evoluir
-  muito pior do que mostra uma projeção dessa contagem.
-option_present_counted: Apenas as mortes contadas
-option_half_counted: Metade das mortes contadas
-note_msy: Uma mortalidade acima do rendimento máximo sustentável ({deaths} por ano) nunca cumpre
-  o objetivo, porque a população continuaria a diminuir.
-capped_by_surveys: uniforme de {low} a {high}, pois os levantamentos caíram desde o seu máximo
-under_limit: esse número vem da projeção e é menor que o limite de {limit}.
-present: mortality of {deaths} {deaths:animal|animals} a year
-present_in: mortality of {deaths} {deaths:animal|animals} a year ({period})
-head_no_present: projections suggest that up to {most} {most:death|deaths} a year would meet the
-  long-term conservation objective. No estimate of present mortality was given for comparison.
-head_unreachable: projections do not show that any level of mortality would meet the long-term
-  conservation objective. No estimate of present mortality was given.
-basis: at present mortality, the probability is {probability}. The long-term objective is {target}.
-basis_msy: mortality is above the maximum sustainable yield, so the population would keep declining.
-key_most: Highest mortality for the objective
-assumed: the projections assume that the population is now at {share} of carrying capacity, which
-  was not measured.
-at_ends: the highest mortality that meets the objective is {at_low} at the low end of that range,
-  and {at_high} at the high end.
-probability_none: Probability of meeting the objective with no bycatch
-probability_present: With present mortality
-for_objective: the highest level that meets the long-term objective in the projections
-question_msy: can the population replace the animals that are killed?
+size_axis: Abundância (% da atual)
+in_doubt: esse valor é duvidoso, porque {why}.
+note_own_deaths: Nessas duas linhas, “não se sabe” pode significar apenas que a estimativa da
+  mortalidade atual é duvidosa.
+alarm_extinction: se a mortalidade se mantiver em {deaths} por ano, a população provavelmente
+  estará extinta em cerca de {years} {years:ano|anos}.
+most_replaced: a população consegue repor no máximo {deaths} {deaths:morte|mortes} por ano, seu
+  rendimento máximo sustentável. Uma mortalidade maior a reduziria continuamente.
+only_a_minimum: a mortalidade atual é uma contagem mínima, de modo que a população pode evoluir
+  muito pior do que mostra a projeção dessa contagem.
+option_present_counted: Só as mortes registradas
+option_half_counted: Metade das mortes registradas
+note_msy: Nunca se considera que uma mortalidade acima do rendimento máximo sustentável ({deaths}
+  por ano) atenda ao objetivo, porque a população continuaria diminuindo.
+capped_by_surveys: uniforme de {low} a {high}, porque os levantamentos mostram declínio desde
+  o seu pico
+under_limit: um nível obtido das projeções, que é menor que {limit}, mas não é um limite legal
+present: a mortalidade de {deaths} {deaths:animal|animais} por ano
+present_in: a mortalidade de {deaths} {deaths:animal|animais} por ano ({period})
+head_no_present: as projeções sugerem que até {most} {most:morte por ano permitiria|mortes
+  por ano permitiriam} atingir o objetivo de conservação de longo prazo. Não foi informada
+  uma estimativa da mortalidade atual para comparação.
+head_unreachable: as projeções não mostram nenhum nível de mortalidade que atenda ao objetivo
+  de conservação de longo prazo. Não foi informada uma estimativa da mortalidade atual.
+basis: com a mortalidade atual, a probabilidade é de {probability}. O objetivo de longo prazo
+  é de {target}.
+basis_msy: a mortalidade está acima do rendimento máximo sustentável, de modo que a população
+  continuaria diminuindo.
+key_most: Mortalidade máxima para o objetivo
+assumed: as projeções supõem que a população esteja hoje em {share} da capacidade de suporte,
+  o que não foi medido.
+at_ends: a maior mortalidade que atende ao objetivo é de {at_low} no extremo inferior dessa faixa
+  e de {at_high} no superior.
+probability_none: Probabilidade de atingir o objetivo sem captura incidental
+probability_present: Com a mortalidade atual
+for_objective: o maior nível que atende ao objetivo de longo prazo nas projeções
+question_msy: a população consegue repor os animais que são mortos?

@@ -1,283 +1,286 @@
-title: Ajuste do estoque
-as_source: o ajuste do estoque
-finding: The model estimates {size} animals at the start of {year:year} (95% credible interval
-  {interval}), with an Nmin of {nmin}.
-stocks_under: 'Provavelmente depauperados, abaixo de um tamanho saudável: {stocks}.'
-stocks_over: 'Muito provavelmente com tamanho saudável: {stocks}.'
-flagged_scenarios: Outras versões do modelo populacional foram testadas, e houve alerta
-  em {count} de {total}. A resposta não depende delas.
-method: A abundância N no início de cada ano segue um modelo logístico generalizado (IATTC
-  2009), com taxa de crescimento r, capacidade de suporte K e mortes C. Salvo indicação
-  em contrário, ela começa em K no primeiro ano da tabela de mortalidade, e a perda inexplicada
-  m e o erro de processo σ são zero. A forma z decorre do nível de máxima produtividade
-  líquida (MNPL), a fração de K em que o estoque ganha mais animais.
+title: Modelo populacional
+as_source: o modelo populacional
+finding: 'O modelo estima {size} animais no início de {year:year} (intervalo de credibilidade
+  de 95%: {interval}), com Nmin de {nmin}.'
+stocks_under: 'Estes estoques provavelmente estão depauperados, ou seja, abaixo do nível de máxima
+  produtividade líquida (MNPL): {stocks}.'
+stocks_over: 'Estes estoques muito provavelmente estão acima do nível de máxima produtividade
+  líquida (MNPL): {stocks}.'
+flagged_scenarios: houve alerta em {count} dos outros {total} cenários do modelo populacional,
+  conforme a nota da respectiva tabela. Os resultados principais não dependem deles.
+method: A abundância N no início de cada ano segue um modelo logístico generalizado (IATTC 2009),
+  com taxa de crescimento r, capacidade de suporte K e mortalidade C. Salvo indicação em contrário,
+  a população começa em K no primeiro ano da tabela de mortalidade, e a perda não explicada m
+  e o erro de processo σ são nulos. O parâmetro de forma z decorre do nível de máxima produtividade
+  líquida (MNPL), que é a proporção de K em que a população ganha mais animais por ano.
 dynamics_equation: O N do ano seguinte é o deste ano, mais a produção dependente da densidade,
   menos as mortes.
-method_errors: Os levantamentos I e as mortes registradas são lognormais em torno do valor
-  real, cada um com seu CV. A capturabilidade q é 1 para um levantamento absoluto e fica
-  no seu ótimo para uma série relativa. O viés δ é 1, salvo indicação em contrário, e as
-  mortes sem CV são tidas como exatas. Um eventual CV adicional é somado em quadratura ao
-  de cada levantamento. Com mortes centradas, as mortes reais são lognormais e têm as registradas
-  como média.
-errors_equation: Os logaritmos dos levantamentos e das mortes registradas são normais em
-  torno dos logaritmos dos valores reais, menos metade da variância.
-method_fits: O ajuste por máxima verossimilhança (MV) mantém cada parâmetro na faixa da
-  sua distribuição a priori e obtém o DP de N pelo método delta. O ajuste bayesiano, por
-  amostragem por importância adaptativa, é uniforme em ln K, salvo indicação em contrário;
-  ele dá os intervalos, o Nmin (o percentil 20 de N) e tudo o que as etapas seguintes usam.
-  A log-verossimilhança negativa (NLL) não tem constantes, e o AIC conta só os parâmetros
-  estimados.
-settings_caption: Configurações de cada ajuste.
+method_errors: As estimativas dos levantamentos I e a mortalidade reportada são lognormais em
+  torno dos valores verdadeiros, cada uma com seu CV. A capturabilidade q é 1 para um levantamento
+  absoluto e assume o valor de melhor ajuste para um índice relativo. O viés δ é 1, salvo indicação
+  em contrário, e a mortalidade sem CV é tratada como exata. Um eventual CV adicional é somado
+  em quadratura ao CV de cada levantamento. Se a mortalidade for centrada, a mortalidade verdadeira
+  é lognormal, com média igual ao valor reportado.
+errors_equation: Os logaritmos dos levantamentos e das mortes reportadas são normais em torno
+  dos logaritmos dos seus valores verdadeiros, menos metade da variância.
+method_fits: O ajuste bayesiano usa amostragem por importância adaptativa, com distribuição
+  a priori uniforme para ln K, a menos que outra seja informada. Ele fornece os intervalos de
+  credibilidade, Nmin (o percentil 20 de N) e tudo o que as análises seguintes usam. Um ajuste
+  por máxima verossimilhança (MV) serve de verificação. Esse ajuste mantém cada parâmetro dentro
+  da faixa da sua distribuição a priori e fornece o DP de N pelo método delta. A log-verossimilhança
+  negativa (NLL) omite as constantes, e o AIC conta apenas os parâmetros estimados.
+settings_caption: Configurações do modelo populacional.
 mnpl: MNPL
-r_prior: r a priori
+r_prior: Distribuição a priori de r
 other_settings: Outras configurações
-median_unbiased: levantamentos sem viés na mediana
-known_mortality: mortes tidas como exatas
-process_error: erro de processo {sd}
+median_unbiased: os levantamentos não têm viés na mediana
+known_mortality: a mortalidade é conhecida com exatidão
+process_error: erro de processo de {sd}
 dropped: sem os levantamentos de {years}
 later: '{deaths} {deaths:morte|mortes} por ano após o fim da tabela'
 r_changes: 'r₂ a partir de {year:year}: {prior}'
 K_changes: 'K₂/K a partir de {year:year}: {prior}'
-status_caption: Situação no início do ano, pelo ajuste bayesiano. Nmin é um valor cauteloso
-  da abundância, e MNPL, o tamanho mais produtivo.
+status_caption: Situação no início do ano, pelo ajuste bayesiano. Nmin é a estimativa mínima da
+  população, e MNPL é o nível de máxima produtividade líquida.
 abundance: Abundância
 nmin: Nmin
-depletion: Fração de K
-under_mnpl: Chance de estar abaixo do MNPL
-nmin_caption: Nmin nos últimos anos, em animais.
-fits_caption: Estimativas de máxima verossimilhança, com N no ano final, e o Nmin dos dois
-  ajustes.
-fits_caption_short: estimativas de máxima verossimilhança e o Nmin dos dois ajustes.
+depletion: Proporção de K
+under_mnpl: Probabilidade de estar abaixo do MNPL
+nmin_caption: Nmin nos últimos anos, em número de animais.
+fits_caption: Estimativas de máxima verossimilhança, com N no último ano, e Nmin dos dois ajustes.
+fits_caption_short: estimativas de máxima verossimilhança e Nmin dos dois ajustes.
 scenarios_caption: sensibilidade às premissas do modelo. k é o número de parâmetros estimados.
-  O ΔAIC é relativo à base, e só é dado quando a verossimilhança é dos mesmos dados.
-in_thousands: Os animais estão em milhares.
+  ΔAIC é a diferença em relação ao caso-base, apresentada apenas para ajustes aos mesmos dados.
+in_thousands: Os números de animais estão em milhares.
 extra: Outros
 ml_nmin: Nmin, MV
-bayes_nmin: Nmin, Bayes
+bayes_nmin: Nmin, bayesiano
 posterior_median: Mediana a posteriori
 ml: Máxima verossimilhança
 survey: Levantamento
-index: Índice, reescalado
-trajectory_caption: abundância ajustada e os levantamentos, cada um com seu intervalo de
+index: Índice reescalonado
+trajectory_caption: abundância estimada e estimativas dos levantamentos, com seus intervalos de
   95%.
-trajectory_alt: Abundância ajustada por ano, com os levantamentos como pontos, terminando
-  em {sizes} animais.
+trajectory_alt: Abundância ajustada por ano, com os levantamentos como pontos, terminando em {sizes}
+  animais.
 nmin_figure_caption: Nmin por ano, pelo ajuste bayesiano.
-nmin_alt: Linhas de Nmin por ano, terminando em {sizes} animais.
+nmin_alt: Linhas de Nmin por ano, que terminam em {sizes} animais.
 not_comparable: AIC não comparável
-aic_caption: ΔAIC em relação à base (à esquerda; menor é melhor) e Nmin (à direita), por
-  cenário.
-aic_alt: Barras da diferença de AIC e pontos de Nmin por cenário. O Nmin é de {sizes} animais.
-diagnostics: Um ajuste recebe um alerta se tem menos de 4.000 sorteios efetivos, erro de
-  Monte Carlo no Nmin acima de 0,5%, poucos sorteios com grande parte do peso, uma estimativa
-  na borda da sua faixa, não mais que metade dos pontos de partida no melhor ótimo, resíduos
-  com p do qui-quadrado abaixo de 0,01, ou rho de Mohn além de ±0,2.
-checks_caption: Verificações dos pesos de importância, dos valores de partida e dos resíduos.
+aic_caption: ΔAIC em relação ao caso-base (à esquerda; quanto menor, melhor) e Nmin (à direita),
+  por cenário.
+aic_alt: Barras da diferença de AIC e pontos de Nmin por cenário. Nmin é de {sizes} animais.
+diagnostics: Um ajuste recebe um alerta se tiver menos de 4.000 sorteios efetivos, erro de Monte
+  Carlo de Nmin acima de 0,5%, poucos sorteios concentrando grande parte do peso ou uma estimativa
+  no extremo da faixa permitida. Também recebe um alerta se não mais que metade dos seus pontos
+  iniciais chegar ao melhor ótimo, se seus resíduos tiverem p do qui-quadrado abaixo de 0,01 ou
+  se o rho de Mohn estiver fora de ±0,2.
+checks_caption: Verificações dos pesos de importância, dos valores iniciais e dos resíduos.
 ess: Sorteios efetivos
-nmin_error: Erro do Nmin
+nmin_error: Erro de Monte Carlo de Nmin
 largest_weight: Maior peso
 pareto_k: k de Pareto
-starts: Partidas que concordam
+starts: Pontos iniciais concordantes
 fit_p: p do qui-quadrado
-retrospective_caption: Reajustes sem os últimos levantamentos. Um erro escalonado (MASE)
-  abaixo de 1 significa que o modelo prevê um levantamento retirado melhor do que o levantamento
-  anterior o faria.
+retrospective_caption: Análise retrospectiva, em que o modelo é reajustado sem os últimos
+  levantamentos. Um erro absoluto médio escalonado (MASE) menor que 1 significa que o modelo
+  prevê um levantamento omitido melhor do que o levantamento anterior o prevê.
 rho: Rho de Mohn
 mase: MASE
-inside: Levantamentos retirados dentro do intervalo de 95%
-no_retrospective: Uma retrospectiva exige pelo menos quatro anos de levantamento e, em cada
-  reajuste, um levantamento absoluto ou uma distribuição a priori do tamanho. Ajustes sem
-  isso não a têm.
+inside: Levantamentos omitidos dentro do seu intervalo de 95%
+no_retrospective: Uma análise retrospectiva exige pelo menos quatro anos com levantamento e, em
+  cada reajuste, um levantamento absoluto ou uma distribuição a priori da abundância. Ela é omitida
+  nos ajustes que não cumprem essas condições.
 diagnostics_caption: diagnósticos do ajuste.
-diagnostics_alt: 'Painéis de diagnóstico de um ajuste com taxa de crescimento de {rate}:
-  {panels}.'
+diagnostics_alt: 'Painéis de diagnóstico de um ajuste com taxa de crescimento de {rate}: {panels}.'
 panel_residuals: Resíduos
 panel_r_density: A priori e a posteriori
 panel_profile: Perfil de verossimilhança
 panel_retrospective: Retrospectiva
-panel_hindcast: Levantamentos retirados
-about_residuals: A maioria dos resíduos deve ficar na faixa cinza, sem tendência.
-about_r_density: Distribuições a priori e a posteriori parecidas significam que os dados
-  dizem pouco sobre r.
-about_profile: Os valores de r abaixo da linha pontilhada formam seu intervalo de 95%.
+panel_hindcast: Levantamentos omitidos
+about_residuals: A maioria dos resíduos deve ficar dentro da faixa cinza, sem tendência.
+about_r_density: Uma distribuição a posteriori semelhante à distribuição a priori significa que
+  os dados informam pouco sobre r.
+about_profile: Os valores de r abaixo da linha pontilhada formam seu intervalo de confiança de
+  95%.
 about_retrospective: Cada reajuste termina no seu último levantamento.
-about_hindcast: Cada levantamento retirado é previsto a partir dos anteriores.
-residual_axis: Resíduo (DPs)
+about_hindcast: Cada levantamento omitido é previsto a partir dos anteriores.
+residual_axis: Resíduo (em DP)
 r_axis: Taxa de crescimento r (por ano)
 prior: A priori
 posterior: A posteriori
 all_surveys: Todos os levantamentos
-peel: Sem os últimos
+peel: Últimos levantamentos removidos
 predicted: Previsão, intervalo de 95%
-remaining: '{stock} (com {share} do seu tamanho sem pesca)'
-flag_negative_rates_dropped: '{share:share} das tábuas de vida não dão crescimento. O ajuste do
-  estoque as deixa de fora, o que o torna mais otimista. As taxas de sobrevivência da própria
-  população resolveriam.'
-flag_no_positive_rates: o estoque não foi ajustado, porque as tábuas de vida quase não dão
-  taxa de crescimento positiva.
-flag_no_survivors: 'o ajuste bayesiano falhou: nenhuma trajetória sorteada das distribuições
-  a priori sobrevive à mortalidade. Amplie a distribuição a priori do tamanho do estoque.'
+remaining: '{stock} ({share} de K)'
+flag_negative_rates_dropped: em {share:share} das tábuas de vida não há crescimento. O modelo
+  populacional exclui essas tábuas, o que o torna mais otimista.
+flag_no_positive_rates: o modelo populacional não foi ajustado, porque as tábuas de vida quase
+  não produzem taxas de crescimento positivas.
+flag_no_survivors: o ajuste bayesiano falhou, porque nenhuma população sorteada das distribuições
+  a priori sobrevive à mortalidade reportada.
 flag_few_surveys: com menos de três anos de levantamento, a taxa de crescimento é mais suposta
-  do que medida. Mais levantamentos a mediriam.
-flag_imprecise: o modelo populacional não foi calculado com precisão suficiente ({draws}
-  sorteios efetivos e erro de {share:share}). Aumente seu “replicates”.
-flag_heavy_weights: o modelo populacional depende de poucas das suas simulações, então seu
-  erro pode estar subestimado. Aumente seu “replicates”.
-flag_overshoot: em {share:share} das simulações, a população ultrapassa sua capacidade e oscila,
-  situação em que o modelo é duvidoso. Permita-lhe menos crescimento.
+  do que estimada.
+flag_imprecise: o modelo populacional não foi calculado com precisão suficiente ({draws} sorteios
+  efetivos e erro de Monte Carlo de {share:share}).
+flag_heavy_weights: os resultados do modelo populacional dependem de poucos sorteios, e por isso
+  seu erro pode estar subestimado.
+flag_overshoot: em {share:share} dos sorteios, a população modelada ultrapassa a capacidade de
+  suporte e oscila, o que não é realista.
 flag_ml_failed: o ajuste por máxima verossimilhança falhou.
-flag_on_bound: o valor de melhor ajuste para {parameter:parameter} fica na borda da faixa permitida,
-  então é essa faixa que o define, e não os dados.
-flag_undetermined: os dados não determinam {parameter:parameter}, então o que se supôs a respeito
-  faz diferença. Mais anos de levantamentos ajudariam.
+flag_on_bound: o valor de melhor ajuste para {parameter:parameter} está no extremo da faixa
+  permitida, de modo que é determinado por essa faixa, e não pelos dados.
+flag_undetermined: os dados não determinam {parameter:parameter}, de modo que sua distribuição
+  a priori influencia o resultado.
 flag_not_converged: o ajuste por máxima verossimilhança não convergiu.
-flag_starts_disagree: só {count} de {total} pontos de partida {count:chega|chegam} ao melhor
-  ajuste por máxima verossimilhança, que por isso é duvidoso.
-flag_poor_fit: 'os levantamentos ficam mais longe do modelo populacional do que a precisão
-  informada admite, então as faixas dele são estreitas demais. Considere esse erro adicional
-  (para o analista: extra_survey_cv, em “priors” do ajuste).'
-flag_retrospective: a estimativa do tamanho da população muda bastante quando se retiram
-  os últimos levantamentos, então o próximo pode mudá-la de novo.
-flag_diagnostics_failed: não foi possível calcular o perfil ou a retrospectiva.
+flag_starts_disagree: o melhor ajuste por máxima verossimilhança é alcançado a partir de apenas
+  {count} dos {total} pontos iniciais, e por isso não é confiável.
+flag_poor_fit: os levantamentos se desviam do modelo populacional mais do que sua precisão informada
+  admite, de modo que os intervalos do modelo são estreitos demais.
+flag_retrospective: a estimativa de abundância muda bastante quando os últimos levantamentos são
+  removidos, de modo que o próximo levantamento pode alterá-la de novo.
+flag_diagnostics_failed: não foi possível calcular o perfil de verossimilhança ou a análise
+  retrospectiva.
 parameter_r: a taxa de crescimento
-parameter_r_after: a taxa de crescimento posterior
+parameter_r_after: a taxa de crescimento após a mudança
 parameter_K: a capacidade de suporte
 parameter_K_factor: a mudança na capacidade de suporte
-parameter_bias: o viés na mortalidade
+parameter_bias: o viés da mortalidade
 parameter_size: a abundância
-centred_mortality: mortes centradas nas registradas
-parameter_start_depletion: a fração inicial de K
-parameter_unexplained_loss: a perda anual inexplicada
+centred_mortality: a mortalidade é centrada nos valores reportados
+parameter_start_depletion: a proporção inicial de K
+parameter_unexplained_loss: a perda anual não explicada
 parameter_extra_survey_cv: o CV adicional dos levantamentos
 parameter: Parâmetro
-parameters_caption: Outros parâmetros do ajuste bayesiano. Um intervalo que cobre a distribuição
-  a priori significa que os dados dizem pouco sobre o parâmetro.
-flag_deaths_inflated: 'o modelo populacional toma as mortes passadas como {share:share} acima
-  das registradas, só por serem imprecisas; as comparadas com um limite não são aumentadas.
-  Mande retirar esse acréscimo (para o analista: “mortality_error: centred”).'
-finding_rejected: O modelo populacional não condiz com os levantamentos, então não dá o
-  tamanho da população nem quão depauperada ela está.
-stocks_rejected: 'O modelo populacional não condiz com os levantamentos, então não dá tamanho
-  nem depleção: {stocks}.'
-stocks_undetermined: 'Os dados não permitem saber se estes têm tamanho saudável: {stocks}.'
-shares_rest_on: As frações do tamanho sem pesca supõem {starts}.
-from_unfished: um estoque não afetado pela pesca em {year:year}
-from_stated: um estoque com {start} desse tamanho em {year:year}
-flag_falling_surveys: 'os levantamentos mostram queda {rate:rate} ao ano mais rápida do que as
-  mortes registradas explicam, então pode haver animais morrendo sem registro. Procure outras
-  causas de morte, e deixe o modelo estimá-las (para o analista: unexplained_loss, em “priors”
-  do ajuste).'
-doubt_unknown_start: the population model assumes no mortality before {year:year}, although {deaths:count}
-  {deaths:animal was|animals were} already killed in that year.
-outcome_any_start: Admitindo pesca anterior (um início com {share:share} ou mais do tamanho sem
-  pesca), a chance de a população estar hoje abaixo de um tamanho saudável é de {chance:probability}.
-fix_unknown_start: 'Acrescente as mortes anteriores, ou informe quão depauperada ela já
-  estava (para o analista: start_depletion).'
-doubt_mortality_table: the mortality table of the population model gives {deaths:count} {deaths:death|deaths}
-  a year in {first_year:year}–{last_year:year}.
-fix_mortality_table: Descubra por que os dois números de mortes diferem.
-doubt_unexplained_loss: the population model estimates that {rate:rate} of the stock is lost each
-  year beyond the reported mortality, which would make {deaths:count} {deaths:death|deaths} a
-  year in total.
-fix_unexplained_loss: Descubra se essa perda tem causa humana.
-doubt_may_be_depleted: a melhor estimativa é {share:share} do tamanho sem pesca, mas há {chance:probability}
-  de chance de a população estar abaixo de um tamanho saudável.
-fix_may_be_depleted: 'Mais levantamentos resolveriam, ou conhecer melhor seu crescimento
-  e sua história inicial (para o analista: r e start_depletion).'
-flag_unknown_years: no período de {years}, as mortes por algumas ou todas as fontes são
-  desconhecidas, e o modelo populacional teve de preenchê-las. Suas faixas não incluem esse
-  erro; estimativas para essas lacunas o corrigiriam.
-flag_minimum_deaths: o ajuste toma a contagem de {sources:labels} como o total dessas mortes, embora
-  seja um mínimo. Informe a fração encontrada, em “found”.
-question: is the population above its maximum net productivity level ({mnpl} of carrying capacity)?
-topic: Tamanho saudável?
+parameters_caption: Outros parâmetros do ajuste bayesiano. Um intervalo tão amplo quanto a
+  distribuição a priori significa que os dados informam pouco sobre o parâmetro.
+flag_deaths_inflated: o modelo populacional situa a mortalidade passada {share:share} acima dos
+  valores reportados, apenas porque esses valores são imprecisos. A mortalidade comparada com
+  um limite não recebe esse acréscimo.
+finding_rejected: O modelo populacional não concorda com os levantamentos, e por isso não fornece
+  estimativa de abundância nem de depleção.
+stocks_rejected: O modelo não concorda com os levantamentos de {stocks}, e por isso não fornece
+  estimativa de abundância nem de depleção nesses casos.
+stocks_undetermined: 'Os dados não permitem saber se estes estoques estão acima do MNPL: {stocks}.'
+shares_rest_on: Estas estimativas supõem que cada estoque estava {starts}.
+from_unfished: na capacidade de suporte em {year:year}
+from_stated: em {start} da capacidade de suporte em {year:year}
+flag_falling_surveys: o declínio nos levantamentos supera em {rate:rate} ao ano o que a mortalidade
+  reportada explica, de modo que pode haver mortes não registradas.
+doubt_unknown_start: o modelo populacional supõe que não houve mortalidade antes de
+  {year:year}, embora nesse ano já {deaths:tenha sido morto|tenham sido mortos} {deaths:count}
+  {deaths:animal|animais}.
+outcome_any_start: Se a população começou em qualquer nível acima de {share:share} da capacidade
+  de suporte, a probabilidade de estar hoje abaixo do MNPL é de {chance:probability}.
+fix_unknown_start: Acrescente a mortalidade anterior ou informe uma distribuição a priori para
+  “start_depletion”.
+doubt_mortality_table: a tabela de mortalidade do modelo populacional indica {deaths:count}
+  {deaths:morte|mortes} por ano em {first_year:year}–{last_year:year}.
+fix_mortality_table: Investigue por que as duas estimativas de mortalidade diferem.
+doubt_unexplained_loss: o modelo populacional estima uma perda anual de {rate:rate} do estoque
+  além da mortalidade reportada, o que daria um total de {deaths:count} {deaths:morte|mortes}
+  por ano.
+fix_unexplained_loss: Investigue se essa perda tem causa humana.
+doubt_may_be_depleted: estima-se que a população esteja em {share:share} da capacidade de suporte,
+  mas a probabilidade de estar abaixo do MNPL é de {chance:probability}.
+fix_may_be_depleted: Mais levantamentos resolveriam a questão, assim como distribuições a priori
+  mais informativas para “r” e “start_depletion”.
+flag_unknown_years: a mortalidade de algumas fontes é desconhecida em parte de {years}, e por
+  isso o modelo populacional a imputou. Seus intervalos não incluem esse erro.
+flag_minimum_deaths: o modelo populacional trata como completo o registro das mortes atribuídas
+  a {sources:labels}, embora seja uma contagem mínima.
+question: a população está acima do nível de máxima produtividade líquida ({mnpl} da capacidade
+  de suporte)?
+topic: Acima do MNPL?
 head_under: 'a população {likely} está depauperada: seus {size} animais são cerca de {depletion}
-  do seu tamanho sem pesca, e um tamanho saudável é {mnpl} ou mais.'
-head_over: the population, of about {size} animals, is very likely above its maximum net productivity
-  level, and so is not depleted.
-head_undetermined: os dados não permitem saber se a população, de cerca de {size} animais,
-  tem um tamanho saudável.
-head_rejected: os dados não permitem saber o tamanho da população, nem quão depauperada
-  ela está.
-alarm_stocks: 'alguns provavelmente estão depauperados: {stocks}.'
-step_limits: Para saber quantas mortes se podem permitir, acrescente à avaliação uma seção
-  “limits” ou “outlook”.
-key_caption: A situação dos primeiros estoques, sem os números suspensos por alguma dúvida.
-checks_warn: Uma verificação do modelo populacional gerou alertas. A resposta não depende
-  dela, mas peça a um estatístico que leia as notas sob as tabelas do modelo.
-picture_caption: A população ao longo dos anos, segundo um modelo ajustado aos levantamentos
-  e às mortes conhecidas. A linha é do modelo, e não uma contagem.
-text_doubted: Os números do ajuste bayesiano são dados mesmo assim, e não se deve confiar
-  neles onde houver dúvida.
-growth: the maximum growth rate is estimated at {median} a year (95% credible interval {interval}).
-growth_fixed: a taxa máxima de crescimento é fixada em {median} ao ano.
-text_scenarios: O ajuste também foi feito com outras premissas.
-text_sensitivity: Com outras premissas, em {count} {count:ajuste|ajustes}, a variação do
-  Nmin é de {span}.
-why_falling_surveys: os levantamentos mostram queda mais rápida do que as mortes conhecidas
-  explicam
-todo_falling_surveys: procure mortes que ficam sem registro.
-why_poor_fit: os levantamentos oscilam demais para serem confiáveis
-todo_poor_fit: mande conferir os métodos dos levantamentos e incluir a dispersão deles na
-  avaliação.
-why_unknown_start: o registro de mortes começa depois do início da pesca
-todo_unknown_start: mande estimar as mortes anteriores, por exemplo com registros antigos
-  da pesca.
-why_mortality_table: outra tabela da avaliação dá mais mortes
-todo_mortality_table: descubra qual número de mortes está certo.
-why_unexplained_loss: perdem-se mais animais do que as mortes conhecidas explicam
-todo_unexplained_loss: descubra se essa perda tem causa humana.
-why_may_be_depleted: seu tamanho sem pesca é incerto demais
-todo_may_be_depleted: mantenha os levantamentos, e reconstitua as mortes dos primeiros anos.
-step_depleted: onde a população está depauperada, menos mortes acelerariam sua recuperação.
-doubt_prior_decides: os levantamentos dizem pouco sobre se a população pode crescer mais
-  de {rate:rate} ao ano, então o que decide é uma premissa.
-fix_prior_decides: 'As taxas de sobrevivência e natalidade da própria população resolveriam
-  (para o analista: a distribuição a priori de r).'
-why_prior_decides: os levantamentos não mostram quão rápido a população consegue crescer
-todo_prior_decides: meça suas taxas de sobrevivência e natalidade.
-flag_recent_trend_missed: in {first_year:year}–{last_year:year}, the known mortality implies a
-  change of {fitted_rate:change} a year in the population model, but the surveys show {rate:change}.
-why_recent_trend_missed: o modelo populacional não acompanha a tendência recente dos levantamentos
-todo_recent_trend_missed: descubra o que mudou nos últimos dez anos.
-flag_prior_bound: a estimativa do parâmetro ({parameter:parameter}) acumula-se num limite da sua
-  distribuição a priori ({bound}), de modo que é esse limite, e não os dados, que a determina.
-  Verifique se a distribuição a priori é estreita demais.
-why_prior_bound: uma distribuição a priori do modelo populacional é estreita demais para os levantamentos
-todo_prior_bound: peça um novo ajuste do modelo com uma distribuição a priori mais ampla.
-changed_capacity: essa proporção refere-se à capacidade de suporte desde {year:year}; a população
-  está em {share} do seu tamanho de {first_year:year}.
-doubt_minimum_history: as mortes passadas por {sources:labels} são uma contagem mínima, de modo
-  que a população pode estar mais reduzida do que o modelo mostra.
-fix_minimum_history: Informe a proporção que é encontrada, em “found”.
-why_minimum_history: as mortes passadas que foram contadas são apenas um mínimo
-todo_minimum_history: estime que proporção dos animais mortos é encontrada.
-depletion_known: If the population was {start}, it is now at {depletion} of carrying capacity
-  (95% credible interval {interval}). The probability that it is below the maximum net productivity
-  level (MNPL, {mnpl} of K) is {probability}.
-depletion_undetermined: The data cannot tell whether the population is above its maximum net productivity
-  level (MNPL, {mnpl} of K). The model puts it at {depletion} of carrying capacity (95% credible
-  interval {interval}) if it was {start}, but that estimate should not be relied on.
-abundance_in: Abundance in {year:year}
-key_growth: Maximum growth rate
-share_of_K: '{share} of K'
-basis: the estimate is {depletion} of carrying capacity. The probability that it is below {mnpl}
-  is {probability}.
-fix_negative_rates_dropped: State the population's own rates under “life_tables.survival”.
-fix_no_survivors: Widen the prior on abundance or on K.
-fix_imprecise: Raise “stock_fit.replicates”.
-fix_heavy_weights: Raise “stock_fit.replicates”.
-fix_overshoot: Lower the upper end of the prior on r.
-fix_undetermined: More years of surveys would help.
-fix_poor_fit: Allow for the additional error with a prior on “extra_survey_cv”.
-fix_deaths_inflated: 'To remove this effect, set “mortality_error: centred”.'
-fix_falling_surveys: Look for other causes of death, and let the model estimate them with a prior
-  on “unexplained_loss”.
-fix_unknown_years: Add estimates for the missing years.
-fix_minimum_deaths: State the detection rate under “found”.
-fix_recent_trend_missed: Look for a recent rise in mortality or a loss of habitat, and let the
-  model estimate it with “unexplained_loss”, “r_change” or “K_change”.
-fix_prior_bound: Check whether the prior is too narrow.
-text_parameter: '{name} is estimated at {median} (95% credible interval {interval}; prior: {prior}).'
-growth_of_many: The median estimates of the maximum growth rate are {span} a year.
-key_depletion: Share of carrying capacity
+  da capacidade de suporte, abaixo do nível de máxima produtividade líquida, que é de {mnpl}.'
+head_over: a população, de cerca de {size} animais, muito provavelmente está acima do nível de
+  máxima produtividade líquida e, portanto, não está depauperada.
+head_undetermined: os dados não permitem saber se a população, de cerca de {size} animais, está
+  depauperada.
+head_rejected: os dados não permitem saber o tamanho da população nem seu nível de depleção.
+alarm_stocks: 'estes estoques provavelmente estão depauperados: {stocks}.'
+step_limits: Para saber que mortalidade é sustentável, amplie a avaliação com limites de mortalidade
+  ou projeções.
+key_caption: Situação dos primeiros estoques, sem os valores suspensos.
+checks_warn: o ajuste por máxima verossimilhança, que serve apenas para verificar o modelo
+  populacional, gerou alertas. Eles estão indicados junto aos seus resultados.
+picture_caption: Abundância estimada por um modelo populacional ajustado aos levantamentos e à
+  mortalidade conhecida.
+text_doubted: Quando um veredito é suspenso, não se deve confiar nos valores do modelo.
+growth: 'a taxa máxima de crescimento é estimada em {median} ao ano (intervalo de credibilidade
+  de 95%: {interval}).'
+growth_fixed: a taxa máxima de crescimento foi fixada em {median} ao ano.
+text_scenarios: O modelo também foi ajustado sob outras premissas.
+text_sensitivity: Em {count} {count:ajuste|ajustes} com outras premissas, a variação de Nmin é
+  de {span}.
+why_falling_surveys: os levantamentos mostram um declínio mais rápido do que a mortalidade conhecida
+  explica
+todo_falling_surveys: investigue se há mortes não registradas.
+why_poor_fit: os levantamentos variam mais do que sua precisão informada admite
+todo_poor_fit: revise os métodos dos levantamentos e considere a variação adicional na avaliação.
+why_unknown_start: o registro de mortalidade começa depois do início da pescaria
+todo_unknown_start: estime a mortalidade anterior, por exemplo a partir de registros antigos de
+  esforço de pesca.
+why_mortality_table: outra tabela desta avaliação indica mortalidade maior
+todo_mortality_table: verifique qual estimativa de mortalidade está correta.
+why_unexplained_loss: a população perde mais animais do que a mortalidade conhecida explica
+todo_unexplained_loss: investigue se essa perda tem causa humana.
+why_may_be_depleted: a capacidade de suporte é incerta demais
+todo_may_be_depleted: continue os levantamentos e reconstrua a mortalidade dos primeiros anos.
+step_depleted: uma mortalidade menor aceleraria a recuperação da população depauperada.
+doubt_prior_decides: os levantamentos não mostram se a população é capaz de crescer mais de
+  {rate:rate} ao ano, de modo que o resultado depende de uma premissa.
+fix_prior_decides: Baseie a distribuição a priori de “r” nas taxas de sobrevivência e natalidade
+  da própria população.
+why_prior_decides: os levantamentos não mostram com que rapidez a população é capaz de crescer
+todo_prior_decides: meça as taxas de sobrevivência e natalidade da população.
+flag_recent_trend_missed: em {first_year:year}–{last_year:year}, a mortalidade conhecida implica
+  uma variação de {fitted_rate:change} ao ano no modelo populacional, mas os levantamentos mostram
+  {rate:change}.
+why_recent_trend_missed: os levantamentos recentes estão abaixo do que a mortalidade conhecida
+  explica
+todo_recent_trend_missed: investigue se há mortes não registradas ou perda de habitat.
+flag_prior_bound: a estimativa para {parameter:parameter} está junto a um extremo da sua
+  distribuição a priori ({bound}), de modo que é determinada por esse extremo, e não pelos
+  dados.
+why_prior_bound: uma distribuição a priori do modelo populacional é estreita demais para os
+  levantamentos
+todo_prior_bound: reajuste o modelo com uma distribuição a priori mais ampla.
+changed_capacity: essa proporção refere-se à capacidade de suporte desde {year:year}, quando ela
+  mudou. A população está em {share} do seu tamanho de {first_year:year}.
+doubt_minimum_history: as mortes passadas atribuídas a {sources:labels} são uma contagem mínima,
+  de modo que a população pode estar mais depauperada do que o modelo mostra.
+fix_minimum_history: Informe a taxa de detecção em “found”.
+why_minimum_history: as mortes registradas no passado são apenas um mínimo
+todo_minimum_history: estime a proporção das mortes que é detectada.
+depletion_known: 'Se a população estava {start}, hoje está em {depletion} da capacidade de suporte
+  (intervalo de credibilidade de 95%: {interval}). A probabilidade de estar abaixo do nível de
+  máxima produtividade líquida (MNPL, {mnpl} de K) é de {probability}.'
+depletion_undetermined: 'Os dados não permitem saber se a população está acima do nível de máxima
+  produtividade líquida (MNPL, {mnpl} de K). O modelo a situa em {depletion} da capacidade de
+  suporte (intervalo de credibilidade de 95%: {interval}), supondo que estava {start}, mas não
+  se deve confiar nessa estimativa.'
+abundance_in: Abundância em {year:year}
+key_growth: Taxa máxima de crescimento
+share_of_K: '{share} de K'
+basis: a estimativa é de {depletion} da capacidade de suporte. A probabilidade de estar abaixo
+  de {mnpl} é de {probability}.
+fix_negative_rates_dropped: Informe as taxas da própria população em “life_tables.survival”.
+fix_no_survivors: Amplie a distribuição a priori da abundância ou de K.
+fix_imprecise: Aumente “stock_fit.replicates”.
+fix_heavy_weights: Aumente “stock_fit.replicates”.
+fix_overshoot: Reduza o extremo superior da distribuição a priori de r.
+fix_undetermined: Mais anos de levantamentos ajudariam.
+fix_poor_fit: Considere o erro adicional com uma distribuição a priori para “extra_survey_cv”.
+fix_deaths_inflated: 'Para eliminar esse efeito, defina “mortality_error: centred”.'
+fix_falling_surveys: Investigue outras causas de morte e deixe o modelo estimá-las com uma
+  distribuição a priori para “unexplained_loss”.
+fix_unknown_years: Acrescente estimativas para os anos ausentes.
+fix_minimum_deaths: Informe a taxa de detecção em “found”.
+fix_recent_trend_missed: Investigue se houve aumento recente da mortalidade ou perda de habitat,
+  e deixe o modelo estimar o efeito com “unexplained_loss”, “r_change” ou “K_change”.
+fix_prior_bound: Verifique se a distribuição a priori é estreita demais.
+text_parameter: '{name} tem valor estimado de {median} (intervalo de credibilidade de 95%:
+  {interval}; distribuição a priori: {prior}).'
+growth_of_many: As estimativas medianas da taxa máxima de crescimento são de {span} ao ano.
+key_depletion: Proporção da capacidade de suporte

@@ -1,9 +1,10 @@
-introduction: A published value counts as reproduced if our value lies within its stated tolerance.
-counterparts: 'De {name} para este relatório: {pairs}.'
-summary_caption: Vereditos sobre os valores de {name}, conforme o lugar em que foram publicados.
-details_caption: Cada valor publicado comparado com o nosso.
-selected_caption: Valores publicados comparados com os nossos. Os não testáveis ficam de
-  fora e, de uma tabela longa, só se listam as raras diferenças.
+introduction: Um valor publicado é considerado reproduzido se o nosso valor estiver dentro da
+  tolerância indicada para ele.
+counterparts: 'As tabelas e figuras de {name} correspondem às nossas da seguinte forma: {pairs}.'
+summary_caption: Número de valores de {name} que são reproduzidos, por local de publicação.
+details_caption: Cada valor publicado ao lado do nosso.
+selected_caption: Valores publicados ao lado dos nossos. Omitem-se os valores que não podem ser
+  testados e, de uma tabela longa, listam-se apenas as exceções.
 where: Publicado em
 basis: Comparado com
 from_run: esta avaliação
@@ -12,7 +13,7 @@ reproduced: reproduzido
 differs: difere
 not_testable: não testável
 stand_in: 'não testável: substituto'
-tuned: 'não testável: calibrado por ele'
+tuned: 'não testável: usado na calibração'
 no_estimate: 'não testável: sem estimativa'
 unexplained: (causa desconhecida)
 cause: Causa
@@ -22,27 +23,27 @@ published: Publicado
 computed: Nosso
 tolerance: Tolerância
 verdict: Veredito
-truth_title: Estimativas e valores reais
-truth_caption: As estimativas ao lado dos valores reais a partir dos quais os dados foram
+truth_title: Estimativas e valores verdadeiros
+truth_caption: As estimativas ao lado dos valores verdadeiros a partir dos quais os dados foram
   simulados.
 stage: Etapa
-truth: Valor real
+truth: Valor verdadeiro
 estimate: Estimativa
-inside: Contém o real
+inside: Dentro do intervalo
 from_aside: um método alterado
 place: '{count} dos {total} valores em “{where}”'
-reproduces: 'O que se reproduz de {name}: {places}.'
+reproduces: 'Esta avaliação reproduz os seguintes resultados de {name}: {places}.'
 none_reproduces: Nenhum valor de {name} é reproduzido pelo seu método tal como descrito.
-does_not: 'O que não se reproduz, e por quê:'
+does_not: 'Os seguintes valores não são reproduzidos:'
 no_cause: A causa é desconhecida.
-untested_stand_in: 'O que não pode ser testado, por exigir uma tabela da qual só há uma
-  substituta inventada: {places}.'
-untested_tuned: 'O que não pode ser testado, porque uma configuração foi escolhida para
-  reproduzi-lo: {places}.'
-untested_no_estimate: 'O que não pode ser testado, porque esta execução não tem tal estimativa:
+untested_stand_in: 'Estes valores não podem ser testados, porque dependem de uma tabela da qual
+  só há uma substituta fictícia: {places}.'
+untested_tuned: 'Estes valores não podem ser testados, porque uma configuração foi escolhida para
+  reproduzi-los: {places}.'
+untested_no_estimate: 'Estes valores não podem ser testados, porque esta avaliação não os estima:
   {places}.'
-aside: Também foram executados métodos alterados, só para explicar as diferenças. Eles reproduzem
-  {count} dos {total} valores com que foram comparados.
-truth_text: 'Os dados foram simulados, então o valor real é conhecido. Estimativas cujo
-  intervalo de 95% o contém: {inside} de {total}.'
+aside: Também foram executados métodos alterados, apenas para explicar as diferenças. Eles
+  reproduzem {count} dos {total} valores com que foram comparados.
+truth_text: Como os dados foram simulados, os valores verdadeiros são conhecidos. O intervalo
+  de 95% contém o valor verdadeiro em {inside} das {total} estimativas.
 place_whole: todos os valores em “{where}”

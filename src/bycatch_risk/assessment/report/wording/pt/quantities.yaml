@@ -2,7 +2,7 @@ median: '{name}, mediana'
 percentile: '{name}, percentil {level}'
 rule_limit: limite {rule}
 rule_percent: '{rule}, % de N'
-rule_p_exceed: chance de exceder {rule}
+rule_p_exceed: probabilidade de exceder {rule}
 afr: AFR média
 afr_sd: DP da AFR
 lambda: λ
@@ -28,9 +28,9 @@ delta_lambda: Δλ
 delta_lambda_anchored: Δλ, ancorado
 r_mean: r médio
 p_decline: qualquer declínio
-p_decline_30: queda de 30%
-p_decline_50: queda de 50%
-p_decline_80: queda de 80%
-p_increase_20: alta de 20%
+p_decline_30: declínio de 30%
+p_decline_50: declínio de 50%
+p_decline_80: declínio de 80%
+p_increase_20: aumento de 20%
 recovery_factor: fator de recuperação
-deaths_exceed_pbr: estratégico pelas mortes (1 sim, 0 não)
+deaths_exceed_pbr: mortalidade excede a PBR (1 sim, 0 não)
