@@ -18,9 +18,9 @@ def _true_path(rng: np.random.Generator) -> np.ndarray:
     while True:
         capacity, rate = np.exp(rng.uniform(*np.log(CAPACITIES))), rng.uniform(0, 0.08)
         path = [capacity]
-        for toll in REPORTED * rng.lognormal(spread**2 / 2, spread, len(REPORTED)):
+        for killed in REPORTED * rng.lognormal(spread**2 / 2, spread, len(REPORTED)):
             path.append(
-                max(path[-1] * (1 + rate * (1 - (path[-1] / capacity) ** 3.482401)) - toll, 0)
+                max(path[-1] * (1 + rate * (1 - (path[-1] / capacity) ** 3.482401)) - killed, 0)
             )
         if path[-1] > 0:
             return np.array(path)

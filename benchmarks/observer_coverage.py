@@ -19,13 +19,13 @@ DESIGNS = {
 
 
 def coverage(rng: np.random.Generator, strata: list[tuple[float, float]], trials: int) -> float:
-    watched, truth = np.tile(np.array(strata, float).T, YEARS)
+    observed, truth = np.tile(np.array(strata, float).T, YEARS)
     years, stratum = np.indices((YEARS, len(strata))).reshape(2, -1)
     covered = 0
     for _ in range(trials):
-        seen = rng.poisson(watched * truth).astype(float)
-        dispersion, _ = bycatch_observer.estimate_dispersion(years, stratum, watched, seen)
-        total = bycatch_observer.estimate_total(seen, 1 / watched / YEARS, dispersion)
+        seen = rng.poisson(observed * truth).astype(float)
+        dispersion, _ = bycatch_observer.estimate_dispersion(years, stratum, observed, seen)
+        total = bycatch_observer.estimate_total(seen, 1 / observed / YEARS, dispersion)
         low, high = np.quantile(bycatch_observer.draw_total(rng, total, 4000), [0.025, 0.975])
         covered += low <= truth.sum() / YEARS <= high
     return covered / trials

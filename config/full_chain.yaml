@@ -17,7 +17,7 @@ stock_fit:
   mortality: mortality.csv
   priors:
     r: {from: life_tables}
-    start_depletion: 1 # it was simulated from its unfished size
+    start_depletion: 1 # it was simulated from its carrying capacity
 pva:
   initial_females: {from: stock_fit}
   removals: {animals: {from: bycatch}, female_share: 0.5}

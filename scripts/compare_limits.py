@@ -1,4 +1,4 @@
-"""Computes the mortality limits and the chance of exceeding each."""
+"""Computes the mortality limits and the probability of exceeding each."""
 
 from bycatch_risk.results.context import stage
 from bycatch_risk.results.order import perform

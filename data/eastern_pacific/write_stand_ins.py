@@ -42,9 +42,11 @@ STOCKS = {
 
 def trajectory(stock: Stock, deaths: np.ndarray) -> np.ndarray:
     path = [stock.capacity]
-    for toll in deaths:
+    for killed in deaths:
         now = max(path[-1], 0)
-        path.append(now + stock.rate * now * (1 - (now / stock.capacity) ** shape_for(0.65)) - toll)
+        path.append(
+            now + stock.rate * now * (1 - (now / stock.capacity) ** shape_for(0.65)) - killed
+        )
     return np.array(path)
 
 

@@ -35,8 +35,8 @@ def main(folder: Path) -> None:
 
     deaths = np.interp(YEARS, [1980, 1988, 1998, 2008, 2020], [100, 560, 480, 150, 70])
     path = [float(CAPACITY)]
-    for toll in deaths:
-        path.append(path[-1] * (1 + RATE * (1 - (path[-1] / CAPACITY) ** shape_for(MNPL))) - toll)
+    for killed in deaths:
+        path.append(path[-1] * (1 + RATE * (1 - (path[-1] / CAPACITY) ** shape_for(MNPL))) - killed)
     reported = np.round(draw_lognormal(rng, deaths, 0.25, len(YEARS))).astype(int)
     write(
         "mortality",
@@ -47,12 +47,12 @@ def main(folder: Path) -> None:
     rows = zip(SURVEY_YEARS, np.round(counts, -1).astype(int), strict=True)
     write("surveys", "year abundance cv", [(*row, 0.15) for row in rows])
 
-    watched = [
+    observed = [
         (year, name, observed, rng.poisson(deaths[-1] * share * observed / total), total)
         for year in OBSERVED_YEARS
         for name, (total, observed, share) in STRATA.items()
     ]
-    write("observer", "year stratum observed_effort deaths total_effort", watched)
+    write("observer", "year stratum observed_effort deaths total_effort", observed)
     truth = [
         ("maturity", "afr", AGE50 + GESTATION),
         ("life_tables", "r_max_p50", RATE),

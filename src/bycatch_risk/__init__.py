@@ -1,4 +1,4 @@
-"""Can this dolphin population bear the deaths that fishing causes?
+"""Can this dolphin population sustain the deaths that fishing causes?
 
 The names in `__all__` are the whole public Python interface. Everything else may change.
 """

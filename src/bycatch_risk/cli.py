@@ -30,7 +30,8 @@ def _config(text: str) -> Path:
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
-        prog="bycatch-risk", description="Can this population bear the deaths that fishing causes?"
+        prog="bycatch-risk",
+        description="Can this population sustain the deaths that fishing causes?",
     )
     parser.add_argument("--version", action="version", version=f"bycatch-risk {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
@@ -117,5 +118,5 @@ def main(arguments: Sequence[str] | None = None) -> int:
         )
         return 1
     except KeyboardInterrupt:
-        print("\nStopped. The same command takes up where this left off.", file=sys.stderr)
+        print("\nStopped. Run the same command to continue.", file=sys.stderr)
         return 130

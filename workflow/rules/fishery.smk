@@ -1,4 +1,4 @@
-# What fishing takes, what the stock holds, and what it bears.
+# What fishing takes, what the stock holds, and what it can sustain.
 
 
 rule fit_trend:

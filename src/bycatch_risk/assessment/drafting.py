@@ -128,7 +128,7 @@ def _add_analyses(draft: DraftConfig) -> None:
             "  mortality_error: centred",
             *draft.ask(
                 "are these all the deaths, and not only those that were seen? And was the stock "
-                "unfished in the first year? If so, write 1 below; if not, a range.",
+                "at carrying capacity in the first year? If so, write 1 below; if not, a range.",
                 "  ",
             ),
             "  # priors: {start_depletion: {uniform: [0.3, 1]}}",

@@ -21,7 +21,7 @@ def resolve_links(
         if not (stage := quantity.source):
             continue
         if stage not in scope.present:
-            cause = f"'from: {stage}' points at nothing: the config has no '{stage}' section."
+            cause = f"'from: {stage}' cannot be used, because the config has no '{stage}' section."
             yield Objection(keys, cause, f"add a '{stage}' section, or state the value here.")
         elif stage == "surveys":
             yield from _use_latest_survey(quantity, scope, stock, keys)
@@ -34,14 +34,14 @@ def resolve_links(
             elif not cases:
                 named = listing(dict.fromkeys(c.key.subject for c in scope.cases_of(stage)))
                 whom = f"the stock '{stock}'" if stock else "a stock with no name"
-                cause = f"'{stage}' has nothing for {whom}, only for: {named}."
-                fix = "name the stock alike in every table, or keep one stock with `where`."
+                cause = f"'{stage}' has no result for {whom}, only for: {named}."
+                fix = "give the stock the same name in every table, or keep one stock with `where`."
                 yield Objection(keys, cause, fix)
             elif quantity.scenario:
                 cause = f"'{stage}' has no scenario '{quantity.scenario}'."
                 yield Objection(keys, cause, suggest(quantity.scenario, cases))
             else:
-                cause = f"'{stage}' has no single scenario to take, but: {listing(cases)}."
+                cause = f"'{stage}' has several scenarios: {listing(cases)}."
                 yield Objection(keys, cause, "name one with 'scenario:' beside 'from'.")
 
 

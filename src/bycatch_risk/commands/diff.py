@@ -34,7 +34,7 @@ def _opened(path: Path, scratch: Path) -> Results:
     if path.is_file():
         archive = Archive(path)
         if faults := archive.faults():
-            raise refuse(str(path), f"it fails its check ({faults[0]})", "use a sound copy.")
+            raise refuse(str(path), f"it fails its check ({faults[0]})", "use an undamaged copy.")
         archive.extract(scratch, ("results/",))
         return Results(scratch / "results" / archive.name)
     if (path / MANIFEST).exists():

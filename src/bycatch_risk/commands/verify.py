@@ -38,11 +38,11 @@ def _recompute(record: Archive, cores: int | None) -> int:
             assessments = load_all([old / "config" / f"{record.name}.yaml"], new)
         except InputError:
             print(
-                "This release refuses the archive's inputs, so cannot rerun it (docs/upgrading.md)."
+                "It cannot be rerun, because this release refuses its inputs (docs/upgrading.md)."
             )
             raise
         if not all(path.resolve().is_relative_to(old) for path in assessments[0].input_paths):
-            cause = "its config names a table outside it, or a text."
+            cause = "its config refers to a table or a text file outside the archive."
             raise refuse(str(record.path), cause, "do not trust it.")
         with progress_shown() as progress:
             execute(make_plan(assessments, report=False), new, cores, None, progress)

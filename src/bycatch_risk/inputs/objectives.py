@@ -21,7 +21,7 @@ class Objective(Strict):
     years: Years = 100
     """After this many years."""
     probability: Annotated[Share, Field(gt=0, lt=1)] = 0.95
-    """With at least this chance."""
+    """With at least this probability."""
 
     def level_for(self, mnpl: float) -> float:
         return mnpl if self.level is None else self.level

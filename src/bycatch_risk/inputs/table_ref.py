@@ -34,7 +34,7 @@ def _scale(text: str) -> str:
         if not sound:
             choices = listing([*SCALE_WORDS, *LOG_WORDS])
             raise invalid(
-                f"'{text}' is no scale.", f"write a positive factor, or one of: {choices}."
+                f"'{text}' is not a known scale.", f"write a positive factor, or one of: {choices}."
             )
     return text
 
@@ -42,7 +42,9 @@ def _scale(text: str) -> str:
 def _row_span(text: str) -> str:
     ends = re.fullmatch(r"([0-9]{1,7})(?:-([0-9]{1,7}))?", text)
     if not ends or int(ends[1]) > int(ends[2] or ends[1]):
-        raise invalid(f"'{text}' is no row or span of rows.", "write it as in [7, 12-40].")
+        raise invalid(
+            f"'{text}' is not a row number or a range of rows.", "write it as in [7, 12-40]."
+        )
     return text
 
 

@@ -26,7 +26,9 @@ class MeanCv(Strict):
 
 def check_beta(mean: float, sd: float) -> None:
     if not 0 <= mean <= 1:
-        raise invalid(f"a beta cannot have a mean of {mean:g}.", "give a mean between 0 and 1.")
+        raise invalid(
+            f"a beta distribution cannot have a mean of {mean:g}.", "give a mean between 0 and 1."
+        )
     largest = math.sqrt(mean * (1 - mean))
     if sd > 0 and sd >= largest:
         raise invalid(
@@ -141,7 +143,7 @@ def with_meaning(meaning: Meaning) -> AfterValidator:
             fixes = [f"write {stages}"] if stages else []
             fixes += [] if meaning.link_only else ["state the value"]
             raise invalid(
-                f"'from: {quantity.source}' points at nothing that gives {meaning.noun}.",
+                f"'from: {quantity.source}' does not refer to a section that gives {meaning.noun}.",
                 ", or ".join(fixes) + ".",
             )
         return quantity

@@ -69,7 +69,7 @@ def _problem(
         ]
         cause, fix = f"{shown} is not a known choice.", suggest(str(error["input"]), choices)
     elif bounds := [f"{word} {context[key]:,}" for key, word in _BOUNDS.items() if key in context]:
-        cause, fix = f"{shown} is outside the limits.", f"make it {listing(bounds)}."
+        cause, fix = f"{shown} is outside the allowed range.", f"make it {listing(bounds)}."
     elif "min_length" in context or "max_length" in context:
         cause, fix = f"{error['msg']}.", "add or remove entries; decimals take a point."
     else:

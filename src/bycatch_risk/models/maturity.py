@@ -105,9 +105,9 @@ def misfit_p_value(
             distance += np.sum(seen * np.log(seen / due), axis=1)
         return distance
 
-    chances, observed, as_far = fitted(mature[None]), deviance(mature[None])[0], 0
+    probabilities, observed, as_far = fitted(mature[None]), deviance(mature[None])[0], 0
     for size in batch_sizes(samples, max(200_000 // len(ages), 1)):
-        drawn = rng.binomial(totals.astype(int), chances, (size, len(ages))).astype(float)
+        drawn = rng.binomial(totals.astype(int), probabilities, (size, len(ages))).astype(float)
         as_far += int(np.sum(deviance(drawn) >= observed - 1e-9))
     return (as_far + 1) / (samples + 1)
 

@@ -110,29 +110,29 @@ def effective_size(weights: Floats) -> float:
 def largest_passing(
     chance_at: Callable[[float], float], target: float, high: float, runs: int
 ) -> Estimate:
-    """The x up to `high` at which a simulated chance falls through `target`.
+    """The x up to `high` at which a simulated probability falls through `target`.
 
     `chance_at` must reuse its random numbers, pass at 0 and fail at `high`. Bisection stops
-    where the chance's own error hides what is left. That error, over the slope, is the result's.
+    where the probability's own error hides what is left. The result's error is that over the slope.
     """
     chance_error = math.sqrt(target * (1 - target) / runs)
     low, floor = 0.0, high * 1e-7
     at_low, at_high = chance_at(low), chance_at(high)
     slope = (at_low - at_high) / high
     while at_low - at_high > 2 * chance_error:
-        if high - low < max(_FINEST * high, floor):  # the chance jumps here
+        if high - low < max(_FINEST * high, floor):  # the probability jumps here
             return Estimate(low, high - low)
         if at_low - at_high > 8 * chance_error:
             slope = (at_low - at_high) / (high - low)
         middle = (low + high) / 2 if low else high / 4
-        if (chance := chance_at(middle)) >= target:
-            low, at_low = middle, chance
+        if (probability := chance_at(middle)) >= target:
+            low, at_low = middle, probability
         else:
-            high, at_high = middle, chance
+            high, at_high = middle, probability
     crossing = low + (high - low) * (at_low - target) / (at_low - at_high)
     return Estimate(crossing, chance_error / slope)
 
 
-def chance_above(draws: Floats, others: Floats | float) -> float:
+def probability_above(draws: Floats, others: Floats | float) -> float:
     """That one of these draws exceeds an independent one of the others, over all pairs."""
     return float(1 - np.mean(np.searchsorted(np.sort(draws), others, "right")) / len(draws))

@@ -1,4 +1,4 @@
-"""How much fishing effort observers must watch, after Curtis and Carretta (2020).
+"""How much fishing effort must be observed, after Curtis and Carretta (2020).
 
 Deaths in a unit of effort are negative binomial, and observed units a random sample of all.
 """
@@ -33,8 +33,8 @@ def chance_to_detect(fleet: Fleet, observed: float) -> float:
     return chance_of_any(fleet, observed) / chance_of_any(fleet, fleet.effort)
 
 
-def effort_to_detect(fleet: Fleet, chance: float) -> float:
-    return -math.log1p(-chance * chance_of_any(fleet, fleet.effort)) * fleet.clump / fleet.rate
+def effort_to_detect(fleet: Fleet, probability: float) -> float:
+    return -math.log1p(-probability * chance_of_any(fleet, fleet.effort)) * fleet.clump / fleet.rate
 
 
 def _unwatched_share(fleet: Fleet, observed: float) -> float:

@@ -24,7 +24,7 @@ def chance_over(deaths: float, step: float, limits: Floats) -> float:
 def coverage_to_settle(
     deaths: float, dispersion: float, years: int, limits: Floats, risk: float
 ) -> float:
-    """The least even coverage, over so many years, that takes the chance under `risk`.
+    """The least even coverage, over so many years, that takes the probability under `risk`.
 
     NaN where even full coverage does not.
     """

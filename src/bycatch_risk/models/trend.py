@@ -16,7 +16,7 @@ class Trend:
     freedom: int | None = None  # of Student's t, where the error comes only from the scatter
 
     def chance_under(self, slope: float = 0.0) -> float:
-        """With the default, the chance of decline."""
+        """With the default, the probability of decline."""
         if not self.freedom:
             return chance_under(self.slope, self.se, slope)
         from scipy.special import stdtr  # late, as few surveys need it

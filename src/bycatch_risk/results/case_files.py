@@ -76,12 +76,12 @@ class CaseWriter:
     def flag(self, code: str, **details: str | float) -> None:
         self.flags.append(Note(code, details))
 
-    def reaches(self, chance: Estimate, threshold: float) -> bool:
+    def reaches(self, probability: Estimate, threshold: float) -> bool:
         """For a verdict. It is flagged where chance alone could turn it."""
-        close = abs(chance.value - threshold) < 2 * chance.error * self._error_factor
+        close = abs(probability.value - threshold) < 2 * probability.error * self._error_factor
         if close and all(flag.code != "borderline" for flag in self.flags):
             self.flag("borderline")
-        return chance.value >= threshold
+        return probability.value >= threshold
 
     def add_series(self, name: str, columns: Mapping[str, ArrayLike]) -> None:
         self.columns[name] = set(columns)

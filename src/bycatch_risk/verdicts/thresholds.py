@@ -6,7 +6,7 @@ CLEAR = 0.95  # from this probability, a decline or a difference is called clear
 OLDEST_DATA = 8  # years, after which a survey is discounted and an estimate of deaths is too old
 OLDEST_IF_ENDANGERED = 5  # years, after which the survey of an endangered stock is discounted
 OLDEST_SURVEY = 20  # years, after which even a discounted survey supports no reassuring verdict
-SMALL_POPULATION = 250  # animals, under which chance births and deaths can decide the outcome
+SMALL_POPULATION = 250  # animals, under which demographic stochasticity can decide the outcome
 
 # The probability of exceeding a limit from which each verdict is given.
 RISK_BANDS = {"exceeded": LIKELY, "at_risk": TOLERATED_RISK, "within": 0.0}

@@ -57,7 +57,7 @@ def load_all(configs: Iterable[Path], out: Path) -> list[Assessment]:
         with gathering(problems):
             assessment = load_assessment(path)
             if other := assessments.get(assessment.name.casefold()):
-                cause = f"it has the same name as {other.path}, so their results would collide."
+                cause = f"it has the same name as {other.path}, and would overwrite its results."
                 raise refuse(str(path), cause, "rename one, or run them with different --out.")
             assessments[assessment.name.casefold()] = assessment
     owned = [

@@ -42,9 +42,7 @@ def stale_jobs(jobs: list[Job], out: Path) -> dict[str, str]:
             cause = "these results were written by a newer bycatch-risk."
             raise refuse(str(out / job.folder), cause, "upgrade, or choose another --out.")
         elif receipt["fingerprint"] != job.fingerprint:
-            reason = (
-                _direct_changes(job, receipt["basis"]) or follows or "what it builds on changed"
-            )
+            reason = _direct_changes(job, receipt["basis"]) or follows or "an earlier step changed"
         elif damaged := damaged_files(out / job.folder, receipt):
             reason = f"{listing(damaged, 3)} is missing or altered"
         else:

@@ -30,9 +30,9 @@ limits:
   rules: [pbr, half_R, ascobans_1_7]
   pbr: {r_max: 0.04, recovery_factor: 0.5}
 
-# What each level of bycatch leads to, and the most deaths that the population bears.
+# What each level of bycatch leads to, and the highest mortality that meets the objective.
 outlook:
-  depletion: {uniform: [0.3, 0.9]}  # today's share of the unfished size; delete it to use a stock_fit
+  depletion: {uniform: [0.3, 0.9]}  # today's share of carrying capacity; delete it to use a stock_fit
 
 # The observers and surveys that would settle a doubt. All defaults come from the tables.
 monitoring: {}
@@ -45,7 +45,7 @@ monitoring: {}
 #   mortality_error: centred
 #   priors:
 #     r: {from: life_tables}
-#     start_depletion: {uniform: [0.3, 1]}  # or 1, if the stock was unfished in the first year
+#     start_depletion: {uniform: [0.3, 1]}  # or 1, if the stock was at carrying capacity in the first year
 
 ## With survival and birth rates, apart from bycatch.
 # pva:

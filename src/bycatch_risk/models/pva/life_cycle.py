@@ -75,7 +75,7 @@ class Rates:
         return growth
 
     def _flows(self) -> tuple[Floats, Floats, Floats]:
-        """For a female of each stage: her chances to stay and to move on, and her daughters."""
+        """Return each stage's probabilities of staying and of moving on, and its daughters."""
         moving = self.survival * self.transition
         staying = self.survival - moving
         next_fecundity = np.vstack([self.fecundity[1:], np.zeros_like(self.fecundity[:1])])
@@ -100,7 +100,7 @@ def rates_from(stages: Sequence[LifeStage], survival: Floats, fecundity: Floats)
     """Adds the transitions. A duration gives Caswell's (2001) γ, iterated with λ."""
     fixed = [stage.fixed_transition for stage in stages]
     transition = np.repeat(
-        np.array([[chance or 0.0] for chance in fixed]), survival.shape[1], axis=1
+        np.array([[probability or 0.0] for probability in fixed]), survival.shape[1], axis=1
     )
     rates = Rates(survival, transition, fecundity)
     if None not in fixed:

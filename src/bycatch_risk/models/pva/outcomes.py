@@ -42,9 +42,9 @@ def grew(final: Floats, start: Floats, share: float) -> Bools:
     return final >= start * (1 + share) * (1 - 1e-12)
 
 
-def a3_indication(chances: dict[str, float]) -> str:
+def a3_indication(probabilities: dict[str, float]) -> str:
     """The most severe category whose decline comes in over half the runs, or nothing."""
-    return next((name for name, risk in A3_CATEGORIES.items() if chances[risk] > 0.5), "")
+    return next((name for name, risk in A3_CATEGORIES.items() if probabilities[risk] > 0.5), "")
 
 
 def draw_runs(

@@ -11,7 +11,7 @@ from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.production import shape_for
 from bycatch_risk.models.pva.life_cycle import LifeStage, Rates
 
-# Whole animals under demographic chance, and expected numbers without it.
+# Whole animals under demographic stochasticity, and expected numbers without it.
 Counts = NDArray[Any]
 _VARIANCE_CAP = 0.99
 # Far above any real stock. It keeps unchecked growth inside a 64-bit count.
@@ -123,8 +123,12 @@ def project(
 ) -> Iterator[Counts]:
     """Yields the counts at the start and after each year, in one array that it goes on changing."""
 
-    def thin(animals: Counts, chance: Floats) -> Counts:
-        return rng.binomial(animals, chance) if design.demographic_chance else animals * chance
+    def thin(animals: Counts, probability: Floats) -> Counts:
+        return (
+            rng.binomial(animals, probability)
+            if design.demographic_chance
+            else animals * probability
+        )
 
     stages, rates = design.stages, runs.rates
     yearly = yearly or YearlyRates(design, rates)

@@ -19,7 +19,7 @@ from bycatch_risk.models.rule_test.closed_loop import (
 def chance_by_level(
     stocks: SimulatedStocks, policy: Policy, trial: Trial, objective: Target, noise: Noise
 ) -> Callable[[float], float]:
-    """The chance of meeting the objective, as a function of the policy's level.
+    """The probability of meeting the objective, as a function of the policy's level.
 
     A run that passes at one level passes at all lower ones, so only undecided runs are repeated.
     """

@@ -17,8 +17,8 @@ from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
 from bycatch_risk.models.us_law import AVERAGED_YEARS, US_REGIMES
 from bycatch_risk.stages.bycatch.observed_rows import joined, unmatched_hauls
 
-BYCATCH = Meaning("a yearly bycatch", 0, caps.ANIMALS, ("bycatch", "stock_fit"), "bycatch")
-FOUND = Meaning("a share that is found", 0.001, 1)
+BYCATCH = Meaning("an annual bycatch", 0, caps.ANIMALS, ("bycatch", "stock_fit"), "bycatch")
+FOUND = Meaning("a detection rate", 0.001, 1)
 WAYS = (["observer"], ["hauls", "fleet"], ["rates", "effort"])  # to estimate one fishery
 
 
@@ -126,7 +126,8 @@ class Bycatch(StockSettings):
         if stock and (
             unnamed := [r for r in self.tables_of_deaths if scope.table(r).stocks == [""]]
         ):
-            cause = f"{scope.table(unnamed[0]).name} names no stock, so would be charged to each."
+            name = scope.table(unnamed[0]).name
+            cause = f"{name} names no stock, so its deaths would be counted for every stock."
             yield Objection((), cause, "give it a 'stock' column, or `constants: {stock: NAME}`.")
             return
         yield from self._unknown_sources(scope)
@@ -170,14 +171,14 @@ class Bycatch(StockSettings):
                 idle := [name for name, of_table in needed.items() if not of_table & {*self.years}]
             ):
                 cause = f"{idle[0]} has no figure in these years."
-                yield Objection(("years",), cause, "list years that reach every table.")
+                yield Objection(("years",), cause, "list years for which every table has data.")
         elif self.years or self.estimates or scope.written("limits", "regime") in US_REGIMES:
             last = max((year for of_table in known.values() for year in of_table), default=0)
             count = self.years.last if self.years else AVERAGED_YEARS
             years = set(range(last - count + 1, last + 1))
             if idle := [name for name, of_table in needed.items() if not of_table & years]:
                 cause = f"{idle[0]} has no figure from {min(years)} to {last}."
-                yield Objection((), cause, "list 'years' that reach every table.")
+                yield Objection((), cause, "list 'years' for which every table has data.")
             self.years = sorted(years & set().union(*known.values())) or None
         elif self.hauls:
             self.years = sorted(known[tables[0].name])
@@ -213,7 +214,7 @@ class Bycatch(StockSettings):
                 yield Objection((key,), cause, "leave that year out with 'years'.")
             elif self.unobserved == "refuse":
                 fix = (
-                    "merge it with a like stratum (`replace` and `repeats: add` do that), or "
+                    "merge it with a similar stratum (`replace` and `repeats: add` do that), or "
                     "write 'unobserved: pooled'."
                 )
                 yield Objection((key,), cause, fix)

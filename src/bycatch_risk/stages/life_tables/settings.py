@@ -76,7 +76,9 @@ class LifeTables(StageSettings):
             cause = "survival is given as rates and as curves."
             yield Objection(("survival",), cause, "keep 'survival', or 'species' and 'table'.")
         if not (self.species or self.table or self.survival):
-            yield Objection(("species",), "there is no curve.", "name a species, or a 'table'.")
+            yield Objection(
+                ("species",), "no survivorship curve is given.", "name a species, or a 'table'."
+            )
 
 
 def slowest_life_table(scope: Scope) -> str | None:

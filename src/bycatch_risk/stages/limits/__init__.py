@@ -1,1 +1,1 @@
-"""Mortality limits, and the chance that bycatch exceeds each."""
+"""Mortality limits, and the probability that bycatch exceeds each."""

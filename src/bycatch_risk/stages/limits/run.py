@@ -178,34 +178,36 @@ def _abundance(quantity: Uncertain, context: Context) -> tuple[Estimate, Estimat
     return Estimate(best), Estimate(float(minimum_abundance(best, cv)))
 
 
-def _band(chance: float) -> str:
-    return next(word for word, least in RISK_BANDS.items() if chance >= least)
+def _band(probability: float) -> str:
+    return next(word for word, least in RISK_BANDS.items() if probability >= least)
 
 
 def _record_risks(limits: dict[Rule, float], draws: dict[str, Floats], out: CaseWriter) -> None:
     bycatch, abundance = draws["bycatch"], draws["abundance"]
     for rule, limit in limits.items():
-        # An R rule asks what the population truly bears. The others set a number of animals.
+        # An R rule asks what the population can truly sustain. The others set a number of animals.
         bearable: Floats | float = limit
         if rule.uses_growth:
             bearable = limit_in_draws(rule, abundance, draws["r_max"])
-        chance = monte_carlo.probability(
+        probability = monte_carlo.probability(
             deaths_against(rule, bycatch, draws.get("fishery")) > bearable
         )
-        out.add(f"{rule}_p_exceed", chance)
+        out.add(f"{rule}_p_exceed", probability)
         if rule.is_share_of_abundance:
             counted = monte_carlo.probability(bycatch > limit_in_draws(rule, abundance))
             out.add(f"{rule}_p_exceed_true_N", counted)
-            if _band(counted.value) != _band(chance.value) and counted > chance:
+            if _band(counted.value) != _band(probability.value) and counted > probability:
                 out.flag(
                     "abundance_error",
                     rule=rule.name,
-                    stated_chance=chance.value,
+                    stated_chance=probability.value,
                     chance=counted.value,
                 )
-            chance = max(chance, counted)
+            probability = max(probability, counted)
         out.verdicts[rule.name] = next(
-            word for word, least in RISK_BANDS.items() if not least or out.reaches(chance, least)
+            word
+            for word, least in RISK_BANDS.items()
+            if not least or out.reaches(probability, least)
         )
     varying = {
         name: values for name, values in draws.items() if np.ptp(values) and name != "fishery"

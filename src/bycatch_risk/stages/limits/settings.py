@@ -46,11 +46,11 @@ class Mpbr(Pbr):
     """Settings of `mpbr`, the modified PBR of OSPAR and HELCOM."""
 
     recovery_factor: RecoveryFactor = 0.1
-    """OSPAR's, for 80% of K within 100 years with a chance of 0.8."""
+    """OSPAR's, for 80% of K within 100 years with a probability of 0.8."""
 
 
 class Limits(LinkedStockSettings):
-    """Mortality limits, and the chance that bycatch exceeds each."""
+    """Mortality limits, and the probability that bycatch exceeds each."""
 
     regime: regimes.Regime | None = None
     """The law whose rule, Rmax, recovery factor, averaging and rounding are the defaults."""
@@ -153,7 +153,9 @@ class Limits(LinkedStockSettings):
         for name in stocks_with_deaths(scope):
             if name != stock and key_of(name) == key_of(stock):
                 cause = f"'{stock}' and '{name}' may be one stock."
-                yield Objection((), cause, "spell it alike in every table, as with `replace`.")
+                yield Objection(
+                    (), cause, "use the same spelling in every table, for example with `replace`."
+                )
 
     def _deaths_unknown(self, scope: Scope, stock: str) -> bool:
         """With no regime, a stock that the tables of deaths do not even name is an error."""
@@ -187,7 +189,7 @@ class Limits(LinkedStockSettings):
         if not self.abundance and not (self.regime and self.bycatch):
             fix = (
                 "add a 'surveys' section, or 'abundance: {lognormal: {mean: N, cv: CV}}'. With "
-                "deaths alone, a 'regime' gives the smallest stock that could bear them."
+                "deaths alone, a 'regime' gives the smallest stock that could sustain them."
             )
             yield Objection(("abundance",), "limits need an abundance.", fix)
         if self.regime:
@@ -195,8 +197,8 @@ class Limits(LinkedStockSettings):
         if _is_from(self.bycatch, "bycatch") and self._deaths_unknown(scope, stock):
             self.bycatch = None
         if self._shares_abundance(scope, stock):
-            cause = "one abundance would stand for each of several stocks."
-            yield Objection(("abundance",), cause, "give each its own under 'per_stock'.")
+            cause = "the same abundance would be used for several stocks."
+            yield Objection(("abundance",), cause, "give each stock its own under 'per_stock'.")
         if self.uses_growth and not self.r_max:
             fix = "add a 'life_tables' section, or state 'r_max'."
             yield Objection(("r_max",), "the R rules need a maximum growth rate.", fix)
@@ -224,8 +226,8 @@ def limits_of_stock(
 
 def _take_from_table(limits: Limits, table: Table, stock: str) -> Iterator[Objection]:
     if len(table.rows) != 1:
-        cause = f"{table.name} has no one row for the stock '{stock}'."
-        yield Objection(("stock_table",), cause, "name the stock alike in every table.")
+        cause = f"{table.name} does not have exactly one row for the stock '{stock}'."
+        yield Objection(("stock_table",), cause, "give the stock the same name in every table.")
         return
     row = table.rows[0]
     for name, words in (("taxon", get_args(regimes.Taxon)), ("status", get_args(regimes.Status))):
@@ -238,7 +240,7 @@ def _take_from_table(limits: Limits, table: Table, stock: str) -> Iterator[Objec
                 f"{suggest(word, words)} Say what it means with "
                 f"{setting('replace', {name: {row[name]: words[0]}})}."
             )
-            cause = f"'{row[name]}' in {table.name} is no {name} that the regime knows."
+            cause = f"'{row[name]}' in {table.name} is not a known {name}."
             yield Objection(("stock_table",), cause, fix)
     for name in {"r_max", "recovery_factor"} - limits.pbr.model_fields_set:
         if row.get(name):
@@ -259,7 +261,9 @@ def _unstated(limits: Limits) -> Iterator[str]:
 def _apply_regime(limits: Limits) -> Iterator[Objection]:
     if not limits.regime:
         for key in (key for key in ("taxon", "status") if getattr(limits, key)):
-            yield Objection((key,), "it has a meaning only in a regime.", "add 'regime: us_mmpa'.")
+            yield Objection(
+                (key,), "this setting applies only under a legal regime.", "add 'regime: us_mmpa'."
+            )
     elif limits.regime == "ospar":
         yield from _ospar(limits)
     else:
@@ -268,7 +272,9 @@ def _apply_regime(limits: Limits) -> Iterator[Objection]:
 
 def _ospar(limits: Limits) -> Iterator[Objection]:
     if limits.status not in (None, "unknown"):
-        cause = f"the regime 'ospar' knows no status '{limits.status}': its factor is 0.1 for all."
+        cause = (
+            f"'{limits.status}' has no effect under 'ospar', whose recovery factor is always 0.1."
+        )
         yield Objection(("status",), cause, "remove it, or write 'status: null'.")
     if PBR.name not in (limits.rules or ()):
         for name in limits.pbr.model_fields_set - limits.mpbr.model_fields_set:
@@ -286,7 +292,7 @@ def _united_states(limits: Limits) -> Iterator[Objection]:
     if "recovery_factor" in stated:
         return
     if limits.status == "optimum":
-        cause = "within its optimum range, a stock's recovery factor is a choice, up to 1."
+        cause = "a stock within its optimum range has no default recovery factor."
         yield Objection(("status",), cause, "state it, as in 'pbr: {recovery_factor: 1}'.")
     limits.factor_by_cv = limits.status != "endangered"
     limits.pbr.recovery_factor = 0.5 if limits.factor_by_cv else regimes.ENDANGERED_FACTOR

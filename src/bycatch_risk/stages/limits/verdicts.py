@@ -11,7 +11,7 @@ import numpy as np
 from bycatch_risk.inputs.problems import Note
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.limits import annual_limit, limit_in_draws
-from bycatch_risk.models.monte_carlo import chance_above
+from bycatch_risk.models.monte_carlo import probability_above
 from bycatch_risk.models.rules import PBR, RULES, Rule
 from bycatch_risk.models.us_law import INSIGNIFICANT, US_REGIMES
 from bycatch_risk.results.doubts import Doubt
@@ -172,11 +172,13 @@ class LimitsJudge(Judge[LimitsResults]):
         case = self.case
         deaths = self._as_stated.deaths.at(alternative.mean, alternative.by_source)
         inputs = replace(self._as_stated, deaths=deaths, death_draws=alternative.draws)
-        chances = {
+        probabilities = {
             name: self._p_exceed(RULES[name], inputs) for name in case.judged("exceeded", "at_risk")
         }
-        within = tuple(name for name in chances if chances[name] < TOLERATED_RISK)
-        near = tuple(n for n in case.judged("exceeded") if TOLERATED_RISK <= chances[n] < LIKELY)
+        within = tuple(name for name in probabilities if probabilities[name] < TOLERATED_RISK)
+        near = tuple(
+            n for n in case.judged("exceeded") if TOLERATED_RISK <= probabilities[n] < LIKELY
+        )
         in_law: Questions = ()
         if alternative.counts_in_law:
             in_law = law.softened(case.unchallenged, self._legal_verdicts(inputs))
@@ -186,7 +188,7 @@ class LimitsJudge(Judge[LimitsResults]):
         if changed := within + near:
             name = changed[0]
             limit = case.limit(RULES[name])
-            outcome = Note("chance", {"rule": name, "limit": limit, "chance": chances[name]})
+            outcome = Note("chance", {"rule": name, "limit": limit, "chance": probabilities[name]})
         return replace(self.doubt(alternative, within + in_law, outcome), softens=near)
 
     def other_abundance(self, alternative: OtherAbundance) -> Doubt | None:
@@ -236,11 +238,11 @@ class LimitsJudge(Judge[LimitsResults]):
         worse = {}
         for verdict, next_band in (("within", "at_risk"), ("at_risk", "exceeded")):
             for rule in map(RULES.__getitem__, case.judged(verdict)):
-                chance = self._p_exceed(rule, inputs)
-                if chance >= RISK_BANDS[next_band] and (rule.uses_growth or not is_of_growth):
+                probability = self._p_exceed(rule, inputs)
+                if probability >= RISK_BANDS[next_band] and (rule.uses_growth or not is_of_growth):
                     limit = self._limit(rule, inputs)
                     worse[rule.name] = Note(
-                        "chance", {"rule": rule.name, "limit": limit, "chance": chance}
+                        "chance", {"rule": rule.name, "limit": limit, "chance": probability}
                     )
         in_law = law.worsened(
             case.unchallenged, self._legal_verdicts(inputs) if counts_in_law else {}
@@ -265,11 +267,13 @@ class LimitsJudge(Judge[LimitsResults]):
         deaths = inputs.death_draws
         if rule.fisheries_only:
             deaths = deaths - (inputs.deaths.total - inputs.deaths.fishing)
-        chances = [] if rule.uses_growth else [chance_above(deaths, self._limit(rule, inputs))]
+        probabilities = (
+            [] if rule.uses_growth else [probability_above(deaths, self._limit(rule, inputs))]
+        )
         if rule.uses_growth or rule.is_share_of_abundance:
             limits = limit_in_draws(rule, inputs.abundance_draws, inputs.growth_draws)
-            chances.append(chance_above(deaths, limits))
-        return max(chances)
+            probabilities.append(probability_above(deaths, limits))
+        return max(probabilities)
 
     def _legal_verdicts(self, inputs: _Inputs) -> dict[str, str]:
         settings = self.case.settings
@@ -288,11 +292,11 @@ class LimitsJudge(Judge[LimitsResults]):
 def _outcome(worsened: list[Note]) -> Note:
     """Return the first rule's figures, and the worst rule's too if only that one is exceeded."""
 
-    def chance(outcome: Note) -> float:
+    def probability(outcome: Note) -> float:
         return float(outcome.details["chance"])
 
-    first, worst = worsened[0], max(worsened, key=chance)
-    if not chance(worst) >= LIKELY > chance(first):
+    first, worst = worsened[0], max(worsened, key=probability)
+    if not probability(worst) >= LIKELY > probability(first):
         return first
     others = {f"other_{name}": value for name, value in first.details.items()}
     return Note("chances", worst.details | others)

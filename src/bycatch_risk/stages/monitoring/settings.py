@@ -35,14 +35,17 @@ class Observers(Strict):
     target_cv: Precision = 0.3
     """The CV wanted of one year's estimate."""
     confidence: Chance = 0.95
-    """The chance wanted of seeing a death, and the level of the upper limit if none is seen."""
+    """The probability of observing a death, and the level of the upper limit if none is seen."""
     limit: Annotated[float, Field(ge=0, le=caps.ANIMALS)] | None = None
     """Deaths a year. The default is the PBR, or else the first rule's, less other sources'."""
 
     @model_validator(mode="after")
     def _within_the_fleet(self) -> Self:
         if self.effort and self.observed and self.observed > self.effort:
-            raise invalid("more effort is observed than is fished.", "give both in one unit.")
+            raise invalid(
+                "the observed effort is greater than the total effort.",
+                "give both in the same unit.",
+            )
         return self
 
 
@@ -60,7 +63,7 @@ class SurveyPlan(Strict):
     decline: Annotated[Share, Field(ge=0.001, lt=1)] = 0.5
     """The share of the population lost in that time."""
     power: Annotated[Share, Field(ge=0.5, lt=1)] = 0.8
-    """The chance wanted of detecting it."""
+    """The probability wanted of detecting it."""
     significance: Annotated[Share, Field(ge=1e-6, le=0.5)] = 0.05
     """Of the test, which is two-tailed."""
 

@@ -90,8 +90,8 @@ def survives_doubts(case: OutlookResults, deaths: float) -> bool:
 
 def verdict_on_grid(case: OutlookResults, deaths: float) -> str:
     """Return the verdict on one of the evenly spaced levels of deaths that the slider shows."""
-    chance = case.option(named(GRID, deaths)).p_objective.value
-    if chance < case.settings.objective.probability or deaths > case.msy:
+    probability = case.option(named(GRID, deaths)).p_objective.value
+    if probability < case.settings.objective.probability or deaths > case.msy:
         return "not_met"
     return "met" if survives_doubts(case, deaths) else UNDETERMINED
 

@@ -1,4 +1,4 @@
-"""Projects one stock under each option, and finds the most deaths that it bears."""
+"""Projects one stock under each option, and finds the highest sustainable mortality."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -131,7 +131,7 @@ def _most_deaths(bearable: Floats, objective: Objective) -> Estimate | None:
 def _record_most_deaths(
     stocks: Stocks, settings: Outlook, out: CaseWriter
 ) -> tuple[Floats, Estimate | None]:
-    """Returns what each run bears under the first objective, and the most deaths that meet it."""
+    """Return the mortality that meets the first objective in each run, and over all runs."""
     found = []
     for number, objective in enumerate(settings.objectives or (), 1):
         bearable = bearable_deaths(stocks, objective.level_for(stocks.mnpl), objective.years)
@@ -206,8 +206,8 @@ def _record_verdict(
     is_replaced: bool,
     out: CaseWriter,
 ) -> None:
-    chance, target = _chance(stocks, projection, objective), objective.probability
-    met = out.reaches(chance, target) if name == PRESENT else chance.value >= target
+    probability, target = _chance(stocks, projection, objective), objective.probability
+    met = out.reaches(probability, target) if name == PRESENT else probability.value >= target
     if name != MOST:  # which meets it by definition
         out.verdicts[name] = "met" if met and is_replaced else "not_met"
 

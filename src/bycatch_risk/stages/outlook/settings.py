@@ -18,7 +18,7 @@ from bycatch_risk.stages.limits.settings import LIMITS, Limits, limits_of_stock
 from bycatch_risk.stages.stock_fit.settings import FittedStock, LinkedStockSettings, StockFit
 from bycatch_risk.stages.surveys.settings import ABUNDANCE, Surveys
 
-_DEPLETION = Meaning("a share of the unfished size", 0.001, 1, ("stock_fit",), "depletion")
+_DEPLETION = Meaning("a share of carrying capacity", 0.001, 1, ("stock_fit",), "depletion")
 _ANY_DEPLETION = (0.3, 0.9)
 Deaths = Annotated[float, Field(ge=0, le=caps.ANIMALS)]
 
@@ -29,7 +29,7 @@ def range_under(low: float, highest: float) -> tuple[float, float]:
 
 
 class Outlook(LinkedStockSettings):
-    """The population's future under each level of yearly deaths, and the most that it bears."""
+    """Projections at each level of mortality, and the highest level that meets the objective."""
 
     alternatives = (({"stock"}, {"abundance", "depletion"}), ({"objective"}, {"objectives"}))
 

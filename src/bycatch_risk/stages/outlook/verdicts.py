@@ -8,7 +8,7 @@ import numpy as np
 from bycatch_risk.inputs.problems import Note
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.lognormal import NMIN_LEVEL
-from bycatch_risk.models.monte_carlo import chance_above
+from bycatch_risk.models.monte_carlo import probability_above
 from bycatch_risk.models.projection import Stocks, bearable_deaths, growth_rate
 from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.stages.bycatch.results import BycatchResults
@@ -123,7 +123,7 @@ class OutlookJudge(Judge[OutlookResults]):
         failed = tuple(
             option
             for option in self._met_at_present
-            if 1 - chance_above(_SHARES_OF_PRESENT[option] * alternative.draws, bearable)
+            if 1 - probability_above(_SHARES_OF_PRESENT[option] * alternative.draws, bearable)
             < self._target
             or _SHARES_OF_PRESENT[option] * alternative.mean > self.case.msy
         )
@@ -136,7 +136,7 @@ class OutlookJudge(Judge[OutlookResults]):
             for option, share in _SHARES_OF_PRESENT.items()
             if option in self.case.judged("not_met")
             and share * alternative.mean <= self.case.msy
-            and 1 - chance_above(share * alternative.draws, bearable) >= self._target
+            and 1 - probability_above(share * alternative.draws, bearable) >= self._target
         )
         return self.withhold(alternative, met, self._highest_mortality(bearable))
 

@@ -146,14 +146,14 @@ def _record_risks(result: Outcomes, settings: Pva, out: CaseWriter) -> None:
         "mature_": (result.mature_final, result.mature_start),
     }
     for prefix, (final, start) in counted.items():
-        chances = {}
+        probabilities = {}
         for name, share in DECLINES.items():
             out.add(
                 f"p_{prefix}{name}",
-                chance := monte_carlo.probability(declined(final, start, share)),
+                probability := monte_carlo.probability(declined(final, start, share)),
             )
-            chances[name] = chance.value
-        out.verdicts[f"{prefix}a3"] = outcomes.a3_indication(chances) or "none"
+            probabilities[name] = probability.value
+        out.verdicts[f"{prefix}a3"] = outcomes.a3_indication(probabilities) or "none"
     if (had := result.mature_start > 0).any():
         change = result.mature_final[had] / result.mature_start[had] - 1
         out.add("mature_change_p50", monte_carlo.quantile(change, 0.5))

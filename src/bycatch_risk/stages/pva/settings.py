@@ -23,7 +23,7 @@ class StageRates(Strict):
     """One life stage. Calves are born into the first."""
 
     survival: Annotated[Uncertain, with_meaning(Meaning("a survival", 0, 1))]
-    """The yearly chance of surviving."""
+    """The yearly probability of surviving."""
     survival_year_sd: Sd = 0
     """Its SD from year to year."""
     fecundity: Annotated[Uncertain, with_meaning(Meaning("a fecundity", 0, 1))] | None = None
@@ -31,7 +31,7 @@ class StageRates(Strict):
     fecundity_year_sd: Sd = 0
     """Its SD from year to year."""
     transition: Share | None = None
-    """The chance that a survivor moves on to the next stage, or out of the last."""
+    """The probability that a survivor moves on to the next stage, or out of the last."""
     duration: Annotated[float, Field(ge=1, le=200)] | None = None
     """Mean years in the stage, in place of `transition`."""
     duration_variance: Annotated[float, Field(ge=0)] = 0
@@ -84,7 +84,7 @@ class Catastrophe(Strict):
     """A rare bad year."""
 
     probability: Share
-    """The chance in any one year."""
+    """The probability in any one year."""
     survival: Share = 1
     """That year's survival is multiplied by this."""
     fecundity: Share = 1
@@ -149,7 +149,7 @@ class Pva(LinkedStockSettings):
     quasi_extinction: Annotated[float, Field(gt=0)] = 2
     """A run is quasi-extinct once it has fewer females than this."""
     goal: Goal = Field({})  # type: ignore[assignment]
-    """The goal, which also sets the most removals that the population bears."""
+    """The goal, which also sets the highest removals that are reported."""
     variants: Overrides = {}
     """Named overrides that are applied to every scenario in turn, to be shown side by side."""
     replicates: Replicates = 20_000
@@ -162,7 +162,11 @@ class Pva(LinkedStockSettings):
         for name, stage in self.stages.items():
             yield from self._stage_objections(name, stage)
         if not any(stage.fecundity and stage.fecundity.highest for stage in self.stages.values()):
-            yield Objection(("stages",), "no stage breeds.", "give one a 'fecundity'.")
+            yield Objection(
+                ("stages",),
+                "none of the stages has a fecundity.",
+                "give a 'fecundity' to at least one stage.",
+            )
         counts = self.initial_females if isinstance(self.initial_females, dict) else {}
         for keys, named in (
             (("initial_females",), counts),

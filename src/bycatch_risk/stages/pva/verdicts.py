@@ -9,7 +9,7 @@ from bycatch_risk.inputs.problems import Note
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.lognormal import NMIN_LEVEL
-from bycatch_risk.models.monte_carlo import chance_above
+from bycatch_risk.models.monte_carlo import probability_above
 from bycatch_risk.models.projection import Stocks, depletion_after
 from bycatch_risk.models.pva.outcomes import DECLINES, a3_indication, declined, grew
 from bycatch_risk.results.doubts import Doubt
@@ -46,10 +46,10 @@ def _total_start(settings: Pva) -> Uncertain | None:
 
 
 def _indicates_a3(final: Floats, start: Floats) -> bool:
-    chances = {
+    probabilities = {
         name: float(declined(final, start, share).mean()) for name, share in DECLINES.items()
     }
-    return bool(a3_indication(chances))
+    return bool(a3_indication(probabilities))
 
 
 class PvaJudge(Judge[PvaResults]):
@@ -133,7 +133,7 @@ class PvaJudge(Judge[PvaResults]):
             "assumed_rate": float(np.median(from_rates)),
             "fitted_rate": float(np.median(from_fit)),
         }
-        return chance_above(from_rates, from_fit), rates
+        return probability_above(from_rates, from_fit), rates
 
     def fitted_dynamics(self, alternative: FittedDynamics) -> Doubt | None:
         case, fitted = self.case, alternative.stocks

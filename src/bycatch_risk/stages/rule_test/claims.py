@@ -9,8 +9,8 @@ from bycatch_risk.stages.rule_test.results import RuleTestResults
 
 def no_rule_can_succeed(case: RuleTestResults) -> bool:
     """Return whether the objective is missed even with no bycatch, and nothing is in doubt."""
-    unfished = case.tuning(case.settings.rules[0]).p_objective_without_bycatch
-    is_missed = unfished.value < case.settings.objective.probability
+    without_bycatch = case.tuning(case.settings.rules[0]).p_objective_without_bycatch
+    is_missed = without_bycatch.value < case.settings.objective.probability
     return is_missed and UNDETERMINED not in case.verdicts.values()
 
 

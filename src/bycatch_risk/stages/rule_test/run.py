@@ -55,15 +55,15 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
             _record_trial(seed, stocks, policy, named_trial, objectives, settings, out)
             for named_trial in trials.items()
         ]
-        chances = list(map(monte_carlo.probability, passes))
+        probabilities = list(map(monte_carlo.probability, passes))
         if slow is not None and slow.any() and not slow.all():
             by_growth = {"slow": passes[0][slow].mean(), "fast": passes[0][~slow].mean()}
             out.facts["by_growth"][policy.rule.name] = by_growth
-        if not out.reaches(chances[0], target := objectives[0].probability):
+        if not out.reaches(probabilities[0], target := objectives[0].probability):
             out.verdicts[policy.rule.name] = "unsafe"
         else:
             out.verdicts[policy.rule.name] = (
-                "safe" if out.reaches(min(chances), target) else "fragile"
+                "safe" if out.reaches(min(probabilities), target) else "fragile"
             )
     _record_trade_off(seed, stocks, base, settings, out)
 
@@ -72,8 +72,10 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
     out = out.widening(context.error_factor(runs))
     noise = closed_loop.draw_noise(context.rng, settings.years, settings.survey_interval, runs)
     for number, objective in enumerate(objectives, 1):
-        chance = tuning.chance_by_level(tuned_on, policies[0], base, objective, noise)(0)
-        out.add(f"no_bycatch_p_objective_{number}", monte_carlo.share(round(chance * runs), runs))
+        probability = tuning.chance_by_level(tuned_on, policies[0], base, objective, noise)(0)
+        out.add(
+            f"no_bycatch_p_objective_{number}", monte_carlo.share(round(probability * runs), runs)
+        )
         for policy in policies:
             highest = _highest_level(policy, stocks)
             tuned, binding = tuning.tune(tuned_on, policy, trials, objective, noise, highest)

@@ -130,9 +130,13 @@ class RuleTest(LinkedStockSettings):
         self.recovery_factor = self.recovery_factor or 1
         if CONSTANT in self.rules and (self.constant_catch is None or not self.carrying_capacity):
             fix = "state 'constant_catch' and, for a generic stock, 'carrying_capacity'."
-            yield Objection(("rule",), "a constant catch is a number of animals.", fix)
+            yield Objection(("rule",), "the rule 'constant' needs a number of animals.", fix)
         if any(objective.years > self.years for objective in self.objectives or ()):
-            yield Objection(("objectives",), "a horizon is longer than the run.", "raise 'years'.")
+            yield Objection(
+                ("objectives",),
+                "an objective's time horizon is longer than the simulation.",
+                "raise 'years'.",
+            )
 
     def _follow_fit(self, scope: Scope, stock: str, scenario: str) -> None:
         for case in scope.cases_of("stock_fit", stock):

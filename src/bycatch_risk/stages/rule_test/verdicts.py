@@ -48,9 +48,12 @@ class RuleTestJudge(Judge[RuleTestResults]):
 
     def undecided_growth(self, alternative: UndecidedGrowth) -> Doubt | None:
         target, outcomes = self.case.settings.objective.probability, {}
-        for rule, chances in self.case.by_growth.items():
-            if chances["slow"] < target <= chances["fast"]:
-                details = {"slow_chance": chances["slow"], "fast_chance": chances["fast"]}
+        for rule, probabilities in self.case.by_growth.items():
+            if probabilities["slow"] < target <= probabilities["fast"]:
+                details = {
+                    "slow_chance": probabilities["slow"],
+                    "fast_chance": probabilities["fast"],
+                }
                 outcomes[rule] = Note("by_growth", {"rule": rule, **details})
         return self.withhold(alternative, tuple(outcomes), next(iter(outcomes.values()), None))
 

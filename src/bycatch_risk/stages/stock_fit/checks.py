@@ -95,7 +95,7 @@ def record_slow_growth(model: StockModel, posterior: Posterior, out: CaseWriter)
 
 
 def record_start(model: StockModel, rng: np.random.Generator, out: CaseWriter) -> None:
-    """Where nothing shows that the stock began unfished, a healthy one is fitted from any start."""
+    """Where nothing shows that the stock began at K, one above MNPL is fitted from any start."""
     known = model.start_depletion or model.mortality[0] <= _NEAR_ZERO * model.mortality.mean()
     out.facts["start_known"] = bool(known)
     if known or out.verdicts["mnpl"] != "over":

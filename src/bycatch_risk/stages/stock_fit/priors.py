@@ -37,7 +37,7 @@ class Priors(Strict):
     )
     """N/K in the first year. The default is 1, but state it if you know that to be true."""
     unexplained_loss: (
-        Annotated[Uncertain, with_meaning(Meaning("a yearly loss", 0, 0.5))] | None
+        Annotated[Uncertain, with_meaning(Meaning("an annual loss", 0, 0.5))] | None
     ) = None
     """The share of the stock lost each year beyond the reported deaths. The default is 0."""
     extra_survey_cv: Annotated[Uncertain, with_meaning(Meaning("a CV", 0, LARGEST_CV))] | None = (
@@ -49,7 +49,9 @@ class Priors(Strict):
     def _one_size(self) -> Self:
         size = self.K or self.abundance
         if self.K and self.abundance:
-            raise invalid("K and abundance would each set the stock's size.", "keep one.")
+            raise invalid(
+                "priors on K and on abundance would both set the size of the stock.", "keep one."
+            )
         if size and (size.beta or size.highest == 0 or size.stated_mean == 0):
             raise invalid("this prior leaves no animals.", "give a range of numbers of animals.")
         return self

@@ -78,10 +78,10 @@ def _record_convergence(model: StockModel, optima: list[Optimum], out: CaseWrite
     if agreeing <= len(optima) / 2:
         out.flag("starts_disagree", count=agreeing, total=len(optima))
     freedom = max(len(best.residuals) - model.parameter_count, 1)
-    chance = float(chdtrc(freedom, 2 * (best.nll - best.widening)))
-    out.add("fit_p_value", chance)
+    probability = float(chdtrc(freedom, 2 * (best.nll - best.widening)))
+    out.add("fit_p_value", probability)
     out.add("fit_scatter", 2 * (best.nll - best.widening) / freedom)
-    if chance < 0.01:
+    if probability < 0.01:
         out.flag("poor_fit")
 
 

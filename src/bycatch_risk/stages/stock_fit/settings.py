@@ -49,7 +49,7 @@ class StockFit(StockSettings):
     scenario_defaults: ClassVar[dict[str, Any]] = {"diagnostics": False}
 
     mortality: Annotated[TableRef, table_kind("mortality")]
-    """Deaths in every year. Unless they go back to an unfished stock, set `start_depletion`."""
+    """Mortality in every year. Unless the stock starts at K, set `start_depletion`."""
     surveys: Annotated[TableRef, table_kind("surveys")] | None = None
     """The default is the table of the `surveys` section."""
     final_year: Year | None = None
@@ -169,7 +169,7 @@ class StockFit(StockSettings):
                 share = bycatch.found[name]
                 self.found[name] = share.stated_mean if share else None
                 if share and not share.stated_mean:
-                    cause = f"the share of '{name}' that is found has no stated mean."
+                    cause = f"the detection rate of '{name}' has no stated mean."
                     yield Objection(("found",), cause, "give one in this section's 'found'.")
             elif is_strandings(name):
                 self.found[name] = None
@@ -212,21 +212,25 @@ class StockFit(StockSettings):
             yield Objection(("surveys",), cause, fix)
         size = self.priors.K or self.priors.abundance
         if not rows:
-            yield Objection(("drop_surveys",), "no survey is left.", "drop fewer.")
+            yield Objection(
+                ("drop_surveys",), "all of the surveys have been dropped.", "drop fewer."
+            )
         elif not size and not absolute(rows):
-            cause = f"with relative surveys alone, nothing sets the size{of_stock}."
+            cause = f"with relative surveys alone, nothing determines the abundance{of_stock}."
             yield Objection(("priors",), cause, "add an absolute survey, or a prior on K.")
 
     def _year_objections(self, first: int, final: int) -> Iterator[Objection]:
         fix = f"give a year between {first + 1} and {final - 1}."
         for key in ("r_change", "K_change"):
             if (change := getattr(self, key)) and not first < change.year < final:
-                yield Objection((key, "year"), f"{change.year} changes no model year.", fix)
+                yield Objection(
+                    (key, "year"), f"{change.year} would affect none of the model's years.", fix
+                )
         if (prior := self.priors.abundance) and not first <= prior.year <= final:
             cause = f"{prior.year} lies outside the model's years."
             yield Objection(("priors", "abundance", "year"), cause, fix)
         if self.bias and max(self.bias.years[0], first) > min(self.bias.years[1], final - 1):
-            cause = "these years hold no mortality."
+            cause = "the table has no mortality in these years."
             yield Objection(("bias", "years"), cause, f"write [first, last] from {first} on.")
 
     def _unsurvivable(self, mortality: Table, final: int, of_stock: str) -> Iterator[Objection]:
@@ -294,14 +298,14 @@ class LinkedStockSettings(StockSettings):
             if stock not in stocks_with_deaths(scope) and len(self.subjects(scope)) > 1:
                 cause = f"the tables of 'bycatch' have no row for the stock '{stock}'."
                 fix = (
-                    "spell it alike in every table, leave it out with 'stocks', or give its "
+                    "use the same spelling in every table, leave it out with 'stocks', or give its "
                     "deaths under 'per_stock'."
                 )
                 yield Objection(keys, cause, fix)
         elif len(self.stocks or self.subjects(scope)) > 1:
             yield Objection(
                 keys,
-                "one figure for deaths would be charged to each of several stocks.",
+                "the same mortality would be counted for each of several stocks.",
                 "give each stock its own under 'per_stock', pick one with 'stocks', or write "
                 "'{from: stock_fit}' to use each stock's mortality table.",
             )

@@ -182,9 +182,9 @@ class StockFitJudge(Judge[StockFitResults]):
     def unknown_depletion(self, alternative: UnknownDepletion) -> Doubt | None:
         if alternative.is_ruled_out:
             return None
-        outcome, chance = None, alternative.p_under_mnpl
-        if chance is not None:
-            outcome = Note("any_start", {"share": ANY_START[0], "chance": chance})
+        outcome, probability = None, alternative.p_under_mnpl
+        if probability is not None:
+            outcome = Note("any_start", {"share": ANY_START[0], "chance": probability})
         return self.withhold(alternative, self.reassuring, outcome)
 
     def further_doubts(self, found: list[Doubt]) -> Iterator[Doubt]:

@@ -82,7 +82,7 @@ Origin = CaseResults[Any]
 
 
 def too_small(abundance: float, reassuring: Questions) -> Iterator[Doubt]:
-    """Yield a doubt if the population is too small for a model with no demographic chance."""
+    """Yield a doubt if the population is too small to ignore demographic stochasticity."""
     if abundance < SMALL_POPULATION:
         reason = Note("small_population", {"size": abundance, "fewest": SMALL_POPULATION})
         yield Doubt("surveys", reason, reassuring, serious=True)
