@@ -8,8 +8,9 @@ subtitle: Évaluation du risque lié aux captures accidentelles
 contents: Sommaire
 index: Évaluations du risque lié aux captures accidentelles
 workbook: Tous les tableaux (Excel)
-unprinted: Trop long pour être imprimé ; voir le classeur ou
-no_findings: Aucun résultat n’a pu être calculé à partir de ces données.
+unprinted: Ce tableau est trop long pour être imprimé. Il figure dans le
+  classeur et dans
+no_findings: aucun résultat n’a pu être calculé à partir de ces données.
 table: Tableau
 figure: Figure
 text: Texte
@@ -22,7 +23,7 @@ title_references: Références
 title_provenance: Provenance
 stock: Stock
 scenario: Scénario
-calving_interval: Calving interval {years} {years:year|years}
+calving_interval: Intervalle entre mises bas de {years} {years:an|ans}
 mean: Moyenne
 median: Médiane
 sd: Écart-type
@@ -36,12 +37,12 @@ interval95: Intervalle à 95 %
 deaths_a_year: Morts par an
 age_axis: Âge (ans)
 draws_axis: Part des tirages (%)
-animals_axis: Animaux
-thousands_axis: Animaux (milliers)
+animals_axis: Abondance
+thousands_axis: Abondance (milliers)
 lambda_axis: Taux de multiplication, λ (par an)
-years_ahead: Années depuis le départ
+years_ahead: Années de projection
 from: d’après {stage}
-from_survey: 'comptage de {year:year} : {mean} ; CV {cv}'
+from_survey: 'recensement de {year:year} : {mean} ; CV {cv}'
 lognormal: log-normale, moyenne {mean} ; CV {cv}
 normal: normale, moyenne {mean} ; écart-type {sd}
 beta: bêta, moyenne {mean} ; écart-type {sd}
@@ -53,56 +54,59 @@ published: publié
 fitted: ajusté
 stand-in: substitut
 simulated: simulé
-is_stand-in: 'Un substitut : ces chiffres sont inventés.'
+is_stand-in: Ces chiffres sont inventés, et tiennent lieu du vrai tableau.
 is_simulated: Ces chiffres sont simulés.
 rests_on_stand-in: D’après des données de substitution.
 rests_on_simulated: Données simulées.
 banner_stand-in: Utilise des données de substitution inventées
 banner_simulated: 'Données simulées : population fictive'
-caution_stand-in: 'Données de substitution : {files}. Ces chiffres ont été inventés
-  pour tenir lieu de tableaux non publiés, et ne font qu’illustrer la méthode. Remplacez-les
-  par les vrais tableaux.'
-caution_simulated: 'Données simulées : {files}. Elles ne décrivent aucune population
-  réelle. Remplacez-les par de vrais tableaux.'
-provenance_text: Calculé avec {versions}, à partir de la graine {seed}. La même configuration,
-  les mêmes tableaux et les mêmes versions donnent les mêmes chiffres. Le fichier
-  estimates.csv contient les résultats non arrondis, chacun avec son erreur type de
-  Monte-Carlo.
+caution_stand-in: Des données de substitution inventées remplacent des tableaux
+  non publiés dans {files}. Elles ne font qu’illustrer la méthode.
+caution_simulated: Les données contenues dans {files} sont simulées, et
+  ne décrivent aucune population réelle.
+provenance_text: Les résultats ont été calculés avec {versions}, à partir
+  de la graine {seed}. La même configuration, les mêmes tableaux et les
+  mêmes versions donnent les mêmes chiffres. Le fichier estimates.csv contient
+  les résultats non arrondis, chacun avec son erreur type de Monte-Carlo.
 checksums_caption: Sommes de contrôle des fichiers d’entrée et des estimations.
 stamp_stand-in: Tiré d’une analyse qui utilise des données inventées
 stamp_simulated: Données simulées
 every_year: chaque année
 every_years: tous les {years} {years:an|ans}
-some_stocks: 'L’étape « {step} » ne couvre qu’une partie des stocks des tableaux :
-  {stocks}. Elle ne dit rien des autres.'
-flag_no_input: L’étape « {step:title} » n’a pas été calculée, faute de résultat pour {stage:source}.
-flag_borderline: un verdict est si proche de son seuil qu’il pourrait changer si l’on
-  relançait la simulation. Davantage de simulations (« replicates ») pourraient trancher.
+some_stocks: L’analyse « {step} » ne couvre qu’une partie des stocks des
+  tableaux ({stocks}), et ne dit rien des autres.
+flag_no_input: L’analyse « {step:title} » n’a pas été réalisée, faute de
+  résultat pour {stage:source}.
+flag_borderline: un verdict est si proche de son seuil qu’il pourrait changer
+  si l’on relançait la simulation.
 undetermined: indéterminé
-doubt: Le doute, et ce qui le lèverait
+doubt: Hypothèse alternative ou avertissement
 effect: Effet
 withholds: verdict suspendu
-warns: mise en garde
-doubts_caption: Doutes que soulèvent les données mêmes de l’évaluation. Un verdict
-  rassurant qui ne résiste pas à l’un d’eux reste indéterminé.
+warns: avertissement
+doubts_caption: Hypothèses alternatives compatibles avec les données, et
+  leur effet sur les verdicts. Un verdict rassurant est suspendu, et déclaré
+  indéterminé, s’il ne résiste pas à l’une d’elles.
 from_count: 'décompte minimal de {year:year} : {count}'
-title_options: Options
-page_one: La réponse
+title_options: Options de gestion
+page_one: Résumé et avis
 status: État
 annex: Annexe
 question: Question
 verdict: Réponse
-basis: Les chiffres
+basis: Justification
 status_caption: La réponse à chaque question.
-more_stocks: Les cas les plus graves viennent en premier. La section Résultats en
-  donne {count} de plus.
-more_cautions: La section Diagnostics contient {count} {count:autre mise|autres mises}
-  en garde.
-see_why: Corrigez les points ci-dessous, puis relancez l’évaluation.
-proviso_stand-in: 'D’après des données de substitution inventées, qui ne prouvent
-  rien sur la population réelle :'
-proviso_simulated: 'D’après des données simulées, et non une population réelle :'
-model_written: Le texte fixe en français de ce rapport a été rédigé par un modèle
+more_stocks: Les cas les plus graves viennent en premier. La section Résultats
+  en donne {count} de plus.
+more_cautions: La section Diagnostics contient {count} {count:autre mise|autres
+  mises} en garde.
+see_why: Corrigez les problèmes signalés dans la section Diagnostics, puis
+  relancez l’évaluation.
+proviso_stand-in: 'D’après des données inventées, qui ne prouvent rien sur
+  la population réelle :'
+proviso_simulated: 'D’après des données simulées, et non une population
+  réelle :'
+model_written: Le texte standard de ce rapport a été rédigé par un modèle
   de langage, et aucune personne ne l’a relu.
 title_introduction: Introduction
 title_discussion: Discussion
@@ -110,49 +114,50 @@ title_glossary: Glossaire
 title_more_results: Autres tableaux et figures
 title_comparison_rows: Valeurs publiées, ligne par ligne
 by_authors: Cette évaluation a été réalisée par {names}.
-licensed: 'Sa licence : {licence}.'
+licensed: Elle est diffusée sous licence {licence}.
 answer_yes: Oui
 answer_no: Non
-answer_likely: Très probable
+answer_likely: Très probablement
 answer_unlikely: Probablement pas
-answer_perhaps: Pas garanti
-answer_unknown: On ne sait pas
+answer_perhaps: Peut-être pas
+answer_unknown: Indéterminé
 because: '{what}, car {why}.'
-but: Mais {sentence}
-tally: '{question} Sur les {total} stocks : {counts}.'
+but: Toutefois, {sentence}
+tally: '{question} Sur les {total} stocks, la réponse est {counts}.'
 tally_part: « {answer} » pour {count}
-no_limit_examined: Aucune limite de mortalité n’a été examinée.
-cannot_judge: Cela ne suffit pas à dire si la population supporte la mortalité due
-  à la pêche.
-add_limits: 'Pour juger du risque lié à la pêche, faites estimer l’effectif de la
-  population et sa mortalité annuelle (pour l’analyste : une section « limits »).'
-not_shown_safe: '{remedy} D’ici là, ne laissez pas la mortalité augmenter, et ne tenez
-  pas la population pour hors de danger.'
+no_limit_examined: la mortalité n’a été comparée à aucune limite.
+cannot_judge: ce résultat ne suffit pas à dire si la population peut supporter
+  les captures accidentelles.
+add_limits: Pour juger du risque lié à la pêche, estimez l’abondance et
+  les captures accidentelles annuelles, puis comparez ces captures à une
+  limite de mortalité.
+not_shown_safe: '{remedy} En attendant, ne laissez pas la mortalité augmenter,
+  et ne la présumez pas soutenable.'
 other_cases: Les autres stocks et scénarios figurent dans les tableaux.
-growth_axis: Croissance (% par an)
+growth_axis: Accroissement annuel (%)
 namely: '{first} : {second}'
-answer_surely_not: Presque sûrement pas
+answer_surely_not: Presque certainement pas
 almost_certainly: presque certainement
 probably: probablement
-step_made_up: 'N’agissez pas sur la foi de ce rapport : il repose sur des données
-  inventées. Avec des données réelles, il conseillerait ce qui suit.'
-scenarios_differ: '{stage:title}: at least one verdict changes under the {count:scenario|scenarios}
-  {names}.'
+step_made_up: N’agissez pas d’après des données inventées. Avec des données
+  réelles, l’avis serait le suivant.
+scenarios_differ: '{stage:title} : au moins un verdict change dans {count:le
+  scénario|les scénarios} {names}.'
 quoted: « {text} »
 semicolon: ' ; '
-caveats: Caveats
-for_analyst: For the analyst
-key_figures: Key figures
-advice: Advice
-fix_made_up: Replace them with real tables.
-fix_borderline: Raise “replicates”.
-too_few_data: the data are not sufficient.
-assumed_mark: '* Assumed by default.'
-assumed: 'Assumed by default: {things}.'
-also_assumed: 'Also assumed: {things}.'
-assumed_year: the year of the assessment ({year:year})
-interval_of: 95% interval {interval}
+caveats: Mises en garde
+for_analyst: Pour l’analyste
+key_figures: Chiffres clés
+advice: Avis
+fix_made_up: Remplacez-les par de vrais tableaux.
+fix_borderline: Augmentez « replicates ».
+too_few_data: les données sont insuffisantes.
+assumed_mark: '* Valeur par défaut.'
+assumed: 'Hypothèses par défaut : {things}.'
+also_assumed: 'Également par défaut : {things}.'
+assumed_year: l’année de l’évaluation ({year:year})
+interval_of: 'intervalle à 95 % : {interval}'
 cv_of: CV {cv}
-same_reason: For the same reason.
-answer_probably: Probably
-answer_not_assured: Not assured
+same_reason: Pour la même raison.
+answer_probably: Probablement
+answer_not_assured: Pas garanti

@@ -1,7 +1,8 @@
-caption: Les tableaux d’entrée.
-no_tables: Cette évaluation ne lit aucun tableau. Ses entrées sont les réglages donnés
-  dans la section Méthodes.
-notes: 'Ce qui a été ignoré ou interprété à leur lecture :'
+caption: Tableaux d’entrée.
+no_tables: Cette évaluation ne lit aucun tableau. Ses entrées sont les paramètres
+  donnés dans la section Méthodes.
+notes: 'Les éléments suivants ont été ignorés ou interprétés à la lecture
+  des tableaux :'
 contents: '{content}, d’après le fichier {file}.'
 file: Fichier
 content: Contenu
@@ -13,11 +14,11 @@ kind_survivorship: Courbes de survie
 kind_sensitivity_cases: Cas de sensibilité
 kind_rates: Captures par unité d’effort
 kind_effort: Effort de pêche
-kind_observer: Relevés des observateurs
+kind_observer: Données des observateurs
 kind_mortality: Mortalité par année
 kind_catches: Captures d’années isolées
 kind_limits_in_force: Limites en vigueur
-kind_surveys: Comptages d’abondance
+kind_surveys: Recensements
 kind_quantiles: Quantiles
 kind_truth: Vraies valeurs
 kind_published: Valeurs publiées
@@ -50,7 +51,7 @@ count: décompte minimal
 se: Erreur type
 kind_hauls: Opérations de pêche observées
 kind_fleet: Effort de la flottille
-kind_estimates: Morts par source
-kind_stocks: Situation des stocks
-kind_past_limits: Limites des années passées
+kind_estimates: Mortalité par source
+kind_stocks: Taxon et statut des stocks
+kind_past_limits: Limites des années antérieures
 limit: Limite

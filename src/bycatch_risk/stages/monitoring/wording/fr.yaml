@@ -1,89 +1,100 @@
 title: Suivi
-watched_now: les observateurs suivent aujourd’hui {share} de la pêche.
-rate_at_limit: faute de taux de mortalité connu, le plan suppose un taux qui atteindrait
-  tout juste la limite.
-no_rate: sans morts, aucune couverture ne permet d’en voir une ni d’atteindre un CV ;
-  indiquez un taux (« rate ») ou une limite (« limit ») sur quoi bâtir le plan.
-aim_to_detect: a {probability} probability of observing a death in a year that has any
-aim_for_cv: obtenir une estimation annuelle avec un CV de {cv}
-aim_for_limit: montrer, si aucune mort n’est vue, qu’il y en a moins de {limit} par
-  an
-needs_share: pour {aim}, il faut une couverture de {share}.
-needs_all: pour {aim}, il faudrait observer toute la pêche.
-limit_used_up: 'les autres sources de mortalité dépassent déjà la limite : aucune
-  couverture ne peut donc montrer qu’elle est respectée.'
-over_limit: 'mais à ce taux la mortalité dépasse ce chiffre : les observateurs verraient
-  donc presque sûrement des morts.'
-unwatched: 'personne n’a observé {strata} : les nouveaux observateurs devraient y
-  aller en priorité.'
-best_stratum: c’est dans « {stratum} » que de nouveaux observateurs apportent le plus
-  de précision.
-many_observers: La couverture d’observation nécessaire à chaque stock dépend de son
-  taux de mortalité et de sa limite.
-many_surveys: La probabilité que les comptages détectent un déclin dépend de leur
-  calendrier et de leur précision pour chaque stock.
-decline: une baisse de {share} en {years} {years:an|ans}
-power_now: a survey {every} with a CV of {cv} has a power of {probability} to detect {decline}.
-no_cv: 'les comptages n’ont pas de CV : leur probabilité de détecter {decline} est
-  donc inconnue.'
-too_rare: un comptage {every} en donne moins de trois sur la période, trop peu pour
-  détecter {decline}.
-no_schedule: un seul comptage ne peut pas détecter {decline}, et il n’y a pas de calendrier
-  pour les suivants.
-scatter: past surveys vary more than their CVs allow, and with that variation the power is {probability}.
-for_power: a power of {probability} requires {ways}.
-way: un comptage {every} avec un CV de {cv}
-settles: pour montrer que la mortalité respecte {rule}, il faudrait {steps}.
-by_survey: un nouveau comptage, avec une erreur (CV) de {cv}, qui trouve au moins
-  {size} {size:animal|animaux} (le dernier chiffre était de {last})
-by_observers: des observateurs sur {share} de la pêche, dans chaque partie de la pêcherie,
-  pendant {years} {years:an|ans}, si la mortalité ne dépasse pas l’estimation actuelle
-by_found: la mortalité ne respecte {rule} que si au moins {share} des animaux morts
-  sont retrouvés. Une étude de cette part trancherait.
+watched_now: le taux de couverture par les observateurs est actuellement
+  de {share}.
+rate_at_limit: faute d’estimation du taux de captures accidentelles, le
+  plan suppose un taux qui atteindrait tout juste la limite.
+no_rate: en l’absence de captures accidentelles, aucun taux de couverture
+  ne permet de détecter une mort ni d’atteindre un CV cible, et aucune couverture
+  n’est donc planifiée.
+aim_to_detect: une probabilité de {probability} d’observer une mort dans
+  une année qui en compte
+aim_for_cv: une estimation annuelle avec un CV de {cv}
+aim_for_limit: montrer que la mortalité est inférieure à {limit} par an
+  si aucune mort n’est observée
+needs_share: '{aim} exige un taux de couverture de {share}.'
+needs_all: '{aim} exige d’observer la totalité de l’effort de pêche.'
+limit_used_up: les autres sources de mortalité dépassent déjà la limite,
+  si bien qu’aucun taux de couverture ne peut montrer qu’elle est respectée.
+over_limit: au taux actuel, toutefois, les captures accidentelles dépassent
+  ce niveau, et les observateurs en relèveraient donc presque certainement.
+unwatched: la couverture a été nulle pour {strata}, où il faudrait donc
+  placer en priorité les observateurs supplémentaires.
+best_stratum: c’est dans « {stratum} » que des observateurs supplémentaires
+  amélioreraient le plus la précision.
+many_observers: Le taux de couverture nécessaire pour chaque stock dépend
+  de son taux de captures accidentelles et de sa limite.
+many_surveys: La puissance de détection d’un déclin dépend du calendrier
+  et de la précision des recensements de chaque stock.
+decline: un déclin de {share} en {years} {years:an|ans}
+power_now: un recensement {every} avec un CV de {cv} a une puissance de
+  {probability} pour détecter {decline}.
+no_cv: les recensements n’ont pas de CV, si bien que leur puissance pour
+  détecter {decline} est inconnue.
+too_rare: un recensement {every} donne moins de trois recensements sur la
+  période, ce qui ne suffit pas pour détecter {decline}.
+no_schedule: un seul recensement ne peut pas détecter {decline}, et aucun
+  autre n’est prévu.
+scatter: les recensements passés varient plus que leurs CV ne le prévoient,
+  et avec cette variation la puissance est de {probability}.
+for_power: une puissance de {probability} exige {ways}.
+way: un recensement {every} avec un CV de {cv}
+settles: pour montrer que la mortalité est sous {rule}, il faudrait {steps}.
+by_survey: un nouveau recensement avec un CV de {cv} qui donne au moins
+  {size} {size:animal|animaux} (la dernière estimation était de {last})
+by_observers: un taux de couverture de {share} dans chaque partie de la
+  pêcherie pendant {years} {years:an|ans}, si les captures accidentelles
+  ne dépassent pas l’estimation actuelle
+by_found: la mortalité n’est sous {rule} que si au moins {share} des morts
+  sont détectées. Une étude du taux de détection permettrait de trancher.
 aim: But
-units: Unités d’effort par an
-coverage: Couverture
-now: Observé aujourd’hui
+units: Effort observé par an
+coverage: Taux de couverture
+now: Observé actuellement
 fleet: Toute la flottille
-aims_caption: L’effort que les observateurs doivent suivre pour chaque but, s’ils
-  sont répartis uniformément.
+aims_caption: Effort à observer pour chaque but, si les observateurs sont
+  répartis uniformément.
 present_share: Part actuelle des observateurs
-best_share: Meilleure part
-cv_gain: Baisse du CV
-strata_caption: Où les observateurs apportent le plus de précision. La dernière colonne
-  est la baisse du CV de la mortalité totale, si {share} d’effort observé en plus
-  allaient à cette seule strate.
-today: comme aujourd’hui
-schedule: Comptages
-power: Probabilité de la détecter
+best_share: Part optimale
+cv_gain: Réduction du CV
+strata_caption: Répartition des observateurs. La dernière colonne donne
+  la réduction du CV des captures accidentelles totales si {share} d’effort
+  observé en plus allait à cette seule strate.
+today: rythme actuel
+schedule: Recensements
+power: Puissance
 cv_needed: CV nécessaire
-power_caption: Power of the surveys to detect {decline}, and the CV that would give a power of
-  {probability}.
-method_observers: 'D’après Curtis et Carretta (2020), les observateurs suivent n unités
-  tirées au hasard parmi les N unités d’effort de la flottille, où les morts ont un
-  taux r et une variance égale à d fois leur moyenne. Ces chiffres sont ceux du meilleur
-  cas : les observateurs sont rarement placés au hasard, et ce CV, à la différence
-  de celui de l’estimation des captures accidentelles, tient l’effort observé pour
-  connu. Les strates sont comparées selon leur part de la variance, une demi-mort
-  étant ajoutée à chacune. La probabilité de n’en voir aucune et le CV sont :'
-equation_observers: La probabilité de ne voir aucune mort décroît exponentiellement
-  avec l’effort observé ; le carré du CV est la dispersion multipliée par la part
-  non observée, divisée par le nombre de morts que l’on s’attend à voir.
-method_surveys: 'D’après Gerrodette (1987), un test bilatéral cherche une pente dans
-  les logarithmes de n comptages régulièrement espacés. Si ln N varie de b de l’un
-  au suivant, la puissance est la queue supérieure d’une loi t décentrée, à n − 2
-  degrés de liberté et de centre :'
-equation_surveys: Le centre est la variation entre comptages, multipliée par la racine
-  de n fois n au carré moins un, sur douze fois la variance sur l’échelle logarithmique.
-method_settling: Ce qui trancherait un verdict est le minimum de données qui ferait
-  passer la probabilité de dépasser la limite sous 10 %, selon les erreurs propres
-  à cette évaluation. De nouvelles données pourraient tout aussi bien montrer qu’elle
-  est dépassée.
-flag_few_units: l’effort de la flottille est inférieur à deux unités, une mesure trop
-  grossière pour planifier l’observation. Donnez-le en unités plus petites.
-or: '{first} ; ou {second}'
-and: '{first} ; et {second}'
-head: ce rapport planifie les observateurs et les comptages que demande chaque but.
-power_note: Quand la durée n’est pas un multiple de l’intervalle, le dernier comptage
-  arrive plus tôt et voit une moindre part de la baisse.
-fix_few_units: Give the effort in smaller units.
+power_caption: Puissance des recensements pour détecter {decline}, et CV
+  qui donnerait une puissance de {probability}.
+method_observers: 'Suivant Curtis et Carretta (2020), les observateurs couvrent
+  un échantillon aléatoire de n unités d’effort sur les N de la flottille.
+  Les morts surviennent au taux r par unité, avec une variance égale à d
+  fois leur moyenne. Les résultats correspondent au cas le plus favorable,
+  car les observateurs sont rarement placés au hasard. De plus, ce CV tient
+  l’effort observé pour connu, à la différence du CV de l’estimation des
+  captures accidentelles. Les strates sont comparées selon leur part de
+  la variance, après ajout d’une demi-mort à chacune. La probabilité de
+  n’observer aucune mort et le CV sont :'
+equation_observers: La probabilité de n’observer aucune mort décroît exponentiellement
+  avec l’effort observé. Le carré du CV est la dispersion multipliée par
+  la part non observée, et divisée par le nombre attendu de morts observées.
+method_surveys: 'Suivant Gerrodette (1987), la pente des logarithmes de
+  n recensements régulièrement espacés est soumise à un test bilatéral.
+  Si ln N varie de b d’un recensement au suivant, la puissance est la queue
+  supérieure d’une loi de Student non centrale à n − 2 degrés de liberté,
+  dont le paramètre de non-centralité est :'
+equation_surveys: Le paramètre de non-centralité est la variation entre
+  recensements, multipliée par la racine de n fois n au carré moins un,
+  sur douze fois la variance à l’échelle logarithmique.
+method_settling: Les données nécessaires pour trancher sont le minimum qui
+  ramènerait la probabilité de dépasser la limite sous 10 %, compte tenu
+  des erreurs de cette évaluation. De nouvelles données pourraient tout
+  aussi bien montrer que la limite est dépassée.
+flag_few_units: l’effort de la flottille est inférieur à deux unités, ce
+  qui est trop grossier pour planifier le taux de couverture.
+or: '{first}, ou {second}'
+and: '{first}, et {second}'
+head: ce rapport estime le taux de couverture par les observateurs et les
+  recensements nécessaires au suivi.
+power_note: Si la période n’est pas un multiple de l’intervalle, le dernier
+  recensement a lieu plus tôt et ne saisit qu’une partie du déclin.
+fix_few_units: Exprimez l’effort dans une unité plus petite.

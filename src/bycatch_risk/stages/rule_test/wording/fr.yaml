@@ -1,124 +1,139 @@
 title: Test des règles de gestion
-finding: Une règle est jugée sûre si, dans les simulations, elle laisse {stock} {aim}.
-aim: a {target} probability of {level} after {years} {years:year|years}
+finding: Les règles ont été testées sur {stock}, et l’objectif est {aim}.
+aim: une probabilité de {target} {level} après {years} {years:an|ans}
 share_of_K: '{share} de K'
-hopeless: aucune règle n’est sûre, car l’objectif est manqué même sans captures accidentelles.
-is_safe: '{rules} est une règle sûre, même si une hypothèse clé est fausse'
-is_fragile: '{rules} n’est une règle sûre que si ses hypothèses sont justes'
-is_unsafe: '{rules} n’est pas une règle sûre'
-safe: sûre
-fragile: échoue à un essai
-unsafe: pas sûre
-method: Chaque règle gère un stock simulé, d’après Wade (1998). Un comptage log-normal
-  fixe à nouveau la limite L à intervalles réguliers, avec les mêmes formules que
-  les limites de mortalité. La mortalité de chaque année suit une loi normale autour
-  de la limite, sans jamais être négative. Pour un stock ajusté, r, K et l’appauvrissement
-  initial sont tirés conjointement de sa loi a posteriori.
-equation: Le N de l’an prochain est celui de cette année, plus la production, moins
-  des morts dispersées autour de la limite.
-method_trials: Huit essais faussent chacun une hypothèse. Une règle est sûre si elle
-  atteint le premier objectif dans le cas de référence et dans les huit essais. Quand
-  l’objectif est l’effectif le plus productif (MNPL), chaque essai est jugé sur le
-  sien. Le calage cherche le réglage le plus élevé qui atteint partout un objectif,
-  avec les mêmes nombres aléatoires pour chaque réglage. Le test suppose que toute
-  la limite est prélevée.
-rule_settings_caption: Réglages du cas de référence.
-growth: Vrai rmax
+hopeless: aucune règle n’atteint l’objectif, car il est manqué même sans
+  captures accidentelles
+is_safe: '{rules} atteint l’objectif, même si une hypothèse clé est fausse'
+is_fragile: '{rules} n’atteint l’objectif que si ses hypothèses sont vérifiées'
+is_unsafe: '{rules} n’atteint pas l’objectif'
+safe: robuste
+fragile: échoue à un essai de robustesse
+unsafe: échoue dans le cas de référence
+method: Chaque règle gère un stock simulé, suivant Wade (1998). À intervalles
+  réguliers, un recensement entaché d’une erreur log-normale met à jour
+  la limite L, selon les mêmes formules que les limites de mortalité. La
+  mortalité annuelle suit une loi normale autour de la limite, sans jamais
+  être négative. Pour un stock ajusté, r, K et l’appauvrissement initial
+  sont tirés conjointement dans la loi a posteriori.
+equation: Le N de l’année suivante est celui de l’année en cours, plus la
+  production, moins une mortalité qui varie autour de la limite.
+method_trials: Chacun des huit essais de robustesse fausse une hypothèse.
+  Une règle est dite robuste si elle atteint le premier objectif dans le
+  cas de référence et dans les huit essais. Si l’objectif est le MNPL, chaque
+  essai est jugé par rapport à son propre MNPL. Le calage recherche le réglage
+  maximal qui atteint un objectif dans tous les essais, avec les mêmes nombres
+  aléatoires pour chaque réglage. Le test suppose que la totalité de la
+  limite est prélevée chaque année.
+rule_settings_caption: Paramètres du cas de référence.
+growth: rmax réel
 start: N/K initial
-survey_cv: CV des comptages
-interval: Années entre comptages
-kill_cv: CV des morts
+survey_cv: CV des recensements
+interval: Années entre recensements
+kill_cv: CV de la mortalité
 runs: Simulations
-rule_outcomes_caption: 'Chaque règle dans le cas de référence : sa probabilité d’atteindre
-  le premier objectif, le nombre médian d’années pour parvenir une première fois à
-  ce niveau, la plus faible part de l’effectif sans pêche K (5e centile) et les captures
-  moyennes qu’elle autorise par an.'
+rule_outcomes_caption: 'Performance de chaque règle dans le cas de référence :
+  probabilité d’atteindre le premier objectif, délai médian pour atteindre
+  ce niveau, part minimale de la capacité de charge K (5e centile) et mortalité
+  annuelle moyenne autorisée.'
 setting: Réglage
 verdict: Verdict
-recovery: Années pour se rétablir
-lowest: Plus faible part de K
-catch: Captures autorisées
-factor: facteur {value}
+recovery: Délai de rétablissement (ans)
+lowest: Part minimale de K
+catch: Mortalité autorisée
+factor: facteur de rétablissement de {value}
 animals: '{value} par an'
 share: '{value} de {basis}'
-trials_caption: probabilité qu’a chaque règle d’atteindre l’objectif ({aim}), par
-  essai. Une croix marque un échec.
+trials_caption: probabilité que chaque règle atteigne l’objectif ({aim}),
+  par essai de robustesse. Une croix signale un échec.
 trial: Essai
 final_p05: N/K final, 5e centile
 trial_base: Cas de référence
 trial_kill_doubled: Mortalité double de la limite
-trial_abundance_doubled: Comptages deux fois trop hauts
-trial_r_max_doubled: Rmax supposé deux fois trop haut
-trial_survey_cv_high: Vrai CV des comptages {survey_cv}
-trial_kill_cv_high: CV des morts {kill_cv}
-trial_surveys_rare: Comptages tous les {survey_interval} {survey_interval:an|ans}
-trial_mnpl_low: MNPL {mnpl}
-trial_mnpl_high_kill_doubled: MNPL {mnpl}, mortalité doublée
-rule_tuning_caption: 'Calage : le réglage le plus élevé de chaque règle qui atteint
-  un objectif dans le cas de référence et dans tous les essais. Le facteur est le
-  facteur de rétablissement, qui n’est pas porté au-delà de 1.'
+trial_abundance_doubled: Abondance surestimée d’un facteur 2
+trial_r_max_doubled: Rmax surestimé d’un facteur 2
+trial_survey_cv_high: CV réel des recensements de {survey_cv}
+trial_kill_cv_high: CV de la mortalité de {kill_cv}
+trial_surveys_rare: Recensements tous les {survey_interval} {survey_interval:an|ans}
+trial_mnpl_low: MNPL de {mnpl}
+trial_mnpl_high_kill_doubled: MNPL de {mnpl}, mortalité doublée
+rule_tuning_caption: Réglage maximal de chaque règle qui atteint un objectif
+  dans le cas de référence et dans tous les essais de robustesse. Le facteur
+  de rétablissement n’est jamais porté au-delà de 1.
 objective: Objectif
-aim_short: '{level} in {years} {years:year|years}, with probability {probability}'
-no_bycatch: Cas de référence, sans captures
-tuned: Réglage le plus élevé
-binding: Fixé par
-not_even_zero: échoue même sans captures
+aim_short: '{level} dans {years} {years:an|ans}, avec une probabilité de
+  {probability}'
+no_bycatch: Cas de référence, sans captures accidentelles
+tuned: Réglage maximal
+binding: Essai limitant
+not_even_zero: échoue même sans captures accidentelles
 at_cap: la plus haute valeur essayée
 target: Objectif
 interval90: 90 % des simulations
 depletion_axis: Abondance (% de K)
 final_axis: Abondance finale, 5e centile (% de K)
-catch_mean_axis: Captures autorisées moyennes (animaux par an)
-catch_percent_of_K_axis: Captures autorisées moyennes (% de K par an)
+catch_mean_axis: Mortalité annuelle moyenne autorisée
+catch_percent_of_K_axis: Mortalité annuelle moyenne autorisée (% de K)
 any_share: Toute part fixe de N
-recovery_caption: Le stock avec chaque règle, dans le cas de référence.
-recovery_alt: Bandes de l’abondance en part de K dans le temps, avec des médianes
-  finales de {ends}.
-trade_off_caption: Le compromis entre captures et rétablissement, dans le cas de référence.
-  Là où la courbe rebrousse chemin, une part plus grande appauvrit tant le stock qu’il
-  produit moins.
-trade_off_alt: L’abondance finale baisse quand les captures autorisées augmentent.
-  Avec la première règle, son 5e centile est de {ends} de K.
-are_safe: '{rules} sont des règles sûres, même si une hypothèse clé est fausse'
-are_fragile: '{rules} ne sont des règles sûres que si leurs hypothèses sont justes'
-are_unsafe: '{rules} ne sont pas des règles sûres'
-flag_slow_growth: la population ne peut peut-être croître que de moins de {rate:rate} par
-  an, ce qui pourrait être trop lent pour toutes les limites testées. Ses propres
-  taux de survie et de natalité le diraient.
-fitted_stock: le stock modélisé
-generic_stock: a generic population, not this one
-with_factor: '{rule} avec un facteur de sécurité de {factor}'
-is_undetermined: les données ne disent pas si {rules} est une règle sûre
-are_undetermined: les données ne disent pas si {rules} sont des règles sûres
+recovery_caption: Abondance sous chaque règle, dans le cas de référence.
+recovery_alt: Bandes de l’abondance rapportée à K au fil du temps, avec
+  des médianes finales de {ends}.
+trade_off_caption: Compromis entre mortalité et rétablissement, dans le
+  cas de référence. Là où la courbe revient en arrière, une part plus grande
+  appauvrit tant le stock que moins d’animaux sont prélevés.
+trade_off_alt: L’abondance finale diminue quand la mortalité autorisée augmente.
+  Sous la première règle, son 5e centile est de {ends} de K.
+are_safe: '{rules} atteignent l’objectif, même si une hypothèse clé est
+  fausse'
+are_fragile: '{rules} n’atteignent l’objectif que si leurs hypothèses sont
+  vérifiées'
+are_unsafe: '{rules} n’atteignent pas l’objectif'
+flag_slow_growth: la population est peut-être incapable de s’accroître ne
+  serait-ce que de {rate:rate} par an, ce qui pourrait être trop lent pour
+  toutes les règles testées.
+fitted_stock: la population modélisée
+generic_stock: une population générique (et non celle-ci)
+with_factor: '{rule} avec un facteur de rétablissement de {factor}'
+is_undetermined: les données ne permettent pas de dire si {rules} atteint
+  l’objectif
+are_undetermined: les données ne permettent pas de dire si {rules} atteignent
+  l’objectif
 undetermined: indéterminé
-outcome_by_growth: La probabilité que {rule:rule} atteigne l’objectif est de {fast_chance:probability}
-  au-dessus de ce taux, et de {slow_chance:probability} en dessous.
-doubt_loss_left_out: le test des règles omet la part du stock ({rate:rate}) qui, selon
-  l’ajustement, disparaît chaque année pour des causes inconnues.
-fix_loss_left_out: Trouvez cette cause, et ajoutez ses morts au tableau de mortalité.
-share_or_more: '{share} ou plus de son effectif sans pêche'
-question: serait-il sans danger de prendre {rule} pour règle permanente ?
+outcome_by_growth: La probabilité d’atteindre l’objectif avec {rule:rule}
+  est de {fast_chance:probability} au-dessus de ce taux, et de {slow_chance:probability}
+  en dessous.
+doubt_loss_left_out: le test des règles de gestion omet une perte inexpliquée
+  de {rate:rate} du stock par an, estimée par le modèle de population.
+fix_loss_left_out: Trouvez-en la cause, et ajoutez ces morts au tableau
+  de mortalité.
+share_or_more: de dépasser {share} de la capacité de charge
+question: est-il prudent d’appliquer {rule} à long terme ?
 topic: '{rule} : règle sûre ?'
-basis_fragile: it meets its objective only if its assumptions hold.
-basis_generic: Le test porte sur une population générique, pas sur celle-ci.
+basis_fragile: cette règle n’atteint son objectif que si ses hypothèses
+  sont vérifiées.
+basis_generic: Le test porte sur une population générique.
 head: dans les simulations portant sur {stock}, {verdicts}.
-aside: ce test porte sur la règle, et ne dit pas si la mortalité actuelle la respecte.
-step_keep: Comparez la mortalité actuelle à la limite de la règle, et faites des comptages
-  aussi souvent que le test le suppose.
-step_tune: Quand une règle n’est pas sûre, utilisez le réglage plus strict que donne
-  la section Résultats.
-plain_axis: Part de l’effectif sans pêche (%)
-picture_caption: 'La population simulée si toute la limite est prélevée chaque année :
-  le résultat médian, et neuf résultats sur dix (bande).'
-text_tuning: 'le réglage le plus élevé de chaque règle qui les réussit tous : {settings}.'
-why_slow_growth: la population n’est peut-être capable que d’une croissance lente
-todo_slow_growth: mesurez ses taux de survie et de natalité.
+aside: ce test porte sur la règle, et ne montre pas si la mortalité actuelle
+  est sous sa limite.
+step_keep: Comparez la mortalité actuelle à la limite de la règle, et recensez
+  la population aussi souvent que le suppose le test.
+step_tune: Lorsqu’une règle n’atteint pas l’objectif, utilisez le réglage
+  plus strict donné dans la section Résultats.
+plain_axis: Abondance (% de la capacité de charge)
+picture_caption: Abondance simulée si la totalité de la limite est prélevée
+  chaque année (médiane et intervalle à 90 %).
+text_tuning: 'les réglages maximaux qui réussissent tous les essais de robustesse
+  sont les suivants : {settings}.'
+why_slow_growth: le potentiel d’accroissement de la population est peut-être
+  faible
+todo_slow_growth: mesurez les taux de survie et de natalité de la population.
 why_loss_left_out: le test omet une perte de cause inconnue
-todo_loss_left_out: trouvez cette cause.
+todo_loss_left_out: trouvez la cause de cette perte.
 mnpl_at: MNPL ({share})
-probability: Probability
-fix_slow_growth: Its own survival and birth rates would settle this.
-basis: if the whole limit is taken each year, the probability of {level} in {years} {years:year|years}
-  is {probability}.
-text_tuning_many: The highest setting of a rule that passes every bias trial differs between the
-  stocks.
+probability: Probabilité
+fix_slow_growth: Ses propres taux de survie et de natalité permettraient
+  de trancher.
+basis: si la totalité de la limite est prélevée chaque année, la probabilité
+  {level} dans {years} {years:an|ans} est de {probability}.
+text_tuning_many: Le réglage maximal avec lequel une règle réussit tous
+  les essais de robustesse diffère selon les stocks.

@@ -1,7 +1,7 @@
 median: '{name}, médiane'
 percentile: '{name}, centile {level}'
 rule_limit: limite {rule}
-rule_percent: '{rule}, % de N'
+rule_percent: '{rule}, % de N'
 rule_p_exceed: probabilité de dépassement, {rule}
 afr: AFR moyen
 afr_sd: écart-type de l’AFR
@@ -28,9 +28,9 @@ delta_lambda: Δλ
 delta_lambda_anchored: Δλ, forme ancrée
 r_mean: r moyen
 p_decline: tout déclin
-p_decline_30: baisse de 30 %
-p_decline_50: baisse de 50 %
-p_decline_80: baisse de 80 %
+p_decline_30: déclin de 30 %
+p_decline_50: déclin de 50 %
+p_decline_80: déclin de 80 %
 p_increase_20: hausse de 20 %
 recovery_factor: facteur de rétablissement
-deaths_exceed_pbr: stratégique par sa mortalité (1 oui, 0 non)
+deaths_exceed_pbr: mortalité supérieure au PBR (1 oui, 0 non)
