@@ -58,7 +58,7 @@ description:
     noreste de Estados Unidos y en la bahía de Fundy, en Canadá. Este informe repite la evaluación
     de la NOAA de 2023, que solo cuenta las muertes de EE. UU. Un escenario añade las de Canadá tal
     como se estimaron por última vez. El área recorrida creció hasta 1999, así que la tendencia y el
-    modelo poblacional omiten los tres relevamientos anteriores. El modelo y las proyecciones son
+    modelo poblacional omiten los tres conteos anteriores. El modelo y las proyecciones son
     nuestros, no de la NOAA, y la situación legal no depende de ellos.
 references:
   - >-

@@ -27,13 +27,22 @@ class Report:
 
     @property
     def page_one(self):
-        """The summary, less the cautions for which the first page has no room."""
-        sheet = replace(self.document.sheet, further_cautions=[])
+        """The summary, less the caveats and fixes that are only for the analyst."""
+        sheet = replace(self.document.sheet, further_caveats=[])
         return _one_line(render_text(replace(self.document, sheet=sheet)).decode())
 
     @property
-    def findings(self):
-        return [_one_line(finding) for finding in self.document.sheet.findings]
+    def headline(self):
+        return _one_line(self.document.sheet.headline)
+
+    @property
+    def advice(self):
+        return _one_line(" ".join(self.document.sheet.advice))
+
+    @property
+    def key_figures(self):
+        """Each value by its name, with an asterisk if it was assumed."""
+        return {figure.name: figure.marked for figure in self.document.sheet.key_figures}
 
     @property
     def text(self):
@@ -44,11 +53,12 @@ class Report:
 
     @property
     def figure_keys(self):
-        return [figure.key for figure in self.document.blocks(Figure)]
+        return [figure.key for figure in self.document.blocks(Figure, with_unprinted=True)]
 
     def table(self, key):
         """Its rows as they are printed, each by the headers."""
-        (table,) = (table for table in self.document.blocks(Table) if table.key == key)
+        tables = self.document.blocks(Table, with_unprinted=True)
+        (table,) = (table for table in tables if table.key == key)
         return [dict(zip(table.header, map(str, row), strict=True)) for row in table.rows]
 
 

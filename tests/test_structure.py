@@ -170,7 +170,7 @@ def test_a_stages_report_uses_the_same_file_names(name):
 def test_a_stage_uses_only_the_declared_parts_of_another(name):
     allowed = {"settings", "results", "verdicts", "claims", "report"}
     for path in (PACKAGE / "stages" / name).rglob("*.py"):
-        in_report = path.parent.name == "report"
+        in_report = "report" in path.relative_to(PACKAGE).parts
         for used in (used.split(".") for used in imports(path)):
             if used[1:2] == ["stages"]:
                 assert used[2] == name or used[3] in allowed, (path, used)
@@ -193,7 +193,7 @@ def test_only_the_typed_views_read_a_cases_files():
 
 def test_report_code_sees_neither_doubts_nor_thresholds():
     """What may be claimed is decided in claims.py."""
-    for path in PACKAGE.glob("stages/*/report/*.py"):
+    for path in PACKAGE.glob("stages/*/report/**/*.py"):
         assert not {"doubts", "unchallenged", "judged", "overturns", "serious"} & set(
             identifiers(path)
         ), path

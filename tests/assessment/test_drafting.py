@@ -40,7 +40,7 @@ def test_observer_records_are_not_taken_for_the_deaths_table(tmp_path):
     config = yaml.safe_load(text)
     assert config["stock_fit"]["mortality"]["file"].endswith("mortality.csv")
     assert config["bycatch"]["observer"]["file"].endswith("observer.csv")
-    assert "priors" not in config["stock_fit"] and "was the stock unfished" in " ".join(
+    assert "priors" not in config["stock_fit"] and "was the stock at carrying capacity" in " ".join(
         text.replace("#", "").split()
     )
 

@@ -88,7 +88,7 @@ def test_markdown_is_set_and_raw_markup_stays_text_in_the_html(folder):
     assert re.findall(r"<(h\d)", part) == ["h2", "h3"]
     order = [
         source.index(f'<section id="{k}">')
-        for k in ("introduction", "results", "discussion", "methods")
+        for k in ("introduction", "methods", "results", "discussion")
     ]
     assert order == sorted(order)
 
@@ -128,7 +128,12 @@ def test_the_archive_holds_the_texts_names_its_authors_and_reruns(folder, tmp_pa
 
 def test_an_edited_text_reruns_only_the_page_that_shows_it(folder):
     (folder / "es/intro.md").write_text("Otra.", encoding="utf-8")
-    assert jobs_run(cli("run", "case.yaml", cwd=folder)) == {"report, es", "the index page"}
+    assert jobs_run(cli("run", "case.yaml", cwd=folder)) == {
+        "report, txt, es",
+        "report, html, es",
+        "report, pdf, es",
+        "the index page",
+    }
     assert "<p>Otra.</p>" in (folder / "reports/case/report.es.html").read_text(encoding="utf-8")
 
 

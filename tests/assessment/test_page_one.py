@@ -14,7 +14,7 @@ def test_limits_for_one_stock_of_two_name_it(tmp_path):
     surveys = "stock,year,abundance,cv\nnorth,2020,900,0.2\nsouth,2020,500,0.2\n"
     config = {"surveys": {"table": "surveys.csv"}, "limits": {"stocks": "south", "bycatch": 3}}
     page = reported(tmp_path, config, surveys=surveys)
-    assert "about 500 animals" in page and "only some of the stocks in the tables: south." in page
+    assert "Abundance: 500" in page and "only some of the stocks in the tables (south)" in page
 
 
 def test_a_decline_is_not_called_growth(tmp_path):

@@ -47,7 +47,7 @@ def test_full_chain_recovers_its_truth_and_passes_draws_on(tmp_path):
     }
     assert results.value("limits", "pbr_limit", "", "ci_2.5") < 70 and verdicts["pbr"] != "within"
     first = pdf_pages(report / "report.en.pdf")[0]
-    assert "table gives 80 deaths a year" in first and "PBR (66 deaths a year) is then 9" in first
+    assert "model gives 80 deaths a year" in first and "PBR (66) is 9" in first
     assert "Simulated data" in pdf_pages(report / "report.en.pdf")[0]
 
 
@@ -67,7 +67,7 @@ def test_eastern_pacific_compares_only_what_follows_from_printed_figures(tmp_pat
     }
     first, *rest = pdf_pages(report / "report.es.pdf")
     assert missing_counterparts("eastern_pacific", report, "es") == []
-    assert "sustitutos" in first and "mortality.csv" in first
+    assert "sustitutos" in first and "mortality.csv" in " ".join(rest)
     assert all(
         f"{name} →" in " ".join(rest)
         for name in ("Tabla 1", "Tabla 5", "Tabla A-1–A-3", "Figura 5")
@@ -87,7 +87,7 @@ def test_real_tables_in_place_of_the_stand_ins_become_testable(tmp_path):
         "reproduced",
         "differs",
     }
-    assert "Stand-in data" not in (tmp_path / "reports/eastern_pacific/report.en.html").read_text()
+    assert "stand-in data" not in (tmp_path / "reports/eastern_pacific/report.en.html").read_text()
 
 
 @pytest.mark.parametrize(

@@ -29,6 +29,23 @@ def test_each_language_has_every_phrase_with_the_same_blanks(language):
     assert english == own
 
 
+def test_the_english_uses_the_fields_own_terms():
+    """The words that docs/reports.md replaces. A blank keeps the name that the results store."""
+    private = re.compile(
+        r"\b(chances?|plausibl[ye]|healthy|unfished|near-zero|safety factor|cautious|tolls?|bears?"
+        r" (?!B )|bearable|mend|grave|gravest|reading|watch(ed|ing)?|bad luck|no-margin)\b",
+        re.IGNORECASE,
+    )
+    words = {key: re.sub(r"\{\w+(:\w+)?\}", "", text) for key, text in catalogue("en").items()}
+    assert {key: text for key, text in words.items() if private.search(text)} == {}
+
+
+def test_only_a_fix_names_a_setting():
+    setting = re.compile(r"\b[a-z]+_[a-z_]+\b|“[a-z_.]+(: \S+)?”")
+    words = {key: re.sub(r"\{.*?\}", "", text) for key, text in catalogue("en").items()}
+    assert [key for key, text in words.items() if setting.search(text) and ".fix_" not in key] == []
+
+
 def test_every_doubt_has_a_reason_in_brief_and_a_remedy():
     keys = set(catalogue("en"))
     doubts = {key for key in keys if ".doubt_" in key}
@@ -62,6 +79,9 @@ def test_every_phrase_that_the_code_names_is_in_the_catalogue():
     [
         (lambda voice: voice.fixed(-1234567.891, 1), "−1,234,567.9", "−1.234.567,9"),
         (lambda voice: voice.animals(947_003), "947,000", "947.000"),
+        (lambda voice: voice.count(85_765.4), "85,765", "85.765"),
+        (lambda voice: voice.percent_against(0.1004, 0.1), "10.04%", "10,04 %"),
+        (lambda voice: voice.percent_against(0.22, 0.1), "22%", "22 %"),
         (lambda voice: voice.within(7.1404, 0.353), "7.14", "7,14"),
         (lambda voice: voice.animals(0.1 * 1445), "145", "145"),
         (lambda voice: voice.year(2010), "2010", "2010"),
@@ -99,4 +119,5 @@ def test_a_word_agrees_with_its_number_as_shown(language, value, decimals, expec
 def test_a_count_takes_a_thousands_mark_and_a_year_does_not():
     voice = Voice("en", more_phrases={"told": "{total} stocks in {year:year}"})
     assert voice("told", total=2024, year=2024) == "2,024 stocks in 2024"
-    assert voice.span(1990, 2024) == "1990 to 2024"
+    assert voice.span(1990, 2024) == "1990–2024"
+    assert voice.span(voice.percent(-0.03), voice.percent(0.04)) == "−3% to 4%"

@@ -1,6 +1,9 @@
 """What the report says of deaths from hauls, several sources and several stocks."""
 
+import re
+
 import pytest
+from matplotlib.figure import Figure
 
 import assessments
 from assessments import BY_HAULS, FLEET, HAULS, MANY_STOCKS, STOCK
@@ -35,8 +38,8 @@ def test_strandings_are_stated_as_raised_by_the_share_found(tmp_path, share, dea
 @pytest.mark.parametrize(
     ("row", "said"),
     [
-        ("2010,driftnet,500,0.1", "deaths are 524 a year"),
-        ("2024,driftnet,,", "no figure in any year for driftnet"),
+        ("2010,driftnet,500,0.1", "mortality is 524 a year"),
+        ("2024,driftnet,,", "no estimate in any year for driftnet"),
     ],
     ids=["no longer monitored", "never monitored"],
 )
@@ -52,22 +55,22 @@ def test_an_unwatched_stratum_is_named(tmp_path):
 @pytest.mark.parametrize("way", MANY_STOCKS)
 def test_each_stock_of_one_table_gets_its_row(tmp_path, way):
     rows = Report(compute(assessments.two_stocks_in_one_table(tmp_path, way))).table("status")
-    deaths = [(row["Stock"], float(row["Yearly deaths"])) for row in rows]
+    deaths = [(row["Stock"], float(row["Mortality"])) for row in rows]
     assert deaths == [("1. A:1", 40), ("2. B", 10)]
 
 
 def test_page_one_does_not_speak_of_one_stock_as_of_all(tmp_path):
     report = Report(compute(assessments.one_stock_with_unknown_deaths(tmp_path)))
-    assert "cannot be judged in 1 and are very likely within the limit in 1" in report.page_one
+    assert re.search("cannot be judged in 1 and is very likely below .* in 1", report.headline)
     rows = report.table("status")
-    answers = [(row["Stock"], row["Yearly deaths"], row["Within it?"]) for row in rows]
+    answers = [(row["Stock"], row["Mortality"], row["Below the limit?"]) for row in rows]
     assert answers == [("1. South", "–", "Cannot tell"), ("2. North", "5.0", "Very likely")]
 
 
 def test_observers_who_saw_nothing_are_not_said_to_speak_for_all_sources(tmp_path):
     summary = Report(compute(assessments.observers_who_saw_nothing(tmp_path))).summary
-    assert "Yearly bycatch is about 24 animals" in summary
-    assert "could have missed up to" not in summary
+    assert "estimated at 24 animals" in summary
+    assert "could have been missed" not in summary
 
 
 @pytest.mark.parametrize("sections", [{"limits": STOCK}, {}], ids=["with limits", "alone"])
@@ -75,4 +78,24 @@ def test_a_minimum_is_given_no_upper_end(tmp_path, sections):
     deaths = "year,source,mortality\n2023,strandings,4\n2024,strandings,6"
     results = assess(tmp_path, {"bycatch": {"estimates": "deaths.csv"}} | sections, deaths=deaths)
     summary = Report(results).summary
-    assert "come to 5.0 a year" in summary and "lausibly" not in summary
+    assert "year: 5.0 (a minimum)" in summary and "95% interval" not in summary
+
+
+def test_deaths_that_are_not_from_fishing_are_not_called_bycatch(tmp_path):
+    deaths = "year,source,mortality\n2024,net,5\n2024,hunt,300\n"
+    config = {"bycatch": {"estimates": "deaths.csv", "not_fisheries": "hunt"}, "limits": STOCK}
+    report = Report(assess(tmp_path, config, deaths=deaths))
+    assert report.headline.startswith("Human-caused mortality, estimated at 305 animals")
+    assert "Human-caused mortality in 2024 is given as 305" in report.text
+
+
+def test_a_mean_over_several_years_is_stated_and_drawn_over_all_of_them(tmp_path):
+    deaths = "year,source,mortality\n2016,net,30\n2017-2021,net,12\n"
+    table = {"file": "deaths.csv", "year_span": "middle"}
+    config = {"bycatch": {"estimates": table, "years": [2019]}, "limits": STOCK}
+    report = Report(assess(tmp_path, config, deaths=deaths))
+    assert "12 animals a year in 2017–2021" in report.headline
+    report.document.sheet.picture.draw(canvas := Figure())
+    bars = {bar.get_center()[0]: bar.get_height() for bar in canvas.axes[-1].containers[1]}
+    assert bars == dict.fromkeys(range(2017, 2022), 12)
+    assert [row["Year"] for row in report.table("data_estimates")] == ["2016", "2017–2021"]

@@ -11,7 +11,7 @@ from support import CASES, cli, compute
 @pytest.mark.parametrize(
     ("name", "said"),
     [
-        ("hidden_row", "hidden in the workbook, but used: row 4"),
+        ("hidden_row", "ow 4 is hidden in the workbook, but was used"),
         ("near_spelling", "(“Grey dolphins”)"),
     ],
 )

@@ -11,9 +11,13 @@ from support import compute
 @pytest.mark.parametrize(
     ("limits", "deaths", "said"),
     [
-        (US | {"regime": "us_import"}, {"a": 20, "b": 1}, "no agency"),
+        (
+            US | {"regime": "us_import"},
+            {"a": 20, "b": 1},
+            "only an indication under the US import provisions",
+        ),
         (US | {"bycatch": 1, "pbr": {"recovery_factor": 0.1}}, None, "status"),
-        (US | {"bycatch": 100.3}, None, "100.3 animals a year, against a limit of 100.0"),
+        (US | {"bycatch": 100.3}, None, "PBR: 100.0 (per year) - Deaths per year: 100.3"),
         ({"regime": "us_mmpa"}, {"a": 30}, "at least 3,000"),
     ],
     ids=["the import rule", "no status", "figures that would round alike", "no abundance"],
@@ -24,7 +28,7 @@ def test_page_one_under_a_regime(tmp_path, limits, deaths, said):
 
 def test_ospars_limit_is_rounded_down(tmp_path):
     results = compute(under_regime(tmp_path, OSPAR_PORPOISES, rule_test={"replicates": 400}))
-    assert "305 animals a year, against a limit of 78." in Report(results).page_one
+    assert "(mPBR) of 78." in Report(results).page_one
 
 
 def test_an_agencys_table_gets_one_summary(tmp_path):
@@ -32,12 +36,12 @@ def test_an_agencys_table_gets_one_summary(tmp_path):
     rows = report.table("legal_status")
     assert [row["Stock"] for row in rows[:3]] == ["stock 3", "unwatched", "unsurveyed"]
     assert [row["Strategic"] for row in rows] == ["yes", "yes", "undetermined", *["no"] * 9]
-    assert "Strategic under US law: 2. Not strategic: 9. Undetermined: 1." in report.page_one
+    assert "2 of the stocks are strategic, 9 are not, and 1 are undetermined" in report.text
 
 
 def test_the_latest_survey_is_stated(tmp_path):
     results = compute(assessments.survey_and_bycatch_figure(tmp_path))
-    assert "about 5,000 animals in 2020" in Report(results).summary
+    assert "Abundance: 5,000 (CV 0.30; 2020)" in Report(results).summary
 
 
 def test_a_count_is_called_a_minimum(tmp_path):
@@ -46,4 +50,6 @@ def test_a_count_is_called_a_minimum(tmp_path):
 
 def test_a_rule_that_fails_is_said_to_and_so_is_an_objective_out_of_reach(tmp_path):
     text = Report(compute(assessments.rules_on_a_generic_stock(tmp_path, replicates=500))).text
-    assert "fails even with no bycatch" in text and "factor of 1 is not safe" in text
+    assert (
+        "fails even with no bycatch" in text and "factor of 1 does not meet the objective" in text
+    )

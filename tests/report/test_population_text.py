@@ -15,14 +15,15 @@ def test_a_missing_age_at_first_reproduction_is_explained(tmp_path):
 
 
 def test_a_decline_is_stated_with_its_stock_and_years(tmp_path):
-    summary = Report(compute(assessments.trends_of_two_stocks(tmp_path))).summary
-    assert "a: the surveys show a clear decline over 2000 to 2010: −6.7% a year" in summary
+    report = Report(compute(assessments.trends_of_two_stocks(tmp_path)))
+    assert "a clear decline in a" in report.page_one
+    assert "a: the surveys show a clear decline in 2000–2010, with a change of −6.7%" in report.text
 
 
 @pytest.mark.parametrize("choice", ["interpolate", 0])
 def test_unknown_years_of_deaths_are_disclosed(tmp_path, choice):
     results = compute(assessments.unknown_years_of_deaths(tmp_path, unknown_years=choice))
-    assert "are unknown" in Report(results).summary
+    assert "is unknown for part of" in Report(results).summary
 
 
 def test_a_failed_fit_is_reported_with_what_it_left_undone(tmp_path):

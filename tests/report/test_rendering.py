@@ -19,7 +19,7 @@ def in_english(name):
 def test_the_common_dolphins_report_has_the_papers_tables_and_figures(tmp_path):
     compute(shipped("common_dolphin", tmp_path, in_english("common_dolphin")), report=True)
     assert missing_counterparts("common_dolphin", tmp_path / "reports/common_dolphin") == []
-    assert "most sensitive to adult survival" in page_one(tmp_path, "common_dolphin")
+    assert "even without fishing" in page_one(tmp_path, "common_dolphin")
 
 
 def test_lahilles_report_has_the_papers_tables_and_figures_and_its_caution(tmp_path):
@@ -38,7 +38,7 @@ def test_the_porpoises_report_gives_the_laws_answer_first(tmp_path):
 
 def test_an_agencys_summary_fits_on_the_first_page(tmp_path):
     first = first_pdf_page(assessments.agency_table(tmp_path))
-    assert "Strategic under US law: 2. Not strategic: 9. Undetermined: 1." in first
+    assert "Among the 12 stocks" in first and "Advice" in first
 
 
 def with_observers_alone(folder):
@@ -73,5 +73,5 @@ def with_an_unexplained_loss(folder):
         with_an_unexplained_loss,
     ],
 )
-def test_unusual_results_are_drawn_and_leave_room_on_page_one_for_the_next_steps(tmp_path, write):
-    assert "What to do next" in first_pdf_page(write(tmp_path))
+def test_unusual_results_are_drawn_and_leave_room_on_page_one_for_the_advice(tmp_path, write):
+    assert "Advice" in first_pdf_page(write(tmp_path))

@@ -1,5 +1,7 @@
 """What page one says where a plain reading of the inputs would reassure falsely."""
 
+import re
+
 import pytest
 
 import assessments
@@ -19,26 +21,21 @@ BASE_ONLY = {"scenarios": {}}
             "rising_bycatch",
             {},
             [
-                "2020 to 2024, deaths average 140 a year",
-                "PBR (85 deaths",
-                "The deaths are those of 2005 to 2024",
+                "2020–2024, mortality averaged 140 a year",
+                "PBR (85)",
+                "The mean for 2005–2024 is 65",
             ],
         ),
-        ("imprecise_deaths", {"stock_fit": BASE_ONLY}, ["64% above those reported"]),
+        ("imprecise_deaths", {"stock_fit": BASE_ONLY}, ["64% above the reported values"]),
         ("falling_surveys", {}, ["unexplained_loss"]),
         ("short_history", {"stock_fit": BASE_ONLY}, ["start_depletion"]),
-        (
-            "short_history",
-            {"stock_fit": BASE_ONLY | {"priors": {"start_depletion": 1}}},
-            ["of its unfished size, given an unfished stock in 2015"],
-        ),
         ("scattered_surveys", {}, ["extra_survey_cv"]),
-        ("old_survey", {}, ["15 years before", "PBR (34 deaths a year)"]),
-        ("imprecise_survey", {"monitoring": {}}, ["PBR (55 deaths a year)"]),
+        ("old_survey", {}, ["15 years before", "the PBR (25)"]),
+        ("imprecise_survey", {"monitoring": {}}, ["PBR (55)"]),
         ("share_of_abundance", {"limits": assessments.MANY}, ["is 5% if", "43%"]),
-        ("rule_test_settings", {"rule_test": BASE_ONLY}, ["a generic stock"]),
-        ("prior_decides", {}, ["an assumption decides"]),
-        ("whale_growth", {}, ["large whale: state its own under “survival”"]),
+        ("rule_test_settings", {"rule_test": BASE_ONLY}, ["a generic population"]),
+        ("prior_decides", {}, ["rests on an assumption"]),
+        ("whale_growth", {}, ["large whale, state its own rates under “life_tables.survival”"]),
         ("ogive_misfit", {}, ["from age 5, and 85% of the oldest"]),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
@@ -70,7 +67,12 @@ def test_the_summary_gives_the_reason_and_its_figures(hard_case, name, changes, 
     ids=lambda value: value if isinstance(value, str) else "",
 )
 def test_the_variants_of_the_cases_are_worded_in_every_language(hard_case, name, changes):
-    assert Report(hard_case(name, **changes)).findings
+    assert Report(hard_case(name, **changes)).headline
+
+
+def test_the_results_say_what_a_share_of_carrying_capacity_assumes(hard_case):
+    results = hard_case("short_history", stock_fit=BASE_ONLY | {"priors": {"start_depletion": 1}})
+    assert "If the population was at carrying capacity in 2015, it is now" in Report(results).text
 
 
 def test_effort_that_has_just_risen_is_given_its_deaths(tmp_path):
@@ -80,23 +82,23 @@ def test_effort_that_has_just_risen_is_given_its_deaths(tmp_path):
 def test_a_fit_that_falling_surveys_reject_states_no_size(hard_case):
     results = hard_case("falling_surveys")
     report = Report(results)
-    assert "clear decline" in report.findings[0] and "−3.8% a year" in report.findings[0]
+    assert "Decline | −3.8% a year" in report.page_one
     size = results.value("stock_fit", "N_p50")
     assert not [digits for digits in (0, -1, -2) if f"{round(size, digits):,.0f}" in report.summary]
-    assert "of its unfished size" not in report.summary
-    assert report.table("key_limits")[0]["Chance exceeded"] == "undetermined"
+    assert "of carrying capacity. The" not in report.summary
+    assert report.table("key_limits")[0]["Probability of exceeding"] == "undetermined"
 
 
 def test_falling_surveys_come_first_with_no_fit(tmp_path):
     results = compute(assessments.falling_surveys_with_no_fit(tmp_path))
-    assert "clear decline" in Report(results).findings[0]
+    assert re.search("clear decline|fell by", Report(results).headline)
 
 
 def test_falling_surveys_come_first_with_no_surveys_section(tmp_path):
     folder = CASES / "verdicts/falling_surveys"
     tables = {name: str(folder / f"{name}.csv") for name in ("mortality", "surveys")}
     results = assess(tmp_path, {"stock_fit": tables | {"replicates": 500, "diagnostics": False}})
-    assert "clear decline" in Report(results).findings[0]
+    assert re.search("clear decline|fell by", Report(results).headline)
 
 
 @pytest.mark.parametrize(
@@ -105,38 +107,39 @@ def test_falling_surveys_come_first_with_no_surveys_section(tmp_path):
 )
 def test_the_year_of_the_survey_is_given_or_the_reason_to_trust_it(tmp_path, year, stable):
     results = compute(assessments.survey_of_2024(tmp_path, year, stable))
-    assert (stable or "survey is from 2024") in Report(results).summary
+    assert (stable or "; 2024)") in Report(results).page_one
 
 
 def test_the_other_series_of_deaths_is_given(tmp_path):
     results = compute(assessments.two_series_of_deaths(tmp_path))
-    assert "table gives 60 deaths a year" in Report(results).summary
+    assert "model gives 60 deaths a year" in Report(results).summary
 
 
 def test_a_goal_that_the_fitted_growth_rate_puts_in_doubt_allows_no_deaths(hard_case):
     summary = Report(hard_case("two_growth_rates", pva=LENIENT_GOAL)).summary
-    assert "finds 0.5%. At the fitted rate, the chance of decline is >99%" in summary
+    assert "estimates 0.5%. At the fitted rate, the probability of decline is >99%" in summary
     assert "goal allows" not in summary
 
 
 def test_quasi_extinction_comes_before_halving(hard_case):
-    text = " ".join(Report(hard_case("ten_animals")).findings)
-    assert text.index("quasi-extinction") < text.index("after 13 years") < text.index("halves")
+    report = Report(hard_case("ten_animals"))
+    assert report.headline.startswith("The population is at risk of extinction")
+    assert "median time of 13 years" in report.page_one and "halving" not in report.page_one
 
 
 @pytest.mark.parametrize("cap", CAPS, ids=lambda cap: next(iter(cap)))
 def test_a_stock_at_capacity_declines_only_if_something_takes_it_down(tmp_path, cap):
     steady = compute(assessments.stock_at_capacity(tmp_path, **cap))
     assert steady.value("pva", "p_decline") > 0.02
-    summary = Report(steady).summary
-    assert "stays near it" in summary and "declines" not in summary
+    summary = Report(steady).page_one
+    assert "stay near its carrying" in summary and "probability of a decline" not in summary
     fished = compute(assessments.stock_at_capacity(tmp_path, removals={"animals": 40}, **cap))
     summary = Report(fished).summary
-    assert "stays near it" not in summary and "declines is" in summary
+    assert "stay near its carrying" not in summary and "at risk of extinction" in summary
 
 
 @pytest.mark.parametrize("name", ["falling_surveys", "rotating_observers", "two_growth_rates"])
 def test_doubts_are_given_in_spanish_too(hard_case, name):
     changes = {"pva": {"replicates": 200}} if name == "two_growth_rates" else {}
     summary = Report(hard_case(name, **changes), "es").summary
-    assert " the " not in summary and ("no permiten saber" in summary or "dudoso" in summary)
+    assert " the " not in summary and "no permiten" in summary

@@ -73,13 +73,13 @@ def test_a_rise_within_the_window_is_the_headline_but_the_law_keeps_its_mean(har
     assert verdicts_of(results)["strategic"] == "no"
     assert verdicts_of(results, stage="outlook")["present"] == "undetermined"
     headline = Report(results).document.sheet.headline
-    assert headline.startswith("Deaths rose from 20 a year in 2019 to 340 in 2023, and are now")
+    assert "injury rose from 20 a year in 2019 to 340 in 2023, and is now above" in headline
 
 
 def test_a_rise_that_stays_within_the_limit_is_only_reported(tmp_path):
     results = assessed(tmp_path, sources(net=(5, 5, 5, 40, 60)))
     assert verdicts_of(results)["pbr"] == "within"
-    assert "they averaged 50 a year from 2023 to 2024" in Report(results).page_one
+    assert "risen to 50 a year in 2023–2024" in Report(results).page_one
 
 
 @pytest.mark.parametrize(
@@ -107,8 +107,8 @@ def test_a_lasting_fall_needs_no_cut_though_the_stock_is_still_strategic(hard_ca
     assert withheld_by(results, "pbr", "exceeded") == {"recent_fall"}
     assert verdicts_of(results)["strategic"] == "yes"
     sheet = Report(results).document.sheet
-    assert "about 28 a year since 2021" in sheet.headline
-    assert not any("cut" in step for step in sheet.steps)
+    assert "about 28 a year in 2021–2023" in sheet.headline
+    assert not any("reduction" in step for step in sheet.advice)
 
 
 @pytest.mark.parametrize(
@@ -132,7 +132,7 @@ def test_which_falls_soften_an_alarm(tmp_path, cv, deaths, verdict):
 
 def test_a_cut_is_measured_from_the_recent_deaths(tmp_path):
     results = assessed(tmp_path, sources(net=(900, 900, 338, 338, 338)))
-    assert "169 a year or fewer: a cut of at least 50%" in Report(results).page_one
+    assert "below the PBR (169), a reduction of about 50%" in Report(results).page_one
 
 
 def test_the_five_year_mean_can_withhold_a_legal_status_from_a_longer_one(tmp_path):
@@ -197,5 +197,5 @@ def test_among_several_stocks_page_one_gives_each_ones_recent_deaths(tmp_path):
         deaths="\n".join(["stock,year,mortality,cv", *rows]),
     )
     page = Report(results).page_one
-    assert "above their mean in Up (265)" in page and "below their mean in Down (28)" in page
-    assert "are recorded: Exact (47%)" in page  # 80 against a PBR of 169
+    assert "above its mean in Up (265)" in page and "below its mean in Down (28)" in page
+    assert "is recorded: Exact (47%)" in page  # 80 against a PBR of 169

@@ -21,7 +21,9 @@ def test_one_stranding_does_not_withhold_a_wide_margin(hard_case):
     assert (verdicts["pbr"], verdicts["strategic"]) == ("within", "no")
     share = upper(1) / 5 / (results.value("limits", "pbr_limit") - 24.4)
     assert results.value("limits", "pbr_break_even_share") == pytest.approx(share)
-    assert "exceeded if under 0.13% of those deaths are recorded" in Report(results).page_one
+    assert (
+        "exceeded only if fewer than 0.13% of such deaths are recorded" in Report(results).page_one
+    )
 
 
 @pytest.mark.parametrize("count", [0, 4])
@@ -40,13 +42,13 @@ def test_reports_with_no_error_are_said_to_be_taken_as_complete(hard_case):
     results = hard_case("reported_entanglements")
     assert verdicts_of(results)["pbr"] == "within"
     page = Report(results).page_one
-    assert "entanglement reports have no stated error, and were taken as complete" in page
-    assert "exceeded if under 58% of those deaths" in page  # 7.2 against a PBR of 12.3
+    assert "reports were given without a measure of uncertainty, and were assumed to be" in page
+    assert "exceeded if fewer than 58% of such deaths" in page  # 7.2 against a PBR of 12.3
 
 
 def test_zeros_are_said_to_be_taken_as_complete(hard_case):
     page = Report(hard_case("zero_estimates")).page_one
-    assert "were taken as complete" in page and "of those deaths" not in page
+    assert "were assumed to be complete" in page and "of such deaths" not in page
 
 
 def test_no_observed_death_is_an_estimate_of_zero_and_no_legal_finding(hard_case):

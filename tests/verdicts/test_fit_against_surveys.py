@@ -54,10 +54,11 @@ def test_a_prior_that_is_too_narrow_is_named_as_the_cause(hard_case):
     priors = {"r": {"uniform": [0, 0.08]}, "start_depletion": {"uniform": [0.01, 0.5]}}
     results = hard_case("seal_growth_prior", stock_fit={"priors": priors})
     assert verdicts_of(results, **FIT) == {"mnpl": "undetermined"}
-    page = Report(results).page_one
-    assert "the growth rate is pressed against a bound of its prior (0.08" in page
-    assert "stated precision" not in page
+    report = Report(results)
+    assert "A prior of the population model is too narrow" in report.page_one
+    assert "lies against a bound of its prior (0.08" in report.summary
+    assert "precisely enough" not in report.page_one
 
 
 def test_a_change_in_capacity_is_set_beside_the_first_size(hard_case):
-    assert "the population is at 48% of its size in 1980" in Report(hard_case("k_change")).page_one
+    assert "The population is at 48% of its size in 1980" in Report(hard_case("k_change")).page_one

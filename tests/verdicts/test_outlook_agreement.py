@@ -35,7 +35,7 @@ def test_deaths_above_the_sustainable_yield_are_never_advised(hard_case):
 def test_surveys_that_refute_the_assumed_growth_withhold_the_outlook(hard_case):
     results = hard_case("falling_within_pbr")
     assert "growth_refuted" in withheld_by(results, "present", "met", **OUTLOOK)
-    assert "of today's" not in Report(results).page_one
+    assert "the probability is" not in Report(results).page_one
 
 
 @pytest.mark.parametrize(
@@ -55,7 +55,7 @@ def test_no_row_is_green_beside_an_exceeded_limit(hard_case):
     assert withheld_by(results, "present", "met", **OUTLOOK) == {"limit_exceeded"}
     report = Report(results)
     assert "good" not in {row[1].tone for row in report.document.sheet.status.rows}
-    assert "bear" not in " ".join(report.findings)
+    assert "projections" not in report.advice
 
 
 @pytest.mark.parametrize(
@@ -85,8 +85,8 @@ def test_extinction_leads_the_page_of_a_tiny_population(hard_case):
 
 def test_a_minimum_count_is_not_projected_as_the_total(hard_case):
     report = Report(hard_case("strandings_over"))
-    assert "If deaths stay at" not in report.text
-    assert "Counted deaths only" in [row["Option"] for row in report.table("outlook_options")]
+    assert "If mortality stays at" not in report.text
+    assert "Recorded deaths only" in [row["Option"] for row in report.table("outlook_options")]
 
 
 @pytest.mark.slow
@@ -94,5 +94,5 @@ def test_page_one_advises_the_lower_of_two_ceilings(hard_case):
     results = hard_case("two_ceilings")
     advised = results.value("outlook", "advised_deaths")
     assert advised < results.value("limits", "pbr_limit") / 2
-    (step,) = (step for step in Report(results).document.sheet.steps if "a year" in step)
-    assert step.startswith(f"Do not let deaths exceed {advised:,.0f} a year")
+    (step,) = (step for step in Report(results).document.sheet.advice if "mortality" in step)
+    assert step.startswith(f"Keep annual mortality at or below {advised:,.0f}, ")

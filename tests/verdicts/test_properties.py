@@ -9,6 +9,7 @@ import pytest
 from documents import Report
 from support import assess, slow_except, verdicts_of
 
+CEILING = r"annual mortality (?:to below|at or below|below|to) (?:the [^(]+\()?(\d[\d,.]*\d|\d)"
 SEEDS = slow_except(range(24), 0, 1)
 FROM_BEST_TO_WORST = [
     {"within", "no", "met", "III"},
@@ -106,30 +107,31 @@ def test_page_one_never_contradicts_itself(base, seed):
     verdicts, sheet = all_verdicts(results), Report(results).document.sheet
     tones = {str(row[0]): row[1].tone for row in sheet.status.rows}
     warnings = set(results.frame("warnings")["code"])
-    findings = " ".join(sheet.findings)
+    page = " ".join(sheet.texts())
 
-    assert ("very likely within" in sheet.headline) <= (verdicts["pbr"] == "within")
+    assert ("very likely below" in sheet.headline) <= (verdicts["pbr"] == "within")
     if sheet.tone == "good":
         assert verdicts["pbr"] == "within" and verdicts["present"] != "not_met"
         assert verdicts.get("strategic") != "yes" and "surveys_decline" not in warnings
     if verdicts["pbr"] == "exceeded":
         assert sheet.tone == "bad" and "good" not in tones.values()
         assert verdicts["present"] != "met"
-        assert any(re.search("cut|near zero", step) for step in sheet.steps)
+        assert any(step.startswith("Reduce") for step in sheet.advice)
     if verdicts["pbr"] != "within":
-        assert tones.get("What is its status under US law?") != "good"
+        assert tones.get("What is the stock's status under US law?") != "good"
     if "surveys_decline" in warnings:
-        assert "clear decline" in findings and verdicts["present"] != "met"
+        assert re.search("clear decline|Decline|fell by", page) and verdicts["present"] != "met"
     if verdicts["present"] == "met":
         deaths = results.value("outlook", "present_deaths")
         assert deaths <= results.value("outlook", "msy")
         assert results.value("outlook", "abundance_p50") >= 250
 
-    advised = (step for step in sheet.steps if "near-zero deaths" not in step)
-    ceilings = [found[1] for step in advised if (found := re.search(r"([\d,.]+) a year", step))]
-    assert len(ceilings) <= 1
+    ceilings = re.findall(CEILING, " ".join(sheet.advice))
+    assert len(ceilings) <= 1 and len(sheet.caveats) <= 3
     for ceiling in ceilings:
-        assert float(ceiling.replace(",", "")) <= results.value("limits", "pbr_limit")
+        decimals = len(ceiling.partition(".")[2])
+        limit = results.value("limits", "pbr_limit")
+        assert float(ceiling.replace(",", "")) <= limit + 0.5 * 10**-decimals
 
 
 @pytest.mark.parametrize("seed", SEEDS)

@@ -21,7 +21,7 @@ from support import (
 pytestmark = pytest.mark.xdist_group("workflow")
 
 READ, COLLECT, LIMITS = "reading the tables", "estimates.csv", "limits, ci_2"
-PAGES = {"report, en", "the index page"}
+PAGES = {"report, txt, en", "report, html, en", "report, pdf, en", "the index page"}
 REPORT = {"report tables", "figures, en", *PAGES}
 
 

@@ -115,7 +115,7 @@ def test_one_pdf_of_current_results_leaves_the_other_language_alone(current, cle
     changed = {name for name, _ in contents(current).items() ^ contents(clean).items()}
     assert changed == {
         f"reports/case/{name}"
-        for name in (".receipt.en.json", "report.en.html", "report.en.pdf", "report.en.txt")
+        for name in (".receipt.en.pdf.json", "report.en.html", "report.en.pdf", "report.en.txt")
     }
 
 

@@ -61,11 +61,15 @@ def _doubts(voice: Voice, cases: list[Case], asked: Collection[str] | None) -> I
 
     found = [(case, doubt) for case in cases for doubt in case.doubts]
     found.sort(key=lambda pair: severity(pair[1]))
-    name = namer(voice, cases)
+    name, outcomes = namer(voice, cases), []
     for code, pairs in grouped(found, lambda pair: pair[1].reason.code).items():
-        doubt = pairs[0][1]
+        case, doubt = pairs[0]
         text, fix = _described_once(voice, pairs, name), voice.fix(doubt.owner, doubt.reason)
-        yield Finding(severity(doubt), text, fix=fix, cause=code)
+        # A second route to the same figures tells a manager nothing new.
+        outcome = (case.key, doubt.owner, doubt.reason.details.get("deaths"), doubt.outcome)
+        is_repeat = doubt.outcome is not None and outcome in outcomes
+        outcomes.append(outcome)
+        yield Finding(Severity.MINOR if is_repeat else severity(doubt), text, fix=fix, cause=code)
 
 
 def _described_once(

@@ -112,9 +112,9 @@ head_many: in total, about {total} animals a year are killed in the {count} stoc
 text_seen: observers recorded {seen} {seen:death|deaths} in total, with an annual coverage of
   {coverage}.
 why_recent_years: mortality was higher in the latest years
-todo_recent_years: repeat the assessment with the latest years.
+todo_recent_years: repeat the assessment with only the latest years of mortality.
 why_recent_estimates: mortality was higher in the latest years
-todo_recent_estimates: repeat the assessment with the latest years.
+todo_recent_estimates: repeat the assessment with only the latest years of mortality.
 why_latest_effort: fishing effort has increased
 todo_latest_effort: repeat the assessment with the present fishing effort.
 why_absent_strata: part of the fishery is missing from the records in some years

@@ -149,9 +149,9 @@ head_many: en total, mueren unos {total} animales al año por causas
 text_seen: los observadores registraron {seen} {seen:muerte|muertes}
   en total, con una cobertura anual de {coverage}.
 why_recent_years: la mortalidad fue mayor en los últimos años
-todo_recent_years: repita la evaluación con los últimos años.
+todo_recent_years: repita la evaluación solo con la mortalidad de los últimos años.
 why_recent_estimates: la mortalidad fue mayor en los últimos años
-todo_recent_estimates: repita la evaluación con los últimos años.
+todo_recent_estimates: repita la evaluación solo con la mortalidad de los últimos años.
 why_latest_effort: el esfuerzo de pesca ha aumentado
 todo_latest_effort: repita la evaluación con el esfuerzo de pesca
   actual.

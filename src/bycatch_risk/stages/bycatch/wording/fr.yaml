@@ -149,9 +149,9 @@ head_many: au total, environ {total} animaux sont tués chaque année dans
 text_seen: les observateurs ont relevé {seen} {seen:mort|morts} au total,
   avec un taux de couverture annuel de {coverage}.
 why_recent_years: la mortalité a été plus élevée ces dernières années
-todo_recent_years: refaites l’évaluation avec les dernières années.
+todo_recent_years: refaites l’évaluation avec la seule mortalité des dernières années.
 why_recent_estimates: la mortalité a été plus élevée ces dernières années
-todo_recent_estimates: refaites l’évaluation avec les dernières années.
+todo_recent_estimates: refaites l’évaluation avec la seule mortalité des dernières années.
 why_latest_effort: l’effort de pêche a augmenté
 todo_latest_effort: refaites l’évaluation avec l’effort de pêche actuel.
 why_absent_strata: une partie de la pêcherie manque dans les données certaines

@@ -119,9 +119,9 @@ head_many: no total, cerca de {total} animais são mortos por ano nos {count} es
 text_seen: os observadores registraram {seen} {seen:morte|mortes} no total, com cobertura anual
   de {coverage}.
 why_recent_years: a mortalidade foi maior nos últimos anos
-todo_recent_years: refaça a avaliação com os últimos anos.
+todo_recent_years: refaça a avaliação apenas com a mortalidade dos últimos anos.
 why_recent_estimates: a mortalidade foi maior nos últimos anos
-todo_recent_estimates: refaça a avaliação com os últimos anos.
+todo_recent_estimates: refaça a avaliação apenas com a mortalidade dos últimos anos.
 why_latest_effort: o esforço de pesca aumentou
 todo_latest_effort: refaça a avaliação com o esforço de pesca atual.
 why_absent_strata: parte da pescaria não consta dos registros em alguns anos

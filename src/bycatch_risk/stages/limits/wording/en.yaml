@@ -101,14 +101,14 @@ size_rejected: These limits rest on a population model that the surveys contradi
   not be used.
 stocks_surveyed_in: The limits rest on abundance estimates whose latest surveys are from {years}.
 stable: 'The authors assume that abundance is stable: {reason}'
-outcome_chance: If that is right, the probability of exceeding {rule:rule} ({limit:count}) is
+outcome_chance: In that case, the probability of exceeding {rule:rule} ({limit:count}) is
   {chance:probability}.
 outcome_margin: A decline of {share:share} in abundance would bring {rule:rule} down to the present
   mortality.
 flag_abundance_error: the probability of exceeding {rule:rule} is {stated_chance:probability}
   if abundance is exactly as estimated, and {chance:probability} when its error is included. The
   verdict uses the higher figure.
-outcome_chances: If that is right, the probability of exceeding {rule:rule} ({limit:count}) is
+outcome_chances: In that case, the probability of exceeding {rule:rule} ({limit:count}) is
   {chance:probability}, and that of exceeding {other_rule:rule} ({other_limit:count}) is {other_chance:probability}.
 flag_minimum_count: abundance is a minimum count, so the true abundance and the limit may be higher.
 us_import: the US import provisions

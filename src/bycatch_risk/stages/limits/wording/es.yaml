@@ -128,7 +128,7 @@ size_rejected: Estos límites se basan en un modelo poblacional que
 stocks_surveyed_in: Los límites se basan en estimaciones de abundancia
   cuyos últimos conteos son de {years}.
 stable: 'Los autores suponen que la abundancia es estable: {reason}'
-outcome_chance: Si eso es correcto, la probabilidad de superar {rule:rule}
+outcome_chance: Con esta alternativa, la probabilidad de superar {rule:rule}
   ({limit:count}) es de {chance:probability}.
 outcome_margin: Si la abundancia disminuyera un {share:share}, {rule:rule}
   bajaría hasta la mortalidad actual.
@@ -136,7 +136,7 @@ flag_abundance_error: la probabilidad de superar {rule:rule} es de
   {stated_chance:probability} si la abundancia es exactamente la estimada,
   y de {chance:probability} si se incluye su error. El veredicto usa
   la cifra mayor.
-outcome_chances: Si eso es correcto, la probabilidad de superar {rule:rule}
+outcome_chances: Con esta alternativa, la probabilidad de superar {rule:rule}
   ({limit:count}) es de {chance:probability}, y la de superar {other_rule:rule}
   ({other_limit:count}), de {other_chance:probability}.
 flag_minimum_count: la abundancia es un recuento mínimo, por lo que

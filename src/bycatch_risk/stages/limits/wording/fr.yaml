@@ -127,14 +127,14 @@ size_rejected: Ces limites reposent sur un modèle de population que les
 stocks_surveyed_in: Les limites reposent sur des estimations d’abondance
   dont les derniers recensements datent de {years}.
 stable: 'Les auteurs supposent que l’abondance est stable : {reason}'
-outcome_chance: Si c’est exact, la probabilité de dépasser {rule:rule} ({limit:count})
+outcome_chance: Dans cette hypothèse, la probabilité de dépasser {rule:rule} ({limit:count})
   est de {chance:probability}.
 outcome_margin: Un déclin de {share:share} de l’abondance ramènerait {rule:rule}
   au niveau de la mortalité actuelle.
 flag_abundance_error: la probabilité de dépasser {rule:rule} est de {stated_chance:probability}
   si l’estimation d’abondance est exacte, et de {chance:probability} compte
   tenu de son erreur. Le verdict retient la valeur la plus élevée.
-outcome_chances: Si c’est exact, la probabilité de dépasser {rule:rule}
+outcome_chances: Dans cette hypothèse, la probabilité de dépasser {rule:rule}
   ({limit:count}) est de {chance:probability}, et celle de dépasser {other_rule:rule}
   ({other_limit:count}) de {other_chance:probability}.
 flag_minimum_count: l’abondance est un décompte minimal, si bien que l’abondance

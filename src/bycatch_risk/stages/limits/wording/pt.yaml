@@ -107,14 +107,14 @@ size_rejected: Estes limites baseiam-se em um modelo populacional que os levanta
 stocks_surveyed_in: Os limites baseiam-se em estimativas de abundância cujos levantamentos mais
   recentes são de {years}.
 stable: 'Os autores supõem que a abundância é estável: {reason}'
-outcome_chance: Se isso estiver correto, a probabilidade de exceder {rule:rule} ({limit:count})
+outcome_chance: Nessa alternativa, a probabilidade de exceder {rule:rule} ({limit:count})
   é de {chance:probability}.
 outcome_margin: Um declínio de {share:share} na abundância reduziria {rule:rule} ao nível da
   mortalidade atual.
 flag_abundance_error: a probabilidade de exceder {rule:rule} é de {stated_chance:probability}
   se a abundância for exatamente a estimada, e de {chance:probability} quando se inclui o seu
   erro. O veredito usa o valor maior.
-outcome_chances: Se isso estiver correto, a probabilidade de exceder {rule:rule} ({limit:count})
+outcome_chances: Nessa alternativa, a probabilidade de exceder {rule:rule} ({limit:count})
   é de {chance:probability}, e a de exceder {other_rule:rule} ({other_limit:count}) é de
   {other_chance:probability}.
 flag_minimum_count: a abundância é uma contagem mínima, de modo que a abundância verdadeira e

@@ -22,7 +22,7 @@ def findings(voice: Voice, trends: list[NamedTrend]) -> list[Finding]:
         return []
     picture = replace(trend_figure(voice, "", trends[:2]), height=2.1, phone_height=2.4)
     found = [_trend(voice, stock) for stock in trends]
-    if len(trends) > 1:
+    if trends[0].name:  # one of several stocks, even if the others have no trend
         first, *rows = of_many_stocks(voice, found, voice("common.add_limits"))
         return [replace(first, picture=picture), *_declining_stocks(voice, trends), *rows]
     found += [Finding(Severity.RESULT, voice("common.cannot_judge"))]
@@ -32,7 +32,7 @@ def findings(voice: Voice, trends: list[NamedTrend]) -> list[Finding]:
 
 def declines(voice: Voice, trends: list[NamedTrend]) -> list[Finding]:
     """Return only the bad news, for a stage that reads surveys of its own."""
-    if len(trends) > 1:
+    if any(stock.name for stock in trends):
         return list(_declining_stocks(voice, trends))
     falling = [stock for stock in trends if stock.kind == "falling"]
     return [f for stock in falling for f in (_trend(voice, stock), *_steep_decline(voice, stock))]

@@ -15,7 +15,8 @@ rate: Annual change
 index_axis: Abundance or index
 figure_caption: Survey estimates and smoothed abundance, with 95% intervals.
 alt: Survey estimates by year, with trends of {rates} a year.
-doubt_old_survey: the latest survey is from {year:year}, {age} {age:year|years} before this assessment.
+doubt_old_survey: the latest survey is from {year:year}, {age} {age:year|years} before this assessment,
+  and the population may have declined since.
 fix_old_survey: Add a new survey, or state under “limits.abundance_stable” why the old one still
   holds.
 doubt_latest_survey: the survey of {year:year} alone gives {size:count} {size:animal|animals},
@@ -27,7 +28,7 @@ fix_unexplained_decline: Look for other causes of death. A stock fit can estimat
   prior on “unexplained_loss”.
 question: what trend do the surveys show?
 topic: Trend
-basis: '{rate} a year in {years} (95% interval {low} to {high}).'
+basis: '{rate} a year in {years} (95% interval {low} to {high}; probability of decline {probability}).'
 alarm: the surveys show a clear decline, of about {rate} a year in {years}.
 alarm_stocks: the surveys show a clear decline in {stocks}.
 step_falling: find out why the population is declining.

@@ -19,8 +19,8 @@ index_axis: Abundancia o índice
 figure_caption: Estimaciones de los conteos y abundancia suavizada, con intervalos del
   95 %.
 alt: Estimaciones de los conteos por año, con tendencias de {rates} al año.
-doubt_old_survey: el último conteo es de {year:year}, {age} {age:año|años} antes de
-  esta evaluación.
+doubt_old_survey: el último conteo es de {year:year}, {age} {age:año|años} antes de esta evaluación,
+  y la población puede haber disminuido desde entonces.
 fix_old_survey: Añada un nuevo conteo, o explique en «limits.abundance_stable» por qué
   el anterior sigue siendo válido.
 doubt_latest_survey: el conteo de {year:year}, por sí solo, da {size:count} {size:animal|animales},
@@ -33,7 +33,8 @@ fix_unexplained_decline: Busque otras causas de muerte. Un modelo poblacional pu
   estimarlas con una distribución a priori para «unexplained_loss».
 question: ¿qué tendencia muestran los conteos?
 topic: Tendencia
-basis: '{rate} al año en {years} (intervalo del 95 %: {low} a {high}).'
+basis: '{rate} al año en {years} (intervalo del 95 %: {low} a {high}; probabilidad de disminución:
+  {probability}).'
 alarm: los conteos muestran una disminución clara, de cerca del {rate} al año en {years}.
 alarm_stocks: los conteos muestran una disminución clara en {stocks}.
 step_falling: averigüe por qué disminuye la población.

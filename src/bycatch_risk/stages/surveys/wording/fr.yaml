@@ -21,8 +21,8 @@ figure_caption: Estimations des recensements et abondance lissée, avec leurs
   intervalles à 95 %.
 alt: Estimations des recensements par année, avec des tendances de {rates}
   par an.
-doubt_old_survey: le dernier recensement date de {year:year}, soit {age}
-  {age:an|ans} avant cette évaluation.
+doubt_old_survey: le dernier recensement date de {year:year}, soit {age} {age:an|ans} avant cette
+  évaluation, et la population a pu décliner depuis.
 fix_old_survey: Ajoutez un nouveau recensement, ou expliquez sous « limits.abundance_stable »
   pourquoi l’ancien reste valable.
 doubt_latest_survey: le recensement de {year:year}, pris seul, donne {size:count}
@@ -36,7 +36,8 @@ fix_unexplained_decline: Recherchez d’autres causes de mortalité. Un modèle
   de population peut les estimer avec une loi a priori pour « unexplained_loss ».
 question: quelle tendance les recensements montrent-ils ?
 topic: Tendance
-basis: '{rate} par an en {years} (intervalle à 95 % : {low} à {high}).'
+basis: '{rate} par an en {years} (intervalle à 95 % : {low} à {high} ; probabilité de déclin :
+  {probability}).'
 alarm: les recensements montrent un déclin net, d’environ {rate} par an
   en {years}.
 alarm_stocks: les recensements montrent un déclin net pour {stocks}.

@@ -16,8 +16,8 @@ rate: Variação anual
 index_axis: Abundância ou índice
 figure_caption: Estimativas dos levantamentos e abundância suavizada, com intervalos de 95%.
 alt: Estimativas dos levantamentos por ano, com tendências de {rates} ao ano.
-doubt_old_survey: o último levantamento é de {year:year}, {age} {age:ano|anos} antes desta
-  avaliação.
+doubt_old_survey: o último levantamento é de {year:year}, {age} {age:ano|anos} antes desta avaliação,
+  e a população pode ter diminuído desde então.
 fix_old_survey: Acrescente um novo levantamento, ou explique em “limits.abundance_stable” por
   que o antigo continua válido.
 doubt_latest_survey: o levantamento de {year:year}, isoladamente, indica {size:count}
@@ -29,7 +29,8 @@ fix_unexplained_decline: Investigue outras causas de morte. Um modelo populacion
   com uma distribuição a priori para “unexplained_loss”.
 question: que tendência os levantamentos mostram?
 topic: Tendência
-basis: '{rate} ao ano em {years} (intervalo de 95%: {low} a {high}).'
+basis: '{rate} ao ano em {years} (intervalo de 95%: {low} a {high}; probabilidade de declínio:
+  {probability}).'
 alarm: os levantamentos mostram um declínio claro, de cerca de {rate} ao ano em {years}.
 alarm_stocks: os levantamentos mostram um declínio claro em {stocks}.
 step_falling: investigue por que a população está diminuindo.
