@@ -30,7 +30,7 @@ def test_each_language_has_every_phrase_with_the_same_blanks(language):
 
 
 def test_the_english_uses_the_fields_own_terms():
-    """The words that docs/reports.md replaces. A blank keeps the name that the results store."""
+    """No homely word stands in for a term. A blank keeps the name that the results store."""
     private = re.compile(
         r"\b(chances?|plausibl[ye]|healthy|unfished|near-zero|safety factor|cautious|tolls?|bears?"
         r" (?!B )|bearable|mend|grave|gravest|reading|watch(ed|ing)?|bad luck|no-margin)\b",

@@ -8,6 +8,7 @@ title: Example dolphins
 seed: 1
 # year: 2025  # of the assessment; the default is the latest year in the tables
 languages: [en]  # add es, pt or fr for a Spanish, Portuguese or French report
+formats: [html, pdf]  # add docx for a Word report
 
 # Columns: year, abundance, cv
 surveys: {table: surveys.csv}
