@@ -172,7 +172,7 @@ def test_an_older_archive_names_each_correction_and_still_fails_on_anything_else
     assert "reads these tables differently (docs/upgrading.md): surveys.csv." in said
     files["data/surveys.csv"] = files["data/surveys.csv"].replace(b"abundance", b"abundance (kg)")
     said = cli("verify", resealed(tmp_path / "a.zip", files), "--rerun", expect=2)
-    assert "refuses the archive's inputs" in said and "is a mass" in said
+    assert "refuses its inputs" in said and "is a mass" in said
 
 
 @pytest.mark.parametrize(

@@ -79,7 +79,7 @@ def test_the_coverage_that_is_advised_settles_the_verdict(tmp_path):
         ({"surveys": {"cv": 0.3, "decline": 1}}, "monitoring.surveys.decline"),
         ({"observers": {"rate": 0.01}}, "state its 'effort'"),
         ({"observers": PLAN | {"target_cv": 0}}, "monitoring.observers.target_cv"),
-        ({"observers": PLAN | {"observed": 600}}, "more effort is observed than is fished"),
+        ({"observers": PLAN | {"observed": 600}}, "observed effort is greater than the total"),
         ({}, "no monitoring to plan"),
     ],
 )

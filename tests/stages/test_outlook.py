@@ -104,7 +104,7 @@ def test_a_fits_draws_stay_joint_and_keep_their_unexplained_loss(hard_case):
 @pytest.mark.parametrize(
     ("section", "words"),
     [
-        (ONE_SURVEY | {"depletion": 1.2}, "a share of the unfished size cannot be 1.2"),
+        (ONE_SURVEY | {"depletion": 1.2}, "a share of carrying capacity cannot be 1.2"),
         (ONE_SURVEY | {"depletion": {"uniform": [30, 90]}}, "4% is written 0.04"),
         (ONE_SURVEY | {"deaths": [-5]}, "outlook.deaths"),
         (ONE_SURVEY | {"limits": 50}, "write {from: limits}"),

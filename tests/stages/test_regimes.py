@@ -139,9 +139,9 @@ def test_a_us_regime_averages_observers_over_five_years(tmp_path):
     ("stated", "cause"),
     [
         ({"status": "vulnerable"}, "endangered"),
-        ({"status": "optimum"}, "is a choice"),
-        ({"regime": "ospar", "status": "depleted"}, "knows no status 'depleted'"),
-        ({"regime": None, "status": "depleted"}, "only in a regime"),
+        ({"status": "optimum"}, "has no default recovery"),
+        ({"regime": "ospar", "status": "depleted"}, "'depleted' has no effect"),
+        ({"regime": None, "status": "depleted"}, "only under a legal regime"),
         ({"abundance": None}, "need an abundance"),
     ],
 )

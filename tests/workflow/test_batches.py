@@ -59,10 +59,10 @@ def test_a_chain_is_one_batch_and_languages_run_side_by_side(tmp_path):
         due = [job for job in plan.jobs if job.stage != "surveys"]
         return [" ".join(job.stage for job in batch) for batch in in_batches(due, cores=2)]
 
-    assert stages("") == ["inputs limits estimates tables figures report index"]
+    assert stages("") == ["inputs limits estimates tables figures report report report index"]
     assert stages("languages: [en, fr]") == [
         "inputs limits estimates",
-        "tables figures report",
-        "figures report",
+        "tables figures report report report",
+        "figures report report report",
         "index",
     ]

@@ -48,7 +48,9 @@ def test_the_same_command_finishes_a_stopped_run(tmp_path, clean_run, send, numb
     send(run.pid, number)
     said = run.communicate()[1]
     if number == signal.SIGINT:
-        assert run.returncode == 130 and "takes up where" in said and "Traceback" not in said
+        assert (
+            run.returncode == 130 and "same command to continue" in said and "Traceback" not in said
+        )
     assert not (tmp_path / last).exists()
     cli("run", "case.yaml", *options, cwd=tmp_path)
     assert contents(tmp_path) == contents(clean_run, {"results", last.split("/")[0]})

@@ -145,4 +145,4 @@ def test_changed_model_code_reruns_the_stages_that_use_it(finished, product, cle
 def test_a_new_version_reruns_everything(finished, product):
     (product / "bycatch_risk/version.py").write_text('__version__ = "99.0"\n')
     said = cli("run", "case.yaml", "--dry-run", cwd=finished, env={"PYTHONPATH": str(product)})
-    assert said.count("bycatch-risk has a new version") == 11 and "11 of 11 jobs" in said
+    assert said.count("bycatch-risk has a new version") == 13 and "13 of 13 jobs" in said

@@ -113,10 +113,7 @@ def test_one_pdf_of_current_results_leaves_the_other_language_alone(current, cle
     edit(current / "case.yaml", "Bay", "Gulf")
     snakemake(current, "--cores", 2, "reports/case/report.en.pdf")
     changed = {name for name, _ in contents(current).items() ^ contents(clean).items()}
-    assert changed == {
-        f"reports/case/{name}"
-        for name in (".receipt.en.pdf.json", "report.en.html", "report.en.pdf", "report.en.txt")
-    }
+    assert changed == {f"reports/case/{name}" for name in (".receipt.en.pdf.json", "report.en.pdf")}
 
 
 def test_one_pdf_of_new_results_runs_what_was_listed_and_marks_the_other_report(stale, clean):

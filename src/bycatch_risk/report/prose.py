@@ -27,7 +27,7 @@ def prose(*items: str | Table | Figure | None) -> Paragraph:
         if not cited:
             parts.append(text)
         elif text.endswith(")."):  # two brackets in a row are hard to read
-            parts += [text.removesuffix(")."), ", ", *_citations(cited), ")."]
+            parts += [text.removesuffix(")."), "; ", *_citations(cited), ")."]
         else:
             parts += [text.removesuffix("."), " (", *_citations(cited), ")."]
     return Paragraph(parts)

@@ -91,9 +91,8 @@
   }) #label(item.anchor)]
 }
 
-// A tall figure floats, so that the text fills the page that it does not fit on.
-#let show-figure(item, share: 1, floats: false) = [#figure(
-  placement: if floats and item.height > 3 { bottom },
+// No figure floats: Typst can set a floating one under the next section's heading.
+#let show-figure(item, share: 1) = [#figure(
   image(item.key + ".svg", width: 100% * item.share * share, alt: item.alt),
   caption: caption(item),
 ) #label(item.anchor)]
@@ -101,7 +100,6 @@
 #let show-blocks(items, outlined: true) = for item in items {
   let kind = item.kind
   if kind == "Heading" {
-    place.flush() // so that no figure floats into the next section
     let deep = if item.depth > 1 { (numbering: none) } else { (:) }
     heading(level: item.depth + 1, outlined: outlined, bookmarked: true, ..deep, item.text)
   }
@@ -115,6 +113,6 @@
   if kind == "Verbatim" { raw(block: true, item.text) }
   if kind == "Terms" { terms(..item.pairs.map(((term, meaning)) => terms.item(term + ".", meaning))) }
   if kind == "Table" { show-table(item) }
-  if kind == "Figure" { show-figure(item, floats: true) }
+  if kind == "Figure" { show-figure(item) }
   if kind == "Equation" { math.equation(block: true, alt: item.alt, eval(item.source, mode: "math").body) }
 }

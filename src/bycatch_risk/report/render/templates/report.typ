@@ -34,14 +34,12 @@
 #outline(title: doc.words.contents, depth: 2, indent: 1.4em)
 
 #for section in doc.sections.filter(section => not section.annex) {
-  place.flush()
   heading(level: 1, section.title)
   show-blocks(section.blocks, outlined: section.key not in ("methods", "diagnostics"))
 }
 #counter(heading).update(0)
 #set heading(numbering: (..parts) => if parts.pos().len() == 1 [#doc.words.annex #numbering("A.", ..parts)] else { numbering("A.1", ..parts) })
 #for section in doc.sections.filter(section => section.annex) {
-  place.flush()
   heading(level: 1, section.title)
   show-blocks(section.blocks, outlined: false)
 }

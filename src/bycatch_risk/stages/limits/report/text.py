@@ -74,11 +74,11 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     lead = [case for case in leading(cases) if case.has_limits or case in legal]
     found = findings(voice, lead) if lead else []
     # A doubt that changes a verdict comes before any other caveat of the same severity.
-    doubts = caveats_of(voice, cases)
+    caveats = caveats_of(voice, cases)
     if len({case.key.subject for case in lead}) > 1:  # unless one caveat speaks of all the stocks
         of_all = {finding.cause: finding for finding in found if finding.cause}
-        doubts = [of_all.get(doubt.cause, doubt) for doubt in doubts]
-    result.findings = [*doubts, *found]
+        caveats = [of_all.get(caveat.cause, caveat) for caveat in caveats]
+    result.findings = [*caveats, *found]
     return result
 
 

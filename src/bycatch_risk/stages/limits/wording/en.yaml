@@ -357,7 +357,7 @@ stocks_undated: The limits rest on the abundance that is stated for each stock.
 probability: Probability of exceeding
 fix_abundance_exact: Give its CV.
 picture_one: Annual mortality against the limit.
-picture_intervals: Shading and error bars show 95% intervals.
+picture_intervals: Any shading or error bars show 95% intervals.
 basis_recent_fall: the mean is higher, because it includes the years before the fall.
 basis_recent_rise: the mean is lower, because it includes the years before the rise.
 aside_strategic_yes_by_mean: under US law, which uses that mean, the stock is strategic.
@@ -368,7 +368,8 @@ head_unknown_because: the data cannot tell whether {term} is sustainable. It is 
   {rule} is {limit}, but {why}.
 answer_risen_over: Not recently
 answer_fallen_under: Only recently
-basis_assumed_unlisted: its mean mortality is below the PBR, and it is assumed not to be listed.
+basis_assumed_unlisted: its mean mortality is below the PBR, and it is assumed not to be listed
+  as threatened.
 question_zmrg: is bycatch insignificant (the zero mortality rate goal)?
 step_cut_minimum: Reduce annual mortality to below {limit}, a reduction of at least {share}.
 step_survey_now: Survey the population again soon.
@@ -376,3 +377,5 @@ key_recent: Recent deaths per year
 modelled_for: modelled for {year:year}
 break_even_remote: The limit would be exceeded only if fewer than {share:share} of such deaths
   are recorded.
+step_hold: '{remedy} Meanwhile, do not let mortality rise above its present {deaths} a year, and
+  do not rely on the limit.'

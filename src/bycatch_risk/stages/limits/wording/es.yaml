@@ -475,8 +475,8 @@ head_unknown_because: los datos no permiten saber si {term} es sostenible.
   Está {mortality}, y {rule} es de {limit}, pero {why}.
 answer_risen_over: Ya no
 answer_fallen_under: Solo desde hace poco
-basis_assumed_unlisted: su mortalidad media es menor que la PBR, y
-  se supone que no está catalogado.
+basis_assumed_unlisted: su mortalidad media es menor que la PBR, y se supone que no está catalogado
+  como amenazado.
 question_zmrg: ¿es insignificante la captura incidental (meta de tasa
   de mortalidad cero)?
 step_cut_minimum: Reduzca la mortalidad anual al menos un {share},
@@ -486,3 +486,5 @@ key_recent: Muertes anuales recientes
 modelled_for: modelada para {year:year}
 break_even_remote: El límite solo se superaría si se registrara menos
   del {share:share} de esas muertes.
+step_hold: '{remedy} Entretanto, no deje que la mortalidad supere su nivel actual de {deaths}
+  al año, y no se fíe del límite.'

@@ -478,3 +478,5 @@ key_recent: Morts par an, période récente
 modelled_for: modélisée pour {year:year}
 break_even_remote: La limite ne serait dépassée que si moins de {share:share}
   de ces morts étaient enregistrées.
+step_hold: '{remedy} En attendant, ne laissez pas la mortalité dépasser son niveau actuel de {deaths}
+  par an, et ne vous fiez pas à la limite.'

@@ -405,3 +405,5 @@ key_recent: Mortes recentes por ano
 modelled_for: modelada para {year:year}
 break_even_remote: O limite só seria excedido se menos de {share:share} dessas mortes fossem
   registradas.
+step_hold: '{remedy} Enquanto isso, não deixe a mortalidade passar do nível atual de {deaths}
+  por ano, e não confie no limite.'

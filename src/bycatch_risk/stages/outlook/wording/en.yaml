@@ -145,7 +145,8 @@ head_no_present: projections suggest that up to {most} {most:death|deaths} a yea
   long-term conservation objective. No estimate of present mortality was given for comparison.
 head_unreachable: projections do not show that any level of mortality would meet the long-term
   conservation objective. No estimate of present mortality was given.
-basis: at present mortality, the probability is {probability}. The long-term objective is {target}.
+basis: at present mortality, the probability is {probability}. The conservation objective requires
+  {target}.
 basis_msy: mortality is above the maximum sustainable yield, so the population would keep declining.
 key_most: Highest mortality for the objective
 assumed: the projections assume that the population is now at {share} of carrying capacity, which

@@ -165,8 +165,8 @@ head_no_present: las proyecciones sugieren que con un máximo de {most} {most:mu
   de la mortalidad actual para comparar.
 head_unreachable: las proyecciones no muestran que algún nivel de mortalidad cumpla el objetivo
   de conservación a largo plazo. No se aportó ninguna estimación de la mortalidad actual.
-basis: con la mortalidad actual, la probabilidad es de {probability}. El objetivo a largo
-  plazo es el {target}.
+basis: con la mortalidad actual, la probabilidad es de {probability}. El objetivo de conservación
+  exige un {target}.
 basis_msy: la mortalidad supera el rendimiento máximo sostenible, por lo que la población
   seguiría disminuyendo.
 key_most: Mortalidad máxima para el objetivo

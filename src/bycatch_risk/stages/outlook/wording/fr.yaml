@@ -184,8 +184,8 @@ head_no_present: d’après les projections, l’objectif de conservation à lon
 head_unreachable: les projections ne font apparaître aucun niveau de mortalité
   qui respecterait l’objectif de conservation à long terme. Aucune estimation
   de la mortalité actuelle n’a été fournie.
-basis: avec la mortalité actuelle, la probabilité est de {probability}.
-  L’objectif à long terme est de {target}.
+basis: avec la mortalité actuelle, la probabilité est de {probability}. L’objectif de conservation
+  exige {target}.
 basis_msy: la mortalité dépasse le rendement maximal durable, si bien que
   la population continuerait de décliner.
 key_most: Mortalité maximale selon l’objectif

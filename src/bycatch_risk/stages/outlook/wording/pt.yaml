@@ -156,8 +156,8 @@ head_no_present: as projeções sugerem que até {most} {most:morte por ano perm
   uma estimativa da mortalidade atual para comparação.
 head_unreachable: as projeções não mostram nenhum nível de mortalidade que atenda ao objetivo
   de conservação de longo prazo. Não foi informada uma estimativa da mortalidade atual.
-basis: com a mortalidade atual, a probabilidade é de {probability}. O objetivo de longo prazo
-  é de {target}.
+basis: com a mortalidade atual, a probabilidade é de {probability}. O objetivo de conservação
+  exige {target}.
 basis_msy: a mortalidade está acima do rendimento máximo sustentável, de modo que a população
   continuaria diminuindo.
 key_most: Mortalidade máxima para o objetivo

@@ -8,12 +8,13 @@ from bycatch_risk.report.caveats import in_brief, remedy
 from bycatch_risk.report.document import Number
 from bycatch_risk.report.finding import Action, Finding, Severity
 from bycatch_risk.report.numbers import rounded
-from bycatch_risk.report.voice import Voice
+from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.limits.claims import (
     NO_DEATHS,
     LimitStatus,
     deaths_are_minimum,
+    present_deaths,
     survey_expiry,
     weakest_input,
 )
@@ -85,11 +86,12 @@ def _to_settle(voice: Voice, status: LimitStatus) -> Action:
         return Action(voice("limits.step_survey"))
     if doubt and (verdict in (UNDETERMINED, "at_risk") or not status.has_limit):
         # A precautionary ceiling takes the place of the advice to hold mortality where it is.
-        return (
-            Action(remedy(voice, doubt))
-            if status.precautionary_cut
-            else until_settled(voice, doubt)
-        )
+        if status.precautionary_cut:
+            return Action(remedy(voice, doubt))
+        if status.has_limit and verdict == UNDETERMINED and (deaths := present_deaths(case)):
+            words = {"remedy": sentence(remedy(voice, doubt)), "deaths": voice.count(deaths)}
+            return Action(voice("limits.step_hold", **words), only_if_leading=True)
+        return until_settled(voice, doubt)
     if verdict == NO_DEATHS:
         return Action(voice("limits.step_count"))
     weakest = weakest_input(case, status.rule) or "bycatch"
