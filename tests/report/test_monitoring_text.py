@@ -54,7 +54,7 @@ def test_page_one_asks_for_the_coverage_that_would_settle_the_verdict(tmp_path):
 @pytest.mark.parametrize(
     ("case", "words"),
     [
-        ("old_survey", "would require a new survey"),
+        ("imprecise_survey", "would require a new survey"),
         ("rotating_observers", "in every part of the fishery for 5 years"),
     ],
 )

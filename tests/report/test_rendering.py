@@ -19,7 +19,7 @@ def in_english(name):
 def test_the_common_dolphins_report_has_the_papers_tables_and_figures(tmp_path):
     compute(shipped("common_dolphin", tmp_path, in_english("common_dolphin")), report=True)
     assert missing_counterparts("common_dolphin", tmp_path / "reports/common_dolphin") == []
-    assert "even without fishing" in page_one(tmp_path, "common_dolphin")
+    assert "even without bycatch" in page_one(tmp_path, "common_dolphin")
 
 
 def test_lahilles_report_has_the_papers_tables_and_figures_and_its_caution(tmp_path):

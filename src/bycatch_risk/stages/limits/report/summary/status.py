@@ -46,8 +46,8 @@ def of_other_limits(voice: Voice, limits: list[LimitStatus]) -> Iterator[Finding
     """Yield a row for the other limits and one for the stricter goals, without their figures."""
     main, *others = limits
     is_in_law = GOAL in main.case.verdicts  # which has a row of its own
-    judged = [other for other in others if other.has_limit and other.verdict != NO_DEATHS]
-    for is_goal, group in sorted(grouped(judged, lambda other: other.rule.is_goal).items()):
+    compared = [other for other in others if other.has_limit and other.verdict != NO_DEATHS]
+    for is_goal, group in sorted(grouped(compared, lambda other: other.rule.is_goal).items()):
         if is_goal and is_in_law:
             continue
         row = _of_group(voice, group, is_goal)
