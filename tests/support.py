@@ -194,13 +194,16 @@ def values(table, *names):
     return [row[name] for row in table.rows for name in names]
 
 
-def advice(error, containing="", **blanks):
-    """The first setting with this text that a refusal offers, with its CAPITALS filled in."""
-    offered = [text for problem in error.problems for text in re.findall("`(.*?)`", problem.mend)]
-    text = next(text for text in offered if containing in text)
+def advice(found, containing="", **blanks):
+    """The first setting with this text that an error or a table offers, with CAPITALS filled in."""
+    if isinstance(found, InputError):
+        said = " ".join(problem.mend for problem in found.problems)
+    else:
+        said = " ".join(question.note.details["settings"] for question in found.questions)
+    text = next(text for text in re.findall("`(.*?)`", said) if containing in text)
     for blank, value in blanks.items():
         text = text.replace(blank.replace("_", " "), str(value))
-    return yaml.load(text, Loader=_AsConfig)
+    return yaml.load(f"{{{text}}}", Loader=_AsConfig)
 
 
 class _AsConfig(yaml.SafeLoader):

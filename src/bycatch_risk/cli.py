@@ -47,7 +47,7 @@ def _parser() -> argparse.ArgumentParser:
         type=Path,
         nargs="+",
         metavar="FILE",
-        help="write the config for these tables of yours",
+        help="ask about these tables of yours, and write the config for them",
     )
 
     check = command("check", "read a config and its tables, and list every problem")

@@ -170,6 +170,12 @@ def test_an_older_archive_names_each_correction_and_still_fails_on_anything_else
     said = cli("verify", resealed(tmp_path / "a.zip", dict(files)), "--rerun", expect=1)
     assert "ascobans_1_limit: 54 -> 44\n1 of " in said
     assert "reads these tables differently (docs/upgrading.md): surveys.csv." in said
+    files[tables] = files[tables].replace(b'"abundance": 5400', b'"abundance": 4400')
+    header, *rows = files["data/surveys.csv"].splitlines()
+    areas = [header + b",area", *(row + b",bay %d" % index for index, row in enumerate(rows))]
+    asked = files | {"data/surveys.csv": b"\n".join(areas)}
+    said = cli("verify", resealed(tmp_path / "a.zip", asked), "--rerun", expect=1)
+    assert "surveys.csv: `ignore: [area]`" in said and "ascobans_1_limit: 54 -> 44\n1 of " in said
     files["data/surveys.csv"] = files["data/surveys.csv"].replace(b"abundance", b"abundance (kg)")
     said = cli("verify", resealed(tmp_path / "a.zip", files), "--rerun", expect=2)
     assert "refuses its inputs" in said and "is a mass" in said

@@ -80,8 +80,8 @@ def table_settings(kind):
         "ignore": theirs,
         "skip_rows": st.integers(1, 4),
         "header": st.booleans(),
-        "across": st.just("stock"),
-        "repeats": st.just("add"),
+        "across": st.sampled_from(["stock", "source"]),
+        "repeats": st.sampled_from(["add", "same_fleet"]),
         "year_span": st.just("middle"),
     }
     keys = st.lists(

@@ -17,7 +17,7 @@ S, M, A = "surveys", "mortality", "maturity"
         (S, "year,N,cv\n22,900,0.2", "odd_years"),
         (S, "year,N,cv\n1922,900,0.2\n2021,900,0.2", "odd_years"),
         (S, "year,N,cv\n2020,900,2.5", "odd_cv"),
-        (S, "year,N,se\n2020,9000,1.2", "odd_cv"),
+        (S, "year,N,se\n2020,9000,20", "small_error"),
         (S, "year,N,cv\n2020,8.4,0.2", "odd_abundance"),
         (A, "age,mature\n20,no\n38,yes", "late_maturity"),
         (A, "age,site,mature\n2,a,no\n8,b,yes", "pooled"),

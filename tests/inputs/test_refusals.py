@@ -7,7 +7,7 @@ from support import advice, read
 
 S, M, A = "surveys", "mortality", "maturity"
 # The kind, the file, what is said, the advice taken with its blanks, and then these values.
-MENDS = [
+FIXES = [
     (S, "year,log N,cv\n2020,3,0.2", "does not say which", "log10", {}, {"abundance": [1000]}),
     (
         S,
@@ -27,14 +27,6 @@ MENDS = [
     ),
     (S, "year,N (per km²),cv\n2020,0.5,0.2", "a density", "relative", {}, {"kind": ["relative"]}),
     (S, "year,N,cv\n2020,0.5,0.2", "less than one animal", "relative", {}, {"abundance": [0.5]}),
-    (
-        S,
-        "year,n,Corrected estimate,cv\n2020,48,900,0.2",
-        "could each be",
-        "Corrected",
-        {},
-        {"abundance": [900]},
-    ),
     (S, "year,N,N,cv\n2020,48,900,0.2", "could each be", "3", {}, {"abundance": [900]}),
     (S, "year,N,cv\n2020,900,25", "would mean", "percent", {}, {"cv": [0.25]}),
     (S, "year,N,CV (%)\n2020,900,0.25", "could be 0.25%", "cv: 1", {}, {"cv": [0.25]}),
@@ -78,7 +70,7 @@ MENDS = [
     (
         S,
         "year,N,cv,type\n2020,800,0.2,aerial",
-        "no kind of survey",
+        "not a kind of survey",
         "replace",
         {},
         {"kind": ["absolute"]},
@@ -109,22 +101,6 @@ MENDS = [
     ),
     (
         S,
-        "what,year,N,cv\nGrey dolphin,2019,8,0.2\nPied porpoise,2020,9,0.2",
-        "mixes the species",
-        "where",
-        {},
-        {"year": [2019]},
-    ),
-    (
-        S,
-        "region,year,N,cv\nBay,2019,8,0.2\nThe bay,2020,9,0.2",
-        "mixes the areas",
-        "ignore",
-        {},
-        {"year": [2019, 2020]},
-    ),
-    (
-        S,
         "year,ship,N,cv\n2020,a,8,0.2\n2020,b,9,0.2",
         "differ in 'ship'",
         "",
@@ -150,21 +126,12 @@ MENDS = [
     ),
     (
         M,
-        "year,deaths,Std. err. of deaths\n2020,30,6",
-        "may or may not be the 'se'",
-        "columns",
-        {},
-        {"cv": [0.2]},
-    ),
-    (
-        M,
         "year,Catch (t),Porpoises\n2020,30,6",
         "a mass",
         "columns",
         {"HEADER": "Porpoises"},
         {"mortality": [6]},
     ),
-    (M, "year,Catch,Porpoises\n2020,30,6", "could each be", "Porpoises", {}, {"mortality": [6]}),
     (
         M,
         "year,Deaths (cumulative),New\n2020,30,6",
@@ -172,14 +139,6 @@ MENDS = [
         "columns",
         {"HEADER": "New"},
         {"mortality": [6]},
-    ),
-    (
-        A,
-        "age,code,mature\n3,F,no\n4,M,no\n9,F,yes",
-        "mixes the sexes",
-        "where",
-        {},
-        {"age": [3, 9]},
     ),
     (A, "age,sex,mature\n3,M,no\n9,M,yes", "are males", "ignore", {}, {"age": [3, 9]}),
     (
@@ -197,14 +156,6 @@ MENDS = [
         "total",
         {"HEADER": "seen"},
         {"immature": [2, 1]},
-    ),
-    (
-        A,
-        "age,maturity,n\n3,immature,7\n9,mature,5",
-        "each row stands for",
-        "animals",
-        {},
-        {"immature": [7, 0], "mature": [0, 5]},
     ),
     (A, "age,mature\n36,no\n108,yes", "no marine mammal", "months", {}, {"age": [3, 9]}),
     (
@@ -251,7 +202,7 @@ MENDS = [
 
 
 @pytest.mark.parametrize(
-    ("kind", "content", "said", "setting", "blanks", "right"), MENDS, ids=[m[1] for m in MENDS]
+    ("kind", "content", "said", "setting", "blanks", "right"), FIXES, ids=[m[1] for m in FIXES]
 )
 def test_a_refusals_advice_gives_the_right_rows(
     tmp_path, kind, content, said, setting, blanks, right

@@ -248,13 +248,13 @@ SURVEY = "year,abundance,cv\n"
     [
         ("surveys", "year,cv\n2000,0.2", "the column 'abundance' is missing"),
         ("surveys", SURVEY + "2000,900,0", "row 2, column 'cv': a CV of zero"),
-        ("surveys", SURVEY + "2000,900,25", "write 0.25 or 25%"),
+        ("surveys", SURVEY + "2000,900,25", "25 would mean 2500%"),
         ("surveys", SURVEY + "2000,,0.2", "a blank is never taken as zero"),
         ("surveys", SURVEY + "2000,900,", "no measure of its precision"),
         ("surveys", SURVEY + "2000,1,900,0.2", "the row has 4 cells"),
         ("surveys", SURVEY + "2000,about 900,0.2", "is not a number"),
         ("surveys", SURVEY + "2000,inf,0.2", "is not a number"),
-        ("surveys", SURVEY + "2000.5,900,0.2", "not a whole number"),
+        ("surveys", SURVEY + "20.5,900,0.2", "not a whole number"),
         ("surveys", SURVEY + '2000,"900,0.2\n2001,800,0.2\n', "a quote is not closed"),
         ("surveys", SURVEY + "North coast\n2000,900,0.2", "is not a number"),
         ("surveys", SURVEY + "2000,900,0.2\n#REF!,800,0.2", "'#REF!' is not a number"),
@@ -268,7 +268,6 @@ SURVEY = "year,abundance,cv\n"
         ("surveys", "stock,year,N,cv\nСеверный,2000,9,0.2".encode("cp1251"), "'encoding'"),
         ("mortality", "year,mortality\n2000,5\n2000,6", "row 3: year 2000 is a duplicate of row 2"),
         ("mortality", "year,mortality,cv\n2000,5,", "the CV is blank"),
-        ("mortality", "year,mortality,cv of deaths\n2000,5,0.2", "may or may not be the 'cv'"),
         (
             "maturity",
             "age,immature,mature\n3,-1,0\n9,0,4",

@@ -7,7 +7,10 @@ import openpyxl
 import pytest
 import xlsxwriter
 import xlwt
-from odf import opendocument, table, text
+from odf import opendocument, style, table, text
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
+from openpyxl.styles import Font
 
 from bycatch_risk import InputError
 from support import advice, read
@@ -76,9 +79,9 @@ def test_merged_hidden_percent_and_error_cells(tmp_path, write):
     name = f"t.{write.__name__}"
     found = read(tmp_path, "surveys", write(error=False), name, where={"Species": "a"})
     assert found.column("year") == [2010, 2020] and found.column("cv") == [1.05, 0.2]
-    assert [(note.code, *note.details.values()) for note in found.cautions] == [
-        ("hidden_rows", "3"),
+    assert [(note.code, next(iter(note.details.values()))) for note in found.cautions] == [
         ("hidden_columns", "N"),
+        ("hidden_rows", "3"),
     ]
     with pytest.raises(
         InputError, match=r"row 4.*'#REF!' is not a number, but a spreadsheet's error"
@@ -145,3 +148,53 @@ def test_a_hidden_sheet_is_said_and_a_date_cell_gives_its_year(tmp_path):
     assert found.column("year") == [2019] and [note.code for note in found.cautions] == [
         "hidden_sheet"
     ]
+
+
+def marked_xlsx(content):
+    book = openpyxl.Workbook()
+    raised = CellRichText("3800", TextBlock(InlineFont(vertAlign="superscript"), "1"))
+    for row in (["year", "N", "cv"], [2010, raised, 0.2], [2020, 9800, 0.2]):
+        book.active.append(row)
+    book.active["B3"].font = Font(strike=True)
+    book.save(content)
+
+
+def marked_xls(content):
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("s")
+    for line, row in enumerate((["year", "N", "cv"], [2010, None, 0.2], [2020, None, 0.2])):
+        for column, cell in enumerate(row):
+            if cell:
+                sheet.write(line, column, cell)
+    sheet.write_rich_text(1, 1, ["3800", ("1", xlwt.easyfont("escapement superscript"))])
+    sheet.write(2, 1, 9800, xlwt.easyxf("font: struck_out on"))
+    book.save(content)
+
+
+def marked_ods(content):
+    book = opendocument.OpenDocumentSpreadsheet()
+    fonts = {"text": {"textposition": "super 58%"}, "table-cell": {"textlinethroughstyle": "solid"}}
+    for family, font in fonts.items():
+        book.automaticstyles.addElement(named := style.Style(name=family, family=family))
+        named.addElement(style.TextProperties(**font))
+    book.spreadsheet.addElement(sheet := table.Table(name="s"))
+    for row in (["year", "N", "cv"], ["2010", "3800", "0.2"], ["2020", "9800", "0.2"]):
+        sheet.addElement(element := table.TableRow())
+        for cell in row:
+            struck = {"stylename": "table-cell"} if cell == "9800" else {}
+            element.addElement(box := table.TableCell(valuetype="string", **struck))
+            box.addElement(paragraph := text.P(text=cell))
+            if cell == "3800":
+                paragraph.addElement(text.Span(stylename="text", text="1"))
+    book.write(content)
+
+
+@pytest.mark.parametrize("write", [marked_xlsx, marked_xls, marked_ods])
+def test_a_footnote_mark_is_no_digit_and_a_struck_cell_is_questioned(tmp_path, write):
+    write(content := io.BytesIO())
+    found = read(tmp_path, "surveys", content.getvalue(), "t.book")
+    assert found.column("abundance") == [3800, 9800]
+    assert [note.code for note in found.cautions] == ["cell_remark", "struck_rows"]
+    assert read(tmp_path, "surveys", content.getvalue(), "t.book", **advice(found)).column(
+        "year"
+    ) == [2010]

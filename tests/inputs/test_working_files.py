@@ -129,7 +129,7 @@ def test_strata_with_two_spellings_and_blank_rows():
         table("set_gillnet_strata.xlsx", "observer", columns=columns, where={"species": names})
         for names in ("California sea lion", ["California sea lion", "California sea lions"])
     )
-    assert [note.code for note in one.cautions] == ["near_spelling", "no_effort_rows"]
+    assert [note.code for note in one.cautions] == ["no_effort_rows", "near_spelling"]
     assert (
         len(one.rows),
         len(both.rows),

@@ -11,7 +11,7 @@ from bycatch_risk.assessment.links import resolve_links
 from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.fields import find
 from bycatch_risk.inputs.overrides import overridden
-from bycatch_risk.inputs.problems import InputError, Problem, refuse, suggest
+from bycatch_risk.inputs.problems import InputError, Option, Problem, refuse, suggest
 from bycatch_risk.inputs.stage_settings import BASE, Case, CaseKey, Objection, Scope, StageSettings
 from bycatch_risk.inputs.stock_settings import StockSettings
 from bycatch_risk.inputs.table_cache import TableCache
@@ -171,4 +171,6 @@ class Expansion:
         self.cases[key] = Case(key, settings, tuple(links), family, variant)
 
     def _object(self, objections: Iterable[Objection], place: Placer) -> None:
-        self.problems += [Problem(place(keys), cause, fix) for keys, cause, fix in objections]
+        for keys, cause, fix, options in objections:
+            in_config = tuple(Option(each.purpose, {self.stage: each.settings}) for each in options)
+            self.problems.append(Problem(place(keys), cause, fix, in_config))

@@ -2,6 +2,7 @@
 
 import os
 from dataclasses import dataclass
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
@@ -57,6 +58,8 @@ def load_assessment(path: str | os.PathLike[str]) -> Assessment:
     path = Path(path)
     file = read_yaml(path)
     problems = [*file.problems, *_name_problems(path), *_unknown_keys(file)]
+    if misplaced := _misplaced_keys(file):  # whose other faults would only echo these
+        raise InputError(misplaced)
     table_cache = TableCache(data_folder(path, file.values))
     scope = Scope(table_cache, file.values)
     header = Header()
@@ -110,3 +113,22 @@ def _unknown_keys(file: YamlFile) -> list[Problem]:
         for key in file.values
         if key not in known
     ]
+
+
+def _misplaced_keys(file: YamlFile) -> list[Problem]:
+    """Return the keys that would be right if they were indented more, or less."""
+    problems, section, known = [], "", {*Header.model_fields, *SECTIONS}
+    for key, value in file.values.items():
+        if key not in known and section and key in SECTIONS[section].model_fields:
+            cause = f"'{key}' belongs to '{section}', but is not indented under it."
+            problems.append(Problem(file.place((key,)), cause, "indent it by two spaces."))
+        elif key in known:
+            section = key if key in SECTIONS else ""
+        for inner in value if key in SECTIONS and isinstance(value, dict) else ():
+            if inner in known - file.values.keys() and not get_close_matches(
+                inner, SECTIONS[key].model_fields, cutoff=0.8
+            ):
+                cause = f"'{inner}' is indented under '{key}', but is not one of its keys."
+                fix = "remove the spaces before it, so that it starts its line."
+                problems.append(Problem(file.place((key, inner)), cause, fix))
+    return problems

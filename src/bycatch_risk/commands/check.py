@@ -1,12 +1,14 @@
 """`bycatch-risk check`: reads configs and their tables, and runs nothing."""
 
 from collections import Counter
+from collections.abc import Iterator
 from pathlib import Path
 
 from bycatch_risk.assessment.expansion import gathering
 from bycatch_risk.assessment.loading import load_assessment
-from bycatch_risk.inputs.problems import InputError, Problem, listing
+from bycatch_risk.inputs.problems import InputError, Problem, advice_of, listing
 from bycatch_risk.inputs.tables.table import Table
+from bycatch_risk.inputs.tables.totals import describe
 from bycatch_risk.report.voice import Voice, sentence
 
 _ROWS_SHOWN = 5
@@ -20,12 +22,13 @@ def main(configs: list[Path]) -> int:
             assessment = load_assessment(path)
             for table in assessment.table_cache.tables.values():
                 status = f", {table.status}" if table.status else ""
-                print(f"{table.name}: {table.kind}, {len(table.rows):,} rows in use{status}")
-                for note in table.notes:
-                    warning = "WARNING: " if note in table.cautions else ""
-                    said = f"{sentence(voice.reading_note(note))} {voice.reading_fix(note)}"
-                    print(f"  {warning}{said}".rstrip())
-                print(*_first_rows(table), sep="\n")
+                rows = f"{len(table.rows):,} row{'s' * (len(table.rows) != 1)}"
+                print(f"{table.name}: {table.kind}, {rows} in use{status}")
+                print(
+                    *(f"  {line}" for line in _notes(table, voice)), *_first_rows(table), sep="\n"
+                )
+                if total := describe(table):
+                    print(f"  It comes to {total}.")
             stages = Counter(case.key.stage for case in assessment.cases)
             counted = [
                 name + (f" ({count} cases)" if count > 1 else "") for name, count in stages.items()
@@ -38,6 +41,17 @@ def main(configs: list[Path]) -> int:
     if problems:
         raise InputError(problems)
     return 0
+
+
+def _notes(table: Table, voice: Voice) -> Iterator[str]:
+    for note in table.notes:
+        said = sentence(voice.reading_note(note))
+        if question := next((q for q in table.questions if q.note == note), None):
+            yield f"WARNING: {said} Verdicts that the answer could change are withheld."
+            yield f"  Fix: {advice_of(question.answers)}"
+        else:
+            warning = "WARNING: " if note in table.cautions else ""
+            yield f"{warning}{said} {voice.reading_fix(note)}".rstrip()
 
 
 def _first_rows(table: Table) -> list[str]:

@@ -1,9 +1,11 @@
 """`bycatch-risk init`: writes a commented config, for example tables or for the user's own."""
 
+import sys
 from pathlib import Path
 
-from bycatch_risk.assessment.drafting import QUESTION, draft_config
-from bycatch_risk.inputs.problems import listing, refuse
+from bycatch_risk.commands.interview.unattended import PLACES, QUESTION, DraftConfig
+from bycatch_risk.inputs.problems import InputError, listing, refuse
+from bycatch_risk.inputs.tables.recognise import sheets_in
 
 _EXAMPLE = Path(__file__).with_name("example")
 
@@ -23,12 +25,23 @@ def _require_free(folder: Path, names: list[str]) -> None:
 def _from_files(folder: Path, files: list[Path]) -> int:
     config = folder / "assessment.yaml"
     _require_free(folder, [config.name])
-    text, draft = draft_config(folder, files)
+    sheets = [sheet for path in files for sheet in sheets_in(path, list(PLACES))]
+    if sys.stdin and sys.stdin.isatty() and sys.stdout.isatty():
+        # Imported late, because the prompt library is slow to load.
+        from bycatch_risk.commands.interview.dialogue import interview
+        from bycatch_risk.commands.interview.prompts import Terminal
+
+        problems = interview(Terminal(), sheets, config)
+        print(f"Wrote {config}.")
+        if problems:
+            raise InputError(problems)
+        print(f"It passes the check. Next: bycatch-risk run {config} --open")
+        return 0
+    draft = DraftConfig(folder, sheets)
     folder.mkdir(parents=True, exist_ok=True)
-    config.write_text(text, encoding="utf-8")
+    config.write_text(draft.text, encoding="utf-8")
     print(*draft.summary, f"Wrote {config}.", sep="\n")
-    if draft.questions:
-        print(f"Questions to settle in it, each marked {QUESTION}: {draft.questions}.")
+    print(f"Answer the questions in it ({draft.questions}), each of which is marked {QUESTION}.")
     print(f"Then: bycatch-risk check {config}")
     return 0
 

@@ -6,7 +6,9 @@ from pathlib import Path
 from bycatch_risk.archive.corrections import Corrections, release_of
 from bycatch_risk.archive.difference import changed_verdicts, moves
 from bycatch_risk.archive.environment import describe_environment, differences
+from bycatch_risk.archive.older_tables import answer_new_questions
 from bycatch_risk.archive.reading import Archive
+from bycatch_risk.assessment.loading import Assessment
 from bycatch_risk.commands.progress import progress_shown
 from bycatch_risk.inputs.problems import InputError, listing, refuse
 from bycatch_risk.results.store import Results
@@ -34,13 +36,9 @@ def _recompute(record: Archive, cores: int | None) -> int:
         old, new = Path(scratch, "old").resolve(), Path(scratch, "new")
         # The archive's code is never unpacked, let alone run.
         record.extract(old, ("config/", "data/", "results/"))
-        try:
-            assessments = load_all([old / "config" / f"{record.name}.yaml"], new)
-        except InputError:
-            print(
-                "It cannot be rerun, because this release refuses its inputs (docs/upgrading.md)."
-            )
-            raise
+        assessments = _load(
+            old / "config" / f"{record.name}.yaml", old / "results" / record.name, new
+        )
         if not all(path.resolve().is_relative_to(old) for path in assessments[0].input_paths):
             cause = "its config refers to a table or a text file outside the archive."
             raise refuse(str(record.path), cause, "do not trust it.")
@@ -74,6 +72,21 @@ def _recompute(record: Archive, cores: int | None) -> int:
     else:
         print(f"{'The other' if corrected else 'All'} {count} estimates reproduce {manner}.")
     return 1 if moved else 0
+
+
+def _load(config: Path, results: Path, out: Path) -> list[Assessment]:
+    try:
+        return load_all([config], out)
+    except InputError:
+        added = answer_new_questions(config, list(Results(results).tables.values()))
+        if not added:
+            print(
+                "It cannot be rerun, because this release refuses its inputs (docs/upgrading.md)."
+            )
+            raise
+    print("This release asks about its tables. These answers read them as its own release did:")
+    print(*(f"  {line}" for line in added), sep="\n")
+    return load_all([config], out)
 
 
 def _read_differently(old: Results, new: Results) -> list[str]:

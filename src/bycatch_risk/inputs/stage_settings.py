@@ -8,7 +8,7 @@ from pydantic import PrivateAttr
 
 from bycatch_risk.inputs.fields import Name, Strict
 from bycatch_risk.inputs.overrides import Alternatives
-from bycatch_risk.inputs.problems import InputError
+from bycatch_risk.inputs.problems import InputError, Option
 from bycatch_risk.inputs.table_cache import TableCache
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.table import Table
@@ -30,6 +30,7 @@ class Objection(NamedTuple):
     keys: KeyPath
     cause: str
     fix: str
+    options: tuple[Option, ...] = ()  # the section's settings that `fix` speaks of
 
 
 @dataclass(frozen=True)

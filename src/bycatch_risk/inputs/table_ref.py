@@ -1,7 +1,7 @@
 """How a config names a table, and the settings that say how to read it."""
 
 import re
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import (
     AfterValidator,
@@ -13,7 +13,7 @@ from pydantic import (
 )
 
 from bycatch_risk.inputs.fields import Name, Several, Shorthand, Text, invalid
-from bycatch_risk.inputs.problems import listing
+from bycatch_risk.inputs.problems import Settings, listing, with_settings
 
 SCALE_WORDS = {
     "hundreds": 1e2,
@@ -56,6 +56,16 @@ def _blank_as_text(value: Any) -> Any:
 _BARE = WithJsonSchema({"type": ["string", "number", "boolean", "null"]})
 CellText = Annotated[Text, BeforeValidator(_blank_as_text), _BARE]
 Word = Annotated[Name, _BARE]
+Confirmed = Literal[
+    "hidden_rows",
+    "struck_rows",
+    "mixed_values",
+    "small_error",
+    "sum_of_others",
+    "two_spellings",
+    "fleet_twice",
+]
+CONFIRMABLE = get_args(Confirmed)
 
 
 class TableRef(Shorthand):
@@ -74,14 +84,15 @@ class TableRef(Shorthand):
     encoding: Name | None = None
     """Needed only if the text is not UTF-8, UTF-16 or Windows-1252."""
     header: bool | None = None
-    """`false` if the file has no header. `columns` then gives positions."""
+    """`true` if the first row under any title is the header. `false` if there is no header, and
+    `columns` then gives positions."""
     skip_rows: Several[Annotated[Word, AfterValidator(_row_span)]] | None = None
     """Rows of the file to leave out, as in `[7, 12-40]`."""
     columns: dict[str, Several[Word] | None] = {}
     """Your header, or position from 1, for each column that is not recognised; null for one that
     is absent. Of several, labels are joined, and numbers added or taken as sources or stocks."""
-    across: Literal["stock"] | None = None
-    """The columns of numbers are stocks, not sources of deaths."""
+    across: Literal["stock", "source"] | None = None
+    """Whether several columns of numbers are stocks or sources of deaths."""
     constants: dict[str, Word] | None = None
     """A value for a column that the file lacks, or for its blank cells, as in `{cv: 0.3}`."""
     where: dict[str, Several[CellText]] = {}
@@ -101,8 +112,11 @@ class TableRef(Shorthand):
     scale: dict[str, Annotated[Word, AfterValidator(_scale)]] | None = None
     """For a column, what to multiply by, in place of what its header says: a factor, `hundreds`,
     `thousands`, `millions`, `percent` or `months`; or `ln` or `log10` for logarithms."""
-    repeats: Literal["add"] | None = None
-    """Adds up the rows of one year and stratum, or of one age, which are otherwise refused."""
+    repeats: Literal["add", "same_fleet"] | None = None
+    """Adds up the rows of one year and stratum, or of one age, which are otherwise refused.
+    `same_fleet` adds what was observed, but counts the fleet's effort once."""
+    confirm: Several[Confirmed] | None = None
+    """The warnings to withdraw, because the table is right as it was read."""
 
     @model_validator(mode="after")
     def _columns_are_named(self) -> Self:
@@ -111,6 +125,11 @@ class TableRef(Shorthand):
                 "with no header, nothing names the columns.", "add 'columns: {year: 1, ...}'."
             )
         return self
+
+    def with_settings(self, settings: Settings) -> Self:
+        """Return a copy with these settings added, or raise ValidationError."""
+        values = with_settings(self.model_dump(exclude_defaults=True), settings)
+        return self.model_validate(values).mark(self.kind)
 
     def skips(self, line: int) -> bool:
         spans = (text.split("-") for text in self.skip_rows or ())

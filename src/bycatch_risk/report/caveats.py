@@ -9,7 +9,7 @@ from bycatch_risk.report.chapter import file_only
 from bycatch_risk.report.document import Block, Bullets, Rows
 from bycatch_risk.report.finding import Finding, Severity
 from bycatch_risk.report.voice import Voice, in_turn, sentence
-from bycatch_risk.results.doubts import Doubt
+from bycatch_risk.results.doubts import OPEN_QUESTION, Doubt
 from bycatch_risk.results.view import CaseResults
 
 Case = CaseResults[Any]
@@ -59,7 +59,8 @@ def _doubts(voice: Voice, cases: list[Case], asked: Collection[str] | None) -> I
             return Severity.SERIOUS
         return Severity.MINOR if changed else Severity.CAVEAT
 
-    found = [(case, doubt) for case in cases for doubt in case.doubts]
+    # The table's own caveat states an open question in full.
+    found = [(c, doubt) for c in cases for doubt in c.doubts if doubt.reason.code != OPEN_QUESTION]
     found.sort(key=lambda pair: severity(pair[1]))
     name, outcomes = namer(voice, cases), []
     for code, pairs in grouped(found, lambda pair: pair[1].reason.code).items():

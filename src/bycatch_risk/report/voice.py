@@ -151,7 +151,8 @@ class Voice(Numbers):
 
     def reading_fix(self, note: Note) -> str:
         """Return what the analyst can do about a warning on a table, if anything."""
-        return self.optional(f"reading.fix_{note.code}", **note.details)
+        code = "question" if "settings" in note.details else note.code
+        return self.optional(f"reading.fix_{code}", **note.details)
 
     def _shown(self, value: object, form: str | None, key: str) -> object:
         """Return a value in the format that its phrase names. A Number stays as it is."""

@@ -6,6 +6,7 @@ from typing import Any, Self
 from bycatch_risk.inputs.problems import Note
 
 UNDETERMINED = "undetermined"
+OPEN_QUESTION = "open_question"  # the code of a doubt about how a table was read
 DOUBTS = "doubts.json"
 WARNINGS = "warnings.csv"
 

@@ -6,12 +6,13 @@ that a judge needs to work out whether a verdict would change under it.
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, TypeVar
 
 import numpy as np
 
 from bycatch_risk.inputs.problems import Note
 from bycatch_risk.inputs.stage_settings import CaseKey
+from bycatch_risk.inputs.tables.question import Effect
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.distributions import Lognormal
 from bycatch_risk.models.lognormal import minimum_abundance
@@ -20,6 +21,7 @@ from bycatch_risk.verdicts.thresholds import OLDEST_DATA, TOLERATED_RISK
 
 Input = Literal["mortality", "abundance", "depletion", "growth"]
 ALL_INPUTS: tuple[Input, ...] = ("mortality", "abundance", "depletion", "growth")
+_GOLDEN, _FEWEST_DRAWS = (5**0.5 - 1) / 2, 1000
 
 
 @dataclass(frozen=True)
@@ -106,6 +108,20 @@ class OtherMortality(Alternative):
     by_source: dict[str, float] = field(default_factory=dict)  # the means that it changes
     counts_in_law: bool = True  # it does not if it covers fewer years than the law averages
 
+    def scaled(self, kind: type["_Mortality"], factor: float, cv: float = 0) -> "_Mortality":
+        """Return these deaths times a factor that has a lognormal error."""
+        # Multiples of the golden ratio spread evenly, and are unrelated to the draws.
+        levels = (np.arange(1, max(len(self.draws), _FEWEST_DRAWS) + 1) * _GOLDEN) % 1
+        factors = Lognormal(1, cv).quantile(levels.astype(float)) if cv else np.ones(len(levels))
+        draws = np.resize(self.draws, len(levels)) * factor * factors / factors.mean()
+        by_source = {name: factor * mean for name, mean in self.by_source.items()}
+        return kind(
+            self.origin, self.owner, self.reason, factor * self.mean, draws, self.years, by_source
+        )
+
+
+_Mortality = TypeVar("_Mortality", bound=OtherMortality)
+
 
 @dataclass(frozen=True, eq=False)
 class LowerMortality(OtherMortality):
@@ -167,6 +183,22 @@ class FittedDynamics(Alternative):
     """A fitted population model, to run forward in place of the verdict's own."""
 
     stocks: Stocks
+
+
+@dataclass(frozen=True, eq=False)
+class OpenQuestion(Alternative):
+    """A question about how to read an input table, which the config has not answered."""
+
+    of: Input
+    effect: Effect | None  # None if its size is unknown
+
+    def on(
+        self, mean: float, draws: Floats, by_source: dict[str, float] | None = None
+    ) -> OtherMortality:
+        """Return these deaths, as an alternative that has this question for its reason."""
+        return OtherMortality(
+            self.origin, self.owner, self.reason, mean, draws, [], by_source or {}
+        )
 
 
 PRECEDENCE = (

@@ -14,6 +14,7 @@ from bycatch_risk.results.store import Results
 from bycatch_risk.results.view import CaseResults
 from bycatch_risk.verdicts.alternatives import PRECEDENCE, Alternative, Definition, Input
 from bycatch_risk.verdicts.judge import Judge
+from bycatch_risk.verdicts.open_questions import OpenQuestions
 
 Case = CaseResults[Any]
 
@@ -65,6 +66,7 @@ class Engine:
             for participant in participants
             for code, definition in participant.offered.items()
         }
+        self._questions = OpenQuestions(results)
         self._offers: dict[tuple[CaseKey, str], list[Alternative]] = {}
 
     def doubts(self, case: Case) -> list[Doubt]:
@@ -76,7 +78,8 @@ class Engine:
                 raise TypeError(f"The stage {stage} gives verdicts, but has no judge.")
             return []
         judge, offered = participant.judge(case), self._offered_to(case)
-        found: list[Doubt] = []
+        asked = map(judge.open_question, self._questions.facing(judge))
+        found = [doubt for doubt in asked if doubt]
         for alternative in offered:
             inputs = self._definitions[alternative.code].inputs
             if self._is_exempt(Challenge(judge, alternative, inputs, offered)):

@@ -7,7 +7,7 @@ from typing import Any, Generic, TypeVar
 from bycatch_risk.inputs.problems import Note
 from bycatch_risk.inputs.stage_settings import CaseKey
 from bycatch_risk.inputs.uncertain import Uncertain
-from bycatch_risk.results.doubts import Doubt
+from bycatch_risk.results.doubts import UNDETERMINED, Doubt
 from bycatch_risk.results.view import CaseResults, Settings
 from bycatch_risk.verdicts.alternatives import (
     Alternative,
@@ -17,6 +17,7 @@ from bycatch_risk.verdicts.alternatives import (
     FittedDynamics,
     Input,
     LowerMortality,
+    OpenQuestion,
     OtherAbundance,
     OtherGrowth,
     OtherMortality,
@@ -169,6 +170,31 @@ class Judge(Generic[Case]):
 
     def unquantified(self, alternative: Alternative) -> Doubt | None:
         return self.withhold(alternative, self.reassuring)
+
+    def open_question(self, question: OpenQuestion) -> Doubt | None:
+        """Withhold the verdicts, reassuring or alarming, that an answer could change."""
+        effect, deaths = question.effect, self.mortality_for(question)
+        if effect is None or deaths is None:
+            verdicts = self.case.unchallenged
+            may_improve = effect is None or effect.lowest < 1
+            changed = (
+                q
+                for q in verdicts
+                if verdicts[q] != UNDETERMINED and (may_improve or q in self.reassuring)
+            )
+            return self.withhold(question, tuple(changed))
+        higher = self.other_mortality(deaths.scaled(OtherMortality, effect.highest, effect.cv))
+        lower = self.lower_mortality(deaths.scaled(LowerMortality, effect.lowest))
+        doubts = [
+            higher if (effect.highest, effect.cv) != (1, 0) else None,
+            lower if effect.lowest < 1 else None,
+        ]
+        changed = (q for doubt in doubts if doubt for q in doubt.overturns + doubt.softens)
+        return self.withhold(question, tuple(changed))
+
+    def mortality_for(self, question: OpenQuestion) -> OtherMortality | None:
+        """Return the deaths in use, if scaling them shows what an answer to this would do."""
+        return None
 
     def further_doubts(self, found: list[Doubt]) -> Iterator[Doubt]:
         """Yield the doubts about the case's own assumptions, given those already found."""

@@ -4,22 +4,33 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from bycatch_risk.inputs.problems import Note, Problem, listing, setting
+from bycatch_risk.inputs.problems import (
+    ROW,
+    Fix,
+    Note,
+    Option,
+    listing,
+    option,
+)
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.column import Column
+from bycatch_risk.inputs.tables.faults import Fault
+from bycatch_risk.inputs.tables.question import Question
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.inputs.tables.units import Unit
 
 BLANK_CELL = "the cell is blank, and a blank is never taken as zero."
+JOINT = " / "  # between the parts of a name that comes from several columns
+ADD_UP = option("if the rows are parts of one total", repeats="add")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class BadCell:
     """Stands in a row for a cell that cannot be read, until it is known whether that matters."""
 
     header: str
     cause: str
-    fix: str
+    fixes: tuple[Fix, ...]
     blank: bool = False
 
 
@@ -30,20 +41,27 @@ class Draft:
     place: str
     rows: list[Row]
     columns: set[str]
-    problems: list[Problem] = field(default_factory=list)
+    faults: list[Fault] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
     ref: TableRef | None = None
     units: dict[str, Unit] = field(default_factory=dict)
-    title: str = ""  # its sheet's name and, if that is the file's only sheet, the file's
+    title: str = ""  # the names of its sheet and its file
     headers: dict[str, str] = field(default_factory=dict)
     spread: set[str] = field(default_factory=set)  # the columns that ran across the page
-    # What tells apart rows that repeat each other's keys, as a fix.
-    fix_for_repeats: Callable[[list[list[Row]]], str] = lambda _: "keep one row for it."
+    questions: list[Question] = field(default_factory=list)
+    # Gives the settings that tell apart rows which repeat each other's keys.
+    options_for_repeats: Callable[[list[list[Row]]], list[Option]] = lambda _: []
 
-    def reject(self, row: Row | None, column: str, cause: str, fix: str) -> None:
-        header = self.headers.get(column, column)
-        where = [self.place, f"row {row['line']}" if row else "", header and f"column '{header}'"]
-        self.problems.append(Problem(", ".join(filter(None, where)), cause, fix))
+    def reject(self, row: Row | None, column: str, cause: str, *fixes: Fix) -> None:
+        """Record a fault. The same fault in several rows of a column is one problem."""
+        self.faults.append(
+            Fault(row["line"] if row else None, self.headers.get(column, column), cause, fixes)
+        )
+
+    def ask(self, note: Note, *answers: Option) -> None:
+        """Record a question, unless the config confirms that the table is right as it is."""
+        if note.code not in ((self.ref and self.ref.confirm) or ()):
+            self.questions.append(Question(note, list(answers)))
 
     def note(self, code: str, **details: str | float) -> None:
         if (note := Note(code, details)) not in self.notes:
@@ -53,7 +71,7 @@ class Draft:
         """The value of an on-demand column. A faulty cell is rejected now, and gives None."""
         value = row.get(name)
         if isinstance(value, BadCell):
-            self.reject(row, value.header, value.cause, value.fix)
+            self.reject(row, value.header, value.cause, *value.fixes)
             return None
         return value
 
@@ -63,23 +81,22 @@ class Draft:
             grouped.setdefault(tuple(map(row.get, keys)), []).append(row)
         yield from grouped.values()
 
-    def reject_repeats(self, *keys: str, can_add: bool = False) -> None:
-        """With `can_add`, the caller adds up repeats where the config asks for that."""
+    def reject_repeats(self, *keys: str, ways: tuple[Option, ...] = ()) -> None:
+        """With `ways` to combine repeats, the caller does so where the config asks for it."""
         repeated = [rows for rows in self.groups(*keys) if len(rows) > 1]
-        if repeated and can_add and self.ref and self.ref.repeats:
+        if repeated and ways and self.ref and self.ref.repeats:
             self.note("added_up", count=sum(map(len, repeated)))
             return
-        fix = self.fix_for_repeats(repeated) if repeated else ""
-        if can_add:
-            fix += f" If they are parts of one total, add {setting('repeats', 'add')}."
+        options = [*self.options_for_repeats(repeated), *ways] if repeated else []
+        fixes = sorted(options, key=lambda fix: "where" in fix.settings)  # which drops rows
+        fixes.append(option("if it is a copy", skip_rows=[ROW]))
         for first, *repeats in repeated:
             what = listing(
                 f"{key} {first[key]}" for key in keys if first.get(key) not in (None, "")
             )
             for row in repeats:
-                self.reject(
-                    row, "", f"{what or 'this'} is a duplicate of row {first['line']}.", fix
-                )
+                cause = f"{what or 'this'} is a duplicate of row {first['line']}."
+                self.faults.append(Fault(row["line"], "", cause, tuple(fixes), "duplicate"))
 
 
 @dataclass(frozen=True)

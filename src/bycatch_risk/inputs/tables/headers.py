@@ -5,7 +5,7 @@ import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
-from bycatch_risk.inputs.problems import InputError, Problem, listing, setting
+from bycatch_risk.inputs.problems import InputError, Problem, listing, option
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.cell_types import Cell, as_text
 from bycatch_risk.inputs.tables.column import Column
@@ -56,6 +56,7 @@ def key_of(text: Cell) -> str:
 @lru_cache(maxsize=20_000)
 def spellings(header: str) -> tuple[str, ...]:
     """The names that a header may be, once more and more of its unit is taken off."""
+    header = header.rstrip("¹³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉᶠ")  # a footnote mark, where ² would be a square
     name = words_of(re.sub(r"[(\[].*?[)\]]", " ", header))
     names = [key_of(header), "".join(name)]
     if name[:1] in (["percent"], ["ln"], ["log"], ["log10"]):
@@ -126,9 +127,10 @@ def choose(found: Matches, header: list[str], ref: TableRef, place: str) -> Matc
         if len(best) <= max(len(stated), 1) or best[0].label:
             chosen[name] = best
         elif stated or not best[0].column.on_demand or "cv" not in found:
-            options = (setting("columns", {name: name_in_config(header, m.index)}) for m in best)
+            names = (name_in_config(header, match.index) for match in best)
+            options = (option(f"to use '{each}'", columns={name: each}) for each in names)
             cause = f"{listing(repr(match.header) for match in best)} could each be '{name}'."
-            problems.append(Problem(place, cause, f"pick one: {' or '.join(options)}."))
+            problems.append(Problem.of(place, cause, *options))
     if problems:
         raise InputError(problems)
     return chosen

@@ -2,31 +2,51 @@
 
 import hashlib
 import unicodedata
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.files import read_bytes
-from bycatch_risk.inputs.problems import InputError, Problem, listing, refuse, setting, suggest
+from bycatch_risk.inputs.problems import (
+    HEADER,
+    Fix,
+    InputError,
+    Note,
+    Option,
+    Problem,
+    listing,
+    option,
+    refuse,
+    spans,
+    suggest,
+)
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.cell_types import NumberedRow
 from bycatch_risk.inputs.tables.cells.values import YearOfSpan
-from bycatch_risk.inputs.tables.checks.other_columns import OtherColumns
+from bycatch_risk.inputs.tables.checks.mixtures import check_mixtures
 from bycatch_risk.inputs.tables.checks.plausibility import question_years
+from bycatch_risk.inputs.tables.checks.unused_columns import UnusedColumns
+from bycatch_risk.inputs.tables.checks.unused_numbers import question_unused_numbers
 from bycatch_risk.inputs.tables.column import Column
 from bycatch_risk.inputs.tables.draft import Draft, Kind
-from bycatch_risk.inputs.tables.files.grids import grids_in
+from bycatch_risk.inputs.tables.faults import problems_of
+from bycatch_risk.inputs.tables.files.grids import TableFile
 from bycatch_risk.inputs.tables.kinds.catalogue import KINDS
 from bycatch_risk.inputs.tables.kinds.precision import note_level
+from bycatch_risk.inputs.tables.kinds.source_names import is_strandings
 from bycatch_risk.inputs.tables.layout.filters import apply_filters
 from bycatch_risk.inputs.tables.layout.finding import Layout, find_layout
 from bycatch_risk.inputs.tables.layout.parsing import Parser
 from bycatch_risk.inputs.tables.layout.rows import NAMING_COLUMNS, keep_data_rows
 from bycatch_risk.inputs.tables.layout.upright import turn_upright
 from bycatch_risk.inputs.tables.table import STATUSES, Table
+from bycatch_risk.inputs.tables.trials import Trials
 from bycatch_risk.inputs.tables.units import scale_remark
 
-MOST_PROBLEMS = 25
+_TRIAL_ROWS, _TRIAL_HAULS = 10_000, 1_000  # a suggestion is tried on no more rows than this
+_MOST_TRIALS, _FEW_TRIALS = 150, 20  # for a short table, and for a long one
 # The status travels in the file, so it goes when the file is replaced and stays when it is edited.
 _STATUS = Column("data_status", "text", required=False, blank_allowed=True)
 
@@ -36,21 +56,53 @@ def kind_named(name: str) -> Kind:
 
 
 def read_table(path: Path, ref: TableRef, named_at: str | None = None) -> Table:
-    """`named_at` is the place in the config that names the file."""
-    kind = kind_named(ref.kind)
-    _check_settings(kind, ref, named_at or str(path))
-    content = read_bytes(path, caps.TABLE_BYTES * kind.size_factor, named_at)
-    draft = _draft_of(
-        find_layout(grids_in(content, ref, str(path)), kind, ref, str(path)), kind, ref
+    """Read a table, or raise InputError. `named_at` is the place in the config that names it."""
+    _check_settings(kind_named(ref.kind), ref, named_at or str(path))
+    content = read_bytes(path, caps.TABLE_BYTES * KINDS[ref.kind].size_factor, named_at)
+    return read_from(TableFile(content, str(path)), ref)
+
+
+def read_from(file: TableFile, ref: TableRef) -> Table:
+    """Read a table from an open file, and try every setting that its messages suggest."""
+    try:
+        table = _read(file, ref)
+    except InputError as error:
+        raise InputError(_trials(file, ref).problems(error.problems, ref)) from None
+    trials = _trials(file, ref) if table.questions else None
+    questions = [trials.question(question, table, ref) for question in table.questions if trials]
+    # A question is dropped if no answer to it would change anything.
+    notes = [question.note for question in questions if question.effects]
+    return replace(
+        table,
+        sha256=hashlib.sha256(file.content).hexdigest(),
+        notes=table.notes + notes,
+        questions=[question for question in questions if question.effects],
     )
-    _reject_respellings(draft)
-    status = _status(draft)
-    # Checks across rows would only echo a bad cell, as a gap or a missing value.
-    if not draft.problems:
-        question_years(draft)
-        kind.finish(draft)
-    if draft.problems:
-        raise InputError(_shortened(draft))
+
+
+def _trials(file: TableFile, ref: TableRef) -> Trials:
+    rows = _TRIAL_HAULS if ref.kind == "hauls" else _TRIAL_ROWS
+    reads = _FEW_TRIALS if file.is_longer_than(_TRIAL_HAULS) else _MOST_TRIALS
+    return Trials(partial(_read, file, most_rows=rows), file.is_longer_than(rows), reads)
+
+
+def _read(file: TableFile, ref: TableRef, most_rows: int | None = None) -> Table:
+    kind = kind_named(ref.kind)
+    layout = find_layout(file.grids(ref, most_rows), kind, ref, file.place)
+    try:
+        draft = _draft_of(layout, kind, ref)
+        _reject_respellings(draft)
+        status = _status(draft)
+        # Checks across rows would only echo a bad cell, as a gap or a missing value.
+        if not draft.faults:
+            question_years(draft)
+            kind.finish(draft)
+        if draft.faults:
+            raise InputError(problems_of(draft.faults, draft.place, len(layout.rows)))
+    except InputError as error:
+        raise InputError(
+            _with_columns(problem, layout, kind) for problem in error.problems
+        ) from None
     names = [*(column.name for column in kind.columns[:-1]), *kind.added]
     rows = [
         {name: row[name] for name in names if name in row}
@@ -60,9 +112,40 @@ def read_table(path: Path, ref: TableRef, named_at: str | None = None) -> Table:
         if isinstance(year := row.get("year"), YearOfSpan):
             row |= {"year": int(year), "span": year.span}
     effort = next((unit.effort for unit in draft.units.values() if unit.effort), "")
-    return Table(
-        path.name, ref.kind, hashlib.sha256(content).hexdigest(), status, rows, draft.notes, effort
+    questions = [
+        replace(
+            question,
+            answers=[
+                a
+                for a in _expanded(question.answers, layout, kind, layout.across != "")
+                if isinstance(a, Option)
+            ],
+        )
+        for question in draft.questions
+    ]
+    return Table(Path(file.place).name, ref.kind, "", status, rows, draft.notes, effort, questions)
+
+
+def _with_columns(problem: Problem, layout: Layout, kind: Kind) -> Problem:
+    if not any(HEADER in fix.blanks for fix in problem.options):
+        return problem
+    fixes = _expanded(problem.fixes, layout, kind) or ["correct the file."]
+    return replace(
+        Problem.of(problem.place, problem.cause, *fixes), is_widespread=problem.is_widespread
     )
+
+
+def _expanded(fixes: Sequence[Fix], layout: Layout, kind: Kind, of_any: bool = False) -> list[Fix]:
+    """Return the fixes, with each HEADER replaced by the unused columns that could stand there."""
+    expanded: list[Fix] = []
+    for fix in fixes:
+        if isinstance(fix, Option) and HEADER in fix.blanks:
+            column = kind.column(next(iter(fix.settings["columns"])))
+            taken = layout.used - {m.index for m in layout.matches.get(column.name, ()) if of_any}
+            expanded += layout.columns.options_for(fix, column, taken)
+        else:
+            expanded.append(fix)
+    return expanded
 
 
 def _check_settings(kind: Kind, ref: TableRef, place: str) -> None:
@@ -83,34 +166,47 @@ def _check_settings(kind: Kind, ref: TableRef, place: str) -> None:
 def _draft_of(layout: Layout, kind: Kind, ref: TableRef) -> Draft:
     keep_data_rows(layout, ref)
     apply_filters(layout, ref)
-    is_one_of_several = any(note.code == "sheet" for note in layout.notes)
-    titles = [layout.grid.sheet, "" if is_one_of_several else Path(ref.file).stem]
-    draft = Draft(layout.place, [], set(), ref=ref, title=" ".join(titles).strip())
+    # The file's name speaks for this sheet, unless another sheet is what it speaks of.
+    is_of_another = any(map(is_strandings, layout.grid.structure.other_sheets))
+    title = f"{layout.grid.sheet} {'' if is_of_another else Path(ref.file).stem}".strip()
+    draft = Draft(layout.place, [], set(), ref=ref, title=title, questions=layout.questions)
     if layout.rows:
         layout.rows = _aligned(layout.rows, layout, draft)
-    _note_hidden(layout, draft)
+    _question_formatting(layout, draft)
     turn_upright(layout, kind, ref)
     draft.notes[:0] = layout.notes
     Parser(layout, kind, ref, draft).parse()
-    if not draft.rows and not draft.problems:
+    if not draft.rows and not draft.faults:
         raise refuse(
             layout.place,
             "the table has no rows of data.",
             "add them under the header, or keep more of them.",
         )
-    others = OtherColumns(layout, kind, ref)
-    others.question(draft)
-    draft.fix_for_repeats = others.fix_for_repeats
+    unused = UnusedColumns(layout, kind, ref)
+    if shown := [
+        layout.header[i] for i in unused.all if layout.header[i] and i not in unused.filtered
+    ]:
+        draft.note("ignored_columns", columns=listing(shown))
+    check_mixtures(unused, draft)
+    question_unused_numbers(unused, draft)
+    draft.options_for_repeats = unused.options_for_repeats
     note_level(draft, layout.matches, layout.remarks)
     _question_remarks(layout, kind, draft)
     return draft
 
 
-def _note_hidden(layout: Layout, draft: Draft) -> None:
-    structure = layout.grid.structure
-    if rows := [line for line, _ in layout.rows if line - 1 in structure.hidden_rows]:
-        draft.note("hidden_rows", rows=listing(rows))
-    if columns := sorted(layout.used & structure.hidden_columns):
+def _question_formatting(layout: Layout, draft: Draft) -> None:
+    """Ask about rows that the workbook hides or strikes through, but that are read all the same."""
+    structure, used = layout.grid.structure, layout.used
+    struck = {row for row, column in structure.struck if column in used}
+    for code, marked in (("hidden_rows", structure.hidden_rows), ("struck_rows", struck)):
+        if marked and (rows := [line for line, _ in layout.rows if line - 1 in marked]):
+            left_out = option(
+                "to leave them out" if rows[1:] else "to leave it out",
+                skip_rows=spans(rows, "-", len(rows)).split(", "),
+            )
+            draft.ask(Note(code, {"rows": listing(rows)}), left_out)
+    if columns := sorted(used & structure.hidden_columns):
         draft.note("hidden_columns", columns=listing(layout.header[index] for index in columns))
 
 
@@ -124,11 +220,9 @@ def _question_remarks(layout: Layout, kind: Kind, draft: Draft) -> None:
         and not any(unit.stated and unit.scale != 0.01 for unit in draft.units.values())
     ):
         cause = f"the text '{remark.strip()[:80]}' may mean that the numbers are scaled."
-        fix = (
-            f"if so, say how, as in {setting('scale', {name: 'thousands'})}; if not, add "
-            f"{setting('scale', {name: 1})}."
-        )
-        draft.reject(None, "", cause, fix)
+        units = ("thousands", "millions")
+        fixes = [option(f"if they are in {unit}", scale={name: unit}) for unit in units]
+        draft.reject(None, "", cause, *fixes, option("if they are not", scale={name: 1}))
 
 
 def _aligned(rows: list[NumberedRow], layout: Layout, draft: Draft) -> list[NumberedRow]:
@@ -173,12 +267,12 @@ def _reject_respellings(draft: Draft) -> None:
             plain = unicodedata.normalize("NFKC", row[column]).casefold().rstrip(".")
             if (other := first.setdefault(plain, row[column])) != row[column]:
                 cause = f"'{row[column]}' and '{other}' differ only in case or in a last stop."
-                same = setting("replace", {column: {row[column]: other}})
-                draft.reject(row, column, cause, f"if they are the same, add {same}.")
+                same = option("if they are the same", replace={column: {row[column]: other}})
+                draft.reject(row, column, cause, same)
 
 
 def _status(draft: Draft) -> str:
-    if "data_status" not in draft.columns or draft.problems:
+    if "data_status" not in draft.columns or draft.faults:
         return ""
     for row in draft.rows:
         row["data_status"] = row.get("data_status", "").lower()
@@ -186,11 +280,3 @@ def _status(draft: Draft) -> str:
             draft.reject(row, "data_status", f"'{status}' is no status.", suggest(status, STATUSES))
     present = {row.get("data_status") for row in draft.rows}
     return next((status for status in STATUSES if status in present), "")
-
-
-def _shortened(draft: Draft) -> list[Problem]:
-    hidden = len(draft.problems) - MOST_PROBLEMS
-    if hidden <= 0:
-        return draft.problems
-    rest = Problem(draft.place, f"{hidden:,} more problems follow.", "fix these and check again.")
-    return [*draft.problems[:MOST_PROBLEMS], rest]

@@ -1,18 +1,22 @@
 """Looks through a file for tables, and says what each could be."""
 
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 
 from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.files import read_bytes
-from bycatch_risk.inputs.problems import InputError, Problem
+from bycatch_risk.inputs.problems import InputError, Settings
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.cell_types import as_text, cell_at
-from bycatch_risk.inputs.tables.files.grids import Grid, grids_in
+from bycatch_risk.inputs.tables.files.grids import Grid, TableFile
 from bycatch_risk.inputs.tables.headers import key_of, words_of
-from bycatch_risk.inputs.tables.layout.finding import Attempt, attempts_in, has_content
-from bycatch_risk.inputs.tables.reader import kind_named, read_table
+from bycatch_risk.inputs.tables.layout.finding import Attempt, attempts_in
+from bycatch_risk.inputs.tables.layout.likely_columns import FileColumns, resembles
+from bycatch_risk.inputs.tables.layout.shape import has_content, header_index
+from bycatch_risk.inputs.tables.reader import kind_named, read_from
 from bycatch_risk.inputs.tables.table import Table
 
 _HAUL = {"haul", "haulid", "set", "setid", "setno", "tow", "lance"}
@@ -37,17 +41,71 @@ def _repeats_years(attempt: Attempt) -> bool:
 
 @dataclass(frozen=True)
 class Sheet:
+    """A sheet of a workbook, or a text file."""
+
+    file: TableFile
     path: Path
-    name: str  # blank in a text file
-    first_row: list[str]
+    grid: Grid
     kinds: list[str]  # that its header fits. With several, nothing tells which
 
-    def read(self, kind: str) -> tuple[Table | None, list[Problem]]:
-        try:
-            ref = TableRef(file=self.path.name, sheet=self.name or None).mark(kind)
-            return read_table(self.path, ref), []
-        except InputError as error:
-            return None, error.problems
+    @property
+    def name(self) -> str:
+        return f"{self.path.name}, sheet {self.grid.sheet}" if self.grid.sheet else self.path.name
+
+    @property
+    def has_header(self) -> bool:
+        return header_index(self.grid.top) is not None
+
+    @property
+    def columns(self) -> FileColumns:
+        """Its header and first rows. With no header, the columns are named by their positions."""
+        rows, index = [row for _, row in self.grid.top], header_index(self.grid.top)
+        if index is None:
+            return FileColumns([str(n + 1) for n in range(max(map(len, rows)))], rows)
+        return FileColumns(list(map(as_text, rows[index])), rows[index + 1 :])
+
+    def ref(self, kind: str, settings: Settings | None = None) -> TableRef:
+        named = TableRef(file=self.path.name, sheet=self.grid.sheet or None).mark(kind)
+        return named.with_settings(settings or {})
+
+    def read(self, kind: str, settings: Settings | None = None) -> Table:
+        return read_from(self.file, self.ref(kind, settings))
+
+    def layout(self, kind: str) -> Attempt | None:
+        """Return what the reader makes of the header, with no setting."""
+        attempts = attempts_in(self.grid, kind_named(kind), self.ref(kind), self.name)
+        return max(attempts, key=lambda attempt: attempt.rank, default=None)
+
+    def values_in(self, index: int) -> list[str]:
+        """Return the different texts of a column, in the order of its rows."""
+        grids = self.file.grids(self.ref(""))
+        grid = next(grid for grid in grids if grid.delimiter == self.grid.delimiter)
+        start = header_index(grid.top)
+        rows = chain(grid.top[0 if start is None else start + 1 :], grid.rest)
+        return list(filter(None, dict.fromkeys(as_text(cell_at(row, index)) for _, row in rows)))
+
+    def likely_kind(self, kinds: list[str]) -> str:
+        """Return the kind that the sheet most resembles, or a blank if it resembles none."""
+        if self.kinds:
+            return self.kinds[0]
+        columns = self.columns
+
+        def resemblance(kind: str) -> int:
+            needed = [
+                c
+                for c in kind_named(kind).columns
+                if c.required and c.value_type not in ("text", "year")
+            ]
+            likeliest = (next(iter(columns.ranked(column)), None) for column in needed)
+            found = {
+                i
+                for i, c in zip(likeliest, needed, strict=True)
+                if i is not None and resembles(columns.header[i], c)
+            }
+            return len(found) if len(found) == len(needed) else 0
+
+        best = max((kind for kind in kinds if kind not in ("hauls", "fleet")), key=resemblance)
+        return best if resemblance(best) else ""
 
 
 def _fit(grids: list[Grid], kind_name: str, ref: TableRef) -> int:
@@ -82,19 +140,25 @@ def _fit(grids: list[Grid], kind_name: str, ref: TableRef) -> int:
 
 
 def sheets_in(path: Path, kinds: list[str]) -> list[Sheet]:
+    """Return the file's sheets that are not empty, each with those of these kinds that it fits."""
     ref, by_sheet = TableRef(file=str(path)), dict[str, list[Grid]]()
+    file = TableFile(read_bytes(path, caps.TABLE_BYTES * caps.HAULS_FACTOR), str(path))
     try:
-        for grid in grids_in(read_bytes(path, caps.TABLE_BYTES), ref, str(path)):
+        for grid in file.grids(ref):
             by_sheet.setdefault(grid.sheet, []).append(grid)
     except InputError:
         if not by_sheet:  # otherwise only a later delimiter failed
             raise
     sheets = []
-    for name, grids in by_sheet.items():
-        rows = [row for grid in grids[:3] for _, row in grid.top[:10] if has_content(row)]
-        if rows:
+    for grids in by_sheet.values():
+        if any(has_content(row) for _, row in grids[0].top):
             fits = {kind: _fit(grids, kind, ref) for kind in kinds}
             best = [kind for kind, fit in fits.items() if 0 < fit == max(fits.values())]
-            widest = max(rows, key=lambda row: sum(cell != "" for cell in row))
-            sheets.append(Sheet(path, name, [as_text(cell) for cell in widest if cell != ""], best))
+            sheets.append(Sheet(file, path, max(grids, key=_rows_that_split), best))
     return sheets
+
+
+def _rows_that_split(grid: Grid) -> int:
+    """The right delimiter splits most rows into the same number of cells."""
+    widths = Counter(len(row) for _, row in grid.top if len(row) > 1)
+    return max(widths.values(), default=0)

@@ -2,11 +2,12 @@
 
 import hashlib
 import json
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property
 from typing import Any, Self
 
 from bycatch_risk.inputs.problems import Note
+from bycatch_risk.inputs.tables.question import Question
 
 Row = dict[str, Any]
 # From the weakest footing to the firmest. A user's own table has no status.
@@ -14,11 +15,9 @@ STATUSES = ("stand-in", "simulated", "fitted", "published")
 MADE_UP = STATUSES[:2]
 # Notes on reading that could mean a wrong answer, and so go on page one.
 CAUTIONS = {
-    "hidden_rows",
     "hidden_columns",
     "hidden_sheet",
     "unseen_structure",
-    "near_spelling",
     "blank_in_filter",
     "pooled",
     "areas_differ",
@@ -34,6 +33,7 @@ CAUTIONS = {
     "length_as_age",
     "no_empty_hauls",
     "shared_error",
+    "total_left_out",
 }
 
 
@@ -50,10 +50,12 @@ class Table:
     rows: list[Row]
     notes: list[Note]
     effort_unit: str = ""  # where a header names one
+    questions: list[Question] = field(default_factory=list)  # each has its note among the notes
 
     @property
     def cautions(self) -> list[Note]:
-        return [note for note in self.notes if note.code in CAUTIONS]
+        asked = [question.note for question in self.questions]
+        return [note for note in self.notes if note.code in CAUTIONS or note in asked]
 
     def column(self, name: str) -> list[Any]:
         return [row[name] for row in self.rows]
@@ -76,8 +78,12 @@ class Table:
         return replace(self, rows=self._by_stock.get(stock, []))
 
     def to_json(self) -> dict[str, Any]:
-        return vars(replace(self)) | {"notes": [asdict(note) for note in self.notes]}
+        notes = [asdict(note) for note in self.notes]
+        questions = [question.to_json() for question in self.questions]
+        return vars(replace(self)) | {"notes": notes, "questions": questions}
 
     @classmethod
     def from_json(cls, values: dict[str, Any]) -> Self:
-        return cls(**values | {"notes": [Note(**note) for note in values["notes"]]})
+        notes = [Note(**note) for note in values["notes"]]
+        questions = [Question.from_json(question) for question in values.get("questions", ())]
+        return cls(**values | {"notes": notes, "questions": questions})

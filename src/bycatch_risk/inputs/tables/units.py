@@ -4,8 +4,9 @@ import math
 import re
 from dataclasses import dataclass, replace
 
-from bycatch_risk.inputs.problems import setting
+from bycatch_risk.inputs.problems import FACTOR, Fix, option
 from bycatch_risk.inputs.table_ref import SCALE_WORDS
+from bycatch_risk.inputs.tables.column import other_column
 from bycatch_risk.inputs.tables.headers import Match, plain_text
 
 
@@ -78,6 +79,7 @@ _LIKE = {
     "nmin": "abundance",
     "max": "mean",
 }
+AS_INDEX = option("if it is an index", constants={"kind": "relative"})
 LIMITS = ("lower", "upper", "interval")
 
 
@@ -88,8 +90,8 @@ class Unit:
     stated: bool = False  # whether the header or the config gives a scale, even of 1
     effort: str = ""
     # Why the numbers cannot be used, with the fix. `not_a_count` does not bar an index.
-    fault: tuple[str, str] | None = None
-    not_a_count: tuple[str, str] | None = None
+    fault: tuple[str, tuple[Fix, ...]] | None = None
+    not_a_count: tuple[str, tuple[Fix, ...]] | None = None
     other_measure: bool = False  # whether that is the fault
 
 
@@ -110,6 +112,7 @@ def unit_of(match: Match, stated: str | None) -> Unit:
     text = searchable(
         shown.replace(match.label, " ") if match.label and match.label != shown else shown
     )
+    text = re.sub(_any(r"m\s?/\s?si"), " ", text)  # mortality and serious injury, which is no rate
     text = _YEARLY.sub(" ", LEVEL.sub(" ", text))
     if "percent" in column.name:
         text = re.sub(_PERCENT, " ", text)
@@ -122,33 +125,29 @@ def unit_of(match: Match, stated: str | None) -> Unit:
     for what, signs in _MISMATCHES.get(_LIKE.get(column.name, column.name), {}).items():
         if re.search(signs, text):
             cause = f"'{shown}' is {what}, so it cannot be '{column.name}'."
-            fix = (
-                f"name the right column, as in {setting('columns', {column.name: 'HEADER'})}, or "
-                "give the factor that converts this one, as in "
-                f"{setting('scale', {column.name: 'FACTOR'})}."
-            )
+            converted = option("to convert this column", scale={column.name: FACTOR})
+            fixes = other_column(column.name), converted
             if column.name == "abundance":
-                fix += f" If it is an index, add {setting('constants', kind='relative')}."
-                return replace(unit, not_a_count=(cause, fix))
-            return replace(unit, fault=(cause, fix), other_measure=True)
+                return replace(unit, not_a_count=(cause, (*fixes, AS_INDEX)))
+            return replace(unit, fault=(cause, fixes), other_measure=True)
     return unit
 
 
 def _scale_in(text: str, match: Match, shown: str) -> Unit:
     name, value_type = match.column.name, match.column.value_type
-    fix = (
-        f"say what to multiply by, as in {setting('scale', {name: 'FACTOR'})}; 1 leaves them as "
-        "they are."
+    fixes = (
+        option("to say what to multiply by", scale={name: FACTOR}),
+        option("to leave the numbers as they are", scale={name: 1}),
     )
-    unclear = Unit(
-        fault=(f"the unit in '{shown}' scales its numbers in a way that is not understood.", fix)
-    )
+    cause = f"the unit in '{shown}' scales its numbers in a way that is not understood."
+    unclear = Unit(fault=(cause, fixes))
     if log := re.search(r"(?<![a-z])(ln|log ?10|log)(?![a-z]| ?-?normal| ?book)", text):
         if log[1] == "log":
-            options = " or ".join(setting("scale", {name: base}) for base in ("ln", "log10"))
-            return Unit(
-                fault=(f"'{shown}' is a logarithm, and does not say which.", f"add {options}.")
+            bases = (
+                option("if they are natural logarithms", scale={name: "ln"}),
+                option("if their base is 10", scale={name: "log10"}),
             )
+            return Unit(fault=(f"'{shown}' is a logarithm, and does not say which.", bases))
         rest = _scale_in(text.replace(log[0], " "), match, shown)
         return (
             unclear

@@ -34,8 +34,8 @@ def unmatched_hauls(hauls: Table, fleet: Table, years: list[int]) -> Iterator[Ob
         return
     if mismatch := _unit_mismatch(hauls, fleet):
         fix = (
-            f"name the hauls' effort in that unit, as in {setting('columns', effort='HEADER')}; "
-            f"or say how much a row is, as in {setting('constants', effort=1)}; or `scale` one."
+            "name the hauls' effort in that unit, as in `columns: {effort: HEADER}`; "
+            "or say how much a row is, as in `constants: {effort: 1}`; or `scale` one."
         )
         yield Objection(
             ("hauls",), f"{fleet.name} counts {fleet.effort_unit}, but {mismatch}.", fix
@@ -52,7 +52,7 @@ def unmatched_hauls(hauls: Table, fleet: Table, years: list[int]) -> Iterator[Ob
         named = listing(f"'{stratum}' ({year})" for year, stratum in absent)
         fix = (
             "add the fleet's effort there, or name and spell the strata alike in both. To pool "
-            f"them, give the hauls {setting('columns', stratum=None)}."
+            f"them, give the hauls {setting('columns', {'stratum': None})}."
         )
         yield Objection(
             ("fleet",), f"{hauls.name} has strata that {fleet.name} lacks: {named}.", fix

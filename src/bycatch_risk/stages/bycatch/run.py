@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from bycatch_risk.inputs.problems import NAMES_APART
-from bycatch_risk.inputs.tables.kinds.strandings import is_strandings
+from bycatch_risk.inputs.tables.kinds.source_names import is_strandings
 from bycatch_risk.models import monte_carlo
 from bycatch_risk.results.case_files import DRAWS, CaseWriter
 from bycatch_risk.results.context import Context

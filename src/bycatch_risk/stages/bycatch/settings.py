@@ -7,11 +7,11 @@ from pydantic import Discriminator, Field, Tag, model_validator
 
 from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.fields import Name, Replicates, Several, Strict, Year, invalid
-from bycatch_risk.inputs.problems import listing, suggest
+from bycatch_risk.inputs.problems import listing, option, suggest
 from bycatch_risk.inputs.stage_settings import Objection, Scope
 from bycatch_risk.inputs.stock_settings import StockSettings
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
-from bycatch_risk.inputs.tables.kinds.strandings import is_strandings
+from bycatch_risk.inputs.tables.kinds.source_names import is_strandings
 from bycatch_risk.inputs.tables.table import Row, Table
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
 from bycatch_risk.models.us_law import AVERAGED_YEARS, US_REGIMES
@@ -203,6 +203,7 @@ class Bycatch(StockSettings):
             rows = [row for row in rows if row["year"] in monitored]
         if rows and not any(row["total_effort"] for row in rows):
             yield Objection((key,), "there is no fishing effort.", "check 'total_effort'.")
+        observed_years = (option("to use only the observed years", years=sorted(monitored)),)
         for row in rows:
             if row["observed_effort"] or not row["total_effort"]:
                 continue
@@ -211,13 +212,14 @@ class Bycatch(StockSettings):
                 "observer coverage, so its deaths are unknown, not zero."
             )
             if row["year"] not in monitored:
-                yield Objection((key,), cause, "leave that year out with 'years'.")
+                yield Objection((key,), cause, "leave that year out with 'years'.", observed_years)
             elif self.unobserved == "refuse":
                 fix = (
                     "merge it with a similar stratum (`replace` and `repeats: add` do that), or "
                     "write 'unobserved: pooled'."
                 )
-                yield Objection((key,), cause, fix)
+                pooled = option("to give it that year's pooled rate", unobserved="pooled")
+                yield Objection((key,), cause, fix, (pooled,))
 
 
 def _has_only_closed_sources(table: Table) -> bool:

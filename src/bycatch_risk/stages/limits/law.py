@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from bycatch_risk.inputs.tables.kinds.mortality import UNNAMED
-from bycatch_risk.inputs.tables.kinds.strandings import is_strandings
+from bycatch_risk.inputs.tables.kinds.source_names import is_strandings
 from bycatch_risk.models import us_law
 from bycatch_risk.models.limits import RuleSettings
 from bycatch_risk.models.rules import Rule

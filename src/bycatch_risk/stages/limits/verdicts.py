@@ -29,6 +29,7 @@ from bycatch_risk.verdicts.alternatives import (
     ExceededLimit,
     Input,
     LowerMortality,
+    OpenQuestion,
     OtherAbundance,
     OtherGrowth,
     OtherMortality,
@@ -157,6 +158,17 @@ class LimitsJudge(Judge[LimitsResults]):
         after = law.legal_verdicts(case.settings, case.limit(PBR), unbounded)
         changed = tuple(q for q in self.reassuring if after.get(q) != case.unchallenged[q])
         return self.doubt(alternative, changed)
+
+    def mortality_for(self, question: OpenQuestion) -> OtherMortality | None:
+        """Every limit is proportional to abundance, so fewer animals are like more deaths."""
+        if question.of == "growth" or not self.case.settings.bycatch:
+            return None
+        stated = self._as_stated
+        return question.on(
+            self.case.bycatch_mean,
+            stated.death_draws,
+            stated.deaths.by_fishery | stated.deaths.by_other_cause,
+        )
 
     def other_mortality(self, alternative: OtherMortality) -> Doubt | None:
         deaths = self._as_stated.deaths.at(alternative.mean, alternative.by_source)

@@ -22,6 +22,7 @@ from bycatch_risk.verdicts.alternatives import (
     ExceededLimit,
     Input,
     LowerMortality,
+    OpenQuestion,
     OtherAbundance,
     OtherGrowth,
     OtherMortality,
@@ -117,6 +118,12 @@ class OutlookJudge(Judge[OutlookResults]):
 
     def unknown_depletion(self, alternative: UnknownDepletion) -> Doubt | None:
         return None if alternative.is_ruled_out else self.unquantified(alternative)
+
+    def mortality_for(self, question: OpenQuestion) -> OtherMortality | None:
+        draws = self.case.draws.get("bycatch")
+        if question.of != "mortality" or draws is None:
+            return None
+        return question.on(float(draws.mean()), draws)
 
     def other_mortality(self, alternative: OtherMortality) -> Doubt | None:
         bearable = self.case.draws["bearable"]

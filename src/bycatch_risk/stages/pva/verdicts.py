@@ -23,6 +23,7 @@ from bycatch_risk.verdicts.alternatives import (
     FittedDynamics,
     Input,
     LowerMortality,
+    OpenQuestion,
     OtherAbundance,
     OtherMortality,
     SurveyDecline,
@@ -77,6 +78,11 @@ class PvaJudge(Judge[PvaResults]):
         if realised is None or alternative.p_faster_than(max(-realised, 0)) < CLEAR:
             return None
         return self.withhold(alternative, self.reassuring)
+
+    def mortality_for(self, question: OpenQuestion) -> OtherMortality | None:
+        if question.of != "mortality":
+            return None
+        return question.on(self._removed, np.array([self._removed]))
 
     def other_mortality(self, alternative: OtherMortality) -> Doubt | None:
         return self._weigh_removals(alternative, float(alternative.draws.mean()), scale=1)

@@ -7,11 +7,11 @@ from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError
 
 from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.fields import Mnpl, Name, Replicates, Strict, Year, find, invalid
-from bycatch_risk.inputs.problems import listing, setting, spans, suggest
+from bycatch_risk.inputs.problems import listing, spans, suggest
 from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope
 from bycatch_risk.inputs.stock_settings import StockSettings
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
-from bycatch_risk.inputs.tables.kinds.strandings import is_strandings
+from bycatch_risk.inputs.tables.kinds.source_names import is_strandings
 from bycatch_risk.inputs.tables.kinds.surveys import absolute
 from bycatch_risk.inputs.tables.table import Row, Table
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain
@@ -206,7 +206,7 @@ class StockFit(StockSettings):
         ) and not self.priors.extra_survey_cv:
             cause = f"the count{of_stock} of {listing(exact)} has no CV, and a fit cannot weigh it."
             fix = (
-                f"give the table one, as in {setting('constants', cv='CV')}, or estimate it with "
+                "give the table one, as in `constants: {cv: CV}`, or estimate it with "
                 "a prior on extra_survey_cv."
             )
             yield Objection(("surveys",), cause, fix)

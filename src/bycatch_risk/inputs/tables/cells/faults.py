@@ -1,54 +1,63 @@
-"""Words the common faults of a cell, each with a setting that would fix it."""
+"""Words the common faults of a cell, each with the settings that would fix it."""
 
-from bycatch_risk.inputs.problems import setting
+from bycatch_risk.inputs.problems import NUMBER, ROW, Blank, Fix, Option, option
 from bycatch_risk.inputs.tables.cell_types import Cell, as_text
 from bycatch_risk.inputs.tables.column import Column
 from bycatch_risk.inputs.tables.draft import BLANK_CELL
 from bycatch_risk.inputs.tables.headers import Match
 
+YES_OR_NO = Blank("YES OR NO")
+SKIP_ROW = option("to leave the row out", skip_rows=[ROW])
+
 
 class BadCellError(Exception):
-    """Its arguments are the cause, the fix and, for a blank, True."""
+    def __init__(self, cause: str, *fixes: Fix, is_blank: bool = False) -> None:
+        super().__init__(cause)
+        self.cause, self.fixes, self.is_blank = cause, fixes, is_blank
 
 
-def replace_with(column: Column, cell: Cell, example: str = "NUMBER") -> str:
-    return setting("replace", {column.name: {as_text(cell)[:200]: example}})
+def replace_with(column: Column, cell: Cell, value: str = NUMBER) -> Option:
+    return option("to say what it is", replace={column.name: {as_text(cell)[:200]: value}})
+
+
+def as_missing(cell: Cell) -> Option:
+    return option("if it means no value", missing=[as_text(cell)[:200]])
+
+
+def blank_is_zero(name: str) -> Option:
+    return option("if every blank here means zero", constants={name: 0})
 
 
 def blank(match: Match) -> BadCellError:
     if match.column.value_type in ("text", "year"):
-        way = f"it is the same as the cell above, add {setting('fill_down', [match.header])}"
+        fix = option("if it is the same as the cell above", fill_down=[match.header])
     else:
-        way = f"every blank here means zero, add {setting('constants', {match.column.name: 0})}"
-    return BadCellError(BLANK_CELL, f"fill it in or, if {way}.", True)
+        fix = blank_is_zero(match.column.name)
+    return BadCellError(BLANK_CELL, "fill it in.", fix, SKIP_ROW, is_blank=True)
 
 
 def not_a_number(column: Column, cell: str, stated_mark: str | None) -> BadCellError:
     is_maturity = column.value_type == "maturity"
     wanted = "yes or no, or a count" if is_maturity else "a number"
     stated = f" with the decimal mark '{stated_mark}'" if stated_mark else ""
-    fix = (
-        f"if it means no value, add {setting('missing', [as_text(cell)[:200]])}; or say what "
-        f"it is, as in {replace_with(column, cell, 'YES OR NO' if is_maturity else 'NUMBER')}; "
-        "or leave its row out with `skip_rows: [ROW]`."
-    )
-    return BadCellError(f"'{cell[:60]}' is not {wanted}{stated}.", fix)
+    meaning = replace_with(column, cell, YES_OR_NO if is_maturity else NUMBER)
+    cause = f"'{cell[:60]}' is not {wanted}{stated}."
+    return BadCellError(cause, as_missing(cell), meaning, SKIP_ROW)
 
 
 def out_of_range(column: Column, cell: Cell, value: float) -> BadCellError:
     shown = as_text(cell)
     if column.value_type == "ratio" and column.high < value <= 100 * column.high:
-        scale = setting("scale", {column.name: "percent"})
-        fix = f"if the column is in percent, add {scale}, or write {value / 100:g} or {shown}%."
-        return BadCellError(f"{shown} would mean {value:.0%}.", fix)
-    fix = (
-        f"if it is a code for no value, add {setting('missing', [shown])}; or correct it, as "
-        f"in {replace_with(column, cell)}."
-    )
+        return BadCellError(
+            f"{shown} would mean {value:.0%}.",
+            option("if the column is in percent", scale={column.name: "percent"}),
+            replace_with(column, cell),
+        )
+    fixes = [as_missing(cell), replace_with(column, cell)]
     if column.name == "age" and value > column.high:
-        fix = f"if the ages are in months, add {setting('scale', age='months')}; {fix}"
+        fixes.insert(0, option("if the ages are in months", scale={"age": "months"}))
     if value >= column.low:
-        return BadCellError(f"{shown} is too large: the most is {column.high:g}.", fix)
+        return BadCellError(f"{shown} is too large: the most is {column.high:g}.", *fixes)
     if column.low == 0:
-        return BadCellError(f"{shown} is negative.", fix)
-    return BadCellError(f"{shown} is too small: the least is {column.low:g}.", fix)
+        return BadCellError(f"{shown} is negative.", *fixes)
+    return BadCellError(f"{shown} is too small: the least is {column.low:g}.", *fixes)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 from bycatch_risk.inputs.tables.cell_types import Cell
 from bycatch_risk.inputs.tables.column import Column
@@ -42,6 +43,7 @@ def parse(cell: Cell, decimal: str) -> float | None:
     return float(text.replace(_OTHER[decimal], "").replace(" ", "").replace(decimal, "."))
 
 
+@lru_cache(maxsize=20_000)
 def is_number(cell: Cell) -> bool:
     return parse(cell, ".") is not None or parse(cell, ",") is not None
 

@@ -3,20 +3,32 @@
 import math
 import re
 from dataclasses import dataclass, replace
+from datetime import date
 from typing import Any, Self
 
-from bycatch_risk.inputs.problems import Note, setting
+from bycatch_risk.inputs.problems import Note, option
 from bycatch_risk.inputs.table_ref import TableRef
-from bycatch_risk.inputs.tables.cell_types import ERROR, UNEVALUATED, Cell, Merged, Percent, as_text
+from bycatch_risk.inputs.tables.cell_types import (
+    ERROR,
+    UNEVALUATED,
+    Cell,
+    Date,
+    Merged,
+    Percent,
+    as_text,
+)
 from bycatch_risk.inputs.tables.cells import numbers
 from bycatch_risk.inputs.tables.cells.faults import (
+    SKIP_ROW,
     BadCellError,
+    as_missing,
     blank,
     not_a_number,
     out_of_range,
     replace_with,
 )
-from bycatch_risk.inputs.tables.cells.years import years_in
+from bycatch_risk.inputs.tables.cells.years import names_a_year, years_in
+from bycatch_risk.inputs.tables.column import other_column
 from bycatch_risk.inputs.tables.draft import BadCell
 from bycatch_risk.inputs.tables.headers import Match, key_of
 from bycatch_risk.inputs.tables.units import Unit, unit_of
@@ -31,7 +43,11 @@ _MATURITY_WORDS = {
     "neonate yearling sexuallyimmature cria juvenil filhote",
 }
 _MATURITY = {word: value for value, words in _MATURITY_WORDS.items() for word in words.split()}
-_REMARKED = re.compile(r"(.*?[\d%])\s*(?:[(\[](.*)[)\]]|([*†‡]+))")
+_DAY_ZERO = date(1899, 12, 30)  # from which spreadsheets count their dates
+_FOOTNOTE_MARKS = "*†‡§⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉᶠ"
+_REMARKED = re.compile(
+    rf"(.*?[0-9%])\s*(?:[(\[](.*)[)\]]|([{_FOOTNOTE_MARKS}][{_FOOTNOTE_MARKS},]*))"
+)
 _AGE_CLASS = re.compile(
     r"(?P<open>[>≥]=?)?(?P<under>[<≤]=?)?\s*(?P<age>[\d.,]+)\s*(?:(?P<plus>\+)|[-–]\s*(?P<last>[\d.,]+))?"
 )
@@ -82,6 +98,13 @@ class ColumnReader:
         )
         replacements = (ref.replace or {}).get(self.column.name, {})
         self.replacements = {_spelling(old): new for old, new in replacements.items()}
+        dates = (
+            [cell for cell in cells if type(cell) is Date]
+            if self.column.value_type == "year"
+            else []
+        )
+        # A spreadsheet shows the number 2010 as a day in 1905, if the cell has a date's format.
+        self._dates_are_years = all("1904" < cell < "1906" for cell in dates)
         self.notes: dict[str, Note] = {}
         self._known: dict[tuple[type, Cell], Any] = {}
 
@@ -92,7 +115,9 @@ class ColumnReader:
             try:
                 self._known[key] = self._read(cell)
             except BadCellError as error:
-                self._known[key] = BadCell(self.match.header, *error.args)
+                self._known[key] = BadCell(
+                    self.match.header, error.cause, error.fixes, error.is_blank
+                )
         return self._known[key]
 
     def _read(self, cell: Cell) -> Any:
@@ -112,19 +137,21 @@ class ColumnReader:
                     "the cell holds a formula with no stored value.",
                     "open the workbook in Excel or LibreOffice, and save it.",
                 )
-            fix = f"fix its formula or, if there is no value, add {setting('missing', [cell])}."
-            raise BadCellError(f"'{cell}' is not a number, but a spreadsheet's error.", fix)
+            cause = f"'{cell}' is not a number, but a spreadsheet's error."
+            raise BadCellError(cause, "correct its formula.", as_missing(cell))
         if value_type == "text":
             return as_text(cell)
         if isinstance(cell, Merged) and value_type not in ("year", "ratio", "age"):
-            fix = "give each row its own figure, or keep one of the rows with `skip_rows: [ROW]`."
-            raise BadCellError(
-                "one figure is merged across several rows, and would count in each.", fix
-            )
+            cause = "one figure is merged across several rows, and would count in each."
+            raise BadCellError(cause, "give each row its own figure.", SKIP_ROW)
         if value_type == "maturity" and isinstance(cell, str) and key_of(cell) in _MATURITY:
             return self._noted("words", cell, _MATURITY[key_of(cell)])
+        if value_type == "year" and isinstance(cell, Date) and self._dates_are_years:
+            return self._year_from(
+                "year_as_date", cell, (date.fromisoformat(cell) - _DAY_ZERO).days
+            )
         if value_type == "year" and isinstance(cell, str) and (span := years_in(cell)):
-            year = self._checked(self._year_of(cell, *span), cell)
+            year = self._year_of(cell, *span)
             return YearOfSpan(int(year), *span) if span[1] - span[0] > 1 else year
         if (
             column.name == "age"
@@ -133,7 +160,19 @@ class ColumnReader:
             and (ages := _AGE_CLASS.fullmatch(cell))
         ):
             return self._age_of(cell, ages)
-        return self._checked(self._scaled(self._without_remark(cell)), cell)
+        value = self._scaled(self._without_remark(cell))
+        if value_type == "year" and not value.is_integer() and names_a_year(float(int(value))):
+            return self._year_from("year_from", cell, int(value))  # a time within the year
+        return self._checked(value, cell)
+
+    def _year_from(self, code: str, cell: Cell, year: int) -> float:
+        details: dict[str, str | float] = {
+            "column": self.match.header,
+            "cell": as_text(cell),
+            "value": str(year),
+        }
+        self.notes.setdefault(code, Note(code, details))
+        return self._checked(float(year), cell)
 
     def _noted(self, code: str, cell: Cell, value: float) -> float:
         if code not in self.notes:
@@ -144,19 +183,11 @@ class ColumnReader:
 
     def _year_of(self, cell: str, first: int, last: int) -> float:
         if first < last and not self.ref.year_span:
-            options = (setting("year_span", end) for end in ("first", "middle", "last"))
-            raise BadCellError(
-                f"'{cell}' spans several years.",
-                "say which stands for it: {}, {} or {}.".format(*options),
-            )
+            ends = ("first", "middle", "last")
+            options = (option(f"to use the {end} year of each span", year_span=end) for end in ends)
+            raise BadCellError(f"'{cell}' spans several years.", *options)
         year = {"middle": (first + last) // 2, "last": last}.get(self.ref.year_span or "", first)
-        details: dict[str, str | float] = {
-            "column": self.match.header,
-            "cell": cell,
-            "value": str(year),
-        }
-        self.notes.setdefault("year_from", Note("year_from", details))
-        return float(year)
+        return self._year_from("year_from", cell, year)
 
     def _age_of(self, cell: str, ages: re.Match[str]) -> float:
         age = self._checked(self._scaled(ages["age"]), cell)
@@ -167,15 +198,16 @@ class ColumnReader:
 
     def _without_remark(self, cell: Cell) -> Cell:
         """A remark with a figure or a unit may change the number, so it is not passed over."""
-        found = _REMARKED.fullmatch(cell) if isinstance(cell, str) and cell[-1] in ")]*†‡" else None
-        if not found or not numbers.is_number(found[1]):
+        is_marked = isinstance(cell, str) and cell[-1] in f")]{_FOOTNOTE_MARKS}"
+        found = _REMARKED.fullmatch(str(cell)) if is_marked else None
+        if not found or not numbers.is_number(found[1]) or (found[1] == "10" and found[3]):  # 10³
             return cell
         remark = found[2] or ""
         if (
             re.search(r"\d", remark)
             or unit_of(replace(self.match, header=remark, above="", label=""), None) != Unit()
         ):
-            fix = f"say what it is, as in {replace_with(self.column, cell)}."
+            fix = replace_with(self.column, cell)
             raise BadCellError(
                 f"'{str(cell)[:60]}' is not a number alone, and its remark may change it.", fix
             )
@@ -197,7 +229,8 @@ class ColumnReader:
             low, high = sorted(numbers.parse(cell, mark) or 0 for mark in ".,")
             raise BadCellError(
                 f"'{cell}' is ambiguous: it could be {low:g} or {high:.0f}.",
-                f"state the decimal mark: {setting('decimal', '.')} or {setting('decimal', ',')}.",
+                option("if the decimal mark is a point", decimal="."),
+                option("if it is a comma", decimal=","),
             )
         return mark
 
@@ -220,11 +253,8 @@ class ColumnReader:
             if "percent" in column.name:
                 return _rounded(100 * value)
             if column.value_type != "ratio":
-                fix = (
-                    "name the column of plain numbers, or say what it is, as in "
-                    f"{replace_with(self.column, cell)}."
-                )
-                raise BadCellError(f"'{as_text(cell)}' is a percentage.", fix)
+                fixes = other_column(column.name), replace_with(column, cell)
+                raise BadCellError(f"'{as_text(cell)}' is a percentage.", *fixes)
             return self._noted("percent", cell, float(value))
         if (
             unit.scale == 0.01
@@ -234,8 +264,8 @@ class ColumnReader:
         ):
             raise BadCellError(
                 f"under a header in percent, {value:g} could be {value:g}% or {value:.0%}.",
-                f"add {setting('scale', cv='percent')} for the first, or {setting('scale', cv=1)} "
-                "for the second.",
+                option(f"if it is {value:g}%", scale={"cv": "percent"}),
+                option(f"if it is {value:.0%}", scale={"cv": 1}),
             )
         if unit.log_base and column.name not in ("se", "variance"):  # those stay on the log scale
             return self._noted("unit", cell, _rounded(unit.log_base ** min(value, 300)))
@@ -251,11 +281,8 @@ class ColumnReader:
             raise out_of_range(column, cell, value)
         if column.value_type in ("whole", "maturity", "year"):
             if not value.is_integer():
-                fix = (
-                    "check that this is the right column, or say what it is, as in "
-                    f"{replace_with(self.column, cell)}."
-                )
-                raise BadCellError(f"{as_text(cell)} is not a whole number.", fix)
+                fixes = replace_with(column, cell), other_column(column.name)
+                raise BadCellError(f"{as_text(cell)} is not a whole number.", *fixes)
             return int(value)
         return value + 0.0  # turns -0.0 into 0.0
 

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from bycatch_risk.inputs.problems import listing, setting
+from bycatch_risk.inputs.problems import Blank, listing, option
 from bycatch_risk.inputs.tables.draft import Draft
 from bycatch_risk.inputs.tables.table import Row
 
@@ -20,10 +20,11 @@ def question_years(draft: Draft) -> None:
     short = [year for year in years if year < _EARLIEST_YEAR]
     if short and gaps:
         example = {
-            year: year + (2000 if year < 50 else 1900) if year < 100 else "YEAR" for year in short
+            year: year + (2000 if year < 50 else 1900) if year < 100 else Blank("YEAR")
+            for year in short
         }
         row = next(row for row in draft.rows if row["year"] == short[0])
-        fix = f"give them in full, as in {setting('replace', year=example)}."
+        fix = option("to give them in full", replace={"year": example})
         draft.reject(row, "year", f"these cannot be years of this table: {listing(short)}.", fix)
     elif short or gaps:
         draft.note("odd_years", years=listing(short or gaps[-1], 4))
@@ -49,8 +50,8 @@ def question_maturity(draft: Draft) -> None:
             None,
             "age",
             cause,
-            "check that they are not lengths. If they are months, add "
-            f"{setting('scale', age='months')}.",
+            "check that they are not lengths.",
+            option("if they are months", scale={"age": "months"}),
         )
     elif age > _LATE_MATURITY:
         draft.note("late_maturity", value=age)

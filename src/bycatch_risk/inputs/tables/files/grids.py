@@ -8,7 +8,7 @@ import zlib
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import date
-from itertools import islice
+from itertools import chain, islice
 from sys import intern
 from typing import Any
 
@@ -17,6 +17,7 @@ from bycatch_risk.inputs.files import decode
 from bycatch_risk.inputs.problems import InputError, Note, refuse, suggest
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.cell_types import Cell, Date, Merged, NumberedRow, cell_at
+from bycatch_risk.inputs.tables.cells.years import names_a_year
 from bycatch_risk.inputs.tables.files.sheet_size import (
     cells_in_xls,
     cells_in_zip,
@@ -41,16 +42,75 @@ class Grid:
     skipped: list[NumberedRow] = field(default_factory=list)  # by `skip_rows`, as far as read
 
 
-def grids_in(content: bytes, ref: TableRef, place: str) -> Iterator[Grid]:
-    if content.startswith((_ZIP, _OLD_EXCEL)):
-        yield from _sheets(content, ref, place)
+@dataclass(frozen=True)
+class _Sheet:
+    name: str
+    rows: list[list[Cell]]
+    notes: list[Note]
+    structure: Structure
+
+
+class TableFile:
+    """A file's content, which is decoded once however many ways of reading it are tried."""
+
+    def __init__(self, content: bytes, place: str) -> None:
+        self.content, self.place = content, place
+        self._texts: dict[str | None, tuple[str, str]] = {}
+        self._sheets: dict[str | None, list[_Sheet]] = {}
+
+    def grids(self, ref: TableRef, most_rows: int | None = None) -> Iterator[Grid]:
+        """Yield a grid for each sheet or each possible delimiter, cut to this many rows."""
+        if self.content.startswith((_ZIP, _OLD_EXCEL)):
+            for sheet in self._sheets_for(ref):
+                origin: dict[str, Any] = {"sheet": sheet.name, "structure": sheet.structure}
+                yield _grid(islice(sheet.rows, most_rows), ref, sheet.notes, **origin)
+            return
+        if ref.sheet:
+            raise refuse(
+                self.place, "a text file has no sheets.", "remove 'sheet' from the config."
+            )
+        if ref.encoding not in self._texts:
+            self._texts[ref.encoding] = decode(self.content, self.place, ref.encoding)
+        text, encoding = self._texts[ref.encoding]
+        notes = [] if encoding == "utf-8" else [Note("encoding", {"encoding": encoding})]
+        for delimiter in ",;\t| ":
+            rows = islice(_text_rows(text, delimiter, self.place), most_rows)
+            grid = _grid(rows, ref, list(notes), delimiter=delimiter)
+            _name_row_numbers(grid, text)
+            yield grid
+
+    def is_longer_than(self, rows: int) -> bool:
+        """Return whether any sheet or text that has been opened has more than this many rows."""
+        sheets = (sheet for opened in self._sheets.values() for sheet in opened)
+        lines = (max(text.count("\n"), text.count("\r")) for text, _ in self._texts.values())
+        return max(chain((len(sheet.rows) for sheet in sheets), lines), default=0) >= rows
+
+    def _sheets_for(self, ref: TableRef) -> list[_Sheet]:
+        if named := [sheet for sheet in self._sheets.get(None, ()) if sheet.name == ref.sheet]:
+            return named
+        if ref.sheet not in self._sheets:
+            self._sheets[ref.sheet] = list(_sheets(self.content, ref, self.place))
+        return self._sheets[ref.sheet]
+
+
+def _name_row_numbers(grid: Grid, text: str) -> None:
+    """R writes each row's number with no header, which puts every header over the wrong column."""
+    if len(grid.top) < 2:
         return
-    if ref.sheet:
-        raise refuse(place, "a text file has no sheets.", "remove 'sheet' from the config.")
-    text, encoding = decode(content, place, ref.encoding)
-    notes = [] if encoding == "utf-8" else [Note("encoding", {"encoding": encoding})]
-    for delimiter in ",;\t| ":
-        yield _grid(_text_rows(text, delimiter, place), ref, notes, delimiter=delimiter)
+    (_, header), *below = ((line, row) for line, row in grid.top if row or line == grid.top[0][0])
+    if not below or any(len(row) != len(header) + 1 for _, row in below):
+        return
+    firsts = [str(row[0]) for _, row in below]
+    if not all(first.isdecimal() for first in firsts) or len(set(firsts)) < len(firsts):
+        return
+    is_quoted = re.search(rf'[\r\n]"{firsts[0]}"', text[:10_000])
+    is_counted = firsts == [str(number + 1) for number in range(len(firsts))]
+    if is_quoted or (
+        is_counted
+        and any(all(names_a_year(row[at]) for _, row in below) for at in range(1, len(header) + 1))
+    ):
+        header.insert(0, "")
+        grid.notes.append(Note("row_numbers"))
 
 
 def too_large(place: str, factor: int = 1) -> InputError:
@@ -110,7 +170,7 @@ def _cell(value: Any) -> Cell:
     return re.sub("[\u200b\u200e\u200f\u2060]", "", str(value)).strip()
 
 
-def _sheets(content: bytes, ref: TableRef, place: str) -> Iterator[Grid]:
+def _sheets(content: bytes, ref: TableRef, place: str) -> Iterator[_Sheet]:
     from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
 
     try:
@@ -134,7 +194,8 @@ def _sheets(content: bytes, ref: TableRef, place: str) -> Iterator[Grid]:
             notes = [Note("sheet", {"sheet": name})] if len(book.sheet_names) > 1 else []
             notes += [Note("hidden_sheet", {"sheet": name})] if name in hidden else []
             notes += [Note("unseen_structure")] if structures is None else []
-            yield _grid(rows, ref, notes, sheet=name, structure=structure)
+            structure.other_sheets = [other for other in book.sheet_names if other != name]
+            yield _Sheet(name, rows, notes, structure)
     except (
         CalamineError,
         zipfile.BadZipFile,

@@ -3,11 +3,12 @@
 from dataclasses import replace
 from itertools import pairwise
 
-from bycatch_risk.inputs.problems import Note, listing, setting, suggest
+from bycatch_risk.inputs.problems import Note, listing, option, suggest
+from bycatch_risk.inputs.tables.cells.faults import SKIP_ROW, YES_OR_NO, blank_is_zero
 from bycatch_risk.inputs.tables.cells.values import OpenAge
 from bycatch_risk.inputs.tables.checks.plausibility import question_maturity
-from bycatch_risk.inputs.tables.column import Column
-from bycatch_risk.inputs.tables.draft import BLANK_CELL, Draft, Kind
+from bycatch_risk.inputs.tables.column import Column, other_column
+from bycatch_risk.inputs.tables.draft import ADD_UP, BLANK_CELL, Draft, Kind
 from bycatch_risk.inputs.tables.kinds.columns import AGE, YEAR
 
 LESLIE_PARAMETERS = ("adult_survival", "birth_interval", "afr", "juvenile_survival")
@@ -18,13 +19,13 @@ def _finish_maturity(draft: Draft) -> None:
     """Either form becomes one row for each age that has animals."""
     if "share_mature" in draft.columns and "mature" not in draft.columns:
         _count_shares(draft)
-    if draft.problems:
+    if draft.faults:
         return
     if draft.columns & {"immature", "total"}:
         _count_by_age(draft)
     else:
         _count_animals(draft)
-    if draft.problems:
+    if draft.faults:
         return
     if any(isinstance(row["age"], OpenAge) and row["immature"] for row in draft.rows):
         draft.note("open_class_mixed")
@@ -49,7 +50,7 @@ def _finish_maturity(draft: Draft) -> None:
 
 def _count_shares(draft: Draft) -> None:
     if "total" not in draft.columns:
-        fix = f"name the number examined, as in {setting('columns', total='HEADER')}."
+        fix = other_column("total")
         draft.reject(
             None, "share_mature", "a share does not say how many animals it rests on.", fix
         )
@@ -75,18 +76,13 @@ def _count_by_age(draft: Draft) -> None:
         if "immature" not in draft.columns and None not in (row["total"], row["mature"]):
             row["immature"] = row["total"] - row["mature"]
         if blank := [name for name in ("age", "mature", "immature") if row.get(name) is None]:
-            zero = f" or, if every blank here means none, add {setting('constants', {blank[0]: 0})}"
-            draft.reject(
-                row,
-                blank[0],
-                BLANK_CELL,
-                "fill it in." if blank[0] == "age" else f"fill it in{zero}.",
-            )
+            zero = [] if blank[0] == "age" else [blank_is_zero(blank[0])]
+            draft.reject(row, blank[0], BLANK_CELL, "fill it in.", *zero, SKIP_ROW)
         elif row["immature"] < 0 or row.get("total") not in (None, row["immature"] + row["mature"]):
             cause = "the total is not the sum of the immature and the mature animals."
             draft.reject(row, "total", cause, "correct the counts.")
-    if not draft.problems:
-        draft.reject_repeats("year", "age", can_add=True)
+    if not draft.faults:
+        draft.reject_repeats("year", "age", ways=(ADD_UP,))
 
 
 def _count_animals(draft: Draft) -> None:
@@ -101,10 +97,11 @@ def _count_animals(draft: Draft) -> None:
             counts[0],
             "mature",
             f"{counts[0]['mature']} is a count, but the column 'immature' is missing.",
-            "for a table by age, name it or the total, as in "
-            f"{setting('columns', immature='HEADER')} or "
-            f"{setting('columns', total='HEADER')}. For stages, say what each is, as in "
-            f"{setting('replace', mature={counts[0]['mature']: 'YES OR NO'})}.",
+            other_column("total"),
+            other_column("immature"),
+            option(
+                "if it is a code for a stage", replace={"mature": {counts[0]["mature"]: YES_OR_NO}}
+            ),
         )
     for row in draft.rows if "animals" in draft.columns else ():
         row["mature"], row["immature"] = (

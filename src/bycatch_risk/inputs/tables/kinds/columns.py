@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.fields import LARGEST_CV
+from bycatch_risk.inputs.problems import Blank
 from bycatch_risk.inputs.tables.column import Column
 
 
@@ -27,6 +28,7 @@ YEAR = Column(
 PAST_YEAR = replace(YEAR, high=2060)
 AGE = Column("age", "age", "edad idade age_class clase_edad classe_idade classe_age", high=200)
 STOCK = Column("stock", "text", "population poblacion populacao estoque stock_name", required=False)
+ANY_CV = Blank("CV")
 CV = Column(
     "cv",
     "ratio",
@@ -43,6 +45,6 @@ SE = animals(
 )
 KILLED_WORDS = "killed number_killed animals_killed dolphins_killed porpoises_killed seals_killed"
 DEATH_WORDS = (
-    "deaths mortality bycatch catch catches kill kills muertes muertos mortalidad captura capturas "
-    "captura_incidental mortes mortalidade morts mortalite deces capture captures prises"
+    "deaths mortality m_si bycatch catch catches kill kills muertes muertos mortalidad captura "
+    "capturas captura_incidental mortes mortalidade morts mortalite deces capture captures prises"
 )

@@ -4,9 +4,15 @@ from dataclasses import replace
 
 from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.fields import LARGEST_CV
-from bycatch_risk.inputs.problems import setting
-from bycatch_risk.inputs.tables.column import Column
-from bycatch_risk.inputs.tables.draft import BLANK_CELL, Draft, Kind
+from bycatch_risk.inputs.problems import FACTOR, Note, listing, option
+from bycatch_risk.inputs.tables.cells.faults import SKIP_ROW, blank_is_zero
+from bycatch_risk.inputs.tables.checks.arithmetic import (
+    SAME_FLEET,
+    leave_out_totals,
+    question_shared_fleet,
+)
+from bycatch_risk.inputs.tables.column import Column, other_column
+from bycatch_risk.inputs.tables.draft import ADD_UP, BLANK_CELL, Draft, Kind
 from bycatch_risk.inputs.tables.kinds.columns import (
     CV,
     DEATH_WORDS,
@@ -17,7 +23,13 @@ from bycatch_risk.inputs.tables.kinds.columns import (
     YEAR,
     animals,
 )
+from bycatch_risk.inputs.tables.kinds.precision import (
+    cv_from_limits,
+    interval_columns,
+    shared_or_not,
+)
 from bycatch_risk.inputs.tables.table import Row
+from bycatch_risk.inputs.tables.units import LIMITS
 
 _FISHING_TYPE = Column(
     "fishing_type",
@@ -40,13 +52,11 @@ def _share_unit(draft: Draft, *names: str) -> None:
     scaled = [name for name, unit in units.items() if unit.scale != 1]
     for name, unit in units.items():
         if scaled and not unit.stated and not unit.effort:
-            options = " or ".join(
-                setting("scale", {name: f"{x:g}"}) for x in (units[scaled[0]].scale, 1)
-            )
+            options = shared_or_not(name, units[scaled[0]].scale)
             cause = (
                 f"it may or may not share the unit of '{draft.headers.get(scaled[0], scaled[0])}'."
             )
-            draft.reject(None, name, cause, f"add {options}.")
+            draft.reject(None, name, cause, *options)
     kinds = {unit.effort: name for name, unit in units.items() if unit.effort}
     if len(kinds) > 1 and not set.intersection(*(set(words.split()) for words in kinds)):
         (first, name), (second, other) = list(kinds.items())[:2]
@@ -54,37 +64,47 @@ def _share_unit(draft: Draft, *names: str) -> None:
             f"'{draft.headers.get(name, name)}' is in {first} and "
             f"'{draft.headers.get(other, other)}' in {second}, but they must share a unit."
         )
-        draft.reject(
-            None,
-            "",
-            cause,
-            f"name other columns, or convert one, as in {setting('scale', {name: 'FACTOR'})}.",
-        )
+        converted = option("to convert one of them", scale={name: FACTOR})
+        draft.reject(None, "", cause, converted, other_column(name), other_column(other))
 
 
 def _settle_rate_error(row: Row, draft: Draft) -> None:
-    cv, se = draft.take(row, "cv"), draft.take(row, "se")
-    row.pop("cv", None)
+    """The rate's SE is stated, or follows from its CV or from the limits of its interval."""
+    faults, se = len(draft.faults), draft.take(row, "se")
+    if se is None and (cv := draft.take(row, "cv")) is None and row["mean"]:
+        cv = cv_from_limits(row, "mean", draft, may_reach_zero=True)
     row["se"] = cv * row["mean"] if se is None and cv is not None else se
+    if len(draft.faults) > faults:
+        return
     if row["se"] is None:
-        fix = (
-            f"name its highest value or its SE, as in {setting('columns', max='HEADER')} or "
-            f"{setting('columns', se='HEADER')}."
-        )
-        draft.reject(row, "", "the rate has no 'max' and no 'se'.", fix)
+        cause = "the rate has no 'max', no 'se' and no interval."
+        draft.reject(row, "", cause, *map(other_column, ("se", "cv", "max")))
     elif row["se"] > LARGEST_CV * row["mean"]:
         draft.reject(row, "se", "it is over three times the rate.", "check its unit.")
 
 
 def add_up(draft: Draft, keys: tuple[str, ...], *names: str) -> None:
-    draft.reject_repeats(*keys, can_add=True)
-    if not draft.problems:
-        draft.rows = [
-            rows[0] | {name: sum(row[name] for row in rows) for name in names}
-            if len(rows) > 1
-            else rows[0]
-            for rows in draft.groups(*keys)
-        ]
+    """Combine the rows that share these keys, if the config allows. The last name is the effort."""
+    repeated = [rows for rows in draft.groups(*keys) if len(rows) > 1]
+    if not repeated:
+        return
+    is_same_effort = all(len({row[names[-1]] for row in rows}) == 1 for rows in repeated)
+    draft.reject_repeats(*keys, ways=(SAME_FLEET, ADD_UP) if is_same_effort else (ADD_UP,))
+    if draft.faults:
+        return
+    if draft.ref and draft.ref.repeats == "same_fleet":
+        if not is_same_effort:
+            cause = "the repeated rows differ in the fleet's effort, so they are not one fleet."
+            draft.reject(None, names[-1], cause, ADD_UP)
+        names = names[:-1]
+    elif is_same_effort and any(rows[0][names[-1]] for rows in repeated):
+        draft.ask(
+            Note("fleet_twice", {"rows": listing(row["line"] for row in repeated[0])}), SAME_FLEET
+        )
+    draft.rows = [
+        rows[0] | {name: sum(row[name] for row in rows) for name in names}
+        for rows in draft.groups(*keys)
+    ]
 
 
 def _finish_rates(draft: Draft) -> None:
@@ -94,9 +114,10 @@ def _finish_rates(draft: Draft) -> None:
         low, high = row["mean"], row.get("max")
         if high is None:
             _settle_rate_error(row, draft)
+        for name in ("cv", *LIMITS, "level", *(() if high is None else ("se",))):
+            row.pop(name, None)
+        if high is None:
             continue
-        row.pop("se", None)
-        row.pop("cv", None)
         if high < low:
             cause = f"the maximum rate {high:g} is under the mean rate {low:g}."
             draft.reject(row, "max", cause, "correct it; the two columns may be swapped.")
@@ -109,7 +130,7 @@ def _finish_rates(draft: Draft) -> None:
 
 RATES = Kind(
     "Animals caught per unit of effort: triangular from `mean` to `max`, where a blank `mode` is "
-    "the midpoint; or, with no `max`, lognormal with an `se` or a `cv`.",
+    "the midpoint; or, with no `max`, lognormal with an `se`, a `cv` or limits.",
     (
         STOCK,
         _FISHING_TYPE,
@@ -131,6 +152,7 @@ RATES = Kind(
         Column("mode", "number", "moda", required=False, blank_allowed=True),
         replace(SE, value_type="number", on_demand=True),
         replace(CV, on_demand=True),
+        *interval_columns("number"),
     ),
     _finish_rates,
     ("stock", "fishing_type"),
@@ -139,6 +161,7 @@ RATES = Kind(
 
 
 def _finish_effort(draft: Draft) -> None:
+    leave_out_totals(draft, "fishing_type", "effort")
     add_up(draft, ("year", "fishing_type"), "effort")
     types = {row["fishing_type"] for row in draft.rows}
     for rows in draft.groups("year"):
@@ -181,11 +204,18 @@ def _finish_observer(draft: Draft) -> None:
                 row,
                 "deaths",
                 BLANK_CELL,
-                "fill it in or, if every blank here means none, add "
-                f"{setting('constants', deaths=0)}.",
+                "fill it in.",
+                blank_is_zero("deaths"),
+                SKIP_ROW,
             )
-    if not draft.problems:
-        add_up(draft, ("stock", "year", "stratum"), "observed_effort", "deaths", "total_effort")
+    if draft.faults:
+        return
+    leave_out_totals(draft, "stratum", "total_effort")
+    question_shared_fleet(draft)
+    add_up(draft, ("stock", "year", "stratum"), "observed_effort", "deaths", "total_effort")
+    if any(row["observed_effort"] > row["total_effort"] for row in draft.rows) and not draft.faults:
+        cause = "together, the repeated rows observe more effort than was fished."
+        draft.reject(None, "observed_effort", cause, "keep only one of the methods, with `where`.")
 
 
 OBSERVER = Kind(

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from bycatch_risk.inputs import caps
+from bycatch_risk.inputs.tables.checks.arithmetic import leave_out_totals
 from bycatch_risk.inputs.tables.column import Column
 from bycatch_risk.inputs.tables.draft import Draft, Kind
 from bycatch_risk.inputs.tables.kinds.columns import DEATH_WORDS, KILLED_WORDS, PAST_YEAR, STOCK
@@ -78,6 +79,12 @@ HAULS = Kind(
     size_factor=caps.HAULS_FACTOR,
 )
 
+
+def _finish_fleet(draft: Draft) -> None:
+    leave_out_totals(draft, "stratum", "total_effort")
+    add_up(draft, ("stock", "year", "stratum"), "total_effort")
+
+
 FLEET = Kind(
     "The whole fleet's effort by year and stratum, in the unit of the hauls.",
     (
@@ -91,7 +98,7 @@ FLEET = Kind(
             "total_trips esfuerzo esforco",
         ),
     ),
-    lambda draft: add_up(draft, ("stock", "year", "stratum"), "total_effort"),
+    _finish_fleet,
     ("stock", "year", "stratum"),
     value="total_effort",
     label="stratum",

@@ -4,13 +4,19 @@ import math
 from dataclasses import replace
 
 from bycatch_risk.inputs.fields import LARGEST_CV
-from bycatch_risk.inputs.problems import listing, setting
-from bycatch_risk.inputs.tables.checks.plausibility import question_cvs
+from bycatch_risk.inputs.problems import listing, option
+from bycatch_risk.inputs.tables.cells.faults import SKIP_ROW
+from bycatch_risk.inputs.tables.checks.arithmetic import leave_out_totals, question_spellings
 from bycatch_risk.inputs.tables.column import Column
-from bycatch_risk.inputs.tables.draft import Draft, Kind
-from bycatch_risk.inputs.tables.kinds.columns import DEATH_WORDS, STOCK, YEAR, animals
-from bycatch_risk.inputs.tables.kinds.precision import MEASURES, cv_of, precision_columns
-from bycatch_risk.inputs.tables.kinds.strandings import is_strandings
+from bycatch_risk.inputs.tables.draft import ADD_UP, Draft, Kind
+from bycatch_risk.inputs.tables.kinds.columns import ANY_CV, DEATH_WORDS, STOCK, YEAR, animals
+from bycatch_risk.inputs.tables.kinds.precision import (
+    MEASURES,
+    cv_of,
+    precision_columns,
+    question_small_errors,
+)
+from bycatch_risk.inputs.tables.kinds.source_names import is_strandings
 from bycatch_risk.inputs.tables.table import Row
 
 UNNAMED = "all_sources"  # the source of a table that names none
@@ -25,6 +31,7 @@ _DEATHS = (
 
 def _finish(draft: Draft) -> None:
     """One row for each stock and year. Its deaths are None where any source's are unknown."""
+    leave_out_totals(draft, "source", "mortality")
     _settle_sources(draft)
     _name_strandings(draft)
     measures = draft.columns & set(MEASURES)
@@ -37,9 +44,11 @@ def _finish(draft: Draft) -> None:
             draft.note("counted_source", cell=rows[0]["source"])
         for row in rows:
             _settle_cv(row, bool(measures) and not counted, draft)
-    draft.reject_repeats("stock", "year", "source", can_add=True)
-    if draft.problems:
+    draft.reject_repeats("stock", "year", "source", ways=(ADD_UP,))
+    if draft.faults:
         return
+    if not of_total:
+        question_small_errors(draft, "mortality")
     sources = {
         rows[0].get("stock"): list(dict.fromkeys(row.get("source") for row in rows))
         for rows in draft.groups("stock")
@@ -48,8 +57,6 @@ def _finish(draft: Draft) -> None:
         _year_total(rows, sources[rows[0].get("stock")], of_total, draft)
         for rows in draft.groups("stock", "year")
     ]
-    if not draft.problems:
-        question_cvs(draft, draft.rows)
     for row in draft.rows:
         for name in (*MEASURES[1:], "level", "source"):
             row.pop(name, None)
@@ -68,7 +75,10 @@ def _settle_sources(draft: Draft) -> None:
         return
     for row in draft.rows:
         if not row["source"]:
-            draft.reject(row, "source", "the cell is blank.", "name the source of these deaths.")
+            draft.reject(
+                row, "source", "the cell is blank.", "name the source of these deaths.", SKIP_ROW
+            )
+    question_spellings(draft, "source")
     draft.note("sources_added", cell=listing(dict.fromkeys(row["source"] for row in draft.rows)))
 
 
@@ -87,16 +97,15 @@ def _states_error(row: Row) -> bool:
 
 
 def _settle_cv(row: Row, has_measure: bool, draft: Draft) -> None:
-    problems = len(draft.problems)
+    problems = len(draft.faults)
     row["cv"] = cv_of(row, "mortality", draft) if row["mortality"] and has_measure else 0.0
-    if row["cv"] is None and len(draft.problems) == problems:
-        fix = (
-            f"give one for all such rows, as in {setting('constants', cv='CV')}, with 0 if the "
-            "deaths are known exactly."
+    if row["cv"] is None and len(draft.faults) == problems:
+        fix = option(
+            "to give one for all such rows, with 0 for exact counts", constants={"cv": ANY_CV}
         )
         draft.reject(row, "cv", "the CV is blank, and a blank is never taken as zero.", fix)
     elif (row["cv"] or 0) > LARGEST_CV:
-        draft.reject(row, "se", f"it implies a CV of {row['cv']:.0%}.", "check its unit.")
+        draft.reject(row, "se", f"it implies a CV of {row['cv']:.0%}.", "check its unit.", SKIP_ROW)
 
 
 def sum_of_deaths(parts: list[tuple[float, float]]) -> tuple[float, float]:
@@ -155,14 +164,15 @@ MORTALITY = Kind(
 
 
 def _finish_estimates(draft: Draft) -> None:
+    leave_out_totals(draft, "source", "mortality")
+    question_spellings(draft, "source")
     _name_strandings(draft)
-    draft.reject_repeats("stock", "year", "source", can_add=True)
+    draft.reject_repeats("stock", "year", "source", ways=(ADD_UP,))
     for row in draft.rows:
         _settle_cv(row, _states_error(row), draft)
-    if draft.problems:
+    if draft.faults:
         return
-    # An estimate of a few animals, from one fishery in one year, may well have a huge CV.
-    question_cvs(draft, [row for row in draft.rows if (row["mortality"] or 0) >= 10])
+    question_small_errors(draft, "mortality")
     if "source" in draft.columns and draft.spread and draft.columns & set(MEASURES) - draft.spread:
         draft.note("shared_error")
     totals = []

@@ -6,9 +6,11 @@ from dataclasses import replace
 from statistics import NormalDist
 
 from bycatch_risk.inputs.fields import LARGEST_CV
-from bycatch_risk.inputs.problems import setting
+from bycatch_risk.inputs.problems import Blank, Note, Option, option
 from bycatch_risk.inputs.tables.cells import numbers
-from bycatch_risk.inputs.tables.column import Column
+from bycatch_risk.inputs.tables.cells.faults import SKIP_ROW, as_missing
+from bycatch_risk.inputs.tables.checks.plausibility import question_cvs
+from bycatch_risk.inputs.tables.column import Column, ValueType
 from bycatch_risk.inputs.tables.draft import BadCell, Draft
 from bycatch_risk.inputs.tables.headers import Match, Matches
 from bycatch_risk.inputs.tables.kinds.columns import CV, SE, animals
@@ -17,10 +19,12 @@ from bycatch_risk.inputs.tables.units import LEVEL, LIMITS, Unit, searchable
 
 _Z_95 = 1.959964  # rounded as in stored results
 _LEAST_CV = 0.005  # under which an SE is taken to be in another unit than its estimate
+_LARGEST_USUAL_CV = 1.5
+_FEW = 10  # an estimate of fewer deaths may well have a huge CV
 MEASURES = ("cv", "se", "variance", "lower", "upper", "interval")
 
 
-def _limit(name: str, stems: str, short: str) -> Column:
+def _limit(name: str, stems: str, short: str, value_type: ValueType) -> Column:
     forms = (
         "{}",
         "{}_limit",
@@ -35,7 +39,9 @@ def _limit(name: str, stems: str, short: str) -> Column:
     longer = ("{}_95_percent_ci", "95_percent_ci_{}", "borne_{}")
     aliases = [form.format(stem) for stem in stems.split() for form in forms + longer]
     aliases += [*short.split()[1:], *(f"{stem}_limit" for stem in short.split())]
-    return replace(animals(name, " ".join(aliases), required=False), on_demand=True)
+    return replace(
+        animals(name, " ".join(aliases), required=False), on_demand=True, value_type=value_type
+    )
 
 
 def precision_columns(cv_aliases: str) -> tuple[Column, ...]:
@@ -43,8 +49,14 @@ def precision_columns(cv_aliases: str) -> tuple[Column, ...]:
         replace(CV, aliases=f"{CV.aliases} {cv_aliases}"),
         replace(SE, on_demand=True),
         Column("variance", "number", "var varianza variancia", False, True, on_demand=True),
-        _limit("lower", "lower inferior inferieure", "low lcl lci"),
-        _limit("upper", "upper superior superieure", "high ucl uci"),
+        *interval_columns("animals"),
+    )
+
+
+def interval_columns(value_type: ValueType) -> tuple[Column, ...]:
+    return (
+        _limit("lower", "lower inferior inferieure", "low lcl lci", value_type),
+        _limit("upper", "upper superior superieure", "high ucl uci", value_type),
         Column(
             "interval",
             "text",
@@ -91,8 +103,8 @@ def note_level(draft: Draft, matches: Matches, remarks: list[str]) -> None:
     levels = {round(level, 6) for level in (lower, upper, both) if level} or remarked
     level: float | BadCell = min(levels, default=0.95)
     if len(levels) > 1 or not 0.5 <= min(levels, default=0.95) < 1:
-        fix = f"state it, as in {setting('constants', level='LEVEL')}, with 0.9 for 90%."
-        level = BadCell("", "the level of the interval is not clear from its headers.", fix)
+        fix = option("to state it, with 0.9 for 90%", constants={"level": Blank("LEVEL")})
+        level = BadCell("", "the level of the interval is not clear from its headers.", (fix,))
     for row in draft.rows:
         row["level"] = level
 
@@ -107,9 +119,18 @@ def cv_of(row: Row, value: str, draft: Draft) -> float | None:
             return _from_error(
                 row, value, name, math.sqrt(spread) if name == "variance" else spread, draft
             )
+    return cv_from_limits(row, value, draft)
+
+
+def cv_from_limits(
+    row: Row, value: str, draft: Draft, may_reach_zero: bool = False
+) -> float | None:
+    """Return the CV of a lognormal with the row's interval, or None if it has no sound one."""
     lower, upper = _limits_of(row, draft)
     if lower is None or upper is None:
         return None
+    if may_reach_zero and lower == 0 and upper:  # the upper limit alone then sets the spread
+        lower = row[value] ** 2 / upper
     level = draft.take(row, "level") or 0.95
     # Limits whose headers give no unit may share that of the estimate.
     unit = draft.units.get(value, Unit())
@@ -121,7 +142,7 @@ def cv_of(row: Row, value: str, draft: Draft) -> float | None:
     )
     if not any(0 < low < row[value] < high for low, high in candidates):
         cause = f"the interval {lower:g} to {upper:g} must be positive and hold the estimate."
-        draft.reject(row, "lower", cause, "correct it, or give a 'cv'.")
+        draft.reject(row, "lower", cause, "correct it.", SKIP_ROW)
         return None
     low, high = next(ends for ends in candidates if 0 < ends[0] < row[value] < ends[1])
     draft.note("cv_from_interval", level=round(100 * level, 4))
@@ -152,12 +173,11 @@ def _from_error(row: Row, value: str, name: str, error: float, draft: Draft) -> 
             )
         return fitting[0]
     factor = of_value.scale ** (2 if name == "variance" else 1)
-    options = " or ".join(setting("scale", {name: f"{scale:g}"}) for scale in (factor, 1))
     draft.reject(
         row,
         name,
         f"it may or may not share the unit of '{draft.headers.get(value, value)}'.",
-        f"add {options}.",
+        *shared_or_not(name, factor),
     )
     return None
 
@@ -184,7 +204,47 @@ def _limits_of(row: Row, draft: Draft) -> tuple[float | None, float | None]:
             "interval",
             f"'{text[:60]}' is not two limits.",
             "give the CV, or the limits in two columns.",
+            as_missing(text),
         )
         return None, None
     low, high = max(sound)  # 3,000 animals, where 3.000 could be meant
     return low * unit.scale, high * unit.scale
+
+
+def shared_or_not(name: str, factor: float) -> tuple[Option, Option]:
+    """Return the two answers to whether a column shares the unit of another."""
+    return (
+        option("if it does", scale={name: f"{factor:g}"}),
+        option("if it does not", scale={name: 1}),
+    )
+
+
+def question_small_errors(draft: Draft, value: str) -> None:
+    """Ask about errors that are too small to believe, and refuse an SE that is plainly a CV."""
+    rows = [row for row in draft.rows if row.get(value) and row["cv"]]
+    errors = [row["se"] for row in rows if isinstance(row.get("se"), float)]
+    largest = max((row["cv"] for row in rows), default=1)
+    stated = draft.ref.columns if draft.ref else {}
+    header = draft.headers.get("se", "se")
+    as_cv = {"cv": header}
+    if errors and len(errors) == len(rows) and "cv" not in draft.columns:
+        could_be_cv = max(errors) <= _LARGEST_USUAL_CV and largest < 4 * _LEAST_CV
+        answers = [option("if they are CVs", columns=as_cv)]
+        if could_be_cv and largest < _LEAST_CV / 5:
+            if "se" not in stated and "small_error" not in (
+                (draft.ref and draft.ref.confirm) or ()
+            ):
+                cause = f"an SE of {errors[0]:g} is too small for {rows[0][value]:,g} animals."
+                confirmed = option("if they are standard errors", columns={"se": header})
+                draft.reject(None, "se", cause, *answers, confirmed)
+            return
+        answers.append(option("if they are CVs in percent", columns=as_cv, scale={"cv": "percent"}))
+        answers.append(option("if they are in thousands", scale={"se": "thousands"}))
+    else:
+        could_be_cv, header = False, draft.headers.get("cv", "cv")
+        answers = [option("if they are 100 times too small", scale={"cv": 100})]
+    if could_be_cv or largest < _LEAST_CV:
+        details: dict[str, str | float] = {"column": header, "value": float(f"{largest:.2g}")}
+        draft.ask(Note("small_error", details), *answers)
+    else:
+        question_cvs(draft, [row for row in rows if row[value] >= _FEW or value == "abundance"])

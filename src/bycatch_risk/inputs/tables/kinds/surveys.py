@@ -4,14 +4,28 @@ import math
 from dataclasses import replace
 
 from bycatch_risk.inputs.fields import LARGEST_CV
-from bycatch_risk.inputs.problems import listing, setting
-from bycatch_risk.inputs.tables.checks.plausibility import question_cvs
-from bycatch_risk.inputs.tables.column import Column
+from bycatch_risk.inputs.problems import FACTOR, listing, option
+from bycatch_risk.inputs.tables.cells.faults import SKIP_ROW
+from bycatch_risk.inputs.tables.checks.arithmetic import question_spellings
+from bycatch_risk.inputs.tables.column import Column, other_column
 from bycatch_risk.inputs.tables.draft import BLANK_CELL, Draft, Kind
 from bycatch_risk.inputs.tables.headers import key_of
-from bycatch_risk.inputs.tables.kinds.columns import PAST_YEAR, STOCK, animals, optional_text
-from bycatch_risk.inputs.tables.kinds.precision import MEASURES, cv_for, cv_of, precision_columns
+from bycatch_risk.inputs.tables.kinds.columns import (
+    ANY_CV,
+    PAST_YEAR,
+    STOCK,
+    animals,
+    optional_text,
+)
+from bycatch_risk.inputs.tables.kinds.precision import (
+    MEASURES,
+    cv_for,
+    cv_of,
+    precision_columns,
+    question_small_errors,
+)
 from bycatch_risk.inputs.tables.table import Row, Table
+from bycatch_risk.inputs.tables.units import AS_INDEX
 
 _NMIN_Z = 0.842  # as in models/lognormal.py, which needs numpy
 _KIND_WORDS = {
@@ -19,12 +33,14 @@ _KIND_WORDS = {
     "relative": "relative relativa relativo relatif index indice",
     "count": "count minimum minimumcount directcount conteo contagem comptage",
 }
+_MEANINGS = {
+    "absolute": "an estimate of all animals",
+    "relative": "an index",
+    "count": "a minimum count",
+}
 _KINDS = {word: kind for kind, words in _KIND_WORDS.items() for word in words.split()}
-_NO_PRECISION = (
-    f"name its CV, SE or limits, as in {setting('columns', cv='HEADER')}; or give one, as in "
-    f"{setting('constants', cv='CV')}; or, for a plain count, add "
-    f"{setting('constants', kind='count')}."
-)
+_AS_COUNT = option("if these are plain counts", constants={"kind": "count"})
+_ONE_CV = option("to give one CV to every survey that has none", constants={"cv": ANY_CV})
 
 
 def absolute(rows: list[Row]) -> list[Row]:
@@ -39,24 +55,34 @@ def series_of(row: Row) -> str | None:
 
 def _finish(draft: Draft) -> None:
     if not draft.columns & {*MEASURES, "nmin", "kind"}:
-        draft.reject(None, "", "the column 'cv' is missing.", _NO_PRECISION)
+        draft.reject(
+            None,
+            "",
+            "the column 'cv' is missing.",
+            *map(other_column, ("cv", "se")),
+            _ONE_CV,
+            _AS_COUNT,
+        )
         return
     _leave_out_zeros(draft)
     for row in draft.rows:
-        problems = len(draft.problems)
+        problems = len(draft.faults)
         _settle_kind(row, draft)
         _settle_precision(row, draft)
-        if len(draft.problems) == problems:
+        if len(draft.faults) == problems:
             _check(row, draft)
-        for name in (*MEASURES[1:], "level", "nmin"):
-            row.pop(name, None)
     unit = draft.units.get("abundance")
     if unit and unit.not_a_count and absolute(draft.rows):
-        draft.problems.clear()  # they would only echo this
-        draft.reject(None, "", *unit.not_a_count)
-    if draft.problems:
+        draft.faults.clear()  # they would only echo this
+        cause, fixes = unit.not_a_count
+        draft.reject(None, "", cause, *fixes)
+    if draft.faults:
         return
-    question_cvs(draft, draft.rows)
+    question_small_errors(draft, "abundance")
+    question_spellings(draft, "stock")
+    for row in draft.rows:
+        for name in (*MEASURES[1:], "level", "nmin"):
+            row.pop(name, None)
     if odd := [
         row for row in absolute(draft.rows) if row["abundance"] < 30 and row["abundance"] % 1
     ]:
@@ -96,26 +122,25 @@ def _settle_kind(row: Row, draft: Draft) -> None:
     stated = row.get("kind", "absolute")
     row["kind"] = _KINDS.get(key_of(stated), "")
     if not row["kind"]:
-        meaning = setting("replace", kind={stated: "absolute"})
-        fix = (
-            f"say whether it is absolute, relative or a count, as in {meaning}; or drop the "
-            f"column with {setting('columns', kind=None)}."
-        )
-        draft.reject(row, "kind", f"'{stated}' is no kind of survey.", fix)
+        fixes = [
+            option(f"if it means {meaning}", replace={"kind": {stated: kind}})
+            for kind, meaning in _MEANINGS.items()
+        ]
+        unused = option("if the column is about something else", columns={"kind": None})
+        draft.reject(row, "kind", f"'{stated}' is not a kind of survey.", *fixes, unused)
 
 
 def _settle_precision(row: Row, draft: Draft) -> None:
     """A count has a CV of 0 unless it states one. An Nmin beside an estimate implies its CV."""
-    problems = len(draft.problems)
+    problems = len(draft.faults)
     estimate = row.get("abundance")
     cv = cv_of(row, "abundance", draft) if estimate else None
     stated = bool(draft.ref and draft.ref.columns.get("nmin"))
-    nmin = (
-        draft.take(row, "nmin") if (stated or not cv) and len(draft.problems) == problems else None
-    )
+    nmin = draft.take(row, "nmin") if (stated or not cv) and len(draft.faults) == problems else None
     if nmin and estimate and nmin > estimate:
-        fix = f"correct one of them, or leave one out, as in {setting('columns', nmin=None)}."
-        draft.reject(row, "nmin", f"an Nmin of {nmin:g} is over the estimate, {estimate:g}.", fix)
+        cause = f"an Nmin of {nmin:g} is over the estimate, {estimate:g}."
+        unused = option("to use no Nmin", columns={"nmin": None})
+        draft.reject(row, "nmin", cause, "correct one of them.", unused, SKIP_ROW)
     elif nmin and estimate and nmin < estimate:
         cv = cv_for(math.log(estimate / nmin) / _NMIN_Z)
         draft.note("cv_from_nmin")
@@ -129,36 +154,26 @@ def _check(row: Row, draft: Draft) -> None:
     abundance, cv = row.get("abundance"), row["cv"]
     if abundance and abundance >= 1 and cv and cv <= LARGEST_CV:
         return
-    leave_out = f"leave the row out with {setting('skip_rows', [row['line']])}"
     if abundance is None:
-        draft.reject(
-            row, "abundance", BLANK_CELL, f"fill it in or, if there was no survey, {leave_out}."
-        )
+        draft.reject(row, "abundance", BLANK_CELL, "fill it in.", SKIP_ROW)
     elif abundance == 0:
-        fix = (
-            "a stock needs at least one survey that is not zero. If 0 means no estimate, add "
-            f"{setting('missing', [0])}; or {leave_out}."
-        )
-        draft.reject(row, "abundance", "the abundance is zero.", fix)
-    elif abundance < 1 and row["kind"] != "relative":
-        fix = (
-            f"if it is an index or a density, add {setting('constants', kind='relative')}; or "
-            f"convert it, as in {setting('scale', abundance='FACTOR')}."
-        )
-        draft.reject(row, "abundance", f"{abundance:g} is less than one animal.", fix)
-    elif cv is None:
-        fix = f"give one for all such rows, as in {setting('constants', cv='CV')}; or {leave_out}."
-        draft.reject(row, "cv", "the survey has no measure of its precision.", fix)
-    elif cv == 0 and row["kind"] != "count":
-        fix = f"give its real CV or, for a full count, add {setting('constants', kind='count')}."
-        draft.reject(row, "cv", "a CV of zero would make the survey exact.", fix)
-    elif cv > LARGEST_CV:
+        cause = "the abundance is zero, and the stock has no survey that is not."
         draft.reject(
-            row,
-            "cv",
-            f"its error implies a CV of {cv:.0%}.",
-            f"give its unit, as in {setting('scale', se='FACTOR')}.",
+            row, "abundance", cause, option("if 0 means no estimate", missing=[0]), SKIP_ROW
         )
+    elif abundance < 1 and row["kind"] != "relative":
+        converted = option("to convert it", scale={"abundance": FACTOR})
+        cause = f"{abundance:g} is less than one animal."
+        draft.reject(row, "abundance", cause, AS_INDEX, converted)
+    elif cv is None:
+        cause = "the survey has no measure of its precision."
+        draft.reject(row, "cv", cause, _ONE_CV, _AS_COUNT, SKIP_ROW)
+    elif cv == 0 and row["kind"] != "count":
+        cause = "a CV of zero would make the survey exact."
+        draft.reject(row, "cv", cause, "give its real CV.", _AS_COUNT, SKIP_ROW)
+    elif cv > LARGEST_CV:
+        unit = option("to give the error's unit", scale={"se": FACTOR})
+        draft.reject(row, "cv", f"its error implies a CV of {cv:.0%}.", unit, SKIP_ROW)
 
 
 SURVEYS = Kind(

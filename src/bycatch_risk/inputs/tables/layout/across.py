@@ -1,7 +1,7 @@
 """Recognises headers in which years, stocks or sources run across the page."""
 
 import re
-from collections.abc import Iterator
+from typing import NamedTuple
 
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables import headers
@@ -11,6 +11,8 @@ from bycatch_risk.inputs.tables.cells.years import names_a_year, year_label
 from bycatch_risk.inputs.tables.column import Column
 from bycatch_risk.inputs.tables.draft import Kind
 from bycatch_risk.inputs.tables.headers import Match, Matches, key_of
+from bycatch_risk.inputs.tables.kinds.source_names import names_a_source
+from bycatch_risk.inputs.tables.layout.likely_columns import error_named_in
 
 _NO_STOCK = {"total", "totals", "sum", "mean", "average", "all", "suma", "soma", "somme"}
 _MEASURE_TEXT = (
@@ -20,6 +22,12 @@ _MEASURE_TEXT = (
 _MEASURES = frozenset(_MEASURE_TEXT.split())
 
 
+class Interpretation(NamedTuple):
+    across: str  # the column that the headers' labels fill
+    matches: Matches
+    is_guessed: bool = False  # nothing shows that they are that
+
+
 def interpretations(
     header: list[str],
     above: list[str],
@@ -27,19 +35,22 @@ def interpretations(
     found: Matches,
     kind: Kind,
     ref: TableRef,
-) -> Iterator[tuple[str, Matches]]:
-    """Each with the name of the column that the labels fill."""
+    titles: list[str],
+) -> list[Interpretation]:
+    """Return the ways to read a header in which labels run across the page."""
     if not kind.value or len(found.get(kind.value, ())) == 1:
-        return
+        return []
     names = {column.name for column in kind.columns}
-    if not kind.several:  # its other columns of numbers are too many to be taken for stocks
-        names.discard("stock")
     years = [index for index, cell in enumerate(header) if names_a_year(cell)]
     is_stated = bool(ref.columns.get(kind.value))
-    if not is_stated and (paired := _paired(header, above, kind)):
-        by_year = all(names_a_year(match.label) for match in paired[kind.value])
-        if (name := "year" if by_year else "stock") in names - (found.keys() - paired.keys()):
-            yield name, _without(found, paired) | paired
+    if not is_stated and (
+        paired := _paired(header, above, kind) or _by_errors(header, above, kind)
+    ):
+        labels = [match.label for match in paired[kind.value]]
+        name = "year" if all(map(names_a_year, labels)) else _meaning(labels, kind, ref)
+        if name in names - (found.keys() - paired.keys()):
+            is_guessed = name == "stock" and not ref.across
+            return [Interpretation(name, _without(found, paired) | paired, is_guessed)]
     elif len(years) > 1 and "year" in names - found.keys():
         labelled = {
             name: of_column
@@ -47,22 +58,38 @@ def interpretations(
             if of_column[0].column.value_type == "text"
         }
         variables = variables_in(below, years[0], kind, ref)
-        columns = [kind.column(name) for name in variables or [kind.value]]
         if variables or not is_stated:
-            yield (
-                "year",
-                labelled
-                | {
-                    column.name: [
-                        Match(column, i, header[i], label=year_label(header[i])) for i in years
-                    ]
-                    for column in columns
-                },
-            )
-    elif not is_stated and "stock" in names and set(found) <= {"year", "data_status"}:
-        stocks = _stocks(header, below, found, kind.column(kind.value), ref)
-        if stocks:
-            yield "stock", found | {kind.value: stocks}
+            spread = {
+                name: [
+                    Match(kind.column(name), i, header[i], label=year_label(header[i]))
+                    for i in years
+                ]
+                for name in variables or [kind.value]
+            }
+            return [Interpretation("year", labelled | spread)]
+    elif not is_stated and set(found) <= {"year", "data_status"}:
+        value = kind.column(kind.value)
+        columns = _plain_columns(header, below, found, value, ref)
+        if columns and (name := _meaning([match.label for match in columns], kind, ref)) in names:
+            has_total = any(key_of(cell) in _NO_STOCK for cell in header)
+            is_named = any(set(headers.words_of(text)) & _long_names(value) for text in titles)
+            is_sure = ref.across or name == "source"
+            matches = found | {kind.value: columns}
+            return [Interpretation(name, matches, not (is_sure or has_total or is_named))]
+    return []
+
+
+def _long_names(column: Column) -> set[str]:
+    return {word for word in f"{column.name} {column.aliases}".split() if len(word) > 3}
+
+
+def _meaning(labels: list[str], kind: Kind, ref: TableRef) -> str:
+    """Return what the labels of several columns are. A blank means that they can be nothing."""
+    if not kind.several:  # its other columns of numbers are too many to be taken for stocks
+        return ""
+    if ref.across:
+        return ref.across
+    return "source" if kind.several == "source" and any(map(names_a_source, labels)) else "stock"
 
 
 def _without(found: Matches, paired: Matches) -> Matches:
@@ -103,7 +130,45 @@ def _paired(header: list[str], above: list[str], kind: Kind) -> Matches:
     return whole if sure and len(set(labels)) == len(labels) > 1 else {}
 
 
-def _stocks(
+def _by_errors(header: list[str], above: list[str], kind: Kind) -> Matches:
+    """As in `2018_est, 2018_se` or `Gillnet, CV, Trawl, CV`, where only the errors have a name."""
+    errors = [(index, name) for index, cell in enumerate(header) if (name := error_named_in(cell))]
+    names = {name for _, name in errors}
+    if len(errors) < 2 or len(names) > 1 or not names <= {column.name for column in kind.columns}:
+        return {}
+    error, value = kind.column(names.pop()), kind.column(kind.value)
+    pairs: Matches = {value.name: [], error.name: []}
+    for index, _ in errors:
+        words = [
+            word
+            for word in re.split(r"[\s_.()]+", header[index])
+            if word and not error_named_in(word)
+        ]
+        label = " ".join(words) or above[index] or (header[index - 1] if index else "")
+        wanted = set(headers.words_of(label))
+        partners = [
+            other
+            for other, cell in enumerate(header)
+            if not error_named_in(cell)
+            and wanted <= set(headers.words_of(f"{above[other]} {cell}"))
+        ]
+        if not wanted or len(partners) != 1:
+            return {}
+        pairs[value.name].append(
+            Match(value, partners[0], header[partners[0]], label=year_label(label))
+        )
+        pairs[error.name].append(Match(error, index, header[index], label=year_label(label)))
+    labels = [match.label for match in pairs[value.name]]
+    is_plain = (
+        all(map(names_a_year, labels))
+        or any(map(names_a_source, labels))
+        or all(key_of(m.label) == key_of(m.header) for m in pairs[value.name])
+    )
+    has_total = any(key_of(label) in _NO_STOCK for label in labels)
+    return pairs if is_plain and not has_total and len(set(labels)) == len(labels) else {}
+
+
+def _plain_columns(
     header: list[str], below: list[list[Cell]], found: Matches, value: Column, ref: TableRef
 ) -> list[Match]:
     taken = {match.index for of_column in found.values() for match in of_column}

@@ -4,12 +4,13 @@ import re
 from difflib import SequenceMatcher
 from itertools import pairwise
 
-from bycatch_risk.inputs.problems import Note, listing, refuse, setting, suggest
+from bycatch_risk.inputs.problems import Note, listing, option, refuse, suggest
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.cell_types import ERROR, as_text, cell_at
 from bycatch_risk.inputs.tables.headers import find_header, key_of
 from bycatch_risk.inputs.tables.layout.finding import Layout
 from bycatch_risk.inputs.tables.layout.rows import column_named
+from bycatch_risk.inputs.tables.question import Question
 
 
 def apply_filters(layout: Layout, ref: TableRef) -> None:
@@ -26,7 +27,7 @@ def apply_filters(layout: Layout, ref: TableRef) -> None:
                 _require(layout, name, values, [as_text(cell_at(row, index)) for _, row in among])
                 texts = [as_text(cell) for cell in layout.cells(index)]
                 if key == "where":
-                    _question_dropped(layout, layout.header[index], texts, wanted)
+                    _question_dropped(layout, name, texts, values)
                 chosen = [text.casefold() in wanted for text in texts]
                 layout.rows = [
                     row
@@ -64,14 +65,23 @@ def _filter_labels(layout: Layout, key: str, name: str, values: list[str]) -> in
     return len(wanted)
 
 
-def _question_dropped(layout: Layout, header: str, texts: list[str], wanted: set[str]) -> None:
+def _question_dropped(layout: Layout, name: str, texts: list[str], values: list[str]) -> None:
+    header = layout.header[column_named(layout, name, "where")]
+    wanted = {as_text(value).casefold() for value in values}
     dropped = [text for text in texts if text.casefold() not in wanted]
     near = [text for text in dict.fromkeys(dropped) if any(_alike(text, value) for value in wanted)]
     if near:
         count = sum(text in near for text in dropped)
-        layout.notes.append(
-            Note("near_spelling", {"column": header, "cell": "”, “".join(near[:5]), "count": count})
-        )
+        details: dict[str, str | float] = {
+            "column": header,
+            "cell": "”, “".join(near[:5]),
+            "count": count,
+        }
+        answers = [
+            option("to use those rows too", where={name: [*values, *near]}),
+            option("if they are to be left out", where_not={name: near}),
+        ]
+        layout.questions.append(Question(Note("near_spelling", details), answers))
     unknown = [
         line
         for (line, _), text in zip(layout.rows, texts, strict=True)
@@ -85,11 +95,12 @@ def _question_dropped(layout: Layout, header: str, texts: list[str], wanted: set
         cause = (
             f"'{header}' is blank in row {listing(unknown)}, which may belong to the name above it."
         )
-        fix = (
-            f"if so, add {setting('fill_down', [header])}; if not, "
-            f"{setting('where_not', {header: ''})}."
+        raise refuse(
+            layout.place,
+            cause,
+            option("if it does", fill_down=[header]),
+            option("if it does not", where_not={header: [""]}),
         )
-        raise refuse(layout.place, cause, fix)
     layout.notes.append(Note("blank_in_filter", {"column": header, "rows": listing(unknown)}))
 
 

@@ -3,15 +3,20 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from itertools import chain, islice
+from pathlib import Path
 
 from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.problems import (
+    VALUE,
+    Blank,
+    Fix,
     InputError,
     Note,
+    Option,
     Problem,
     listing,
+    option,
     refuse,
-    setting,
     suggest,
 )
 from bycatch_risk.inputs.table_ref import TableRef
@@ -19,11 +24,22 @@ from bycatch_risk.inputs.tables import headers
 from bycatch_risk.inputs.tables.cell_types import Cell, NumberedRow, as_text, cell_at
 from bycatch_risk.inputs.tables.cells.numbers import is_number
 from bycatch_risk.inputs.tables.cells.years import names_a_year
-from bycatch_risk.inputs.tables.column import Column
+from bycatch_risk.inputs.tables.column import Column, other_column
 from bycatch_risk.inputs.tables.draft import Kind
 from bycatch_risk.inputs.tables.files.grids import Grid, too_large
-from bycatch_risk.inputs.tables.headers import Matches
+from bycatch_risk.inputs.tables.headers import Match, Matches
+from bycatch_risk.inputs.tables.kinds.catalogue import KINDS
 from bycatch_risk.inputs.tables.layout import across
+from bycatch_risk.inputs.tables.layout.likely_columns import MOST_OFFERED, FileColumns
+from bycatch_risk.inputs.tables.layout.shape import (
+    first_full_row,
+    has_content,
+    header_index,
+    is_figure,
+    is_under,
+    is_word,
+)
+from bycatch_risk.inputs.tables.question import Question
 
 
 @dataclass
@@ -36,10 +52,16 @@ class Layout:
     notes: list[Note]
     across: str = ""  # the column whose values are the labels of several headers
     remarks: list[str] = field(default_factory=list)  # the text around the table
+    questions: list[Question] = field(default_factory=list)
+    is_guessed: bool = False  # nothing shows what the columns across the page are
 
     @property
     def used(self) -> set[int]:
         return {match.index for matches in self.matches.values() for match in matches}
+
+    @property
+    def columns(self) -> FileColumns:
+        return FileColumns(self.header, [row for _, row in self.rows[:500]])
 
     def cells(self, index: int) -> list[Cell]:
         return [cell_at(row, index) for _, row in self.rows]
@@ -54,19 +76,37 @@ class Attempt:
     found: Matches
     missing: list[Column]
     across: str = ""
+    fits_shape: bool = False  # the shape of the grid, too, shows that this row is the header
+    is_guessed: bool = False
 
     @property
-    def rank(self) -> tuple[int, bool, int, int]:
-        cells = len(self.header) if self.grid.delimiter != " " else 0
-        return -len(self.missing), not self.across, len(self.found), cells if self.missing else 0
+    def rank(self) -> tuple[int, bool, int, bool, int]:
+        cells = len(self.header) if self.grid.delimiter != " " and self.missing else 0
+        is_split = (
+            self.fits_shape
+            and bool(self.missing)
+            and len(self.header) > 1
+            and self.grid.delimiter != " "
+        )
+        return -len(self.missing), not self.across, len(self.found), is_split, cells
+
+    @property
+    def columns(self) -> FileColumns:
+        return FileColumns(self.header, [row for _, row in self.grid.top[self.start :]])
+
+    @property
+    def used(self) -> set[int]:
+        return {match.index for matches in self.found.values() for match in matches}
 
 
 def find_layout(grids: Iterable[Grid], kind: Kind, ref: TableRef, place: str) -> Layout:
-    best = _best_attempt(grids, kind, ref, place)
+    best, *rivals = _best_attempts(grids, kind, ref, place)
     grid, header = best.grid, best.header
+    if best.missing and rivals:
+        raise InputError(_missing(c, [best, *rivals], kind, ref, place) for c in best.missing)
     place += f", sheet '{grid.sheet}'" if grid.sheet else ""
     if best.missing:
-        raise InputError(_missing(column, best, ref, place) for column in best.missing)
+        raise InputError(_missing(column, [best], kind, ref, place) for column in best.missing)
     line = grid.top[best.start - 1][0] if best.start else 0
     matches = headers.choose(best.found, header, ref, f"{place}, row {line}" if line else place)
     matches = {
@@ -78,6 +118,7 @@ def find_layout(grids: Iterable[Grid], kind: Kind, ref: TableRef, place: str) ->
     if len(below) > most:
         raise too_large(place, kind.size_factor)
     layout = Layout(place, header, matches, below, grid, list(grid.notes), best.across)
+    layout.is_guessed = best.is_guessed
     over = [(line, row) for line, row in grid.top[: max(best.start - 1, 0)] if has_content(row)]
     for code, rows in (("rows_above", over), ("skipped_rows", grid.skipped)):
         if rows:
@@ -86,11 +127,6 @@ def find_layout(grids: Iterable[Grid], kind: Kind, ref: TableRef, place: str) ->
     wordy = [row for _, row in grid.skipped if not any(map(is_number, row))]
     layout.remarks = [" ".join(map(as_text, row)) for row in [*(row for _, row in titles), *wordy]]
     return layout
-
-
-def has_content(row: list[Cell]) -> bool:
-    """A ruled line, or a row of dashes, has none."""
-    return any(isinstance(cell, float) or cell.strip("-–—=_ ") for cell in row)
 
 
 def _spanning(row: list[Cell], width: int) -> list[str]:
@@ -126,12 +162,14 @@ def attempts_in(grid: Grid, kind: Kind, ref: TableRef, place: str) -> list[Attem
         found = headers.candidates(header, kind.columns, ref)
         return [Attempt(grid, 0, header, [""] * width, found, _lacking(found, "", kind, ref))]
     tried = []
+    by_shape = first_full_row(grid.top) if ref.header else header_index(grid.top)
     for index, (_, row) in enumerate(grid.top):
-        wordy = any(isinstance(cell, str) and cell and not is_number(cell) for cell in row)
-        if not wordy and sum(map(names_a_year, row)) < 2:
+        is_stated = bool(ref.header) and index == by_shape
+        if not (is_stated or any(map(is_word, row)) or sum(map(names_a_year, row)) > 1):
             continue
+        is_data = not is_stated and _is_data(grid.top, index, by_shape)
         over = grid.top[index - 1][1] if index else []
-        above = _spanning([] if any(map(_is_figure, over)) else over, len(row))
+        above = _spanning([] if any(map(is_figure, over)) else over, len(row))
         # In a header of two rows, a heading with nothing under it is the column's own.
         header = [
             as_text(cell)[:200] or (as_text(cell_at(over, i)) if any(above) else "")
@@ -147,23 +185,60 @@ def attempts_in(grid: Grid, kind: Kind, ref: TableRef, place: str) -> list[Attem
         ):
             continue  # a title, in which a position found nothing
         below = [row for _, row in grid.top[index + 1 :]]
-        for name, matches in [
-            *across.interpretations(header, above, below, found, kind, ref),
-            ("", found),
-        ]:
+        titles = [
+            grid.sheet,
+            Path(ref.file).stem,
+            *(as_text(c) for _, r in grid.top[:index] for c in r),
+        ]
+        ways = (
+            []
+            if is_data
+            else across.interpretations(header, above, below, found, kind, ref, titles)
+        )
+        for name, matches, is_guessed in [*ways, ("", found, False)]:
             lacking = _lacking(matches, name, kind, ref)
-            if not (name and lacking and name != "year"):
-                tried.append(Attempt(grid, index + 1, header, above, matches, lacking, name))
+            # Only names, and never positions, can make a header of what looks like data.
+            is_header = not is_data or (
+                not lacking
+                and any(
+                    is_word(header[m.index]) and not _is_position(m, ref)
+                    for of_column in found.values()
+                    for m in of_column
+                )
+            )
+            if is_header and not (name and lacking and name != "year"):
+                fits = index == by_shape
+                tried.append(
+                    Attempt(
+                        grid, index + 1, header, above, matches, lacking, name, fits, is_guessed
+                    )
+                )
             if not lacking:
                 break
     return tried
 
 
-def _is_figure(cell: Cell) -> bool:
-    return is_number(cell) and not names_a_year(cell)
+def _is_data(top: list[NumberedRow], index: int, header: int | None) -> bool:
+    """Return whether a row has figures, or years, that a header above it names."""
+    row = top[index][1]
+    figures, words = sum(map(is_figure, row)), sum(map(is_word, row))
+    before = next((other for _, other in reversed(top[:index]) if has_content(other)), [])
+    if figures:  # a header may have a few, such as the percentiles 2.5 and 97.5
+        return (
+            figures > words + sum(map(names_a_year, row))
+            or any(map(is_figure, before))
+            or sum(map(is_word, before)) >= figures + words
+        )
+    is_below = header is not None and header < index
+    return is_under(before, row) or (is_below and is_under(top[header or 0][1], row))
 
 
-def _best_attempt(grids: Iterable[Grid], kind: Kind, ref: TableRef, place: str) -> Attempt:
+def _is_position(match: Match, ref: TableRef) -> bool:
+    return str(match.index + 1) in (ref.columns.get(match.column.name) or ())
+
+
+def _best_attempts(grids: Iterable[Grid], kind: Kind, ref: TableRef, place: str) -> list[Attempt]:
+    """Return the best attempt. If it lacks a column, other sheets that lack the same follow it."""
     attempts = []
     for grid in grids:
         if tried := attempts_in(grid, kind, ref, place):
@@ -171,37 +246,77 @@ def _best_attempt(grids: Iterable[Grid], kind: Kind, ref: TableRef, place: str) 
             if grid.delimiter and not attempts[-1].missing and ref.header is not False:
                 break
     if not attempts:
-        needed = [column.name for column in kind.columns if column.required]
-        positions = setting("columns", dict.fromkeys(needed, "POSITION"))
-        raise refuse(place, "the file has no header row.", f"add `header: false` and {positions}.")
+        needed = (column.name for column in kind.columns if column.required)
+        positions = {name: Blank(f"POSITION OF {name.upper()}") for name in needed}
+        fixes = [option("to give each column by its position", header=False, columns=positions)]
+        fixes += [] if ref.header else [option("if the first row is one", header=True)]
+        raise refuse(place, "the file has no header row.", *fixes)
+    if any(_has_unexplained_numbers(attempt) for attempt in attempts if attempt.grid.sheet):
+        attempts = [_without_guess(attempt, kind, ref) for attempt in attempts]
     complete = [attempt for attempt in attempts if not attempt.missing]
     if complete and complete[0].grid.delimiter:  # with no header, only the numbers show it
-        return max(complete, key=lambda a: sum(is_number(c) for _, row in a.grid.top for c in row))
+        return [
+            max(complete, key=lambda a: sum(is_number(c) for _, row in a.grid.top for c in row))
+        ]
     complete = [attempt for attempt in complete if not attempt.across] or complete
     if len(complete) > 1:
         sheets = [attempt.grid.sheet for attempt in complete]
-        options = " or ".join(setting("sheet", name) for name in sheets[:6])
-        raise refuse(
-            place,
-            f"several sheets could be this table: {listing(sheets)}.",
-            f"name one: {options}.",
-        )
-    return max(complete or attempts, key=lambda attempt: attempt.rank)
+        options = (option(f"to read '{name}'", sheet=name) for name in sheets[:MOST_OFFERED])
+        raise refuse(place, f"several sheets could be this table: {listing(sheets)}.", *options)
+    best = max(complete or attempts, key=lambda attempt: attempt.rank)
+    rivals = (a for a in attempts if a is not best and a.grid.sheet and a.missing == best.missing)
+    return [best, *rivals]
 
 
-def _missing(column: Column, attempt: Attempt, ref: TableRef, place: str) -> Problem:
+def _has_unexplained_numbers(attempt: Attempt) -> bool:
+    """Return whether a sheet has years, beside numbers that no kind of table has a name for."""
+    if not attempt.missing or "year" not in attempt.found:
+        return False
+    known = headers.names_of(tuple(column for kind in KINDS.values() for column in kind.columns))
+    return any(
+        attempt.columns.holds_numbers(index) and not known.keys() & set(headers.spellings(name))
+        for index, name in enumerate(attempt.header)
+    )
+
+
+def _without_guess(attempt: Attempt, kind: Kind, ref: TableRef) -> Attempt:
+    """A guess must not choose between sheets."""
+    if not attempt.is_guessed or len(attempt.found) > 2:
+        return attempt
+    found = {name: matches for name, matches in attempt.found.items() if name != kind.value}
+    return replace(
+        attempt, found=found, missing=_lacking(found, "", kind, ref), across="", is_guessed=False
+    )
+
+
+def _missing(
+    column: Column, attempts: list[Attempt], kind: Kind, ref: TableRef, place: str
+) -> Problem:
+    attempt = attempts[0]
     name, present = column.name, [cell[:40] for cell in attempt.header if cell]
     for stated in ref.columns.get(name) or ():
         if not headers.find_header(attempt.header, stated):
-            return Problem(place, f"there is no column '{stated}'.", suggest(stated, present))
-    constant = f"one value for all rows, as in {setting('constants', {name: 'VALUE'})}"
-    if name in ref.columns:
-        return Problem(
-            place, f"the table cannot do without '{name}'.", f"name its column, or give {constant}."
+            return Problem.of(place, f"there is no column '{stated}'.", suggest(stated, present))
+    has_error = name == kind.value and any(other.name == "cv" for other in kind.columns)
+    fixes: list[Fix] = []
+    for each in attempts[:3]:
+        fix = other_column(name)
+        if len(attempts) > 1:
+            sheet = each.grid.sheet
+            fix = Option(f"{fix.purpose} in the sheet '{sheet}'", {"sheet": sheet} | fix.settings)
+        fixes += each.columns.options_for(
+            fix, column, each.used, has_error and "cv" not in each.found
         )
-    fix = f"name yours, as in {setting('columns', {name: 'HEADER'})}, or give {constant}."
-    if column.if_null:
-        fix += f" If there is only one, add {setting('columns', {name: None})}."
-    if sum(map(is_number, attempt.header)) > len(present) / 2:
-        fix += " If the file has no header, add `header: false`, and give positions."
-    return Problem(place, f"the column '{name}' is missing (found: {listing(present)}).", fix)
+    if name in ref.columns:
+        cause = f"the table cannot do without '{name}'."
+    else:
+        cause = f"the column '{name}' is missing (found: {listing(present)})."
+        if column.if_null:
+            fixes.insert(
+                0, option(f"if there is only one {name.replace('_', ' ')}", columns={name: None})
+            )
+    if name == "mortality" and "year" in attempt.found:
+        fixes.append(option("if each row is one dead animal", constants={name: 1}, repeats="add"))
+    elif column.value_type in ("text", "year") or name != kind.value:
+        fixes.append(option("to give all rows one value", constants={name: VALUE}))
+    return Problem.of(place, cause, *fixes or ["add the column."])

@@ -3,19 +3,18 @@
 from dataclasses import replace
 from typing import Any
 
-from bycatch_risk.inputs.problems import listing, refuse, setting
+from bycatch_risk.inputs.problems import Note, listing, option, refuse
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.cells.numbers import proven_decimals
 from bycatch_risk.inputs.tables.cells.values import ColumnReader, NumberStyle, as_written
 from bycatch_risk.inputs.tables.cells.years import year_label
-from bycatch_risk.inputs.tables.column import Column
-from bycatch_risk.inputs.tables.draft import BadCell, Draft, Kind
+from bycatch_risk.inputs.tables.column import Column, other_column
+from bycatch_risk.inputs.tables.draft import JOINT, BadCell, Draft, Kind
 from bycatch_risk.inputs.tables.headers import Match, key_of
 from bycatch_risk.inputs.tables.layout.finding import Layout
+from bycatch_risk.inputs.tables.layout.likely_columns import error_named_in
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.inputs.tables.units import Unit, unit_of
-
-_JOINT = " / "
 
 
 def _is_blank(value: Any) -> bool:
@@ -82,6 +81,13 @@ class Parser:
             # Maturity by length is a study of its own, and the config has asked for it.
             self.draft.note("length_as_age", column=match.header)
             unit = replace(unit, fault=None)
+        if (
+            unit.other_measure
+            and name == "cv"
+            and name in self.ref.columns
+            and error_named_in(match.header) == "se"
+        ):
+            unit = replace(unit, fault=None)  # the config says that the header is wrong
         if name not in self.draft.units or unit.not_a_count:
             self.draft.units[name] = unit
         if len(self.layout.matches[name]) == 1:
@@ -89,7 +95,8 @@ class Parser:
         if unit.fault and match.column.on_demand:
             return [BadCell(match.header, *unit.fault) if cell != "" else None for cell in cells]
         if unit.fault:
-            raise refuse(self.layout.place, *unit.fault)
+            cause, fixes = unit.fault
+            raise refuse(self.layout.place, cause, *fixes)
         reader = ColumnReader(match, self.ref, self.style, unit, cells)
         values = [reader.value_of(cell) for cell in cells]
         self.draft.notes += [note for note in reader.notes.values() if note not in self.draft.notes]
@@ -106,11 +113,7 @@ class Parser:
         ]
         if len(set(labels)) < len(labels):
             cause = f"two columns of '{name}' have the same header: {listing(labels)}."
-            raise refuse(
-                self.layout.place,
-                cause,
-                f"list those to use, as in {setting('columns', {name: ['HEADER']})}.",
-            )
+            raise refuse(self.layout.place, cause, other_column(name))
         return labels
 
     def _combined(self, column: Column, parts: tuple[Any, ...]) -> Any:
@@ -118,7 +121,7 @@ class Parser:
         if bad := [part for part in parts if isinstance(part, BadCell)]:
             return bad[0]
         if column.value_type == "text":
-            return _JOINT.join(filter(None, parts))
+            return JOINT.join(filter(None, parts))
         if column.value_type not in ("whole", "maturity", "effort") and column.name != "limit":
             raise refuse(
                 self.layout.place,
@@ -154,7 +157,13 @@ class Parser:
         draft.notes += reader.notes.values()
         if name == "year":
             draft.note("years_across")
-        elif self.layout.across and not self.ref.across:
+        elif self.layout.is_guessed:
+            answers = [option("if they are stocks", across="stock")]
+            if self.kind.several == "source":
+                answers.append(option("if they are sources of deaths", across="source"))
+            answers.append(other_column(self.kind.value))
+            draft.ask(Note("stocks_across", {"columns": listing(labels)}), *answers)
+        elif self.layout.across and name == "stock" and not self.ref.across:
             draft.note("stocks_across", columns=listing(labels))
         else:
             draft.note("spread", columns=listing(labels), column=name)
@@ -204,11 +213,8 @@ class Parser:
             blank = [row for row in draft.rows if _is_blank(row.get(name))]
             if draft.rows and not blank:
                 cause = f"'constants' gives '{name}', but the file has one in every row."
-                raise refuse(
-                    self.layout.place,
-                    cause,
-                    f"remove it, or set the file's aside with {setting('columns', {name: None})}.",
-                )
+                aside = option("to set the file's column aside", columns={name: None})
+                raise refuse(self.layout.place, cause, "remove it.", aside)
             for row in blank:
                 row[name] = value
             draft.columns.add(name)

@@ -10,7 +10,8 @@ from bycatch_risk.inputs.tables.cell_types import ERROR, Cell, NumberedRow, as_t
 from bycatch_risk.inputs.tables.cells.numbers import is_blank, is_number
 from bycatch_risk.inputs.tables.cells.years import years_in
 from bycatch_risk.inputs.tables.headers import UNIT_WORDS, Match, find_header, key_of, words_of
-from bycatch_risk.inputs.tables.layout.finding import Layout, has_content
+from bycatch_risk.inputs.tables.layout.finding import Layout
+from bycatch_risk.inputs.tables.layout.shape import has_content
 
 NAMING_COLUMNS = ("stock", "stratum", "fishing_type", "species", "source")
 _TOTALS = {"total", "totals", "totales", "totais", "totaux", "subtotal", "sum", "suma", "soma"}
@@ -65,10 +66,14 @@ def _is_unit_row(row: list[Cell], layout: Layout) -> bool:
 
 
 def _fill_down(layout: Layout, index: int) -> None:
+    """The rows are copied, because the file's own are read again when a fix is tried."""
     last: Cell = ""
-    for _, row in layout.rows:
-        row += [""] * (index + 1 - len(row))
-        last = row[index] = last if row[index] == "" else row[index]
+    for position, (line, row) in enumerate(layout.rows):
+        if (cell := cell_at(row, index)) != "":
+            last = cell
+        else:
+            padding: list[Cell] = [""] * (index - len(row))
+            layout.rows[position] = line, [*row[:index], *padding, last, *row[index + 1 :]]
 
 
 class _Sorter:
@@ -133,6 +138,8 @@ class _Sorter:
 
     def _is_total(self, row: list[Cell], complete: bool) -> bool:
         """A label such as Total where a year, an age or a name should stand."""
+        if not any(map(_may_be_total, row)):
+            return False
         first = next(index for index, cell in enumerate(row) if cell != "")
         for index in (first, *self.columns):
             cell, column = cell_at(row, index), self.columns.get(index)
@@ -147,6 +154,11 @@ class _Sorter:
             elif column or not complete or (self.layout.across == "year" and alone):
                 return True
         return False
+
+
+@lru_cache(maxsize=20_000)
+def _may_be_total(cell: Cell) -> bool:
+    return isinstance(cell, str) and cell[:1].isalpha() and _leading_word(cell)[0] in _SUMMARIES
 
 
 def _is_date(cell: Cell) -> bool:

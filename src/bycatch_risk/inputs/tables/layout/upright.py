@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from bycatch_risk.inputs.problems import Note, listing, refuse, setting
+from bycatch_risk.inputs.problems import Note, listing, option, refuse
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.cell_types import Cell, as_text, cell_at
 from bycatch_risk.inputs.tables.cells.years import names_a_year
@@ -70,13 +70,12 @@ def _two_rows(
     other: tuple[int, list[Cell]],
     first: int,
 ) -> Exception:
-    fix = f"leave one out, as in {setting('skip_rows', [other[0]])}."
+    fixes = [option(f"to leave out row {line}", skip_rows=[line]) for line, _ in (other, one)]
     for index in range(first):
         if cell_at(one[1], index) != cell_at(other[1], index):
             column = name_in_config(layout.header, index)
-            options = (
-                setting("where_not", {column: as_text(cell_at(row, index))})
-                for _, row in (other, one)
-            )
-            fix = f"leave one out: {' or '.join(options)}."
-    return refuse(layout.place, f"rows {one[0]} and {other[0]} could each be '{name}'.", fix)
+            labels = (as_text(cell_at(row, index)) for _, row in (other, one))
+            fixes = [
+                option(f"to leave out '{text}'", where_not={column: [text]}) for text in labels
+            ]
+    return refuse(layout.place, f"rows {one[0]} and {other[0]} could each be '{name}'.", *fixes)

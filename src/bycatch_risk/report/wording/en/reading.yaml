@@ -69,12 +69,37 @@ named_strandings: “{cell}” indicates that these deaths are strandings, so th
   a minimum.
 zero_count: the survey of {year} (row {row}) is zero, and was left out. If no animal was found,
   the population may have declined more than the other surveys show.
-fix_hidden_rows: To leave it out, add “skip_rows”.
 fix_unseen_structure: Save it as xlsx.
-fix_near_spelling: List that spelling under “where” to keep them, or under “where_not” to confirm.
 fix_pooled: Choose one value with “where”, or confirm the pooling with “ignore”.
 fix_stocks_across: 'Confirm this with “across: stock”.'
 fix_late_maturity: Check that the ages are not months or lengths.
 fix_areas_differ: Confirm this with “ignore”.
 fix_shared_error: List one for each under “columns”.
 fix_named_strandings: If they are all the deaths, name their source under “constants”.
+fix_question: 'Add one of these settings to the table: {settings}.'
+row_numbers: the first column has no header, and was read as row numbers.
+struck_rows: row {rows} is struck through in the workbook, but was used.
+mixed_values: all rows were used together, although “{column}” may distinguish species or sexes
+  ({cell}).
+small_error: the errors in “{column}” are implausibly small, with a CV of at most {value}.
+sum_of_others: “{cell}” equals the sum of {others}, so the same figures may have been counted
+  twice.
+total_left_out: “{cell}” was left out, because in every year it equals the sum of {others}.
+fix_total_left_out: 'Confirm this with “where_not”, or keep it with “confirm: [sum_of_others]”.'
+two_spellings: “{cell}” and “{other}” were counted separately, although they never share a year
+  and may be two spellings of one name.
+fleet_twice: several rows give the same fleet effort (row {rows}), so one fleet may have been
+  counted twice.
+unused_error: the deaths were treated as exact, although an unused column could be their error
+  ({columns}).
+unused_effort: each row was counted as one unit of effort, although an unused column could be
+  its effort ({columns}).
+unused_count: each row was counted as one animal, although an unused column could be a number
+  of animals ({columns}).
+rival_column: “{header}” was read as {column}, although “{other}” could be the right column.
+year_as_date: the years in “{column}” are formatted as dates (“{cell}” was read as {value}).
+doubt_open_question: it is not certain that {table} was read correctly.
+why_open_question: an input table may have been misread
+todo_open_question: have the analyst confirm how the table is to be read, and run the assessment
+  again.
+fix_open_question: Answer the question about that table.

@@ -71,13 +71,37 @@ named_strandings: «{cell}» indica que estas muertes son varamientos, por lo qu
   un mínimo.
 zero_count: el conteo de {year} (fila {row}) es cero y se excluyó. Si no se halló ningún animal,
   la población puede haber disminuido más de lo que muestran los demás conteos.
-fix_hidden_rows: Para excluirla, añada «skip_rows».
 fix_unseen_structure: Guárdelo como xlsx.
-fix_near_spelling: Añada esa grafía a «where» para conservarlas, o a «where_not» para confirmar
-  su exclusión.
 fix_pooled: Elija un valor con «where», o confirme la agrupación con «ignore».
 fix_stocks_across: 'Confírmelo con «across: stock».'
 fix_late_maturity: Compruebe que las edades no sean meses ni tallas.
 fix_areas_differ: Confírmelo con «ignore».
 fix_shared_error: Indique una para cada columna en «columns».
 fix_named_strandings: Si son todas las muertes, indique su fuente en «constants».
+fix_question: 'Añada a la tabla uno de estos ajustes: {settings}.'
+row_numbers: la primera columna no tiene encabezado y se leyó como números de fila.
+struck_rows: la fila {rows} está tachada en el libro, pero se usó.
+mixed_values: se usaron todas las filas juntas, aunque «{column}» podría distinguir especies o
+  sexos ({cell}).
+small_error: los errores de «{column}» son inverosímilmente pequeños, con un CV de {value} como
+  máximo.
+sum_of_others: «{cell}» es igual a la suma de {others}, por lo que las mismas cifras pueden haberse
+  contado dos veces.
+total_left_out: se omitió «{cell}», porque todos los años es igual a la suma de {others}.
+fix_total_left_out: 'Confírmelo con «where_not», o consérvelo con «confirm: [sum_of_others]».'
+two_spellings: «{cell}» y «{other}» se contaron por separado, aunque nunca coinciden en un año
+  y pueden ser dos grafías de un mismo nombre.
+fleet_twice: varias filas dan el mismo esfuerzo de la flota (fila {rows}), por lo que una flota
+  puede haberse contado dos veces.
+unused_error: las muertes se trataron como exactas, aunque una columna sin usar podría ser su
+  error ({columns}).
+unused_effort: cada fila se contó como una unidad de esfuerzo, aunque una columna sin usar podría
+  ser su esfuerzo ({columns}).
+unused_count: cada fila se contó como un animal, aunque una columna sin usar podría ser un número
+  de animales ({columns}).
+rival_column: «{header}» se leyó como {column}, aunque «{other}» podría ser la columna correcta.
+year_as_date: los años de «{column}» tienen formato de fecha («{cell}» se leyó como {value}).
+doubt_open_question: no es seguro que {table} se haya leído correctamente.
+why_open_question: una tabla de entrada puede haberse leído mal
+todo_open_question: pida al analista que confirme cómo debe leerse la tabla y repita la evaluación.
+fix_open_question: Responda a la pregunta sobre esa tabla.

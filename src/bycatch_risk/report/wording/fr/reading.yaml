@@ -99,10 +99,7 @@ named_strandings: « {cell} » indique qu’il s’agit d’échouages, qui so
 zero_count: le recensement de {year} (ligne {row}) est nul et a été écarté.
   Si aucun animal n’a été trouvé, la population a pu décliner plus que ne
   le montrent les autres recensements.
-fix_hidden_rows: Pour l’écarter, ajoutez « skip_rows ».
 fix_unseen_structure: Enregistrez-le au format xlsx.
-fix_near_spelling: Ajoutez cette graphie sous « where » pour les conserver,
-  ou sous « where_not » pour confirmer.
 fix_pooled: Choisissez une valeur avec « where », ou confirmez le regroupement
   avec « ignore ».
 fix_stocks_across: 'Confirmez-le avec « across: stock ».'
@@ -111,3 +108,31 @@ fix_areas_differ: Confirmez-le avec « ignore ».
 fix_shared_error: Indiquez-en une par colonne sous « columns ».
 fix_named_strandings: S’il s’agit de la totalité des morts, nommez leur
   source sous « constants ».
+fix_question: 'Ajoutez au tableau l’un de ces réglages : {settings}.'
+row_numbers: la première colonne n’a pas d’en-tête et a été lue comme des numéros de ligne.
+struck_rows: la ligne {rows} est barrée dans le classeur, mais a été utilisée.
+mixed_values: toutes les lignes ont été utilisées ensemble, bien que « {column} » puisse distinguer
+  des espèces ou des sexes ({cell}).
+small_error: les erreurs de « {column} » sont invraisemblablement faibles, avec un CV d’au plus
+  {value}.
+sum_of_others: '« {cell} » est égal à la somme de {others} : les mêmes chiffres ont peut-être
+  été comptés deux fois.'
+total_left_out: « {cell} » a été écarté, car il est égal chaque année à la somme de {others}.
+fix_total_left_out: 'Confirmez-le avec « where_not », ou gardez-le avec « confirm: [sum_of_others] ».'
+two_spellings: « {cell} » et « {other} » ont été comptés séparément, bien qu’ils n’aient aucune
+  année en commun et puissent être deux graphies d’un même nom.
+fleet_twice: 'plusieurs lignes donnent le même effort de la flottille (ligne {rows}) : une flottille
+  a peut-être été comptée deux fois.'
+unused_error: les morts ont été traitées comme exactes, bien qu’une colonne inutilisée puisse
+  être leur erreur ({columns}).
+unused_effort: chaque ligne a été comptée comme une unité d’effort, bien qu’une colonne inutilisée
+  puisse être son effort ({columns}).
+unused_count: chaque ligne a été comptée comme un animal, bien qu’une colonne inutilisée puisse
+  être un nombre d’animaux ({columns}).
+rival_column: « {header} » a été lue comme {column}, bien que « {other} » puisse être la bonne
+  colonne.
+year_as_date: les années de « {column} » sont au format date (« {cell} » a été lu comme {value}).
+doubt_open_question: il n’est pas certain que {table} ait été lu correctement.
+why_open_question: un tableau de données a peut-être été mal lu
+todo_open_question: faites confirmer par l’analyste comment lire le tableau, puis refaites l’évaluation.
+fix_open_question: Répondez à la question sur ce tableau.

@@ -73,13 +73,36 @@ named_strandings: “{cell}” indica que estas mortes são encalhes, e por isso
   como um mínimo.
 zero_count: o levantamento de {year} (linha {row}) tem valor zero e foi excluído. Se nenhum animal
   foi encontrado, a população pode ter diminuído mais do que mostram os outros levantamentos.
-fix_hidden_rows: Para excluí-la, acrescente “skip_rows”.
 fix_unseen_structure: Salve-a como xlsx.
-fix_near_spelling: Liste essa grafia em “where” para mantê-las, ou em “where_not” para confirmar
-  a exclusão.
 fix_pooled: Escolha um valor com “where”, ou confirme o agrupamento com “ignore”.
 fix_stocks_across: 'Confirme com “across: stock”.'
 fix_late_maturity: Verifique se as idades não são meses ou comprimentos.
 fix_areas_differ: Confirme com “ignore”.
 fix_shared_error: Liste uma para cada coluna em “columns”.
 fix_named_strandings: Se elas forem todas as mortes, informe sua fonte em “constants”.
+fix_question: 'Acrescente à tabela uma destas configurações: {settings}.'
+row_numbers: a primeira coluna não tem cabeçalho e foi lida como números de linha.
+struck_rows: a linha {rows} está riscada na planilha, mas foi usada.
+mixed_values: todas as linhas foram usadas juntas, embora “{column}” possa distinguir espécies
+  ou sexos ({cell}).
+small_error: os erros em “{column}” são implausivelmente pequenos, com CV de no máximo {value}.
+sum_of_others: “{cell}” é igual à soma de {others}, de modo que os mesmos valores podem ter sido
+  contados duas vezes.
+total_left_out: “{cell}” foi omitido, porque em todos os anos é igual à soma de {others}.
+fix_total_left_out: 'Confirme com “where_not”, ou mantenha-o com “confirm: [sum_of_others]”.'
+two_spellings: “{cell}” e “{other}” foram contados separadamente, embora nunca ocorram no mesmo
+  ano e possam ser duas grafias de um mesmo nome.
+fleet_twice: várias linhas dão o mesmo esforço da frota (linha {rows}), de modo que uma frota
+  pode ter sido contada duas vezes.
+unused_error: as mortes foram tratadas como exatas, embora uma coluna não usada possa ser o seu
+  erro ({columns}).
+unused_effort: cada linha foi contada como uma unidade de esforço, embora uma coluna não usada
+  possa ser o seu esforço ({columns}).
+unused_count: cada linha foi contada como um animal, embora uma coluna não usada possa ser um
+  número de animais ({columns}).
+rival_column: “{header}” foi lida como {column}, embora “{other}” possa ser a coluna certa.
+year_as_date: os anos em “{column}” estão formatados como datas (“{cell}” foi lido como {value}).
+doubt_open_question: não é certo que {table} tenha sido lido corretamente.
+why_open_question: uma tabela de entrada pode ter sido mal lida
+todo_open_question: peça ao analista que confirme como a tabela deve ser lida e refaça a avaliação.
+fix_open_question: Responda à pergunta sobre essa tabela.

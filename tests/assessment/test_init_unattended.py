@@ -1,4 +1,4 @@
-"""`init --from`: a config for the user's own files, with no guess in it."""
+"""`init --from` with no terminal: a config for the user's own files, with no guess in it."""
 
 import shutil
 
@@ -19,14 +19,14 @@ def test_a_workbooks_sheets_are_recognised_and_the_config_runs(tmp_path):
     config, text, said = drafted(tmp_path, book)
     assert (
         "sheet Observers: observer records" in said
-        and "QUESTION: how many years lie between calves" in text
+        and "QUESTION: How many years lie between calves" in text
     )
     assert list(yaml.safe_load(text)) == [
         "format",
         "title",
         "surveys",
-        "maturity",
         "bycatch",
+        "maturity",
         "limits",
     ]
     results = compute(config)
@@ -55,7 +55,7 @@ def test_of_two_tables_of_one_kind_neither_is_chosen(tmp_path):
     config, text, _ = drafted(
         tmp_path, EXAMPLE / "surveys.csv", CASES / "files/unsurveyed_year/surveys.csv"
     )
-    assert "QUESTION: which of these" in text and "required" in problems_of(config)[0]
+    assert "QUESTION: Which of these" in text and "required" in problems_of(config)[0]
     config.write_text(text.replace("# table:", "table:", 1), encoding="utf-8")
     edit(config, "# bycatch: {lognormal: {mean: DEATHS, cv: CV}}", "bycatch: 20")
     assert compute(config).value("limits", "abundance") == 4400
@@ -64,7 +64,8 @@ def test_of_two_tables_of_one_kind_neither_is_chosen(tmp_path):
 def test_numbers_that_no_header_explains_are_asked_about(tmp_path):
     (tmp_path / "x.csv").write_text("Year,North,South\n2019,30,10\n2020,20,10")
     _, text, said = drafted(tmp_path, tmp_path / "x.csv")
-    assert "x.csv: not used" in said and "QUESTION: is x.csv needed?" in text
+    assert "x.csv: not used" in said and "QUESTION: What does x.csv hold?" in text
+    assert "Its columns are: Year, North, South." in text
     assert list(yaml.safe_load(text)) == ["format", "title"]
 
 
