@@ -10,6 +10,12 @@ data: ../data/harbour_porpoise
 languages: [en, es]
 sources: sources.csv
 
+population:
+  taxon: cetacean
+  status: unknown
+  r_max: 0.046 # the report's own rate for this stock
+  mnpl: 0.5 # as in the model behind the PBR
+
 surveys:
   # The surveyed area grew until 1999, so the rise before then is partly coverage.
   table: {file: surveys.csv, where_not: {year: [1991, 1992, 1995]}}
@@ -17,7 +23,7 @@ surveys:
 bycatch:
   estimates: deaths.csv
   scenarios:
-    with_canada: {carry_forward: canada_bay_of_fundy_gillnet}
+    with_canada: {sources: {canada_bay_of_fundy_gillnet: {carry_forward: true}}}
 
 stock_fit: # ours: no population model of this series is published
   mortality: {file: deaths.csv, where_not: {year: 1989}} # the US series begins in 1990
@@ -28,9 +34,6 @@ stock_fit: # ours: no population model of this series is published
 
 limits:
   regime: us_mmpa
-  taxon: cetacean
-  status: unknown
-  pbr: {r_max: 0.046} # the report's own rate for this stock
   history: reports.csv
   scenarios:
     with_canada: {bycatch: {from: bycatch, scenario: with_canada}}

@@ -99,13 +99,18 @@ def shipped(name, folder, config=None, **replicates):
     return write_config(folder, config, name)
 
 
-def copied_case(name, folder, **changes):
+def copied_case(name, folder, group="verdicts", **changes):
     """One of tests/cases/verdicts, with these keys laid over its sections."""
-    shutil.copytree(CASES / "verdicts" / name, folder, dirs_exist_ok=True)
+    shutil.copytree(CASES / group / name, folder, dirs_exist_ok=True)
     config = yaml.safe_load((folder / "case.yaml").read_text())
     for key, value in changes.items():
         config[key] = config.get(key, {}) | value if isinstance(value, dict) else value
     return write_config(folder, config)
+
+
+def practice_case(name, folder, **changes):
+    """One of tests/cases/practice, with these keys laid over its sections."""
+    return copied_case(name, folder, group="practice", **changes)
 
 
 def problems_of(config):

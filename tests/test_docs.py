@@ -12,7 +12,8 @@ import pytest
 import yaml
 
 import bycatch_risk
-from support import ROOT, cli, shipped_config
+from documents import Report
+from support import ROOT, cli, compute, shipped_config
 
 PAGES = [ROOT / "README.md", *ROOT.glob("docs/*.md"), *ROOT.glob("[cr]*/README.md")]
 
@@ -86,3 +87,15 @@ def test_links_lead_somewhere(page):
         if anchor:
             titles = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.M)
             assert anchor in [re.sub(r"[^\w -]", "", t).lower().replace(" ", "-") for t in titles]
+
+
+EXAMPLES = (ROOT / "docs/examples.md").read_text(encoding="utf-8").split("\n## ")[1:]
+
+
+@pytest.mark.parametrize("example", EXAMPLES, ids=lambda text: text.partition("\n")[0])
+def test_each_worked_example_gives_what_it_shows(tmp_path, example):
+    for name, text in re.findall(r"^`(\S+)`\n```\w+\n(.*?)^```", example, re.M | re.S):
+        (tmp_path / name).write_text(text, encoding="utf-8")
+    (shown,) = re.findall(r"^```text\n(.*?)^```", example, re.M | re.S)
+    summary = Report(compute(tmp_path / "assessment.yaml")).summary
+    assert [line for line in shown.splitlines() if line not in summary] == []

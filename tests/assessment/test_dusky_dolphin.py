@@ -54,7 +54,7 @@ def out(tmp_path_factory):
     )
     command = installed(next(folder.glob("*.whl")), folder / "an environment")
     said = cli("run", "dusky_dolphin", "--cores", 2, cwd=folder, command=command)
-    assert "Yearly bycatch is about 107 animals" in said and "report.es.pdf" in said
+    assert "Bycatch, estimated at 107 animals a year" in said and "report.es.pdf" in said
     return folder
 
 
@@ -111,18 +111,17 @@ def test_the_pdf_opens_with_the_answer_and_has_each_counterpart(out):
     report = out / "reports/dusky_dolphin"
     first, *rest = pdf_pages(report / "report.en.pdf")
     for part in (
-        "about 107 animals",
+        "estimated at 107 animals",
         "Stand-in data",
-        "1984 (442 to 560) exceed every limit",
-        "against a limit of 41 to 84",
-        "What to do next",
+        "R/4 of 41–84",
+        "Advice",
     ):
         assert part in first
-    for kind, count in (("Table", 5), ("Figure", 6)):
+    for kind, count in (("Table", 3), ("Figure", 4)):
         assert all(f"{kind} {number} →" in " ".join(rest) for number in range(1, count + 1))
     assert missing_counterparts("dusky_dolphin", report, "es") == []
     spanish = pdf_pages(report / "report.es.pdf")
-    assert "7,1 años" in spanish[0] and " the " not in spanish[0]
+    assert "7,1 años" in " ".join(spanish) and " the " not in spanish[0]
     root = PdfReader(report / "report.es.pdf").root_object
     assert root["/MarkInfo"]["/Marked"] and root["/Lang"] == "es"
     metadata = root["/Metadata"].get_data()

@@ -141,7 +141,6 @@ def test_a_us_regime_averages_observers_over_five_years(tmp_path):
         ({"status": "vulnerable"}, "endangered"),
         ({"status": "optimum"}, "has no default recovery"),
         ({"regime": "ospar", "status": "depleted"}, "'depleted' has no effect"),
-        ({"regime": None, "status": "depleted"}, "only under a legal regime"),
         ({"abundance": None}, "need an abundance"),
     ],
 )

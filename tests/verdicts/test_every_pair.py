@@ -163,6 +163,29 @@ ASSESSMENTS = {
         },
         {"surveys": STABLE, "changed": changed(900, 900, 2, 2, 2)},
     ),
+    "cases": (
+        {
+            "bycatch": {
+                "estimates": "cases.csv",
+                "years": [2024, *range(2005, 2010)],
+                "replicates": 500,
+            },
+            **projections({"from": "bycatch"}, FROM_SURVEYS, rule_test=None),
+        },
+        {
+            "surveys": STABLE,
+            "cases": "year,source,mortality\n2024,net,200\n"
+            + "".join(f"{year},pots,0\n" for year in range(2005, 2010)),
+        },
+    ),
+    "hunt": (
+        {"bycatch": {"estimates": "hunt.csv"}, "limits": {"regime": "us_mmpa", "replicates": 500}},
+        {"surveys": STABLE, "hunt": "year,source,mortality\n2024,net,1\n2024,hunt,20"},
+    ),
+    "border": (
+        {"stock_fit": fit(), **projections(2, limits={"share": 0.5})},
+        {"surveys": STABLE, "mortality": mortality(2)},
+    ),
     "unseen": (
         {
             "bycatch": {"observer": "observer.csv", "replicates": 500},
@@ -266,6 +289,9 @@ FACED = [
     ("recent_rise", "rise", PROJECTED),
     ("recent_rise", "steep_rise", "stock_fit"),
     ("recent_fall", "fall", PROJECTED),
+    ("absent_years", "cases", PROJECTED),
+    ("source_unstated", "hunt", "limits"),
+    ("deaths_elsewhere", "border", "stock_fit pva outlook"),
     ("latest_effort", "gaps", f"stock_fit {PROJECTED}"),
     ("absent_strata", "gaps", f"stock_fit {PROJECTED}"),
     ("absent_sources", "gaps", f"stock_fit {PROJECTED}"),

@@ -169,6 +169,32 @@ CORRECTIONS = (
     ),
     Correction(
         (1, 3),
+        "a source that is named as another cause, such as a hunt, no longer counts as a fishery",
+        _where(BycatchResults, lambda case: case.source_unstated),
+        {
+            "bycatch": "fishery_mean",
+            "limits": "zmrg_.*",
+            "outlook": "source_cut_share",
+            "monitoring": ".*",
+        },
+    ),
+    Correction(
+        (1, 3),
+        "logbooks and interviews are now minima, for which no observer coverage is planned",
+        _where(
+            BycatchResults,
+            lambda case: case.settings.is_self_reported(case.settings.observed_source),
+        ),
+        {"monitoring": ".*"},
+    ),
+    Correction(
+        (1, 3),
+        "serious injuries now count as deaths",
+        _where(BycatchResults, lambda case: case.serious_injuries),
+        dict.fromkeys(("bycatch", "limits", "pva", "rule_test", "outlook", "monitoring"), ".*"),
+    ),
+    Correction(
+        (1, 3),
         "the outlook's default depletion now agrees with the surveys and the legal status",
         _assumes_another_depletion,
         {"outlook": ".*"},

@@ -8,6 +8,7 @@ import math
 from bycatch_risk.assessment.smoothing import years_until_discount
 from bycatch_risk.models.lognormal import log_sd
 from bycatch_risk.models.trend import chance_under
+from bycatch_risk.stages.bycatch.settings import COUNTED
 from bycatch_risk.stages.limits.claims import years_a_survey_holds
 from bycatch_risk.stages.limits.results import LimitsResults
 from bycatch_risk.verdicts.alternatives import (
@@ -119,6 +120,12 @@ def _growth_is_better_founded(challenge: Challenge) -> bool:
     return source is not None and source.stage in ("stock_fit", challenge.alternative.origin.stage)
 
 
+def _counts_only_some(challenge: Challenge) -> bool:
+    source = challenge.judge.basis["mortality"].source
+    records = (record for record in challenge.judge.case.results.records if record.key == source)
+    return any(record.variant == COUNTED for record in records)
+
+
 EXEMPTIONS = (
     Exemption(
         None,
@@ -135,6 +142,8 @@ EXEMPTIONS = (
             "no_deaths_seen",
             "never_monitored",
             "recent_fall",
+            "absent_years",
+            "source_unstated",
             "poor_fit",
             "prior_bound",
             "unknown_start",
@@ -221,6 +230,27 @@ EXEMPTIONS = (
         ("growth_refuted", "limit_exceeded"),
         "These concern the outlook, which projects today's deaths with an assumed productivity. A "
         "fit faces the recent trend as `recent_trend_missed`.",
+    ),
+    Exemption(
+        ("limits", "rule_test"),
+        ("deaths_elsewhere",),
+        "A limit concerns only the deaths in the jurisdiction, and a tested rule sets its own.",
+    ),
+    Exemption(
+        ("limits",),
+        ("mortality_table",),
+        "Only some sources are set against the limit, and a fit's table holds them all.",
+        _counts_only_some,
+    ),
+    Exemption(
+        ("stock_fit", "pva", "rule_test", "outlook"),
+        ("source_unstated",),
+        "These verdicts count all deaths alike, whether a fishery causes them or not.",
+    ),
+    Exemption(
+        ("stock_fit", "rule_test"),
+        ("absent_years",),
+        "Neither verdict uses the mean of the `bycatch` section.",
     ),
     Exemption(
         ("outlook",),

@@ -141,7 +141,8 @@ class Expansion:
             for suffix, case_settings in settings.fan_out(self.scope).items():
                 parts = [family if family != BASE else "", variant, suffix]
                 key = CaseKey(self.stage, stock, "_".join(filter(None, parts)) or BASE)
-                self._add_case(key, case_settings, self._placer(stock_layers), family, variant)
+                of_case = suffix if settings.fans_out_variants else variant
+                self._add_case(key, case_settings, self._placer(stock_layers), family, of_case)
 
     def _stocks(self, settings: StageSettings, place: Placer) -> list[str]:
         known = settings.subjects(self.scope)

@@ -1,14 +1,15 @@
 """Resolves `from:` links, which make the edges of the DAG."""
 
 from collections.abc import Iterator
+from typing import cast
 
 from bycatch_risk.inputs.fields import find
 from bycatch_risk.inputs.problems import listing, suggest
-from bycatch_risk.inputs.stage_settings import BASE, CaseKey, Objection, Scope, StageSettings
-from bycatch_risk.inputs.tables.kinds.surveys import absolute
+from bycatch_risk.inputs.stage_settings import BASE, Case, CaseKey, Objection, Scope, StageSettings
+from bycatch_risk.inputs.tables.kinds.survey_arithmetic import pooled, whole_cv
 from bycatch_risk.inputs.uncertain import MeanCv, Uncertain
 from bycatch_risk.inputs.yaml_file import KeyPath
-from bycatch_risk.stages.surveys.settings import survey_table
+from bycatch_risk.stages.surveys.settings import Surveys
 
 
 def resolve_links(
@@ -29,6 +30,7 @@ def resolve_links(
             cases = {case.key.scenario: case.key for case in scope.cases_of(stage, stock)}
             only = next(iter(cases)) if len(cases) == 1 else BASE
             if key := cases.get(quantity.scenario or only):
+                key = _variant_of(key, scope.cases_of(stage, stock), settings.linked_variant)
                 quantity.scenario = key.scenario
                 links += [] if key in links else [key]
             elif not cases:
@@ -45,6 +47,15 @@ def resolve_links(
                 yield Objection(keys, cause, "name one with 'scenario:' beside 'from'.")
 
 
+def _variant_of(key: CaseKey, cases: list[Case], preferred: str) -> CaseKey:
+    """Return the case of the same scenario that suits the section which links to it."""
+    named = next(case for case in cases if case.key == key)
+    if not named.settings.fans_out_variants:
+        return key
+    by_variant = {case.variant: case.key for case in cases if case.family == named.family}
+    return by_variant.get(preferred, by_variant[""])
+
+
 def _quantiles_in_bounds(quantity: Uncertain, scope: Scope, keys: KeyPath) -> Iterator[Objection]:
     assert quantity.quantiles
     table, meaning = scope.table(quantity.quantiles), quantity.meaning
@@ -59,21 +70,24 @@ def _quantiles_in_bounds(quantity: Uncertain, scope: Scope, keys: KeyPath) -> It
 def _use_latest_survey(
     quantity: Uncertain, scope: Scope, stock: str, keys: KeyPath
 ) -> Iterator[Objection]:
-    surveys = survey_table(scope)
-    assert surveys
-    rows = absolute(scope.table(surveys, stock).rows)
-    latest = [row for row in rows if row["year"] == rows[-1]["year"]]
+    surveys = cast(Surveys, scope.settings_of("surveys"))
+    rows = surveys.rows_in_estimate(scope.table(surveys.table, stock).rows)
     if quantity.scenario:
         yield Objection(keys, "surveys have no scenarios.", "remove 'scenario'.")
-    elif len(latest) != 1:
-        yield Objection(
-            keys,
-            f"the latest year has {len(latest)} absolute surveys, where one is needed.",
-            "state the estimate here, as {lognormal: {mean: N, cv: CV}}.",
-        )
+    elif not rows or (len(rows) > 1 and surveys.estimate == "latest"):
+        fix = "state the estimate here, as {lognormal: {mean: N, cv: CV}}."
+        if rows:
+            fix = (
+                "in 'surveys', write 'same_year: sum' if they cover separate blocks, or "
+                "'same_year: mean' if each covers the whole stock."
+            )
+        cause = f"the latest year has {len(rows)} absolute surveys, where one is needed."
+        yield Objection(keys, cause, fix)
     else:
-        quantity.source, quantity.survey_year = None, latest[0]["year"]
-        if latest[0]["kind"] == "count":
-            quantity.fixed = latest[0]["abundance"]
+        estimate = pooled(rows)
+        quantity.source, quantity.survey_year = None, rows[-1]["year"]
+        quantity.pooled_from = rows[0]["year"] if len(rows) > 1 else None
+        if estimate["kind"] == "count":
+            quantity.fixed = estimate["abundance"]
         else:
-            quantity.lognormal = MeanCv(mean=latest[0]["abundance"], cv=latest[0]["cv"])
+            quantity.lognormal = MeanCv(mean=estimate["abundance"], cv=whole_cv(estimate))

@@ -66,6 +66,7 @@ def load_assessment(path: str | os.PathLike[str]) -> Assessment:
     with gathering(problems):
         values = {key: value for key, value in file.values.items() if key in Header.model_fields}
         header = checked(Header, values, table_cache, file.place)
+    scope.population = header.population
     texts = {}
     for keys, names in find(header.text, Wording):
         for name in names.by_language.values():

@@ -8,6 +8,7 @@ from pydantic import PrivateAttr
 
 from bycatch_risk.inputs.fields import Name, Strict
 from bycatch_risk.inputs.overrides import Alternatives
+from bycatch_risk.inputs.population import Population
 from bycatch_risk.inputs.problems import InputError, Option
 from bycatch_risk.inputs.table_cache import TableCache
 from bycatch_risk.inputs.table_ref import TableRef
@@ -54,6 +55,7 @@ class Scope:
     sections: dict[str, "StageSettings"] = field(default_factory=dict)  # with no override
     cases: dict[str, list[Case]] = field(default_factory=dict)
     broken: set[str] = field(default_factory=set)
+    population: Population | None = None
 
     def table(self, ref: TableRef, stock: str = "") -> Table:
         return self.table_cache.read(ref).of_stock(stock)
@@ -86,6 +88,10 @@ class StageSettings(Strict):
     closed: ClassVar[tuple[str, ...]] = ()
     # Pairs of keys at any depth: an override that sets one side drops the other.
     alternatives: ClassVar[Alternatives] = ()
+    # The variant of an earlier section's cases that this one's links prefer, where it exists.
+    linked_variant: ClassVar[str] = ""
+    # Whether the cases that `fan_out` adds are variants, beside the section's own.
+    fans_out_variants: ClassVar[bool] = False
     # Defaults that differ outside the base scenario.
     scenario_defaults: ClassVar[dict[str, Any]] = {}
 

@@ -11,6 +11,7 @@ from pydantic import (
     WithJsonSchema,
     model_validator,
 )
+from pydantic.json_schema import SkipJsonSchema
 
 from bycatch_risk.inputs.fields import Name, Several, Shorthand, Text, invalid
 from bycatch_risk.inputs.problems import Settings, listing, with_settings
@@ -115,6 +116,9 @@ class TableRef(Shorthand):
     repeats: Literal["add", "same_fleet"] | None = None
     """Adds up the rows of one year and stratum, or of one age, which are otherwise refused.
     `same_fleet` adds what was observed, but counts the fleet's effort once."""
+    same_year: Literal["sum", "mean"] | None = None
+    """For surveys, the same as `same_year` in the `surveys` section."""
+    multiplier: SkipJsonSchema[tuple[float, float] | None] = None  # the section's mean and CV
     confirm: Several[Confirmed] | None = None
     """The warnings to withdraw, because the table is right as it was read."""
 

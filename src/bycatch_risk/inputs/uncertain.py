@@ -84,6 +84,7 @@ class Uncertain(Shorthand):
     """With `from`: which of that stage's scenarios, if not `base`."""
     # Set when `from: surveys` is replaced by the latest survey's own lognormal.
     survey_year: SkipJsonSchema[int | None] = None
+    pooled_from: SkipJsonSchema[int | None] = None  # the first year, if surveys were pooled
 
     @property
     def meaning(self) -> Meaning:
@@ -102,6 +103,16 @@ class Uncertain(Shorthand):
             return sum(self.uniform) / 2
         moments = self.normal or self.beta or self.lognormal
         return moments.mean if moments else self.fixed
+
+    @property
+    def stated_cv(self) -> float | None:
+        """The CV, where the config itself gives it."""
+        if self.lognormal or not (mean := self.stated_mean):
+            return self.lognormal.cv if self.lognormal else None
+        if self.uniform:
+            return (self.uniform[1] - self.uniform[0]) / math.sqrt(12) / mean
+        moments = self.normal or self.beta
+        return moments.sd / mean if moments else 0.0
 
     @property
     def highest(self) -> float:

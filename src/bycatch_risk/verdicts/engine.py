@@ -67,7 +67,7 @@ class Engine:
             for code, definition in participant.offered.items()
         }
         self._questions = OpenQuestions(results)
-        self._offers: dict[tuple[CaseKey, str], list[Alternative]] = {}
+        self._offers: dict[tuple[CaseKey, str, bool], list[Alternative]] = {}
 
     def doubts(self, case: Case) -> list[Doubt]:
         """Return what the case's verdicts do not survive, and what it is warned of."""
@@ -126,9 +126,11 @@ class Engine:
     def _offer(self, participant: Participant, origin: Case, stock: str) -> list[Alternative]:
         """Each alternative is generated once, however many cases face it."""
         assert participant.offer
-        if (origin.key, stock) not in self._offers:
-            self._offers[origin.key, stock] = list(participant.offer(origin, stock))
-        return self._offers[origin.key, stock]
+        # What a case offers may depend on its verdicts, and so may change once it has been judged.
+        key = origin.key, stock, origin.key in self._results.doubts
+        if key not in self._offers:
+            self._offers[key] = list(participant.offer(origin, stock))
+        return self._offers[key]
 
 
 def always_exempt(exemptions: Iterable[Exemption], stage: str, code: str) -> bool:

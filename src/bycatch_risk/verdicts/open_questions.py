@@ -9,12 +9,8 @@ from bycatch_risk.inputs.tables.question import Effect, Question
 from bycatch_risk.inputs.tables.table import Table
 from bycatch_risk.results.doubts import OPEN_QUESTION
 from bycatch_risk.results.store import Results
-from bycatch_risk.verdicts.alternatives import Input, OpenQuestion
+from bycatch_risk.verdicts.alternatives import OpenQuestion
 from bycatch_risk.verdicts.judge import Judge
-
-_OF_DEATHS = ("estimates", "mortality", "observer", "hauls", "fleet", "rates", "effort")
-_INPUTS: dict[str, Input] = {"surveys": "abundance", "maturity": "growth"}
-_INPUTS |= dict.fromkeys(_OF_DEATHS, "mortality")
 
 
 class OpenQuestions:
@@ -31,8 +27,8 @@ class OpenQuestions:
         # The latest survey is copied into a case's settings, which then do not name its table.
         uses_survey = any(basis.is_latest_survey for basis in judge.basis.values())
         for name, table in self._asked.items():
-            if table.kind not in _INPUTS or not (
-                name in behind or (uses_survey and table.kind == "surveys")
+            if not table.informs or not (
+                name in behind or (uses_survey and table.informs == "abundance")
             ):
                 continue
             reason = Note(OPEN_QUESTION, {"table": table.name})
@@ -40,7 +36,7 @@ class OpenQuestions:
                 for effect in (
                     () if self._is_moot(question, table) else _effects(question, table, key.subject)
                 ):
-                    yield OpenQuestion(key, "reading", reason, _INPUTS[table.kind], effect)
+                    yield OpenQuestion(key, "reading", reason, table.informs, effect)
 
     def _tables_behind(self, key: CaseKey) -> set[str]:
         record = self._records[key]

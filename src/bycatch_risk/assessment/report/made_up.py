@@ -16,8 +16,17 @@ def stages_behind(
     """Return this stage, and all that it draws on."""
     stages = {stage}
     for case in (case for case in reversed(results.records) if with_scenarios or case.is_base):
-        stages |= {link.stage for link in case.links if case.key.stage in stages}
+        if case.key.stage in stages:
+            stages |= {link.stage for link in case.links}
+            # A pooled estimate is copied into the settings, and so leaves no link.
+            stages |= {"surveys"} if _is_pooled(case.settings) else set()
     return stages
+
+
+def _is_pooled(settings: object) -> bool:
+    return isinstance(settings, dict) and (
+        "pooled_from" in settings or any(map(_is_pooled, settings.values()))
+    )
 
 
 def weakest_status(results: Results, stage: str | None = None) -> str:

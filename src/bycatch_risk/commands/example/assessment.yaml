@@ -10,6 +10,11 @@ seed: 1
 languages: [en]  # add es, pt or fr for a Spanish, Portuguese or French report
 formats: [html, pdf]  # add docx for a Word report
 
+# The animal, for every stage. Also r_max and mnpl, if you know them.
+population:
+  taxon: cetacean  # or pinniped, sirenian or otter
+  status: unknown  # or endangered, threatened or depleted
+
 # Columns: year, abundance, cv
 surveys: {table: surveys.csv}
 
@@ -29,7 +34,6 @@ limits:
   bycatch: {from: bycatch}  # or a figure: 40, or {lognormal: {mean: 40, cv: 0.3}}
   r_max: {from: life_tables}
   rules: [pbr, half_R, ascobans_1_7]
-  pbr: {r_max: 0.04, recovery_factor: 0.5}
 
 # What each level of bycatch leads to, and the highest mortality that meets the objective.
 outlook:

@@ -88,11 +88,12 @@ def _limits(terminal: Terminal, tables: dict[str, ChosenTable], has_deaths: bool
         questions.REGIME, [(label, name) for name, label in questions.REGIMES.items()]
     )
     limits: Config = {"regime": regime} if regime else {}
+    population: Config = {"taxon": taxon}
     if regime in US_REGIMES:
         statuses = [(label, name) for name, label in _STATUSES.items()]
-        limits |= {"taxon": taxon, "status": terminal.choose("What is its legal status?", statuses)}
-    elif taxon != "cetacean":
-        limits["pbr"] = {"r_max": R_MAX[taxon]}
+        population["status"] = terminal.choose("What is its legal status?", statuses)
+    elif regime and taxon != "cetacean":  # whose rule has a default only for cetaceans
+        population["r_max"] = R_MAX[taxon]
     is_one_stock = all(len(chosen.table.stocks) == 1 for chosen in tables.values())
     has_abundance = "surveys" in tables and bool(absolute(tables["surveys"].table.rows))
     if (
@@ -108,11 +109,8 @@ def _limits(terminal: Terminal, tables: dict[str, ChosenTable], has_deaths: bool
         and (deaths := _uncertain(terminal, questions.DEATHS))
     ):
         limits["bycatch"] = deaths
-    return (
-        {"limits": limits}
-        if has_abundance or (regime and has_deaths and "surveys" not in tables)
-        else {}
-    )
+    has_limits = has_abundance or (regime and has_deaths and "surveys" not in tables)
+    return {"population": population} | ({"limits": limits} if has_limits else {})
 
 
 def _write_until_sound(terminal: Terminal, config: Config, path: Path) -> list[Problem]:

@@ -37,7 +37,8 @@ class DraftConfig:
             *self._ask(f"{questions.YEAR} The default is the latest in the tables."),
             "# year: YEAR",
         ]
-        parts = [[HEAD, _INSTRUCTIONS, title, *year]]
+        taxon = self._ask(f"{questions.TAXON} The choices are {listing(questions.TAXA)}.")
+        parts = [[HEAD, _INSTRUCTIONS, title, *year, *taxon, "# population: {taxon: TAXON}"]]
         parts += [[f"{section}:", *lines] for section, lines in self._sections.items()]
         parts += [self._about_unplaced(sheet) for sheet in unplaced]
         self.text = "\n\n".join("\n".join(part) for part in parts) + "\n"
@@ -126,8 +127,6 @@ class DraftConfig:
             sections["limits"] = [
                 *self._ask(f"{questions.REGIME} The choices are {regimes}.", "  "),
                 "  # regime: LAW",
-                *self._ask(f"{questions.TAXON} The choices are {listing(questions.TAXA)}.", "  "),
-                "  # taxon: TAXON",
                 *self._deaths_for_limits(),
             ]
 

@@ -84,7 +84,7 @@ class Draft:
     def reject_repeats(self, *keys: str, ways: tuple[Option, ...] = ()) -> None:
         """With `ways` to combine repeats, the caller does so where the config asks for it."""
         repeated = [rows for rows in self.groups(*keys) if len(rows) > 1]
-        if repeated and ways and self.ref and self.ref.repeats:
+        if repeated and ADD_UP in ways and self.ref and self.ref.repeats:
             self.note("added_up", count=sum(map(len, repeated)))
             return
         options = [*self.options_for_repeats(repeated), *ways] if repeated else []

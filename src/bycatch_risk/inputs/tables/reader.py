@@ -25,7 +25,7 @@ from bycatch_risk.inputs.problems import (
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.cell_types import NumberedRow
 from bycatch_risk.inputs.tables.cells.values import YearOfSpan
-from bycatch_risk.inputs.tables.checks.mixtures import check_mixtures
+from bycatch_risk.inputs.tables.checks.mixtures import check_mixtures, plain_group
 from bycatch_risk.inputs.tables.checks.plausibility import question_years
 from bycatch_risk.inputs.tables.checks.unused_columns import UnusedColumns
 from bycatch_risk.inputs.tables.checks.unused_numbers import question_unused_numbers
@@ -33,6 +33,7 @@ from bycatch_risk.inputs.tables.column import Column
 from bycatch_risk.inputs.tables.draft import Draft, Kind
 from bycatch_risk.inputs.tables.faults import problems_of
 from bycatch_risk.inputs.tables.files.grids import TableFile
+from bycatch_risk.inputs.tables.headers import Match
 from bycatch_risk.inputs.tables.kinds.catalogue import KINDS
 from bycatch_risk.inputs.tables.kinds.precision import note_level
 from bycatch_risk.inputs.tables.kinds.source_names import is_strandings
@@ -149,6 +150,8 @@ def _expanded(fixes: Sequence[Fix], layout: Layout, kind: Kind, of_any: bool = F
 
 
 def _check_settings(kind: Kind, ref: TableRef, place: str) -> None:
+    if ref.same_year and ref.kind != "surveys":
+        raise refuse(place, "'same_year' applies only to surveys.", "use 'repeats' instead.")
     names = [column.name for column in kind.columns]
     for key in ("columns", "constants", "scale", "replace"):
         for name in getattr(ref, key) or ():
@@ -175,6 +178,8 @@ def _draft_of(layout: Layout, kind: Kind, ref: TableRef) -> Draft:
     _question_formatting(layout, draft)
     turn_upright(layout, kind, ref)
     draft.notes[:0] = layout.notes
+    if ref.same_year == "sum":
+        _name_blocks(layout, kind, ref)
     Parser(layout, kind, ref, draft).parse()
     if not draft.rows and not draft.faults:
         raise refuse(
@@ -193,6 +198,16 @@ def _draft_of(layout: Layout, kind: Kind, ref: TableRef) -> Draft:
     note_level(draft, layout.matches, layout.remarks)
     _question_remarks(layout, kind, draft)
     return draft
+
+
+def _name_blocks(layout: Layout, kind: Kind, ref: TableRef) -> None:
+    """A column of areas names the blocks, so that a year which lacks one can be found."""
+    unused = UnusedColumns(layout, kind, ref).unexplained
+    areas = [index for index in unused if plain_group(layout.header[index]) == "areas"]
+    if ref.kind == "surveys" and areas and "series" not in layout.matches:
+        layout.matches["series"] = [
+            Match(kind.column("series"), i, layout.header[i]) for i in areas
+        ]
 
 
 def _question_formatting(layout: Layout, draft: Draft) -> None:

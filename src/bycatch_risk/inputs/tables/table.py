@@ -4,7 +4,7 @@ import hashlib
 import json
 from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property
-from typing import Any, Self
+from typing import Any, Literal, Self
 
 from bycatch_risk.inputs.problems import Note
 from bycatch_risk.inputs.tables.question import Question
@@ -35,6 +35,10 @@ CAUTIONS = {
     "shared_error",
     "total_left_out",
 }
+Informed = Literal["abundance", "growth", "mortality"]
+_OF_DEATHS = ("estimates", "mortality", "observer", "hauls", "fleet", "rates", "effort")
+_INFORMS: dict[str, Informed] = {"surveys": "abundance", "maturity": "growth"}
+_INFORMS |= dict.fromkeys(_OF_DEATHS, "mortality")
 
 
 def digest(value: Any) -> str:
@@ -56,6 +60,11 @@ class Table:
     def cautions(self) -> list[Note]:
         asked = [question.note for question in self.questions]
         return [note for note in self.notes if note.code in CAUTIONS or note in asked]
+
+    @property
+    def informs(self) -> Informed | None:
+        """The input of a verdict that this kind of table gives, if it gives one."""
+        return _INFORMS.get(self.kind)
 
     def column(self, name: str) -> list[Any]:
         return [row[name] for row in self.rows]

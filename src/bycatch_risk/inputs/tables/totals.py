@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from statistics import fmean
 from typing import NamedTuple
 
+from bycatch_risk.inputs.tables.kinds.survey_arithmetic import whole_cv
 from bycatch_risk.inputs.tables.question import Effect
 from bycatch_risk.inputs.tables.table import Row, Table
 
@@ -79,7 +80,7 @@ def _recent(years: Iterable[int]) -> list[int]:
 
 def _surveys(rows: list[Row]) -> Total:
     latest = max(rows, key=lambda row: (row["kind"] != "relative", row["year"]))
-    size, cv = latest["abundance"], latest["cv"]
+    size, cv = latest["abundance"], whole_cv(latest)
     what = {"absolute": "{} animals", "count": "a count of {}", "relative": "an index of {}"}
     text = what[latest["kind"]].format(_shown(size)) + (f" (CV {cv:.2g})" if cv else "")
     text += f" in {latest['year']}" + (

@@ -5,7 +5,7 @@ import numpy as np
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.lognormal import log_sd
 from bycatch_risk.models.stock_fit.dynamics import Trajectories
-from bycatch_risk.models.stock_fit.model import StockModel
+from bycatch_risk.models.stock_fit.model import ABSOLUTE, StockModel
 
 
 def survey_spreads(model: StockModel, run: Trajectories) -> Floats:
@@ -36,7 +36,26 @@ def survey_residuals(model: StockModel, run: Trajectories) -> Floats:
     misses = _log_misses(model, run)
     if model.surveys.relative_series:
         misses -= log_catchability(model, run)
-    return misses / survey_spreads(model, run)
+    spreads = survey_spreads(model, run)
+    if model.multiplier_cv:
+        misses = _less_shared_error(model, misses, spreads)
+    return misses / spreads
+
+
+def _absolute_precision(model: StockModel, spreads: Floats) -> Floats:
+    return np.asarray((model.surveys.series == ABSOLUTE)[:, None] * spreads**-2.0)
+
+
+def _less_shared_error(model: StockModel, misses: Floats, spreads: Floats) -> Floats:
+    """Shrink the absolute surveys' mean miss, which integrates out their shared error.
+
+    With weights w and a shared variance v, the sum of squares falls by v(Σ w·miss)² / (1 + vΣw).
+    """
+    variance, weights = float(log_sd(model.multiplier_cv)) ** 2, _absolute_precision(model, spreads)
+    is_absolute, total = weights > 0, weights.sum(axis=0)
+    misses = misses + is_absolute * variance / 2 * model.mean_unbiased
+    mean = (weights * misses).sum(axis=0) / np.maximum(total, 1e-300)
+    return np.asarray(misses - is_absolute * mean * (1 - (1 + variance * total) ** -0.5))
 
 
 def widening(model: StockModel, run: Trajectories) -> Floats:
@@ -44,4 +63,10 @@ def widening(model: StockModel, run: Trajectories) -> Floats:
     zero with no extra CV, which keeps the AIC of the two models comparable.
     """
     ratios = survey_spreads(model, run) / log_sd(model.surveys.cv)[:, None]
-    return np.asarray(np.maximum(np.log(ratios).sum(axis=0), 0))
+    logs = np.log(ratios).sum(axis=0)
+    if model.multiplier_cv:
+        variance = float(log_sd(model.multiplier_cv)) ** 2
+        spreads = survey_spreads(model, run), log_sd(model.surveys.cv)[:, None]
+        widened, stated = (_absolute_precision(model, each).sum(axis=0) for each in spreads)
+        logs += np.log((1 + variance * widened) / (1 + variance * stated)) / 2
+    return np.asarray(np.maximum(logs, 0))

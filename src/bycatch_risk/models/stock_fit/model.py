@@ -54,6 +54,7 @@ class StockModel:
     start_depletion: Distribution | None = None
     unexplained_loss: Distribution | None = None
     extra_survey_cv: Distribution | None = None
+    multiplier_cv: float = 0.0  # an error that all the absolute surveys share
 
     @property
     def years(self) -> int:

@@ -1,4 +1,4 @@
-"""Raises the deaths that were seen by the share of them that is found."""
+"""Adjusts a source's deaths for the share that is detected, and for the year in which it ended."""
 
 from dataclasses import replace
 
@@ -11,8 +11,11 @@ from bycatch_risk.stages.bycatch.settings import Bycatch
 _GRID = (np.arange(2000) + 0.5) / 2000
 
 
-def raised(source: str, mortality: Mortality, settings: Bycatch, context: Context) -> Mortality:
-    if not (found := settings.found.get(source)):
+def adjusted(source: str, mortality: Mortality, settings: Bycatch, context: Context) -> Mortality:
+    ended, period = settings.source(source).ended, settings.years_of(source)
+    if ended and period and mortality.years:
+        mortality = mortality.ending_in(ended, period)
+    if not (found := settings.source(source).found):
         return mortality
     distribution, least = context.distribution(found), found.meaning.low
     grid = distribution.quantile(_GRID)
@@ -21,12 +24,12 @@ def raised(source: str, mortality: Mortality, settings: Bycatch, context: Contex
     return mortality.raised(share, float(np.std(grid - grid[0])) / share, draws)
 
 
-def all_raised(seen: TableMortality, settings: Bycatch, context: Context) -> TableMortality:
-    """Its other estimates are raised as its sum is."""
-    if not any(map(settings.found.get, seen.by_source)):
+def all_adjusted(seen: TableMortality, settings: Bycatch, context: Context) -> TableMortality:
+    """The table's other estimates are scaled as its sum is."""
+    if not any(source.found or source.ended for source in map(settings.source, seen.by_source)):
         return seen
     sources = {
-        name: raised(name, mortality, settings, context)
+        name: adjusted(name, mortality, settings, context)
         for name, mortality in seen.by_source.items()
     }
     before, after = (

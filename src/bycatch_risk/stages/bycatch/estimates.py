@@ -5,15 +5,16 @@ import math
 import numpy as np
 
 from bycatch_risk.inputs.problems import NAMES_APART
+from bycatch_risk.inputs.tables.kinds.injuries import INJURIES
 from bycatch_risk.inputs.tables.kinds.mortality import UNNAMED
-from bycatch_risk.inputs.tables.table import Row, Table
+from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.models.bycatch_sources import average_source, variance_of_mean
 from bycatch_risk.models.lognormal import draw_lognormal
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.models.us_law import AVERAGED_YEARS
 from bycatch_risk.results.case_files import CaseWriter
 from bycatch_risk.results.context import Context
-from bycatch_risk.stages.bycatch.found import raised
+from bycatch_risk.stages.bycatch.adjustments import adjusted
 from bycatch_risk.stages.bycatch.mortality import (
     Mortality,
     TableMortality,
@@ -25,10 +26,12 @@ from bycatch_risk.stages.bycatch.results import OtherEstimate
 from bycatch_risk.stages.bycatch.settings import Bycatch
 from bycatch_risk.stages.bycatch.years import years_of
 
+_NOTABLY_LOWER = 0.99
 
-def monitored_by_source(table: Table) -> dict[str, list[Row]]:
+
+def monitored_by_source(rows: list[Row]) -> dict[str, list[Row]]:
     sources: dict[str, list[Row]] = {}
-    for row in table.rows:
+    for row in rows:
         sources.setdefault(row["source"], []).extend([] if row["mortality"] is None else [row])
     return sources
 
@@ -43,14 +46,25 @@ def averaged(rows: list[Row], known: list[Row], rng: np.random.Generator, count:
     cv = math.sqrt(variance) / mean if mean else 0.0
     drawn_cv = math.sqrt(variance_of_mean(deaths, variances)) / mean if mean else 0.0
     draws = draw_lognormal(rng, mean, drawn_cv, count)
-    return Mortality(Estimate(mean), Estimate(cv), draws, years_of(rows), by_year)
+    injuries = sum(row.get(INJURIES, 0.0) for row in rows) / len(rows)
+    return Mortality(Estimate(mean), Estimate(cv), draws, years_of(rows), by_year, injuries)
 
 
 def from_estimates(settings: Bycatch, context: Context, out: CaseWriter) -> TableMortality:
     assert settings.estimates
+    rows = [
+        row
+        for row in context.table(settings.estimates).rows
+        if row["source"] not in (settings.left_out or ())
+    ]
+    if settings.absent_years == "zero":
+        first = min(row["year"] for row in context.table(settings.estimates).rows)
+        if first > min(settings.listed_years):
+            out.flag("zeros_before", first_year=min(settings.listed_years), year=first)
+        rows = with_zeros(rows, settings)
     counted, absent, latest = (
-        {name: raised(name, mortality, settings, context) for name, mortality in group.items()}
-        for group in _by_monitoring(context.table(settings.estimates), settings, context.rng, out)
+        {name: adjusted(name, mortality, settings, context) for name, mortality in group.items()}
+        for group in _by_monitoring(rows, settings, context.rng, out)
     )
     out.facts["by_source"] |= history(absent)
     table = TableMortality(counted)
@@ -70,28 +84,91 @@ def from_estimates(settings: Bycatch, context: Context, out: CaseWriter) -> Tabl
         table.other_estimates.append(
             OtherEstimate.of("recent_estimates", lately.draws, means_of(counted | latest), **span)
         )
+    if not settings.absent_years:
+        table.other_estimates += _if_absent_years_were_zero(rows, counted, settings, out)
     return table
 
 
+def with_zeros(rows: list[Row], settings: Bycatch) -> list[Row]:
+    """Return the rows, with one of zero for each source and year in use that has none."""
+    present = {(row["source"], row["year"]) for row in rows}
+    zeros = [
+        {"source": source, "year": year, "mortality": 0.0, "cv": 0.0}
+        for source in dict.fromkeys(row["source"] for row in rows)
+        for year in settings.years_of(source)
+        if (source, year) not in present
+    ]
+    return sorted(rows + zeros, key=lambda row: (row["source"], row["year"]))
+
+
+def _if_absent_years_were_zero(
+    rows: list[Row], counted: dict[str, Mortality], settings: Bycatch, out: CaseWriter
+) -> list[OtherEstimate]:
+    """Return the lower estimate that follows if the table is a list of cases, if it differs."""
+    if not counted or not settings.listed_years:
+        return []
+    assert settings.estimates
+    period = years = sorted(settings.listed_years)
+    if settings.estimates.repeats:  # a row for each case, so even the first years may have had none
+        period = list(range(min(years[0], years[-1] - AVERAGED_YEARS + 1), years[-1] + 1))
+    elif not any(row["cv"] for row in rows):
+        period = list(range(years[0], years[-1] + 1))
+    spans = ((row["source"], row.get("span", [row["year"]])) for row in rows)
+    listed = {(name, year) for name, span in spans for year in range(span[0], span[-1] + 1)}
+    weights = {}
+    for name, source in counted.items():
+        absent = sum((name, year) not in listed for year in period)
+        is_described = (
+            settings.source(name).ended or settings.source(name).years or not source.years
+        )
+        weights[name] = 1.0 if is_described else len(source.years) / (len(source.years) + absent)
+    means = {name: counted[name].mean.value * weight for name, weight in weights.items()}
+    mean = sum(means_of(counted).values())
+    if sum(means.values()) > _NOTABLY_LOWER * mean or not mean:
+        return []
+    draws = np.sum([counted[name].draws * weight for name, weight in weights.items()], axis=0)
+    names = NAMES_APART.join(name for name in counted if means[name] < counted[name].mean.value)
+    highest = max(
+        sum(
+            source.by_year.get(year, (0,))[0] if source.years else source.mean.value
+            for source in counted.values()
+        )
+        for year in period
+    )
+    if mean > highest * (1 + 1e-9):
+        out.flag("absent_years", sources=names, deaths=sum(means.values()))
+    return [OtherEstimate.of("absent_years", draws, means, sources=names)]
+
+
+def _ended_before(settings: Bycatch, source: str) -> bool:
+    ended = settings.source(source).ended
+    return ended is not None and ended < min(settings.years_of(source), default=0)
+
+
 def _by_monitoring(
-    table: Table, settings: Bycatch, rng: np.random.Generator, out: CaseWriter
+    rows: list[Row], settings: Bycatch, rng: np.random.Generator, out: CaseWriter
 ) -> tuple[dict[str, Mortality], dict[str, Mortality], dict[str, Mortality]]:
     """The sources that count; those that have no figure in the years in use, as they last were;
     and those that count, over their own latest years."""
     counted, absent, closed, latest = {}, {}, {}, {}
-    sources = monitored_by_source(table)
+    sources = monitored_by_source(rows)
     for source, known in sources.items():
         if not known:
             continue
-        used, last = settings.rows_in_use(known), known[-AVERAGED_YEARS:]
+        used, last = settings.rows_in_use(known, source), known[-AVERAGED_YEARS:]
         mortality = averaged(used or last, known, rng, settings.replicates)
         if used:
             counted[source] = mortality
             if used[0]["year"] < last[0]["year"]:
                 latest[source] = averaged(last, known, rng, settings.replicates)
-        elif source in (settings.carry_forward or ()):
+        elif settings.source(source).carry_forward:
             counted[source] = Mortality(
-                mortality.mean, mortality.cv, mortality.draws, [], mortality.by_year
+                mortality.mean,
+                mortality.cv,
+                mortality.draws,
+                [],
+                mortality.by_year,
+                mortality.injuries,
             )
             out.flag(
                 "carried_forward",
@@ -99,7 +176,7 @@ def _by_monitoring(
                 first_year=last[0]["year"],
                 last_year=last[-1]["year"],
             )
-        elif known[-1]["mortality"] == 0:
+        elif known[-1]["mortality"] == 0 or _ended_before(settings, source):
             closed[source] = mortality
         else:
             absent[source] = mortality
@@ -109,13 +186,15 @@ def _by_monitoring(
     if absent:
         out.flag("not_counted", sources=NAMES_APART.join(absent))
     stated = {
-        name: mortality for name, mortality in counted.items() if not settings.found.get(name)
+        name: mortality
+        for name, mortality in counted.items()
+        if not settings.source(name).found and settings.source(name).basis != "census"
     }
     out.facts["taken_as_complete"] = {
         name: mortality.mean.value
         for name, mortality in stated.items()
-        if not settings.is_minimum(name)
-        and not any(row["cv"] for row in settings.rows_in_use(sources[name]) or sources[name])
+        if not (settings.is_minimum(name) or settings.source(name).basis)
+        and not any(row["cv"] for row in settings.rows_in_use(sources[name], name) or sources[name])
     }
     if exact := [
         source

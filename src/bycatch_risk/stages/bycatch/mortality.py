@@ -19,6 +19,7 @@ class Mortality:
     years: list[int]  # that it is the mean of
     # Deaths and their variance in each monitored year of its table.
     by_year: dict[int, tuple[float, float]] = field(default_factory=dict)
+    injuries: float = 0.0  # the part of the mean that is serious injuries
 
     @property
     def variance(self) -> float:
@@ -41,6 +42,22 @@ class Mortality:
                 year: (deaths / share, (variance + (deaths * share_cv) ** 2) / share**2)
                 for year, (deaths, variance) in self.by_year.items()
             },
+            self.injuries / share,
+        )
+
+    def ending_in(self, ended: int, period: list[int]) -> "Mortality":
+        """Return the mean over this period, in whose years after `ended` there were no deaths."""
+        later = [year for year in period if year > ended]
+        # The mean may already hold some of those years, as rows of zero.
+        before = sum(year <= ended for year in self.years)
+        weight = (1 - len(later) / len(period)) * len(self.years) / before if before else 0.0
+        return Mortality(
+            Estimate(self.mean.value * weight, self.mean.error * weight),
+            self.cv,
+            self.draws * weight,
+            sorted({*self.years, *later}),
+            dict(sorted((self.by_year | dict.fromkeys(later, (0.0, 0.0))).items())),
+            self.injuries * weight,
         )
 
 
@@ -64,6 +81,7 @@ def added(parts: list[Mortality], replicates: int) -> Mortality:
         Estimate(cv, max((source.cv.error for source in parts), default=0.0)),
         sum((source.draws for source in parts), np.zeros(replicates)),
         sorted({year for source in parts for year in source.years}),
+        injuries=sum(source.injuries for source in parts),
     )
 
 

@@ -1,10 +1,12 @@
 """What observers saw in each year and stratum, from either form of their records."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from bycatch_risk.inputs.problems import listing, setting
 from bycatch_risk.inputs.stage_settings import Objection
 from bycatch_risk.inputs.tables.kinds.hauls import ROWS
+from bycatch_risk.inputs.tables.kinds.injuries import INJURIES
 from bycatch_risk.inputs.tables.table import Row, Table
 
 Cells = dict[tuple[int, str], list[Row]]
@@ -23,8 +25,28 @@ def joined(hauls: Table, fleet: Table) -> list[Row]:
     for row in fleet.rows:
         trips = cells.get((row["year"], row["stratum"]), [])
         effort, deaths = (sum(trip[name] for trip in trips) for name in ("effort", "deaths"))
-        rows.append(row | {"observed_effort": effort, "deaths": deaths, "trips": trips})
+        injuries = sum(trip.get(INJURIES, 0.0) for trip in trips)
+        rows.append(
+            row | {"observed_effort": effort, "deaths": deaths, INJURIES: injuries, "trips": trips}
+        )
     return rows
+
+
+def pooled_over_years(rows: list[Row]) -> list[Row]:
+    """Return the rows with each stratum's effort shared among its years as its coverage was.
+
+    Every observed death of a stratum then stands for the same number, as it does with one rate.
+    """
+    fished, observed = Counter[str](), Counter[str]()
+    for row in rows:
+        fished[row["stratum"]] += row["total_effort"]
+        observed[row["stratum"]] += row["observed_effort"]
+    return [
+        row | {"total_effort": row["observed_effort"] * fished[name] / observed[name]}
+        if observed[name := row["stratum"]]
+        else row
+        for row in rows
+    ]
 
 
 def unmatched_hauls(hauls: Table, fleet: Table, years: list[int]) -> Iterator[Objection]:

@@ -2,13 +2,14 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 
 from bycatch_risk.inputs.problems import listing
+from bycatch_risk.inputs.tables.kinds.injuries import INJURIES
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.models import bycatch_observer
 from bycatch_risk.models.arrays import Floats
@@ -19,7 +20,7 @@ from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.results.case_files import CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.stages.bycatch.mortality import Mortality, TableMortality
-from bycatch_risk.stages.bycatch.observed_rows import joined
+from bycatch_risk.stages.bycatch.observed_rows import joined, pooled_over_years
 from bycatch_risk.stages.bycatch.results import OtherEstimate
 from bycatch_risk.stages.bycatch.settings import Bycatch
 from bycatch_risk.stages.bycatch.years import recent_rows, span_of, years_of
@@ -111,8 +112,11 @@ def from_observers(settings: Bycatch, context: Context, out: CaseWriter) -> Tabl
         everything = context.table(settings.observer).rows
     monitored = {row["year"] for row in everything if row["observed_effort"]}
     unobserved = {row["year"] for row in everything if row["total_effort"]} - monitored
-    rows = [row for row in settings.rows_in_use(everything) if row["year"] not in unobserved]
-    if late := sorted(year for year in unobserved if year > rows[0]["year"]):
+    in_use = settings.rows_in_use(everything, settings.observed_source)
+    recorded = [row for row in in_use if settings.pool_years or row["year"] not in unobserved]
+    pool = pooled_over_years if settings.pool_years else list
+    rows = pool(recorded)
+    if late := sorted(year for year in unobserved - set(years_of(rows)) if year > rows[0]["year"]):
         out.flag("unmonitored_years", years=listing(late))
     if settings.hauls:
         scatter = _scatter_of_trips(everything, settings.dispersion, out)
@@ -124,14 +128,16 @@ def from_observers(settings: Bycatch, context: Context, out: CaseWriter) -> Tabl
         for year in years_of(everything)
         if year not in unobserved
     }
-    is_whole = not settings.estimates and not settings.found
-    _record_each_year(rows, by_year, "total" if is_whole else "observed", out)
+    source = settings.source(settings.observed_source)
+    is_whole = not settings.estimates and not source.found
+    shown = _at_pooled_rates(recorded, scatter) if settings.pool_years else by_year
+    _record_each_year(recorded, shown, "total" if is_whole else "observed", out)
     total = _yearly_mean(rows, scatter)
     draws = draw_total(context.rng, total, settings.replicates)
     mean = Estimate(total.estimate)
     cv = Estimate(math.sqrt(total.variance) / total.estimate if total.estimate else 0.0)
     _flag_gaps(rows, total, scatter.dispersion, out)
-    found = settings.found.get(settings.observed_source)
+    found = source.found
     share = found.stated_mean or context.distribution(found).mean if found else 1.0
     if not total.estimate:
         out.add("unseen_upper_limit", UPPER_OF_NONE * total.step / share)
@@ -141,9 +147,16 @@ def from_observers(settings: Bycatch, context: Context, out: CaseWriter) -> Tabl
         "years": len(years_of(rows)),
         "strata": _mean_year(rows).to_dict("index"),
     }
+    injuries = (
+        np.array([row.get(INJURIES, 0.0) for row in rows]) @ _factors(rows) / len(years_of(rows))
+    )
     history = {year: (of_year.estimate, of_year.variance) for year, of_year in by_year.items()}
     return TableMortality(
-        {settings.observed_source: Mortality(mean, cv, draws, years_of(rows), history)},
+        {
+            settings.observed_source: Mortality(
+                mean, cv, draws, years_of(rows), history, float(injuries)
+            )
+        },
         [
             OtherEstimate.of(
                 code,
@@ -151,9 +164,21 @@ def from_observers(settings: Bycatch, context: Context, out: CaseWriter) -> Tabl
                 {settings.observed_source: other.estimate},
                 **details,
             )
-            for code, other, details in _other_estimates(everything, rows, total, scatter)
+            for code, other, details in _other_estimates(everything, rows, total, scatter, pool)
         ],
     )
+
+
+def _at_pooled_rates(rows: list[Row], scatter: _Scatter) -> dict[int, Total]:
+    """Return each year's deaths, from its own effort and each stratum's rate over all the years."""
+    sums, totals = _sums(rows, "stratum"), {}
+    for year in years_of(rows):
+        effort = {row["stratum"]: row["total_effort"] for row in rows if row["year"] == year}
+        fished = np.array([effort.get(stratum, 0.0) for stratum in sums.index])
+        factors = bycatch_observer.raising_factors(sums["observed_effort"].to_numpy(), fished)
+        by_stratum = dict(zip(sums.index, factors, strict=True))
+        totals[year] = scatter.total(rows, np.array([by_stratum[row["stratum"]] for row in rows]))
+    return totals
 
 
 def _sums(rows: list[Row], by: str) -> pd.DataFrame:
@@ -200,15 +225,23 @@ def _flag_gaps(rows: list[Row], total: Total, dispersion: float, out: CaseWriter
     if seen and not stratum["deaths"] and step > total.estimate / 2:
         coverage = stratum["observed_effort"] / stratum["total_effort"]
         hidden = UPPER_OF_NONE * step
-        out.flag("blind_stratum", stratum=least_observed, share=coverage, deaths=hidden)
+        if dispersion / coverage / len(years_of(rows)) > total.estimate / 2:
+            out.flag("blind_stratum", stratum=least_observed, share=coverage, deaths=hidden)
+        else:  # its other years were observed well enough
+            year = rows[int(np.argmax(_factors(rows)))]["year"]
+            out.flag("thin_year", stratum=least_observed, year=year, deaths=hidden)
 
 
 def _other_estimates(
-    everything: list[Row], used: list[Row], total: Total, scatter: _Scatter
+    everything: list[Row],
+    used: list[Row],
+    total: Total,
+    scatter: _Scatter,
+    pool: Callable[[list[Row]], list[Row]],
 ) -> Iterator[tuple[str, Total, Details]]:
     observed_years = {row["year"] for row in everything if row["observed_effort"]}
     usable = [row for row in everything if row["year"] in observed_years]
-    recent = recent_rows(usable, used)
+    recent = pool(recent_rows(usable, used))
     highest = total.estimate
     if recent:
         lately = _yearly_mean(recent, scatter)

@@ -16,7 +16,16 @@ from bycatch_risk.stages.bycatch.years import recent_rows, span_of, years_of
 
 def from_rates(settings: Bycatch, context: Context, out: CaseWriter) -> TableMortality:
     assert settings.rates and settings.effort
-    rates, effort = context.table(settings.rates).rows, context.table(settings.effort).rows
+    rates, effort = (
+        [
+            row
+            for row in context.table(ref).rows
+            if row["fishing_type"] not in (settings.left_out or ())
+        ]
+        for ref in (settings.rates, settings.effort)
+    )
+    if not rates:
+        return TableMortality({})
     per_effort = [
         Rate(row["mean"], row.get("mode") or 0, row.get("max"), row.get("se") or 0) for row in rates
     ]

@@ -205,7 +205,11 @@ class BycatchResults(MortalityResults[Bycatch]):
     settings_model = Bycatch
     groups = (OtherDraws, ObservedYear)
     other_flags = (
+        "absent_years",
         "carried_forward",
+        "source_ended",
+        "thin_year",
+        "zeros_before",
         "dispersion_unknown",
         "exact_sources",
         "few_deaths_seen",
@@ -222,6 +226,11 @@ class BycatchResults(MortalityResults[Bycatch]):
     draws = series(Draws)
 
     source_means = by_part("source_mean")
+    # The lower of two estimates of the same deaths, which is not in the total.
+    set_aside = by_part("set_aside_mean")
+    serious_injuries = optional(number("serious_injuries_mean"))
+    source_unstated = flag()
+    unclear_sources = optional(fact(list[str]))  # neither stated nor named as fisheries
     source_cvs = by_part("source_cv")
     source_years = fact(dict[str, list[int]])
     not_fisheries = fact(list[str])

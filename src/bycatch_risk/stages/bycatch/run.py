@@ -6,12 +6,14 @@ from dataclasses import replace
 import numpy as np
 
 from bycatch_risk.inputs.problems import NAMES_APART
+from bycatch_risk.inputs.tables.kinds.mortality import UNNAMED
 from bycatch_risk.inputs.tables.kinds.source_names import is_strandings
 from bycatch_risk.models import monte_carlo
+from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.results.case_files import DRAWS, CaseWriter
 from bycatch_risk.results.context import Context
+from bycatch_risk.stages.bycatch.adjustments import all_adjusted
 from bycatch_risk.stages.bycatch.estimates import from_estimates
-from bycatch_risk.stages.bycatch.found import all_raised
 from bycatch_risk.stages.bycatch.mortality import (
     Mortality,
     TableMortality,
@@ -26,27 +28,33 @@ from bycatch_risk.stages.bycatch.settings import Bycatch
 
 
 def run(settings: Bycatch, context: Context, out: CaseWriter) -> None:
-    parts = []
-    if settings.observer or settings.hauls:
-        parts.append(all_raised(from_observers(settings, context, out), settings, context))
-    if settings.rates:
-        parts.append(all_raised(from_rates(settings, context, out), settings, context))
-    if settings.estimates:
-        parts.append(from_estimates(settings, context, out))
+    settings = _without_duplicates(settings, context, out)
+    parts = _parts(settings, context, out)
     sources = {name: source for part in parts for name, source in part.by_source.items()}
+    if not sources and settings.left_out:
+        none = Estimate(0.0)
+        sources = {
+            UNNAMED: Mortality(
+                none,
+                none,
+                np.zeros(settings.replicates),
+                settings.listed_years or [_last_year(settings, context)],
+            )
+        }
     if not sources:
         return
     total = _total(sources, settings)
     out.add("total_mean", total.mean)
     out.add("total_cv", total.cv)
     out.add_quantiles("total", total.draws)
+    if total.injuries:
+        out.add("serious_injuries_mean", total.injuries)
     out.facts["death_years"] = total.years
-    fisheries = {
-        n: source for n, source in sources.items() if n not in (settings.not_fisheries or ())
-    }
+    fisheries = {name: source for name, source in sources.items() if settings.is_fishery(name)}
     fished = _total(fisheries, settings)
     out.add("fishery_mean", fished.mean)
     out.facts["not_fisheries"] = [name for name in sources if name not in fisheries]
+    out.facts["unclear_sources"] = settings.unclear or []
     apart = {"fishery": fished.draws} if len(fisheries) < len(sources) else {}
     out.add_series(DRAWS, {"bycatch": total.draws} | apart)
     # Rates give each year's deaths only in proportion to its effort, which is no record of them.
@@ -55,6 +63,55 @@ def run(settings: Bycatch, context: Context, out: CaseWriter) -> None:
     _record_sources(sources, total.years, settings, out)
     _record_other_estimates(parts, settings, out)
     record_changes({name: source.in_use for name, source in sources.items()}, out)
+    _flag_descriptions(sources, settings, out)
+
+
+def _parts(settings: Bycatch, context: Context, out: CaseWriter) -> list[TableMortality]:
+    parts = []
+    if (settings.observer or settings.hauls) and settings.observed_source not in (
+        settings.left_out or ()
+    ):
+        parts.append(all_adjusted(from_observers(settings, context, out), settings, context))
+    if settings.rates:
+        parts.append(all_adjusted(from_rates(settings, context, out), settings, context))
+    if settings.estimates:
+        parts.append(from_estimates(settings, context, out))
+    return parts
+
+
+def _last_year(settings: Bycatch, context: Context) -> int:
+    ref = settings.observer or settings.hauls or settings.effort or settings.estimates
+    assert ref
+    return int(max(context.table(ref).column("year")))
+
+
+def _without_duplicates(settings: Bycatch, context: Context, out: CaseWriter) -> Bycatch:
+    """Of two estimates of the same deaths, leave out the lower and record it beside the other."""
+    pairs = [
+        ([name], source.same_deaths_as)
+        for name, source in (settings.sources or {}).items()
+        if source.same_deaths_as
+    ]
+    if not pairs:
+        return settings
+    parts = _parts(settings, context, CaseWriter(context.key))
+    sources = {name: source for part in parts for name, source in part.by_source.items()}
+    means, lower = means_of(sources), list[str]()
+    for one, others in pairs:
+        first, second = (sum(means.get(name, 0) for name in names) for names in (one, others))
+        lower += others if first > second and not math.isclose(first, second) else one
+    for name in (name for name in lower if name in sources):
+        out.add_part("set_aside_mean", sources[name].mean, name)
+    return settings.model_copy(update={"left_out": [*(settings.left_out or ()), *lower]})
+
+
+def _flag_descriptions(sources: dict[str, Mortality], settings: Bycatch, out: CaseWriter) -> None:
+    means = means_of(sources)
+    if hinted := [name for name in settings.hinted or () if means.get(name)]:
+        out.flag("source_unstated", sources=NAMES_APART.join(hinted))
+    if ended := [name for name in sources if settings.source(name).ended and means[name]]:
+        rest = sum(mean for name, mean in means.items() if name not in ended)
+        out.flag("source_ended", sources=NAMES_APART.join(ended), deaths=rest)
 
 
 def _total(sources: dict[str, Mortality], settings: Bycatch) -> Mortality:
@@ -62,7 +119,11 @@ def _total(sources: dict[str, Mortality], settings: Bycatch) -> Mortality:
     if not settings.rates:
         return total
     # Fishing types share each replicate's year of effort, so only their draws give the spread.
-    mean = total.mean if settings.estimates or settings.found else monte_carlo.mean(total.draws)
+    mean = (
+        total.mean
+        if settings.estimates or settings.found or settings.sources
+        else monte_carlo.mean(total.draws)
+    )
     return replace(total, mean=mean, cv=monte_carlo.cv(total.draws))
 
 
@@ -79,7 +140,8 @@ def _record_sources(
         fewest = min(len(source.years) or 1 for source in counted.values())
         record_minimum_count(means_of(counted), fewest, out)
     out.facts.setdefault("taken_as_complete", {})
-    if len(sources) > 1 and (stranded := list(filter(is_strandings, sources))):
+    is_compared = any(source.same_deaths_as for source in (settings.sources or {}).values())
+    if len(sources) > 1 and not is_compared and (stranded := list(filter(is_strandings, sources))):
         out.flag("strandings_overlap", sources=NAMES_APART.join(stranded))
     if settings.rates or not settings.estimates:
         return

@@ -1,47 +1,51 @@
 """The config's `bycatch` section."""
 
 from collections.abc import Iterator
+from pathlib import PurePath
 from typing import Annotated, Literal, Self, cast
 
-from pydantic import Discriminator, Field, Tag, model_validator
+from pydantic import Field, model_validator
+from pydantic.json_schema import SkipJsonSchema
 
 from bycatch_risk.inputs import caps
-from bycatch_risk.inputs.fields import Name, Replicates, Several, Strict, Year, invalid
+from bycatch_risk.inputs.fields import Name, Replicates, Several, invalid
 from bycatch_risk.inputs.problems import listing, option, suggest
 from bycatch_risk.inputs.stage_settings import Objection, Scope
 from bycatch_risk.inputs.stock_settings import StockSettings
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
-from bycatch_risk.inputs.tables.kinds.source_names import is_strandings
+from bycatch_risk.inputs.tables.kinds.mortality import UNNAMED
+from bycatch_risk.inputs.tables.kinds.source_names import (
+    is_fishery,
+    is_self_reported,
+    is_strandings,
+    names_fisheries,
+)
 from bycatch_risk.inputs.tables.table import Row, Table
-from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
+from bycatch_risk.inputs.uncertain import Meaning
 from bycatch_risk.models.us_law import AVERAGED_YEARS, US_REGIMES
-from bycatch_risk.stages.bycatch.observed_rows import joined, unmatched_hauls
+from bycatch_risk.stages.bycatch.observed_rows import joined, pooled_over_years, unmatched_hauls
+from bycatch_risk.stages.bycatch.sources import (
+    FOUND,
+    ChosenYears,
+    Found,
+    LastYears,
+    Source,
+    contradictions,
+)
 
 BYCATCH = Meaning("an annual bycatch", 0, caps.ANIMALS, ("bycatch", "stock_fit"), "bycatch")
-FOUND = Meaning("a detection rate", 0.001, 1)
+# The variants of a case that leave out some sources: for the limits, and for the projections.
+COUNTED, CONTINUING = "counted", "continuing"
 WAYS = (["observer"], ["hauls", "fleet"], ["rates", "effort"])  # to estimate one fishery
+_UNDESCRIBED = Source()
 
-
-class LastYears(Strict):
-    """The latest years of the tables, which move on as rows are added."""
-
-    last: Annotated[int, Field(ge=1, le=caps.YEARS)]
-    """How many years, up to the last one that has a figure."""
-
-
-def _form_of_years(value: object) -> str:
-    return "[last]" if isinstance(value, dict | LastYears) else "[list]"
-
-
-ChosenYears = Annotated[
-    Annotated[Several[Year], Tag("[list]")] | Annotated[LastYears, Tag("[last]")],
-    Discriminator(_form_of_years),
-]
+__all__ = ["BYCATCH", "CONTINUING", "COUNTED", "FOUND", "WAYS", "Bycatch", "stocks_with_deaths"]
 
 
 class Bycatch(StockSettings):
     """Yearly deaths from one of `rates`, `observer` and `hauls`, from `estimates`, or from both."""
 
+    fans_out_variants = True
     alternatives = (
         ({"observer"}, {"rates", "effort"}),
         ({"hauls", "fleet"}, {"observer", "rates", "effort"}),
@@ -64,19 +68,29 @@ class Bycatch(StockSettings):
     years: ChosenYears | None = None
     """The years that stand for present bycatch, as a list or as in `{last: 5}`. The default is the
     last five with `estimates` or under a US regime, and otherwise all."""
-    found: dict[Name, Annotated[Uncertain, with_meaning(FOUND)] | None] = {}
-    """By source, the share of its deaths that is seen. Null makes its count a minimum, which is
-    the default for a source named as strandings."""
+    sources: dict[Name, Source] | None = None
+    """What each source is, by its name in the tables."""
+    absent_years: Literal["unknown", "zero"] | None = None
+    """What a year with no row in `estimates` means: `zero` for a list of cases. The default is
+    `unknown`, with a warning if the answer depends on it."""
+    pool_years: bool | None = None
+    """`true` gives each stratum of the observer records one rate over all the years in use."""
+    found: dict[Name, Found | None] = {}
+    """Another spelling of `found` under `sources`. Null is the same as `basis: reported`."""
     not_fisheries: Several[Name] | None = None
-    """Sources such as ship strikes or a hunt. They count in every limit but `zmrg`."""
+    """Another spelling of `fishery: false` under `sources`."""
     carry_forward: Several[Name] | None = None
-    """Sources that, if not monitored in those years, count as in their last five that were."""
+    """Another spelling of `carry_forward: true` under `sources`."""
     unobserved: Literal["refuse", "pooled"] = "refuse"
     """A stratum that fished with no observer is refused, or given that year's pooled rate."""
     dispersion: Annotated[float, Field(ge=1, le=1000)] | None = None
     """Variance of deaths seen over their mean; for hauls, the least. The default is estimated."""
     replicates: Replicates = 20_000
     """Draws of yearly bycatch."""
+    left_out: SkipJsonSchema[list[str] | None] = None  # the sources that a variant omits
+    # The sources that only their names describe: as no fishery, or not at all.
+    hinted: SkipJsonSchema[list[str] | None] = None
+    unclear: SkipJsonSchema[list[str] | None] = None
 
     @model_validator(mode="after")
     def _one_way(self) -> Self:
@@ -87,7 +101,74 @@ class Bycatch(StockSettings):
                 "give 'rates' and 'effort' together, 'observer' alone, or 'hauls' and 'fleet' "
                 "together. 'estimates' can stand alone, or beside any of these.",
             )
+        if self.pool_years and not (self.observer or self.hauls):
+            raise invalid("'pool_years' needs observer or haul records.", "remove it.")
+        if self.absent_years and not self.estimates:
+            raise invalid("'absent_years' needs a table of 'estimates'.", "remove it.")
+        for name, source in (self.sources or {}).items():
+            is_twice = name in self.found and (
+                source.found
+                or ((source.basis or "reported") != "reported" and not self.found[name])
+            )
+            if (
+                is_twice
+                or (source.fishery and name in (self.not_fisheries or ()))
+                or (source.ended and name in (self.carry_forward or ()))
+            ):
+                cause = f"'sources' contradicts or repeats what another key says of '{name}'."
+                raise invalid(cause, "describe the source only under 'sources'.")
         return self
+
+    def source(self, name: str) -> Source:
+        """Return all that the section says of a source, in whichever spelling."""
+        older: dict[str, object] = {}
+        if name in self.found:
+            older = {"found": self.found[name]} if self.found[name] else {"basis": "reported"}
+        if name in (self.not_fisheries or ()):
+            older["fishery"] = False
+        if name in (self.carry_forward or ()):
+            older["carry_forward"] = True
+        stated = (self.sources or {}).get(name, _UNDESCRIBED)
+        return stated.model_copy(update=older) if older else stated
+
+    def is_fishery(self, name: str) -> bool:
+        return self.source(name).fishery is not False and name not in (self.hinted or ())
+
+    @property
+    def has_detection_rates(self) -> bool:
+        return any(self.source(name).found for name in (*self.found, *(self.sources or ())))
+
+    @property
+    def uncounted(self) -> list[str]:
+        return [name for name, source in (self.sources or {}).items() if not source.counted]
+
+    def fan_out(self, scope: Scope) -> dict[str, Self]:
+        sources = self.sources or {}
+        ended = [
+            name
+            for name, source in sources.items()
+            if source.ended and source.ended >= self._first_year(scope)
+        ]
+        omitted = {COUNTED: self.uncounted, CONTINUING: ended}
+        variants = {
+            key: self.model_copy(update={"left_out": names}, deep=True)
+            for key, names in omitted.items()
+            if names
+        }
+        return {"": self} | variants
+
+    def _first_year(self, scope: Scope) -> int:
+        """Return the first year in use, before `years` has been settled."""
+        if isinstance(self.years, list):
+            return min(self.years)
+        if not (self.years or self.estimates or scope.written("limits", "regime") in US_REGIMES):
+            return 0
+        last = max(row["year"] for ref in self._yearly_tables for row in scope.table(ref).rows)
+        return int(last - (self.years.last if self.years else AVERAGED_YEARS) + 1)
+
+    @property
+    def _yearly_tables(self) -> list[TableRef]:
+        return [ref for ref in (self.observer, self.hauls, self.effort, self.estimates) if ref]
 
     @property
     def tables_of_deaths(self) -> list[TableRef]:
@@ -110,16 +191,31 @@ class Bycatch(StockSettings):
             for row in scope.table(ref, stock).rows
         )
 
-    def is_minimum(self, source: str) -> bool:
-        return self.found[source] is None if source in self.found else is_strandings(source)
+    def is_minimum(self, name: str) -> bool:
+        source = self.source(name)
+        return not source.found and (
+            source.basis == "reported" if source.basis else is_strandings(name)
+        )
+
+    def is_self_reported(self, name: str) -> bool:
+        return (
+            self.source(name).basis == "reported"
+            and name not in self.found
+            and not is_strandings(name)
+        )
 
     @property
     def listed_years(self) -> list[int]:
         """Empty where all years are in use. `settle` turns `{last: N}` into a list."""
         return self.years if isinstance(self.years, list) else []
 
-    def rows_in_use(self, rows: list[Row]) -> list[Row]:
-        years = self.listed_years
+    def years_of(self, name: str) -> list[int]:
+        """Return the years that a source is averaged over, or none if all are in use."""
+        stated = self.source(name).years
+        return stated if isinstance(stated, list) else self.listed_years
+
+    def rows_in_use(self, rows: list[Row], source: str = "") -> list[Row]:
+        years = self.years_of(source)
         return [row for row in rows if not years or row["year"] in years]
 
     def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
@@ -132,8 +228,8 @@ class Bycatch(StockSettings):
             return
         yield from self._unknown_sources(scope)
         self._drop_tables_without(scope, stock)
-        yearly = [ref for ref in (self.observer, self.hauls, self.effort, self.estimates) if ref]
-        tables = [scope.table(ref, stock) for ref in yearly]
+        self._settle_sources(scope, stock)
+        tables = [scope.table(ref, stock) for ref in self._yearly_tables]
         if objections := list(self._settle_years(scope, tables)):
             yield from objections
         elif self.rates and self.effort:
@@ -142,8 +238,46 @@ class Bycatch(StockSettings):
             yield from self._unobserved("observer", tables[0].name, tables[0].rows)
         elif self.hauls and self.fleet:
             fleet = scope.table(self.fleet, stock)
-            unmatched = list(unmatched_hauls(tables[0], fleet, self.listed_years))
+            unmatched = list(unmatched_hauls(tables[0], fleet, self.years_of(self.observed_source)))
             yield from unmatched or self._unobserved("hauls", fleet.name, joined(tables[0], fleet))
+
+    def _deaths_by_source(self, scope: Scope, stock: str = "") -> dict[str, dict[int, float]]:
+        """Return each source's recorded deaths by year. Catch rates have no years."""
+        deaths: dict[str, dict[int, float]] = {}
+        for ref in self.tables_of_deaths:
+            for row in scope.table(ref, stock).rows:
+                by_year = deaths.setdefault(
+                    row.get("source") or row.get("fishing_type") or self.observed_source, {}
+                )
+                if (count := row.get("mortality", row.get("deaths"))) is not None:
+                    by_year[row["year"]] = by_year.get(row["year"], 0) + count
+        return deaths
+
+    def _settle_sources(self, scope: Scope, stock: str) -> None:
+        """Take from each source's name, or its table's, what the config leaves unstated."""
+        deaths, sources = self._deaths_by_source(scope, stock), dict(self.sources or {})
+        observed = self.observer or self.hauls
+        for name, by_year in deaths.items():
+            source, changes = self.source(name), dict[str, object]()
+            ref = observed if name == self.observed_source and observed else self.estimates
+            titles = [name, *(_titles(ref) if ref and (ref is observed or name == UNNAMED) else ())]
+            if not (source.basis or source.found) and any(map(is_self_reported, titles)):
+                changes["basis"] = "reported"
+            if isinstance(source.years, LastYears):
+                last = max(by_year, default=0)
+                changes["years"] = [
+                    year for year in sorted(by_year) if year > last - source.years.last
+                ] or None
+            if changes:
+                sources[name] = sources.get(name, _UNDESCRIBED).model_copy(update=changes)
+        self.sources = sources or None
+        named = (
+            set(scope.table(self.estimates, stock).column("source")) if self.estimates else set()
+        )
+        unstated = sorted(name for name in named - {UNNAMED} if self.source(name).fishery is None)
+        self.hinted = [name for name in unstated if is_fishery(name) is False] or None
+        if self.estimates and not _has_column_of_fisheries(scope.table(self.estimates)):
+            self.unclear = [name for name in unstated if is_fishery(name) is None] or None
 
     def _drop_tables_without(self, scope: Scope, stock: str) -> None:
         for names in (*WAYS, ["estimates"]):
@@ -157,14 +291,13 @@ class Bycatch(StockSettings):
             t.name if len(tables) == 1 else f"the {t.kind} table": monitored_years(t)
             for t in tables
         }
-        closed = [
-            name for name, t in zip(known, tables, strict=True) if _has_only_closed_sources(t)
-        ]
+        closed = [name for name, t in zip(known, tables, strict=True) if self._needs_no_years(t)]
         needed = {name: years for name, years in known.items() if years and name not in closed}
-        needed = needed or {name: years for name, years in known.items() if years}
+        if not (needed or self.absent_years == "zero" or self.sources):
+            needed = {name: years for name, years in known.items() if years}
         if isinstance(self.years, list):
             listed = {row["year"] for table in tables for row in table.rows}
-            if absent := set(self.years) - listed:
+            if self.absent_years != "zero" and (absent := set(self.years) - listed):
                 cause = f"{' or '.join(known)} has no row for {listing(sorted(absent))}."
                 yield Objection(("years",), cause, "list only years that the table has.")
             elif self.estimates and (
@@ -179,9 +312,27 @@ class Bycatch(StockSettings):
             if idle := [name for name, of_table in needed.items() if not of_table & years]:
                 cause = f"{idle[0]} has no figure from {min(years)} to {last}."
                 yield Objection((), cause, "list 'years' for which every table has data.")
-            self.years = sorted(years & set().union(*known.values())) or None
+            self.years = (
+                sorted(
+                    years if self.absent_years == "zero" else years & set().union(*known.values())
+                )
+                or None
+            )
         elif self.hauls:
             self.years = sorted(known[tables[0].name])
+
+    def _needs_no_years(self, table: Table) -> bool:
+        """Return whether a table may lack the years in use. A last row of zero closes a source."""
+        if table.kind != "estimates":
+            return table.kind != "effort" and bool(self.source(self.observed_source).years)
+        last = {
+            row["source"]: row["mortality"] for row in table.rows if row["mortality"] is not None
+        }
+        is_settled = (
+            not deaths or self.source(name).ended or self.source(name).years
+            for name, deaths in last.items()
+        )
+        return self.absent_years == "zero" or (bool(last) and all(is_settled))
 
     def _unknown_sources(self, scope: Scope) -> Iterator[Objection]:
         estimated = scope.table(self.estimates).column("source") if self.estimates else []
@@ -190,14 +341,18 @@ class Bycatch(StockSettings):
         for name in sorted(set(estimated) & set(observed)):
             fix = "leave it out of the estimates with `where_not`, or rename one of the two."
             yield Objection(("estimates",), f"the source '{name}' is given twice.", fix)
-        for key in ("found", "not_fisheries", "carry_forward"):
+        if self.sources:
+            yield from contradictions(self.sources, self._deaths_by_source(scope))
+        for key in ("sources", "found", "not_fisheries", "carry_forward"):
             sources = dict.fromkeys(estimated + (observed if key != "carry_forward" else []))
             for name in getattr(self, key) or ():
                 if name not in sources:
                     yield Objection((key,), f"there is no source '{name}'.", suggest(name, sources))
 
     def _unobserved(self, key: str, name: str, rows: list[Row]) -> Iterator[Objection]:
-        rows = self.rows_in_use(rows)
+        rows = self.rows_in_use(rows, self.observed_source)
+        if self.pool_years:
+            rows = pooled_over_years(rows)
         monitored = {row["year"] for row in rows if row["observed_effort"]}
         if self.estimates and monitored:  # its other years are unmonitored, as any source's may be
             rows = [row for row in rows if row["year"] in monitored]
@@ -216,18 +371,23 @@ class Bycatch(StockSettings):
             elif self.unobserved == "refuse":
                 fix = (
                     "merge it with a similar stratum (`replace` and `repeats: add` do that), or "
-                    "write 'unobserved: pooled'."
+                    "write 'unobserved: pooled' or 'pool_years: true'."
                 )
                 pooled = option("to give it that year's pooled rate", unobserved="pooled")
                 yield Objection((key,), cause, fix, (pooled,))
 
 
-def _has_only_closed_sources(table: Table) -> bool:
-    """Such a table need not reach the years in use. A last row of zero closes a source."""
-    if table.kind != "estimates":
-        return False
-    last = {row["source"]: row["mortality"] for row in table.rows if row["mortality"] is not None}
-    return set(last.values()) == {0}
+def _titles(ref: TableRef) -> list[str]:
+    """Return the names by which the config refers to a table and its columns."""
+    headers = (header for names in ref.columns.values() for header in names or ())
+    return [PurePath(ref.file).stem, ref.sheet or "", *headers]
+
+
+def _has_column_of_fisheries(table: Table) -> bool:
+    headers = (note.details for note in table.notes if note.code == "header")
+    return any(
+        each["column"] == "source" and names_fisheries(str(each["header"])) for each in headers
+    )
 
 
 def monitored_years(table: Table) -> set[int]:

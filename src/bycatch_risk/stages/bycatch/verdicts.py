@@ -31,7 +31,7 @@ OFFERED = {
     "minimum_deaths": _of_mortality(
         "Some deaths are a minimum count, such as strandings, and only 3% of them are counted. "
         "The count is taken at its upper 95% Poisson limit.",
-        "`found`",
+        "`found` or `basis` for that source",
     ),
     "no_deaths_seen": _of_mortality(
         "Observers saw no death, and the deaths are at their upper 95% limit. Where no other "
@@ -68,7 +68,15 @@ OFFERED = {
         "Its records, or rows with an effort of 0",
     ),
     "absent_sources": _of_mortality(
-        "A source with no recent figure kills as many as it last did.", "Recent figures, or zeros"
+        "A source with no recent figure kills as many as it last did.", "Recent figures, or `ended`"
+    ),
+    "absent_years": _of_mortality(
+        "A year with no row had no deaths, as in a list of cases. This withholds an alarm.",
+        "`bycatch.absent_years`, or `ended` for a source",
+    ),
+    "source_unstated": _of_mortality(
+        "A source that only its name marks as another cause, such as a hunt, is a fishery.",
+        "`fishery` for that source",
     ),
     "bycatch_estimate": _of_mortality(
         "The deaths that the `bycatch` section estimates.", "Reconciling the two figures"
@@ -108,7 +116,11 @@ def mortality_alternatives(case: MortalityResults[Any], code: str) -> Iterator[A
     reason = Note(code, {"deaths": mean, "first_year": years[0], "last_year": years[-1]})
     yield OtherMortality(key, key.stage, reason, mean, case.death_draws, years)
     for other in case.other_estimates:
-        if other.note.code != "recent_fall":
+        if other.note.code == "absent_years":
+            yield LowerMortality(
+                key, "bycatch", other.note, other.deaths, other.draws, years, other.by_source
+            )
+        elif other.note.code != "recent_fall":
             figures = other.deaths, other.draws, other.years or years, other.by_source
             yield OtherMortality(key, "bycatch", other.note, *figures, other is not rise)
     for fall in falls_in(case):
@@ -123,6 +135,18 @@ def offer(case: BycatchResults, stock: str) -> Iterator[Alternative]:
     if case.has_deaths:
         yield from mortality_alternatives(case, "bycatch_estimate")
         yield from _unseen(case)
+        if reason := case.source_unstated:
+            # With none of their deaths left as another cause, all count as the fisheries'.
+            none = dict.fromkeys(case.settings.hinted or (), 0.0)
+            yield OtherMortality(
+                case.key,
+                "bycatch",
+                reason,
+                case.mean_deaths.value,
+                case.death_draws,
+                case.death_years,
+                none,
+            )
 
 
 PARTICIPANT = Participant(BycatchResults, offer, OFFERED)

@@ -171,6 +171,12 @@ class LimitStatus:
         return self.limit is not None
 
     @property
+    def is_for_part_of_the_deaths(self) -> bool:
+        """Whether the limit leaves out the deaths in another jurisdiction, or from some source."""
+        source = self.case.source(self.case.settings.bycatch, BycatchResults)
+        return self.case.local_share < 1 or bool(source and source.settings.uncounted)
+
+    @property
     def highest_limit(self) -> float:
         return max(case.limit(self.rule) for case in self.cases)
 
@@ -272,6 +278,9 @@ class LimitStatus:
         deaths, limit = self.other_deaths, self.limit
         if not deaths:
             deaths, limit = mean_deaths(self.case), self.other_limit
+        mean = mean_deaths(self.case) or 0
+        if self.verdict == UNDETERMINED and not self.has_fallen and mean > (self.limit or mean):
+            deaths, limit = max(mean, deaths or 0), self.advised_limit  # an alarm is in doubt
         if deaths is None or limit is None or deaths <= limit:
             return None
         return deaths, limit
@@ -284,6 +293,7 @@ class Completeness:
     sources: list[str]  # empty where the deaths have no named source
     is_minimum: bool  # otherwise they were taken as complete
     break_even_share: float | None
+    is_self_reported: bool = False
 
     @property
     def is_remote(self) -> bool:
@@ -299,7 +309,11 @@ def completeness(status: LimitStatus) -> list[Completeness]:
     source, found = mortality_source(case, stated), []
     share = case.of_rule(status.rule).break_even_share
     if source and share and (count := source.minimum_count):
-        found.append(Completeness(list(count["upper_by_source"]), True, share))
+        names = list(count["upper_by_source"])
+        is_reported = isinstance(source, BycatchResults) and all(
+            map(source.settings.is_self_reported, names)
+        )
+        found.append(Completeness(names, True, share, is_reported))
     means = source.taken_as_complete if source else {}
     if stated.fixed is not None:
         means = {UNNAMED: stated.fixed}

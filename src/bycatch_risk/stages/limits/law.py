@@ -40,11 +40,15 @@ def deaths_in(total: float, source: BycatchResults | None) -> Deaths:
         return Deaths(total, total)
     fisheries = {
         name: mean
-        for name, mean in source.source_means.items()
+        for name, mean in (source.source_means | source.set_aside).items()
         # Stranded animals and an unnamed total count as bycatch, but belong to no one fishery.
         if name not in (*source.not_fisheries, UNNAMED) and not is_strandings(name)
     }
-    others = {name: source.source_means[name] for name in source.not_fisheries}
+    others = {
+        name: source.source_means[name]
+        for name in source.not_fisheries
+        if name in source.source_means
+    }
     return Deaths(total, source.fishery_mean, fisheries, others)
 
 

@@ -35,10 +35,16 @@ class LimitResults(Fields):
 
     limit = estimate("{rule}_limit")
     is_set = present(limit)
+    _whole_stock = optional(estimate("{rule}_whole_stock"))
     percent = number("{rule}_percent")
     p_exceed = estimate("{rule}_p_exceed")
     p_exceed_true_abundance = optional(estimate("{rule}_p_exceed_true_N"))
     break_even_share = optional(number("{rule}_break_even_share"))  # of a minimum count
+
+    @property
+    def whole_stock_limit(self) -> Estimate:
+        """The limit before any share of it is apportioned to the jurisdiction."""
+        return self._whole_stock or self.limit
 
     @property
     def judged_probability(self) -> Estimate:
@@ -59,6 +65,8 @@ class LimitsResults(CaseResults[Limits]):
     other_flags = (
         "abundance_error",
         "abundance_exact",
+        "fishery_unstated",
+        "low_factor",
         "minimum_count",
         "no_abundance",
         "no_deaths",
@@ -71,6 +79,7 @@ class LimitsResults(CaseResults[Limits]):
     r_max = optional(number())  # only where a rule uses the growth rate
     recovery_factor = optional(number())  # only where a rule has one
     in_force = optional(number())
+    _share = optional(number("share"))
     draws = series(Draws)
 
     bycatch_mean = number()
@@ -79,6 +88,10 @@ class LimitsResults(CaseResults[Limits]):
     bycatch_cv = optional(number())
     critical_nmin = optional(number())
     deaths_exceed_pbr = optional(number())
+
+    @property
+    def local_share(self) -> float:
+        return self._share or 1.0
 
     def of_rule(self, rule: Rule) -> LimitResults:
         return LimitResults(self._files, rule=rule)

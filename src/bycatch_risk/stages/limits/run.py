@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from bycatch_risk.inputs.problems import NAMES_APART
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.models import monte_carlo, us_law
 from bycatch_risk.models.arrays import Floats
@@ -19,6 +20,7 @@ from bycatch_risk.results.context import Context
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.bycatch.results import BycatchResults, MortalityResults
 from bycatch_risk.stages.limits import law
+from bycatch_risk.stages.limits.regimes import ENDANGERED_FACTOR
 from bycatch_risk.stages.limits.results import deaths_against
 from bycatch_risk.stages.limits.settings import Limits
 from bycatch_risk.stages.stock_fit.results import StockFitResults, linked_growth, mortality_source
@@ -48,13 +50,24 @@ def run(settings: Limits, context: Context, out: CaseWriter) -> None:
         deaths = law.deaths_in(mean.value, source)
         in_law = law.rule_settings(settings, settings.legal_rule, None, factor)
         unseen = (source.unseen_upper_limit if source else None) or 0
-        critical = (critical_nmin(part, in_law) for part in (mean.value + unseen, mean.error))
+        critical = (
+            critical_nmin(part / settings.local_share, in_law)
+            for part in (mean.value + unseen, mean.error)
+        )
         out.add("critical_nmin", Estimate(*critical))
     else:
         out.flag("no_deaths")
     if pbr and deaths:
         out.add("deaths_exceed_pbr", float(deaths.exceed(pbr)))
-    out.verdicts |= law.legal_verdicts(settings, pbr, deaths)
+    verdicts = law.legal_verdicts(settings, pbr, deaths)
+    out.verdicts |= verdicts
+    unclear = (
+        name
+        for name in (source and source.unclear_sources) or ()
+        if verdicts.get(law.CATEGORY + name) in ("I", "II", "export")
+    )
+    if names := NAMES_APART.join(unclear):
+        out.flag("fishery_unstated", sources=names)
 
 
 def _growth(settings: Limits) -> Uncertain | None:
@@ -83,6 +96,8 @@ def _record_factor(
         factor = us_law.factor_for_cv(round(cv, 10))
     keys = {rule.scaled_by for rule in settings.rules_in_use if rule.uses_recovery_factor}
     if keys:
+        if "pbr" in keys and settings.regime in us_law.US_REGIMES and factor < ENDANGERED_FACTOR:
+            out.flag("low_factor", value=factor)
         out.add("recovery_factor", factor if "pbr" in keys else settings.mpbr.recovery_factor)
     return factor
 
@@ -103,15 +118,21 @@ def _record_limits(
     limits = {}
     for rule in settings.rules_in_use:
         central = law.rule_settings(settings, rule, r_max.value if r_max else None, factor)
-        limits[rule] = limit = float(annual_limit(rule, abundance.value, nmin.value, central))
+        whole = float(annual_limit(rule, abundance.value, nmin.value, central))
+        limits[rule] = limit = settings.local_share * whole
         basis = nmin if rule.uses_nmin else abundance
         from_growth = rule.share * r_max.error * basis.value if r_max and rule.uses_growth else 0
+        from_growth *= settings.local_share
         error = math.hypot(limit * basis.error / basis.value, from_growth)
         # A limit that is rounded down can move by a whole animal however small the error.
         widened = max(error, 0.3) if error and rule.whole_animals else error
         out.add(f"{rule}_limit", Estimate(limit, widened))
+        if settings.share:
+            out.add(f"{rule}_whole_stock", Estimate(whole, widened / settings.share))
         percent = Estimate(100 * limit / abundance.value, 100 * error / abundance.value)
         out.add(f"{rule}_percent", percent)
+    if settings.share:
+        out.add("share", settings.share)
     if settings.in_force:
         out.add("in_force", context.table(settings.in_force).rows[0]["limit"])
     return limits
@@ -131,7 +152,7 @@ def _record_draws(
         source = context.source(settings.bycatch, BycatchResults)
         if source and "fishery" in source.draws:
             draws["fishery"] = context.rng.choice(source.draws["fishery"], settings.replicates)
-        _record_risks(limits, draws, simulated)
+        _record_risks(limits, draws, settings.local_share, simulated)
         _record_break_even(limits, mortality_source(context, settings.bycatch), out)
     out.add_series(DRAWS, {name: values[:_DRAWS_SHOWN] for name, values in draws.items()})
     return mean
@@ -182,8 +203,10 @@ def _band(probability: float) -> str:
     return next(word for word, least in RISK_BANDS.items() if probability >= least)
 
 
-def _record_risks(limits: dict[Rule, float], draws: dict[str, Floats], out: CaseWriter) -> None:
-    bycatch, abundance = draws["bycatch"], draws["abundance"]
+def _record_risks(
+    limits: dict[Rule, float], draws: dict[str, Floats], local_share: float, out: CaseWriter
+) -> None:
+    bycatch, abundance = draws["bycatch"], local_share * draws["abundance"]
     for rule, limit in limits.items():
         # An R rule asks what the population can truly sustain. The others set a number of animals.
         bearable: Floats | float = limit

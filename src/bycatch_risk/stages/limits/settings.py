@@ -7,6 +7,7 @@ from pydantic import Field
 from pydantic.json_schema import SkipJsonSchema
 
 from bycatch_risk.inputs.fields import Replicates, Several, Strict
+from bycatch_risk.inputs.population import LISTED, Population, Status, Taxon
 from bycatch_risk.inputs.problems import setting, suggest
 from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
@@ -17,7 +18,7 @@ from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
 from bycatch_risk.inputs.wording import Wording
 from bycatch_risk.models.rules import PBR, RULES, Rule, RuleName
 from bycatch_risk.models.us_law import R_MAX, US_REGIMES
-from bycatch_risk.stages.bycatch.settings import BYCATCH, Bycatch, stocks_with_deaths
+from bycatch_risk.stages.bycatch.settings import BYCATCH, COUNTED, Bycatch, stocks_with_deaths
 from bycatch_risk.stages.life_tables.settings import GROWTH, slowest_life_table
 from bycatch_risk.stages.limits import regimes
 from bycatch_risk.stages.stock_fit.settings import LinkedStockSettings
@@ -52,12 +53,14 @@ class Mpbr(Pbr):
 class Limits(LinkedStockSettings):
     """Mortality limits, and the probability that bycatch exceeds each."""
 
+    linked_variant = COUNTED
+
     regime: regimes.Regime | None = None
     """The law whose rule, Rmax, recovery factor, averaging and rounding are the defaults."""
-    taxon: regimes.Taxon | None = None
-    """Sets Rmax under a US regime. The default is `cetacean`."""
-    status: regimes.Status | None = None
-    """Sets the recovery factor under a US regime. The default is `unknown`."""
+    taxon: Taxon | None = None
+    """Sets the default Rmax. The default is that of `population`, or else `cetacean`."""
+    status: Status | None = None
+    """Sets the default recovery factor. The default is that of `population`, or else `unknown`."""
     stock_table: Annotated[TableRef, table_kind("stocks")] | None = None
     """Each stock's taxon, status, Rmax or recovery factor, where the config does not state it."""
     abundance: Annotated[Uncertain, with_meaning(ABUNDANCE)] | None = None
@@ -73,6 +76,9 @@ class Limits(LinkedStockSettings):
     """Settings of `pbr` and `zmrg`."""
     mpbr: Mpbr = Field({})  # type: ignore[assignment]
     """Settings of `mpbr`. Under `ospar` it also takes those stated for `pbr`."""
+    share: Annotated[float, Field(gt=0, le=1)] | None = None
+    """For a stock that crosses a border: the share of it, or of its time, in the jurisdiction.
+    Every limit is multiplied by it. Mark the deaths elsewhere as not `counted` in `bycatch`."""
     abundance_stable: Wording | None = None
     """Why an old survey still holds. Without it, verdicts also face a discounted Nmin."""
     catches: Annotated[TableRef, table_kind("catches")] | None = None
@@ -103,8 +109,13 @@ class Limits(LinkedStockSettings):
                 self.rules += [rule.name for rule in defaults if rule.uses_growth]
 
     @property
+    def local_share(self) -> float:
+        """The share of the whole stock's limit that applies in the jurisdiction."""
+        return self.share or 1.0
+
+    @property
     def is_listed(self) -> bool:
-        return self.status in regimes.LISTED
+        return self.status in LISTED
 
     @property
     def uses_growth(self) -> bool:
@@ -166,6 +177,12 @@ class Limits(LinkedStockSettings):
             return False
         return not bycatch.has_figures(scope, "" if is_lone else stock)
 
+    def _unscoped_deaths(self, scope: Scope) -> Iterator[Objection]:
+        bycatch = cast(Bycatch | None, scope.settings_of("bycatch"))
+        if bycatch and bycatch.uncounted and _is_from(self.bycatch, "stock_fit"):
+            cause = "a stock fit passes on all its deaths, including those that are not counted."
+            yield Objection(("bycatch",), cause, "write 'bycatch: {from: bycatch}'.")
+
     def _shares_abundance(self, scope: Scope, stock: str) -> bool:
         if not self.abundance or self.abundance.source:
             return False
@@ -184,8 +201,11 @@ class Limits(LinkedStockSettings):
     def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
         if self.stock_table:
             yield from _take_from_table(self, scope.table(self.stock_table, stock), stock)
+        stated_status = self.status
+        _take_from_population(self, scope.population or Population())
         self.assume(*_unstated(self))
-        yield from _apply_regime(self)
+        yield from _apply_regime(self, stated_status)
+        yield from self._unscoped_deaths(scope)
         if not self.abundance and not (self.regime and self.bycatch):
             fix = (
                 "add a 'surveys' section, or 'abundance: {lognormal: {mean: N, cv: CV}}'. With "
@@ -230,7 +250,7 @@ def _take_from_table(limits: Limits, table: Table, stock: str) -> Iterator[Objec
         yield Objection(("stock_table",), cause, "give the stock the same name in every table.")
         return
     row = table.rows[0]
-    for name, words in (("taxon", get_args(regimes.Taxon)), ("status", get_args(regimes.Status))):
+    for name, words in (("taxon", get_args(Taxon)), ("status", get_args(Status))):
         if getattr(limits, name) or not (word := row.get(name, "").casefold()):
             continue
         if word in words:
@@ -258,20 +278,35 @@ def _unstated(limits: Limits) -> Iterator[str]:
         yield from (f"{section}.{key}" for key in Pbr.model_fields if key not in stated)
 
 
-def _apply_regime(limits: Limits) -> Iterator[Objection]:
-    if not limits.regime:
-        for key in (key for key in ("taxon", "status") if getattr(limits, key)):
-            yield Objection(
-                (key,), "this setting applies only under a legal regime.", "add 'regime: us_mmpa'."
-            )
-    elif limits.regime == "ospar":
-        yield from _ospar(limits)
-    else:
+def _take_from_population(limits: Limits, population: Population) -> None:
+    """The block's growth rate is not lent to a stock that is stated to be of another taxon."""
+    is_same_taxon = not (limits.taxon and population.taxon) or limits.taxon == population.taxon
+    limits.taxon = limits.taxon or population.taxon
+    limits.status = limits.status or population.status
+    if not (population.r_max and is_same_taxon):
+        return
+    if "r_max" not in limits.mpbr.model_fields_set | (
+        limits.pbr.model_fields_set if limits.regime == "ospar" else set()
+    ):
+        limits.mpbr.r_max = population.r_max
+    if "r_max" not in limits.pbr.model_fields_set:
+        limits.pbr.r_max = population.r_max
+
+
+def _apply_regime(limits: Limits, stated_status: Status | None) -> Iterator[Objection]:
+    if limits.regime == "ospar":
+        yield from _ospar(limits, stated_status)
+    elif limits.regime:
         yield from _united_states(limits)
+    else:
+        if limits.taxon and "r_max" not in limits.pbr.model_fields_set:
+            limits.pbr.r_max = R_MAX[limits.taxon]
+        if limits.status == "endangered" and "recovery_factor" not in limits.pbr.model_fields_set:
+            limits.pbr.recovery_factor = regimes.ENDANGERED_FACTOR
 
 
-def _ospar(limits: Limits) -> Iterator[Objection]:
-    if limits.status not in (None, "unknown"):
+def _ospar(limits: Limits, stated_status: Status | None) -> Iterator[Objection]:
+    if stated_status not in (None, "unknown"):
         cause = (
             f"'{limits.status}' has no effect under 'ospar', whose recovery factor is always 0.1."
         )
@@ -281,7 +316,7 @@ def _ospar(limits: Limits) -> Iterator[Objection]:
             setattr(limits.mpbr, name, getattr(limits.pbr, name))
     if limits.taxon not in (None, "cetacean") and "r_max" not in limits.mpbr.model_fields_set:
         cause = "the modified PBR assumes a cetacean's growth rate."
-        yield Objection(("taxon",), cause, "state one, as in 'mpbr: {r_max: RATE}'.")
+        yield Objection(("taxon",), cause, "state one, as in 'population: {r_max: RATE}'.")
 
 
 def _united_states(limits: Limits) -> Iterator[Objection]:

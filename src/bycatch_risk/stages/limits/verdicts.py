@@ -47,6 +47,12 @@ OFFERED = {
         "The deaths exceed the main limit, so no outlook reassures at that mortality.",
         "Fewer deaths",
     ),
+    "deaths_elsewhere": Definition(
+        ("mortality",),
+        "`limits.share` says that the stock crosses a border, and no source gives the deaths "
+        "beyond it.",
+        "A source with `counted: false`, which may be zero",
+    ),
 }
 FURTHER = {
     "status_unstated": Definition(
@@ -116,7 +122,7 @@ class LimitsJudge(Judge[LimitsResults]):
         """
 
         def may_be_exceeded(question: str) -> bool:
-            limit = self.case.limit(RULES.get(question, PBR))
+            limit = self.case.of_rule(RULES.get(question, PBR)).whole_stock_limit.value
             limit *= INSIGNIFICANT if question == law.GOAL else 1
             return alternative.p_faster_than(limit / self.abundance) >= TOLERATED_RISK
 
@@ -273,7 +279,7 @@ class LimitsJudge(Judge[LimitsResults]):
 
     def _limit_at(self, rule: Rule, abundance: float, nmin: float, r_max: float | None) -> float:
         central = law.rule_settings(self.case.settings, rule, r_max, self.case.recovery_factor)
-        return float(annual_limit(rule, abundance, nmin, central))
+        return self.case.local_share * float(annual_limit(rule, abundance, nmin, central))
 
     def _p_exceed(self, rule: Rule, inputs: _Inputs) -> float:
         deaths = inputs.death_draws
@@ -284,7 +290,7 @@ class LimitsJudge(Judge[LimitsResults]):
         )
         if rule.uses_growth or rule.is_share_of_abundance:
             limits = limit_in_draws(rule, inputs.abundance_draws, inputs.growth_draws)
-            probabilities.append(probability_above(deaths, limits))
+            probabilities.append(probability_above(deaths, self.case.local_share * limits))
         return max(probabilities)
 
     def _legal_verdicts(self, inputs: _Inputs) -> dict[str, str]:
@@ -315,6 +321,9 @@ def _outcome(worsened: list[Note]) -> Note:
 
 
 def offer(case: LimitsResults, stock: str) -> Iterator[Alternative]:
+    source = case.source(case.settings.bycatch, BycatchResults)
+    if case.settings.local_share < 1 and not (source and source.settings.uncounted):
+        yield Alternative(case.key, "limits", Note("deaths_elsewhere", {"share": case.local_share}))
     main = limit_statuses([case])[0]
     if main.verdict == "exceeded" and main.limit is not None:
         reason = Note("limit_exceeded", {"rule": main.rule.name, "limit": main.limit})

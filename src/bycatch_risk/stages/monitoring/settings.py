@@ -10,7 +10,7 @@ from bycatch_risk.inputs.fields import Cv, Share, Strict, Years, invalid
 from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
-from bycatch_risk.stages.bycatch.settings import Bycatch, stocks_with_deaths
+from bycatch_risk.stages.bycatch.settings import COUNTED, Bycatch, stocks_with_deaths
 from bycatch_risk.stages.limits.settings import LIMITS, limits_of_stock
 from bycatch_risk.stages.stock_fit.settings import LinkedStockSettings, StockFit
 from bycatch_risk.stages.surveys.settings import survey_table
@@ -81,6 +81,8 @@ class SurveyPlan(Strict):
 class Monitoring(LinkedStockSettings):
     """The observer coverage and the surveys that would answer what the data leave open."""
 
+    linked_variant = COUNTED
+
     observers: Observers | None = None
     """The default is on if `bycatch` has observer or haul records. Null switches it off."""
     surveys: SurveyPlan | None = None
@@ -137,7 +139,10 @@ class Monitoring(LinkedStockSettings):
 def _has_observers(scope: Scope, stock: str, scenario: str) -> bool:
     cases = (case for case in scope.cases_of("bycatch", stock) if case.key.scenario == scenario)
     return any(
-        bycatch.observer or bycatch.hauls for bycatch in (cast(Bycatch, c.settings) for c in cases)
+        (bycatch.observer or bycatch.hauls)
+        and bycatch.observed_source not in (bycatch.left_out or ())
+        and not bycatch.is_self_reported(bycatch.observed_source)
+        for bycatch in (cast(Bycatch, c.settings) for c in cases)
     )
 
 

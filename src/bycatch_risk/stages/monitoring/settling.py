@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from bycatch_risk.inputs.tables.kinds.survey_arithmetic import product_cv
 from bycatch_risk.inputs.tables.kinds.surveys import absolute
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.models import monte_carlo
@@ -38,6 +39,7 @@ def record_what_settles(
     last_size = counted[-1]["abundance"] if counted else limits.abundance.value
     last_cv = round(usual_cv(counted[-1:]) or _USUAL_CV, 2)
     out.add("last_size", last_size if counted else limits.abundance)
+    shared = SurveySeries(surveys).multiplier_cv  # which a new survey does not reduce
     draws = limits.draws
     errors = rng.standard_normal(len(draws["bycatch"]))
     for rule, limit in limits.limits.items():
@@ -48,7 +50,7 @@ def record_what_settles(
         basis = limits.nmin.value if rule.uses_nmin else draws["abundance"]
         needed = deaths * basis / np.maximum(bearable, 1e-9)  # of Nmin, or of the true N
         cvs = [last_cv, *(cv for cv in _FINER_CVS if cv < last_cv)]
-        sizes = {cv: _size_to_find(rule, needed, cv, errors) for cv in cvs}
+        sizes = {cv: _size_to_find(rule, needed, product_cv(cv, shared), errors) for cv in cvs}
         cv = next((cv for cv in cvs if sizes[cv].value <= last_size), min(last_cv, _USUAL_CV))
         if np.mean(bearable <= 0) < TOLERATED_RISK:
             out.add(f"{rule}_survey_cv_to_settle", cv)
@@ -62,7 +64,7 @@ def _bearable(rule: Rule, limit: float, limits: LimitsResults) -> Floats:
     draws = limits.draws
     if rule.uses_nmin:
         return np.full_like(draws["abundance"], limit)
-    return limit_in_draws(rule, draws["abundance"], draws.get("r_max", 0.0))
+    return limit_in_draws(rule, limits.local_share * draws["abundance"], draws.get("r_max", 0.0))
 
 
 def _size_to_find(rule: Rule, needed: Floats, cv: float, errors: Floats) -> Estimate:
@@ -77,7 +79,9 @@ def _with_earlier_surveys(size: Estimate, cv: float, surveys: list[Row]) -> Esti
     """Raise the estimate until the smoothed Nmin, which the verdict also faces, is as high."""
     if not absolute(surveys) or size.value < 1:
         return size
-    needed = float(minimum_abundance(size.value, cv))
+    needed = float(
+        minimum_abundance(size.value, product_cv(cv, SurveySeries(surveys).multiplier_cv))
+    )
     year = surveys[-1]["year"] + 1  # the sooner it is, the more the earlier surveys count
 
     def is_enough(factor: float) -> bool:

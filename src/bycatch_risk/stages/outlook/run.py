@@ -152,7 +152,7 @@ def _means(settings: Outlook, context: Context, most: Estimate | None) -> dict[s
             present = Estimate(context.distribution(stated).mean if mean is None else mean)
         means |= {HALF: Estimate(present.value / 2, present.error / 2), PRESENT: present}
     if limits := context.source(settings.limits, LimitsResults):
-        means |= {rule.name: limit for rule, limit in limits.limits.items()}
+        means |= {rule.name: limits.of_rule(rule).whole_stock_limit for rule in limits.limits}
     means |= {options.named(STATED, count): Estimate(count) for count in settings.deaths or ()}
     if most:
         shown = options.rounded_down(most.value)

@@ -9,13 +9,20 @@ from pydantic.json_schema import SkipJsonSchema
 from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.fields import Mnpl, Replicates, Several, Years
 from bycatch_risk.inputs.objectives import PRESETS, Objective, Objectives
+from bycatch_risk.inputs.population import LISTED, Population, Status
 from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope
 from bycatch_risk.inputs.stock_settings import with_long_spellings
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
-from bycatch_risk.stages.bycatch.settings import BYCATCH, Bycatch
+from bycatch_risk.models.us_law import R_MAX
+from bycatch_risk.stages.bycatch.settings import BYCATCH, CONTINUING, Bycatch
 from bycatch_risk.stages.life_tables.settings import GROWTH, slowest_life_table
 from bycatch_risk.stages.limits.settings import LIMITS, Limits, limits_of_stock
-from bycatch_risk.stages.stock_fit.settings import FittedStock, LinkedStockSettings, StockFit
+from bycatch_risk.stages.stock_fit.settings import (
+    FittedStock,
+    LinkedStockSettings,
+    StockFit,
+    default_mnpl,
+)
 from bycatch_risk.stages.surveys.settings import ABUNDANCE, Surveys
 
 _DEPLETION = Meaning("a share of carrying capacity", 0.001, 1, ("stock_fit",), "depletion")
@@ -31,6 +38,7 @@ def range_under(low: float, highest: float) -> tuple[float, float]:
 class Outlook(LinkedStockSettings):
     """Projections at each level of mortality, and the highest level that meets the objective."""
 
+    linked_variant = CONTINUING
     alternatives = (({"stock"}, {"abundance", "depletion"}), ({"objective"}, {"objectives"}))
 
     stock: FittedStock | None = None
@@ -40,12 +48,12 @@ class Outlook(LinkedStockSettings):
     """With no fit, the default is that of `limits`, or the latest survey."""
     depletion: Annotated[Uncertain, with_meaning(_DEPLETION)] | None = None
     """N/K today. With no fit it is an assumption, by default `{uniform: [0.3, 0.9]}`. That range is
-    narrowed to agree with `limits.status`, and with any clear fall in the surveys."""
+    narrowed to agree with the legal status, and with any clear fall in the surveys."""
     r_max: Annotated[Uncertain, with_meaning(GROWTH)] | None = None
-    """With no fit, the default is the `r_max` of `limits`; else from `life_tables`, at the longest
-    calving interval; else what the PBR assumes."""
+    """With no fit, the default is the `r_max` of `limits` or of `population`; else from
+    `life_tables`, at the longest calving interval; else what the PBR assumes."""
     mnpl: Mnpl | None = None
-    """The default is 0.5, or the fit's."""
+    """The default is that of the fit or of `population`, or else 0.5."""
     bycatch: Annotated[Uncertain, with_meaning(BYCATCH)] | None = None
     """Present deaths a year. The default is those of `limits`, `bycatch` or the fit."""
     limits: Annotated[Uncertain, with_meaning(LIMITS)] | None = None
@@ -105,6 +113,9 @@ class Outlook(LinkedStockSettings):
     def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
         yield from self.deaths_of_several_stocks(scope, stock, self.bycatch, "bycatch")
         found = limits_of_stock(scope, stock, self.limits.scenario if self.limits else None)
+        population = scope.population or Population()
+        if population.r_max and not self.r_max and not scope.written("limits", "r_max"):
+            self.assign("r_max", population.r_max)
         if found:
             self._follow_limits(*found)
         if not self.abundance:
@@ -118,20 +129,20 @@ class Outlook(LinkedStockSettings):
             if self.stock and case.key.scenario == (self.stock.scenario or BASE):
                 self.mnpl = self.mnpl or cast(StockFit, case.settings).mnpl
         if not self.mnpl:
-            self.mnpl = 0.5
-            self.assume("mnpl")
+            self.mnpl = default_mnpl(scope, stock) or 0.5
+            self.assume(*() if population.mnpl else ["mnpl"])
         self.bounding_surveys = None
         if not self.depletion:
-            self._assume_depletion(scope, stock, found[1] if found else None)
+            self._assume_depletion(scope, stock, found[1].status if found else population.status)
 
-    def _assume_depletion(self, scope: Scope, stock: str, limits: Limits | None) -> None:
+    def _assume_depletion(self, scope: Scope, stock: str, status: Status | None) -> None:
         """A listed stock is under MNPL, and one in its optimum range is above it."""
         assert self.mnpl
         self.assume("depletion")
         low, high = _ANY_DEPLETION
-        if limits and limits.is_listed:
+        if status in LISTED:
             low, high = range_under(low, min(high, self.mnpl))
-        elif limits and limits.status == "optimum":
+        elif status == "optimum":
             low, high = self.mnpl, max(high, (1 + self.mnpl) / 2)
         self.assign("depletion", {"uniform": [low, high]})
         surveys = cast(Surveys | None, scope.settings_of("surveys"))
@@ -150,7 +161,8 @@ class Outlook(LinkedStockSettings):
         if scenario := slowest_life_table(scope):
             self.assign("r_max", {"from": "life_tables", "scenario": scenario})
             return
-        self.assign("r_max", limits.pbr_of(limits.main_rule).r_max if limits else 0.04)
+        of_taxon = R_MAX[(scope.population and scope.population.taxon) or "cetacean"]
+        self.assign("r_max", limits.pbr_of(limits.main_rule).r_max if limits else of_taxon)
         if not limits or f"{limits.pbr_key(limits.main_rule)}.r_max" in limits.assumed:
             self.assume("r_max")
 

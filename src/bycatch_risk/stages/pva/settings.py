@@ -11,7 +11,7 @@ from bycatch_risk.inputs.fields import Mnpl, Name, Replicates, Share, Strict, Ye
 from bycatch_risk.inputs.problems import suggest
 from bycatch_risk.inputs.stage_settings import Objection, Overrides, Scope
 from bycatch_risk.inputs.uncertain import FORMS, Meaning, Uncertain, check_beta, with_meaning
-from bycatch_risk.stages.bycatch.settings import BYCATCH
+from bycatch_risk.stages.bycatch.settings import BYCATCH, CONTINUING
 from bycatch_risk.stages.stock_fit.settings import CAPACITY, LinkedStockSettings
 from bycatch_risk.stages.surveys.settings import ABUNDANCE
 
@@ -117,6 +117,7 @@ Start = Annotated[
 class Pva(LinkedStockSettings):
     """Population viability: stage-structured projections of the females."""
 
+    linked_variant = CONTINUING
     closed = ("stages",)
     alternatives = (({"transition"}, {"duration", "duration_variance"}), ({"animals"}, {"rate"}))
 

@@ -14,11 +14,13 @@ from bycatch_risk.inputs.fields import (
     Years,
 )
 from bycatch_risk.inputs.objectives import PRESETS, Objective, Objectives
+from bycatch_risk.inputs.population import Population
 from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope
 from bycatch_risk.inputs.stock_settings import with_long_spellings
 from bycatch_risk.inputs.tables.kinds.surveys import absolute
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
 from bycatch_risk.models.rules import CONSTANT, MPBR, PBR, TESTED_RULES, Rule, TestedRuleName
+from bycatch_risk.models.us_law import R_MAX
 from bycatch_risk.stages.life_tables.settings import GROWTH
 from bycatch_risk.stages.limits.settings import Limits, Mpbr, Pbr, RecoveryFactor
 from bycatch_risk.stages.stock_fit.settings import (
@@ -26,6 +28,8 @@ from bycatch_risk.stages.stock_fit.settings import (
     FittedStock,
     LinkedStockSettings,
     StockFit,
+    default_mnpl,
+    taxon_r_max,
 )
 
 _DEPLETION = Meaning("a share of K", 0.001, 1.5, ("stock_fit",), "depletion")
@@ -49,13 +53,14 @@ class RuleTest(LinkedStockSettings):
     stock: FittedStock | None = None
     """`{from: stock_fit}` draws r, K and depletion jointly. The section may start with `from`."""
     r_max: Annotated[Uncertain, with_meaning(GROWTH)] | None = None
-    """A generic stock's true maximum growth rate. The default is `limits.pbr`'s, else 0.04."""
+    """A generic stock's true maximum growth rate. The default is that of `limits.pbr` or of
+    `population`, or else 0.04."""
     start_depletion: Annotated[Uncertain, with_meaning(_DEPLETION)] | None = None
     """N/K at the start. The default is 0.3."""
     carrying_capacity: Annotated[Uncertain, with_meaning(CAPACITY)] | None = None
     """Matters only to `sml`, `constant` and catches in animals. The default is 1,000,000."""
     mnpl: Mnpl | None = None
-    """The default is 0.5, or the fit's."""
+    """The default is that of the fit or of `population`, or else 0.5."""
     survey_cv: Annotated[Cv, Field(gt=0)] | None = None
     """The default is 0.2, or the median of the fitted stock's surveys."""
     survey_interval: Annotated[int, Field(ge=1, le=50)] = 4
@@ -99,7 +104,9 @@ class RuleTest(LinkedStockSettings):
     def fill_defaults(self, scope: Scope) -> None:
         if "rule" not in self.model_fields_set and scope.written("limits", "regime") == "ospar":
             self.rule = [MPBR.name]
-        truth = {"r_max": 0.04, "start_depletion": 0.3, "carrying_capacity": 1_000_000}
+        population = scope.population or Population()
+        r_max = population.r_max or R_MAX[population.taxon or "cetacean"]
+        truth = {"r_max": r_max, "start_depletion": 0.3, "carrying_capacity": 1_000_000}
         for quantity in (getattr(self, name) for name in truth):
             if quantity and quantity.source == "stock_fit" and not self.stock:
                 self.assign("stock", {"from": "stock_fit", "scenario": quantity.scenario})
@@ -125,7 +132,7 @@ class RuleTest(LinkedStockSettings):
         if any(rule.scaled_by == "mpbr" for rule in self.rules) and not self.mpbr:
             cases = scope.base_cases("limits", stock or None)
             self.mpbr = cast(Limits, cases[0].settings).mpbr if cases else Mpbr()
-        self.mnpl = self.mnpl or 0.5
+        self.mnpl = self.mnpl or default_mnpl(scope, stock) or 0.5
         self.survey_cv = self.survey_cv or 0.2
         self.recovery_factor = self.recovery_factor or 1
         if CONSTANT in self.rules and (self.constant_catch is None or not self.carrying_capacity):
@@ -151,7 +158,7 @@ class RuleTest(LinkedStockSettings):
         bases = [cast(Limits, case.settings) for case in scope.base_cases("limits", stock)]
         pbr = bases[0].pbr if bases else Pbr()
         self.recovery_factor = self.recovery_factor or pbr.recovery_factor
-        self.pbr_r_max = self.pbr_r_max or pbr.r_max
+        self.pbr_r_max = self.pbr_r_max or (pbr.r_max if bases else taxon_r_max(scope, stock))
         if self.assumed_r_max or not any(rule.uses_growth for rule in self.rules):
             return
         if len(bases) == 1 and bases[0].r_max:

@@ -14,7 +14,7 @@ from bycatch_risk.results.case_files import CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.stages.stock_fit.settings import StockFit
 from bycatch_risk.stages.stock_fit.unknown_years import unknown_years
-from bycatch_risk.stages.surveys.results import COUNT_CV
+from bycatch_risk.stages.surveys.results import COUNT_CV, SurveySeries
 
 _FEWEST_POSITIVE_RATES = 20
 
@@ -70,6 +70,7 @@ def build_model(
             [row["cv"] if settings.mortality_error else 0.0 for row in rows] + [0.0] * later
         ),
         surveys=_surveys(settings.surveys_in_use(context.table(settings.surveys)), first),
+        multiplier_cv=SurveySeries(context.table(settings.surveys).rows).multiplier_cv,
         mnpl=settings.mnpl,
         mean_unbiased=settings.survey_error == "mean_unbiased",
         process_sd=settings.process_sd,

@@ -26,7 +26,7 @@ class Priors(Strict):
     """A number fixes the parameter. Maximum likelihood uses only a prior's range."""
 
     r: Rate = Field({"uniform": [0, 0.08]})  # type: ignore[assignment]
-    """The maximum growth rate. The default runs from zero to twice the Rmax of `limits.taxon`.
+    """The maximum growth rate. The default runs from zero to twice that of `population`.
     Draws from `life_tables` are cut off at zero."""
     K: Annotated[Uncertain, with_meaning(_SIZE)] | None = None
     """The carrying capacity. The default is flat on ln K."""

@@ -11,7 +11,7 @@ from bycatch_risk.inputs.problems import listing, spans, suggest
 from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope
 from bycatch_risk.inputs.stock_settings import StockSettings
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
-from bycatch_risk.inputs.tables.kinds.source_names import is_strandings
+from bycatch_risk.inputs.tables.kinds.source_names import is_incomplete
 from bycatch_risk.inputs.tables.kinds.surveys import absolute
 from bycatch_risk.inputs.tables.table import Row, Table
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain
@@ -21,6 +21,15 @@ from bycatch_risk.stages.stock_fit.priors import Bias, CapacityChange, GrowthCha
 from bycatch_risk.stages.stock_fit.taxon import taxon_r_max
 from bycatch_risk.stages.stock_fit.unknown_years import can_interpolate, filled, unknown_years
 from bycatch_risk.stages.surveys.settings import survey_table
+
+__all__ = [
+    "CAPACITY",
+    "FittedStock",
+    "LinkedStockSettings",
+    "StockFit",
+    "default_mnpl",
+    "taxon_r_max",
+]
 
 CAPACITY = Meaning("a carrying capacity", 1, caps.ANIMALS, ("stock_fit",), "capacity")
 
@@ -63,7 +72,8 @@ class StockFit(StockSettings):
     found: dict[Name, Annotated[float, Field(ge=FOUND.low, le=1)] | None] = {}
     """By source, the share of its deaths that is seen. The default is the mean of `bycatch`'s."""
     mnpl: Mnpl = 0.65
-    """The share of K at which growth in numbers is fastest. 0.5 is the logistic."""
+    """The share of K at which growth in numbers is fastest. 0.5 is the logistic. The default
+    is that of `population`, if it states one."""
     survey_error: Literal["mean_unbiased", "median_unbiased"] = "mean_unbiased"
     """Whether a survey's mean or its median is the true abundance."""
     mortality_error: Annotated[Literal[True, False, "centred"], BeforeValidator(_as_switch)] = True
@@ -112,7 +122,11 @@ class StockFit(StockSettings):
         return [row for row in table.rows if row["year"] not in self.drop_surveys]
 
     def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
-        self.assume(*{"mnpl"} - self.model_fields_set)
+        if "mnpl" not in self.model_fields_set:
+            if scope.population and scope.population.mnpl:
+                self.mnpl = scope.population.mnpl
+            else:
+                self.assume("mnpl")
         if not self.surveys:
             yield Objection((), "a stock fit needs surveys.", "add 'surveys: {table: FILE}'.")
             return
@@ -165,14 +179,21 @@ class StockFit(StockSettings):
             yield Objection(("found",), f"there is no source '{name}'.", suggest(name, sources))
         bycatch = cast(Bycatch | None, scope.settings_of("bycatch")) if sources else None
         for name in (name for name in sources if name not in self.found):
-            if bycatch and name in bycatch.found:
-                share = bycatch.found[name]
-                self.found[name] = share.stated_mean if share else None
-                if share and not share.stated_mean:
+            if bycatch and (share := bycatch.source(name).found):
+                self.found[name] = share.stated_mean
+                if not share.stated_mean:
                     cause = f"the detection rate of '{name}' has no stated mean."
                     yield Objection(("found",), cause, "give one in this section's 'found'.")
-            elif is_strandings(name):
+            elif (
+                bycatch.is_minimum(name)
+                if bycatch and bycatch.source(name).basis
+                else is_incomplete(name)
+            ):
                 self.found[name] = None
+        for name in sources if bycatch else ():
+            if bycatch and (twice := set(bycatch.source(name).same_deaths_as or ()) & {*sources}):
+                cause = f"a fit would add '{name}' to {listing(sorted(twice))}, the same deaths."
+                yield Objection(("mortality",), cause, "leave one of them out with `where_not`.")
 
     def _unpaired(self, scope: Scope, surveys: TableRef, stock: Name) -> Iterator[Objection]:
         several = len(self.subjects(scope)) > 1
@@ -263,6 +284,14 @@ class StockFit(StockSettings):
                     "raise the prior's upper end, or check the unit of the mortality table.",
                 )
                 return
+
+
+def default_mnpl(scope: Scope, stock: str) -> float | None:
+    """Return the MNPL that the `population` block gives to every stage, if there is a block."""
+    if not scope.population:
+        return None
+    fits = (cast(StockFit, case.settings) for case in scope.base_cases("stock_fit", stock or None))
+    return scope.population.mnpl or next((fit.mnpl for fit in fits), None)
 
 
 class FittedStock(Strict):

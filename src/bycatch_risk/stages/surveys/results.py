@@ -35,6 +35,7 @@ class SurveysResults(CaseResults[Surveys]):
     stage = "surveys"
     settings_model = Surveys
     groups = (StockSurveys,)
+    other_flags = ("pooled_falling", "pooled_rising")
 
     @property
     def stocks(self) -> list[str]:

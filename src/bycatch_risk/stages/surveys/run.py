@@ -10,6 +10,11 @@ def run(settings: Surveys, context: Context, out: CaseWriter) -> None:
     table = context.table(settings.table)
     for stock in table.stocks:
         _record_trends(SurveySeries(settings.rows_in_trend(table.of_stock(stock).rows)), stock, out)
+        pooled = SurveySeries(settings.rows_in_estimate(table.of_stock(stock).rows))
+        if pooled.years[1:] and pooled.direction != "unclear":
+            out.flag(
+                f"pooled_{pooled.direction}", first_year=pooled.years[0], last_year=pooled.years[-1]
+            )
 
 
 def _record_trends(series: SurveySeries, stock: str, out: CaseWriter) -> None:

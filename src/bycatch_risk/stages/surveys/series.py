@@ -8,6 +8,7 @@ from typing import Literal
 
 import numpy as np
 
+from bycatch_risk.inputs.tables.kinds.survey_arithmetic import SHARED_CV, product_cv
 from bycatch_risk.inputs.tables.kinds.surveys import absolute
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.models.arrays import Floats
@@ -119,7 +120,7 @@ class SurveySeries:
             return None
         logs = self.log_abundance(np.array([year], float))
         median, low = logs.quantile(0.5).item(), logs.quantile(NMIN_LEVEL).item()
-        return Abundance(math.exp(median), _cv_of((median - low) / NMIN_Z))
+        return self._with_multiplier(math.exp(median), _cv_of((median - low) / NMIN_Z))
 
     @cached_property
     def latest(self) -> Abundance | None:
@@ -129,7 +130,15 @@ class SurveySeries:
         _, values, cvs = _columns([row for row in counted if row["year"] == counted[-1]["year"]])
         weights = log_sd(np.where(cvs > 0, cvs, COUNT_CV)) ** -2.0
         best = math.exp(np.average(np.log(values), weights=weights))
-        return Abundance(best, _cv_of(weights.sum() ** -0.5))
+        return self._with_multiplier(best, _cv_of(weights.sum() ** -0.5))
+
+    @property
+    def multiplier_cv(self) -> float:
+        """The error that all the estimates share, which no number of surveys can reduce."""
+        return float(max((row.get(SHARED_CV, 0.0) for row in self.rows), default=0.0))
+
+    def _with_multiplier(self, best: float, cv: float) -> Abundance:
+        return Abundance(best, product_cv(cv, self.multiplier_cv))
 
     @cached_property
     def whole(self) -> YearlyChange | None:

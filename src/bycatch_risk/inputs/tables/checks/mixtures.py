@@ -6,6 +6,7 @@ from bycatch_risk.inputs.tables.cells.numbers import is_blank, is_number
 from bycatch_risk.inputs.tables.checks.unused_columns import UnusedColumns
 from bycatch_risk.inputs.tables.draft import Draft
 from bycatch_risk.inputs.tables.headers import key_of, words_of
+from bycatch_risk.inputs.tables.kinds.survey_arithmetic import SAME_YEAR
 from bycatch_risk.inputs.tables.spelling import is_same_name
 
 _GROUP_WORDS = {
@@ -140,6 +141,8 @@ def _ways_to_part(unused: UnusedColumns, index: int, group: str, values: list[st
     females = [value for value in values if key_of(value) in _FEMALE]
     offered = females if group == "sexes" and females else values[:_MOST_OFFERED]
     options = [option(f"to use only '{value}'", where={name: value}) for value in offered]
+    if group == "areas" and unused.ref.kind == "surveys" and not unused.ref.same_year:
+        options.insert(0, SAME_YEAR[0])
     if group != "sexes" and any(column.name == "stock" for column in unused.kind.columns):
         options.append(unused.as_label("to assess each as a stock", "stock", index))
     return options

@@ -10,6 +10,7 @@ from bycatch_risk.inputs.tables.checks.unused_columns import UnusedColumns
 from bycatch_risk.inputs.tables.draft import Draft
 from bycatch_risk.inputs.tables.headers import key_of, spellings, words_of
 from bycatch_risk.inputs.tables.kinds.catalogue import KINDS
+from bycatch_risk.inputs.tables.kinds.injuries import INJURIES, names_injuries
 from bycatch_risk.inputs.tables.kinds.precision import MEASURES
 from bycatch_risk.inputs.tables.layout.likely_columns import (
     MOST_OFFERED,
@@ -45,7 +46,12 @@ def question_unused_numbers(unused: UnusedColumns, draft: Draft) -> None:
     settled = {*draft.columns, *ref.columns}
     has_error = settled & set(MEASURES)
     if kind.value == "mortality" and kind.value in unused.layout.matches and not has_error:
-        _ask(unused, draft, "unused_error", dict(_as_errors(unused, numeric)))
+        _ask(
+            unused,
+            draft,
+            "unused_error",
+            dict(_as_errors(unused, [i for i in numeric if not names_injuries(columns.header[i])])),
+        )
     elif ref.kind == "hauls" and "effort" not in settled:
         _ask(unused, draft, "unused_effort", dict(_as_efforts(unused, numeric)))
     elif ref.kind == "maturity" and not settled & {"immature", "total", "animals"}:
@@ -56,6 +62,9 @@ def question_unused_numbers(unused: UnusedColumns, draft: Draft) -> None:
             "unused_count",
             {index: _as(unused, index, "animals") for index in counts},
         )
+    if INJURIES not in settled and any(column.name == INJURIES for column in kind.columns):
+        injuries = (index for index in numeric if names_injuries(columns.header[index]))
+        _ask(unused, draft, "unused_injuries", {i: _as(unused, i, INJURIES) for i in injuries})
     if kind.value and len(unused.layout.matches.get(kind.value, ())) == 1:
         _question_rivals(unused, draft, numeric)
         _reject_borrowed_cv(unused, draft)

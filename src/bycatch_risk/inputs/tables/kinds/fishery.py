@@ -23,6 +23,7 @@ from bycatch_risk.inputs.tables.kinds.columns import (
     YEAR,
     animals,
 )
+from bycatch_risk.inputs.tables.kinds.injuries import INJURIES, SERIOUS_INJURIES, add_injuries
 from bycatch_risk.inputs.tables.kinds.precision import (
     cv_from_limits,
     interval_columns,
@@ -182,6 +183,7 @@ EFFORT = Kind(
 
 
 def _finish_observer(draft: Draft) -> None:
+    add_injuries(draft, "deaths")
     _share_unit(draft, "observed_effort", "total_effort")
     for row in draft.rows:
         if row["observed_effort"] > row["total_effort"]:
@@ -212,7 +214,8 @@ def _finish_observer(draft: Draft) -> None:
         return
     leave_out_totals(draft, "stratum", "total_effort")
     question_shared_fleet(draft)
-    add_up(draft, ("stock", "year", "stratum"), "observed_effort", "deaths", "total_effort")
+    counts = ["observed_effort", "deaths", *draft.columns & {INJURIES}]
+    add_up(draft, ("stock", "year", "stratum"), *counts, "total_effort")
     if any(row["observed_effort"] > row["total_effort"] for row in draft.rows) and not draft.faults:
         cause = "together, the repeated rows observe more effort than was fished."
         draft.reject(None, "observed_effort", cause, "keep only one of the methods, with `where`.")
@@ -239,6 +242,7 @@ OBSERVER = Kind(
             fallbacks=KILLED_WORDS,
         ),
         TOTAL_EFFORT,
+        SERIOUS_INJURIES,
     ),
     _finish_observer,
     ("stock", "year", "stratum"),

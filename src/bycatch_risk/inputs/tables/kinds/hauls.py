@@ -9,6 +9,7 @@ from bycatch_risk.inputs.tables.column import Column
 from bycatch_risk.inputs.tables.draft import Draft, Kind
 from bycatch_risk.inputs.tables.kinds.columns import DEATH_WORDS, KILLED_WORDS, PAST_YEAR, STOCK
 from bycatch_risk.inputs.tables.kinds.fishery import STRATUM, TOTAL_EFFORT, add_up
+from bycatch_risk.inputs.tables.kinds.injuries import INJURIES, SERIOUS_INJURIES, add_injuries
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.inputs.tables.units import Unit
 
@@ -19,6 +20,8 @@ _TOO_MANY_TO_ALL_KILL = 10
 
 def _finish_hauls(draft: Draft) -> None:
     """Sums the hauls of each trip. Where no trip is named, it sums only rows that are alike."""
+    add_injuries(draft, "deaths")
+    has_injuries = INJURIES in draft.columns
     sums: dict[tuple[Any, ...], Row] = {}
     for row in draft.rows:
         effort, deaths, trip = row.get("effort", 1.0), row["deaths"], row.get("trip", "")
@@ -29,6 +32,8 @@ def _finish_hauls(draft: Draft) -> None:
         key = row.get("stock"), row["year"], row["stratum"], trip or (effort, deaths)
         if (total := sums.get(key)) is None:
             total = sums[key] = row | {"trip": trip, "effort": 0.0, "deaths": 0, "hauls": 0}
+        elif has_injuries:
+            total[INJURIES] += row[INJURIES]
         total["effort"] += effort
         total["deaths"] += deaths
         total["hauls"] += 1
@@ -70,6 +75,7 @@ HAULS = Kind(
             fallbacks=f"{KILLED_WORDS} dolphins porpoises seals animals delfines golfinhos "
             "dauphins",
         ),
+        SERIOUS_INJURIES,
     ),
     _finish_hauls,
     ("stock", "year", "stratum", "trip", "effort", "deaths"),

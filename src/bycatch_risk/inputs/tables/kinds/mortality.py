@@ -10,6 +10,7 @@ from bycatch_risk.inputs.tables.checks.arithmetic import leave_out_totals, quest
 from bycatch_risk.inputs.tables.column import Column
 from bycatch_risk.inputs.tables.draft import ADD_UP, Draft, Kind
 from bycatch_risk.inputs.tables.kinds.columns import ANY_CV, DEATH_WORDS, STOCK, YEAR, animals
+from bycatch_risk.inputs.tables.kinds.injuries import INJURIES, SERIOUS_INJURIES, add_injuries
 from bycatch_risk.inputs.tables.kinds.precision import (
     MEASURES,
     cv_of,
@@ -25,12 +26,14 @@ _SOURCE = Column(
 )
 _DEATHS = (
     replace(animals("mortality", DEATH_WORDS), blank_allowed=True),
+    SERIOUS_INJURIES,
     *precision_columns("mortality_cv cv_mortality cv_mortalidad"),
 )
 
 
 def _finish(draft: Draft) -> None:
     """One row for each stock and year. Its deaths are None where any source's are unknown."""
+    add_injuries(draft, "mortality")
     leave_out_totals(draft, "source", "mortality")
     _settle_sources(draft)
     _name_strandings(draft)
@@ -58,7 +61,7 @@ def _finish(draft: Draft) -> None:
         for rows in draft.groups("stock", "year")
     ]
     for row in draft.rows:
-        for name in (*MEASURES[1:], "level", "source"):
+        for name in (*MEASURES[1:], "level", "source", INJURIES):
             row.pop(name, None)
 
 
@@ -164,6 +167,7 @@ MORTALITY = Kind(
 
 
 def _finish_estimates(draft: Draft) -> None:
+    add_injuries(draft, "mortality")
     leave_out_totals(draft, "source", "mortality")
     question_spellings(draft, "source")
     _name_strandings(draft)
@@ -178,7 +182,9 @@ def _finish_estimates(draft: Draft) -> None:
     totals = []
     for rows in draft.groups("stock", "year", "source"):
         deaths, cv = _sum(rows)
-        labels = {name: rows[0][name] for name in ("stock", "year") if name in rows[0]}
+        labels: Row = {name: rows[0][name] for name in ("stock", "year") if name in rows[0]}
+        if INJURIES in draft.columns:
+            labels[INJURIES] = sum(row[INJURIES] or 0.0 for row in rows)
         totals.append(
             labels | {"source": rows[0].get("source", UNNAMED), "mortality": deaths, "cv": cv}
         )

@@ -9,9 +9,12 @@ _FISHING = re.compile(
     r"nets?\b|trawl|seine|long.?line|\bpots?\b|\btraps?\b|\bhook|\bweirs?\b|fisher|bycatch|entangl"
     r"|enmalle|arrastre|cerco|palangre|emalhe|arrasto|espinhel|\bredes?\b|chalut|filet|pesc|pech"
 )
+_SELF_REPORTED = re.compile(
+    r"log.?book|self.?report|interview|questionnaire|entrevista|encuesta|bitacora|entretien"
+)
 _NOT_FISHING = re.compile(
-    r"strike|collision|colisi|colisao|hunt|harvest|subsistence|whaling|\bcull|shoot|\bshot\b"
-    r"|research|debris|oil.?spill|\bcaza\b|\bcaca\b|chasse"
+    r"strike|collision|colisi|colisao|\bhunt|harvest|subsistence|whaling|\bcull|shoot|\bshot\b"
+    r"|research|recreational|debris|oil.?spill|\bcaza\b|\bcaca\b|chasse"
 )
 
 
@@ -24,6 +27,27 @@ def is_strandings(source: str) -> bool:
     return bool(_STRANDED.search(plain_text(source)))
 
 
+def is_self_reported(name: str) -> bool:
+    """Return whether the name is that of logbooks or interviews, whose figures are minima."""
+    return bool(_SELF_REPORTED.search(_words(name)))
+
+
+def is_incomplete(name: str) -> bool:
+    return is_strandings(name) or is_self_reported(name)
+
+
+def is_fishery(name: str) -> bool | None:
+    """Return whether the name is that of a commercial fishery, or None if it gives no hint."""
+    if _NOT_FISHING.search(_words(name)):
+        return False
+    return True if _FISHING.search(_words(name)) or is_incomplete(name) else None
+
+
 def names_a_source(name: str) -> bool:
     """Return whether the name is that of a fishery or another cause of death."""
-    return any(hint.search(_words(name)) for hint in (_STRANDED, _FISHING, _NOT_FISHING))
+    return is_fishery(name) is not None
+
+
+def names_fisheries(header: str) -> bool:
+    """Return whether a column's header says that its sources are all fisheries."""
+    return bool(re.search(r"fish|gear|fleet|metier|pesc|pesq|pech", plain_text(header)))

@@ -24,6 +24,12 @@ from bycatch_risk.inputs.tables.kinds.precision import (
     precision_columns,
     question_small_errors,
 )
+from bycatch_risk.inputs.tables.kinds.survey_arithmetic import (
+    SAME_YEAR,
+    SHARED_CV,
+    combine_same_year,
+    multiply,
+)
 from bycatch_risk.inputs.tables.table import Row, Table
 from bycatch_risk.inputs.tables.units import AS_INDEX
 
@@ -64,6 +70,9 @@ def _finish(draft: Draft) -> None:
             _AS_COUNT,
         )
         return
+    ref = draft.ref
+    assert ref
+    empty_blocks = _take_empty_blocks(draft) if ref.same_year == "sum" else []
     _leave_out_zeros(draft)
     for row in draft.rows:
         problems = len(draft.faults)
@@ -89,11 +98,27 @@ def _finish(draft: Draft) -> None:
         draft.note(
             "odd_abundance", rows=listing(row["line"] for row in odd), value=odd[0]["abundance"]
         )
-    draft.reject_repeats("stock", "series", "kind", "year")
+    if ref.same_year:
+        combine_same_year(draft, ref.same_year, empty_blocks)
+    draft.reject_repeats("stock", "series", "kind", "year", ways=SAME_YEAR)
+    if ref.multiplier:
+        multiply(draft, *ref.multiplier)
     for rows in draft.groups("stock", "series"):
         if rows[0]["series"] and len({row["kind"] == "relative" for row in rows}) > 1:
             cause = f"the series '{rows[0]['series']}' is both absolute and relative."
             draft.reject(rows[0], "kind", cause, "give each kind a series of its own.")
+
+
+def _take_empty_blocks(draft: Draft) -> list[Row]:
+    """Set aside the blocks with no animals, in years in which another block has some."""
+    years = (
+        rows for rows in draft.groups("stock", "year") if any(row.get("abundance") for row in rows)
+    )
+    empty = [row for rows in years for row in rows if row.get("abundance") == 0]
+    for row in empty:
+        draft.rows.remove(row)
+        _settle_kind(row, draft)
+    return [row | {"cv": 0.0} for row in empty]
 
 
 def _leave_out_zeros(draft: Draft) -> None:
@@ -204,5 +229,6 @@ SURVEYS = Kind(
     value="abundance",
     several="stock",
     label="series",
+    added=(SHARED_CV,),
     measures=("abundance", "nmin", *MEASURES),
 )

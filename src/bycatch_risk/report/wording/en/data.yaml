@@ -53,3 +53,4 @@ kind_estimates: Mortality by source
 kind_stocks: Taxon and status of the stocks
 kind_past_limits: Limits of earlier years
 limit: Limit
+serious_injuries: Of which serious injuries

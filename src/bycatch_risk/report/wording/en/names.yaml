@@ -9,3 +9,5 @@ pilot_whale: Pilot whale
 killer_whale: Killer whale
 observed: Observed fishery
 all_sources: all sources
+counted: counted against the limit
+continuing: continuing sources

@@ -103,3 +103,9 @@ why_open_question: an input table may have been misread
 todo_open_question: have the analyst confirm how the table is to be read, and run the assessment
   again.
 fix_open_question: Answer the question about that table.
+same_year_sum: '{count} rows were added together as blocks of one survey.'
+same_year_mean: '{count} rows were averaged with others of the same year.'
+multiplied: the figures were multiplied by {value} (CV {cv}).
+injuries_added: serious injuries were added to the deaths in “{column}”.
+injuries_included: “{column}” was taken to include the serious injuries already.
+unused_injuries: an unused column may hold serious injuries, which count as deaths ({columns}).

@@ -53,3 +53,4 @@ kind_estimates: Mortalidad por fuente
 kind_stocks: Taxón y situación de los stocks
 kind_past_limits: Límites de años anteriores
 limit: Límite
+serious_injuries: De ellas, lesiones graves

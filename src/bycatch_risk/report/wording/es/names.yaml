@@ -9,3 +9,5 @@ pilot_whale: Calderón
 killer_whale: Orca
 observed: Pesquería observada
 all_sources: todas las fuentes
+counted: contadas para el límite
+continuing: fuentes que continúan

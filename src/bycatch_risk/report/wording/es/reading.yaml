@@ -105,3 +105,10 @@ doubt_open_question: no es seguro que {table} se haya leído correctamente.
 why_open_question: una tabla de entrada puede haberse leído mal
 todo_open_question: pida al analista que confirme cómo debe leerse la tabla y repita la evaluación.
 fix_open_question: Responda a la pregunta sobre esa tabla.
+same_year_sum: se sumaron {count} filas como bloques de un mismo conteo.
+same_year_mean: se promediaron {count} filas con otras del mismo año.
+multiplied: las cifras se multiplicaron por {value} (CV {cv}).
+injuries_added: las lesiones graves se sumaron a las muertes de «{column}».
+injuries_included: se supuso que «{column}» ya incluye las lesiones graves.
+unused_injuries: una columna sin usar puede contener lesiones graves, que cuentan como muertes
+  ({columns}).

@@ -55,3 +55,4 @@ kind_estimates: Mortalité par source
 kind_stocks: Taxon et statut des stocks
 kind_past_limits: Limites des années antérieures
 limit: Limite
+serious_injuries: Dont blessures graves

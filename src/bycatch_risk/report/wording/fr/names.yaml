@@ -9,3 +9,5 @@ pilot_whale: Globicéphale
 killer_whale: Orque
 observed: Pêcherie observée
 all_sources: toutes les sources
+counted: comptées dans la limite
+continuing: sources qui se poursuivent

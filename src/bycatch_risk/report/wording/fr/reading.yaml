@@ -136,3 +136,10 @@ doubt_open_question: il n’est pas certain que {table} ait été lu correctemen
 why_open_question: un tableau de données a peut-être été mal lu
 todo_open_question: faites confirmer par l’analyste comment lire le tableau, puis refaites l’évaluation.
 fix_open_question: Répondez à la question sur ce tableau.
+same_year_sum: '{count} lignes ont été additionnées comme blocs d’un même recensement.'
+same_year_mean: '{count} lignes ont été moyennées avec d’autres de la même année.'
+multiplied: les chiffres ont été multipliés par {value} (CV {cv}).
+injuries_added: les blessures graves ont été ajoutées aux morts de « {column} ».
+injuries_included: « {column} » a été supposée inclure déjà les blessures graves.
+unused_injuries: une colonne inutilisée contient peut-être des blessures graves, qui comptent
+  comme des morts ({columns}).

@@ -54,3 +54,4 @@ kind_estimates: Mortalidade por fonte
 kind_stocks: Táxon e situação dos estoques
 kind_past_limits: Limites de anos anteriores
 limit: Limite
+serious_injuries: Das quais lesões graves

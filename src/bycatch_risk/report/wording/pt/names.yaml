@@ -9,3 +9,5 @@ pilot_whale: Baleia-piloto
 killer_whale: Orca
 observed: Pescaria observada
 all_sources: todas as fontes
+counted: contadas para o limite
+continuing: fontes que continuam

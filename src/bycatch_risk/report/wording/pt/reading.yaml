@@ -106,3 +106,9 @@ doubt_open_question: não é certo que {table} tenha sido lido corretamente.
 why_open_question: uma tabela de entrada pode ter sido mal lida
 todo_open_question: peça ao analista que confirme como a tabela deve ser lida e refaça a avaliação.
 fix_open_question: Responda à pergunta sobre essa tabela.
+same_year_sum: '{count} linhas foram somadas como blocos de um mesmo levantamento.'
+same_year_mean: '{count} linhas foram combinadas por média com outras do mesmo ano.'
+multiplied: os valores foram multiplicados por {value} (CV {cv}).
+injuries_added: as lesões graves foram somadas às mortes em “{column}”.
+injuries_included: supôs-se que “{column}” já inclui as lesões graves.
+unused_injuries: uma coluna não usada pode conter lesões graves, que contam como mortes ({columns}).

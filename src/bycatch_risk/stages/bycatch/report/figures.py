@@ -29,6 +29,7 @@ _COLOURS = (plots.BLUE, plots.ORANGE, plots.GREEN, plots.PURPLE, plots.SKY, plot
 
 def all_figures(voice: Voice, cases: list[Case]) -> list[Figure]:
     name, drawn = namer(voice, cases), []
+    cases = [case for case in cases if not case.variant]
     for case in cases if len({c.key.subject for c in cases}) <= _MOST_STOCKS_DRAWN else ():
         if not case.settings.estimates:
             drawn.append(_figure(voice, case, key_for("bycatch", case, cases), name(case)))
@@ -105,7 +106,8 @@ def draw_sources(
 
 def bars_note(voice: Voice, case: Case) -> str:
     """Return what a caption must say of those bars, if anything."""
-    years = [{year for year, _ in history} for history in case.history.values()]
+    running = (name for name in case.history if not case.settings.source(name).ended)
+    years = [{year for year, _ in case.history[name]} for name in running]
     notes = [voice("bycatch.note_gaps")] if any(found != years[0] for found in years) else []
     return " ".join(notes + ([voice("bycatch.note_spans")] if case.spans else []))
 

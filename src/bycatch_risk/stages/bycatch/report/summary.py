@@ -54,8 +54,14 @@ def mortality_figure(
         detail = voice("bycatch.a_minimum")
     elif str(low) == str(high):
         detail = voice("bycatch.no_error")
+    name = voice("bycatch.key_mean" if source else "common.deaths_a_year")
+    if isinstance(source, Case) and source.serious_injuries:
+        name = voice("bycatch.key_with_injuries")
+        detail = voice.clauses(
+            [voice("bycatch.key_injuries", injuries=source.serious_injuries), detail]
+        )
     return KeyFigure(
-        voice("bycatch.key_mean" if source else "common.deaths_a_year"),
+        name,
         mean,
         detail,
         column=voice("limits.deaths"),

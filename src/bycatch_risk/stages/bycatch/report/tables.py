@@ -46,7 +46,7 @@ def yearly_rows(voice: Voice, case: Case) -> Rows:
         [
             voice.year(year),
             voice.small_percent(observed.coverage),
-            voice.fixed(observed.deaths_seen),
+            voice.plain(observed.deaths_seen),
             *map(voice.count, (observed.deaths, observed.low, observed.high)),
         ]
         for year, observed in case.observed_years.items()
@@ -69,8 +69,14 @@ def sources_table(voice: Voice, cases: list[Case]) -> Table:
                 voice.clauses(_remarks(voice, case, name)) or "–",
             ]
             found.append(cells)
+        for name, mean in case.set_aside.items():
+            found.append(
+                [voice.label(name), "–", voice.count(mean), "–", "–", voice("bycatch.set_aside")]
+            )
         for name in (name for name in case.history if name not in means):
-            found.append([voice.label(name), "–", "–", "–", "–", voice("bycatch.not_counted")])
+            ended = case.settings.source(name).ended
+            remark = voice("bycatch.ended", year=ended) if ended else voice("bycatch.not_counted")
+            found.append([voice.label(name), "–", "–", "–", "–", remark])
         return found
 
     header = voice.each(
@@ -83,9 +89,14 @@ def sources_table(voice: Voice, cases: list[Case]) -> Table:
 
 def _remarks(voice: Voice, case: Case, source: str) -> list[str]:
     remarks = []
-    if share := case.settings.found.get(source):
+    stated = case.settings.source(source)
+    if stated.ended:
+        remarks.append(voice("bycatch.ended", year=stated.ended))
+    if share := stated.found:
         remarks.append(voice("bycatch.raised", share=described(voice, share)))
     kinds = {
+        "self_reported": case.settings.is_self_reported(source),
+        "uncounted": not stated.counted,
         "minimum": case.settings.is_minimum(source),
         "no_fishery": source in case.not_fisheries,
         "carried": not case.source_years[source],

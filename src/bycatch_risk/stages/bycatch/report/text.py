@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 
+from bycatch_risk.inputs.problems import NAMES_APART
 from bycatch_risk.report.case_blocks import (
     case_table,
     leading,
@@ -49,6 +50,10 @@ _TABLES = {
         "data.year coverage seen estimate common.low95 common.high95",
     ),
 }
+_REPORTED_BY_YEAR = (
+    "bycatch.reported_caption",
+    "data.year sampled reported estimate common.low95 common.high95",
+)
 _REFERENCES = {
     "rates": "dans2003",
     "observer": "fay1997",
@@ -70,22 +75,30 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
                 Equation(equation, voice(f"bycatch.equation_{source}")),
             ]
             result.references.append(_REFERENCES[source])
-    observed = [case for case in cases if case.settings.observer or case.settings.hauls]
+    observed = [case for case in cases if case.observed]
     remarks = said_once(voice, observed, lambda case: [_dispersion(voice, case)], cases)
-    if any(any(case.settings.found.values()) for case in cases):
+    if any(case.settings.has_detection_rates for case in cases):
         remarks.append(voice("bycatch.method_found"))
+    if any(case.settings.pool_years for case in cases):
+        remarks.append(voice("bycatch.method_pool_years"))
+    if any(case.settings.absent_years == "zero" for case in cases):
+        remarks.append(voice("bycatch.method_zero_years"))
+    is_reported = any(_is_reported(case) for case in observed)
+    if is_reported:
+        remarks.append(voice("bycatch.method_reported"))
     result.methods += paragraph_and_blocks(*remarks)
 
     said, drawn = said_of_a_few(voice, cases, partial(_finding, voice)), all_figures(voice, cases)
     result.results = paragraph_and_blocks(
         *said,
+        *said_once(voice, leading(cases)[:2], partial(_composition, voice), leading(cases)),
         unless_one_row(_table(voice, "bycatch", cases, summary_rows)),
         *drawn[:1],
         *annexed(*drawn[1:]),
         largest_source(voice, cases[0]) if len(leading(cases)) == 1 else "",
         *_by_source(voice, cases),
         *(said_of_a_few(voice, observed, partial(_seen, voice)) if observed else ()),
-        unless_one_row(_table(voice, "bycatch_by_year", observed, yearly_rows))
+        unless_one_row(_table(voice, "bycatch_by_year", observed, yearly_rows, is_reported))
         if observed
         else None,
     )
@@ -93,8 +106,14 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     return result
 
 
-def _table(voice: Voice, key: str, cases: list[Case], rows: Callable[[Voice, Case], Rows]) -> Table:
-    caption, header = _TABLES[key]
+def _table(
+    voice: Voice,
+    key: str,
+    cases: list[Case],
+    rows: Callable[[Voice, Case], Rows],
+    is_reported: bool = False,
+) -> Table:
+    caption, header = _REPORTED_BY_YEAR if is_reported else _TABLES[key]
     return case_table(
         voice, key, voice(caption), voice.each("bycatch", header), cases, partial(rows, voice)
     )
@@ -104,7 +123,7 @@ def _by_source(voice: Voice, cases: list[Case]) -> Iterator[Table]:
     if mixed := [case for case in cases if _has_sources(case.settings)]:
         table = sources_table(voice, mixed)
         # A lone source's row would repeat the total, unless it has a remark.
-        yield table if any(mixed[0].settings.found.values()) else unless_one_row(table)
+        yield table if mixed[0].settings.has_detection_rates else unless_one_row(table)
     if rated := [case for case in cases if case.settings.rates]:
         yield unless_one_row(_table(voice, "bycatch_by_type", rated, type_rows))
 
@@ -112,12 +131,33 @@ def _by_source(voice: Voice, cases: list[Case]) -> Iterator[Table]:
 def _seen(voice: Voice, case: Case) -> str:
     shares = sorted(case.coverage.values())
     coverage = voice.span(voice.small_percent(shares[0]), voice.small_percent(shares[-1]))
-    seen = voice.fixed(sum(case.deaths_seen.values()))
-    return voice("bycatch.text_seen", seen=seen, coverage=coverage)
+    seen = voice.plain(sum(case.deaths_seen.values()))
+    key = "bycatch.text_reported" if _is_reported(case) else "bycatch.text_seen"
+    return voice(key, seen=seen, coverage=coverage)
+
+
+def _is_reported(case: Case) -> bool:
+    return case.settings.is_self_reported(case.settings.observed_source)
+
+
+def _composition(voice: Voice, case: Case) -> Iterator[str]:
+    """Yield what the total is made of, where it is more than one kind of death."""
+    if case.serious_injuries:
+        yield voice("bycatch.text_injuries", injuries=case.serious_injuries)
+    if case.not_fisheries and case.fishery_mean:
+        yield voice("bycatch.text_fisheries", deaths=case.fishery_mean)
+    if outside := [name for name in case.settings.uncounted if name in case.source_means]:
+        deaths = sum(case.source_means[name] for name in outside)
+        yield voice("bycatch.text_uncounted", sources=NAMES_APART.join(outside), deaths=deaths)
+    if case.set_aside:
+        deaths = sum(case.set_aside.values())
+        yield voice(
+            "bycatch.text_set_aside", sources=NAMES_APART.join(case.set_aside), deaths=deaths
+        )
 
 
 def _has_sources(settings: Bycatch) -> bool:
-    return bool(settings.estimates or settings.found or settings.not_fisheries)
+    return bool(settings.estimates or settings.found or settings.not_fisheries or settings.sources)
 
 
 def _finding(voice: Voice, case: Case) -> str:

@@ -36,9 +36,9 @@ flag_unobserved: there was no observer coverage of {strata}. That effort was giv
   bycatch rate of the year, and the interval does not include the error of this assumption.
 flag_no_deaths_seen: no deaths were observed, so the estimate is zero. Its upper limit allows
   for deaths that the observers could have missed.
-flag_few_deaths_seen: the bycatch estimate rests on only {count} observed {count:death|deaths}.
-flag_dispersion_unknown: the observer data are too few to show whether deaths are clustered. If
-  they are, the interval for bycatch is too narrow.
+flag_few_deaths_seen: the bycatch estimate rests on only {count} recorded {count:death|deaths}.
+flag_dispersion_unknown: the records are too few to show whether deaths come in clusters. If they
+  do, the interval for bycatch is too narrow.
 flag_blind_stratum: only {share:share} of the effort in “{stratum}” was observed, with no deaths.
   Up to {deaths:count} {deaths:death|deaths} a year could have been missed there.
 doubt_recent_years: in the latest years, {first_year:year}–{last_year:year}, mortality averaged
@@ -100,7 +100,8 @@ flag_strandings_overlap: animals in {sources:labels} may also be included in the
   a fishery, and would then be counted twice.
 doubt_absent_sources: there is no estimate for {sources:labels} in the years assessed. At the
   last known level, total mortality is {deaths:count} a year.
-fix_absent_sources: Add estimates for those years, with 0 for a fishery that did not operate.
+fix_absent_sources: Add estimates, or state under “bycatch.sources” the year in which the source
+  “ended”.
 doubt_recent_estimates: over the last five monitored years of each source, mortality averaged
   {deaths:count} a year.
 fix_recent_estimates: To assess those years, set “bycatch.years”.
@@ -149,7 +150,8 @@ why_recent_fall: the answer depends on whether the recent fall in mortality last
 todo_recent_fall: continue monitoring, to confirm that the fall lasts.
 doubt_minimum_deaths: the deaths from {sources:labels} are a minimum count. If only {share:share}
   of them are detected, total mortality could be {undercounted:count} a year.
-fix_minimum_deaths: State the detection rate under “found”.
+fix_minimum_deaths: 'Under “bycatch.sources”, state the share that is “found”, or “basis: census”
+  if every death is recorded.'
 doubt_no_deaths_seen: no deaths were observed, but at this observer coverage up to {upper:count}
   a year could have been missed.
 fix_no_deaths_seen: More observer coverage would lower that upper limit.
@@ -167,7 +169,53 @@ fix_unobserved: Place observers there.
 fix_few_deaths_seen: More observer coverage would make it more precise.
 fix_dispersion_unknown: Add more observed trips, or state “bycatch.dispersion”.
 fix_blind_stratum: More observer coverage there would settle this.
-fix_not_counted: Add estimates, or write 0 if there were no deaths.
+fix_not_counted: Add estimates, or state under “bycatch.sources” the year in which the source
+  “ended”.
 fix_never_monitored: Add estimates, or write 0 if there were no deaths.
-fix_exact_sources: Add a CV, if they are estimates.
+fix_exact_sources: Add a CV if they are estimates. Otherwise state their “basis” under “bycatch.sources”.
 key_mean: Mean deaths per year
+flag_absent_years: there is no figure for {sources:labels} in some years, so the mean of the other
+  years was used for all. If those years had no deaths, mean mortality is {deaths:count} a year.
+doubt_absent_years: there is no figure for {sources:labels} in some years, so the mean of the
+  other years was used for all. If those years had no deaths, mean mortality is {deaths:count}
+  a year.
+fix_absent_years: 'State “absent_years: zero” or “absent_years: unknown”, or the year in which
+  the source “ended”.'
+why_absent_years: it is not known whether the years with no record had any deaths
+todo_absent_years: find out whether the years with no record had no deaths, or were not monitored.
+flag_source_unstated: 'the following were not counted as fisheries, on the evidence of their names
+  alone: {sources:labels}.'
+fix_source_unstated: 'Under “bycatch.sources”, state “fishery: true” or “fishery: false” for each.'
+why_source_unstated: it is not stated which sources are fisheries
+todo_source_unstated: confirm which sources are commercial fisheries.
+flag_source_ended: the mean includes deaths from {sources:labels}, which have ended. Without them,
+  present mortality is {deaths:count} a year.
+flag_zeros_before: the list of cases starts in {year:year}, but the years from {first_year:year}
+  were counted as having no deaths.
+fix_zeros_before: If no records were kept then, list only the later years under “bycatch.years”.
+flag_thin_year: “{stratum}” was barely observed in {year:year}, so the estimate allows for up
+  to {deaths:count} a year there, although no death was seen there in any year.
+fix_thin_year: 'If its bycatch rate is the same in every year, write “pool_years: true”.'
+method_pool_years: Each stratum has one bycatch rate, which is pooled over the years and applied
+  to the effort of each.
+method_zero_years: The table is a list of cases, so a year with no record counts as zero.
+method_reported: Here the sample consists of fishers' own reports rather than observers' records,
+  so the estimate is a minimum.
+reported_caption: Bycatch by year, estimated from fishers' reports.
+sampled: Share sampled
+reported: Reported deaths
+text_reported: fishers reported {seen} {seen:death|deaths} in total, in a sample of {coverage}
+  of the fishery.
+text_injuries: the total includes {injuries:count} serious injuries a year, which count as deaths.
+text_fisheries: bycatch in commercial fisheries accounts for {deaths:count} a year.
+text_uncounted: the {deaths:count} a year from {sources:labels} are not set against the limit.
+text_set_aside: another estimate of the same deaths, from {sources:labels}, is {deaths:count}
+  a year. Only the higher estimate is counted.
+set_aside: another estimate of the same deaths, and not added
+ended: ended in {year:year}
+self_reported: reported by fishers
+uncounted: not set against the limit
+key_with_injuries: Deaths and serious injuries per year
+key_injuries: '{injuries:count} are injuries'
+doubt_source_unstated: 'the following were not counted as fisheries because of their names, but
+  they may be: {sources:labels}.'

@@ -50,9 +50,8 @@ flag_no_deaths_seen: no se observaron muertes, por lo que la estimación
   pasar inadvertidas.
 flag_few_deaths_seen: la estimación de captura incidental se basa
   en solo {count} {count:muerte observada|muertes observadas}.
-flag_dispersion_unknown: los datos de observadores no bastan para
-  saber si las muertes ocurren agrupadas. Si es así, el intervalo
-  de la captura incidental es demasiado estrecho.
+flag_dispersion_unknown: los registros son demasiado escasos para mostrar si las muertes ocurren
+  en grupos. Si es así, el intervalo de la captura incidental es demasiado estrecho.
 flag_blind_stratum: solo se observó el {share:share} del esfuerzo
   en «{stratum}», sin ninguna muerte. Allí podría haber hasta {deaths:count}
   {deaths:muerte inadvertida|muertes inadvertidas} al año.
@@ -133,8 +132,8 @@ flag_strandings_overlap: los animales de {sources:labels} pueden estar
 doubt_absent_sources: no hay estimación para {sources:labels} en los
   años evaluados. Con el último nivel conocido, la mortalidad total
   es de {deaths:count} al año.
-fix_absent_sources: Añada estimaciones de esos años, con 0 si una
-  pesquería no operó.
+fix_absent_sources: Añada estimaciones, o indique en «bycatch.sources» el último año de la fuente
+  con «ended».
 doubt_recent_estimates: en los últimos cinco años con seguimiento
   de cada fuente, la mortalidad media fue de {deaths:count} al año.
 fix_recent_estimates: Para evaluar esos años, defina «bycatch.years».
@@ -200,7 +199,8 @@ todo_recent_fall: continúe el seguimiento para confirmar que el descenso
 doubt_minimum_deaths: las muertes por {sources:labels} son un recuento
   mínimo. Si solo se detecta el {share:share}, la mortalidad total
   podría ser de {undercounted:count} al año.
-fix_minimum_deaths: Indique la tasa de detección en «found».
+fix_minimum_deaths: 'En «bycatch.sources», indique la proporción detectada con «found», o «basis:
+  census» si se registran todas las muertes.'
 doubt_no_deaths_seen: no se observaron muertes, pero con esta cobertura
   de observadores pudieron pasar inadvertidas hasta {upper:count}
   al año.
@@ -223,7 +223,57 @@ fix_few_deaths_seen: Una mayor cobertura de observadores la haría
 fix_dispersion_unknown: Añada más viajes observados, o indique «bycatch.dispersion».
 fix_blind_stratum: Una mayor cobertura de observadores en ese estrato
   lo resolvería.
-fix_not_counted: Añada estimaciones, o escriba 0 si no hubo muertes.
+fix_not_counted: Añada estimaciones, o indique en «bycatch.sources» el último año de la fuente
+  con «ended».
 fix_never_monitored: Añada estimaciones, o escriba 0 si no hubo muertes.
-fix_exact_sources: Añada un CV, si son estimaciones.
+fix_exact_sources: Añada un CV si son estimaciones. Si no, indique su «basis» en «bycatch.sources».
 key_mean: Media anual de muertes
+flag_absent_years: no hay cifra de {sources:labels} en algunos años, por lo que se usó para todos
+  la media de los demás. Si en esos años no hubo muertes, la mortalidad media es de {deaths:count}
+  al año.
+doubt_absent_years: no hay cifra de {sources:labels} en algunos años, por lo que se usó para todos
+  la media de los demás. Si en esos años no hubo muertes, la mortalidad media es de {deaths:count}
+  al año.
+fix_absent_years: 'Indique «absent_years: zero» o «absent_years: unknown», o el último año de
+  la fuente con «ended».'
+why_absent_years: no se sabe si hubo muertes en los años sin registro
+todo_absent_years: averigüe si en los años sin registro no hubo muertes o no hubo seguimiento.
+flag_source_unstated: 'las siguientes fuentes no se contaron como pesquerías, solo por su nombre:
+  {sources:labels}.'
+fix_source_unstated: 'En «bycatch.sources», indique «fishery: true» o «fishery: false» para cada
+  una.'
+why_source_unstated: no se indica qué fuentes son pesquerías
+todo_source_unstated: confirme qué fuentes son pesquerías comerciales.
+flag_source_ended: la media incluye muertes por {sources:labels}, que ya cesaron. Sin ellas, la
+  mortalidad actual es de {deaths:count} al año.
+flag_zeros_before: la lista de casos empieza en {year:year}, pero los años desde {first_year:year}
+  se contaron como años sin muertes.
+fix_zeros_before: Si entonces no se llevaban registros, indique solo los años posteriores en «bycatch.years».
+flag_thin_year: «{stratum}» apenas se observó en {year:year}, por lo que la estimación admite
+  allí hasta {deaths:count} muertes al año, aunque no se vio ninguna en ningún año.
+fix_thin_year: 'Si su tasa de captura incidental es la misma todos los años, escriba «pool_years:
+  true».'
+method_pool_years: Cada estrato tiene una sola tasa de captura incidental, combinada entre años
+  y aplicada al esfuerzo de cada uno.
+method_zero_years: La tabla es una lista de casos, por lo que un año sin registro cuenta como
+  cero.
+method_reported: Aquí la muestra consiste en declaraciones de los pescadores y no en registros
+  de observadores, por lo que la estimación es un mínimo.
+reported_caption: Captura incidental por año, estimada a partir de las declaraciones de los pescadores.
+sampled: Proporción muestreada
+reported: Muertes declaradas
+text_reported: los pescadores declararon {seen} {seen:muerte|muertes} en total, en una muestra
+  del {coverage} de la pesquería.
+text_injuries: el total incluye {injuries:count} lesiones graves al año, que cuentan como muertes.
+text_fisheries: la captura incidental en pesquerías comerciales supone {deaths:count} al año.
+text_uncounted: las {deaths:count} muertes al año por {sources:labels} no se comparan con el límite.
+text_set_aside: otra estimación de las mismas muertes, la de {sources:labels}, es de {deaths:count}
+  al año. Solo se cuenta la más alta.
+set_aside: otra estimación de las mismas muertes, que no se suma
+ended: cesó en {year:year}
+self_reported: declaradas por los pescadores
+uncounted: no se compara con el límite
+key_with_injuries: Muertes y lesiones graves al año
+key_injuries: '{injuries:count} son lesiones'
+doubt_source_unstated: 'las siguientes fuentes no se contaron como pesquerías por su nombre, pero
+  podrían serlo: {sources:labels}.'

@@ -50,9 +50,8 @@ flag_no_deaths_seen: aucune mort n’a été observée, et l’estimation est do
   aux observateurs.
 flag_few_deaths_seen: l’estimation des captures accidentelles ne repose
   que sur {count} {count:mort observée|morts observées}.
-flag_dispersion_unknown: les données des observateurs sont trop peu nombreuses
-  pour montrer si les morts sont agrégées. Si elles le sont, l’intervalle
-  des captures accidentelles est trop étroit.
+flag_dispersion_unknown: les données sont trop peu nombreuses pour montrer si les morts sont groupées.
+  Si elles le sont, l’intervalle des captures accidentelles est trop étroit.
 flag_blind_stratum: les observateurs n’ont couvert que {share:share} de
   l’effort dans « {stratum} », sans y relever de mort. Jusqu’à {deaths:count}
   {deaths:mort par an a|morts par an ont} pu leur échapper.
@@ -132,8 +131,8 @@ flag_strandings_overlap: les animaux comptés dans {sources:labels} figurent
 doubt_absent_sources: il n’y a pas d’estimation pour {sources:labels} sur
   les années évaluées. Au dernier niveau connu, la mortalité totale est
   de {deaths:count} {deaths:animal|animaux} par an.
-fix_absent_sources: Ajoutez des estimations pour ces années, avec 0 pour
-  une pêcherie inactive.
+fix_absent_sources: Ajoutez des estimations, ou indiquez sous « bycatch.sources » la dernière
+  année de la source avec « ended ».
 doubt_recent_estimates: sur les cinq dernières années de suivi de chaque
   source, la mortalité moyenne a été de {deaths:count} {deaths:animal|animaux}
   par an.
@@ -200,7 +199,8 @@ doubt_minimum_deaths: la mortalité attribuée à {sources:labels} est un décom
   minimal. Si le taux de détection n’est que de {share:share}, la mortalité
   totale pourrait atteindre {undercounted:count} {undercounted:animal|animaux}
   par an.
-fix_minimum_deaths: Indiquez le taux de détection sous « found ».
+fix_minimum_deaths: 'Sous « bycatch.sources », indiquez la part détectée avec « found », ou « basis:
+  census » si toutes les morts sont enregistrées.'
 doubt_no_deaths_seen: aucune mort n’a été observée mais, avec ce taux de
   couverture, jusqu’à {upper:count} par an {upper:a|ont} pu échapper aux
   observateurs.
@@ -222,9 +222,61 @@ fix_few_deaths_seen: Un taux de couverture plus élevé la rendrait plus précis
 fix_dispersion_unknown: Ajoutez des marées observées, ou renseignez « bycatch.dispersion ».
 fix_blind_stratum: Un taux de couverture plus élevé dans cette strate permettrait
   de trancher.
-fix_not_counted: Ajoutez des estimations, ou inscrivez 0 s’il n’y a eu aucune
-  mort.
+fix_not_counted: Ajoutez des estimations, ou indiquez sous « bycatch.sources » la dernière année
+  de la source avec « ended ».
 fix_never_monitored: Ajoutez des estimations, ou inscrivez 0 s’il n’y a
   eu aucune mort.
-fix_exact_sources: Ajoutez un CV, s’il s’agit d’estimations.
+fix_exact_sources: Ajoutez un CV s’il s’agit d’estimations. Sinon, indiquez leur « basis » sous
+  « bycatch.sources ».
 key_mean: Mortalité annuelle moyenne
+flag_absent_years: 'la source {sources:labels} n’a pas de chiffre certaines années : la moyenne
+  des autres a servi pour toutes. Si ces années ont été sans mort, la mortalité moyenne est de
+  {deaths:count} par an.'
+doubt_absent_years: 'la source {sources:labels} n’a pas de chiffre certaines années : la moyenne
+  des autres a servi pour toutes. Si ces années ont été sans mort, la mortalité moyenne est de
+  {deaths:count} par an.'
+fix_absent_years: 'Indiquez « absent_years: zero » ou « absent_years: unknown », ou la dernière
+  année de la source avec « ended ».'
+why_absent_years: on ignore s’il y a eu des morts les années sans donnée
+todo_absent_years: cherchez si les années sans donnée ont été sans mort, ou sans suivi.
+flag_source_unstated: 'les sources suivantes n’ont pas été comptées comme des pêcheries, d’après
+  leur seul nom : {sources:labels}.'
+fix_source_unstated: 'Sous « bycatch.sources », indiquez « fishery: true » ou « fishery: false »
+  pour chacune.'
+why_source_unstated: il n’est pas indiqué quelles sources sont des pêcheries
+todo_source_unstated: confirmez quelles sources sont des pêcheries commerciales.
+flag_source_ended: la moyenne inclut des morts de la source {sources:labels}, qui ont cessé. Sans
+  elles, la mortalité actuelle est de {deaths:count} par an.
+flag_zeros_before: la liste des cas commence en {year:year}, mais les années depuis {first_year:year}
+  ont été comptées comme sans mort.
+fix_zeros_before: Si aucun relevé n’était tenu alors, n’indiquez que les années suivantes sous
+  « bycatch.years ».
+flag_thin_year: '« {stratum} » a été à peine observée en {year:year} : l’estimation y admet jusqu’à
+  {deaths:count} morts par an, bien qu’aucune n’y ait jamais été vue.'
+fix_thin_year: 'Si son taux de capture est le même chaque année, écrivez « pool_years: true ».'
+method_pool_years: Chaque strate a un seul taux de capture, calculé sur l’ensemble des années
+  et appliqué à l’effort de chacune.
+method_zero_years: 'Le tableau est une liste de cas : une année sans donnée compte donc pour zéro.'
+method_reported: 'Ici, l’échantillon est fait de déclarations des pêcheurs et non de relevés d’observateurs :
+  l’estimation est donc un minimum.'
+reported_caption: Captures accidentelles par année, estimées d’après les déclarations des pêcheurs.
+sampled: Part échantillonnée
+reported: Morts déclarées
+text_reported: les pêcheurs ont déclaré {seen} {seen:mort|morts} au total, dans un échantillon
+  de {coverage} de la pêcherie.
+text_injuries: le total inclut {injuries:count} blessures graves par an, qui comptent comme des
+  morts.
+text_fisheries: les captures accidentelles des pêcheries commerciales en représentent {deaths:count}
+  par an.
+text_uncounted: les {deaths:count} morts par an de la source {sources:labels} ne sont pas comparées
+  à la limite.
+text_set_aside: une autre estimation des mêmes morts, celle de la source {sources:labels}, est
+  de {deaths:count} par an. Seule la plus élevée est comptée.
+set_aside: autre estimation des mêmes morts, non additionnée
+ended: a cessé en {year:year}
+self_reported: déclarées par les pêcheurs
+uncounted: non comparée à la limite
+key_with_injuries: Morts et blessures graves par an
+key_injuries: dont {injuries:count} blessures
+doubt_source_unstated: 'les sources suivantes n’ont pas été comptées comme des pêcheries du fait
+  de leur nom, mais elles peuvent l’être : {sources:labels}.'

@@ -38,8 +38,8 @@ flag_no_deaths_seen: nenhuma morte foi observada, e por isso a estimativa é zer
   superior considera as mortes que podem ter escapado aos observadores.
 flag_few_deaths_seen: a estimativa da captura incidental baseia-se em apenas {count} {count:morte
   observada|mortes observadas}.
-flag_dispersion_unknown: os dados de observadores são insuficientes para mostrar se as mortes
-  ocorrem de forma agregada. Se for o caso, o intervalo da captura incidental é estreito demais.
+flag_dispersion_unknown: os registros são poucos demais para mostrar se as mortes ocorrem em grupos.
+  Se ocorrem, o intervalo da captura incidental é estreito demais.
 flag_blind_stratum: observou-se apenas {share:share} do esforço em “{stratum}”, sem nenhuma morte.
   Até {deaths:count} {deaths:morte por ano pode ter passado despercebida|mortes por ano podem
   ter passado despercebidas} nesse estrato.
@@ -106,7 +106,8 @@ flag_strandings_overlap: os animais registrados em {sources:labels} podem estar 
   na estimativa de uma pescaria e, nesse caso, seriam contados duas vezes.
 doubt_absent_sources: não há estimativa para {sources:labels} nos anos avaliados. Com o último
   nível conhecido, a mortalidade total é de {deaths:count} por ano.
-fix_absent_sources: Acrescente estimativas para esses anos, com 0 para uma pescaria que não operou.
+fix_absent_sources: Acrescente estimativas, ou indique em “bycatch.sources” o último ano da fonte
+  com “ended”.
 doubt_recent_estimates: nos últimos cinco anos monitorados de cada fonte, a mortalidade média
   foi de {deaths:count} por ano.
 fix_recent_estimates: Para avaliar esses anos, defina “bycatch.years”.
@@ -161,7 +162,8 @@ todo_recent_fall: continue o monitoramento, para confirmar que a queda persiste.
 doubt_minimum_deaths: as mortes atribuídas a {sources:labels} são uma contagem mínima. Se a taxa
   de detecção for de apenas {share:share}, a mortalidade total pode ser de {undercounted:count}
   por ano.
-fix_minimum_deaths: Informe a taxa de detecção em “found”.
+fix_minimum_deaths: 'Em “bycatch.sources”, indique a proporção detectada com “found”, ou “basis:
+  census” se todas as mortes são registradas.'
 doubt_no_deaths_seen: nenhuma morte foi observada, mas, com esta cobertura de observadores, até
   {upper:count} por ano podem ter passado despercebidas.
 fix_no_deaths_seen: Uma cobertura de observadores maior reduziria esse limite superior.
@@ -179,7 +181,58 @@ fix_unobserved: Coloque observadores nessa parte da pescaria.
 fix_few_deaths_seen: Uma cobertura de observadores maior tornaria a estimativa mais precisa.
 fix_dispersion_unknown: Acrescente mais viagens observadas ou informe “bycatch.dispersion”.
 fix_blind_stratum: Uma cobertura de observadores maior nesse estrato resolveria a questão.
-fix_not_counted: Acrescente estimativas, ou escreva 0 se não houve mortes.
+fix_not_counted: Acrescente estimativas, ou indique em “bycatch.sources” o último ano da fonte
+  com “ended”.
 fix_never_monitored: Acrescente estimativas, ou escreva 0 se não houve mortes.
-fix_exact_sources: Acrescente um CV, se forem estimativas.
+fix_exact_sources: Acrescente um CV se forem estimativas. Caso contrário, indique a “basis” em
+  “bycatch.sources”.
 key_mean: Média de mortes por ano
+flag_absent_years: não há valor para {sources:labels} em alguns anos, de modo que a média dos
+  demais foi usada para todos. Se nesses anos não houve mortes, a mortalidade média é de {deaths:count}
+  por ano.
+doubt_absent_years: não há valor para {sources:labels} em alguns anos, de modo que a média dos
+  demais foi usada para todos. Se nesses anos não houve mortes, a mortalidade média é de {deaths:count}
+  por ano.
+fix_absent_years: 'Indique “absent_years: zero” ou “absent_years: unknown”, ou o último ano da
+  fonte com “ended”.'
+why_absent_years: não se sabe se houve mortes nos anos sem registro
+todo_absent_years: verifique se nos anos sem registro não houve mortes ou não houve monitoramento.
+flag_source_unstated: 'as seguintes fontes não foram contadas como pescarias, apenas pelo nome:
+  {sources:labels}.'
+fix_source_unstated: 'Em “bycatch.sources”, indique “fishery: true” ou “fishery: false” para cada
+  uma.'
+why_source_unstated: não se indica quais fontes são pescarias
+todo_source_unstated: confirme quais fontes são pescarias comerciais.
+flag_source_ended: a média inclui mortes por {sources:labels}, que já cessaram. Sem elas, a mortalidade
+  atual é de {deaths:count} por ano.
+flag_zeros_before: a lista de casos começa em {year:year}, mas os anos desde {first_year:year}
+  foram contados como anos sem mortes.
+fix_zeros_before: Se não havia registros então, indique apenas os anos posteriores em “bycatch.years”.
+flag_thin_year: “{stratum}” quase não foi observado em {year:year}, de modo que a estimativa admite
+  ali até {deaths:count} mortes por ano, embora nenhuma tenha sido vista em ano algum.
+fix_thin_year: 'Se a sua taxa de captura incidental é a mesma em todos os anos, escreva “pool_years:
+  true”.'
+method_pool_years: Cada estrato tem uma única taxa de captura incidental, combinada entre os anos
+  e aplicada ao esforço de cada um.
+method_zero_years: A tabela é uma lista de casos, de modo que um ano sem registro conta como zero.
+method_reported: Aqui a amostra consiste em declarações dos pescadores, e não em registros de
+  observadores, de modo que a estimativa é um mínimo.
+reported_caption: Captura incidental por ano, estimada a partir das declarações dos pescadores.
+sampled: Proporção amostrada
+reported: Mortes declaradas
+text_reported: os pescadores declararam {seen} {seen:morte|mortes} no total, em uma amostra de
+  {coverage} da pescaria.
+text_injuries: o total inclui {injuries:count} lesões graves por ano, que contam como mortes.
+text_fisheries: a captura incidental em pescarias comerciais responde por {deaths:count} por ano.
+text_uncounted: as {deaths:count} mortes por ano por {sources:labels} não são comparadas com o
+  limite.
+text_set_aside: outra estimativa das mesmas mortes, a de {sources:labels}, é de {deaths:count}
+  por ano. Só a mais alta é contada.
+set_aside: outra estimativa das mesmas mortes, não somada
+ended: cessou em {year:year}
+self_reported: declaradas pelos pescadores
+uncounted: não comparada com o limite
+key_with_injuries: Mortes e lesões graves por ano
+key_injuries: '{injuries:count} são lesões'
+doubt_source_unstated: 'as seguintes fontes não foram contadas como pescarias pelo nome, mas podem
+  sê-lo: {sources:labels}.'

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from functools import partial
 
+from bycatch_risk.inputs.population import LISTED
 from bycatch_risk.models.rules import Rule
 from bycatch_risk.models.us_law import INSIGNIFICANT
 from bycatch_risk.report.case_blocks import (
@@ -30,7 +31,6 @@ from bycatch_risk.stages.limits.claims import (
     weakest_input,
 )
 from bycatch_risk.stages.limits.law import GOAL, STRATEGIC, rule_settings
-from bycatch_risk.stages.limits.regimes import LISTED
 from bycatch_risk.stages.limits.report.figures import all_figures
 from bycatch_risk.stages.limits.report.summary import findings
 from bycatch_risk.stages.limits.report.summary.key_figures import abundance_figure
@@ -143,6 +143,15 @@ def _abundance(voice: Voice, cases: list[Case]) -> list[str]:
         return [voice("limits.size_rejected")]
     size, nmin = abundance_figure(voice, case), abundance_shown(voice, case.nmin)
     said = [voice("limits.size", count=size.value, detail=size.detail, nmin=nmin)]
+    if local := case.settings.share:
+        rule = case.settings.legal_rule if case.settings.regime else case.settings.main_rule
+        limits = {
+            "whole": voice.count(case.of_rule(rule).whole_stock_limit.value),
+            "limit": limit_cell(voice, case, rule),
+        }
+        said.append(
+            voice("limits.apportioned", rule=voice(f"rules.{rule}_short"), share=local, **limits)
+        )
     if case.settings.bycatch and case.bycatch_mean:
         share = voice.small_percent(case.bycatch_mean / case.abundance.value)
         said.append(voice("limits.mortality_rate", share=share))

@@ -379,3 +379,18 @@ break_even_remote: The limit would be exceeded only if fewer than {share:share} 
   are recorded.
 step_hold: '{remedy} Meanwhile, do not let mortality rise above its present {deaths} a year, and
   do not rely on the limit.'
+key_share: '{share:share} of {whole} for the whole stock'
+apportioned: For the whole stock, {rule} is {whole}. The jurisdiction's share is {share:share},
+  which gives it a limit of {limit}.
+uncounted: Deaths from {sources:labels} are not set against the limit, although they affect the
+  population.
+counted_self_reported: The deaths from {sources} were reported by fishers, and are a minimum.
+flag_low_factor: the recovery factor of {value} is below 0.1, the lowest that US law allows.
+flag_fishery_unstated: '{sources:labels} was assumed to be a commercial fishery, and was given
+  a category.'
+fix_fishery_unstated: 'Under “bycatch.sources”, state “fishery: true” or “fishery: false”.'
+doubt_deaths_elsewhere: only {share:share} of the stock is in the jurisdiction, and the mortality
+  elsewhere is unknown.
+why_deaths_elsewhere: the mortality outside the jurisdiction is unknown
+todo_deaths_elsewhere: obtain the mortality in the rest of the stock's range.
+fix_deaths_elsewhere: 'Add those deaths as a source with “counted: false”.'

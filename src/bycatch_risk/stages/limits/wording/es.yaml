@@ -488,3 +488,20 @@ break_even_remote: El límite solo se superaría si se registrara menos
   del {share:share} de esas muertes.
 step_hold: '{remedy} Entretanto, no deje que la mortalidad supere su nivel actual de {deaths}
   al año, y no se fíe del límite.'
+key_share: '{share:share} de {whole} para todo el stock'
+apportioned: Para todo el stock, {rule} es de {whole}. A la jurisdicción le corresponde el {share:share},
+  lo que le da un límite de {limit}.
+uncounted: Las muertes por {sources:labels} no se comparan con el límite, aunque afectan a la
+  población.
+counted_self_reported: Las muertes por {sources} fueron declaradas por los pescadores y son un
+  mínimo.
+flag_low_factor: el factor de recuperación de {value} es menor que 0,1, el mínimo que admite la
+  ley de EE. UU.
+flag_fishery_unstated: se supuso que {sources:labels} es una pesquería comercial, y se le asignó
+  una categoría.
+fix_fishery_unstated: 'En «bycatch.sources», indique «fishery: true» o «fishery: false».'
+doubt_deaths_elsewhere: solo el {share:share} del stock está en la jurisdicción, y se desconoce
+  la mortalidad fuera de ella.
+why_deaths_elsewhere: se desconoce la mortalidad fuera de la jurisdicción
+todo_deaths_elsewhere: obtenga la mortalidad en el resto del área de distribución del stock.
+fix_deaths_elsewhere: 'Añada esas muertes como una fuente con «counted: false».'

@@ -480,3 +480,20 @@ break_even_remote: La limite ne serait dépassée que si moins de {share:share}
   de ces morts étaient enregistrées.
 step_hold: '{remedy} En attendant, ne laissez pas la mortalité dépasser son niveau actuel de {deaths}
   par an, et ne vous fiez pas à la limite.'
+key_share: '{share:share} de {whole} pour tout le stock'
+apportioned: Pour tout le stock, {rule} est de {whole}. La part de la juridiction est de {share:share},
+  soit une limite de {limit}.
+uncounted: Les morts de la source {sources:labels} ne sont pas comparées à la limite, bien qu’elles
+  touchent la population.
+counted_self_reported: Les morts de la source {sources} ont été déclarées par les pêcheurs, et
+  sont un minimum.
+flag_low_factor: le facteur de rétablissement de {value} est inférieur à 0,1, le minimum admis
+  par le droit américain.
+flag_fishery_unstated: la source {sources:labels} a été supposée être une pêcherie commerciale,
+  et a reçu une catégorie.
+fix_fishery_unstated: 'Sous « bycatch.sources », indiquez « fishery: true » ou « fishery: false ».'
+doubt_deaths_elsewhere: seuls {share:share} du stock sont dans la juridiction, et la mortalité
+  ailleurs est inconnue.
+why_deaths_elsewhere: la mortalité hors de la juridiction est inconnue
+todo_deaths_elsewhere: obtenez la mortalité dans le reste de l’aire de répartition du stock.
+fix_deaths_elsewhere: 'Ajoutez ces morts comme source, avec « counted: false ».'

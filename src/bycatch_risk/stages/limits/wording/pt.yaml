@@ -407,3 +407,18 @@ break_even_remote: O limite só seria excedido se menos de {share:share} dessas 
   registradas.
 step_hold: '{remedy} Enquanto isso, não deixe a mortalidade passar do nível atual de {deaths}
   por ano, e não confie no limite.'
+key_share: '{share:share} de {whole} para todo o estoque'
+apportioned: Para todo o estoque, {rule} é de {whole}. A parcela da jurisdição é de {share:share},
+  o que lhe dá um limite de {limit}.
+uncounted: As mortes por {sources:labels} não são comparadas com o limite, embora afetem a população.
+counted_self_reported: As mortes por {sources} foram declaradas pelos pescadores e são um mínimo.
+flag_low_factor: o fator de recuperação de {value} é menor que 0,1, o mínimo admitido pela lei
+  dos EUA.
+flag_fishery_unstated: supôs-se que {sources:labels} é uma pescaria comercial, e foi-lhe atribuída
+  uma categoria.
+fix_fishery_unstated: 'Em “bycatch.sources”, indique “fishery: true” ou “fishery: false”.'
+doubt_deaths_elsewhere: apenas {share:share} do estoque está na jurisdição, e a mortalidade fora
+  dela é desconhecida.
+why_deaths_elsewhere: a mortalidade fora da jurisdição é desconhecida
+todo_deaths_elsewhere: obtenha a mortalidade no restante da área de distribuição do estoque.
+fix_deaths_elsewhere: 'Acrescente essas mortes como uma fonte com “counted: false”.'

@@ -125,6 +125,11 @@ def _ceiling(voice: Voice, case: Case) -> Iterator[Action]:
             yield Action(voice("outlook.step_least"), 0.0)
         return
     shown, limit = deaths_of(voice, case, MOST), main_limit(case)
+    if limit and limit.is_for_part_of_the_deaths:  # so the two ceilings cannot be compared
+        if verdict == "not_met":
+            share = reduction(voice, case.option(PRESENT).deaths, shown)
+            yield Action(voice("outlook.step_cut_all", most=shown, share=share))
+        return
     is_lower = limit and most < (limit.advised_limit or 0)
     source = voice("outlook.for_objective")
     if limit and is_lower:
@@ -149,7 +154,9 @@ def _key_figures(voice: Voice, case: Case) -> Iterator[KeyFigure]:
     details = (
         [voice("common.cv_of", cv=voice.fixed(stated.lognormal.cv, 2))] if stated.lognormal else []
     )
-    details += [str(stated.survey_year)] if stated.survey_year else []
+    details += (
+        [voice.span(stated.pooled_from or year, year)] if (year := stated.survey_year) else []
+    )
     yield KeyFigure(
         voice("outlook.size"), size, voice.clauses(details), column=voice("outlook.size")
     )

@@ -157,3 +157,5 @@ probability_none: Probability of meeting the objective with no bycatch
 probability_present: With present mortality
 for_objective: the highest level that meets the long-term objective in the projections
 question_msy: can the population replace the animals that are killed?
+step_cut_all: Reduce the mortality from all sources, inside and outside the jurisdiction, to {most}
+  a year, a reduction of about {share}.

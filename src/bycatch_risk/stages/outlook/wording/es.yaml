@@ -178,3 +178,5 @@ probability_none: Probabilidad de cumplir el objetivo sin captura incidental
 probability_present: Con la mortalidad actual
 for_objective: el nivel más alto que cumple el objetivo a largo plazo en las proyecciones
 question_msy: ¿puede la población compensar las muertes de origen humano?
+step_cut_all: Reduzca la mortalidad de todas las fuentes, dentro y fuera de la jurisdicción, a
+  {most} al año, una reducción de cerca del {share}.

@@ -169,3 +169,5 @@ probability_none: Probabilidade de atingir o objetivo sem captura incidental
 probability_present: Com a mortalidade atual
 for_objective: o maior nível que atende ao objetivo de longo prazo nas projeções
 question_msy: a população consegue repor os animais que são mortos?
+step_cut_all: Reduza a mortalidade de todas as fontes, dentro e fora da jurisdição, para {most}
+  por ano, uma redução de cerca de {share}.

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from bycatch_risk.report.case_blocks import in_pages, leading
+from bycatch_risk.report.caveats import caveats_of
 from bycatch_risk.report.chapter import Chapter, annexed, unless_one_row
 from bycatch_risk.report.document import Paragraph
 from bycatch_risk.report.prose import paragraph_and_blocks
@@ -34,8 +35,9 @@ def _trends(voice: Voice, case: Case) -> list[NamedTrend]:
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
+    arithmetic = paragraph_and_blocks(*_arithmetic(voice, leading(cases)[0]))
     if not (done := [case for case in cases if _trends(voice, case)]):
-        return Chapter()
+        return Chapter(methods=arithmetic)
     lead = leading(cases)[0]
     trends = _trends(voice, lead)
     steepest = sorted(trends, key=lambda stock: -stock.change.p_decline)
@@ -49,8 +51,11 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         trend_figure(voice, key, list(page)) for key, page in in_pages("survey_trend", drawn, 6)
     ]
     return Chapter(
-        findings(voice, steepest),
-        methods=[Paragraph(voice(f"surveys.{key}")) for key in ("method", "method_smoothing")],
+        [*findings(voice, steepest), *caveats_of(voice, cases)],
+        methods=[
+            *arithmetic,
+            *(Paragraph(voice(f"surveys.{key}")) for key in ("method", "method_smoothing")),
+        ],
         results=paragraph_and_blocks(
             *said,
             unless_one_row(trend_table(voice, done)),
@@ -60,6 +65,18 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
             unless_one_row(smoothed_table(voice, done)),
         ),
     )
+
+
+def _arithmetic(voice: Voice, case: Case) -> Iterator[str]:
+    """Yield how the table's figures became estimates of the whole stock."""
+    settings = case.settings
+    if settings.same_year:
+        yield voice(f"surveys.method_{settings.same_year}")
+    if settings.multiplier:
+        mean, cv = settings.multiplier.stated_mean, settings.multiplier.stated_cv
+        yield voice("surveys.method_multiplier", value=voice.plain(mean), cv=voice.plain(cv))
+    if settings.estimate == "pooled":
+        yield voice("surveys.method_pooled")
 
 
 def _smoothed(voice: Voice, case: Case, stock: NamedTrend) -> Iterator[str]:

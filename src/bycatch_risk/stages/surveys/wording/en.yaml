@@ -94,3 +94,16 @@ tally_unclear: no clear trend in {count}
 note_index: Each relative index is scaled to the smoothed series.
 basis_unclear: the annual change in {years} could be anywhere from {low} to {high}.
 basis_earlier_decline: it follows a larger decline since {year:year}.
+method_sum: The blocks of each year were added, as were their variances.
+method_mean: The estimates of each year were averaged, each weighted by the inverse of its variance.
+method_multiplier: Each survey was multiplied by {value} (CV {cv}) to give the abundance of all
+  animals. That error is the same in every year, so it widens each estimate of abundance but does
+  not affect the trend.
+method_pooled: The estimate of abundance is the mean of the surveys of the last eight years, each
+  weighted by the inverse of its variance. These weights favour low estimates.
+flag_pooled_falling: the surveys of {first_year:year}–{last_year:year} were pooled although they
+  show a decline, so their mean may overstate present abundance.
+flag_pooled_rising: the surveys of {first_year:year}–{last_year:year} were pooled although they
+  show an increase, so their mean may understate present abundance.
+fix_pooled_falling: 'Write “estimate: latest”.'
+fix_pooled_rising: 'Write “estimate: latest”.'

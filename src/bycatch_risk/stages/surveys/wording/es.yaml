@@ -110,3 +110,16 @@ tally_unclear: una tendencia incierta en {count}
 note_index: Cada índice relativo se escala a la serie suavizada.
 basis_unclear: el cambio anual en {years} podría estar entre {low} y {high}.
 basis_earlier_decline: le precede una disminución mayor desde {year:year}.
+method_sum: Se sumaron los bloques de cada año, y también sus varianzas.
+method_mean: Las estimaciones de cada año se promediaron, ponderadas por el inverso de su varianza.
+method_multiplier: Cada conteo se multiplicó por {value} (CV {cv}) para obtener la abundancia
+  total. Ese error es el mismo todos los años, por lo que amplía cada estimación de abundancia
+  pero no afecta a la tendencia.
+method_pooled: La estimación de abundancia es la media de los conteos de los últimos ocho años,
+  ponderados por el inverso de su varianza. Esta ponderación favorece las estimaciones bajas.
+flag_pooled_falling: los conteos de {first_year:year}–{last_year:year} se combinaron aunque muestran
+  una disminución, por lo que su media puede sobrestimar la abundancia actual.
+flag_pooled_rising: los conteos de {first_year:year}–{last_year:year} se combinaron aunque muestran
+  un aumento, por lo que su media puede subestimar la abundancia actual.
+fix_pooled_falling: 'Escriba «estimate: latest».'
+fix_pooled_rising: 'Escriba «estimate: latest».'

@@ -121,3 +121,18 @@ tally_unclear: une absence de tendance nette dans {count} cas
 note_index: Chaque indice relatif est mis à l’échelle de la série lissée.
 basis_unclear: la variation annuelle en {years} peut aller de {low} à {high}.
 basis_earlier_decline: cette hausse suit un déclin plus marqué depuis {year:year}.
+method_sum: Les blocs de chaque année ont été additionnés, de même que leurs variances.
+method_mean: Les estimations de chaque année ont été moyennées, pondérées par l’inverse de leur
+  variance.
+method_multiplier: 'Chaque recensement a été multiplié par {value} (CV {cv}) pour obtenir l’abondance
+  totale. Cette erreur est la même chaque année : elle élargit chaque estimation de l’abondance,
+  mais ne modifie pas la tendance.'
+method_pooled: L’estimation de l’abondance est la moyenne des recensements des huit dernières
+  années, pondérés par l’inverse de leur variance. Cette pondération favorise les estimations
+  basses.
+flag_pooled_falling: 'les recensements de {first_year:year}–{last_year:year} ont été regroupés
+  bien qu’ils montrent un déclin : leur moyenne peut surestimer l’abondance actuelle.'
+flag_pooled_rising: 'les recensements de {first_year:year}–{last_year:year} ont été regroupés
+  bien qu’ils montrent une hausse : leur moyenne peut sous-estimer l’abondance actuelle.'
+fix_pooled_falling: 'Écrivez « estimate: latest ».'
+fix_pooled_rising: 'Écrivez « estimate: latest ».'

@@ -102,3 +102,17 @@ tally_unclear: ausência de tendência clara em {count}
 note_index: Cada índice relativo é ajustado à escala da série suavizada.
 basis_unclear: a variação anual em {years} pode estar entre {low} e {high}.
 basis_earlier_decline: essa tendência sucede a um declínio maior desde {year:year}.
+method_sum: Os blocos de cada ano foram somados, assim como as suas variâncias.
+method_mean: As estimativas de cada ano foram combinadas por média, ponderadas pelo inverso da
+  variância.
+method_multiplier: Cada levantamento foi multiplicado por {value} (CV {cv}) para obter a abundância
+  total. Esse erro é o mesmo em todos os anos, de modo que alarga cada estimativa de abundância,
+  mas não afeta a tendência.
+method_pooled: A estimativa de abundância é a média dos levantamentos dos últimos oito anos, ponderados
+  pelo inverso da variância. Essa ponderação favorece as estimativas baixas.
+flag_pooled_falling: os levantamentos de {first_year:year}–{last_year:year} foram combinados embora
+  mostrem um declínio, de modo que a média pode superestimar a abundância atual.
+flag_pooled_rising: os levantamentos de {first_year:year}–{last_year:year} foram combinados embora
+  mostrem um aumento, de modo que a média pode subestimar a abundância atual.
+fix_pooled_falling: 'Escreva “estimate: latest”.'
+fix_pooled_rising: 'Escreva “estimate: latest”.'

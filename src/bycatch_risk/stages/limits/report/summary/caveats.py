@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 
+from bycatch_risk.inputs.problems import NAMES_APART
 from bycatch_risk.report.case_blocks import grouped, namer
 from bycatch_risk.report.caveats import flag_cause
 from bycatch_risk.report.finding import Finding, Severity
 from bycatch_risk.report.voice import Voice, in_turn
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.bycatch.report.summary import changes_in_mortality
+from bycatch_risk.stages.bycatch.results import BycatchResults
 from bycatch_risk.stages.limits.claims import LimitStatus, change_in_recent_deaths, completeness
 from bycatch_risk.stages.limits.report.tables import limit_cell
 from bycatch_risk.stages.limits.results import LimitsResults
@@ -20,6 +22,9 @@ def on_one_stock(voice: Voice, status: LimitStatus) -> Iterator[Finding]:
     case = status.case
     if source := mortality_source(case, case.settings.bycatch):
         yield from changes_in_mortality(voice, source)
+    if isinstance(source, BycatchResults) and source.settings.uncounted:
+        names = NAMES_APART.join(source.settings.uncounted)
+        yield Finding(Severity.SERIOUS, voice("limits.uncounted", sources=names))
     yield from _completeness(voice, status)
     yield from _stable(voice, status.cases)
     if status.has_limit and status.highest_limit != status.limit:
@@ -34,6 +39,8 @@ def _completeness(voice: Voice, status: LimitStatus) -> Iterator[Finding]:
     for assumed in completeness(status):
         key = "minimum" if assumed.is_minimum else "complete" if assumed.sources else "all_complete"
         sources = voice.join(map(voice.label, assumed.sources), _MOST_NAMED)
+        if assumed.is_self_reported:
+            key = "self_reported"
         share = assumed.break_even_share
         text = voice(f"limits.counted_{key}", sources=sources)
         if share:

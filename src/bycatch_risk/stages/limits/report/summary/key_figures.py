@@ -37,6 +37,9 @@ def key_figures(voice: Voice, status: LimitStatus) -> Iterator[KeyFigure]:
         yield KeyFigure(voice("stock_fit.key_growth"), span)
     if status.has_limit:
         limit, detail = limit_shown(voice, status), voice("limits.key_per_year")
+        if share := case.settings.share:
+            whole = voice.count(case.of_rule(rule).whole_stock_limit.value)
+            detail = voice("limits.key_share", share=share, whole=whole)
         yield KeyFigure(voice(f"rules.{rule}"), limit, detail, column=voice(f"rules.{rule}"))
     if case.settings.bycatch:
         source, high = mortality_source(case, case.settings.bycatch), case.bycatch.high
@@ -57,7 +60,8 @@ def abundance_figure(voice: Voice, case: LimitsResults, column: str = "") -> Key
     details = [voice("common.cv_of", cv=voice.fixed(cv, 2)) if cv else voice("bycatch.no_error")]
     if year := abundance_year(case):
         is_modelled = stated.source == "stock_fit"
-        details.append(voice("limits.modelled_for", year=year) if is_modelled else str(year))
+        years = voice.span(stated.pooled_from or year, year)
+        details.append(voice("limits.modelled_for", year=year) if is_modelled else years)
     value = abundance_shown(voice, case.abundance)
     return KeyFigure(voice("limits.abundance"), value, voice.clauses(details), column=column)
 
