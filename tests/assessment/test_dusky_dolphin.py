@@ -112,7 +112,7 @@ def test_the_pdf_opens_with_the_answer_and_has_each_counterpart(out):
     first, *rest = pdf_pages(report / "report.en.pdf")
     for part in (
         "estimated at 107 animals",
-        "Stand-in data",
+        "From made-up stand-in data",
         "R/4 of 41–84",
         "Advice",
     ):

@@ -98,13 +98,18 @@ def test_a_trip_counts_once_across_strata_and_in_each_of_two_years(tmp_path):
         (HAULS, "year,total_trips\n2024,40", "a trip has several rows"),
         (HAULS, "year,total effort (hooks)\n2024,4000", "gives no effort"),
         ("year,deaths\n2024,1", "year,total_effort\n2024,9\n2024,8", "duplicate"),
-        ("year,area,deaths\n2024,N,1\n2024,S,0", FLEET, "stratum: area"),
     ],
     ids=lambda text: text[-25:],
 )
 def test_hauls_that_do_not_fit_the_fleet(tmp_path, hauls, fleet, cause):
     config = write_config(tmp_path, {"bycatch": BY_HAULS}, hauls=hauls, fleet=fleet)
     assert cause in " ".join(problems_of(config))
+
+
+def test_hauls_of_several_areas_are_pooled_where_the_fleet_has_no_areas(tmp_path):
+    hauls, fleet = "year,area,deaths\n2024,N,1\n2024,S,0", "year,total_effort\n2024,80"
+    results = assess(tmp_path, {"bycatch": BY_HAULS}, hauls=hauls, fleet=fleet)
+    assert results.value("bycatch", "total_mean") == 40
 
 
 def test_hauls_may_have_ten_times_the_rows_of_another_table(tmp_path, monkeypatch):

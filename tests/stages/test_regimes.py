@@ -62,7 +62,8 @@ def test_noaas_own_examples(tmp_path):
     [
         ({"a": 9, "b": 1}, "no", "met", "III III"),
         ({"a": 9.1, "b": 1}, "no", "not_met", "II III"),
-        ({"a": 50, "b": 49.9, "c": 0.1}, "no", "not_met", "I II III"),
+        ({"a": 50, "b": 49.9}, "no", "not_met", "I II"),
+        ({"a": 50, "b": 20, "c": 0.1}, "no", "not_met", "I II III"),
         ({"a": 99, "b": 1.1}, "yes", "not_met", "I II"),
         ({"a": 9, "ships": 95}, "yes", "met", "III"),
     ],

@@ -9,7 +9,7 @@ SURVEY = "year,abundance,cv\n2024,9000,0.2"  # a PBR of 76
 FEW = {"replicates": 500}
 SECTIONS = {
     "surveys": {"table": "counts.csv"},
-    "bycatch": {"estimates": "deaths.csv"} | FEW,
+    "bycatch": {"estimates": "deaths.csv", "absent_years": "unknown"} | FEW,
     "limits": {"regime": "us_mmpa"} | FEW,
 }
 
