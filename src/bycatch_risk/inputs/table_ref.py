@@ -119,6 +119,7 @@ class TableRef(Shorthand):
     same_year: Literal["sum", "mean"] | None = None
     """For surveys, the same as `same_year` in the `surveys` section."""
     multiplier: SkipJsonSchema[tuple[float, float] | None] = None  # the section's mean and CV
+    terms: SkipJsonSchema[list[str] | None] = None  # the further columns that a model needs
     confirm: Several[Confirmed] | None = None
     """The warnings to withdraw, because the table is right as it was read."""
 

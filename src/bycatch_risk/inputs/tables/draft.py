@@ -1,8 +1,8 @@
 """A kind of table, and the rows of one on their way through its checks."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Self
 
 from bycatch_risk.inputs.problems import (
     ROW,
@@ -22,6 +22,17 @@ from bycatch_risk.inputs.tables.units import Unit
 BLANK_CELL = "the cell is blank, and a blank is never taken as zero."
 JOINT = " / "  # between the parts of a name that comes from several columns
 ADD_UP = option("if the rows are parts of one total", repeats="add")
+
+
+class JoinedLabel(str):
+    """A name that comes from several columns."""
+
+    parts: list[str]
+
+    def __new__(cls, parts: Sequence[str]) -> Self:
+        made = super().__new__(cls, JOINT.join(filter(None, parts)))
+        made.parts = list(parts)
+        return made
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +62,11 @@ class Draft:
     questions: list[Question] = field(default_factory=list)
     # Gives the settings that tell apart rows which repeat each other's keys.
     options_for_repeats: Callable[[list[list[Row]]], list[Option]] = lambda _: []
+
+    @property
+    def terms(self) -> list[str]:
+        """The columns that were read for a model, which keep apart the rows that differ in them."""
+        return [name for name in (self.ref and self.ref.terms) or () if name in self.columns]
 
     def reject(self, row: Row | None, column: str, cause: str, *fixes: Fix) -> None:
         """Record a fault. The same fault in several rows of a column is one problem."""

@@ -30,11 +30,12 @@ from bycatch_risk.inputs.tables.checks.plausibility import question_years
 from bycatch_risk.inputs.tables.checks.unused_columns import UnusedColumns
 from bycatch_risk.inputs.tables.checks.unused_numbers import question_unused_numbers
 from bycatch_risk.inputs.tables.column import Column
-from bycatch_risk.inputs.tables.draft import Draft, Kind
+from bycatch_risk.inputs.tables.draft import JOINT, Draft, JoinedLabel, Kind
 from bycatch_risk.inputs.tables.faults import problems_of
 from bycatch_risk.inputs.tables.files.grids import TableFile
-from bycatch_risk.inputs.tables.headers import Match
+from bycatch_risk.inputs.tables.headers import Match, find_header
 from bycatch_risk.inputs.tables.kinds.catalogue import KINDS
+from bycatch_risk.inputs.tables.kinds.hauls import FLEET_TRIPS
 from bycatch_risk.inputs.tables.kinds.precision import note_level
 from bycatch_risk.inputs.tables.kinds.source_names import is_strandings
 from bycatch_risk.inputs.tables.layout.filters import apply_filters
@@ -56,9 +57,20 @@ def kind_named(name: str) -> Kind:
     return replace(KINDS[name], columns=(*KINDS[name].columns, _STATUS))
 
 
+def _kind_for(ref: TableRef) -> Kind:
+    """Return the table's kind, with the further columns that a model needs."""
+    kind = kind_named(ref.kind)
+    if ref.terms is None:
+        return kind
+    columns = [Column(name, "text", required=False, stated_only=True) for name in ref.terms]
+    columns += [FLEET_TRIPS] if ref.kind == "fleet" else []
+    *usual, status = kind.columns
+    return replace(kind, columns=(*usual, *columns, status), order=(*kind.order, *ref.terms))
+
+
 def read_table(path: Path, ref: TableRef, named_at: str | None = None) -> Table:
     """Read a table, or raise InputError. `named_at` is the place in the config that names it."""
-    _check_settings(kind_named(ref.kind), ref, named_at or str(path))
+    _check_settings(_kind_for(ref), ref, named_at or str(path))
     content = read_bytes(path, caps.TABLE_BYTES * KINDS[ref.kind].size_factor, named_at)
     return read_from(TableFile(content, str(path)), ref)
 
@@ -88,7 +100,7 @@ def _trials(file: TableFile, ref: TableRef) -> Trials:
 
 
 def _read(file: TableFile, ref: TableRef, most_rows: int | None = None) -> Table:
-    kind = kind_named(ref.kind)
+    kind = _kind_for(ref)
     layout = find_layout(file.grids(ref, most_rows), kind, ref, file.place)
     try:
         draft = _draft_of(layout, kind, ref)
@@ -112,6 +124,9 @@ def _read(file: TableFile, ref: TableRef, most_rows: int | None = None) -> Table
     for row in rows:
         if isinstance(year := row.get("year"), YearOfSpan):
             row |= {"year": int(year), "span": year.span}
+        if isinstance(label := row.get(kind.label), JoinedLabel):
+            row[kind.label] = str(label)
+            row |= {"parts": label.parts} if label.split(JOINT) != label.parts else {}
     effort = next((unit.effort for unit in draft.units.values() if unit.effort), "")
     questions = [
         replace(
@@ -167,6 +182,7 @@ def _check_settings(kind: Kind, ref: TableRef, place: str) -> None:
 
 
 def _draft_of(layout: Layout, kind: Kind, ref: TableRef) -> Draft:
+    _find_terms(layout, kind, ref)
     keep_data_rows(layout, ref)
     apply_filters(layout, ref)
     # The file's name speaks for this sheet, unless another sheet is what it speaks of.
@@ -198,6 +214,13 @@ def _draft_of(layout: Layout, kind: Kind, ref: TableRef) -> Draft:
     note_level(draft, layout.matches, layout.remarks)
     _question_remarks(layout, kind, draft)
     return draft
+
+
+def _find_terms(layout: Layout, kind: Kind, ref: TableRef) -> None:
+    """A model's term is found by its header, even if that column is also part of the stratum."""
+    for name in ref.terms or ():
+        if name not in ref.columns and (found := find_header(layout.header, name)):
+            layout.matches[name] = [Match(kind.column(name), found[0], layout.header[found[0]])]
 
 
 def _name_blocks(layout: Layout, kind: Kind, ref: TableRef) -> None:

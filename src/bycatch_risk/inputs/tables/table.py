@@ -13,6 +13,7 @@ Row = dict[str, Any]
 # From the weakest footing to the firmest. A user's own table has no status.
 STATUSES = ("stand-in", "simulated", "fitted", "published")
 MADE_UP = STATUSES[:2]
+HEADERS_APART = "”, “"  # in a note, whose wording supplies the outer quotation marks
 # Notes on reading that could mean a wrong answer, and so go on page one.
 CAUTIONS = {
     "hidden_columns",
@@ -68,6 +69,12 @@ class Table:
 
     def column(self, name: str) -> list[Any]:
         return [row[name] for row in self.rows]
+
+    def headers_of(self, column: str) -> list[str]:
+        """Return the file's headers for a column, unless it has only the usual one."""
+        renamed = (note.details for note in self.notes if note.code == "header")
+        found = (str(each["header"]) for each in renamed if each["column"] == column)
+        return [header for headers in found for header in headers.split(HEADERS_APART)]
 
     @cached_property
     def _by_stock(self) -> dict[str, list[Row]]:

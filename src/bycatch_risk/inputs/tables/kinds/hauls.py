@@ -16,12 +16,13 @@ from bycatch_risk.inputs.tables.units import Unit
 ROWS = "rows"  # the unit of effort of a table that gives none
 _STRATUM = replace(STRATUM, required=False)
 _TOO_MANY_TO_ALL_KILL = 10
+FLEET_TRIPS = Column("trips", "effort", "number_trips n_trips viajes viagens marees", False)
 
 
 def _finish_hauls(draft: Draft) -> None:
     """Sums the hauls of each trip. Where no trip is named, it sums only rows that are alike."""
     add_injuries(draft, "deaths")
-    has_injuries = INJURIES in draft.columns
+    has_injuries, terms = INJURIES in draft.columns, draft.terms
     sums: dict[tuple[Any, ...], Row] = {}
     for row in draft.rows:
         effort, deaths, trip = row.get("effort", 1.0), row["deaths"], row.get("trip", "")
@@ -29,7 +30,8 @@ def _finish_hauls(draft: Draft) -> None:
             draft.reject(
                 row, "deaths", "deaths were seen with no effort.", "correct one of the two."
             )
-        key = row.get("stock"), row["year"], row["stratum"], trip or (effort, deaths)
+        cell = row.get("stock"), row["year"], row["stratum"], *map(row.get, terms)
+        key = cell, trip or (effort, deaths)
         if (total := sums.get(key)) is None:
             total = sums[key] = row | {"trip": trip, "effort": 0.0, "deaths": 0, "hauls": 0}
         elif has_injuries:
@@ -88,11 +90,13 @@ HAULS = Kind(
 
 def _finish_fleet(draft: Draft) -> None:
     leave_out_totals(draft, "stratum", "total_effort")
-    add_up(draft, ("stock", "year", "stratum"), "total_effort")
+    counts = [*draft.columns & {FLEET_TRIPS.name}, "total_effort"]
+    add_up(draft, ("stock", "year", "stratum", *draft.terms), *counts)
 
 
 FLEET = Kind(
-    "The whole fleet's effort by year and stratum, in the unit of the hauls.",
+    "The whole fleet's effort by year and stratum, in the unit of the hauls. For a `model` it also "
+    "needs a column for each fixed term, and may give the number of `trips`.",
     (
         STOCK,
         PAST_YEAR,

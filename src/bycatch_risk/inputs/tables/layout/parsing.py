@@ -9,11 +9,11 @@ from bycatch_risk.inputs.tables.cells.numbers import proven_decimals
 from bycatch_risk.inputs.tables.cells.values import ColumnReader, NumberStyle, as_written
 from bycatch_risk.inputs.tables.cells.years import year_label
 from bycatch_risk.inputs.tables.column import Column, other_column
-from bycatch_risk.inputs.tables.draft import JOINT, BadCell, Draft, Kind
+from bycatch_risk.inputs.tables.draft import BadCell, Draft, JoinedLabel, Kind
 from bycatch_risk.inputs.tables.headers import Match, key_of
 from bycatch_risk.inputs.tables.layout.finding import Layout
 from bycatch_risk.inputs.tables.layout.likely_columns import error_named_in
-from bycatch_risk.inputs.tables.table import Row
+from bycatch_risk.inputs.tables.table import HEADERS_APART, Row
 from bycatch_risk.inputs.tables.units import Unit, unit_of
 
 
@@ -121,7 +121,7 @@ class Parser:
         if bad := [part for part in parts if isinstance(part, BadCell)]:
             return bad[0]
         if column.value_type == "text":
-            return JOINT.join(filter(None, parts))
+            return JoinedLabel(parts)
         if column.value_type not in ("whole", "maturity", "effort") and column.name != "limit":
             raise refuse(
                 self.layout.place,
@@ -133,7 +133,9 @@ class Parser:
     def _note_headers(self, name: str, of_column: list[Match]) -> None:
         if key_of(of_column[0].header) != key_of(name) or len(of_column) > 1:
             self.draft.note(
-                "header", header="”, “".join(match.header for match in of_column), column=name
+                "header",
+                header=HEADERS_APART.join(match.header for match in of_column),
+                column=name,
             )
 
     def _spread_out(self, spread: dict[str, dict[str, list[Any]]]) -> None:
