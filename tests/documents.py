@@ -61,6 +61,9 @@ class Report:
         (table,) = (table for table in tables if table.key == key)
         return [dict(zip(table.header, map(str, row), strict=True)) for row in table.rows]
 
+    def rows(self, key):
+        return [list(row.values()) for row in self.table(key)]
+
 
 def _one_line(text):
     return " ".join(text.split())

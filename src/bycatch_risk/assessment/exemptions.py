@@ -26,6 +26,7 @@ _OF_ONE_TABLE = (
     "recent_rise",
     "recent_fall",
     "latest_effort",
+    "ratio_estimate",
     "absent_strata",
     "absent_sources",
 )

@@ -11,7 +11,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from shutil import disk_usage
 
-from bycatch_risk.inputs.problems import refuse
+from bycatch_risk.inputs.problems import InputError, refuse
 from bycatch_risk.results.job import Job
 from bycatch_risk.results.locks import STATE, sole_run, working
 from bycatch_risk.results.order import SUPERVISOR, log_of
@@ -142,12 +142,18 @@ def _last_lines(path: Path, count: int) -> str:
     return ""
 
 
+def _cause_in(log: Path) -> str:
+    """Return the last line of a job's log, or the whole message if the input was at fault."""
+    _, is_of_input, message = _last_lines(log, 2).partition(f"{InputError.__name__}: ")
+    return message if is_of_input else _last_lines(log, 1)
+
+
 def _failure(unfinished: list[Job], out: Path) -> str:
     logs = {describe(job): out / log_of(job.receipt) for job in unfinished}
     said = [
         f"{name} failed: {last}\n  Log: {log}"
         for name, log in logs.items()
-        if (last := _last_lines(log, 1))
+        if (last := _cause_in(log))
     ]
     log = out / _SNAKEMAKE_LOG
     details = said[:5] or [f"Snakemake stopped:\n  {_last_lines(log, 8)}\n  Log: {log}"]

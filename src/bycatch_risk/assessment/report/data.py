@@ -92,6 +92,12 @@ def _contents(voice: Voice, table: InputTable, key: str) -> Table:
 
     rows = [[cell(column.name, row) for column in columns] for row in table.rows]
     header = [voice(f"data.{column.name}") for column in columns]
+    if table.kind == "fleet":  # which may also hold a model's terms, under the user's own names
+        usual_names = {"span", "parts", *(column.name for column in KINDS[table.kind].columns)}
+        for name in (name for name in table.rows[0] if name not in usual_names):
+            header.append(name)
+            for cells, row in zip(rows, table.rows, strict=True):
+                cells.append(cell(name, row))
     for source in dict.fromkeys(name for row in table.rows for name in row.get("by_source", ())):
         header.append(voice.label(source))
         for cells, row in zip(rows, table.rows, strict=True):

@@ -50,4 +50,4 @@ def all_adjusted(seen: TableMortality, settings: Bycatch, context: Context) -> T
         )
         for other in seen.other_estimates
     ]
-    return TableMortality(sources, others)
+    return TableMortality(sources, others, seen.cells)

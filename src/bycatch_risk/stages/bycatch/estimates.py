@@ -15,6 +15,7 @@ from bycatch_risk.models.us_law import AVERAGED_YEARS
 from bycatch_risk.results.case_files import CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.stages.bycatch.adjustments import adjusted
+from bycatch_risk.stages.bycatch.cells import with_deaths
 from bycatch_risk.stages.bycatch.mortality import (
     Mortality,
     TableMortality,
@@ -67,7 +68,9 @@ def from_estimates(settings: Bycatch, context: Context, out: CaseWriter) -> Tabl
         for group in _by_monitoring(rows, settings, context.rng, out)
     )
     out.facts["by_source"] |= history(absent)
-    table = TableMortality(counted)
+    named = {row["source"]: row for row in context.table(settings.estimates).rows}
+    cells = [with_deaths(settings.cell_of("estimates", named[name]), 1) for name in counted]
+    table = TableMortality(counted, cells=cells)
     if absent:
         whole = added([*counted.values(), *absent.values()], settings.replicates)
         table.other_estimates.append(

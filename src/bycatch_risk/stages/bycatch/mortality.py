@@ -8,6 +8,7 @@ import numpy as np
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.models.mortality_change import Source
+from bycatch_risk.stages.bycatch.cells import Cell
 from bycatch_risk.stages.bycatch.results import OtherEstimate
 
 
@@ -67,6 +68,7 @@ class TableMortality:
 
     by_source: dict[str, Mortality]
     other_estimates: list[OtherEstimate] = field(default_factory=list)  # of their sum
+    cells: list[Cell] = field(default_factory=list)  # before any adjustment of their source
 
 
 def added(parts: list[Mortality], replicates: int) -> Mortality:

@@ -12,18 +12,24 @@ from bycatch_risk.inputs.tables.table import Row, Table
 Cells = dict[tuple[int, str], list[Row]]
 
 
-def by_cell(hauls: Table) -> Cells:
+def by_cell(table: Table) -> Cells:
     cells: Cells = {}
-    for row in hauls.rows:
+    for row in table.rows:
         cells.setdefault((row["year"], row["stratum"]), []).append(row)
     return cells
+
+
+def _fleet_effort(fleet: Table) -> dict[tuple[int, str], float]:
+    """A model's terms may divide a year and stratum among several rows."""
+    return {cell: sum(row["total_effort"] for row in rows) for cell, rows in by_cell(fleet).items()}
 
 
 def joined(hauls: Table, fleet: Table) -> list[Row]:
     """As the rows of an observer table, each with its `trips`."""
     cells, rows = by_cell(hauls), []
-    for row in fleet.rows:
-        trips = cells.get((row["year"], row["stratum"]), [])
+    for (year, stratum), total in _fleet_effort(fleet).items():
+        row = {"year": year, "stratum": stratum, "total_effort": total}
+        trips = cells.get((year, stratum), [])
         effort, deaths = (sum(trip[name] for trip in trips) for name in ("effort", "deaths"))
         injuries = sum(trip.get(INJURIES, 0.0) for trip in trips)
         rows.append(
@@ -63,7 +69,7 @@ def unmatched_hauls(hauls: Table, fleet: Table, years: list[int]) -> Iterator[Ob
             ("hauls",), f"{fleet.name} counts {fleet.effort_unit}, but {mismatch}.", fix
         )
         return
-    fished = {(row["year"], row["stratum"]): row["total_effort"] for row in fleet.rows}
+    fished = _fleet_effort(fleet)
     cells = {cell: trips for cell, trips in by_cell(hauls).items() if cell[0] in years}
     if lacking := sorted({year for year, _ in cells} - {year for year, _ in fished}):
         cause = (

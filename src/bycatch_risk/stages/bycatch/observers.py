@@ -19,6 +19,7 @@ from bycatch_risk.models.completeness import UPPER_OF_NONE
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.results.case_files import CaseWriter
 from bycatch_risk.results.context import Context
+from bycatch_risk.stages.bycatch.cells import Cell, with_deaths
 from bycatch_risk.stages.bycatch.mortality import Mortality, TableMortality
 from bycatch_risk.stages.bycatch.observed_rows import joined, pooled_over_years
 from bycatch_risk.stages.bycatch.results import OtherEstimate
@@ -26,6 +27,7 @@ from bycatch_risk.stages.bycatch.settings import Bycatch
 from bycatch_risk.stages.bycatch.years import recent_rows, span_of, years_of
 
 FEW_DEATHS = 5
+_SAMPLED = ["observed_effort", "deaths"]
 _MUCH_MORE = 1.2  # how far the latest effort must raise the deaths to be an estimate of its own
 
 Details = dict[str, str | float]
@@ -105,6 +107,8 @@ def _scatter_of_trips(rows: list[Row], stated: float | None, out: CaseWriter) ->
 
 
 def from_observers(settings: Bycatch, context: Context, out: CaseWriter) -> TableMortality:
+    """Return the ratio estimate. Beside a model it is only a comparison, and raises no warning."""
+    warnings = CaseWriter(context.key) if settings.model else out
     if settings.hauls and settings.fleet:
         everything = joined(context.table(settings.hauls), context.table(settings.fleet))
     else:
@@ -117,9 +121,9 @@ def from_observers(settings: Bycatch, context: Context, out: CaseWriter) -> Tabl
     pool = pooled_over_years if settings.pool_years else list
     rows = pool(recorded)
     if late := sorted(year for year in unobserved - set(years_of(rows)) if year > rows[0]["year"]):
-        out.flag("unmonitored_years", years=listing(late))
+        warnings.flag("unmonitored_years", years=listing(late))
     if settings.hauls:
-        scatter = _scatter_of_trips(everything, settings.dispersion, out)
+        scatter = _scatter_of_trips(everything, settings.dispersion, warnings)
     else:
         scatter = _scatter_of_counts(rows, settings.dispersion, out)
     out.add("dispersion", scatter.dispersion)
@@ -129,14 +133,17 @@ def from_observers(settings: Bycatch, context: Context, out: CaseWriter) -> Tabl
         if year not in unobserved
     }
     source = settings.source(settings.observed_source)
-    is_whole = not settings.estimates and not source.found
     shown = _at_pooled_rates(recorded, scatter) if settings.pool_years else by_year
-    _record_each_year(recorded, shown, "total" if is_whole else "observed", out)
+    if settings.model:
+        for year in years_of(recorded):
+            out.add_part("ratio_total", shown[year].estimate, year)
+    else:
+        record_each_year(recorded, shown, settings, out)
     total = _yearly_mean(rows, scatter)
     draws = draw_total(context.rng, total, settings.replicates)
     mean = Estimate(total.estimate)
     cv = Estimate(math.sqrt(total.variance) / total.estimate if total.estimate else 0.0)
-    _flag_gaps(rows, total, scatter.dispersion, out)
+    _flag_gaps(rows, total, scatter.dispersion, warnings)
     found = source.found
     share = found.stated_mean or context.distribution(found).mean if found else 1.0
     if not total.estimate:
@@ -166,7 +173,27 @@ def from_observers(settings: Bycatch, context: Context, out: CaseWriter) -> Tabl
             )
             for code, other, details in _other_estimates(everything, rows, total, scatter, pool)
         ],
+        [] if settings.model else _cells(recorded, settings, context, scatter.dispersion),
     )
+
+
+def _cells(rows: list[Row], settings: Bycatch, context: Context, dispersion: float) -> list[Cell]:
+    """Return each row's deaths. A row with no observer has the pooled rate of the others."""
+    key, ref = ("fleet", settings.fleet) if settings.fleet else ("observer", settings.observer)
+    assert ref
+    labelled = {(row["year"], row["stratum"]): row for row in context.table(ref).rows}
+    table = pd.DataFrame(rows, columns=["year", "stratum", *_SAMPLED, "total_effort"])
+    rated = table.groupby(["stratum"] if settings.pool_years else ["year", "stratum"])
+    sampled = rated[[*_SAMPLED, "total_effort"]].transform("sum")
+    pooled = table.groupby("year")[_SAMPLED].transform("sum")
+    sampled[_SAMPLED] = sampled[_SAMPLED].where(sampled["observed_effort"] > 0, pooled)
+    per_death = (1 / sampled["observed_effort"] / table["year"].nunique()).replace(math.inf, 0)
+    deaths = table["total_effort"] * sampled["deaths"] * per_death
+    steps = dispersion * sampled["total_effort"] * per_death
+    return [
+        with_deaths(settings.cell_of(key, labelled[row["year"], row["stratum"]]), mean, step)
+        for row, mean, step in zip(rows, deaths, steps, strict=True)
+    ]
 
 
 def _at_pooled_rates(rows: list[Row], scatter: _Scatter) -> dict[int, Total]:
@@ -194,9 +221,12 @@ def _mean_year(rows: list[Row]) -> pd.DataFrame:
     return strata[strata["total_effort"] > 0]
 
 
-def _record_each_year(
-    rows: list[Row], totals: dict[int, Total], name: str, out: CaseWriter
+def record_each_year(
+    rows: list[Row], totals: dict[int, Total], settings: Bycatch, out: CaseWriter
 ) -> None:
+    """Record each year's estimate, which is the total unless it is corrected or added to."""
+    is_whole = not (settings.estimates or settings.source(settings.observed_source).found)
+    name = "total" if is_whole else "observed"
     sums = _sums(rows, "year").to_dict("index")
     for year in years_of(rows):
         total, of_year = totals[year], sums[year]

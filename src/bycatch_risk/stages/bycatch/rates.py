@@ -8,6 +8,7 @@ from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.bycatch_rates import Rate, draw_by_type
 from bycatch_risk.results.case_files import CaseWriter
 from bycatch_risk.results.context import Context
+from bycatch_risk.stages.bycatch.cells import with_deaths
 from bycatch_risk.stages.bycatch.mortality import Mortality, TableMortality
 from bycatch_risk.stages.bycatch.results import OtherEstimate
 from bycatch_risk.stages.bycatch.settings import Bycatch
@@ -45,6 +46,7 @@ def from_rates(settings: Bycatch, context: Context, out: CaseWriter) -> TableMor
         mortality = Mortality(mean, monte_carlo.cv(deaths), deaths, years_of(used), by_year)
         table.by_source[row["fishing_type"]] = mortality
         out.add_part("type_mean", mortality.mean, row["fishing_type"])
+    table.cells = [with_deaths(settings.cell_of("effort", row), row["effort"]) for row in used]
     if recent := recent_rows(effort, used):
         lately = by_type(recent)
         means = {

@@ -3,7 +3,7 @@
 import math
 from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property
-from typing import Any, NotRequired, Self, TypedDict
+from typing import Any, NamedTuple, NotRequired, Self, TypedDict
 
 import numpy as np
 
@@ -35,7 +35,8 @@ from bycatch_risk.results.fields import (
 )
 from bycatch_risk.results.store import Results
 from bycatch_risk.results.view import CaseResults, Settings
-from bycatch_risk.stages.bycatch.settings import Bycatch
+from bycatch_risk.stages.bycatch.cells import Cell, Level
+from bycatch_risk.stages.bycatch.settings import Bycatch, Term
 
 _MOST_DRAWS = 20_000
 _EVEN = (np.arange(2000) + 0.5) / 2000  # probabilities, whose quantiles serve as draws
@@ -182,6 +183,10 @@ class MortalityResults(CaseResults[Settings]):
         return self.death_years
 
     @property
+    def last_year_of_data(self) -> int:
+        return self.death_years[-1]
+
+    @property
     def reasons_for_minimum(self) -> list[Note]:
         """Why the deaths are only a minimum, with no upper limit, if they are."""
         return [flag for flag in self.flags if flag in (self.minimum_deaths, self.never_monitored)]
@@ -200,6 +205,24 @@ class ObservedYear(Fields):
     coverage = optional(number())  # None where nothing was fished
 
 
+class CountClass(TypedDict):
+    """The trips that had from `fewest` deaths up to those of the next class."""
+
+    fewest: int
+    observed: float
+    expected: float
+    low: float
+    high: float
+
+
+class Effect(NamedTuple):
+    """A fixed term of the model, as a log rate ratio."""
+
+    term: Term
+    coefficient: float
+    se: float
+
+
 class BycatchResults(MortalityResults[Bycatch]):
     stage = "bycatch"
     settings_model = Bycatch
@@ -207,6 +230,10 @@ class BycatchResults(MortalityResults[Bycatch]):
     other_flags = (
         "absent_years",
         "carried_forward",
+        "model_few_deaths",
+        "model_imprecise",
+        "model_misfit",
+        "unobserved_levels",
         "source_ended",
         "thin_year",
         "zeros_before",
@@ -249,6 +276,37 @@ class BycatchResults(MortalityResults[Bycatch]):
     blind_stratum = flag()
 
     _yearly_observed = by_part("observed")
+
+    # These exist only with a model.
+    theta = number()
+    is_modelled = present(theta)
+    model_trips = number()
+    random_sds = by_part("random_sd")
+    ratio_totals = by_part("ratio_total")
+    count_check = fact(list[CountClass])
+    _coefficients = by_part("coefficient")
+    _errors = by_part("coefficient_se")
+    _terms = fact(list[dict[str, Any]], "terms")
+    _last_observed_year = optional(fact(int, "last_observed_year"))
+
+    breakdown = optional(fact(list[Level]))  # release 1.2 has none
+    # These exist only where the config has measures.
+    cells = fact(list[Cell])
+    _source_draws = series(dict[str, Floats], "source_draws")
+
+    @property
+    def source_draws(self) -> dict[str, Floats]:
+        return dict(zip(self.source_means, self._source_draws.values(), strict=True))
+
+    @property
+    def effects(self) -> dict[str, Effect]:
+        terms = (Term(**values) for values in self._terms)
+        return {t.name: Effect(t, self._coefficients[t.name], self._errors[t.name]) for t in terms}
+
+    @property
+    def last_year_of_data(self) -> int:
+        """A model predicts the years since the observers left, but has no news of them."""
+        return min(self.death_years[-1], self._last_observed_year or self.death_years[-1])
 
     @classmethod
     def bases_for(cls, results: Results, stock: str) -> list[Self]:

@@ -1,6 +1,7 @@
 """Estimates one case's yearly deaths from each source, and adds them up."""
 
 import math
+from collections import defaultdict
 from dataclasses import replace
 
 import numpy as np
@@ -13,6 +14,7 @@ from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.results.case_files import DRAWS, CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.stages.bycatch.adjustments import all_adjusted
+from bycatch_risk.stages.bycatch.cells import SOURCE, breakdown
 from bycatch_risk.stages.bycatch.estimates import from_estimates
 from bycatch_risk.stages.bycatch.mortality import (
     Mortality,
@@ -62,6 +64,7 @@ def run(settings: Bycatch, context: Context, out: CaseWriter) -> None:
     out.facts["by_source"] = history(dated) | out.facts.get("by_source", {})
     _record_sources(sources, total.years, settings, out)
     _record_other_estimates(parts, settings, out)
+    _record_cells(parts, sources, settings, out)
     record_changes({name: source.in_use for name, source in sources.items()}, out)
     _flag_descriptions(sources, settings, out)
 
@@ -71,7 +74,11 @@ def _parts(settings: Bycatch, context: Context, out: CaseWriter) -> list[TableMo
     if (settings.observer or settings.hauls) and settings.observed_source not in (
         settings.left_out or ()
     ):
-        parts.append(all_adjusted(from_observers(settings, context, out), settings, context))
+        estimate = from_observers
+        if settings.model:
+            # Only a model needs scipy's optimiser, which is slow to import.
+            from bycatch_risk.stages.bycatch.modelled import from_model as estimate
+        parts.append(all_adjusted(estimate(settings, context, out), settings, context))
     if settings.rates:
         parts.append(all_adjusted(from_rates(settings, context, out), settings, context))
     if settings.estimates:
@@ -152,6 +159,25 @@ def _record_sources(
         deaths, variance = np.sum([source.by_year[year] for source in monitored], axis=0)
         out.add_part("total", deaths, year)
         out.add_part("total_cv", math.sqrt(variance) / deaths if deaths else math.nan, year)
+
+
+def _record_cells(
+    parts: list[TableMortality], sources: dict[str, Mortality], settings: Bycatch, out: CaseWriter
+) -> None:
+    """Record where the deaths are, with each source's cells scaled to add up to its mean."""
+    cells = [cell for part in parts for cell in part.cells]
+    sums = defaultdict[str, float](float)
+    for cell in cells:
+        sums[cell["labels"][SOURCE]] += cell["deaths"]
+    gains = {name: sources[name].mean.value / total if total else 1 for name, total in sums.items()}
+    for cell in cells:
+        cell["deaths"] *= gains[cell["labels"][SOURCE]]
+        cell["step"] *= gains[cell["labels"][SOURCE]]
+    out.facts["breakdown"] = breakdown(cells)
+    if settings.for_measures:
+        out.facts["cells"] = cells
+        by_number = {f"source_{n}": source.draws for n, source in enumerate(sources.values())}
+        out.add_series("source_draws", by_number)
 
 
 def _record_other_estimates(

@@ -1,6 +1,7 @@
 """The config's `bycatch` section."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import PurePath
 from typing import Annotated, Literal, Self, cast
 
@@ -23,6 +24,14 @@ from bycatch_risk.inputs.tables.kinds.source_names import (
 from bycatch_risk.inputs.tables.table import Row, Table
 from bycatch_risk.inputs.uncertain import Meaning
 from bycatch_risk.models.us_law import AVERAGED_YEARS, US_REGIMES
+from bycatch_risk.stages.bycatch.cells import SOURCE, STRATUM, Cell, TableReader, cell, labels_of
+from bycatch_risk.stages.bycatch.model_settings import (
+    Model,
+    Term,
+    fished,
+    fixed_terms,
+    model_objections,
+)
 from bycatch_risk.stages.bycatch.observed_rows import joined, pooled_over_years, unmatched_hauls
 from bycatch_risk.stages.bycatch.sources import (
     FOUND,
@@ -38,8 +47,27 @@ BYCATCH = Meaning("an annual bycatch", 0, caps.ANIMALS, ("bycatch", "stock_fit")
 COUNTED, CONTINUING = "counted", "continuing"
 WAYS = (["observer"], ["hauls", "fleet"], ["rates", "effort"])  # to estimate one fishery
 _UNDESCRIBED = Source()
+_LABELLED_BY = {
+    "observer": STRATUM,
+    "fleet": STRATUM,
+    "effort": "fishing_type",
+    "estimates": SOURCE,
+}
 
-__all__ = ["BYCATCH", "CONTINUING", "COUNTED", "FOUND", "WAYS", "Bycatch", "stocks_with_deaths"]
+__all__ = [
+    "BYCATCH",
+    "CONTINUING",
+    "COUNTED",
+    "FOUND",
+    "SOURCE",
+    "STRATUM",
+    "WAYS",
+    "Bycatch",
+    "Cell",
+    "Term",
+    "model_terms",
+    "stocks_with_deaths",
+]
 
 
 class Bycatch(StockSettings):
@@ -48,7 +76,7 @@ class Bycatch(StockSettings):
     fans_out_variants = True
     alternatives = (
         ({"observer"}, {"rates", "effort"}),
-        ({"hauls", "fleet"}, {"observer", "rates", "effort"}),
+        ({"hauls", "fleet", "model"}, {"observer", "rates", "effort"}),
     )
 
     rates: Annotated[TableRef, table_kind("rates")] | None = None
@@ -63,6 +91,8 @@ class Bycatch(StockSettings):
     """The whole fleet's effort, by year and stratum."""
     estimates: Annotated[TableRef, table_kind("estimates")] | None = None
     """Yearly deaths by fishery or other cause."""
+    model: Model | None = None
+    """Estimates the bycatch in `hauls` and `fleet` with a count model, in place of ratios."""
     observed_source: Name = "observed"
     """The name of the fishery that `observer` or `hauls` describes."""
     years: ChosenYears | None = None
@@ -91,6 +121,9 @@ class Bycatch(StockSettings):
     # The sources that only their names describe: as no fishery, or not at all.
     hinted: SkipJsonSchema[list[str] | None] = None
     unclear: SkipJsonSchema[list[str] | None] = None
+    # By the key of a table, the file's headers of the columns that name its strata or sources.
+    headers: SkipJsonSchema[dict[str, list[str]] | None] = None
+    for_measures: SkipJsonSchema[bool | None] = None  # the cells and each source's draws are kept
 
     @model_validator(mode="after")
     def _one_way(self) -> Self:
@@ -103,6 +136,11 @@ class Bycatch(StockSettings):
             )
         if self.pool_years and not (self.observer or self.hauls):
             raise invalid("'pool_years' needs observer or haul records.", "remove it.")
+        if self.model:
+            if not (self.hauls and self.fleet) or self.pool_years:
+                fix = "give a row for each trip, and remove 'pool_years'; or remove 'model'."
+                raise invalid("'model' needs 'hauls' and 'fleet', without 'pool_years'.", fix)
+            self.hauls.terms = self.fleet.terms = self.model.columns
         if self.absent_years and not self.estimates:
             raise invalid("'absent_years' needs a table of 'estimates'.", "remove it.")
         for name, source in (self.sources or {}).items():
@@ -229,7 +267,10 @@ class Bycatch(StockSettings):
         yield from self._unknown_sources(scope)
         self._drop_tables_without(scope, stock)
         self._settle_sources(scope, stock)
+        self._settle_headers(scope)
         tables = [scope.table(ref, stock) for ref in self._yearly_tables]
+        if self.model and self.fleet:
+            tables[0] = _with_predicted_years(tables[0], scope.table(self.fleet, stock), self.years)
         if objections := list(self._settle_years(scope, tables)):
             yield from objections
         elif self.rates and self.effort:
@@ -238,8 +279,50 @@ class Bycatch(StockSettings):
             yield from self._unobserved("observer", tables[0].name, tables[0].rows)
         elif self.hauls and self.fleet:
             fleet = scope.table(self.fleet, stock)
-            unmatched = list(unmatched_hauls(tables[0], fleet, self.years_of(self.observed_source)))
-            yield from unmatched or self._unobserved("hauls", fleet.name, joined(tables[0], fleet))
+            hauls, years = scope.table(self.hauls, stock), self.years_of(self.observed_source)
+            if unmatched := list(unmatched_hauls(hauls, fleet, years)):
+                yield from unmatched
+            elif self.model:
+                yield from model_objections(self.model, hauls, fleet, years)
+            else:
+                yield from self._unobserved("hauls", fleet.name, joined(hauls, fleet))
+
+    def _settle_headers(self, scope: Scope) -> None:
+        headers = {
+            key: scope.table(ref).headers_of(column)
+            for key, column in _LABELLED_BY.items()
+            if (ref := getattr(self, key))
+        }
+        self.headers = {key: found for key, found in headers.items() if found} or None
+        self.for_measures = "measures" in scope.present or None
+
+    def cell_of(self, key: str, row: Row) -> Cell:
+        """Return the cell of a row of the table that this key names, with no deaths yet."""
+        column = _LABELLED_BY[key]
+        labels = labels_of(row, column, (self.headers or {}).get(key, []))
+        if column != STRATUM:
+            labels[SOURCE] = row[column]
+            return cell(labels, row["year"], row["effort"]) if key == "effort" else cell(labels)
+        labels |= (
+            {name: row[name] for name in self.model.columns if name in row} if self.model else {}
+        )
+        labels |= {STRATUM: row[STRATUM], SOURCE: self.observed_source}
+        return cell(labels, row["year"], row["total_effort"])
+
+    def cells(self, read: TableReader) -> list[Cell]:
+        """Return the cells of the years in use, with no deaths yet."""
+        found = [
+            self.cell_of(key, row)
+            for key in _LABELLED_BY
+            if (ref := getattr(self, key))
+            for row in read(ref).rows
+        ]
+        return [
+            each
+            for each in found
+            if not each["year"]
+            or each["year"] in (self.years_of(each["labels"][SOURCE]) or [each["year"]])
+        ]
 
     def _deaths_by_source(self, scope: Scope, stock: str = "") -> dict[str, dict[int, float]]:
         """Return each source's recorded deaths by year. Catch rates have no years."""
@@ -285,6 +368,7 @@ class Bycatch(StockSettings):
             if ref and not scope.table(ref, stock).rows:
                 for name in names:
                     setattr(self, name, None)
+        self.model = self.model if self.hauls else None
 
     def _settle_years(self, scope: Scope, tables: list[Table]) -> Iterator[Objection]:
         known = {
@@ -377,6 +461,19 @@ class Bycatch(StockSettings):
                 yield Objection((key,), cause, fix, (pooled,))
 
 
+def _with_predicted_years(hauls: Table, fleet: Table, stated: ChosenYears | None) -> Table:
+    """A model also covers the years without observers, from the first year that had any."""
+    first = min([hauls.rows[0]["year"], *(stated if isinstance(stated, list) else ())])
+    return replace(hauls, rows=hauls.rows + [row for row in fleet.rows if row["year"] >= first])
+
+
+def model_terms(settings: Bycatch, read: TableReader) -> list[Term]:
+    """Return the fixed terms of the section's model, if it has one."""
+    if not (settings.model and settings.hauls):
+        return []
+    return fixed_terms(settings.model, fished(read(settings.hauls).rows))
+
+
 def _titles(ref: TableRef) -> list[str]:
     """Return the names by which the config refers to a table and its columns."""
     headers = (header for names in ref.columns.values() for header in names or ())
@@ -384,10 +481,7 @@ def _titles(ref: TableRef) -> list[str]:
 
 
 def _has_column_of_fisheries(table: Table) -> bool:
-    headers = (note.details for note in table.notes if note.code == "header")
-    return any(
-        each["column"] == "source" and names_fisheries(str(each["header"])) for each in headers
-    )
+    return any(map(names_fisheries, table.headers_of(SOURCE)))
 
 
 def monitored_years(table: Table) -> set[int]:

@@ -63,6 +63,10 @@ OFFERED = {
         "The observed rates at the effort of the last year, if that adds more than 20%.",
         "`bycatch.years`",
     ),
+    "ratio_estimate": _of_mortality(
+        "The ratio estimate, in place of the model's. A model shrinks a bad year towards the rest.",
+        "More observer coverage",
+    ),
     "absent_strata": _of_mortality(
         "A stratum with no row or no observer in some years killed as many as in its other years.",
         "Its records, or rows with an effort of 0",
@@ -106,8 +110,8 @@ def _unseen(case: BycatchResults) -> Iterator[OtherMortality]:
 def mortality_alternatives(case: MortalityResults[Any], code: str) -> Iterator[Alternative]:
     """Yield what any estimate of deaths offers. Under `code` it offers its own main figure."""
     key, years, rise = case.key, case.death_years, case.other_estimate("recent_rise")
-    age = case.results.year - years[-1]
-    reason = Note("old_deaths", {"year": years[-1], "age": age})
+    age = case.results.year - case.last_year_of_data
+    reason = Note("old_deaths", {"year": case.last_year_of_data, "age": age})
     yield DataAge(key, "bycatch", reason, "mortality", age)
     if case.never_monitored:
         yield Alternative(key, key.stage, case.never_monitored)

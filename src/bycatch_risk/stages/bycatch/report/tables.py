@@ -1,11 +1,16 @@
 """The tables of the yearly deaths."""
 
+import math
+from itertools import zip_longest
+
 from bycatch_risk.report.case_blocks import case_table, described
 from bycatch_risk.report.document import Cell, Rows, Table
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.stages.bycatch.results import BycatchResults
+from bycatch_risk.stages.bycatch.settings import STRATUM, Term
 
 Case = BycatchResults
+_Z95 = 1.959964
 
 
 def years_shown(voice: Voice, case: Case) -> str:
@@ -41,16 +46,85 @@ def type_rows(voice: Voice, case: Case) -> Rows:
     ]
 
 
-def yearly_rows(voice: Voice, case: Case) -> Rows:
+def yearly_rows(voice: Voice, case: Case, with_ratio: bool = False) -> Rows:
     return [
         [
             voice.year(year),
             voice.small_percent(observed.coverage),
             voice.plain(observed.deaths_seen),
             *map(voice.count, (observed.deaths, observed.low, observed.high)),
+            *([voice.count(case.ratio_totals.get(str(year)))] if with_ratio else []),
         ]
         for year, observed in case.observed_years.items()
     ]
+
+
+def breakdown_table(voice: Voice, cases: list[Case]) -> Table | None:
+    """Return the deaths by each column of the strata, with the largest first."""
+
+    def rows(case: Case) -> Rows:
+        total = case.mean_deaths.value
+        return [
+            [
+                voice("data.stratum") if level["column"] == STRATUM else level["column"],
+                voice.label(level["value"]),
+                voice.count(level["deaths"]),
+                voice.percent(level["deaths"] / total),
+                voice.percent(level["effort_share"]),
+            ]
+            for level in case.breakdown or ()
+        ]
+
+    if not (divided := [case for case in cases if case.breakdown and case.mean_deaths.value]):
+        return None
+    header = voice.each("bycatch", "by value common.deaths_a_year share_of_deaths share_of_effort")
+    caption = voice("bycatch.breakdown_caption")
+    return case_table(voice, "bycatch_by_stratum", caption, header, divided, rows)
+
+
+def effects_table(voice: Voice, cases: list[Case]) -> Table | None:
+    def rows(case: Case) -> Rows:
+        return [
+            [
+                effect_name(voice, term),
+                *(voice.digits(math.exp(value + z * se), 2) for z in (0, -_Z95, _Z95)),
+                voice.within(value, se),
+                voice.within(se, se),
+            ]
+            for term, value, se in case.effects.values()
+        ]
+
+    if not any(case.effects for case in cases):
+        return None
+    header = voice.each("bycatch", "effect rate_ratio common.low95 common.high95 coefficient se")
+    caption = voice("bycatch.effects_caption")
+    return case_table(voice, "bycatch_effects", caption, header, cases, rows)
+
+
+def effect_name(voice: Voice, term: Term) -> str:
+    if term.level is None or term.reference is None:
+        return voice("bycatch.effect_per_unit", column=term.column)
+    levels = {"level": voice.label(term.level), "reference": voice.label(term.reference)}
+    return voice("bycatch.effect_of_level", column=term.column, **levels)
+
+
+def check_table(voice: Voice, cases: list[Case]) -> Table:
+    def rows(case: Case) -> Rows:
+        classes, found = case.count_check, []
+        for each, following in zip_longest(classes, classes[1:]):
+            fewest = each["fewest"]
+            cells: list[Cell] = [
+                voice.span(fewest, following["fewest"] - 1) if following else f"≥{fewest}",
+                voice.fixed(each["observed"]),
+                voice.count(each["expected"]),
+                voice.span(voice.fixed(each["low"]), voice.fixed(each["high"])),
+            ]
+            found.append(cells)
+        return found
+
+    header = voice.each("bycatch", "deaths_per_trip trips_observed trips_expected trips_simulated")
+    caption = voice("bycatch.check_caption")
+    return case_table(voice, "bycatch_model_check", caption, header, cases, rows)
 
 
 def sources_table(voice: Voice, cases: list[Case]) -> Table:

@@ -6,6 +6,7 @@ from functools import partial
 from bycatch_risk.inputs.problems import NAMES_APART
 from bycatch_risk.report.case_blocks import (
     case_table,
+    grouped,
     leading,
     said_of_a_few,
     said_once,
@@ -14,10 +15,13 @@ from bycatch_risk.report.caveats import caveats_of
 from bycatch_risk.report.chapter import Chapter, annexed, unless_one_row
 from bycatch_risk.report.document import Equation, Paragraph, Rows, Table
 from bycatch_risk.report.prose import paragraph_and_blocks
-from bycatch_risk.report.voice import Voice, sentence
+from bycatch_risk.report.voice import Voice, in_turn, sentence
 from bycatch_risk.stages.bycatch.report.figures import all_figures
 from bycatch_risk.stages.bycatch.report.summary import findings, largest_source, mortality_term
 from bycatch_risk.stages.bycatch.report.tables import (
+    breakdown_table,
+    check_table,
+    effects_table,
     sources_table,
     summary_rows,
     totals_shown,
@@ -26,7 +30,7 @@ from bycatch_risk.stages.bycatch.report.tables import (
     years_shown,
 )
 from bycatch_risk.stages.bycatch.results import BycatchResults
-from bycatch_risk.stages.bycatch.settings import Bycatch
+from bycatch_risk.stages.bycatch.settings import STRATUM, Bycatch
 
 Case = BycatchResults
 _EQUATIONS = {
@@ -35,6 +39,7 @@ _EQUATIONS = {
     '"Var" hat(B)_y = phi sum_s D_(s y) (E_(s y) / O_(s y))^2',
     "hauls": '"Var" hat(B)_y = sum_t (sum_s E_(s y) / O_(s y) sqrt(n_(s y) / (n_(s y) - 1)) '
     "(d_(s t) - o_(s t) D_(s y) / O_(s y)))^2",
+    "model": 'ln mu = ln E + x beta + sum_k u_k, quad "Var" D = mu + mu^2 / theta',
     "estimates": "B = sum_f 1 / n_f sum_y B_(f y), quad "
     '"Var" B = sum_f 1 / k_f^2 sum_y "Var" B_(f y)',
 }
@@ -74,7 +79,7 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
                 Paragraph(voice(f"bycatch.method_{source}")),
                 Equation(equation, voice(f"bycatch.equation_{source}")),
             ]
-            result.references.append(_REFERENCES[source])
+            result.references += [_REFERENCES[source]] if source in _REFERENCES else []
     observed = [case for case in cases if case.observed]
     remarks = said_once(voice, observed, lambda case: [_dispersion(voice, case)], cases)
     if any(case.settings.has_detection_rates for case in cases):
@@ -98,22 +103,57 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         largest_source(voice, cases[0]) if len(leading(cases)) == 1 else "",
         *_by_source(voice, cases),
         *(said_of_a_few(voice, observed, partial(_seen, voice)) if observed else ()),
-        unless_one_row(_table(voice, "bycatch_by_year", observed, yearly_rows, is_reported))
-        if observed
-        else None,
+        unless_one_row(_yearly_table(voice, observed, is_reported)) if observed else None,
+        *said_once(voice, leading(cases)[:2], partial(_concentration, voice), leading(cases)),
+        breakdown_table(voice, leading(cases)),
     )
+    if modelled := [case for case in cases if case.is_modelled and not case.variant]:
+        fits = said_of_a_few(voice, modelled, partial(_model_fit, voice))
+        result.results += paragraph_and_blocks(*fits, effects_table(voice, modelled))
+        checked = voice("bycatch.text_check")
+        result.diagnostics = paragraph_and_blocks(checked, check_table(voice, modelled))
     result.findings[:0] = findings(voice, leading(cases), said, drawn)
     return result
 
 
-def _table(
-    voice: Voice,
-    key: str,
-    cases: list[Case],
-    rows: Callable[[Voice, Case], Rows],
-    is_reported: bool = False,
-) -> Table:
-    caption, header = _REPORTED_BY_YEAR if is_reported else _TABLES[key]
+def _yearly_table(voice: Voice, cases: list[Case], is_reported: bool) -> Table:
+    caption, header = _REPORTED_BY_YEAR if is_reported else _TABLES["bycatch_by_year"]
+    with_ratio = any(case.is_modelled for case in cases)
+    columns = voice.each("bycatch", header + " ratio_estimate" * with_ratio)
+    rows = partial(yearly_rows, voice, with_ratio=with_ratio)
+    return case_table(voice, "bycatch_by_year", voice(caption), columns, cases, rows)
+
+
+def _concentration(voice: Voice, case: Case) -> Iterator[str]:
+    """Yield the value of each column that has the most deaths."""
+    if not (case.breakdown and (total := case.mean_deaths.value)):
+        return
+    largest = (levels[0] for levels in grouped(case.breakdown, lambda x: x["column"]).values())
+    places = (
+        voice(
+            "bycatch.place",
+            column=voice("data.stratum").lower() if level["column"] == STRATUM else level["column"],
+            value=voice.label(level["value"]),
+            share=voice.percent(level["deaths"] / total),
+        )
+        for level in largest
+    )
+    yield voice("bycatch.text_places", places=voice.join(places, 4))
+
+
+def _model_fit(voice: Voice, case: Case) -> str:
+    sds = (f"{name} ({voice.fixed(sd, 2)})" for name, sd in case.random_sds.items())
+    ratio = case.other_estimate("ratio_estimate")
+    assert ratio
+    return in_turn(
+        voice("bycatch.text_ratio", deaths=ratio.deaths),
+        voice("bycatch.text_model", trips=case.model_trips, theta=voice.digits(case.theta, 2)),
+        voice("bycatch.text_random", sds=voice.join(sds)) if case.random_sds else "",
+    )
+
+
+def _table(voice: Voice, key: str, cases: list[Case], rows: Callable[[Voice, Case], Rows]) -> Table:
+    caption, header = _TABLES[key]
     return case_table(
         voice, key, voice(caption), voice.each("bycatch", header), cases, partial(rows, voice)
     )

@@ -219,3 +219,65 @@ key_with_injuries: Deaths and serious injuries per year
 key_injuries: '{injuries:count} are injuries'
 doubt_source_unstated: 'the following were not counted as fisheries because of their names, but
   they may be: {sources:labels}.'
+method_model: >-
+  The assessment uses a count model, and gives that ratio estimate only for comparison. The deaths D
+  on each trip are negative binomial, with the effort E as an offset, fixed effects β and normal
+  random intercepts u. The model is fitted by maximum likelihood, with the Laplace approximation.
+  Bycatch is the observed deaths plus those predicted for the unobserved effort. Its interval
+  includes the error of the parameters, including the standard deviations of the random intercepts,
+  and the variation between unobserved trips:
+equation_model: >-
+  The logarithm of the expected deaths is that of effort, plus the fixed and random effects. Their
+  variance is the mean plus its square divided by theta.
+ratio_estimate: Ratio estimate
+text_ratio: >-
+  these figures come from a count model. With the ratio estimate instead, mortality would be
+  {deaths:count} a year.
+text_model: the model was fitted to {trips} trips, and its dispersion parameter θ is {theta}.
+text_random: 'it has random intercepts, with these standard deviations on the log scale: {sds}.'
+effects_caption: >-
+  Fixed effects of the bycatch model, with 95% confidence limits. A rate ratio below 1 means fewer
+  deaths per unit of effort.
+effect: Effect
+rate_ratio: Rate ratio
+coefficient: Coefficient
+se: SE
+effect_per_unit: '{column}, per unit'
+effect_of_level: '{column} {level}, relative to {reference}'
+text_check: >-
+  if the bycatch model fits, the observed number of trips with each count of deaths should usually
+  lie within the simulated range.
+check_caption: Observed trips by their number of deaths, against simulations from the fitted model.
+deaths_per_trip: Deaths per trip
+trips_observed: Observed trips
+trips_expected: Expected trips
+trips_simulated: 95% of simulations
+flag_model_few_deaths: >-
+  the bycatch model rests on only {count} observed {count:death|deaths}, so its interval may be too
+  narrow.
+fix_model_few_deaths: >-
+  Add more years of observed trips, or remove “bycatch.model” to use the ratio estimate.
+flag_model_imprecise: >-
+  the model's estimate of bycatch is very uncertain, because its upper limit is over 100 times its
+  lower limit.
+flag_model_misfit: >-
+  the bycatch model does not reproduce the observed numbers of deaths per trip, so its estimate may
+  be biased.
+fix_model_misfit: >-
+  Add a term that explains the differences, or check that trips with no deaths are included.
+flag_unobserved_levels: >-
+  no trip was observed for {levels}, so the model gives that effort the average bycatch rate.
+doubt_ratio_estimate: >-
+  with the ratio estimate in place of the model, mortality is {deaths:count} a year.
+fix_ratio_estimate: More observer coverage would bring the two estimates together.
+why_ratio_estimate: the answer depends on how bycatch is estimated
+todo_ratio_estimate: increase observer coverage.
+by: Grouped by
+value: Group
+share_of_deaths: Share of mortality
+share_of_effort: Share of effort
+breakdown_caption: >-
+  Where the deaths occur. Where the share of mortality exceeds the share of effort, the bycatch rate
+  is high.
+place: '{column} “{value}” ({share})'
+text_places: the largest share of the deaths is in {places}.

@@ -277,3 +277,69 @@ key_with_injuries: Muertes y lesiones graves al año
 key_injuries: '{injuries:count} son lesiones'
 doubt_source_unstated: 'las siguientes fuentes no se contaron como pesquerías por su nombre, pero
   podrían serlo: {sources:labels}.'
+method_model: >-
+  La evaluación usa un modelo de conteos, y da ese estimador de razón solo como comparación. Las
+  muertes D de cada viaje siguen una binomial negativa, con el esfuerzo E como offset, efectos fijos
+  β e interceptos aleatorios normales u. El modelo se ajusta por máxima verosimilitud, con la
+  aproximación de Laplace. La captura incidental es la suma de las muertes observadas y las
+  predichas para el esfuerzo no observado. Su intervalo incluye el error de los parámetros,
+  incluidas las desviaciones estándar de los interceptos aleatorios, y la variación entre los viajes
+  no observados:
+equation_model: >-
+  El logaritmo de las muertes esperadas es el del esfuerzo, más los efectos fijos y aleatorios. Su
+  varianza es la media más su cuadrado dividido por theta.
+ratio_estimate: Estimador de razón
+text_ratio: >-
+  estas cifras provienen de un modelo de conteos. Con el estimador de razón, la mortalidad sería de
+  {deaths:count} al año.
+text_model: el modelo se ajustó a {trips} viajes, y su parámetro de dispersión θ es {theta}.
+text_random: >-
+  tiene interceptos aleatorios, con estas desviaciones estándar en escala logarítmica: {sds}.
+effects_caption: >-
+  Efectos fijos del modelo de captura incidental, con límites de confianza del 95 %. Una razón de
+  tasas menor que 1 indica menos muertes por unidad de esfuerzo.
+effect: Efecto
+rate_ratio: Razón de tasas
+coefficient: Coeficiente
+se: EE
+effect_per_unit: '{column}, por unidad'
+effect_of_level: '{column} {level}, respecto de {reference}'
+text_check: >-
+  si el modelo de captura incidental se ajusta bien, el número observado de viajes con cada cantidad
+  de muertes debería caer casi siempre dentro del intervalo simulado.
+check_caption: >-
+  Viajes observados según su número de muertes, frente a simulaciones del modelo ajustado.
+deaths_per_trip: Muertes por viaje
+trips_observed: Viajes observados
+trips_expected: Viajes esperados
+trips_simulated: 95 % de las simulaciones
+flag_model_few_deaths: >-
+  el modelo de captura incidental se basa en solo {count} {count:muerte observada|muertes
+  observadas}, por lo que su intervalo puede ser demasiado estrecho.
+fix_model_few_deaths: >-
+  Añada más años de viajes observados, o quite “bycatch.model” para usar el estimador de razón.
+flag_model_imprecise: >-
+  la estimación del modelo es muy incierta, porque su límite superior es más de 100 veces el
+  inferior.
+flag_model_misfit: >-
+  el modelo de captura incidental no reproduce las muertes observadas por viaje, por lo que su
+  estimación puede estar sesgada.
+fix_model_misfit: >-
+  Añada un término que explique las diferencias, o compruebe que se incluyen los viajes sin muertes.
+flag_unobserved_levels: >-
+  no se observó ningún viaje para {levels}, por lo que el modelo asigna a ese esfuerzo la tasa media
+  de captura incidental.
+doubt_ratio_estimate: >-
+  con el estimador de razón en lugar del modelo, la mortalidad es de {deaths:count} al año.
+fix_ratio_estimate: Una mayor cobertura de observadores acercaría las dos estimaciones.
+why_ratio_estimate: la respuesta depende de cómo se estime la captura incidental
+todo_ratio_estimate: aumente la cobertura de observadores.
+by: Agrupado por
+value: Grupo
+share_of_deaths: Parte de la mortalidad
+share_of_effort: Parte del esfuerzo
+breakdown_caption: >-
+  Dónde ocurren las muertes. Donde la parte de la mortalidad supera la del esfuerzo, la tasa de
+  captura incidental es alta.
+place: '{column} «{value}» ({share})'
+text_places: la mayor parte de las muertes corresponde a {places}.

@@ -280,3 +280,71 @@ key_with_injuries: Morts et blessures graves par an
 key_injuries: dont {injuries:count} blessures
 doubt_source_unstated: 'les sources suivantes n’ont pas été comptées comme des pêcheries du fait
   de leur nom, mais elles peuvent l’être : {sources:labels}.'
+method_model: >-
+  L’évaluation utilise un modèle de comptage, et ne donne cet estimateur par le ratio qu’à titre de
+  comparaison. Les morts D de chaque marée suivent une loi binomiale négative, avec l’effort E en
+  offset, des effets fixes β et des ordonnées aléatoires normales u. Le modèle est ajusté par
+  maximum de vraisemblance, avec l’approximation de Laplace. Les captures accidentelles sont la
+  somme des morts observées et de celles prédites pour l’effort non observé. Leur intervalle inclut
+  l’erreur des paramètres, y compris les écarts types des effets aléatoires, et la variation entre
+  les marées non observées :
+equation_model: >-
+  Le logarithme des morts attendues est celui de l’effort, plus les effets fixes et aléatoires. Leur
+  variance est la moyenne plus son carré divisé par thêta.
+ratio_estimate: Estimation par le ratio
+text_ratio: >-
+  ces chiffres proviennent d’un modèle de comptage. Avec l’estimation par le ratio, la mortalité
+  serait de {deaths:count} par an.
+text_model: le modèle a été ajusté à {trips} marées, et son paramètre de dispersion θ vaut {theta}.
+text_random: >-
+  il a des effets aléatoires, dont les écarts types sur l’échelle logarithmique sont : {sds}.
+effects_caption: >-
+  Effets fixes du modèle de captures accidentelles, avec les limites de confiance à 95 %. Un rapport
+  de taux inférieur à 1 indique moins de morts par unité d’effort.
+effect: Effet
+rate_ratio: Rapport de taux
+coefficient: Coefficient
+se: Erreur type
+effect_per_unit: '{column}, par unité'
+effect_of_level: '{column} {level}, par rapport à {reference}'
+text_check: >-
+  si le modèle de captures accidentelles est bien ajusté, le nombre observé de marées pour chaque
+  nombre de morts doit en général se situer dans l’intervalle simulé.
+check_caption: >-
+  Marées observées selon leur nombre de morts, comparées aux simulations du modèle ajusté.
+deaths_per_trip: Morts par marée
+trips_observed: Marées observées
+trips_expected: Marées attendues
+trips_simulated: 95 % des simulations
+flag_model_few_deaths: >-
+  le modèle de captures accidentelles ne repose que sur {count} {count:mort observée|morts
+  observées}, et son intervalle peut être trop étroit.
+fix_model_few_deaths: >-
+  Ajoutez des années de marées observées, ou retirez « bycatch.model » pour utiliser l’estimation
+  par le ratio.
+flag_model_imprecise: >-
+  l’estimation du modèle est très incertaine, car sa limite supérieure dépasse 100 fois sa limite
+  inférieure.
+flag_model_misfit: >-
+  le modèle de captures accidentelles ne reproduit pas les nombres de morts observés par marée, et
+  son estimation peut être biaisée.
+fix_model_misfit: >-
+  Ajoutez un terme qui explique les écarts, ou vérifiez que les marées sans mort sont incluses.
+flag_unobserved_levels: >-
+  aucune marée n’a été observée pour {levels}, et le modèle attribue à cet effort le taux moyen de
+  captures accidentelles.
+doubt_ratio_estimate: >-
+  avec l’estimation par le ratio à la place du modèle, la mortalité est de {deaths:count} par an.
+fix_ratio_estimate: >-
+  Une meilleure couverture par les observateurs rapprocherait les deux estimations.
+why_ratio_estimate: la réponse dépend de la méthode d’estimation des captures accidentelles
+todo_ratio_estimate: augmentez le taux de couverture par les observateurs.
+by: Regroupement
+value: Groupe
+share_of_deaths: Part de la mortalité
+share_of_effort: Part de l’effort
+breakdown_caption: >-
+  Répartition des morts. Là où la part de la mortalité dépasse celle de l’effort, le taux de
+  captures accidentelles est élevé.
+place: '{column} « {value} » ({share})'
+text_places: la plus grande part des morts concerne {places}.

@@ -236,3 +236,69 @@ key_with_injuries: Mortes e lesões graves por ano
 key_injuries: '{injuries:count} são lesões'
 doubt_source_unstated: 'as seguintes fontes não foram contadas como pescarias pelo nome, mas podem
   sê-lo: {sources:labels}.'
+method_model: >-
+  A avaliação usa um modelo de contagens, e dá esse estimador de razão apenas para comparação. As
+  mortes D de cada viagem seguem uma binomial negativa, com o esforço E como offset, efeitos fixos β
+  e interceptos aleatórios normais u. O modelo é ajustado por máxima verossimilhança, com a
+  aproximação de Laplace. A captura acidental é a soma das mortes observadas e das previstas para o
+  esforço não observado. Seu intervalo inclui o erro dos parâmetros, inclusive os desvios-padrão dos
+  interceptos aleatórios, e a variação entre as viagens não observadas:
+equation_model: >-
+  O logaritmo das mortes esperadas é o do esforço, mais os efeitos fixos e aleatórios. Sua variância
+  é a média mais o seu quadrado dividido por teta.
+ratio_estimate: Estimador de razão
+text_ratio: >-
+  estes valores vêm de um modelo de contagens. Com o estimador de razão, a mortalidade seria de
+  {deaths:count} por ano.
+text_model: o modelo foi ajustado a {trips} viagens, e seu parâmetro de dispersão θ é {theta}.
+text_random: >-
+  ele tem interceptos aleatórios, com estes desvios-padrão na escala logarítmica: {sds}.
+effects_caption: >-
+  Efeitos fixos do modelo de captura acidental, com limites de confiança de 95%. Uma razão de taxas
+  abaixo de 1 indica menos mortes por unidade de esforço.
+effect: Efeito
+rate_ratio: Razão de taxas
+coefficient: Coeficiente
+se: EP
+effect_per_unit: '{column}, por unidade'
+effect_of_level: '{column} {level}, em relação a {reference}'
+text_check: >-
+  se o modelo de captura acidental se ajusta bem, o número observado de viagens com cada contagem de
+  mortes deve ficar quase sempre dentro do intervalo simulado.
+check_caption: >-
+  Viagens observadas por número de mortes, comparadas com simulações do modelo ajustado.
+deaths_per_trip: Mortes por viagem
+trips_observed: Viagens observadas
+trips_expected: Viagens esperadas
+trips_simulated: 95% das simulações
+flag_model_few_deaths: >-
+  o modelo de captura acidental baseia-se em apenas {count} {count:morte observada|mortes
+  observadas}, e seu intervalo pode ser estreito demais.
+fix_model_few_deaths: >-
+  Acrescente mais anos de viagens observadas, ou retire “bycatch.model” para usar o estimador de
+  razão.
+flag_model_imprecise: >-
+  a estimativa do modelo é muito incerta, porque seu limite superior é mais de 100 vezes o inferior.
+flag_model_misfit: >-
+  o modelo de captura acidental não reproduz as mortes observadas por viagem, e sua estimativa pode
+  estar enviesada.
+fix_model_misfit: >-
+  Acrescente um termo que explique as diferenças, ou verifique se as viagens sem mortes estão
+  incluídas.
+flag_unobserved_levels: >-
+  nenhuma viagem foi observada para {levels}, e o modelo atribui a esse esforço a taxa média de
+  captura acidental.
+doubt_ratio_estimate: >-
+  com o estimador de razão no lugar do modelo, a mortalidade é de {deaths:count} por ano.
+fix_ratio_estimate: Uma cobertura maior de observadores aproximaria as duas estimativas.
+why_ratio_estimate: a resposta depende de como a captura acidental é estimada
+todo_ratio_estimate: aumente a cobertura de observadores.
+by: Agrupado por
+value: Grupo
+share_of_deaths: Parcela da mortalidade
+share_of_effort: Parcela do esforço
+breakdown_caption: >-
+  Onde ocorrem as mortes. Onde a parcela da mortalidade supera a do esforço, a taxa de captura
+  acidental é alta.
+place: '{column} “{value}” ({share})'
+text_places: a maior parcela das mortes está em {places}.
