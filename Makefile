@@ -23,7 +23,7 @@ lint: $(READY)
 	$(BIN)/mypy
 	$(BIN)/snakefmt --check Snakefile workflow/rules
 
-# Needs JAGS (Debian: jags). One part alone: make bench ONLY=stock_fit
+# Needs Debian's jags and r-cran-glmmtmb. One part alone: make bench ONLY=stock_fit
 bench: $(READY)
 	$(BIN)/python -m benchmarks $(ONLY)
 

@@ -10,6 +10,7 @@ PARTS = (
     "calibration",
     "observer_coverage",
     "hauls",
+    "count_model",
     "verdicts",
     "outlook",
     "hot_loops",
