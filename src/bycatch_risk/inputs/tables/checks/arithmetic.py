@@ -12,6 +12,7 @@ Figures = dict[str, float]  # of one stock in one year, by source or stratum
 SAME_FLEET = option("if the rows all describe the same fishing", repeats="same_fleet")
 _MOST_FOR_SUBTOTALS = 9  # labels, of which every subset is tried
 _MOST_COMPARED = 100  # labels, of which every pair is compared
+_MOST_METHODS = 3  # of observing one fleet, such as observers, cameras and logbooks
 _CONVINCING_TOTAL = 20  # smaller counts often add up by accident
 
 
@@ -124,12 +125,19 @@ def question_shared_fleet(draft: Draft) -> None:
     stated = (draft.ref and draft.ref.columns.get("stratum")) or []
     for position in range(len(stated) or 1):
         efforts: dict[object, dict[str, float]] = {}
+        observed: dict[object, set[float]] = {}
         for row in draft.rows:
             parts = row["stratum"].split(JOINT) if len(stated) > 1 else [row["stratum"]]
             if len(parts) > position and row["total_effort"]:
                 others = (row.get("stock"), row["year"], *parts[:position], *parts[position + 1 :])
                 efforts.setdefault(others, {})[parts[position]] = row["total_effort"]
-        shared = [set(group.values()) for group in efforts.values() if len(group) > 1]
+                observed.setdefault(others, set()).add(row["observed_effort"])
+        shared = [
+            set(group.values())
+            for others, group in efforts.items()
+            # Many strata that are observed equally too are an even design, such as one by month.
+            if len(group) > 1 and (len(group) <= _MOST_METHODS or len(observed[others]) > 1)
+        ]
         # Strata of equal size are common in one year, but not if their size changes.
         is_telling = len(stated) > 1 or len(set().union(*shared)) > 1
         if shared and is_telling and all(len(values) == 1 for values in shared):
