@@ -39,7 +39,9 @@ def verdict_files(results: Results) -> Files:
     for case in (case for view in VIEWS.values() for case in view.all_in(results)):
         # A later stage may face this case's verdicts, as they are once they have been challenged.
         doubts = results.doubts[case.key] = engine.doubts(case)
-        verdicts += [(*case.key, *pair) for pair in surviving(case.unchallenged, doubts).items()]
+        for question, verdict in surviving(case.unchallenged, doubts).items():
+            subject, asked = case.verdict_row(question)
+            verdicts.append((case.key.stage, subject, case.key.scenario, asked, verdict))
         notes = [*(doubt.reason for doubt in doubts), *case.flags]
         warnings += [(*case.key, note.code) for note in notes]
         if doubts:

@@ -35,6 +35,7 @@ class Action:
     text: str
     ceiling: float | None = None  # the annual mortality that it allows. Only the lowest is advised
     only_if_leading: bool = False  # it would be out of place under another stage's headline
+    is_required: bool = False  # the config asked this question, so page one must answer it
 
 
 @dataclass(frozen=True)

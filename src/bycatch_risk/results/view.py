@@ -175,6 +175,10 @@ class CaseResults(Fields, Generic[Settings]):
         """Return the questions that got one of these verdicts before any challenge."""
         return tuple(question for question, given in self.unchallenged.items() if given in verdicts)
 
+    def verdict_row(self, question: str) -> tuple[str, str]:
+        """Return the subject and the question under which verdicts.csv lists this verdict."""
+        return self.key.subject, question
+
     @property
     def doubts(self) -> list[Doubt]:
         return self._surroundings.doubts()

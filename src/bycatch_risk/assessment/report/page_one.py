@@ -30,17 +30,17 @@ def advice_sheet(results: Results, header: Header, found: ByStage, voice: Voice)
 
     in_headline = _in_headline(ranked[leading_stage], findings)
     headline, tone = _headline(in_headline, leader, voice)
-    actions = _actions(leader, findings)
-    advice = [sentence(action.text) for action in actions]
-    if made_up := weakest_status(results, leading_stage):
-        advice = [voice("common.step_made_up"), *advice[: _MOST_ACTIONS - 1]]
+    made_up = weakest_status(results, leading_stage)
+    advice = [voice("common.step_made_up")] if made_up else []
+    actions = _actions(leader, findings, _MOST_ACTIONS - len(advice))
+    advice += [sentence(action.text) for action in actions]
     status, in_table = status_table(ranked, voice, is_alarming=tone == "bad")
     if status and (rests_on := weakest_status(results)):
         status.caption += " " + voice(f"common.rests_on_{rests_on}")
     figures, assumed = key_figures(ranked, _assumed_year(results, header, voice), voice)
 
-    ceilings = [action for action in actions if action.ceiling is not None]
-    advising = [finding for finding in findings if set(finding.actions) & set(ceilings)]
+    essential = set(filter(_is_essential, actions))
+    advising = [finding for finding in findings if set(finding.actions) & essential]
     relied_on = [stage for stage in ranked if _any_of(ranked[stage], in_headline + advising)]
     unsaid = [f for f in _alarms(findings) if not _any_of([f], in_headline + in_table)]
     caveats, further_caveats = choose_caveats(results, header, ranked, relied_on, unsaid, voice)
@@ -98,7 +98,11 @@ def _headline(findings: list[Finding], leader: Finding, voice: Voice) -> tuple[s
     return " ".join(map(sentence, texts)), tone
 
 
-def _actions(leader: Finding, findings: list[Finding]) -> list[Action]:
+def _is_essential(action: Action) -> bool:
+    return action.is_required or action.ceiling is not None
+
+
+def _actions(leader: Finding, findings: list[Finding], room: int) -> list[Action]:
     """Return the advice, in which the lowest ceiling takes the place of every other ceiling."""
     others = sorted((f for f in findings if f is not leader), key=lambda f: f.severity)
     actions = [*leader.actions, *(a for f in others for a in f.actions if not a.only_if_leading)]
@@ -106,10 +110,9 @@ def _actions(leader: Finding, findings: list[Finding]) -> list[Action]:
     if ceilings:
         lowest = min(ceilings, key=lambda action: action.ceiling or 0)
         actions = [lowest if action in ceilings else action for action in actions]
-    chosen = list({action.text: action for action in actions}.values())[:_MOST_ACTIONS]
-    if ceilings and lowest not in chosen:
-        chosen[-1] = lowest
-    return chosen
+    actions = list({action.text: action for action in actions}.values())
+    kept = sorted(actions, key=lambda action: not _is_essential(action))[:room]
+    return [action for action in actions if action in kept]
 
 
 def _assumed_year(results: Results, header: Header, voice: Voice) -> list[str]:

@@ -77,11 +77,28 @@ class _Inputs:
     growth_draws: Floats | float
 
 
+@dataclass(frozen=True)
+class SupposedDeaths:
+    """Deaths to judge against a case's limits in place of its own, as under a measure."""
+
+    by_source: dict[str, float]
+    other_causes: list[str]  # the sources that are not fisheries
+    draws: Floats
+    verdicts: dict[str, str]  # on each limit. A supposed mortality has no status in law
+
+    @property
+    def deaths(self) -> law.Deaths:
+        others = {name: mean for name, mean in self.by_source.items() if name in self.other_causes}
+        fisheries = {name: mean for name, mean in self.by_source.items() if name not in others}
+        return law.Deaths(sum(self.by_source.values()), sum(fisheries.values()), fisheries, others)
+
+
 class LimitsJudge(Judge[LimitsResults]):
-    def __init__(self, case: LimitsResults) -> None:
-        settings = case.settings
-        self._within = case.judged("within")
-        self._not_strategic = case.judged("no")
+    def __init__(self, case: LimitsResults, supposed: SupposedDeaths | None = None) -> None:
+        settings, self._supposed = case.settings, supposed
+        self._verdicts = supposed.verdicts if supposed else case.unchallenged
+        self._within = self._judged("within")
+        self._not_strategic = self._judged("no")
         self._sources = case.source(settings.bycatch, BycatchResults)
         basis: dict[Input, Basis] = {}
         if case.has_limits:
@@ -90,18 +107,26 @@ class LimitsJudge(Judge[LimitsResults]):
                 basis["mortality"] = Basis.of(case, lambda limits: limits.bycatch)
             if settings.uses_growth:
                 basis["growth"] = Basis.of(case, lambda limits: limits.r_max)
-        super().__init__(case, self._within + case.judged(*law.REASSURING), basis)
+        super().__init__(case, self._within + self._judged(*law.REASSURING), basis)
+
+    def _judged(self, *verdicts: str) -> Questions:
+        return tuple(question for question, given in self._verdicts.items() if given in verdicts)
 
     @cached_property
     def _as_stated(self) -> _Inputs:
         case, draws = self.case, self.case.draws
         source = mortality_source(case, case.settings.bycatch)
+        if self._supposed:
+            deaths, death_draws = self._supposed.deaths, self._supposed.draws
+        else:
+            deaths = law.deaths_in(case.bycatch_mean, self._sources)
+            death_draws = source.death_draws if source else draws["bycatch"]
         return _Inputs(
             abundance=case.abundance.value,
             nmin=case.nmin.value,
             abundance_draws=draws["abundance"],
-            deaths=law.deaths_in(case.bycatch_mean, self._sources),
-            death_draws=source.death_draws if source else draws["bycatch"],
+            deaths=deaths,
+            death_draws=death_draws,
             r_max=case.r_max,
             growth_draws=draws.get("r_max", 0.0),
         )
@@ -113,7 +138,7 @@ class LimitsJudge(Judge[LimitsResults]):
     @property
     def _about_the_stock(self) -> Questions:
         """The verdicts that a decline calls into question. A fishery's share of the PBR stays."""
-        return self._within + self._not_strategic + self.case.judged("met")
+        return self._within + self._not_strategic + self._judged("met")
 
     def decline(self, alternative: SurveyDecline) -> Doubt | None:
         """Deaths within a limit cannot lower the stock by a greater share than the limit allows.
@@ -143,8 +168,8 @@ class LimitsJudge(Judge[LimitsResults]):
         case, outcome = self.case, None
         if self._within:
             rule = RULES[self._within[0]]
-            if case.limit(rule) > case.bycatch_mean > 0:
-                margin = 1 - case.bycatch_mean / case.limit(rule)
+            if case.limit(rule) > (deaths := self._as_stated.deaths.total) > 0:
+                margin = 1 - deaths / case.limit(rule)
                 outcome = Note("margin", {"rule": rule.name, "share": margin})
         return self.doubt(alternative, self.reassuring, outcome, serious=not case.has_deaths)
 
@@ -162,16 +187,16 @@ class LimitsJudge(Judge[LimitsResults]):
         }
         unbounded = law.Deaths(math.inf, math.inf, counted)
         after = law.legal_verdicts(case.settings, case.limit(PBR), unbounded)
-        changed = tuple(q for q in self.reassuring if after.get(q) != case.unchallenged[q])
+        changed = tuple(q for q in self.reassuring if after.get(q) != self._verdicts[q])
         return self.doubt(alternative, changed)
 
     def mortality_for(self, question: OpenQuestion) -> OtherMortality | None:
         """Every limit is proportional to abundance, so fewer animals are like more deaths."""
-        if question.of == "growth" or not self.case.settings.bycatch:
+        if question.of == "growth" or not (self._supposed or self.case.settings.bycatch):
             return None
         stated = self._as_stated
         return question.on(
-            self.case.bycatch_mean,
+            stated.deaths.total,
             stated.death_draws,
             stated.deaths.by_fishery | stated.deaths.by_other_cause,
         )
@@ -180,9 +205,9 @@ class LimitsJudge(Judge[LimitsResults]):
         deaths = self._as_stated.deaths.at(alternative.mean, alternative.by_source)
         in_law = alternative.counts_in_law
         doubt = self._weigh(alternative, in_law, deaths=deaths, death_draws=alternative.draws)
-        if doubt and alternative.code == "no_deaths_seen" and not self.case.bycatch_mean:
+        if doubt and alternative.code == "no_deaths_seen" and not self._as_stated.deaths.total:
             # With no evidence of any death, "may exceed" says only that little was observed.
-            return replace(doubt, overturns=doubt.overturns + self.case.judged("at_risk"))
+            return replace(doubt, overturns=doubt.overturns + self._judged("at_risk"))
         return doubt
 
     def lower_mortality(self, alternative: LowerMortality) -> Doubt | None:
@@ -191,15 +216,16 @@ class LimitsJudge(Judge[LimitsResults]):
         deaths = self._as_stated.deaths.at(alternative.mean, alternative.by_source)
         inputs = replace(self._as_stated, deaths=deaths, death_draws=alternative.draws)
         probabilities = {
-            name: self._p_exceed(RULES[name], inputs) for name in case.judged("exceeded", "at_risk")
+            name: self._p_exceed(RULES[name], inputs)
+            for name in self._judged("exceeded", "at_risk")
         }
         within = tuple(name for name in probabilities if probabilities[name] < TOLERATED_RISK)
         near = tuple(
-            n for n in case.judged("exceeded") if TOLERATED_RISK <= probabilities[n] < LIKELY
+            n for n in self._judged("exceeded") if TOLERATED_RISK <= probabilities[n] < LIKELY
         )
         in_law: Questions = ()
         if alternative.counts_in_law:
-            in_law = law.softened(case.unchallenged, self._legal_verdicts(inputs))
+            in_law = law.softened(self._verdicts, self._legal_verdicts(inputs))
         if not (within or near or in_law):
             return None
         outcome = None
@@ -219,7 +245,9 @@ class LimitsJudge(Judge[LimitsResults]):
 
     def discounted_abundance(self, alternative: DiscountedAbundance) -> Doubt | None:
         """The discounted limit is stated even where every verdict survives it."""
-        if self.case.has_deaths and (doubt := self.other_abundance(alternative)):
+        if (self._supposed or self.case.has_deaths) and (
+            doubt := self.other_abundance(alternative)
+        ):
             return doubt
         case, settings = self.case, self.case.settings
         rule = settings.legal_rule if settings.regime else settings.main_rule
@@ -248,23 +276,20 @@ class LimitsJudge(Judge[LimitsResults]):
         self, alternative: Alternative, counts_in_law: bool = True, **changes: Any
     ) -> Doubt | None:
         """Return a doubt if some verdict would be worse with these changes to the inputs."""
-        case = self.case
-        if not (self.reassuring or case.judged("at_risk")):
+        if not (self.reassuring or self._judged("at_risk")):
             return None
         inputs = replace(self._as_stated, **changes)
         is_of_growth = "r_max" in changes
         worse = {}
         for verdict, next_band in (("within", "at_risk"), ("at_risk", "exceeded")):
-            for rule in map(RULES.__getitem__, case.judged(verdict)):
+            for rule in map(RULES.__getitem__, self._judged(verdict)):
                 probability = self._p_exceed(rule, inputs)
                 if probability >= RISK_BANDS[next_band] and (rule.uses_growth or not is_of_growth):
                     limit = self._limit(rule, inputs)
                     worse[rule.name] = Note(
                         "chance", {"rule": rule.name, "limit": limit, "chance": probability}
                     )
-        in_law = law.worsened(
-            case.unchallenged, self._legal_verdicts(inputs) if counts_in_law else {}
-        )
+        in_law = law.worsened(self._verdicts, self._legal_verdicts(inputs) if counts_in_law else {})
         if worse:
             overturns = in_law + tuple(name for name in self._within if name in worse)
             return self.doubt(alternative, overturns, _outcome(list(worse.values())))
@@ -295,7 +320,7 @@ class LimitsJudge(Judge[LimitsResults]):
 
     def _legal_verdicts(self, inputs: _Inputs) -> dict[str, str]:
         settings = self.case.settings
-        if settings.regime not in US_REGIMES:
+        if self._supposed or settings.regime not in US_REGIMES:
             return {}
         return law.legal_verdicts(settings, self._limit(PBR, inputs), inputs.deaths)
 
