@@ -37,6 +37,11 @@ limits:
   bycatch: {from: bycatch}
   r_max: {from: life_tables}
   rules: [half_R, pbr, ascobans_1_7]
+measures:
+  options: # made up, like the population
+    inshore_closure: {where: {stratum: inshore}, effort: 0, displaced: 0.5}
+    pingers: {rate: {lognormal: {mean: 0.35, cv: 0.3}}, compliance: 0.8}
+    both: {combine: [inshore_closure, pingers]}
 rule_test:
   stock: {from: stock_fit}
   rule: [half_R, pbr, ascobans_1_7]
@@ -50,3 +55,6 @@ description: >-
   section ends with the estimates beside that truth.
 labels:
   no_bycatch: No bycatch
+  inshore_closure: Inshore closure
+  pingers: Pingers
+  both: Closure and pingers

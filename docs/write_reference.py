@@ -67,6 +67,7 @@ def table(header: str, rows: list[list[str]]) -> str:
 
 def kind_of(schema: dict[str, Any]) -> str:
     shared = {model.__name__: name for model, name in SHARED.items()}
+    shared["RateRatio"] = shared["Uncertain"]
     if name := shared.get(schema.get("$ref", "").rpartition("/")[2]):
         return f"[{name}](#{name.replace(' ', '-')})"
     if "$ref" in schema or schema.get("type") == "object":

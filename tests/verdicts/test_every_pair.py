@@ -40,7 +40,7 @@ def fit(**priors):
 
 
 def projections(deaths, abundance=FROM_FIT, **more):
-    """The four later stages, with these keys laid over each."""
+    """The five later stages, with these keys laid over each."""
     sections = {
         "pva": {
             "stages": {"all": {"survival": 0.9, "fecundity": 0.15}},
@@ -50,13 +50,14 @@ def projections(deaths, abundance=FROM_FIT, **more):
             "replicates": 200,
         },
         "limits": {"abundance": abundance, "bycatch": deaths, "rules": "pbr", "replicates": 500},
+        "measures": {"options": {"slight": {"effort": 0.999}}},
         "rule_test": {"stock": FROM_FIT, "rule": "sml", "years": 20, "replicates": 100},
         "outlook": {"abundance": abundance, "bycatch": deaths, "years": 20, "replicates": 300},
     }
     return {
         name: section | more.get(name, {})
         for name, section in sections.items()
-        if more.get(name, {}) is not None
+        if more.get("limits" if name == "measures" else name, {}) is not None
     }
 
 
@@ -140,6 +141,25 @@ ASSESSMENTS = {
         {"stock_fit": fit(), **projections(30, rule_test=None)},
         {"surveys": surveys(5000, 5000, 5000, 1500, last_cv=0.7), "mortality": mortality(2)},
     ),
+    "shrunk": (
+        {
+            "bycatch": {
+                "hauls": "trips.csv",
+                "fleet": "fleet.csv",
+                "model": {},
+                "years": [2024],
+                "replicates": 500,
+            },
+            "stock_fit": fit(),
+            **projections({"from": "bycatch"}, rule_test=None),
+        },
+        {
+            "surveys": STABLE,
+            "mortality": mortality(2),
+            "trips": "year,deaths\n" + "2023,0\n" * 4000 + "2024,1\n2024,0\n",
+            "fleet": "year,total_effort\n2023,4000\n2024,20000",
+        },
+    ),
     "rise": (
         {
             "bycatch": {"estimates": "changed.csv", "replicates": 500},
@@ -179,7 +199,11 @@ ASSESSMENTS = {
         },
     ),
     "hunt": (
-        {"bycatch": {"estimates": "hunt.csv"}, "limits": {"regime": "us_mmpa", "replicates": 500}},
+        {
+            "bycatch": {"estimates": "hunt.csv"},
+            "limits": {"regime": "us_mmpa", "replicates": 500},
+            "measures": {"options": {"slight": {"effort": 0.999}}},
+        },
         {"surveys": STABLE, "hunt": "year,source,mortality\n2024,net,1\n2024,hunt,20"},
     ),
     "border": (
@@ -293,6 +317,7 @@ FACED = [
     ("source_unstated", "hunt", "limits"),
     ("deaths_elsewhere", "border", "stock_fit pva outlook"),
     ("latest_effort", "gaps", f"stock_fit {PROJECTED}"),
+    ("ratio_estimate", "shrunk", f"stock_fit {PROJECTED}"),
     ("absent_strata", "gaps", f"stock_fit {PROJECTED}"),
     ("absent_sources", "gaps", f"stock_fit {PROJECTED}"),
     ("old_deaths", "gaps", f"stock_fit {PROJECTED}"),
@@ -334,7 +359,8 @@ WARNINGS |= {("outlook", code) for code in ("poor_fit", "prior_bound", "recent_t
 PAIRS = [
     pytest.param(stage, code, name, id=f"{stage}-{code}", marks=pytest.mark.xdist_group(name))
     for code, name, stages in FACED
-    for stage in stages.split()
+    # The options are compared with the limits, and so face the same alternatives.
+    for stage in stages.split() + ["measures"] * ("limits" in stages and code != "status_unstated")
 ]
 
 
@@ -361,7 +387,13 @@ def is_faced(results, stage, code):
         return bool(doubts)
     withheld = [question for doubt in doubts for question in doubt["overturns"]]
     rows = files["verdicts.csv"].decode().splitlines()
-    return bool(withheld) and all(f"{stage},,base,{q},undetermined" in rows for q in withheld)
+    asked = (
+        question.partition(":") if stage == "measures" else (question, "", "")
+        for question in withheld
+    )
+    return bool(withheld) and all(
+        f"{stage},{option},base,{question},undetermined" in rows for question, _, option in asked
+    )
 
 
 @pytest.mark.parametrize(("stage", "code", "name"), PAIRS)

@@ -1,4 +1,21 @@
-# What could be done: each level of bycatch, and more monitoring.
+# What could be done: management measures, each level of bycatch, and more monitoring.
+
+
+rule compare_measures:
+    input:
+        unpack(RUN.inputs(case("measures"))),
+    output:
+        case_outputs("measures"),
+    log:
+        RUN.log(case("measures")),
+    priority: FEEDING
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        command=RUN.command("compare_measures"),
+    shell:
+        "{params.command}"
 
 
 rule project_options:

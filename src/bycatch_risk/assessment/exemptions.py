@@ -30,6 +30,7 @@ _OF_ONE_TABLE = (
     "absent_strata",
     "absent_sources",
 )
+_LIMITS = ("limits", "measures")  # both compare deaths with a limit
 _SURVEYED = ("smoothed_abundance", "latest_survey")
 _OTHER_SERIES = ("bycatch_estimate", "mortality_table")
 
@@ -227,13 +228,13 @@ EXEMPTIONS = (
         _draws_on_origin,
     ),
     Exemption(
-        ("stock_fit", "pva", "limits", "rule_test"),
+        ("stock_fit", "pva", *_LIMITS, "rule_test"),
         ("growth_refuted", "limit_exceeded"),
         "These concern the outlook, which projects today's deaths with an assumed productivity. A "
         "fit faces the recent trend as `recent_trend_missed`.",
     ),
     Exemption(
-        ("limits", "rule_test"),
+        (*_LIMITS, "rule_test"),
         ("deaths_elsewhere",),
         "A limit concerns only the deaths in the jurisdiction, and a tested rule sets its own.",
     ),
@@ -313,17 +314,17 @@ EXEMPTIONS = (
         "A projection faces the loss as `loss_left_out`.",
     ),
     Exemption(
-        ("limits", "pva"),
+        (*_LIMITS, "pva"),
         ("loss_left_out",),
         "These verdicts face the loss as `unexplained_loss` or as slower growth.",
     ),
     Exemption(
-        ("limits", "pva"),
+        (*_LIMITS, "pva"),
         ("unknown_start", "minimum_history"),
         "These verdicts do not depend on depletion. A larger K would only leave more room to grow.",
     ),
     Exemption(
-        ("limits", "rule_test", "outlook"),
+        (*_LIMITS, "rule_test", "outlook"),
         ("slower_fitted_growth",),
         "These verdicts face the fitted growth rate as `slower_growth`.",
     ),

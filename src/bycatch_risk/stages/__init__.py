@@ -32,6 +32,7 @@ STAGES = (
     Stage("leslie", "solve_leslie", rank=7),
     Stage("pva", "project_viability", rank=3),
     Stage("limits", "compare_limits", rank=1),
+    Stage("measures", "compare_measures", rank=12),
     Stage("rule_test", "simulate_rules", rank=5),
     Stage("outlook", "project_options", rank=2),
     Stage("monitoring", "plan_monitoring", rank=11),

@@ -35,6 +35,14 @@ limits:
   r_max: {from: life_tables}
   rules: [pbr, half_R, ascobans_1_7]
 
+# What each management option would leave of the deaths. `effort` and `rate` are the shares that
+# remain. These figures are made up: take a device's effect from a trial in a similar fishery.
+measures:
+  options:
+    inshore closure: {where: {stratum: inshore}, effort: 0, displaced: 0.5}
+    pingers: {rate: {uniform: [0.2, 0.6]}, compliance: 0.8}
+    both: {combine: [inshore closure, pingers]}
+
 # What each level of bycatch leads to, and the highest mortality that meets the objective.
 outlook:
   depletion: {uniform: [0.3, 0.9]}  # today's share of carrying capacity; delete it to use a stock_fit

@@ -3,13 +3,18 @@
 import math
 
 NONE, HALF, PRESENT, MOST = "none", "half", "present", "advised"
-STATED, GRID = "deaths_", "grid_"
+STATED, GRID, MEASURE = "deaths_", "grid_", "measure_"
 _MOST_STEPS = 50
 _BEYOND = 1.5  # how far the grid runs past the highest option
 
 
 def named(prefix: str, deaths: float) -> str:
     return f"{prefix}{deaths:.12g}"
+
+
+def measure_in(option: str) -> str | None:
+    """Return the name of the management measure that an option stands for, if it is one."""
+    return option.removeprefix(MEASURE) if option.startswith(MEASURE) else None
 
 
 def most_deaths_name(objective: int) -> str:

@@ -20,12 +20,14 @@ from bycatch_risk.results.fields import (
     series,
 )
 from bycatch_risk.results.view import CaseResults
-from bycatch_risk.stages.outlook.options import GRID, HALF, MOST, NONE, PRESENT, STATED
+from bycatch_risk.stages.outlook.options import GRID, HALF, MEASURE, MOST, NONE, PRESENT, STATED
 from bycatch_risk.stages.outlook.settings import Outlook
 
 ENDS = ("low_start", "high_start")  # of the range of an assumed depletion
 FEWEST_UNDER = 0.05  # of the runs, for their years to recover to mean something
-_OPTION = one_of([NONE, HALF, PRESENT, MOST, *RULES]) + rf"|(?:{STATED}|{GRID})[\d.e+-]+"
+_OPTION = (
+    one_of([NONE, HALF, PRESENT, MOST, *RULES]) + rf"|(?:{STATED}|{GRID})[\d.e+-]+|{MEASURE}(?s:.+)"
+)
 
 
 class Draws(TypedDict):

@@ -22,8 +22,9 @@ from bycatch_risk.results.context import Context
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.bycatch.results import BycatchResults
 from bycatch_risk.stages.limits.results import LimitsResults
+from bycatch_risk.stages.measures.results import MeasuresResults
 from bycatch_risk.stages.outlook import options
-from bycatch_risk.stages.outlook.options import GRID, HALF, MOST, NONE, PRESENT, STATED
+from bycatch_risk.stages.outlook.options import GRID, HALF, MEASURE, MOST, NONE, PRESENT, STATED
 from bycatch_risk.stages.outlook.results import ENDS, FEWEST_UNDER
 from bycatch_risk.stages.outlook.settings import Outlook, range_under
 from bycatch_risk.stages.stock_fit.results import StockFitResults, mortality_source
@@ -61,6 +62,8 @@ def run(settings: Outlook, context: Context, out: CaseWriter) -> None:
     levels: dict[str, Floats | float] = {name: mean.value for name, mean in means.items()}
     if present is not None:
         levels |= {HALF: present / 2, PRESENT: present}  # each run has its own draw
+        if measures := context.source(settings.measures, MeasuresResults):
+            levels |= {MEASURE + o: measures.applied_to(o, present) for o in measures.options}
     out.facts["options"] = list(levels)
     unharmed = project(stocks, 0.0, _horizons(settings))
     for name, deaths in levels.items():
@@ -71,7 +74,8 @@ def run(settings: Outlook, context: Context, out: CaseWriter) -> None:
         _record_verdict(
             name, stocks, projection, settings.objective, means[name].value <= msy.value, out
         )
-        _record_path(name, projection, out)
+        if not options.measure_in(name):
+            _record_path(name, projection, out)
     if settings.assumes_depletion:
         _record_ends(stocks, levels, settings, context, out)
     if settings.bycatch and most:
@@ -151,6 +155,10 @@ def _means(settings: Outlook, context: Context, most: Estimate | None) -> dict[s
             mean = stated.stated_mean
             present = Estimate(context.distribution(stated).mean if mean is None else mean)
         means |= {HALF: Estimate(present.value / 2, present.error / 2), PRESENT: present}
+        if measures := context.source(settings.measures, MeasuresResults):
+            for name in measures.options:
+                share = measures.remaining_share(name)
+                means[MEASURE + name] = Estimate(share * present.value, share * present.error)
     if limits := context.source(settings.limits, LimitsResults):
         means |= {rule.name: limits.of_rule(rule).whole_stock_limit for rule in limits.limits}
     means |= {options.named(STATED, count): Estimate(count) for count in settings.deaths or ()}

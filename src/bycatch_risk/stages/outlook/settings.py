@@ -17,6 +17,7 @@ from bycatch_risk.models.us_law import R_MAX
 from bycatch_risk.stages.bycatch.settings import BYCATCH, CONTINUING, Bycatch
 from bycatch_risk.stages.life_tables.settings import GROWTH, slowest_life_table
 from bycatch_risk.stages.limits.settings import LIMITS, Limits, limits_of_stock
+from bycatch_risk.stages.measures.settings import MEASURES
 from bycatch_risk.stages.stock_fit.settings import (
     FittedStock,
     LinkedStockSettings,
@@ -58,6 +59,8 @@ class Outlook(LinkedStockSettings):
     """Present deaths a year. The default is those of `limits`, `bycatch` or the fit."""
     limits: Annotated[Uncertain, with_meaning(LIMITS)] | None = None
     """`{from: limits}`, the default, makes each limit an option. Null leaves them out."""
+    measures: Annotated[Uncertain, with_meaning(MEASURES)] | None = None
+    """`{from: measures}`, the default, projects each measure too. Null leaves them out."""
     deaths: Annotated[Several[Deaths], Field(max_length=30)] | None = None
     """More options, in deaths a year, beside none, half of the present, the present and each
     limit."""
@@ -125,6 +128,8 @@ class Outlook(LinkedStockSettings):
             self._assume_growth(scope, found[1] if found else None)
         if "bycatch" not in self.model_fields_set and not self.bycatch:
             self._find_deaths(scope, stock, has_limits=bool(found))
+        if "measures" not in self.model_fields_set and scope.base_cases("measures", stock):
+            self.assign("measures", {"from": "measures"} if self.bycatch else None)
         for case in scope.cases_of("stock_fit", stock) if self.stock else ():
             if self.stock and case.key.scenario == (self.stock.scenario or BASE):
                 self.mnpl = self.mnpl or cast(StockFit, case.settings).mnpl

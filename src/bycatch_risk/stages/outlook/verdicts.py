@@ -12,7 +12,9 @@ from bycatch_risk.models.monte_carlo import probability_above
 from bycatch_risk.models.projection import Stocks, bearable_deaths, growth_rate
 from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.stages.bycatch.results import BycatchResults
-from bycatch_risk.stages.outlook.options import HALF, PRESENT, rounded_down
+from bycatch_risk.stages.measures.results import MeasuresResults
+from bycatch_risk.stages.measures.verdicts import under_option
+from bycatch_risk.stages.outlook.options import HALF, PRESENT, measure_in, rounded_down
 from bycatch_risk.stages.outlook.results import OutlookResults
 from bycatch_risk.stages.surveys.verdicts import TOO_SMALL, too_small
 from bycatch_risk.verdicts.alternatives import (
@@ -62,12 +64,17 @@ def _basis(case: OutlookResults) -> dict[Input, Basis]:
     return basis
 
 
+def _follows_present(option: str) -> bool:
+    return option in _SHARES_OF_PRESENT or bool(measure_in(option))
+
+
 class OutlookJudge(Judge[OutlookResults]):
     """A doubt about the stock itself is serious: it undermines every figure of the outlook."""
 
     def __init__(self, case: OutlookResults) -> None:
         super().__init__(case, case.judged("met"), _basis(case))
-        self._met_at_present = tuple(name for name in self.reassuring if name in _SHARES_OF_PRESENT)
+        self._measures = case.source(case.settings.measures, MeasuresResults)
+        self._met_at_present = tuple(filter(_follows_present, self.reassuring))
         self._target = case.settings.objective.probability
 
     @property
@@ -126,26 +133,26 @@ class OutlookJudge(Judge[OutlookResults]):
         return question.on(float(draws.mean()), draws)
 
     def other_mortality(self, alternative: OtherMortality) -> Doubt | None:
-        bearable = self.case.draws["bearable"]
-        failed = tuple(
-            option
-            for option in self._met_at_present
-            if 1 - probability_above(_SHARES_OF_PRESENT[option] * alternative.draws, bearable)
-            < self._target
-            or _SHARES_OF_PRESENT[option] * alternative.mean > self.case.msy
+        failed = tuple(o for o in self._met_at_present if not self._is_met(o, alternative))
+        return self.withhold(
+            alternative, failed, self._highest_mortality(self.case.draws["bearable"])
         )
-        return self.withhold(alternative, failed, self._highest_mortality(bearable))
 
     def lower_mortality(self, alternative: LowerMortality) -> Doubt | None:
-        bearable = self.case.draws["bearable"]
-        met = tuple(
-            option
-            for option, share in _SHARES_OF_PRESENT.items()
-            if option in self.case.judged("not_met")
-            and share * alternative.mean <= self.case.msy
-            and 1 - probability_above(share * alternative.draws, bearable) >= self._target
-        )
-        return self.withhold(alternative, met, self._highest_mortality(bearable))
+        missed = filter(_follows_present, self.case.judged("not_met"))
+        met = tuple(option for option in missed if self._is_met(option, alternative))
+        return self.withhold(alternative, met, self._highest_mortality(self.case.draws["bearable"]))
+
+    def _is_met(self, option: str, present: OtherMortality) -> bool:
+        """Return whether an option would meet the objective, if these were the present deaths."""
+        if self._measures and (measure := measure_in(option)):
+            deaths = under_option(self._measures, measure, present, with_uncounted=True)
+            mean, draws = deaths.mean, deaths.draws
+        else:
+            share = _SHARES_OF_PRESENT[option]
+            mean, draws = share * present.mean, share * present.draws
+        probability = 1 - probability_above(draws, self.case.draws["bearable"])
+        return probability >= self._target and mean <= self.case.msy
 
     def other_abundance(self, alternative: OtherAbundance) -> Doubt | None:
         """At a given depletion, the mortality that a stock sustains is proportional to its size."""
@@ -192,6 +199,8 @@ class OutlookJudge(Judge[OutlookResults]):
     def _deaths_of(self, option: str) -> Floats | float:
         if option in _SHARES_OF_PRESENT:
             return _SHARES_OF_PRESENT[option] * self.case.draws["bycatch"]
+        if self._measures and (measure := measure_in(option)):
+            return self._measures.applied_to(measure, self.case.draws["bycatch"])
         return self.case.option(option).deaths
 
     def _highest_mortality(self, bearable: Floats) -> Note:

@@ -32,6 +32,7 @@ from bycatch_risk.stages.outlook.options import (
     NONE,
     PRESENT,
     STATED,
+    measure_in,
     named,
 )
 from bycatch_risk.stages.outlook.report.tables import (
@@ -62,7 +63,8 @@ def all_figures(voice: Voice, cases: list[Case]) -> list[Figure]:
 def _drawn_options(case: Case) -> list[str]:
     stated = [option for option in case.options if option.startswith(STATED)]
     chosen = dict.fromkeys([NONE, PRESENT, MOST, *stated, HALF, *case.options])
-    kept = [option for option in chosen if option in options_of(case)][:_MOST_LINES]
+    drawable = (option for option in chosen if option in options_of(case))
+    kept = [option for option in drawable if not measure_in(option)][:_MOST_LINES]
     return [option for option in options_of(case) if option in kept]
 
 

@@ -17,6 +17,7 @@ from bycatch_risk.report.finding import Action, Finding, Severity, Status, resul
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.limits.report.summary.advice import reduction, the_limit
+from bycatch_risk.stages.measures.report.summary import which_meet
 from bycatch_risk.stages.outlook.claims import (
     ceiling,
     exceeds_main_limit,
@@ -29,7 +30,7 @@ from bycatch_risk.stages.outlook.claims import (
     projects_a_minimum,
     years_to_extinction,
 )
-from bycatch_risk.stages.outlook.options import MOST, NONE, PRESENT
+from bycatch_risk.stages.outlook.options import MOST, NONE, PRESENT, measure_in
 from bycatch_risk.stages.outlook.report.figures import paths_figure
 from bycatch_risk.stages.outlook.report.tables import assumed_depletion, deaths_of, goal
 from bycatch_risk.stages.outlook.results import OutlookResults
@@ -44,7 +45,7 @@ def findings(voice: Voice, cases: list[Case]) -> list[Finding]:
     if len(lead) > 1:
         found = of_many_stocks(voice, found, voice("outlook.step_many"))
     else:
-        found += [*_extinction(voice, case), *_assumption(voice, case)]
+        found += [*_extinction(voice, case), *_assumption(voice, case), *_measures(voice, case)]
     if is_sound(case) and not projects_a_minimum(case):
         picture = replace(paths_figure(voice, case, lead, with_limits=False), height=2.4)
         found = [replace(finding, picture=picture) for finding in found]
@@ -179,6 +180,19 @@ def _extinction(voice: Voice, case: Case) -> Iterator[Finding]:
         deaths = deaths_of(voice, case, PRESENT)
         text = voice("outlook.alarm_extinction", years=years, deaths=deaths)
         yield Finding(Severity.CRITICAL, text, "bad")
+
+
+def _measures(voice: Voice, case: Case) -> Iterator[Finding]:
+    """Yield which measures meet the objective, where there is no limit to compare them with."""
+    measures = {name: o for o in case.verdicts if (name := measure_in(o))}
+    if main_limit(case) or not measures:
+        return
+    target = voice("outlook.the_objective")
+    meeting = [name for name, option in measures.items() if case.verdicts[option] == "met"]
+    text = which_meet(voice, meeting, len(measures), target)
+    if not meeting:
+        text = voice("measures.none_assured", target=target)
+    yield Finding(Severity.FOOTNOTE, actions=(Action(text, is_required=True),))
 
 
 def _assumption(voice: Voice, case: Case) -> Iterator[Finding]:

@@ -21,6 +21,7 @@ from bycatch_risk.stages.outlook.options import (
     NONE,
     PRESENT,
     STATED,
+    measure_in,
     rounded_down,
 )
 from bycatch_risk.stages.outlook.results import FEWEST_UNDER, OutlookResults
@@ -192,6 +193,8 @@ def options_of(case: Case) -> list[str]:
 
 
 def option_name(voice: Voice, case: Case, option: str) -> str:
+    if measure := measure_in(option):
+        return voice.label(measure)
     if option.startswith(STATED):
         return voice("outlook.option_stated")
     source = case.source(case.settings.bycatch, BycatchResults)

@@ -159,3 +159,4 @@ for_objective: the highest level that meets the long-term objective in the proje
 question_msy: can the population replace the animals that are killed?
 step_cut_all: Reduce the mortality from all sources, inside and outside the jurisdiction, to {most}
   a year, a reduction of about {share}.
+the_objective: the long-term conservation objective

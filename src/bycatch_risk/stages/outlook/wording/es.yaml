@@ -180,3 +180,4 @@ for_objective: el nivel más alto que cumple el objetivo a largo plazo en las pr
 question_msy: ¿puede la población compensar las muertes de origen humano?
 step_cut_all: Reduzca la mortalidad de todas las fuentes, dentro y fuera de la jurisdicción, a
   {most} al año, una reducción de cerca del {share}.
+the_objective: el objetivo de conservación a largo plazo

@@ -200,3 +200,4 @@ for_objective: le niveau maximal qui respecte l’objectif à long terme dans
 question_msy: la population peut-elle remplacer les animaux tués ?
 step_cut_all: Ramenez la mortalité de toutes les sources, dans la juridiction et au-dehors, à
   {most} par an, soit une baisse d’environ {share}.
+the_objective: l’objectif de conservation à long terme

@@ -171,3 +171,4 @@ for_objective: o maior nível que atende ao objetivo de longo prazo nas projeç�
 question_msy: a população consegue repor os animais que são mortos?
 step_cut_all: Reduza a mortalidade de todas as fontes, dentro e fora da jurisdição, para {most}
   por ano, uma redução de cerca de {share}.
+the_objective: o objetivo de conservação de longo prazo

@@ -1,0 +1,1 @@
+"""The report on the management measures. It formats results, and decides nothing."""
