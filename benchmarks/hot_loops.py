@@ -10,6 +10,7 @@ from benchmarks.measure import seconds_of, show
 from bycatch_risk.models import life_tables
 from bycatch_risk.models.distributions import Beta, Fixed, Normal, Uniform
 from bycatch_risk.models.euler_lotka import solve_growth
+from bycatch_risk.models.population.stocks import Stocks
 from bycatch_risk.models.pva.life_cycle import LifeStage, Rates
 from bycatch_risk.models.pva.outcomes import draw_runs, follow
 from bycatch_risk.models.pva.projection import Design, Runs, Tally
@@ -59,7 +60,7 @@ def viability() -> float:
 
 
 def rule_trial() -> float:
-    stocks = closed_loop.SimulatedStocks(*(np.full(RUNS, value) for value in (0.04, 0.3, 1e6)))
+    stocks = Stocks(np.full(RUNS, 3e5), np.full(RUNS, 0.3), np.full(RUNS, 0.04), 0.5)
     policy, trial = closed_loop.Policy(PBR, 1, 0.04, 0.2), closed_loop.Trial(mnpl=0.5)
 
     def simulate(rng: Any) -> list[float]:

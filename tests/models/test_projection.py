@@ -2,14 +2,9 @@ import numpy as np
 import pytest
 from scipy.optimize import brentq
 
+from bycatch_risk.models.population.stocks import Stocks
 from bycatch_risk.models.production import shape_for
-from bycatch_risk.models.projection import (
-    Stocks,
-    bearable_deaths,
-    depletion_after,
-    has_declined,
-    project,
-)
+from bycatch_risk.models.projection import depletion_after, has_declined, highest_mortality, project
 
 
 def one_run(animals, capacity, r, mnpl, loss, deaths, years):
@@ -48,7 +43,7 @@ def test_a_projection_is_that_of_a_plain_loop(mnpl):
 
 def test_bearable_deaths_are_the_root_of_that_loop():
     stocks = some_stocks(0.65)
-    found = bearable_deaths(stocks, 0.65, 100)
+    found = highest_mortality(stocks, 0.65, 100)
     assert 0 < np.mean(found < 0) < 1
     for run, bearable in zip(each(stocks), found, strict=True):
         margin = lambda deaths, run=run: one_run(*run, deaths, 100)[-1] - 0.65  # noqa: E731

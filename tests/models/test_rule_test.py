@@ -4,16 +4,18 @@ import numpy as np
 import pytest
 
 from assessments import rules_on_a_generic_stock
+from bycatch_risk.models.population.stocks import Stocks
+from bycatch_risk.models.projection import depletion_after
 from bycatch_risk.models.rule_test import closed_loop, tuning
-from bycatch_risk.models.rule_test.closed_loop import Policy, SimulatedStocks, Target, Trial
-from bycatch_risk.models.rules import PBR
-from support import compute, verdicts_of
+from bycatch_risk.models.rule_test.closed_loop import Policy, Target, Trial
+from bycatch_risk.models.rules import CONSTANT, PBR
+from support import assess, compute, verdicts_of
 
 RUNS = 20_000
 
 
 def generic(r_max=0.04):
-    return SimulatedStocks(np.full(RUNS, r_max), np.full(RUNS, 0.3), np.full(RUNS, 1e6))
+    return Stocks(np.full(RUNS, 3e5), np.full(RUNS, 0.3), np.full(RUNS, r_max), 0.5)
 
 
 def final_depletion(rng, stocks, policy, trial):
@@ -84,3 +86,23 @@ def test_the_stage_on_a_generic_stock(tmp_path):
     assert results.value("rule_test", "no_bycatch_p_objective_1", "", "slow") == 0
     assert ("rule_test", "", "slow", "pbr_tuned_1") not in results.by_key
     assert verdicts_of(results, stage="rule_test", scenario="slow") == {"pbr": "unsafe"}
+
+
+def test_a_constant_catch_with_no_noise_is_the_outlooks_projection(rng):
+    stocks = replace(generic().only(slice(2)), mnpl=0.6, loss=np.array([0.0, 0.01]))
+    trial = Trial(0.6, kill_cv=0)
+    final = final_depletion(rng, stocks, Policy(CONSTANT, 6000, 0.04, 0.2), trial)
+    assert final == pytest.approx(depletion_after(stocks, 6000.0, 100), rel=1e-4)
+    assert final[1] < 0.9 * final[0]
+
+
+def test_both_stages_count_the_years_to_recover_alike(tmp_path):
+    start = {"uniform": [0.1, 0.9]}
+    catch = {"rule": "constant", "constant_catch": 0, "carrying_capacity": 5000}
+    test = catch | {"start_depletion": start, "replicates": 2000, "objective": {"level": 0.8}}
+    outlook = {"abundance": 2000, "depletion": start, "replicates": 2000}
+    results = assess(tmp_path, {"rule_test": test, "outlook": outlook})
+    # The median run under MNPL starts at 0.3, and logistic growth multiplies its odds by 7/3.
+    expected = pytest.approx(np.log(7 / 3) / 0.04, abs=2)
+    assert results.value("rule_test", "constant_base_recovery_years_p50") == expected
+    assert results.value("outlook", "none_recovery_years_p50") == expected

@@ -112,7 +112,7 @@ ASSESSMENTS = {
     "loss": (
         {
             "stock_fit": fit(r=0.08, unexplained_loss=0.03),
-            **projections(2, FROM_SURVEYS, outlook={"r_max": 0.04}),
+            **projections(2, FROM_SURVEYS, outlook={"r_max": 0.04}, rule_test={"r_max": 0.04}),
         },
         {"surveys": STABLE, "mortality": mortality(2)},
     ),

@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
+from bycatch_risk.models.population.stocks import Stocks
 from bycatch_risk.models.production import shape_for
-from bycatch_risk.models.projection import Stocks, sustainable_yield
 from documents import Report
 from support import assess, verdicts_of, warnings_of, withheld_by
 
@@ -21,7 +21,7 @@ def test_the_sustainable_yield_is_the_peak_of_production(mnpl, loss):
     stocks = Stocks(np.array([900.0]), np.array([0.9]), np.array([0.04]), mnpl, loss)
     sizes = np.linspace(0, 1, 100_001)
     production = 1000 * sizes * (0.04 * (1 - sizes ** shape_for(mnpl)) - loss)
-    assert sustainable_yield(stocks).item() == pytest.approx(production.max(), abs=1e-6)
+    assert stocks.sustainable_yield().item() == pytest.approx(production.max(), abs=1e-6)
 
 
 def test_deaths_above_the_sustainable_yield_are_never_advised(hard_case):

@@ -207,6 +207,18 @@ CORRECTIONS = (
     ),
     Correction(
         (1, 3),
+        "the test of rules now includes the fit's unexplained loss",
+        _where(StockFitResults, lambda fit: fit.has_posterior and "unexplained_loss" in fit.draws),
+        {"rule_test": ".*"},
+    ),
+    Correction(
+        (1, 3),
+        "the years to recover now mean the same in the test of rules as in the outlook",
+        lambda record, rerun: True,
+        {"rule_test": r".*_recovery_years_p50"},
+    ),
+    Correction(
+        (1, 3),
         "the survey that would settle a verdict must now also raise the smoothed Nmin",
         lambda record, rerun: True,
         {"monitoring": r".*_size_to_settle"},

@@ -261,9 +261,9 @@ EXEMPTIONS = (
         _depletion_is_fitted,
     ),
     Exemption(
-        ("outlook",),
+        ("rule_test", "outlook"),
         ("loss_left_out",),
-        "The outlook takes its growth from the fit, and then includes the loss.",
+        "The projection takes its growth from the fit, and then includes the loss.",
         _draws_on_origin,
     ),
     Exemption(

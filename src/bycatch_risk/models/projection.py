@@ -1,84 +1,91 @@
-"""The stock model run forward under constant yearly deaths."""
+"""A population run forward under constant annual mortality."""
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from bycatch_risk.models.arrays import Floats
-from bycatch_risk.models.production import shape_for
+from bycatch_risk.models import monte_carlo
+from bycatch_risk.models.arrays import Bools, Floats
+from bycatch_risk.models.monte_carlo import Estimate
+from bycatch_risk.models.population.interface import Population, exact, in_precision
+from bycatch_risk.models.population.stocks import Stocks
 
-_GONE = 1e-12  # of K. A floor above zero keeps the logarithm finite
 _ROUNDING = 1e-4  # a smaller fall is no decline
 _HALVINGS = 13
 PATHS_KEPT = 2000
+FEWEST_UNDER = 0.05  # of the runs, for their years to recover to mean something
 
 
-@dataclass(frozen=True)
-class Stocks:
-    """Each array has an entry a run."""
+class Recovery:
+    """Finds the year from which each run stays at or above MNPL: 0 if it never was under it."""
 
-    abundance: Floats
-    depletion: Floats  # N/K
-    r: Floats
-    mnpl: float
-    loss: Floats | float = 0.0  # a further share of the stock lost each year
+    def __init__(self, start: Floats, mnpl: float) -> None:
+        self._mnpl, self._year = mnpl, 0
+        self.years = (start < mnpl).astype(np.int16)  # past the last year, if a run ends under
 
-    @property
-    def capacity(self) -> Floats:
-        return self.abundance / self.depletion
+    def record(self, depletion: Floats) -> None:
+        """Take note of the next year."""
+        self._year += 1
+        np.maximum(self.years, (depletion < self._mnpl) * np.int16(self._year + 1), out=self.years)
+
+
+def median_recovery(stocks: Stocks, years: Floats, horizon: int) -> Estimate | None:
+    """Return the median years to recover, among the runs that start under MNPL.
+
+    Return None if few runs start there, or if the median run does not recover within the horizon.
+    """
+    under = stocks.depletion < stocks.mnpl
+    if under.mean() < FEWEST_UNDER:
+        return None
+    median, error = monte_carlo.quantile(years[under], 0.5)
+    return Estimate(median, max(error, 0.3)) if median <= horizon else None
 
 
 @dataclass(frozen=True)
 class Projection:
     depletion: dict[int, Floats]  # after each horizon
-    # The year from which a run stays at or above MNPL. Past the last horizon if it ends under.
     recovery: Floats
     paths: Floats  # (years + 1, the first few runs)
+    adult_females: dict[int, Floats]  # their depletion, if the model has ages and sexes
+    ran_short: Bools | None
 
 
-def _yearly_depletion(stocks: Stocks, deaths: Floats | float, years: int) -> Iterator[np.ndarray]:
-    """In single precision, whose powers are five times as fast, and good to 0.001% here."""
-    # Under a negative rate, a stock over K would explode.
-    rate = np.where(stocks.depletion > 1, np.maximum(stocks.r, 0), stocks.r)
-    depletion, rate, kept, taken = (
-        np.asarray(values, np.float32)
-        for values in (stocks.depletion, rate, 1 + rate - stocks.loss, deaths / stocks.capacity)
-    )
-    shape = shape_for(stocks.mnpl)
+def _year_by_year(stocks: Stocks, deaths: Floats | float, years: int) -> Iterator[Population]:
+    """Single precision is several times as fast, and is good to 0.001% here."""
+    population = stocks.population(np.float32)
+    taken = in_precision(deaths / stocks.capacity, np.float32)
     for _ in range(years):
-        crowding = depletion if shape == 1 else np.exp(shape * np.log(depletion))
-        depletion = np.maximum(depletion * (kept - rate * crowding) - taken, _GONE)
-        yield depletion
-
-
-def _exact(depletion: Floats) -> Floats:
-    return np.where(depletion > 2 * _GONE, depletion.astype(float), 0.0)
+        population.step(taken)
+        yield population
 
 
 def depletion_after(stocks: Stocks, deaths: Floats | float, years: int) -> Floats:
     last = stocks.depletion
-    for depletion in _yearly_depletion(stocks, deaths, years):
-        last = depletion
-    return _exact(last)
+    for population in _year_by_year(stocks, deaths, years):
+        last = population.depletion
+    return exact(last)
 
 
 def project(stocks: Stocks, deaths: Floats | float, horizons: Collection[int]) -> Projection:
-    at, paths = {}, [stocks.depletion[:PATHS_KEPT]]
-    recovery = (stocks.depletion < stocks.mnpl).astype(np.int16)
-    for year, depletion in enumerate(_yearly_depletion(stocks, deaths, max(horizons)), 1):
-        recovery = np.maximum(recovery, (depletion < stocks.mnpl) * np.int16(year + 1))
-        paths.append(depletion[:PATHS_KEPT].copy())
+    at, females, paths = {}, {}, [stocks.depletion[:PATHS_KEPT]]
+    recovery = Recovery(stocks.depletion, stocks.mnpl)
+    for year, population in enumerate(_year_by_year(stocks, deaths, max(horizons)), 1):
+        recovery.record(population.depletion)
+        paths.append(population.depletion[:PATHS_KEPT].copy())
         if year in horizons:
-            at[year] = _exact(depletion)
-    return Projection(at, recovery.astype(float), np.array(paths))
+            at[year] = exact(population.depletion)
+            if (adults := population.adult_females) is not None:
+                females[year] = exact(adults)
+    years = recovery.years.astype(float)
+    return Projection(at, years, np.array(paths), females, population.ran_short)
 
 
 def has_declined(stocks: Stocks, depletion: Floats) -> np.ndarray:
     return depletion < stocks.depletion * (1 - _ROUNDING)
 
 
-def bearable_deaths(stocks: Stocks, level: float, years: int) -> Floats:
+def highest_mortality(stocks: Stocks, level: float, years: int) -> Floats:
     """The most yearly deaths that leave each run at or above this share of K, by bisection.
 
     It is −1 where the run ends under that level even with none.
@@ -95,16 +102,6 @@ def bearable_deaths(stocks: Stocks, level: float, years: int) -> Floats:
 
 def growth_rate(stocks: Stocks, deaths: float) -> Floats:
     """Return each run's change in one year at these deaths, as a share of its abundance."""
-    crowding = stocks.depletion ** shape_for(stocks.mnpl)
-    return np.asarray(stocks.r * (1 - crowding) - stocks.loss - deaths / stocks.abundance)
-
-
-def sustainable_yield(stocks: Stocks) -> Floats:
-    """Return the most deaths a year that each run can replace at an equilibrium (MSY).
-
-    Production is K d (r − loss − r d^z), which peaks where d^z = (1 − loss / r) / (z + 1).
-    """
-    shape, net = shape_for(stocks.mnpl), np.maximum(stocks.r - stocks.loss, 0)
-    kept = np.divide(net, stocks.r, out=np.zeros_like(net), where=net > 0)
-    peak = (kept / (shape + 1)) ** (1 / shape)
-    return np.asarray(stocks.capacity * peak * net * shape / (shape + 1))
+    population = stocks.population()
+    population.step(deaths / stocks.capacity)
+    return population.depletion / stocks.depletion - 1

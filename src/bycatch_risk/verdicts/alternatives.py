@@ -16,7 +16,7 @@ from bycatch_risk.inputs.tables.question import Effect
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.distributions import Lognormal
 from bycatch_risk.models.lognormal import minimum_abundance
-from bycatch_risk.models.projection import Stocks
+from bycatch_risk.models.population.stocks import Stocks
 from bycatch_risk.verdicts.thresholds import OLDEST_DATA, TOLERATED_RISK
 
 Input = Literal["mortality", "abundance", "depletion", "growth"]

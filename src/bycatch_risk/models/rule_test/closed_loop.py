@@ -1,6 +1,6 @@
 """Closed-loop simulation of a management rule (Wade 1998).
 
-Surveys reset the limit, deaths scatter around it, and the stock follows the generalized logistic.
+Surveys reset the limit, deaths scatter around it, and the population follows its model.
 """
 
 from collections.abc import Iterator
@@ -8,25 +8,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from bycatch_risk.models.arrays import Floats, Ints
+from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.limits import RuleSettings, allowed_share, rounded_limit
 from bycatch_risk.models.lognormal import log_sd, minimum_abundance
-from bycatch_risk.models.production import shape_for
+from bycatch_risk.models.population.stocks import Stocks
 from bycatch_risk.models.rules import CONSTANT, Rule
 
 _BATCH = 4096  # small enough for a year's arrays to stay in the processor's cache
-
-
-@dataclass(frozen=True)
-class SimulatedStocks:
-    """The truth, one entry a run."""
-
-    r_max: Floats
-    depletion: Floats
-    capacity: Floats
-
-    def only(self, runs: slice | Ints) -> "SimulatedStocks":
-        return SimulatedStocks(self.r_max[runs], self.depletion[runs], self.capacity[runs])
 
 
 @dataclass(frozen=True)
@@ -83,6 +71,9 @@ class Trial:
     survey_bias: float = 1.0
     r_max_bias: float = 1.0
 
+    def applied_to(self, stocks: Stocks) -> Stocks:
+        return replace(stocks, mnpl=self.mnpl)
+
 
 @dataclass(frozen=True)
 class Target:
@@ -122,20 +113,19 @@ def draw_noise(rng: np.random.Generator, years: int, survey_interval: int, runs:
     return Noise(rng.standard_normal((surveys, runs)), rng.standard_normal((years, runs)))
 
 
-def run_batch(stocks: SimulatedStocks, policy: Policy, trial: Trial, noise: Noise) -> Batch:
-    shape, spread = shape_for(trial.mnpl), float(log_sd(trial.survey_cv))
+def run_batch(stocks: Stocks, policy: Policy, trial: Trial, noise: Noise) -> Batch:
+    """Run stocks that are already as the trial has them, by `Trial.applied_to`."""
+    spread = float(log_sd(trial.survey_cv))
     share = policy.share_of_estimate(trial.r_max_bias) * trial.survey_bias
     years, runs = noise.kills.shape
-    depletion = np.empty((years + 1, runs))
+    population, depletion = stocks.population(), np.empty((years + 1, runs))
     depletion[0] = stocks.depletion
-    allowed, kill, growth = np.zeros(runs), np.empty(runs), np.empty(runs)
+    allowed, kill = np.zeros(runs), np.empty(runs)
     for year in range(years):
-        now = depletion[year]
         survey, since = divmod(year, trial.survey_interval)
         if since == 0:
-            estimate = (
-                now * stocks.capacity * np.exp(spread * noise.surveys[survey] - spread**2 / 2)
-            )
+            error = np.exp(spread * noise.surveys[survey] - spread**2 / 2)
+            estimate = population.depletion * stocks.capacity * error
             animals = policy.level if policy.rule == CONSTANT else share * estimate
             limit = rounded_limit(policy.rule, animals)
             allowed += limit * min(trial.survey_interval, years - year)
@@ -144,20 +134,16 @@ def run_batch(stocks: SimulatedStocks, policy: Policy, trial: Trial, noise: Nois
         # In place, as this loop is the whole cost of the stage.
         np.multiply(noise.kills[year], kill_sd, out=kill)
         kill += mean_kill
-        np.maximum(kill, 0, out=kill)
-        np.subtract(1, now if shape == 1 else now**shape, out=growth)
-        growth *= stocks.r_max
-        growth += 1
-        growth *= now
-        growth -= kill
-        np.maximum(growth, 0, out=depletion[year + 1])
+        population.step(np.maximum(kill, 0, out=kill))
+        depletion[year + 1] = population.depletion
     return Batch(depletion, allowed / years)
 
 
 def run_trial(
-    rng: np.random.Generator, stocks: SimulatedStocks, policy: Policy, trial: Trial, years: int
+    rng: np.random.Generator, stocks: Stocks, policy: Policy, trial: Trial, years: int
 ) -> Iterator[Batch]:
-    for start in range(0, len(stocks.r_max), _BATCH):
+    stocks = trial.applied_to(stocks)
+    for start in range(0, len(stocks.r), _BATCH):
         some = stocks.only(slice(start, start + _BATCH))
-        noise = draw_noise(rng, years, trial.survey_interval, len(some.r_max))
+        noise = draw_noise(rng, years, trial.survey_interval, len(some.r))
         yield run_batch(some, policy, trial, noise)

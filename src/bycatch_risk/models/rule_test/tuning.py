@@ -6,10 +6,10 @@ from dataclasses import replace
 import numpy as np
 
 from bycatch_risk.models.monte_carlo import Estimate, largest_passing
+from bycatch_risk.models.population.stocks import Stocks
 from bycatch_risk.models.rule_test.closed_loop import (
     Noise,
     Policy,
-    SimulatedStocks,
     Target,
     Trial,
     run_batch,
@@ -17,13 +17,14 @@ from bycatch_risk.models.rule_test.closed_loop import (
 
 
 def chance_by_level(
-    stocks: SimulatedStocks, policy: Policy, trial: Trial, objective: Target, noise: Noise
+    stocks: Stocks, policy: Policy, trial: Trial, objective: Target, noise: Noise
 ) -> Callable[[float], float]:
     """The probability of meeting the objective, as a function of the policy's level.
 
     A run that passes at one level passes at all lower ones, so only undecided runs are repeated.
     """
-    passes_at, fails_at = np.full(len(stocks.r_max), -1.0), np.full(len(stocks.r_max), np.inf)
+    stocks = trial.applied_to(stocks)
+    passes_at, fails_at = np.full(len(stocks.r), -1.0), np.full(len(stocks.r), np.inf)
 
     def chance_at(level: float) -> float:
         undecided = np.flatnonzero((passes_at < level) & (level < fails_at))
@@ -41,7 +42,7 @@ def chance_by_level(
 
 
 def tune(
-    stocks: SimulatedStocks,
+    stocks: Stocks,
     policy: Policy,
     trials: dict[str, Trial],
     objective: Target,
@@ -61,6 +62,6 @@ def tune(
             continue
         if chance_at(0) < objective.probability:
             return None, name
-        best = largest_passing(chance_at, objective.probability, best.value, len(stocks.r_max))
+        best = largest_passing(chance_at, objective.probability, best.value, len(stocks.r))
         binding = name
     return best, binding

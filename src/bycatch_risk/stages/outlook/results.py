@@ -3,6 +3,7 @@
 from typing import NotRequired, TypedDict
 
 from bycatch_risk.models.arrays import Floats
+from bycatch_risk.models.population.stocks import Stocks
 from bycatch_risk.models.rules import RULES
 from bycatch_risk.results.fields import (
     DIGITS,
@@ -24,7 +25,6 @@ from bycatch_risk.stages.outlook.options import GRID, HALF, MEASURE, MOST, NONE,
 from bycatch_risk.stages.outlook.settings import Outlook
 
 ENDS = ("low_start", "high_start")  # of the range of an assumed depletion
-FEWEST_UNDER = 0.05  # of the runs, for their years to recover to mean something
 _OPTION = (
     one_of([NONE, HALF, PRESENT, MOST, *RULES]) + rf"|(?:{STATED}|{GRID})[\d.e+-]+|{MEASURE}(?s:.+)"
 )
@@ -36,6 +36,7 @@ class Draws(TypedDict):
     r_max: Floats
     bearable: Floats  # the highest deaths that meet the objective in each run, or −1
     bycatch: NotRequired[Floats]
+    loss: NotRequired[Floats]
 
 
 class Path(TypedDict):
@@ -124,6 +125,14 @@ class OutlookResults(CaseResults[Outlook]):
         if objective == 1:
             return self.most_deaths
         return FurtherObjective(self._files, number=objective).most_deaths
+
+    @property
+    def stocks(self) -> Stocks:
+        """The runs that were projected, for a judge to project again under an alternative."""
+        draws, mnpl = self.draws, self.settings.mnpl
+        assert mnpl
+        loss = draws.get("loss", 0.0)
+        return Stocks(draws["abundance"], draws["depletion"], draws["r_max"], mnpl, loss)
 
     @property
     def is_capped_by_msy(self) -> bool:

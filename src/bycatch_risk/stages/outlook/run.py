@@ -9,13 +9,13 @@ from bycatch_risk.inputs.objectives import Objective
 from bycatch_risk.models import monte_carlo
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.monte_carlo import Estimate
+from bycatch_risk.models.population.stocks import Stocks
 from bycatch_risk.models.projection import (
     Projection,
-    Stocks,
-    bearable_deaths,
     has_declined,
+    highest_mortality,
+    median_recovery,
     project,
-    sustainable_yield,
 )
 from bycatch_risk.results.case_files import DRAWS, INTERVAL_90, CaseWriter
 from bycatch_risk.results.context import Context
@@ -25,9 +25,9 @@ from bycatch_risk.stages.limits.results import LimitsResults
 from bycatch_risk.stages.measures.results import MeasuresResults
 from bycatch_risk.stages.outlook import options
 from bycatch_risk.stages.outlook.options import GRID, HALF, MEASURE, MOST, NONE, PRESENT, STATED
-from bycatch_risk.stages.outlook.results import ENDS, FEWEST_UNDER
+from bycatch_risk.stages.outlook.results import ENDS
 from bycatch_risk.stages.outlook.settings import Outlook, range_under
-from bycatch_risk.stages.stock_fit.results import StockFitResults, mortality_source
+from bycatch_risk.stages.stock_fit.results import StockFitResults, linked_loss, mortality_source
 from bycatch_risk.stages.surveys.results import SurveySeries
 
 _DRAWS_KEPT = 20_000
@@ -54,7 +54,7 @@ def run(settings: Outlook, context: Context, out: CaseWriter) -> None:
     out.add("p_under_mnpl", monte_carlo.probability(stocks.depletion < stocks.mnpl))
 
     bearable, most = _record_most_deaths(stocks, settings, out)
-    msy = monte_carlo.quantile(sustainable_yield(stocks), 0.5)
+    msy = monte_carlo.quantile(stocks.sustainable_yield(), 0.5)
     out.add("msy", msy)
     # A stock can meet a long-term objective while it is slowly fished down from near K.
     most = min(most, msy) if most else None
@@ -87,6 +87,7 @@ def run(settings: Outlook, context: Context, out: CaseWriter) -> None:
         projection = project(stocks, deaths, _horizons(settings))
         _record_outcomes(options.named(GRID, deaths), stocks, projection, unharmed, settings, out)
     kept = {"abundance": stocks.abundance, "depletion": stocks.depletion, "r_max": stocks.r}
+    kept |= {"loss": stocks.loss} if isinstance(stocks.loss, np.ndarray) else {}
     kept |= {"bearable": bearable} | ({} if present is None else {"bycatch": present})
     out.add_series(DRAWS, {name: values[:_DRAWS_KEPT] for name, values in kept.items()})
 
@@ -114,9 +115,7 @@ def _draw(settings: Outlook, context: Context) -> tuple[Stocks, Floats | None]:
     """The stocks, and each one's present deaths."""
     assert settings.r_max and settings.mnpl
     quantities = {name: getattr(settings, name) for name in ("abundance", "depletion", "r_max")}
-    fit = context.source(settings.r_max, StockFitResults)
-    if fit and "unexplained_loss" in fit.draws:
-        quantities["loss"] = settings.r_max.for_column("unexplained_loss")
+    quantities["loss"] = linked_loss(context, settings.r_max)
     quantities["bycatch"] = settings.bycatch
     drawn = context.draw_jointly(context.rng, quantities, settings.replicates)
     stocks = Stocks(
@@ -138,7 +137,7 @@ def _record_most_deaths(
     """Return the mortality that meets the first objective in each run, and over all runs."""
     found = []
     for number, objective in enumerate(settings.objectives or (), 1):
-        bearable = bearable_deaths(stocks, objective.level_for(stocks.mnpl), objective.years)
+        bearable = highest_mortality(stocks, objective.level_for(stocks.mnpl), objective.years)
         if most := _most_deaths(bearable, objective):
             out.add(options.most_deaths_name(number), most)
         found.append((bearable, most))
@@ -194,11 +193,8 @@ def _record_outcomes(
         for size, values in sizes.items():
             out.add(f"{name}_{size}_p50_{year}", monte_carlo.quantile(values, 0.5))
     out.add(f"{name}_p_objective", _chance(stocks, projection, settings.objective))
-    under = stocks.depletion < stocks.mnpl
-    if under.mean() >= FEWEST_UNDER:
-        years = monte_carlo.quantile(projection.recovery[under], 0.5)
-        if years.value <= max(projection.depletion):
-            out.add(f"{name}_recovery_years_p50", Estimate(years.value, max(years.error, 0.3)))
+    if years := median_recovery(stocks, projection.recovery, max(projection.depletion)):
+        out.add(f"{name}_recovery_years_p50", years)
 
 
 def _chance(stocks: Stocks, projection: Projection, objective: Objective) -> Estimate:
@@ -238,7 +234,7 @@ def _record_ends(
     ends = stated or (assumed.at(0.025), assumed.at(0.975))
     for end, depletion in zip(ENDS, ends, strict=True) if not assumed.is_fixed else ():
         at_end = replace(stocks, depletion=np.full_like(stocks.depletion, depletion))
-        bearable = bearable_deaths(at_end, objective.level_for(stocks.mnpl), objective.years)
+        bearable = highest_mortality(at_end, objective.level_for(stocks.mnpl), objective.years)
         out.add(f"depletion_{end}", depletion)
         if most := _most_deaths(bearable, objective):
             out.add(f"most_deaths_{end}", most)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from bycatch_risk.inputs.problems import Note
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.lognormal import NMIN_LEVEL
 from bycatch_risk.models.monte_carlo import probability_above
-from bycatch_risk.models.projection import Stocks, bearable_deaths, growth_rate
+from bycatch_risk.models.projection import growth_rate, highest_mortality
 from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.stages.bycatch.results import BycatchResults
 from bycatch_risk.stages.measures.results import MeasuresResults
@@ -92,10 +93,10 @@ class OutlookJudge(Judge[OutlookResults]):
         case = self.case
         if (deaths := self._deaths_over(alternative.years)) is None:
             return None
-        assert case.settings.mnpl
         highest = max([case.start_depletion.high, *(end.depletion for end in case.ends())])
         abundance, depletion, r = np.array([[self.abundance], [highest], [case.r_max.low]])
-        rate = growth_rate(Stocks(abundance, depletion, r, case.settings.mnpl), deaths).item()
+        slowest = replace(case.stocks.only(slice(1)), abundance=abundance, depletion=depletion, r=r)
+        rate = growth_rate(slowest, deaths).item()
         if rate <= math.expm1(alternative.highest):
             return None
         return self.doubt(alternative, self.reassuring, serious=True, assumed_rate=rate)
@@ -169,13 +170,11 @@ class OutlookJudge(Judge[OutlookResults]):
 
     def other_growth(self, alternative: OtherGrowth) -> Doubt | None:
         settings, draws, assumed = self.case.settings, self.case.draws, self.case.r_max.median
-        assert settings.mnpl
         if alternative.rate >= assumed:
             return None
-        slower = np.full_like(draws["r_max"], alternative.rate)
-        stocks = Stocks(draws["abundance"], draws["depletion"], slower, settings.mnpl)
+        stocks = replace(self.case.stocks, r=np.full_like(draws["r_max"], alternative.rate))
         level = settings.objective.level_for(stocks.mnpl)
-        bearable = bearable_deaths(stocks, level, settings.objective.years)
+        bearable = highest_mortality(stocks, level, settings.objective.years)
         return self._weigh(alternative, bearable, assumed_rate=assumed)
 
     def undecided_growth(self, alternative: UndecidedGrowth) -> Doubt | None:

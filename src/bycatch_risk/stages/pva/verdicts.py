@@ -10,7 +10,8 @@ from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.lognormal import NMIN_LEVEL
 from bycatch_risk.models.monte_carlo import probability_above
-from bycatch_risk.models.projection import Stocks, depletion_after
+from bycatch_risk.models.population.stocks import Stocks
+from bycatch_risk.models.projection import depletion_after
 from bycatch_risk.models.pva.outcomes import DECLINES, a3_indication, declined, grew
 from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.stages.pva.results import PvaResults

@@ -9,14 +9,17 @@ from bycatch_risk.models import monte_carlo
 from bycatch_risk.models.arrays import Bools, Floats
 from bycatch_risk.models.limits import RuleSettings
 from bycatch_risk.models.monte_carlo import Estimate
+from bycatch_risk.models.population.interface import exact
+from bycatch_risk.models.population.stocks import Stocks
+from bycatch_risk.models.projection import Recovery, median_recovery
 from bycatch_risk.models.rule_test import closed_loop, tuning
-from bycatch_risk.models.rule_test.closed_loop import Policy, SimulatedStocks, Target, Trial
+from bycatch_risk.models.rule_test.closed_loop import Policy, Target, Trial
 from bycatch_risk.models.rules import CONSTANT, Rule
 from bycatch_risk.results.case_files import INTERVAL_90, CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.stages.limits.settings import Mpbr
 from bycatch_risk.stages.rule_test.settings import RuleTest
-from bycatch_risk.stages.stock_fit.results import StockFitResults, linked_growth
+from bycatch_risk.stages.stock_fit.results import StockFitResults, linked_growth, linked_loss
 
 _TRADE_OFF_RUNS = 4000
 _SHARE_OF_N = Rule("share", 1.0, "abundance")  # its level is the share itself
@@ -25,17 +28,11 @@ _MOST_TUNING_DRAWS = 10_000_000  # runs times years, all held in memory
 
 def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
     assert settings.r_max and settings.mnpl and settings.survey_cv and settings.objectives
-    truth = {
-        "r_max": settings.r_max,
-        "depletion": settings.start_depletion,
-        "capacity": settings.carrying_capacity,
-    }
-    stocks = SimulatedStocks(**context.draw_jointly(context.rng, truth, settings.replicates))
-    # A negative rate has no meaning in this model: it would make a stock over K explode.
-    stocks = replace(stocks, r_max=np.maximum(stocks.r_max, 0))
+    stocks = _draw(settings, context)
     out = out.widening(context.error_factor(settings.replicates))
     out.add("start_depletion_p50", monte_carlo.quantile(stocks.depletion, 0.5))
-    out.add_quantiles("r_max", stocks.r_max, INTERVAL_90)
+    out.add("p_under_mnpl", monte_carlo.probability(stocks.depletion < stocks.mnpl))
+    out.add_quantiles("r_max", stocks.r, INTERVAL_90)
     base = Trial(settings.mnpl, settings.survey_cv, settings.survey_interval, settings.kill_cv)
     trials = closed_loop.bias_trials(base)
     objectives = [Target(**dict(objective)) for objective in settings.objectives]
@@ -43,7 +40,7 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
     out.facts |= {"trials": list(trials), "binding": {}, "by_growth": {}}
     fit = context.source(settings.r_max, StockFitResults)
     tail = fit.slow_growth if fit else None
-    slow = stocks.r_max < tail["rate"] if tail else None
+    slow = stocks.r < tail["rate"] if tail else None
 
     assumed = _median_growth(context, settings.assumed_r_max or settings.r_max)
     policies = _policies(settings, assumed.value, context)
@@ -68,7 +65,7 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
     _record_trade_off(seed, stocks, base, settings, out)
 
     tuned_on = stocks.only(slice(_MOST_TUNING_DRAWS // settings.years))
-    runs = len(tuned_on.r_max)
+    runs = len(tuned_on.r)
     out = out.widening(context.error_factor(runs))
     noise = closed_loop.draw_noise(context.rng, settings.years, settings.survey_interval, runs)
     for number, objective in enumerate(objectives, 1):
@@ -82,6 +79,22 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
             out.facts["binding"][f"{policy.rule}_{number}"] = binding
             if tuned is not None:
                 out.add(f"{policy.rule}_tuned_{number}", tuned)
+
+
+def _draw(settings: RuleTest, context: Context) -> Stocks:
+    assert settings.mnpl
+    truth = {
+        "r_max": settings.r_max,
+        "depletion": settings.start_depletion,
+        "capacity": settings.carrying_capacity,
+        "loss": linked_loss(context, settings.r_max),
+    }
+    drawn = context.draw_jointly(context.rng, truth, settings.replicates)
+    # A rule is tested on a stock that can at least replace itself.
+    depletion, rate = drawn["depletion"], np.maximum(drawn["r_max"], 0)
+    return Stocks(
+        depletion * drawn["capacity"], depletion, rate, settings.mnpl, drawn.get("loss", 0)
+    )
 
 
 def _median_growth(context: Context, rate: Uncertain) -> Estimate:
@@ -103,7 +116,7 @@ def _policies(settings: RuleTest, assumed: float, context: Context) -> list[Poli
     return policies
 
 
-def _highest_level(policy: Policy, stocks: SimulatedStocks) -> float:
+def _highest_level(policy: Policy, stocks: Stocks) -> float:
     if policy.rule.uses_recovery_factor:
         return 1.0
     return float(stocks.capacity.max()) if policy.rule == CONSTANT else 0.5
@@ -111,7 +124,7 @@ def _highest_level(policy: Policy, stocks: SimulatedStocks) -> float:
 
 def _record_trial(
     seed: int,
-    stocks: SimulatedStocks,
+    stocks: Stocks,
     policy: Policy,
     named_trial: tuple[str, Trial],
     objectives: list[Target],
@@ -128,10 +141,12 @@ def _record_trial(
         if name == "base" and not parts:
             bands = monte_carlo.yearly_bands(path, INTERVAL_90)
             out.add_series(f"recovery_{policy.rule}", {"year": np.arange(len(path)), **bands})
-        reached = path >= level
-        recovery = np.where(reached.any(axis=0), reached.argmax(axis=0), settings.years + 1)
+        clock = Recovery(path[0], trial.mnpl)
+        for depletion in path[1:]:
+            clock.record(depletion)
+        ends = exact(path[-1]), exact(path.min(axis=0))
         horizons = [path[objective.years] for objective in objectives]
-        parts.append(np.array([path[-1], path.min(axis=0), recovery, batch.mean_limit, *horizons]))
+        parts.append(np.array([*ends, clock.years, batch.mean_limit, *horizons]))
     final, lowest, recovery, catch, *horizons = np.hstack(parts)
     prefix = f"{policy.rule}_{name}"
     if name == "base" and policy.rule == settings.rules[0]:
@@ -143,7 +158,7 @@ def _record_trial(
         mean, error = monte_carlo.mean(values)
         from_setting = mean * setting.mc_error / (setting.value or 1)
         out.add(f"{prefix}_catch_{unit}", Estimate(mean, float(np.hypot(error, from_setting))))
-    if (years := monte_carlo.quantile(recovery, 0.5)).value <= settings.years:
+    if years := median_recovery(trial.applied_to(stocks), recovery, settings.years):
         out.add(f"{prefix}_recovery_years_p50", years)
     for number, (objective, depletion) in enumerate(zip(objectives, horizons, strict=True), 1):
         met = depletion >= objective.level_in(trial)
@@ -152,11 +167,11 @@ def _record_trial(
 
 
 def _record_trade_off(
-    seed: int, stocks: SimulatedStocks, base: Trial, settings: RuleTest, out: CaseWriter
+    seed: int, stocks: Stocks, base: Trial, settings: RuleTest, out: CaseWriter
 ) -> None:
     """Catch against recovery, as a share of the best estimate of N rises from zero."""
     few = stocks.only(slice(_TRADE_OFF_RUNS))
-    shares = np.linspace(0, max(float(np.median(few.r_max)), 0.02), 15)
+    shares = np.linspace(0, max(float(np.median(few.r)), 0.02), 15)
     rows: list[Floats] = []
     for share in shares:
         policy = Policy(_SHARE_OF_N, share, 0, base.survey_cv)

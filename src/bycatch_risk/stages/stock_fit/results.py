@@ -11,7 +11,7 @@ from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.monte_carlo import Estimate
-from bycatch_risk.models.projection import Stocks
+from bycatch_risk.models.population.stocks import Stocks
 from bycatch_risk.results.estimates import EstimateRow
 from bycatch_risk.results.fields import (
     DIGITS,
@@ -260,6 +260,14 @@ def linked_growth(links: Links, rate: Uncertain | None) -> Estimate | None:
     if fit := links.source(rate, StockFitResults):
         return fit.median_r_after or fit.median_r
     return None
+
+
+def linked_loss(links: Links, rate: Uncertain | None) -> Uncertain | None:
+    """Return a link to the unexplained loss of the fit that this growth rate is taken from."""
+    fit = links.source(rate, StockFitResults)
+    if not (rate and fit and "unexplained_loss" in fit.draws):
+        return None
+    return rate.for_column("unexplained_loss")
 
 
 def last_survey_year(links: Links, abundance: Uncertain | None) -> int | None:

@@ -1,5 +1,6 @@
 """The tables of the outlook."""
 
+from bycatch_risk.models.projection import FEWEST_UNDER
 from bycatch_risk.models.rules import RULES
 from bycatch_risk.report.case_blocks import case_table
 from bycatch_risk.report.document import Cell, Number, Rows, Table
@@ -24,7 +25,7 @@ from bycatch_risk.stages.outlook.options import (
     measure_in,
     rounded_down,
 )
-from bycatch_risk.stages.outlook.results import FEWEST_UNDER, OutlookResults
+from bycatch_risk.stages.outlook.results import OutlookResults
 from bycatch_risk.stages.rule_test.report.tables import aim_of, goal_of
 
 Case = OutlookResults

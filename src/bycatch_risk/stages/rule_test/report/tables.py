@@ -1,6 +1,7 @@
 """The tables of the test of management rules."""
 
 from bycatch_risk.inputs.objectives import Objective
+from bycatch_risk.models.projection import FEWEST_UNDER
 from bycatch_risk.models.rule_test.closed_loop import Trial, bias_trials
 from bycatch_risk.models.rules import CONSTANT, Rule
 from bycatch_risk.report.case_blocks import (
@@ -47,7 +48,7 @@ def outcome_rows(voice: Voice, case: Case) -> Rows:
     for rule in case.settings.rules:
         base = case.trial(rule)
         years = voice.fixed(base.recovery_years)
-        if base.recovery_years is None:
+        if base.recovery_years is None and case.p_under_mnpl >= FEWEST_UNDER:
             years = Number(f">{case.settings.years}", MISSING.value)
         catch: Cell = voice.count(base.catch_mean)
         if not (case.settings.stock or CONSTANT in case.settings.rules):

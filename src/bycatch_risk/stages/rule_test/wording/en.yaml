@@ -27,9 +27,10 @@ survey_cv: Survey CV
 interval: Years between surveys
 kill_cv: CV of mortality
 runs: Runs
-rule_outcomes_caption: 'Performance of each rule in the base case: the probability of meeting
-  the first objective, the median time to reach that level, the lowest share of carrying capacity
-  K (5th percentile), and the mean annual mortality allowed.'
+rule_outcomes_caption: >-
+  Performance of each rule in the base case: the probability of meeting the first objective, the
+  median time to recover to MNPL if the population starts below it, the lowest share of carrying
+  capacity K (5th percentile), and the mean annual mortality allowed.
 setting: Setting
 verdict: Verdict
 recovery: Years to recover

@@ -31,9 +31,10 @@ survey_cv: CV de los conteos
 interval: Años entre conteos
 kill_cv: CV de la mortalidad
 runs: Corridas
-rule_outcomes_caption: 'Desempeño de cada regla en el caso base: probabilidad
-  de cumplir el primer objetivo, plazo mediano para alcanzar ese nivel, proporción
-  mínima de la capacidad de carga K (percentil 5) y mortalidad media anual permitida.'
+rule_outcomes_caption: >-
+  Desempeño de cada regla en el caso base: la probabilidad de cumplir el primer objetivo, la mediana
+  del tiempo de recuperación hasta el MNPL si la población empieza por debajo, la menor proporción
+  de la capacidad de carga K (percentil 5) y la mortalidad anual media permitida.
 setting: Valor
 verdict: Veredicto
 recovery: Años hasta recuperarse

@@ -32,10 +32,10 @@ survey_cv: CV des recensements
 interval: Années entre recensements
 kill_cv: CV de la mortalité
 runs: Simulations
-rule_outcomes_caption: 'Performance de chaque règle dans le cas de référence :
-  probabilité d’atteindre le premier objectif, délai médian pour atteindre
-  ce niveau, part minimale de la capacité de charge K (5e centile) et mortalité
-  annuelle moyenne autorisée.'
+rule_outcomes_caption: >-
+  Performance de chaque règle dans le cas de base : la probabilité d’atteindre le premier objectif,
+  le temps médian de rétablissement au MNPL si la population part en dessous, la plus faible part de
+  la capacité de charge K (5e centile) et la mortalité annuelle moyenne autorisée.
 setting: Réglage
 verdict: Verdict
 recovery: Délai de rétablissement (ans)

@@ -29,9 +29,10 @@ survey_cv: CV dos levantamentos
 interval: Anos entre levantamentos
 kill_cv: CV da mortalidade
 runs: Simulações
-rule_outcomes_caption: 'Desempenho de cada regra no caso-base: a probabilidade de atingir o primeiro
-  objetivo, o tempo mediano para chegar a esse nível, a menor proporção da capacidade de suporte
-  K (percentil 5) e a mortalidade média anual permitida.'
+rule_outcomes_caption: >-
+  Desempenho de cada regra no caso base: a probabilidade de cumprir o primeiro objetivo, o tempo
+  mediano de recuperação até o MNPL se a população começa abaixo dele, a menor proporção da
+  capacidade de suporte K (percentil 5) e a mortalidade anual média permitida.
 setting: Parâmetro
 verdict: Veredito
 recovery: Anos até a recuperação

@@ -1,0 +1,1 @@
+"""Population dynamics for every projection: one interface, two models."""
