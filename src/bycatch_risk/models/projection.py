@@ -1,7 +1,7 @@
 """A population run forward under constant annual mortality."""
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from bycatch_risk.models.population.stocks import Stocks
 
 _ROUNDING = 1e-4  # a smaller fall is no decline
 _HALVINGS = 13
+_NUDGE, _YEARS_TO_SETTLE = 0.01, 300
 PATHS_KEPT = 2000
 FEWEST_UNDER = 0.05  # of the runs, for their years to recover to mean something
 
@@ -105,3 +106,10 @@ def growth_rate(stocks: Stocks, deaths: float) -> Floats:
     population = stocks.population()
     population.step(deaths / stocks.capacity)
     return population.depletion / stocks.depletion - 1
+
+
+def oscillates(stocks: Stocks) -> Bools:
+    """Return whether each run swings around K without settling, even with no mortality."""
+    nudged = replace(stocks, depletion=np.full_like(stocks.depletion, 1 - _NUDGE), loss=0.0)
+    path = np.array([each.depletion for each in _year_by_year(nudged, 0.0, _YEARS_TO_SETTLE)])
+    return np.asarray(np.ptp(path[-_YEARS_TO_SETTLE // 4 :], axis=0) > _NUDGE) & (stocks.r > 0)
