@@ -47,6 +47,10 @@ rule_test:
   rule: [half_R, pbr, ascobans_1_7]
 outlook:
   stock: {from: stock_fit}
+  scenarios:
+    age_structured: # with made-up rates, and a made-up sex and age of the dead animals
+      life_history: {calf_survival: 0.8, survival: {uniform: [0.94, 0.96]}, first_birth: {from: maturity}}
+      composition: {female: 0.7, adult: 0.8}
 monitoring: {}
 
 description: >-
@@ -55,6 +59,7 @@ description: >-
   section ends with the estimates beside that truth.
 labels:
   no_bycatch: No bycatch
+  age_structured: Age-structured, mostly adult females die
   inshore_closure: Inshore closure
   pingers: Pingers
   both: Closure and pingers

@@ -68,7 +68,8 @@ def test_every_phrase_that_the_code_names_is_in_the_catalogue():
     for path in (ROOT / "src").rglob("*.py"):
         owner = path.parent.name if path.parent.parent.name == "stages" else "common"
         flags = re.findall(r'(?:out|self)\.flag\(\s*"(\w+)"', path.read_text(encoding="utf-8"))
-        named |= {f"{owner}.flag_{flag}" for flag in flags}
+        own = (flag for flag in flags if f"common.flag_{flag}" not in catalogue("en"))
+        named |= {f"{owner}.flag_{flag}" for flag in own}
     reader = "".join(p.read_text(encoding="utf-8") for p in ROOT.glob("src/*/inputs/**/*.py"))
     named |= {f"reading.{note}" for note in re.findall(r'(?:Note|_noted)\(\s*"(\w+)"', reader)}
     assert len(named) > 200 and named <= set(catalogue("en"))

@@ -293,6 +293,13 @@ ASSESSMENTS = {
         },
         {"surveys": STABLE, "mortality": mortality(2)},
     ),
+    "females": (
+        {
+            "outlook": {"bycatch": 2, "composition": {"female": 0.6}, "replicates": 300},
+            "rule_test": {"rule": "sml", "composition": {"female": 0.6}, "replicates": 100},
+        },
+        {"surveys": STABLE},
+    ),
     "assumed_outlook": (
         {
             "outlook": {
@@ -350,6 +357,7 @@ FACED = [
     ("status_unstated", "assumptions", "limits"),
     ("removals_twice", "assumptions", "pva"),
     ("slow_growth", "assumptions", "rule_test"),
+    ("female_bias", "females", "rule_test outlook"),
     ("assumed_depletion", "assumed_outlook", "outlook"),
     ("uncertain_deaths", "assumed_outlook", "outlook"),
 ]

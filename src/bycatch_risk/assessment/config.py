@@ -7,11 +7,11 @@ from pydantic import AfterValidator, Field, create_model
 from bycatch_risk.assessment.authorship import Author, OwnText
 from bycatch_risk.assessment.publication import Publication
 from bycatch_risk.inputs.fields import Format, Language, Name, Several, Strict, Text, Year, invalid
-from bycatch_risk.inputs.population import Population
 from bycatch_risk.inputs.stage_settings import StageSettings
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
 from bycatch_risk.inputs.wording import Wording
 from bycatch_risk.stages import STAGES, stage_module
+from bycatch_risk.stages.life_tables.settings import DescribedPopulation
 
 CONFIG_FORMAT = 1
 
@@ -70,8 +70,8 @@ class Header(Presentation):
     """Every random stream derives from it."""
     year: Year | None = None
     """Of the assessment, to judge the age of its data. The default is the latest in any table."""
-    population: Population | None = None
-    """The taxon, legal status, growth rate and MNPL, for every stage."""
+    population: DescribedPopulation | None = None
+    """The taxon, legal status, growth rate, MNPL and life history, for every stage."""
     data: Text = "."
     """The folder of the tables, relative to the config."""
     sources: Annotated[TableRef, table_kind("sources")] | None = None

@@ -14,6 +14,7 @@ formats: [html, pdf]  # add docx for a Word report
 population:
   taxon: cetacean  # or pinniped, sirenian or otter
   status: unknown  # or endangered, threatened or depleted
+  # life_history: bottlenose_dolphin  # or another preset, for projections with ages and sexes
 
 # Columns: year, abundance, cv
 surveys: {table: surveys.csv}

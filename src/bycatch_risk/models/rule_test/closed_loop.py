@@ -11,9 +11,12 @@ import numpy as np
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.limits import RuleSettings, allowed_share, rounded_limit
 from bycatch_risk.models.lognormal import log_sd, minimum_abundance
+from bycatch_risk.models.population.life_history import UNSELECTIVE, Composition
 from bycatch_risk.models.population.stocks import Stocks
 from bycatch_risk.models.rules import CONSTANT, Rule
 
+FEMALE_BIASED, AS_STATED = "female_biased", "stated_composition"
+MOSTLY_FEMALES = Composition(female=0.75)
 _BATCH = 4096  # small enough for a year's arrays to stay in the processor's cache
 
 
@@ -70,9 +73,10 @@ class Trial:
     kill_bias: float = 1.0
     survey_bias: float = 1.0
     r_max_bias: float = 1.0
+    composition: Composition = UNSELECTIVE
 
     def applied_to(self, stocks: Stocks) -> Stocks:
-        return replace(stocks, mnpl=self.mnpl)
+        return replace(stocks, mnpl=self.mnpl, composition=self.composition)
 
 
 @dataclass(frozen=True)
@@ -106,6 +110,16 @@ def bias_trials(base: Trial) -> dict[str, Trial]:
         "mnpl_low": replace(base, mnpl=0.45),
         "mnpl_high_kill_doubled": replace(base, mnpl=0.7, kill_bias=2),
     }
+
+
+def composition_trials(base: Trial, stated: Composition) -> dict[str, Trial]:
+    """Return the trials of who dies: the stated composition, and mostly females if it is not so."""
+    trials = {
+        FEMALE_BIASED: replace(base, composition=stated if stated.female > 0.5 else MOSTLY_FEMALES)
+    }
+    if stated != UNSELECTIVE and stated.female <= 0.5:
+        trials[AS_STATED] = replace(base, composition=stated)
+    return trials
 
 
 def draw_noise(rng: np.random.Generator, years: int, survey_interval: int, runs: int) -> Noise:

@@ -28,6 +28,8 @@ def chance_by_level(
 
     def chance_at(level: float) -> float:
         undecided = np.flatnonzero((passes_at < level) & (level < fails_at))
+        if not len(undecided):
+            return float(np.mean(passes_at >= level))
         of_undecided = Noise(
             noise.surveys.take(undecided, 1), noise.kills[: objective.years].take(undecided, 1)
         )

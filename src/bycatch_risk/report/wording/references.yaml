@@ -26,3 +26,6 @@ curtis2020: >-
   Curtis, K. A. and J. V. Carretta. 2020. ObsCovgTools: Assessing observer coverage needed to document
   and estimate rare event bycatch. Fisheries Research 225:105493.
 gerrodette1987: Gerrodette, T. 1987. A power analysis for detecting trends. Ecology 68:1364–1372.
+mmrefpoints: >-
+  Siple, M. C., A. E. Punt et al. mmrefpoints: Projecting long-term marine mammal abundance with
+  bycatch. R package. doi:10.5281/zenodo.6336011. It is based on the BALEEN II model of Punt (1999).

@@ -233,6 +233,7 @@ class BycatchResults(MortalityResults[Bycatch]):
         "model_few_deaths",
         "model_imprecise",
         "model_misfit",
+        "mostly_females",
         "unobserved_levels",
         "source_ended",
         "thin_year",

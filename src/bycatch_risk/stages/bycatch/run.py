@@ -114,6 +114,8 @@ def _without_duplicates(settings: Bycatch, context: Context, out: CaseWriter) ->
 
 def _flag_descriptions(sources: dict[str, Mortality], settings: Bycatch, out: CaseWriter) -> None:
     means = means_of(sources)
+    if settings.composition and settings.composition.is_female_biased:
+        out.flag("mostly_females", share=settings.composition.female)
     if hinted := [name for name in settings.hinted or () if means.get(name)]:
         out.flag("source_unstated", sources=NAMES_APART.join(hinted))
     if ended := [name for name in sources if settings.source(name).ended and means[name]]:

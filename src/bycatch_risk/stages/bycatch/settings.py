@@ -11,7 +11,7 @@ from pydantic.json_schema import SkipJsonSchema
 from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.fields import Name, Replicates, Several, invalid
 from bycatch_risk.inputs.problems import listing, option, suggest
-from bycatch_risk.inputs.stage_settings import Objection, Scope
+from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope
 from bycatch_risk.inputs.stock_settings import StockSettings
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
 from bycatch_risk.inputs.tables.kinds.mortality import UNNAMED
@@ -22,7 +22,7 @@ from bycatch_risk.inputs.tables.kinds.source_names import (
     names_fisheries,
 )
 from bycatch_risk.inputs.tables.table import Row, Table
-from bycatch_risk.inputs.uncertain import Meaning
+from bycatch_risk.inputs.uncertain import Meaning, Uncertain
 from bycatch_risk.models.us_law import AVERAGED_YEARS, US_REGIMES
 from bycatch_risk.stages.bycatch.cells import SOURCE, STRATUM, Cell, TableReader, cell, labels_of
 from bycatch_risk.stages.bycatch.model_settings import (
@@ -36,6 +36,7 @@ from bycatch_risk.stages.bycatch.observed_rows import joined, pooled_over_years,
 from bycatch_risk.stages.bycatch.sources import (
     FOUND,
     ChosenYears,
+    Composition,
     Found,
     LastYears,
     Source,
@@ -64,7 +65,9 @@ __all__ = [
     "WAYS",
     "Bycatch",
     "Cell",
+    "Composition",
     "Term",
+    "composition_of",
     "model_terms",
     "stocks_with_deaths",
 ]
@@ -100,6 +103,8 @@ class Bycatch(StockSettings):
     last five with `estimates` or under a US regime, and otherwise all."""
     sources: dict[Name, Source] | None = None
     """What each source is, by its name in the tables."""
+    composition: Composition | None = None
+    """The shares of the dead animals that are female and adult."""
     absent_years: Literal["unknown", "zero"] | None = None
     """What a year with no row in `estimates` means: `zero` for a list of cases. The default is
     `unknown`, with a warning if the answer depends on it."""
@@ -128,6 +133,9 @@ class Bycatch(StockSettings):
     @model_validator(mode="after")
     def _one_way(self) -> Self:
         given = [name for way in WAYS for name in way if getattr(self, name)]
+        if self.composition and not (given or self.estimates):
+            fix = "add one. If the config states the deaths, write 'composition' under 'outlook'."
+            raise invalid("the section has a 'composition', but no table of deaths.", fix)
         if given not in WAYS and (given or not self.estimates):
             raise invalid(
                 f"the section names {listing(given) or 'no table'}.",
@@ -511,3 +519,11 @@ def stocks_with_deaths(scope: Scope) -> list[str]:
     """Those that the tables of `bycatch` name."""
     bycatch = cast(Bycatch | None, scope.settings_of("bycatch"))
     return bycatch.named_stocks(scope) if bycatch else []
+
+
+def composition_of(scope: Scope, stock: str, deaths: Uncertain | None) -> Composition | None:
+    """Return who dies in this stock, in the scenario that these deaths are taken from if any."""
+    linked = deaths.scenario if deaths and deaths.source == "bycatch" else None
+    cases = scope.cases_of("bycatch", stock or None) if "bycatch" in scope.present else []
+    sections = (cast(Bycatch, c.settings) for c in cases if c.key.scenario == (linked or BASE))
+    return next((section.composition for section in sections if section.composition), None)

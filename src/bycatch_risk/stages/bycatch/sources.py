@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Discriminator, Field, Tag, model_validator
 
 from bycatch_risk.inputs import caps
-from bycatch_risk.inputs.fields import Name, Several, Strict, Year, invalid
+from bycatch_risk.inputs.fields import Name, Several, Share, Strict, Year, invalid
 from bycatch_risk.inputs.problems import listing, suggest
 from bycatch_risk.inputs.stage_settings import Objection
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
@@ -30,6 +30,19 @@ ChosenYears = Annotated[
     Annotated[Several[Year], Tag("[list]")] | Annotated[LastYears, Tag("[last]")],
     Discriminator(_form_of_years),
 ]
+
+
+class Composition(Strict):
+    """Who dies. The outlook and the test of rules use it if there is a `life_history`."""
+
+    female: Share = 0.5
+    """The share of the dead animals that are female."""
+    adult: Share | None = None
+    """The share that have reached the age at first birth. The default follows the numbers alive."""
+
+    @property
+    def is_female_biased(self) -> bool:
+        return self.female > 0.5
 
 
 class Source(Strict):

@@ -12,7 +12,26 @@ from bycatch_risk.inputs.problems import suggest
 from bycatch_risk.inputs.stage_settings import Objection, Scope, StageSettings
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
+from bycatch_risk.stages.life_tables.life_history import (
+    RATES,
+    DescribedPopulation,
+    LifeHistory,
+    life_history_in,
+    presets,
+)
 from bycatch_risk.stages.maturity.settings import AFR
+
+__all__ = [
+    "GROWTH",
+    "RATES",
+    "DescribedPopulation",
+    "LifeHistory",
+    "LifeTables",
+    "life_history_in",
+    "model_species",
+    "presets",
+    "slowest_life_table",
+]
 
 GROWTH = Meaning("a maximum growth rate", -0.5, 0.6, ("life_tables", "stock_fit"), "r_max")
 

@@ -23,6 +23,7 @@ from bycatch_risk.results.fields import (
 from bycatch_risk.results.view import CaseResults
 from bycatch_risk.stages.outlook.options import GRID, HALF, MEASURE, MOST, NONE, PRESENT, STATED
 from bycatch_risk.stages.outlook.settings import Outlook
+from bycatch_risk.stages.rule_test.results import STRUCTURE_FLAGS, with_structure
 
 ENDS = ("low_start", "high_start")  # of the range of an assumed depletion
 _OPTION = (
@@ -37,6 +38,9 @@ class Draws(TypedDict):
     bearable: Floats  # the highest deaths that meet the objective in each run, or −1
     bycatch: NotRequired[Floats]
     loss: NotRequired[Floats]
+    calf_survival: NotRequired[Floats]
+    survival: NotRequired[Floats]
+    first_birth: NotRequired[Floats]
 
 
 class Path(TypedDict):
@@ -68,6 +72,7 @@ class Outcomes(Fields):
     depletion = number("{option}_depletion_p50_{year}")
     of_today = number("{option}_of_today_p50_{year}")
     of_no_bycatch = number("{option}_of_no_bycatch_p50_{year}")
+    adult_females = optional(number("{option}_adult_female_depletion_p50_{year}"))
 
 
 class EndResults(Fields):
@@ -91,6 +96,7 @@ class OutlookResults(CaseResults[Outlook]):
     stage = "outlook"
     settings_model = Outlook
     groups = (OptionResults, Outcomes, EndResults, FurtherObjective)
+    other_flags = (*STRUCTURE_FLAGS, "class_runs_short")
 
     fit_rejected = flag()
     options = fact(list[str])
@@ -104,6 +110,10 @@ class OutlookResults(CaseResults[Outlook]):
 
     most_deaths = optional(number())  # None where the objective fails even with no deaths
     msy = number()  # the median of the maximum sustainable yield
+    # With a life history and a composition, what the stock would sustain without the latter.
+    msy_unselective = optional(number())
+    most_deaths_unselective = optional(number())
+    composition_ratio = optional(number())  # `msy` over `msy_unselective`
     share_of_peak = optional(number())  # where the surveys lowered the default depletion
     cut = optional(number())
     cut_share = optional(number())
@@ -132,7 +142,8 @@ class OutlookResults(CaseResults[Outlook]):
         draws, mnpl = self.draws, self.settings.mnpl
         assert mnpl
         loss = draws.get("loss", 0.0)
-        return Stocks(draws["abundance"], draws["depletion"], draws["r_max"], mnpl, loss)
+        stocks = Stocks(draws["abundance"], draws["depletion"], draws["r_max"], mnpl, loss)
+        return with_structure(stocks, draws, self.settings)
 
     @property
     def is_capped_by_msy(self) -> bool:

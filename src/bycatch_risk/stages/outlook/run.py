@@ -9,6 +9,7 @@ from bycatch_risk.inputs.objectives import Objective
 from bycatch_risk.models import monte_carlo
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.monte_carlo import Estimate
+from bycatch_risk.models.population.life_history import UNSELECTIVE
 from bycatch_risk.models.population.stocks import Stocks
 from bycatch_risk.models.projection import (
     Projection,
@@ -27,10 +28,12 @@ from bycatch_risk.stages.outlook import options
 from bycatch_risk.stages.outlook.options import GRID, HALF, MEASURE, MOST, NONE, PRESENT, STATED
 from bycatch_risk.stages.outlook.results import ENDS
 from bycatch_risk.stages.outlook.settings import Outlook, range_under
+from bycatch_risk.stages.rule_test.results import flag_structure, life_history_rates, with_structure
 from bycatch_risk.stages.stock_fit.results import StockFitResults, linked_loss, mortality_source
 from bycatch_risk.stages.surveys.results import SurveySeries
 
 _DRAWS_KEPT = 20_000
+_NOTABLE_SHARE = 0.05  # of the runs
 _LOWEST_CAP = 0.002  # twice the lowest depletion that the config allows
 
 Levels = Mapping[str, Floats | float]
@@ -53,9 +56,12 @@ def run(settings: Outlook, context: Context, out: CaseWriter) -> None:
     out.add_quantiles("r_max", stocks.r, INTERVAL_90)
     out.add("p_under_mnpl", monte_carlo.probability(stocks.depletion < stocks.mnpl))
 
+    flag_structure(stocks, settings, out)
     bearable, most = _record_most_deaths(stocks, settings, out)
     msy = monte_carlo.quantile(stocks.sustainable_yield(), 0.5)
     out.add("msy", msy)
+    if stocks.life and settings.composition:
+        _record_composition(stocks, msy, settings, out)
     # A stock can meet a long-term objective while it is slowly fished down from near K.
     most = min(most, msy) if most else None
     means = _means(settings, context, most)
@@ -74,6 +80,8 @@ def run(settings: Outlook, context: Context, out: CaseWriter) -> None:
         _record_verdict(
             name, stocks, projection, settings.objective, means[name].value <= msy.value, out
         )
+        if name == PRESENT and stocks.composition != UNSELECTIVE:
+            _flag_shortage(projection, out)
         if not options.measure_in(name):
             _record_path(name, projection, out)
     if settings.assumes_depletion:
@@ -88,6 +96,7 @@ def run(settings: Outlook, context: Context, out: CaseWriter) -> None:
         _record_outcomes(options.named(GRID, deaths), stocks, projection, unharmed, settings, out)
     kept = {"abundance": stocks.abundance, "depletion": stocks.depletion, "r_max": stocks.r}
     kept |= {"loss": stocks.loss} if isinstance(stocks.loss, np.ndarray) else {}
+    kept |= vars(stocks.life) if stocks.life else {}
     kept |= {"bearable": bearable} | ({} if present is None else {"bycatch": present})
     out.add_series(DRAWS, {name: values[:_DRAWS_KEPT] for name, values in kept.items()})
 
@@ -116,12 +125,12 @@ def _draw(settings: Outlook, context: Context) -> tuple[Stocks, Floats | None]:
     assert settings.r_max and settings.mnpl
     quantities = {name: getattr(settings, name) for name in ("abundance", "depletion", "r_max")}
     quantities["loss"] = linked_loss(context, settings.r_max)
-    quantities["bycatch"] = settings.bycatch
+    quantities |= {"bycatch": settings.bycatch} | life_history_rates(settings)
     drawn = context.draw_jointly(context.rng, quantities, settings.replicates)
     stocks = Stocks(
         drawn["abundance"], drawn["depletion"], drawn["r_max"], settings.mnpl, drawn.get("loss", 0)
     )
-    return stocks, drawn.get("bycatch")
+    return with_structure(stocks, drawn, settings), drawn.get("bycatch")
 
 
 def _most_deaths(bearable: Floats, objective: Objective) -> Estimate | None:
@@ -142,6 +151,24 @@ def _record_most_deaths(
             out.add(options.most_deaths_name(number), most)
         found.append((bearable, most))
     return found[0]
+
+
+def _record_composition(stocks: Stocks, msy: Estimate, settings: Outlook, out: CaseWriter) -> None:
+    """Record what the stock would sustain if every animal but the calves were equally at risk."""
+    alike, objective = replace(stocks, composition=UNSELECTIVE), settings.objective
+    out.add("msy_unselective", unselective := monte_carlo.quantile(alike.sustainable_yield(), 0.5))
+    if unselective.value:
+        ratio = Estimate(msy.value / unselective.value, msy.error / unselective.value)
+        out.add("composition_ratio", ratio)
+    bearable = highest_mortality(alike, objective.level_for(stocks.mnpl), objective.years)
+    if most := _most_deaths(bearable, objective):
+        out.add("most_deaths_unselective", most)
+
+
+def _flag_shortage(projection: Projection, out: CaseWriter) -> None:
+    assert projection.ran_short is not None
+    if (share := float(projection.ran_short.mean())) > _NOTABLE_SHARE:
+        out.flag("class_runs_short", share=share)
 
 
 def _means(settings: Outlook, context: Context, most: Estimate | None) -> dict[str, Estimate]:
@@ -190,6 +217,8 @@ def _record_outcomes(
             "of_today": depletion / stocks.depletion,
             "of_no_bycatch": np.divide(depletion, best, out=np.ones_like(best), where=best > 0),
         }
+        if projection.adult_females:
+            sizes["adult_female_depletion"] = projection.adult_females[year]
         for size, values in sizes.items():
             out.add(f"{name}_{size}_p50_{year}", monte_carlo.quantile(values, 0.5))
     out.add(f"{name}_p_objective", _chance(stocks, projection, settings.objective))

@@ -13,14 +13,13 @@ from bycatch_risk.inputs.population import LISTED, Population, Status
 from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope
 from bycatch_risk.inputs.stock_settings import with_long_spellings
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
-from bycatch_risk.models.us_law import R_MAX
 from bycatch_risk.stages.bycatch.settings import BYCATCH, CONTINUING, Bycatch
 from bycatch_risk.stages.life_tables.settings import GROWTH, slowest_life_table
 from bycatch_risk.stages.limits.settings import LIMITS, Limits, limits_of_stock
 from bycatch_risk.stages.measures.settings import MEASURES
+from bycatch_risk.stages.rule_test.settings import ProjectionSettings
 from bycatch_risk.stages.stock_fit.settings import (
     FittedStock,
-    LinkedStockSettings,
     StockFit,
     default_mnpl,
 )
@@ -36,7 +35,7 @@ def range_under(low: float, highest: float) -> tuple[float, float]:
     return min(low, highest / 2), highest
 
 
-class Outlook(LinkedStockSettings):
+class Outlook(ProjectionSettings):
     """Projections at each level of mortality, and the highest level that meets the objective."""
 
     linked_variant = CONTINUING
@@ -128,6 +127,7 @@ class Outlook(LinkedStockSettings):
             self._assume_growth(scope, found[1] if found else None)
         if "bycatch" not in self.model_fields_set and not self.bycatch:
             self._find_deaths(scope, stock, has_limits=bool(found))
+        self.take_structure(scope, stock, self.bycatch)
         if "measures" not in self.model_fields_set and scope.base_cases("measures", stock):
             self.assign("measures", {"from": "measures"} if self.bycatch else None)
         for case in scope.cases_of("stock_fit", stock) if self.stock else ():
@@ -166,7 +166,7 @@ class Outlook(LinkedStockSettings):
         if scenario := slowest_life_table(scope):
             self.assign("r_max", {"from": "life_tables", "scenario": scenario})
             return
-        of_taxon = R_MAX[(scope.population and scope.population.taxon) or "cetacean"]
+        of_taxon = self.default_r_max(scope)
         self.assign("r_max", limits.pbr_of(limits.main_rule).r_max if limits else of_taxon)
         if not limits or f"{limits.pbr_key(limits.main_rule)}.r_max" in limits.assumed:
             self.assume("r_max")

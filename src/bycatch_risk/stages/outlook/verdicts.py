@@ -15,8 +15,9 @@ from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.stages.bycatch.results import BycatchResults
 from bycatch_risk.stages.measures.results import MeasuresResults
 from bycatch_risk.stages.measures.verdicts import under_option
-from bycatch_risk.stages.outlook.options import HALF, PRESENT, measure_in, rounded_down
+from bycatch_risk.stages.outlook.options import HALF, NONE, PRESENT, measure_in, rounded_down
 from bycatch_risk.stages.outlook.results import OutlookResults
+from bycatch_risk.stages.rule_test.verdicts import FEMALE_BIAS, female_bias
 from bycatch_risk.stages.surveys.verdicts import TOO_SMALL, too_small
 from bycatch_risk.verdicts.alternatives import (
     Alternative,
@@ -41,7 +42,9 @@ from bycatch_risk.verdicts.thresholds import CLEAR
 _SHARES_OF_PRESENT = {PRESENT: 1.0, HALF: 0.5}
 _MUCH = 1.25  # a rise in the highest mortality that is worth a warning
 _NOTICEABLY_LOWER = 0.98  # beyond the Monte Carlo error of a quantile
-FURTHER = TOO_SMALL | {
+FURTHER = {
+    **TOO_SMALL,
+    **FEMALE_BIAS,
     "assumed_depletion": Definition(
         ("depletion",), "The depletion is at either end of its assumed range.", "A stock fit"
     ),
@@ -220,6 +223,7 @@ class OutlookJudge(Judge[OutlookResults]):
     def further_doubts(self, found: list[Doubt]) -> Iterator[Doubt]:
         case = self.case
         yield from too_small(self.abundance, self.reassuring)
+        yield from female_bias(case.settings, tuple(o for o in self.reassuring if o != NONE))
         failed = tuple(
             option
             for option in self.reassuring

@@ -11,7 +11,7 @@ from bycatch_risk.inputs.fields import Mnpl, Name, Replicates, Share, Strict, Ye
 from bycatch_risk.inputs.problems import suggest
 from bycatch_risk.inputs.stage_settings import Objection, Overrides, Scope
 from bycatch_risk.inputs.uncertain import FORMS, Meaning, Uncertain, check_beta, with_meaning
-from bycatch_risk.stages.bycatch.settings import BYCATCH, CONTINUING
+from bycatch_risk.stages.bycatch.settings import BYCATCH, CONTINUING, composition_of
 from bycatch_risk.stages.stock_fit.settings import CAPACITY, LinkedStockSettings
 from bycatch_risk.stages.surveys.settings import ABUNDANCE
 
@@ -58,7 +58,7 @@ class Removals(Strict):
     rate: Annotated[Uncertain, with_meaning(Meaning("a removal rate", 0, 1))] | None = None
     """The share of the population a year, in place of `animals`."""
     female_share: Annotated[Share, Field(gt=0)] = 0.5
-    """The share of the removed animals that are female."""
+    """The share of the removed animals that are female. `bycatch.composition` sets its default."""
     stages: dict[Name, Annotated[float, Field(ge=0)]] = {}
     """How they are shared among stages. The default follows the numbers alive."""
 
@@ -157,6 +157,13 @@ class Pva(LinkedStockSettings):
     """Runs."""
 
     def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
+        composition = composition_of(scope, stock, self.removals.animals)
+        if (
+            composition
+            and composition.female
+            and "female_share" not in self.removals.model_fields_set
+        ):
+            self.removals.female_share = composition.female
         yield from self.deaths_of_several_stocks(
             scope, stock, self.removals.animals, "removals", "animals"
         )

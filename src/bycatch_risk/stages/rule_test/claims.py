@@ -1,10 +1,12 @@
 """What the report may claim of the test of management rules."""
 
+from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.models.rules import Rule
 from bycatch_risk.results.doubts import UNDETERMINED
 from bycatch_risk.stages.limits.claims import limit_statuses
 from bycatch_risk.stages.limits.results import LimitsResults
 from bycatch_risk.stages.rule_test.results import RuleTestResults
+from bycatch_risk.stages.rule_test.structure import trials_as_stated
 
 
 def no_rule_can_succeed(case: RuleTestResults) -> bool:
@@ -12,6 +14,11 @@ def no_rule_can_succeed(case: RuleTestResults) -> bool:
     without_bycatch = case.tuning(case.settings.rules[0]).p_objective_without_bycatch
     is_missed = without_bycatch.value < case.settings.objective.probability
     return is_missed and UNDETERMINED not in case.verdicts.values()
+
+
+def probability_as_stated(case: RuleTestResults, rule: Rule) -> Estimate:
+    """Return the probability of meeting the objective, given all that the config states."""
+    return min(case.trial(rule, name).p_objective for name in trials_as_stated(case.settings))
 
 
 def passes_trial(case: RuleTestResults, rule: Rule, trial: str) -> bool:

@@ -18,6 +18,20 @@ from bycatch_risk.results.fields import (
 )
 from bycatch_risk.results.view import CaseResults
 from bycatch_risk.stages.rule_test.settings import RuleTest
+from bycatch_risk.stages.rule_test.structure import (
+    STRUCTURE_FLAGS,
+    flag_structure,
+    life_history_rates,
+    with_structure,
+)
+
+__all__ = [
+    "STRUCTURE_FLAGS",
+    "RuleTestResults",
+    "flag_structure",
+    "life_history_rates",
+    "with_structure",
+]
 
 _RULE = one_of(TESTED_RULES)
 
@@ -77,6 +91,7 @@ class RuleTestResults(CaseResults[RuleTest]):
     stage = "rule_test"
     settings_model = RuleTest
     groups = (RuleResults, TrialResults, TuningResults)
+    other_flags = STRUCTURE_FLAGS
 
     depletion = interval_90()  # at the end, under the first rule
     has_runs = present(depletion)

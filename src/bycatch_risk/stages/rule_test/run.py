@@ -19,6 +19,13 @@ from bycatch_risk.results.case_files import INTERVAL_90, CaseWriter
 from bycatch_risk.results.context import Context
 from bycatch_risk.stages.limits.settings import Mpbr
 from bycatch_risk.stages.rule_test.settings import RuleTest
+from bycatch_risk.stages.rule_test.structure import (
+    flag_structure,
+    life_history_rates,
+    trials_as_stated,
+    trials_of,
+    with_structure,
+)
 from bycatch_risk.stages.stock_fit.results import StockFitResults, linked_growth, linked_loss
 
 _TRADE_OFF_RUNS = 4000
@@ -33,8 +40,9 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
     out.add("start_depletion_p50", monte_carlo.quantile(stocks.depletion, 0.5))
     out.add("p_under_mnpl", monte_carlo.probability(stocks.depletion < stocks.mnpl))
     out.add_quantiles("r_max", stocks.r, INTERVAL_90)
-    base = Trial(settings.mnpl, settings.survey_cv, settings.survey_interval, settings.kill_cv)
-    trials = closed_loop.bias_trials(base)
+    flag_structure(stocks, settings, out)
+    trials = trials_of(settings)
+    base = trials["base"]
     objectives = [Target(**dict(objective)) for objective in settings.objectives]
     seed = int(context.rng.integers(2**63))
     out.facts |= {"trials": list(trials), "binding": {}, "by_growth": {}}
@@ -52,15 +60,16 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
             _record_trial(seed, stocks, policy, named_trial, objectives, settings, out)
             for named_trial in trials.items()
         ]
-        probabilities = list(map(monte_carlo.probability, passes))
+        probabilities = dict(zip(trials, map(monte_carlo.probability, passes), strict=True))
+        as_stated = min(probabilities[name] for name in trials_as_stated(settings))
         if slow is not None and slow.any() and not slow.all():
             by_growth = {"slow": passes[0][slow].mean(), "fast": passes[0][~slow].mean()}
             out.facts["by_growth"][policy.rule.name] = by_growth
-        if not out.reaches(probabilities[0], target := objectives[0].probability):
+        if not out.reaches(as_stated, target := objectives[0].probability):
             out.verdicts[policy.rule.name] = "unsafe"
         else:
             out.verdicts[policy.rule.name] = (
-                "safe" if out.reaches(min(probabilities), target) else "fragile"
+                "safe" if out.reaches(min(probabilities.values()), target) else "fragile"
             )
     _record_trade_off(seed, stocks, base, settings, out)
 
@@ -89,12 +98,15 @@ def _draw(settings: RuleTest, context: Context) -> Stocks:
         "capacity": settings.carrying_capacity,
         "loss": linked_loss(context, settings.r_max),
     }
-    drawn = context.draw_jointly(context.rng, truth, settings.replicates)
+    drawn = context.draw_jointly(
+        context.rng, truth | life_history_rates(settings), settings.replicates
+    )
     # A rule is tested on a stock that can at least replace itself.
     depletion, rate = drawn["depletion"], np.maximum(drawn["r_max"], 0)
-    return Stocks(
+    stocks = Stocks(
         depletion * drawn["capacity"], depletion, rate, settings.mnpl, drawn.get("loss", 0)
     )
+    return with_structure(stocks, drawn, settings)
 
 
 def _median_growth(context: Context, rate: Uncertain) -> Estimate:

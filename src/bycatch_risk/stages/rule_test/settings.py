@@ -21,7 +21,8 @@ from bycatch_risk.inputs.tables.kinds.surveys import absolute
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain, with_meaning
 from bycatch_risk.models.rules import CONSTANT, MPBR, PBR, TESTED_RULES, Rule, TestedRuleName
 from bycatch_risk.models.us_law import R_MAX
-from bycatch_risk.stages.life_tables.settings import GROWTH
+from bycatch_risk.stages.bycatch.settings import Composition, composition_of
+from bycatch_risk.stages.life_tables.settings import GROWTH, LifeHistory, life_history_in
 from bycatch_risk.stages.limits.settings import Limits, Mpbr, Pbr, RecoveryFactor
 from bycatch_risk.stages.stock_fit.settings import (
     CAPACITY,
@@ -43,8 +44,39 @@ def _stated_in_limits(scope: Scope) -> dict[str, float]:
     return {name: getattr(boldest, name) for name in boldest.model_fields_set}
 
 
-class RuleTest(LinkedStockSettings):
-    """Closed-loop simulation of management rules, in a base case and eight bias trials."""
+class ProjectionSettings(LinkedStockSettings):
+    """A section that projects a population, with ages and sexes if it has a life history."""
+
+    life_history: LifeHistory | None = None
+    """The default is that of `population`. Null keeps the logistic model."""
+    composition: Composition | None = None
+    """Who dies. The default is that of `bycatch`."""
+
+    def take_structure(self, scope: Scope, stock: str, deaths: Uncertain | None = None) -> None:
+        """Take the life history and the composition from where the config states them."""
+        if "life_history" not in self.model_fields_set and (life := life_history_in(scope)):
+            self.life_history = life.model_copy(deep=True)
+        if "composition" not in self.model_fields_set:
+            self.composition = composition_of(scope, stock, deaths)
+
+    def default_r_max(self, scope: Scope) -> float:
+        """Return the growth rate of the taxon or, with none, of the life history's preset."""
+        taxon = scope.population and scope.population.taxon
+        life = (
+            self.life_history if "life_history" in self.model_fields_set else life_history_in(scope)
+        )
+        return R_MAX[taxon] if taxon else (life and life.preset_r_max) or R_MAX["cetacean"]
+
+    @property
+    def ignores_female_bias(self) -> bool:
+        """Whether most of the dead are females, although the model counts every death alike."""
+        return bool(
+            self.composition and self.composition.is_female_biased and not self.life_history
+        )
+
+
+class RuleTest(ProjectionSettings):
+    """Closed-loop simulation of management rules, in a base case and in bias trials."""
 
     alternatives = (({"rule"}, {"rules"}), ({"objective"}, {"objectives"}))
 
@@ -105,7 +137,7 @@ class RuleTest(LinkedStockSettings):
         if "rule" not in self.model_fields_set and scope.written("limits", "regime") == "ospar":
             self.rule = [MPBR.name]
         population = scope.population or Population()
-        r_max = population.r_max or R_MAX[population.taxon or "cetacean"]
+        r_max = population.r_max or self.default_r_max(scope)
         truth = {"r_max": r_max, "start_depletion": 0.3, "carrying_capacity": 1_000_000}
         for quantity in (getattr(self, name) for name in truth):
             if quantity and quantity.source == "stock_fit" and not self.stock:
@@ -126,6 +158,7 @@ class RuleTest(LinkedStockSettings):
             self.assign("objectives", presets[::-1] if self.rule == [MPBR.name] else presets)
 
     def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
+        self.take_structure(scope, stock)
         if self.stock:
             self._follow_fit(scope, stock, self.stock.scenario or BASE)
             yield from self._follow_limits(scope, stock)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from bycatch_risk.inputs.problems import Note
 from bycatch_risk.results.doubts import Doubt
 from bycatch_risk.stages.rule_test.results import RuleTestResults
+from bycatch_risk.stages.rule_test.settings import ProjectionSettings
 from bycatch_risk.stages.stock_fit.results import StockFitResults
 from bycatch_risk.stages.surveys.verdicts import TOO_SMALL, too_small
 from bycatch_risk.verdicts.alternatives import (
@@ -15,16 +16,32 @@ from bycatch_risk.verdicts.alternatives import (
     UnknownDepletion,
 )
 from bycatch_risk.verdicts.engine import Participant
-from bycatch_risk.verdicts.judge import Basis, Judge
+from bycatch_risk.verdicts.judge import Basis, Judge, Questions
 
 _SLOW_GROWTH = 0.02  # half of what PBR assumes by default
-FURTHER = TOO_SMALL | {
+FEMALE_BIAS = {
+    "female_bias": Definition(
+        ("mortality",),
+        "Most of the dead animals are females, and the model counts every death alike.",
+        "`population.life_history`",
+    )
+}
+FURTHER = {
+    **TOO_SMALL,
+    **FEMALE_BIAS,
     "slow_growth": Definition(
         ("growth",),
         "A rule is not safe, and the fitted growth rate may be under 2%. This only warns.",
         "The population's own vital rates",
     ),
 }
+
+
+def female_bias(settings: ProjectionSettings, reassuring: Questions) -> Iterator[Doubt]:
+    """Yield a doubt if the logistic model would overstate what the population can sustain."""
+    if settings.composition and settings.ignores_female_bias:
+        reason = Note("female_bias", {"share": settings.composition.female})
+        yield Doubt("rule_test", reason, reassuring, serious=True)
 
 
 class RuleTestJudge(Judge[RuleTestResults]):
@@ -58,6 +75,7 @@ class RuleTestJudge(Judge[RuleTestResults]):
         return self.withhold(alternative, tuple(outcomes), next(iter(outcomes.values()), None))
 
     def further_doubts(self, found: list[Doubt]) -> Iterator[Doubt]:
+        yield from female_bias(self.case.settings, self.reassuring)
         fit = self.case.source(self.case.settings.start_depletion, StockFitResults)
         if fit and self.basis:
             yield from too_small(fit.abundance.median, self.reassuring)

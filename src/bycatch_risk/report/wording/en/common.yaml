@@ -148,3 +148,15 @@ cv_of: CV {cv}
 same_reason: For the same reason.
 answer_probably: Probably
 answer_not_assured: Not assured
+flag_composition_ignored: >-
+  the projections ignore the stated sex and age of the dead animals, because no life history is
+  given.
+fix_composition_ignored: Add “population.life_history”.
+flag_too_many_births: >-
+  with this life history, the assumed growth rate needs up to {births} births per female per year.
+  More than one is not realistic, so the projections may be too optimistic.
+fix_too_many_births: Lower “r_max”, or check the survival rates and the age at first birth.
+flag_unstable_mnpl: >-
+  this life history cannot have an MNPL as high as {share:share} of carrying capacity: the modelled
+  population then oscillates, even with no mortality.
+fix_unstable_mnpl: Lower “mnpl”.

@@ -157,3 +157,17 @@ cv_of: CV {cv}
 same_reason: Por la misma razón.
 answer_probably: Probablemente
 answer_not_assured: Sin garantía
+flag_composition_ignored: >-
+  las proyecciones no tienen en cuenta el sexo y la edad indicados de los animales muertos, porque
+  no se da una historia de vida.
+fix_composition_ignored: Añada “population.life_history”.
+flag_too_many_births: >-
+  con esta historia de vida, la tasa de crecimiento supuesta exige hasta {births} nacimientos por
+  hembra al año. Más de uno no es verosímil, por lo que las proyecciones pueden ser demasiado
+  optimistas.
+fix_too_many_births: >-
+  Reduzca “r_max”, o revise las tasas de supervivencia y la edad del primer parto.
+flag_unstable_mnpl: >-
+  esta historia de vida no admite un MNPL tan alto como el {share:share} de la capacidad de carga:
+  la población del modelo oscila entonces, incluso sin mortalidad.
+fix_unstable_mnpl: Reduzca “mnpl”.

@@ -161,3 +161,17 @@ cv_of: CV {cv}
 same_reason: Pour la même raison.
 answer_probably: Probablement
 answer_not_assured: Pas garanti
+flag_composition_ignored: >-
+  les projections ignorent le sexe et l’âge indiqués des animaux morts, car aucun trait d’histoire
+  de vie n’est fourni.
+fix_composition_ignored: Ajoutez « population.life_history ».
+flag_too_many_births: >-
+  avec ces traits d’histoire de vie, le taux de croissance supposé exige jusqu’à {births} naissances
+  par femelle et par an. Plus d’une n’est pas vraisemblable, et les projections peuvent donc être
+  trop optimistes.
+fix_too_many_births: >-
+  Abaissez « r_max », ou vérifiez les taux de survie et l’âge à la première mise bas.
+flag_unstable_mnpl: >-
+  ces traits d’histoire de vie n’admettent pas un MNPL aussi élevé que {share:share} de la capacité
+  de charge : la population modélisée oscille alors, même sans mortalité.
+fix_unstable_mnpl: Abaissez « mnpl ».

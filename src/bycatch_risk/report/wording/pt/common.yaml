@@ -151,3 +151,16 @@ cv_of: CV {cv}
 same_reason: Pelo mesmo motivo.
 answer_probably: Provavelmente
 answer_not_assured: Sem garantia
+flag_composition_ignored: >-
+  as projeções ignoram o sexo e a idade indicados dos animais mortos, porque não foi dada uma
+  história de vida.
+fix_composition_ignored: Acrescente “population.life_history”.
+flag_too_many_births: >-
+  com esta história de vida, a taxa de crescimento suposta exige até {births} nascimentos por fêmea
+  por ano. Mais de um não é verossímil, e as projeções podem ser otimistas demais.
+fix_too_many_births: >-
+  Reduza “r_max”, ou verifique as taxas de sobrevivência e a idade do primeiro parto.
+flag_unstable_mnpl: >-
+  esta história de vida não admite um MNPL tão alto quanto {share:share} da capacidade de suporte: a
+  população do modelo então oscila, mesmo sem mortalidade.
+fix_unstable_mnpl: Reduza “mnpl”.

@@ -281,3 +281,7 @@ breakdown_caption: >-
   is high.
 place: '{column} “{value}” ({share})'
 text_places: the largest share of the deaths is in {places}.
+flag_mostly_females: >-
+  {share:share} of the dead animals are females. Mortality limits assume that both sexes die
+  equally, so they may be too high for this population.
+fix_mostly_females: With “population.life_history”, “outlook” and “rule_test” show by how much.

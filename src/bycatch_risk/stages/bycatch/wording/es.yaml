@@ -343,3 +343,7 @@ breakdown_caption: >-
   captura incidental es alta.
 place: '{column} «{value}» ({share})'
 text_places: la mayor parte de las muertes corresponde a {places}.
+flag_mostly_females: >-
+  el {share:share} de los animales muertos son hembras. Los límites de mortalidad suponen que ambos
+  sexos mueren por igual, por lo que pueden ser demasiado altos para esta población.
+fix_mostly_females: Con “population.life_history”, “outlook” y “rule_test” muestran en cuánto.

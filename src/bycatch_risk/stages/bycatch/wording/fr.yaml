@@ -348,3 +348,8 @@ breakdown_caption: >-
   captures accidentelles est élevé.
 place: '{column} « {value} » ({share})'
 text_places: la plus grande part des morts concerne {places}.
+flag_mostly_females: >-
+  {share:share} des animaux morts sont des femelles. Les limites de mortalité supposent que les deux
+  sexes meurent également, et peuvent donc être trop élevées pour cette population.
+fix_mostly_females: >-
+  Avec « population.life_history », « outlook » et « rule_test » montrent de combien.

@@ -302,3 +302,7 @@ breakdown_caption: >-
   acidental é alta.
 place: '{column} “{value}” ({share})'
 text_places: a maior parcela das mortes está em {places}.
+flag_mostly_females: >-
+  {share:share} dos animais mortos são fêmeas. Os limites de mortalidade supõem que os dois sexos
+  morrem por igual, e podem ser altos demais para esta população.
+fix_mostly_females: Com “population.life_history”, “outlook” e “rule_test” mostram em quanto.

@@ -60,6 +60,7 @@ def outcomes(voice: Voice, case: Case, option: str, year: int) -> dict[str, Numb
         "of_today": voice.percent(found.of_today),
         "of_no_bycatch": voice.percent(found.of_no_bycatch),
         "depletion": voice.percent(found.depletion),
+        "adult_females": voice.percent(found.adult_females),
     }
 
 
@@ -94,6 +95,8 @@ def _notes(voice: Voice, cases: list[Case]) -> list[str]:
 def choices_table(voice: Voice, cases: list[Case]) -> Table:
     """At one horizon, as in the catch options of an advice sheet."""
     shown = ["of_today", "of_no_bycatch", "decline", "over_mnpl", "near_extinction"]
+    if any(case.settings.life_history for case in cases):
+        shown[1] = "adult_females"  # the page has no room for both
 
     def rows(case: Case) -> Rows:
         return [
@@ -116,20 +119,22 @@ def choices_table(voice: Voice, cases: list[Case]) -> Table:
 
 
 def horizons_table(voice: Voice, cases: list[Case]) -> Table:
+    shown = ["decline", "over_mnpl", "near_extinction", "of_today", "of_no_bycatch", "depletion"]
+    shown += ["adult_females"] if any(case.settings.life_history for case in cases) else []
+
     def rows(case: Case) -> Rows:
         return [
             [
                 option_name(voice, case, option),
                 deaths_of(voice, case, option),
                 voice.fixed(year),
-                *outcomes(voice, case, option, year).values(),
+                *map(outcomes(voice, case, option, year).__getitem__, shown),
             ]
             for option in options_of(case)
             for year in case.settings.years
         ]
 
-    columns = "option common.deaths_a_year years decline over_mnpl near_extinction "
-    columns += "of_today of_no_bycatch depletion"
+    columns = f"option common.deaths_a_year years {' '.join(shown)}"
     caption, header = voice("outlook.horizons_caption"), voice.each("outlook", columns)
     table = case_table(voice, "outlook_horizons", caption, header, cases, rows)
     table.notes = _notes(voice, cases)

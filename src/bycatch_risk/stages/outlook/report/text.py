@@ -33,6 +33,7 @@ from bycatch_risk.stages.outlook.report.tables import (
     most_deaths_table,
 )
 from bycatch_risk.stages.outlook.results import OutlookResults
+from bycatch_risk.stages.rule_test.report.text import STRUCTURE_REFERENCES, structure_methods
 
 Case = OutlookResults
 _MODEL = "N_(y+1) = N_y + r N_y (1 - (N_y / K)^z) - m N_y - C"
@@ -43,6 +44,9 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
     result = Chapter(findings(voice, cases))
     if done := [case for case in cases if case.has_runs]:
         result.options, result.methods = _options(voice, cases, done), _methods(voice, done)
+        if structured := [case for case in done if case.settings.life_history]:
+            result.methods += structure_methods(voice, "outlook_life_history", structured)
+            result.references += STRUCTURE_REFERENCES
     else:
         result.options = [prose(voice("outlook.no_outlook"))]
     return result
@@ -113,7 +117,7 @@ def _in_brief(voice: Voice, case: Case) -> str:
         return voice("outlook.no_outlook")
     doubt = case.main_doubt(PRESENT)
     why = voice("outlook.in_doubt", why=in_brief(voice, doubt)) if doubt else ""
-    return in_turn(_highest_mortality(voice, case), why)
+    return in_turn(_highest_mortality(voice, case), _who_dies(voice, case), why)
 
 
 def _account(voice: Voice, case: Case) -> str:
@@ -124,6 +128,7 @@ def _account(voice: Voice, case: Case) -> str:
         _if_nothing_changes(voice, case),
         _highest_mortality(voice, case),
         _cut(voice, case),
+        _who_dies(voice, case),
         _by_fishery(voice, case),
     )
 
@@ -154,6 +159,23 @@ def _highest_mortality(voice: Voice, case: Case) -> str:
         return voice("outlook.most_unknown", **goal(voice, case))
     best = voice.probability(case.option(NONE).p_objective)
     return voice("outlook.unreachable", best=best, **goal(voice, case))
+
+
+def _who_dies(voice: Voice, case: Case) -> str:
+    """Return the depletion of adult females, and the effect of the composition of the deaths."""
+    year, said = main_horizon(case), []
+    if case.settings.life_history and case.settings.bycatch and not projects_a_minimum(case):
+        found = case.outcomes(PRESENT, year)
+        shares = {
+            "females": voice.percent(found.adult_females),
+            "all": voice.percent(found.depletion),
+        }
+        said.append(voice("outlook.females_left", years=year, **shares))
+    if case.composition_ratio is not None:
+        ratio = voice.percent(case.composition_ratio)
+        yields = {"deaths": case.msy, "unselective": case.msy_unselective}
+        said.append(voice("outlook.by_composition", ratio=ratio, **yields))
+    return in_turn(*said)
 
 
 def _cut(voice: Voice, case: Case) -> str:

@@ -160,3 +160,14 @@ question_msy: can the population replace the animals that are killed?
 step_cut_all: Reduce the mortality from all sources, inside and outside the jurisdiction, to {most}
   a year, a reduction of about {share}.
 the_objective: the long-term conservation objective
+adult_females: Adult females, share of their number at K
+females_left: >-
+  at present mortality, adult females are at {females} of their number at carrying capacity after
+  {years} {years:year|years}, and the whole population is at {all}.
+by_composition: >-
+  given the sex and age of the dead animals, the maximum sustainable yield is {deaths:count} a year.
+  That is {ratio} of the {unselective:count} that it would be if all animals were equally at risk.
+flag_class_runs_short: >-
+  in {share:share} of the projections, present mortality is more than the affected age and sex
+  classes hold. The model then kills fewer animals than stated, so the projection is too optimistic.
+fix_class_runs_short: Check “composition”, the abundance and the deaths.

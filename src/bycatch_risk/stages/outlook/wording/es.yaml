@@ -181,3 +181,16 @@ question_msy: ¿puede la población compensar las muertes de origen humano?
 step_cut_all: Reduzca la mortalidad de todas las fuentes, dentro y fuera de la jurisdicción, a
   {most} al año, una reducción de cerca del {share}.
 the_objective: el objetivo de conservación a largo plazo
+adult_females: Hembras adultas, respecto de su número en K
+females_left: >-
+  con la mortalidad actual, al cabo de {years} {years:año|años} las hembras adultas están en el
+  {females} de su número en la capacidad de carga, y la población entera en el {all}.
+by_composition: >-
+  dados el sexo y la edad de los animales muertos, el rendimiento máximo sostenible es de
+  {deaths:count} al año. Es el {ratio} de los {unselective:count} que habría si todos los animales
+  corrieran el mismo riesgo.
+flag_class_runs_short: >-
+  en el {share:share} de las proyecciones, la mortalidad actual supera el número de animales de las
+  clases de edad y sexo afectadas. El modelo mata entonces menos animales de los indicados, por lo
+  que la proyección es demasiado optimista.
+fix_class_runs_short: Revise “composition”, la abundancia y las muertes.

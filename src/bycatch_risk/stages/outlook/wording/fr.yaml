@@ -201,3 +201,16 @@ question_msy: la population peut-elle remplacer les animaux tués ?
 step_cut_all: Ramenez la mortalité de toutes les sources, dans la juridiction et au-dehors, à
   {most} par an, soit une baisse d’environ {share}.
 the_objective: l’objectif de conservation à long terme
+adult_females: Femelles adultes, part de leur effectif à K
+females_left: >-
+  à la mortalité actuelle, après {years} {years:an|ans}, les femelles adultes sont à {females} de
+  leur effectif à la capacité de charge, et la population entière à {all}.
+by_composition: >-
+  compte tenu du sexe et de l’âge des animaux morts, le rendement maximal durable est de
+  {deaths:count} par an. C’est {ratio} des {unselective:count} qu’il atteindrait si tous les animaux
+  couraient le même risque.
+flag_class_runs_short: >-
+  dans {share:share} des projections, la mortalité actuelle dépasse l’effectif des classes d’âge et
+  de sexe touchées. Le modèle tue alors moins d’animaux qu’indiqué, et la projection est trop
+  optimiste.
+fix_class_runs_short: Vérifiez « composition », l’abondance et les morts.

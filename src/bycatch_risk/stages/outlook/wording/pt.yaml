@@ -172,3 +172,16 @@ question_msy: a população consegue repor os animais que são mortos?
 step_cut_all: Reduza a mortalidade de todas as fontes, dentro e fora da jurisdição, para {most}
   por ano, uma redução de cerca de {share}.
 the_objective: o objetivo de conservação de longo prazo
+adult_females: Fêmeas adultas, em relação ao seu número em K
+females_left: >-
+  com a mortalidade atual, após {years} {years:ano|anos} as fêmeas adultas estão em {females} do seu
+  número na capacidade de suporte, e a população inteira em {all}.
+by_composition: >-
+  dados o sexo e a idade dos animais mortos, o rendimento máximo sustentável é de {deaths:count} por
+  ano. Isso é {ratio} dos {unselective:count} que haveria se todos os animais corressem o mesmo
+  risco.
+flag_class_runs_short: >-
+  em {share:share} das projeções, a mortalidade atual supera o número de animais das classes de
+  idade e sexo afetadas. O modelo então mata menos animais do que o indicado, e a projeção é
+  otimista demais.
+fix_class_runs_short: Verifique “composition”, a abundância e as mortes.

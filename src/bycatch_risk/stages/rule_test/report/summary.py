@@ -16,7 +16,11 @@ from bycatch_risk.report.document import KeyFigure
 from bycatch_risk.report.finding import Action, Finding, Severity, Status
 from bycatch_risk.report.voice import Voice, in_turn
 from bycatch_risk.results.doubts import UNDETERMINED
-from bycatch_risk.stages.rule_test.claims import no_rule_can_succeed, rules_in_question
+from bycatch_risk.stages.rule_test.claims import (
+    no_rule_can_succeed,
+    probability_as_stated,
+    rules_in_question,
+)
 from bycatch_risk.stages.rule_test.report.figures import picture
 from bycatch_risk.stages.rule_test.report.tables import goal_of
 from bycatch_risk.stages.rule_test.results import RuleTestResults
@@ -59,7 +63,7 @@ def _of_rule(voice: Voice, case: Case, rule: Rule) -> Finding:
     if verdict == UNDETERMINED:
         basis = reason_as_basis(voice, case.main_doubt(rule.name))
     else:
-        probability = voice.probability(case.trial(rule).p_objective, 1)
+        probability = voice.probability(probability_as_stated(case, rule), 1)
         goal = goal_of(voice, settings.objective, settings.mnpl)
         key = "rule_test.basis_fragile" if verdict == "fragile" else "rule_test.basis"
         basis = voice(key, probability=probability, **goal)

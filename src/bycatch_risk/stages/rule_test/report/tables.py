@@ -1,19 +1,26 @@
 """The tables of the test of management rules."""
 
+from collections.abc import Sequence
+from typing import Any
+
 from bycatch_risk.inputs.objectives import Objective
 from bycatch_risk.models.projection import FEWEST_UNDER
-from bycatch_risk.models.rule_test.closed_loop import Trial, bias_trials
 from bycatch_risk.models.rules import CONSTANT, Rule
 from bycatch_risk.report.case_blocks import (
+    case_table,
     described,
 )
 from bycatch_risk.report.document import Cell, Number, Rows, Table
 from bycatch_risk.report.numbers import MISSING
 from bycatch_risk.report.voice import Voice
-from bycatch_risk.stages.rule_test.claims import passes_trial
+from bycatch_risk.results.view import CaseResults
+from bycatch_risk.stages.life_tables.settings import RATES
+from bycatch_risk.stages.rule_test.claims import passes_trial, probability_as_stated
 from bycatch_risk.stages.rule_test.results import RuleTestResults
+from bycatch_risk.stages.rule_test.structure import trials_of
 
 Case = RuleTestResults
+Projected = CaseResults[Any]
 
 
 def level_shown(voice: Voice, case: Case, rule: Rule, value: float) -> str:
@@ -58,7 +65,7 @@ def outcome_rows(voice: Voice, case: Case) -> Rows:
             [
                 voice(f"rules.{rule}"),
                 level_shown(voice, case, rule, case.of_rule(rule).level.value),
-                voice.probability(base.p_objective, 1),
+                voice.probability(probability_as_stated(case, rule), 1),
                 voice(f"rule_test.{case.verdicts[rule.name]}"),
                 years,
                 voice.percent(base.lowest_p05),
@@ -69,14 +76,24 @@ def outcome_rows(voice: Voice, case: Case) -> Rows:
 
 
 def _trial_name(voice: Voice, case: Case, name: str) -> str:
-    settings = case.settings
-    base = Trial(
-        settings.mnpl or 0.5, settings.survey_cv or 0.2, settings.survey_interval, settings.kill_cv
-    )
-    values = {
-        key: voice.plain(round(value, 2)) for key, value in vars(bias_trials(base)[name]).items()
-    }
-    return voice(f"rule_test.trial_{name}", **values)
+    values = vars(trials_of(case.settings)[name]).copy()
+    composition = values.pop("composition")
+    shown = {key: voice.plain(round(value, 2)) for key, value in values.items()}
+    return voice(f"rule_test.trial_{name}", female=voice.percent(composition.female), **shown)
+
+
+def life_history_table(voice: Voice, key: str, cases: Sequence[Projected]) -> Table:
+    """Return the inputs of the age-structured model, for the outlook or the test of rules."""
+
+    def rows(case: Projected) -> Rows:
+        life, composition = case.settings.life_history, case.settings.composition
+        cells: list[Cell] = [described(voice, life.rate(name)) for name in RATES]
+        shares = (composition.female, composition.adult) if composition else (None, None)
+        in_proportion = voice("rule_test.in_proportion")
+        return [cells + [in_proportion if s is None else voice.percent(s) for s in shares]]
+
+    header = voice.each("rule_test", "calf_survival survival first_birth female adult")
+    return case_table(voice, key, voice("rule_test.life_history_caption"), header, cases, rows)
 
 
 def trials_table(voice: Voice, case: Case, key: str, name: str) -> Table:

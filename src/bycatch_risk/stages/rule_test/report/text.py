@@ -1,5 +1,6 @@
 """The report's sections on the test of management rules."""
 
+from collections.abc import Sequence
 from functools import partial
 
 from bycatch_risk.report.case_blocks import (
@@ -12,14 +13,17 @@ from bycatch_risk.report.case_blocks import (
 )
 from bycatch_risk.report.caveats import caveats_of
 from bycatch_risk.report.chapter import Chapter, annexed, unless_one_row
-from bycatch_risk.report.document import Equation, Paragraph, Rows, Table
+from bycatch_risk.report.document import Block, Equation, Paragraph, Rows, Table
 from bycatch_risk.report.prose import paragraph_and_blocks
 from bycatch_risk.report.voice import Voice
+from bycatch_risk.stages.life_tables.settings import presets
 from bycatch_risk.stages.rule_test.report.figures import all_figures
 from bycatch_risk.stages.rule_test.report.summary import findings, safety, tested_stock
 from bycatch_risk.stages.rule_test.report.tables import (
+    Projected,
     goal_of,
     level_shown,
+    life_history_table,
     outcome_rows,
     setting_rows,
     trials_table,
@@ -29,6 +33,11 @@ from bycatch_risk.stages.rule_test.results import RuleTestResults
 
 Case = RuleTestResults
 _LOOP = 'N_(y+1) = N_y + r N_y (1 - (N_y / K)^z) - max(0, thin L_y (1 + "CV"_C thin epsilon_y))'
+_STRUCTURED = (
+    "N_(s, a+1, y+1) = N_(s, a, y) (1 - E_y v_(s, a)) S_a, quad "
+    'b = b_0 + (b_"max" - b_0) (1 - (N / K)^z)'
+)
+STRUCTURE_REFERENCES = ["mmrefpoints"]
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
@@ -60,6 +69,10 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
             partial(setting_rows, voice),
         ),
     ]
+    if structured := [case for case in done if case.settings.life_history]:
+        result.methods += structure_methods(voice, "rule_life_history", structured)
+        result.methods.append(Paragraph(voice("rule_test.method_female_trial")))
+        result.references += STRUCTURE_REFERENCES
     trials = [
         trials_table(voice, case, key_for("rules_by_trial", case, done), name(case))
         for case in done
@@ -80,6 +93,21 @@ def chapter(cases: list[Case], voice: Voice) -> Chapter:
         ),
     ]
     return result
+
+
+def structure_methods(voice: Voice, key: str, cases: Sequence[Projected]) -> list[Block]:
+    """Return the account of the age-structured model, with the credit for any preset."""
+    named = dict.fromkeys(filter(None, (case.settings.life_history.preset for case in cases)))
+    credits = [
+        voice("rule_test.preset_credit", species=row["species"], source=row["source"])
+        for row in map(presets().__getitem__, named)
+    ]
+    table = life_history_table(voice, key, cases)
+    return [
+        Paragraph(voice("rule_test.method_structure")),
+        Equation(_STRUCTURED, voice("rule_test.equation_structure")),
+        *paragraph_and_blocks(voice("rule_test.method_selectivity"), table, *credits),
+    ]
 
 
 def _verdicts(voice: Voice, cases: list[Case]) -> list[str]:

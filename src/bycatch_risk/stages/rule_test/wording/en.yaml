@@ -8,7 +8,7 @@ is_fragile: '{rules} meets the objective only if its assumptions hold'
 is_unsafe: '{rules} does not meet the objective'
 safe: robust
 fragile: fails a bias trial
-unsafe: fails the base case
+unsafe: fails as stated
 method: Each rule manages a simulated stock, following Wade (1998). At regular intervals, a survey
   with lognormal error resets the limit L, by the same formulas as the mortality limits. Annual
   mortality is normally distributed around the limit, and is never negative. For a fitted stock,
@@ -114,3 +114,38 @@ basis: if the whole limit is taken each year, the probability of {level} in {yea
   is {probability}.
 text_tuning_many: The highest setting of a rule that passes every bias trial differs between the
   stocks.
+doubt_female_bias: >-
+  {share:share} of the dead animals are females, but the projections ignore this and count every
+  death alike. The population can sustain fewer deaths than they show.
+fix_female_bias: Add “population.life_history”.
+why_female_bias: most of the dead animals are females, which the projections ignore
+todo_female_bias: repeat the projections with a model that has ages and sexes.
+trial_female_biased: '{female} of the dead are females'
+trial_stated_composition: Stated sex and age of the dead
+method_female_trial: >-
+  In the base case and those eight trials, all animals but calves are equally at risk. A further
+  trial has mostly female deaths, and a robust rule must pass it too. If the sex and age of the dead
+  animals are stated, a rule that fails with them does not meet the objective.
+method_structure: >-
+  Where a life history is given, an age- and sex-structured model takes the place of that equation
+  (Punt 1999, as implemented in mmrefpoints). Each year has removals, survival S, ageing and then
+  births. Births per adult female b fall with density, from the rate that gives rmax to the rate
+  that keeps the population at K. Abundance and K count the animals aged 1 and over, and z is solved
+  from MNPL:
+equation_structure: >-
+  The animals of each sex and age that escape removal and survive are one year older next year.
+  Births per female fall as the population approaches K.
+method_selectivity: >-
+  The population starts at the equilibrium that has its depletion. The selectivity v of each class
+  is its share of the deaths over its starting number, and the rate E is set each year to give the
+  annual mortality. Calves are not killed, males never limit breeding, and orphans survive.
+preset_credit: >-
+  Rates that the assessment does not state are those compiled in mmrefpoints for {species}, which
+  cites: {source}.
+life_history_caption: Life history, and composition of the deaths.
+calf_survival: First-year survival
+survival: Later survival
+first_birth: Age at first birth
+female: Females among the dead
+adult: Adults among the dead
+in_proportion: as in the population

@@ -9,7 +9,7 @@ is_fragile: '{rules} cumple el objetivo solo si sus supuestos son válidos'
 is_unsafe: '{rules} no cumple el objetivo'
 safe: robusta
 fragile: falla en un ensayo de sesgo
-unsafe: falla en el caso base
+unsafe: falla con lo indicado
 method: Cada regla se aplica a un stock simulado, siguiendo a Wade (1998). A intervalos
   regulares, un conteo con error lognormal actualiza el límite L, con las mismas
   fórmulas que los límites de mortalidad. La mortalidad anual sigue una distribución
@@ -126,3 +126,40 @@ basis: si cada año se captura todo el límite, la probabilidad de {level} dentr
   de {years} {years:año|años} es de {probability}.
 text_tuning_many: El valor más alto con el que una regla supera todos los ensayos
   de sesgo difiere entre los stocks.
+doubt_female_bias: >-
+  el {share:share} de los animales muertos son hembras, pero las proyecciones lo ignoran y cuentan
+  igual todas las muertes. La población puede sostener menos muertes de las que indican.
+fix_female_bias: Añada “population.life_history”.
+why_female_bias: la mayoría de los animales muertos son hembras, y las proyecciones lo ignoran
+todo_female_bias: repita las proyecciones con un modelo estructurado por edad y sexo.
+trial_female_biased: El {female} de los muertos son hembras
+trial_stated_composition: Sexo y edad indicados de los muertos
+method_female_trial: >-
+  En el caso base y en esas ocho pruebas, todos los animales salvo las crías corren el mismo riesgo.
+  En otra prueba mueren sobre todo hembras, y una regla robusta también debe superarla. Si se
+  indican el sexo y la edad de los animales muertos, una regla que falla con ellos no cumple el
+  objetivo.
+method_structure: >-
+  Cuando se da una historia de vida, un modelo estructurado por edad y sexo sustituye a esa ecuación
+  (Punt 1999, según mmrefpoints). Cada año comprende las extracciones, la supervivencia S, el
+  envejecimiento y luego los nacimientos. Los nacimientos por hembra adulta b disminuyen con la
+  densidad, desde la tasa que da rmax hasta la que mantiene la población en K. La abundancia y K
+  cuentan los animales de 1 año o más, y z se obtiene del MNPL:
+equation_structure: >-
+  Los animales de cada sexo y edad que escapan a la extracción y sobreviven tienen un año más al año
+  siguiente. Los nacimientos por hembra disminuyen cuando la población se acerca a K.
+method_selectivity: >-
+  La población parte del equilibrio que corresponde a su agotamiento. La selectividad v de cada
+  clase es su parte de las muertes dividida por su número inicial, y la tasa E se fija cada año para
+  dar la mortalidad anual. No mueren crías por causa humana, los machos nunca limitan la
+  reproducción y los huérfanos sobreviven.
+preset_credit: >-
+  Las tasas que la evaluación no indica son las recopiladas en mmrefpoints para {species}, que cita:
+  {source}.
+life_history_caption: Historia de vida y composición de las muertes.
+calf_survival: Supervivencia del primer año
+survival: Supervivencia posterior
+first_birth: Edad del primer parto
+female: Hembras entre los muertos
+adult: Adultos entre los muertos
+in_proportion: como en la población

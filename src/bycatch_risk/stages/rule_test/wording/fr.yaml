@@ -9,7 +9,7 @@ is_fragile: '{rules} n’atteint l’objectif que si ses hypothèses sont vérif
 is_unsafe: '{rules} n’atteint pas l’objectif'
 safe: robuste
 fragile: échoue à un essai de robustesse
-unsafe: échoue dans le cas de référence
+unsafe: échoue dans le cas décrit
 method: Chaque règle gère un stock simulé, suivant Wade (1998). À intervalles
   réguliers, un recensement entaché d’une erreur log-normale met à jour
   la limite L, selon les mêmes formules que les limites de mortalité. La
@@ -137,3 +137,41 @@ basis: si la totalité de la limite est prélevée chaque année, la probabilit�
   {level} dans {years} {years:an|ans} est de {probability}.
 text_tuning_many: Le réglage maximal avec lequel une règle réussit tous
   les essais de robustesse diffère selon les stocks.
+doubt_female_bias: >-
+  {share:share} des animaux morts sont des femelles, mais les projections l’ignorent et comptent
+  toutes les morts de la même façon. La population peut supporter moins de morts qu’elles ne
+  l’indiquent.
+fix_female_bias: Ajoutez « population.life_history ».
+why_female_bias: la plupart des animaux morts sont des femelles, ce que les projections ignorent
+todo_female_bias: refaites les projections avec un modèle structuré par âge et par sexe.
+trial_female_biased: '{female} des morts sont des femelles'
+trial_stated_composition: Sexe et âge indiqués des morts
+method_female_trial: >-
+  Dans le cas de base et ces huit essais, tous les animaux sauf les petits de l’année courent le
+  même risque. Un autre essai fait mourir surtout des femelles, et une règle robuste doit aussi le
+  réussir. Si le sexe et l’âge des animaux morts sont indiqués, une règle qui échoue avec eux
+  n’atteint pas l’objectif.
+method_structure: >-
+  Lorsque des traits d’histoire de vie sont fournis, un modèle structuré par âge et par sexe
+  remplace cette équation (Punt 1999, d’après mmrefpoints). Chaque année comprend les prélèvements,
+  la survie S, le vieillissement, puis les naissances. Les naissances par femelle adulte b diminuent
+  avec la densité, du taux qui donne rmax à celui qui maintient la population à K. L’abondance et K
+  comptent les animaux d’un an et plus, et z se déduit du MNPL :
+equation_structure: >-
+  Les animaux de chaque sexe et de chaque âge qui échappent au prélèvement et survivent ont un an de
+  plus l’année suivante. Les naissances par femelle diminuent quand la population approche de K.
+method_selectivity: >-
+  La population part de l’équilibre qui correspond à sa déplétion. La sélectivité v de chaque classe
+  est sa part des morts divisée par son effectif initial, et le taux E est fixé chaque année pour
+  donner la mortalité annuelle. Les petits de l’année ne sont pas tués, les mâles ne limitent jamais
+  la reproduction et les orphelins survivent.
+preset_credit: >-
+  Les taux que l’évaluation n’indique pas sont ceux compilés dans mmrefpoints pour {species}, qui
+  cite : {source}.
+life_history_caption: Traits d’histoire de vie et composition des morts.
+calf_survival: Survie de première année
+survival: Survie ultérieure
+first_birth: Âge à la première mise bas
+female: Femelles parmi les morts
+adult: Adultes parmi les morts
+in_proportion: comme dans la population

@@ -9,7 +9,7 @@ is_fragile: '{rules} só atende ao objetivo se suas premissas forem válidas'
 is_unsafe: '{rules} não atende ao objetivo'
 safe: robusta
 fragile: falha em um teste de viés
-unsafe: falha no caso-base
+unsafe: falha com o que foi indicado
 method: Cada regra é aplicada ao manejo de um estoque simulado, conforme Wade (1998). A intervalos
   regulares, um levantamento com erro lognormal redefine o limite L, pelas mesmas fórmulas dos
   limites de mortalidade. A mortalidade anual tem distribuição normal em torno do limite e nunca
@@ -120,3 +120,39 @@ basis: se todo o limite for removido a cada ano, a probabilidade de {level} em {
   {years:ano|anos} é de {probability}.
 text_tuning_many: O maior valor do parâmetro de uma regra aprovado em todos os testes de viés
   difere entre os estoques.
+doubt_female_bias: >-
+  {share:share} dos animais mortos são fêmeas, mas as projeções ignoram isso e contam todas as
+  mortes por igual. A população sustenta menos mortes do que elas indicam.
+fix_female_bias: Acrescente “population.life_history”.
+why_female_bias: a maioria dos animais mortos são fêmeas, o que as projeções ignoram
+todo_female_bias: repita as projeções com um modelo estruturado por idade e sexo.
+trial_female_biased: '{female} dos mortos são fêmeas'
+trial_stated_composition: Sexo e idade indicados dos mortos
+method_female_trial: >-
+  No caso base e nesses oito testes, todos os animais, exceto os filhotes, correm o mesmo risco. Em
+  outro teste morrem sobretudo fêmeas, e uma regra robusta também deve passar nele. Se o sexo e a
+  idade dos animais mortos são indicados, uma regra que falha com eles não cumpre o objetivo.
+method_structure: >-
+  Quando é dada uma história de vida, um modelo estruturado por idade e sexo substitui essa equação
+  (Punt 1999, conforme o mmrefpoints). Cada ano compreende as remoções, a sobrevivência S, o
+  envelhecimento e depois os nascimentos. Os nascimentos por fêmea adulta b caem com a densidade, da
+  taxa que dá rmax até a que mantém a população em K. A abundância e K contam os animais de 1 ano ou
+  mais, e z é obtido do MNPL:
+equation_structure: >-
+  Os animais de cada sexo e idade que escapam à remoção e sobrevivem têm um ano a mais no ano
+  seguinte. Os nascimentos por fêmea caem quando a população se aproxima de K.
+method_selectivity: >-
+  A população parte do equilíbrio que corresponde à sua depleção. A seletividade v de cada classe é
+  sua parcela das mortes dividida pelo seu número inicial, e a taxa E é fixada a cada ano para dar a
+  mortalidade anual. Os filhotes não são mortos, os machos nunca limitam a reprodução e os órfãos
+  sobrevivem.
+preset_credit: >-
+  As taxas que a avaliação não indica são as compiladas no mmrefpoints para {species}, que cita:
+  {source}.
+life_history_caption: História de vida e composição das mortes.
+calf_survival: Sobrevivência no primeiro ano
+survival: Sobrevivência posterior
+first_birth: Idade do primeiro parto
+female: Fêmeas entre os mortos
+adult: Adultos entre os mortos
+in_proportion: como na população
