@@ -7,9 +7,9 @@ from urllib.parse import unquote
 import pytest
 
 from bycatch_risk import Results, __version__
-from bycatch_risk.archive.corrections import Corrections
 from bycatch_risk.archive.crate import pack
 from bycatch_risk.archive.difference import changed_inputs, moved_estimates
+from bycatch_risk.assessment.corrections import Corrections
 from support import REFERENCE, ROOT, SMALL, cli, compute, contents, copied_case, edit, write_config
 
 pytestmark = pytest.mark.xdist_group("workflow")

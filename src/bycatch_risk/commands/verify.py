@@ -3,11 +3,11 @@
 import tempfile
 from pathlib import Path
 
-from bycatch_risk.archive.corrections import Corrections, release_of
 from bycatch_risk.archive.difference import changed_verdicts, moves
 from bycatch_risk.archive.environment import describe_environment, differences
 from bycatch_risk.archive.older_tables import answer_new_questions
 from bycatch_risk.archive.reading import Archive
+from bycatch_risk.assessment.corrections import Corrections, release_of
 from bycatch_risk.assessment.loading import Assessment
 from bycatch_risk.commands.progress import progress_shown
 from bycatch_risk.inputs.problems import InputError, listing, refuse
