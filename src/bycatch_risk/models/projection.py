@@ -34,11 +34,11 @@ class Recovery:
 def median_recovery(stocks: Stocks, years: Floats, horizon: int) -> Estimate | None:
     """Return the median years to recover, among the runs that start under MNPL.
 
-    Return None if few runs start there, or if the median run does not recover within the horizon.
+    It is 0 if few runs start there, and None if the median run does not recover within the horizon.
     """
     under = stocks.depletion < stocks.mnpl
     if under.mean() < FEWEST_UNDER:
-        return None
+        return Estimate(0.0)
     median, error = monte_carlo.quantile(years[under], 0.5)
     return Estimate(median, max(error, 0.3)) if median <= horizon else None
 

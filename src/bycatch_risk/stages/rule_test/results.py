@@ -96,7 +96,6 @@ class RuleTestResults(CaseResults[RuleTest]):
     depletion = interval_90()  # at the end, under the first rule
     has_runs = present(depletion)
     start_depletion_p50 = number()
-    p_under_mnpl = number()
     r_max = interval_90()
     trials = fact(list[str])
     by_growth = fact(dict[str, ByGrowth])

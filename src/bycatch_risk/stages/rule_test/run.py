@@ -38,7 +38,6 @@ def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
     stocks = _draw(settings, context)
     out = out.widening(context.error_factor(settings.replicates))
     out.add("start_depletion_p50", monte_carlo.quantile(stocks.depletion, 0.5))
-    out.add("p_under_mnpl", monte_carlo.probability(stocks.depletion < stocks.mnpl))
     out.add_quantiles("r_max", stocks.r, INTERVAL_90)
     flag_structure(stocks, settings, out)
     trials = trials_of(settings)

@@ -65,10 +65,10 @@ def outcomes(voice: Voice, case: Case, option: str, year: int) -> dict[str, Numb
 
 
 def _recovery(voice: Voice, case: Case, option: str) -> Cell:
-    if (years := case.option(option).recovery_years) is not None:
-        return voice.fixed(years)
     if case.p_under_mnpl < FEWEST_UNDER:
         return "–"
+    if (years := case.option(option).recovery_years) is not None:
+        return voice.fixed(years)
     return f">{max(*case.settings.years, case.settings.objective.years)}"
 
 

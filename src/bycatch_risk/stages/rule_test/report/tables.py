@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from typing import Any
 
 from bycatch_risk.inputs.objectives import Objective
-from bycatch_risk.models.projection import FEWEST_UNDER
 from bycatch_risk.models.rules import CONSTANT, Rule
 from bycatch_risk.report.case_blocks import (
     case_table,
@@ -55,7 +54,7 @@ def outcome_rows(voice: Voice, case: Case) -> Rows:
     for rule in case.settings.rules:
         base = case.trial(rule)
         years = voice.fixed(base.recovery_years)
-        if base.recovery_years is None and case.p_under_mnpl >= FEWEST_UNDER:
+        if base.recovery_years is None:
             years = Number(f">{case.settings.years}", MISSING.value)
         catch: Cell = voice.count(base.catch_mean)
         if not (case.settings.stock or CONSTANT in case.settings.rules):
