@@ -10,6 +10,7 @@ from bycatch_risk import Results, __version__
 from bycatch_risk.archive.crate import pack
 from bycatch_risk.archive.difference import changed_inputs, moved_estimates
 from bycatch_risk.assessment.corrections import Corrections
+from bycatch_risk.assessment.report.catalogue import whole_catalogue
 from support import REFERENCE, ROOT, SMALL, cli, compute, contents, copied_case, edit, write_config
 
 pytestmark = pytest.mark.xdist_group("workflow")
@@ -206,7 +207,7 @@ def test_a_correction_reaches_only_its_own_cases(tmp_path, name, cause, reached,
         if case["key"] == ["rule_test", "", "base"]:
             case["settings"]["recovery_factor"] = 1
     first, second = (new.by_key[stage, "", scenario, q] for stage, scenario, q in (reached, spared))
-    assert cause in Corrections(old, new).behind(first).what
+    assert cause in description_of(Corrections(old, new).behind(first))
     assert Corrections(old, new).behind(second) is None is Corrections(new, new).behind(first)
 
 
@@ -228,6 +229,10 @@ def test_an_outlook_with_no_uncertainty_may_differ_by_its_precision_alone(tmp_pa
     row = old.by_key["outlook", "", "base", "none_depletion_p50_20"]
     old.by_key[row.key] = row._replace(value=row.value * factor)
     assert row.mc_error == 0 and len(list(moved_estimates(old, new, 5))) == moved
+
+
+def description_of(correction):
+    return whole_catalogue("en")[f"corrections.{correction.code}"]
 
 
 def test_diff_tells_apart_two_tables_of_one_file(tmp_path):
@@ -262,5 +267,5 @@ def test_a_correction_since_release_1_2_is_named(hard_case, name, cause, reached
     old = Results(new.folder)
     old.manifest["versions"]["bycatch-risk"] = "1.2.0"
     first, second = (new.by_key[stage, part, "base", q] for stage, part, q in (reached, spared))
-    assert cause in Corrections(old, new).behind(first).what
+    assert cause in description_of(Corrections(old, new).behind(first))
     assert Corrections(old, new).behind(second) is None

@@ -9,6 +9,7 @@ from bycatch_risk.inputs.files import decode
 from bycatch_risk.inputs.problems import refuse
 from bycatch_risk.inputs.yaml_file import read_yaml
 from bycatch_risk.results.job import Files, checksum
+from bycatch_risk.results.previous import PREVIOUS
 
 _LOCAL_PATH = re.compile(r"""(^|[\s'"=,{\[(])(~?/[^\s/]+/|[A-Za-z]:[\\/])""")
 
@@ -29,12 +30,16 @@ def portable_inputs(assessment: Assessment) -> Files:
     values |= {"seed": assessment.header.seed, "data": "../data"}
     if assessment.header.text:
         values["text"] = _portable_texts(assessment, files)
+    if assessment.previous:
+        values[PREVIOUS] = PREVIOUS
+        files |= {
+            f"config/{PREVIOUS}/{n}": content for n, content in assessment.previous.files.items()
+        }
     files[f"config/{assessment.name}.yaml"] = config_bytes(values)
     # The author's own file has the comments, and is kept unless it would give a folder away.
     written = assessment.path.read_bytes()
-    absolute = any(
-        Path(name).is_absolute() for name in (assessment.header.data, *moved, *assessment.texts)
-    )
+    named = (assessment.header.data, assessment.header.previous or "", *moved, *assessment.texts)
+    absolute = any(Path(name).is_absolute() for name in named)
     if not absolute and not _LOCAL_PATH.search(decode(written, assessment.name)[0]):
         files[f"config/as_written/{assessment.path.name}"] = written
     return files

@@ -74,6 +74,9 @@ class Header(Presentation):
     """The taxon, legal status, growth rate, MNPL and life history, for every stage."""
     data: Text = "."
     """The folder of the tables, relative to the config."""
+    previous: Text | None = None
+    """An archive or a results folder of an earlier assessment, relative to the config. The report
+    then says what has changed since."""
     sources: Annotated[TableRef, table_kind("sources")] | None = None
     """Where each table comes from."""
     publication: Publication | None = None

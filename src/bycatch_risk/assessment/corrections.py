@@ -4,7 +4,7 @@ docs/upgrading.md explains each.
 """
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from bycatch_risk.inputs.stage_settings import CaseKey
@@ -37,7 +37,7 @@ Reach = Callable[[CaseRecord, Rerun], bool]  # whether a correction reaches a ca
 @dataclass(frozen=True)
 class Correction:
     release: Release
-    what: str
+    code: str  # the key of its description in corrections.yaml
     reaches: Reach
     quantities: dict[str, str]  # by stage, a pattern for those that it can move
 
@@ -114,38 +114,38 @@ def _assumes_another_depletion(record: CaseRecord, rerun: Rerun) -> bool:
 CORRECTIONS = (
     Correction(
         (1, 1),
-        "draws from observer records now allow for a stratum that saw no death",
+        "blind_stratum",
         _uses_observers,
         {"bycatch": r"total_(mean|cv|p\d+)", "limits": _DEATHS_IN_LIMITS, "pva": _PROJECTED},
     ),
     Correction(
         (1, 1),
-        "a stock fit now passes on the deaths as reported, not 1 + CV² times them",
+        "fitted_deaths",
         _uses_fitted_deaths,
         {"limits": _DEATHS_IN_LIMITS, "pva": _PROJECTED},
     ),
     Correction(
         (1, 1),
-        "a test of rules on a generic stock now uses the PBR settings stated in limits",
+        "generic_test",
         _tested_other_settings,
         {"rule_test": ".*"},
     ),
     Correction(
         (1, 3),
-        "the trend of counts with no CV is now tested with Student's t",
+        "counts_trend",
         _where(SurveysResults, _has_counts_with_no_cv),
         {"surveys": "p_declining"},
     ),
     Correction(
         (1, 3),
-        "where observers saw no death, the estimate is now zero",
+        "none_seen",
         _where(BycatchResults, lambda case: case.no_deaths_seen),
         dict.fromkeys(("limits", "pva", "rule_test", "outlook", "monitoring"), ".*")
         | {"bycatch": r"(total|source|fishery)_(mean|cv)"},
     ),
     Correction(
         (1, 3),
-        "years with no variance, such as years of zero, no longer widen the draws of the deaths",
+        "zero_years",
         _where(BycatchResults, _has_years_with_no_error),
         {
             "bycatch": r"total_p\d+",
@@ -157,19 +157,19 @@ CORRECTIONS = (
     ),
     Correction(
         (1, 3),
-        "the default prior on r now runs to twice the Rmax of the taxon",
+        "prior_on_r",
         _has_another_prior_on_r,
         dict.fromkeys(("stock_fit", "limits", "pva", "rule_test", "outlook", "monitoring"), ".*"),
     ),
     Correction(
         (1, 3),
-        "a fit that misses the recent trend of the surveys is now rejected, and gives no outlook",
+        "missed_trend",
         _where(StockFitResults, lambda fit: fit.recent_trend_missed),
         {"outlook": ".*"},
     ),
     Correction(
         (1, 3),
-        "a source that is named as another cause, such as a hunt, no longer counts as a fishery",
+        "other_causes",
         _where(BycatchResults, lambda case: case.source_unstated),
         {
             "bycatch": "fishery_mean",
@@ -180,7 +180,7 @@ CORRECTIONS = (
     ),
     Correction(
         (1, 3),
-        "logbooks and interviews are now minima, for which no observer coverage is planned",
+        "self_reports",
         _where(
             BycatchResults,
             lambda case: case.settings.is_self_reported(case.settings.observed_source),
@@ -189,37 +189,37 @@ CORRECTIONS = (
     ),
     Correction(
         (1, 3),
-        "serious injuries now count as deaths",
+        "injuries",
         _where(BycatchResults, lambda case: case.serious_injuries),
         dict.fromkeys(("bycatch", "limits", "pva", "rule_test", "outlook", "monitoring"), ".*"),
     ),
     Correction(
         (1, 3),
-        "the outlook's default depletion now agrees with the surveys and the legal status",
+        "default_depletion",
         _assumes_another_depletion,
         {"outlook": ".*"},
     ),
     Correction(
         (1, 3),
-        "the advised deaths are now at most the maximum sustainable yield",
+        "capped_by_msy",
         _where(OutlookResults, lambda case: case.has_runs and case.is_capped_by_msy),
         {"outlook": r"advised_.*|grid_.*|cut|.*cut_share"},
     ),
     Correction(
         (1, 3),
-        "the test of rules now includes the fit's unexplained loss",
+        "loss_in_test",
         _where(StockFitResults, lambda fit: fit.has_posterior and "unexplained_loss" in fit.draws),
         {"rule_test": ".*"},
     ),
     Correction(
         (1, 3),
-        "the years to recover now mean the same in the test of rules as in the outlook",
+        "recovery_years",
         lambda record, rerun: True,
         {"rule_test": r".*_recovery_years_p50"},
     ),
     Correction(
         (1, 3),
-        "the survey that would settle a verdict must now also raise the smoothed Nmin",
+        "survey_to_settle",
         lambda record, rerun: True,
         {"monitoring": r".*_size_to_settle"},
     ),
@@ -240,15 +240,13 @@ class Corrections:
         self._cases = {row.key: CaseKey(*key) for key, rows in old.by_case.items() for row in rows}
 
     def behind(self, row: EstimateRow) -> Correction | None:
-        stage, _, _, quantity = row.key
+        """Return the first correction that can move one of the earlier estimates."""
+        return next(self.all_behind(row), None)
+
+    def all_behind(self, row: EstimateRow) -> Iterator[Correction]:
         record = self._rerun.old.get(self._cases[row.key])
         for correction in self._since:
-            pattern = correction.quantities.get(stage)
-            if (
-                record
-                and pattern
-                and re.fullmatch(pattern, quantity)
-                and correction.reaches(record, self._rerun)
-            ):
-                return correction
-        return None
+            pattern = correction.quantities.get(row.stage)
+            is_named = pattern and re.fullmatch(pattern, row.quantity)
+            if record and is_named and correction.reaches(record, self._rerun):
+                yield correction

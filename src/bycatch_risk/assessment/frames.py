@@ -29,6 +29,8 @@ def store_frames(config: Path, tables: Mapping[str, pd.DataFrame], out: Path) ->
     places = {name: folder / safe_name(name) / f"{Path(name).stem}.csv" for name in tables}
     values = with_tables_moved(file.values, {name: str(path) for name, path in places.items()})
     values["data"] = str(data_folder(config, values).absolute())
+    if values.get("previous"):
+        values["previous"] = str((config.parent / str(values["previous"])).absolute())
     if "text" in values:
         beside = {name: (config.parent / name).absolute() for name in texts_in(values["text"])}
         found = {name: str(path) for name, path in beside.items() if path.is_file()}

@@ -16,8 +16,18 @@ from bycatch_risk.inputs.table_cache import TableCache
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.wording import Wording
 from bycatch_risk.inputs.yaml_file import YamlFile, read_yaml
+from bycatch_risk.results.job import Files
+from bycatch_risk.results.previous import locate_previous, read_previous
 
 _OVERRIDE_KEYS = {"scenarios", "variants", "per_stock", "stocks"}
+
+
+@dataclass(frozen=True)
+class Previous:
+    """An earlier assessment's archive or results folder, and the files that are needed of it."""
+
+    path: Path
+    files: Files
 
 
 @dataclass(frozen=True)
@@ -30,11 +40,13 @@ class Assessment:
     cases: list[Case]
     table_cache: TableCache
     texts: dict[str, TextFile]  # by their names in the config
+    previous: Previous | None = None
 
     @property
     def input_paths(self) -> list[Path]:
         tables = map(self.table_cache.path, self.table_cache.refs.values())
-        return [self.path, *tables, *(file.path for file in self.texts.values())]
+        texts = (file.path for file in self.texts.values())
+        return [self.path, *tables, *texts, *([self.previous.path] if self.previous else [])]
 
     def author_text(self, language: str) -> dict[str, str]:
         parts = dict(self.header.text or {})
@@ -73,6 +85,12 @@ def load_assessment(path: str | os.PathLike[str]) -> Assessment:
             with gathering(problems):
                 folders = [path.parent, table_cache.folder]
                 texts[name] = read_text(name, folders, file.place(("text", *keys)))
+    previous = None
+    if header.previous:
+        with gathering(problems):
+            place = file.place(("previous",))
+            found = locate_previous(path.parent / header.previous, place)
+            previous = Previous(found, read_previous(found, place))
     for stage, model in SECTIONS.items():
         if stage in file.values:
             expansion = Expansion(stage, model, file, scope)
@@ -86,7 +104,7 @@ def load_assessment(path: str | os.PathLike[str]) -> Assessment:
     if problems:
         raise InputError(problems)
     cases = [case for cases in scope.cases.values() for case in cases]
-    return Assessment(path.stem, path, header, cases, table_cache, texts)
+    return Assessment(path.stem, path, header, cases, table_cache, texts, previous)
 
 
 def data_folder(config: Path, values: dict[str, Any]) -> Path:

@@ -1,20 +1,29 @@
 """`bycatch-risk diff`: what changed between two archives or result folders."""
 
 import tempfile
+import textwrap
 from pathlib import Path
 
 from bycatch_risk.archive import difference
 from bycatch_risk.archive.reading import Archive
-from bycatch_risk.inputs.problems import listing, refuse
-from bycatch_risk.results.manifest import MANIFEST
+from bycatch_risk.assessment.changes import changes_between
+from bycatch_risk.assessment.report.catalogue import whole_catalogue
+from bycatch_risk.assessment.report.changes import summary
+from bycatch_risk.inputs.problems import refuse
+from bycatch_risk.report.voice import Voice
+from bycatch_risk.results.previous import results_folder_in
 from bycatch_risk.results.store import Results
 
 _ERRORS_ALLOWED = 4
+_WIDTH = 100
 
 
 def main(old: Path, new: Path) -> int:
     with tempfile.TemporaryDirectory() as scratch:
         before, after = _opened(old, Path(scratch, "old")), _opened(new, Path(scratch, "new"))
+        voice = Voice("en", more_phrases=whole_catalogue("en"))
+        for paragraph in summary(voice, changes_between(before, after)):
+            print(textwrap.fill(paragraph, _WIDTH), end="\n\n")
         parts = {
             "Inputs": difference.changed_inputs(before, after),
             "Settings": difference.changed_config(before, after),
@@ -37,12 +46,4 @@ def _opened(path: Path, scratch: Path) -> Results:
             raise refuse(str(path), f"it fails its check ({faults[0]})", "use an undamaged copy.")
         archive.extract(scratch, ("results/",))
         return Results(scratch / "results" / archive.name)
-    if (path / MANIFEST).exists():
-        return Results(path)
-    inside = sorted(
-        found.parent for top in (path, path / "results") for found in top.glob(f"*/{MANIFEST}")
-    )
-    if len(inside) > 1:
-        cause = f"it holds several assessments: {listing(folder.name for folder in inside)}."
-        raise refuse(str(path), cause, f"name one, as in {inside[0]}.")
-    return Results(inside[0] if inside else path)
+    return Results(results_folder_in(path, str(path)))

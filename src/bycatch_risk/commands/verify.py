@@ -9,6 +9,7 @@ from bycatch_risk.archive.older_tables import answer_new_questions
 from bycatch_risk.archive.reading import Archive
 from bycatch_risk.assessment.corrections import Corrections, release_of
 from bycatch_risk.assessment.loading import Assessment
+from bycatch_risk.assessment.report.catalogue import whole_catalogue
 from bycatch_risk.commands.progress import progress_shown
 from bycatch_risk.inputs.problems import InputError, listing, refuse
 from bycatch_risk.results.store import Results
@@ -102,7 +103,9 @@ def _sort_out(
     corrected: dict[str, list[str]] = {}
     for move in moves(old, new, errors):
         if move.before and (correction := corrections.behind(move.before)):
-            corrected.setdefault(correction.what, []).append(move.line)
+            corrected.setdefault(
+                whole_catalogue("en")[f"corrections.{correction.code}"], []
+            ).append(move.line)
         elif move.before or not older:  # a later release may add quantities
             failed.append(move.line)
     return failed, corrected

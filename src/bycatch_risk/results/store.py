@@ -16,7 +16,8 @@ from bycatch_risk.results.doubts import DOUBTS, Doubt
 from bycatch_risk.results.estimates import EstimateRow, parse_estimates
 from bycatch_risk.results.job import RESULTS_FORMAT
 from bycatch_risk.results.manifest import MANIFEST, CaseRecord
-from bycatch_risk.results.stored_tables import stored_tables
+from bycatch_risk.results.previous import PREVIOUS
+from bycatch_risk.results.stored_tables import INPUTS, stored_tables
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -125,6 +126,12 @@ class Results:
     @cached_property
     def tables(self) -> dict[str, Table]:
         return stored_tables(self.folder)
+
+    @cached_property
+    def previous(self) -> "Results | None":
+        """The estimates, verdicts and tables of the assessment that the config names as earlier."""
+        folder = self.folder / INPUTS / PREVIOUS
+        return Results(folder) if (folder / MANIFEST).is_file() else None
 
     @cached_property
     def doubts(self) -> dict[CaseKey, list[Doubt]]:

@@ -14,6 +14,7 @@ from bycatch_risk.inputs.stage_settings import CaseKey
 from bycatch_risk.inputs.tables.table import digest
 from bycatch_risk.results.job import Job, safe_name
 from bycatch_risk.results.manifest import CaseRecord
+from bycatch_risk.results.previous import PREVIOUS, digest_of
 from bycatch_risk.results.stored_tables import INPUTS
 from bycatch_risk.stages import STAGES
 from bycatch_risk.workflow import code_identity
@@ -69,7 +70,10 @@ def load_all(configs: Iterable[Path], out: Path) -> list[Assessment]:
         for path in assessment.input_paths:
             if any(path.resolve().is_relative_to(folder) for folder in owned):
                 cause = "this input lies in a folder that the run rewrites."
-                problems.append(Problem(str(path), cause, "move it, or choose another --out."))
+                fix = "move it, or choose another --out."
+                if assessment.previous and path == assessment.previous.path:
+                    fix = "copy that folder elsewhere, and name the copy as 'previous'."
+                problems.append(Problem(str(path), cause, fix))
     if problems:
         raise InputError(problems)
     return list(assessments.values())
@@ -104,14 +108,21 @@ def _result_jobs(assessment: Assessment) -> list[Job]:
     job, table_cache = partial(_job, assessment.name), assessment.table_cache
     root, seed = f"results/{assessment.name}", assessment.header.seed
     refs = dict(sorted(table_cache.refs.items()))
+    checksums = {key: table_cache.tables[key].sha256 for key in refs}
+    places = {key: str(table_cache.path(ref).absolute()) for key, ref in refs.items()}
+    if previous := assessment.previous:
+        checksums[PREVIOUS], places[PREVIOUS] = (
+            digest_of(previous.files),
+            str(previous.path.absolute()),
+        )
     ingest = job(
         "inputs",
         f"{root}/{INPUTS}",
         settings={
             key: ref.model_dump() | {"file": Path(ref.file).name} for key, ref in refs.items()
         },
-        tables={key: table_cache.tables[key].sha256 for key in refs},
-        places={key: str(table_cache.path(ref).absolute()) for key, ref in refs.items()},
+        tables=checksums,
+        places=places,
     )
     jobs: dict[CaseKey, Job] = {}
     listed = []
@@ -169,6 +180,7 @@ def _report_jobs(assessment: Assessment, collect: Job) -> list[Job]:
     job, root = partial(_job, assessment.name), f"reports/{assessment.name}"
     whole, _ = assessment.portable(assessment.header)
     del whole["data"]
+    whole.pop(PREVIOUS, None)  # the results hold what is needed of it, and no path
     formats = whole.pop("formats")
     whole.pop("text", None)  # the page gets the files' content, and not their names
     content = {key: value for key, value in whole.items() if key not in _ON_THE_PAGE_ONLY}

@@ -6,8 +6,9 @@ from functools import lru_cache
 from pathlib import Path
 from string import ascii_uppercase
 
+from bycatch_risk.assessment.changes import changes_between
 from bycatch_risk.assessment.config import Header
-from bycatch_risk.assessment.report import comparison, data, provenance, signature
+from bycatch_risk.assessment.report import changes, comparison, data, provenance, signature
 from bycatch_risk.assessment.report.catalogue import whole_catalogue
 from bycatch_risk.assessment.report.glossary import glossary
 from bycatch_risk.assessment.report.made_up import mark_made_up, weakest_status
@@ -140,8 +141,10 @@ def _sections(
     listed = [f"{caveat.text} {caveat.fix}".strip() for caveat in caveats]
     of_caveats: list[Block] = [Heading(voice("common.caveats")), Bullets(listed)]
     cited = (key for chapter in chapters.values() for key in chapter.references)
+    earlier = results.previous
     main: dict[str, list[Block]] = {
         "introduction": [*description, *written("introduction")],
+        "changes": changes.blocks(voice, changes_between(earlier, results)) if earlier else [],
         "methods": by_stage("methods"),
         "results": by_stage("results") + truth_blocks(results, header, voice),
         "options": by_stage("options"),

@@ -7,6 +7,7 @@ title: Example dolphins
 # text: {introduction: intro.md, discussion: discussion.md}  # your own words, in Markdown
 seed: 1
 # year: 2025  # of the assessment; the default is the latest year in the tables
+# previous: last_year.zip  # an archive of an earlier assessment, to report what has changed
 languages: [en]  # add es, pt or fr for a Spanish, Portuguese or French report
 formats: [html, pdf]  # add docx for a Word report
 

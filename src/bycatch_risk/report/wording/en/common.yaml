@@ -160,3 +160,4 @@ flag_unstable_mnpl: >-
   this life history cannot have an MNPL as high as {share:share} of carrying capacity: the modelled
   population then oscillates, even with no mortality.
 fix_unstable_mnpl: Lower “mnpl”.
+title_changes: Changes since the previous assessment

@@ -171,3 +171,4 @@ flag_unstable_mnpl: >-
   esta historia de vida no admite un MNPL tan alto como el {share:share} de la capacidad de carga:
   la población del modelo oscila entonces, incluso sin mortalidad.
 fix_unstable_mnpl: Reduzca “mnpl”.
+title_changes: Cambios desde la evaluación anterior

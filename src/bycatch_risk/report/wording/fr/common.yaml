@@ -175,3 +175,4 @@ flag_unstable_mnpl: >-
   ces traits d’histoire de vie n’admettent pas un MNPL aussi élevé que {share:share} de la capacité
   de charge : la population modélisée oscille alors, même sans mortalité.
 fix_unstable_mnpl: Abaissez « mnpl ».
+title_changes: Changements depuis l’évaluation précédente

@@ -164,3 +164,4 @@ flag_unstable_mnpl: >-
   esta história de vida não admite um MNPL tão alto quanto {share:share} da capacidade de suporte: a
   população do modelo então oscila, mesmo sem mortalidade.
 fix_unstable_mnpl: Reduza “mnpl”.
+title_changes: Mudanças desde a avaliação anterior
