@@ -49,7 +49,7 @@ ALIASES = "a: &a [1, 1, 1, 1, 1, 1, 1, 1]\n" + "".join(
         (f"{SURVEYS}seed: 1\nseed: 2", "line 3", "given twice (first on line 2)"),
         (f"{SURVEYS}format: 2", "format", "install a newer"),
         (f"{SURVEYS}languages: [de]", "languages", "en, es"),
-        ("surveys:\n\ttable: x", "line 2", "not valid YAML"),
+        ("surveys:\n\ttable: x", "line 2", "indented with a tab"),
         ("", "case.yaml", "this is not a config"),
         ("title: Nothing", "case.yaml", "nothing to assess"),
         ("a: " + "[" * 5000 + "]" * 5000, "case.yaml", "deeper than the limit"),

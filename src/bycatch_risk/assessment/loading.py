@@ -2,13 +2,13 @@
 
 import os
 from dataclasses import dataclass
-from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
 from bycatch_risk.assessment.authorship import TextFile, read_text
 from bycatch_risk.assessment.config import SECTIONS, Header
 from bycatch_risk.assessment.expansion import Expansion, checked, gathering
+from bycatch_risk.assessment.indentation import misplaced_sections, with_indentation_explained
 from bycatch_risk.inputs.fields import find
 from bycatch_risk.inputs.problems import InputError, Problem, listing, suggest
 from bycatch_risk.inputs.stage_settings import Case, Scope
@@ -70,7 +70,7 @@ def load_assessment(path: str | os.PathLike[str]) -> Assessment:
     path = Path(path)
     file = read_yaml(path)
     problems = [*file.problems, *_name_problems(path), *_unknown_keys(file)]
-    if misplaced := _misplaced_keys(file):  # whose other faults would only echo these
+    if misplaced := misplaced_sections(file):
         raise InputError(misplaced)
     table_cache = TableCache(data_folder(path, file.values))
     scope = Scope(table_cache, file.values)
@@ -102,7 +102,7 @@ def load_assessment(path: str | os.PathLike[str]) -> Assessment:
         fix = f"add one of these sections: {listing(SECTIONS)}."
         problems.append(Problem(file.name, "there is nothing to assess.", fix))
     if problems:
-        raise InputError(problems)
+        raise InputError(with_indentation_explained(problems, file))
     cases = [case for cases in scope.cases.values() for case in cases]
     return Assessment(path.stem, path, header, cases, table_cache, texts, previous)
 
@@ -132,22 +132,3 @@ def _unknown_keys(file: YamlFile) -> list[Problem]:
         for key in file.values
         if key not in known
     ]
-
-
-def _misplaced_keys(file: YamlFile) -> list[Problem]:
-    """Return the keys that would be right if they were indented more, or less."""
-    problems, section, known = [], "", {*Header.model_fields, *SECTIONS}
-    for key, value in file.values.items():
-        if key not in known and section and key in SECTIONS[section].model_fields:
-            cause = f"'{key}' belongs to '{section}', but is not indented under it."
-            problems.append(Problem(file.place((key,)), cause, "indent it by two spaces."))
-        elif key in known:
-            section = key if key in SECTIONS else ""
-        for inner in value if key in SECTIONS and isinstance(value, dict) else ():
-            if inner in known - file.values.keys() and not get_close_matches(
-                inner, SECTIONS[key].model_fields, cutoff=0.8
-            ):
-                cause = f"'{inner}' is indented under '{key}', but is not one of its keys."
-                fix = "remove the spaces before it, so that it starts its line."
-                problems.append(Problem(file.place((key, inner)), cause, fix))
-    return problems

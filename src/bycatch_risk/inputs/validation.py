@@ -76,4 +76,5 @@ def _problem(
         cause = f"{shown} cannot be used here."
         fix = f"write {_EXPECTED.get(kind.split('_')[0], 'a value of the right kind')}."
     shorthand = {"fixed", "file", "en"}
-    return Problem(place(path[:-1] if path and path[-1] in shorthand else path), cause, fix)
+    is_implied = path and path[-1] in shorthand and kind != "extra_forbidden"
+    return Problem(place(path[:-1] if is_implied else path), cause, fix)

@@ -15,6 +15,7 @@ KeyPath = tuple[str | int, ...]
 
 _WHOLE = re.compile(r"[-+]?[0-9]{1,30}(_[0-9]{3})*")
 _DECIMAL = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
+_ENTRY = re.compile(r"( *)(?:- |[^\s#:][^#:]*:(?=\s|$))")  # a line that starts a key or an item
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -41,7 +42,7 @@ def read_yaml(path: Path) -> YamlFile:
         _check_depth(text, name)
         root = yaml.compose(text, Loader=_LOADER)
     except yaml.YAMLError as error:
-        raise _syntax_error(error, name) from None
+        raise _syntax_error(error, name, text) from None
     if not isinstance(root, yaml.MappingNode):
         raise refuse(
             name,
@@ -53,16 +54,38 @@ def read_yaml(path: Path) -> YamlFile:
     return YamlFile(name, values, builder.lines, builder.problems)
 
 
-def _syntax_error(error: yaml.YAMLError, name: str) -> InputError:
+def _syntax_error(error: yaml.YAMLError, name: str, text: str) -> InputError:
     if "nesting depth" in str(error):  # libyaml's own, higher limit, met while it looks ahead
         return _too_deep(name)
     mark = getattr(error, "problem_mark", None)
+    if mark and (found := _wrong_indentation(text.split("\n")[: mark.line + 1], str(error))):
+        return refuse(f"{name}, line {mark.line + 1}", *found)
     return refuse(
         f"{name}, line {mark.line + 1}" if mark else name,
         f"this is not valid YAML ({getattr(error, 'problem', None) or error}).",
         "indent with spaces, not tabs, close each bracket, and put quotes around text "
         "that holds ': ', '#', '{' or '['.",
     )
+
+
+def _wrong_indentation(lines: list[str], complaint: str) -> tuple[str, str] | None:
+    """Return the cause and the fix, if the last of these lines failed for its indentation."""
+    *earlier, line = lines
+    if "\t" in line[: len(line) - len(line.lstrip())]:
+        return "the line is indented with a tab.", "replace the tab with two spaces for each level."
+    above = [found for found in map(_ENTRY.match, earlier) if found]
+    if not (above and (entry := _ENTRY.match(line))) or "flow" in complaint:
+        return None
+    indent, last = len(entry[1]), above[-1]
+    opens_a_block = not last.string[last.end() :].partition("#")[0].strip()
+    open_levels = [len(last[1])]
+    for found in reversed(above):
+        open_levels += [len(found[1])] if len(found[1]) < open_levels[-1] else []
+    if indent in open_levels or (opens_a_block and indent > open_levels[0]):
+        return None
+    cause = f"the line is indented by {indent} spaces, which lines it up with no key above it."
+    levels = " or ".join(map(str, sorted(open_levels)))
+    return cause, f"keys of one section start in the same column. Indent it by {levels} spaces."
 
 
 def _too_deep(name: str) -> InputError:
