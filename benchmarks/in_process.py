@@ -8,8 +8,8 @@ from unittest import mock
 
 from bycatch_risk import Results
 from bycatch_risk.workflow.bundle import script
+from bycatch_risk.workflow.issuing import issue_orders
 from bycatch_risk.workflow.plan import RULES, load_all, make_plan
-from bycatch_risk.workflow.schedule import issue_orders
 
 
 def compute(config: Path, out: Path | None = None, report: bool = False) -> Results:

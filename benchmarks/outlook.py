@@ -11,8 +11,8 @@ from benchmarks.measure import Cost, cost_of, show
 from benchmarks.scaling import shipped
 from bycatch_risk.stages.outlook.settings import Outlook
 from bycatch_risk.workflow.bundle import script
+from bycatch_risk.workflow.issuing import issue_orders
 from bycatch_risk.workflow.plan import RULES, load_all, make_plan
-from bycatch_risk.workflow.schedule import issue_orders
 
 
 def _job_cost(config: Path, stage: str, scenario: str = "base", repeats: int = 3) -> Cost:

@@ -5,8 +5,8 @@ import pytest
 from bycatch_risk.results.order import SUPERVISOR, log_of, perform
 from bycatch_risk.stages.limits import run as limits
 from bycatch_risk.workflow.batches import in_batches
+from bycatch_risk.workflow.issuing import issue_orders
 from bycatch_risk.workflow.plan import load_all, make_plan
-from bycatch_risk.workflow.schedule import issue_orders
 from bycatch_risk.workflow.staleness import stale_jobs
 from support import cli, compute, contents, jobs_run, write_config
 

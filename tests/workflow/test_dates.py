@@ -4,8 +4,8 @@ import os
 import shutil
 import time
 
+from bycatch_risk.workflow.issuing import issue_orders
 from bycatch_risk.workflow.plan import load_all, make_plan
-from bycatch_risk.workflow.schedule import issue_orders
 from support import ROOT, SNAKEMAKE, cli, compute, edit, rules_in, write_config
 
 CONFIG = """\

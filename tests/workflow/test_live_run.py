@@ -6,8 +6,8 @@ import subprocess
 import time
 
 from bycatch_risk.results.locks import STATE, sole_run
+from bycatch_risk.workflow.issuing import issue_orders
 from bycatch_risk.workflow.plan import load_all, make_plan
-from bycatch_risk.workflow.schedule import issue_orders
 from bycatch_risk.workflow.staleness import stale_jobs
 from support import CLI, compute, contents, edit, rules_in, snakemake, write_config
 

@@ -18,8 +18,9 @@ from bycatch_risk.results.order import SUPERVISOR, log_of
 from bycatch_risk.results.superseded import remove
 from bycatch_risk.workflow.batches import in_batches
 from bycatch_risk.workflow.bundle import BUNDLE, PACKAGE
+from bycatch_risk.workflow.issuing import issue_orders
 from bycatch_risk.workflow.plan import Plan
-from bycatch_risk.workflow.schedule import SUPERVISED, drop_timestamps, issue_orders, open_run
+from bycatch_risk.workflow.schedule import SUPERVISED, drop_timestamps, open_run
 from bycatch_risk.workflow.staleness import clear_stale, describe, stale_jobs
 
 # Called with each job that ends, or with None as time passes, and the numbers done and due.

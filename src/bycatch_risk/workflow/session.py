@@ -20,6 +20,7 @@ from bycatch_risk.inputs.problems import InputError, refuse
 from bycatch_risk.results.locks import run_is_live, sole_run, wait_for, working
 from bycatch_risk.results.order import SUPERVISOR, log_of
 from bycatch_risk.workflow.bundle import script, shipped_configs
+from bycatch_risk.workflow.issuing import issue_orders
 from bycatch_risk.workflow.plan import load_all, make_plan
 from bycatch_risk.workflow.schedule import (
     PREVIEW,
@@ -27,7 +28,6 @@ from bycatch_risk.workflow.schedule import (
     Entry,
     Schedule,
     drop_timestamps,
-    issue_orders,
     load_schedule,
     marker_of,
     open_run,
