@@ -56,12 +56,13 @@ def test_a_case_that_fails_has_its_own_log_and_spares_the_rest(batch, tmp_path, 
 def test_a_chain_is_one_batch_and_languages_run_side_by_side(tmp_path):
     def stages(languages):
         plan = make_plan(load_all([write_config(tmp_path, CONFIG + languages)], tmp_path))
-        due = [job for job in plan.jobs if job.stage != "surveys"]
-        return [" ".join(job.stage for job in batch) for batch in in_batches(due, cores=2)]
+        return [" ".join(job.stage for job in batch) for batch in in_batches(plan.jobs, cores=2)]
 
-    assert stages("") == ["inputs limits estimates tables figures report report report index"]
+    assert stages("") == [
+        "inputs surveys limits estimates tables figures report report report index"
+    ]
     assert stages("languages: [en, fr]") == [
-        "inputs limits estimates",
+        "inputs surveys limits estimates",
         "tables figures report report report",
         "figures report report report",
         "index",

@@ -56,10 +56,10 @@ class Mixture:
         scores = (self.means - values) / (self.sds * math.sqrt(2))
         return np.asarray(self.weights @ np.asarray(_erfc(scores), float) / 2)
 
-    def quantile(self, level: float) -> Floats:
+    def quantile(self, level: float, halvings: int = _HALVINGS) -> Floats:
         low = (self.means - 6 * self.sds).min(axis=0)
         high = (self.means + 6 * self.sds).max(axis=0)
-        for _ in range(_HALVINGS):
+        for _ in range(halvings):
             middle = (low + high) / 2
             is_under = self.probability_under(middle) < level
             low, high = np.where(is_under, middle, low), np.where(is_under, high, middle)

@@ -4,6 +4,9 @@ from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
+# The reports' own characters beyond ASCII, for which the font need not be opened.
+USUAL = frozenset("–−×±≥≤…“”‘’«»¿¡·²√Δβελσφθ✓✗áàâãçéèêëíîïñóôõùúûüœÁÀÉÍÓÚ")
+
 
 @cache
 def fallback_font() -> Path:
@@ -24,7 +27,7 @@ def printable(text: str) -> str:
     """A character that the font lacks is shown by its code point. PDF/A forbids a blank box."""
 
     def shown(char: str) -> str:
-        if char in "\n\xa0" or " " <= char <= "~":
+        if char in "\n\xa0" or " " <= char <= "~" or char in USUAL:
             return char
         if char.isspace():
             return " "

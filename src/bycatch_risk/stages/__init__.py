@@ -15,6 +15,7 @@ class Stage:
     name: str
     rule: str  # also the name of its script
     rank: int  # on page one: the answer comes first, then what it rests on
+    is_quick: bool = False  # a case usually takes less time than starting a process does
 
     @property
     def class_name(self) -> str:
@@ -24,18 +25,18 @@ class Stage:
 
 # In the DAG's order: a stage may import from, and take draws from, only those above it.
 STAGES = (
-    Stage("surveys", "fit_trend", rank=6),
-    Stage("maturity", "bootstrap_maturity", rank=10),
-    Stage("life_tables", "sample_life_tables", rank=8),
-    Stage("bycatch", "estimate_bycatch", rank=9),
+    Stage("surveys", "fit_trend", rank=6, is_quick=True),
+    Stage("maturity", "bootstrap_maturity", rank=10, is_quick=True),
+    Stage("life_tables", "sample_life_tables", rank=8, is_quick=True),
+    Stage("bycatch", "estimate_bycatch", rank=9, is_quick=True),
     Stage("stock_fit", "fit_stock", rank=4),
-    Stage("leslie", "solve_leslie", rank=7),
+    Stage("leslie", "solve_leslie", rank=7, is_quick=True),
     Stage("pva", "project_viability", rank=3),
-    Stage("limits", "compare_limits", rank=1),
-    Stage("measures", "compare_measures", rank=12),
+    Stage("limits", "compare_limits", rank=1, is_quick=True),
+    Stage("measures", "compare_measures", rank=12, is_quick=True),
     Stage("rule_test", "simulate_rules", rank=5),
     Stage("outlook", "project_options", rank=2),
-    Stage("monitoring", "plan_monitoring", rank=11),
+    Stage("monitoring", "plan_monitoring", rank=11, is_quick=True),
 )
 
 

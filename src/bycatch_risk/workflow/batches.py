@@ -7,7 +7,8 @@ from math import ceil
 from bycatch_risk.results.job import Job
 from bycatch_risk.stages import STAGES
 
-_LARGEST = 100
+_LARGEST, _FEW = 100, 3
+_QUICK = {"inputs", *(stage.name for stage in STAGES if stage.is_quick)}
 
 Batch = list[Job]
 
@@ -20,16 +21,21 @@ def _neighbours(due: list[Job], cores: int) -> list[Batch]:
     """Only neighbours in the plan are joined, so no batch can wait for a later one."""
     stages = {stage.name for stage in STAGES}
     batches: list[Batch] = []
+    was_brief = False
     for (assessment, stage), group in groupby(due, lambda job: (job.assessment, job.stage)):
         jobs = list(group)
         size = min(ceil(len(jobs) / cores), _LARGEST) if stage in stages else 1
         size = len(jobs) if stage == "report" else size  # all formats come from one document
+        is_brief = stage in _QUICK and len(jobs) <= _FEW
+        size = len(jobs) if is_brief else size
         last = batches[-1][-1] if batches else None
         # A language's pages go with its figures, and the first figures with the tables.
         steps = (("tables", "figures"), ("figures", "report"))
-        if last and last.assessment == assessment and (last.stage, stage) in steps:
+        joins = last and ((last.stage, stage) in steps or (was_brief and is_brief))
+        if last and joins and last.assessment == assessment:
             batches[-1] += jobs[:size]
             del jobs[:size]
+        was_brief = is_brief
         batches += [jobs[start : start + size] for start in range(0, len(jobs), size)]
     return batches
 

@@ -55,11 +55,18 @@ def _is_file(path: Path) -> bool:
 def _maybe_imported(text: str) -> list[Path]:
     paths = []
     for module, names in _IMPORT.findall(_TYPES_ONLY.sub("", text)):
-        place = PACKAGE.joinpath(*module.split("."))
-        paths += [place.with_suffix(".py"), place / "__init__.py"]
-        if place.is_dir():
-            paths += [place / f"{name}.py" for name in re.findall(r"\w+", names)]
+        file, package = _files_for(module)
+        paths += [file, package]
+        if _is_file(package):
+            paths += [package.parent / f"{name}.py" for name in re.findall(r"\w+", names)]
     return paths
+
+
+@cache
+def _files_for(module: str) -> tuple[Path, Path]:
+    """Return the file that a module would have, and the one that it would have as a package."""
+    place = PACKAGE.joinpath(*module.split("."))
+    return place.with_suffix(".py"), place / "__init__.py"
 
 
 @cache

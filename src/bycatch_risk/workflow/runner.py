@@ -94,6 +94,7 @@ def _environment() -> dict[str, str]:
         "PYTHONPATH": os.pathsep.join(str(path.absolute()) for path in kept),
         "PYTHONSAFEPATH": "1",
         "PYTHONIOENCODING": "utf-8",
+        "OPENBLAS_NUM_THREADS": "1",  # as for every job; Snakemake imports numpy too
     }
 
 

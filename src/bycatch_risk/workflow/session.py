@@ -20,8 +20,6 @@ from bycatch_risk.inputs.problems import InputError, refuse
 from bycatch_risk.results.locks import run_is_live, sole_run, wait_for, working
 from bycatch_risk.results.order import SUPERVISOR, log_of
 from bycatch_risk.workflow.bundle import script, shipped_configs
-from bycatch_risk.workflow.issuing import issue_orders
-from bycatch_risk.workflow.plan import load_all, make_plan
 from bycatch_risk.workflow.schedule import (
     PREVIEW,
     SUPERVISED,
@@ -33,7 +31,6 @@ from bycatch_risk.workflow.schedule import (
     open_run,
     save_schedule,
 )
-from bycatch_risk.workflow.staleness import stale_jobs
 
 
 class Session:
@@ -64,6 +61,11 @@ class Session:
         if self._supervisor or not self._workflow.is_main_process:
             self._schedule = load_schedule(self._out, self._prefix)
             return
+        # Late, because a Snakemake that is given its schedule needs none of the config's models.
+        from bycatch_risk.workflow.issuing import issue_orders
+        from bycatch_risk.workflow.plan import load_all, make_plan
+        from bycatch_risk.workflow.staleness import stale_jobs
+
         with _exit_on_bad_input():
             assessments = load_all(self._configs(), self._out)
             plan = make_plan(assessments, self._config.get("report", True))

@@ -19,6 +19,7 @@ _STYLE = {
     "font.size": 8,
     "axes.titlesize": 8,
     "axes.titlelocation": "left",
+    "axes.titley": 1.0,  # or every pass measures all the ticks again, to place the title
     "figure.labelsize": 8,
     "legend.frameon": False,
     "axes.spines.top": False,

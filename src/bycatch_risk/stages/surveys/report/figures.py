@@ -10,6 +10,8 @@ from bycatch_risk.report.document import Canvas, Figure
 from bycatch_risk.report.voice import Voice
 from bycatch_risk.stages.surveys.report.tables import NamedTrend
 
+_HALVINGS = 14  # which is finer than a drawn line
+
 
 def draw_surveys(axis: plots.Axes, stock: NamedTrend, first_style: int = 0) -> None:
     """Each index is scaled to the smoothed series, so that one curve describes them all."""
@@ -17,7 +19,9 @@ def draw_surveys(axis: plots.Axes, stock: NamedTrend, first_style: int = 0) -> N
     last = max(stock.smoothed_to or 0, series.years[-1])
     grid = np.linspace(series.years[0], last, 40)
     smoothed, colour = series.log_abundance(grid), plots.point_style(first_style)["color"]
-    low, median, high = (np.exp(smoothed.quantile(level)) for level in (0.025, 0.5, 0.975))
+    low, median, high = (
+        np.exp(smoothed.quantile(level, _HALVINGS)) for level in (0.025, 0.5, 0.975)
+    )
     axis.fill_between(grid, low, high, color=colour, alpha=0.15, linewidth=0)
     axis.plot(grid, median, color=colour)
     highest = median.max()
