@@ -102,7 +102,8 @@ def test_a_stored_config_still_gives_every_file_column_quantity_and_question(sto
         before, after = (
             {tuple(row.values())[:4] for row in read_rows(top / name)} for top in (old, new)
         )
-        assert before <= after
+        # Every release leaves out the years to recover where they exceed the horizon.
+        assert all(row[3].endswith("_recovery_years_p50") for row in before - after)
 
 
 def read_header(path):

@@ -109,6 +109,7 @@ def test_the_example_runs_with_every_stage_switched_on(tmp_path):
     for stage in stages:
         config[stage]["replicates"] = 500
     results = compute(write_config(tmp_path, config | {"languages": "es"}), report=True)
-    assert {row.stage for row in results.estimates} == {*stages, "surveys", "outlook", "monitoring"}
+    others = {"surveys", "measures", "outlook", "monitoring"}
+    assert {row.stage for row in results.estimates} == stages | others
     # 4/200 × 1500 + 1/120 × 900
     assert results.value("bycatch", "total", "2023") == pytest.approx(37.5)
