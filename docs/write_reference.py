@@ -1,5 +1,6 @@
 """Writes docs/reference.md and the JSON schema from the config model. Run by `make reference`."""
 
+import inspect
 import json
 import os
 import sys
@@ -9,10 +10,12 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from bycatch_risk.assessment.config import whole_config
+from bycatch_risk.assessment.config import SECTIONS, whole_config
 from bycatch_risk.assessment.exemptions import EXEMPTIONS
 from bycatch_risk.assessment.verdicts import PARTICIPANTS
 from bycatch_risk.inputs import caps
+from bycatch_risk.inputs.stage_settings import StageSettings
+from bycatch_risk.inputs.stock_settings import StockSettings
 from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.column import Column
 from bycatch_risk.inputs.tables.kinds.catalogue import KINDS
@@ -23,7 +26,6 @@ from bycatch_risk.verdicts.engine import always_exempt
 
 ROOT = Path(__file__).parent.parent
 SHARED = {Uncertain: "uncertain quantity", TableRef: "table", Wording: "wording"}
-OVERRIDES = ("`stocks`", "`per_stock`", "`variants`", "`scenarios`")  # listed last
 TYPES = {"integer": "whole number", "string": "text", "boolean": "true or false"}
 # For each side, the strict bounds first. Pydantic keeps its own names for those it adds late.
 BOUNDS = (
@@ -33,12 +35,22 @@ BOUNDS = (
 INTRODUCTION = """\
 # Config and table reference
 
-`make reference` writes this page, and `workflow/schemas/config.schema.json`, from the config model.
+This page lists every key. [The tutorial](tutorial.md#3-read-the-config) explains how a config is
+written, and [a shorter page](common_settings.md) has the keys that most people need.
 
-An assessment is one YAML file. Each section is optional and switches on one stage. A key that is
-unknown or given twice is an error. A list of one entry may be written without brackets.
+Each section is optional, and switches on one stage. A key that is unknown, or is given twice, is an
+error. A list with one entry may be written without brackets. Every section also takes
+[the shared keys](#keys-that-sections-share).
 
-A scenario is laid over its section key by key. A distribution, a table or a list is replaced
+`make reference` writes this page, and `workflow/schemas/config.schema.json`, from the code.
+"""
+SHARED_KEYS = """\
+## Keys that sections share
+
+Every section takes `scenarios`. The sections that run once for each stock also take `stocks` and
+`per_stock`: {sections}.
+
+A scenario is laid over its section key by key. A distribution, a table or a list is replaced as a
 whole, and `null` unsets a key.
 """
 CAPS = {
@@ -88,30 +100,33 @@ def kind_of(schema: dict[str, Any]) -> str:
     return " ".join([TYPES.get(schema["type"], schema["type"]), ", ".join(bounds)]).strip()
 
 
-def pages(title: str, model: type[BaseModel], schemas: dict[str, Any], depth: int) -> Iterator[str]:
-    """This model's keys, and then those of the mappings inside it."""
+def pages(
+    title: str, model: type[BaseModel], schemas: dict[str, Any], depth: int, seen: dict[type, str]
+) -> Iterator[str]:
+    """Yield a model's keys, and then those of each mapping in it that has not been `seen`."""
+    shared = StockSettings.model_fields if issubclass(model, StageSettings) and depth else ()
     schema = schemas[model.__name__]
     properties, rows, inner = schema.get("anyOf", [schema])[-1]["properties"], [], []
     for name, field in model.model_fields.items():
-        if (key := field.alias or name) not in properties:
+        if (key := field.alias or name) not in properties or name in shared:
             continue
         default = json.dumps(field.default).replace('"', "") if not field.is_required() else ""
         shown = {"": "required", "null": "", "{}": "", "[]": ""}.get(default, f"`{default}`")
-        rows.append(
-            [
-                f"`{key}`",
-                kind_of(properties[key]),
-                shown,
-                " ".join((field.description or "").split()),
-            ]
-        )
-        inner += [(key, found) for found in models_in(field.annotation) if found.__doc__]
-    yield f"{'#' * max(depth, 2)} {title}\n\n{model.__doc__}\n"
-    yield table("Key Value Default Meaning", sorted(rows, key=lambda row: row[0] in OVERRIDES))
-    for key, found in inner:
-        if not issubclass(found, tuple(SHARED)):
-            path = key if depth == 1 else f"{title.strip('`')}.{key}"
-            yield from pages(f"`{path}`", found, schemas, min(depth + 1, 3))
+        kind = kind_of(properties[key])
+        for found in models_in(field.annotation):
+            if found.__doc__ and not issubclass(found, tuple(SHARED)):
+                if found not in seen:
+                    seen[found] = key if depth == 1 else f"{title.strip('`')}.{key}"
+                    inner.append(found)
+                kind = kind.replace(
+                    "mapping", f"[further keys](#{seen[found].replace('.', '').lower()})"
+                )
+        rows.append([f"`{key}`", kind, shown, " ".join((field.description or "").split())])
+    if depth:
+        yield f"{'#' * max(depth, 2)} {title}\n\n{inspect.getdoc(model)}\n"
+    yield table("Key Value Default Meaning", rows)
+    for found in inner:
+        yield from pages(f"`{seen[found]}`", found, schemas, min(depth + 1, 3), seen)
 
 
 def table_pages() -> Iterator[str]:
@@ -173,9 +188,12 @@ def generated() -> dict[str, str]:
     config = whole_config()
     schema = config.model_json_schema()
     schemas = schema["$defs"] | {"Config": schema}
-    parts = [INTRODUCTION, *pages("Top level", config, schemas, 1)]
+    parts = [INTRODUCTION, *pages("Top level", config, schemas, 1, {})]
+    by_stock = (name for name, model in SECTIONS.items() if issubclass(model, StockSettings))
+    parts.append(SHARED_KEYS.format(sections=names_in_code(by_stock)))
+    parts += pages("", StockSettings, {"StockSettings": StockSettings.model_json_schema()}, 0, {})
     for model, name in SHARED.items():
-        parts += pages(name.capitalize(), model, schemas, 2)
+        parts += pages(name.capitalize(), model, schemas, 2, {})
     caps_rows = [[what, f"{most:,}"] for what, most in CAPS.items()]
     parts += [*table_pages(), f"## Size limits\n\n{table('What Most', caps_rows)}"]
     return {
