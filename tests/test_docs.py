@@ -13,7 +13,7 @@ import yaml
 
 import bycatch_risk
 from documents import Report
-from support import ROOT, cli, compute, shipped_config
+from support import ROOT, cli, compute, edit, shipped_config, verdicts_of, write_config
 
 PAGES = [ROOT / "README.md", *ROOT.glob("docs/*.md"), *ROOT.glob("[cr]*/README.md")]
 
@@ -23,17 +23,15 @@ def blocks(page):
 
 
 def test_the_tutorial_and_the_python_example_run_as_written(tmp_path):
-    (tmp_path / "docs").mkdir()
-    shutil.copy(ROOT / "docs/north_bay.xlsx", tmp_path / "docs")
-    shutil.copytree(ROOT / "data/harbour_porpoise", tmp_path / "data/harbour_porpoise")
+    shutil.copytree(ROOT / "docs", tmp_path / "docs", ignore=shutil.ignore_patterns("*.md"))
     script, shown = [], []
     for language, text in blocks(ROOT / "docs/tutorial.md"):
         if language == "text":
             shown += text.splitlines()
-        else:
-            script.append(
-                text if language == "sh" else f"cat >assessment.yaml <<'END'\n{text}END\n"
-            )
+        elif language == "yaml":
+            script.append(f"cat >>assessment.yaml <<'END'\n{text}END\n")
+        elif "--from" not in text:  # test_interview.py shows that it writes the first config
+            script.append(text)
     path = {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
     said = cli("-ec", "".join(script), command=["bash"], cwd=tmp_path, env=path)
     assert set(shown) <= set(said.splitlines())
@@ -44,6 +42,11 @@ def test_the_tutorial_and_the_python_example_run_as_written(tmp_path):
     printed = cli("-c", example, command=[sys.executable], cwd=tmp_path / "north_bay")
     # 4,400 / exp(0.842 × √ln 1.04) × 0.04 / 2 × 0.5
     assert float(printed.splitlines()[0]) == pytest.approx(37.242, abs=0.001)
+
+
+def test_the_config_of_common_settings_is_sound(tmp_path):
+    ((_, config),) = blocks(ROOT / "docs/common_settings.md")
+    assert verdicts_of(compute(write_config(tmp_path, config)))["strategic"] == "yes"
 
 
 def test_the_documented_python_names_are_the_public_ones():
@@ -94,8 +97,23 @@ EXAMPLES = (ROOT / "docs/examples.md").read_text(encoding="utf-8").split("\n## "
 
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda text: text.partition("\n")[0])
 def test_each_worked_example_gives_what_it_shows(tmp_path, example):
+    if "data/harbour_porpoise" in example:
+        shutil.copytree(ROOT / "data/harbour_porpoise", tmp_path, dirs_exist_ok=True)
     for name, text in re.findall(r"^`(\S+)`\n```\w+\n(.*?)^```", example, re.M | re.S):
         (tmp_path / name).write_text(text, encoding="utf-8")
     (shown,) = re.findall(r"^```text\n(.*?)^```", example, re.M | re.S)
     summary = Report(compute(tmp_path / "assessment.yaml")).summary
     assert [line for line in shown.splitlines() if line not in summary] == []
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new"),
+    [
+        ("assessment.yaml", "bycatch:\n", "bycatch:\n  sources: {driftnet: {ended: 2016}}\n"),
+        ("deaths.csv", "55,0.3\n2015,driftnet,65", "5,0.3\n2015,driftnet,5"),
+    ],
+)
+def test_the_undetermined_example_is_settled_as_it_says(tmp_path, name, old, new):
+    test_each_worked_example_gives_what_it_shows(tmp_path, EXAMPLES[-1])
+    edit(tmp_path / name, old, new)
+    assert verdicts_of(compute(tmp_path / "assessment.yaml")) == {"pbr": "within"}

@@ -2,6 +2,7 @@
 
 import os
 import re
+import shutil
 import sys
 
 import pytest
@@ -229,3 +230,11 @@ def test_the_interview_runs_on_a_real_terminal(tmp_path):
         35.75, abs=0.01
     )
     assert {"maturity", "life_tables", "bycatch"} < {record.key.stage for record in results.records}
+
+
+def test_the_tutorials_answers_give_the_config_that_it_shows(tmp_path):
+    workbook = shutil.copy(ROOT / "docs/north_bay.xlsx", tmp_path / "north_bay.xlsx")
+    answers = Script("title = North Bay dolphins", "year of the = 2025")
+    assert interview(answers, sheets_in(workbook, list(PLACES)), tmp_path / "assessment.yaml") == []
+    shown = (ROOT / "docs/tutorial.md").read_text(encoding="utf-8")
+    assert f"```yaml\n{(tmp_path / 'assessment.yaml').read_text()}```" in shown
