@@ -12,6 +12,7 @@ _GRID = (np.arange(2000) + 0.5) / 2000
 
 
 def adjusted(source: str, mortality: Mortality, settings: Bycatch, context: Context) -> Mortality:
+    """Return a source's mortality, adjusted for the year it ended and for its detection rate."""
     ended, period = settings.source(source).ended, settings.years_of(source)
     if ended and period and mortality.years:
         mortality = mortality.ending_in(ended, period)
@@ -25,7 +26,10 @@ def adjusted(source: str, mortality: Mortality, settings: Bycatch, context: Cont
 
 
 def all_adjusted(seen: TableMortality, settings: Bycatch, context: Context) -> TableMortality:
-    """The table's other estimates are scaled as its sum is."""
+    """Return a table's mortality with each source adjusted.
+
+    The table's other estimates are scaled by the same factor as the sum of its sources.
+    """
     if not any(source.found or source.ended for source in map(settings.source, seen.by_source)):
         return seen
     sources = {

@@ -26,10 +26,12 @@ def labels_of(row: Row, column: str, headers: Sequence[str]) -> dict[str, str]:
 
 
 def cell(labels: dict[str, str], year: int = 0, effort: float | None = None) -> Cell:
+    """Return a cell with these labels and no deaths."""
     return Cell(labels=labels, year=year, effort=effort, deaths=0.0, step=0.0)
 
 
 def with_deaths(bare: Cell, deaths: float, step: float = 0.0) -> Cell:
+    """Return a copy of a cell with its deaths and its `step` set."""
     return bare | {"deaths": float(deaths), "step": float(step)}
 
 
@@ -43,7 +45,10 @@ class Level(TypedDict):
 
 
 def breakdown(cells: list[Cell]) -> list[Level]:
-    """Return the deaths by each column that says more than the names of the sources do."""
+    """Return the deaths by each column of the strata, with the largest value of each first.
+
+    A column is omitted if it has only one value, or only repeats the names of the sources.
+    """
     by_column: dict[str, dict[str, list[Cell]]] = {}
     for each in cells:
         labels = each["labels"]

@@ -20,7 +20,10 @@ def falls_in(case: MortalityResults[Any]) -> list[OtherEstimate]:
 
 
 def notable_change(case: MortalityResults[Any]) -> OtherEstimate | None:
-    """Return the level of the latest years, if it differs from the mean significantly and much."""
+    """Return the recent mortality, if it differs significantly from the mean and by 25% or more.
+
+    The higher of the two figures is measured against the lower.
+    """
     mean = case.mean_deaths.value
     rise, fall = case.other_estimate("recent_rise"), case.other_estimate("recent_fall")
     if rise and rise.deaths >= _NOTABLE * mean:

@@ -31,6 +31,7 @@ _NOTABLY_LOWER = 0.99
 
 
 def monitored_by_source(rows: list[Row]) -> dict[str, list[Row]]:
+    """Return each source's rows that have a figure. A source never monitored has an empty list."""
     sources: dict[str, list[Row]] = {}
     for row in rows:
         sources.setdefault(row["source"], []).extend([] if row["mortality"] is None else [row])
@@ -38,7 +39,10 @@ def monitored_by_source(rows: list[Row]) -> dict[str, list[Row]]:
 
 
 def averaged(rows: list[Row], known: list[Row], rng: np.random.Generator, count: int) -> Mortality:
-    """Over `rows`, which are among the source's `known` years."""
+    """Return a source's mean annual mortality over `rows`, with `count` lognormal draws.
+
+    `known` holds all the source's monitored years, and includes `rows`.
+    """
     by_year = {
         row["year"]: (row["mortality"], (row["mortality"] * row["cv"]) ** 2) for row in known
     }
@@ -52,6 +56,7 @@ def averaged(rows: list[Row], known: list[Row], rng: np.random.Generator, count:
 
 
 def from_estimates(settings: Bycatch, context: Context, out: CaseWriter) -> TableMortality:
+    """Return each source's mortality from the table of estimates, and the alternatives to it."""
     assert settings.estimates
     rows = [
         row
@@ -93,7 +98,7 @@ def from_estimates(settings: Bycatch, context: Context, out: CaseWriter) -> Tabl
 
 
 def with_zeros(rows: list[Row], settings: Bycatch) -> list[Row]:
-    """Return the rows, with one of zero for each source and year in use that has none."""
+    """Return the rows, adding a row of zero deaths for each source and year in use without one."""
     present = {(row["source"], row["year"]) for row in rows}
     zeros = [
         {"source": source, "year": year, "mortality": 0.0, "cv": 0.0}
@@ -151,8 +156,12 @@ def _ended_before(settings: Bycatch, source: str) -> bool:
 def _by_monitoring(
     rows: list[Row], settings: Bycatch, rng: np.random.Generator, out: CaseWriter
 ) -> tuple[dict[str, Mortality], dict[str, Mortality], dict[str, Mortality]]:
-    """The sources that count; those that have no figure in the years in use, as they last were;
-    and those that count, over their own latest years."""
+    """Return three groups of sources, each as a mapping from name to mortality.
+
+    The first holds the sources that are counted. The second holds those with no figure in the years
+    in use, averaged over their last monitored years. The third holds the counted sources whose last
+    five monitored years start later than the years in use, averaged over those five.
+    """
     counted, absent, closed, latest = {}, {}, {}, {}
     sources = monitored_by_source(rows)
     for source, known in sources.items():

@@ -16,7 +16,7 @@ from bycatch_risk.inputs.tables.table import Row, Table
 INTERCEPT = "(Intercept)"
 _ALWAYS_READ = ("year", "stratum", "trip")
 _RESERVED = ("stock", "effort", "total_effort", "deaths", "trips", "hauls", "line", "span", "parts")
-_ABSENT = ("0", "no", "n", "false", "none", "off", "nao", "non")  # which is the reference level
+_ABSENT = ("0", "no", "n", "false", "none", "off", "nao", "non")  # mark the reference level
 _MOST_CODES = 12  # a column with more different numbers is a measurement
 _MOST_FIXED, _MOST_CROSSED = 100, 1000  # coefficients; and levels, beside the largest factor's
 
@@ -25,8 +25,8 @@ class Model(Strict):
     """A negative binomial model of the deaths on each trip, with effort as an offset."""
 
     fixed: Several[Name] | None = None
-    """Columns of both tables. Each is a factor, unless it holds more than twelve different
-    numbers. `year` is always a factor."""
+    """The fixed effects, as columns that both `hauls` and `fleet` have. Each is a factor, unless it
+    holds more than twelve different numbers. `year` is always a factor."""
     random: Several[Name] | None = None
     """Columns whose levels get random intercepts. The fleet table need not have them."""
 
@@ -63,11 +63,12 @@ class Term:
 
     @property
     def name(self) -> str:
-        """As R names it."""
+        """The name of the coefficient, as R writes it: the column followed by the level."""
         is_plain = self.level is None or (self.reference, self.level) == ("0", "1")
         return self.column if is_plain else f"{self.column}{self.level}"
 
     def value_in(self, row: Row) -> float:
+        """Return this term's entry in the design matrix for a row: a measurement, or 0 or 1."""
         if self.level is None:
             return _as_number(row[self.column]) or 0.0
         return float(str(row[self.column]) == self.level)
@@ -82,7 +83,11 @@ def _as_number(text: object) -> float | None:
 
 
 def levels_of(column: str, trips: list[Row]) -> list[str]:
-    """Return a factor's levels in the order in which they first appear, and then by name."""
+    """Return a factor's levels, with the reference level first.
+
+    A level that means absence, such as "no", comes first. The rest are ordered by the year in which
+    they first appear, and then by number or name.
+    """
     first: dict[str, int] = {}
     for trip in trips:  # which are sorted by year
         first.setdefault(str(trip[column]), trip["year"])
@@ -94,10 +99,12 @@ def levels_of(column: str, trips: list[Row]) -> list[str]:
 
 
 def fished(trips: list[Row]) -> list[Row]:
+    """Return the trips whose effort is above zero."""
     return [trip for trip in trips if trip["effort"]]
 
 
 def fixed_terms(model: Model, trips: list[Row]) -> list[Term]:
+    """Return the columns of the design matrix, without the intercept and the reference levels."""
     terms = []
     for column in model.fixed or ():
         levels = levels_of(column, trips)
@@ -186,6 +193,7 @@ def _unestimable(model: Model, trips: list[Row], name: str) -> Iterator[Objectio
 
 
 def sums_by_cell(rows: list[Row], columns: list[str], name: str) -> Counter[tuple[str, ...]]:
+    """Return the sum of the column `name` for each combination of values in `columns`."""
     sums = Counter[tuple[str, ...]]()
     for row in rows:
         sums[cell_of(row, columns)] += row[name]
@@ -193,6 +201,7 @@ def sums_by_cell(rows: list[Row], columns: list[str], name: str) -> Counter[tupl
 
 
 def cell_of(row: Row, columns: list[str]) -> tuple[str, ...]:
+    """Return a row's values in these columns, as the key of its cell."""
     return tuple(str(row[column]) for column in columns)
 
 

@@ -79,7 +79,7 @@ def _fit(design: _Design, trips: list[Row]) -> Fit:
 
 
 def _shared_out(trips: list[Row], rows: list[Row], columns: list[str], name: str) -> Floats:
-    """Return what was observed in each row of the fleet. Rows of one cell share it by effort."""
+    """Return the observed effort or deaths for each fleet row, divided within a cell by effort."""
     observed = sums_by_cell(trips, columns, name)
     total = sums_by_cell(rows, columns, "total_effort")
     cells = [cell_of(row, columns) for row in rows]

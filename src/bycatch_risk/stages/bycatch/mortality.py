@@ -14,10 +14,12 @@ from bycatch_risk.stages.bycatch.results import OtherEstimate
 
 @dataclass(frozen=True)
 class Mortality:
+    """The mean annual mortality from one source, or from a sum of sources."""
+
     mean: Estimate
     cv: Estimate
     draws: Floats
-    years: list[int]  # that it is the mean of
+    years: list[int]  # the years that the mean covers
     # Deaths and their variance in each monitored year of its table.
     by_year: dict[int, tuple[float, float]] = field(default_factory=dict)
     injuries: float = 0.0  # the part of the mean that is serious injuries
@@ -28,12 +30,16 @@ class Mortality:
 
     @property
     def in_use(self) -> Source:
-        """This source over the years of its mean."""
+        """This source, with only the years that its mean covers."""
         by_year = {year: self.by_year[year] for year in self.years if year in self.by_year}
         return Source(self.mean.value, self.cv.value if self.mean.value else 0.0, by_year)
 
     def raised(self, share: float, share_cv: float, shares: Floats) -> "Mortality":
-        """Where only this share of the deaths is seen."""
+        """Return the total mortality, given that only `share` of the deaths is detected.
+
+        `share_cv` is the CV of that detection rate, and `shares` holds one draw of it for each draw
+        of the mortality.
+        """
         return Mortality(
             Estimate(self.mean.value / share, self.mean.error / share),
             Estimate(math.hypot(self.cv.value, share_cv), self.cv.error),
@@ -64,7 +70,7 @@ class Mortality:
 
 @dataclass
 class TableMortality:
-    """What one table gives."""
+    """The mortality that is estimated from one table, by source and by cell."""
 
     by_source: dict[str, Mortality]
     other_estimates: list[OtherEstimate] = field(default_factory=list)  # of their sum
@@ -72,7 +78,7 @@ class TableMortality:
 
 
 def added(parts: list[Mortality], replicates: int) -> Mortality:
-    """Of independent sources."""
+    """Return the total mortality from these sources, which are assumed to be independent."""
     if len(parts) == 1:
         return parts[0]
     mean = sum(source.mean.value for source in parts)
@@ -88,6 +94,7 @@ def added(parts: list[Mortality], replicates: int) -> Mortality:
 
 
 def history(sources: dict[str, Mortality]) -> dict[str, list[tuple[int, float]]]:
+    """Return each source's (year, deaths) pairs, omitting sources that have no annual figures."""
     return {
         name: [(year, deaths) for year, (deaths, _) in source.by_year.items()]
         for name, source in sources.items()
@@ -96,4 +103,5 @@ def history(sources: dict[str, Mortality]) -> dict[str, list[tuple[int, float]]]
 
 
 def means_of(sources: dict[str, Mortality]) -> dict[str, float]:
+    """Return each source's mean annual mortality, without its Monte Carlo error."""
     return {name: source.mean.value for name, source in sources.items()}

@@ -13,6 +13,7 @@ Cells = dict[tuple[int, str], list[Row]]
 
 
 def by_cell(table: Table) -> Cells:
+    """Return a table's rows, grouped by year and stratum."""
     cells: Cells = {}
     for row in table.rows:
         cells.setdefault((row["year"], row["stratum"]), []).append(row)
@@ -20,12 +21,12 @@ def by_cell(table: Table) -> Cells:
 
 
 def _fleet_effort(fleet: Table) -> dict[tuple[int, str], float]:
-    """A model's terms may divide a year and stratum among several rows."""
+    """Return the total effort by year and stratum, which a model's terms may split into rows."""
     return {cell: sum(row["total_effort"] for row in rows) for cell, rows in by_cell(fleet).items()}
 
 
 def joined(hauls: Table, fleet: Table) -> list[Row]:
-    """As the rows of an observer table, each with its `trips`."""
+    """Return the haul and fleet tables as the rows of an observer table, each with its `trips`."""
     cells, rows = by_cell(hauls), []
     for (year, stratum), total in _fleet_effort(fleet).items():
         row = {"year": year, "stratum": stratum, "total_effort": total}
@@ -39,9 +40,10 @@ def joined(hauls: Table, fleet: Table) -> list[Row]:
 
 
 def pooled_over_years(rows: list[Row]) -> list[Row]:
-    """Return the rows with each stratum's effort shared among its years as its coverage was.
+    """Return the rows with each stratum's total effort divided among years by observed effort.
 
-    Every observed death of a stratum then stands for the same number, as it does with one rate.
+    Every observed death in a stratum then represents the same number of deaths, as it does when the
+    stratum has one bycatch rate for all years.
     """
     fished, observed = Counter[str](), Counter[str]()
     for row in rows:
@@ -56,6 +58,7 @@ def pooled_over_years(rows: list[Row]) -> list[Row]:
 
 
 def unmatched_hauls(hauls: Table, fleet: Table, years: list[int]) -> Iterator[Objection]:
+    """Yield the conflicts between the haul and fleet tables in stocks, units, strata or effort."""
     if len(fleet.stocks) > 1:
         cause = f"{fleet.name} names several stocks, and {hauls.name} does not."
         yield Objection(("fleet",), cause, "keep the effort for this stock with `where`.")

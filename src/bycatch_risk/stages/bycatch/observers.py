@@ -28,7 +28,7 @@ from bycatch_risk.stages.bycatch.years import recent_rows, span_of, years_of
 
 FEW_DEATHS = 5
 _SAMPLED = ["observed_effort", "deaths"]
-_MUCH_MORE = 1.2  # how far the latest effort must raise the deaths to be an estimate of its own
+_MUCH_MORE = 1.2  # the rise in deaths at which the latest effort gives an alternative estimate
 
 Details = dict[str, str | float]
 
@@ -38,7 +38,7 @@ def _column(rows: list[Row], name: str) -> Floats:
 
 
 def _factors(rows: list[Row]) -> Floats:
-    """What each row's deaths stand for in their own year."""
+    """Return each row's raising factor: the deaths in its year per observed death."""
     years, observed, fished = (
         _column(rows, n) for n in ("year", "observed_effort", "total_effort")
     )
@@ -51,7 +51,7 @@ def _factors(rows: list[Row]) -> Floats:
 
 @dataclass(frozen=True)
 class _Scatter:
-    """How far the deaths seen vary: by one dispersion, or from trip to trip."""
+    """The variance of the observed deaths, from one dispersion or from variation among trips."""
 
     dispersion: float
     trips: dict[tuple[int, str], Trips] | None = None
@@ -107,7 +107,10 @@ def _scatter_of_trips(rows: list[Row], stated: float | None, out: CaseWriter) ->
 
 
 def from_observers(settings: Bycatch, context: Context, out: CaseWriter) -> TableMortality:
-    """Return the ratio estimate. Beside a model it is only a comparison, and raises no warning."""
+    """Return the ratio estimate of bycatch from the observer or haul records.
+
+    If the section has a model, this estimate serves only as a comparison and raises no warning.
+    """
     warnings = CaseWriter(context.key) if settings.model else out
     if settings.hauls and settings.fleet:
         everything = joined(context.table(settings.hauls), context.table(settings.fleet))
@@ -209,14 +212,14 @@ def _at_pooled_rates(rows: list[Row], scatter: _Scatter) -> dict[int, Total]:
 
 
 def _sums(rows: list[Row], by: str) -> pd.DataFrame:
-    """Both efforts, and the deaths seen and estimated, for each year or stratum."""
+    """Return total and observed effort, and observed and estimated deaths, by year or stratum."""
     table = pd.DataFrame(rows, columns=[by, "total_effort", "observed_effort", "deaths"])
     table["estimate"] = table["deaths"] * _factors(rows)
     return table.groupby(by, sort=False).sum().astype(float)
 
 
 def _mean_year(rows: list[Row]) -> pd.DataFrame:
-    """Of each stratum that fished."""
+    """Return the annual means of effort and deaths for each stratum that had fishing effort."""
     strata = _sums(rows, "stratum") / len(years_of(rows))
     return strata[strata["total_effort"] > 0]
 
@@ -224,7 +227,11 @@ def _mean_year(rows: list[Row]) -> pd.DataFrame:
 def record_each_year(
     rows: list[Row], totals: dict[int, Total], settings: Bycatch, out: CaseWriter
 ) -> None:
-    """Record each year's estimate, which is the total unless it is corrected or added to."""
+    """Record each year's estimate with its interval, CV, observed deaths and observer coverage.
+
+    The estimate is named "total", unless a detection rate or other sources will change it. It is
+    then named "observed".
+    """
     is_whole = not (settings.estimates or settings.source(settings.observed_source).found)
     name = "total" if is_whole else "observed"
     sums = _sums(rows, "year").to_dict("index")
@@ -291,7 +298,7 @@ def _other_estimates(
 def _with_gaps_filled(
     everything: list[Row], rows: list[Row], scatter: _Scatter
 ) -> tuple[Total, list[str]]:
-    """Each stratum's mean over the years in which it is known, and the strata that have gaps."""
+    """Return the sum of each stratum's mean over its known years, and the strata with gaps."""
 
     def is_known(row: Row) -> bool:
         return bool(row["observed_effort"] or not row["total_effort"])
@@ -309,7 +316,7 @@ def _with_gaps_filled(
 def _at_effort_of(
     year: int, everything: list[Row], rows: list[Row], dispersion: float
 ) -> Total | None:
-    """Each stratum's rate over these rows, raised to its effort in one year."""
+    """Return the bycatch at one year's effort, given each stratum's rate over these rows."""
     effort = {row["stratum"]: row["total_effort"] for row in everything if row["year"] == year}
     sums = _sums(rows, "stratum").reindex(list(effort), fill_value=0.0)
     monitored, seen = sums["observed_effort"].to_numpy(), sums["deaths"].to_numpy()

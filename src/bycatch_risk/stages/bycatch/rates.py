@@ -16,6 +16,7 @@ from bycatch_risk.stages.bycatch.years import recent_rows, span_of, years_of
 
 
 def from_rates(settings: Bycatch, context: Context, out: CaseWriter) -> TableMortality:
+    """Return each fishing type's mortality, simulated from its catch rate and annual effort."""
     assert settings.rates and settings.effort
     rates, effort = (
         [

@@ -67,7 +67,7 @@ class ObservedFishery(TypedDict):
 class OtherEstimate:
     """Another estimate of the yearly deaths that the same tables allow."""
 
-    note: Note  # what it supposes. Its detail `deaths` is the mean
+    note: Note  # the assumption behind the estimate. Its detail `deaths` is the mean
     draws: Floats
     by_source: dict[str, float] = field(default_factory=dict)  # the means that it changes
 
@@ -75,6 +75,7 @@ class OtherEstimate:
     def of(
         cls, code: str, draws: Floats, by_source: dict[str, float], **details: str | float
     ) -> Self:
+        """Return an estimate whose mean is the sum of `by_source`, with `code` as its reason."""
         return cls(Note(code, {"deaths": sum(by_source.values()), **details}), draws, by_source)
 
     @property
@@ -83,17 +84,19 @@ class OtherEstimate:
 
     @property
     def years(self) -> list[int]:
-        """The years that it stands for, if they are not those of the main estimate."""
+        """The years that this estimate covers, or none if they are those of the main estimate."""
         details = self.note.details
         if "first_year" not in details:
             return []
         return list(range(int(details["first_year"]), int(details["last_year"]) + 1))
 
     def changed(self, deaths: float, draws: Floats) -> Self:
+        """Return a copy with another mean and other draws. The means by source are unchanged."""
         note = Note(self.note.code, self.note.details | {"deaths": deaths})
         return replace(self, note=note, draws=draws)
 
     def write(self, out: CaseWriter) -> None:
+        """Record this estimate and at most 20,000 of its draws in the case's results."""
         out.facts.setdefault("readings", []).append(
             asdict(self.note) | {"by_source": self.by_source}
         )
@@ -132,6 +135,7 @@ class MinimumCount(TypedDict):
 
 
 def record_minimum_count(means: dict[str, float], years: int, out: CaseWriter) -> None:
+    """Record the annual means of the minimum counts, and their upper 95% Poisson limits."""
     counted = sum(means.values())
     out.facts["minimum_count"] = MinimumCount(
         counted=counted,
@@ -161,10 +165,12 @@ class MortalityResults(CaseResults[Settings]):
 
     @property
     def death_draws(self) -> Floats:
+        """The draws of annual mortality from all sources."""
         return self._files.series(DRAWS)["bycatch"]
 
     @cached_property
     def other_estimates(self) -> list[OtherEstimate]:
+        """The alternative estimates of annual mortality that the case recorded."""
         return [
             OtherEstimate(
                 Note(entry["code"], entry["details"]),
@@ -175,11 +181,12 @@ class MortalityResults(CaseResults[Settings]):
         ]
 
     def other_estimate(self, *codes: str) -> OtherEstimate | None:
+        """Return the first alternative estimate that has one of these codes, or None."""
         return next((other for other in self.other_estimates if other.note.code in codes), None)
 
     @property
     def covered_years(self) -> list[int]:
-        """The years that the mean stands for."""
+        """The years that the mean covers."""
         return self.death_years
 
     @property
@@ -188,7 +195,7 @@ class MortalityResults(CaseResults[Settings]):
 
     @property
     def reasons_for_minimum(self) -> list[Note]:
-        """Why the deaths are only a minimum, with no upper limit, if they are."""
+        """The flags that make the mortality a minimum with no upper limit, if there are any."""
         return [flag for flag in self.flags if flag in (self.minimum_deaths, self.never_monitored)]
 
 
@@ -290,28 +297,33 @@ class BycatchResults(MortalityResults[Bycatch]):
     _terms = fact(list[dict[str, Any]], "terms")
     _last_observed_year = optional(fact(int, "last_observed_year"))
 
-    breakdown = optional(fact(list[Level]))  # release 1.2 has none
+    breakdown = optional(fact(list[Level]))  # absent from the results of release 1.2
     # These exist only where the config has measures.
     cells = fact(list[Cell])
     _source_draws = series(dict[str, Floats], "source_draws")
 
     @property
     def source_draws(self) -> dict[str, Floats]:
+        """The draws of annual mortality by source, which are kept only for `measures`."""
         return dict(zip(self.source_means, self._source_draws.values(), strict=True))
 
     @property
     def effects(self) -> dict[str, Effect]:
+        """The model's fixed effects by name, without the intercept."""
         terms = (Term(**values) for values in self._terms)
         return {t.name: Effect(t, self._coefficients[t.name], self._errors[t.name]) for t in terms}
 
     @property
     def last_year_of_data(self) -> int:
-        """A model predicts the years since the observers left, but has no news of them."""
+        """The last year in use, excluding any that a model predicts after observation ended."""
         return min(self.death_years[-1], self._last_observed_year or self.death_years[-1])
 
     @classmethod
     def bases_for(cls, results: Results, stock: str) -> list[Self]:
-        """Among several stocks, deaths that name no stock belong to none of them."""
+        """Return the base cases for a stock.
+
+        Deaths that name no stock are assigned to it only if the tables hold no other stock.
+        """
         bases = super().bases_for(results, stock)
         if not bases or bases[0].key.subject:
             return bases
@@ -341,6 +353,7 @@ class BycatchResults(MortalityResults[Bycatch]):
 
     @property
     def covered_years(self) -> list[int]:
+        """The years that the mean covers, including every year of a multi-year figure."""
         spans = (years for (_, year), years in self.spans.items() if year in self.death_years)
         return sorted({*self.death_years, *(year for years in spans for year in years)})
 
@@ -351,6 +364,7 @@ class BycatchResults(MortalityResults[Bycatch]):
 
     @property
     def observed_years(self) -> dict[int, ObservedYear]:
+        """The estimate for the observed fishery in each year."""
         name = "observed" if self._yearly_observed else "total"
         return {
             int(year): ObservedYear(self._files, subject_of(self.key.subject, year), estimate=name)

@@ -30,6 +30,7 @@ from bycatch_risk.stages.bycatch.settings import Bycatch
 
 
 def run(settings: Bycatch, context: Context, out: CaseWriter) -> None:
+    """Estimate each source's annual mortality, and record the total and its alternatives."""
     settings = _without_duplicates(settings, context, out)
     parts = _parts(settings, context, out)
     sources = {name: source for part in parts for name, source in part.by_source.items()}
@@ -185,7 +186,7 @@ def _record_cells(
 def _record_other_estimates(
     parts: list[TableMortality], settings: Bycatch, out: CaseWriter
 ) -> None:
-    """Each table's own, with the other table's deaths added."""
+    """Record each table's alternative estimates, adding the deaths from the other table."""
     for part in parts:
         others = [
             source for other in parts if other is not part for source in other.by_source.values()

@@ -83,50 +83,57 @@ class Bycatch(StockSettings):
     )
 
     rates: Annotated[TableRef, table_kind("rates")] | None = None
-    """Animals caught per unit of effort, by fishing type. Goes with `effort`."""
+    """Animals caught per unit of effort, by fishing type. This table needs `effort`."""
     effort: Annotated[TableRef, table_kind("effort")] | None = None
     """Effort by year and fishing type."""
     observer: Annotated[TableRef, table_kind("observer")] | None = None
     """Observed effort and deaths, by year and stratum."""
     hauls: Annotated[TableRef, table_kind("hauls")] | None = None
-    """A row for each observed set, haul or trip. Goes with `fleet`."""
+    """Observer records, with a row for each set, haul or trip. This table needs `fleet`."""
     fleet: Annotated[TableRef, table_kind("fleet")] | None = None
     """The whole fleet's effort, by year and stratum."""
     estimates: Annotated[TableRef, table_kind("estimates")] | None = None
     """Yearly deaths by fishery or other cause."""
     model: Model | None = None
-    """Estimates the bycatch in `hauls` and `fleet` with a count model, in place of ratios."""
+    """A count model that estimates bycatch from `hauls` and `fleet`, in place of the ratio
+    estimator."""
     observed_source: Name = "observed"
     """The name of the fishery that `observer` or `hauls` describes."""
     years: ChosenYears | None = None
-    """The years that stand for present bycatch, as a list or as in `{last: 5}`. The default is the
-    last five with `estimates` or under a US regime, and otherwise all."""
+    """The years that are averaged to give present mortality, as a list or as in `{last: 5}`. The
+    default is the last five with `estimates` or under a US regime, and otherwise all."""
     sources: dict[Name, Source] | None = None
-    """What each source is, by its name in the tables."""
+    """A description of each source of mortality, under its name in the tables."""
     composition: Composition | None = None
     """The shares of the dead animals that are female and adult."""
     absent_years: Literal["unknown", "zero"] | None = None
     """What a year with no row in `estimates` means: `zero` for a list of cases. The default is
     `unknown`, with a warning if the answer depends on it."""
     pool_years: bool | None = None
-    """`true` gives each stratum of the observer records one rate over all the years in use."""
+    """`true` gives each stratum of the observer records one bycatch rate over all the years in
+    use."""
     found: dict[Name, Found | None] = {}
-    """Another spelling of `found` under `sources`. Null is the same as `basis: reported`."""
+    """Detection rates by source, as another way to write `found` under `sources`. Null is the same
+    as `basis: reported`."""
     not_fisheries: Several[Name] | None = None
-    """Another spelling of `fishery: false` under `sources`."""
+    """The sources that are not fisheries, as another way to write `fishery: false` under
+    `sources`."""
     carry_forward: Several[Name] | None = None
-    """Another spelling of `carry_forward: true` under `sources`."""
+    """The sources to carry forward, as another way to write `carry_forward: true` under
+    `sources`."""
     unobserved: Literal["refuse", "pooled"] = "refuse"
-    """A stratum that fished with no observer is refused, or given that year's pooled rate."""
+    """The treatment of a stratum with fishing effort but no observer coverage in a year. `refuse`
+    reports an error, and `pooled` applies the pooled rate of that year's observed strata."""
     dispersion: Annotated[float, Field(ge=1, le=1000)] | None = None
-    """Variance of deaths seen over their mean; for hauls, the least. The default is estimated."""
+    """The variance-to-mean ratio of the observed deaths. With `hauls`, it is a lower bound on the
+    ratio estimated among trips. By default it is estimated from the records."""
     replicates: Replicates = 20_000
-    """Draws of yearly bycatch."""
+    """The number of Monte Carlo draws of annual mortality."""
     left_out: SkipJsonSchema[list[str] | None] = None  # the sources that a variant omits
-    # The sources that only their names describe: as no fishery, or not at all.
+    # Where `fishery` is unstated, the sources whose names suggest another cause, or are unclear.
     hinted: SkipJsonSchema[list[str] | None] = None
     unclear: SkipJsonSchema[list[str] | None] = None
-    # By the key of a table, the file's headers of the columns that name its strata or sources.
+    # For each table's key, the headers of the file's columns that name its strata or sources.
     headers: SkipJsonSchema[dict[str, list[str]] | None] = None
     for_measures: SkipJsonSchema[bool | None] = None  # the cells and each source's draws are kept
 
@@ -166,7 +173,7 @@ class Bycatch(StockSettings):
         return self
 
     def source(self, name: str) -> Source:
-        """Return all that the section says of a source, in whichever spelling."""
+        """Return a source's description, merged with `found` and the other equivalent keys."""
         older: dict[str, object] = {}
         if name in self.found:
             older = {"found": self.found[name]} if self.found[name] else {"basis": "reported"}
@@ -178,6 +185,7 @@ class Bycatch(StockSettings):
         return stated.model_copy(update=older) if older else stated
 
     def is_fishery(self, name: str) -> bool:
+        """Return whether a source is a fishery, as it is unless the config or its name says not."""
         return self.source(name).fishery is not False and name not in (self.hinted or ())
 
     @property
@@ -186,9 +194,11 @@ class Bycatch(StockSettings):
 
     @property
     def uncounted(self) -> list[str]:
+        """The sources whose deaths are not compared with the limits."""
         return [name for name, source in (self.sources or {}).items() if not source.counted]
 
     def fan_out(self, scope: Scope) -> dict[str, Self]:
+        """Return this case, and variants without the uncounted sources and the ended sources."""
         sources = self.sources or {}
         ended = [
             name
@@ -221,16 +231,20 @@ class Bycatch(StockSettings):
         return [ref for ref in (self.rates, self.observer, self.hauls, self.estimates) if ref]
 
     def named_stocks(self, scope: Scope) -> list[str]:
+        """Return the stocks that the tables of deaths name, in order of first appearance."""
         tables = map(scope.table, self.tables_of_deaths)
         return list(dict.fromkeys(name for table in tables for name in table.stocks if name))
 
     def subjects(self, scope: Scope) -> list[str]:
-        """A lone stock goes unnamed, so that its years and sources are subjects as they stand."""
+        """Return the stocks to run.
+
+        A lone stock is unnamed, so that its results by year and by source need no prefix.
+        """
         named = self.named_stocks(scope)
         return named if len(named) > 1 else [""]
 
     def has_figures(self, scope: Scope, stock: str) -> bool:
-        """Whether any table gives this stock's deaths, in any year."""
+        """Return whether any table gives this stock's deaths, in any year."""
         return any(
             row.get("mortality", 0) is not None
             for ref in self.tables_of_deaths
@@ -238,12 +252,14 @@ class Bycatch(StockSettings):
         )
 
     def is_minimum(self, name: str) -> bool:
+        """Return whether a source is a minimum count: reported or stranded, and uncorrected."""
         source = self.source(name)
         return not source.found and (
             source.basis == "reported" if source.basis else is_strandings(name)
         )
 
     def is_self_reported(self, name: str) -> bool:
+        """Return whether a source's figures are reports, such as logbooks, and not strandings."""
         return (
             self.source(name).basis == "reported"
             and name not in self.found
@@ -252,7 +268,7 @@ class Bycatch(StockSettings):
 
     @property
     def listed_years(self) -> list[int]:
-        """Empty where all years are in use. `settle` turns `{last: N}` into a list."""
+        """The years in use, or none if all are. `settle` turns `{last: N}` into a list."""
         return self.years if isinstance(self.years, list) else []
 
     def years_of(self, name: str) -> list[int]:
@@ -261,6 +277,7 @@ class Bycatch(StockSettings):
         return stated if isinstance(stated, list) else self.listed_years
 
     def rows_in_use(self, rows: list[Row], source: str = "") -> list[Row]:
+        """Return the rows in the years that are averaged for this source, or for the section."""
         years = self.years_of(source)
         return [row for row in rows if not years or row["year"] in years]
 
@@ -470,7 +487,10 @@ class Bycatch(StockSettings):
 
 
 def _with_predicted_years(hauls: Table, fleet: Table, stated: ChosenYears | None) -> Table:
-    """A model also covers the years without observers, from the first year that had any."""
+    """Return the haul table plus the fleet's rows for the years that a model predicts.
+
+    Those years start with the first observed year, or with an earlier year that the config lists.
+    """
     first = min([hauls.rows[0]["year"], *(stated if isinstance(stated, list) else ())])
     return replace(hauls, rows=hauls.rows + [row for row in fleet.rows if row["year"] >= first])
 
@@ -493,6 +513,8 @@ def _has_column_of_fisheries(table: Table) -> bool:
 
 
 def monitored_years(table: Table) -> set[int]:
+    """Return the years in which a table has a figure, observer coverage or no fishing at all."""
+
     def is_monitored(row: Row) -> bool:
         if table.kind == "observer":
             return bool(row["observed_effort"] or not row["total_effort"])
@@ -516,13 +538,16 @@ def _unmatched_types(rates: Table, effort: Table) -> Iterator[Objection]:
 
 
 def stocks_with_deaths(scope: Scope) -> list[str]:
-    """Those that the tables of `bycatch` name."""
+    """Return the stocks that the tables of the `bycatch` section name."""
     bycatch = cast(Bycatch | None, scope.settings_of("bycatch"))
     return bycatch.named_stocks(scope) if bycatch else []
 
 
 def composition_of(scope: Scope, stock: str, deaths: Uncertain | None) -> Composition | None:
-    """Return who dies in this stock, in the scenario that these deaths are taken from if any."""
+    """Return the sex and age composition of a stock's deaths, if `bycatch` states one.
+
+    It is taken from the scenario that `deaths` links to, or else from the base scenario.
+    """
     linked = deaths.scenario if deaths and deaths.source == "bycatch" else None
     cases = scope.cases_of("bycatch", stock or None) if "bycatch" in scope.present else []
     sections = (cast(Bycatch, c.settings) for c in cases if c.key.scenario == (linked or BASE))

@@ -16,10 +16,10 @@ Found = Annotated[Uncertain, with_meaning(FOUND)]
 
 
 class LastYears(Strict):
-    """The latest years of the tables, which move on as rows are added."""
+    """The most recent years in the tables. The period advances as new years are added."""
 
     last: Annotated[int, Field(ge=1, le=caps.YEARS)]
-    """How many years, up to the last one that has a figure."""
+    """The number of years, ending with the last one that has a figure."""
 
 
 def _form_of_years(value: object) -> str:
@@ -33,12 +33,13 @@ ChosenYears = Annotated[
 
 
 class Composition(Strict):
-    """Who dies. The outlook and the test of rules use it if there is a `life_history`."""
+    """The deaths by sex and age. `outlook` and `rule_test` use them given a `life_history`."""
 
     female: Share = 0.5
     """The share of the dead animals that are female."""
     adult: Share | None = None
-    """The share that have reached the age at first birth. The default follows the numbers alive."""
+    """The share of the dead animals that have reached the age at first birth. By default, adults
+    die in proportion to their numbers in the population."""
 
     @property
     def is_female_biased(self) -> bool:
@@ -46,24 +47,28 @@ class Composition(Strict):
 
 
 class Source(Strict):
-    """One fishery or other cause of death. Where a key is absent, the source's name is a hint."""
+    """One fishery or other cause of death. Omitted keys may be inferred from the source's name."""
 
     basis: Literal["estimate", "census", "reported"] | None = None
-    """`reported` figures, such as logbooks, interviews and strandings, are a minimum. An `estimate`
-    or a `census` stands for all the deaths."""
+    """How the figures were obtained. `reported` figures, such as logbooks, interviews and
+    strandings, are a minimum. An `estimate` or a `census` represents all the deaths."""
     fishery: bool | None = None
-    """Only a commercial fishery gets a category and counts towards the zero mortality rate goal."""
+    """Whether the source is a commercial fishery. Only a commercial fishery gets a category and
+    counts towards the zero mortality rate goal."""
     counted: bool = True
-    """`false` for deaths that are not set against the limit, such as those of another country.
+    """`false` for deaths that are not compared with the limit, such as those in another country.
     Projections still include them."""
     ended: Year | None = None
-    """The last year in which it killed any. Later years count as zero, and projections omit it."""
+    """The last year in which the source caused deaths. Later years count as zero, and projections
+    omit the source."""
     years: ChosenYears | None = None
     """The years to average for this source, if not those of the section."""
     found: Found | None = None
-    """The share of its deaths that is detected."""
+    """The detection rate: the share of the source's deaths that is detected. The figures are
+    divided by it."""
     carry_forward: bool = False
-    """If it has no figure in the years in use, count it as in its last five monitored years."""
+    """`true` uses the mean of the source's last five monitored years if it has no figure in the
+    years in use."""
     same_deaths_as: Several[Name] | None = None
     """Other sources that together estimate the same deaths. Only the higher estimate is counted."""
 
@@ -86,7 +91,7 @@ class Source(Strict):
 def contradictions(
     sources: dict[str, Source], deaths: dict[str, dict[int, float]]
 ) -> Iterator[Objection]:
-    """Yield where these descriptions contradict each other, or each source's deaths by year."""
+    """Yield an objection for each description that contradicts another, or the annual deaths."""
     paired: set[str] = set()
     for name, source in sources.items():
         keys, of_source = ("sources", name), deaths.get(name, {})

@@ -89,7 +89,10 @@ OFFERED = {
 
 
 def _undercounted(case: MortalityResults[Any]) -> Iterator[OtherMortality]:
-    """The other sources count with their means, so that this agrees with the break-even share."""
+    """Yield the mortality if the minimum counts have the lowest plausible detection rate.
+
+    The other sources enter at their means, so that the result agrees with the break-even share.
+    """
     if not (case.minimum_deaths and (count := case.minimum_count)):
         return
     mean = case.mean_deaths.value - count["counted"] + count["upper"] / LOWEST_DETECTION
@@ -108,7 +111,10 @@ def _unseen(case: BycatchResults) -> Iterator[OtherMortality]:
 
 
 def mortality_alternatives(case: MortalityResults[Any], code: str) -> Iterator[Alternative]:
-    """Yield what any estimate of deaths offers. Under `code` it offers its own main figure."""
+    """Yield the alternatives that any estimate of mortality offers.
+
+    The case's main estimate is among them, with `code` as its reason.
+    """
     key, years, rise = case.key, case.death_years, case.other_estimate("recent_rise")
     age = case.results.year - case.last_year_of_data
     reason = Note("old_deaths", {"year": case.last_year_of_data, "age": age})
@@ -128,7 +134,7 @@ def mortality_alternatives(case: MortalityResults[Any], code: str) -> Iterator[A
             figures = other.deaths, other.draws, other.years or years, other.by_source
             yield OtherMortality(key, "bycatch", other.note, *figures, other is not rise)
     for fall in falls_in(case):
-        # A rise since the fall is the more recent news, so the alarm must also survive that.
+        # If mortality has risen again since the fall, the higher draws decide on the alarm.
         draws = rise.draws if rise and rise.deaths > fall.deaths else fall.draws
         reason = Note("recent_fall", fall.note.details)
         figures = fall.deaths, draws, fall.years, fall.by_source
@@ -136,11 +142,12 @@ def mortality_alternatives(case: MortalityResults[Any], code: str) -> Iterator[A
 
 
 def offer(case: BycatchResults, stock: str) -> Iterator[Alternative]:
+    """Yield the alternatives to a case's mortality, against which verdicts are tested."""
     if case.has_deaths:
         yield from mortality_alternatives(case, "bycatch_estimate")
         yield from _unseen(case)
         if reason := case.source_unstated:
-            # With none of their deaths left as another cause, all count as the fisheries'.
+            # Setting these other causes to zero assigns all their deaths to the fisheries.
             none = dict.fromkeys(case.settings.hinted or (), 0.0)
             yield OtherMortality(
                 case.key,

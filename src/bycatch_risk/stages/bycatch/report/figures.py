@@ -28,6 +28,7 @@ _COLOURS = (plots.BLUE, plots.ORANGE, plots.GREEN, plots.PURPLE, plots.SKY, plot
 
 
 def all_figures(voice: Voice, cases: list[Case]) -> list[Figure]:
+    """Return the figures of annual mortality, or none if there are more than eight stocks."""
     name, drawn = namer(voice, cases), []
     cases = [case for case in cases if not case.variant]
     for case in cases if len({c.key.subject for c in cases}) <= _MOST_STOCKS_DRAWN else ():
@@ -76,7 +77,10 @@ def _figure(voice: Voice, case: Case, key: str, name: str) -> Figure:
 def draw_sources(
     voice: Voice, axis: plots.Axes, history: History, spans: Spans, most: int = len(_COLOURS)
 ) -> None:
-    """Draw stacked bars. A mean over several years is one hatched bar across all of them."""
+    """Draw annual mortality as bars stacked by source, in at most `most` colours.
+
+    A mean over several years is drawn as one hatched bar across all of them.
+    """
     ranked = sorted(history, key=lambda name: -sum(deaths for _, deaths in history[name]))
     named = ranked if len(ranked) <= most else ranked[: most - 1]
     below: defaultdict[int, float] = defaultdict(float)
@@ -105,7 +109,7 @@ def draw_sources(
 
 
 def bars_note(voice: Voice, case: Case) -> str:
-    """Return what a caption must say of those bars, if anything."""
+    """Return the caption's notes on unmonitored years and multi-year means, if any apply."""
     running = (name for name in case.history if not case.settings.source(name).ended)
     years = [{year for year, _ in case.history[name]} for name in running]
     notes = [voice("bycatch.note_gaps")] if any(found != years[0] for found in years) else []
@@ -113,6 +117,8 @@ def bars_note(voice: Voice, case: Case) -> str:
 
 
 def sources_figure(voice: Voice, case: Case, key: str, name: str) -> Figure:
+    """Return the bar chart of each year's mortality by source."""
+
     def draw(canvas: Canvas) -> None:
         (axis,) = plots.panels(canvas, [""])
         draw_sources(voice, axis, case.history, case.spans)

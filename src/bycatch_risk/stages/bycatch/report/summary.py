@@ -22,6 +22,10 @@ def mortality_term(voice: Voice, source: MortalityResults[Any] | None) -> str:
 
 
 def findings(voice: Voice, lead: list[Case], said: list[str], drawn: list[Figure]) -> list[Finding]:
+    """Return the findings for page one: the estimate of each stock, and a lone stock's caveats.
+
+    `said` and `drawn` are the chapter's sentences and figures. Page one reuses the first of each.
+    """
     picture = replace(drawn[0], height=2.3, phone_height=2.8) if drawn else None
     if len(lead) > 1:
         total = voice.count(sum(case.mean_deaths.value for case in lead))
@@ -78,6 +82,7 @@ def changes_in_mortality(voice: Voice, case: MortalityResults[Any]) -> Iterator[
 
 
 def largest_source(voice: Voice, case: Case) -> str:
+    """Return a sentence on the largest source and its share, or "" if there is no comparison."""
     means = case.source_means
     if len(means) < 2 or not case.mean_deaths.value:
         return ""

@@ -14,10 +14,15 @@ _Z95 = 1.959964
 
 
 def years_shown(voice: Voice, case: Case) -> str:
+    """Return the years that the mean covers, formatted for the report."""
     return voice.years(case.covered_years)
 
 
 def totals_shown(voice: Voice, case: Case) -> dict[str, Cell]:
+    """Return the mean, median and 95% limits of annual mortality, formatted for the report.
+
+    If no death was observed, the upper limit is that for a count of zero.
+    """
     low, median, high = map(voice.count, case.total)
     return {
         "mean": voice.count(case.mean_deaths.value),
@@ -28,6 +33,7 @@ def totals_shown(voice: Voice, case: Case) -> dict[str, Cell]:
 
 
 def summary_rows(voice: Voice, case: Case) -> Rows:
+    """Return one row with the years and the mean, median, 95% limits and CV of the mortality."""
     return [
         [
             years_shown(voice, case),
@@ -38,6 +44,7 @@ def summary_rows(voice: Voice, case: Case) -> Rows:
 
 
 def type_rows(voice: Voice, case: Case) -> Rows:
+    """Return a row for each fishing type, with its mean annual bycatch and share of the total."""
     means = case.type_means
     total = sum(means.values())
     return [
@@ -47,6 +54,7 @@ def type_rows(voice: Voice, case: Case) -> Rows:
 
 
 def yearly_rows(voice: Voice, case: Case, with_ratio: bool = False) -> Rows:
+    """Return a row for each year, with its coverage, observed deaths, estimate and interval."""
     return [
         [
             voice.year(year),
@@ -83,6 +91,8 @@ def breakdown_table(voice: Voice, cases: list[Case]) -> Table | None:
 
 
 def effects_table(voice: Voice, cases: list[Case]) -> Table | None:
+    """Return the model's fixed effects as rate ratios with 95% intervals, if it has any."""
+
     def rows(case: Case) -> Rows:
         return [
             [
@@ -102,6 +112,7 @@ def effects_table(voice: Voice, cases: list[Case]) -> Table | None:
 
 
 def effect_name(voice: Voice, term: Term) -> str:
+    """Return the label of an effect: a level against its reference, or one unit of a covariate."""
     if term.level is None or term.reference is None:
         return voice("bycatch.effect_per_unit", column=term.column)
     levels = {"level": voice.label(term.level), "reference": voice.label(term.reference)}
@@ -109,6 +120,8 @@ def effect_name(voice: Voice, term: Term) -> str:
 
 
 def check_table(voice: Voice, cases: list[Case]) -> Table:
+    """Return the observed and expected numbers of trips, by the number of deaths on a trip."""
+
     def rows(case: Case) -> Rows:
         classes, found = case.count_check, []
         for each, following in zip_longest(classes, classes[1:]):
@@ -128,6 +141,8 @@ def check_table(voice: Voice, cases: list[Case]) -> Table:
 
 
 def sources_table(voice: Voice, cases: list[Case]) -> Table:
+    """Return the table of mean annual mortality by source, including sources not in the total."""
+
     def rows(case: Case) -> Rows:
         means, found = case.source_means, []
         for name in sorted(means, key=lambda name: -means[name]):

@@ -68,6 +68,7 @@ _REFERENCES = {
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
+    """Return the findings, methods, results and model diagnostics for the annual mortality."""
     result = Chapter(caveats_of(voice, cases))
     if not (cases := [case for case in cases if case.has_deaths]):
         return result
