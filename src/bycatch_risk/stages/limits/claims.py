@@ -36,10 +36,12 @@ def rule_verdicts(case: LimitsResults) -> dict[Rule, str]:
 
 
 def mean_deaths(case: LimitsResults) -> float | None:
+    """Return the mean annual mortality, or None if none is given."""
     return case.bycatch_mean if case.has_deaths else None
 
 
 def change_in_recent_deaths(case: LimitsResults) -> OtherEstimate | None:
+    """Return the recent mortality, if it differs notably from the mean that the case uses."""
     source = mortality_source(case, case.settings.bycatch)
     return notable_change(source) if source and source.has_deaths else None
 
@@ -51,29 +53,35 @@ def present_deaths(case: LimitsResults) -> float | None:
 
 
 def computed_limit(case: LimitsResults, rule: Rule) -> float | None:
+    """Return a rule's limit in deaths a year, or None if the stock has no abundance estimate."""
     return case.limit(rule) if case.has_limits else None
 
 
 def rests_on_rejected_fit(case: LimitsResults) -> bool:
+    """Return whether the abundance comes from a stock fit that the surveys contradict."""
     fit = case.source(case.settings.abundance, StockFitResults)
     return bool(fit and fit.rejection)
 
 
 def deaths_are_minimum(case: LimitsResults) -> bool:
+    """Return whether the mortality includes a minimum count or omits an unmonitored source."""
     source = mortality_source(case, case.settings.bycatch)
     return bool(source and source.reasons_for_minimum)
 
 
 def p_exceed(case: LimitsResults, rule: Rule) -> Estimate | None:
+    """Return the probability that mortality exceeds a limit, or None if either is unknown."""
     return case.of_rule(rule).judged_probability if case.has_limits and case.has_deaths else None
 
 
 def share_of_legal_limit(case: LimitsResults, deaths: float | None) -> float | None:
+    """Return deaths divided by the regime's limit, or None if one is unknown or the limit is 0."""
     limit = computed_limit(case, case.settings.legal_rule)
     return deaths / limit if limit and deaths is not None else None
 
 
 def legal_deaths(case: LimitsResults) -> law.Deaths:
+    """Return the case's mean annual mortality, divided among fisheries and other causes."""
     return law.deaths_in(case.bycatch_mean, case.source(case.settings.bycatch, BycatchResults))
 
 
@@ -95,7 +103,7 @@ def abundance_year(case: LimitsResults) -> int | None:
 
 
 def catch_against(row: dict[str, float], limit: float) -> str:
-    """Return whether a past catch, which is a range, was over the limit, under it or across it."""
+    """Return "over", "under" or "across", for the range of a past catch relative to a limit."""
     if row["low"] > limit:
         return "over"
     return "under" if row["high"] <= limit else "across"
@@ -121,28 +129,31 @@ def years_a_survey_holds(settings: Limits) -> float:
 
 
 def survey_expiry(case: LimitsResults) -> int | None:
-    """Return the last year in which the survey is taken as it stands. It may be past."""
+    """Return the last year before the survey is considered old. That year may be in the past."""
     year = last_survey_year(case, case.settings.abundance)
     holds = int(min(years_a_survey_holds(case.settings), OLDEST_DATA))
     return year + holds if year else None
 
 
 def limit_is_in_doubt(case: LimitsResults) -> bool:
-    """Return whether a doubt with no lower limit of its own bears on any number of deaths."""
+    """Return whether the limit is in doubt whatever the mortality.
+
+    That is so if a doubt gives no limit of its own, and is serious or arises from the surveys.
+    """
     unquantified = (d for d in case.doubts if not (d.outcome and "limit" in d.outcome.details))
     return any(doubt.serious or doubt.owner == "surveys" for doubt in unquantified)
 
 
 @dataclass(frozen=True)
 class LimitStatus:
-    """One stock against one limit."""
+    """The comparison of one stock's mortality with one limit."""
 
     cases: list[LimitsResults]  # several, if the stock was run at several growth rates
     rule: Rule
 
     @property
     def case(self) -> LimitsResults:
-        """The one with the lowest limit."""
+        """The case with the lowest limit."""
         return min(self.cases, key=lambda case: computed_limit(case, self.rule) or 0)
 
     @property
@@ -151,6 +162,7 @@ class LimitStatus:
 
     @property
     def verdict(self) -> str:
+        """The verdict of all the cases or, if they disagree, "at_risk" or undetermined."""
         found = {rule_verdicts(case).get(self.rule, NO_DEATHS) for case in self.cases}
         if len(found) == 1:
             return found.pop()
@@ -158,12 +170,12 @@ class LimitStatus:
 
     @property
     def severity(self) -> int:
-        """The most severe verdict has the lowest number."""
+        """The rank of the verdict, in which the most severe has the lowest number."""
         return BY_SEVERITY.index(self.verdict)
 
     @property
     def limit(self) -> float | None:
-        """None where there is none, or where it rests on a fit that the surveys reject."""
+        """The lowest limit, or None if there is none or it rests on a rejected stock fit."""
         return None if rests_on_rejected_fit(self.case) else computed_limit(self.case, self.rule)
 
     @property
@@ -178,11 +190,12 @@ class LimitStatus:
 
     @property
     def highest_limit(self) -> float:
+        """The highest limit among the growth rates at which the stock was run."""
         return max(case.limit(self.rule) for case in self.cases)
 
     @property
     def load(self) -> float | None:
-        """The deaths divided by the limit."""
+        """The mean annual mortality divided by the limit, or None if either is unknown."""
         deaths, limit = mean_deaths(self.case), self.limit
         if deaths is None or limit is None:
             return None
@@ -192,11 +205,12 @@ class LimitStatus:
 
     @property
     def probabilities(self) -> list[Estimate]:
-        """Of exceeding the limit, in rising order."""
+        """Each case's probability of exceeding the limit, in ascending order."""
         return sorted(filter(None, (p_exceed(case, self.rule) for case in self.cases)))
 
     @property
     def main_doubt(self) -> Doubt | None:
+        """The doubt that the report gives as the main one for this limit, among all the cases."""
         return main_doubt([doubt for case in self.cases for doubt in case.doubts], self.rule.name)
 
     def _doubts(self) -> list[Doubt]:
@@ -205,12 +219,13 @@ class LimitStatus:
 
     @property
     def doubt_with_most_deaths(self) -> Doubt | None:
+        """The doubt with the highest mortality, among those that change this verdict."""
         doubts = (doubt for doubt in self._doubts() if "deaths" in doubt.reason.details)
         return max(doubts, key=lambda doubt: float(doubt.reason.details["deaths"]), default=None)
 
     @property
     def other_deaths(self) -> float | None:
-        """The most that an alternative gives."""
+        """The highest mortality under any alternative that changes this verdict."""
         doubt = self.doubt_with_most_deaths
         return float(doubt.reason.details["deaths"]) if doubt else None
 
@@ -228,11 +243,12 @@ class LimitStatus:
 
     @property
     def other_limit(self) -> float | None:
-        """The lowest that an alternative gives, if it is lower."""
+        """The lowest limit under an alternative that changes this verdict, if noticeably lower."""
         return next((limit for limit, _ in self._lower_limits()), None)
 
     @property
     def doubt_with_lowest_limit(self) -> Doubt | None:
+        """The doubt that gives `other_limit`."""
         return next((doubt for _, doubt in self._lower_limits()), None)
 
     @property
@@ -247,7 +263,7 @@ class LimitStatus:
 
     @property
     def kind_of_change(self) -> str:
-        """Where a rise or a fall has left the deaths, relative to the limit. Otherwise blank."""
+        """A code for where a recent rise or fall leaves mortality against the limit, or blank."""
         if not (change := self.change_in_deaths):
             return ""
         if change.code == "recent_fall":
@@ -261,12 +277,12 @@ class LimitStatus:
 
     @property
     def advised_limit(self) -> float | None:
-        """The limit or, if an alternative gives a lower one, that."""
+        """The lower of the limit and the lowest limit under an alternative."""
         return self.limit if self.other_limit is None else self.other_limit
 
     @property
     def needed_cut(self) -> tuple[float, float] | None:
-        """The deaths and the limit, if the mean deaths are over a limit that is exceeded."""
+        """The present mortality and the limit, if the limit is exceeded and is the lower."""
         deaths, limit = present_deaths(self.case), self.limit
         if self.verdict != "exceeded" or deaths is None or limit is None or deaths <= limit:
             return None
@@ -274,7 +290,7 @@ class LimitStatus:
 
     @property
     def precautionary_cut(self) -> tuple[float, float] | None:
-        """The deaths and the limit, if an alternative puts the first over the second."""
+        """The mortality and the limit under an alternative in which the limit is exceeded."""
         deaths, limit = self.other_deaths, self.limit
         if not deaths:
             deaths, limit = mean_deaths(self.case), self.other_limit
@@ -302,7 +318,10 @@ class Completeness:
 
 
 def completeness(status: LimitStatus) -> list[Completeness]:
-    """More deaths would not change a limit that is already exceeded."""
+    """Return what the verdict assumes about unrecorded deaths.
+
+    The list is empty for a limit that is already exceeded, since more deaths would change nothing.
+    """
     case, limit, stated = status.case, status.limit, status.case.settings.bycatch
     if limit is None or not stated or status.verdict == "exceeded":
         return []
@@ -337,10 +356,10 @@ def _headline_rule(settings: Limits, by_severity: list[LimitStatus]) -> Rule:
 
 
 def limit_statuses(cases: list[LimitsResults]) -> list[LimitStatus]:
-    """Return one stock's: first the limit that the headline speaks of, then the most severe."""
+    """Return one stock's status against each limit: the headline's first, then by severity."""
 
     def order(status: LimitStatus) -> tuple[int, float]:
-        # Of two that are exceeded the higher says more, and of two that are met the lower.
+        # The most informative limit is the highest that is exceeded, or the lowest that is met.
         limit = status.limit or 0
         return status.severity, -limit if status.verdict == "exceeded" else limit
 
@@ -351,11 +370,12 @@ def limit_statuses(cases: list[LimitsResults]) -> list[LimitStatus]:
 
 
 def worse_than_headline(statuses: list[LimitStatus]) -> list[LimitStatus]:
-    """Return the limits of one stock whose verdict is worse news than the headline's."""
+    """Return the statuses of one stock whose verdict is more severe than the headline's."""
     first, *others = statuses
     limits = (other for other in others if other.has_limit and not other.rule.is_goal)
     return [o for o in limits if o.severity < first.severity and o.verdict != UNDETERMINED]
 
 
 def most_severe_first(stocks: list[list[LimitStatus]]) -> list[list[LimitStatus]]:
+    """Return the stocks by the severity of the headline verdict, then by mortality over limit."""
     return sorted(stocks, key=lambda statuses: (statuses[0].severity, -(statuses[0].load or 0)))

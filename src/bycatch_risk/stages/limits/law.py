@@ -18,7 +18,7 @@ ALARMING = ("yes", "not_met", "I", "export")
 
 @dataclass(frozen=True)
 class Deaths:
-    """Yearly means."""
+    """Mean annual mortality in total, from all fishing, and by source."""
 
     total: float
     fishing: float
@@ -26,16 +26,18 @@ class Deaths:
     by_other_cause: dict[str, float] = field(default_factory=dict)
 
     def exceed(self, pbr: float) -> bool:
+        """Return whether the total mortality is above the PBR."""
         return us_law.share_of(self.total, pbr) > 1
 
     def at(self, total: float, by_source: dict[str, float]) -> "Deaths":
-        """Return the deaths under an alternative, which gives the sources that it changes."""
+        """Return the mortality under an alternative with this total and these changed sources."""
         by_fishery = {name: by_source.get(name, mean) for name, mean in self.by_fishery.items()}
         others = sum(by_source.get(name, self.by_other_cause[name]) for name in self.by_other_cause)
         return Deaths(total, max(total - others, 0), by_fishery)
 
 
 def deaths_in(total: float, source: BycatchResults | None) -> Deaths:
+    """Return the total divided among fisheries and other causes. With no source, all is bycatch."""
     if not source:
         return Deaths(total, total)
     fisheries = {
@@ -55,9 +57,10 @@ def deaths_in(total: float, source: BycatchResults | None) -> Deaths:
 def rule_settings(
     settings: Limits, rule: Rule, r_max: float | None, factor: float | None
 ) -> RuleSettings:
-    """`factor` is the recovery factor of the PBR, once the regime has set it.
+    """Return the growth rates and the recovery factor from which a rule computes its limit.
 
-    It and `r_max` may be None only if the rule does not use them.
+    `factor` is the recovery factor of the PBR, once the regime has set it. `factor` and `r_max` may
+    be None only if the rule does not use them.
     """
     stated = settings.pbr_of(rule)
     if rule.scaled_by != "pbr":
@@ -68,7 +71,10 @@ def rule_settings(
 
 
 def legal_verdicts(settings: Limits, pbr: float | None, deaths: Deaths | None) -> dict[str, str]:
-    """With no PBR or no deaths, only a listing decides anything."""
+    """Return the verdicts under a US regime: strategic status, ZMRG and fishery categories.
+
+    Without a PBR or a mortality, all are undetermined, except that a listed stock is strategic.
+    """
     if settings.regime not in us_law.US_REGIMES:
         return {}
     by_fishery = deaths.by_fishery if deaths else {}
@@ -89,7 +95,7 @@ def legal_verdicts(settings: Limits, pbr: float | None, deaths: Deaths | None) -
 
 
 def worsened(before: dict[str, str], after: dict[str, str]) -> tuple[str, ...]:
-    """The questions whose reassuring answer does not hold."""
+    """Return the questions whose reassuring verdict in `before` is worse in `after`."""
     return tuple(
         question
         for question, verdict in after.items()
@@ -100,5 +106,5 @@ def worsened(before: dict[str, str], after: dict[str, str]) -> tuple[str, ...]:
 
 
 def softened(before: dict[str, str], after: dict[str, str]) -> tuple[str, ...]:
-    """The questions whose alarming answer would be a reassuring one."""
+    """Return the questions whose alarming verdict in `before` is reassuring in `after`."""
     return tuple(q for q in after if before[q] in ALARMING and after[q] in REASSURING)

@@ -34,7 +34,6 @@ class LimitResults(Fields):
     patterns = {"rule": one_of(RULES)}
 
     limit = estimate("{rule}_limit")
-    is_set = present(limit)
     _whole_stock = optional(estimate("{rule}_whole_stock"))
     percent = number("{rule}_percent")
     p_exceed = estimate("{rule}_p_exceed")
@@ -48,7 +47,10 @@ class LimitResults(Fields):
 
     @property
     def judged_probability(self) -> Estimate:
-        """For a share of N, the worse of the probabilities without and with the error in N."""
+        """The probability of exceeding the limit on which the verdict rests.
+
+        For a fixed share of N, it is the higher of those without and with the error in N.
+        """
         return max(self.p_exceed, self.p_exceed_true_abundance or self.p_exceed)
 
 
@@ -91,23 +93,29 @@ class LimitsResults(CaseResults[Limits]):
 
     @property
     def local_share(self) -> float:
+        """The share of the whole stock's limit that applies in the jurisdiction."""
         return self._share or 1.0
 
     def of_rule(self, rule: Rule) -> LimitResults:
+        """Return one rule's limit and the probabilities of exceeding it."""
         return LimitResults(self._files, rule=rule)
 
     def limit(self, rule: Rule) -> float:
+        """Return a rule's limit for the jurisdiction, in deaths a year."""
         return self.of_rule(rule).limit.value
 
     @property
     def limits(self) -> dict[Rule, Estimate]:
-        """By rule, in the config's order. A job has no settings to take that order from."""
+        """The limit of each rule, in the config's order.
+
+        The order is read from the stored rows, because a job does not have this case's settings.
+        """
         names = (row.quantity.removesuffix("_limit") for row in self._files.rows)
         return {RULES[name]: self.of_rule(RULES[name]).limit for name in names if name in RULES}
 
     @property
     def uncertainty_shares(self) -> dict[str, float]:
-        """By input, if the inputs were ranked."""
+        """Each input's share of the uncertainty. It is empty if the inputs were not ranked."""
         shares = {name: UncertaintyShare(self._files, input=name).share for name in INPUTS}
         return {name: share for name, share in shares.items() if share is not None}
 

@@ -31,6 +31,7 @@ _DRAWS_SHOWN = 5000
 
 
 def run(settings: Limits, context: Context, out: CaseWriter) -> None:
+    """Record each limit, the probability that mortality exceeds it, and any legal verdicts."""
     source = context.source(settings.bycatch, BycatchResults)
     factor = _record_factor(settings, source, context, out)
     pbr, mean = None, None
@@ -141,7 +142,7 @@ def _record_limits(
 def _record_draws(
     settings: Limits, limits: dict[Rule, float], context: Context, out: CaseWriter
 ) -> Estimate | None:
-    """Return the mean deaths, if there are any."""
+    """Record the joint draws and the probabilities, and return the mean mortality, if any."""
     growth, mean = _growth(settings), None
     quantities = {"abundance": settings.abundance, "r_max": growth, "bycatch": settings.bycatch}
     draws = context.draw_jointly(context.rng, quantities, settings.replicates)
@@ -161,7 +162,7 @@ def _record_draws(
 def _record_deaths(
     bycatch: Uncertain, draws: Floats, context: Context, out: CaseWriter
 ) -> Estimate:
-    """Record the same figures as the linked section prints, and not a second sample of them."""
+    """Record and return the mean mortality. A linked section's own figures are used unchanged."""
     if source := mortality_source(context, bycatch):
         mean, draws = source.mean_deaths, source.death_draws
     elif bycatch.stated_mean is None:
@@ -186,7 +187,7 @@ def _record_break_even(
 
 
 def _abundance(quantity: Uncertain, context: Context) -> tuple[Estimate, Estimate]:
-    """The best estimate, and Nmin."""
+    """Return the best estimate of abundance, and Nmin."""
     if fit := context.source(quantity, StockFitResults):
         return fit.median_abundance, fit.nmin
     if quantity.lognormal:

@@ -35,19 +35,20 @@ RecoveryFactor = Annotated[float, Field(gt=0, le=1)]
 
 
 class Pbr(Strict):
-    """Settings of `pbr` and `zmrg`."""
+    """Settings of potential biological removal (`pbr`) and the zero mortality rate goal."""
 
     r_max: Annotated[float, Field(gt=0, le=0.6)] = 0.04
-    """The maximum growth rate that the rule assumes."""
+    """The maximum net productivity rate (Rmax) that the rule assumes, per year."""
     recovery_factor: RecoveryFactor = 0.5
-    """The US guidelines use 0.1 to 1."""
+    """The recovery factor, by which the limit is multiplied. The US guidelines use 0.1 to 1."""
 
 
 class Mpbr(Pbr):
     """Settings of `mpbr`, the modified PBR of OSPAR and HELCOM."""
 
     recovery_factor: RecoveryFactor = 0.1
-    """OSPAR's, for 80% of K within 100 years with a probability of 0.8."""
+    """The recovery factor. The default is OSPAR's, which aims at 80% of carrying capacity within
+    100 years with a probability of 0.8."""
 
 
 class Limits(LinkedStockSettings):
@@ -56,39 +57,48 @@ class Limits(LinkedStockSettings):
     linked_variant = COUNTED
 
     regime: regimes.Regime | None = None
-    """The law whose rule, Rmax, recovery factor, averaging and rounding are the defaults."""
+    """The legal regime. It sets the defaults for the rule, Rmax, the recovery factor, the years
+    that are averaged and the rounding."""
     taxon: Taxon | None = None
-    """Sets the default Rmax. The default is that of `population`, or else `cetacean`."""
+    """The taxonomic group, which sets the default Rmax. The default is that of `population`, or
+    else `cetacean`."""
     status: Status | None = None
-    """Sets the default recovery factor. The default is that of `population`, or else `unknown`."""
+    """The stock's legal status, which sets the default recovery factor. The default is that of
+    `population`, or else `unknown`."""
     stock_table: Annotated[TableRef, table_kind("stocks")] | None = None
     """Each stock's taxon, status, Rmax or recovery factor, where the config does not state it."""
     abundance: Annotated[Uncertain, with_meaning(ABUNDANCE)] | None = None
-    """The default is the latest survey or, with no regime, a `stock_fit` if there is one."""
+    """The number of animals in the stock. The default is the latest survey or, with no regime, the
+    estimate of a `stock_fit` if there is one."""
     bycatch: Annotated[Uncertain, with_meaning(BYCATCH)] | None = None
-    """Deaths a year. The default is from `bycatch` if there is one."""
+    """Human-caused mortality, in deaths a year. The default is from the `bycatch` section if there
+    is one."""
     r_max: Annotated[Uncertain, with_meaning(GROWTH)] | None = None
-    """For the three R rules. From `life_tables`, the default, each calving interval is run."""
+    """The maximum growth rate for the critical values R, R/2 and R/4. The default is from
+    `life_tables`, in which case the limits are computed for each calving interval."""
     rules: Several[RuleName] | None = None
-    """The default is the regime's; else `pbr`, `zmrg`, both ASCOBANS rules and, if there is
-    r_max, the R rules."""
+    """The rules whose limits are computed. The default is those of the regime. With no regime, it
+    is `pbr`, `zmrg`, both ASCOBANS rules and, if there is an `r_max`, R, R/2 and R/4."""
     pbr: Pbr = Field({})  # type: ignore[assignment]
     """Settings of `pbr` and `zmrg`."""
     mpbr: Mpbr = Field({})  # type: ignore[assignment]
-    """Settings of `mpbr`. Under `ospar` it also takes those stated for `pbr`."""
+    """Settings of `mpbr`. Under `ospar`, values stated under `pbr` also apply, unless `pbr` is
+    itself among the rules."""
     share: Annotated[float, Field(gt=0, le=1)] | None = None
-    """For a stock that crosses a border: the share of it, or of its time, in the jurisdiction.
-    Every limit is multiplied by it. Mark the deaths elsewhere as not `counted` in `bycatch`."""
+    """For a stock that crosses a border, the share of its animals or of their time in the
+    jurisdiction. Every limit is multiplied by it. Mark the deaths elsewhere as not `counted` in
+    `bycatch`."""
     abundance_stable: Wording | None = None
-    """Why an old survey still holds. Without it, verdicts also face a discounted Nmin."""
+    """Your reason for believing that an old survey still describes the stock. Without one, the
+    verdicts are also tested against an Nmin that is discounted for the survey's age."""
     catches: Annotated[TableRef, table_kind("catches")] | None = None
-    """Catches of single years, as ranges, to set against the limits."""
+    """Catches in single years, as ranges, to compare with the limits."""
     in_force: Annotated[TableRef, table_kind("limits_in_force")] | None = None
-    """The limits now in force, to set beside the first rule's."""
+    """The limits now in force, to compare with the limit from the first rule."""
     history: Annotated[TableRef, table_kind("past_limits")] | None = None
-    """The limits of earlier years, to draw against each year's deaths."""
+    """The limits of earlier years, to plot against each year's deaths."""
     replicates: Replicates = 50_000
-    """Paired draws of bycatch, abundance and growth."""
+    """The number of joint Monte Carlo draws of mortality, abundance and growth rate."""
     # Set where the regime lowers the recovery factor for imprecise deaths.
     factor_by_cv: SkipJsonSchema[bool] = False
 
@@ -127,13 +137,13 @@ class Limits(LinkedStockSettings):
 
     @property
     def legal_rule(self) -> Rule:
-        """The one that the regime compares deaths with."""
+        """The rule with which the regime compares mortality."""
         assert self.regime
         return regimes.REGIME_RULES[self.regime][0]
 
     @property
     def main_rule(self) -> Rule:
-        """The one that is set beside the limit in force."""
+        """The first rule, whose limit is compared with the limit in force."""
         return self.rules_in_use[0]
 
     @staticmethod
@@ -142,10 +152,11 @@ class Limits(LinkedStockSettings):
         return "mpbr" if rule.scaled_by == "mpbr" else "pbr"
 
     def pbr_of(self, rule: Rule) -> Pbr:
+        """Return the settings that hold this rule's Rmax and recovery factor."""
         return cast(Pbr, getattr(self, self.pbr_key(rule)))
 
     def subjects(self, scope: Scope) -> list[str]:
-        """Under a regime, a stock with deaths and no survey is assessed too."""
+        """Return the stocks to assess. Under a regime, they include those with no survey."""
         surveyed = super().subjects(scope)
         killed = stocks_with_deaths(scope) if _is_from(self.bycatch, "bycatch") else []
         if surveyed == [""]:
@@ -169,7 +180,10 @@ class Limits(LinkedStockSettings):
                 )
 
     def _deaths_unknown(self, scope: Scope, stock: str) -> bool:
-        """With no regime, a stock that the tables of deaths do not even name is an error."""
+        """Return whether the stock is to be assessed without a figure for its mortality.
+
+        With no regime, a stock that the tables of deaths do not name is an error instead.
+        """
         bycatch = cast(Bycatch | None, scope.settings_of("bycatch"))
         named = stocks_with_deaths(scope)
         is_lone = len(named) < 2 and len(self.subjects(scope)) < 2
@@ -190,6 +204,7 @@ class Limits(LinkedStockSettings):
         return not is_per_stock and len(self.stocks or self.subjects(scope)) > 1
 
     def fan_out(self, scope: Scope) -> dict[str, Self]:
+        """Return a case for each life-table scenario, if the growth rate is taken from them all."""
         if not self.r_max or self.r_max.source != "life_tables" or self.r_max.scenario:
             return {"": self}
         copies = {}
@@ -237,7 +252,10 @@ class Limits(LinkedStockSettings):
 def limits_of_stock(
     scope: Scope, stock: str, scenario: str | None = None
 ) -> tuple[str, Limits] | None:
-    """This stock's limits and their scenario. Of several growth rates, the slowest."""
+    """Return the name of a scenario of `limits` and its settings for this stock, or None.
+
+    If no scenario is named and there are several growth rates, the slowest is chosen.
+    """
     cases = scope.cases_of("limits", stock) if scenario else scope.base_cases("limits", stock)
     found = {case.key.scenario: cast(Limits, case.settings) for case in cases}
     name = scenario or (BASE if BASE in found else slowest_life_table(scope))
@@ -279,7 +297,10 @@ def _unstated(limits: Limits) -> Iterator[str]:
 
 
 def _take_from_population(limits: Limits, population: Population) -> None:
-    """The block's growth rate is not lent to a stock that is stated to be of another taxon."""
+    """Fill in the taxon, status and Rmax from `population`, where they are unstated.
+
+    Its Rmax is not applied to a stock that is stated to be of another taxon.
+    """
     is_same_taxon = not (limits.taxon and population.taxon) or limits.taxon == population.taxon
     limits.taxon = limits.taxon or population.taxon
     limits.status = limits.status or population.status

@@ -66,7 +66,7 @@ FURTHER = {
 
 @dataclass(frozen=True)
 class _Inputs:
-    """What the verdicts are computed from, as the case has it or as an alternative has it."""
+    """The inputs of the verdicts, either as the case states them or under an alternative."""
 
     abundance: float
     nmin: float
@@ -79,7 +79,7 @@ class _Inputs:
 
 @dataclass(frozen=True)
 class SupposedDeaths:
-    """Deaths to judge against a case's limits in place of its own, as under a measure."""
+    """A hypothetical mortality, such as that under a measure, to test against a case's limits."""
 
     by_source: dict[str, float]
     other_causes: list[str]  # the sources that are not fisheries
@@ -88,12 +88,15 @@ class SupposedDeaths:
 
     @property
     def deaths(self) -> law.Deaths:
+        """The mean annual mortality, divided among fisheries and other causes."""
         others = {name: mean for name, mean in self.by_source.items() if name in self.other_causes}
         fisheries = {name: mean for name, mean in self.by_source.items() if name not in others}
         return law.Deaths(sum(self.by_source.values()), sum(fisheries.values()), fisheries, others)
 
 
 class LimitsJudge(Judge[LimitsResults]):
+    """Tests the verdicts on the limits, and those of a regime, against each alternative."""
+
     def __init__(self, case: LimitsResults, supposed: SupposedDeaths | None = None) -> None:
         settings, self._supposed = case.settings, supposed
         self._verdicts = supposed.verdicts if supposed else case.unchallenged
@@ -137,13 +140,14 @@ class LimitsJudge(Judge[LimitsResults]):
 
     @property
     def _about_the_stock(self) -> Questions:
-        """The verdicts that a decline calls into question. A fishery's share of the PBR stays."""
+        """The verdicts that a decline calls into question, which exclude fishery categories."""
         return self._within + self._not_strategic + self._judged("met")
 
     def decline(self, alternative: SurveyDecline) -> Doubt | None:
-        """Deaths within a limit cannot lower the stock by a greater share than the limit allows.
+        """Withhold the verdicts on limits that are too low to explain the surveys' decline.
 
-        This does not depend on the deaths that are reported, so more of them never help.
+        Deaths within a limit cannot lower the stock by a greater share than the limit allows. The
+        test ignores the reported deaths, so reporting more of them never improves a verdict.
         """
 
         def may_be_exceeded(question: str) -> bool:
@@ -154,6 +158,7 @@ class LimitsJudge(Judge[LimitsResults]):
         return self.withhold(alternative, tuple(filter(may_be_exceeded, self._about_the_stock)))
 
     def rejected_fit(self, alternative: RejectedFit) -> Doubt | None:
+        """Withhold the verdicts that depend on the fit, or that its misfit calls into question."""
         if self.takes("abundance", alternative):
             overturns = self.reassuring
         elif alternative.is_decline:
@@ -163,6 +168,7 @@ class LimitsJudge(Judge[LimitsResults]):
         return self.doubt(alternative, overturns, serious=True)
 
     def old_data(self, alternative: DataAge) -> Doubt | None:
+        """Withhold every reassuring verdict. For an old survey, also state the limit's margin."""
         if alternative.of == "mortality":
             return super().old_data(alternative)
         case, outcome = self.case, None
@@ -174,7 +180,10 @@ class LimitsJudge(Judge[LimitsResults]):
         return self.doubt(alternative, self.reassuring, outcome, serious=not case.has_deaths)
 
     def unquantified(self, alternative: Alternative) -> Doubt | None:
-        """A fishery whose deaths are all counted keeps a category that others cannot change."""
+        """Withhold the reassuring verdicts, except categories that no unmonitored source affects.
+
+        A fishery whose deaths are all counted keeps its category if that holds at any total.
+        """
         case, sources = self.case, self._sources
         is_of_deaths = alternative.code == "never_monitored"
         if not (
@@ -191,7 +200,10 @@ class LimitsJudge(Judge[LimitsResults]):
         return self.doubt(alternative, changed)
 
     def mortality_for(self, question: OpenQuestion) -> OtherMortality | None:
-        """Every limit is proportional to abundance, so fewer animals are like more deaths."""
+        """Return the mortality to scale for an open question on mortality or abundance.
+
+        Every limit is proportional to abundance, so fewer animals are equivalent to more deaths.
+        """
         if question.of == "growth" or not (self._supposed or self.case.settings.bycatch):
             return None
         stated = self._as_stated
@@ -202,6 +214,7 @@ class LimitsJudge(Judge[LimitsResults]):
         )
 
     def other_mortality(self, alternative: OtherMortality) -> Doubt | None:
+        """Return a doubt if any verdict would be worse at this other estimate of mortality."""
         deaths = self._as_stated.deaths.at(alternative.mean, alternative.by_source)
         in_law = alternative.counts_in_law
         doubt = self._weigh(alternative, in_law, deaths=deaths, death_draws=alternative.draws)
@@ -211,7 +224,7 @@ class LimitsJudge(Judge[LimitsResults]):
         return doubt
 
     def lower_mortality(self, alternative: LowerMortality) -> Doubt | None:
-        """An alarm is withheld if the lower deaths are within the limit, and softened if near."""
+        """Withhold an alarm if the lower mortality is within the limit, or soften it if near."""
         case = self.case
         deaths = self._as_stated.deaths.at(alternative.mean, alternative.by_source)
         inputs = replace(self._as_stated, deaths=deaths, death_draws=alternative.draws)
@@ -236,6 +249,7 @@ class LimitsJudge(Judge[LimitsResults]):
         return replace(self.doubt(alternative, within + in_law, outcome), softens=near)
 
     def other_abundance(self, alternative: OtherAbundance) -> Doubt | None:
+        """Return a doubt if this abundance has a noticeably lower Nmin and worsens a verdict."""
         if alternative.nmin >= NOTICEABLY_LOWER * self.case.nmin.value:
             return None
         draws = alternative.quantiles(len(self.case.draws["abundance"]))
@@ -244,7 +258,7 @@ class LimitsJudge(Judge[LimitsResults]):
         )
 
     def discounted_abundance(self, alternative: DiscountedAbundance) -> Doubt | None:
-        """The discounted limit is stated even where every verdict survives it."""
+        """Return a doubt that states the discounted limit, even if no verdict changes."""
         if (self._supposed or self.case.has_deaths) and (
             doubt := self.other_abundance(alternative)
         ):
@@ -255,6 +269,7 @@ class LimitsJudge(Judge[LimitsResults]):
         return self.doubt(alternative, (), Note("discounted", {"rule": rule.name, "limit": limit}))
 
     def other_growth(self, alternative: OtherGrowth) -> Doubt | None:
+        """Return a doubt if this growth rate is lower than the one in use and worsens a verdict."""
         assumed, rate = self.case.r_max, alternative.rate
         assert assumed is not None
         if rate >= assumed:
@@ -265,6 +280,7 @@ class LimitsJudge(Judge[LimitsResults]):
         )
 
     def undecided_growth(self, alternative: UndecidedGrowth) -> Doubt | None:
+        """Return a doubt if a verdict would be worse in the draws with slow growth alone."""
         draws = self.case.draws
         if not (slow := draws["r_max"] < alternative.rate).any():
             return None
@@ -325,6 +341,7 @@ class LimitsJudge(Judge[LimitsResults]):
         return law.legal_verdicts(settings, self._limit(PBR, inputs), inputs.deaths)
 
     def further_doubts(self, found: list[Doubt]) -> Iterator[Doubt]:
+        """Yield a doubt on "not strategic" if the recovery factor suggests an unstated listing."""
         if self._not_strategic and not self.case.settings.status:
             factor = self.case.recovery_factor
             assert factor is not None
@@ -346,6 +363,7 @@ def _outcome(worsened: list[Note]) -> Note:
 
 
 def offer(case: LimitsResults, stock: str) -> Iterator[Alternative]:
+    """Yield the alternatives for deaths outside the jurisdiction and for an exceeded main limit."""
     source = case.source(case.settings.bycatch, BycatchResults)
     if case.settings.local_share < 1 and not (source and source.settings.uncounted):
         yield Alternative(case.key, "limits", Note("deaths_elsewhere", {"share": case.local_share}))

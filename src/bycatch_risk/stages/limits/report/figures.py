@@ -32,6 +32,10 @@ _MOST_STOCKS_DRAWN = 8
 
 
 def all_figures(voice: Voice, cases: list[Case]) -> list[Figure]:
+    """Return the figures of abundance and of mortality against the limits.
+
+    There are none for more than eight stocks under a regime, whose table is more concise.
+    """
     lead = list({case.key.subject: case for case in reversed(leading(cases))}.values())[::-1]
     with_bycatch = [case for case in cases if case.settings.bycatch]
     fitted = [case for case in lead if case.source(case.settings.abundance, StockFitResults)]
@@ -57,6 +61,7 @@ def all_figures(voice: Voice, cases: list[Case]) -> list[Figure]:
 
 
 def draw_past_limits(axis: plots.Axes, case: Case, label: str) -> None:
+    """Draw the limits of earlier years, from the `history` table, as a stepped line."""
     assert case.settings.history
     past = case.table(case.settings.history)
     style: dict[str, Any] = {"color": plots.INK, "linewidth": 1.1, "drawstyle": "steps-mid"}
@@ -64,7 +69,7 @@ def draw_past_limits(axis: plots.Axes, case: Case, label: str) -> None:
 
 
 def _history_figure(voice: Voice, case: Case, among: list[Case]) -> Figure | None:
-    """Each year's deaths by source, against that year's limit or else today's."""
+    """Return the figure of annual deaths by source, against each year's or the present limit."""
     source, settings = case.source(case.settings.bycatch, BycatchResults), case.settings
     if (
         not source

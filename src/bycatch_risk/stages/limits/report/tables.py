@@ -48,6 +48,7 @@ _MOST_PLACES = 6
 
 
 def mark(voice: Voice, status: LimitStatus) -> Mark:
+    """Return the short answer, with its tone, to whether mortality is within a limit."""
     if tone := _AFTER_A_CHANGE.get(status.kind_of_change):
         return Mark(voice(f"limits.answer_{status.kind_of_change}"), tone)
     if status.verdict == "exceeded" and status.has_limit:
@@ -63,17 +64,18 @@ def term_for(voice: Voice, case: Case) -> str:
 
 
 def abundance_shown(voice: Voice, size: Estimate) -> Number:
-    """Return a stated figure, or one that follows from it, in full. A simulated one is rounded."""
+    """Return an abundance in full if it is exact, or rounded if it has Monte Carlo error."""
     return voice.animals(size.value) if size.error else voice.count(size.value)
 
 
 def critical_size(voice: Voice, case: Case) -> Cell:
+    """Return the smallest Nmin whose PBR would cover the mortality, rounded up."""
     size = case.critical_nmin
     return voice.fixed(None if size is None else math.ceil(size - 1e-9))
 
 
 def legal_table(voice: Voice, cases: list[Case], key: str = "legal_status") -> Table:
-    """A row for each stock, with those furthest over their limit first."""
+    """Return the table of legal status, with the stocks furthest over their limit first."""
     domestic = any(STRATEGIC in case.verdicts for case in cases)
     unsurveyed = any(case.critical_nmin is not None and not case.has_limits for case in cases)
 
@@ -120,6 +122,7 @@ def _furthest_over_first(cases: list[Case]) -> list[Case]:
 
 
 def legal_key_table(voice: Voice, cases: list[Case]) -> Table:
+    """Return the table of legal status, shortened to at most eight cases."""
     shown = cases if len(cases) <= MOST_IN_BRIEF else _furthest_over_first(leading(cases))
     table = legal_table(voice, shown[:MOST_IN_BRIEF], "key_limits")
     table.notes += [voice("limits.key_in_part")] if len(table.rows) < len(cases) else []
@@ -131,6 +134,8 @@ def _word(voice: Voice, verdict: str | None) -> str:
 
 
 def category_tables(voice: Voice, cases: list[Case]) -> list[Table]:
+    """Return a list with the table of the fisheries' legal categories, or an empty list."""
+
     def rows(case: Case) -> Rows:
         return [
             [
@@ -154,6 +159,10 @@ def category_tables(voice: Voice, cases: list[Case]) -> list[Table]:
 
 
 def key_table(voice: Voice, cases: list[Case]) -> Table:
+    """Return a short table of the limits and the probability of exceeding each.
+
+    Its layout depends on the numbers of cases and rules, and it shows at most eight cases.
+    """
     total = len(cases)
     cases = cases if total <= MOST_IN_BRIEF else leading(cases)[:MOST_IN_BRIEF]
     rules, risks = rules_of(cases), any(rule_verdicts(case) for case in cases)
@@ -195,6 +204,7 @@ def key_table(voice: Voice, cases: list[Case]) -> Table:
 
 
 def all_tables(voice: Voice, cases: list[Case]) -> dict[str, Table]:
+    """Return the detailed tables by key, omitting any that would have no rows."""
     risks = any(rule_verdicts(case) for case in cases)
     growth = any(case.r_max is not None for case in cases)
     ranked = [name for name in INPUTS if any(name in c.uncertainty_shares for c in cases)]
@@ -285,11 +295,15 @@ def _shares(voice: Voice, names: list[str], case: Case) -> Rows:
 
 
 def rules_of(cases: list[Case]) -> list[Rule]:
+    """Return the rules that any of these cases uses, in order of first appearance."""
     return list(dict.fromkeys(rule for case in cases for rule in case.settings.rules_in_use))
 
 
 def limit_and_deaths(voice: Voice, case: Case, rule: Rule) -> tuple[Number, Number]:
-    """Return both as agencies round them, but with more digits where rounding would mislead."""
+    """Return the limit and the mean mortality, rounded as agencies round them.
+
+    Digits are added where rounding would hide which of the two is higher.
+    """
     limit, deaths = computed_limit(case, rule), mean_deaths(case)
     limit_places, death_places = places_for_count(limit or 0), places_for_count(deaths or 0)
     if limit is None:
@@ -309,6 +323,7 @@ def limit_and_deaths(voice: Voice, case: Case, rule: Rule) -> tuple[Number, Numb
 
 
 def limit_shown(voice: Voice, status: LimitStatus) -> Number:
+    """Return the formatted limit, as a range if it differs among growth rates."""
     if not status.has_limit:
         return MISSING
     cells = sorted((limit_cell(voice, c, status.rule) for c in status.cases), key=lambda n: n.value)
@@ -316,22 +331,26 @@ def limit_shown(voice: Voice, status: LimitStatus) -> Number:
 
 
 def deaths_shown(voice: Voice, status: LimitStatus) -> Number:
+    """Return the mean mortality, with enough digits to distinguish it from the limit."""
     return limit_and_deaths(voice, status.case, status.rule)[1]
 
 
 def probability_shown(voice: Voice, status: LimitStatus) -> str:
+    """Return the probability of exceeding the limit, as a range if it differs among cases."""
     if not (probabilities := status.probabilities):
         return MISSING.text
     return voice.span(voice.probability(probabilities[0]), voice.probability(probabilities[-1]))
 
 
 def limit_cell(voice: Voice, case: Case, rule: Rule) -> Number:
+    """Return one case's formatted limit, in whole animals if the rule requires that."""
     if rule.whole_animals:
         return voice.fixed(computed_limit(case, rule))
     return limit_and_deaths(voice, case, rule)[0]
 
 
 def probability_cell(voice: Voice, case: Case, rule: Rule) -> Cell:
+    """Return the probability of exceeding a limit, or the word for an undetermined verdict."""
     if rule_verdicts(case).get(rule) == UNDETERMINED:
         return voice("common.undetermined")
     return voice.probability(p_exceed(case, rule))

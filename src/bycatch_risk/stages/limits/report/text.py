@@ -58,6 +58,7 @@ _MOST_DESCRIBED = 2  # stocks that get sentences of their own
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
+    """Return the findings, methods and results for the limits and for any legal regime."""
     result = Chapter()
     done = [case for case in cases if case.has_limits]
     legal = [case for case in cases if case.settings.regime and case.recovery_factor is not None]
@@ -122,7 +123,7 @@ def _results(voice: Voice, cases: list[Case], with_summary: bool) -> list[Block]
         *table("limits_in_force"),
         *(drawn.get("bycatch", []) if with_summary else file_only(*drawn.get("bycatch", ()))),
         *drawn.get("mortality", []),
-        # Of a lone stock, page one has the same picture.
+        # For a lone stock, page one already shows this figure.
         *(file_only if is_one_stock else annexed)(*drawn.get("deaths", ())),
         *_past_catches(voice, cases),
         *map(unless_one_row, annexed(*table("past_catches"))),

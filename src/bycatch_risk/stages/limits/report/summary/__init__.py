@@ -17,6 +17,7 @@ from bycatch_risk.stages.limits.results import LimitsResults
 
 
 def findings(voice: Voice, lead: list[LimitsResults]) -> list[Finding]:
+    """Return the findings for page one: one stock in detail, or several in order of severity."""
     by_stock = grouped(lead, lambda case: case.key.subject)
     stocks = most_severe_first([limit_statuses(cases) for cases in by_stock.values()])
     found = _of_one_stock(voice, stocks[0]) if len(stocks) == 1 else _of_many_stocks(voice, stocks)

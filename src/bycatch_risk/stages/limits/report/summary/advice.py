@@ -25,6 +25,7 @@ _SMALLEST_REDUCTION = 0.01
 
 
 def for_one_stock(voice: Voice, status: LimitStatus) -> Iterator[Action]:
+    """Yield the advice on one stock: how to resolve any uncertainty, then a mortality ceiling."""
     if not (status.verdict == "within" or status.needed_cut or status.has_fallen):
         yield _to_settle(voice, status)
     yield from _ceiling(voice, status)
@@ -37,7 +38,10 @@ def the_limit(voice: Voice, status: LimitStatus) -> str:
 
 
 def reduction(voice: Voice, deaths: float, limit: Number) -> Number:
-    """Return the reduction that a limit asks for as printed, so that a reader's sum agrees."""
+    """Return the proportional reduction in deaths that would meet a limit, at least 1%.
+
+    The limit is taken as printed, so that a reader can reproduce the figure.
+    """
     printed = rounded(limit.value, limit.decimals)
     return voice.probability(max(1 - printed / deaths, _SMALLEST_REDUCTION))
 
@@ -112,7 +116,7 @@ def routine(voice: Voice, status: LimitStatus) -> Iterator[Finding]:
 
 
 def for_many_stocks(voice: Voice, stocks: list[LimitStatus]) -> Iterator[Action]:
-    """Yield the advice on these stocks, of which the most severe come first."""
+    """Yield advice for the two most severe verdicts. `stocks` must be in order of severity."""
     if all(status.verdict == NO_DEATHS for status in stocks):
         yield Action(voice("limits.step_count"))
         return

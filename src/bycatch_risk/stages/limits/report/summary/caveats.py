@@ -19,6 +19,7 @@ _MOST_NAMED = 3
 
 
 def on_one_stock(voice: Voice, status: LimitStatus) -> Iterator[Finding]:
+    """Yield a stock's caveats: changed or incomplete mortality, and assumptions of the limit."""
     case = status.case
     if source := mortality_source(case, case.settings.bycatch):
         yield from changes_in_mortality(voice, source)
@@ -60,6 +61,7 @@ def _stable(voice: Voice, cases: list[LimitsResults]) -> Iterator[Finding]:
 
 
 def on_many_stocks(voice: Voice, stocks: list[list[LimitStatus]]) -> Iterator[Finding]:
+    """Yield the caveats on several stocks, each naming the stocks to which it applies."""
     mains = [limits[0] for limits in stocks]
     yield from _other_limits_exceeded(voice, stocks)
     yield from _changes_among(voice, mains)
@@ -68,7 +70,7 @@ def on_many_stocks(voice: Voice, stocks: list[list[LimitStatus]]) -> Iterator[Fi
 
 
 def _other_limits_exceeded(voice: Voice, stocks: list[list[LimitStatus]]) -> Iterator[Finding]:
-    """With several stocks, page one's table has room for one limit each."""
+    """Yield the other limits that are exceeded, as page one's table shows one for each stock."""
     others = (other for limits in stocks for other in limits[1:] if other.verdict == "exceeded")
     for rule, group in grouped(others, lambda other: other.rule).items():
         names = voice.join((voice.label(other.stock) for other in group), _MOST_NAMED)
@@ -107,7 +109,7 @@ def _completeness_among(voice: Voice, stocks: list[LimitStatus]) -> Iterator[Fin
 
 
 def footnotes(voice: Voice, stocks: list[LimitStatus]) -> Iterator[Finding]:
-    """Yield what each limit is for, and then what the report's legal verdicts are not."""
+    """Yield a footnote on the aim of each limit, and a disclaimer for each regime's verdicts."""
     for rule in dict.fromkeys(status.rule for status in stocks if status.has_limit):
         yield Finding(Severity.FOOTNOTE, voice(f"rules.{rule}_aim"))
     for regime in filter(None, dict.fromkeys(status.case.settings.regime for status in stocks)):

@@ -14,6 +14,7 @@ from bycatch_risk.stages.stock_fit.results import mortality_source
 
 
 def key_figures(voice: Voice, status: LimitStatus) -> Iterator[KeyFigure]:
+    """Yield the key figures for one limit: its inputs, the limit itself and the mortality."""
     case, rule = status.case, status.rule
     if case.has_limits and not rests_on_rejected_fit(case):
         yield abundance_figure(
@@ -54,6 +55,7 @@ def key_figures(voice: Voice, status: LimitStatus) -> Iterator[KeyFigure]:
 
 
 def abundance_figure(voice: Voice, case: LimitsResults, column: str = "") -> KeyFigure:
+    """Return the abundance as a key figure, with its CV and the year to which it refers."""
     stated = case.settings.abundance
     assert stated
     cv = stated.lognormal.cv if stated.lognormal else case.abundance_cv
@@ -67,7 +69,7 @@ def abundance_figure(voice: Voice, case: LimitsResults, column: str = "") -> Key
 
 
 def assumptions(voice: Voice, case: LimitsResults) -> Iterator[str]:
-    """Yield what the regime's defaults rest on, where the config does not state it."""
+    """Yield a statement of the taxon or status, if it was assumed and sets a default of the PBR."""
     if case.assumes("taxon") and case.assumes("pbr.r_max"):
         yield voice("limits.assumed_taxon")
     if case.assumes("status") and case.assumes("pbr.recovery_factor"):

@@ -169,7 +169,10 @@ def _draw_bars(voice: Voice, axis: plots.Axes, levels: list[_Level]) -> None:
 
 
 def picture_of_many_stocks(voice: Voice, stocks: list[LimitStatus]) -> Figure | None:
-    """In the order of page one's table."""
+    """Return the figure of each stock's mortality as a percentage of its limit, on a log scale.
+
+    The stocks are in the order of page one's table. Return None if none has both figures.
+    """
     placed = {number: s for number, s in enumerate(stocks, 1) if s.load is not None}
     if not placed:
         return None

@@ -26,6 +26,7 @@ _MOST_NAMED = 2  # fisheries
 
 
 def of_main_limit(voice: Voice, status: LimitStatus) -> Status:
+    """Return the row that says whether mortality is within the headline's limit, and why."""
     question = voice("limits.question", rule=voice(f"rules.{status.rule}_short"))
     return Status(question, mark(voice, status), _basis(voice, status), voice("limits.topic"))
 
@@ -45,7 +46,7 @@ def _basis(voice: Voice, status: LimitStatus) -> str:
 def of_other_limits(voice: Voice, limits: list[LimitStatus]) -> Iterator[Finding]:
     """Yield a row for the other limits and one for the stricter goals, without their figures."""
     main, *others = limits
-    is_in_law = GOAL in main.case.verdicts  # which has a row of its own
+    is_in_law = GOAL in main.case.verdicts  # the ZMRG then has a row of its own
     compared = [other for other in others if other.has_limit and other.verdict != NO_DEATHS]
     for is_goal, group in sorted(grouped(compared, lambda other: other.rule.is_goal).items()):
         if is_goal and is_in_law:
