@@ -13,10 +13,12 @@ def limits_of(case: MeasuresResults) -> list[LimitStatus]:
 
 
 def main_limit(case: MeasuresResults) -> LimitStatus | None:
+    """Return the first limit that can be stated, or None if there is none."""
     return next(iter(limits_of(case)), None)
 
 
 def verdict_on(case: MeasuresResults, option: str, rule: Rule) -> str:
+    """Return the verdict on an option's mortality against one rule's limit."""
     return case.verdicts[question_of(option, rule.name)]
 
 
@@ -39,6 +41,6 @@ def fewest_deaths(cases: list[MeasuresResults]) -> tuple[str, float]:
 
 
 def starts_from_the_limits_deaths(case: MeasuresResults, limit: LimitStatus) -> bool:
-    """Return whether the deaths with no measure are those that the limits were compared with."""
+    """Return whether the mortality with no measure is within 1% of that used by `limits`."""
     present = case.option(PRESENT).mean
     return limit.case.has_deaths and abs(limit.case.bycatch_mean - present) <= 0.01 * present

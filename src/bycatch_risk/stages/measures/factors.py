@@ -20,7 +20,11 @@ _DRAWS = 1000  # of each uncertain factor, at evenly spaced probabilities
 
 @dataclass(frozen=True)
 class Factors:
-    """Arrays of (cells, columns). The first column has the means, and any others are draws."""
+    """The multipliers that an option applies to each cell's effort and deaths.
+
+    `effort` and `deaths` have the shape (cells, columns). The first column has the means, and any
+    others are draws.
+    """
 
     effort: Floats
     deaths: Floats
@@ -32,6 +36,7 @@ class Factors:
 
     @property
     def drawn(self) -> Floats:
+        """The draws of the multipliers on deaths, or their one column if they are certain."""
         return self.deaths[:, 1:] if self.deaths.shape[1] > 1 else self.deaths
 
 
@@ -42,6 +47,7 @@ class FactorMaker:
         self._seed = int(context.rng.integers(2**62))
 
     def of(self, measure: Measure) -> Factors:
+        """Return the multipliers for one measure, which must not be a combination of options."""
         chosen = selects(measure.where, self._cells, self._untouched)
         selected, displacement = np.array(chosen), None
         if measure.displaced:
@@ -61,7 +67,10 @@ class FactorMaker:
         return Factors(effort, effort * rates, selected)
 
     def _levels(self, key: str, quantity: Uncertain) -> Floats:
-        """Options that state a factor alike share its draws, whatever other options there are."""
+        """Return the probabilities at which a quantity is drawn, in an order seeded by its value.
+
+        Options that state a factor alike therefore share its draws, whatever the other options.
+        """
         rng = np.random.default_rng([self._seed, int(digest([key, quantity.model_dump()]), 16)])
         return (rng.permutation(_DRAWS) + 0.5) / _DRAWS
 
@@ -89,5 +98,6 @@ class FactorMaker:
 
 
 def fitted_effect(rate: RateRatio, context: Context) -> Effect | None:
+    """Return the effect of the bycatch model that a rate ratio names, or None if it is stated."""
     model = context.source(rate, BycatchResults)
     return model.effects[rate.term] if model and rate.term else None

@@ -27,10 +27,12 @@ PRESENT = ""  # in place of an option's name: no measure is taken
 
 
 def question_of(option: str, rule: str) -> str:
+    """Return the key of the verdict on one option against one rule, such as "pbr:closure"."""
     return f"{rule}:{option}"
 
 
 def option_and_rule(question: str) -> tuple[str, str]:
+    """Return the names of the option and the rule in a key made by `question_of`."""
     rule, _, option = question.partition(":")
     return option, rule
 
@@ -42,7 +44,7 @@ class Draws(TypedDict):
 
 
 class OptionDraws(Fields):
-    """An option's file has its number, since a user's name need not be fit for a file."""
+    """The draws under one option. Its file is numbered, as its name may not suit a file."""
 
     patterns = {"number": DIGITS}
 
@@ -82,13 +84,18 @@ class MeasuresResults(CaseResults[Measures]):
         return subject_of(self.key.subject, option) if option else self.key.subject
 
     def option(self, name: str) -> OptionResults:
+        """Return the results under an option, or under no measure if the name is blank."""
         return OptionResults(self._files, self._subject_of(name))
 
     def draws_of(self, option: str) -> Draws:
+        """Return the draws of annual mortality under a named option."""
         return OptionDraws(self._files, number=self.options.index(option) + 1).draws
 
     def p_exceed(self, option: str, rule: Rule) -> Estimate:
-        """For a share of N, return the worse of the probabilities without and with its error."""
+        """Return the probability that mortality under an option exceeds a rule's limit.
+
+        For a fixed share of N, it is the higher of those without and with the error in N.
+        """
         risk = Risk(self._files, self._subject_of(option), rule=rule)
         return max(risk.p_exceed, risk.p_exceed_true_abundance or risk.p_exceed)
 
@@ -101,7 +108,10 @@ class MeasuresResults(CaseResults[Measures]):
         )
 
     def applied_to(self, option: str, deaths: Floats) -> Floats:
-        """Return other draws of the present deaths, each reduced as the draw of its rank is."""
+        """Return another sample of the present mortality, as this option would reduce it.
+
+        Each draw is reduced by the same share as this case's own draw of the same rank.
+        """
         before, after = self.draws["bycatch"], self.draws_of(option)["bycatch"]
         mean = np.full_like(before, self.remaining_share(option))
         shares = np.divide(after, before, out=mean, where=before > 0)
@@ -111,5 +121,6 @@ class MeasuresResults(CaseResults[Measures]):
         return np.asarray(deaths * by_rank[ranks * len(before) // len(deaths)])
 
     def verdict_row(self, question: str) -> tuple[str, str]:
+        """Return the subject, which names the option, and the rule for a verdict's row."""
         option, rule = option_and_rule(question)
         return self._subject_of(option), rule

@@ -42,6 +42,7 @@ class _Present:
 
 
 def run(settings: Measures, context: Context, out: CaseWriter) -> None:
+    """Record each option's mortality, effort forgone and probability of exceeding each limit."""
     present = _present(settings, context)
     limits = context.source(settings.limits, LimitsResults)
     maker = FactorMaker(present.cells, present.other_causes | present.uncounted, context)

@@ -23,13 +23,17 @@ def _matches(cell: Cell, column: str, values: list[str]) -> bool:
 def selects(
     selection: Selection | None, cells: list[Cell], untouched: Collection[str] = ()
 ) -> list[bool]:
-    """Return whether each cell is selected. With no selection, all are but the `untouched`."""
+    """Return whether each cell is selected. By default, all outside the `untouched` sources are."""
     if not selection:
         return [cell["labels"][SOURCE] not in untouched for cell in cells]
     return [all(_matches(cell, *pair) for pair in selection.items()) for cell in cells]
 
 
 def destinations(cells: list[Cell], selected: list[bool], to: Selection | None) -> list[bool]:
+    """Return whether each cell can receive displaced effort.
+
+    Such a cell has effort of its own, is not itself selected, and matches `to` if that is given.
+    """
     named = zip(cells, selected, selects(to, cells), strict=True)
     return [
         bool(cell["effort"]) and is_named and not is_origin for cell, is_origin, is_named in named
@@ -37,7 +41,10 @@ def destinations(cells: list[Cell], selected: list[bool], to: Selection | None) 
 
 
 def pools(cells: list[Cell], to: Selection | None) -> list[tuple[int, str]]:
-    """Return what displaced effort stays within: the year and, unless `to` is given, the source."""
+    """Return each cell's pool, within which displaced effort stays.
+
+    A pool is one year and, unless `to` is given, one source.
+    """
     return [(cell["year"], "" if to else cell["labels"][SOURCE]) for cell in cells]
 
 

@@ -43,17 +43,19 @@ class Measure(Strict):
     """A change in effort or in the bycatch rate, or a combination of other options."""
 
     where: dict[Name, Several[Word]] | None = None
-    """The cells that it applies to, by `source` or by any column of the stratum, as in
-    `{Month: [Jan, Feb]}`. The default is every fishery whose deaths count against the limit."""
+    """The part of the fishing to which the measure applies, by `source` or by any column of the
+    stratum, as in `{Month: [Jan, Feb]}`. The default is every fishery whose deaths count against
+    the limit."""
     effort: Annotated[Uncertain, with_meaning(_EFFORT)] | None = None
-    """The share of their effort that remains: 0 for a closure, and 0.7 for a cut of 30%."""
+    """The share of the selected effort that remains: 0 for a closure, and 0.7 for a cut of 30%."""
     displaced: Annotated[Uncertain, with_meaning(_SHARE)] | None = None
-    """The share of the removed effort that moves to the source's other cells in that year."""
+    """The share of the removed effort that moves to the same source's other strata in that year."""
     to: dict[Name, Several[Word]] | None = None
-    """The cells that receive the displaced effort, if not all the others."""
+    """The sources or strata that receive the displaced effort, written like `where`. The default is
+    all the other strata of the same source."""
     rate: Annotated[RateRatio, with_meaning(_RATE)] | None = None
-    """The share of their bycatch rate that remains. `{from: bycatch, term: NAME}` takes an effect
-    of the bycatch model. No device has a default."""
+    """The share of the bycatch rate that remains in the selected effort. `{from: bycatch, term:
+    NAME}` takes an effect of the bycatch model. No mitigation device has a default value."""
     compliance: Annotated[Uncertain, with_meaning(_SHARE)] | None = None
     """The share of the effort that achieves that `rate`. The default is 1."""
     combine: Several[Name] | None = None
@@ -83,16 +85,18 @@ class Measure(Strict):
 
 
 class Measures(LinkedStockSettings):
-    """Management options, each with the mortality that it would leave, against every limit."""
+    """Management options, and the mortality that would remain under each, against every limit."""
 
     linked_variant = CONTINUING
 
     options: Annotated[dict[Name, Measure], Field(min_length=1, max_length=_MOST_OPTIONS)]
     """The options, by name."""
     bycatch: Annotated[Uncertain, with_meaning(BYCATCH)] | None = None
-    """Present deaths a year. The default is those of `limits`, `bycatch` or the fit."""
+    """Present mortality, in deaths a year. The default is that of `limits`, `bycatch` or the stock
+    fit."""
     limits: Annotated[Uncertain, with_meaning(LIMITS)] | None = None
-    """The default is `{from: limits}`. Null leaves the limits out."""
+    """The limits with which the options are compared. The default is `{from: limits}`. Null leaves
+    the limits out."""
     # Copied from the limits, so that the verdicts face the same alternatives as theirs do.
     abundance: SkipJsonSchema[Annotated[Uncertain, with_meaning(ABUNDANCE)] | None] = None
     r_max: SkipJsonSchema[Annotated[Uncertain, with_meaning(GROWTH)] | None] = None
@@ -118,6 +122,7 @@ class Measures(LinkedStockSettings):
         return parts or [name]
 
     def subjects(self, scope: Scope) -> list[str]:
+        """Return the stocks of `limits` that have a mortality, or else of `bycatch` or the fit."""
         limits = scope.base_cases("limits")
         cases = [case for case in limits if self.bycatch or cast(Limits, case.settings).bycatch]
         cases = cases or scope.base_cases("bycatch") or scope.base_cases("stock_fit")

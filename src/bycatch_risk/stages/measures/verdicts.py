@@ -54,7 +54,7 @@ def _supposed(case: MeasuresResults, option: str) -> SupposedDeaths:
 
 
 class MeasuresJudge(Judge[MeasuresResults]):
-    """It puts each alternative to the judge of the limits, with the deaths under each option."""
+    """Tests each option's verdicts by passing its mortality to the judge of the limits."""
 
     def __init__(self, case: MeasuresResults, limits: LimitsResults) -> None:
         self._limits = LimitsJudge(limits)
@@ -69,6 +69,8 @@ class MeasuresJudge(Judge[MeasuresResults]):
         return self._limits.abundance
 
     def weigh(self, alternative: Alternative) -> Doubt | None:
+        """Return one doubt for all the options whose verdicts this alternative would change."""
+
         def under(option: str) -> Alternative:
             if isinstance(alternative, OtherMortality):
                 return under_option(self.case, option, alternative)
@@ -98,6 +100,7 @@ class MeasuresJudge(Judge[MeasuresResults]):
 
 
 def judge(case: MeasuresResults) -> Judge[MeasuresResults]:
+    """Return the judge of the options, which has nothing to test without limits or options."""
     limits = case.source(case.settings.limits, LimitsResults)
     return MeasuresJudge(case, limits) if limits and case.has_options else Judge(case, (), {})
 

@@ -14,6 +14,7 @@ _NO_VERDICT = {"color": plots.BLUE, "marker": "o"}
 
 
 def options_figure(voice: Voice, case: Case, among: list[Case]) -> Figure:
+    """Return the figure of each option's mortality and 95% interval, against the main limit."""
     options, limit = options_of(case), main_limit(case)
 
     def draw(canvas: Canvas) -> None:

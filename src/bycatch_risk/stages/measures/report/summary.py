@@ -13,6 +13,7 @@ _MOST_NAMED = 5
 
 
 def findings(voice: Voice, cases: list[Case]) -> list[Finding]:
+    """Return the conclusion on the options as advice for page one, followed by its caveats."""
     lead = [case for case in leading(cases) if case.has_options]
     asked = {
         question_of(option, limit.rule.name)
@@ -29,6 +30,7 @@ def findings(voice: Voice, cases: list[Case]) -> list[Finding]:
 
 
 def named(voice: Voice, options: list[str]) -> str:
+    """Return the options' names in quotation marks, as a list in prose of at most five."""
     return voice.join((voice.quoted(voice.label(option)) for option in options), _MOST_NAMED)
 
 

@@ -22,15 +22,20 @@ _ANSWERS = {"within": "likely", "at_risk": "perhaps", UNDETERMINED: "unknown"}
 
 
 def option_name(voice: Voice, option: str) -> str:
+    """Return an option's label, or the words for taking no measure if its name is blank."""
     return voice.label(option) if option else voice("measures.no_measure")
 
 
 def options_of(case: Case) -> list[str]:
-    """Return no measure, and then the options from the most deaths to the fewest."""
+    """Return the blank name for no measure, then the options from most deaths to fewest."""
     return [PRESENT, *sorted(case.options, key=lambda option: -case.option(option).mean)]
 
 
 def answer_for(voice: Voice, case: Case, option: str, limit: LimitStatus) -> Mark | None:
+    """Return the short answer to whether an option keeps mortality within a limit.
+
+    With no measure, it is the answer of `limits`, or None if that section used another mortality.
+    """
     if not option:
         return mark(voice, limit) if starts_from_the_limits_deaths(case, limit) else None
     if (verdict := verdict_on(case, option, limit.rule)) == "exceeded":
@@ -47,6 +52,7 @@ def _probability(voice: Voice, case: Case, option: str, limit: LimitStatus) -> C
 
 
 def options_table(voice: Voice, cases: list[Case]) -> Table:
+    """Return the table of each option's mortality, effort forgone and verdict on the main limit."""
     limits = [limit for case in cases if (limit := main_limit(case))]
 
     def rows(case: Case) -> Rows:
@@ -121,6 +127,8 @@ def _change(voice: Voice, measure: Measure) -> str:
 
 
 def definitions_table(voice: Voice, cases: list[Case]) -> Table:
+    """Return the table of the cells to which each option applies, and what it changes there."""
+
     def rows(case: Case) -> Rows:
         return [
             [

@@ -17,6 +17,7 @@ _MOST_DRAWN = 6
 
 
 def chapter(cases: list[MeasuresResults], voice: Voice) -> Chapter:
+    """Return the findings, the comparison of options and the methods for the measures."""
     result = Chapter(findings(voice, cases))
     if not (done := [case for case in cases if case.has_options]):
         return result
