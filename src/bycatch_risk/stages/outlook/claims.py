@@ -12,6 +12,7 @@ _IMMINENT = 20  # years
 
 
 def present_verdict(case: OutlookResults) -> str:
+    """Return the verdict at present mortality, which is undetermined if that is not given."""
     return case.verdicts.get(PRESENT, UNDETERMINED)
 
 
@@ -21,20 +22,22 @@ def is_withheld(case: OutlookResults) -> bool:
 
 
 def is_sound(case: OutlookResults) -> bool:
+    """Return whether the projections were run and no serious doubt undermines them."""
     return case.has_runs and not is_withheld(case)
 
 
 def has_advised_mortality(case: OutlookResults) -> bool:
+    """Return whether the outlook is sound and some level of mortality meets the objective."""
     return is_sound(case) and case.most_deaths is not None
 
 
 def exceeds_main_limit(case: OutlookResults) -> bool:
-    """Return whether only the limit stands between today's deaths and a reassuring outlook."""
+    """Return whether an exceeded limit withholds a reassuring verdict at present mortality."""
     return any(d.reason.code == "limit_exceeded" and PRESENT in d.overturns for d in case.doubts)
 
 
 def likelihood_of_objective(case: OutlookResults) -> str:
-    """Return the word for how likely the stock is to reach its level at today's deaths."""
+    """Return the likelihood word for reaching the objective's level at present mortality."""
     probability = case.option(PRESENT).p_objective.value
     if present_verdict(case) == "met":
         return "likely" if probability > 1 - TOLERATED_RISK else "probably"
@@ -42,19 +45,23 @@ def likelihood_of_objective(case: OutlookResults) -> str:
 
 
 def exceeds_only_msy(case: OutlookResults) -> bool:
-    """Return whether today's deaths fail only because the stock cannot replace them."""
+    """Return whether present mortality fails only by exceeding the maximum sustainable yield."""
     reaches_level = case.option(PRESENT).p_objective.value >= case.settings.objective.probability
     return present_verdict(case) == "not_met" and reaches_level
 
 
 def projects_a_minimum(case: OutlookResults) -> bool:
-    """Return whether today's deaths are a minimum count, which may be far under the total."""
+    """Return whether present mortality is a minimum count, and its verdict is not "met"."""
     source = mortality_source(case, case.settings.bycatch)
     return bool(source and source.reasons_for_minimum) and present_verdict(case) != "met"
 
 
 def years_to_extinction(case: OutlookResults) -> int | None:
-    """Return when the median run dies out at today's deaths, if that is the main finding."""
+    """Return the years until the median projection falls below one animal at present mortality.
+
+    Return None unless the objective is not met, and either that happens within 20 years or the
+    population is already small.
+    """
     if present_verdict(case) != "not_met":
         return None
     path, abundance = case.option(PRESENT).path, case.abundance.median
@@ -65,12 +72,12 @@ def years_to_extinction(case: OutlookResults) -> int | None:
 
 
 def ceiling(case: OutlookResults) -> float | None:
-    """Return the most deaths that the outlook advises, if it advises any."""
+    """Return the highest annual mortality that the outlook advises, or None if it advises none."""
     return case.option(MOST).deaths if has_advised_mortality(case) else None
 
 
 def survives_doubts(case: OutlookResults, deaths: float) -> bool:
-    """Return whether so many deaths meet the objective under every alternative too."""
+    """Return whether this annual mortality meets the objective under every alternative too."""
     if is_withheld(case):
         return False
     # None means that the objective is missed even with no deaths.
@@ -97,7 +104,7 @@ def verdict_on_grid(case: OutlookResults, deaths: float) -> str:
 
 
 def verdict_on_limit(status: LimitStatus, deaths: float) -> str:
-    """Return the verdict on exactly so many deaths, against a limit that can be stated."""
+    """Return the verdict on an exactly known mortality, against a limit that can be stated."""
     assert status.limit is not None
     if deaths > status.limit:
         return "exceeded"
@@ -106,6 +113,7 @@ def verdict_on_limit(status: LimitStatus, deaths: float) -> str:
 
 
 def cut_is_undetermined(case: OutlookResults, objective: int) -> bool:
+    """Return whether the reduction needed for an objective, numbered from 1, is withheld."""
     is_doubted = objective == 1 and case.verdicts.get(PRESENT) == UNDETERMINED
     return is_withheld(case) or is_doubted
 

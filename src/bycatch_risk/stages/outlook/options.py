@@ -9,6 +9,7 @@ _BEYOND = 1.5  # how far the grid runs past the highest option
 
 
 def named(prefix: str, deaths: float) -> str:
+    """Return the name of the option for a number of deaths a year, such as "grid_20"."""
     return f"{prefix}{deaths:.12g}"
 
 
@@ -18,11 +19,15 @@ def measure_in(option: str) -> str | None:
 
 
 def most_deaths_name(objective: int) -> str:
+    """Return the result name of the highest mortality for an objective, numbered from 1."""
     return "most_deaths" if objective == 1 else f"most_deaths_{objective}"
 
 
 def rounded_down(deaths: float) -> float:
-    """To two digits, which is as far as a simulated figure holds. Down, so that it still does."""
+    """Return a mortality rounded down to two significant digits and at most two decimals.
+
+    A simulated figure is no more precise than that. Rounding down keeps the objective met.
+    """
     if deaths <= 0:
         return 0.0
     places = min(1 - math.floor(math.log10(deaths)), 2)
@@ -30,7 +35,7 @@ def rounded_down(deaths: float) -> float:
 
 
 def grid(highest: float) -> list[float]:
-    """Round numbers from zero, in 20 to 50 even steps."""
+    """Return round levels of mortality in 20 to 50 even steps, from zero to 1.5 times `highest`."""
     top = _BEYOND * max(highest, 0.1)
     unit = 10.0 ** math.floor(math.log10(top / _MOST_STEPS))
     step = next(unit * size for size in (1, 2, 5, 10) if top / (unit * size) <= _MOST_STEPS)

@@ -110,7 +110,7 @@ class OutlookResults(CaseResults[Outlook]):
 
     most_deaths = optional(number())  # None where the objective fails even with no deaths
     msy = number()  # the median of the maximum sustainable yield
-    # With a life history and a composition, what the stock would sustain without the latter.
+    # With a life history and a composition, what the stock would sustain under unselective deaths.
     msy_unselective = optional(number())
     most_deaths_unselective = optional(number())
     composition_ratio = optional(number())  # `msy` over `msy_unselective`
@@ -120,9 +120,11 @@ class OutlookResults(CaseResults[Outlook]):
     source_cut_shares = by_part("source_cut_share")
 
     def option(self, name: str) -> OptionResults:
+        """Return an option's mortality, probability of meeting the objective and trajectory."""
         return OptionResults(self._files, option=name)
 
     def outcomes(self, option: str, year: int) -> Outcomes:
+        """Return an option's outcomes after this many years, which must be one of the horizons."""
         return Outcomes(self._files, option=option, year=year)
 
     def ends(self, option: str = NONE) -> list[EndResults]:
@@ -131,7 +133,7 @@ class OutlookResults(CaseResults[Outlook]):
         return ends if ends[0].is_run else []
 
     def most_deaths_for(self, objective: int) -> float | None:
-        """The first objective has the number 1."""
+        """Return the highest mortality that meets an objective, numbered from 1, or None."""
         if objective == 1:
             return self.most_deaths
         return FurtherObjective(self._files, number=objective).most_deaths
@@ -152,4 +154,5 @@ class OutlookResults(CaseResults[Outlook]):
 
     @property
     def present_deaths(self) -> float | None:
+        """The mean present mortality in deaths a year, or None if it is not given."""
         return self.option(PRESENT).deaths if PRESENT in self.options else None

@@ -40,6 +40,10 @@ Levels = Mapping[str, Floats | float]
 
 
 def run(settings: Outlook, context: Context, out: CaseWriter) -> None:
+    """Project the stock under each option, and record the highest mortality for each objective.
+
+    Nothing is projected if an input comes from a stock fit that the surveys reject.
+    """
     assert settings.abundance and settings.depletion and settings.r_max and settings.mnpl
     truth = {"abundance": settings.abundance, "depletion": settings.depletion, "r": settings.r_max}
     fits = (context.source(quantity, StockFitResults) for quantity in truth.values())
@@ -102,7 +106,10 @@ def run(settings: Outlook, context: Context, out: CaseWriter) -> None:
 
 
 def _agreeing_with_surveys(settings: Outlook, context: Context, out: CaseWriter) -> Outlook:
-    """K is at least the stock's peak, so a clear fall from that peak caps the default depletion."""
+    """Return the settings with the default depletion capped by any clear decline in the surveys.
+
+    K is at least the stock's peak abundance, so N/K is at most the present share of that peak.
+    """
     if not (surveys := settings.bounding_surveys):
         return settings
     assert settings.depletion and settings.depletion.uniform
@@ -121,7 +128,7 @@ def _horizons(settings: Outlook) -> set[int]:
 
 
 def _draw(settings: Outlook, context: Context) -> tuple[Stocks, Floats | None]:
-    """The stocks, and each one's present deaths."""
+    """Return the simulated stocks, and the present mortality of each if it is given."""
     assert settings.r_max and settings.mnpl
     quantities = {name: getattr(settings, name) for name in ("abundance", "depletion", "r_max")}
     quantities["loss"] = linked_loss(context, settings.r_max)
@@ -134,7 +141,7 @@ def _draw(settings: Outlook, context: Context) -> tuple[Stocks, Floats | None]:
 
 
 def _most_deaths(bearable: Floats, objective: Objective) -> Estimate | None:
-    """None where even no deaths fail the objective."""
+    """Return the highest mortality that meets the objective, or None if even zero fails it."""
     if np.mean(bearable >= 0) < objective.probability:
         return None
     return monte_carlo.quantile(np.maximum(bearable, 0), 1 - objective.probability)
@@ -172,7 +179,7 @@ def _flag_shortage(projection: Projection, out: CaseWriter) -> None:
 
 
 def _means(settings: Outlook, context: Context, most: Estimate | None) -> dict[str, Estimate]:
-    """Each option's yearly deaths."""
+    """Return each option's mean annual mortality."""
     means = {NONE: Estimate(0.0)}
     if stated := settings.bycatch:
         if source := mortality_source(context, stated):
@@ -246,7 +253,7 @@ def _record_verdict(
 
 
 def _record_path(name: str, projection: Projection, out: CaseWriter) -> None:
-    """As a share of today's size, which a survey's error would otherwise swamp."""
+    """Record the trajectory as a share of present abundance, so survey error does not mask it."""
     shares = projection.paths / projection.paths[0]
     bands = monte_carlo.yearly_bands(shares, INTERVAL_90)
     rounded = {level: band.round(5) for level, band in bands.items()}
@@ -256,7 +263,7 @@ def _record_path(name: str, projection: Projection, out: CaseWriter) -> None:
 def _record_ends(
     stocks: Stocks, levels: Levels, settings: Outlook, context: Context, out: CaseWriter
 ) -> None:
-    """The answer if the assumed depletion is at either end of its range."""
+    """Record the results with the depletion fixed at each end of its assumed range."""
     assert settings.depletion
     assumed, objective = context.distribution(settings.depletion), settings.objective
     stated = settings.depletion.uniform or settings.depletion.log_uniform

@@ -42,35 +42,43 @@ class Outlook(ProjectionSettings):
     alternatives = (({"stock"}, {"abundance", "depletion"}), ({"objective"}, {"objectives"}))
 
     stock: FittedStock | None = None
-    """`{from: stock_fit}` draws N, K and r jointly. The default if there is a fit, unless
-    `abundance` or `depletion` is stated."""
+    """`{from: stock_fit}` draws abundance, carrying capacity and growth rate jointly from the stock
+    fit. This is the default if there is a fit, unless `abundance` or `depletion` is stated."""
     abundance: Annotated[Uncertain, with_meaning(ABUNDANCE)] | None = None
-    """With no fit, the default is that of `limits`, or the latest survey."""
+    """The present number of animals. With no stock fit, the default is that of `limits`, or the
+    latest survey."""
     depletion: Annotated[Uncertain, with_meaning(_DEPLETION)] | None = None
-    """N/K today. With no fit it is an assumption, by default `{uniform: [0.3, 0.9]}`. That range is
-    narrowed to agree with the legal status, and with any clear fall in the surveys."""
+    """Present abundance as a share of carrying capacity (N/K). With no stock fit it is an
+    assumption, by default `{uniform: [0.3, 0.9]}`. That range is narrowed to agree with the legal
+    status, and with any clear decline in the surveys."""
     r_max: Annotated[Uncertain, with_meaning(GROWTH)] | None = None
-    """With no fit, the default is the `r_max` of `limits` or of `population`; else from
-    `life_tables`, at the longest calving interval; else what the PBR assumes."""
+    """The maximum growth rate. With no stock fit, the default is the `r_max` of `limits` or of
+    `population`. Failing those, it is from `life_tables` at the longest calving interval, or else
+    the rate that the PBR assumes."""
     mnpl: Mnpl | None = None
-    """The default is that of the fit or of `population`, or else 0.5."""
+    """The maximum net productivity level, as a share of carrying capacity. The default is that of
+    the stock fit or of `population`, or else 0.5."""
     bycatch: Annotated[Uncertain, with_meaning(BYCATCH)] | None = None
-    """Present deaths a year. The default is those of `limits`, `bycatch` or the fit."""
+    """Present mortality, in deaths a year. The default is that of `limits`, `bycatch` or the stock
+    fit."""
     limits: Annotated[Uncertain, with_meaning(LIMITS)] | None = None
-    """`{from: limits}`, the default, makes each limit an option. Null leaves them out."""
+    """`{from: limits}`, the default, projects the population with mortality at each limit. Null
+    leaves the limits out."""
     measures: Annotated[Uncertain, with_meaning(MEASURES)] | None = None
-    """`{from: measures}`, the default, projects each measure too. Null leaves them out."""
+    """`{from: measures}`, the default, projects the population under each management measure. Null
+    leaves the measures out."""
     deaths: Annotated[Several[Deaths], Field(max_length=30)] | None = None
-    """More options, in deaths a year, beside none, half of the present, the present and each
-    limit."""
+    """Further levels of mortality to project, in deaths a year. Zero, half of present mortality,
+    present mortality and each limit are projected already."""
     years: Annotated[Several[Years], Field(max_length=10)] = [20, 50, 100]
-    """The horizons."""
+    """The time horizons at which outcomes are reported, in years from now."""
     objectives: Objectives | None = None
-    """Presets or your own. The default is both presets. The first decides."""
+    """The conservation objectives, as presets or your own. The default is both presets. The
+    verdicts refer to the first objective."""
     near_extinction: Deaths = 50
     """The number of animals under which the population counts as nearly extinct."""
     replicates: Replicates = 20_000
-    """Runs of each option."""
+    """The number of simulated projections at each level of mortality."""
     # Set where the depletion is the default, which these surveys may then lower.
     bounding_surveys: SkipJsonSchema[Surveys | None] = None
 
@@ -81,11 +89,13 @@ class Outlook(ProjectionSettings):
 
     @property
     def objective(self) -> Objective:
+        """The first objective, to which the verdicts refer."""
         assert self.objectives
         return self.objectives[0]
 
     @property
     def assumes_depletion(self) -> bool:
+        """Whether the depletion is stated or a default, and not estimated by a stock fit."""
         return bool(self.depletion and not self.depletion.source)
 
     def fill_defaults(self, scope: Scope) -> None:
@@ -106,6 +116,7 @@ class Outlook(ProjectionSettings):
         self.years = sorted(self.years)
 
     def subjects(self, scope: Scope) -> list[str]:
+        """Return the stocks that the abundance covers, or else those that have one in `limits`."""
         if self.abundance:
             return super().subjects(scope)
         cases = scope.base_cases("limits")
@@ -141,7 +152,7 @@ class Outlook(ProjectionSettings):
             self._assume_depletion(scope, stock, found[1].status if found else population.status)
 
     def _assume_depletion(self, scope: Scope, stock: str, status: Status | None) -> None:
-        """A listed stock is under MNPL, and one in its optimum range is above it."""
+        """Set the default range of depletion: below MNPL if listed, and above it if at optimum."""
         assert self.mnpl
         self.assume("depletion")
         low, high = _ANY_DEPLETION

@@ -73,7 +73,10 @@ def _follows_present(option: str) -> bool:
 
 
 class OutlookJudge(Judge[OutlookResults]):
-    """A doubt about the stock itself is serious: it undermines every figure of the outlook."""
+    """Tests the verdict on each option against each alternative.
+
+    A doubt about the stock itself is serious, because it undermines every figure of the outlook.
+    """
 
     def __init__(self, case: OutlookResults) -> None:
         super().__init__(case, case.judged("met"), _basis(case))
@@ -86,13 +89,20 @@ class OutlookJudge(Judge[OutlookResults]):
         return self.case.abundance.median
 
     def decline(self, alternative: SurveyDecline) -> Doubt | None:
-        """Even where today's deaths can explain a decline, they are not shown to be sustainable."""
+        """Withhold all reassuring verdicts if the decline is too fast for the deaths to explain.
+
+        Otherwise withhold only those that depend on present mortality, since a mortality that
+        explains a decline is not shown to be sustainable.
+        """
         if alternative.p_faster_than((self.case.present_deaths or 0) / self.abundance) > CLEAR:
             return self.doubt(alternative, self.reassuring, serious=True)
         return self.withhold(alternative, self._met_at_present)
 
     def recent_growth(self, alternative: RecentGrowth) -> Doubt | None:
-        """The projection grows slowest at its highest depletion and a low growth rate."""
+        """Return a serious doubt if even the slowest projection grows faster than the surveys.
+
+        The projection grows slowest at its highest N/K and a low growth rate.
+        """
         case = self.case
         if (deaths := self._deaths_over(alternative.years)) is None:
             return None
@@ -114,20 +124,24 @@ class OutlookJudge(Judge[OutlookResults]):
         return bases[0].present_deaths if bases and bases[0].has_runs else None
 
     def exceeded_limit(self, alternative: ExceededLimit) -> Doubt | None:
+        """Withhold "met" from options that depend on present mortality and exceed the limit."""
         over = (o for o in self._met_at_present if self.case.option(o).deaths > alternative.limit)
         return self.withhold(alternative, tuple(over))
 
     def old_data(self, alternative: DataAge) -> Doubt | None:
+        """Withhold the verdicts that use an old mortality, or all of them for an old survey."""
         if alternative.of == "mortality":
             return self.withhold(alternative, self._met_at_present)
         return self.doubt(alternative, self.reassuring, serious=True)
 
     def unquantified(self, alternative: Alternative) -> Doubt | None:
+        """Withhold every reassuring verdict, or only those that an unmonitored source affects."""
         if alternative.code == "never_monitored":
             return self.withhold(alternative, self._met_at_present)
         return self.doubt(alternative, self.reassuring, serious=True)
 
     def unknown_depletion(self, alternative: UnknownDepletion) -> Doubt | None:
+        """Withhold every reassuring verdict, unless the surveys rule out a stock below MNPL."""
         return None if alternative.is_ruled_out else self.unquantified(alternative)
 
     def mortality_for(self, question: OpenQuestion) -> OtherMortality | None:
@@ -137,12 +151,14 @@ class OutlookJudge(Judge[OutlookResults]):
         return question.on(float(draws.mean()), draws)
 
     def other_mortality(self, alternative: OtherMortality) -> Doubt | None:
+        """Withhold "met" from the options that would fail at this other present mortality."""
         failed = tuple(o for o in self._met_at_present if not self._is_met(o, alternative))
         return self.withhold(
             alternative, failed, self._highest_mortality(self.case.draws["bearable"])
         )
 
     def lower_mortality(self, alternative: LowerMortality) -> Doubt | None:
+        """Withhold "not met" from the options that would succeed at this lower mortality."""
         missed = filter(_follows_present, self.case.judged("not_met"))
         met = tuple(option for option in missed if self._is_met(option, alternative))
         return self.withhold(alternative, met, self._highest_mortality(self.case.draws["bearable"]))
@@ -159,7 +175,10 @@ class OutlookJudge(Judge[OutlookResults]):
         return probability >= self._target and mean <= self.case.msy
 
     def other_abundance(self, alternative: OtherAbundance) -> Doubt | None:
-        """At a given depletion, the mortality that a stock sustains is proportional to its size."""
+        """Return a doubt if an option would fail at this abundance, when it is noticeably lower.
+
+        At a given depletion, the mortality that a stock sustains is proportional to its size.
+        """
         draws = self.case.draws
         quantiles = alternative.quantiles(len(draws["abundance"]))
         nmin_in_use = np.quantile(draws["abundance"], NMIN_LEVEL)
@@ -172,6 +191,7 @@ class OutlookJudge(Judge[OutlookResults]):
         return self._weigh(alternative, draws["bearable"] / draws["abundance"] * sizes)
 
     def other_growth(self, alternative: OtherGrowth) -> Doubt | None:
+        """Return a doubt if an option would fail when projected at this lower growth rate."""
         settings, draws, assumed = self.case.settings, self.case.draws, self.case.r_max.median
         if alternative.rate >= assumed:
             return None
@@ -181,6 +201,7 @@ class OutlookJudge(Judge[OutlookResults]):
         return self._weigh(alternative, bearable, assumed_rate=assumed)
 
     def undecided_growth(self, alternative: UndecidedGrowth) -> Doubt | None:
+        """Return a doubt if the slow runs decide a verdict, or greatly lower the advice."""
         case, bearable = self.case, self.case.draws["bearable"]
         slow = case.draws["r_max"] < alternative.rate
         if slow.all() or not slow.any():
@@ -221,6 +242,7 @@ class OutlookJudge(Judge[OutlookResults]):
         return self.doubt(alternative, failed, self._highest_mortality(bearable), False, **details)
 
     def further_doubts(self, found: list[Doubt]) -> Iterator[Doubt]:
+        """Yield doubts on small size, female bias, assumed depletion and imprecise mortality."""
         case = self.case
         yield from too_small(self.abundance, self.reassuring)
         yield from female_bias(case.settings, tuple(o for o in self.reassuring if o != NONE))
@@ -241,7 +263,10 @@ class OutlookJudge(Judge[OutlookResults]):
 
 
 def judge(case: OutlookResults) -> Judge[OutlookResults]:
-    """An outlook that was not run has no verdict to withhold, but still says why it was not."""
+    """Return the judge of an outlook.
+
+    An outlook that was not run has no verdict to withhold, but its judge still gives the reason.
+    """
     if case.has_runs:
         return OutlookJudge(case)
     return Judge(case, (), _basis(case) if case.fit_rejected else {})

@@ -57,6 +57,7 @@ _LIMIT_MARKS: dict[str, tuple[str, Tone]] = {
 
 
 def all_figures(voice: Voice, cases: list[Case]) -> list[Figure]:
+    """Return a figure of the projected abundance for each of the first six cases."""
     return [paths_figure(voice, case, cases) for case in cases[:_MOST_DRAWN]]
 
 
@@ -69,6 +70,10 @@ def _drawn_options(case: Case) -> list[str]:
 
 
 def paths_figure(voice: Voice, case: Case, among: list[Case], with_limits: bool = True) -> Figure:
+    """Return the figure of median abundance, as a percentage of today's, for up to six options.
+
+    A 90% interval is drawn for present mortality or, without it, for the highest mortality shown.
+    """
     options = [option for option in _drawn_options(case) if with_limits or option not in RULES]
     banded = PRESENT if PRESENT in options else options[-1]
 
@@ -106,6 +111,7 @@ def paths_figure(voice: Voice, case: Case, among: list[Case], with_limits: bool 
 
 
 def slider(voice: Voice, cases: list[Case]) -> Slider:
+    """Return the interactive control that shows the outcomes at each mortality on the grid."""
     name = namer(voice, cases)
     return Slider(
         title=voice("outlook.slider_title"),

@@ -40,6 +40,7 @@ Case = OutlookResults
 
 
 def findings(voice: Voice, cases: list[Case]) -> list[Finding]:
+    """Return the findings for page one: each stock's verdict and advice, then the caveats."""
     lead = leading(cases)
     case, found = lead[0], [_verdict(voice, each) for each in lead]
     if len(lead) > 1:

@@ -32,6 +32,7 @@ Case = OutlookResults
 
 
 def most_deaths(voice: Voice, most: float | None) -> Number | str:
+    """Return the highest mortality that meets an objective, rounded down, or words for none."""
     return voice("outlook.not_even_none") if most is None else voice.plain(rounded_down(most))
 
 
@@ -41,6 +42,7 @@ def goal(voice: Voice, case: Case) -> dict[str, object]:
 
 
 def aims(voice: Voice, cases: list[Case]) -> str:
+    """Return the distinct first objectives of these cases, as a list in prose."""
     return voice.join(dict.fromkeys(voice("rule_test.aim", **goal(voice, c)) for c in cases), 3)
 
 
@@ -51,7 +53,7 @@ def assumed_depletion(voice: Voice, case: Case) -> str:
 
 
 def outcomes(voice: Voice, case: Case, option: str, year: int) -> dict[str, Number]:
-    """By the key of each one's heading."""
+    """Return an option's formatted outcomes at one horizon, by the key of each column heading."""
     found = case.outcomes(option, year)
     return {
         "decline": voice.probability(found.p_decline),
@@ -93,7 +95,7 @@ def _notes(voice: Voice, cases: list[Case]) -> list[str]:
 
 
 def choices_table(voice: Voice, cases: list[Case]) -> Table:
-    """At one horizon, as in the catch options of an advice sheet."""
+    """Return the table of options at one horizon, like the catch options of an advice sheet."""
     shown = ["of_today", "of_no_bycatch", "decline", "over_mnpl", "near_extinction"]
     if any(case.settings.life_history for case in cases):
         shown[1] = "adult_females"  # the page has no room for both
@@ -119,6 +121,7 @@ def choices_table(voice: Voice, cases: list[Case]) -> Table:
 
 
 def horizons_table(voice: Voice, cases: list[Case]) -> Table:
+    """Return the table of every option's outcomes at every horizon."""
     shown = ["decline", "over_mnpl", "near_extinction", "of_today", "of_no_bycatch", "depletion"]
     shown += ["adult_females"] if any(case.settings.life_history for case in cases) else []
 
@@ -142,6 +145,8 @@ def horizons_table(voice: Voice, cases: list[Case]) -> Table:
 
 
 def most_deaths_table(voice: Voice, cases: list[Case]) -> Table:
+    """Return the table of the highest mortality that meets each objective, and the cut needed."""
+
     def rows(case: Case) -> Rows:
         found: Rows = []
         for number, objective in enumerate(case.settings.objectives or (), 1):
@@ -170,6 +175,8 @@ def _cut(most: float, present: float | None) -> float | None:
 
 
 def ends_table(voice: Voice, cases: list[Case]) -> Table | None:
+    """Return the table of results at each end of an assumed range of depletion, if there is one."""
+
     def rows(case: Case) -> Rows:
         at_present = (
             [end.p_objective for end in case.ends(PRESENT)]
@@ -193,12 +200,13 @@ def ends_table(voice: Voice, cases: list[Case]) -> Table | None:
 
 
 def options_of(case: Case) -> list[str]:
-    """From the fewest deaths to the most. A stated zero would repeat the first."""
+    """Return the options from fewest deaths to most, omitting a stated zero as a duplicate."""
     options = [option for option in case.options if option != f"{STATED}0"]
     return sorted(options, key=lambda option: case.option(option).deaths)
 
 
 def option_name(voice: Voice, case: Case, option: str) -> str:
+    """Return an option's label: the name of its measure or rule, or a description of its level."""
     if measure := measure_in(option):
         return voice.label(measure)
     if option.startswith(STATED):
@@ -214,7 +222,7 @@ def option_name(voice: Voice, case: Case, option: str) -> str:
 
 
 def deaths_of(voice: Voice, case: Case, option: str) -> Number:
-    """Return a dash for an option that this outlook does not have."""
+    """Return an option's formatted annual mortality, or a dash if the outlook lacks that option."""
     if not (case.has_runs and option in case.options):
         return MISSING
     limits = case.source(case.settings.limits, LimitsResults)
@@ -225,5 +233,5 @@ def deaths_of(voice: Voice, case: Case, option: str) -> Number:
 
 
 def main_horizon(case: Case) -> int:
-    """The middle one."""
+    """Return the middle horizon in years, or the later of the two in the middle."""
     return case.settings.years[len(case.settings.years) // 2]

@@ -41,6 +41,7 @@ _MOST_DESCRIBED = 3  # stocks or scenarios that get sentences of their own
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
+    """Return the findings, the comparison of options and the methods for the projections."""
     result = Chapter(findings(voice, cases))
     if done := [case for case in cases if case.has_runs]:
         result.options, result.methods = _options(voice, cases, done), _methods(voice, done)
