@@ -17,11 +17,12 @@ def no_rule_can_succeed(case: RuleTestResults) -> bool:
 
 
 def probability_as_stated(case: RuleTestResults, rule: Rule) -> Estimate:
-    """Return the probability of meeting the objective, given all that the config states."""
+    """Return a rule's lowest probability of meeting the objective among the unbiased trials."""
     return min(case.trial(rule, name).p_objective for name in trials_as_stated(case.settings))
 
 
 def passes_trial(case: RuleTestResults, rule: Rule, trial: str) -> bool:
+    """Return whether a rule meets the first objective in a trial, with the required probability."""
     return case.trial(rule, trial).p_objective.value >= case.settings.objective.probability
 
 

@@ -103,12 +103,15 @@ class RuleTestResults(CaseResults[RuleTest]):
     _binding = fact(dict[str, str], "binding")
 
     def of_rule(self, rule: Rule) -> RuleResults:
+        """Return the level at which a rule was tested, and its trajectory in the base trial."""
         return RuleResults(self._files, rule=rule)
 
     def trial(self, rule: Rule, trial: str = "base", objective: int = 1) -> TrialResults:
+        """Return a rule's results in one trial, for an objective numbered from 1."""
         return TrialResults(self._files, rule=rule, trial=trial, number=objective)
 
     def tuning(self, rule: Rule, objective: int = 1) -> TuningResults:
+        """Return the results of tuning a rule to an objective, numbered from 1."""
         return TuningResults(self._files, rule=rule, number=objective)
 
     def binding_trial(self, rule: Rule, objective: int) -> str:

@@ -34,6 +34,7 @@ _MOST_TUNING_DRAWS = 10_000_000  # runs times years, all held in memory
 
 
 def run(settings: RuleTest, context: Context, out: CaseWriter) -> None:
+    """Simulate each rule in every trial, record its verdict, and tune it to each objective."""
     assert settings.r_max and settings.mnpl and settings.survey_cv and settings.objectives
     stocks = _draw(settings, context)
     out = out.widening(context.error_factor(settings.replicates))
@@ -142,7 +143,7 @@ def _record_trial(
     settings: RuleTest,
     out: CaseWriter,
 ) -> Bools:
-    """Returns which runs meet the first objective."""
+    """Record one rule's results in one trial, and return which runs meet the first objective."""
     name, trial = named_trial
     level = objectives[0].level_in(trial)
     parts: list[Floats] = []
@@ -180,7 +181,7 @@ def _record_trial(
 def _record_trade_off(
     seed: int, stocks: Stocks, base: Trial, settings: RuleTest, out: CaseWriter
 ) -> None:
-    """Catch against recovery, as a share of the best estimate of N rises from zero."""
+    """Record the catch and the final depletion as the limit rises from zero, as a share of N."""
     few = stocks.only(slice(_TRADE_OFF_RUNS))
     shares = np.linspace(0, max(float(np.median(few.r)), 0.02), 15)
     rows: list[Floats] = []

@@ -37,7 +37,7 @@ _DEPLETION = Meaning("a share of K", 0.001, 1.5, ("stock_fit",), "depletion")
 
 
 def _stated_in_limits(scope: Scope) -> dict[str, float]:
-    """The PBR settings that the user wrote. Where stocks differ, those that allow the most."""
+    """Return the PBR settings set in `limits`. Of several stocks, take the most permissive."""
     cases = scope.base_cases("limits")
     settings = [cast(Limits, case.settings).pbr for case in cases]
     boldest = max(settings, key=lambda pbr: pbr.r_max * pbr.recovery_factor, default=Pbr())
@@ -48,9 +48,10 @@ class ProjectionSettings(LinkedStockSettings):
     """A section that projects a population, with ages and sexes if it has a life history."""
 
     life_history: LifeHistory | None = None
-    """The default is that of `population`. Null keeps the logistic model."""
+    """The vital rates of a model with ages and sexes. The default is that of `population`. Null
+    keeps the logistic model."""
     composition: Composition | None = None
-    """Who dies. The default is that of `bycatch`."""
+    """The sex and age composition of the deaths. The default is that of `bycatch`."""
 
     def take_structure(self, scope: Scope, stock: str, deaths: Uncertain | None = None) -> None:
         """Take the life history and the composition from where the config states them."""
@@ -81,42 +82,52 @@ class RuleTest(ProjectionSettings):
     alternatives = (({"rule"}, {"rules"}), ({"objective"}, {"objectives"}))
 
     rule: Several[TestedRuleName] = [PBR.name]
-    """Rules of `limits`, or `constant`; under `ospar`, `mpbr`. `rules` is the same key."""
+    """The rules to test: any rule of `limits`, or `constant` for a constant catch. Under `ospar`
+    the default is `mpbr`. The key may also be written `rules`."""
     stock: FittedStock | None = None
-    """`{from: stock_fit}` draws r, K and depletion jointly. The section may start with `from`."""
+    """`{from: stock_fit}` draws growth rate, carrying capacity and depletion jointly from the stock
+    fit, in place of a generic stock. `from` may also be written directly under the section."""
     r_max: Annotated[Uncertain, with_meaning(GROWTH)] | None = None
     """A generic stock's true maximum growth rate. The default is that of `limits.pbr` or of
     `population`, or else 0.04."""
     start_depletion: Annotated[Uncertain, with_meaning(_DEPLETION)] | None = None
-    """N/K at the start. The default is 0.3."""
+    """Abundance at the start, as a share of carrying capacity (N/K). The default for a generic
+    stock is 0.3."""
     carrying_capacity: Annotated[Uncertain, with_meaning(CAPACITY)] | None = None
-    """Matters only to `sml`, `constant` and catches in animals. The default is 1,000,000."""
+    """The carrying capacity, in animals. It affects only the rules `sml` and `constant`, and
+    catches reported in animals. The default for a generic stock is 1,000,000."""
     mnpl: Mnpl | None = None
-    """The default is that of the fit or of `population`, or else 0.5."""
+    """The maximum net productivity level, as a share of carrying capacity. The default is that of
+    the stock fit or of `population`, or else 0.5."""
     survey_cv: Annotated[Cv, Field(gt=0)] | None = None
-    """The default is 0.2, or the median of the fitted stock's surveys."""
+    """The CV of the simulated surveys. The default is 0.2, or the median CV of the fitted stock's
+    surveys."""
     survey_interval: Annotated[int, Field(ge=1, le=50)] = 4
     """Years between surveys."""
     kill_cv: Cv = 0.3
     """The CV of each year's deaths around the limit."""
     recovery_factor: RecoveryFactor | None = None
-    """The default is that of `limits`. For a generic stock it is 1, unless `limits` states one."""
+    """The recovery factor of the PBR. The default is that of `limits`. For a generic stock it is 1,
+    unless `limits` states one."""
     pbr_r_max: Annotated[float, Field(gt=0, le=0.6)] | None = None
-    """What PBR assumes: that of `limits`. For a generic stock the truth, unless stated there."""
+    """The Rmax that the PBR assumes. The default is that of `limits`. For a generic stock it is the
+    true median growth rate, unless `limits` states one."""
     mpbr: Mpbr | None = None
     """Settings of `mpbr`. The default is those of `limits`."""
     assumed_r_max: Annotated[Uncertain, with_meaning(GROWTH)] | None = None
-    """The R rules assume its median. The default is the truth, or that of `limits` if fitted."""
+    """The growth rate whose median the critical values R, R/2 and R/4 assume. The default is the
+    true rate for a generic stock, and that of `limits` for a fitted stock."""
     use_nmin: bool = True
     """`false` puts the best estimate in place of Nmin."""
     constant_catch: Annotated[float, Field(ge=0)] | None = None
     """Deaths a year under the rule `constant`."""
     years: Years = 100
-    """The length of a run."""
+    """The length of each simulation, in years."""
     objectives: Objectives | None = None
-    """Presets or your own. The default is both presets, cut to `years`. The first decides."""
+    """The conservation objectives, as presets or your own. The default is both presets, with
+    horizons no longer than `years`. The verdicts refer to the first objective."""
     replicates: Replicates = 20_000
-    """Runs of each trial."""
+    """The number of simulations in each trial."""
 
     @model_validator(mode="before")
     @classmethod
@@ -129,7 +140,7 @@ class RuleTest(ProjectionSettings):
 
     @property
     def objective(self) -> Objective:
-        """The one that decides."""
+        """The first objective, to which the verdicts refer."""
         assert self.objectives
         return self.objectives[0]
 
@@ -154,7 +165,7 @@ class RuleTest(ProjectionSettings):
         if self.objectives is None:
             years = min(self.years, 100)
             presets = [preset | {"years": years} for preset in PRESETS.values()]
-            # The first decides, and the modified PBR was made for the second.
+            # Verdicts refer to the first objective, and the modified PBR aims at the second preset.
             self.assign("objectives", presets[::-1] if self.rule == [MPBR.name] else presets)
 
     def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:

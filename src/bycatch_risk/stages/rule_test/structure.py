@@ -41,7 +41,7 @@ def _composition(settings: ProjectionSettings) -> Composition:
 
 
 def trials_of(settings: RuleTest) -> dict[str, Trial]:
-    """Return the base case and the bias trials. Only a model with sexes can test who dies."""
+    """Return the base case and the bias trials, with trials of composition given a life history."""
     assert settings.mnpl and settings.survey_cv
     base = Trial(settings.mnpl, settings.survey_cv, settings.survey_interval, settings.kill_cv)
     of_who_dies = composition_trials(base, _composition(settings)) if settings.life_history else {}
@@ -49,16 +49,16 @@ def trials_of(settings: RuleTest) -> dict[str, Trial]:
 
 
 def trials_as_stated(settings: RuleTest) -> list[str]:
-    """Return the trials in which nothing is assumed wrongly: a rule that fails one is not safe."""
+    """Return the names of the trials without bias. A rule that fails one of them is not safe."""
     stated = _composition(settings)
     others = (name for name, trial in trials_of(settings).items() if trial.composition == stated)
     return ["base", *(others if stated != UNSELECTIVE else ())]
 
 
 def flag_structure(stocks: Stocks, settings: ProjectionSettings, out: CaseWriter) -> None:
-    """Warn of a composition that is ignored, or of a life history that cannot do as it is asked."""
+    """Warn of an ignored composition, an impossible birth rate or oscillating dynamics."""
     if not stocks.life:
-        if settings.composition and not settings.ignores_female_bias:  # which is a doubt
+        if settings.composition and not settings.ignores_female_bias:  # that raises a doubt
             out.flag("composition_ignored")
         return
     births = float(np.quantile(stocks.life.births_to_grow(stocks.r), 1 - _NOTABLE_SHARE))

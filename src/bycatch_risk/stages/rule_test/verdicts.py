@@ -55,15 +55,18 @@ class RuleTestJudge(Judge[RuleTestResults]):
         super().__init__(case, case.judged("safe", "fragile"), basis)
 
     def unknown_depletion(self, alternative: UnknownDepletion) -> Doubt | None:
+        """Withhold the reassuring verdicts, unless the surveys rule out a stock below MNPL."""
         return None if alternative.is_ruled_out else self.withhold(alternative, self.reassuring)
 
     def other_growth(self, alternative: OtherGrowth) -> Doubt | None:
+        """Withhold the reassuring verdicts if this growth rate is below the simulated median."""
         assumed = self.case.r_max.median
         if not self.reassuring or alternative.rate >= assumed:
             return None
         return self.doubt(alternative, self.reassuring, assumed_rate=assumed)
 
     def undecided_growth(self, alternative: UndecidedGrowth) -> Doubt | None:
+        """Withhold the verdict on each rule that meets the objective only in the faster runs."""
         target, outcomes = self.case.settings.objective.probability, {}
         for rule, probabilities in self.case.by_growth.items():
             if probabilities["slow"] < target <= probabilities["fast"]:
@@ -75,6 +78,7 @@ class RuleTestJudge(Judge[RuleTestResults]):
         return self.withhold(alternative, tuple(outcomes), next(iter(outcomes.values()), None))
 
     def further_doubts(self, found: list[Doubt]) -> Iterator[Doubt]:
+        """Yield doubts on female bias, a small population and a slow fitted growth rate."""
         yield from female_bias(self.case.settings, self.reassuring)
         fit = self.case.source(self.case.settings.start_depletion, StockFitResults)
         if fit and self.basis:

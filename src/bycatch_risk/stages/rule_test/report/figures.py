@@ -22,6 +22,7 @@ def _target(voice: Voice, axis: plots.Axes, case: Case) -> None:
 
 
 def all_figures(voice: Voice, cases: list[Case]) -> list[Figure]:
+    """Return the figures of recovery under each rule, and of catch against final depletion."""
     name = namer(voice, cases)
 
     def recovery(page: list[tuple[Case, Rule]], columns: int, canvas: Canvas) -> None:
@@ -104,7 +105,7 @@ def all_figures(voice: Voice, cases: list[Case]) -> list[Figure]:
 
 
 def picture(voice: Voice, case: Case) -> Figure:
-    """For page one."""
+    """Return page one's figure of recovery in the base trial, under the first four rules."""
     rules = case.settings.rules[:4]
 
     def draw(canvas: Canvas) -> None:

@@ -31,6 +31,7 @@ _MOST_RULES = 2
 
 
 def findings(voice: Voice, lead: list[Case]) -> list[Finding]:
+    """Return the findings for page one on whether the tested rules meet the objective."""
     case = lead[0]
     if len(lead) > 1:
         firsts = [_of_rule(voice, each, each.settings.rules[0]) for each in lead]
@@ -85,6 +86,7 @@ def _key_figures(voice: Voice, case: Case) -> tuple[KeyFigure, ...]:
 
 
 def tested_stock(voice: Voice, case: Case) -> str:
+    """Return the words that say whether the rules were tested on a fitted or a generic stock."""
     return voice("rule_test.fitted_stock" if case.settings.stock else "rule_test.generic_stock")
 
 

@@ -23,6 +23,7 @@ Projected = CaseResults[Any]
 
 
 def level_shown(voice: Voice, case: Case, rule: Rule, value: float) -> str:
+    """Return a rule's level in words: a recovery factor, a catch, or a share of N or Nmin."""
     if rule.uses_recovery_factor:
         return voice("rule_test.factor", value=voice.digits(value, 2))
     if rule == CONSTANT:
@@ -32,6 +33,7 @@ def level_shown(voice: Voice, case: Case, rule: Rule, value: float) -> str:
 
 
 def setting_rows(voice: Voice, case: Case) -> Rows:
+    """Return one row with the simulation's settings, from the growth rate to the number of runs."""
     settings = case.settings
     numbers = (
         settings.mnpl,
@@ -50,6 +52,7 @@ def setting_rows(voice: Voice, case: Case) -> Rows:
 
 
 def outcome_rows(voice: Voice, case: Case) -> Rows:
+    """Return a row for each rule, with its level, verdict, recovery time and mean catch."""
     rows: Rows = []
     for rule in case.settings.rules:
         base = case.trial(rule)
@@ -96,6 +99,10 @@ def life_history_table(voice: Voice, key: str, cases: Sequence[Projected]) -> Ta
 
 
 def trials_table(voice: Voice, case: Case, key: str, name: str) -> Table:
+    """Return the table of each rule's probability of meeting the objective in each trial.
+
+    With at most five rules, it also gives the 5th percentile of the final depletion.
+    """
     rules, objective = case.settings.rules, case.settings.objective
     rows: Rows = []
     for trial in case.trials:
@@ -118,6 +125,7 @@ def trials_table(voice: Voice, case: Case, key: str, name: str) -> Table:
 
 
 def tuning_rows(voice: Voice, case: Case) -> Rows:
+    """Return a row for each rule and objective, with the tuned level and the trial that sets it."""
     rows: Rows = []
     for rule in case.settings.rules:
         for number, objective in enumerate(case.settings.objectives or (), 1):

@@ -41,6 +41,7 @@ STRUCTURE_REFERENCES = ["mmrefpoints"]
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
+    """Return the findings, methods and results for the simulation and tuning of the rules."""
     result = Chapter(caveats_of(voice, cases), references=["wade1998"])
     if not (done := [case for case in cases if case.has_runs]):
         return result
