@@ -30,7 +30,7 @@ class StockSurveys(Fields):
 
 
 class SurveysResults(CaseResults[Surveys]):
-    """One case serves all stocks."""
+    """The trends and smoothed abundance of every stock, which one case holds."""
 
     stage = "surveys"
     settings_model = Surveys
@@ -53,10 +53,11 @@ class SurveysResults(CaseResults[Surveys]):
         }
 
     def name_in_table(self, stock: str) -> str:
-        """A lone stock may go unnamed in one table or another."""
+        """Return a stock's name in the survey table. A lone stock there matches any name."""
         return next(iter(self._series)) if len(self._series) == 1 else stock
 
     def surveys_of(self, stock: str) -> list[Row]:
+        """Return all of a stock's survey rows, including those before `trend_from`."""
         table, name = self.table(self.settings.table), self.name_in_table(stock)
         return table.of_stock(name).rows if name in self._series else []
 
@@ -65,4 +66,5 @@ class SurveysResults(CaseResults[Surveys]):
         return self._series.get(self.name_in_table(stock)) or SurveySeries([])
 
     def of_stock(self, stock: str) -> StockSurveys:
+        """Return the stored trends and smoothed abundance of one stock."""
         return StockSurveys(self._files, self.name_in_table(stock))

@@ -7,6 +7,7 @@ from bycatch_risk.stages.surveys.settings import Surveys
 
 
 def run(settings: Surveys, context: Context, out: CaseWriter) -> None:
+    """Record each stock's trends, and warn if surveys that are pooled show a clear trend."""
     table = context.table(settings.table)
     for stock in table.stocks:
         _record_trends(SurveySeries(settings.rows_in_trend(table.of_stock(stock).rows)), stock, out)

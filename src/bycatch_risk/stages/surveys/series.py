@@ -17,7 +17,7 @@ from bycatch_risk.models.survey_model import Mixture, SurveyModel
 from bycatch_risk.models.trend import Trend, fit_trend
 from bycatch_risk.verdicts.thresholds import CLEAR, LIKELY
 
-COUNT_CV = 0.01  # for a count with none, whose error must come from the scatter
+COUNT_CV = 0.01  # for a count with no CV, whose error must come from the scatter
 RECENT_YEARS = 10
 _FEWEST_YEARS_TO_TEST = 3  # of surveys, for their recent trend to refute a population model
 
@@ -41,6 +41,7 @@ class YearlyChange:
 
     @property
     def direction(self) -> Direction:
+        """The direction if its probability is at least 95%, and otherwise "unclear"."""
         if self.p_decline >= CLEAR:
             return "falling"
         return "rising" if self.p_decline <= 1 - CLEAR else "unclear"
@@ -60,6 +61,7 @@ class Abundance:
 
     @property
     def nmin(self) -> float:
+        """The minimum population estimate: the 20th percentile of the lognormal distribution."""
         return self.best / math.exp(NMIN_Z * float(log_sd(self.cv)))
 
 
@@ -72,9 +74,10 @@ def _cv_of(log_spread: float) -> float:
 
 
 class SurveySeries:
-    """The rows are in order of year. `zeros` are the surveys of zero, which no model can take.
+    """One stock's surveys, with their trends and a smoothed abundance.
 
-    Estimates set the level of N, unless `level` names counts.
+    `rows` must be in order of year. `zeros` are the surveys of zero, which a model on the log scale
+    cannot use. Absolute estimates set the level of N, unless `level` is "count".
     """
 
     def __init__(self, rows: list[Row], zeros: Sequence[Row] = (), level: str = "absolute") -> None:
@@ -83,7 +86,7 @@ class SurveySeries:
 
     @cached_property
     def line(self) -> Trend | None:
-        """The straight line. Absolute surveys share a level, and each index has its own."""
+        """The log-linear trend. Absolute surveys share an intercept, and each index has its own."""
         rows = self.rows
         if not rows or (len(rows) < 3 and not all(row["cv"] for row in rows)):
             return None
@@ -95,7 +98,7 @@ class SurveySeries:
 
     @cached_property
     def reference_rows(self) -> list[Row]:
-        """The surveys that set the level of the smoothed series: if need be, the first index."""
+        """The surveys that set the level of the smoothed series: absolute, or the first index."""
         counted = absolute(self.rows)
         preferred = [row for row in counted if row["kind"] == self._level]
         first_index = [row for row in self.rows if row["series"] == self.rows[0]["series"]]
@@ -112,6 +115,7 @@ class SurveySeries:
         return SurveyModel(years, values, cvs, series)
 
     def log_abundance(self, years: Floats) -> Mixture:
+        """Return the distribution of the smoothed ln N in each of these years."""
         return self._model.log_abundance(years)
 
     def smoothed(self, year: int) -> Abundance | None:
@@ -142,6 +146,7 @@ class SurveySeries:
 
     @cached_property
     def whole(self) -> YearlyChange | None:
+        """The log-linear trend over all the surveys, or None if there are too few."""
         if not (line := self.line):
             return None
         span = self.years[0], self.years[-1]
@@ -185,12 +190,15 @@ class SurveySeries:
 
     @cached_property
     def direction(self) -> Direction:
-        """A zero that may hide a decline leaves no rise clear."""
+        """The direction of the trend. A rise is "unclear" if an omitted zero may hide a decline."""
         shown = self._direction_of_trends()
         return "unclear" if shown == "rising" and self.year_of_telling_zero else shown
 
     def _direction_of_trends(self) -> Direction:
-        """A clear recent trend decides. An earlier rise counts only if it has probably held."""
+        """Return the direction of the recent trend if clear, and otherwise of the whole series.
+
+        A rise over the whole series is "unclear" if a recent decline is probable.
+        """
         whole, recent = self.whole, self.recent
         if not (whole and recent):
             return "unclear"
@@ -211,7 +219,7 @@ class SurveySeries:
 
     @cached_property
     def share_of_peak(self) -> float | None:
-        """The last smoothed abundance over the highest, if it is clearly lower."""
+        """The last smoothed abundance as a share of the highest, if it is clearly lower."""
         if not self.line:
             return None
         peak = self.years[int(np.argmax(self.log_abundance(np.array(self.years, float)).mean))]

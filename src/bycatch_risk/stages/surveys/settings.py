@@ -24,20 +24,21 @@ class Surveys(StageSettings):
     table: Annotated[TableRef, table_kind("surveys")]
     """The surveys table."""
     trend_from: Year | None = None
-    """The first year of the trend, if earlier surveys are not comparable. The default is all."""
+    """The first year of the trend, if earlier surveys are not comparable. By default all the
+    surveys are used."""
     same_year: Literal["sum", "mean"] | None = None
     """How to combine the rows of one year: `sum` for separate blocks, or `mean`, weighted by
     precision, for several estimates of the whole stock."""
     multiplier: Annotated[Uncertain, with_meaning(_MULTIPLIER)] | None = None
-    """Converts pups, hauled-out seals or uncorrected sightings to all animals. Its error is the
-    same in every year, so it does not average out."""
+    """A correction factor that converts pups, hauled-out seals or uncorrected sightings to total
+    abundance. Its error is the same in every year, so it does not average out."""
     estimate: Literal["latest", "pooled"] = "latest"
-    """What other sections take: the latest survey, or the mean of those of the last eight years,
-    weighted by precision."""
+    """The abundance estimate that other sections use: the `latest` survey, or the `pooled` mean of
+    the surveys of the last eight years, weighted by precision."""
 
     @model_validator(mode="after")
     def _pass_to_table(self) -> Self:
-        """The reader does this arithmetic, so that every stage sees the same rows."""
+        """Pass `same_year` and `multiplier` to the table, so every stage reads the same rows."""
         if self.same_year and self.table.same_year not in (None, self.same_year):
             raise invalid("'same_year' differs between the section and its table.", "keep one.")
         self.table.same_year = self.same_year or self.table.same_year
@@ -58,6 +59,7 @@ class Surveys(StageSettings):
         return [row for row in comparable if row["year"] > counted[-1]["year"] - POOLED_YEARS]
 
     def rows_in_trend(self, rows: list[Row]) -> list[Row]:
+        """Return the rows from the year `trend_from` onwards, or all of them if it is not set."""
         return [row for row in rows if row["year"] >= (self.trend_from or 0)]
 
     def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
@@ -68,5 +70,6 @@ class Surveys(StageSettings):
 
 
 def survey_table(scope: Scope) -> TableRef | None:
+    """Return the table of the `surveys` section, or None if the config has no such section."""
     surveys = cast(Surveys | None, scope.settings_of("surveys"))
     return surveys.table if surveys else None

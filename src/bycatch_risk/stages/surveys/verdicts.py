@@ -89,18 +89,23 @@ def too_small(abundance: float, reassuring: Questions) -> Iterator[Doubt]:
 
 
 def decline_in(origin: Origin, series: SurveySeries) -> Iterator[SurveyDecline]:
+    """Yield an alternative if the surveys show a clear decline."""
     if series.direction == "falling" and (trend := series.leading):
         reason = Note("unexplained_decline", {"rate": -math.expm1(trend.rate)})
         yield SurveyDecline(origin.key, "surveys", reason, trend.probability_under)
 
 
 def zeros_in(origin: Origin, series: SurveySeries) -> Iterator[Alternative]:
+    """Yield an alternative if an omitted survey of zero may hide a decline."""
     if year := series.year_of_telling_zero:
         yield Alternative(origin.key, "surveys", Note("zero_count", {"year": year}))
 
 
 def abundances_in(origin: Origin, series: SurveySeries, last_year: int) -> Iterator[Alternative]:
-    """`last_year` is that of the latest survey that the origin's abundance rests on."""
+    """Yield the age of the survey, and the discounted, smoothed and latest abundances.
+
+    `last_year` is the year of the latest survey on which the origin's abundance rests.
+    """
     key, year, counted = origin.key, origin.results.year, absolute(series.rows)
     age = year - last_year
     old = Note("old_survey", {"year": last_year, "age": age})
@@ -126,6 +131,7 @@ def abundances_in(origin: Origin, series: SurveySeries, last_year: int) -> Itera
 
 
 def offer(case: SurveysResults, stock: str) -> Iterator[Alternative]:
+    """Yield the alternatives from a stock's surveys: a decline, recent growth, zeros, abundance."""
     yield from decline_in(case, case.series(stock))
     if recent := case.series(stock).testable_recent:
         span = {"first_year": recent.first_year, "last_year": recent.last_year}

@@ -14,7 +14,10 @@ _HALVINGS = 14  # which is finer than a drawn line
 
 
 def draw_surveys(axis: plots.Axes, stock: NamedTrend, first_style: int = 0) -> None:
-    """Each index is scaled to the smoothed series, so that one curve describes them all."""
+    """Draw a stock's surveys and its smoothed abundance, each with 95% intervals.
+
+    Each index is scaled to the smoothed series, so that one curve describes them all.
+    """
     series = stock.series
     last = max(stock.smoothed_to or 0, series.years[-1])
     grid = np.linspace(series.years[0], last, 40)
@@ -42,6 +45,8 @@ def draw_surveys(axis: plots.Axes, stock: NamedTrend, first_style: int = 0) -> N
 
 
 def trend_figure(voice: Voice, key: str, trends: list[NamedTrend]) -> Figure:
+    """Return the figure of the surveys and the smoothed abundance, with a panel for each stock."""
+
     def draw(canvas: Canvas) -> None:
         axes = plots.panels(canvas, [stock.name for stock in trends])
         for axis, stock in zip(axes, trends, strict=True):

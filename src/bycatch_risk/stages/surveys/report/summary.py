@@ -17,7 +17,7 @@ _TONES: dict[str, Tone] = {"falling": "bad", "rising": "good", "unclear": "unkno
 
 
 def findings(voice: Voice, trends: list[NamedTrend]) -> list[Finding]:
-    """Return the findings on these trends, of which the most clearly declining come first."""
+    """Return the findings on these trends, which must have the clearest decline first."""
     if not trends:
         return []
     picture = replace(trend_figure(voice, "", trends[:2]), height=2.1, phone_height=2.4)
@@ -31,7 +31,7 @@ def findings(voice: Voice, trends: list[NamedTrend]) -> list[Finding]:
 
 
 def declines(voice: Voice, trends: list[NamedTrend]) -> list[Finding]:
-    """Return only the bad news, for a stage that reads surveys of its own."""
+    """Return only the findings of a decline, for a stage that reads surveys of its own."""
     if any(stock.name for stock in trends):
         return list(_declining_stocks(voice, trends))
     falling = [stock for stock in trends if stock.kind == "falling"]

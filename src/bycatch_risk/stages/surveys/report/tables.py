@@ -12,6 +12,7 @@ from bycatch_risk.stages.surveys.results import SurveySeries, SurveysResults, Ye
 
 
 def change_cells(voice: Voice, change: YearlyChange) -> dict[str, Cell]:
+    """Return a trend's years, annual percentage change, 95% limits and probability of decline."""
     rates = {"rate": change.rate, "low": change.low, "high": change.high}
     return {
         "years": voice.span(change.first_year, change.last_year),
@@ -30,10 +31,12 @@ class NamedTrend:
 
     @property
     def kind(self) -> str:
+        """The direction of the trend: "falling", "rising" or "unclear"."""
         return self.series.direction
 
     @property
     def change(self) -> YearlyChange:
+        """The trend that best describes the present."""
         assert self.series.leading
         return self.series.leading
 
@@ -44,12 +47,15 @@ class NamedTrend:
 
     @property
     def counts_animals(self) -> bool:
+        """Whether any survey gives a number of animals, and not only an index."""
         return bool(absolute(self.series.rows))
 
     def cells(self, voice: Voice) -> dict[str, Cell]:
+        """Return the formatted figures of the trend that best describes the present."""
         return change_cells(voice, self.change)
 
     def sentence(self, voice: Voice) -> str:
+        """Return the trend in words, with any omitted zero or the trend of the whole series."""
         said, whole = voice(f"surveys.finding_{self.kind}", **self.cells(voice)), self.series.whole
         if year := self.hiding_zero:
             said = voice("surveys.finding_zero", year=year, **self.cells(voice))
@@ -65,7 +71,7 @@ def _by_stock(
     headings: str,
     cells: Callable[[SurveysResults, str], list[Cell]],
 ) -> Table:
-    """A stock with no cells has no row."""
+    """Return a table with a row for each stock for which `cells` returns any."""
     named = any(len(case.stocks) > 1 for case in cases)
 
     def rows(case: SurveysResults) -> Rows:
@@ -77,6 +83,8 @@ def _by_stock(
 
 
 def trend_table(voice: Voice, cases: list[SurveysResults]) -> Table:
+    """Return the table of each stock's log-linear trend over its whole series of surveys."""
+
     def cells(case: SurveysResults, stock: str) -> list[Cell]:
         series = case.series(stock)
         if not series.whole:
@@ -88,6 +96,8 @@ def trend_table(voice: Voice, cases: list[SurveysResults]) -> Table:
 
 
 def smoothed_table(voice: Voice, cases: list[SurveysResults]) -> Table:
+    """Return the table of each stock's recent trend, smoothed abundance and Nmin."""
+
     def cells(case: SurveysResults, stock: str) -> list[Cell]:
         found, recent = case.of_stock(stock), case.series(stock).recent
         if not recent:

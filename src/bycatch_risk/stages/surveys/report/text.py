@@ -35,6 +35,7 @@ def _trends(voice: Voice, case: Case) -> list[NamedTrend]:
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
+    """Return the findings, methods and results for the surveys. Without a trend, only methods."""
     arithmetic = paragraph_and_blocks(*_arithmetic(voice, leading(cases)[0]))
     if not (done := [case for case in cases if _trends(voice, case)]):
         return Chapter(methods=arithmetic)
