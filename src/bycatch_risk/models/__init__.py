@@ -1,1 +1,1 @@
-"""The science: arrays in, frozen dataclasses out. No files, plots or Snakemake."""
+"""The scientific models, which take arrays and use no files, plots or Snakemake."""

@@ -1,7 +1,7 @@
 """The variance of a stratified ratio estimate, from whole trips.
 
-Deaths clump within a trip, so its hauls are no independent sample. There is no finite-population
-correction.
+Deaths are clustered within a trip, so its hauls are not an independent sample. There is no
+finite-population correction.
 """
 
 from collections.abc import Sequence
@@ -15,7 +15,10 @@ from bycatch_risk.models.bycatch_observer import Total, with_interval
 
 @dataclass(frozen=True)
 class Trips:
-    """Those of one year and stratum. A trip has the same number in every stratum that it visits."""
+    """The observed trips of one year and stratum.
+
+    A trip has the same number in every stratum that it visits.
+    """
 
     numbers: Ints
     deaths: Floats  # of each trip
@@ -24,7 +27,10 @@ class Trips:
 
 
 def trips_of(numbers: Ints, effort: Floats, deaths: Floats, alike: Floats | float = 1.0) -> Trips:
-    """An entry may be the sum of several trips that are `alike`."""
+    """Return one stratum's trips, with their residuals from the stratum's bycatch rate.
+
+    An entry may be the sum of several identical trips, whose number is given by `alike`.
+    """
     count, seen = float(np.sum(np.broadcast_to(alike, effort.shape))), float(deaths.sum())
     residuals = deaths  # a lone trip shows no scatter, so it is all error
     if count > 1 and effort.any():
@@ -35,11 +41,13 @@ def trips_of(numbers: Ints, effort: Floats, deaths: Floats, alike: Floats | floa
 def total_of_trips(
     strata: Sequence[Trips], factors: Floats, clump: float = 1, least_dispersion: float = 1
 ) -> Total:
-    """Its variance is never under that of Poisson counts, which a few trips can beat by chance.
+    """Return the total deaths with a 95% interval, given a raising factor for each stratum.
 
-    Its upper limit allows for one more `clump` of deaths in the least observed stratum, or for one
-    more trip like the worst. That gets a death added, as the worst of a few trips is seldom the
-    worst there is.
+    The variance is at least `least_dispersion` times that of Poisson counts, because a few trips
+    can vary less than that by chance. The upper limit allows for one more cluster of `clump` deaths
+    in the least observed stratum, or for one more trip like the one with the most raised deaths,
+    whichever is larger. One death is added to that trip, because the worst of a few observed trips
+    is seldom the worst in the fleet.
     """
     trip = np.unique(np.concatenate([trips.numbers for trips in strata]), return_inverse=True)[1]
     raised = np.repeat(factors, [len(trips.numbers) for trips in strata])
@@ -53,6 +61,6 @@ def total_of_trips(
 
 
 def trip_dispersion(strata: Sequence[Trips]) -> float:
-    """The variance of the deaths seen over their number: about the size of a clump."""
+    """Return the variance-to-mean ratio of the observed deaths, which is about a cluster's size."""
     seen = total_of_trips(strata, np.ones(len(strata)))
     return seen.variance / seen.estimate if seen.estimate else 1.0

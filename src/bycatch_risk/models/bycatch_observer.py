@@ -21,9 +21,9 @@ class Total:
 
 
 def raising_factors(observed: Floats, fished: Floats) -> Floats:
-    """What each observed death of one year stands for, by stratum.
+    """Return the number of deaths that one observed death represents in each stratum of a year.
 
-    Effort in strata that nobody observed gets the pooled rate of the rest.
+    Effort in unobserved strata is given the pooled rate of the observed strata.
     """
     is_observed = observed > 0
     if not is_observed.any():
@@ -35,10 +35,11 @@ def raising_factors(observed: Floats, fished: Floats) -> Floats:
 def estimate_dispersion(
     years: Ints, strata: Ints, observed: Floats, deaths: Floats
 ) -> tuple[float, int]:
-    """Pearson's dispersion, at least 1, and its degrees of freedom.
+    """Return Pearson's dispersion, which is at least 1, and its degrees of freedom.
 
-    It measures scatter around rates by year and stratum. Where that leaves no freedom it
-    measures scatter around one rate, which also counts real differences, and so errs wide.
+    It measures the scatter around rates fitted by year and stratum. If that leaves no degrees of
+    freedom, it measures the scatter around a single rate. That includes real differences between
+    rates, and so tends to overestimate the dispersion.
     """
     for factors in ((years, strata), (np.zeros_like(years),)):
         expected = observed.copy()
@@ -55,13 +56,17 @@ def estimate_dispersion(
 
 
 def estimate_total(deaths: Floats, factors: Floats, dispersion: float) -> Total:
-    """The sum of deaths times their raising factors, with a 95% interval."""
+    """Return the sum of the deaths times their raising factors, with a 95% interval."""
     estimate = float(np.sum(deaths * factors))
     variance = dispersion * float(np.sum(deaths * factors**2))
     return with_interval(estimate, variance, dispersion * float(factors.max()))
 
 
 def with_interval(estimate: float, variance: float, step: float) -> Total:
+    """Return an estimate with the 95% gamma interval of Fay and Feuer (1997).
+
+    The upper limit allows for one more observed event, which would add `step` deaths.
+    """
     from scipy.special import gammaincinv
 
     def bound(level: float, mean: float, variance: float) -> float:
@@ -73,10 +78,10 @@ def with_interval(estimate: float, variance: float, step: float) -> Total:
 
 
 def draw_total(rng: np.random.Generator, total: Total, replicates: int) -> Floats:
-    """An even mixture of the two gammas that give the interval's ends.
+    """Draw totals from an equal mixture of the two gamma distributions that give the interval.
 
-    The upper one adds a death to the least observed stratum. Without it a stratum that saw nothing
-    would add no variance, however little of it was observed.
+    The upper distribution adds a death to the least observed stratum. Otherwise a stratum with no
+    observed death would add no variance, however little of it was observed.
     """
     upper = rng.random(replicates) < 0.5
     mean = total.estimate + total.step * upper

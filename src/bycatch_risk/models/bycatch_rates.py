@@ -11,7 +11,10 @@ from bycatch_risk.models.lognormal import draw_lognormal
 
 @dataclass(frozen=True)
 class Rate:
-    """A triangle that starts at the mean, as the paper has it; or, with no `max`, a lognormal."""
+    """A bycatch rate, which is triangular from `mean` to `max`, as in the paper.
+
+    With no `max`, it is lognormal with the standard error `se`.
+    """
 
     mean: float
     mode: float = 0.0
@@ -19,6 +22,7 @@ class Rate:
     se: float = 0.0
 
     def draw(self, rng: np.random.Generator, size: int) -> Floats | float:
+        """Draw `size` rates, or return one number if the rate is zero or has no range."""
         if self.max is None:
             return draw_lognormal(rng, self.mean, self.se / self.mean, size) if self.mean else 0.0
         return (
@@ -31,7 +35,10 @@ class Rate:
 def draw_by_type(
     rng: np.random.Generator, rates: Sequence[Rate], effort: Floats, replicates: int
 ) -> Iterator[Floats]:
-    """Deaths in each fishing type, over the same drawn years. `effort` is (types, years)."""
+    """Yield draws of the annual deaths in each fishing type. `effort` is (types, years).
+
+    Each replicate uses the effort of one random year, which is the same for all types.
+    """
     years = rng.integers(effort.shape[1], size=replicates)
     for rate, yearly in zip(rates, effort, strict=True):
         yield rate.draw(rng, replicates) * yearly[years]

@@ -6,9 +6,10 @@ from bycatch_risk.models.arrays import Floats
 
 
 def average_source(deaths: Floats, variances: Floats) -> tuple[float, float]:
-    """Return the mean over its monitored years, and its variance by the guidelines' rule.
+    """Return a source's mean over its monitored years, and the variance by the guidelines' rule.
 
-    That rule counts only the years that have a variance, so years of zero inflate it.
+    That rule counts only the years that have a variance, so years of zero deaths inflate it. If no
+    year has a variance, the scatter between years is used.
     """
     if stated := int(np.count_nonzero(variances)):
         return float(deaths.mean()), float(variances.sum()) / stated**2

@@ -20,6 +20,9 @@ def upper_count(mean: float, years: int) -> float:
 
 
 def break_even_share(counted: float, other_deaths: float, limit: float) -> float | None:
-    """Return the detection rate below which the limit is exceeded, unless it is at any rate."""
+    """Return the detection rate below which the limit is exceeded.
+
+    Return None if the deaths reach the limit even when every death is counted.
+    """
     room = limit - other_deaths
     return counted / room if counted < room else None

@@ -24,23 +24,29 @@ def _normal_share(score: float) -> float:
 
 
 class Distribution(ABC):
+    """A distribution that is defined by its quantile function."""
+
     @abstractmethod
-    def quantile(self, shares: Floats) -> Floats: ...
+    def quantile(self, shares: Floats) -> Floats:
+        """Return the values at these cumulative probabilities."""
 
     def draw(self, rng: np.random.Generator, size: int) -> Floats:
+        """Draw `size` independent values."""
         return self.quantile(rng.random(size))
 
     def at(self, share: float) -> float:
+        """Return the value at one cumulative probability."""
         return float(self.quantile(np.array([share]))[0])
 
     @cached_property
     def mean(self) -> float:
+        """Return the mean, which by default is the average of 20,000 evenly spaced quantiles."""
         points = 20_000
         return float(self.quantile((np.arange(points) + 0.5) / points).mean())
 
     @cached_property
     def span(self) -> tuple[float, float]:
-        """The range that holds all its draws, in practice."""
+        """Return the lowest and the highest value that can be drawn in practice."""
         return self.at(0), self.at(1)
 
     @property
@@ -48,7 +54,10 @@ class Distribution(ABC):
         return self.span[0] == self.span[1]
 
     def log_density(self, values: Floats) -> Floats:
-        """Up to a constant. This general form differentiates the quantile function."""
+        """Return the log density up to a constant, or −∞ outside the span.
+
+        By default it is found by differentiating the quantile function numerically.
+        """
         shares = np.linspace(0, 1, 2001)
         edges = self.quantile(shares)
         widths = np.maximum(np.diff(edges), _EDGE * (edges[-1] - edges[0]))
@@ -100,7 +109,7 @@ class LogUniform(Distribution):
 
 @dataclass(frozen=True)
 class Normal(Distribution):
-    """Truncated to `low` and `high`."""
+    """A normal distribution, truncated to `low` and `high`."""
 
     centre: float
     sd: float
@@ -120,7 +129,7 @@ class Normal(Distribution):
 
 @dataclass(frozen=True)
 class Lognormal(Distribution):
-    """With this arithmetic mean and CV, before truncation to `low` and `high`."""
+    """A lognormal with this arithmetic mean and CV, before its truncation to `low` and `high`."""
 
     centre: float
     cv: float

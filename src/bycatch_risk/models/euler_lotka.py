@@ -6,7 +6,7 @@ from bycatch_risk.models.arrays import Floats
 
 
 def solve_growth(daughters: Floats) -> Floats:
-    """The λ at which Σ daughters[i − 1] · λ^−i = 1, over ages i ≥ 1.
+    """Return the λ at which Σ daughters[i − 1] · λ^−i = 1, over ages i ≥ 1.
 
     `daughters` is (ages, tables): female births at each age, per newborn female. A table with
     no births gives 0. The log of the sum is convex in ln λ, so Newton's method always converges.

@@ -22,9 +22,10 @@ def _first_order(inputs: dict[str, Floats], answer: Floats) -> Floats:
 
 
 def uncertainty_shares(inputs: dict[str, Floats], answer: Floats) -> dict[str, Estimate]:
-    """First-order Sobol indices of the answer's rank, scaled to sum to 1.
+    """Return each input's first-order Sobol index for the answer's rank, scaled to sum to 1.
 
-    Ranks keep the heavy tail of a ratio from deciding the result. It needs 2,000 draws or so.
+    Using ranks keeps the heavy tail of a ratio from dominating the result. About 2,000 draws are
+    needed.
     """
     groups = [
         _first_order(

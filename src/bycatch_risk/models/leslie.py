@@ -14,7 +14,7 @@ from bycatch_risk.models.matrix import Analysis, analyse
 
 @dataclass(frozen=True)
 class LifeHistories:
-    """Equal-length arrays, one entry a parameter set."""
+    """Sets of life-history parameters, as arrays with one entry for each set."""
 
     afr: Floats
     birth_interval: Floats
@@ -24,37 +24,40 @@ class LifeHistories:
 
     @property
     def ages(self) -> Floats:
+        """Return the ages from 1 to the life span, as (ages, 1)."""
         return np.arange(1.0, self.life_span + 1)[:, None]
 
     @property
     def daughters(self) -> Floats:
-        """Female births at each age per newborn female, as (ages, sets)."""
+        """Return the female births at each age per newborn female, as (ages, sets)."""
         alive = self.juvenile_survival * self.adult_survival ** (self.ages - 1)
         return np.asarray((self.ages >= self.afr) * alive / (2 * self.birth_interval))
 
     def lotka_sum(self, growth: Floats) -> Floats:
+        """Return each set's Euler–Lotka sum at this λ. The sum is 1 at the set's own λ."""
         return np.asarray(np.sum(self.daughters * growth**-self.ages, axis=0))
 
     def changed(self, parameter: str, percent: Floats | float) -> "LifeHistories":
-        """One parameter moved by a percentage. A changed AFR is rounded down."""
+        """Return a copy with one parameter changed by a percentage. An AFR is rounded down."""
         value = getattr(self, parameter) * (1 + percent / 100)
         value = np.floor(value + 1e-9) if parameter == "afr" else value
         return replace(self, **{parameter: value})
 
 
 def growth_of(histories: LifeHistories) -> Floats:
+    """Return the finite rate of increase, λ, of each parameter set."""
     return solve_growth(histories.daughters)
 
 
 def finite_sensitivity(before: LifeHistories, after: LifeHistories, growth: Floats) -> Floats:
-    """The change in λ, from a stated value, that keeps the Lotka sum as it was."""
+    """Return the change from a stated λ that keeps the Euler–Lotka sum at its earlier value."""
     return solve_growth(after.daughters / before.lotka_sum(growth)) - growth
 
 
 def anchored_sensitivity(before: LifeHistories, after: LifeHistories, growth: Floats) -> Floats:
-    """The same, with λ^AFR replaced by λ0^(AFR − 1) · λ in the closed form of the sum.
+    """Return `finite_sensitivity` with λ^AFR replaced by λ0^(AFR − 1) · λ in the closed-form sum.
 
-    This is not the model. It is the form from which the paper's Tables II to IV come out.
+    This is not the model itself. It is the form that reproduces the paper's Tables II to IV.
     """
     target = before.lotka_sum(growth)
     daughters = after.daughters * growth ** (1 - after.afr) / target
@@ -65,19 +68,25 @@ def anchored_sensitivity(before: LifeHistories, after: LifeHistories, growth: Fl
 
 
 def bearable_mortality(growth: Floats) -> Floats:
-    """The extra yearly death rate, at all ages alike, that takes λ to 1. It scales the matrix."""
+    """Return the additional annual mortality rate, equal at all ages, that reduces λ to 1.
+
+    Such mortality scales the whole matrix, so the rate is 1 − 1/λ, or 0 if λ is under 1.
+    """
     return np.maximum(1 - 1 / growth, 0)
 
 
 def bearable_adult_mortality(histories: LifeHistories) -> Floats:
-    """The same, sparing the first year of life. The sum at λ = 1 is a polynomial in it."""
+    """Return the additional annual mortality rate after the first year that reduces λ to 1.
+
+    At λ = 1 the Euler–Lotka sum is a polynomial in the share that survives this mortality.
+    """
     daughters = histories.daughters
     at_age_one = np.minimum(daughters[0], 1 - 1e-12)
     return bearable_mortality(np.maximum(solve_growth(daughters[1:] / (1 - at_age_one)), 1))
 
 
 def analyse_set(histories: LifeHistories, index: int) -> Analysis:
-    """The matrix results of one parameter set, for a census just after births."""
+    """Return the Leslie matrix analysis of one parameter set, for a census just after births."""
     survival = np.full(histories.life_span, histories.adult_survival[index])
     survival[0] = histories.juvenile_survival[index]
     births = np.zeros((histories.life_span, histories.life_span))
@@ -87,9 +96,9 @@ def analyse_set(histories: LifeHistories, index: int) -> Analysis:
 
 
 def effect_of_worsening(histories: LifeHistories, parameter: str, percent: float) -> Floats:
-    """The change in λ when one parameter moves by a percentage toward slower growth.
+    """Return the change in λ when one parameter moves by a percentage toward slower growth.
 
-    The AFR moves by part of an age class here. Rounded down, a small change would do nothing.
+    Here the AFR can move by part of an age class, because rounding down would hide a small change.
     """
     if parameter == "afr":
         later = np.minimum(histories.afr * (1 + percent / 100), histories.life_span)

@@ -32,7 +32,8 @@ def critical_nmin(deaths: float, settings: RuleSettings) -> float:
 
 
 def rounded_limit(rule: Rule, animals: Amount) -> Amount:
-    # The nudge keeps a whole number whole where its product fell just under it.
+    """Return the limit, rounded down if the rule counts whole animals."""
+    # The small addition keeps floating-point error from taking a whole number down by one.
     return np.floor(animals + 1e-9) if rule.whole_animals else animals
 
 
@@ -45,5 +46,5 @@ def annual_limit(
 
 
 def limit_in_draws(rule: Rule, sizes: Floats, r_max: Amount = 0.0) -> Floats:
-    """Return what a share of N would allow if these were the true abundance and growth rate."""
+    """Return a rule's limit in each draw, taking that draw's abundance and growth rate as known."""
     return np.asarray(annual_limit(rule, sizes, sizes, RuleSettings(r_max)))

@@ -11,16 +11,16 @@ NMIN_LEVEL = 0.2  # Nmin is this quantile of abundance
 
 
 def log_sd(cv: ArrayLike) -> Floats:
-    """The SD of ln X for a lognormal X with this CV."""
+    """Return the SD of ln X for a lognormal X with this CV."""
     return np.asarray(np.sqrt(np.log1p(np.square(cv))), dtype=float)
 
 
 def draw_lognormal(rng: np.random.Generator, mean: ArrayLike, cv: ArrayLike, size: int) -> Floats:
-    """Draws whose arithmetic mean is `mean`."""
+    """Draw lognormal values whose arithmetic mean is `mean`."""
     spread = log_sd(cv)
     return np.asarray(mean * np.exp(spread * rng.standard_normal(size) - spread**2 / 2))
 
 
 def minimum_abundance(abundance: ArrayLike, cv: ArrayLike) -> Floats:
-    """Nmin: the 20th percentile of a lognormal whose median is the estimate."""
+    """Return Nmin, the 20th percentile of a lognormal whose median is the estimate."""
     return np.asarray(abundance / np.exp(NMIN_Z * log_sd(cv)))

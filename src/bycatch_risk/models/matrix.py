@@ -11,16 +11,16 @@ from bycatch_risk.models.arrays import Floats
 class Analysis:
     growth: float
     stable_structure: Floats  # sums to 1
-    reproductive_value: Floats  # of a newborn is 1
+    reproductive_value: Floats  # scaled so that a newborn's is 1
     elasticities: Floats
     generation_time: float  # the mean age of mothers at the stable structure
 
 
 def growth_rates(matrices: Floats) -> Floats:
-    """λ of each matrix in (..., n, n).
+    """Return λ for each matrix in an array of the shape (..., n, n).
 
-    The largest real part, not the largest modulus: a matrix that breeds in one class only has
-    complex and negative roots as large as the real, positive one.
+    λ is the eigenvalue with the largest real part. The modulus cannot be used, because a matrix
+    with only one breeding class has complex and negative eigenvalues as large as the positive one.
     """
     return np.asarray(np.linalg.eigvals(matrices).real.max(axis=-1))
 
@@ -31,7 +31,7 @@ def _leading_vector(matrix: Floats) -> Floats:
 
 
 def analyse(transitions: Floats, births: Floats) -> Analysis:
-    """Analyses the sum of two (n, n) matrices: survival with growth, and births."""
+    """Return the eigenanalysis of the sum of two (n, n) matrices: transitions and births."""
     matrix = transitions + births
     growth = float(growth_rates(matrix))
     structure, value = _leading_vector(matrix), _leading_vector(matrix.T)

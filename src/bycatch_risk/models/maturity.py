@@ -16,7 +16,7 @@ Method = Literal["firth", "ml", "least_squares"]
 
 @dataclass(frozen=True)
 class Ogives:
-    """One fit a sample. The coefficients are NaN where there is no fit."""
+    """One fitted ogive for each sample. The coefficients are NaN where there is no fit."""
 
     intercept: Floats
     slope: Floats
@@ -24,15 +24,22 @@ class Ogives:
 
     @property
     def age50(self) -> Floats:
+        """Return the age at which half of the animals are mature."""
         return -self.intercept / self.slope
 
 
 def logistic(score: Floats) -> Floats:
+    """Return 1 / (1 + exp(−score)), in a form that cannot overflow."""
     return np.asarray(0.5 + 0.5 * np.tanh(score / 2))
 
 
 def fit_ogives(ages: Floats, immature: Floats, mature: Floats, method: Method = "firth") -> Ogives:
-    """A sample has no fit if it lacks either state, or if maturity does not rise with age."""
+    """Fit a logistic ogive to each sample's counts of immature and mature animals.
+
+    A sample has no fit if it lacks either state, if maturity does not rise with age, or if the age
+    at 50% maturity is implausible. With `ml`, it also has none if the two states are separated by
+    age.
+    """
     immature, mature = np.atleast_2d(immature, mature)
     both = immature.any(axis=1) & mature.any(axis=1)
     oldest_immature = np.where(immature > 0, ages, -np.inf).max(axis=1)
@@ -63,6 +70,10 @@ def bootstrap_ogives(
     within_age: bool,
     replicates: int,
 ) -> Ogives:
+    """Fit an ogive to each bootstrap resample of the animals.
+
+    With `within_age`, every resample keeps the observed number of animals at each age.
+    """
     totals = (immature + mature).astype(int)
     cells = np.concatenate([immature, mature])
     fits = []
@@ -84,10 +95,11 @@ def bootstrap_ogives(
 def misfit_p_value(
     rng: np.random.Generator, ages: Floats, immature: Floats, mature: Floats, samples: int = 999
 ) -> float:
-    """How often samples from the fitted ogive lie as far from their own fits as this one does.
+    """Return the p-value of the ogive's lack of fit, by a parametric bootstrap.
 
-    The distance is the deviance of up to 15 age groups. It is simulated, as chi-square does not
-    hold for groups that are nearly all of one state. Firth's fit is used, as it always exists.
+    The statistic is the deviance of up to 15 age groups, with each simulated sample refitted. The
+    chi-square distribution does not hold for groups that are nearly all of one state. Firth's fit
+    is used, because it always exists.
     """
     totals = immature + mature
     group = np.floor(15 * (np.cumsum(totals) - totals) / totals.sum())
@@ -113,8 +125,8 @@ def misfit_p_value(
 
 
 def _optimise(ages: Floats, mature: Floats, totals: Floats, method: Method) -> Floats:
-    """Scoring steps, halved wherever they would raise the loss. Returns (samples, 2)."""
-    # Squared error has flat shoulders, so it starts from the Firth fit.
+    """Return the coefficients as (samples, 2), by scoring steps that shrink if the loss rises."""
+    # The squared error is nearly flat far from its minimum, so that search starts at Firth's fit.
     squares = method == "least_squares"
     best = _optimise(ages, mature, totals, "firth") if squares else np.zeros((len(mature), 2))
     loss, step = _loss_and_step(best, ages, mature, totals, method)

@@ -46,7 +46,7 @@ def remaining_share(deaths: Floats, factors: Floats) -> Floats:
 
 
 def draws_under(draws: Floats, deaths: Floats, steps: Floats, factors: Floats) -> Floats:
-    """Return one source's draws of annual deaths, each as it would be under these factors.
+    """Return one source's draws of annual deaths, adjusted by these factors.
 
     The cells that remain are known less precisely than the whole. So each draw keeps its rank, and
     moves from the gamma distribution of all cells to that of the weighted cells. As in the

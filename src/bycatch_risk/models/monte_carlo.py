@@ -13,20 +13,25 @@ _FINEST = 1e-3  # of a search, as a share of its answer
 
 
 class Estimate(NamedTuple):
+    """A value with its Monte Carlo standard error."""
+
     value: float
     error: float = 0.0
 
 
 def batch_sizes(total: int, most: int) -> Iterator[int]:
+    """Yield the sizes of batches that add up to `total`, with none larger than `most`."""
     for start in range(0, total, most):
         yield min(most, total - start)
 
 
 def mean(draws: Floats) -> Estimate:
+    """Return the mean of independent draws, with its standard error."""
     return Estimate(float(draws.mean()), float(draws.std() / math.sqrt(len(draws))))
 
 
 def sd(draws: Floats) -> Estimate:
+    """Return the sample SD of the draws, with its standard error by the delta method."""
     spread = float(draws.std(ddof=1))
     if not spread:
         return Estimate(0.0)
@@ -34,6 +39,7 @@ def sd(draws: Floats) -> Estimate:
 
 
 def cv(draws: Floats) -> Estimate:
+    """Return the CV of the draws, with its standard error. It is 0 if their mean is 0."""
     centre, spread = float(draws.mean()), float(draws.std(ddof=1))
     if not centre or not spread:
         return Estimate(0.0)
@@ -43,12 +49,14 @@ def cv(draws: Floats) -> Estimate:
 
 
 def share(count: float, total: float) -> Estimate:
+    """Return a proportion with its binomial standard error."""
     # Half an event is added for the error alone, so that 0 of n does not look exact.
     smoothed = (count + 0.5) / (total + 1)
     return Estimate(count / total, math.sqrt(smoothed * (1 - smoothed) / total))
 
 
 def probability(events: Bools) -> Estimate:
+    """Return the proportion of the draws in which an event occurs, with its standard error."""
     return share(float(np.count_nonzero(events)), len(events))
 
 
@@ -61,13 +69,16 @@ def _neighbours(level: float, level_error: float) -> Floats:
 
 
 def quantile(draws: Floats, level: float) -> Estimate:
-    """The error is a quarter of the distribution-free 95% interval between order statistics."""
+    """Return a quantile of the draws, with its standard error.
+
+    The error is a quarter of the distribution-free 95% interval between order statistics.
+    """
     level_error = math.sqrt(level * (1 - level) / len(draws))
     return _from_neighbours(np.quantile(draws, _neighbours(level, level_error)))
 
 
 def yearly_bands(paths: ArrayLike, levels: dict[str, float]) -> dict[str, Floats]:
-    """Of paths as (years, runs), by the name of each level."""
+    """Return each named quantile in every year, from trajectories of the shape (years, runs)."""
     return dict(
         zip(levels, np.quantile(np.asarray(paths), list(levels.values()), axis=1), strict=True)
     )
@@ -80,21 +91,27 @@ def _quantile_curve(draws: Floats, weights: Floats) -> tuple[Floats, Floats]:
 
 
 def weighted_quantiles(draws: Floats, weights: Floats, levels: ArrayLike) -> Floats:
+    """Return quantiles of weighted draws by linear interpolation, with no standard errors."""
     return np.asarray(np.interp(np.asarray(levels, float), *_quantile_curve(draws, weights)))
 
 
 def weighted_mean(draws: Floats | Bools, weights: Floats) -> Estimate:
-    """For importance weights that sum to 1."""
+    """Return the mean and its standard error, for importance weights that sum to 1."""
     centre = float(np.sum(weights * draws))
     return Estimate(centre, math.sqrt(np.sum((weights * (draws - centre)) ** 2)))
 
 
 def weighted_probability(events: Bools, weights: Floats) -> Estimate:
+    """Return an event's probability under importance weights that sum to 1, with its error.
+
+    The error is never zero, even if the event occurs in no draw or in every draw.
+    """
     value, error = weighted_mean(events, weights)
     return Estimate(min(value, 1.0), max(error, share(0, effective_size(weights)).error))
 
 
 def weighted_quantile(draws: Floats, weights: Floats, level: float) -> Estimate:
+    """Return a quantile and its standard error, for importance weights that sum to 1."""
     curve = _quantile_curve(draws, weights)
     below = draws <= np.interp(level, *curve)
     levels = _neighbours(level, weighted_mean(below, weights).error)
@@ -102,7 +119,7 @@ def weighted_quantile(draws: Floats, weights: Floats, level: float) -> Estimate:
 
 
 def effective_size(weights: Floats) -> float:
-    """Kish's effective sample size."""
+    """Return Kish's effective sample size, (Σ w)² / Σ w²."""
     total = float(weights.sum())
     return total**2 / float(np.sum(weights**2)) if total else 0.0
 
@@ -110,10 +127,11 @@ def effective_size(weights: Floats) -> float:
 def largest_passing(
     chance_at: Callable[[float], float], target: float, high: float, runs: int
 ) -> Estimate:
-    """The x up to `high` at which a simulated probability falls through `target`.
+    """Return the x, up to `high`, at which a simulated probability falls through `target`.
 
-    `chance_at` must reuse its random numbers, pass at 0 and fail at `high`. Bisection stops
-    where the probability's own error hides what is left. The result's error is that over the slope.
+    `chance_at` must reuse its random numbers, and must meet the target at 0 but not at `high`.
+    Bisection stops once the probabilities at the two ends differ by no more than their Monte Carlo
+    error allows. The result's error is the probability's error divided by the slope.
     """
     chance_error = math.sqrt(target * (1 - target) / runs)
     low, floor = 0.0, high * 1e-7
@@ -134,5 +152,5 @@ def largest_passing(
 
 
 def probability_above(draws: Floats, others: Floats | float) -> float:
-    """That one of these draws exceeds an independent one of the others, over all pairs."""
+    """Return the probability that a draw exceeds an independent one of `others`, over all pairs."""
     return float(1 - np.mean(np.searchsorted(np.sort(draws), others, "right")) / len(draws))

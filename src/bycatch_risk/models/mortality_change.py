@@ -20,11 +20,12 @@ class Source:
     by_year: dict[int, tuple[float, float]]  # the deaths and their variance, where monitored
 
     def mean_over(self, years: Collection[int]) -> float | None:
+        """Return the mean deaths over these years, where monitored, or None if none was."""
         deaths = [self.by_year[year][0] for year in years if year in self.by_year]
         return sum(deaths) / len(deaths) if deaths else None
 
     def variance_over(self, years: Collection[int], at_least_poisson: bool = False) -> float:
-        """Return the variance of the mean over these years, of which some must be monitored."""
+        """Return the variance of the mean over these years, at least one of which was monitored."""
         figures = [self.by_year[year] for year in years if year in self.by_year]
         variances = [max(pair) if at_least_poisson else pair[1] for pair in figures]
         return sum(variances) / len(variances) ** 2
@@ -45,6 +46,7 @@ class Level:
 
 
 def monitored_years(sources: Mapping[str, Source]) -> list[int]:
+    """Return, in order, the years in which at least one source was monitored."""
     return sorted({year for source in sources.values() for year in source.by_year})
 
 
@@ -68,7 +70,7 @@ def ends_of_change(sources: Mapping[str, Source], level: Level) -> list[tuple[li
 def _level(
     sources: Mapping[str, Source], earlier: list[int], years: list[int], changed: Collection[str]
 ) -> Level:
-    """The sources that have not changed, or were not monitored in these years, keep their means."""
+    """Return the mean deaths in `years`. An unchanged or unmonitored source keeps its own mean."""
     by_source, variance = {}, 0.0
     for name, source in sources.items():
         lately = source.mean_over(years) if name in changed else None
@@ -81,7 +83,10 @@ def _level(
 def _standard_errors_apart(
     sources: Mapping[str, Source], earlier: list[int], later: list[int]
 ) -> float:
-    """Even a figure with no stated error varies by chance, at least as much as a count does."""
+    """Return the rise in mean deaths from the earlier to the later years, in standard errors.
+
+    Each year has at least the variance of a Poisson count, even if it states no error.
+    """
     difference = variance = 0.0
     for source in sources.values():
         before, after = source.mean_over(earlier), source.mean_over(later)
@@ -94,7 +99,8 @@ def _standard_errors_apart(
 def recent_rise(sources: Mapping[str, Source]) -> Level | None:
     """Return the level of the last two years, if it is significantly above the earlier ones.
 
-    They are first set against the three before them, since old high years would hide a new rise.
+    They are first compared with the three years before them, because high deaths in older years
+    would hide a new rise.
     """
     years = monitored_years(sources)
     later = years[-_RISE_YEARS:]

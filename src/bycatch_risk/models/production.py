@@ -5,7 +5,7 @@ from functools import cache
 
 @cache
 def shape_for(mnpl: float) -> float:
-    """The z at which growth in numbers peaks at `mnpl` times K: MNPL = (z + 1)^(−1/z)."""
+    """Return the z at which net production peaks at `mnpl` times K: MNPL = (z + 1)^(−1/z)."""
     if mnpl == 0.5:
         return 1.0
     low, high = 1e-9, 1000.0

@@ -26,7 +26,7 @@ class Recovery:
         self.years = (start < mnpl).astype(np.int16)  # past the last year, if a run ends under
 
     def record(self, depletion: Floats) -> None:
-        """Take note of the next year."""
+        """Update the years of recovery with the next year's depletion."""
         self._year += 1
         np.maximum(self.years, (depletion < self._mnpl) * np.int16(self._year + 1), out=self.years)
 
@@ -53,7 +53,10 @@ class Projection:
 
 
 def _year_by_year(stocks: Stocks, deaths: Floats | float, years: int) -> Iterator[Population]:
-    """Single precision is several times as fast, and is good to 0.001% here."""
+    """Yield the population after each year.
+
+    Single precision is several times as fast as double, and is accurate to 0.001% here.
+    """
     population = stocks.population(np.float32)
     taken = in_precision(deaths / stocks.capacity, np.float32)
     for _ in range(years):
@@ -62,6 +65,7 @@ def _year_by_year(stocks: Stocks, deaths: Floats | float, years: int) -> Iterato
 
 
 def depletion_after(stocks: Stocks, deaths: Floats | float, years: int) -> Floats:
+    """Return each run's N/K after this many years of constant annual deaths."""
     last = stocks.depletion
     for population in _year_by_year(stocks, deaths, years):
         last = population.depletion
@@ -69,6 +73,7 @@ def depletion_after(stocks: Stocks, deaths: Floats | float, years: int) -> Float
 
 
 def project(stocks: Stocks, deaths: Floats | float, horizons: Collection[int]) -> Projection:
+    """Project constant annual deaths, and record each run's N/K at each horizon, in years."""
     at, females, paths = {}, {}, [stocks.depletion[:PATHS_KEPT]]
     recovery = Recovery(stocks.depletion, stocks.mnpl)
     for year, population in enumerate(_year_by_year(stocks, deaths, max(horizons)), 1):
@@ -83,13 +88,15 @@ def project(stocks: Stocks, deaths: Floats | float, horizons: Collection[int]) -
 
 
 def has_declined(stocks: Stocks, depletion: Floats) -> np.ndarray:
+    """Return whether each run's N/K is below its starting value by more than rounding error."""
     return depletion < stocks.depletion * (1 - _ROUNDING)
 
 
 def highest_mortality(stocks: Stocks, level: float, years: int) -> Floats:
-    """The most yearly deaths that leave each run at or above this share of K, by bisection.
+    """Return the highest annual deaths that leave each run at or above `level` after `years`.
 
-    It is −1 where the run ends under that level even with none.
+    `level` is a share of K. The result is found by bisection, and is −1 for a run that ends under
+    that level even with no deaths.
     """
     low = np.zeros_like(stocks.abundance)
     # No run can give more than its fastest growth, and all that it starts with.

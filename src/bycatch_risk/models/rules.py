@@ -24,7 +24,7 @@ class Rule:
     fisheries_only: bool = False  # other human-caused mortality does not count against it
     is_goal: bool = False  # it is far stricter than what the population can sustain
     is_default: bool = False  # it applies where the config names no rule and no regime
-    leads: bool = False  # listed first in the config, it makes the headline even beside PBR
+    leads: bool = False  # if the config lists it first, it is the headline rule even beside PBR
     reference: str = ""  # a key of references.yaml
 
     def __str__(self) -> str:

@@ -9,10 +9,11 @@ from bycatch_risk.models.completeness import UPPER_OF_NONE
 
 
 def chance_over(deaths: float, step: float, limits: Floats) -> float:
-    """That an observer estimate of these deaths exceeds one of these equally likely limits.
+    """Return the probability that an observer estimate of these deaths exceeds the limit.
 
-    `step` is what one clump of observed deaths stands for. The estimate is the mixture of gammas
-    in `bycatch_observer.draw_total`, whose scale under even coverage is that step.
+    `limits` holds equally likely values of the limit. `step` is the number of deaths that one
+    observed cluster represents. The estimate is the mixture of gamma distributions in
+    `bycatch_observer.draw_total`, whose scale under even coverage is that step.
     """
     from scipy.special import gammaincc
 
@@ -24,14 +25,14 @@ def chance_over(deaths: float, step: float, limits: Floats) -> float:
 def coverage_to_settle(
     deaths: float, dispersion: float, years: int, limits: Floats, risk: float
 ) -> float:
-    """The least even coverage, over so many years, that takes the probability under `risk`.
+    """Return the least observer coverage at which P(deaths > limit) falls below `risk`.
 
-    NaN where even full coverage does not.
+    The coverage is even, and lasts for `years`. Return NaN if even full coverage is not enough.
     """
 
     def settles(coverage: float) -> bool:
         step = dispersion / (years * coverage)
-        if not deaths:  # the verdict then faces the upper limit itself
+        if not deaths:  # the verdict then uses the upper confidence limit of a count of zero
             return float(np.mean(UPPER_OF_NONE * step > limits)) < risk
         return chance_over(deaths, step, limits) < risk
 

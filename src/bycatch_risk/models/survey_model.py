@@ -53,10 +53,12 @@ class Mixture:
         return np.asarray(self.weights @ self.means)
 
     def probability_under(self, values: Floats | float) -> Floats:
+        """Return each mixture's cumulative probability at its value."""
         scores = (self.means - values) / (self.sds * math.sqrt(2))
         return np.asarray(self.weights @ np.asarray(_erfc(scores), float) / 2)
 
     def quantile(self, level: float, halvings: int = _HALVINGS) -> Floats:
+        """Return each mixture's quantile at this cumulative probability, by bisection."""
         low = (self.means - 6 * self.sds).min(axis=0)
         high = (self.means + 6 * self.sds).max(axis=0)
         for _ in range(halvings):
@@ -110,12 +112,12 @@ class SurveyModel:
         self._variances, self._error_weights = _error_variances(cvs)
 
     def log_abundance(self, years: Floats) -> Mixture:
-        """Return x in each of these years."""
+        """Return the posterior distribution of ln N in each of these years."""
         found = self._posterior(years, np.eye(len(years)))
         return Mixture(found.weights, found.means + self._centre, found.sds)
 
     def change(self, first_year: float, last_year: float) -> Mixture:
-        """Return x in the last year less x in the first."""
+        """Return the posterior distribution of ln N in the last year minus ln N in the first."""
         return self._posterior(np.array([first_year, last_year]), np.array([[-1.0], [1.0]]))
 
     def _posterior(self, years: Floats, contrasts: Floats) -> Mixture:

@@ -18,11 +18,15 @@ class Schedule:
 
     @property
     def surveys(self) -> int:
+        """Return the number of surveys in the period, including one at its start."""
         return math.floor(self.years / self.interval + 1e-9) + 1
 
 
 def power(schedule: Schedule) -> float:
-    """NaN with too few surveys to judge a slope by their scatter."""
+    """Return the probability that a t test of the log-linear trend detects the decline.
+
+    Return NaN if there are too few surveys to estimate the scatter around the trend.
+    """
     from scipy.special import nctdtr, stdtrit
 
     count = schedule.surveys
@@ -35,7 +39,7 @@ def power(schedule: Schedule) -> float:
 
 
 def cv_for_power(schedule: Schedule, wanted: float, largest: float = 3.0) -> float:
-    """The largest CV that gives this power, up to `largest`."""
+    """Return the largest CV, up to `largest`, with this power, or NaN with too few surveys."""
     if schedule.surveys < FEWEST_SURVEYS:
         return math.nan
     low, high = 0.0, largest
@@ -47,6 +51,6 @@ def cv_for_power(schedule: Schedule, wanted: float, largest: float = 3.0) -> flo
 
 
 def interval_for_power(schedule: Schedule, wanted: float) -> float:
-    """The longest whole interval that gives this power. NaN if not even yearly surveys do."""
+    """Return the longest interval, in whole years, that gives this power, or NaN if none does."""
     intervals = range(math.floor(schedule.years / (FEWEST_SURVEYS - 1)), 0, -1)
     return next((i for i in intervals if power(replace(schedule, interval=i)) >= wanted), math.nan)

@@ -16,7 +16,7 @@ class Trend:
     freedom: int | None = None  # of Student's t, where the error comes only from the scatter
 
     def chance_under(self, slope: float = 0.0) -> float:
-        """With the default, the probability of decline."""
+        """Return the probability of a slope under this one, which by default means a decline."""
         if not self.freedom:
             return chance_under(self.slope, self.se, slope)
         from scipy.special import stdtr  # late, as few surveys need it
@@ -25,7 +25,7 @@ class Trend:
 
     @property
     def interval(self) -> tuple[float, float]:
-        """The 95% confidence interval of the slope."""
+        """Return the 95% confidence interval of the slope."""
         reach = 1.96 * self.se
         if self.freedom:
             from scipy.special import stdtrit
@@ -35,16 +35,18 @@ class Trend:
 
 
 def chance_under(estimate: float, se: float, level: float) -> float:
+    """Return the probability that a normal variable with this mean and SE is under `level`."""
     return math.erfc((estimate - level) / se / math.sqrt(2)) / 2
 
 
 def fit_trend(
     years: Floats, logs: Floats, spreads: Floats, series: Ints, has_errors: bool = True
 ) -> Trend | None:
-    """Least squares with weights 1/spread². Each series has its own level, and all one slope.
+    """Fit a log-linear trend by least squares, with the weights 1 / spread².
 
-    Unless the surveys have errors of their own, the spreads are only a floor under the scatter.
-    None where no series has two different years.
+    Each series has its own intercept, and all share one slope. Unless the surveys have errors of
+    their own, the spreads are only a lower bound on the scatter. Return None if no series has two
+    different years.
     """
     labels, index = np.unique(series, return_inverse=True)
     if all(np.ptp(years[series == label]) == 0 for label in labels):

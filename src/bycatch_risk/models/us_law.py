@@ -13,24 +13,31 @@ _FACTORS_BY_CV = {0.8: 0.4, 0.6: 0.45, 0.3: 0.48}
 
 
 def factor_for_cv(cv: float) -> float:
-    """A recovery factor of 0.5, lowered where the mean deaths are imprecise."""
+    """Return a recovery factor of 0.5, or a lower one if the CV of the mortality is over 0.3."""
     return next((factor for over, factor in _FACTORS_BY_CV.items() if cv > over), 0.5)
 
 
 def share_of(deaths: float, limit: float) -> float:
-    """Rounded, so that deaths exactly on a threshold are not put over it by the arithmetic."""
+    """Return the deaths as a share of the limit.
+
+    The share is rounded, so that floating-point error cannot put it over a threshold that it
+    equals.
+    """
     return round(deaths / limit, 10)
 
 
 def is_remote(one_fishery: float, all_fisheries: float) -> bool:
+    """Return whether all fisheries take at most 10% of the PBR, or this one takes at most 1%."""
     return all_fisheries <= INSIGNIFICANT or one_fishery <= _REMOTE
 
 
 def fishery_category(one_fishery: float, all_fisheries: float) -> str:
+    """Return a fishery's category, "I", "II" or "III", from the shares of the PBR taken."""
     if one_fishery >= _FREQUENT:
         return "I"
     return "III" if is_remote(one_fishery, all_fisheries) else "II"
 
 
 def import_category(one_fishery: float, all_fisheries: float) -> str:
+    """Return "exempt" for a foreign fishery that meets `is_remote`, and otherwise "export"."""
     return "exempt" if is_remote(one_fishery, all_fisheries) else "export"

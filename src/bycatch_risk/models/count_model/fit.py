@@ -27,7 +27,10 @@ _SIMULATIONS = 4000
 
 @dataclass(frozen=True)
 class Fit:
-    """`parameters` is (β, ln θ, σ). `slopes` is the derivative of the intercepts σv by them."""
+    """A fitted model, whose `parameters` are (β, ln θ, σ).
+
+    `slopes` holds the derivatives of the random intercepts σv with respect to the parameters.
+    """
 
     sample: Sample
     parameters: Floats
@@ -108,7 +111,7 @@ def _with_errors(sample: Sample, parameters: Floats, units: Floats) -> Fit:
 
 
 class CountClass(NamedTuple):
-    """The trips that had from `fewest` deaths up to those of the next class."""
+    """The trips with at least `fewest` deaths, and fewer than those of the next class."""
 
     fewest: int
     observed: float

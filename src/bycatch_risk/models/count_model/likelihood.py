@@ -29,12 +29,12 @@ class Sample:
 
     @cached_property
     def sizes(self) -> Ints:
-        """The number of levels of each random factor."""
+        """Return the number of levels of each random factor."""
         return np.asarray(self.levels.max(axis=0, initial=-1) + 1)
 
     @cached_property
     def starts(self) -> Ints:
-        """Where each factor's levels start among all levels. The largest factor comes first."""
+        """Return the index of each factor's first level among all levels, largest factor first."""
         order = np.argsort(-self.sizes, kind="stable")
         starts = np.zeros_like(self.sizes)
         starts[order] = np.cumsum(self.sizes[order]) - self.sizes[order]
@@ -42,6 +42,7 @@ class Sample:
 
     @cached_property
     def factor_of_level(self) -> Ints:
+        """Return the index of the random factor to which each level belongs."""
         order = np.argsort(self.starts)
         return np.repeat(order, self.sizes[order])
 

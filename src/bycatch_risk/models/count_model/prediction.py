@@ -39,7 +39,7 @@ class Prediction(NamedTuple):
 
     means: Floats
     parameter_variances: Floats
-    variances: Floats  # with the chance in the unobserved trips themselves
+    variances: Floats  # including the random variation of the unobserved trips themselves
 
 
 def _fleet_design(fit: Fit, fleet: Fleet) -> sparse.csr_array:

@@ -21,7 +21,7 @@ from bycatch_risk.models.population.interface import (
 from bycatch_risk.models.population.life_history import HIGHEST_RATE, Composition, Equilibrium
 
 _NONE_LEFT = 1e-30
-_STILL_PRESENT = 0.1  # of its starting size. A smaller population runs short by dying out
+_STILL_PRESENT = 0.1  # of its starting size. Under it, too few animals means dying out
 
 
 class AgeStructuredPopulation(Population):

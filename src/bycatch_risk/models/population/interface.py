@@ -12,22 +12,25 @@ Precision = type[np.floating[Any]]
 
 
 class Population(ABC):
-    """A batch of runs as they go through the years. Numbers of animals are shares of K."""
+    """A batch of runs that advances year by year. Numbers of animals are shares of K."""
 
     depletion: Floats  # N/K of each run. A step puts a new array in its place
 
     @abstractmethod
     def step(self, deaths: Floats | float) -> None:
-        """Go forward one year, in which humans kill this share of K."""
+        """Advance one year, in which human-caused mortality removes this share of K."""
 
     @property
     def adult_females(self) -> Floats | None:
-        """Their number over that at K, if the model has ages and sexes."""
+        """Return the adult females as a share of their number at K, or None with no age classes."""
         return None
 
     @property
     def ran_short(self) -> Bools | None:
-        """Whether a class has held fewer animals than were to die, if the model has classes."""
+        """Return whether each run has had too few vulnerable animals for a year's deaths.
+
+        Return None if the model has no age and sex classes.
+        """
         return None
 
 
@@ -44,5 +47,5 @@ def crowding(depletion: Floats, shape: Floats | float) -> Floats:
 
 
 def exact(depletion: Floats) -> Floats:
-    """Return the depletion in double precision, and with zero for a population that is gone."""
+    """Return the depletion in double precision, with zero for an extinct population."""
     return np.where(depletion > 2 * GONE, depletion.astype(float), 0.0)

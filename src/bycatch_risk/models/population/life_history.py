@@ -46,6 +46,7 @@ class LifeHistory:
     first_birth: Floats
 
     def only(self, runs: slice | Ints) -> Self:
+        """Return the life histories of these runs."""
         return replace(self, **{name: values[runs] for name, values in vars(self).items()})
 
     def per_newborn(self, of_juveniles: Floats, of_adults: Floats) -> tuple[Floats, Floats]:
@@ -116,6 +117,7 @@ class Equilibrium:
 
     @property
     def adults_at_capacity(self) -> Floats:
+        """Return the adults of one sex at carrying capacity, as a share of K."""
         juveniles, adults = self.life.per_newborn(self.life.survival, self.life.survival)
         return adults / (juveniles + adults) / 2
 

@@ -22,7 +22,7 @@ from bycatch_risk.models.population.logistic import LogisticPopulation, logistic
 
 @dataclass(frozen=True)
 class Stocks:
-    """Each array has an entry for each run."""
+    """The starting state and parameters of a projection. Each array has an entry for each run."""
 
     abundance: Floats
     depletion: Floats  # N/K
@@ -38,7 +38,7 @@ class Stocks:
 
     @cached_property
     def _rate(self) -> Floats:
-        """Under a negative rate, a stock over K would grow without end."""
+        """Return r, but at least 0 above K, where a negative rate would give endless growth."""
         return np.where(self.depletion > 1, np.maximum(self.r, 0), self.r)
 
     @cached_property
@@ -48,6 +48,7 @@ class Stocks:
         return equilibrium_at(self.life, self._rate, self.mnpl, self.depletion)
 
     def only(self, runs: slice | Ints) -> Self:
+        """Return the stocks of these runs."""
         loss = self.loss[runs] if isinstance(self.loss, np.ndarray) else self.loss
         abundance, depletion = self.abundance[runs], self.depletion[runs]
         life = self.life and self.life.only(runs)
@@ -56,7 +57,7 @@ class Stocks:
         )
 
     def population(self, precision: Precision = np.float64) -> Population:
-        """Return the runs in their first year."""
+        """Return the runs in their first year. With a life history, they are age-structured."""
         if self._start:
             return AgeStructuredPopulation(self._start, self.composition, self.loss, precision)
         return LogisticPopulation(self.depletion, self._rate, self.mnpl, self.loss, precision)

@@ -1,1 +1,1 @@
-"""LifeStage-structured population viability, after Fruet et al. (2021)."""
+"""Stage-structured population viability analysis, after Fruet et al. (2021)."""

@@ -12,7 +12,7 @@ from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.distributions import Distribution
 from bycatch_risk.models.matrix import Analysis, analyse
 
-_MOST_STEPS = 5000  # a handful do, unless λ is a root many times over
+_MOST_STEPS = 5000  # a few steps are enough, unless λ is a multiple root
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ class LifeStage:
 
     @property
     def fixed_transition(self) -> float | None:
-        """None where the transition depends on λ."""
+        """Return the probability of moving to the next stage, or None if it depends on λ."""
         if self.duration is None:
             return self.transition
         # The approximation for a variable duration does not give exactly 1 for a single step.
@@ -42,7 +42,7 @@ class Rates:
     fecundity: Floats
 
     def matrices(self) -> tuple[Floats, Floats]:
-        """Transitions and births, each (runs, stages, stages)."""
+        """Return the transition matrices and the birth matrices, each as (runs, stages, stages)."""
         count, runs = self.survival.shape
         index = np.arange(count)
         transitions = np.zeros((runs, count, count))
@@ -53,7 +53,7 @@ class Rates:
         return transitions, births
 
     def growth(self) -> Floats:
-        """λ, by Newton's method on the characteristic polynomial, from above.
+        """Return each run's λ, by Newton's method on the characteristic polynomial, from above.
 
         No root has a larger real part than λ, so the steps fall steadily to it.
         """
@@ -82,12 +82,12 @@ class Rates:
         return staying, moving, staying * self.fecundity + moving * next_fecundity
 
     def analysis(self) -> Analysis:
-        """Of the first run."""
+        """Return the eigenanalysis of the first run's projection matrix."""
         transitions, births = self.matrices()
         return analyse(transitions[0], births[0])
 
     def lifetime_daughters(self) -> Floats:
-        """The net reproductive rate, R0."""
+        """Return each run's net reproductive rate, R0."""
         staying, moving, daughters = self._flows()
         years = np.cumprod(
             np.vstack([np.ones_like(moving[:1]), moving[:-1]]) / np.maximum(1 - staying, 1e-12),
@@ -97,7 +97,10 @@ class Rates:
 
 
 def rates_from(stages: Sequence[LifeStage], survival: Floats, fecundity: Floats) -> Rates:
-    """Adds the transitions. A duration gives Caswell's (2001) γ, iterated with λ."""
+    """Return the vital rates, completed with each stage's probability of transition.
+
+    For a stage with a duration, that probability is Caswell's (2001) γ, which is iterated with λ.
+    """
     fixed = [stage.fixed_transition for stage in stages]
     transition = np.repeat(
         np.array([[probability or 0.0] for probability in fixed]), survival.shape[1], axis=1
@@ -129,12 +132,16 @@ def rates_from(stages: Sequence[LifeStage], survival: Floats, fecundity: Floats)
 
 
 def mean_rates(stages: Sequence[LifeStage]) -> Rates:
+    """Return the vital rates of a single run that has each stage's mean survival and fecundity."""
     survival = np.array([[stage.survival.mean] for stage in stages])
     return rates_from(stages, survival, np.array([[stage.fecundity.mean] for stage in stages]))
 
 
 def spread_over(totals: Floats, structure: Floats) -> Floats:
-    """Whole animals as (stages, runs), rounded by largest remainder to keep each total."""
+    """Divide each run's total among the stages as whole animals, in the shape (stages, runs).
+
+    Rounding is by the largest remainder, which preserves each total.
+    """
     totals = np.round(totals)
     exact = structure[:, None] * totals
     counts = np.floor(exact)

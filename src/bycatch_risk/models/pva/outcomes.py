@@ -22,7 +22,7 @@ RunMaker = Callable[[np.random.Generator, Rates], Runs]
 
 @dataclass(frozen=True)
 class Outcomes:
-    """One entry a run, unless said otherwise."""
+    """The results of a simulation. Each array has one entry for each run, unless noted."""
 
     growth: Floats  # λ of the run's own matrix, without removals or density dependence
     start: Floats
@@ -35,21 +35,24 @@ class Outcomes:
 
 
 def declined(final: Floats, start: Floats, share: float) -> Bools:
+    """Return whether each run fell by more than this share of its starting number."""
     return final < start * (1 - share) * (1 - 1e-12)
 
 
 def grew(final: Floats, start: Floats, share: float) -> Bools:
+    """Return whether each run grew by at least this share of its starting number."""
     return final >= start * (1 + share) * (1 - 1e-12)
 
 
 def a3_indication(probabilities: dict[str, float]) -> str:
-    """The most severe category whose decline comes in over half the runs, or nothing."""
+    """Return the most severe A3 category whose decline occurs in over half the runs, or ""."""
     return next((name for name, risk in A3_CATEGORIES.items() if probabilities[risk] > 0.5), "")
 
 
 def draw_runs(
     rng: np.random.Generator, design: Design, make: RunMaker, count: int
 ) -> Iterator[Runs]:
+    """Yield `count` runs in batches, each run with its own draw of the vital rates."""
     stages = design.stages
     certain = all(stage.survival.is_fixed and stage.fecundity.is_fixed for stage in stages)
     for size in batch_sizes(count, min(10_000, max(4_000_000 // len(stages) ** 2, 100))):
@@ -63,7 +66,10 @@ def draw_runs(
 
 
 def _as_projected(design: Design, runs: Runs) -> Runs:
-    """Where rates are redrawn each year, no one draw may fix a run's transitions."""
+    """Return the runs, with mean rates if the rates are redrawn each year.
+
+    Otherwise a single draw would fix a run's transitions for all years.
+    """
     if not (design.redraw_yearly and design.yearly_variation):
         return runs
     count = runs.start.shape[1]
@@ -74,7 +80,10 @@ def _as_projected(design: Design, runs: Runs) -> Runs:
 def follow(
     rng: np.random.Generator, design: Design, runs: Runs, threshold: float, tally: Tally, keep: bool
 ) -> list[Floats]:
-    """One batch's outcomes, in the order of `Outcomes` from `start` to `paths`."""
+    """Project one batch, and return its outcomes in the order of `Outcomes`, from `start`.
+
+    The last is `paths`, which holds no runs unless `keep` is set.
+    """
     mature = np.array([stage.mature for stage in design.stages])
     count = runs.start.shape[1]
     paths = np.empty((design.years + 1, count if keep else 0))
@@ -93,6 +102,7 @@ def follow(
 def simulate(
     rng: np.random.Generator, design: Design, make: RunMaker, count: int, threshold: float = 2
 ) -> Outcomes:
+    """Simulate `count` runs. A run is quasi-extinct once it has fewer females than `threshold`."""
     tally, batches, stored = Tally(), [], 0
     for runs in draw_runs(rng, design, make, count):
         outcome = follow(rng, design, runs, threshold, tally, keep=stored < _MOST_STORED)
@@ -112,9 +122,11 @@ def most_removals(
     increase: float,
     target: float,
 ) -> Estimate | None:
-    """The most females a year that can be removed with the goal still met, in place of any others.
+    """Return the most females that can be removed each year while the goal is still met.
 
-    None if the goal fails with no removals at all. Every level gets the same parameter draws.
+    The goal is growth by the share `increase`, with the probability `target`. These removals
+    replace any others, and every level is tried with the same parameter draws. Return None if the
+    goal is missed even with no removals.
     """
     trial_size = min(count, _TRIAL_RUNS)
     batches = [
@@ -134,7 +146,10 @@ def most_removals(
         return grew(counts.sum(axis=0), runs.start.sum(axis=0), increase)
 
     def chance_at(females: float) -> float:
-        """The first batch answers alone where it is five standard errors from the target."""
+        """Return the probability of meeting the goal.
+
+        The first batch is used alone if it is over five standard errors from the target.
+        """
         first = reached(females, 0)
         if abs(first.mean() - target) > 5 * np.sqrt(0.25 / len(first)):
             return float(first.mean())

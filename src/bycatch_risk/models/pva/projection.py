@@ -27,7 +27,7 @@ class Catastrophe:
 
 @dataclass(frozen=True)
 class Design:
-    """What all runs share."""
+    """The settings that all runs share."""
 
     stages: Sequence[LifeStage]
     years: int = 60
@@ -41,7 +41,7 @@ class Design:
 
 @dataclass(frozen=True)
 class Runs:
-    """What differs between runs. All numbers are of females."""
+    """The values that differ between runs. All numbers are of females."""
 
     rates: Rates
     start: Floats
@@ -100,7 +100,11 @@ class _YearlyRate:
 
 
 class YearlyRates:
-    """With `keep`, every projection that is given these meets the same good and bad years."""
+    """The annual draws of the vital rates.
+
+    With `keep`, the draws are stored, so that every projection that uses them has the same
+    environmental variation.
+    """
 
     def __init__(self, design: Design, rates: Rates, keep: bool = False) -> None:
         self.survival = [
@@ -121,7 +125,7 @@ def project(
     tally: Tally,
     yearly: YearlyRates | None = None,
 ) -> Iterator[Counts]:
-    """Yields the counts at the start and after each year, in one array that it goes on changing."""
+    """Yield the counts at the start and after each year, in one array that is changed in place."""
 
     def thin(animals: Counts, probability: Floats) -> Counts:
         return (
@@ -180,7 +184,10 @@ def _removals_wanted(runs: Runs, counts: Counts) -> Floats | None:
 
 
 def _removal_chance(design: Design, counts: Counts, wanted: Floats) -> Floats:
-    """Removals fall on the year's survivors. What a stage cannot supply is not taken elsewhere."""
+    """Return the probability that each of the year's survivors is removed.
+
+    Removals that one stage cannot supply are not taken from another.
+    """
     if design.removal_shares is None:
         return np.asarray(np.minimum(wanted / np.maximum(counts.sum(axis=0), 1e-12), 1))
     return np.minimum(design.removal_shares[:, None] * wanted / np.maximum(counts, 1e-12), 1)

@@ -44,6 +44,7 @@ class Policy:
 
     @classmethod
     def of(cls, rule: Rule, settings: RuleSettings, stated_cv: float, catch: float = 0) -> "Policy":
+        """Return the policy that applies a rule at its untuned level."""
         if rule.uses_recovery_factor:
             level = settings.recovery_factor
         else:
@@ -51,6 +52,7 @@ class Policy:
         return cls(rule, level, float(settings.pbr_r_max), stated_cv)
 
     def share_of_estimate(self, r_max_bias: float) -> float:
+        """Return the limit as a share of the survey estimate, with any bias in Rmax applied."""
         share = self.level
         if self.rule.uses_recovery_factor:
             settings = RuleSettings(pbr_r_max=self.pbr_r_max, recovery_factor=self.level)
@@ -64,7 +66,7 @@ class Policy:
 
 @dataclass(frozen=True)
 class Trial:
-    """How the world really behaves."""
+    """The true conditions of a simulation, which may differ from those the manager assumes."""
 
     mnpl: float = 0.5
     survey_cv: float = 0.2
@@ -76,6 +78,7 @@ class Trial:
     composition: Composition = UNSELECTIVE
 
     def applied_to(self, stocks: Stocks) -> Stocks:
+        """Return the stocks with this trial's MNPL and composition of the deaths."""
         return replace(stocks, mnpl=self.mnpl, composition=self.composition)
 
 
@@ -86,6 +89,7 @@ class Target:
     probability: float
 
     def level_in(self, trial: Trial) -> float:
+        """Return the share of K that must be reached, which by default is the trial's MNPL."""
         return trial.mnpl if self.level is None else self.level
 
 
@@ -96,7 +100,7 @@ class Batch:
 
 
 def bias_trials(base: Trial) -> dict[str, Trial]:
-    """The base case and Wade's eight trials."""
+    """Return the base case and the eight bias trials of Wade (1998), by name."""
     # Wade sets 0.8 for a stated 0.2, and 1.6 for 0.8. Other CVs follow the line through those.
     true_cv = 0.8 + (base.survey_cv - 0.2) * 4 / 3
     return {
@@ -113,7 +117,11 @@ def bias_trials(base: Trial) -> dict[str, Trial]:
 
 
 def composition_trials(base: Trial, stated: Composition) -> dict[str, Trial]:
-    """Return the trials of who dies: the stated composition, and mostly females if it is not so."""
+    """Return the trials of the age and sex composition of the deaths, by name.
+
+    One trial is always female-biased. It uses the stated composition if that is mostly female. Any
+    other selective composition gets a trial of its own.
+    """
     trials = {
         FEMALE_BIASED: replace(base, composition=stated if stated.female > 0.5 else MOSTLY_FEMALES)
     }
@@ -123,12 +131,13 @@ def composition_trials(base: Trial, stated: Composition) -> dict[str, Trial]:
 
 
 def draw_noise(rng: np.random.Generator, years: int, survey_interval: int, runs: int) -> Noise:
+    """Draw a standard normal error for each survey and for each year's deaths, in every run."""
     surveys = -(-years // survey_interval)
     return Noise(rng.standard_normal((surveys, runs)), rng.standard_normal((years, runs)))
 
 
 def run_batch(stocks: Stocks, policy: Policy, trial: Trial, noise: Noise) -> Batch:
-    """Run stocks that are already as the trial has them, by `Trial.applied_to`."""
+    """Simulate a policy on stocks to which `Trial.applied_to` has already been applied."""
     spread = float(log_sd(trial.survey_cv))
     share = policy.share_of_estimate(trial.r_max_bias) * trial.survey_bias
     years, runs = noise.kills.shape
@@ -156,6 +165,7 @@ def run_batch(stocks: Stocks, policy: Policy, trial: Trial, noise: Noise) -> Bat
 def run_trial(
     rng: np.random.Generator, stocks: Stocks, policy: Policy, trial: Trial, years: int
 ) -> Iterator[Batch]:
+    """Simulate a policy under a trial's conditions, and yield the runs in batches."""
     stocks = trial.applied_to(stocks)
     for start in range(0, len(stocks.r), _BATCH):
         some = stocks.only(slice(start, start + _BATCH))

@@ -19,7 +19,7 @@ from bycatch_risk.models.rule_test.closed_loop import (
 def chance_by_level(
     stocks: Stocks, policy: Policy, trial: Trial, objective: Target, noise: Noise
 ) -> Callable[[float], float]:
-    """The probability of meeting the objective, as a function of the policy's level.
+    """Return a function that gives the probability of meeting the objective at a policy's level.
 
     A run that passes at one level passes at all lower ones, so only undecided runs are repeated.
     """
@@ -51,10 +51,10 @@ def tune(
     noise: Noise,
     highest: float,
 ) -> tuple[Estimate | None, str]:
-    """The largest level, up to `highest`, that meets the objective in all trials.
+    """Return the largest level, up to `highest`, that meets the objective in all trials.
 
-    Returns it with the trial that sets it, if any does. The level is None where that trial
-    fails the objective even with no bycatch.
+    The name of the limiting trial is returned with it, and is blank if no trial limits it. The
+    level is None if that trial misses the objective even with no bycatch.
     """
     best, binding = Estimate(highest), ""
     # The last trials are usually the hardest, and the rest then pass at their first try.

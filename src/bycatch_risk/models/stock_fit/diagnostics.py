@@ -34,7 +34,10 @@ class Peel:
 
 
 def profile_r(model: StockModel, best: Optimum, points: int = 13) -> tuple[Floats, Floats]:
-    """Values of r across its prior, and the lowest NLL at each. NaN where no stock survives."""
+    """Return values of r across its prior, and the lowest negative log-likelihood at each.
+
+    The negative log-likelihood is NaN where the fitted stock does not survive.
+    """
     estimate = best.parameters["r"]
     rates = np.unique(
         np.append(np.linspace(model.r.at(0.001), model.r.at(0.999), points), estimate)
@@ -52,7 +55,7 @@ def profile_r(model: StockModel, best: Optimum, points: int = 13) -> tuple[Float
 
 
 def retrospective(model: StockModel, best: Optimum) -> list[Peel]:
-    """Refits with the last survey years removed one by one. Mortality stays known throughout."""
+    """Refit the model with the last survey years removed one by one, keeping all the mortality."""
     years = np.unique(model.surveys.year)
     peels = []
     for removed in range(1, min(_MOST_PEELS, len(years) - _FEWEST_SURVEY_YEARS) + 1):
@@ -90,21 +93,24 @@ def _predict(model: StockModel, peeled: StockModel, fit: Optimum, year: int) -> 
 
 
 def mohns_rho(best: Optimum, peels: list[Peel]) -> float:
-    """The mean relative difference from the full fit, in each peel's last survey year."""
+    """Return the peels' mean relative difference from the full fit, in their last survey years."""
     return float(
         np.mean([p.abundance[p.last_year] / best.abundance[p.last_year] - 1 for p in peels])
     )
 
 
 def scaled_error(predictions: list[Prediction]) -> float:
-    """MASE on the log scale. Under 1, the model predicts better than the previous survey does."""
+    """Return the mean absolute scaled error (MASE) of the predictions, on the log scale.
+
+    A value under 1 means that the model predicts a survey better than the previous survey does.
+    """
     model = sum(abs(math.log(p.observed / p.predicted)) for p in predictions)
     naive = sum(abs(math.log(p.observed / p.previous)) for p in predictions)
     return model / naive if naive else math.nan
 
 
 def pareto_shape(weights: Floats) -> float:
-    """The shape k of the weights' tail, by the estimator of Zhang and Stephens (2009).
+    """Return the Pareto shape k of the weights' tail, estimated as in Zhang and Stephens (2009).
 
     Above 0.7 a few draws may carry the estimate, and its error is then understated.
     """

@@ -25,6 +25,7 @@ class Trajectories:
 
     @property
     def alive(self) -> Bools:
+        """Return whether, in each draw, K was found and abundance stayed above zero."""
         return np.asarray(self.solved & (self.abundance.min(axis=0) > 0))
 
 
@@ -46,7 +47,10 @@ class _Forcing:
 def simulate(
     model: StockModel, free: dict[str, Floats], latent: Floats, tolerance: float = 1e-11
 ) -> Trajectories:
-    """`free` holds a value a draw for each free parameter; `latent` is (latent_count, draws)."""
+    """Return each draw's trajectory, solving for K unless K is fixed.
+
+    `free` holds one value per draw for each free parameter. `latent` is (latent_count, draws).
+    """
     count = latent.shape[1]
     fixed = {name: np.full(count, prior.at(0.5)) for name, prior in model.priors.items()}
     parameters = fixed | free
@@ -67,7 +71,7 @@ def simulate(
 
 
 def overshoots(model: StockModel, run: Trajectories) -> Bools:
-    """Whether, in some year, more animals would have led to fewer.
+    """Return whether each draw has a year in which more animals would have led to fewer.
 
     Such a stock swings around K, and more than one K may then lead to the same abundance.
     """
@@ -98,7 +102,7 @@ def _forcing(model: StockModel, parameters: dict[str, Floats], latent: Floats) -
 
 
 def _project(model: StockModel, capacity: Floats, forcing: _Forcing) -> Floats:
-    """N in every year. A stock that is fished out goes on below zero, so N is smooth in K."""
+    """Return N in every year. An extinct stock continues below zero, so that N is smooth in K."""
     shape, shares = shape_for(model.mnpl), [forcing.start]
     for growth, density_term, deaths in zip(
         forcing.growth, forcing.density_term, forcing.deaths, strict=True
@@ -109,7 +113,7 @@ def _project(model: StockModel, capacity: Floats, forcing: _Forcing) -> Floats:
 
 
 def _at_anchor(model: StockModel, capacity: Floats, forcing: _Forcing) -> tuple[Floats, Floats]:
-    """N in the anchor year, and its derivative by K."""
+    """Return N in the anchor year, and its derivative with respect to K."""
     # This loop is most of a fit's time, and numpy is slower with a Python number than an array.
     shape, zero = np.array(shape_for(model.mnpl)), np.array(0.0)
     share, slope = forcing.start, np.zeros_like(capacity)  # the slope is of the share, by ln K
@@ -130,7 +134,7 @@ def _at_anchor(model: StockModel, capacity: Floats, forcing: _Forcing) -> tuple[
 def _solve_capacity(
     model: StockModel, size: Floats, forcing: _Forcing, tolerance: float
 ) -> tuple[Floats, Floats]:
-    """Newton's method inside a shrinking bracket. Returns K, and dN/dK there."""
+    """Return the K that leads to `size`, and dN/dK there, by Newton's method within a bracket."""
     total_deaths = forcing.deaths[: model.anchor_year].sum(axis=0)
     kept = forcing.start * (1 - forcing.loss) ** model.anchor_year  # even with no growth
     high = (size + total_deaths) / np.minimum(forcing.factor, 1) / kept
@@ -159,10 +163,10 @@ def _solve_capacity(
 def draw_reported(
     rng: np.random.Generator, model: StockModel, years: slice, bias: Floats
 ) -> tuple[Floats, float]:
-    """Mean deaths over these years as reported, with their error and any bias; and its mean.
+    """Return draws of the mean reported deaths over these years, and their expected value.
 
-    The fit's own true deaths will not do: under the IATTC likelihood they average 1 + CV² times
-    those reported.
+    The draws include the reported error and any bias. The fit's own true deaths cannot be used,
+    because under the IATTC likelihood they average 1 + CV² times those reported.
     """
     biased = np.arange(model.years)[model.bias_years]
     indices, draws, mean = range(model.years)[years], np.zeros(len(bias)), 0.0

@@ -1,4 +1,4 @@
-"""How well trajectories meet the surveys. Arrays are (surveys, draws)."""
+"""The likelihood of the surveys, given the trajectories. Arrays are (surveys, draws)."""
 
 import numpy as np
 
@@ -9,7 +9,7 @@ from bycatch_risk.models.stock_fit.model import ABSOLUTE, StockModel
 
 
 def survey_spreads(model: StockModel, run: Trajectories) -> Floats:
-    """The SD of each survey's logarithm. With no extra CV, one column serves all draws."""
+    """Return the SD of each survey's logarithm. With no extra CV, one column serves all draws."""
     extra = run.parameters.get("extra_survey_cv", 0.0)
     return log_sd(np.hypot(model.surveys.cv[:, None], extra))
 
@@ -22,7 +22,7 @@ def _log_misses(model: StockModel, run: Trajectories) -> Floats:
 
 
 def log_catchability(model: StockModel, run: Trajectories) -> Floats:
-    """ln q of each survey: zero if absolute, else its analytic optimum."""
+    """Return each survey's ln q: zero if it is absolute, and otherwise the analytic optimum."""
     misses = _log_misses(model, run)
     precision = np.broadcast_to(survey_spreads(model, run) ** -2.0, misses.shape)
     logs = np.zeros_like(misses)
@@ -32,7 +32,10 @@ def log_catchability(model: StockModel, run: Trajectories) -> Floats:
 
 
 def survey_residuals(model: StockModel, run: Trajectories) -> Floats:
-    """In SDs. Half their sum of squares, plus `widening`, is the surveys' part of the NLL."""
+    """Return the surveys' residuals on the log scale, in standard deviations.
+
+    Half their sum of squares, plus `widening`, is the surveys' negative log-likelihood.
+    """
     misses = _log_misses(model, run)
     if model.surveys.relative_series:
         misses -= log_catchability(model, run)
@@ -47,7 +50,7 @@ def _absolute_precision(model: StockModel, spreads: Floats) -> Floats:
 
 
 def _less_shared_error(model: StockModel, misses: Floats, spreads: Floats) -> Floats:
-    """Shrink the absolute surveys' mean miss, which integrates out their shared error.
+    """Shrink the absolute surveys' mean residual, which integrates out their shared error.
 
     With weights w and a shared variance v, the sum of squares falls by v(Σ w·miss)² / (1 + vΣw).
     """
@@ -59,8 +62,10 @@ def _less_shared_error(model: StockModel, misses: Floats, spreads: Floats) -> Fl
 
 
 def widening(model: StockModel, run: Trajectories) -> Floats:
-    """The likelihood's ln s terms, one sum a draw. They count from the stated CVs, and so are
-    zero with no extra CV, which keeps the AIC of the two models comparable.
+    """Return the sum of the likelihood's ln(SD) terms in each draw.
+
+    The terms are measured from the stated CVs, so they are zero with no extra CV. That keeps the
+    AIC comparable between models with and without an extra CV.
     """
     ratios = survey_spreads(model, run) / log_sd(model.surveys.cv)[:, None]
     logs = np.log(ratios).sum(axis=0)

@@ -1,4 +1,7 @@
-"""The maximum-likelihood fit. The NLL is half a sum of squares, so least squares finds it."""
+"""The maximum-likelihood fit.
+
+The negative log-likelihood (NLL) is half a sum of squares, so least squares finds its minimum.
+"""
 
 import math
 from dataclasses import dataclass
@@ -27,7 +30,7 @@ _TIE_BREAK = 1e-3  # a faint pull to the prior's median, for directions that the
 @dataclass(frozen=True)
 class Optimum:
     nll: float
-    widening: float  # the part of it that pays for an extra survey CV, and is no misfit
+    widening: float  # the part of the NLL that is due to an extra survey CV, and not to misfit
     parameters: dict[str, float]
     latent: Floats
     abundance: Floats
@@ -97,7 +100,7 @@ class _Objective:
         return np.vstack([*parts, latent, _TIE_BREAK * (free - self.centre)])
 
     def _linearised(self, point: Floats) -> tuple[Floats, Floats]:
-        """A small batch costs what one point does, so the Jacobian comes with the residuals."""
+        """Return the residuals and their Jacobian, from one batch that costs as much as a point."""
         if not (self._last and np.array_equal(self._last[0], point)):
             steps = np.where(point + _STEP > self.high, -_STEP, _STEP)
             values = self.residuals(np.column_stack([point, point[:, None] + np.diag(steps)]))
@@ -118,7 +121,7 @@ class _Objective:
 def maximise(
     model: StockModel, start: dict[str, float] | None = None, latent: Floats | None = None
 ) -> Optimum:
-    """The optimum nearest to a start, within the range of each prior."""
+    """Return the local optimum that is reached from a start, within the range of each prior."""
     from scipy.optimize import least_squares  # slow to import, and reports load this module too
 
     objective = _Objective(model)
@@ -159,7 +162,10 @@ def maximise(
 def maximise_from_several_starts(
     model: StockModel, hint: dict[str, float] | None = None
 ) -> list[Optimum]:
-    """One optimum a start, the best first. Starts span the priors and a range of sizes."""
+    """Return one optimum for each start, the best first.
+
+    The starts span the priors and a range of abundances. `hint` is one further start.
+    """
     optima = []
     for share, size in ((0.5, 1), (0.1, 0.6), (0.9, 1.6), (0.3, 1.3), (0.7, 0.8)):
         start = {name: prior.at(share) for name, prior in model.priors.items()}
@@ -179,7 +185,10 @@ def maximise_from_several_starts(
 
 
 def precision_of(model: StockModel, optimum: Optimum) -> Precision:
-    """The SD of each year's N by the delta method. A parameter on a bound counts as fixed."""
+    """Return the SD of each year's N by the delta method, and the undetermined parameters.
+
+    A parameter that lies on a bound is treated as fixed.
+    """
     objective = _Objective(model)
     point = objective.point(optimum.parameters, optimum.latent)
     count = len(objective.names)
@@ -209,7 +218,7 @@ def precision_of(model: StockModel, optimum: Optimum) -> Precision:
 
 
 def _with_curvature(objective: _Objective, point: Floats, hessian: Floats, inner: Bools) -> Floats:
-    """Adds the residuals' own curvature, which matters only along the free parameters."""
+    """Add the residuals' own curvature to the Hessian, along the free parameters only."""
     residuals = objective.residuals_at(point)
     count = len(objective.names)
     extra = np.zeros_like(hessian)

@@ -22,10 +22,12 @@ class SurveyData:
     series: Ints  # ABSOLUTE, or a number shared by the surveys of one relative index
 
     def only(self, kept: Bools) -> "SurveyData":
+        """Return the surveys for which `kept` is true."""
         return SurveyData(self.year[kept], self.value[kept], self.cv[kept], self.series[kept])
 
     @cached_property
     def relative_series(self) -> list[Bools]:
+        """Return, for each relative index, a mask that selects its surveys."""
         return [self.series == label for label in np.unique(self.series) if label != ABSOLUTE]
 
 
@@ -62,36 +64,47 @@ class StockModel:
 
     @property
     def anchor_year(self) -> int:
+        """Return the year whose abundance is estimated in place of K.
+
+        It is the year of the prior on abundance, if there is one, or else that of the last survey.
+        """
         return self.abundance_year if self.abundance else int(self.surveys.year.max())
 
     @cached_property
     def priors(self) -> dict[str, Distribution]:
-        """Of every parameter but the size."""
+        """Return the prior of every parameter except K and the anchor year's abundance."""
         stated = {name: prior for name in OPTIONAL if (prior := getattr(self, name))}
         return {"r": self.r, "bias": self.bias, "K_factor": self.capacity_factor} | stated
 
     @cached_property
     def free(self) -> list[str]:
+        """Return the names of the estimated parameters, with `SIZE` last if it is one of them."""
         size = self.capacity or self.abundance
         estimated = [name for name, prior in self.priors.items() if not prior.is_fixed]
         return estimated + ([] if size and size.is_fixed else [SIZE])
 
     @property
     def parameter_count(self) -> int:
-        """What AIC charges for. Each relative series has a catchability."""
+        """Return the number of parameters for AIC, with a catchability for each relative series."""
         return len(self.free) + len(self.surveys.relative_series)
 
     @cached_property
     def uncertain_years(self) -> Ints:
+        """Return the indices of the years whose mortality and CV are both above zero."""
         return np.flatnonzero((self.mortality > 0) & (self.mortality_cv > 0))
 
     @property
     def latent_count(self) -> int:
-        """Standard normal errors: first those of mortality, then those of production."""
+        """Return the number of standard normal errors: those of mortality, then of production."""
         return len(self.uncertain_years) + (self.years if self.process_sd else 0)
 
     @cached_property
     def size_guess(self) -> float:
+        """Return a starting value for the abundance in the anchor year.
+
+        It is the geometric mean of the absolute surveys, weighted by their precision and their
+        nearness in time. With no absolute survey, it is the median of the prior on abundance or K.
+        """
         absolute = self.surveys.only(self.surveys.series == ABSOLUTE)
         if len(absolute.year):
             nearness = np.exp(-np.abs(absolute.year - self.anchor_year) / 10) + 1e-200
@@ -104,4 +117,5 @@ class StockModel:
         return size.at(0.5)
 
     def with_fixed_r(self, r: float) -> "StockModel":
+        """Return a copy in which r is known exactly, as a likelihood profile needs."""
         return replace(self, r=Fixed(r))

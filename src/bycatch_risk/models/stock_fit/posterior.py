@@ -56,9 +56,10 @@ def sample_posterior(
     model: StockModel,
     effective_draws: int = 40_000,
 ) -> Posterior:
-    """Samples until it has the effective draws and Nmin is precise.
+    """Sample the posterior until there are enough effective draws and Nmin is precise.
 
-    A hard posterior settles for fewer draws past a first budget, and stops at a second.
+    After a first budget of proposals, fewer effective draws are accepted. After a second budget,
+    sampling stops. Raise NoSurvivorsError if no trajectory survives the mortality.
     """
     proposal, shift = _adapt(rng, model)
     budget = min(max(6 * effective_draws, 200_000), 3_000_000)
@@ -126,7 +127,7 @@ def _draw(rng: np.random.Generator, model: StockModel, proposal: Mixture, shift:
 
 
 def _log_size_prior(model: StockModel, run: Trajectories) -> Floats:
-    """The prior density of ln N in the anchor year."""
+    """Return the log prior density of ln N in the anchor year."""
     if model.abundance:
         size = run.parameters[SIZE]
         return model.abundance.log_density(size) + np.log(size)
@@ -172,7 +173,7 @@ def _adapt(rng: np.random.Generator, model: StockModel) -> tuple[Mixture, Floats
 
 
 def _tempered(log_weights: Floats) -> tuple[Floats, bool]:
-    """Weights flattened just enough to refit the proposal on, and whether that was needed."""
+    """Return weights flat enough to refit the proposal, and whether they had to be flattened."""
     power = 1.0
     while effective_size(weights := _normalised(power * log_weights)) < min(
         _ADAPTING_SIZE, len(log_weights) / 2

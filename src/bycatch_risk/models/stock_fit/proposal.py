@@ -17,7 +17,7 @@ class Mixture:
     roots: Floats  # Cholesky factors, (components, dimensions, dimensions)
 
     def draw(self, rng: np.random.Generator, count: int) -> Floats:
-        """Points as (dimensions, count)."""
+        """Draw points from the mixture, as (dimensions, count)."""
         chosen = rng.choice(len(self.shares), count, p=self.shares)
         normal = rng.standard_normal((count, self.centres.shape[1]))
         normal *= np.sqrt(_FREEDOM / rng.chisquare(_FREEDOM, count))[:, None]
@@ -26,16 +26,21 @@ class Mixture:
         )
 
     def component_densities(self, points: Floats) -> Floats:
-        """Each component's share times its density, up to one constant, as (components, count)."""
+        """Return each component's share times its density, as (components, count).
+
+        All the values omit the same constant factor.
+        """
         standard = np.linalg.inv(self.roots) @ (points - self.centres[:, :, None])
         tails = (1 + np.sum(standard**2, axis=1) / _FREEDOM) ** (-(_FREEDOM + len(points)) / 2)
         volumes = np.prod(np.diagonal(self.roots, axis1=1, axis2=2), axis=1)
         return np.asarray((self.shares / volumes)[:, None] * tails)
 
     def log_density(self, points: Floats) -> Floats:
+        """Return the log density, up to a constant, of points of the shape (dimensions, count)."""
         return np.asarray(np.log(self.component_densities(points).sum(axis=0)))
 
     def joined(self, other: "Mixture", other_share: float) -> "Mixture":
+        """Return a mixture of this one and another, which gets the weight `other_share`."""
         return Mixture(
             np.concatenate([self.shares * (1 - other_share), other.shares * other_share]),
             np.concatenate([self.centres, other.centres]),
@@ -44,6 +49,7 @@ class Mixture:
 
 
 def single(centre: Floats, covariance: Floats) -> Mixture:
+    """Return a mixture of one t distribution, whose scale matrix is `covariance`."""
     return Mixture(
         np.ones(1), centre[None], np.asarray(np.linalg.cholesky(covariance), float)[None]
     )
@@ -56,7 +62,10 @@ def _moments(points: Floats, weights: Floats) -> tuple[Floats, Floats]:
 
 
 def fit_mixture(rng: np.random.Generator, points: Floats, weights: Floats) -> Mixture:
-    """Weighted EM, with a wide component added so that no tail is starved."""
+    """Fit a mixture to weighted points by expectation–maximisation.
+
+    One wide component is added, so that the tails are sampled too.
+    """
     centre, overall = _moments(points, weights)
     overall += 1e-10 * np.eye(len(points))
     seeds = points[:, rng.choice(len(weights), _COMPONENTS, p=weights / weights.sum())].T
