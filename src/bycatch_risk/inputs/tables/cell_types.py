@@ -23,10 +23,12 @@ class Date(str):
 
 
 def cell_at(row: list[Cell], index: int) -> Cell:
+    """Return a row's cell, or a blank if the row is too short."""
     return row[index] if index < len(row) else ""
 
 
 def as_text(cell: Cell) -> str:
+    """Return a cell as text with its spaces normalised. A percentage keeps its percent sign."""
     if isinstance(cell, float):
         return f"{100 * cell:.12g}%" if isinstance(cell, Percent) else f"{cell:.15g}"
     return unicodedata.normalize("NFC", " ".join(cell.split()))

@@ -22,7 +22,7 @@ class Column:
     low: float = 0
     high: float = math.inf
     fallbacks: str = ""  # headers that count only where no other is found
-    stated_only: bool = False  # its name is too common to be taken for it unasked
+    stated_only: bool = False  # its name is so common that it is read only if `columns` names it
     # A faulty cell or unit is an error only in a row that turns out to need it.
     on_demand: bool = False
     instead: str = ""  # a column that can stand in for this required one

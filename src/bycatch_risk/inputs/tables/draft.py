@@ -1,4 +1,4 @@
-"""A kind of table, and the rows of one on their way through its checks."""
+"""The definition of a kind of table, and a table's rows while they are being checked."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -65,7 +65,7 @@ class Draft:
 
     @property
     def terms(self) -> list[str]:
-        """The columns that were read for a model, which keep apart the rows that differ in them."""
+        """Return the columns read as a model's terms. Rows that differ in them are not merged."""
         return [name for name in (self.ref and self.ref.terms) or () if name in self.columns]
 
     def reject(self, row: Row | None, column: str, cause: str, *fixes: Fix) -> None:
@@ -80,11 +80,12 @@ class Draft:
             self.questions.append(Question(note, list(answers)))
 
     def note(self, code: str, **details: str | float) -> None:
+        """Record a note on how the table was read, unless the same note is already there."""
         if (note := Note(code, details)) not in self.notes:
             self.notes.append(note)
 
     def take(self, row: Row, name: str) -> Any:
-        """The value of an on-demand column. A faulty cell is rejected now, and gives None."""
+        """Return an on-demand column's value. A faulty cell is rejected now, and gives None."""
         value = row.get(name)
         if isinstance(value, BadCell):
             self.reject(row, value.header, value.cause, *value.fixes)
@@ -92,13 +93,18 @@ class Draft:
         return value
 
     def groups(self, *keys: str) -> Iterator[list[Row]]:
+        """Yield the rows that share values in these columns, in order of first appearance."""
         grouped: dict[tuple[Any, ...], list[Row]] = {}
         for row in self.rows:
             grouped.setdefault(tuple(map(row.get, keys)), []).append(row)
         yield from grouped.values()
 
     def reject_repeats(self, *keys: str, ways: tuple[Option, ...] = ()) -> None:
-        """With `ways` to combine repeats, the caller does so where the config asks for it."""
+        """Reject the rows that repeat an earlier row's values in these columns.
+
+        `ways` holds the suggestions for combining such rows. If it includes `ADD_UP` and the config
+        sets `repeats`, the rows are only noted, and the caller must combine them.
+        """
         repeated = [rows for rows in self.groups(*keys) if len(rows) > 1]
         if repeated and ADD_UP in ways and self.ref and self.ref.repeats:
             self.note("added_up", count=sum(map(len, repeated)))
@@ -117,6 +123,8 @@ class Draft:
 
 @dataclass(frozen=True)
 class Kind:
+    """A kind of table: its columns, its checks, and the layouts that it may have."""
+
     about: str  # for the reference page
     columns: tuple[Column, ...]
     # Checks that span cells or rows. It may rewrite the rows into one standard form.
@@ -125,11 +133,12 @@ class Kind:
     order: tuple[str, ...] = ()
     value: str = ""  # the column whose years or stocks may run across the page
     several: str = ""  # what several headers for that column name. Otherwise they are added
-    label: str = ""  # the column that tells apart the rows of one year
+    label: str = ""  # the column that distinguishes the rows of one year
     measures: tuple[str, ...] = ()  # a row in which all of these are blank holds no data
     of_animals: bool = True  # so a column of species or sexes matters
     added: tuple[str, ...] = ()  # what `finish` puts in a row beside its columns
-    size_factor: int = 1  # on the limits of a table's size
+    size_factor: int = 1  # multiplies the limits on a table's size
 
     def column(self, name: str) -> Column:
+        """Return the column with this standard name, which must exist."""
         return next(column for column in self.columns if column.name == name)

@@ -38,24 +38,26 @@ Matches = dict[str, list[Match]]
 
 
 def plain_text(text: Cell) -> str:
-    """Without accents or capitals."""
+    """Return the text in lower case and without accents, with camelCase split into words."""
     plain = unicodedata.normalize("NFKD", re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", as_text(text)))
     return "".join(char for char in plain if not unicodedata.combining(char)).casefold()
 
 
 def words_of(text: Cell) -> list[str]:
+    """Return the plain words of a text, without fillers such as "of". A % becomes "percent"."""
     plain = re.sub(r"(?<=\d)[,. ^](?=\d)", "", plain_text(text).replace("%", " percent "))
     return [word for word in re.findall(r"[^\W_]+", plain) if word not in _FILLERS]
 
 
 @lru_cache(maxsize=20_000)
 def key_of(text: Cell) -> str:
+    """Return the text's plain words joined together, so that spellings can be compared."""
     return "".join(words_of(text))
 
 
 @lru_cache(maxsize=20_000)
 def spellings(header: str) -> tuple[str, ...]:
-    """The names that a header may be, once more and more of its unit is taken off."""
+    """Return the keys that a header may match, as more and more of its unit is removed."""
     header = header.rstrip("¹³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉᶠ")  # a footnote mark, where ² would be a square
     name = words_of(re.sub(r"[(\[].*?[)\]]", " ", header))
     names = [key_of(header), "".join(name)]
@@ -72,7 +74,10 @@ def spellings(header: str) -> tuple[str, ...]:
 
 
 def find_header(header: list[str], wanted: str) -> list[int]:
-    """Where a name from the config is: as written, in any spelling, or as a position."""
+    """Return the indices of the headers that match a name from the config.
+
+    The name is tried as written, then in any spelling, and then as a position counted from 1.
+    """
     for spelling in (as_text, key_of):
         if found := [
             i for i, cell in enumerate(header) if cell and spelling(cell) == spelling(wanted) != ""
@@ -84,6 +89,7 @@ def find_header(header: list[str], wanted: str) -> list[int]:
 
 @lru_cache(maxsize=200)
 def names_of(columns: tuple[Column, ...], fallbacks: bool = False) -> dict[str, Column]:
+    """Return the columns by the key of each name and alias, or else of each fallback header."""
     return {
         key_of(alias): column
         for column in columns
@@ -93,7 +99,7 @@ def names_of(columns: tuple[Column, ...], fallbacks: bool = False) -> dict[str, 
 
 
 def candidates(header: list[str], columns: tuple[Column, ...], ref: TableRef) -> Matches:
-    """For each column, the headers that could be it. A stated list is found whole or not at all."""
+    """Return the headers that could be each column. A stated list must be found in full."""
     found: Matches = {}
     for column in columns:
         places = [find_header(header, name) for name in ref.columns.get(column.name) or ()]
@@ -113,12 +119,16 @@ def candidates(header: list[str], columns: tuple[Column, ...], ref: TableRef) ->
 
 
 def name_in_config(header: list[str], index: int) -> str:
-    """The header itself, unless only its position tells it apart."""
+    """Return a column's name for the config: its header if unique, or else its position."""
     return header[index] if find_header(header, header[index]) == [index] else str(index + 1)
 
 
 def choose(found: Matches, header: list[str], ref: TableRef, place: str) -> Matches:
-    """One header a column, unless the config lists several. Its own name wins over its aliases."""
+    """Choose one header for each column, or raise InputError if the choice is ambiguous.
+
+    A column's own name takes precedence over its aliases. It keeps several headers if the config
+    lists them, or if they run across the page.
+    """
     chosen, problems = {}, []
     for name, matches in found.items():
         stated = ref.columns.get(name) or []

@@ -23,10 +23,12 @@ class Question:
     effects: dict[str, Effect | None] = field(default_factory=dict)
 
     def to_json(self) -> dict[str, Any]:
+        """Return the question as plain values that can be written as JSON."""
         return asdict(self)
 
     @classmethod
     def from_json(cls, values: dict[str, Any]) -> Self:
+        """Rebuild a question from the values that `to_json` gave."""
         answers = [Option(**answer) for answer in values["answers"]]
         effects = {stock: found and Effect(*found) for stock, found in values["effects"].items()}
         return cls(Note(**values["note"]), answers, effects)

@@ -49,11 +49,12 @@ from bycatch_risk.inputs.tables.units import scale_remark
 
 _TRIAL_ROWS, _TRIAL_HAULS = 10_000, 1_000  # a suggestion is tried on no more rows than this
 _MOST_TRIALS, _FEW_TRIALS = 150, 20  # for a short table, and for a long one
-# The status travels in the file, so it goes when the file is replaced and stays when it is edited.
+# The status is a column of the file, so replacing the file removes it, and editing it does not.
 _STATUS = Column("data_status", "text", required=False, blank_allowed=True)
 
 
 def kind_named(name: str) -> Kind:
+    """Return a kind of table, with the `data_status` column that any table may have."""
     return replace(KINDS[name], columns=(*KINDS[name].columns, _STATUS))
 
 
@@ -185,7 +186,7 @@ def _draft_of(layout: Layout, kind: Kind, ref: TableRef) -> Draft:
     _find_terms(layout, kind, ref)
     keep_data_rows(layout, ref)
     apply_filters(layout, ref)
-    # The file's name speaks for this sheet, unless another sheet is what it speaks of.
+    # The file's name is taken to describe this sheet, unless another sheet is named as strandings.
     is_of_another = any(map(is_strandings, layout.grid.structure.other_sheets))
     title = f"{layout.grid.sheet} {'' if is_of_another else Path(ref.file).stem}".strip()
     draft = Draft(layout.place, [], set(), ref=ref, title=title, questions=layout.questions)
@@ -224,7 +225,7 @@ def _find_terms(layout: Layout, kind: Kind, ref: TableRef) -> None:
 
 
 def _name_blocks(layout: Layout, kind: Kind, ref: TableRef) -> None:
-    """A column of areas names the blocks, so that a year which lacks one can be found."""
+    """Read a column of areas as the survey blocks, so that a year that lacks one can be found."""
     unused = UnusedColumns(layout, kind, ref).unexplained
     areas = [index for index in unused if plain_group(layout.header[index]) == "areas"]
     if ref.kind == "surveys" and areas and "series" not in layout.matches:
@@ -249,7 +250,7 @@ def _question_formatting(layout: Layout, draft: Draft) -> None:
 
 
 def _question_remarks(layout: Layout, kind: Kind, draft: Draft) -> None:
-    """A title or a note may scale the numbers, and does not say which."""
+    """Reject a table whose title or note mentions a scale, if no column states its own scale."""
     name = kind.value
     remark = next(filter(scale_remark, layout.remarks), None)
     if (
@@ -264,7 +265,7 @@ def _question_remarks(layout: Layout, kind: Kind, draft: Draft) -> None:
 
 
 def _aligned(rows: list[NumberedRow], layout: Layout, draft: Draft) -> list[NumberedRow]:
-    """Drops, as faults, the rows in which a stray delimiter has shifted the cells."""
+    """Return the aligned rows, and reject those whose cells a stray delimiter has shifted."""
     if not (delimiter := layout.grid.delimiter):
         return rows
     width = max(
@@ -296,7 +297,7 @@ def _aligned(rows: list[NumberedRow], layout: Layout, draft: Draft) -> list[Numb
 
 
 def _reject_respellings(draft: Draft) -> None:
-    """North and north would otherwise be two stocks, each with some of the rows."""
+    """Reject names such as North and north, which would split one stock's rows between two."""
     for column in sorted(draft.columns & {*NAMING_COLUMNS, "series", "trip"}):
         first: dict[str, str] = {}
         for row in (

@@ -46,10 +46,11 @@ class Sheet:
     file: TableFile
     path: Path
     grid: Grid
-    kinds: list[str]  # that its header fits. With several, nothing tells which
+    kinds: list[str]  # the kinds that its header fits best, if any fit
 
     @property
     def name(self) -> str:
+        """Return the file's name, followed by the sheet's if it is in a workbook."""
         return f"{self.path.name}, sheet {self.grid.sheet}" if self.grid.sheet else self.path.name
 
     @property
@@ -58,17 +59,19 @@ class Sheet:
 
     @property
     def columns(self) -> FileColumns:
-        """Its header and first rows. With no header, the columns are named by their positions."""
+        """Return the header and the first rows. With no header, positions name the columns."""
         rows, index = [row for _, row in self.grid.top], header_index(self.grid.top)
         if index is None:
             return FileColumns([str(n + 1) for n in range(max(map(len, rows)))], rows)
         return FileColumns(list(map(as_text, rows[index])), rows[index + 1 :])
 
     def ref(self, kind: str, settings: Settings | None = None) -> TableRef:
+        """Return a reference to this sheet as a table of this kind, with these settings."""
         named = TableRef(file=self.path.name, sheet=self.grid.sheet or None).mark(kind)
         return named.with_settings(settings or {})
 
     def read(self, kind: str, settings: Settings | None = None) -> Table:
+        """Read the sheet as a table of this kind, or raise InputError."""
         return read_from(self.file, self.ref(kind, settings))
 
     def layout(self, kind: str) -> Attempt | None:
@@ -109,7 +112,7 @@ class Sheet:
 
 
 def _fit(grids: list[Grid], kind_name: str, ref: TableRef) -> int:
-    """How many of the kind's required columns a header names, or 0 if it is no such table."""
+    """Return how many of the kind's required columns a header names, or 0 if it is another kind."""
     kind = kind_named(kind_name)
 
     def named(attempt: Attempt) -> int:
@@ -159,6 +162,6 @@ def sheets_in(path: Path, kinds: list[str]) -> list[Sheet]:
 
 
 def _rows_that_split(grid: Grid) -> int:
-    """The right delimiter splits most rows into the same number of cells."""
+    """Return how many rows have the commonest width, which is highest for the right delimiter."""
     widths = Counter(len(row) for _, row in grid.top if len(row) > 1)
     return max(widths.values(), default=0)

@@ -1,4 +1,4 @@
-"""Tells whether two names are spellings of one."""
+"""Decides whether two names are different spellings of the same name."""
 
 import re
 from difflib import SequenceMatcher

@@ -10,7 +10,7 @@ from bycatch_risk.inputs.problems import Note
 from bycatch_risk.inputs.tables.question import Question
 
 Row = dict[str, Any]
-# From the weakest footing to the firmest. A user's own table has no status.
+# From the least to the most reliable. A user's own table has no status.
 STATUSES = ("stand-in", "simulated", "fitted", "published")
 MADE_UP = STATUSES[:2]
 HEADERS_APART = "”, “"  # in a note, whose wording supplies the outer quotation marks
@@ -43,6 +43,7 @@ _INFORMS |= dict.fromkeys(_OF_DEATHS, "mortality")
 
 
 def digest(value: Any) -> str:
+    """Return the SHA-256 hash of a value's JSON form, in hexadecimal."""
     return hashlib.sha256(json.dumps(value).encode()).hexdigest()
 
 
@@ -59,15 +60,17 @@ class Table:
 
     @property
     def cautions(self) -> list[Note]:
+        """Return the notes that could mean a wrong result, including those of open questions."""
         asked = [question.note for question in self.questions]
         return [note for note in self.notes if note.code in CAUTIONS or note in asked]
 
     @property
     def informs(self) -> Informed | None:
-        """The input of a verdict that this kind of table gives, if it gives one."""
+        """Return the input to a verdict that this kind of table supplies, or None."""
         return _INFORMS.get(self.kind)
 
     def column(self, name: str) -> list[Any]:
+        """Return one column's value in every row."""
         return [row[name] for row in self.rows]
 
     def headers_of(self, column: str) -> list[str]:
@@ -85,21 +88,24 @@ class Table:
 
     @property
     def stocks(self) -> list[str]:
-        """The stocks that it names, or one blank name."""
+        """Return the stocks that the table names, or one blank name if it names none."""
         return list(self._by_stock)
 
     def of_stock(self, stock: str) -> Self:
+        """Return one stock's rows as a table. With a blank name or no named stocks, return all."""
         if not stock or self.stocks == [""]:
             return self
         return replace(self, rows=self._by_stock.get(stock, []))
 
     def to_json(self) -> dict[str, Any]:
+        """Return the table as plain values that can be written as JSON."""
         notes = [asdict(note) for note in self.notes]
         questions = [question.to_json() for question in self.questions]
         return vars(replace(self)) | {"notes": notes, "questions": questions}
 
     @classmethod
     def from_json(cls, values: dict[str, Any]) -> Self:
+        """Rebuild a table from the values that `to_json` gave."""
         notes = [Note(**note) for note in values["notes"]]
         questions = [Question.from_json(question) for question in values.get("questions", ())]
         return cls(**values | {"notes": notes, "questions": questions})

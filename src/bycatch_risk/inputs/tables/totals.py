@@ -1,4 +1,4 @@
-"""What a table comes to, so that a user can see what a setting gives and how much it matters."""
+"""Summarises a table, so that a user can see what a setting gives and how much it matters."""
 
 import math
 from collections.abc import Callable, Iterable
@@ -22,7 +22,7 @@ class Total(NamedTuple):
 
 
 def describe(table: Table) -> str:
-    """Return what the table comes to, such as "20 deaths a year in 2018–2022"."""
+    """Return a short summary of a table, such as "20 deaths a year in 2018–2022"."""
     first, *others = table.stocks
     text = _total(table.of_stock(first)).text
     return f"{len(others) + 1} stocks, of which '{first}' has {text}" if others and text else text

@@ -19,7 +19,7 @@ _BY_HAND = "correct the file, because no setting that was tried can read it."
 
 
 class Trials:
-    """`read` reads the table with other settings. It may read only the first rows of a long one."""
+    """Tries settings on one table. `read` may read only the first rows of a long table."""
 
     def __init__(self, read: Callable[[TableRef], Table], is_sample: bool, most_reads: int) -> None:
         self._read, self._is_sample, self._reads_left = read, is_sample, most_reads
@@ -72,14 +72,14 @@ class Trials:
 
     @staticmethod
     def _amended(ref: TableRef, fix: Option) -> TableRef | None:
-        """None if the user must fill in part of the setting."""
+        """Return the reference with a fix applied, or None if the fix is incomplete or invalid."""
         try:
             return None if fix.blanks else ref.with_settings(fix.settings)
         except ValidationError:
             return None
 
     def _outcome(self, ref: TableRef | None) -> Outcome | None:
-        """None if it was not tried."""
+        """Return the table or the problems that these settings give, or None if untried."""
         if ref is None:
             return None
         if (key := ref.model_dump_json()) not in self._outcomes:

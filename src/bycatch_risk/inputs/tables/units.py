@@ -89,18 +89,23 @@ class Unit:
     log_base: float = 0.0  # of logarithms; 0 for plain numbers
     stated: bool = False  # whether the header or the config gives a scale, even of 1
     effort: str = ""
-    # Why the numbers cannot be used, with the fix. `not_a_count` does not bar an index.
+    # Why the numbers cannot be used, with the fixes. With `not_a_count` they can be an index.
     fault: tuple[str, tuple[Fix, ...]] | None = None
     not_a_count: tuple[str, tuple[Fix, ...]] | None = None
-    other_measure: bool = False  # whether that is the fault
+    other_measure: bool = False  # whether the fault is that the header names another quantity
 
 
 def searchable(text: str) -> str:
+    """Return plain text in which units can be matched, with superscripts written as in 10^3."""
     raised = re.sub("[⁻²³⁴⁵⁶⁷⁸⁹]+", lambda power: "^" + power[0], text.replace("×", "x"))
     return plain_text(raised).replace("−", "-").replace("_", " ").replace("km^2", "km2")
 
 
 def unit_of(match: Match, stated: str | None) -> Unit:
+    """Return a column's unit, from the config's `scale` if it is stated, or else from the header.
+
+    A header whose unit is unclear or unsuitable gives a Unit that records the fault.
+    """
     column = match.column
     if column.value_type in ("text", "year") and column.name != "interval":
         return Unit()
@@ -185,7 +190,7 @@ def _scale_in(text: str, match: Match, shown: str) -> Unit:
 
 
 def scale_remark(text: str) -> bool:
-    """Whether a title or a note says that the table's numbers are scaled."""
+    """Return whether a title or a note says that the table's numbers are scaled."""
     signs = (
         _any("thousands millions milliers milhares millones")
         + r"|miles de|en miles|x ?1[,. ]?000|['’]000|\b000s|10\^[3-6]"

@@ -1,4 +1,4 @@
-"""Words the common faults of a cell, each with the settings that would fix it."""
+"""The messages for the common faults of a cell, each with the settings that would fix it."""
 
 from bycatch_risk.inputs.problems import NUMBER, ROW, Blank, Fix, Option, option
 from bycatch_risk.inputs.tables.cell_types import Cell, as_text
@@ -17,18 +17,22 @@ class BadCellError(Exception):
 
 
 def replace_with(column: Column, cell: Cell, value: str = NUMBER) -> Option:
+    """Return the suggestion to read this cell's text as another value."""
     return option("to say what it is", replace={column.name: {as_text(cell)[:200]: value}})
 
 
 def as_missing(cell: Cell) -> Option:
+    """Return the suggestion to treat this cell's text as a missing value."""
     return option("if it means no value", missing=[as_text(cell)[:200]])
 
 
 def blank_is_zero(name: str) -> Option:
+    """Return the suggestion to read every blank in this column as zero."""
     return option("if every blank here means zero", constants={name: 0})
 
 
 def blank(match: Match) -> BadCellError:
+    """Return the error for a blank cell in a column that needs a value."""
     if match.column.value_type in ("text", "year"):
         fix = option("if it is the same as the cell above", fill_down=[match.header])
     else:
@@ -37,6 +41,7 @@ def blank(match: Match) -> BadCellError:
 
 
 def not_a_number(column: Column, cell: str, stated_mark: str | None) -> BadCellError:
+    """Return the error for text that is neither a number nor, for maturity, yes or no."""
     is_maturity = column.value_type == "maturity"
     wanted = "yes or no, or a count" if is_maturity else "a number"
     stated = f" with the decimal mark '{stated_mark}'" if stated_mark else ""
@@ -46,6 +51,7 @@ def not_a_number(column: Column, cell: str, stated_mark: str | None) -> BadCellE
 
 
 def out_of_range(column: Column, cell: Cell, value: float) -> BadCellError:
+    """Return the error for a value outside the column's bounds, suggesting any likely unit."""
     shown = as_text(cell)
     if column.value_type == "ratio" and column.high < value <= 100 * column.high:
         return BadCellError(

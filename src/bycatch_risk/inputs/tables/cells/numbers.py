@@ -22,6 +22,7 @@ _OTHER = {".": ",", ",": "."}
 
 
 def is_blank(cell: Cell) -> bool:
+    """Return whether a cell is empty or holds a usual code for no value, such as NA or a dash."""
     return isinstance(cell, str) and cell.casefold() in _BLANKS
 
 
@@ -34,7 +35,7 @@ def _bare(text: str) -> str:
 
 
 def parse(cell: Cell, decimal: str) -> float | None:
-    """The number, leaving out any percent sign, or None if the cell is not one."""
+    """Return a cell's number under this decimal mark, or None. A percent sign is ignored."""
     if isinstance(cell, float):
         return cell
     text = _bare(cell)
@@ -45,17 +46,18 @@ def parse(cell: Cell, decimal: str) -> float | None:
 
 @lru_cache(maxsize=20_000)
 def is_number(cell: Cell) -> bool:
+    """Return whether a cell can be read as a number with either decimal mark."""
     return parse(cell, ".") is not None or parse(cell, ",") is not None
 
 
 def two_way_mark(cell: Cell) -> str:
-    """The mark in a cell such as 1.234, which is either a decimal or a thousands mark."""
+    """Return the mark in a cell such as 1.234, which may mark decimals or thousands, or ""."""
     found = _TWO_WAYS.fullmatch(_bare(cell).lstrip("+-")) if isinstance(cell, str) else None
     return found[1] if found else ""
 
 
 def proven_decimals(cells: Iterable[Cell]) -> set[str]:
-    """The decimal marks that these cells can only be read with."""
+    """Return each decimal mark that is the only possible one for at least one of these cells."""
     proven = set()
     for cell in cells:
         if isinstance(cell, str) and ("." in cell or "," in cell):
@@ -68,7 +70,11 @@ def proven_decimals(cells: Iterable[Cell]) -> set[str]:
 def settle_decimal(
     cell: Cell, column: Column, in_column: set[str], in_table: set[str], delimiter: str
 ) -> str | None:
-    """The decimal mark of a two-way cell, or None where nothing settles it."""
+    """Return the decimal mark of an ambiguous cell such as 1.234, or None if nothing shows it.
+
+    `in_column` and `in_table` are the marks that other cells prove. The column's type and the
+    file's delimiter are evidence too.
+    """
     mark = two_way_mark(cell)
     thousands = _OTHER[mark]
     if in_column:

@@ -77,6 +77,7 @@ class NumberStyle:
 
 
 def is_missing(cell: Cell, ref: TableRef, text: bool = False) -> bool:
+    """Return whether a cell has no value. In text, NA counts only if `missing` lists it."""
     if cell == "" or (not text and numbers.is_blank(cell)):
         return True
     return bool(ref.missing) and as_text(cell).casefold() in [
@@ -85,6 +86,8 @@ def is_missing(cell: Cell, ref: TableRef, text: bool = False) -> bool:
 
 
 class ColumnReader:
+    """Reads the cells of one column, and collects notes on how they were interpreted."""
+
     def __init__(
         self, match: Match, ref: TableRef, style: NumberStyle, unit: Unit, cells: list[Cell]
     ) -> None:
@@ -109,7 +112,7 @@ class ColumnReader:
         self._known: dict[tuple[type, Cell], Any] = {}
 
     def value_of(self, cell: Cell) -> Any:
-        """A BadCell where it cannot be read."""
+        """Return a cell's value in the standard unit, or a BadCell if it cannot be read."""
         key = type(cell), cell
         if key not in self._known:
             try:
@@ -197,7 +200,7 @@ class ColumnReader:
         return OpenAge(self._noted("open_class", cell, age))
 
     def _without_remark(self, cell: Cell) -> Cell:
-        """A remark with a figure or a unit may change the number, so it is not passed over."""
+        """Return a number without its remark. Refuse a remark that holds a figure or a unit."""
         is_marked = isinstance(cell, str) and cell[-1] in f")]{_FOOTNOTE_MARKS}"
         found = _REMARKED.fullmatch(str(cell)) if is_marked else None
         if not found or not numbers.is_number(found[1]) or (found[1] == "10" and found[3]):  # 10³
@@ -288,7 +291,7 @@ class ColumnReader:
 
 
 def as_written(text: str) -> Cell:
-    """A value from the config, whose decimal mark is a point whatever the file's."""
+    """Return a value from the config as a cell. Its decimal mark is always a point."""
     value = numbers.parse(text, ".") if "," not in text else None
     if value is None:
         return text
@@ -296,7 +299,10 @@ def as_written(text: str) -> Cell:
 
 
 def _spelling(cell: Cell) -> str:
-    """YAML reads 03 as 3, so a leading zero makes no difference."""
+    """Return the text by which `replace` matches a cell, with no case and no leading zeros.
+
+    YAML reads 03 as 3, so a leading zero must make no difference.
+    """
     return re.sub(r"^0+(?=\d+$)", "", as_text(cell).casefold())
 
 

@@ -21,7 +21,7 @@ _IN_WORDS = re.compile(rf"\b(?:{'|'.join(_PERIODS.split())}|q[1-4]\b)", re.I)
 
 
 def years_in(cell: Cell) -> tuple[int, int] | None:
-    """The first and last year of a date, season or span. None for all else, a lone year too."""
+    """Return the first and last year of a date, season or span. A plain year gives None."""
     text = as_text(cell)
     if isinstance(cell, Date):
         # A year formatted as a date shows as one in 1905.
@@ -44,9 +44,10 @@ def years_in(cell: Cell) -> tuple[int, int] | None:
 
 
 def names_a_year(cell: Cell) -> bool:
-    """For a header. R writes X2019."""
+    """Return whether a cell is a year, a date or a span of years, including R's header X2019."""
     return bool(re.fullmatch(rf"[xXyY]?{_YEAR}(\.0)?", as_text(cell)) or years_in(cell))
 
 
 def year_label(cell: Cell) -> str:
+    """Return a header's text without the X or Y that precedes a year, as in R's X2019."""
     return re.sub(rf"^[xXyY](?={_YEAR})", "", as_text(cell))

@@ -72,7 +72,10 @@ def _is_telling(values: tuple[float, ...], *more: tuple[float, ...]) -> bool:
 
 
 def _always_has_parts(draft: Draft, label: str, measure: str, name: str) -> bool:
-    """A total that stands alone in some year is that year's only figure."""
+    """Return whether other rows have figures in every year in which this total has one.
+
+    A total that stands alone in some year is that year's only figure, and must be kept.
+    """
     return all(
         any(row[label] != name and row[measure] for row in rows)
         for rows in draft.groups("stock", "year")

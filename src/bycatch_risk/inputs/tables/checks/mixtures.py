@@ -37,7 +37,7 @@ def plain_group(header: str) -> str:
 
 
 def check_mixtures(unused: UnusedColumns, draft: Draft) -> None:
-    """Refuse a plain mixture that would give a wrong answer, and ask about a doubtful one."""
+    """Reject a clear mixture of species, stocks, areas or sexes, and ask about a doubtful one."""
     if not unused.kind.of_animals:
         return
     for index in unused.all:
@@ -81,7 +81,7 @@ def check_mixtures(unused: UnusedColumns, draft: Draft) -> None:
 
 
 def _is_prose(values: list[str]) -> bool:
-    """A description of what each survey covered names no areas to choose from."""
+    """Return whether most values are descriptions, which are too long to be names of areas."""
     return sum(len(value.split()) > _LONGEST_NAME for value in values) > len(values) / 2
 
 

@@ -1,4 +1,4 @@
-"""Questions values that no such study gives: refused if impossible, and on page one if only odd."""
+"""Checks for implausible values. Impossible ones are refused, and odd ones noted on page one."""
 
 from itertools import pairwise
 
@@ -14,7 +14,10 @@ _LATE_MATURITY, _IMPOSSIBLE_MATURITY = 25, 45
 
 
 def question_years(draft: Draft) -> None:
-    """Years numbered from 1 are a simulation's, and work as well as any."""
+    """Note very early years or a long gap between years, and reject a table that has both.
+
+    Early years alone are accepted, because a simulation may number its years from 1.
+    """
     years = sorted({year for row in draft.rows if isinstance(year := row.get("year"), int)})
     gaps = [(before, after) for before, after in pairwise(years) if after - before > _LONGEST_GAP]
     short = [year for year in years if year < _EARLIEST_YEAR]
@@ -31,6 +34,7 @@ def question_years(draft: Draft) -> None:
 
 
 def question_cvs(draft: Draft, rows: list[Row]) -> None:
+    """Note the rows whose CV is not zero and is outside the usual range."""
     if odd := [row for row in rows if row["cv"] and not _CV_RANGE[0] <= row["cv"] <= _CV_RANGE[1]]:
         draft.note(
             "odd_cv", rows=listing(row["line"] for row in odd), value=float(f"{odd[0]['cv']:.2g}")
@@ -38,7 +42,10 @@ def question_cvs(draft: Draft, rows: list[Row]) -> None:
 
 
 def question_maturity(draft: Draft) -> None:
-    """By the age that best parts the immature animals from the mature."""
+    """Note a late age at maturity, and reject an impossible one.
+
+    The age is the one that best separates the immature animals from the mature ones.
+    """
     rows = sorted(draft.rows, key=lambda row: row["age"])
     lead, best = 0, (0, rows[-1]["age"])
     for row in reversed(rows):

@@ -23,10 +23,11 @@ class UnusedColumns:
 
     @property
     def unexplained(self) -> list[int]:
-        """Those that the config neither ignores nor filters on."""
+        """Return the positions of unused columns that the config neither ignores nor filters."""
         return [index for index in self.all if index not in self.filtered | self.ignored]
 
     def ignoring(self, purpose: str, *indices: int) -> Option:
+        """Return the suggestion to list these columns under `ignore`."""
         return option(purpose, ignore=[self.columns.name(index) for index in indices])
 
     def as_label(self, purpose: str, label: str, *indices: int) -> Option:

@@ -37,6 +37,11 @@ _ROW_COUNTS = {"n", "count", "number", "freq", "frequency"}
 
 
 def question_unused_numbers(unused: UnusedColumns, draft: Draft) -> None:
+    """Ask whether an unused column of numbers is an error, an effort, a count or the injuries.
+
+    Also ask if it may be a better choice than the main column in use, and reject a CV that may
+    belong to it.
+    """
     kind, ref, columns = unused.kind, unused.ref, unused.columns
     numeric = [
         index

@@ -94,7 +94,7 @@ class TableFile:
 
 
 def _name_row_numbers(grid: Grid, text: str) -> None:
-    """R writes each row's number with no header, which puts every header over the wrong column."""
+    """Insert a blank header over R's row numbers, which would otherwise shift every header."""
     if len(grid.top) < 2:
         return
     (_, header), *below = ((line, row) for line, row in grid.top if row or line == grid.top[0][0])
@@ -114,6 +114,7 @@ def _name_row_numbers(grid: Grid, text: str) -> None:
 
 
 def too_large(place: str, factor: int = 1) -> InputError:
+    """Return the error for a table over the size limits. `factor` scales rows and cells."""
     return refuse(
         place,
         f"the table is over the limit of {caps.TABLE_ROWS * factor:,} rows, "
@@ -222,7 +223,7 @@ def _structures(content: bytes) -> dict[str, Structure] | None:
 def _restore(
     rows: list[list[Cell]], structure: Structure, merges: list[tuple[Place, Place]], place: str
 ) -> None:
-    """Puts in what the plain values lack, and copies a merged cell down its rows."""
+    """Restore what the plain values lack, and copy each merged cell down its rows."""
     for (line, column), cell in structure.cells.items():
         if line > caps.TABLE_ROWS * 2 or column > caps.TABLE_COLUMNS:
             raise too_large(place)

@@ -1,4 +1,4 @@
-"""What calamine's plain values hide: hidden rows, formats, errors and idle formulas.
+"""Finds what calamine's plain values omit: hidden rows, formats, errors and unevaluated formulas.
 
 These libraries are many times slower than calamine, so each is used only where a glance at the
 file shows that there may be something to find.
@@ -64,7 +64,7 @@ def _raised(text: str) -> str:
 
 
 def structures_of(content: bytes) -> dict[str, Structure] | None:
-    """By sheet. None for a form of workbook that cannot be looked into."""
+    """Return each sheet's structure by its name, or None if the format cannot be inspected."""
     found: dict[str, Structure] = defaultdict(Structure)
     if not content.startswith(b"PK"):
         return _xls(content, found)
@@ -97,7 +97,10 @@ def structures_of(content: bytes) -> dict[str, Structure] | None:
 
 
 def _as_shown(value: float, number_format: str) -> Percent:
-    """A % in quotes or after a backslash is only text, and then 25 is shown as 25%."""
+    """Return the percentage that a cell displays.
+
+    A % in quotes or after a backslash is only text, so the value 25 is then displayed as 25%.
+    """
     return Percent(value if "%" in re.sub(r'"[^"]*"|\\.', "", number_format) else value / 100)
 
 

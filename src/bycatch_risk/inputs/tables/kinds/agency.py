@@ -1,4 +1,4 @@
-"""Tables that an agency keeps: each stock's standing in law, and its limits of earlier years."""
+"""Tables that an agency keeps: each stock's legal status, and its limits of earlier years."""
 
 from dataclasses import replace
 
@@ -12,7 +12,7 @@ def _share(name: str, aliases: str, high: float) -> Column:
 
 
 STOCKS = Kind(
-    "A row for each stock. A blank is left to the regime.",
+    "A row for each stock. For a blank cell, the default of the legal regime applies.",
     (
         replace(STOCK, required=True),
         optional_text("status"),

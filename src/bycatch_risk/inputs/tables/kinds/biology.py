@@ -16,7 +16,7 @@ _MOST_ANIMALS = 1e7
 
 
 def _finish_maturity(draft: Draft) -> None:
-    """Either form becomes one row for each age that has animals."""
+    """Convert rows of single animals or of counts into one row for each age, and check them."""
     if "share_mature" in draft.columns and "mature" not in draft.columns:
         _count_shares(draft)
     if draft.faults:
@@ -110,8 +110,9 @@ def _count_animals(draft: Draft) -> None:
 
 
 MATURITY = Kind(
-    "A row for each age, with `immature` or `total`; or a row for each animal, with neither, or "
-    "for as many as `animals` says. Years are pooled.",
+    "The maturity of animals of known age. Give a row for each age, with the number `mature` and "
+    "either `immature` or `total`. Or give a row for each animal, with neither of those two "
+    "columns; `animals` can then say how many animals a row represents. Years are pooled.",
     (
         replace(AGE, blank_allowed=True),
         Column(
@@ -173,7 +174,7 @@ def _finish_survivorship(draft: Draft) -> None:
 
 
 SURVIVORSHIP = Kind(
-    "The share alive at each age, from age 0, for each species.",
+    "The proportion of newborns that survive to each age, from age 0, for each species.",
     (
         Column("species", "text", "especie especies espece"),
         AGE,
@@ -196,8 +197,9 @@ def _finish_sensitivity_cases(draft: Draft) -> None:
 
 
 SENSITIVITY_CASES = Kind(
-    "A starting point, and one of `adult_survival`, `juvenile_survival`, `afr` or "
-    "`birth_interval` to move.",
+    "A row for each sensitivity case. It gives the starting values, the `parameter` to change "
+    "(`adult_survival`, `juvenile_survival`, `afr` or `birth_interval`), and the change in "
+    "percent.",
     (
         Column("lambda", "number", low=0.5, high=2),
         Column("afr", "whole", low=1, high=50),

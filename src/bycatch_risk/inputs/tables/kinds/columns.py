@@ -9,10 +9,12 @@ from bycatch_risk.inputs.tables.column import Column
 
 
 def animals(name: str, aliases: str, required: bool = True) -> Column:
+    """Return a column of numbers of animals, which may have blanks only if it is optional."""
     return Column(name, "animals", aliases, required, not required, high=caps.ANIMALS)
 
 
 def optional_text(name: str, aliases: str = "") -> Column:
+    """Return a column of text that may be absent or have blanks."""
     return Column(name, "text", aliases, required=False, blank_allowed=True)
 
 
@@ -24,7 +26,7 @@ YEAR = Column(
     fallbacks="years date season period survey_yr survey_date last_survey fecha temporada "
     "periodo data saison",
 )
-# Of something that was observed, which a projection's deaths need not be.
+# The year of an observation. A table of deaths uses YEAR, because it may include projected years.
 PAST_YEAR = replace(YEAR, high=2060)
 AGE = Column("age", "age", "edad idade age_class clase_edad classe_idade classe_age", high=200)
 STOCK = Column("stock", "text", "population poblacion populacao estoque stock_name", required=False)

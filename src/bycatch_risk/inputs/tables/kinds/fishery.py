@@ -46,7 +46,7 @@ TOTAL_EFFORT = Column(
 
 
 def _share_unit(draft: Draft, *names: str) -> None:
-    """Refuses columns that must share a unit, where their headers say otherwise."""
+    """Reject columns that must share a unit, if their headers suggest that they do not."""
     units = {
         name: draft.units[name] for name in names if name in draft.units and name in draft.columns
     }
@@ -130,8 +130,9 @@ def _finish_rates(draft: Draft) -> None:
 
 
 RATES = Kind(
-    "Animals caught per unit of effort: triangular from `mean` to `max`, where a blank `mode` is "
-    "the midpoint; or, with no `max`, lognormal with an `se`, a `cv` or limits.",
+    "The animals caught per unit of effort. The rate has a triangular distribution from `mean` to "
+    "`max`, and a blank `mode` is their midpoint. With no `max`, the rate is lognormal, and needs "
+    "an `se`, a `cv` or confidence limits.",
     (
         STOCK,
         _FISHING_TYPE,
@@ -172,7 +173,8 @@ def _finish_effort(draft: Draft) -> None:
 
 
 EFFORT = Kind(
-    "A row for every year and fishing type, in the unit of the rates.",
+    "The fishing effort, with a row for every year and fishing type. Use the same unit of effort "
+    "as in the rates table.",
     (YEAR, _FISHING_TYPE, Column("effort", "effort", "fishing_effort esfuerzo esforco", high=1e15)),
     _finish_effort,
     ("year", "fishing_type"),
@@ -222,7 +224,8 @@ def _finish_observer(draft: Draft) -> None:
 
 
 OBSERVER = Kind(
-    "A row for each year and stratum, with both efforts in one unit.",
+    "Observer records, with a row for each year and stratum. The observed effort and the total "
+    "effort must be in the same unit.",
     (
         STOCK,
         PAST_YEAR,
@@ -260,7 +263,7 @@ def _finish_catches(draft: Draft) -> None:
 
 
 CATCHES = Kind(
-    "The catch of single years, each as a range.",
+    "The catch in individual years, each as a range from `low` to `high`.",
     (
         STOCK,
         YEAR,
@@ -272,7 +275,7 @@ CATCHES = Kind(
 )
 
 LIMITS_IN_FORCE = Kind(
-    "Each stock's present limit, and what it was set from.",
+    "Each stock's current mortality limit, and the abundance or Nmin on which it was based.",
     (
         STOCK,
         Column("limit", "animals", "limite", high=caps.ANIMALS),

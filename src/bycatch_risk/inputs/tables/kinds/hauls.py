@@ -20,7 +20,7 @@ FLEET_TRIPS = Column("trips", "effort", "number_trips n_trips viajes viagens mar
 
 
 def _finish_hauls(draft: Draft) -> None:
-    """Sums the hauls of each trip. Where no trip is named, it sums only rows that are alike."""
+    """Sum the hauls of each trip. If no trip is named, sum only the rows that are identical."""
     add_injuries(draft, "deaths")
     has_injuries, terms = INJURIES in draft.columns, draft.terms
     sums: dict[tuple[Any, ...], Row] = {}
@@ -49,9 +49,10 @@ def _finish_hauls(draft: Draft) -> None:
 
 
 HAULS = Kind(
-    "A row for each observed set, haul or trip, those with no death too. With no `effort`, a row "
-    "is one unit of the fleet's. With no `trip`, each row is a trip of its own. For a column of "
-    "deaths for each stock, list them and add `across: stock`.",
+    "A row for each observed set, haul or trip, including those with no deaths. With no `effort` "
+    "column, each row counts as one unit of the fleet's effort. With no `trip` column, each row "
+    "is a separate trip. If each stock has its own column of deaths, list those columns under "
+    "`columns` and add `across: stock`.",
     (
         STOCK,
         PAST_YEAR,
@@ -95,8 +96,9 @@ def _finish_fleet(draft: Draft) -> None:
 
 
 FLEET = Kind(
-    "The whole fleet's effort by year and stratum, in the unit of the hauls. For a `model` it also "
-    "needs a column for each fixed term, and may give the number of `trips`.",
+    "The whole fleet's effort by year and stratum, in the same unit as in the hauls table. For a "
+    "`model`, the table also needs a column for each fixed term, and may give the number of "
+    "`trips`.",
     (
         STOCK,
         PAST_YEAR,

@@ -23,6 +23,7 @@ _INJURY = re.compile(r"injur|lesion|lesoe|herid|blessu")
 
 
 def names_injuries(header: str) -> bool:
+    """Return whether a header mentions injuries, unless it calls them non-serious."""
     return bool(_INJURY.search(plain_text(header))) and "nonserious" not in key_of(header)
 
 

@@ -32,7 +32,7 @@ _DEATHS = (
 
 
 def _finish(draft: Draft) -> None:
-    """One row for each stock and year. Its deaths are None where any source's are unknown."""
+    """Leave one row for each stock and year, whose deaths are None if any source's are unknown."""
     add_injuries(draft, "mortality")
     leave_out_totals(draft, "source", "mortality")
     _settle_sources(draft)
@@ -66,7 +66,10 @@ def _finish(draft: Draft) -> None:
 
 
 def _settle_sources(draft: Draft) -> None:
-    """With one row a year, a column named "source" more likely cites where each figure is from."""
+    """Check the column of sources, or ignore it if it is not stated and each year has one row.
+
+    A column named "source" is then more likely to cite where each figure comes from.
+    """
     if "source" not in draft.columns or draft.spread:
         return
     stated = draft.ref and "source" in (*draft.ref.columns, *(draft.ref.constants or ()))
@@ -86,7 +89,7 @@ def _settle_sources(draft: Draft) -> None:
 
 
 def _name_strandings(draft: Draft) -> None:
-    """With no column of sources, a header, sheet or file may say that these are only a minimum."""
+    """Name the source "strandings" if no column names one and the header, sheet or file says so."""
     name = next(filter(is_strandings, [draft.headers.get("mortality", ""), draft.title]), "")
     if name and "source" not in draft.columns:
         draft.columns.add("source")
@@ -112,13 +115,13 @@ def _settle_cv(row: Row, has_measure: bool, draft: Draft) -> None:
 
 
 def sum_of_deaths(parts: list[tuple[float, float]]) -> tuple[float, float]:
-    """Deaths and their CV, for independent parts."""
+    """Return the total deaths and their CV, from independent pairs of deaths and CV."""
     total = sum(deaths for deaths, _ in parts)
     return total, math.hypot(*(deaths * cv for deaths, cv in parts)) / total if total else 0.0
 
 
 def _sum(rows: list[Row]) -> tuple[float | None, float]:
-    """Unknown where any part is."""
+    """Return the total deaths of these rows and their CV. The total is None if any part is."""
     if not rows or any(row["mortality"] is None for row in rows):
         return None, 0.0
     if len(rows) == 1:
@@ -148,9 +151,9 @@ def _year_total(rows: list[Row], sources: list[str | None], of_total: bool, draf
 
 
 MORTALITY = Kind(
-    "Deaths by year. With no measure of their precision, they are known exactly. A blank or absent "
-    "year is unknown, never zero. Sources are added: give each a row, or list their columns under "
-    "`mortality`.",
+    "The deaths in each year. Deaths with no measure of precision are treated as exact. A blank "
+    "or absent year is treated as unknown, never as zero. Several sources are added together: "
+    "give each source its own row, or list their columns under `mortality`.",
     (
         STOCK,
         YEAR,
@@ -192,8 +195,8 @@ def _finish_estimates(draft: Draft) -> None:
 
 
 ESTIMATES = Kind(
-    "Deaths by year and source: a fishery, or another cause. A blank or absent year is "
-    "unmonitored, never zero. A figure may lack a measure of its precision.",
+    "The deaths by year and source, where a source is a fishery or another cause. A blank or "
+    "absent year is treated as unmonitored, never as zero. A measure of precision is optional.",
     (STOCK, YEAR, replace(_SOURCE, fallbacks="gear gear_type fishing_type fleet metier"), *_DEATHS),
     _finish_estimates,
     ("stock", "source", "year"),

@@ -45,6 +45,7 @@ def _limit(name: str, stems: str, short: str, value_type: ValueType) -> Column:
 
 
 def precision_columns(cv_aliases: str) -> tuple[Column, ...]:
+    """Return the optional columns that can give precision: a CV, SE, variance or interval."""
     return (
         replace(CV, aliases=f"{CV.aliases} {cv_aliases}"),
         replace(SE, on_demand=True),
@@ -54,6 +55,7 @@ def precision_columns(cv_aliases: str) -> tuple[Column, ...]:
 
 
 def interval_columns(value_type: ValueType) -> tuple[Column, ...]:
+    """Return the optional columns of an interval: its limits, apart or together, and its level."""
     return (
         _limit("lower", "lower inferior inferieure", "low lcl lci", value_type),
         _limit("upper", "upper superior superieure", "high ucl uci", value_type),
@@ -72,7 +74,7 @@ def interval_columns(value_type: ValueType) -> tuple[Column, ...]:
 
 
 def _level_in(match: Match) -> float | None:
-    """A percentile, as in 2.5%, or the interval's own level."""
+    """Return the confidence level that a header states, or implies by a percentile (2.5%)."""
     text = re.sub(
         r"(?<![\d.])0(\d\d)(?!\d)",
         lambda m: f"{int(m[1]) / 10}",
@@ -87,7 +89,7 @@ def _level_in(match: Match) -> float | None:
 
 
 def note_level(draft: Draft, matches: Matches, remarks: list[str]) -> None:
-    """Gives each row the level of its interval, where the headers or the notes state one."""
+    """Give each row the level of its interval, from the headers or the remarks, or else 95%."""
     if not draft.columns & set(LIMITS) or "level" in draft.columns:
         return
     lower, upper, both = (
@@ -110,7 +112,10 @@ def note_level(draft: Draft, matches: Matches, remarks: list[str]) -> None:
 
 
 def cv_of(row: Row, value: str, draft: Draft) -> float | None:
-    """None where the row gives no measure of its precision, or a faulty one."""
+    """Return the CV of a row's `value`, from its CV, SE, variance or interval, in that order.
+
+    Return None if the row gives no measure of precision, or a faulty one.
+    """
     if row.get("cv") is not None:
         return float(row["cv"])
     for name in ("se", "variance"):
@@ -151,6 +156,7 @@ def cv_from_limits(
 
 
 def cv_for(log_sd: float) -> float:
+    """Return the CV of a lognormal variable whose logarithm has this SD."""
     return math.sqrt(math.expm1(min(log_sd, 20) ** 2))
 
 

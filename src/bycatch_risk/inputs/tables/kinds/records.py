@@ -59,10 +59,11 @@ def _finish_published(draft: Draft) -> None:
 
 
 PUBLISHED = Kind(
-    "Printed values, named as in estimates.csv. A row is not testable if it is `tuned`, or if a"
-    " kind of table that it `needs` is made up. `aside` keeps it out of page one's count. A "
-    "`formula` (sml, nmin_from_sd, nmin_from_cv, cv, delta_aic) rebuilds it from printed "
-    "`figures`.",
+    "Values printed in a publication, named as in estimates.csv. A value cannot be tested if a "
+    "setting was chosen to match it (`tuned`), or if a kind of table that it `needs` holds "
+    "stand-in or simulated data. `aside` marks a comparison with an altered method, which page "
+    "one does not count. A `formula` (sml, nmin_from_sd, nmin_from_cv, cv, delta_aic) "
+    "recalculates the value from the printed `figures`.",
     (
         Column("where", "text"),
         Column("stage", "text"),
@@ -90,7 +91,8 @@ TRUTH = Kind(
 )
 
 SOURCES = Kind(
-    "Each file's source, shown while the file has this `status` (`own` if it has none).",
+    "The source of each data file. The report shows it only while the file's `data_status` equals "
+    "this `status`. Write `own` for a file that has no `data_status`.",
     (
         Column("file", "text"),
         Column("status", "text"),

@@ -1,4 +1,4 @@
-"""What the name of a source of deaths hints at. A setting can always say otherwise."""
+"""What the name of a source of deaths suggests about it. A setting can always override this."""
 
 import re
 
@@ -33,6 +33,7 @@ def is_self_reported(name: str) -> bool:
 
 
 def is_incomplete(name: str) -> bool:
+    """Return whether the name is that of a minimum count: strandings, logbooks or interviews."""
     return is_strandings(name) or is_self_reported(name)
 
 

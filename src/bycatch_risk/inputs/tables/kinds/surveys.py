@@ -50,12 +50,12 @@ _ONE_CV = option("to give one CV to every survey that has none", constants={"cv"
 
 
 def absolute(rows: list[Row]) -> list[Row]:
-    """The surveys that count animals, where the others give only an index."""
+    """Return the surveys that give a number of animals, including minimum counts, but no index."""
     return [row for row in rows if row["kind"] != "relative"]
 
 
 def series_of(row: Row) -> str | None:
-    """What sets a survey's level. Absolute surveys share one."""
+    """Return the series whose catchability a survey shares, or None if it is not an index."""
     return row["series"] if row["kind"] == "relative" else None
 
 
@@ -122,7 +122,10 @@ def _take_empty_blocks(draft: Draft) -> list[Row]:
 
 
 def _leave_out_zeros(draft: Draft) -> None:
-    """A lognormal survey cannot be zero. A note keeps each, so that it cannot hide a decline."""
+    """Leave out the surveys of zero animals, which a lognormal distribution cannot describe.
+
+    Each is recorded in a note, so that leaving it out cannot hide a decline.
+    """
     zeros = []
     for rows in draft.groups("stock"):
         if any(row.get("abundance") or row.get("nmin") for row in rows):
@@ -202,10 +205,11 @@ def _check(row: Row, draft: Draft) -> None:
 
 
 SURVEYS = Kind(
-    "Each survey needs a `cv`, an `se`, a `variance`, limits (95% unless their headers or "
-    "`level` say otherwise) or an `nmin`. `kind` is `absolute`, the default; `relative`, where "
-    "those of one `series` share a catchability; or `count`, a minimum that needs no CV. An "
-    "`nmin` alone is a count. A survey of zero is left out, with a warning.",
+    "Abundance surveys. Each needs a `cv`, an `se`, a `variance`, confidence limits or an `nmin`. "
+    "Limits are read as 95% unless their headers or `level` say otherwise. `kind` is `absolute` "
+    "(the default), `relative` or `count`. Relative surveys are indices, and those of one "
+    "`series` share a catchability. A count is a minimum, and needs no CV. An `nmin` with no "
+    "estimate is read as a count. A survey of zero animals is left out, with a warning.",
     (
         STOCK,
         PAST_YEAR,

@@ -25,7 +25,7 @@ _MEASURES = frozenset(_MEASURE_TEXT.split())
 class Interpretation(NamedTuple):
     across: str  # the column that the headers' labels fill
     matches: Matches
-    is_guessed: bool = False  # nothing shows that they are that
+    is_guessed: bool = False  # nothing in the file confirms what the labels are
 
 
 def interpretations(
@@ -102,7 +102,7 @@ def _without(found: Matches, paired: Matches) -> Matches:
 
 
 def _paired(header: list[str], above: list[str], kind: Kind) -> Matches:
-    """As in `North N, North CV, South N, South CV`, in one row or in two."""
+    """Match headers such as `North N, North CV, South N, South CV`, in one row or in two."""
     known = headers.names_of(tuple(c for c in kind.columns if c.value_type not in ("text", "year")))
     groups: Matches = {}
     for index, cell in enumerate(header):
@@ -131,7 +131,7 @@ def _paired(header: list[str], above: list[str], kind: Kind) -> Matches:
 
 
 def _by_errors(header: list[str], above: list[str], kind: Kind) -> Matches:
-    """As in `2018_est, 2018_se` or `Gillnet, CV, Trawl, CV`, where only the errors have a name."""
+    """Match headers such as `2018_est, 2018_se` or `Gillnet, CV, Trawl, CV` by their errors."""
     errors = [(index, name) for index, cell in enumerate(header) if (name := error_named_in(cell))]
     names = {name for _, name in errors}
     if len(errors) < 2 or len(names) > 1 or not names <= {column.name for column in kind.columns}:
@@ -187,7 +187,7 @@ def _may_be_stock(header: str) -> bool:
 
 
 def variable_of(row: list[Cell], first_year: int, kind: Kind, ref: TableRef) -> Column | None:
-    """The column that a row's own label names, where years run across and measures down."""
+    """Return the column that a row's label names, where years run across and measures down."""
     columns = tuple(c for c in kind.columns if c.value_type not in ("text", "year"))
     labels = [as_text(cell) if isinstance(cell, str) else "" for cell in row[:first_year]]
     found = headers.candidates(labels, columns, ref)
@@ -195,7 +195,7 @@ def variable_of(row: list[Cell], first_year: int, kind: Kind, ref: TableRef) -> 
 
 
 def variables_in(rows: list[list[Cell]], first_year: int, kind: Kind, ref: TableRef) -> list[str]:
-    """None unless there are several, or the config names one."""
+    """Return the columns that the rows' labels name, if there are several or one is stated."""
     columns = filter(None, (variable_of(row, first_year, kind, ref) for row in rows))
     names = list(dict.fromkeys(column.name for column in columns))
     return names if len(names) > 1 or set(names) & set(ref.columns) else []

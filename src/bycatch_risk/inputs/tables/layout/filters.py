@@ -14,7 +14,10 @@ from bycatch_risk.inputs.tables.question import Question
 
 
 def apply_filters(layout: Layout, ref: TableRef) -> None:
-    """`where_not` comes first, so that it can settle what `where` would question."""
+    """Keep only the rows, or the columns across the page, that the config's filters select.
+
+    `where_not` is applied first, so that it can remove rows that `where` would ask about.
+    """
     whole = layout.rows
     for key, filters in (("where_not", ref.where_not or {}), ("where", ref.where)):
         for name, values in filters.items():
@@ -105,7 +108,7 @@ def _question_dropped(layout: Layout, name: str, texts: list[str], values: list[
 
 
 def _alike(text: str, wanted: str) -> bool:
-    """Names that differ in a figure are meant to differ."""
+    """Return whether a text may be a variant of the wanted name. Their digits must be the same."""
     one, other = key_of(text), key_of(wanted)
     if not one or not other or re.findall(r"\d+", one) != re.findall(r"\d+", other):
         return False

@@ -44,6 +44,8 @@ from bycatch_risk.inputs.tables.question import Question
 
 @dataclass
 class Layout:
+    """A table within a grid: its header, the columns that were matched, and its rows."""
+
     place: str
     header: list[str]
     matches: Matches
@@ -57,18 +59,23 @@ class Layout:
 
     @property
     def used(self) -> set[int]:
+        """Return the positions of the file's columns that are read."""
         return {match.index for matches in self.matches.values() for match in matches}
 
     @property
     def columns(self) -> FileColumns:
+        """Return the header with the first rows, which are enough to judge what a column holds."""
         return FileColumns(self.header, [row for _, row in self.rows[:500]])
 
     def cells(self, index: int) -> list[Cell]:
+        """Return the cell at this position in every row, including the blanks."""
         return [cell_at(row, index) for _, row in self.rows]
 
 
 @dataclass(frozen=True)
 class Attempt:
+    """One way to read a grid, with a given row as its header."""
+
     grid: Grid
     start: int  # the index in `grid.top` of the first row under the header
     header: list[str]
@@ -81,6 +88,7 @@ class Attempt:
 
     @property
     def rank(self) -> tuple[int, bool, int, bool, int]:
+        """Return a sort key that is highest for the best attempt, which lacks fewest columns."""
         cells = len(self.header) if self.grid.delimiter != " " and self.missing else 0
         is_split = (
             self.fits_shape
@@ -92,14 +100,17 @@ class Attempt:
 
     @property
     def columns(self) -> FileColumns:
+        """Return the header with the rows under it in the top of the grid."""
         return FileColumns(self.header, [row for _, row in self.grid.top[self.start :]])
 
     @property
     def used(self) -> set[int]:
+        """Return the positions of the file's columns that were matched."""
         return {match.index for matches in self.found.values() for match in matches}
 
 
 def find_layout(grids: Iterable[Grid], kind: Kind, ref: TableRef, place: str) -> Layout:
+    """Return the table under the best header in these grids, or raise InputError."""
     best, *rivals = _best_attempts(grids, kind, ref, place)
     grid, header = best.grid, best.header
     if best.missing and rivals:
@@ -130,7 +141,7 @@ def find_layout(grids: Iterable[Grid], kind: Kind, ref: TableRef, place: str) ->
 
 
 def _spanning(row: list[Cell], width: int) -> list[str]:
-    """A row of headings, each carried right to the next. A lone title spans nothing."""
+    """Return a row of headings, each repeated up to the next one. A lone title spans nothing."""
     texts = [as_text(cell_at(row, index)) for index in range(width)]
     if not any(texts[1:]):
         return [""] * width
@@ -151,7 +162,7 @@ def _lacking(found: Matches, across_name: str, kind: Kind, ref: TableRef) -> lis
 
 
 def attempts_in(grid: Grid, kind: Kind, ref: TableRef, place: str) -> list[Attempt]:
-    """One for each row that could be the header, and each way to read it."""
+    """Return an attempt for each row that could be the header, and each way to read that row."""
     width = max((len(row) for _, row in grid.top), default=0)
     if width > caps.TABLE_COLUMNS:
         if grid.delimiter == " ":
@@ -280,7 +291,7 @@ def _has_unexplained_numbers(attempt: Attempt) -> bool:
 
 
 def _without_guess(attempt: Attempt, kind: Kind, ref: TableRef) -> Attempt:
-    """A guess must not choose between sheets."""
+    """Return the attempt without its guessed columns, so that a guess cannot choose the sheet."""
     if not attempt.is_guessed or len(attempt.found) > 2:
         return attempt
     found = {name: matches for name, matches in attempt.found.items() if name != kind.value}

@@ -32,6 +32,7 @@ def error_named_in(header: str) -> str:
 
 
 def as_number(cell: Cell) -> float | None:
+    """Return a cell's number, trying a decimal point before a comma, or None if it has none."""
     value = parse(cell, ".")
     return parse(cell, ",") if value is None else value
 
@@ -64,21 +65,26 @@ class FileColumns:
     rows: list[list[Cell]]
 
     def name(self, index: int) -> str:
+        """Return the header or position by which the config can name this column."""
         return name_in_config(self.header, index)
 
     def cells(self, index: int) -> list[Cell]:
+        """Return the cells in this column's first rows, without the blanks."""
         cells = (cell_at(row, index) for row in self.rows[:_ROWS_SEEN])
         return [cell for cell in cells if not is_blank(cell)]
 
     def holds_numbers(self, index: int) -> bool:
+        """Return whether over a third of this column's filled cells are numbers."""
         cells = self.cells(index)
         return sum(map(is_number, cells)) > len(cells) / 3
 
     def holds_years(self, index: int) -> bool:
+        """Return whether over half of this column's filled cells are years or dates."""
         cells = self.cells(index)
         return sum(map(names_a_year, cells)) > len(cells) / 2
 
     def could_be(self, index: int, column: Column) -> bool:
+        """Return whether the header and the values at this position would suit a needed column."""
         if column.value_type == "year":
             return self.holds_years(index)
         if column.value_type in ("text", "maturity"):

@@ -37,6 +37,7 @@ class Parser:
             self.across = ref.across or kind.several
 
     def parse(self) -> None:
+        """Fill the draft with the rows' values and the config's constants, and record bad cells."""
         draft = self.draft
         draft.rows = [{"line": line} for line, _ in self.layout.rows]
         spread: dict[str, dict[str, list[Any]]] = {}
@@ -117,7 +118,7 @@ class Parser:
         return labels
 
     def _combined(self, column: Column, parts: tuple[Any, ...]) -> Any:
-        """Labels are joined, and counts are added."""
+        """Return one value from several columns' cells, by joining labels or adding counts."""
         if bad := [part for part in parts if isinstance(part, BadCell)]:
             return bad[0]
         if column.value_type == "text":

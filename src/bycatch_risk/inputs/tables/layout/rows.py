@@ -22,7 +22,10 @@ _AGE_CLASS = re.compile(r"[<>≥≤=]*\s*\d[\d.,+–\s-]*")
 
 
 def column_named(layout: Layout, name: str, key: str) -> int:
-    """By the file's header or, failing that, by our name for a column that was found."""
+    """Return the position of the column that the setting `key` names, or raise InputError.
+
+    The name is looked for among the file's headers, and then among the matched columns' names.
+    """
     found = find_header(layout.header, name) or [m.index for m in layout.matches.get(name, ())]
     if len(found) != 1:
         cause = (
@@ -35,6 +38,10 @@ def column_named(layout: Layout, name: str, key: str) -> int:
 
 
 def keep_data_rows(layout: Layout, ref: TableRef) -> None:
+    """Drop the blank rows, totals, remarks and repeated headers, and then apply `fill_down`.
+
+    A row of units is joined to the header. The layout's notes record what was dropped.
+    """
     rows = [(line, row) for line, row in layout.rows if has_content(row)]
     empty = sum(line < rows[-1][0] for line, _ in layout.rows) + 1 - len(rows) if rows else 0
     skipped: dict[str, list[int]] = {}
@@ -66,7 +73,7 @@ def _is_unit_row(row: list[Cell], layout: Layout) -> bool:
 
 
 def _fill_down(layout: Layout, index: int) -> None:
-    """The rows are copied, because the file's own are read again when a fix is tried."""
+    """Fill a column's blanks from above, in copies of the rows, which may be read again."""
     last: Cell = ""
     for position, (line, row) in enumerate(layout.rows):
         if (cell := cell_at(row, index)) != "":
@@ -137,7 +144,7 @@ class _Sorter:
         return "remark_rows" if trailing else ""
 
     def _is_total(self, row: list[Cell], complete: bool) -> bool:
-        """A label such as Total where a year, an age or a name should stand."""
+        """Return whether a row has a label such as Total in place of a year, an age or a name."""
         if not any(map(_may_be_total, row)):
             return False
         first = next(index for index, cell in enumerate(row) if cell != "")
@@ -167,6 +174,6 @@ def _is_date(cell: Cell) -> bool:
 
 @lru_cache(maxsize=20_000)
 def _leading_word(text: str) -> tuple[str, bool]:
-    """And whether it is the only one."""
+    """Return the first word, ignoring qualifiers such as "grand", and whether it is alone."""
     words = [word for word in words_of(text) if word not in _TOTAL_QUALIFIERS]
     return words[0] if words else "", len(words) == 1

@@ -6,7 +6,7 @@ from bycatch_risk.inputs.tables.cells.years import names_a_year
 
 
 def has_content(row: list[Cell]) -> bool:
-    """A ruled line, or a row of dashes, has none."""
+    """Return whether a row holds anything other than blanks, dashes or a ruled line."""
     return any(isinstance(cell, float) or cell.strip("-–—=_ ") for cell in row)
 
 
@@ -16,6 +16,7 @@ def is_figure(cell: Cell) -> bool:
 
 
 def is_word(cell: Cell) -> bool:
+    """Return whether a cell holds text that is neither a number nor a code for no value."""
     return not (is_blank(cell) or is_number(cell))
 
 

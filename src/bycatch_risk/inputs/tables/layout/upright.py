@@ -1,4 +1,4 @@
-"""Turns a table whose measures run down the page, and years across it."""
+"""Transposes a table whose measures run down the page, and whose years run across it."""
 
 from dataclasses import replace
 
@@ -13,7 +13,7 @@ from bycatch_risk.inputs.tables.layout.finding import Layout
 
 
 def turn_upright(layout: Layout, kind: Kind, ref: TableRef) -> None:
-    """Where years run across and each measure has a row, gives each measure a column instead."""
+    """Give each measure a column, if the years run across and each measure has a row."""
     spread = {name: of_column for name, of_column in layout.matches.items() if of_column[0].label}
     if layout.across != "year" or len({of_column[0].index for of_column in spread.values()}) > 1:
         return
