@@ -23,7 +23,7 @@ LARGEST_CV = 3.0
 
 
 def invalid(cause: str, fix: str) -> PydanticCustomError:
-    """What a validator raises. Pydantic adds the place."""
+    """Return the error that a validator raises. Pydantic adds its place in the config."""
     return PydanticCustomError("invalid", "{cause}", {"cause": cause, "fix": fix})
 
 
@@ -123,7 +123,7 @@ class Shorthand(Strict):
 
 
 def find(value: Any, wanted: type[Item], path: KeyPath = ()) -> Iterator[tuple[KeyPath, Item]]:
-    """Every instance of `wanted` inside a model, with the keys that lead to it."""
+    """Yield every instance of `wanted` inside a model, with the keys that lead to it."""
     if isinstance(value, wanted):
         yield path, value
     children: Any = ()

@@ -19,7 +19,10 @@ _GARBLED = re.compile(r"[^\x00-\x7f\xa0—–…]{4}|Ã[\xa1-\xbf]")
 
 
 def read_bytes(path: Path, most: int, named_at: str | None = None) -> bytes:
-    """`named_at` is the place in the config that names the file."""
+    """Return a file's content, or raise InputError if it is unreadable or over `most` bytes.
+
+    `named_at` is the place in the config that names the file.
+    """
     place = named_at or str(path)
     try:
         if not path.is_file():
@@ -51,7 +54,7 @@ def _absence(path: Path, named_in_config: bool) -> tuple[str, str]:
 
 
 def decode(content: bytes, place: str, stated: str | None = None) -> tuple[str, str]:
-    """The text, and the encoding in which it was read."""
+    """Return the text and the encoding in which it was read, or raise InputError."""
     for encoding in [stated] if stated else _candidates(content):
         try:
             text = content.decode(encoding)
@@ -60,7 +63,7 @@ def decode(content: bytes, place: str, stated: str | None = None) -> tuple[str, 
             raise refuse(place, f"'{encoding}' is not a known encoding.", fix) from None
         except UnicodeError:
             continue
-        # Old DOS programs end a text file with Ctrl-Z, and joined files hold inner marks.
+        # Old DOS programs end a text file with Ctrl-Z, and joined files hold byte-order marks.
         text = text.rstrip("\x1a\x00").replace("\ufeff", "")
         guessed_wrong = not stated and encoding == "windows-1252" and _GARBLED.search(text)
         if "\x00" not in text and not guessed_wrong:

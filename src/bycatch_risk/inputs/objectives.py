@@ -14,16 +14,18 @@ PRESETS: dict[str, dict[str, Any]] = {
 
 
 class Objective(Strict):
-    """What management must achieve. The presets are `mnpl` and `80_percent_of_K`."""
+    """A conservation objective. The presets are `mnpl` and `80_percent_of_K`."""
 
     level: Annotated[Share, Field(gt=0, lt=1)] | None = None
-    """The share of K to be at or above. The default is the stock's MNPL."""
+    """The share of carrying capacity (K) that the population must be at or above. The default is
+    the stock's maximum net productivity level (MNPL)."""
     years: Years = 100
-    """After this many years."""
+    """The number of years after which the population must be at that level."""
     probability: Annotated[Share, Field(gt=0, lt=1)] = 0.95
-    """With at least this probability."""
+    """The lowest acceptable probability that the population is at that level."""
 
     def level_for(self, mnpl: float) -> float:
+        """Return the share of K that must be reached, which by default is this MNPL."""
         return mnpl if self.level is None else self.level
 
 

@@ -1,4 +1,4 @@
-"""Lays a scenario's overrides over its section."""
+"""Applies a scenario's overrides to its section."""
 
 from typing import Any
 
@@ -10,7 +10,11 @@ Alternatives = tuple[tuple[set[str], set[str]], ...]
 def overridden(
     section: dict[str, Any], override: dict[str, Any], alternatives: Alternatives
 ) -> dict[str, Any]:
-    """Mappings merge key by key. A distribution or a file is replaced whole, and null unsets."""
+    """Return a section with the overrides applied.
+
+    Mappings are merged key by key. A distribution or a file is replaced whole, and null removes a
+    key. Setting one side of a pair in `alternatives` removes the keys of the other side.
+    """
     merged = dict(section)
     for one, other in alternatives:
         for given, dropped in ((one, other), (other, one)):

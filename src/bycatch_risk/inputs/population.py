@@ -12,15 +12,17 @@ LISTED = ("endangered", "threatened", "depleted")
 
 
 class Population(Strict):
-    """Describes the animal. Every section takes its defaults from here, and its own value wins."""
+    """Defaults for every section. A value that a section states itself takes precedence."""
 
     taxon: Taxon | None = None
-    """Sets the default growth rate: 0.12 for a `pinniped` or an `otter`, and otherwise 0.04."""
+    """The group of marine mammals, which sets the default maximum growth rate: 0.12 for a
+    `pinniped` or an `otter`, and otherwise 0.04."""
     status: Status | None = None
     """The legal status. `endangered` lowers the recovery factor to 0.1."""
     r_max: Annotated[float, Field(gt=0, le=0.6)] | None = None
-    """The maximum growth rate, for the PBR, the outlook and a generic test of rules. The fit's
-    prior on r ends at twice this value. It does not switch on the R rules."""
+    """The maximum annual growth rate (Rmax), for the PBR, the outlook and a generic test of rules.
+    The stock fit's prior on r ends at twice this value. Stating it here does not add the critical
+    values R, R/2 and R/4."""
     mnpl: Mnpl | None = None
     """The maximum net productivity level, as a share of carrying capacity. The default is the
     stock fit's if there is one, and otherwise 0.5."""

@@ -33,21 +33,24 @@ class Option:
 
     @property
     def written(self) -> str:
-        """The settings as they can be pasted into the config."""
+        """Return the settings as they can be pasted into the config."""
         return f"`{as_yaml(self.settings)[1:-1]}`"
 
     @property
     def blanks(self) -> list[Blank]:
+        """Return the placeholders in the settings that are still to be filled in."""
         return list(dict.fromkeys(_blanks_in(self.settings)))
 
     def filled(self, blank: Blank, value: object) -> "Option":
+        """Return a copy with this value in place of a placeholder."""
         return replace(self, settings=_filled(self.settings, blank, value))
 
 
-Fix = str | Option  # text is something for the user to do by hand
+Fix = str | Option  # a string is something that the user must do by hand
 
 
 def option(purpose: str, **settings: Any) -> Option:
+    """Return a suggestion of these settings, for a purpose such as "to leave the row out"."""
     return Option(purpose, settings)
 
 
@@ -100,10 +103,12 @@ class Problem:
 
     @classmethod
     def of(cls, place: str, cause: str, *fixes: Fix) -> "Problem":
+        """Return a problem whose advice lists these fixes as alternatives."""
         return cls(place, cause, advice_of(fixes), fixes)
 
     @property
     def options(self) -> list[Option]:
+        """Return the fixes that are settings, leaving out those to be made by hand."""
         return [fix for fix in self.fixes if isinstance(fix, Option)]
 
     def __str__(self) -> str:
@@ -120,30 +125,32 @@ class InputError(Exception):
 
 @dataclass(frozen=True)
 class Note:
-    """Something a reader should know. The catalogue of each language words it by its code."""
+    """A fact that the report's reader should know. Its code selects the text in each language."""
 
     code: str
     details: dict[str, str | float] = field(default_factory=dict)
 
 
 def refuse(place: str, cause: str, *fixes: Fix) -> InputError:
+    """Return an InputError with one problem, for the caller to raise."""
     return InputError([Problem.of(place, cause, *fixes)])
 
 
 def listing(items: Iterable[object], most: int = 12) -> str:
+    """Return the items separated by commas, with "and N more" after the first `most`."""
     texts = [str(item) for item in items]
     rest = f" and {len(texts) - most} more" if len(texts) > most else ""
     return ", ".join(texts[:most]) + rest
 
 
 def spans(numbers: list[int], joint: str = " to ", most: int = 12) -> str:
-    """Rising numbers, as in 2001 to 2003, 2007."""
+    """Return ascending numbers as text in which runs are joined, as in "2001 to 2003, 2007"."""
     runs = [[n for _, n in run] for _, run in groupby(enumerate(numbers), lambda p: p[1] - p[0])]
     return listing((run[0] if len(run) == 1 else f"{run[0]}{joint}{run[-1]}" for run in runs), most)
 
 
 def suggest(word: str, choices: Iterable[str]) -> str:
-    """The fix for a name that is not among the choices."""
+    """Return the fix for an unknown name: the closest choice, or else a list of the choices."""
     names = list(choices)
     by_case = {name.lower(): name for name in names}
     if close := get_close_matches(word.lower(), by_case, n=1, cutoff=0.6):
@@ -152,7 +159,7 @@ def suggest(word: str, choices: Iterable[str]) -> str:
 
 
 def quoted(text: object) -> str:
-    """A user's text as it must be written in the config."""
+    """Return a user's text as it must be written in the config, in quotes if it needs them."""
     plain = re.fullmatch(r"[^\W_][\w ./()+-]*", str(text)) and str(text) != "null"
     return (
         str(text)

@@ -26,7 +26,7 @@ class CaseKey(NamedTuple):
 
 
 class Objection(NamedTuple):
-    """A problem, placed by its keys within the section."""
+    """A problem in a section, with the keys that locate it there."""
 
     keys: KeyPath
     cause: str
@@ -48,7 +48,7 @@ class Case:
 
 @dataclass
 class Scope:
-    """The tables, and the stages that come earlier."""
+    """The tables and the earlier sections, which a section may consult."""
 
     table_cache: TableCache
     present: dict[str, Any]  # the config as written, by section
@@ -58,27 +58,34 @@ class Scope:
     population: Population | None = None
 
     def table(self, ref: TableRef, stock: str = "") -> Table:
+        """Return a table, with only one stock's rows if a stock is named."""
         return self.table_cache.read(ref).of_stock(stock)
 
     def written(self, stage: str, key: str) -> Any:
-        """Unchecked, so a later section's value can be seen too."""
+        """Return a key's unvalidated value, or None. This works for later sections too."""
         section = self.present.get(stage)
         return section.get(key) if isinstance(section, dict) else None
 
     def cases_of(self, stage: str, stock: str | None = None) -> list[Case]:
+        """Return an earlier stage's cases, or only those that apply to this stock."""
         self.require(stage)
         cases = self.cases.get(stage, [])
         return [case for case in cases if stock is None or case.key.subject in ("", stock)]
 
     def base_cases(self, stage: str, stock: str | None = None) -> list[Case]:
+        """Return an earlier stage's cases in the base scenario, including their variants."""
         return [case for case in self.cases_of(stage, stock) if case.family == BASE]
 
     def settings_of(self, stage: str) -> "StageSettings | None":
+        """Return an earlier section's settings with no overrides, or None if it is absent."""
         self.require(stage)
         return self.sections.get(stage)
 
     def require(self, stage: str) -> None:
-        """A broken section has had its say. Checks that rest on it would only echo that."""
+        """Raise an empty InputError if a section is invalid, to skip the checks that need it.
+
+        That section's own problems have been reported, and those checks would only repeat them.
+        """
         if stage in self.broken:
             raise InputError([])
 
@@ -96,12 +103,13 @@ class StageSettings(Strict):
     scenario_defaults: ClassVar[dict[str, Any]] = {}
 
     scenarios: Overrides = {}
-    """Named overrides of this section. The section itself is the scenario `base`."""
+    """Alternative scenarios, each with a name and the settings of this section that it changes. The
+    section itself is the scenario `base`."""
     _assumed: list[str] = PrivateAttr(default_factory=list)
 
     @property
     def assumed(self) -> list[str]:
-        """The keys that affect the answer and took a default, which the report marks as such."""
+        """Return the keys that affect the result and took a default, which the report marks."""
         return self._assumed
 
     def assume(self, *keys: str) -> None:
@@ -109,19 +117,20 @@ class StageSettings(Strict):
         self._assumed = sorted({*self._assumed, *keys})
 
     def fill_defaults(self, scope: Scope) -> None:
-        """Sets what defaults to another section's content."""
+        """Set the fields whose defaults come from other sections."""
 
     def subjects(self, scope: Scope) -> list[str]:
+        """Return the stocks for which the section runs, or one blank name if it runs only once."""
         return [""]
 
     def fan_out(self, scope: Scope) -> dict[str, Self]:
-        """The cases that this one stands for, by the suffix of their scenario's name."""
+        """Return the settings of each case that these expand to, by its scenario name's suffix."""
         return {"": self}
 
     def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
-        """Sets what depends on the stock, and checks the settings against the tables."""
+        """Set the fields that depend on the stock, and yield any conflicts with the tables."""
         yield from ()
 
     def assign(self, name: str, value: Any) -> None:
-        """Sets a field as if the config had given this value."""
+        """Validate and set a field, as if the config had given this value."""
         self.__pydantic_validator__.validate_assignment(self, name, value)

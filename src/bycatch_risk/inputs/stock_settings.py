@@ -7,7 +7,7 @@ from bycatch_risk.inputs.stage_settings import Overrides, Scope, StageSettings
 
 
 def with_long_spellings(values: Any, **synonyms: str) -> Any:
-    """A section as written, with an opening `from` moved under `stock`, and synonyms replaced."""
+    """Return a section with a top-level `from` moved under `stock`, and synonyms replaced."""
     if not isinstance(values, dict):
         return values
     values = dict(values)
@@ -23,12 +23,13 @@ class StockSettings(StageSettings):
     """A section that runs once for each stock."""
 
     stocks: Several[Name] | None = None
-    """The stocks to run, if not all that the tables name."""
+    """The stocks to assess. The default is every stock that the tables name."""
     per_stock: Overrides = {}
-    """Overrides for single stocks, by name. A scenario's own overrides come on top."""
+    """Settings that differ for individual stocks, by the stock's name. A scenario's own settings
+    take precedence over these."""
 
     def link_if_unset(self, scope: Scope, name: str, *stages: str) -> None:
-        """Takes `name` from the first of these stages that is in the config."""
+        """Link an unset field to the first of these stages that is in the config."""
         present = [stage for stage in stages if stage in scope.present]
         if present and name not in self.model_fields_set:
             self.assign(name, {"from": present[0]})

@@ -9,7 +9,7 @@ from bycatch_risk.inputs.tables.table import Table
 
 
 class TableCache:
-    """A table's key holds no folder, so results do not depend on where the files lie."""
+    """The tables by key. A key holds no folder, so results do not depend on where the files are."""
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
@@ -18,9 +18,11 @@ class TableCache:
         self._outcomes: dict[str, str | InputError] = {}
 
     def path(self, ref: TableRef) -> Path:
+        """Return the path of a table's file within the data folder."""
         return self.folder / ref.file
 
     def key(self, ref: TableRef, named_at: str | None = None) -> str:
+        """Return a table's key, reading it on first use. An invalid table raises on every use."""
         identity = ref.kind + ref.model_dump_json()
         if identity not in self._outcomes:
             try:
@@ -33,6 +35,7 @@ class TableCache:
         return outcome
 
     def read(self, ref: TableRef) -> Table:
+        """Return a table, which is read only once for each kind and set of settings."""
         return self.tables[self.key(ref)]
 
     def _add(self, ref: TableRef, named_at: str | None) -> str:

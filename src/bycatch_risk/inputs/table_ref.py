@@ -70,28 +70,29 @@ CONFIRMABLE = get_args(Confirmed)
 
 
 class TableRef(Shorthand):
-    """A table: its file name alone, or these settings where the file is ambiguous."""
+    """A table is given by its file name alone, or by these settings if the file is ambiguous."""
 
     short_key = "file"
     short_type = "string"
     _kind: str = PrivateAttr("")
 
     file: Annotated[Text, Field(min_length=1)]
-    """CSV, TSV, xlsx, xls or ods, relative to the `data` folder."""
+    """The path of a CSV, TSV, xlsx, xls or ods file, relative to the `data` folder."""
     sheet: Name | None = None
     """The sheet of a workbook. Needed only if several sheets have the right columns."""
     decimal: Literal[".", ","] | None = None
     """The decimal mark. Needed only if a number such as 1.234 could be read in two ways."""
     encoding: Name | None = None
-    """Needed only if the text is not UTF-8, UTF-16 or Windows-1252."""
+    """The text encoding. Needed only if it is not UTF-8, UTF-16 or Windows-1252."""
     header: bool | None = None
     """`true` if the first row under any title is the header. `false` if there is no header, and
     `columns` then gives positions."""
     skip_rows: Several[Annotated[Word, AfterValidator(_row_span)]] | None = None
     """Rows of the file to leave out, as in `[7, 12-40]`."""
     columns: dict[str, Several[Word] | None] = {}
-    """Your header, or position from 1, for each column that is not recognised; null for one that
-    is absent. Of several, labels are joined, and numbers added or taken as sources or stocks."""
+    """For each column that is not recognised, its header in your file, or its position counted from
+    1. Write null for a column that is absent. If you list several headers, their labels are joined,
+    and their numbers are added or read as separate sources or stocks."""
     across: Literal["stock", "source"] | None = None
     """Whether several columns of numbers are stocks or sources of deaths."""
     constants: dict[str, Word] | None = None
@@ -99,29 +100,31 @@ class TableRef(Shorthand):
     where: dict[str, Several[CellText]] = {}
     """Keeps only the rows with one of these values, as in `{species: Common dolphin}`."""
     where_not: dict[str, Several[CellText]] | None = None
-    """Leaves out the rows with these values. `""` is a blank."""
+    """Leaves out the rows with these values. Write `""` for a blank cell."""
     fill_down: Several[Word] | None = None
     """Columns in which a blank means the same as the cell above."""
     ignore: Several[Word] | None = None
-    """Columns that are not needed, though they look as if they were."""
+    """Columns to ignore, although they look relevant to the assessment."""
     missing: Several[Word] | None = None
-    """More spellings of no value, as in `[unk, -9]`."""
+    """Further codes that mean a missing value, as in `[unk, -9]`."""
     replace: dict[str, dict[str, CellText]] | None = None
-    """For a column, cells to read as something else, as in `{mature: {pubertal: no}}`."""
+    """For each column, the values to read as other values, as in `{mature: {pubertal: no}}`."""
     year_span: Literal["first", "middle", "last"] | None = None
-    """The year that stands for `2005/07` or `2012–2016`. `middle` rounds down."""
+    """Which year to use for a period such as `2005/07` or `2012–2016`. `middle` rounds down."""
     scale: dict[str, Annotated[Word, AfterValidator(_scale)]] | None = None
-    """For a column, what to multiply by, in place of what its header says: a factor, `hundreds`,
-    `thousands`, `millions`, `percent` or `months`; or `ln` or `log10` for logarithms."""
+    """The unit of a column, which replaces any unit in its header. Give a factor to multiply by, or
+    `hundreds`, `thousands`, `millions`, `percent` or `months`. For logarithms, give `ln` or
+    `log10`."""
     repeats: Literal["add", "same_fleet"] | None = None
-    """Adds up the rows of one year and stratum, or of one age, which are otherwise refused.
-    `same_fleet` adds what was observed, but counts the fleet's effort once."""
+    """How to combine rows of the same year and stratum, or of the same age, which are otherwise
+    refused. `add` adds them up. `same_fleet` adds the observed effort and deaths, but counts the
+    fleet's total effort once."""
     same_year: Literal["sum", "mean"] | None = None
     """For surveys, the same as `same_year` in the `surveys` section."""
     multiplier: SkipJsonSchema[tuple[float, float] | None] = None  # the section's mean and CV
     terms: SkipJsonSchema[list[str] | None] = None  # the further columns that a model needs
     confirm: Several[Confirmed] | None = None
-    """The warnings to withdraw, because the table is right as it was read."""
+    """The warnings to turn off, because you have checked that the table was read correctly."""
 
     @model_validator(mode="after")
     def _columns_are_named(self) -> Self:
@@ -137,6 +140,7 @@ class TableRef(Shorthand):
         return self.model_validate(values).mark(self.kind)
 
     def skips(self, line: int) -> bool:
+        """Return whether `skip_rows` leaves out this row of the file, counted from 1."""
         spans = (text.split("-") for text in self.skip_rows or ())
         return any(int(ends[0]) <= line <= int(ends[-1]) for ends in spans)
 
@@ -145,10 +149,11 @@ class TableRef(Shorthand):
         return self._kind
 
     def mark(self, kind: str) -> Self:
+        """Record the kind of table that this reference names, and return the same reference."""
         self._kind = kind
         return self
 
 
 def table_kind(kind: str) -> AfterValidator:
-    """Marks a TableRef field with the kind of table that it names."""
+    """Return a validator that marks a TableRef field with the kind of table that it names."""
     return AfterValidator(lambda ref: ref.mark(kind))

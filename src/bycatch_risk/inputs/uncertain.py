@@ -1,4 +1,4 @@
-"""The one spelling of an uncertain quantity."""
+"""How the config states an uncertain quantity, in the same way for every section."""
 
 import math
 from dataclasses import dataclass, replace
@@ -25,6 +25,7 @@ class MeanCv(Strict):
 
 
 def check_beta(mean: float, sd: float) -> None:
+    """Raise a validation error unless a beta distribution can have this mean and SD."""
     if not 0 <= mean <= 1:
         raise invalid(
             f"a beta distribution cannot have a mean of {mean:g}.", "give a mean between 0 and 1."
@@ -49,6 +50,7 @@ class Meaning:
     link_only: bool = False  # it stands for an earlier case, and no number can
 
     def check(self, value: float) -> None:
+        """Raise a validation error if the value is outside the quantity's bounds."""
         if not self.low <= value <= self.high:
             hint = " (4% is written 0.04)" if self.high <= 1 < value else ""
             raise invalid(
@@ -58,30 +60,30 @@ class Meaning:
 
 
 class Uncertain(Shorthand):
-    """A number, or one of these distributions. Each is cut off at the quantity's own bounds."""
+    """A number, or one of these distributions. Each is truncated at the quantity's own bounds."""
 
     short_key = "fixed"
     short_type = "number"
     _meaning: Meaning = PrivateAttr(Meaning("this"))
 
     fixed: float | None = None
-    """Known exactly. The same as writing the number alone."""
+    """A value that is known exactly. This is the same as writing the number alone."""
     uniform: Range | None = None
-    """`[lowest, highest]`."""
+    """A uniform distribution, written as `[lowest, highest]`."""
     log_uniform: Range | None = None
-    """`[lowest, highest]`, flat on the logarithm."""
+    """A distribution that is uniform on the log scale, written as `[lowest, highest]`."""
     normal: MeanSd | None = None
-    """`{mean: 6.93, sd: 0.4}`."""
+    """A normal distribution, as in `{mean: 6.93, sd: 0.4}`."""
     beta: MeanSd | None = None
-    """`{mean: 0.97, sd: 0.014}`."""
+    """A beta distribution, as in `{mean: 0.97, sd: 0.014}`."""
     lognormal: MeanCv | None = None
-    """`{mean: 6628, cv: 0.25}`."""
+    """A lognormal distribution with this arithmetic mean and CV, as in `{mean: 6628, cv: 0.25}`."""
     quantiles: Annotated[TableRef, table_kind("quantiles")] | None = None
-    """A table of `probability, value`."""
+    """A table of the distribution's quantiles, with the columns `probability` and `value`."""
     source: Name | None = Field(None, alias="from")
-    """The stage whose draws to use."""
+    """The section whose results supply this quantity, with their uncertainty."""
     scenario: Name | None = None
-    """With `from`: which of that stage's scenarios, if not `base`."""
+    """The scenario to use from the section that `from` names. The default is `base`."""
     # Set when `from: surveys` is replaced by the latest survey's own lognormal.
     survey_year: SkipJsonSchema[int | None] = None
     pooled_from: SkipJsonSchema[int | None] = None  # the first year, if surveys were pooled
@@ -91,14 +93,14 @@ class Uncertain(Shorthand):
         return self._meaning
 
     def for_column(self, draws: str) -> Self:
-        """The same link, to another column of its source's draws."""
+        """Return a copy of this link that reads another column of its source's draws."""
         other = self.model_copy()
         other._meaning = replace(self._meaning, draws=draws)
         return other
 
     @property
     def stated_mean(self) -> float | None:
-        """The mean, where the config itself gives it."""
+        """Return the mean of a number or a distribution, or None if the config does not give it."""
         if self.uniform:
             return sum(self.uniform) / 2
         moments = self.normal or self.beta or self.lognormal
@@ -106,7 +108,7 @@ class Uncertain(Shorthand):
 
     @property
     def stated_cv(self) -> float | None:
-        """The CV, where the config itself gives it."""
+        """Return the CV, or None if the config does not give it or the mean is zero."""
         if self.lognormal or not (mean := self.stated_mean):
             return self.lognormal.cv if self.lognormal else None
         if self.uniform:
@@ -116,6 +118,7 @@ class Uncertain(Shorthand):
 
     @property
     def highest(self) -> float:
+        """Return the fixed value, the top of a stated range, or else the quantity's own bound."""
         if ends := self.uniform or self.log_uniform:
             return ends[1]
         return self.meaning.high if self.fixed is None else self.fixed
@@ -140,7 +143,7 @@ class Uncertain(Shorthand):
 
 
 def with_meaning(meaning: Meaning) -> AfterValidator:
-    """Marks an Uncertain field with what it stands for, and holds it to those bounds."""
+    """Return a validator that gives an Uncertain field its meaning, and checks it against that."""
 
     def mark(quantity: Uncertain) -> Uncertain:
         quantity._meaning = meaning

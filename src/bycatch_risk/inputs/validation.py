@@ -1,4 +1,4 @@
-"""Validates plain values against a model, and words what Pydantic finds."""
+"""Validates plain values against a model, and rewrites Pydantic's errors for the user."""
 
 from collections.abc import Callable, Iterator
 from typing import Any, TypeVar, get_args
@@ -26,6 +26,7 @@ _EXPECTED = {
 
 
 def validate(model: type[Model], values: Any, place: Callable[[KeyPath], str]) -> Model:
+    """Return the validated model, or raise InputError. `place` locates a key in the config."""
     try:
         return model.model_validate(values)
     except ValidationError as error:
@@ -33,6 +34,7 @@ def validate(model: type[Model], values: Any, place: Callable[[KeyPath], str]) -
 
 
 def models_in(annotation: Any) -> Iterator[type[BaseModel]]:
+    """Yield each Pydantic model in a type annotation, including those in unions and containers."""
     if isinstance(annotation, type) and issubclass(annotation, BaseModel):
         yield annotation
     for argument in get_args(annotation):

@@ -8,7 +8,7 @@ from bycatch_risk.inputs.fields import Shorthand, Text, invalid
 
 
 class Wording(Shorthand):
-    """Text for every language, or `{en: ..., es: ...}`."""
+    """One text for all languages, or a text for each, as in `{en: ..., es: ...}`."""
 
     short_key = "en"
     short_type = "string"
@@ -30,7 +30,9 @@ class Wording(Shorthand):
 
     @property
     def by_language(self) -> dict[str, str]:
+        """Return the texts that were given, by language code."""
         return {language: text for language, text in self if text}
 
     def within(self, language: str) -> str:
+        """Return the text in this language, or else in the first language that has one."""
         return self.by_language.get(language) or next(iter(self.by_language.values()))

@@ -27,7 +27,7 @@ class YamlFile:
     problems: list[Problem]
 
     def place(self, keys: KeyPath) -> str:
-        """The file, the line of the deepest key that it holds, and the whole path."""
+        """Return a key's place for a message: the file, the nearest known line and the path."""
         held = (keys[:depth] for depth in range(len(keys), 0, -1))
         line = next((self.lines[path] for path in held if path in self.lines), None)
         dotted = "".join(f"[{key + 1}]" if isinstance(key, int) else f".{key}" for key in keys)
@@ -36,6 +36,10 @@ class YamlFile:
 
 
 def read_yaml(path: Path) -> YamlFile:
+    """Read a config's values and the line of each key, or raise InputError if it is malformed.
+
+    A key that is given twice is recorded in the result's `problems`, and raises no error.
+    """
     name = str(path)
     text, _ = decode(read_bytes(path, caps.CONFIG_BYTES), name)
     try:
@@ -113,7 +117,7 @@ class Written(float):
 
 
 def _scalar(node: yaml.ScalarNode) -> Any:
-    """Only numbers and nulls are typed. YAML 1.1 would also turn no, 010 and 1:30 into values."""
+    """Return a decimal number, None or text. YAML 1.1 would misread no, 010 and 1:30."""
     text = str(node.value)
     if node.style:
         return text
