@@ -1,4 +1,4 @@
-"""The product from Python."""
+"""The public Python interface: check a config, run it, and read its results."""
 
 import os
 from collections.abc import Mapping
@@ -18,7 +18,18 @@ __all__ = ["InputError", "Results", "RunError", "check", "run"]
 
 
 def check(config: str | os.PathLike[str]) -> None:
-    """Reads a config and its tables. Raises InputError, whose `problems` lists every fault."""
+    """Check a config and its tables, without running the assessment or writing any file.
+
+    Args:
+        config: The path of the assessment's YAML config.
+
+    Returns:
+        None, if the config and its tables can be used.
+
+    Raises:
+        InputError: The input cannot be used. Its `problems` lists every fault, each with its
+            `place`, its `cause` and a fix (`mend`).
+    """
     load_assessment(config)
 
 
@@ -30,10 +41,26 @@ def run(
     report: bool = True,
     tables: "Mapping[str, pd.DataFrame] | None" = None,
 ) -> Results:
-    """Brings one assessment up to date in `out`. Raises InputError, or RunError if a job fails.
+    """Bring one assessment up to date, and return its results.
 
-    `tables` gives DataFrames in place of files, by the files' names in the config. They are stored
-    in `out/frames/NAME`, with a config for the command line.
+    Only the jobs whose results are missing or out of date are run.
+
+    Args:
+        config: The path of the assessment's YAML config. Its file name, without the extension,
+            is the assessment's NAME.
+        out: The folder in which `results/NAME` and `reports/NAME` are written.
+        cores: The number of processor cores to use. The default is all of them.
+        report: Whether to write the reports as well as the results.
+        tables: DataFrames to use in place of files, by the files' names in the config. They are
+            stored in `out/frames/NAME`, with a config for the command line.
+
+    Returns:
+        The finished results, read from `out/results/NAME`.
+
+    Raises:
+        InputError: The config or a table cannot be used, or the output folder is in use or cannot
+            be written to. Its `problems` lists every fault.
+        RunError: A job failed. Finished work is kept, and repeating the call runs the rest.
     """
     if tables:
         from bycatch_risk.assessment.frames import store_frames

@@ -23,7 +23,10 @@ def _positive(text: str) -> int:
 
 
 def _config(text: str) -> Path:
-    """A shipped assessment may be named without its folder and ending."""
+    """Return the path of a config.
+
+    A shipped assessment may be named without its folder and extension.
+    """
     shipped = {config.stem: config for config in shipped_configs()}
     return Path(text) if Path(text).is_file() else shipped.get(text, Path(text))
 
@@ -90,6 +93,11 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    """Run the command that the arguments name, and return its exit status.
+
+    The default is the process's own arguments. An error in the input, a job or a file is printed,
+    not raised.
+    """
     collect_seldom()
     options = vars(_parser().parse_args(arguments))
     name = options.pop("command")

@@ -29,7 +29,7 @@ INTERVAL_90 = {"p05": 0.05, "p50": 0.5, "p95": 0.95}
 
 
 def subject_of(stock: str, part: object) -> str:
-    """Of a year or a source, within a stock."""
+    """Return the subject that names a year or a source within a stock, as in "stock:2005"."""
     return f"{stock}:{part}" if stock else str(part)
 
 
@@ -38,6 +38,8 @@ class MissingResultError(LookupError):
 
 
 class CaseWriter:
+    """Collects the estimates, flags, facts, verdicts and series of one case."""
+
     def __init__(self, key: CaseKey) -> None:
         self.key = key
         self.rows: list[EstimateRow] = []
@@ -58,7 +60,11 @@ class CaseWriter:
         return writer
 
     def add(self, quantity: str, estimate: Estimate | float, subject: str | None = None) -> None:
-        """A quantity with no finite value gets no row."""
+        """Add an estimate, by default for the case's own subject.
+
+        A value that is not finite gets no row. An error that is not finite is stored as the
+        magnitude of the value.
+        """
         value, error = estimate if isinstance(estimate, Estimate) else (estimate, 0.0)
         if math.isfinite(value):
             stage, stock, scenario = self.key
@@ -67,23 +73,30 @@ class CaseWriter:
             self.rows.append(EstimateRow(stage, subject, scenario, quantity, value, error))
 
     def add_part(self, quantity: str, estimate: Estimate | float, part: object) -> None:
+        """Add an estimate for one year, source or stratum of the case's stock."""
         self.add(quantity, estimate, subject_of(self.key.subject, part))
 
     def add_quantiles(self, name: str, draws: Floats, levels: dict[str, float] = INTERVAL) -> None:
+        """Add quantiles of the draws as `name_suffix`, by default the median and 95% interval."""
         for suffix, level in levels.items():
             self.add(f"{name}_{suffix}", monte_carlo.quantile(draws, level))
 
     def flag(self, code: str, **details: str | float) -> None:
+        """Record a warning by its code, with the values that its wording needs."""
         self.flags.append(Note(code, details))
 
     def reaches(self, probability: Estimate, threshold: float) -> bool:
-        """For a verdict. It is flagged where chance alone could turn it."""
+        """Return whether a simulated probability is at or above a verdict's threshold.
+
+        The case is flagged as borderline if they differ by less than two Monte Carlo errors.
+        """
         close = abs(probability.value - threshold) < 2 * probability.error * self._error_factor
         if close and all(flag.code != "borderline" for flag in self.flags):
             self.flag("borderline")
         return probability.value >= threshold
 
     def add_series(self, name: str, columns: Mapping[str, ArrayLike]) -> None:
+        """Store columns of equal length as `name.csv`, keeping at most MOST_DRAWS_STORED rows."""
         self.columns[name] = set(columns)
         values = np.column_stack([np.asarray(column, float) for column in columns.values()])
         kept, line = values[:MOST_DRAWS_STORED], ",".join(["%.9g"] * len(columns)) + "\n"
@@ -91,6 +104,7 @@ class CaseWriter:
         self.series[f"{name}.csv"] = f"{','.join(columns)}\n{body}".encode()
 
     def files(self) -> Files:
+        """Return the content of every file of the case, by name."""
         facts = {"flags": [asdict(flag) for flag in self.flags], "unchallenged": self.verdicts}
         return {
             ESTIMATES: estimates_bytes(self.rows),
@@ -110,6 +124,7 @@ class CaseFiles:
 
     @cached_property
     def rows(self) -> list[EstimateRow]:
+        """The case's estimates, which are read from its folder unless they were given."""
         return parse_estimates((self.folder / ESTIMATES).read_bytes())
 
     @cached_property
@@ -122,17 +137,21 @@ class CaseFiles:
 
     @cached_property
     def flags(self) -> list[Note]:
+        """The warnings that the case's job raised."""
         return [Note(**flag) for flag in self._facts["flags"]]
 
     def flagged(self, code: str) -> Note | None:
+        """Return the first flag with this code, or None."""
         return next((flag for flag in self.flags if flag.code == code), None)
 
     def estimate(self, quantity: str, subject: str) -> Estimate:
+        """Return a stored quantity with its Monte Carlo error, or raise MissingResultError."""
         if (subject, quantity) not in self._estimates:
             raise self._missing(f"{quantity} of '{subject}'" if subject else quantity)
         return self._estimates[subject, quantity]
 
     def fact(self, name: str) -> Any:
+        """Return an entry of facts.json, or raise MissingResultError."""
         if name not in self._facts:
             raise self._missing(name)
         return self._facts[name]
@@ -141,13 +160,16 @@ class CaseFiles:
         return MissingResultError(f"{self.folder} holds no {name}.")
 
     def parts(self, quantity: str) -> dict[str, float]:
+        """Return a quantity's values by year, source or stratum."""
         start = len(subject_of(self.key.subject, ""))
         return {row.subject[start:]: row.value for row in self.rows if row.quantity == quantity}
 
     def has_series(self, name: str) -> bool:
+        """Return whether the case stored `name.csv`."""
         return (self.folder / f"{name}.csv").exists()
 
     def series(self, name: str) -> dict[str, Floats]:
+        """Return the columns of `name.csv` as arrays, or raise MissingResultError."""
         if name not in self._series:
             if not self.has_series(name):
                 raise self._missing(f"{name}.csv")

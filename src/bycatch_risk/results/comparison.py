@@ -40,7 +40,7 @@ class Comparison(NamedTuple):
 
 
 def rebuilt_estimates(published: Iterable[Row]) -> Iterator[EstimateRow]:
-    """The values that a formula gives from figures which the publication prints."""
+    """Yield the values that a formula gives from the figures printed in the publication."""
     for row in published:
         if row["formula"]:
             value = _FORMULAS[row["formula"]](*map(float, row["figures"].split()))
@@ -52,7 +52,11 @@ def rebuilt_estimates(published: Iterable[Row]) -> Iterator[EstimateRow]:
 def compare(
     published: Iterable[Row], estimates: list[EstimateRow], made_up_kinds: set[str]
 ) -> Iterator[Comparison]:
-    """Rows of a stage or scenario that is not in the assessment are left out."""
+    """Yield each published value with the computed one and a verdict on their agreement.
+
+    Rows of a stage or scenario that is not in the assessment are left out. A value is not testable
+    if it needs a kind of table in `made_up_kinds`, is marked as tuned, or has no estimate.
+    """
     by_key = {row.key: row for row in estimates}
     present = {(row.stage, row.scenario) for row in estimates}
     for row in published:
@@ -74,11 +78,13 @@ def compare(
 
 
 def comparison_bytes(rows: Iterable[Comparison]) -> bytes:
+    """Return the content of comparison.csv, in which NaN is a blank cell."""
     cells = (["" if cell != cell else cell for cell in row] for row in rows)
     return csv_bytes(Comparison._fields, cells)
 
 
 def parse_comparison(content: bytes) -> list[Comparison]:
+    """Return the rows of comparison.csv, reading a blank number as NaN."""
     numeric = ("published", "tolerance", "computed", "mc_error")
     return [
         Comparison._make(

@@ -38,6 +38,10 @@ class Context:
         return stored_tables(Path("results", self.job.assessment))
 
     def table(self, ref: TableRef) -> Table:
+        """Return the rows of an input table that belong to this case's stock.
+
+        Raise StaleInputError if they differ from the rows that the run was planned on.
+        """
         table = self._tables[ref.file].of_stock(self.key.subject)
         if digest(table.rows) != self.job.tables[ref.file]:
             raise StaleInputError(f"{table.name} changed during the run. Run the command again.")
@@ -57,6 +61,7 @@ class Context:
         return next((link.key for link in links if not link.has_series(DRAWS)), None)
 
     def distribution(self, quantity: Uncertain) -> Distribution:
+        """Return the distribution that a setting states, or that of its linked case's draws."""
         low, high = quantity.meaning.low, quantity.meaning.high
         if source := self._linked(quantity):
             return distributions.Empirical(source.series(DRAWS)[quantity.meaning.draws])
@@ -82,7 +87,10 @@ class Context:
     def draw_jointly(
         self, rng: np.random.Generator, quantities: Mapping[str, Uncertain | None], count: int
     ) -> dict[str, Floats]:
-        """Quantities from one earlier case keep their pairing. All others are independent."""
+        """Return `count` draws of each quantity that is not None, by name.
+
+        Quantities from the same earlier case keep their pairing. All others are independent.
+        """
         picked: dict[Path, np.ndarray] = {}
         drawn = {}
         for name, quantity in quantities.items():
@@ -96,9 +104,11 @@ class Context:
         return drawn
 
     def error_factor(self, replicates: float, *drawn: Uncertain) -> float:
-        """More replicates cannot remove the error of the finite draws that they are taken from.
+        """Return the factor by which finite pools of linked draws widen a Monte Carlo error.
 
-        Name the quantities that are drawn, if some links are only read.
+        More replicates cannot remove the error of the pool that they are drawn from, so the factor
+        is sqrt(1 + replicates / smallest pool). If only some links are drawn from, name their
+        quantities in `drawn`.
         """
         links = filter(None, map(self._linked, drawn)) if drawn else self._links.values()
         pools = [len(next(iter(link.series(DRAWS).values()))) for link in links]
@@ -108,7 +118,10 @@ class Context:
 def stage(
     view: type[CaseResults[Settings]], run: Callable[[Settings, Context, CaseWriter], None]
 ) -> Callable[[Job], Files]:
-    """The work of a stage's job. A case whose source failed is flagged and left empty."""
+    """Return the function that carries out a job of this stage, given the stage's `run`.
+
+    A case whose source failed is flagged and left empty.
+    """
 
     def work(job: Job) -> Files:
         context = Context(job)

@@ -1,4 +1,4 @@
-"""A doubt: the stored record of an alternative that a verdict did not survive, or that warns."""
+"""Doubts: the stored records of alternatives that overturn a verdict or warrant a warning."""
 
 from dataclasses import asdict, dataclass
 from typing import Any, Self
@@ -26,12 +26,14 @@ class Doubt:
         return self.outcome is not None and question in self.outcome.details.values()
 
     def to_json(self) -> dict[str, Any]:
+        """Return the doubt as an entry of doubts.json."""
         values = asdict(self)
         values["grave"] = values.pop("serious")  # its name in results format 1
         return values
 
     @classmethod
     def from_json(cls, values: dict[str, Any]) -> Self:
+        """Return the doubt that an entry of doubts.json describes."""
         outcome = Note(**values["outcome"]) if values["outcome"] else None
         reason, overturns = Note(**values["reason"]), tuple(values["overturns"])
         softens = tuple(values.get("softens", ()))  # release 1.2 has none
@@ -39,13 +41,18 @@ class Doubt:
 
 
 def surviving(verdicts: dict[str, str], doubts: list[Doubt]) -> dict[str, str]:
+    """Return the verdicts after the doubts have softened some and made others undetermined."""
     softened = {question: "at_risk" for doubt in doubts for question in doubt.softens}
     overturned = {question: UNDETERMINED for doubt in doubts for question in doubt.overturns}
     return verdicts | softened | overturned
 
 
 def main_doubt(doubts: list[Doubt], question: str = "") -> Doubt | None:
-    """Return the first that overturns this question's verdict, worsens its figure or is serious."""
+    """Return the doubt that matters most to a question, or None.
+
+    That is the first that changes its verdict, or else the first that worsens its figure, or else
+    the first serious one.
+    """
     overturning = [doubt for doubt in doubts if question in doubt.overturns + doubt.softens]
     worsening = [doubt for doubt in doubts if doubt.worsens(question)]
     serious = [doubt for doubt in doubts if doubt.serious]

@@ -76,12 +76,12 @@ def _estimate(fields: Fields, name: str) -> Estimate:
 
 
 def estimate(name: str = "") -> Field[Estimate]:
-    """A quantity with its Monte Carlo error."""
+    """Declare a field that reads a quantity with its Monte Carlo error."""
     return Field("quantity", name, _estimate)
 
 
 def number(name: str = "") -> Field[float]:
-    """The value of a quantity."""
+    """Declare a field that reads the value of a quantity."""
     return Field("quantity", name, lambda fields, stored: _estimate(fields, stored).value)
 
 
@@ -95,27 +95,30 @@ def _interval(name: str, levels: dict[str, float]) -> Field[Interval]:
 
 
 def interval(name: str = "") -> Field[Interval]:
-    """The median and the 95% interval of a quantity."""
+    """Declare a field that reads the median and the 95% interval of a quantity."""
     return _interval(name, INTERVAL)
 
 
 def interval_90(name: str = "") -> Field[Interval]:
-    """The median and the 90% interval of a quantity."""
+    """Declare a field that reads the median and the 90% interval of a quantity."""
     return _interval(name, INTERVAL_90)
 
 
 def by_part(name: str = "") -> Field[dict[str, float]]:
-    """A quantity for each year, source or stratum that has it."""
+    """Declare a field that reads a quantity for each year, source or stratum that has it."""
     return Field("quantity", name, lambda fields, stored: fields._files.parts(stored))
 
 
 def fact(of_type: type[Stored], name: str = "") -> Field[Stored]:
-    """An entry of facts.json."""
+    """Declare a field that reads an entry of facts.json. Its type is not checked at run time."""
     return Field("fact", name, lambda fields, stored: cast(Stored, fields._files.fact(stored)))
 
 
 def series(columns: type[Stored], name: str = "") -> Field[Stored]:
-    """A CSV file of arrays. `columns` is a TypedDict, or a dict type if their names vary."""
+    """Declare a field that reads a CSV file of arrays.
+
+    `columns` is a TypedDict, or a dict type if the names of the columns vary.
+    """
     names = getattr(columns, "__annotations__", None)
 
     def read(fields: Fields, stored: str) -> Stored:
@@ -125,12 +128,12 @@ def series(columns: type[Stored], name: str = "") -> Field[Stored]:
 
 
 def flag(name: str = "") -> Field[Note | None]:
-    """A warning that the job raised, or None."""
+    """Declare a field that reads a warning, or gives None if the job did not raise it."""
     return Field("flag", name, lambda fields, stored: fields._files.flagged(stored))
 
 
 def optional(field: Field[Stored]) -> Field[Stored | None]:
-    """The same field, which gives None where nothing is stored under its name."""
+    """Return a copy of a field that gives None if nothing is stored under its name."""
 
     def read(fields: Fields, stored: str) -> Stored | None:
         try:
@@ -142,7 +145,10 @@ def optional(field: Field[Stored]) -> Field[Stored | None]:
 
 
 def present(field: Field[Any]) -> Field[bool]:
-    """Whether another field is stored. It marks a case whose job could compute its results."""
+    """Declare a field that tells whether another field is stored.
+
+    It marks a case whose job could compute its results.
+    """
 
     def read(fields: Fields, _: str) -> bool:
         try:

@@ -1,10 +1,13 @@
-"""For processes of our own, never for a program that imports us."""
+"""Tunes garbage collection in our own processes. Never use it in a program that imports us."""
 
 import atexit
 import gc
 
 
 def collect_seldom() -> None:
-    """By default, looking for garbage takes a fifth of a short process, much of it at the exit."""
+    """Make garbage collection rare, and skip it when the process exits.
+
+    By default it takes a fifth of a short process's time, much of that at the exit.
+    """
     gc.set_threshold(100_000)
     atexit.register(gc.freeze)

@@ -17,7 +17,10 @@ def _is_held(file: Path) -> bool:
 
 
 def require_closed(paths: Iterable[Path]) -> None:
-    """Call it before the first of these files or folders is touched."""
+    """Raise InputError if another program holds open any of these files, or any in these folders.
+
+    Call it before the first of them is changed.
+    """
     files = (file for path in paths for file in (path.rglob("*") if path.is_dir() else [path]))
     cause = "another program has it open, such as Excel or a PDF viewer, so it was left as it is."
     fix = "close it there and run the same command. Save any edits of yours under another name."

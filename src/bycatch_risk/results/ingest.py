@@ -11,6 +11,10 @@ from bycatch_risk.results.stored_tables import TABLES
 
 
 def ingest_tables(job: Job) -> Files:
+    """Read every input table, and return tables.json with the files of any previous assessment.
+
+    Raise StaleInputError if an input has changed since the run was planned.
+    """
     stored = {}
     for key, options in job.settings.items():
         ref = TableRef.model_validate(options).mark(key.partition(":")[0])

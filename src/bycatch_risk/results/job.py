@@ -45,6 +45,7 @@ class Job:
 
     @property
     def receipt(self) -> str:
+        """The path of the job's receipt."""
         return f"{self.folder}/{self.receipt_name}"
 
     @property
@@ -54,12 +55,13 @@ class Job:
 
     @property
     def paths(self) -> list[str]:
-        """All that it writes, with the receipt first."""
+        """The paths of all that the job writes, with the receipt first."""
         in_folder = [f"{self.folder}/{name}" for name in self.files]
         return [self.receipt, *(in_folder or [self.folder])]
 
     @property
     def basis(self) -> dict[str, Any]:
+        """All that the job's results depend on, which its fingerprint covers."""
         names = ("stage", "subject", "scenario", "settings", "seed", "tables", "upstream", "code")
         return {name: getattr(self, name) for name in names}
 
@@ -73,7 +75,10 @@ class StaleInputError(Exception):
 
 
 def safe_name(*parts: str) -> str:
-    """A file name from users' text. A digest keeps apart names that would look alike."""
+    """Return a portable file name made from users' text.
+
+    A digest is added to any name that is not simple, so that similar names stay distinct.
+    """
     parts = tuple(filter(None, parts))
     simple = all(
         re.fullmatch(r"[a-z0-9]+(_[a-z0-9]+)*", part) and len(part) <= 60 for part in parts
@@ -85,15 +90,17 @@ def safe_name(*parts: str) -> str:
 
 
 def checksum(content: bytes) -> str:
+    """Return the SHA-256 digest in hexadecimal."""
     return hashlib.sha256(content).hexdigest()
 
 
 def json_bytes(values: Any) -> bytes:
+    """Return indented JSON in UTF-8. Raise ValueError for a number that is not finite."""
     return (json.dumps(values, indent=1, ensure_ascii=False, allow_nan=False) + "\n").encode()
 
 
 def write_whole(path: Path, content: bytes) -> None:
-    """A reader sees the whole file or none of it."""
+    """Write a file atomically, so that a reader sees all of it or none of it."""
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_name(f".{path.name}.partial")
     try:
@@ -104,7 +111,7 @@ def write_whole(path: Path, content: bytes) -> None:
 
 
 def read_receipt(path: Path) -> dict[str, Any] | None:
-    """None if it is absent or damaged."""
+    """Return a job's receipt, or None if it is absent or damaged."""
     try:
         receipt = json.loads(path.read_bytes())
     except (OSError, ValueError):
@@ -117,6 +124,7 @@ def read_receipt(path: Path) -> dict[str, Any] | None:
 
 
 def damaged_files(folder: Path, receipt: dict[str, Any]) -> list[str]:
+    """Return the names of the receipt's files that are missing or fail their checksums."""
     return [
         name
         for name, expected in receipt["files"].items()

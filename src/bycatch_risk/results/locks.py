@@ -19,7 +19,7 @@ _FOREVER = -1
 
 @contextmanager
 def _held(out: Path, name: str, patience: float = _FOREVER) -> Iterator[None]:
-    """Raises Timeout if another process holds the lock for `patience` seconds."""
+    """Hold a lock, or raise Timeout if another process keeps it for `patience` seconds."""
     path = (out / STATE / f"{name}.lock").absolute()
     lock = FileLock(path)
     try:
@@ -37,6 +37,7 @@ def _held(out: Path, name: str, patience: float = _FOREVER) -> Iterator[None]:
 
 
 def is_held(out: Path, name: str) -> bool:
+    """Return whether the lock of this name is held in the output folder, without waiting."""
     try:
         with _held(out, name, patience=0):
             return False
@@ -45,11 +46,16 @@ def is_held(out: Path, name: str) -> bool:
 
 
 def run_is_live(out: Path) -> bool:
+    """Return whether a run is working in the output folder."""
     return is_held(out, "run")
 
 
 @contextmanager
 def sole_run(out: Path) -> Iterator[None]:
+    """Lock the output folder for one run, and wait for any jobs left by a killed run.
+
+    Raise InputError if another run holds the folder.
+    """
     with ExitStack() as stack:
         try:
             stack.enter_context(_held(out, "run", patience=0.2))  # run_is_live takes an instant
@@ -67,16 +73,18 @@ def sole_run(out: Path) -> Iterator[None]:
 
 @contextmanager
 def working(out: Path) -> Iterator[str]:
-    """Shows that this process is at work in the folder. Gives the name to wait for it by."""
+    """Hold a lock while this process works in the folder, and yield its name for `wait_for`."""
     name = f"{_WORKERS}/{uuid.uuid4().hex}"
     with _held(out, name):
         yield name
 
 
 def wait_for(out: Path, worker: str) -> None:
+    """Block until a worker releases its lock."""
     with _held(out, worker):
         pass
 
 
 def one_at_a_time(out: Path) -> AbstractContextManager[None]:
+    """Return the lock that lets only one job at a time move superseded files."""
     return _held(out, "moves")

@@ -23,12 +23,15 @@ class CaseRecord:
 
     @property
     def is_base(self) -> bool:
+        """Whether this case is the section as stated, with no scenario and no variant."""
         return self.family == BASE and not self.variant
 
     def to_json(self) -> dict[str, Any]:
+        """Return the record as an entry of the manifest's list of cases."""
         return vars(self) | {"key": list(self.key), "links": [list(link) for link in self.links]}
 
     @classmethod
     def from_json(cls, values: dict[str, Any]) -> Self:
+        """Return the record that an entry of the manifest describes."""
         links = [CaseKey(*link) for link in values["links"]]
         return cls(**values | {"key": CaseKey(*values["key"]), "links": links})

@@ -39,10 +39,12 @@ class Order:
     batch: list[list[str]] = field(default_factory=list)
 
     def to_bytes(self) -> bytes:
+        """Return the order as the JSON file that a rule's script reads."""
         return json.dumps(asdict(self)).encode()
 
 
 def log_of(receipt: str) -> str:
+    """Return the path of the log of the job that has this receipt."""
     return f"{LOGS}/{receipt}.log"
 
 
@@ -52,7 +54,11 @@ def _read(path: Path) -> Order:
 
 
 def perform(work: Callable[[Job], Files]) -> None:
-    """The whole of a rule's script: reads the order that it is given, works, and writes."""
+    """Carry out the order named on the command line, and write its files and its receipt.
+
+    This is the whole of a rule's script. The other jobs of the order's batch run first, and the
+    process exits with status 1 if any of them fails.
+    """
     collect_seldom()
     path = Path(sys.argv[1]).absolute()
     order = _read(path)

@@ -79,4 +79,5 @@ def _from_archive(path: Path) -> Files:
 
 
 def digest_of(files: Files) -> str:
+    """Return one digest of the names and contents of these files."""
     return digest({name: checksum(content) for name, content in files.items()})

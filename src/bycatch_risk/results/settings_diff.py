@@ -8,7 +8,7 @@ _IMPLIED = ("fixed", "file", "en")
 
 
 def changed_settings(old: Any, new: Any, path: str = "") -> Iterator[tuple[str, Any, Any]]:
-    """Each dotted key with its old and its new value. An absent key is None."""
+    """Yield each dotted key that differs, with its old and new values. An absent value is None."""
     if isinstance(old, dict) and isinstance(new, dict):
         if path.endswith("stages") and set(old) == set(new) and list(old) != list(new):
             yield path, list(old), list(new)

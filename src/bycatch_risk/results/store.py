@@ -26,7 +26,11 @@ _FRAMES = ("estimates", "verdicts", "warnings")
 
 
 class Results:
-    """`results/NAME`. Use `value` for one number, and `frame` or `draws` for many."""
+    """The finished results of one assessment, read from the folder `results/NAME`.
+
+    Use `value` for one number, and `frame` or `draws` for many. Opening a folder that has no
+    finished results, or has results in another format, raises InputError.
+    """
 
     def __init__(self, folder: str | os.PathLike[str]) -> None:
         self.folder = Path(folder)
@@ -57,6 +61,7 @@ class Results:
 
     @property
     def seed(self) -> int:
+        """The seed from which every random stream of the assessment derives."""
         return int(self.manifest["seed"])
 
     @property
@@ -66,19 +71,25 @@ class Results:
 
     @cached_property
     def records(self) -> list[CaseRecord]:
+        """The manifest's record of each case."""
         return [CaseRecord.from_json(entry) for entry in self.manifest["cases"]]
 
     @cached_property
     def estimates(self) -> list[EstimateRow]:
+        """The rows of estimates.csv, as they were when the results were opened."""
         return parse_estimates(self._as_opened("estimates"))
 
     @cached_property
     def by_key(self) -> dict[tuple[str, str, str, str], EstimateRow]:
+        """The estimates by stage, subject, scenario and quantity."""
         return {row.key: row for row in self.estimates}
 
     @cached_property
     def by_case(self) -> dict[tuple[str, str, str], list[EstimateRow]]:
-        """A case also holds the subjects within its stock: years, sources, parameter sets."""
+        """The estimates by stage, stock and scenario.
+
+        A case also holds the subjects within its stock: years, sources and parameter sets.
+        """
         cases = {record.key for record in self.records}
         grouped: dict[tuple[str, str, str], list[EstimateRow]] = {}
         for row in self.estimates:
@@ -89,11 +100,15 @@ class Results:
         return grouped
 
     def value(self, stage: str, quantity: str, subject: str = "", scenario: str = BASE) -> float:
-        """Raises KeyError if the results hold no such estimate."""
+        """Return one value of estimates.csv, or raise KeyError if there is no such estimate."""
         return self.by_key[stage, subject, scenario, quantity].value
 
     def frame(self, name: str) -> "pd.DataFrame":
-        """`estimates`, `verdicts` or `warnings`. Names stay text, be they "2005", "NA" or blank."""
+        """Return the table `estimates`, `verdicts` or `warnings` as a DataFrame.
+
+        Names stay text, even "2005", "NA" or a blank. Raise KeyError for any other table, and
+        InputError if these results lack the file.
+        """
         import pandas as pd  # late, as planning must start quickly
 
         if name not in _FRAMES:
@@ -102,7 +117,10 @@ class Results:
         return frame.astype({"value": float, "mc_error": float}) if name == "estimates" else frame
 
     def draws(self, stage: str, subject: str = "", scenario: str = BASE) -> "pd.DataFrame":
-        """A case's Monte Carlo draws, one a row. Raises KeyError if it has none."""
+        """Return a case's Monte Carlo draws as a DataFrame, with one row for each draw.
+
+        Raise KeyError if the case has none, and InputError if a later run has replaced the results.
+        """
         import pandas as pd
 
         if self._on_disk("estimates") != self._files["estimates"]:
@@ -121,10 +139,12 @@ class Results:
 
     @cached_property
     def comparison(self) -> list[Comparison]:
+        """The rows of comparison.csv, which compare the estimates with published values."""
         return parse_comparison((self.folder / COMPARISON).read_bytes())
 
     @cached_property
     def tables(self) -> dict[str, Table]:
+        """The input tables as they were read, by key."""
         return stored_tables(self.folder)
 
     @cached_property
@@ -135,12 +155,13 @@ class Results:
 
     @cached_property
     def doubts(self) -> dict[CaseKey, list[Doubt]]:
+        """The doubts about each case that has any."""
         entries = json.loads((self.folder / DOUBTS).read_bytes())
         return {CaseKey(*e["key"]): list(map(Doubt.from_json, e["doubts"])) for e in entries}
 
     @cached_property
     def doubted_flags(self) -> dict[tuple[str, str], set[str]]:
-        """The codes of the doubts about base cases, by the stage that words them and by stock."""
+        """The codes of the doubts about base cases, by the stage that owns them and by stock."""
         codes: dict[tuple[str, str], set[str]] = {}
         for key in (record.key for record in self.records if record.is_base):
             for doubt in self.doubts.get(key, ()):
@@ -153,7 +174,11 @@ class Results:
         return {}
 
     def files_of(self, record: CaseRecord) -> CaseFiles:
-        """The rows come from the assessment's estimates.csv, which also has what spans cases."""
+        """Return the stored files of one case.
+
+        Its rows come from the assessment's estimates.csv, which also has the estimates that span
+        cases.
+        """
         return CaseFiles(self.folder / record.folder, record.key, self.by_case.get(record.key, []))
 
     @cached_property
@@ -165,7 +190,7 @@ class Results:
         return keys
 
     def base_keys(self, stage: str, stock: str) -> list[CaseKey]:
-        """Of this stock's base cases or, if it has none, of those that serve all stocks."""
+        """Return the keys of a stock's base cases, or else of the cases for all stocks."""
         return self._base_keys.get((stage, stock)) or self._base_keys.get((stage, ""), [])
 
 

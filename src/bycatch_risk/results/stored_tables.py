@@ -11,6 +11,7 @@ TABLES = "tables.json"
 
 
 def stored_tables(results: Path) -> dict[str, Table]:
+    """Return the input tables stored in a results folder, by key."""
     return dict(_parsed((results / INPUTS / TABLES).read_bytes()))
 
 

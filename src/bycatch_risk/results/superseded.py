@@ -18,6 +18,7 @@ The earlier files are in {SUPERSEDED}.</p></html>
 
 
 def remove(path: Path) -> None:
+    """Delete a file or a whole folder, if it exists. A symbolic link is not followed."""
     if path.is_dir() and not path.is_symlink():
         shutil.rmtree(path)
     else:
@@ -25,12 +26,16 @@ def remove(path: Path) -> None:
 
 
 def remove_if_empty(folder: Path) -> None:
+    """Delete a folder if it is empty, and ignore any failure."""
     with suppress(OSError):
         folder.rmdir()
 
 
 def set_aside(names: list[str], notices: list[str]) -> None:
-    """Paths are relative to the output folder, which is the working one."""
+    """Move these paths into SUPERSEDED, and leave an out-of-date notice at each in `notices`.
+
+    Paths are relative to the output folder, which must be the working directory.
+    """
     with one_at_a_time(Path()):
         require_closed(map(Path, names))
         for name in names:

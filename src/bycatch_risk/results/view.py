@@ -37,12 +37,15 @@ class Surroundings:
         self.results, self.record = results, record
 
     def table(self, ref: TableRef) -> Table:
+        """Return the rows of an input table that belong to the case's stock."""
         return self.results.tables[ref.file].of_stock(self.record.key.subject)
 
     def doubts(self) -> list[Doubt]:
+        """Return the doubts that the verdict engine raised about the case."""
         return self.results.doubts.get(self.record.key, [])
 
     def source(self, view: type[View], scenario: str) -> View | None:
+        """Return the same stock's case in another stage and scenario, or None."""
         return view.find(self.results, self.record.key.subject, scenario)
 
 
@@ -77,6 +80,7 @@ class CaseResults(Fields, Generic[Settings]):
 
     @classmethod
     def all_in(cls, results: Results) -> list[Self]:
+        """Return all cases of this stage, in the manifest's order."""
         return list(cls._by_key(results).values())
 
     @classmethod
@@ -93,7 +97,10 @@ class CaseResults(Fields, Generic[Settings]):
 
     @classmethod
     def require_declared(cls, out: CaseWriter) -> None:
-        """Fails a job that renamed a result, which an optional field would take for absent."""
+        """Raise UndeclaredResultError if a job wrote a name that this view does not declare.
+
+        Otherwise an optional field would treat a renamed result as absent.
+        """
         fields = [field for group in (cls, *cls.groups) for field in group.declared()]
 
         def undeclared(kind: Kind, names: set[str]) -> Iterator[str]:
@@ -132,6 +139,7 @@ class CaseResults(Fields, Generic[Settings]):
 
     @cached_property
     def settings(self) -> Settings:
+        """The settings with which the case ran."""
         return cast(Settings, self.settings_model.model_validate(self.record.settings))
 
     @property
@@ -141,6 +149,7 @@ class CaseResults(Fields, Generic[Settings]):
 
     @property
     def variant(self) -> str:
+        """The name of the case's variant, which is blank if it has none."""
         return self.record.variant
 
     @property
@@ -156,6 +165,7 @@ class CaseResults(Fields, Generic[Settings]):
         return key in self.record.assumed
 
     def table(self, ref: TableRef) -> Table:
+        """Return the rows of an input table that belong to this case's stock."""
         return self._surroundings.table(ref)
 
     def source(self, quantity: Uncertain | None, view: type[View]) -> View | None:
@@ -185,6 +195,7 @@ class CaseResults(Fields, Generic[Settings]):
 
     @property
     def verdicts(self) -> dict[str, str]:
+        """The verdict on each question, after it has faced the alternatives."""
         return surviving(self.unchallenged, self.doubts)
 
     @property
@@ -193,4 +204,5 @@ class CaseResults(Fields, Generic[Settings]):
         return any(doubt.overturns or doubt.serious for doubt in self.doubts)
 
     def main_doubt(self, question: str = "") -> Doubt | None:
+        """Return the doubt that matters most to this question, or None."""
         return main_doubt(self.doubts, question)

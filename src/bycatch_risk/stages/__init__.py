@@ -1,7 +1,7 @@
-"""One folder a stage, and the one list of them.
+"""The list of stages, each of which has a folder in this package.
 
-A stage's name is its folder, its config section, its results folder and its wording's prefix.
-Every job imports this module, so it imports no stage.
+A stage's name is its folder, its config section, its results folder and its wording's prefix. Every
+job imports this module, so it imports no stage.
 """
 
 from dataclasses import dataclass
@@ -19,7 +19,7 @@ class Stage:
 
     @property
     def class_name(self) -> str:
-        """Of its settings, as in StockFit. Its view adds `Results`."""
+        """The name of its settings class, such as StockFit. Its view's name adds `Results`."""
         return self.name.title().replace("_", "")
 
 
@@ -41,14 +41,21 @@ STAGES = (
 
 
 def stage_module(stage: Stage, name: str) -> ModuleType:
-    """Give `name` as a literal: that is how the code hash finds these files."""
+    """Import and return one module of a stage, such as "settings".
+
+    Give `name` as a string literal, because that is how the code hash finds these files.
+    """
     return import_module(f"{__name__}.{stage.name}.{name}")
 
 
 def stage_folder(stage: Stage, name: str) -> Path:
-    """Give `name` as a literal here too."""
+    """Return the path of a file or folder within a stage's package.
+
+    Give `name` as a string literal, because that is how the code hash finds these files.
+    """
     return Path(__file__).parent / stage.name / name
 
 
 def stage_has(stage: Stage, module: str) -> bool:
+    """Return whether a stage has a module of this name, without importing it."""
     return stage_folder(stage, f"{module}.py").is_file()

@@ -35,14 +35,14 @@ class Definition:
 
 @dataclass(frozen=True, eq=False)
 class Alternative:
-    """This base kind has no number to weigh, so it withholds every verdict that it bears on."""
+    """An alternative with no number to weigh, which withholds every verdict that it bears on."""
 
     origin: CaseKey  # the case that offers it
     owner: str  # the stage whose wording explains it. If it is blank, the stage that is judged
     reason: Note
 
     def __post_init__(self) -> None:
-        """A comparison with NaN is false, so a missing number would otherwise be a pass."""
+        """Reject a number that is not finite, because a comparison with NaN would pass."""
         for value in (*vars(self).values(), *self.reason.details.values()):
             if isinstance(value, float | np.ndarray) and not np.isfinite(value).all():
                 raise ValueError(f"The alternative '{self.code}' has a number that is not finite.")
@@ -67,6 +67,7 @@ class SurveyDecline(Alternative):
     probability_under: Callable[[float], float]
 
     def p_faster_than(self, loss_rate: float) -> float:
+        """Return the probability that ln N falls by more than `loss_rate` a year."""
         return self.probability_under(-loss_rate)
 
 
@@ -95,6 +96,7 @@ class DataAge(Alternative):
 
     @property
     def is_old(self) -> bool:
+        """Whether the data are too old to support a reassuring verdict."""
         return self.age > self.oldest
 
 
@@ -138,6 +140,7 @@ class OtherAbundance(Alternative):
 
     @property
     def nmin(self) -> float:
+        """The minimum population estimate (Nmin) that this estimate and its CV give."""
         return float(minimum_abundance(self.best, self.cv))
 
     def quantiles(self, count: int) -> Floats:

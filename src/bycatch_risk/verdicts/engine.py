@@ -52,10 +52,13 @@ class Exemption:
     when: Callable[[Challenge], bool] | None = None  # without it, the exemption always applies
 
     def covers(self, stage: str, code: str) -> bool:
+        """Return whether the exemption names this stage and code, ignoring its condition."""
         return stage in (self.stages or [stage]) and code in (self.codes or [code])
 
 
 class Engine:
+    """Challenges each case's verdicts with the alternatives that the stages offer."""
+
     def __init__(
         self, results: Results, participants: Sequence[Participant], exemptions: Sequence[Exemption]
     ) -> None:
@@ -70,7 +73,10 @@ class Engine:
         self._offers: dict[tuple[CaseKey, str, bool], list[Alternative]] = {}
 
     def doubts(self, case: Case) -> list[Doubt]:
-        """Return what the case's verdicts do not survive, and what it is warned of."""
+        """Return the doubts that change a case's verdicts, and those that only warn.
+
+        Raise TypeError if a stage gives verdicts without a judge, or raises an undefined doubt.
+        """
         stage = case.key.stage
         participant = self._participants.get(stage)
         if not (participant and participant.judge):
@@ -101,7 +107,7 @@ class Engine:
         )
 
     def _offered_to(self, case: Case) -> list[Alternative]:
-        """The most basic alternatives come first, because a report names the first that applies."""
+        """Return a case's alternatives in order of precedence, since a report names the first."""
         stage = case.key.stage
         offered = [
             alternative
@@ -113,7 +119,7 @@ class Engine:
         return sorted(offered, key=lambda alternative: PRECEDENCE.index(type(alternative)))
 
     def _origins(self, participant: Participant, case: Case) -> list[Case]:
-        """Of each stage, a case faces the cases that it draws on or else its stock's base case."""
+        """Return the cases of one stage that this case links to, or else its stock's base cases."""
         view = participant.view
         if not participant.offer:
             return []
@@ -134,4 +140,5 @@ class Engine:
 
 
 def always_exempt(exemptions: Iterable[Exemption], stage: str, code: str) -> bool:
+    """Return whether a stage is exempt from an alternative without any condition."""
     return any(exemption.covers(stage, code) and not exemption.when for exemption in exemptions)

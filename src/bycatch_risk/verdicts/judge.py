@@ -44,6 +44,7 @@ class Basis:
     def of(
         cls, case: CaseResults[Settings], setting: Callable[[Settings], Uncertain | None]
     ) -> "Basis":
+        """Return the source of the input that `setting` picks from a case's settings."""
         quantity = setting(case.settings)
         if quantity is None:
             return cls(is_supposed=case.supposes(setting))
@@ -53,6 +54,7 @@ class Basis:
 
     @property
     def is_stated(self) -> bool:
+        """Whether the config states the value, so that it comes from no case and no survey."""
         return not (self.source or self.is_latest_survey)
 
 
@@ -69,6 +71,7 @@ class Judge(Generic[Case]):
         self.basis = basis  # of each input that the verdicts use
 
     def weigh(self, alternative: Alternative) -> Doubt | None:
+        """Pass an alternative to the method for its kind, and return its doubt or None."""
         match alternative:
             case RejectedFit():
                 return self.rejected_fit(alternative)
@@ -106,7 +109,10 @@ class Judge(Generic[Case]):
         serious: bool = False,
         **details: float,
     ) -> Doubt:
-        """`details` are the case's own figures, which the wording sets beside the alternative's."""
+        """Return the doubt that an alternative raises, which overturns these questions' verdicts.
+
+        `details` are the case's own figures, which the wording sets beside the alternative's.
+        """
         reason = Note(alternative.code, {**alternative.reason.details, **details})
         owner = alternative.owner or self.case.key.stage
         return Doubt(owner, reason, overturns, outcome, serious)
@@ -127,48 +133,59 @@ class Judge(Generic[Case]):
         return None
 
     def rejected_fit(self, alternative: RejectedFit) -> Doubt | None:
+        """Weigh a population model that the surveys contradict. The doubt is always serious."""
         return self.doubt(alternative, self.reassuring, serious=True)
 
     def decline(self, alternative: SurveyDecline) -> Doubt | None:
+        """Weigh a clear decline in the surveys."""
         return self.withhold(alternative, self.reassuring)
 
     def recent_growth(self, alternative: RecentGrowth) -> Doubt | None:
+        """Weigh the fastest growth that the recent surveys allow."""
         return self.withhold(alternative, self.reassuring)
 
     def exceeded_limit(self, alternative: ExceededLimit) -> Doubt | None:
+        """Weigh the finding that mortality exceeds the stock's main limit."""
         return self.withhold(alternative, self.reassuring)
 
     def old_data(self, alternative: DataAge) -> Doubt | None:
-        """Old data are worth a warning even where no verdict reassures."""
+        """Weigh data that are too old, which warrant a warning even if no verdict is reassuring."""
         return self.doubt(alternative, self.reassuring)
 
     def other_mortality(self, alternative: OtherMortality) -> Doubt | None:
+        """Weigh another estimate of annual mortality."""
         return self.withhold(alternative, self.reassuring)
 
     def lower_mortality(self, alternative: LowerMortality) -> Doubt | None:
-        """Unless a stage overrides this, its alarming verdicts stay."""
+        """Weigh a lower, more recent estimate of mortality. By default, alarming verdicts stay."""
         return None
 
     def other_abundance(self, alternative: OtherAbundance) -> Doubt | None:
+        """Weigh another estimate of abundance."""
         return self.withhold(alternative, self.reassuring)
 
     def discounted_abundance(self, alternative: DiscountedAbundance) -> Doubt | None:
-        """The age of the survey is worth a warning even where every verdict survives."""
+        """Weigh an old survey's discounted abundance, and warn even if every verdict survives."""
         return self.other_abundance(alternative) or self.doubt(alternative, ())
 
     def unknown_depletion(self, alternative: UnknownDepletion) -> Doubt | None:
+        """Weigh the possibility that the stock was depleted before the fit's first year."""
         return self.unquantified(alternative)
 
     def other_growth(self, alternative: OtherGrowth) -> Doubt | None:
+        """Weigh another estimate of the maximum growth rate."""
         return self.withhold(alternative, self.reassuring)
 
     def undecided_growth(self, alternative: UndecidedGrowth) -> Doubt | None:
+        """Weigh a slow growth rate that the data neither support nor rule out."""
         return self.withhold(alternative, self.reassuring)
 
     def fitted_dynamics(self, alternative: FittedDynamics) -> Doubt | None:
+        """Weigh the projection of a fitted population model in place of the verdict's own."""
         return self.withhold(alternative, self.reassuring)
 
     def unquantified(self, alternative: Alternative) -> Doubt | None:
+        """Weigh an alternative that has no number, by withholding every reassuring verdict."""
         return self.withhold(alternative, self.reassuring)
 
     def open_question(self, question: OpenQuestion) -> Doubt | None:
@@ -193,7 +210,7 @@ class Judge(Generic[Case]):
         return self.withhold(question, tuple(changed))
 
     def mortality_for(self, question: OpenQuestion) -> OtherMortality | None:
-        """Return the deaths in use, if scaling them shows what an answer to this would do."""
+        """Return the mortality in use if rescaling it shows the effect of an answer, else None."""
         return None
 
     def further_doubts(self, found: list[Doubt]) -> Iterator[Doubt]:

@@ -43,7 +43,7 @@ class OpenQuestions:
         return {*record.tables}.union(*map(self._tables_behind, record.links))
 
     def _is_moot(self, question: Question, table: Table) -> bool:
-        """Columns are stocks after all if another table has stocks of the same names."""
+        """Return whether another table confirms that the columns in question are stocks."""
         others = (other for other in self._tables.values() if other is not table)
         return question.note.code == "stocks_across" and any(
             set(table.stocks) <= set(other.stocks) for other in others
