@@ -16,7 +16,10 @@ _MOST_DESCRIBED = 4
 
 
 def namer(voice: Voice, cases: Sequence[Case]) -> Callable[[Case], str]:
-    """Names each case by what sets it apart from these. A lone case has no name."""
+    """Return a function that names a case by what distinguishes it among these cases.
+
+    A lone case gets a blank name.
+    """
     stocks, scenarios = _varying(cases)
 
     def name(case: Case) -> str:
@@ -27,27 +30,28 @@ def namer(voice: Voice, cases: Sequence[Case]) -> Callable[[Case], str]:
 
 
 def _varying(cases: Sequence[Case]) -> tuple[bool, bool]:
-    """Whether the cases differ in stock, and whether in scenario."""
+    """Return whether the cases differ in stock, and whether they differ in scenario."""
     return len({c.key.subject for c in cases}) > 1, len({c.key.scenario for c in cases}) > 1
 
 
 def leading(cases: Sequence[Case]) -> list[Case]:
-    """The cases that page one speaks of."""
+    """Return the cases that page one reports: the base cases, or else the first case."""
     return [case for case in cases if case.is_base] or list(cases[:1])
 
 
 def key_for(stem: str, case: CaseResults[Any], among: Sequence[CaseResults[Any]]) -> str:
-    """A file name for one case's table or figure."""
+    """Return the file name of one case's table or figure, which is `stem` for a lone case."""
     return stem if len(among) == 1 else f"{stem}--{safe_name(*case.key[1:])}"
 
 
 def in_pages(stem: str, items: Sequence[Item], most: int) -> Iterator[tuple[str, Sequence[Item]]]:
-    """Splits what would crowd one figure over several."""
+    """Yield a file name and at most `most` items for each figure, to avoid crowding one."""
     for page, start in enumerate(range(0, len(items), most), 1):
         yield f"{stem}_{page}" if page > 1 else stem, items[start : start + most]
 
 
 def grouped(items: Iterable[Item], by: Callable[[Item], Any]) -> dict[Any, list[Item]]:
+    """Return the items grouped by a key, in order of first appearance."""
     groups: dict[Any, list[Item]] = {}
     for item in items:
         groups.setdefault(by(item), []).append(item)
@@ -60,7 +64,10 @@ def said_once(
     say: Callable[[Case], Iterable[str]],
     among: Sequence[Case] = (),
 ) -> list[str]:
-    """Each remark once, after the names of the cases that it is true of, unless that is all."""
+    """Return each distinct remark once, labelled with the cases that it applies to.
+
+    A remark that applies to all the cases, or to all of `among` if that is given, has no label.
+    """
     name = namer(voice, among or cases)
     remarks = grouped(((text, case) for case in cases for text in say(case)), lambda pair: pair[0])
     return [
@@ -73,7 +80,7 @@ def said_once(
 
 
 def said_of_a_few(voice: Voice, cases: Sequence[Case], say: Callable[[Case], str]) -> list[str]:
-    """For a section's opening paragraph, which speaks of the leading cases."""
+    """Return the first few remarks on the leading cases, for a section's opening paragraph."""
     said = said_once(voice, leading(cases), lambda case: [say(case)])
     return said[:_MOST_DESCRIBED] + (
         [voice("common.other_cases")] if len(said) > _MOST_DESCRIBED else []
@@ -88,7 +95,7 @@ def case_table(
     cases: Sequence[Case],
     rows_of: Callable[[Case], Sequence[Sequence[Cell]]],
 ) -> Table:
-    """A table whose first columns name the stock and the scenario, where they vary."""
+    """Return a table whose first columns name the stock and the scenario, where they vary."""
     stocks, scenarios = _varying(cases)
     rows: Rows = []
     for case in cases:
@@ -102,7 +109,7 @@ def case_table(
 
 
 def described(voice: Voice, quantity: Uncertain | None) -> str:
-    """An uncertain quantity in words."""
+    """Return the distribution or the source of an uncertain quantity in words."""
     plain = voice.plain
     if quantity is None:
         return "–"

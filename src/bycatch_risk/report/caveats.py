@@ -1,4 +1,4 @@
-"""Words a stage's flags and doubts: as caveats for page one, and in full for Diagnostics."""
+"""Describes a stage's flags and doubts: as caveats for page one, and in full for Diagnostics."""
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 from typing import Any
@@ -17,12 +17,12 @@ _MOST_NAMED = 3
 
 
 def in_brief(voice: Voice, doubt: Doubt) -> str:
-    """Return a doubt's reason as a clause with no figures, which is as true of several stocks."""
+    """Return a doubt's reason as a clause with no figures, so that it can cover several stocks."""
     return voice(f"{doubt.owner}.why_{doubt.reason.code}")
 
 
 def remedy(voice: Voice, doubt: Doubt) -> str:
-    """Return what a manager can have done about a doubt."""
+    """Return the action that a manager can request to resolve a doubt."""
     return voice(f"{doubt.owner}.todo_{doubt.reason.code}")
 
 
@@ -76,7 +76,7 @@ def _doubts(voice: Voice, cases: list[Case], asked: Collection[str] | None) -> I
 def _described_once(
     voice: Voice, found: list[tuple[Case, Doubt]], name: Callable[[Case], str]
 ) -> str:
-    """Return one reason for all the cases that it bears on. Only one stock's has figures."""
+    """Return one reason for all the cases that it bears on, with figures only for a lone stock."""
     stocks = list(dict.fromkeys(case.key.subject for case, _ in found if case.key.subject))
     case, doubt = found[0]
     if len(stocks) < 2:
@@ -132,7 +132,7 @@ def _scenarios_differ(voice: Voice, cases: Sequence[Case]) -> Iterator[Finding]:
 
 
 def diagnostics_of(voice: Voice, cases: Sequence[Case], with_flags: bool = True) -> list[Block]:
-    """Return what the list of caveats leaves out: other scenarios', and each stock's figures."""
+    """Return what the caveats omit: the flags of other scenarios, and each stock's figures."""
     lead = leading(cases)
 
     def flags(case: Case) -> list[str]:

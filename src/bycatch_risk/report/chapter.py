@@ -37,7 +37,7 @@ def file_only(*blocks: Exhibit | None) -> list[Exhibit]:
 
 
 def unless_one_row(table: Table) -> Table:
-    """Return a table whose first row the text already gives, so one row alone is not printed."""
+    """Return the table, marked as file-only if it has just the one row that the text gives."""
     if len(table.rows) < 2:
         table.place = "file"
     return table

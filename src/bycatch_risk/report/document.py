@@ -32,6 +32,7 @@ class Number:
 
     @property
     def decimals(self) -> int:
+        """The number of decimal places that are shown."""
         return len(self.pattern.partition(".")[2].rstrip("%"))
 
 
@@ -85,6 +86,7 @@ class Paragraph:
 
     @property
     def parts(self) -> list[Inline]:
+        """The paragraph's content as a list, even if it was given as one string."""
         return [self.text] if isinstance(self.text, str) else self.text
 
 
@@ -136,11 +138,12 @@ class Table:
 
     @property
     def anchor(self) -> str:
+        """The identifier that links to this table point at."""
         return f"table-{self.key}"
 
     @property
     def numeric(self) -> list[bool]:
-        """Which columns are set flush right."""
+        """For each column, whether it holds numbers and so is aligned right."""
         columns = range(len(self.header))
         return [any(isinstance(row[index], Number) for row in self.rows) for index in columns]
 
@@ -160,6 +163,7 @@ class Figure:
 
     @property
     def anchor(self) -> str:
+        """The identifier that links to this figure point at."""
         return f"figure-{self.key}"
 
 
@@ -229,6 +233,7 @@ class KeyFigure:
 
     @property
     def marked(self) -> str:
+        """The value as text, with an asterisk if it is assumed."""
         return f"{self.value}*" if self.is_assumed else str(self.value)
 
 

@@ -60,8 +60,10 @@ class Finding:
 
     @property
     def is_caveat(self) -> bool:
+        """Whether the finding is a caveat of any severity."""
         return Severity.SERIOUS <= self.severity <= Severity.MINOR
 
 
 def result_or_alarm(is_bad_news: bool) -> Severity:
+    """Return the severity of a verdict: ALARM for bad news, and otherwise RESULT."""
     return Severity.ALARM if is_bad_news else Severity.RESULT

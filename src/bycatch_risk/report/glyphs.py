@@ -1,4 +1,4 @@
-"""The font of figures, and the last resort of the PDF."""
+"""The font that figures use, and that the PDF falls back on."""
 
 from functools import cache
 from importlib.util import find_spec
@@ -10,7 +10,7 @@ USUAL = frozenset("–−×±≥≤…“”‘’«»¿¡·²√Δβελσφθ�
 
 @cache
 def fallback_font() -> Path:
-    """DejaVu Sans, which comes with matplotlib."""
+    """Return the path of DejaVu Sans, which comes with matplotlib."""
     spec = find_spec("matplotlib")
     assert spec and spec.origin
     return Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / "DejaVuSans.ttf"
@@ -24,7 +24,10 @@ def _covered() -> frozenset[int]:
 
 
 def printable(text: str) -> str:
-    """A character that the font lacks is shown by its code point. PDF/A forbids a blank box."""
+    """Return the text, with each character that the font lacks shown by its code point.
+
+    PDF/A forbids the blank box that would otherwise be printed.
+    """
 
     def shown(char: str) -> str:
         if char in "\n\xa0" or " " <= char <= "~" or char in USUAL:

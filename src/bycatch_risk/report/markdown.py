@@ -22,7 +22,7 @@ _DEEPEST = 3
 
 
 def blocks_of(text: str, title: str) -> list[Block]:
-    """For a section with this title, which an opening heading need not repeat."""
+    """Return Markdown as the blocks of a section, without a first heading that repeats `title`."""
     parser = MarkdownIt("commonmark", {"html": False, "maxNesting": 40}).enable("table")
     blocks = list(_blocks(Node(parser.parse(text)), nested=False))
     if blocks and isinstance(blocks[0], Heading) and blocks[0].text.casefold() == title.casefold():

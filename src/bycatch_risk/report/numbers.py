@@ -13,12 +13,15 @@ MISSING = Number("–", math.nan)
 
 
 def decimals_for(spread: float) -> int:
-    """The decimal place of a spread's second significant digit. Negative means tens and up."""
+    """Return the decimal place of a spread's second significant digit.
+
+    A negative place means tens or more.
+    """
     return 1 - math.floor(math.log10(spread))
 
 
 def rounded(value: float, decimals: int) -> float:
-    """A half goes up, as agencies round, even where the float fell just short of it."""
+    """Round a half away from zero, as agencies do, even if the float falls just short of it."""
     return round(value * (1 + 1e-12), decimals) + 0.0
 
 
@@ -36,13 +39,20 @@ class Numbers:
         self._percent = format_percent(0, locale=locale).replace("\u202f", "\xa0")
 
     def is_singular(self, count: object) -> bool:
-        """As it is shown: English has "1 year" but "1.0 years", and French "1,5 an"."""
+        """Return whether a number, as it is displayed, takes a singular noun.
+
+        English has "1 year" but "1.0 years", and French has "1,5 an".
+        """
         if isinstance(count, Number) and math.isfinite(count.value):
             places = count.decimals
             count = Decimal(f"{rounded(count.value, places):.{places}f}")
         return isinstance(count, int | Decimal) and self._locale.plural_form(count) == "one"
 
     def fixed(self, value: float | None, decimals: int = 0) -> Number:
+        """Format a value to this many decimals, or as a dash if it is missing or not finite.
+
+        Negative decimals round to tens, hundreds and so on.
+        """
         if value is None or not math.isfinite(value):
             return MISSING
         shown = max(decimals, 0)
@@ -51,23 +61,24 @@ class Numbers:
         return Number(text.translate(self._marks), value, ("#,##0." + "0" * shown).rstrip("."))
 
     def digits(self, value: float | None, count: int = 3) -> Number:
-        """To so many significant digits."""
+        """Format a value to `count` significant digits."""
         if not value or not math.isfinite(value):
             return self.fixed(value)
         return self.fixed(value, min(decimals_for(abs(value)) + count - 2, 8))
 
     def plain(self, value: float | None) -> Number:
-        """As it was given, for inputs and settings."""
+        """Format an input or a setting as it was given, with no trailing zeros."""
         if value is None or not math.isfinite(value):
             return MISSING
         text = f"{value:.6g}" if abs(value) < 1e5 else f"{value:.0f}"
         return self.fixed(value, len(f"{float(text):.12f}".rstrip("0").partition(".")[2]))
 
     def year(self, value: float | None) -> Number:
+        """Format a calendar year, with no thousands separator."""
         return MISSING if value is None else Number(f"{value:.0f}", value, "0")
 
     def within(self, value: float | None, spread: float | None) -> Number:
-        """An estimate with this standard error."""
+        """Format an estimate to the second significant digit of its standard error, `spread`."""
         if not (spread and math.isfinite(spread)):
             return self.digits(value)
         return self.fixed(value, min(decimals_for(spread), 6))
@@ -81,18 +92,19 @@ class Numbers:
         return self.digits(value) if abs(value or 0) >= 1000 else self.count(value)
 
     def percent(self, share: float | None, decimals: int = 0) -> Number:
+        """Format a proportion as a percentage, in the language's own style."""
         if share is None or not math.isfinite(share):
             return MISSING
         number = self.fixed(100 * share, decimals)
         return Number(self._percent.replace("0", number.text), share, number.pattern + "%")
 
     def change(self, share: float) -> Number:
-        """With its sign, whichever that is."""
+        """Format a proportional change as a signed percentage with one decimal."""
         shown = self.percent(share, 1)
         return Number(f"+{shown}", share, shown.pattern) if share >= 0.0005 else shown
 
     def small_percent(self, share: float | None) -> Number:
-        """To two significant digits."""
+        """Format a proportion as a percentage with two significant digits."""
         decimals = decimals_for(abs(100 * share)) if share and math.isfinite(share) else 0
         return self.percent(share, min(max(decimals, 0), 5))
 
@@ -106,7 +118,7 @@ class Numbers:
         return self.percent(share, decimals)
 
     def nonzero_percent(self, share: float | None, decimals: int) -> Number:
-        """One that would round to zero is shown as under the last digit."""
+        """Format a percentage, showing one that would round to zero as a bound, as in "<0.01%"."""
         step = 10.0 ** (-decimals - 2)
         if share is None or not share < step / 2:
             return self.percent(share, decimals)
@@ -114,7 +126,10 @@ class Numbers:
         return Number(f"<{shown}", share, shown.pattern)
 
     def probability(self, estimate: Estimate | float | None, decimals: int = 0) -> Number:
-        """A simulated probability, which is never shown as certain or as impossible."""
+        """Format a simulated probability as a percentage that is never 0% or 100%.
+
+        Decimals are dropped if its Monte Carlo error exceeds half a percentage point.
+        """
         if estimate is None:
             return MISSING
         value, error = estimate if isinstance(estimate, Estimate) else (estimate, 0.0)

@@ -38,33 +38,38 @@ YEAR_AXIS, PRESET_TICKS = "years", "preset ticks"  # marks that the renderer rea
 
 
 def line_style(index: int) -> dict[str, Any]:
-    """Lines differ in dash as well as colour, so they survive a grey print."""
+    """Return the colour and dash pattern of the nth line, so that lines differ in grey too."""
     return {"color": _COLOURS[index % len(_COLOURS)], "linestyle": _DASHES[index % len(_DASHES)]}
 
 
 def point_style(index: int) -> dict[str, Any]:
+    """Return the colour and marker of the nth set of points."""
     return {"color": _COLOURS[index % len(_COLOURS)], "marker": _MARKERS[index % len(_MARKERS)]}
 
 
 def wrapped(text: str, width: int = 40, most: int = 3) -> str:
+    """Return a label wrapped to `width` characters, and cut short after `most` lines."""
     lines = "\n".join(textwrap.wrap(text, width, max_lines=most, placeholder="…"))
     return f" {lines}" if lines.startswith("_") else lines  # a legend drops a label starting so
 
 
 def characters_across(canvas: Canvas) -> int:
+    """Return about how many characters of a label fit across the figure."""
     return int(15.2 * canvas.get_figwidth())
 
 
 def grid_height(count: int, columns: int, each: float = 1.9) -> float:
+    """Return the height in inches of a figure with `count` panels, in rows `each` inches high."""
     return math.ceil(count / columns) * each + 0.8
 
 
 def grid_width(count: int) -> float:
-    """For plain panels, one of which would be lost across a whole page."""
+    """Return the width in inches of a figure of plain panels, which is narrow for a lone panel."""
     return SMALL_WIDTH if count == 1 else FULL_WIDTH
 
 
 def panels(canvas: Canvas, titles: Sequence[str], columns: int = 2, **sharing: Any) -> list[Axes]:
+    """Add a grid with one titled panel for each title, and return their axes."""
     columns = min(columns, len(titles))
     grid = canvas.subplots(math.ceil(len(titles) / columns), columns, squeeze=False, **sharing)
     axes = list(grid.ravel())
@@ -77,7 +82,7 @@ def panels(canvas: Canvas, titles: Sequence[str], columns: int = 2, **sharing: A
 
 
 def label_axes(canvas: Canvas, x: str, y: str) -> None:
-    """For all panels at once."""
+    """Label the x and y axes once for all panels."""
     if len(canvas.axes) == 1:
         canvas.axes[0].set(xlabel=x, ylabel=y)
         return
@@ -86,7 +91,7 @@ def label_axes(canvas: Canvas, x: str, y: str) -> None:
 
 
 def legend(canvas: Canvas, columns: int = 4) -> None:
-    """One legend above all panels, where it hides no data."""
+    """Add one legend above all panels, where it hides no data."""
     entries: dict[str, Any] = {}
     for axis in canvas.axes:
         handles, labels = axis.get_legend_handles_labels()
@@ -98,7 +103,7 @@ def legend(canvas: Canvas, columns: int = 4) -> None:
 
 
 def years_on_x(axis: Axes) -> None:
-    """Calendar years are whole, and take no thousands mark."""
+    """Mark the x axis as calendar years, which are whole and have no thousands separator."""
     axis.xaxis.set_gid(YEAR_AXIS)
     axis.locator_params(axis="x", integer=True)
 
@@ -106,11 +111,15 @@ def years_on_x(axis: Axes) -> None:
 def band(
     axis: Axes, x: Floats, low: Floats, high: Floats, colour: str = BLUE, label: str = ""
 ) -> None:
+    """Shade the interval between two curves."""
     axis.fill_between(x, low, high, color=colour, alpha=0.2, linewidth=0, label=label)
 
 
 def histogram(axis: Axes, draws: Floats, over: Floats | None = None, **style: Any) -> None:
-    """The percentage of draws in each bin. The bins span `over`, less its far tails."""
+    """Plot the percentage of draws in each bin.
+
+    The bins span the central 99.8% of `over`, or by default of the draws themselves.
+    """
     low, high = np.quantile(draws if over is None else over, [0.001, 0.999])
     if high - low <= 1e-9 * abs(high):
         low, high = low - (abs(low) or 1) * 0.1, high + (abs(high) or 1) * 0.1

@@ -34,14 +34,14 @@ def prose(*items: str | Table | Figure | None) -> Paragraph:
 
 
 def paragraph_and_blocks(*items: str | Table | Figure | None) -> list[Block]:
-    """Return that paragraph, and then all the tables and figures among the items."""
+    """Return the paragraph that `prose` builds, followed by the tables and figures in `items`."""
     paragraph = prose(*items)
     blocks: list[Block] = [paragraph] if paragraph.parts else []
     return blocks + [item for item in items if isinstance(item, Table | Figure)]
 
 
 def _citations(cited: list[Table | Figure]) -> list[Inline]:
-    """A long run of one kind, in the text or in the annex, is given by its two ends."""
+    """Return the references, giving many of one kind and place as a range from first to last."""
     parts: list[Inline] = []
     for kind in dict.fromkeys((type(block), block.place) for block in cited):
         of_kind = [Reference(block) for block in cited if (type(block), block.place) == kind]

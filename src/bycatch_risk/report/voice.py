@@ -24,12 +24,13 @@ _NAMED_BY = {
 
 
 def read_phrases(path: Path) -> dict[str, str]:
+    """Return the phrases of one YAML file by key, reading every value as text."""
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     return dict(yaml.load(path.read_text(encoding="utf-8"), Loader=loader))
 
 
 def phrases_in(folder: Path) -> dict[str, str]:
-    """Every phrase, by `file.key`."""
+    """Return every phrase in a folder's YAML files, by `file.key`."""
     return {
         f"{path.stem}.{key}": phrase
         for path in sorted(folder.glob("*.yaml"))
@@ -39,10 +40,13 @@ def phrases_in(folder: Path) -> dict[str, str]:
 
 @cache
 def common_catalogue(language: str) -> dict[str, str]:
+    """Return the phrases that all stages share in one language."""
     return phrases_in(WORDING / language)
 
 
 class Voice(Numbers):
+    """Writes phrases, numbers and the user's labels in one language."""
+
     def __init__(
         self,
         language: str,
@@ -56,10 +60,11 @@ class Voice(Numbers):
         super().__init__(language)
 
     def __call__(self, key: str, /, **values: object) -> str:
-        """Values are only ever inserted, so braces in a user's text stay as they are.
+        """Return the phrase with this key, with the values filled in.
 
-        A phrase names the format of a value, as in `{deaths:animals}`, and writes
-        `{count:year|years}` for the word that agrees with a number.
+        Values are only ever inserted, so braces in a user's text stay as they are. A phrase names
+        the format of a value, as in `{deaths:animals}`, and writes `{count:year|years}` for the
+        word that agrees with a number.
         """
         phrase = self._phrases[key]
         formats = dict(_FORMAT.findall(phrase))
@@ -73,6 +78,7 @@ class Voice(Numbers):
         return _FORMS.sub(agreeing, _FORMAT.sub(r"{\1}", phrase)).format(**values)
 
     def knows(self, key: str) -> bool:
+        """Return whether the catalogue has a phrase with this key."""
         return key in self._phrases
 
     def optional(self, key: str, /, **values: object) -> str:
@@ -80,13 +86,21 @@ class Voice(Numbers):
         return self(key, **values) if self.knows(key) else ""
 
     def keys_starting(self, start: str) -> list[str]:
+        """Return the catalogue's keys that have this prefix."""
         return [key for key in self._phrases if key.startswith(start)]
 
     def each(self, file: str, keys: str) -> list[str]:
-        """Several phrases of one file, such as a table's header."""
+        """Return the phrases for space-separated keys, such as those of a table's header.
+
+        A key with no dot is looked up in `file`.
+        """
         return [self(key if "." in key else f"{file}.{key}") for key in keys.split()]
 
     def join(self, items: Iterable[object], most: int = 8) -> str:
+        """Return the items as "a, b and c".
+
+        A list longer than `most` ends with a count of the rest.
+        """
         texts = [str(item) for item in items]
         if len(texts) > most:
             texts[most - 1 :] = [self("common.others", count=len(texts) - most + 1)]
@@ -95,15 +109,17 @@ class Voice(Numbers):
         return self("common.and", first=", ".join(texts[:-1]), last=texts[-1])
 
     def labelled(self, label: str, text: str) -> str:
+        """Return the text after its label or, if the label is blank, as a capitalised sentence."""
         return (
             _Labelled(self("common.namely", first=label, second=text)) if label else sentence(text)
         )
 
     def clauses(self, items: Iterable[object]) -> str:
-        """Set apart by semicolons, which French spaces in its own way."""
+        """Join the items with semicolons, spaced as the language requires."""
         return self("common.semicolon").join(map(str, items))
 
     def quoted(self, text: str) -> str:
+        """Return the text within the language's quotation marks."""
         return self("common.quoted", text=text)
 
     def span(self, low: object, high: object) -> str:
@@ -123,17 +139,19 @@ class Voice(Numbers):
         return self.join(years, most_listed)
 
     def label(self, name: str) -> str:
-        """A stock, scenario or other name from the config, as the user wants it shown."""
+        """Return the display name of a stock, a scenario or another name from the config."""
         if name in self._labels:
             return self._labels[name].within(self.language)
         return self(f"names.{name}") if self.knows(f"names.{name}") else name
 
     def every(self, years: float) -> str:
+        """Return the phrase for an interval in years, such as "every 3 years"."""
         return self(
             "common.every_year" if years == 1 else "common.every_years", years=self.plain(years)
         )
 
     def scenario(self, name: str) -> str:
+        """Return a scenario's display name, spelling out a calving interval such as `ci_2`."""
         if name in self.scenario_names:
             return self.scenario_names[name]
         interval = re.fullmatch(r"(?:(.*)_)?ci_(\d+(?:\.\d+)?)", name)
@@ -143,6 +161,7 @@ class Voice(Numbers):
         return f"{self.label(interval[1])}, {years[0].lower()}{years[1:]}" if interval[1] else years
 
     def reading_note(self, note: Note) -> str:
+        """Return the text of a note on how an input table was read."""
         details = {
             name: value if isinstance(value, str) else self.plain(value)
             for name, value in note.details.items()
@@ -176,7 +195,7 @@ class Voice(Numbers):
         return formats[form](value)
 
     def flag(self, stage: str, note: Note) -> str:
-        """In the stage's own wording, unless any stage can raise it."""
+        """Return the text of a flag, in the stage's own wording or else in the common wording."""
         key = f"{stage}.flag_{note.code}"
         key = key if self.knows(key) else f"common.flag_{note.code}"
         return self(key, **note.details)
@@ -188,11 +207,14 @@ class Voice(Numbers):
 
 
 class _Labelled(str):
-    """Starts with a user's own name for something, whose case must stay."""
+    """Text that starts with a user's own name for something, and must not be capitalised."""
 
 
 def sentence(text: str) -> str:
-    """For our own phrases, which start in lower case so that they can follow a label."""
+    """Capitalise one of our phrases, unless it starts with a user's label or a symbol.
+
+    Phrases are stored in lower case so that they can follow a label.
+    """
     if isinstance(text, _Labelled) or text.startswith(("λ", "mPBR", "rmax")):
         return text
     start = len(text) - len(text.lstrip("¿¡"))
@@ -200,6 +222,6 @@ def sentence(text: str) -> str:
 
 
 def in_turn(*parts: str) -> str:
-    """One after another. The first keeps its case, as it may follow a label."""
+    """Join sentences, capitalising all but the first, which may follow a label."""
     first, *rest = list(filter(None, parts)) or [""]
     return " ".join([first, *map(sentence, rest)])

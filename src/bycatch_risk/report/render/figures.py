@@ -33,6 +33,7 @@ _STYLE = {
 
 
 def draw(figure: Figure, voice: Voice) -> bytes:
+    """Return the figure as SVG, with the same bytes on every run and localised tick labels."""
     with mpl.rc_context():
         mpl.rcdefaults()  # whatever the user's own matplotlibrc says
         mpl.rcParams.update(_STYLE)  # type: ignore[arg-type]
@@ -82,7 +83,7 @@ def _localise(axis: Axis, voice: Voice, crowded: bool) -> None:
 
 
 class _TickLabels(Formatter):
-    """In the report's language, and all with the same decimals."""
+    """Formats tick labels in the report's language, all with the same number of decimals."""
 
     def __init__(self, voice: Voice, years: bool) -> None:
         self._voice, self._years, self._decimals = voice, years, 0

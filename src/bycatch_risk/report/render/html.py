@@ -26,6 +26,10 @@ def _encoded(figures: dict[str, bytes]) -> dict[str, str]:
 
 
 def render_html(document: Document, figures: dict[str, bytes], narrow: dict[str, bytes]) -> bytes:
+    """Return the report as one HTML file, with its figures and script embedded.
+
+    `figures` holds each figure's SVG by key, and `narrow` holds the versions for a phone.
+    """
     slider = next(document.blocks(Slider), None)
     script = (TEMPLATES / "slider.js").read_text(encoding="utf-8") if slider else ""
     return render_template(

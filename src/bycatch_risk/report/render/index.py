@@ -9,6 +9,7 @@ _NAMES = {"html": "HTML", "pdf": "PDF", "docx": "Word"}
 
 
 def write_index(job: Job) -> Files:
+    """Return index.html, which links every report of the run in each language and format."""
     reports = job.settings["reports"]
     voice = Voice(reports[0]["languages"][0])
     entries = [

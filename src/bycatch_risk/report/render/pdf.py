@@ -26,7 +26,7 @@ from bycatch_risk.report.render.templating import TEMPLATES
 
 
 def _plain(value: Any) -> Any:
-    """The document as JSON values."""
+    """Return part of the document as JSON values."""
     if isinstance(value, str | Number):
         return printable(str(value))
     if isinstance(value, list | tuple):
@@ -63,6 +63,11 @@ def _fields(block: object) -> dict[str, Any]:
 
 
 def render_pdf(document: Document, figures: dict[str, bytes], epoch: int | None) -> bytes:
+    """Typeset the report with Typst, and return the PDF.
+
+    `figures` holds each figure's SVG by key. `epoch` dates the file, in seconds since 1970; None
+    uses the present time.
+    """
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         for template in TEMPLATES.glob("*.typ"):

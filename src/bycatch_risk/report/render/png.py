@@ -10,7 +10,7 @@ _PAGE = '#set page(width: auto, height: auto, margin: 0pt)\n#image("figure.svg")
 
 
 def png_of(svg: bytes) -> bytes:
-    """Return the same picture as an SVG, so that no figure is drawn twice."""
+    """Convert an SVG to PNG, so that no figure is drawn twice."""
     with tempfile.TemporaryDirectory() as scratch:
         Path(scratch, "figure.svg").write_bytes(svg)
         (page := Path(scratch, "figure.typ")).write_text(_PAGE, encoding="ascii")

@@ -25,12 +25,14 @@ def _csv_cell(cell: Cell) -> str:
 
 
 def render_csv(table: Table) -> bytes:
+    """Return a table as a CSV file with unrounded numbers, and no text that acts as a formula."""
     rows = ([_csv_cell(cell) for cell in row] for row in table.rows)
     # Without the mark, Excel reads UTF-8 as Windows-1252.
     return codecs.BOM_UTF8 + csv_bytes([_csv_cell(name) for name in table.header], rows)
 
 
 def render_workbook(document: Document) -> bytes:
+    """Return an Excel workbook with a contents sheet and one sheet for each table."""
     content = io.BytesIO()
     book = xlsxwriter.Workbook(content, {"in_memory": True})
     book.set_properties({"created": datetime(2000, 1, 1)})  # a real date would change the bytes

@@ -22,4 +22,5 @@ def _environment() -> Environment:
 
 
 def render_template(name: str, **values: object) -> bytes:
+    """Fill in an HTML template with these values, escaping them, and return it in UTF-8."""
     return _environment().get_template(name).render(**values).encode()

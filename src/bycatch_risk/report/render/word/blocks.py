@@ -45,6 +45,7 @@ class BlockWriter:
         self._equations = mathml_of(document)
 
     def paragraph(self, style: str, text: str = "") -> WordParagraph:
+        """Append a paragraph in the named style, and return it."""
         paragraph = self.file.add_paragraph(style=style)
         self.text.add(paragraph, text)
         return paragraph
@@ -65,6 +66,7 @@ class BlockWriter:
         end_field(entry)
 
     def section(self, section: Section) -> None:
+        """Write a section's numbered and bookmarked heading, and then its blocks."""
         self.text.bookmark(self.paragraph("Heading 1", self._title(section)), section.key)
         self._blocks(section.blocks)
 
@@ -94,6 +96,7 @@ class BlockWriter:
                     self.figure(block)
 
     def bullets(self, items: list[str]) -> None:
+        """Write each item as a paragraph of a bulleted list."""
         for item in items:
             self.paragraph("List Bullet", item)
 
@@ -126,7 +129,7 @@ class BlockWriter:
             self.text.add(paragraph, meaning)
 
     def _caption(self, block: Table | Figure) -> WordParagraph:
-        """The number is a field, so that Word can renumber the captions after an edit."""
+        """Write a caption whose number is a field, so that Word can renumber it after an edit."""
         caption = self.paragraph("Caption")
         if block.label:
             word = block.label.rstrip("0123456789")
@@ -156,6 +159,7 @@ class BlockWriter:
         self.paragraph("Note", "\n".join(table.notes))
 
     def figure(self, figure: Figure) -> None:
+        """Write a figure's picture, with its alternative text and its caption."""
         run = self.paragraph("Figure").add_run()
         run.add_picture(io.BytesIO(self._pictures[figure.key]), width=Inches(figure.width))
         (properties,) = run.element.xpath(".//wp:docPr")

@@ -21,8 +21,10 @@ def xml_of(paragraph: Paragraph) -> Any:
 
 
 def shading(colour: str) -> Any:
+    """Return the element that fills a background with a hexadecimal RGB colour."""
     return element("w:shd", val="clear", color="auto", fill=colour)
 
 
 def border(side: str, eighths_of_a_point: int, colour: str, space: int = 0) -> Any:
+    """Return the element for a solid border on one side, `space` points from the text."""
     return element(f"w:{side}", val="single", sz=eighths_of_a_point, space=space, color=colour)

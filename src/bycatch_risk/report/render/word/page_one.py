@@ -10,6 +10,7 @@ from bycatch_risk.report.render.word.tables import add_table
 
 
 def write_page_one(writer: BlockWriter, document: Document) -> None:
+    """Write the title, headline, picture, key figures, status table, advice and caveats."""
     sheet = document.sheet
     writer.paragraph("Subtitle", document.subtitle)
     writer.paragraph("Title", document.title)

@@ -24,6 +24,10 @@ _KEPT_TOGETHER = 12  # rows
 def add_table(
     file: WordFile, text: TextWriter, grid: Grid, alignments: Sequence[WD_ALIGN_PARAGRAPH | None]
 ) -> None:
+    """Append a table, with its columns and type sized to fit the page.
+
+    The first row of `grid` is the header, and `alignments` has an entry for each column.
+    """
     widths, size = _layout(grid)
     table = file.add_table(0, len(widths), TABLE)
     table.alignment, table.autofit = WD_TABLE_ALIGNMENT.CENTER, False

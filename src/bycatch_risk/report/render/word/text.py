@@ -33,10 +33,12 @@ def start_field(paragraph: Paragraph, instruction: str) -> None:
 
 
 def end_field(paragraph: Paragraph) -> None:
+    """Close the field that `start_field` opened."""
     paragraph.add_run().element.append(element("w:fldChar", fldCharType="end"))
 
 
 def add_field(paragraph: Paragraph, instruction: str, value: str) -> None:
+    """Append a whole field, which shows `value` until Word updates it."""
     start_field(paragraph, instruction)
     paragraph.add_run(value)
     end_field(paragraph)
@@ -50,6 +52,7 @@ class TextWriter:
         self._bookmarks: dict[str, int] = {}
 
     def add(self, paragraph: Paragraph, text: str, bold: bool = False) -> list[Run]:
+        """Append text with the names of species in italics, and return the new runs."""
         runs = []
         for part, is_species in self._document.with_italics(as_xml_text(text)):
             if part:
@@ -58,6 +61,7 @@ class TextWriter:
         return runs
 
     def add_cell(self, paragraph: Paragraph, cell: Cell) -> None:
+        """Append a table cell's text. A verdict also gets its symbol and colour."""
         if not isinstance(cell, Mark):
             self.add(paragraph, str(cell))
             return
@@ -66,6 +70,7 @@ class TextWriter:
             run.font.color.rgb = RGBColor.from_string(COLOURS[cell.tone][0])
 
     def add_parts(self, paragraph: Paragraph, parts: Iterable[Inline]) -> None:
+        """Append plain text, styled spans and cross-references in order."""
         for part in parts:
             if isinstance(part, Reference):
                 add_field(
@@ -99,7 +104,7 @@ class TextWriter:
         xml.append(element("w:bookmarkEnd", id=number))
 
     def _name(self, anchor: str) -> str:
-        """Bookmarks are numbered, because Word allows few characters in their names."""
+        """Return an anchor's numbered bookmark name, since Word allows few characters in one."""
         return f"_Ref{self._bookmarks.setdefault(anchor, len(self._bookmarks) + 1):06d}"
 
 
