@@ -16,6 +16,10 @@ _EARLIEST_ZIP_DATE = datetime(1980, 1, 1, tzinfo=UTC)
 
 
 def pack(files: Files, record: dict[str, Any], epoch: int, header: Header | None = None) -> bytes:
+    """Return a zip of these files with their record, package versions, metadata and checksums.
+
+    Every member is dated `epoch`, in seconds since 1970, so equal inputs give equal bytes.
+    """
     moment = datetime.fromtimestamp(epoch, UTC)
     pins = (f"{name}=={version}\n" for name, version in record["environment"]["packages"].items())
     files = files | {

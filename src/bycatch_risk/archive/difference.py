@@ -38,6 +38,7 @@ def _rows(table: Table) -> Counter[str]:
 
 
 def changed_inputs(old: Results, new: Results) -> Iterator[str]:
+    """Yield a line for each added, removed or changed table, with its first changed rows."""
     in_file = Counter(table.name for table in new.tables.values())
     for _, before, after in _paired(old.tables, new.tables):
         if not (before and after):
@@ -53,6 +54,7 @@ def changed_inputs(old: Results, new: Results) -> Iterator[str]:
 
 
 def changed_config(old: Results, new: Results) -> Iterator[str]:
+    """Yield a line for each change in the seed, the year, the list of cases or their settings."""
     if old.manifest["seed"] != new.manifest["seed"]:
         yield f"seed: {old.manifest['seed']} -> {new.manifest['seed']}"
     years = [side.manifest.get("year") for side in (old, new)]
@@ -69,6 +71,7 @@ def changed_config(old: Results, new: Results) -> Iterator[str]:
 
 
 def changed_versions(old: Results, new: Results) -> Iterator[str]:
+    """Yield a line for each piece of software whose version differs."""
     for name, before, after in _paired(old.manifest["versions"], new.manifest["versions"]):
         yield f"{name}: {before} -> {after}"
 
@@ -82,6 +85,10 @@ def _verdicts(results: Results) -> dict[tuple[str, ...], str]:
 
 
 def changed_verdicts(old: Results, new: Results, errors: float) -> Iterator[str]:
+    """Yield a line for each verdict that differs, including those on published values.
+
+    The line says if the case's estimates all agree within `errors` Monte Carlo standard errors.
+    """
     moved = {
         key[:3]
         for key, before, after in _paired(old.by_key, new.by_key)
@@ -112,7 +119,10 @@ class Move(NamedTuple):
 
 
 def moves(old: Results, new: Results, errors: float | None) -> Iterator[Move]:
-    """The estimates that moved by more than this many Monte Carlo errors or, with None, at all."""
+    """Yield the estimates that were added, removed, or moved beyond `errors` Monte Carlo errors.
+
+    If `errors` is None, any difference counts.
+    """
     for key, before, after in _paired(old.by_key, new.by_key):
         if not (before and after):
             change = "no longer there" if before else "new"
@@ -124,4 +134,5 @@ def moves(old: Results, new: Results, errors: float | None) -> Iterator[Move]:
 
 
 def moved_estimates(old: Results, new: Results, errors: float | None) -> list[str]:
+    """Return the printable line of each estimate that `moves` yields."""
     return [move.line for move in moves(old, new, errors)]

@@ -13,6 +13,7 @@ _NUMERICAL = ("bycatch-risk", "numpy", "scipy")
 
 
 def describe_environment(code: Files) -> dict[str, Any]:
+    """Return the Python version, system and packages, and digests of the processor and code."""
     # The last digit of exp and pow depends on which vector instructions numpy uses.
     instructions = np.show_config(mode="dicts").get("SIMD Extensions", {})
     installed = {package.name.lower(): package.version for package in metadata.distributions()}
@@ -26,7 +27,7 @@ def describe_environment(code: Files) -> dict[str, Any]:
 
 
 def differences(old: dict[str, Any], new: dict[str, Any]) -> list[str]:
-    """Only in what can change a number."""
+    """Return a phrase for each difference between two environments that can change a number."""
     before, after = ({**side.get("packages", {}), **side} for side in (old, new))
     versions = [
         f"{name} {after.get(name)}, was {before.get(name)}"

@@ -15,6 +15,10 @@ _LOCAL_PATH = re.compile(r"""(^|[\s'"=,{\[(])(~?/[^\s/]+/|[A-Za-z]:[\\/])""")
 
 
 def portable_inputs(assessment: Assessment) -> Files:
+    """Return the config and its input files under `config/` and `data/`, with no local paths.
+
+    Raise InputError if a table has changed since it was read.
+    """
     files: Files = {}
     moved: dict[str, str] = {}
     for key, ref in sorted(assessment.table_cache.refs.items()):
@@ -46,7 +50,7 @@ def portable_inputs(assessment: Assessment) -> Files:
 
 
 def _portable_texts(assessment: Assessment, files: Files) -> dict[str, dict[str, str]]:
-    """Adds the authors' own files, and returns the config's entry for them."""
+    """Add the authors' own files to `files`, and return the config's entry for them."""
     entry: dict[str, dict[str, str]] = {}
     for part, names in assessment.header.text or ():
         for language, name in names.by_language.items() if names else ():

@@ -87,7 +87,7 @@ def _file(name: str, content: bytes) -> Entity:
 
 
 def describe(files: Files, title: str, header: Header, moment: datetime) -> dict[str, Any]:
-    """Nobody is named whom the config does not name."""
+    """Return the RO-Crate metadata of these files. It names only the people in the config."""
 
     def links(*folders: str) -> list[dict[str, str]]:
         return [_link(quote(name)) for name in sorted(files) if name.startswith(folders)]

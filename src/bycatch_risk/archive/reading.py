@@ -30,6 +30,8 @@ def _escapes(name: str) -> bool:
 
 
 class Archive:
+    """The files of an archive, read into memory. An unsafe or unreadable zip raises InputError."""
+
     def __init__(self, path: Path) -> None:
         self.path = path
         self.files: Files = {}
@@ -66,6 +68,7 @@ class Archive:
 
     @property
     def name(self) -> str:
+        """The assessment's name. Reading it raises InputError if no config has that name."""
         name = str(self.record.get("name", ""))
         if _escapes(name) or f"config/{name}.yaml" not in self.files:
             raise self._refusal("it names no config of its own.")
@@ -73,10 +76,11 @@ class Archive:
 
     @property
     def environment(self) -> dict[str, Any]:
+        """The record of the software and the machine that produced the results."""
         return dict(self.record.get("environment", {}))
 
     def _stated_checksums(self) -> dict[str, dict[str, str]]:
-        """The two lists vouch for each other, so a change to either is found."""
+        """Return the checksums in each of the two lists, so that a change to either is found."""
         text = self.files.get(CHECKSUMS, b"").decode(errors="replace")
         lists = {CHECKSUMS: {line[66:]: line[:64] for line in text.split("\n") if line}}
         with suppress(KeyError, ValueError, TypeError):
@@ -85,7 +89,7 @@ class Archive:
         return lists
 
     def faults(self) -> list[str]:
-        """A line for each file that is altered, missing or not listed."""
+        """Return a line for each file that is altered, missing or not listed."""
         lists = self._stated_checksums()
         faults = {
             name: "missing" for name in (CHECKSUMS, METADATA, RECORD) if name not in self.files
@@ -103,6 +107,7 @@ class Archive:
         return [f"{name} is {fault}." for name, fault in sorted(faults.items())]
 
     def extract(self, folder: Path, prefixes: tuple[str, ...]) -> None:
+        """Write the files whose paths start with one of these prefixes into `folder`."""
         for name, content in self.files.items():
             if name.startswith(prefixes):
                 write_whole(folder / name, content)

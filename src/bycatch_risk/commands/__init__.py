@@ -1,1 +1,1 @@
-"""One module a command of the CLI."""
+"""The commands of the command line, with one module for each."""

@@ -17,6 +17,7 @@ from bycatch_risk.workflow.runner import execute
 
 
 def main(config: Path, out: Path, to: Path, cores: int | None) -> int:
+    """Bring an assessment up to date in `out`, write its archive to `to`, and return 0."""
     if to.suffix.lower() != ".zip" or to.is_dir():
         raise refuse(str(to), "an archive is a zip file.", "give --to a name that ends in .zip.")
     require_closed([to])

@@ -15,6 +15,10 @@ _ROWS_SHOWN = 5
 
 
 def main(configs: list[Path]) -> int:
+    """Print how each config's tables were read, and return 0.
+
+    Raise InputError with the problems of all the configs, if they have any.
+    """
     voice = Voice("en")
     problems: list[Problem] = []
     for path in configs:
@@ -55,7 +59,7 @@ def _notes(table: Table, voice: Voice) -> Iterator[str]:
 
 
 def _first_rows(table: Table) -> list[str]:
-    """As they were understood, with the last one too."""
+    """Return the first rows and the last row as aligned lines, showing how they were read."""
 
     def shown(value: object) -> str:
         if value is None:

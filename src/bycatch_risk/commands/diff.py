@@ -19,6 +19,7 @@ _WIDTH = 100
 
 
 def main(old: Path, new: Path) -> int:
+    """Print a summary of the changes between two assessments, then their details, and return 0."""
     with tempfile.TemporaryDirectory() as scratch:
         before, after = _opened(old, Path(scratch, "old")), _opened(new, Path(scratch, "new"))
         voice = Voice("en", more_phrases=whole_catalogue("en"))

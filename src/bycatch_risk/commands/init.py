@@ -11,6 +11,11 @@ _EXAMPLE = Path(__file__).with_name("example")
 
 
 def main(folder: Path, files: list[Path] | None = None) -> int:
+    """Write a config for the user's files, or else the example, into `folder`, and return 0.
+
+    On a terminal, the user is interviewed about the files. Otherwise the questions are written into
+    the config. No existing file is overwritten.
+    """
     return _from_files(folder, list(dict.fromkeys(files))) if files else _from_example(folder)
 
 

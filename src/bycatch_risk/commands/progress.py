@@ -20,6 +20,7 @@ def _line(job: Job | None, done: int, total: int) -> None:
 
 @contextmanager
 def progress_shown() -> Iterator[Progress]:
+    """Yield a callback that shows progress on stderr: a bar on a terminal, or else lines."""
     if not sys.stderr.isatty():
         yield _line
         return

@@ -22,6 +22,10 @@ def main(
     profile: str | None,
     open_report: bool,
 ) -> int:
+    """Bring the assessments up to date, print their findings, and return 0.
+
+    With no configs, the shipped ones run. A dry run only prints which jobs would run, and why.
+    """
     if open_report and no_report:
         raise refuse("--open", "--no-report leaves no report to open.", "drop one of the two.")
     assessments = load_all(configs or shipped_configs(), out)
@@ -64,7 +68,7 @@ def _explain(plan: Plan, out: Path) -> None:
 
 
 def _show_findings(assessment: Assessment, out: Path, report: bool) -> str:
-    """Returns the title and the headline, with which the terminal ends."""
+    """Print page one and the output paths, and return the title and headline to print last."""
     folder, languages = out / "reports" / assessment.name, assessment.header.languages
     print()
     ending = ""

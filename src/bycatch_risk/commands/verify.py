@@ -22,6 +22,10 @@ _ERRORS_ALLOWED = 5
 
 
 def main(archive: Path, rerun: bool, cores: int | None) -> int:
+    """Check an archive's checksums and, with `rerun`, recompute its estimates.
+
+    Return 0 if the archive passes, and 1 if it fails.
+    """
     record = Archive(archive)
     if faults := record.faults():
         print("\n".join([*faults, f"{archive} FAILED its check."]))
@@ -98,7 +102,7 @@ def _read_differently(old: Results, new: Results) -> list[str]:
 def _sort_out(
     old: Results, new: Results, errors: float | None, older: bool
 ) -> tuple[list[str], dict[str, list[str]]]:
-    """The estimates that fail to reproduce, and those that each correction accounts for."""
+    """Return the estimates that fail to reproduce, and those that each correction accounts for."""
     corrections, failed = Corrections(old, new), []
     corrected: dict[str, list[str]] = {}
     for move in moves(old, new, errors):

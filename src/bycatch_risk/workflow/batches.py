@@ -14,11 +14,12 @@ Batch = list[Job]
 
 
 def in_batches(due: list[Job], cores: int) -> list[Batch]:
+    """Group the jobs that are due, in the plan's order, into batches that share a process."""
     return _with_chains_joined(_neighbours(due, cores))
 
 
 def _neighbours(due: list[Job], cores: int) -> list[Batch]:
-    """Only neighbours in the plan are joined, so no batch can wait for a later one."""
+    """Batch only jobs that are adjacent in the plan, so that no batch waits for a later one."""
     stages = {stage.name for stage in STAGES}
     batches: list[Batch] = []
     was_brief = False
@@ -41,7 +42,7 @@ def _neighbours(due: list[Job], cores: int) -> list[Batch]:
 
 
 def _with_chains_joined(batches: list[Batch]) -> list[Batch]:
-    """Nothing runs side by side in a chain, so nothing is lost by making it one batch."""
+    """Merge each chain of batches, which could not have run in parallel anyway."""
     parents = _nearest_needs(batches)
     children = Counter(parent for waited_for in parents for parent in waited_for)
     joined: list[Batch] = []
@@ -56,7 +57,7 @@ def _with_chains_joined(batches: list[Batch]) -> list[Batch]:
 
 
 def _nearest_needs(batches: list[Batch]) -> list[set[int]]:
-    """The batches that each waits for, less those that it waits for through another."""
+    """Return the batches that each batch waits for directly, and not through another."""
     index_of = {job.receipt: index for index, batch in enumerate(batches) for job in batch}
     ancestors: list[set[int]] = []
     nearest = []

@@ -8,15 +8,17 @@ BUNDLE = PACKAGE / "bundle" if (PACKAGE / "bundle").is_dir() else PACKAGE.parent
 
 
 def shipped_configs() -> list[Path]:
+    """Return the configs of the assessments that come with the package, sorted by name."""
     return sorted((BUNDLE / "config").glob("*.yaml"))
 
 
 def script(rule: str) -> Path:
+    """Return the path of the script that a Snakemake rule runs."""
     return BUNDLE / "scripts" / f"{rule}.py"
 
 
 def source_files() -> dict[str, Path]:
-    """The product's own code, by its path in a checkout."""
+    """Return the product's own source files, by the paths that they have in a checkout."""
     folders = {
         "src/bycatch_risk": PACKAGE,
         "profiles": BUNDLE / "profiles",

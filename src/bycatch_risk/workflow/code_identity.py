@@ -83,6 +83,7 @@ def _used_by(path: Path) -> list[Path]:
 
 
 def files_behind(rule: str) -> set[Path]:
+    """Return a rule's script, and every module and data file of the package that it reaches."""
     reached, pending = set(), [script(rule)]
     while pending:
         if (path := pending.pop()) not in reached:
@@ -93,6 +94,7 @@ def files_behind(rule: str) -> set[Path]:
 
 @cache
 def code_identity(rule: str) -> dict[str, str]:
+    """Return a digest of a rule's code, with the versions of the software that it uses."""
     digests = sorted(hashlib.sha256(_content(path)).digest() for path in files_behind(rule))
     return {
         "bycatch-risk": __version__,
@@ -103,6 +105,6 @@ def code_identity(rule: str) -> dict[str, str]:
 
 
 def forget() -> None:
-    """A long-lived Python session must see edits made since its last plan."""
+    """Clear the caches, so that a long-lived Python session sees edits since its last plan."""
     for cached in (_version, _content, _is_file, _used_by, code_identity):
         cached.cache_clear()

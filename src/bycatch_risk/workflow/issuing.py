@@ -31,7 +31,7 @@ def _entry(job: Job, stale: dict[str, str], prefix: str) -> Entry:
 
 
 def _stale_orders(plan: Plan, stale: dict[str, str], out: Path) -> dict[str, Order]:
-    """Whoever computes a result first sets aside the estimates and reports that it outdates."""
+    """Return each stale job's order, which lists the estimates and reports that it outdates."""
     orders, wanted = {}, {job.receipt for job in plan.wanted}
     by_assessment: dict[str, list[Job]] = {}
     for job in plan.jobs:

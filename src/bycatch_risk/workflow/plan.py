@@ -45,13 +45,20 @@ _ON_THE_PAGE_ONLY = (
 
 @dataclass(frozen=True)
 class Plan:
-    """Jobs come after those they depend on. Unwanted ones do not run, but go if they are stale."""
+    """The jobs of a run, each listed after those that it depends on.
+
+    A job that is not `wanted` does not run, but its files are removed if they are stale.
+    """
 
     jobs: list[Job]
     wanted: list[Job]
 
 
 def load_all(configs: Iterable[Path], out: Path) -> list[Assessment]:
+    """Load the assessments that are to run in `out`, or raise InputError with every problem.
+
+    Two assessments may not share a name, and no input may lie in a folder that the run rewrites.
+    """
     assessments: dict[str, Assessment] = {}
     problems: list[Problem] = []
     for path in {path.resolve(): path for path in configs}.values():
@@ -80,6 +87,7 @@ def load_all(configs: Iterable[Path], out: Path) -> list[Assessment]:
 
 
 def make_plan(assessments: list[Assessment], report: bool = True) -> Plan:
+    """Return the jobs of these assessments. If `report` is false, only the results are wanted."""
     code_identity.forget()
     results, reports, entries = [], [], []
     for assessment in assessments:
@@ -104,7 +112,7 @@ def _job(name: str, stage: str, folder: str, after: Iterable[Job] = (), **fields
 
 
 def _result_jobs(assessment: Assessment) -> list[Job]:
-    """The ingest job first, and the one that collects the estimates last."""
+    """Return the ingest job, the job of each case, and last the job that collects the estimates."""
     job, table_cache = partial(_job, assessment.name), assessment.table_cache
     root, seed = f"results/{assessment.name}", assessment.header.seed
     refs = dict(sorted(table_cache.refs.items()))
@@ -214,6 +222,10 @@ def _report_jobs(assessment: Assessment, collect: Job) -> list[Job]:
 
 
 def source_date_epoch() -> int | None:
+    """Return SOURCE_DATE_EPOCH in seconds since 1970, or None if it is unset.
+
+    Raise InputError if it is not a valid time.
+    """
     text = os.environ.get("SOURCE_DATE_EPOCH", "")
     if text and not (text.isdecimal() and int(text) < 4e9):
         raise refuse("SOURCE_DATE_EPOCH", f"'{text}' is not a time.", "give seconds since 1970.")

@@ -32,7 +32,7 @@ _SOURCE = PACKAGE.parent.resolve()
 
 
 class RunError(Exception):
-    """A job failed. What had finished is kept, and the same call takes up the rest."""
+    """A job failed. Finished work is kept, and repeating the call runs the remaining jobs."""
 
 
 def execute(
@@ -43,7 +43,11 @@ def execute(
     progress: Progress = lambda *_: None,
     then: Callable[[], None] = lambda: None,
 ) -> int:
-    """Returns how many jobs ran. `then` is called while the folder is still locked and current."""
+    """Run the plan's stale jobs in `out`, and return how many ran.
+
+    `then` is called while the folder is still locked and up to date. Raise RunError if a job fails,
+    and InputError if the folder or the profile cannot be used.
+    """
     command = _command(out, cores, profile)
     with sole_run(out):
         stale = stale_jobs(plan.jobs, out)

@@ -34,10 +34,12 @@ Schedule = dict[str, Entry]  # by receipt
 
 
 def marker_of(receipt: str, prefix: str) -> str:
+    """Return the path of the empty file by which Snakemake sees that a job is done."""
     return f"{STATE}/{prefix}done/{receipt}.done"
 
 
 def orders_folder(prefix: str) -> str:
+    """Return the folder that holds the orders of the set with this prefix."""
     return f"{STATE}/{prefix}orders"
 
 
@@ -46,18 +48,25 @@ def _schedule_file(prefix: str) -> str:
 
 
 def save_schedule(schedule: Schedule, out: Path, prefix: str) -> None:
-    """For a Snakemake that does not plan: one that `bycatch-risk run` or a cluster starts."""
+    """Write the schedule for a Snakemake that `bycatch-risk run` or a cluster starts.
+
+    Such a Snakemake does not make a plan of its own.
+    """
     entries = {receipt: asdict(entry) for receipt, entry in schedule.items()}
     write_whole(out / _schedule_file(prefix), json.dumps(entries).encode())
 
 
 def load_schedule(out: Path, prefix: str) -> Schedule:
+    """Return the schedule that `save_schedule` wrote with this prefix."""
     entries = json.loads((out / _schedule_file(prefix)).read_bytes())
     return {receipt: Entry(**entry) for receipt, entry in entries.items()}
 
 
 def open_run(schedule: Schedule, out: Path, prefix: str) -> None:
-    """With the folder locked: drops the logs and orders of earlier runs."""
+    """Delete the logs and orders of earlier runs, and save the schedule.
+
+    The output folder must be locked.
+    """
     shutil.rmtree(out / LOGS, ignore_errors=True)
     live = {out / entry.order for entry in schedule.values()}
     live |= {out / order for entry in schedule.values() for _, order in entry.batch}
@@ -67,7 +76,7 @@ def open_run(schedule: Schedule, out: Path, prefix: str) -> None:
 
 
 def drop_timestamps(receipts: Iterable[str], out: Path) -> None:
-    """Snakemake dates a folder by a hidden file in it, which is no part of the results."""
+    """Delete the hidden files by which Snakemake dates folders. They are not results."""
     for folder in {Path(receipt).parent for receipt in receipts}:
         for dated in (folder, folder / "tables"):
             (out / dated / ".snakemake_timestamp").unlink(missing_ok=True)

@@ -34,7 +34,10 @@ from bycatch_risk.workflow.schedule import (
 
 
 class Session:
-    """Config keys: `assessments` (config files; the default is the shipped ones) and `report`."""
+    """The Snakefile's view of one run.
+
+    Its config keys are `assessments` (config files, by default the shipped ones) and `report`.
+    """
 
     def __init__(self, workflow: Any, config: dict[str, Any], snakefile: object) -> None:
         self._workflow, self._config = workflow, config
@@ -51,7 +54,11 @@ class Session:
             self._prefix = PREVIEW
 
     def plan(self, output: str, as_written: str) -> None:
-        """Takes one output as Snakemake holds it and as we wrote it, to find a module's prefix."""
+        """Make the schedule, or load it if another process has made it.
+
+        `output` is one output as Snakemake holds it, and `as_written` is the same output as the
+        rule states it. Their difference is the prefix that a parent workflow gave to this module.
+        """
         self._out = Path(output.removesuffix(as_written))
         if self._supervisor and self._workflow.is_main_process:
             # `bycatch-risk run` holds the lock, and has planned and cleared already.
@@ -85,16 +92,19 @@ class Session:
         return [_found(Path(name)) for name in names]
 
     def start(self) -> None:
+        """Lock the output folder and open the run, unless `bycatch-risk run` has done so."""
         if not self._supervisor:
             with _exit_on_bad_input():
                 self._held.enter_context(sole_run(self._out))
             open_run(self._schedule, self._out, self._prefix)
 
     def finish(self) -> None:
+        """Delete Snakemake's timestamp files, and release the locks."""
         drop_timestamps(self._schedule, self._out)
         self._held.close()
 
     def targets(self, wildcards: Any) -> list[str]:
+        """Return the receipts of all scheduled jobs, as the inputs of the default rule."""
         return list(self._schedule)
 
     def _entry(self, receipt: str, wildcards: Any) -> Entry:
@@ -106,6 +116,8 @@ class Session:
         return self._schedule[path]
 
     def inputs(self, receipt: str) -> Callable[[Any], dict[str, Any]]:
+        """Return a rule's input function, which gives a job's order and earlier jobs' markers."""
+
         def lookup(wildcards: Any) -> dict[str, Any]:
             entry = self._entry(receipt, wildcards)
             waiting = [ancient(self.marker(earlier)) for earlier in entry.waits_for]
@@ -114,7 +126,10 @@ class Session:
         return lookup
 
     def category(self, receipt: str) -> Callable[[Any], str]:
-        """The heading of a job's files in `snakemake --report`, which embeds whatever is there."""
+        """Return a function that gives the heading of a job's files in `snakemake --report`.
+
+        That report embeds whatever files exist, so the heading says if they are out of date.
+        """
 
         def lookup(wildcards: Any) -> str:
             stale = self._entry(receipt, wildcards).stale
@@ -123,6 +138,8 @@ class Session:
         return lookup
 
     def command(self, rule: str) -> Callable[..., str]:
+        """Return a function that gives a job's shell command, with its output sent to its log."""
+
         def line(wildcards: Any, input: Any, output: Any) -> str:
             log = self._out / log_of(Path(output[0]).relative_to(self._out).as_posix())
             words = [sys.executable, script(rule), input.order]
@@ -131,6 +148,7 @@ class Session:
         return line
 
     def marker(self, receipt: str) -> str:
+        """Return the path of a job's marker within this session's set."""
         return marker_of(receipt, self._prefix)
 
     log = staticmethod(log_of)

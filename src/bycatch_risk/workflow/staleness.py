@@ -20,6 +20,7 @@ _KINDS = {
 
 
 def describe(job: Job) -> str:
+    """Return a job's name for messages: its assessment, stage, subject and scenario."""
     parts = [_KINDS.get(job.stage, job.stage), job.subject, job.scenario]
     return " ".join(
         filter(None, [job.assessment and f"{job.assessment}:", ", ".join(filter(None, parts))])
@@ -27,7 +28,10 @@ def describe(job: Job) -> str:
 
 
 def stale_jobs(jobs: list[Job], out: Path) -> dict[str, str]:
-    """The reason why each stale job must run, by its receipt."""
+    """Return the reason why each stale job must run, by its receipt.
+
+    Raise InputError if a receipt has another results format.
+    """
     reasons: dict[str, str] = {}
     stages = {job.receipt: job.stage for job in jobs}
     for job in jobs:
@@ -75,7 +79,11 @@ def _direct_changes(job: Job, old: dict[str, Any]) -> str:
 
 
 def leftovers(jobs: list[Job], out: Path) -> list[Path]:
-    """What earlier runs wrote for stages, scenarios and languages that are gone from the config."""
+    """Return the paths that earlier runs wrote and that no planned job would write.
+
+    They are partial files, or belong to stages, scenarios, languages or formats that have left the
+    config.
+    """
     planned = {out / path for job in jobs for path in job.paths}
     found: list[Path] = []
     for name in dict.fromkeys(job.assessment for job in jobs if job.assessment):
@@ -91,7 +99,10 @@ def leftovers(jobs: list[Job], out: Path) -> list[Path]:
 
 
 def clear_stale(jobs: list[Job], stale: dict[str, str], out: Path) -> None:
-    """Done before any job starts, so that a run which fails leaves no old number standing."""
+    """Delete the files of stale jobs, and any leftovers.
+
+    This is done before any job starts, so that a failed run leaves no outdated number in place.
+    """
     doomed = [out / path for job in reversed(jobs) if job.receipt in stale for path in job.paths]
     doomed += leftovers(jobs, out)
     require_closed(doomed)

@@ -80,7 +80,7 @@ class ColumnQuestions:
         return f"{self._columns.name(index)} ({examples})"
 
     def _choices(self, column: Column) -> list[tuple[str, int]]:
-        """The likeliest come first, but any column can be chosen."""
+        """Return the unused columns to choose from, with the likeliest first."""
         free = (
             index
             for index in range(len(self._columns.header))

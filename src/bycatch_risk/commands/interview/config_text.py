@@ -10,6 +10,7 @@ HEAD = "# An assessment of your own files, which are read where they lie and nev
 
 
 def comment(text: str, indent: str = "") -> list[str]:
+    """Return the text as wrapped lines of a YAML comment."""
     return textwrap.wrap(
         printable(text),
         98,

@@ -114,7 +114,10 @@ def _limits(terminal: Terminal, tables: dict[str, ChosenTable], has_deaths: bool
 
 
 def _write_until_sound(terminal: Terminal, config: Config, path: Path) -> list[Problem]:
-    """Some problems only show when the tables meet, such as a stratum that had no observer."""
+    """Write the config, offer fixes until it loads, and return any problems that remain.
+
+    Some problems only show when the tables are combined, such as a stratum that had no observer.
+    """
     while True:
         path.write_text(config_text(config), encoding="utf-8")
         try:

@@ -12,6 +12,7 @@ Value = TypeVar("Value")
 
 class Terminal:
     def say(self, *lines: str) -> None:
+        """Print these lines, with any control characters replaced by spaces."""
         print(*map(printable, lines), sep="\n")
 
     def choose(
@@ -33,6 +34,7 @@ class Terminal:
         return choices[int(prompt.unsafe_ask())][1]
 
     def choose_several(self, question: str, labels: Sequence[str]) -> list[str]:
+        """Return the labels that the user marks, of which there must be at least one."""
         prompt = questionary.checkbox(
             printable(question),
             [questionary.Choice(printable(label), label) for label in labels],

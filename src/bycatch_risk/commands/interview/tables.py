@@ -1,4 +1,4 @@
-"""Asks about one sheet, until it can be read and the user accepts what it comes to."""
+"""Asks about one sheet, until it can be read and the user accepts the summary of it."""
 
 from collections.abc import Iterator
 from typing import NamedTuple

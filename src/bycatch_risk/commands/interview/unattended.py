@@ -24,6 +24,8 @@ format: 1"""
 
 
 class DraftConfig:
+    """The text of a config for the user's sheets, with its open questions as comments."""
+
     def __init__(self, folder: Path, sheets: list[Sheet]) -> None:
         self._folder = folder
         self._sections: dict[str, list[str]] = {}
