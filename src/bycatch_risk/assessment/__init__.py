@@ -1,1 +1,1 @@
-"""The whole: its config, loading it, collecting its results and assembling its report."""
+"""The assessment as a whole: loading its config, collecting its results and building its report."""

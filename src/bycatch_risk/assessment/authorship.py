@@ -1,4 +1,4 @@
-"""Who signs an assessment, and their own words."""
+"""The authors of an assessment, and the text that they add to its report."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,28 +16,31 @@ _OTHER_FORMATS = (".doc", ".docx", ".odt", ".pdf", ".rtf")
 
 
 class Author(Shorthand):
-    """A name alone, or a mapping."""
+    """An author of the assessment. Give a name alone, or the keys below."""
 
     short_key = "name"
     short_type = "string"
 
     name: Name
-    """Of a person or a group."""
+    """The name of a person or a group."""
     institution: Name | None = None
-    """If not the assessment's."""
+    """The author's institution, if it differs from that of the assessment."""
     orcid: (
         Annotated[str, Field(pattern=r"^(https://orcid\.org/)?(\d{4}-){3}\d{3}[\dX]$")] | None
     ) = None
-    """For the archive."""
+    """The author's ORCID identifier, which is recorded in the archive."""
 
 
 class OwnText(Strict):
-    """Markdown files, beside the config or in `data`. Each may be one for each language."""
+    """Your own text for the report, in Markdown files beside the config or in the `data` folder.
+
+    Each key takes one file, or one file for each language.
+    """
 
     introduction: Wording | None = None
-    """Follows page one and the description."""
+    """The file of the introduction, which follows page one and the description."""
     discussion: Wording | None = None
-    """Follows the results."""
+    """The file of the discussion, which follows the results."""
 
 
 @dataclass(frozen=True)
@@ -48,7 +51,10 @@ class TextFile:
 
 
 def read_text(name: str, folders: list[Path], place: str) -> TextFile:
-    """From the first of these folders that has it."""
+    """Read an author's Markdown file from the first of these folders that has it.
+
+    Raise InputError if the file is missing, empty or in another format.
+    """
     path = next(
         (folder / name for folder in folders if (folder / name).is_file()), folders[0] / name
     )

@@ -49,6 +49,7 @@ class FigureChange(NamedTuple):
 
     @property
     def has_moved(self) -> bool:
+        """Whether the figure was added or removed, or changed beyond Monte Carlo error."""
         if not (self.before and self.after):
             return True
         noise = _ERRORS_ALLOWED * math.hypot(self.before.mc_error, self.after.mc_error)
@@ -74,6 +75,7 @@ class TableChange:
 
     @property
     def is_only_read_differently(self) -> bool:
+        """Whether the file is unchanged, so that only its interpretation differs."""
         return bool(self.before and self.after and self.before.sha256 == self.after.sha256)
 
 
@@ -154,7 +156,7 @@ def _verdicts(old: Results, new: Results) -> list[VerdictChange]:
 
 
 def _tables(old: Results, new: Results) -> Iterator[TableChange]:
-    """A file with a new name takes the place of the one of its kind that has gone."""
+    """Yield the changed tables, pairing a new file with a removed one of the same kind."""
     gone = [table for key, table in old.tables.items() if key not in new.tables]
     for key, after in new.tables.items():
         before = old.tables.get(key)
@@ -189,7 +191,10 @@ def _altered(before: Table, after: Table) -> TableChange | None:
 
 
 def _settings(before: CaseRecord, after: CaseRecord) -> Iterator[SettingChange]:
-    """Both sides pass through today's model, so that a new key at its default is no change."""
+    """Yield the changed settings.
+
+    Both sides pass through the current model, so a new key at its default is not a change.
+    """
     stage = after.key.stage
     try:
         old, new = (_stated(SECTIONS[stage].model_validate(r.settings)) for r in (before, after))

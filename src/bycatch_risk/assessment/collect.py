@@ -15,6 +15,7 @@ from bycatch_risk.stages.stock_fit.results import StockFitResults, aic_differenc
 
 
 def collect_estimates(job: Job) -> Files:
+    """Return the files that span all cases: estimates, verdicts, comparison and manifest."""
     folder, tables = Path(job.folder), stored_tables(Path(job.folder))
     years = [row["year"] for table in tables.values() for row in table.rows if "year" in row]
     manifest = {

@@ -34,21 +34,22 @@ class Presentation(Strict):
     """The keys that reach only the report."""
 
     title: Wording | None = None
-    """The default is the config's file name."""
+    """The title of the report. The default is the config's file name."""
     languages: Several[Language] = ["en"]
-    """One report for each."""
+    """The languages of the report. One report is written in each."""
     formats: Several[Format] = ["html", "pdf"]
     """The kinds of file that each report is written as. `docx` is for Word."""
     authors: Several[Author] | None = None
-    """Named on page one, in the PDF's properties and in the archive."""
+    """The authors, who are named on page one, in the PDF's properties and in the archive."""
     institution: Name | None = None
-    """That publishes the assessment."""
+    """The institution that publishes the assessment."""
     date: Name | None = None
-    """Printed as you write it. The clock is never read."""
+    """The date of the report, printed as you write it. No date is filled in for you."""
     licence: Name | None = None
-    """Of the report and the archive: an SPDX name such as `CC-BY-4.0`, an address, or words."""
+    """The licence of the report and the archive: an SPDX name such as `CC-BY-4.0`, a web address,
+    or your own words."""
     species: Several[Name] | None = None
-    """Scientific names, which are set in italics wherever they stand."""
+    """The scientific names of species, which are set in italics wherever they appear."""
     text: OwnText | None = None
     """Your own introduction and discussion."""
     description: Wording | None = None
@@ -58,7 +59,7 @@ class Presentation(Strict):
     labels: dict[Name, Wording] = {}
     """Names to show for stocks, scenarios, stages and fishing types."""
     references: list[Text] = []
-    """Added to the report's references."""
+    """Your own references, which are added to those of the report."""
 
 
 class Header(Presentation):
@@ -67,9 +68,10 @@ class Header(Presentation):
     format: Annotated[int, AfterValidator(_readable)] = CONFIG_FORMAT
     """The version of the config format."""
     seed: Annotated[int, Field(ge=0)] = 1
-    """Every random stream derives from it."""
+    """The seed of the random numbers. All simulations derive from it."""
     year: Year | None = None
-    """Of the assessment, to judge the age of its data. The default is the latest in any table."""
+    """The year of the assessment, from which the age of its data is judged. The default is the
+    latest year in any table."""
     population: DescribedPopulation | None = None
     """The taxon, legal status, growth rate, MNPL and life history, for every stage."""
     data: Text = "."
@@ -78,7 +80,7 @@ class Header(Presentation):
     """An archive or a results folder of an earlier assessment, relative to the config. The report
     then says what has changed since."""
     sources: Annotated[TableRef, table_kind("sources")] | None = None
-    """Where each table comes from."""
+    """A table that gives the source of each of the other tables."""
     publication: Publication | None = None
     """A published assessment to compare with."""
     truth: Annotated[TableRef, table_kind("truth")] | None = None
@@ -86,7 +88,10 @@ class Header(Presentation):
 
 
 def whole_config() -> type[Header]:
-    """The header with all sections. Loading checks each part alone, to list every problem."""
+    """Return one model of the header and all sections.
+
+    Loading does not use it, but checks each part separately in order to list every problem.
+    """
     sections: dict[str, Any] = {
         name: (model | None, Field(None, description=model.__doc__))
         for name, model in SECTIONS.items()

@@ -68,7 +68,10 @@ def _tested_other_settings(record: CaseRecord, rerun: Rerun) -> bool:
 
 
 def _where(view: type[View], is_corrected: Callable[[View], object]) -> Reach:
-    """Reach the cases of one stage that pass a test as they are now, and all that draw on them."""
+    """Return a test for the cases of one stage that are corrected, and all that draw on them.
+
+    `is_corrected` is applied to each case as it is now.
+    """
 
     def reaches(record: CaseRecord, rerun: Rerun) -> bool:
         stage, stock, scenario = record.key
@@ -227,11 +230,12 @@ CORRECTIONS = (
 
 
 def release_of(results: Results) -> Release:
+    """Return the release that wrote these results, as a tuple such as (1, 3, 0)."""
     return tuple(map(int, re.findall(r"\d+", results.manifest["versions"]["bycatch-risk"])))
 
 
 class Corrections:
-    """Those made between two sets of results of one config."""
+    """The corrections made between the releases that wrote two sets of results of one config."""
 
     def __init__(self, old: Results, new: Results) -> None:
         self._since = [c for c in CORRECTIONS if release_of(old) < c.release <= release_of(new)]
@@ -244,6 +248,7 @@ class Corrections:
         return next(self.all_behind(row), None)
 
     def all_behind(self, row: EstimateRow) -> Iterator[Correction]:
+        """Yield every correction that can move one of the earlier estimates."""
         record = self._rerun.old.get(self._cases[row.key])
         for correction in self._since:
             pattern = correction.quantities.get(row.stage)

@@ -106,7 +106,7 @@ def _is_not_clearly_lower(challenge: Challenge) -> bool:
 
 
 def _fit_weighs_the_decline(challenge: Challenge) -> bool:
-    """A fit that is rejected for another reason has not explained the decline."""
+    """Return whether the stock has a fit that is not rejected for a reason other than decline."""
     of_fit = [other for other in challenge.offered if other.origin.stage == "stock_fit"]
     rejections = (other for other in of_fit if isinstance(other, RejectedFit))
     return bool(of_fit) and all(rejection.is_decline for rejection in rejections)

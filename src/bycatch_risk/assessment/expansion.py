@@ -24,7 +24,7 @@ Placer = Callable[[KeyPath], str]
 
 @contextmanager
 def gathering(problems: list[Problem]) -> Iterator[None]:
-    """Notes bad input and goes on, so that one run lists every problem."""
+    """Add the problems of any InputError to `problems` and go on, so that a run lists them all."""
     try:
         yield
     except InputError as error:
@@ -32,6 +32,7 @@ def gathering(problems: list[Problem]) -> Iterator[None]:
 
 
 def read_tables(settings: BaseModel, table_cache: TableCache, place: Placer) -> None:
+    """Read every table that the settings name, and raise InputError with all their problems."""
     problems: list[Problem] = []
     for keys, ref in find(settings, TableRef):
         with gathering(problems):
@@ -41,7 +42,10 @@ def read_tables(settings: BaseModel, table_cache: TableCache, place: Placer) -> 
 
 
 def checked(model: type[BaseModel], values: Any, table_cache: TableCache, place: Placer) -> Any:
-    """Validates, and reads the tables even of a section that has other faults."""
+    """Validate the values against a model, read their tables, and return the settings.
+
+    If validation fails, the tables are still read, so that InputError lists their problems too.
+    """
     try:
         settings = validate(model, values, place)
     except InputError as error:
@@ -75,7 +79,10 @@ class Expansion:
             self.sound = not self.problems
 
     def _placer(self, layers: list[KeyPath]) -> Placer:
-        """Places a key in the topmost override that sets it, else in the section."""
+        """Return a function that locates a key in the topmost override that sets it.
+
+        A key that no override sets is located in the section.
+        """
 
         def place(keys: KeyPath) -> str:
             paths = [(self.stage, *layer, *keys) for layer in reversed([(), *layers])]

@@ -20,7 +20,10 @@ _HEADING = b"# Written by bycatch_risk.run(tables=...). Its next call replaces t
 
 
 def store_frames(config: Path, tables: Mapping[str, pd.DataFrame], out: Path) -> Path:
-    """Returns the stored config. The user's own config and files stay as they are."""
+    """Write the DataFrames as CSV files, and return the path of a config that names them.
+
+    The user's own config and files are not changed.
+    """
     file, folder = read_yaml(config), (out / FRAMES / config.stem).absolute()
     if file.problems:
         raise InputError(file.problems)

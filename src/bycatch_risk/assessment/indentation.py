@@ -22,7 +22,10 @@ def _models() -> dict[str, Model]:
 
 
 def misplaced_sections(file: YamlFile) -> list[Problem]:
-    """Return such keys at the top two levels, whose other faults would only echo them."""
+    """Return a problem for each wrongly indented key in the top two levels of the config.
+
+    Any other errors in such a config would only be consequences of these.
+    """
     problems, section, known, models = [], "", {*Header.model_fields, *SECTIONS}, _models()
     for key, value in file.values.items():
         if key not in known and section and key in models[section].model_fields:

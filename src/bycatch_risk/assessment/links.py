@@ -15,7 +15,11 @@ from bycatch_risk.stages.surveys.settings import Surveys
 def resolve_links(
     settings: StageSettings, scope: Scope, stock: str, links: list[CaseKey]
 ) -> Iterator[Objection]:
-    """Pins each link to one earlier case, and adds that case to `links`."""
+    """Resolve each `from:` link in place, and yield an objection for each that is invalid.
+
+    The case that a link points at is added to `links`. A link to `surveys` is instead replaced by
+    the estimate from the surveys. Tables of quantiles are checked against their bounds.
+    """
     for keys, quantity in find(settings, Uncertain):
         if quantity.quantiles:
             yield from _quantiles_in_bounds(quantity, scope, keys)

@@ -44,18 +44,20 @@ class Assessment:
 
     @property
     def input_paths(self) -> list[Path]:
+        """The paths of the config, its tables and text files, and any previous assessment."""
         tables = map(self.table_cache.path, self.table_cache.refs.values())
         texts = (file.path for file in self.texts.values())
         return [self.path, *tables, *texts, *([self.previous.path] if self.previous else [])]
 
     def author_text(self, language: str) -> dict[str, str]:
+        """Return the authors' introduction and discussion in one language, where they exist."""
         parts = dict(self.header.text or {})
         return {
             part: self.texts[name.within(language)].text for part, name in parts.items() if name
         }
 
     def portable(self, settings: Any) -> tuple[dict[str, Any], list[str]]:
-        """A model as plain values that name tables by key, and those keys."""
+        """Return settings as plain values that name tables by key, and the list of those keys."""
         copy = settings.model_copy(deep=True)
         keys = []
         for ref in {id(ref): ref for _, ref in find(copy, TableRef)}.values():
@@ -66,7 +68,7 @@ class Assessment:
 
 
 def load_assessment(path: str | os.PathLike[str]) -> Assessment:
-    """Reads a config and its tables. Raises InputError with every problem that they have."""
+    """Read a config and its tables, or raise InputError with every problem that they have."""
     path = Path(path)
     file = read_yaml(path)
     problems = [*file.problems, *_name_problems(path), *_unknown_keys(file)]
@@ -108,6 +110,7 @@ def load_assessment(path: str | os.PathLike[str]) -> Assessment:
 
 
 def data_folder(config: Path, values: dict[str, Any]) -> Path:
+    """Return the folder of a config's tables, given the config's unvalidated values."""
     data = values.get("data")
     return config.parent / ("." if data is None else getattr(data, "text", str(data)))
 

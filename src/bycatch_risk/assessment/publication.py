@@ -13,13 +13,15 @@ class Publication(Strict):
     name: Text
     """A short citation, as in `Dans et al. 2003`."""
     values: Annotated[TableRef, table_kind("published")]
-    """Its values, with a tolerance for each."""
+    """The table of published values, with a tolerance for each."""
     causes: dict[Name, Wording] = {}
     """Known causes of differences, by the name that the table's `cause` column uses."""
     tables: dict[Name, Several[Name]] = {}
-    """For each of its tables' numbers, our counterparts, by file name without the ending."""
+    """For each table number in the publication, the matching tables of this report. Give their file
+    names without the extension."""
     figures: dict[Name, Several[Name]] = {}
-    """The same for its figures."""
+    """For each figure number in the publication, the matching figures of this report. Give their
+    file names without the extension."""
 
     @property
     def counterparts(self) -> set[str]:

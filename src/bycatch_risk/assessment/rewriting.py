@@ -19,10 +19,12 @@ _Dumper.add_representer(
 
 
 def config_bytes(values: dict[str, Any]) -> bytes:
+    """Return a config as YAML, keeping the order of its keys and its numbers as written."""
     return yaml.dump(values, Dumper=_Dumper, sort_keys=False, allow_unicode=True).encode()
 
 
 def with_tables_moved(values: dict[str, Any], moved: Mapping[str, str]) -> dict[str, Any]:
+    """Return a config with its files renamed as in `moved`, leaving presentation keys alone."""
     return {
         key: value if key in Presentation.model_fields else renamed(value, moved)
         for key, value in values.items()
@@ -30,6 +32,7 @@ def with_tables_moved(values: dict[str, Any], moved: Mapping[str, str]) -> dict[
 
 
 def renamed(value: Any, moved: Mapping[str, str]) -> Any:
+    """Return nested values with each string that is a key of `moved` replaced. Keys are kept."""
     if isinstance(value, dict):
         return {key: renamed(item, moved) for key, item in value.items()}
     if isinstance(value, list):
@@ -38,6 +41,7 @@ def renamed(value: Any, moved: Mapping[str, str]) -> Any:
 
 
 def texts_in(value: Any) -> Iterator[str]:
+    """Yield every string among nested values, but not the keys of mappings."""
     if isinstance(value, str):
         yield value
     elif isinstance(value, dict | list):

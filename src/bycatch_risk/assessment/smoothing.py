@@ -11,13 +11,16 @@ from bycatch_risk.verdicts.thresholds import OLDEST_DATA
 
 
 def years_until_discount(results: Results, stock: str) -> float:
-    """Return the age above which this stock's survey is discounted, as its limits have it."""
+    """Return the age in years above which the limits discount this stock's survey."""
     bases = LimitsResults.bases_for(results, stock)
     return min((years_a_survey_holds(base.settings) for base in bases), default=OLDEST_DATA)
 
 
 def smoothed_estimates(results: Results) -> Iterator[EstimateRow]:
-    """Yield them for the year of the last survey or, once that is old, of the assessment."""
+    """Yield each stock's smoothed abundance and Nmin, and the year that they refer to.
+
+    That is the year of the last survey or, once that survey is old, the year of the assessment.
+    """
     for case in SurveysResults.all_in(results):
         for stock in case.stocks:
             if not (series := case.series(stock)).rows:

@@ -32,6 +32,10 @@ def _warnings_beyond_cases(results: Results) -> Iterator[tuple[str, ...]]:
 
 
 def verdict_files(results: Results) -> Files:
+    """Challenge every case's verdicts, and return verdicts.csv, warnings.csv and doubts.json.
+
+    Each case's doubts are also stored in `results.doubts`.
+    """
     engine = Engine(results, PARTICIPANTS, EXEMPTIONS)
     warnings = list(_warnings_beyond_cases(results))
     verdicts: list[tuple[str, ...]] = []

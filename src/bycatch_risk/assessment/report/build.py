@@ -56,6 +56,7 @@ def _document(folder: Path, language: str, basis: str) -> Document:
 def build_document(
     results: Results, header: Header, language: str, author_text: Mapping[str, str]
 ) -> Document:
+    """Return the whole report in one language, with its sections, tables and figures numbered."""
     voice = voice_for(results, header, language)
     chapters = _chapters(results, voice)
     findings = {stage: chapter.findings for stage, chapter in chapters.items()}
@@ -87,7 +88,10 @@ def build_document(
 
 
 def voice_for(results: Results, header: Header, language: str) -> Voice:
-    """A scenario under a variant is shown by the labels of its two parts."""
+    """Return the voice of a report, with the user's labels and the wording of every stage.
+
+    A scenario under a variant is named by the labels of its two parts.
+    """
     voice = Voice(language, header.labels, whole_catalogue(language))
     voice.scenario_names = {
         case.key.scenario: f"{voice.label(case.family)} ({voice.label(case.variant)})"
@@ -99,7 +103,7 @@ def voice_for(results: Results, header: Header, language: str) -> Voice:
 
 
 def _chapters(results: Results, voice: Voice) -> dict[str, Chapter]:
-    """In the DAG's order."""
+    """Return the chapter of each stage that ran, in the order of the DAG."""
     chapters = {}
     for stage in STAGES:
         if not (cases := VIEWS[stage.name].all_in(results)):
@@ -168,7 +172,7 @@ def _sections(
 
 
 def _number(document: Document, voice: Voice) -> None:
-    """Page one's picture and table are cited nowhere, and so get no number."""
+    """Number the sections, tables and figures. Those of page one are never cited, so get none."""
     main = [section for section in document.sections if not section.annex]
     annexes = [section for section in document.sections if section.annex]
     for number, section in enumerate(main, 1):

@@ -9,7 +9,7 @@ from bycatch_risk.stages import STAGES, stage_folder
 
 @cache
 def whole_catalogue(language: str) -> dict[str, str]:
-    """What a report says beyond the common phrases. A stage's go by `stage.key`."""
+    """Return all the report's phrases beyond the common ones. A stage's keys are `stage.key`."""
     phrases = phrases_in(Path(__file__).with_name("wording") / language)
     for stage in STAGES:
         of_stage = read_phrases(stage_folder(stage, "wording") / f"{language}.yaml")

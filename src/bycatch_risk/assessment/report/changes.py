@@ -17,6 +17,7 @@ _MOST_IN_WORDS, _MOST_SETTINGS = 4, 12
 
 
 def blocks(voice: Voice, changes: Changes) -> list[Block]:
+    """Return the section: how figures and verdicts changed, and what changed in the inputs."""
     *causes, software = _causes(voice, changes)
     return [
         *paragraph_and_blocks(_outcome(voice, changes), _table(voice, changes)),
@@ -26,7 +27,7 @@ def blocks(voice: Voice, changes: Changes) -> list[Block]:
 
 
 def summary(voice: Voice, changes: Changes) -> list[str]:
-    """Return the same account as paragraphs, without its table."""
+    """Return the account that `blocks` gives, as plain paragraphs and without its table."""
     return [_outcome(voice, changes), *_causes(voice, changes)]
 
 

@@ -28,7 +28,7 @@ _LONGEST_GROUP = 40
 
 
 def _where(voice: Voice, where: str) -> str:
-    """Table 3 is Tabla 3 in a Spanish report."""
+    """Translate a place in the publication, so that Table 3 is Tabla 3 in a Spanish report."""
     kind, _, number = where.partition(" ")
     return (
         f"{voice(f'common.{kind.lower()}')} {number}".strip()
@@ -56,7 +56,7 @@ def _case(voice: Voice, row: Comparison) -> str:
 def blocks(
     results: Results, publication: Publication, voice: Voice
 ) -> tuple[list[Block], list[Block]]:
-    """The section, and the annex that lists its rows."""
+    """Return the blocks of the comparison section, and those of the annex that lists its rows."""
     rows = results.comparison
     causes = list(dict.fromkeys(row.cause for row in rows if row.cause))
     marks = {cause: f"({index})" for index, cause in enumerate(causes, 1)}
@@ -90,7 +90,7 @@ def blocks(
 
 
 def _places(voice: Voice, rows: list[Comparison], among: list[Comparison]) -> str:
-    """Where these values are printed, and what sets them apart there if that is quickly said."""
+    """Return where these values are printed, with their scenarios or quantities if few."""
     totals, places = grouped(among, lambda row: row.where), []
     for where, group in grouped(rows, lambda row: row.where).items():
         counts = {"count": voice.fixed(len(group)), "total": voice.fixed(len(totals[where]))}
@@ -119,14 +119,14 @@ def _quantities(voice: Voice, rows: list[Comparison]) -> list[str]:
 
 
 def _stem(quantity: str) -> str:
-    """Percentiles and years of one quantity are named once."""
+    """Return a quantity's name without its percentile or year."""
     return re.sub(r"_(p\d{2,3}|\d{4})$", "", quantity)
 
 
 def _account(
     voice: Voice, rows: list[Comparison], publication: Publication, marks: dict[str, str]
 ) -> list[Block]:
-    """What reproduces, what does not and why, and what cannot be tested."""
+    """Return the text on what is reproduced, what differs and why, and what cannot be tested."""
     of_run = [row for row in rows if not row.aside]
     by_verdict = grouped(of_run, lambda row: row.verdict)
     same, name = by_verdict.get("reproduced", []), publication.name
@@ -214,7 +214,10 @@ def _details(
 
 
 def counterparts(publication: Publication, document: Document, voice: Voice) -> list[Block]:
-    """Where to find each of the publication's tables and figures. Needs ours numbered."""
+    """Return a paragraph that maps the publication's tables and figures to the report's.
+
+    The document's tables and figures must already be numbered.
+    """
     tables, figures = document.blocks(Table), document.blocks(Figure)
     rows = [
         [f"{voice(f'common.{kind}')} {number}", voice.join(labels)]

@@ -26,6 +26,7 @@ _LONGEST_PRINTED = 250  # rows
 
 
 def blocks(results: Results, header: Header, voice: Voice) -> list[Block]:
+    """Return the annex that lists the input tables, the notes on reading them, and their rows."""
     tables = [table for table in results.tables.values() if table.kind != "sources"]
     if not tables:
         return [Paragraph(voice("data.no_tables"))]

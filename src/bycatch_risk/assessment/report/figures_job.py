@@ -14,6 +14,7 @@ from bycatch_risk.results.locks import STATE
 
 
 def draw_figures(job: Job) -> Files:
+    """Return the files of one language's figures, drawing only those that are not cached."""
     document = document_for(job, job.scenario)
     voice, files = Voice(document.language), {}
     kept = Path(STATE, "drawn", job.assessment, job.scenario)

@@ -29,6 +29,7 @@ def _texts(document: Document) -> Iterator[str]:
 
 
 def glossary(document: Document, voice: Voice) -> list[Block]:
+    """Return the definitions of the terms that the document uses, in alphabetical order."""
     text, pairs = "\n".join(_texts(document)), []
     for key in voice.keys_starting(_TERM):
         # "Carrying capacity (K)" is found by its words, in any case, or by its symbol.

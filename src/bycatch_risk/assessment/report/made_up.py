@@ -30,7 +30,10 @@ def _is_pooled(settings: object) -> bool:
 
 
 def weakest_status(results: Results, stage: str | None = None) -> str:
-    """Whether a stage, or with None anything, rests on made-up tables, and of which sort."""
+    """Return the weakest made-up status of the tables behind a stage, or "" if none is made up.
+
+    If `stage` is None, all of the assessment's tables are considered.
+    """
     keys, stages = set(results.tables if stage is None else ()), stages_behind(results, stage)
     for case in results.records:
         if case.key.stage in stages:
@@ -43,6 +46,7 @@ def weakest_status(results: Results, stage: str | None = None) -> str:
 
 
 def mark_made_up(chapter: Chapter, status: str, voice: Voice) -> None:
+    """Note a made-up status in a chapter's captions, and stamp it on the figures."""
     pictures = [finding.picture for finding in chapter.findings]
     blocks = [*pictures, *chapter.options, *chapter.results, *chapter.diagnostics]
     for block in blocks if status else ():

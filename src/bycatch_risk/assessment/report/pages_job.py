@@ -11,6 +11,7 @@ from bycatch_risk.results.job import Files, Job
 
 
 def render_report(job: Job) -> Files:
+    """Return the report's file in the job's language and format, using the drawn figures."""
     ending, language = job.subject, job.scenario
     document = document_for(job, language)
     return {f"report.{language}.{ending}": _rendered(document, ending, job)}

@@ -18,6 +18,7 @@ def print_counterparts(chapter: Chapter, keys: Collection[str]) -> None:
 
 
 def is_annexed(block: Block) -> bool:
+    """Return whether a block goes in the annex, because it is marked so or is a long table."""
     if not isinstance(block, Table | Figure) or block.place == "file":
         return False
     is_long = isinstance(block, Table) and (not block.printed or len(block.rows) > _LONGEST_IN_TEXT)
@@ -25,7 +26,10 @@ def is_annexed(block: Block) -> bool:
 
 
 def take_unprinted(document: Document, counterparts: Collection[str], voice: Voice) -> None:
-    """Set aside what is only written as a file. A table of one row leaves a sentence behind."""
+    """Move the file-only blocks out of the sections, and into `document.unprinted`.
+
+    A table of one row is moved too and replaced by a sentence, unless it is among `counterparts`.
+    """
     for section in document.sections:
         kept: list[Block] = []
         for block in section.blocks:

@@ -12,12 +12,14 @@ from bycatch_risk.results.store import Results
 
 
 def references(keys: Iterable[str], header: Header) -> list[Block]:
+    """Return one sorted list of the cited references and the user's own."""
     known = read_phrases(WORDING / "references.yaml")
     entries = sorted({*(known[key] for key in keys), *header.references})
     return [Bullets(entries)] if entries else []
 
 
 def blocks(results: Results, header: Header, voice: Voice) -> list[Block]:
+    """Return the annex with the authors, licence, software versions, seed and checksums."""
     versions = voice.join(
         f"{name} {version}" for name, version in results.manifest["versions"].items()
     )

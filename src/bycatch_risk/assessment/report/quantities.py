@@ -7,6 +7,7 @@ from bycatch_risk.report.voice import Voice
 
 
 def quantity_name(voice: Voice, name: str) -> str:
+    """Return the display name of a quantity in estimates.csv, or its code if it has none."""
     if voice.knows(f"quantities.{name}"):
         return voice(f"quantities.{name}")
     for rule in RULES:

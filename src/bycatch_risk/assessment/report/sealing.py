@@ -79,12 +79,16 @@ class _Sealer(cloudpickle.Pickler):  # type: ignore[misc]
 
 
 def seal(figure: Figure, voice: Voice) -> bytes:
+    """Pickle a figure and its voice, without the caption and label, which are not drawn."""
     packed = io.BytesIO()
     _Sealer(packed).dump((replace(figure, caption="", label=""), voice))
     return packed.getvalue()
 
 
 def unseal(packed: bytes) -> tuple[Figure, Voice]:
-    """Only for bytes that `seal` made in this process: a pickle can run code."""
+    """Return the figure and the voice that `seal` packed.
+
+    Pass only bytes that `seal` made in this process, because a pickle can run code.
+    """
     figure, voice = pickle.loads(packed)
     return figure, voice

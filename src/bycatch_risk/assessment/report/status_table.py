@@ -122,6 +122,6 @@ def _by_stock(ranked: ByStage, stocks: list[str], voice: Voice) -> Table:
 
 
 def _short(name: str) -> str:
-    """Long names often differ only at their ends."""
+    """Shorten a long name in the middle, because long names often differ only at their ends."""
     half = _LONGEST_NAME // 2
     return name if len(name) <= _LONGEST_NAME else f"{name[: half - 1]}…{name[-half:]}"

@@ -7,6 +7,7 @@ from bycatch_risk.results.job import Files, Job
 
 
 def write_tables(job: Job) -> Files:
+    """Return a CSV file of each table in each language, and a workbook in the first language."""
     documents = [document_for(job, language) for language in job.settings["languages"]]
     files = {
         f"tables/{document.language}/{table.key}.csv": render_csv(table)

@@ -12,6 +12,10 @@ from bycatch_risk.results.store import Results
 
 
 def truth_blocks(results: Results, header: Header, voice: Voice) -> list[Block]:
+    """Return a table of true values beside their estimates and 95% intervals, with its text.
+
+    The list is empty unless the config names a `truth` table that matches some estimate.
+    """
     rows: Rows = []
     for known in results.tables[header.truth.file].rows if header.truth else ():
         stage, name, truth = known["stage"], known["quantity"], known["value"]
