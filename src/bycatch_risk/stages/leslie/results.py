@@ -15,7 +15,10 @@ ParameterSet = tuple[int, float, float, float]
 
 
 def parameter_sets(settings: Leslie) -> dict[str, ParameterSet]:
-    """AFR, birth interval, adult survival and juvenile survival, by the subject that names them."""
+    """Return every combination of the vital rates, by the subject that names it.
+
+    Each is a tuple of AFR, birth interval, adult survival and juvenile survival.
+    """
     combinations = product(settings.afr, settings.birth_interval, settings.survival)
     sets = [(afr, interval, pair.adult, pair.juvenile) for afr, interval, pair in combinations]
     subject = "afr={} birth_interval={:.10g} adult={:.10g} juvenile={:.10g}"
@@ -23,6 +26,7 @@ def parameter_sets(settings: Leslie) -> dict[str, ParameterSet]:
 
 
 def case_subject(row: Row) -> str:
+    """Return the subject that names a listed sensitivity case in estimates.csv."""
     start = f"lambda={row['lambda']:g} afr={row['afr']} adult={row['adult_survival']:g}"
     return f"{start} {row['parameter']}{row['change_percent']:+g}%"
 
@@ -70,11 +74,14 @@ class LeslieResults(CaseResults[Leslie]):
 
     @property
     def sets(self) -> list[tuple[ParameterSet, SetResults]]:
+        """Each combination of the vital rates, with its results."""
         named = parameter_sets(self.settings).items()
         return [(values, SetResults(self._files, subject)) for subject, values in named]
 
     def effect_of(self, parameter: str) -> ParameterEffect:
+        """Return the response of λ to one vital rate."""
         return ParameterEffect(self._files, parameter=parameter)
 
     def listed_case(self, row: Row) -> ListedCase:
+        """Return the results for one row of the table of sensitivity cases."""
         return ListedCase(self._files, case_subject(row))

@@ -22,6 +22,7 @@ from bycatch_risk.stages.leslie.settings import Leslie
 
 
 def run(settings: Leslie, context: Context, out: CaseWriter) -> None:
+    """Record λ, sustainable extra mortality, age structure and sensitivities for each set."""
     sets = parameter_sets(settings)
     afr, interval, adult, juvenile = np.array(list(sets.values()), float).T
     histories = LifeHistories(afr, interval, adult, juvenile, settings.life_span)
@@ -58,7 +59,7 @@ def run(settings: Leslie, context: Context, out: CaseWriter) -> None:
 
 
 def _record_surfaces(settings: Leslie, out: CaseWriter) -> None:
-    """λ over a grid of both survival rates, for each AFR and birth interval."""
+    """Record λ over a grid of both survival rates, for each AFR and birth interval."""
     axes = []
     for rates in zip(*((pair.adult, pair.juvenile) for pair in settings.survival), strict=True):
         margin = 0.05 if min(rates) == max(rates) else 0
@@ -73,7 +74,7 @@ def _record_surfaces(settings: Leslie, out: CaseWriter) -> None:
 
 
 def _record_curves(settings: Leslie, out: CaseWriter) -> None:
-    """λ as each parameter moves from a stable population, for each AFR and adult survival."""
+    """Record λ as each parameter varies around λ = 1, for each AFR and adult survival."""
     percent = np.linspace(-50, 50, 101)
     ones = np.ones_like(percent)
     adults = list(dict.fromkeys(pair.adult for pair in settings.survival))[:MOST_CURVES]

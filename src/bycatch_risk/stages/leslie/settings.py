@@ -17,26 +17,28 @@ class Survivals(Strict):
     """One pair of yearly survival rates."""
 
     adult: Survival
-    """From the second year of life on."""
+    """Annual survival from the second year of life on."""
     juvenile: Survival
-    """Over the first year."""
+    """Survival over the first year of life."""
 
 
 class Leslie(StageSettings):
     """Growth and its sensitivity in an age-structured model, for every combination given."""
 
     afr: Several[Annotated[int, Field(ge=1, le=50)]]
-    """Ages at first reproduction, in whole years."""
+    """The ages at first reproduction (AFR), in whole years."""
     birth_interval: Several[Annotated[float, Field(ge=0.5, le=20)]]
-    """Years between births."""
+    """The intervals between births, in years."""
     survival: Several[Survivals]
-    """Pairs of survival rates."""
+    """Pairs of adult and juvenile survival rates."""
     life_span: Annotated[int, Field(ge=2, le=200)] = 30
-    """The last age that breeds."""
+    """The oldest age at which females breed, in years."""
     sensitivity_cases: Annotated[TableRef, table_kind("sensitivity_cases")] | None = None
-    """Further finite changes to solve, each from a stated λ."""
+    """A table of further changes in one vital rate. The effect of each is calculated from a stated
+    starting growth rate, λ₀."""
     anchored_form: bool = False
-    """Also solves those cases with λ^AFR held at its starting value but for one factor."""
+    """Whether to solve the sensitivity cases a second time, with λ^AFR replaced by λ₀^(AFR − 1) ×
+    λ. This altered equation serves only for comparison with published tables."""
 
     def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
         if max(self.afr) > self.life_span:

@@ -26,6 +26,7 @@ RATES = {"calf_survival": _CALF_SURVIVAL, "survival": _SURVIVAL, "first_birth": 
 
 @cache
 def presets() -> dict[str, dict[str, str]]:
+    """Return the rows of life_histories.csv, by the name of the preset."""
     with Path(__file__).with_name("life_histories.csv").open(encoding="utf-8") as file:
         return {row["preset"]: row for row in csv.DictReader(file)}
 
@@ -74,11 +75,12 @@ class LifeHistory(Shorthand):
 
     @property
     def preset_r_max(self) -> float | None:
+        """The preset's maximum growth rate, or None if no preset is named."""
         return float(presets()[self.preset]["r_max"]) if self.preset else None
 
 
 def _preset_named(name: str) -> str:
-    """The last word of a preset's name may be left off, as in `bottlenose`."""
+    """Return a preset's full name, whose last word may be left off, as in `bottlenose`."""
     for preset in presets():
         if key_of(name) in (key_of(preset), key_of(preset.rpartition("_")[0] or preset)):
             return preset
@@ -86,12 +88,17 @@ def _preset_named(name: str) -> str:
 
 
 class DescribedPopulation(Population):
-    """Describes the animal. Every section takes its defaults from here, and its own value wins."""
+    """The population's biology and legal status.
+
+    Every section takes its defaults from here. A value that a section states takes precedence.
+    """
 
     life_history: LifeHistory | None = None
-    """Gives the outlook and the test of rules an age- and sex-structured model."""
+    """Survival and the age at first birth. If they are given, `outlook` and `rule_test` use an age-
+    and sex-structured model."""
 
 
 def life_history_in(scope: Scope) -> LifeHistory | None:
+    """Return the life history in the config's `population` block, or None."""
     population = scope.population
     return population.life_history if isinstance(population, DescribedPopulation) else None

@@ -65,4 +65,5 @@ class LifeTablesResults(CaseResults[LifeTables]):
     borrowed_survival = flag()
 
     def statistic(self, name: str) -> GrowthStatistic:
+        """Return one statistic of the growth rate by its name, such as "p50" or "mean"."""
         return GrowthStatistic(self._files, statistic=name)

@@ -42,6 +42,7 @@ def _species(settings: LifeTables, context: Context, out: CaseWriter) -> list[Mo
 
 
 def run(settings: LifeTables, context: Context, out: CaseWriter) -> None:
+    """Draw life tables from survival rates or model species, and record their growth rates."""
     rng, rates = context.rng, settings.survival
     quantities = {"afr": settings.afr, **dict(rates or {})}
     drawn = context.draw_jointly(rng, quantities, settings.replicates)

@@ -37,7 +37,7 @@ GROWTH = Meaning("a maximum growth rate", -0.5, 0.6, ("life_tables", "stock_fit"
 
 
 def model_species() -> dict[str, dict[str, str]]:
-    """The built-in library of Siler curves, by species."""
+    """Return the built-in library of Siler survivorship curves, by species."""
     with Path(__file__).with_name("model_life_tables.csv").open(encoding="utf-8") as file:
         return {row["species"]: row for row in csv.DictReader(file)}
 
@@ -46,12 +46,12 @@ Survival = Annotated[Uncertain, with_meaning(Meaning("a survival", 0.01, 1))]
 
 
 class SurvivalRates(Strict):
-    """The population's own yearly survival without bycatch, in place of borrowed curves."""
+    """The population's own annual survival without bycatch, in place of other species' curves."""
 
     calf: Survival
-    """Over the first year."""
+    """Survival over the first year of life."""
     adult: Survival
-    """In every later year."""
+    """Annual survival in every later year."""
 
 
 class LifeTables(StageSettings):
@@ -62,17 +62,20 @@ class LifeTables(StageSettings):
     afr: Annotated[Uncertain, with_meaning(AFR)] = Field({"from": "maturity"})  # type: ignore[assignment]
     """The population's age at first reproduction, in years."""
     calving_intervals: Several[Annotated[float, Field(ge=0.5, le=20)]] = [2, 3]
-    """Years between calves. Each gives a scenario, named as in `ci_2`."""
+    """The intervals between calves, in years. Each gives a scenario, with a name such as `ci_2`."""
     survival: SurvivalRates | None = None
-    """For species that the curves do not suit, such as large whales."""
+    """The population's own survival rates. Use them for a species that the built-in curves do not
+    suit, such as a large whale."""
     species: list[Name] | None = None
     """The built-in species to use. The default is all seven, or none if `table` is given."""
     table: Annotated[TableRef, table_kind("survivorship")] | None = None
     """Your own survivorship curves. A curve with no `afr` is not rescaled."""
     weights: Literal["simplex", "normalised_uniforms"] = "simplex"
-    """How the curves are mixed. Normalised uniforms give a narrower result."""
+    """How the random weights that mix the species' curves are drawn. With `simplex`, every mixture
+    is equally likely. `normalised_uniforms` favours even mixtures, and gives a narrower
+    interval."""
     replicates: Replicates = 20_000
-    """Life tables drawn."""
+    """The number of life tables to draw."""
 
     def fill_defaults(self, scope: Scope) -> None:
         if self.species is None:
@@ -101,7 +104,7 @@ class LifeTables(StageSettings):
 
 
 def slowest_life_table(scope: Scope) -> str | None:
-    """The scenario of the longest calving interval."""
+    """Return the name of the base scenario with the longest calving interval, or None."""
     intervals = {
         case.key.scenario: cast(LifeTables, case.settings).calving_intervals[0]
         for case in scope.base_cases("life_tables")

@@ -19,12 +19,13 @@ OFFERED = {
 
 
 def growth_estimate(origin: CaseKey, rate: float) -> OtherGrowth:
+    """Return the `slower_growth` alternative for a growth rate that another case estimated."""
     reason = Note("slower_growth", {"stage": origin.stage, "rate": rate})
     return OtherGrowth(origin, "life_tables", reason, rate)
 
 
 def offer(case: LifeTablesResults, stock: str) -> Iterator[Alternative]:
-    """Of several calving intervals, only the one with the slowest growth is offered."""
+    """Yield the case's median growth rate, if it is the slowest among the calving intervals."""
     tables = (
         table for table in LifeTablesResults.bases_for(case.results, stock) if table.has_growth
     )

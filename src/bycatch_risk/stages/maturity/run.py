@@ -16,6 +16,10 @@ _MOST_LOST = {"ml": 0.05, "firth": 0.5, "least_squares": 0.5}
 
 
 def run(settings: Maturity, context: Context, out: CaseWriter) -> None:
+    """Fit the maturity ogive, and record the bootstrap distribution of the AFR.
+
+    No AFR is recorded if the data, or too many of the resamples, cannot be fitted.
+    """
     table = context.table(settings.table)
     counts = [np.array(table.column(name), float) for name in ("age", "immature", "mature")]
     ages, immature, mature = counts

@@ -17,15 +17,17 @@ class Maturity(StageSettings):
     """Age at first reproduction (AFR), from the maturity of aged females."""
 
     table: Annotated[TableRef, table_kind("maturity")]
-    """The maturity table."""
+    """The table of immature and mature females by age."""
     gestation_years: Annotated[float, Field(ge=0, le=3)] = 1
-    """Added to the age at 50% maturity to give the AFR."""
+    """The length of gestation, in years. It is added to the age at 50% maturity to give the AFR."""
     method: Literal["firth", "ml", "least_squares"] = "firth"
-    """How the ogive is fitted. Plain `ml` has no answer where no ages overlap."""
+    """How the maturity ogive is fitted: by Firth's penalised likelihood, maximum likelihood (`ml`)
+    or least squares. `ml` gives no estimate if the ages of immature and mature animals do not
+    overlap."""
     resample: Literal["animals", "within_age"] = "animals"
     """Whether the bootstrap draws from all animals, or within each age class."""
     replicates: Replicates = 10_000
-    """Bootstrap resamples."""
+    """The number of bootstrap resamples."""
 
     def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
         mixed = any(row["mature"] and row["immature"] for row in scope.table(self.table).rows)

@@ -23,7 +23,11 @@ class OpenQuestion:
 
 
 def open_question(case: MonitoringResults) -> OpenQuestion | None:
-    """Return that of the headline's limit or, if that is met, of the most severe other one."""
+    """Return the data needed to settle the first limit that is not shown to be met.
+
+    The headline's limit comes first, and then the most severe of the others. Return None if there
+    is no such limit, if it is exceeded, or if more data would not settle it.
+    """
     if not (limits := case.source(case.settings.limits, LimitsResults)):
         return None
     unmet = (s for s in limit_statuses([limits]) if s.verdict not in ("within", NO_DEATHS))
@@ -46,11 +50,13 @@ def limit_is_used_up(case: MonitoringResults) -> bool:
 
 
 def fishery_exceeds_limit(case: MonitoringResults) -> bool:
+    """Return whether the fishery's expected deaths at a known rate exceed its limit."""
     if case.rate is None or case.limit is None or case.rate_at_limit:
         return False
     return case.rate * case.effort > case.limit
 
 
 def has_enough_power(case: MonitoringResults) -> bool:
+    """Return whether the present survey schedule reaches the target power."""
     plan = case.settings.surveys
     return plan is not None and case.power is not None and case.power >= plan.power

@@ -1,4 +1,4 @@
-"""The observer effort that each aim needs, and where more of it buys the most."""
+"""The observer effort that each aim needs, and the strata where more effort helps most."""
 
 import math
 from dataclasses import dataclass
@@ -19,7 +19,7 @@ from bycatch_risk.stages.monitoring.settings import FEWEST_UNITS, Observers
 
 @dataclass(frozen=True)
 class Fishery:
-    """The observed one, in a mean year. Arrays have an entry a stratum."""
+    """The observed fishery in a mean year. Each array has one entry for each stratum."""
 
     strata: list[str]
     effort: Floats
@@ -32,11 +32,12 @@ class Fishery:
     others: float  # deaths from other sources
 
     def observable_share(self, limit: Floats | float) -> Floats | float:
-        """What a limit on all deaths leaves for those that observers can see."""
+        """Return the observable deaths that a limit allows, after other sources are deducted."""
         return (limit - self.others) * self.found
 
 
 def observed_fishery(bycatch: BycatchResults | None) -> Fishery | None:
+    """Return the fishery that a bycatch case's observers sampled, or None if it has no records."""
     if not bycatch or not (record := bycatch.observed):
         return None
     strata = record["strata"].values()
@@ -61,6 +62,11 @@ def observed_fishery(bycatch: BycatchResults | None) -> Fishery | None:
 def plan_observers(
     plan: Observers, fishery: Fishery | None, limits: LimitsResults | None, out: CaseWriter
 ) -> None:
+    """Record the observer effort that each aim needs, and what the present coverage achieves.
+
+    The aims are to observe at least one death, to reach the target CV, and to show that deaths are
+    within the limit if none is seen. Values that the plan leaves unset come from `fishery`.
+    """
     effort, observed, rate, dispersion = plan.effort, plan.observed, plan.rate, plan.dispersion
     if fishery:
         fished = float(fishery.effort.sum())
@@ -105,7 +111,7 @@ def _limit(
 
 
 def _add_effort(aim: str, units: float, fleet: Fleet, out: CaseWriter, error: float = 0) -> None:
-    """`error` is relative."""
+    """Record an aim's effort in whole units, and its coverage. `error` is a relative error."""
     whole = min(math.ceil(units - 1e-9) or 1, fleet.effort)
     spread = max(error * whole, 0.3) if error else 0.0
     out.add(f"effort_{aim}", Estimate(whole, spread))

@@ -80,14 +80,18 @@ class MonitoringResults(CaseResults[Monitoring]):
     last_abundance = number("last_size")
 
     def aim(self, name: str) -> AimResults:
+        """Return the observer effort and coverage that one of `AIMS` needs."""
         return AimResults(self._files, aim=name)
 
     def every(self, years: int) -> IntervalResults:
+        """Return the power of surveys at this interval, and the CV that the target power needs."""
         return IntervalResults(self._files, year=years)
 
     def settling(self, rule: Rule) -> SettlingResults:
+        """Return the survey and the coverage that would show deaths to be within a rule's limit."""
         return SettlingResults(self._files, rule=rule)
 
     @property
     def has_survey_plan(self) -> bool:
+        """Whether the power of surveys was analysed."""
         return self.every(1).cv_for_power is not None

@@ -11,6 +11,7 @@ from bycatch_risk.stages.monitoring.surveys import plan_surveys
 
 
 def run(settings: Monitoring, context: Context, out: CaseWriter) -> None:
+    """Record the observer plan, the survey plan, and the data that would settle each limit."""
     limits = context.source(settings.limits, LimitsResults)
     fishery = observed_fishery(context.source(settings.bycatch, BycatchResults))
     rows = []

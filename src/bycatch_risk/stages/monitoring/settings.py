@@ -22,22 +22,29 @@ Precision = Annotated[Cv, Field(ge=0.001)]
 
 
 class Observers(Strict):
-    """What is unset comes from the observer or haul records, over the years in use."""
+    """The plan for observer coverage.
+
+    Any value that you leave out comes from the observer or haul records of the years in use.
+    """
 
     effort: Annotated[float, Field(ge=FEWEST_UNITS, le=1e15)] | None = None
-    """Units of effort that the fleet fishes in a year."""
+    """The fleet's total fishing effort in a year, in units such as hauls or trips."""
     observed: Annotated[float, Field(gt=0)] | None = None
-    """Of those, the units that are observed now."""
+    """The units of effort that are now observed in a year."""
     rate: Annotated[float, Field(ge=0, le=1e9)] | None = None
-    """Deaths a unit. Where none was seen, the rate at which they would reach the limit."""
+    """Deaths per unit of effort. If no death was observed, the default is the rate at which deaths
+    would reach the limit."""
     dispersion: Annotated[float, Field(ge=1, le=1000)] | None = None
-    """The variance of deaths over their mean. With no records the default is 1."""
+    """The variance-to-mean ratio of deaths per unit of effort. With no records, the default is
+    1."""
     target_cv: Precision = 0.3
-    """The CV wanted of one year's estimate."""
+    """The target CV of one year's bycatch estimate."""
     confidence: Chance = 0.95
-    """The probability of observing a death, and the level of the upper limit if none is seen."""
+    """The target probability of observing at least one death. It is also the confidence level of
+    the upper bound on deaths if none is observed."""
     limit: Annotated[float, Field(ge=0, le=caps.ANIMALS)] | None = None
-    """Deaths a year. The default is the PBR, or else the first rule's, less other sources'."""
+    """The limit on this fishery's annual deaths. The default is the PBR, or else the first rule's
+    limit, less the deaths from other sources."""
 
     @model_validator(mode="after")
     def _within_the_fleet(self) -> Self:
@@ -50,22 +57,26 @@ class Observers(Strict):
 
 
 class SurveyPlan(Strict):
-    """What is unset comes from the stock's latest surveys."""
+    """The power of abundance surveys to detect a decline.
+
+    The CV and the interval come from the stock's latest surveys, unless you state them.
+    """
 
     table: Annotated[TableRef, table_kind("surveys")] | None = None
-    """The default is that of the `surveys` section."""
+    """The table of surveys. The default is that of the `surveys` section."""
     cv: Precision | None = None
-    """Of each survey. The default is the median of the last five."""
+    """The CV of each survey. The default is the median of the last five surveys."""
     interval: Annotated[float, Field(ge=0.05, le=100)] | None = None
-    """Years between surveys. The default is the median between the last five."""
+    """The years between surveys. The default is the median interval between the last five
+    surveys."""
     years: Annotated[Years, Field(ge=2, le=100)] = 15
-    """Over which the decline is to be detected."""
+    """The number of years over which the decline is to be detected."""
     decline: Annotated[Share, Field(ge=0.001, lt=1)] = 0.5
-    """The share of the population lost in that time."""
+    """The decline to detect, as the proportion of the population lost over those years."""
     power: Annotated[Share, Field(ge=0.5, lt=1)] = 0.8
-    """The probability wanted of detecting it."""
+    """The target probability of detecting that decline."""
     significance: Annotated[Share, Field(ge=1e-6, le=0.5)] = 0.05
-    """Of the test, which is two-tailed."""
+    """The significance level of the two-tailed test for a trend."""
 
     @model_validator(mode="after")
     def _three_surveys(self) -> Self:
@@ -84,13 +95,17 @@ class Monitoring(LinkedStockSettings):
     linked_variant = COUNTED
 
     observers: Observers | None = None
-    """The default is on if `bycatch` has observer or haul records. Null switches it off."""
+    """The plan for observer coverage. It is made by default if `bycatch` has observer or haul
+    records. Write `null` to leave it out."""
     surveys: SurveyPlan | None = None
-    """The default is on if there are surveys. Null switches it off."""
+    """The plan for surveys. It is made by default if there are surveys. Write `null` to leave it
+    out."""
     bycatch: Annotated[Uncertain, with_meaning(_OBSERVED)] | None = None
-    """`{from: bycatch}`, the default, with a scenario if not that of the limits."""
+    """The source of the observer records. The default is `{from: bycatch}`, in the scenario that
+    the limits use. Add `scenario` to choose another."""
     limits: Annotated[Uncertain, with_meaning(LIMITS)] | None = None
-    """`{from: limits}`, the default, with a scenario if not `base`."""
+    """The source of the limits. The default is `{from: limits}`, in the scenario `base`. Add
+    `scenario` to choose another."""
 
     def subjects(self, scope: Scope) -> list[str]:
         for stage in ("limits", "stock_fit"):

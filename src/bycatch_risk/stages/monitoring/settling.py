@@ -35,6 +35,11 @@ def record_what_settles(
     rng: np.random.Generator,
     out: CaseWriter,
 ) -> None:
+    """Record the new data that would show deaths to be within each positive limit.
+
+    These are the lowest abundance that a new survey must find, with that survey's CV, and the
+    observer coverage needed if there is an observed fishery.
+    """
     counted = absolute(surveys)
     last_size = counted[-1]["abundance"] if counted else limits.abundance.value
     last_cv = round(usual_cv(counted[-1:]) or _USUAL_CV, 2)
@@ -60,7 +65,7 @@ def record_what_settles(
 
 
 def _bearable(rule: Rule, limit: float, limits: LimitsResults) -> Floats:
-    """The limit in each draw, as the verdict on it has it."""
+    """Return the limit in each draw, as the verdict on that limit calculates it."""
     draws = limits.draws
     if rule.uses_nmin:
         return np.full_like(draws["abundance"], limit)
@@ -68,7 +73,7 @@ def _bearable(rule: Rule, limit: float, limits: LimitsResults) -> Floats:
 
 
 def _size_to_find(rule: Rule, needed: Floats, cv: float, errors: Floats) -> Estimate:
-    """The least estimate, from a survey with this CV, that puts deaths within the limit."""
+    """Return the lowest estimate from a survey with this CV that puts deaths within the limit."""
     spread = float(log_sd(cv))
     truth = np.exp(spread * errors - spread**2 / 2)
     counted = minimum_abundance(1.0, cv) if rule.uses_nmin else truth

@@ -19,7 +19,10 @@ _MUCH_SCATTER = 2.0  # times the variance that the CVs allow
 
 
 def present_series(rows: list[Row], years: int) -> list[Row]:
-    """The one with the most surveys in these last years. Absolute surveys count as one."""
+    """Return the series with the most surveys in the last `years` years of the table.
+
+    All absolute surveys count as one series.
+    """
     series: dict[str | None, list[Row]] = {}
     for row in rows:
         series.setdefault(series_of(row), []).append(row)
@@ -28,11 +31,16 @@ def present_series(rows: list[Row], years: int) -> list[Row]:
 
 
 def usual_cv(rows: list[Row]) -> float | None:
+    """Return the median CV of the last five surveys, or None if none of them has a CV."""
     cvs = [row["cv"] for row in rows[-_LATEST:] if row["cv"]]
     return float(np.median(cvs)) if cvs else None
 
 
 def plan_surveys(plan: SurveyPlan, rows: list[Row], out: CaseWriter) -> None:
+    """Record the power to detect the planned decline, at the present and other intervals.
+
+    Also record the CV, and the interval, that would reach the target power.
+    """
     rows = present_series(rows, plan.years)
     gaps = np.diff(sorted({row["year"] for row in rows})[-_LATEST:])
     cv = plan.cv or usual_cv(rows)

@@ -11,6 +11,7 @@ _WORTH_REPORTING = 0.01  # a probability of quasi-extinction
 
 
 def may_die_out(case: PvaResults) -> bool:
+    """Return whether quasi-extinction has a probability of 1% or more, and a median year."""
     is_dated = case.quasi_extinction_year_p50 is not None
     return case.p_quasi_extinction.value >= _WORTH_REPORTING and is_dated
 
@@ -21,7 +22,11 @@ def deaths_have_fallen(case: PvaResults) -> bool:
 
 
 def fate_of(case: PvaResults) -> Fate:
-    """Bad news stands unless the deaths have since fallen. Good news stands only with no doubt."""
+    """Return the outcome that the report may claim for the population.
+
+    Bad news stands unless the deaths have since fallen. Good news stands only if nothing puts it in
+    doubt.
+    """
     if deaths_have_fallen(case):
         return "doubted"
     if may_die_out(case) and case.p_quasi_extinction.value >= TOLERATED_RISK:
@@ -36,7 +41,7 @@ def fate_of(case: PvaResults) -> Fate:
 
 
 def likely_harm(case: PvaResults) -> float | None:
-    """Return the probability of the case's bad fate, if that is a half or more."""
+    """Return the probability of the reported decline or extinction, if that is a half or more."""
     risk = case.p_quasi_extinction if fate_of(case) == "dies_out" else case.p_decline
     return risk.value if risk.value >= LIKELY and not deaths_have_fallen(case) else None
 
@@ -47,11 +52,12 @@ def withholds_decline(case: PvaResults) -> bool:
 
 
 def advised_removals(case: PvaResults) -> float | None:
+    """Return the highest annual removals that meet the goal, or None if unknown or in doubt."""
     return None if case.is_doubted else case.most_removals
 
 
 def goal_verdict(case: PvaResults) -> str:
-    """A population at its capacity has no room to grow, which is not a failure to."""
+    """Return the verdict on the goal, or "no_room" if carrying capacity prevents the growth."""
     verdict = case.verdicts["goal"]
     has_no_room = case.at_capacity and case.settings.goal.increase >= 0
     return "no_room" if verdict == "missed" and has_no_room else verdict
@@ -64,4 +70,5 @@ def threat_category(case: PvaResults) -> str | None:
 
 
 def reason_for_doubt(case: PvaResults) -> Doubt | None:
+    """Return the main doubt about the goal, or else about an IUCN A3 indication."""
     return case.main_doubt("goal") or case.main_doubt("a3") or case.main_doubt("mature_a3")

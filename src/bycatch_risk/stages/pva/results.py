@@ -104,5 +104,5 @@ class PvaResults(CaseResults[Pva]):
         }
 
     def life_stage(self, number: int) -> LifeStageResults:
-        """The first stage has the number 1."""
+        """Return the matrix analysis of one life stage. The first stage has the number 1."""
         return LifeStageResults(self._files, number=number)

@@ -22,6 +22,7 @@ _BANDS = {"p025": 0.025, "p25": 0.25, "p50": 0.5, "p75": 0.75, "p975": 0.975}
 
 
 def run(settings: Pva, context: Context, out: CaseWriter) -> None:
+    """Project the females, and record growth, risks and the highest removals that meet the goal."""
     design = _design(settings, context)
     average = life_cycle.mean_rates(design.stages)
     analysis = average.analysis()
@@ -84,7 +85,7 @@ def _design(settings: Pva, context: Context) -> Design:
 
 
 def _female_share(settings: Pva, size: Uncertain | None) -> float:
-    """Surveys and stock fits count both sexes."""
+    """Return the factor that converts a size to females. Surveys and fits count both sexes."""
     return settings.female_share if size and (size.source or size.survey_year is not None) else 1
 
 
@@ -198,7 +199,7 @@ def _flag_method(settings: Pva, generation: float, out: CaseWriter) -> None:
 def _record_circumstances(
     result: Outcomes, settings: Pva, context: Context, out: CaseWriter
 ) -> None:
-    """The mean removals, and whether the population only wobbles around its capacity."""
+    """Record the mean removals, and whether the population only fluctuates around its capacity."""
     for name in ("animals", "rate"):
         quantity = getattr(settings.removals, name)
         out.facts[f"removed_{name}"] = context.distribution(quantity).mean if quantity else 0

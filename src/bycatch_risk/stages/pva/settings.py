@@ -23,19 +23,19 @@ class StageRates(Strict):
     """One life stage. Calves are born into the first."""
 
     survival: Annotated[Uncertain, with_meaning(Meaning("a survival", 0, 1))]
-    """The yearly probability of surviving."""
+    """The annual probability of survival."""
     survival_year_sd: Sd = 0
-    """Its SD from year to year."""
+    """The standard deviation of survival from year to year."""
     fecundity: Annotated[Uncertain, with_meaning(Meaning("a fecundity", 0, 1))] | None = None
-    """Female calves per female a year."""
+    """The number of female calves per female per year."""
     fecundity_year_sd: Sd = 0
-    """Its SD from year to year."""
+    """The standard deviation of fecundity from year to year."""
     transition: Share | None = None
     """The probability that a survivor moves on to the next stage, or out of the last."""
     duration: Annotated[float, Field(ge=1, le=200)] | None = None
-    """Mean years in the stage, in place of `transition`."""
+    """The mean number of years spent in the stage. Give either this or `transition`."""
     duration_variance: Annotated[float, Field(ge=0)] = 0
-    """The variance of that duration."""
+    """The variance of the number of years spent in the stage."""
     mature: bool | None = None
     """Whether the stage counts as mature for IUCN A3. The default is whether it breeds."""
 
@@ -54,13 +54,14 @@ class Removals(Strict):
     """Deaths on top of those already in the survival rates."""
 
     animals: Annotated[Uncertain, with_meaning(BYCATCH)] | None = None
-    """Animals of both sexes a year."""
+    """The number of animals of both sexes that are removed each year."""
     rate: Annotated[Uncertain, with_meaning(Meaning("a removal rate", 0, 1))] | None = None
-    """The share of the population a year, in place of `animals`."""
+    """The proportion of the population that is removed each year. Give either this or `animals`."""
     female_share: Annotated[Share, Field(gt=0)] = 0.5
     """The share of the removed animals that are female. `bycatch.composition` sets its default."""
     stages: dict[Name, Annotated[float, Field(ge=0)]] = {}
-    """How they are shared among stages. The default follows the numbers alive."""
+    """The relative share of the removals that each life stage bears. By default, the shares are
+    proportional to the numbers alive."""
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -75,29 +76,32 @@ class DensityDependence(Strict):
     """Births fall as the population grows, until it just replaces itself at its capacity."""
 
     capacity: Annotated[Uncertain, with_meaning(CAPACITY)]
-    """In females. From a stock fit, K times `female_share`."""
+    """The carrying capacity, in females. If it comes from a stock fit, it is K times
+    `female_share`."""
     mnpl: Mnpl = 0.65
-    """Sets the shape of the fall, as in the stock fit."""
+    """The maximum net productivity level, as a share of the carrying capacity. It sets how births
+    fall with density, as in the stock fit."""
 
 
 class Catastrophe(Strict):
     """A rare bad year."""
 
     probability: Share
-    """The probability in any one year."""
+    """The probability that the catastrophe occurs in any one year."""
     survival: Share = 1
-    """That year's survival is multiplied by this."""
+    """The factor by which survival is multiplied in that year."""
     fecundity: Share = 1
-    """That year's fecundity is multiplied by this."""
+    """The factor by which fecundity is multiplied in that year."""
 
 
 class Goal(Strict):
     """The management goal."""
 
     increase: Annotated[float, Field(gt=-1, le=100)] = 0.2
-    """Growth over the whole period. 0 means no decline."""
+    """The proportional increase to reach over the whole projection. 0.2 is an increase of 20%, and
+    0 means no decline."""
     probability: Annotated[Share, Field(gt=0, lt=1)] = 0.9
-    """The share of runs that must reach it."""
+    """The proportion of simulations that must reach that increase."""
 
 
 def _start_form(value: Any) -> str:
@@ -124,23 +128,29 @@ class Pva(LinkedStockSettings):
     stages: Annotated[dict[Name, StageRates], Field(min_length=1, max_length=caps.STAGES)]
     """The life stages, youngest first."""
     initial_females: Start
-    """A total, spread at the stable structure, or a count for each stage."""
+    """The number of females at the start. Give a total, which is divided according to the stable
+    stage structure, or a count for each stage."""
     female_share: Annotated[Share, Field(gt=0)] = 0.5
-    """The share of the population that is female. Applied to what comes `from` another stage."""
+    """The proportion of the population that is female. It converts numbers of both sexes, such as
+    those from `surveys` or `stock_fit`, to females."""
     years: Years = 60
-    """The length of a run."""
+    """The length of the projection, in years."""
     generation_years: Annotated[float, Field(gt=0, le=100)] | None = None
-    """For the IUCN A3 indication. The default is the model's own generation time."""
+    """The generation time in years, used to check that `years` suits IUCN criterion A3. The default
+    is the model's own generation time."""
     parameter_draws: Literal["per_run", "yearly"] = "per_run"
-    """`yearly` redraws uncertain rates with the yearly variation, which understates risk."""
+    """When uncertain vital rates are drawn. `per_run` draws them once for each simulation. `yearly`
+    redraws them with the yearly variation, which understates risk."""
     parameter_uncertainty: bool = True
-    """`false` holds every uncertain quantity at its mean."""
+    """Whether to include parameter uncertainty. `false` holds every uncertain quantity at its
+    mean."""
     yearly_variation: bool = True
-    """`false` makes all years alike, but for catastrophes."""
+    """Whether to include environmental stochasticity. `false` makes all years alike, except for
+    catastrophes."""
     demographic_chance: bool = True
-    """`false` projects expected numbers."""
+    """Whether to include demographic stochasticity. `false` projects expected numbers."""
     removals: Removals = Field({})  # type: ignore[assignment]
-    """Extra deaths."""
+    """Deaths in addition to those that the survival rates already include."""
     ceiling: Annotated[Uncertain, with_meaning(CAPACITY)] | None = None
     """Females above this number are lost at the end of each year."""
     density_dependence: DensityDependence | None = None
@@ -150,11 +160,11 @@ class Pva(LinkedStockSettings):
     quasi_extinction: Annotated[float, Field(gt=0)] = 2
     """A run is quasi-extinct once it has fewer females than this."""
     goal: Goal = Field({})  # type: ignore[assignment]
-    """The goal, which also sets the highest removals that are reported."""
+    """The management goal. The highest annual removals that meet it are also reported."""
     variants: Overrides = {}
     """Named overrides that are applied to every scenario in turn, to be shown side by side."""
     replicates: Replicates = 20_000
-    """Runs."""
+    """The number of simulations."""
 
     def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
         composition = composition_of(scope, stock, self.removals.animals)

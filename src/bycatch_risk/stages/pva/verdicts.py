@@ -67,7 +67,7 @@ class PvaJudge(Judge[PvaResults]):
 
     @property
     def abundance(self) -> float:
-        """At the start, of both sexes."""
+        """The median number of animals of both sexes at the start."""
         return self.case.start_p50 / self.case.settings.female_share
 
     @property
@@ -89,7 +89,10 @@ class PvaJudge(Judge[PvaResults]):
         return self._weigh_removals(alternative, float(alternative.draws.mean()), scale=1)
 
     def lower_mortality(self, alternative: LowerMortality) -> Doubt | None:
-        """A threat is withheld with the goal, if meeting that goal rules out a likely decline."""
+        """Withhold "missed" if the lower mortality would meet the goal.
+
+        An IUCN category is withheld too, if meeting the goal rules out a likely decline.
+        """
         case, most = self.case, self.case.most_removals
         if most is None or not case.goal_reachable or alternative.draws.mean() > most:
             return None
@@ -104,7 +107,7 @@ class PvaJudge(Judge[PvaResults]):
         return goal.increase >= 0 and goal.probability >= LIKELY
 
     def other_abundance(self, alternative: OtherAbundance) -> Doubt | None:
-        """The same deaths in a population with a lower Nmin are like more deaths in this one."""
+        """Weigh a lower Nmin as proportionally more deaths in the projected population."""
         females = float(np.quantile(self.case.runs["start"], NMIN_LEVEL))
         scale = females / self.case.settings.female_share / alternative.nmin
         more = self.case.removed_animals * (scale - 1)
@@ -125,7 +128,10 @@ class PvaJudge(Judge[PvaResults]):
         return self.withhold(alternative, overturns, outcome)
 
     def _would_be_threatened(self, more_deaths: float) -> bool:
-        """Each run keeps its realised growth rate, which errs towards doubt near capacity."""
+        """Return whether this many more deaths a year would indicate an IUCN A3 category.
+
+        Each run keeps its realised growth rate, which errs towards doubt near capacity.
+        """
         runs, settings = self.case.runs, self.case.settings
         growth = (runs["final"] / runs["start"]) ** (1 / settings.years)
         females = runs["start"]
@@ -162,7 +168,10 @@ class PvaJudge(Judge[PvaResults]):
         yield from self._removals_twice()
 
     def _removals_twice(self) -> Iterator[Doubt]:
-        """Counting the deaths twice only makes the goal harder, so a goal that is met stays met."""
+        """Yield a warning if the vital rates may already include the removals.
+
+        Counting the deaths twice only makes the goal harder, so a goal that is met stays met.
+        """
         case = self.case
         if not (case.has_runs and self._removed):
             return

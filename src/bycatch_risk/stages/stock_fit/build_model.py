@@ -54,7 +54,10 @@ def _size_prior(quantity: Uncertain | None, context: Context) -> Distribution | 
 def build_model(
     settings: StockFit, context: Context, out: CaseWriter
 ) -> tuple[StockModel, int, slice]:
-    """The model, its first year, and the recent years whose deaths are passed on."""
+    """Return the model, its first year, and the slice of recent years whose deaths are passed on.
+
+    Raise NoGrowthError if a prior on r comes from draws that have almost no positive rate.
+    """
     assert settings.surveys and settings.final_year is not None
     table = context.table(settings.mortality)
     rows = settings.deaths_in_use(table)

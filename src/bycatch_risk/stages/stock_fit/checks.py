@@ -1,4 +1,4 @@
-"""What a fit records for verdicts to be challenged with."""
+"""The checks of a fit, whose results the verdict engine uses to challenge verdicts."""
 
 import math
 from dataclasses import replace
@@ -28,7 +28,10 @@ _TOUCHING = 0.15
 def record_residual_trend(
     model: StockModel, posterior: Posterior, path: Floats, out: CaseWriter
 ) -> None:
-    """`path` is the median N of each year."""
+    """Record the trend in the survey residuals, and flag surveys that fall faster than the fit.
+
+    `path` holds the posterior median abundance of each year.
+    """
     surveys, extra = model.surveys, 0.0
     if model.extra_survey_cv:
         extra = monte_carlo.weighted_mean(
@@ -86,7 +89,7 @@ def record_prior_bound(model: StockModel, posterior: Posterior, out: CaseWriter)
 
 
 def record_slow_growth(model: StockModel, posterior: Posterior, out: CaseWriter) -> None:
-    """How much of the posterior lies in the lower tail of the prior on the rate passed on."""
+    """Record the posterior probability of the lower tail of the prior on the latest growth rate."""
     prior, name = (model.r_after, "r_after") if model.r_after else (model.r, "r")
     if not prior.is_fixed:
         rate = prior.at(LOWER_TAIL)
@@ -95,7 +98,11 @@ def record_slow_growth(model: StockModel, posterior: Posterior, out: CaseWriter)
 
 
 def record_start(model: StockModel, rng: np.random.Generator, out: CaseWriter) -> None:
-    """Where nothing shows that the stock began at K, one above MNPL is fitted from any start."""
+    """Record whether the initial depletion is known.
+
+    If it is not, and the stock is judged to be above MNPL, refit it with the initial depletion
+    uniform over ANY_START, and record the probability that it is under MNPL.
+    """
     known = model.start_depletion or model.mortality[0] <= _NEAR_ZERO * model.mortality.mean()
     out.facts["start_known"] = bool(known)
     if known or out.verdicts["mnpl"] != "over":

@@ -15,10 +15,12 @@ ML_FLAGS = {*TECHNICAL_FLAGS, "undetermined"}  # the limits come from the Bayesi
 
 
 def states_abundance(fit: StockFitResults) -> bool:
+    """Return whether the report may give the fit's abundance, which needs an accepted posterior."""
     return fit.has_posterior and not fit.rejection
 
 
 def is_withheld(fit: StockFitResults) -> bool:
+    """Return whether the fit's depletion is withheld, because it is rejected or undetermined."""
     return bool(fit.rejection) or UNDETERMINED in fit.verdicts.values()
 
 

@@ -5,10 +5,15 @@ from bycatch_risk.inputs.tables.table import Row
 
 
 def sources_in(rows: list[Row]) -> list[str]:
+    """Return the names of the sources in a mortality table, if it distinguishes any."""
     return list(rows[0].get("by_source", ())) if rows else []
 
 
 def raised(row: Row, found: dict[str, float | None]) -> Row:
+    """Return a row with each source's deaths divided by its detection rate, and a new total.
+
+    A source with no rate in `found` is left as it is.
+    """
     parts = {
         name: (None if deaths is None else deaths / (found.get(name) or 1), cv)
         for name, (deaths, cv) in row["by_source"].items()

@@ -25,6 +25,11 @@ def record_deaths(
     rng: np.random.Generator,
     out: CaseWriter,
 ) -> None:
+    """Store the posterior draws for later stages, each with a draw of the recent mean mortality.
+
+    Also record changes within the recent years and, if these are more than AVERAGED_YEARS, the mean
+    of the latest ones as an alternative.
+    """
     bias = draws["bias"]
     deaths, mean = draw_reported(rng, model, recent, bias)
     # Only an estimated bias makes the mean a simulated one.

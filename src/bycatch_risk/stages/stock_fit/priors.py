@@ -19,23 +19,27 @@ class AbundancePrior(Uncertain):
     """A prior on the abundance of one year, as in `{year: 2008, uniform: [500, 40000]}`."""
 
     year: Year
-    """The year."""
+    """The year whose abundance the prior describes."""
 
 
 class Priors(Strict):
-    """A number fixes the parameter. Maximum likelihood uses only a prior's range."""
+    """The prior distributions of the model's parameters.
+
+    A single number fixes a parameter. The maximum-likelihood fit uses only the range of a prior.
+    """
 
     r: Rate = Field({"uniform": [0, 0.08]})  # type: ignore[assignment]
-    """The maximum growth rate. The default runs from zero to twice that of `population`.
-    Draws from `life_tables` are cut off at zero."""
+    """The maximum growth rate. The default is uniform from zero to twice the rate of `population`.
+    Draws from `life_tables` are truncated at zero."""
     K: Annotated[Uncertain, with_meaning(_SIZE)] | None = None
-    """The carrying capacity. The default is flat on ln K."""
+    """The carrying capacity. The default is uniform on ln K."""
     abundance: Annotated[AbundancePrior, with_meaning(_SIZE)] | None = None
-    """Replaces the prior on K."""
+    """The abundance in one year. This prior replaces the prior on K."""
     start_depletion: Annotated[Uncertain, with_meaning(Meaning("a share of K", 0.01, 1))] | None = (
         None
     )
-    """N/K in the first year. The default is 1, but state it if you know that to be true."""
+    """Abundance as a share of K in the first year. The default is 1. Write 1 if you know that the
+    stock began at K, because the verdicts otherwise treat the start as uncertain."""
     unexplained_loss: (
         Annotated[Uncertain, with_meaning(Meaning("an annual loss", 0, 0.5))] | None
     ) = None
@@ -43,7 +47,7 @@ class Priors(Strict):
     extra_survey_cv: Annotated[Uncertain, with_meaning(Meaning("a CV", 0, LARGEST_CV))] | None = (
         None
     )
-    """Survey error beyond the stated CVs. The default is 0."""
+    """An additional CV of every survey, for error beyond the stated CVs. The default is 0."""
 
     @model_validator(mode="after")
     def _one_size(self) -> Self:
@@ -61,24 +65,25 @@ class Bias(Strict):
     """True deaths are `factor` times those reported, over these years."""
 
     years: tuple[Year, Year]
-    """`[first, last]`."""
+    """The first and last years of the misreporting, as `[first, last]`."""
     factor: Factor = Field({"log_uniform": [0.02, 200]})  # type: ignore[assignment]
-    """A number fixes it; a distribution has it estimated."""
+    """The ratio of true to reported deaths. Give a number to fix it, or a prior distribution to
+    estimate it."""
 
 
 class GrowthChange(Strict):
     """The growth rate takes a new value."""
 
     year: Year
-    """The first year with the new value."""
+    """The first year with the new growth rate."""
     r: Rate | None = None
-    """The new value's prior. The default is the prior on r."""
+    """The prior on the new growth rate. The default is the prior on r."""
 
 
 class CapacityChange(Strict):
     """The carrying capacity takes a new value."""
 
     year: Year
-    """The first year with the new value."""
+    """The first year with the new carrying capacity."""
     factor: Factor = Field({"log_uniform": [0.2, 5]})  # type: ignore[assignment]
-    """The new K over the old."""
+    """The ratio of the new carrying capacity to the old."""

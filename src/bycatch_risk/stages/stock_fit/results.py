@@ -195,16 +195,18 @@ class StockFitResults(MortalityResults[StockFit]):
 
     @classmethod
     def bases_for(cls, results: Results, stock: str) -> list[Self]:
-        """A case that names no stock takes the only fitted one."""
+        """Return the stock's base fits. If `stock` is blank, a sole fitted stock is used."""
         if (bases := super().bases_for(results, stock)) or stock:
             return bases
         bases = [fit for fit in cls.all_in(results) if fit.is_base]
         return bases if len(bases) == 1 else []
 
     def parameter(self, name: str) -> Parameter:
+        """Return the posterior and maximum-likelihood estimates of an optional parameter."""
         return Parameter(self._files, parameter=name)
 
     def nmin_in(self, year: int) -> float | None:
+        """Return Nmin in a year, or None outside the last NMIN_YEARS years of the fit."""
         return Year(self._files, year=year).nmin
 
     @property
@@ -234,17 +236,20 @@ class StockFitResults(MortalityResults[StockFit]):
 
     @property
     def surveys(self) -> list[Row]:
+        """The rows of the survey table that the fit used."""
         assert self.settings.surveys
         return self.settings.surveys_in_use(self.table(self.settings.surveys))
 
     @cached_property
     def survey_series(self) -> SurveySeries:
+        """The fit's surveys as a series, with any counts of zero."""
         assert self.settings.surveys
         zeros = zero_counts(self.table(self.settings.surveys))
         return SurveySeries(self.surveys, zeros.get(self.surveys[0].get("stock") or "", []))
 
     @property
     def yearly_deaths(self) -> list[Row]:
+        """The rows of mortality that the fit used, corrected for detection and with gaps filled."""
         return self.settings.deaths_in_use(self.table(self.settings.mortality))
 
 

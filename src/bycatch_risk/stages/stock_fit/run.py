@@ -30,6 +30,7 @@ _MOST_ADDED = 0.1  # to the deaths by their likelihood, before it is flagged
 
 
 def run(settings: StockFit, context: Context, out: CaseWriter) -> None:
+    """Record the stock's posterior and its maximum-likelihood fit, with the checks of each."""
     try:
         model, first_year, recent = build_model(settings, context, out)
     except NoGrowthError:
@@ -72,7 +73,7 @@ def run(settings: StockFit, context: Context, out: CaseWriter) -> None:
 def _record_posterior(
     model: StockModel, posterior: Posterior, out: CaseWriter
 ) -> dict[str, Floats]:
-    """Returns equally weighted draws, by the names that later stages know them by."""
+    """Record the posterior's summaries, and return equally weighted draws for later stages."""
     draws, weights = posterior.draws, posterior.weights
     capacity = draws["K"] * draws["K_factor"]
     depletion = draws["N"] / capacity
@@ -110,7 +111,7 @@ def _record_posterior(
 
 
 def _record_trajectory(posterior: Posterior, first_year: int, out: CaseWriter) -> Floats:
-    """Returns the median of each year."""
+    """Record the posterior trajectory, and return the median abundance of each year."""
     stored = posterior.weights[: posterior.paths.shape[1]]
     yearly: list[tuple[Floats, Floats]] = [
         (path, stored / stored.sum()) for path in posterior.paths

@@ -25,6 +25,11 @@ def record_maximum_likelihood(
     thorough: bool,
     out: CaseWriter,
 ) -> None:
+    """Record the maximum-likelihood fit, or flag that it failed.
+
+    `hint` is a further starting point for the optimiser. If `thorough` is true, the profile of r,
+    the retrospective and the hindcast are recorded too.
+    """
     try:
         optima = maximise_from_several_starts(model, hint)
         precision = precision_of(model, optima[0]) if optima[0].alive else None

@@ -58,29 +58,37 @@ class StockFit(StockSettings):
     scenario_defaults: ClassVar[dict[str, Any]] = {"diagnostics": False}
 
     mortality: Annotated[TableRef, table_kind("mortality")]
-    """Mortality in every year. Unless the stock starts at K, set `start_depletion`."""
+    """The table of human-caused mortality in every year. Unless the stock was at K in the first
+    year, also set `priors.start_depletion`."""
     surveys: Annotated[TableRef, table_kind("surveys")] | None = None
-    """The default is the table of the `surveys` section."""
+    """The table of abundance surveys. The default is that of the `surveys` section."""
     final_year: Year | None = None
-    """The year at whose start N is reported. The default follows the last mortality row."""
+    """The year at whose start abundance is reported. The default is the year after the last row of
+    the mortality table."""
     later_mortality: Annotated[float, Field(ge=0, le=caps.ANIMALS)] | None = None
-    """Deaths a year between the table's last row and `final_year`. Required if there is a gap."""
+    """The annual deaths between the mortality table's last row and `final_year`. It is required if
+    there is such a gap."""
     unknown_years: Annotated[
         Literal["interpolate"] | float | None, BeforeValidator(_fill_choice)
     ] = None
-    """Required if a year of the table is blank or absent: `interpolate`, or its deaths."""
+    """How to fill a year that is blank or absent in the mortality table: `interpolate`, or the
+    number of deaths to assume for each source. It is required if there is such a year."""
     found: dict[Name, Annotated[float, Field(ge=FOUND.low, le=1)] | None] = {}
-    """By source, the share of its deaths that is seen. The default is the mean of `bycatch`'s."""
+    """The proportion of each source's deaths that is detected. The default is the mean of that
+    source's `found` in the `bycatch` section."""
     mnpl: Mnpl = 0.65
-    """The share of K at which growth in numbers is fastest. 0.5 is the logistic. The default
-    is that of `population`, if it states one."""
+    """The maximum net productivity level: the share of K at which the stock grows by the most
+    animals a year. 0.5 gives the logistic model. The default is that of `population`, if it states
+    one."""
     survey_error: Literal["mean_unbiased", "median_unbiased"] = "mean_unbiased"
-    """Whether a survey's mean or its median is the true abundance."""
+    """Whether the true abundance is the mean or the median of a survey's lognormal error
+    distribution."""
     mortality_error: Annotated[Literal[True, False, "centred"], BeforeValidator(_as_switch)] = True
-    """`true` makes true deaths average 1 + CV² times those reported; `centred`, those reported.
-    `false` takes them as known, whatever their CV."""
+    """How the CVs of the deaths are used. With `true`, the true deaths average 1 + CV² times those
+    reported. With `centred`, they average those reported. With `false`, the deaths are taken as
+    exact, whatever their CV."""
     process_sd: Annotated[float, Field(ge=0, le=1)] = 0
-    """The SD of the yearly error in ln production."""
+    """The standard deviation of the annual process error, on the logarithm of net production."""
     drop_surveys: list[Year] = []
     """Survey years to leave out."""
     priors: Priors = Field({})  # type: ignore[assignment]
@@ -88,13 +96,15 @@ class StockFit(StockSettings):
     bias: Bias | None = None
     """Misreporting of mortality."""
     r_change: GrowthChange | None = None
-    """A change in r."""
+    """A change in the maximum growth rate from a given year."""
     K_change: CapacityChange | None = None
-    """A change in K."""
+    """A change in the carrying capacity from a given year."""
     recent_years: Annotated[int, Field(ge=1, le=100)] = 5
-    """The last rows of mortality whose mean is passed on as this stock's bycatch."""
+    """The number of final years of mortality whose mean other sections take as this stock's
+    bycatch."""
     diagnostics: bool = True
-    """Whether to run the profile of r and the retrospective. Unless set, only in `base`."""
+    """Whether to run the likelihood profile of r and the retrospective analysis. Unless you set
+    this key, they run only in the scenario `base`."""
     replicates: Replicates = 40_000
     """The effective number of posterior draws to reach."""
 
@@ -106,7 +116,7 @@ class StockFit(StockSettings):
         return list(dict.fromkeys(name for t in tables for name in t.stocks if name)) or [""]
 
     def deaths_in_use(self, table: Table) -> list[Row]:
-        """A row for every year up to `final_year`, as far as the table goes."""
+        """Return the rows before `final_year`, corrected for detection and with gaps filled."""
         rows = table.rows
         if any(self.found.values()):
             rows = [raised(row, self.found) for row in rows]
@@ -116,9 +126,11 @@ class StockFit(StockSettings):
 
     @property
     def minimum_sources(self) -> list[str]:
+        """The sources whose deaths are minimum counts, with no known detection rate."""
         return [source for source, share in self.found.items() if share is None]
 
     def surveys_in_use(self, table: Table) -> list[Row]:
+        """Return the rows of the survey table, except those of the years in `drop_surveys`."""
         return [row for row in table.rows if row["year"] not in self.drop_surveys]
 
     def settle(self, scope: Scope, stock: str) -> Iterator[Objection]:
@@ -255,7 +267,7 @@ class StockFit(StockSettings):
             yield Objection(("bias", "years"), cause, f"write [first, last] from {first} on.")
 
     def _unsurvivable(self, mortality: Table, final: int, of_stock: str) -> Iterator[Objection]:
-        """Runs a stock that is luckier than any the prior allows, and objects if it dies out."""
+        """Object if the stock dies out even under more favourable values than the priors allow."""
         size = self.priors.K or self.priors.abundance
         if size is None or self.process_sd:
             return
@@ -300,7 +312,7 @@ class FittedStock(Strict):
     source: Literal["stock_fit"] = Field(alias="from")
     """Always `stock_fit`."""
     scenario: Name | None = None
-    """Which of its scenarios, if not `base`."""
+    """The scenario of the stock fit to use. The default is `base`."""
 
 
 class LinkedStockSettings(StockSettings):
@@ -319,7 +331,10 @@ class LinkedStockSettings(StockSettings):
     def deaths_of_several_stocks(
         self, scope: Scope, stock: str, deaths: Uncertain | None, *keys: str
     ) -> Iterator[Objection]:
-        """One figure for deaths cannot be charged in full to each of several stocks."""
+        """Yield an objection if the same deaths would be charged in full to several stocks.
+
+        Also object if the `bycatch` tables have no row for this stock. `keys` locate the setting.
+        """
         is_per_stock = keys[0] in (self.per_stock.get(stock) or {})
         if deaths is None or deaths.source == "stock_fit" or deaths.fixed == 0 or is_per_stock:
             return

@@ -19,16 +19,18 @@ def _known_by_source(rows: list[Row]) -> dict[str, Known]:
 
 
 def unknown_years(rows: list[Row]) -> list[int]:
+    """Return the years within the table's span whose mortality is blank or absent."""
     known = {row["year"] for row in rows if row["mortality"] is not None}
     return [year for year in range(rows[0]["year"], rows[-1]["year"] + 1) if year not in known]
 
 
 def can_interpolate(rows: list[Row]) -> bool:
+    """Return whether every source has at least one year of known deaths."""
     return all(_known_by_source(rows).values())
 
 
 def _between(known: Known, year: int) -> tuple[float, float]:
-    """On the line between its neighbours. Before the first or after the last, as that one."""
+    """Interpolate a year's deaths and CV linearly. Beyond the known years, use the nearest."""
     years = list(known)
     place = bisect(years, year)
     before, after = years[max(place - 1, 0)], years[min(place, len(years) - 1)]
@@ -38,7 +40,10 @@ def _between(known: Known, year: int) -> tuple[float, float]:
 
 
 def filled(rows: list[Row], choice: str | float) -> list[Row]:
-    """`choice` is `interpolate`, or the deaths of each unknown year of each source."""
+    """Return a row for every year of the table's span, with the unknown years filled in.
+
+    `choice` is `interpolate`, or the deaths to assume for each source in each unknown year.
+    """
     by_year, sources = {row["year"]: row for row in rows}, _known_by_source(rows)
     for year in unknown_years(rows):
         parts = [

@@ -101,6 +101,7 @@ FURTHER = {
 
 
 def offer(fit: StockFitResults, stock: str) -> Iterator[Alternative]:
+    """Yield a fit's alternatives: its rejection or its dynamics, and its surveys and deaths."""
     if not fit.has_posterior:
         return
     if fit.rejection:
@@ -124,7 +125,7 @@ def offer(fit: StockFitResults, stock: str) -> Iterator[Alternative]:
 
 
 def _of_the_dynamics(fit: StockFitResults) -> Iterator[Alternative]:
-    """What the fit says of growth and depletion, which counts only if the surveys accept it."""
+    """Yield the alternatives on growth and depletion, for a fit that the surveys accept."""
     if not fit.start_known:
         first = fit.yearly_deaths[0]
         reason = Note("unknown_start", {"year": first["year"], "deaths": first["mortality"]})
@@ -155,13 +156,14 @@ class StockFitJudge(Judge[StockFitResults]):
         super().__init__(fit, fit.judged("over"), basis if fit.has_posterior else {})
 
     def rejected_fit(self, alternative: RejectedFit) -> Doubt | None:
-        """A fit that the surveys reject supports no verdict, not even an alarming one."""
+        """Withhold every verdict, even an alarming one, because the surveys reject the fit."""
         return self.doubt(alternative, tuple(self.case.unchallenged), serious=True)
 
     def other_mortality(self, alternative: OtherMortality) -> Doubt | None:
-        """The surveys fix today's abundance, so deaths that the table lacks add to K.
+        """Withhold "above MNPL" if deaths that the table lacks would put it in doubt.
 
-        All of them are added. That errs towards doubt, since growth would have replaced some.
+        The surveys fix today's abundance, so those deaths add to K. All of them are added, which
+        errs towards doubt, since growth would have replaced some.
         """
         fit = self.case
         in_table = [
@@ -174,7 +176,7 @@ class StockFitJudge(Judge[StockFitResults]):
         return self.withhold(alternative, self.reassuring) if is_changed else None
 
     def discounted_abundance(self, alternative: DiscountedAbundance) -> Doubt | None:
-        """The stock may have fallen since the last survey by as much as Nmin is discounted."""
+        """Weigh a decline since the last survey by the same factor as Nmin is discounted."""
         depletion = self.case.draws["depletion"] * alternative.discount
         is_changed = np.mean(depletion < self.case.settings.mnpl) >= TOLERATED_RISK
         return self.doubt(alternative, self.reassuring if is_changed else ())

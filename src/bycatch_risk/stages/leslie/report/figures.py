@@ -27,6 +27,7 @@ Namer = Callable[[str], str]
 
 
 def picture(voice: Voice, case: Case) -> Figure:
+    """Return page one's figure: the growth rate and adult survival of each parameter set."""
 
     def draw(canvas: Canvas) -> None:
         axis = canvas.subplots()
@@ -50,6 +51,10 @@ def picture(voice: Voice, case: Case) -> Figure:
 
 
 def all_figures(voice: Voice, case: Case, keyed: Namer, named: Namer) -> list[Figure]:
+    """Return the λ surfaces, the sensitivity curves of each AFR, and the stable age structure.
+
+    `keyed` turns a stem into a file name, and `named` adds the case's name to a caption.
+    """
     curves = [_curves(voice, case, afr, keyed, named) for afr in case.settings.afr[:MOST_CURVES]]
     return [_surfaces(voice, case, keyed, named), *curves, _structure(voice, case, keyed, named)]
 

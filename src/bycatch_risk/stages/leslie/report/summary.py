@@ -13,6 +13,7 @@ _ANSWERS = {"all": "yes", "some": "unknown", "none": "no"}
 
 
 def findings(voice: Voice, case: LeslieResults) -> list[Finding]:
+    """Return page one's finding on whether the population grows, and the reason for it."""
     kind, growth = growth_figures(voice, case)
     given = answer(voice, _ANSWERS[kind])
     rate = voice(f"leslie.{ranked_parameters(case)[0]}_plain")

@@ -28,7 +28,7 @@ SYMBOLS = dict(zip(LESLIE_PARAMETERS, ("AS", "IB", "AFR", "JS"), strict=True))
 
 
 def growth_figures(voice: Voice, case: Case) -> tuple[str, dict[str, object]]:
-    """Whether it grows under all, some or none of the rates, and the figures that say so."""
+    """Return whether all, some or none of the parameter sets grow, and the numbers to quote."""
     growth = [results.growth - 1 for _, results in case.sets]
     spare = [results.extra_mortality for _, results in case.sets if results.growth > 1]
     return grows_in(case), {
@@ -43,6 +43,10 @@ def growth_figures(voice: Voice, case: Case) -> tuple[str, dict[str, object]]:
 
 
 def ranking_rows(voice: Voice, listed: bool, case: Case) -> Rows:
+    """Return each vital rate's mean effect on λ, largest first.
+
+    If `listed` is true, a further column gives its mean effect in the listed sensitivity cases.
+    """
     change = voice.percent(RANKING_CHANGE / 100)
     return [
         [
@@ -69,6 +73,8 @@ def _by_set(
 
 
 def growth_table(voice: Voice, case: Case, key: str, caption: str) -> Table:
+    """Return a table of λ and the sustainable extra mortality of each parameter set."""
+
     def cells(results: SetResults) -> list[Cell]:
         extra = (results.extra_mortality, results.extra_adult_mortality)
         return [
@@ -80,6 +86,8 @@ def growth_table(voice: Voice, case: Case, key: str, caption: str) -> Table:
 
 
 def matrix_table(voice: Voice, case: Case, key: str, caption: str) -> Table:
+    """Return a table of the generation time and the elasticities of each parameter set."""
+
     def cells(results: SetResults) -> list[Cell]:
         elasticities = (
             results.elasticity_births,
@@ -93,7 +101,10 @@ def matrix_table(voice: Voice, case: Case, key: str, caption: str) -> Table:
 
 
 def sensitivities(voice: Voice, case: Case, key: str, named: "partial[str]") -> Table:
-    """A row for each change, with the starting values of λ side by side where they are few."""
+    """Return a table of the change in λ in each listed sensitivity case.
+
+    The starting values of λ are set side by side if there are at most three.
+    """
     assert case.settings.sensitivity_cases
     cases = case.table(case.settings.sensitivity_cases).rows
     published = {

@@ -30,6 +30,7 @@ _ANCHOR = 'lambda^"AFR" quad -> quad lambda_0^("AFR"-1) thin lambda'
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
+    """Return the findings, methods and results of the Leslie model."""
     lead, name = leading(cases)[0], namer(voice, cases)
     listed = any(case.settings.sensitivity_cases for case in cases)
     header = voice.each("leslie", "parameter change mean_effect" + (" mean_case" if listed else ""))

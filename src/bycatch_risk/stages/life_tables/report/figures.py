@@ -19,6 +19,8 @@ Case = LifeTablesResults
 
 
 def picture(voice: Voice, cases: list[Case]) -> Figure:
+    """Return page one's figure: the median and 90% interval of each case's maximum growth rate."""
+
     def draw(canvas: Canvas) -> None:
         axis = canvas.subplots()
         for row, case in enumerate(cases):
@@ -39,6 +41,8 @@ def picture(voice: Voice, cases: list[Case]) -> Figure:
 
 
 def curve_figures(voice: Voice, case: Case, among: list[Case], name: str) -> list[Figure]:
+    """Return figures of the model species' rescaled survivorship, and of sample mixtures of it."""
+
     def species_curves(canvas: Canvas) -> None:
         axis, curves = canvas.subplots(), case.species_curves
         for index, species in enumerate(case.species):
@@ -82,6 +86,8 @@ def curve_figures(voice: Voice, case: Case, among: list[Case], name: str) -> lis
 
 
 def growth_figure(voice: Voice, key: str, cases: list[Case]) -> Figure:
+    """Return a figure of the distribution of λ in each case."""
+
     def draw(canvas: Canvas) -> None:
         axis, name = canvas.subplots(), namer(voice, cases)
         everything = np.concatenate([case.draws["r_max"] for case in cases]) + 1

@@ -12,6 +12,7 @@ _MOST_DRAWN, _MOST_FIGURES = 6, 3
 
 
 def findings(voice: Voice, cases: list[Case]) -> list[Finding]:
+    """Return page one's estimate of the maximum growth rate, which carries no verdict."""
     medians = sorted(case.r_max.median for case in cases)
     rates = voice.span(voice.percent(medians[0], 1), voice.percent(medians[-1], 1))
     text = voice("life_tables.head_decline" if medians[0] < 0 else "life_tables.head", rates=rates)

@@ -9,6 +9,8 @@ Case = LifeTablesResults
 
 
 def species_table(voice: Voice, case: Case, among: list[Case], name: str) -> Table:
+    """Return a table of the AFR of the population and the model species, with their basis."""
+
     def row(label: str, mean: float | None, sd: float | None, status: str) -> list[Cell]:
         sd, cv = (sd or 0, (sd or 0) / mean) if mean else (None, None)
         return [label, voice.fixed(mean, 2), voice.fixed(sd, 3), voice.fixed(cv, 3), status]
@@ -32,6 +34,7 @@ def species_table(voice: Voice, case: Case, among: list[Case], name: str) -> Tab
 
 
 def percentiles_table(voice: Voice, key: str, cases: list[Case]) -> Table:
+    """Return a table of the percentiles and moments of λ and rmax, with two columns a case."""
     header = [voice("life_tables.percentile")]
     for case in cases:
         header += [f"λ ({voice.scenario(case.key.scenario)})", "rmax"]
@@ -58,5 +61,6 @@ def percentiles_table(voice: Voice, key: str, cases: list[Case]) -> Table:
 
 
 def rates_shown(voice: Voice, case: Case) -> dict[str, Cell]:
+    """Return the median and the 90% limits of the maximum growth rate, as percentages."""
     low, median, high = (voice.percent(rate, 1) for rate in case.r_max)
     return {"median": median, "low": low, "high": high}

@@ -32,6 +32,7 @@ _FROM_RATES = 'lambda^a - S thin lambda^(a-1) = (S_0 thin S^(a-1)) / (2 thin "CI
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
+    """Return the findings, methods and results on the maximum growth rate."""
     done = [case for case in cases if case.has_growth]
     result = Chapter(caveats_of(voice, cases))
     if any(not case.settings.survival for case in cases):

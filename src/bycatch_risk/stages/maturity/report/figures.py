@@ -15,6 +15,8 @@ Case = MaturityResults
 
 
 def maturity_figures(voice: Voice, case: Case, among: list[Case], name: str) -> list[Figure]:
+    """Return figures of the fitted maturity ogive and of the bootstrap distribution of the AFR."""
+
     def ogive(canvas: Canvas) -> None:
         axis = canvas.subplots()
         curve = case.ogive

@@ -11,6 +11,7 @@ from bycatch_risk.stages.maturity.results import MaturityResults
 
 
 def findings(voice: Voice, case: MaturityResults, ogive: Figure) -> list[Finding]:
+    """Return page one's estimate of the AFR, marked as unreliable if the ogive fits poorly."""
     ages = afr_shown(voice, case)
     interval = voice("common.interval_of", interval=voice.span(ages["low"], ages["high"]))
     figure = KeyFigure(voice("maturity.afr_axis"), ages["mean"], interval)

@@ -8,11 +8,13 @@ Case = MaturityResults
 
 
 def afr_shown(voice: Voice, case: Case) -> dict[str, Cell]:
+    """Return the mean AFR and its 95% limits, to one decimal."""
     ages = {"mean": case.afr, "low": case.afr_interval.low, "high": case.afr_interval.high}
     return {word: voice.fixed(age, 1) for word, age in ages.items()}
 
 
 def maturity_row(voice: Voice, case: Case) -> Rows:
+    """Return a case's row: sample size, age at 50% maturity, AFR and bootstrap diagnostics."""
     ages: list[float | None] = [case.age50, case.age50_ml]
     if case.has_afr:
         ages += [case.afr, case.afr_sd, case.afr_interval.low, case.afr_interval.high]

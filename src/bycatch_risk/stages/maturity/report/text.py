@@ -24,6 +24,7 @@ _OGIVE = 'p(x) = 1 / (1 + e^(-(b_1 + b_2 x))), quad "AFR" = -b_1 / b_2 + g'
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
+    """Return the findings, methods and results on the age at first reproduction."""
     name, fitted = namer(voice, cases), [case for case in cases if case.has_afr]
     header = voice.each(
         "maturity",

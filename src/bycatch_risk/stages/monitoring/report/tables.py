@@ -11,13 +11,13 @@ Case = MonitoringResults
 
 
 def needed_share(voice: Voice, share: float) -> Number:
-    """Rounded up, so that it is still enough."""
+    """Format a required proportion as a percentage, rounded up so that it is still enough."""
     places = 0 if share >= 0.095 else 1 if share >= 0.0095 else 3
     return voice.percent(math.ceil(share * 10 ** (places + 2) - 1e-9) / 10 ** (places + 2), places)
 
 
 def needed_cv(voice: Voice, cv: float | None) -> Number:
-    """Rounded down, for the same reason."""
+    """Format a required CV, rounded down so that it is still precise enough."""
     if cv is None:
         return voice.fixed(cv)
     places = 2 if cv >= 0.02 else 4
@@ -25,6 +25,7 @@ def needed_cv(voice: Voice, cv: float | None) -> Number:
 
 
 def aim(voice: Voice, case: Case, name: str) -> str:
+    """Return the description of one aim of observer coverage, with its target values."""
     plan = case.settings.observers
     assert plan
     figures = {"cv": voice.plain(plan.target_cv), "limit": voice.count(case.limit)}
@@ -32,6 +33,8 @@ def aim(voice: Voice, case: Case, name: str) -> str:
 
 
 def observer_tables(voice: Voice, cases: list[Case]) -> list[Table]:
+    """Return a table of the coverage that each aim needs and, if there are strata, one of those."""
+
     def aims(case: Case) -> Rows:
         rows: Rows = [
             [
@@ -69,6 +72,8 @@ def observer_tables(voice: Voice, cases: list[Case]) -> list[Table]:
 
 
 def survey_table(voice: Voice, cases: list[Case]) -> Table:
+    """Return a table of the power at each survey interval, and the CV that the target needs."""
+
     def rows(case: Case) -> Rows:
         # By interval: the power, and the CV that would give enough.
         schedules: dict[float, tuple[float | None, float | None]] = {

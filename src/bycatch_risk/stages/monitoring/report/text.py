@@ -39,6 +39,7 @@ _CENTRE = 'delta = abs(b) sqrt((n (n^2 - 1)) / (12 ln(1 + "CV"^2)))'
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
+    """Return the findings, methods and options of the observer and survey plans."""
     lead = leading(cases)
     result = Chapter(caveats_of(voice, cases))
     settling = said_once(voice, lead, lambda case: what_settles(voice, case))
@@ -82,7 +83,7 @@ def _method(voice: Voice, part: str, equation: str) -> list[Block]:
 
 
 def _linked(voice: Voice, word: str, clauses: list[str]) -> str:
-    """Of at most two."""
+    """Join at most two clauses with the conjunction `word`."""
     if len(clauses) < 2:
         return "".join(clauses)
     return voice(f"monitoring.{word}", first=clauses[0], second=clauses[1])
@@ -158,6 +159,7 @@ def _ways_to_power(voice: Voice, case: Case) -> list[str]:
 
 
 def what_settles(voice: Voice, case: Case) -> list[str]:
+    """Return a sentence on the data that would settle an open verdict, or an empty list."""
     if not (question := open_question(case)):
         return []
     named = voice(f"rules.{question.rule}_plain")

@@ -34,7 +34,7 @@ def _trajectory(voice: Voice, axis: plots.Axes, case: Case) -> None:
 
 
 def _scale_females(voice: Voice, axis: plots.Axes, cases: list[Case]) -> None:
-    """Shared by all panels. Where one outgrows another by far, it is logarithmic."""
+    """Set the y axis that all panels share, which is logarithmic if their ranges differ widely."""
     tops = [float(case.trajectory["p975"].max()) for case in cases]
     if max(tops) <= 4 * min(tops):
         axis.set_ylim(0, 1.05 * max(tops))
@@ -128,7 +128,7 @@ def _columns(cases: list[Case]) -> int:
 def all_figures(
     voice: Voice, suffix: str, label: str, cases: list[Case], full: bool
 ) -> list[Figure]:
-    """A further variant gets its trajectories only."""
+    """Return figures of the projections and, if `full`, of the growth rates and the risks."""
     name = family_namer(voice, cases)
     kinds = {"projections": _trajectory} | (
         {"growth_rates": _growth_rates, "risk": _risk} if full else {}

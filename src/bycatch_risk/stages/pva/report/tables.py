@@ -21,6 +21,7 @@ Case = PvaResults
 
 
 def goal_words(voice: Voice, case: Case) -> dict[str, object]:
+    """Return the goal in words, its target probability, and the probability of reaching it."""
     goal = case.settings.goal
     kind = "grow" if goal.increase > 0 else "hold" if goal.increase == 0 else "limit"
     return {
@@ -31,10 +32,12 @@ def goal_words(voice: Voice, case: Case) -> dict[str, object]:
 
 
 def females_shown(voice: Voice, case: Case) -> Cell:
+    """Format the median initial number of females, as a whole number if it is under 100."""
     return (voice.fixed if case.start_p50 < 100 else voice.animals)(case.start_p50)
 
 
 def decline_cell(voice: Voice, case: Case) -> Cell:
+    """Return the probability of decline, or words if it is withheld or the stock is at capacity."""
     if withholds_decline(case):
         return voice("common.undetermined")
     if case.at_capacity:
@@ -43,11 +46,12 @@ def decline_cell(voice: Voice, case: Case) -> Cell:
 
 
 def variant_name(voice: Voice, variant: str) -> str:
+    """Return a variant's display name. A blank variant is the section as stated."""
     return voice.label(variant or "as_stated")
 
 
 def family_namer(voice: Voice, cases: list[Case]) -> Callable[[Case], str]:
-    """Names a case by its stock and scenario, leaving out its variant."""
+    """Return a function that names a case by its stock and scenario, leaving out its variant."""
     stocks = len({case.key.subject for case in cases}) > 1
     families = len({case.family for case in cases}) > 1
     return lambda case: ", ".join(
@@ -59,7 +63,7 @@ def family_namer(voice: Voice, cases: list[Case]) -> Callable[[Case], str]:
 def by_variant(
     voice: Voice, key: str, header: str, cases: list[Case], rows_of: Callable[[Case], Rows]
 ) -> Table:
-    """Variants of one scenario stand on neighbouring rows."""
+    """Return a table of these cases, with the variants of each scenario on adjacent rows."""
     name, varied = family_namer(voice, cases), len({case.variant for case in cases}) > 1
     named = len({(case.key.subject, case.family) for case in cases}) > 1
     rows: Rows = [
@@ -82,6 +86,7 @@ def by_variant(
 
 
 def key_table(voice: Voice, main: list[Case], variants: dict[str, list[Case]]) -> Table:
+    """Return a table of the risk of decline and the goal by scenario, in up to three variants."""
     shown = dict(list(variants.items())[:3])
     header, name = [voice("common.scenario")], family_namer(voice, main)
     for variant in shown:
@@ -107,6 +112,7 @@ def key_table(voice: Voice, main: list[Case], variants: dict[str, list[Case]]) -
 
 
 def risk_rows(voice: Voice, case: Case) -> Rows:
+    """Return a case's row: the growth rate, and the probabilities of decline and of increase."""
     rates = [
         voice.fixed(case.r_mean, 4),
         voice.fixed(case.r.low, 3),
@@ -122,6 +128,7 @@ def risk_rows(voice: Voice, case: Case) -> Rows:
 
 
 def verdict_rows(voice: Voice, case: Case) -> Rows:
+    """Return a case's row: the IUCN A3 indications, the goal, and the highest removals."""
     a3, mature_a3 = (voice(f"pva.{case.verdicts[name]}") for name in ("a3", "mature_a3"))
     goal: list[Cell] = [
         voice.probability(case.p_goal),
@@ -139,6 +146,7 @@ def verdict_rows(voice: Voice, case: Case) -> Rows:
 
 
 def extinction_rows(voice: Voice, case: Case) -> Rows:
+    """Return a case's row: realised growth, final size, quasi-extinction and capped variances."""
     lost = [
         voice.probability(case.p_quasi_extinction),
         voice.fixed(case.quasi_extinction_year_p50),
@@ -154,6 +162,7 @@ def extinction_rows(voice: Voice, case: Case) -> Rows:
 
 
 def matrix_rows(voice: Voice, case: Case) -> Rows:
+    """Return each life stage's transition, stable share, reproductive value and elasticity."""
     rows: Rows = []
     for number, name in enumerate(case.settings.stages, 1):
         stage = case.life_stage(number)
@@ -187,7 +196,7 @@ def _stage_rows(voice: Voice, case: Case) -> Rows:
 
 
 def rate_rows(voice: Voice, base: Case, case: Case) -> Rows:
-    """All stages of the base, and of the others those that differ from it."""
+    """Return the vital rates of every life stage for `base`, and otherwise of those that differ."""
     known = [] if case is base else [list(map(str, row)) for row in _stage_rows(voice, base)]
     return [row for row in _stage_rows(voice, case) if list(map(str, row)) not in known]
 
@@ -233,6 +242,7 @@ def _setting_phrases(voice: Voice, settings: Pva) -> list[str]:
 
 
 def setting_rows(voice: Voice, case: Case) -> Rows:
+    """Return a case's row: its initial number of females, and its other settings in words."""
     start = case.settings.initial_females
     if isinstance(start, dict):
         text = ", ".join(
@@ -247,6 +257,7 @@ def setting_rows(voice: Voice, case: Case) -> Rows:
 
 
 def variants_table(voice: Voice, variants: dict[str, list[Case]]) -> Table:
+    """Return a table of how each variant's rates and settings differ from the first variant's."""
     base, *_ = next(iter(variants.values()))
     known, rows = _setting_phrases(voice, base.settings), []
     for variant, (case, *_) in variants.items():

@@ -45,6 +45,7 @@ _DURATION = "gamma = 1 / T exp(-ln(lambda / sigma) (T / 2 - V / (2 T)))"
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
+    """Return the findings, methods and results of the viability analysis."""
     result = Chapter(
         caveats_of(voice, cases),
         references=["fruet2021", "caswell2001", "iucn2012"],
@@ -176,7 +177,7 @@ def _outlook(voice: Voice, case: Case) -> str:
 
 
 def _other_scenarios(voice: Voice, cases: list[Case], main: list[Case]) -> Iterator[str]:
-    """`main` holds the scenarios as they are stated, with no variant."""
+    """Yield sentences on the other scenarios and variants. `main` holds those with no variant."""
     lead, name = leading(cases), family_namer(voice, main)
     falling = [case for case in main if not case.at_capacity]
     worst = max(falling, key=lambda case: round(case.p_decline.value, 2), default=lead[0])

@@ -24,7 +24,7 @@ _PROFILE_CUT = 1.92  # half the 95% point of chi-square with one degree of freed
 
 
 def unit_for(voice: Voice, cases: list[Case]) -> tuple[float, str]:
-    """What to divide animals by, so that tick labels stay short, and the axis label to match."""
+    """Return the divisor of abundance that keeps tick labels short, and the matching axis label."""
     sizes = [case.abundance.median for case in cases if case.has_posterior]
     largest = max([*sizes, *(case.ml_abundance or 0 for case in cases)], default=0)
     return (
@@ -78,13 +78,13 @@ def _draw_trajectory(
 
 
 def _from_zero(axes: list[plots.Axes]) -> None:
-    """Once all are drawn, as a limit that is set stops a shared axis from growing."""
+    """Start the y axes at zero. Call it last, as a set limit stops a shared axis from growing."""
     for axis in axes:
         axis.set_ylim(0, None)
 
 
 def picture(voice: Voice, cases: list[Case]) -> Figure | None:
-    """For page one, of the most depleted."""
+    """Return page one's figure of the two most depleted stocks, or None if there are no cases."""
     shown = sorted(cases, key=lambda case: case.depletion.median)[:2]
 
     def draw(canvas: Canvas) -> None:
@@ -108,6 +108,7 @@ def picture(voice: Voice, cases: list[Case]) -> Figure | None:
 def trajectories(
     voice: Voice, stem: str, cases: list[Case], name: str = "", columns: int = 2
 ) -> list[Figure]:
+    """Return figures of fitted abundance over time, with the surveys, in a panel for each case."""
     title = namer(voice, cases)
 
     def figure(key: str, page: list[Case]) -> Figure:
@@ -139,6 +140,7 @@ def trajectories(
 
 
 def nmin_figures(voice: Voice, cases: list[Case]) -> list[Figure]:
+    """Return figures of Nmin over the last 25 years, with a line for each case."""
     name = namer(voice, cases)
 
     def figure(key: str, page: list[Case]) -> Figure:
@@ -169,7 +171,7 @@ def nmin_figures(voice: Voice, cases: list[Case]) -> list[Figure]:
 
 
 def scenario_figures(voice: Voice, suffix: str, name: str, cases: list[Case]) -> list[Figure]:
-    """One stock across its scenarios."""
+    """Return a figure of ΔAIC and Nmin across one stock's scenarios, then their trajectories."""
     shown = cases[:30]
 
     def draw(canvas: Canvas) -> None:
@@ -332,6 +334,11 @@ _PANELS = {
 
 
 def diagnostics_figure(voice: Voice, case: Case, key: str, name: str) -> Figure:
+    """Return a figure with a panel for each diagnostic that the fit stored.
+
+    These are the residuals, the prior and posterior of r, its profile, the retrospective and the
+    hindcast.
+    """
     stored = (case.residuals, case.r_density, case.profile, case.retrospective, case.hindcast)
     shown = [panel for panel, series in zip(_PANELS, stored, strict=True) if series]
 

@@ -36,6 +36,7 @@ _ANSWERS = {"under": "unlikely", "over": "likely", UNDETERMINED: "unknown"}
 
 
 def findings(voice: Voice, cases: list[Case]) -> list[Finding]:
+    """Return page one's findings on depletion, with any survey declines and the fit's caveats."""
     lead = leading(cases)
     fitted = [case for case in lead if case.has_posterior]
     found = [_status(voice, case) for case in fitted]

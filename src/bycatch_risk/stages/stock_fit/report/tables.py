@@ -19,6 +19,10 @@ _FOR_REAL_DATA = {"start_depletion": "N₁/K", "unexplained_loss": "m", "extra_s
 
 
 def status_cells(voice: Voice, case: Case) -> dict[str, Cell]:
+    """Return the final year, abundance, Nmin, depletion and probability of being under MNPL.
+
+    The cells are formatted, and are dashes if the case has no posterior.
+    """
     year = voice.year(case.settings.final_year)
     if not case.has_posterior:
         return {
@@ -38,11 +42,15 @@ def status_cells(voice: Voice, case: Case) -> dict[str, Cell]:
 
 
 def nmin_of(case: Case) -> float | None:
+    """Return the posterior Nmin, or None if the case has no posterior."""
     return case.nmin.value if case.has_posterior else None
 
 
 def key_table(voice: Voice, cases: list[Case]) -> Table | None:
-    """The status without the figures that the verdicts withhold, or of only the first stocks."""
+    """Return the status of the first eight stocks, without the figures that are withheld.
+
+    Return None if that would only repeat the full status table.
+    """
 
     def row(case: Case) -> Rows:
         cells = status_cells(voice, case)
@@ -61,6 +69,7 @@ def key_table(voice: Voice, cases: list[Case]) -> Table | None:
 
 
 def setting_rows(voice: Voice, case: Case) -> Rows:
+    """Return a case's row: its MNPL, its prior on r, and its other settings in words."""
     settings, say = case.settings, partial(described, voice)
     priors, bias = settings.priors, settings.bias
     growth, capacity = settings.r_change, settings.K_change
@@ -97,7 +106,7 @@ def setting_rows(voice: Voice, case: Case) -> Rows:
 def _marked(
     voice: Voice, cases: list[Case], ml: bool | None
 ) -> tuple[Callable[[Case, bool, Number], Number], list[str]]:
-    """Letters the flags, for a mark beside each number that they affect and a note below."""
+    """Return a function that marks a number with its flags' letters, and the matching notes."""
     flags = [
         (case, flag) for case in cases for flag in case.flags if ml in (None, flag.code in ML_FLAGS)
     ]
@@ -119,6 +128,7 @@ def _marked(
 
 
 def status_table(voice: Voice, key: str, cases: list[Case]) -> Table:
+    """Return a table of each case's abundance and depletion, with the posterior's flags."""
     mark, notes = _marked(voice, cases, ml=False)
 
     def row(case: Case) -> Rows:
@@ -134,6 +144,11 @@ def status_table(voice: Voice, key: str, cases: list[Case]) -> Table:
 
 
 def parameters(voice: Voice, cases: list[Case]) -> list[Table]:
+    """Return a table of the priors and posteriors of the optional parameters that were estimated.
+
+    The list is empty if there are none.
+    """
+
     def rows(case: Case) -> Rows:
         return [
             [
@@ -157,6 +172,7 @@ def parameters(voice: Voice, cases: list[Case]) -> list[Table]:
 
 
 def nmin_by_year(voice: Voice, cases: list[Case]) -> list[Table]:
+    """Return a table of Nmin in each of the latest years, or an empty list if none is stored."""
     last = max(case.settings.final_year or 0 for case in cases)
     years = [
         y
@@ -176,6 +192,7 @@ def nmin_by_year(voice: Voice, cases: list[Case]) -> list[Table]:
 
 
 def fits_table(voice: Voice, key: str, caption: str, cases: list[Case]) -> Table:
+    """Return a table of the maximum-likelihood fits, beside the posterior Nmin of each."""
     mark, notes = _marked(voice, cases, ml=None)
     unit = 1000 if any((case.ml_capacity or 0) > 200_000 for case in cases) else 1
     compared = len({case.key.scenario for case in cases}) > 1
@@ -232,6 +249,7 @@ def _ratio(part: float | None, whole: float | None) -> str:
 
 
 def check_rows(voice: Voice, case: Case) -> Rows:
+    """Return a case's row of diagnostics on sampling, convergence and goodness of fit."""
     sampling: list[Cell] = [MISSING] * 4
     if case.has_posterior:
         sampling = [
@@ -246,5 +264,6 @@ def check_rows(voice: Voice, case: Case) -> Rows:
 
 
 def retrospective_rows(voice: Voice, case: Case) -> Rows:
+    """Return a case's row: Mohn's rho, the hindcast's MASE, and its interval coverage."""
     inside = _ratio(case.hindcast_inside, case.hindcast_count)
     return [[voice.fixed(case.mohns_rho, 2), voice.fixed(case.hindcast_mase, 2), inside]]

@@ -50,6 +50,7 @@ _ERRORS = (
 
 
 def chapter(cases: list[Case], voice: Voice) -> Chapter:
+    """Return the findings, methods, results and diagnostics of the stock fit."""
     return Chapter(
         findings(voice, cases),
         methods=[
@@ -185,7 +186,7 @@ def _sensitivity(voice: Voice, cases: list[Case]) -> str:
 
 
 def _scenario_blocks(voice: Voice, cases: list[Case]) -> list[Table | Figure]:
-    """A table of stocks for each shared scenario, and one of scenarios for a stock's own."""
+    """Return a table for each shared scenario, and blocks for each stock with its own scenarios."""
     blocks: list[Table | Figure] = []
     others = grouped((case for case in cases if not case.is_base), lambda case: case.key.scenario)
     for scenario, group in others.items():
