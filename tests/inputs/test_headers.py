@@ -62,3 +62,25 @@ def test_what_stands_around_a_header_counts_too(tmp_path, content):
     assert values(read(tmp_path, "surveys", content), "abundance", "cv") == pytest.approx(
         [5000, 0.2], rel=1e-4
     )
+
+
+@pytest.mark.parametrize("total", ["Total", "Totales", "Totaux", "Subtotal", "Promedio"])
+def test_a_column_that_summarises_the_sources_is_not_one_of_them(tmp_path, total):
+    table = read(tmp_path, "estimates", f"year,gillnet,trawl,{total}\n2020,4,3,7")
+    assert table.column("mortality") == [4, 3]
+
+
+@pytest.mark.parametrize(
+    ("header", "expected"), [("deaths (from site A)", 15), ("deaths (M/SI)", 10), ("msi_total", 10)]
+)
+def test_injuries_are_added_unless_the_header_holds_both(tmp_path, header, expected):
+    content = f"year,{header},serious_injuries\n2020,10,5"
+    table = read(tmp_path, "estimates", content, columns={"mortality": header})
+    assert table.column("mortality") == [expected]
+
+
+@pytest.mark.parametrize("estimate", [2, 2000])
+def test_the_estimate_decides_whether_an_interval_is_in_thousands(tmp_path, estimate):
+    table = read(tmp_path, "estimates", f"year,mortality,ci\n2020,{estimate},1.125-3.250")
+    # ln(3.25 / 1.125) / 3.92 = 0.2706, and √(exp(0.2706²) − 1) = 0.2757
+    assert table.column("cv") == pytest.approx([0.2757], abs=1e-4)

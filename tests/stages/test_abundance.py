@@ -193,3 +193,10 @@ def test_a_sections_own_value_wins(tmp_path):
     assert (found["limits"].pbr.r_max, found["limits"].pbr.recovery_factor) == (0.05, 0.1)
     assert (found["rule_test"].mnpl, found["outlook"].r_max.fixed) == (0.7, 0.07)
     assert found["outlook"].depletion.uniform == (0.3, 0.6)
+
+
+def test_a_minimum_count_is_not_averaged_with_an_estimate(tmp_path):
+    counts = "year,abundance,cv,kind\n2020,1000,0.3,absolute\n2020,100,,count"
+    config = {"surveys": {"table": "counts.csv", "same_year": "mean"}}
+    (problem,) = problems_of(write_config(tmp_path, config, counts=counts))
+    assert "cannot be averaged" in problem and "skip_rows: [3]" in problem

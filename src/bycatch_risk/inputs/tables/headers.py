@@ -19,6 +19,9 @@ _UNIT_TEXT = (
     "percentage porcentaje porcentagem pourcentage months month meses mois days dias jours"
 )
 UNIT_WORDS = frozenset(_UNIT_TEXT.split())
+# The labels of rows and columns that summarise the others.
+TOTAL_WORDS = {"total", "totals", "totales", "totais", "totaux", "subtotal", "sum", "suma", "soma"}
+SUMMARY_WORDS = {*TOTAL_WORDS, "somme", "mean", "average", "promedio", "media", "moyenne"}
 # What a limit's header adds to its side, as in "Lower 80% CI".
 _OF_AN_INTERVAL = re.compile(
     r"\d+|percent|c[il]|ic|conf|confidence|interval|limit|limite|bound|borne|cri|hpd"

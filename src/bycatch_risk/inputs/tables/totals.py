@@ -8,9 +8,8 @@ from typing import NamedTuple
 from bycatch_risk.inputs.tables.kinds.survey_arithmetic import whole_cv
 from bycatch_risk.inputs.tables.question import Effect
 from bycatch_risk.inputs.tables.table import Row, Table
+from bycatch_risk.models.us_law import AVERAGED_YEARS, NMIN_Z
 
-_RECENT_YEARS = 5
-_NMIN_Z = 0.842  # as in models/lognormal.py, which needs numpy
 _NEGLIGIBLE = 0.005
 
 
@@ -61,6 +60,7 @@ def _total(table: Table) -> Total:
 
 
 def _shown(value: float) -> str:
+    value *= 1 + 1e-12  # a half rounds up, as in the report
     return f"{value:,.0f}" if value >= 10 else f"{value:.2g}"
 
 
@@ -75,7 +75,7 @@ def _span(years: Iterable[int]) -> str:
 
 def _recent(years: Iterable[int]) -> list[int]:
     last = max(years := sorted(years))
-    return [year for year in years if year > last - _RECENT_YEARS]
+    return [year for year in years if year > last - AVERAGED_YEARS]
 
 
 def _surveys(rows: list[Row]) -> Total:
@@ -86,7 +86,7 @@ def _surveys(rows: list[Row]) -> Total:
     text += f" in {latest['year']}" + (
         f", the latest of {len(rows)} surveys" if len(rows) > 1 else ""
     )
-    nmin = size / math.exp(_NMIN_Z * math.sqrt(math.log1p(cv**2)))
+    nmin = size / math.exp(NMIN_Z * math.sqrt(math.log1p(cv**2)))
     return Total(text, () if latest["kind"] == "relative" else (1 / nmin, 1 / size))
 
 

@@ -8,7 +8,7 @@ from bycatch_risk.inputs.tables.table import Row
 
 _EARLIEST_YEAR = 1500
 _LONGEST_GAP = 50
-_CV_RANGE = (0.005, 1.5)
+LEAST_CV, LARGEST_USUAL_CV = 0.005, 1.5
 # Ages at maturity, in years. Bowhead whales, the latest, mature at about 25.
 _LATE_MATURITY, _IMPOSSIBLE_MATURITY = 25, 45
 
@@ -35,7 +35,7 @@ def question_years(draft: Draft) -> None:
 
 def question_cvs(draft: Draft, rows: list[Row]) -> None:
     """Note the rows whose CV is not zero and is outside the usual range."""
-    if odd := [row for row in rows if row["cv"] and not _CV_RANGE[0] <= row["cv"] <= _CV_RANGE[1]]:
+    if odd := [row for row in rows if row["cv"] and not LEAST_CV <= row["cv"] <= LARGEST_USUAL_CV]:
         draft.note(
             "odd_cv", rows=listing(row["line"] for row in odd), value=float(f"{odd[0]['cv']:.2g}")
         )

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from bycatch_risk.inputs.fields import LARGEST_CV
 from bycatch_risk.inputs.problems import Note, Option, listing, option
 from bycatch_risk.inputs.tables.cell_types import Percent, as_text, cell_at
+from bycatch_risk.inputs.tables.checks.plausibility import LARGEST_USUAL_CV
 from bycatch_risk.inputs.tables.checks.unused_columns import UnusedColumns
 from bycatch_risk.inputs.tables.draft import Draft
 from bycatch_risk.inputs.tables.headers import key_of, spellings, words_of
@@ -19,7 +20,6 @@ from bycatch_risk.inputs.tables.layout.likely_columns import (
     resembles,
 )
 
-_USUAL_CV = 1.5
 # Headers that the reader accepts, although they are often something else.
 _VAGUE = {
     "n",
@@ -144,11 +144,13 @@ def _as_errors(unused: UnusedColumns, numeric: list[int]) -> Iterator[tuple[int,
             yield index, Option(as_cv.purpose, as_cv.settings | {"scale": {"cv": "percent"}})
         elif named:
             yield index, _as(unused, index, named)
-        elif is_percent or (max(errors) <= _USUAL_CV and not all(e.is_integer() for e in errors)):
+        elif is_percent or (
+            max(errors) <= LARGEST_USUAL_CV and not all(e.is_integer() for e in errors)
+        ):
             yield index, _as(unused, index, "cv")
-        elif all(error <= _USUAL_CV * deaths for error, deaths in pairs[index]):
+        elif all(error <= LARGEST_USUAL_CV * deaths for error, deaths in pairs[index]):
             yield index, _as(unused, index, "se")
-        elif all(math.sqrt(error) <= _USUAL_CV * deaths for error, deaths in pairs[index]):
+        elif all(math.sqrt(error) <= LARGEST_USUAL_CV * deaths for error, deaths in pairs[index]):
             yield index, _as(unused, index, "variance")
 
 

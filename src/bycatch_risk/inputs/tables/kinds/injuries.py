@@ -20,6 +20,7 @@ SERIOUS_INJURIES = Column(
     high=caps.ANIMALS,
 )
 _INJURY = re.compile(r"injur|lesion|lesoe|herid|blessu")
+_BOTH = re.compile(r"(?<![a-z])m[\W_]*si(?![a-z])")  # M/SI, for mortality and serious injury
 
 
 def names_injuries(header: str) -> bool:
@@ -37,7 +38,7 @@ def add_injuries(draft: Draft, deaths: str) -> None:
         cause = "one column of injuries cannot be shared among several columns of deaths."
         draft.reject(None, INJURIES, cause, "list it among the columns of deaths.", unused)
         return
-    is_included = names_injuries(header) or "msi" in key_of(header)
+    is_included = names_injuries(header) or bool(_BOTH.search(plain_text(header)))
     for row in draft.rows:
         if row[deaths] is None and row[INJURIES]:
             draft.reject(row, deaths, BLANK_CELL, "fill it in.", blank_is_zero(deaths))

@@ -9,7 +9,7 @@ from bycatch_risk.inputs.fields import LARGEST_CV
 from bycatch_risk.inputs.problems import Blank, Note, Option, option
 from bycatch_risk.inputs.tables.cells import numbers
 from bycatch_risk.inputs.tables.cells.faults import SKIP_ROW, as_missing
-from bycatch_risk.inputs.tables.checks.plausibility import question_cvs
+from bycatch_risk.inputs.tables.checks.plausibility import LARGEST_USUAL_CV, LEAST_CV, question_cvs
 from bycatch_risk.inputs.tables.column import Column, ValueType
 from bycatch_risk.inputs.tables.draft import BadCell, Draft
 from bycatch_risk.inputs.tables.headers import Match, Matches
@@ -18,8 +18,6 @@ from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.inputs.tables.units import LEVEL, LIMITS, Unit, searchable
 
 _Z_95 = 1.959964  # rounded as in stored results
-_LEAST_CV = 0.005  # under which an SE is taken to be in another unit than its estimate
-_LARGEST_USUAL_CV = 1.5
 _FEW = 10  # an estimate of fewer deaths may well have a huge CV
 MEASURES = ("cv", "se", "variance", "lower", "upper", "interval")
 
@@ -131,7 +129,7 @@ def cv_from_limits(
     row: Row, value: str, draft: Draft, may_reach_zero: bool = False
 ) -> float | None:
     """Return the CV of a lognormal with the row's interval, or None if it has no sound one."""
-    lower, upper = _limits_of(row, draft)
+    lower, upper = _limits_of(row, row[value], draft)
     if lower is None or upper is None:
         return None
     if may_reach_zero and lower == 0 and upper:  # the upper limit alone then sets the spread
@@ -167,7 +165,7 @@ def _from_error(row: Row, value: str, name: str, error: float, draft: Draft) -> 
     # An error whose header gives no unit is in animals or in the estimate's unit. Only one can fit.
     scales = dict.fromkeys([1] if of_error.stated else [1, of_value.scale])
     cvs = [error * scale / float(row[value]) for scale in scales]
-    fitting = [cv for cv in cvs if _LEAST_CV <= cv <= LARGEST_CV]
+    fitting = [cv for cv in cvs if LEAST_CV <= cv <= LARGEST_CV]
     if len(cvs) == 1 or not error:
         return cvs[0]
     if len(fitting) == 1:
@@ -188,7 +186,7 @@ def _from_error(row: Row, value: str, name: str, error: float, draft: Draft) -> 
     return None
 
 
-def _limits_of(row: Row, draft: Draft) -> tuple[float | None, float | None]:
+def _limits_of(row: Row, estimate: float, draft: Draft) -> tuple[float | None, float | None]:
     if (
         not (text := draft.take(row, "interval"))
         or numbers.is_blank(text)
@@ -213,7 +211,9 @@ def _limits_of(row: Row, draft: Draft) -> tuple[float | None, float | None]:
             as_missing(text),
         )
         return None, None
-    low, high = max(sound)  # 3,000 animals, where 3.000 could be meant
+    # 3,000 may be three or three thousand. The estimate decides, and otherwise it is the larger.
+    holding = [ends for ends in sound if ends[0] < estimate / unit.scale < ends[1]]
+    low, high = max(holding or sound)
     return low * unit.scale, high * unit.scale
 
 
@@ -234,9 +234,9 @@ def question_small_errors(draft: Draft, value: str) -> None:
     header = draft.headers.get("se", "se")
     as_cv = {"cv": header}
     if errors and len(errors) == len(rows) and "cv" not in draft.columns:
-        could_be_cv = max(errors) <= _LARGEST_USUAL_CV and largest < 4 * _LEAST_CV
+        could_be_cv = max(errors) <= LARGEST_USUAL_CV and largest < 4 * LEAST_CV
         answers = [option("if they are CVs", columns=as_cv)]
-        if could_be_cv and largest < _LEAST_CV / 5:
+        if could_be_cv and largest < LEAST_CV / 5:
             if "se" not in stated and "small_error" not in (
                 (draft.ref and draft.ref.confirm) or ()
             ):
@@ -249,7 +249,7 @@ def question_small_errors(draft: Draft, value: str) -> None:
     else:
         could_be_cv, header = False, draft.headers.get("cv", "cv")
         answers = [option("if they are 100 times too small", scale={"cv": 100})]
-    if could_be_cv or largest < _LEAST_CV:
+    if could_be_cv or largest < LEAST_CV:
         details: dict[str, str | float] = {"column": header, "value": float(f"{largest:.2g}")}
         draft.ask(Note("small_error", details), *answers)
     else:

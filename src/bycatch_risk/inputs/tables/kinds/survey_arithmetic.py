@@ -55,6 +55,11 @@ def combine_same_year(draft: Draft, how: str, empty_blocks: list[Row]) -> None:
         draft.rows += empty_blocks
         _reject_missing_blocks(draft)
     years = list(draft.groups("stock", "year"))
+    for rows in years if how == "mean" else ():
+        if 0 < len(counts := [row["line"] for row in rows if row["kind"] == "count"]) < len(rows):
+            cause = f"a minimum count of {rows[0]['year']} cannot be averaged with an estimate."
+            fix = option("to leave out the count", skip_rows=counts)
+            draft.reject(None, "", cause, "keep the count or the estimate.", fix)
     draft.rows = [*map(summed if how == "sum" else pooled, years), *indices]
     if count := sum(len(rows) for rows in years if len(rows) > 1):
         draft.notes.append(Note(f"same_year_{how}", {"count": count}))

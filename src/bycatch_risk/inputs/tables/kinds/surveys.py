@@ -32,8 +32,8 @@ from bycatch_risk.inputs.tables.kinds.survey_arithmetic import (
 )
 from bycatch_risk.inputs.tables.table import Row, Table
 from bycatch_risk.inputs.tables.units import AS_INDEX
+from bycatch_risk.models.us_law import NMIN_Z
 
-_NMIN_Z = 0.842  # as in models/lognormal.py, which needs numpy
 _KIND_WORDS = {
     "absolute": "absolute absoluta absoluto absolu absolue",
     "relative": "relative relativa relativo relatif index indice",
@@ -170,7 +170,7 @@ def _settle_precision(row: Row, draft: Draft) -> None:
         unused = option("to use no Nmin", columns={"nmin": None})
         draft.reject(row, "nmin", cause, "correct one of them.", unused, SKIP_ROW)
     elif nmin and estimate and nmin < estimate:
-        cv = cv_for(math.log(estimate / nmin) / _NMIN_Z)
+        cv = cv_for(math.log(estimate / nmin) / NMIN_Z)
         draft.note("cv_from_nmin")
     elif nmin and estimate != 0:
         row["abundance"], row["kind"], cv = nmin, "count", None

@@ -14,7 +14,7 @@ from bycatch_risk.inputs.tables.headers import Match, Matches, key_of
 from bycatch_risk.inputs.tables.kinds.source_names import names_a_source
 from bycatch_risk.inputs.tables.layout.likely_columns import error_named_in
 
-_NO_STOCK = {"total", "totals", "sum", "mean", "average", "all", "suma", "soma", "somme"}
+_NO_STOCK = {*headers.SUMMARY_WORDS, "all"}
 _MEASURE_TEXT = (
     "cv se sd var variance error ci lcl ucl low high min max minimum maximum median percent rate "
     "effort sets hauls trips days hours observed coverage count number landings"

@@ -11,6 +11,7 @@ from bycatch_risk.inputs.tables.headers import find_header, key_of
 from bycatch_risk.inputs.tables.layout.finding import Layout
 from bycatch_risk.inputs.tables.layout.rows import column_named
 from bycatch_risk.inputs.tables.question import Question
+from bycatch_risk.inputs.tables.table import HEADERS_APART
 
 
 def apply_filters(layout: Layout, ref: TableRef) -> None:
@@ -39,7 +40,7 @@ def apply_filters(layout: Layout, ref: TableRef) -> None:
                 ]
                 count = sum(chosen)
             layout.notes.append(
-                Note(key, {"column": name, "cell": "”, “".join(values), "count": count})
+                Note(key, {"column": name, "cell": HEADERS_APART.join(values), "count": count})
             )
 
 
@@ -77,7 +78,7 @@ def _question_dropped(layout: Layout, name: str, texts: list[str], values: list[
         count = sum(text in near for text in dropped)
         details: dict[str, str | float] = {
             "column": header,
-            "cell": "”, “".join(near[:5]),
+            "cell": HEADERS_APART.join(near[:5]),
             "count": count,
         }
         answers = [

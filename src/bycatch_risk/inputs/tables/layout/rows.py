@@ -9,13 +9,19 @@ from bycatch_risk.inputs.table_ref import TableRef
 from bycatch_risk.inputs.tables.cell_types import ERROR, Cell, NumberedRow, as_text, cell_at
 from bycatch_risk.inputs.tables.cells.numbers import is_blank, is_number
 from bycatch_risk.inputs.tables.cells.years import years_in
-from bycatch_risk.inputs.tables.headers import UNIT_WORDS, Match, find_header, key_of, words_of
+from bycatch_risk.inputs.tables.headers import (
+    SUMMARY_WORDS,
+    TOTAL_WORDS,
+    UNIT_WORDS,
+    Match,
+    find_header,
+    key_of,
+    words_of,
+)
 from bycatch_risk.inputs.tables.layout.finding import Layout
 from bycatch_risk.inputs.tables.layout.shape import has_content
 
 NAMING_COLUMNS = ("stock", "stratum", "fishing_type", "species", "source")
-_TOTALS = {"total", "totals", "totales", "totais", "totaux", "subtotal", "sum", "suma", "soma"}
-_SUMMARIES = {*_TOTALS, "somme", "mean", "average", "promedio", "media", "moyenne"}
 _TOTAL_QUALIFIERS = {"grand", "general", "geral", "sub", "all"}
 _REMARK = re.compile(r"[*†]|(notes?|notas?|sources?|fuentes?|fontes?|remarques?)\b", re.I)
 _AGE_CLASS = re.compile(r"[<>≥≤=]*\s*\d[\d.,+–\s-]*")
@@ -153,10 +159,10 @@ class _Sorter:
             if isinstance(cell, float) or not cell[:1].isalpha():
                 continue
             word, alone = _leading_word(cell)
-            if word not in _SUMMARIES or cell.casefold() in self.wanted:
+            if word not in SUMMARY_WORDS or cell.casefold() in self.wanted:
                 continue
             if column and column.value_type == "text" and complete:
-                if alone and word in _TOTALS and column.name in NAMING_COLUMNS:
+                if alone and word in TOTAL_WORDS and column.name in NAMING_COLUMNS:
                     return True
             elif column or not complete or (self.layout.across == "year" and alone):
                 return True
@@ -165,7 +171,7 @@ class _Sorter:
 
 @lru_cache(maxsize=20_000)
 def _may_be_total(cell: Cell) -> bool:
-    return isinstance(cell, str) and cell[:1].isalpha() and _leading_word(cell)[0] in _SUMMARIES
+    return isinstance(cell, str) and cell[:1].isalpha() and _leading_word(cell)[0] in SUMMARY_WORDS
 
 
 def _is_date(cell: Cell) -> bool:
