@@ -5,7 +5,7 @@ import pytest
 import assessments
 from assessments import OSPAR_PORPOISES, US, under_regime
 from documents import Report
-from support import compute
+from support import assess, compute
 
 
 @pytest.mark.parametrize(
@@ -53,3 +53,9 @@ def test_a_rule_that_fails_is_said_to_and_so_is_an_objective_out_of_reach(tmp_pa
     assert (
         "fails even with no bycatch" in text and "factor of 1 does not meet the objective" in text
     )
+
+
+def test_a_share_of_a_limit_in_whole_animals_is_not_rounded_up(tmp_path):
+    limits = {"rules": "sml", "share": 0.5, "abundance": 3000, "bycatch": 1.8}
+    page = Report(assess(tmp_path, {"limits": limits})).page_one
+    assert "(SML) of 1.5" in page and "about 17%" in page

@@ -18,6 +18,6 @@ def test_slurm_gives_the_local_results(tmp_path):
     ran = jobs_run(cli("run", config, "--out", tmp_path / "cluster", "--profile", profile))
     assert contents(tmp_path / "cluster") == contents(tmp_path / "local") != {}
     jobs = cli("--noheader", "--states=all", "--format=%T %m %l", command=["squeue"]).splitlines()
-    assert len(jobs) == len(ran) == 12
+    assert len(jobs) == len(ran) == 14
     assert {job.split()[0] for job in jobs} == {"COMPLETED"}
     assert "COMPLETED 1000M 1:00:00" in jobs  # what the rule fit_stock declares

@@ -147,3 +147,10 @@ def test_a_fit_that_does_not_converge_says_so(tmp_path):
     config = write_config(tmp_path, **arguments({"fixed": ["area", "pinger", "gear"]}, *tables))
     said = cli("run", config, cwd=tmp_path, expect=1)
     assert "bycatch.model: the fit does not converge" in said and "Fix: remove a fixed" in said
+
+
+def test_the_effect_of_a_year_is_no_measure(tmp_path):
+    given = arguments({"fixed": ["area", "pinger", "year"]})
+    rate = {"from": "bycatch", "term": "year2020"}
+    given["config"]["measures"] = {"options": {"as_2020": {"rate": rate}}}
+    assert "no effect 'year2020'" in " ".join(problems_of(write_config(tmp_path, **given)))

@@ -2,6 +2,9 @@
 
 import pytest
 
+from bycatch_risk.inputs.tables.kinds.source_names import is_fishery, is_strandings
+from bycatch_risk.stages.stock_fit.found_shares import deaths_from
+from bycatch_risk.stages.stock_fit.unknown_years import filled
 from documents import Report
 from support import (
     assess,
@@ -240,3 +243,28 @@ def test_a_recovery_factor_that_us_law_does_not_allow_gets_a_warning(tmp_path):
 
 def test_a_share_just_over_the_goal_is_shown_with_enough_digits(tmp_path):
     assert "10.02% of the PBR" in Report(compute(practice_case("rounding", tmp_path))).page_one
+
+
+@pytest.mark.parametrize(
+    ("name", "fishery", "stranded"),
+    [
+        ("multi-strand gillnet", True, False),
+        ("gillnet strandings", True, True),
+        ("strand_count", True, True),
+        ("Huntington Beach gillnet", True, False),
+        ("Shrimp harvest trawl", True, False),
+        ("subsistence harvest by net", False, False),
+        ("harvest", False, False),
+        ("hunters", False, False),
+    ],
+)
+def test_what_a_name_suggests(name, fishery, stranded):
+    assert (is_fishery(name), is_strandings(name)) == (fishery, stranded)
+
+
+def test_a_filled_year_keeps_its_sources():
+    rows = [
+        {"year": year, "mortality": 10 + n, "cv": 0, "by_source": {"a": [10, 0], "b": [n, 0]}}
+        for year, n in ((2020, 2), (2022, 6))
+    ]
+    assert deaths_from(["b"], filled(rows, "interpolate")) == 2 + 4 + 6

@@ -209,9 +209,10 @@ def _unknown_term(
     rate.scenario = rate.scenario or deaths.scenario
     for name, section in _sections_behind(rate, scope, stock):
         terms = model_terms(section, partial(scope.table, stock=name))
-        names = [term.name for term in terms if term.level is not None]
+        # A year is no part of the fishing that a measure could change.
+        names = [term.name for term in terms if term.level is not None and term.column != "year"]
         if not names:
-            cause = "'bycatch' has no model with a fixed factor."
+            cause = "'bycatch' has no model with a fixed factor other than the year."
             yield Objection(("rate",), cause, "add 'model' there, or state the rate.")
         elif rate.term not in names:
             cause = f"the model has no effect '{rate.term}' of a factor, only {listing(names)}."

@@ -108,7 +108,8 @@ class RuleTest(ProjectionSettings):
     """The CV of each year's deaths around the limit."""
     recovery_factor: RecoveryFactor | None = None
     """The recovery factor of the PBR. The default is that of `limits`. For a generic stock it is 1,
-    unless `limits` states one."""
+    unless `limits` has a regime or states a factor. A factor is not lowered here for imprecise
+    mortality, as it is under US law."""
     pbr_r_max: Annotated[float, Field(gt=0, le=0.6)] | None = None
     """The Rmax that the PBR assumes. The default is that of `limits`. For a generic stock it is the
     true median growth rate, unless `limits` states one."""

@@ -52,4 +52,6 @@ def filled(rows: list[Row], choice: str | float) -> list[Row]:
         ]
         total, cv = sum_of_deaths(parts)
         by_year[year] = {"year": year, "mortality": total, "cv": cv}
+        if "by_source" in rows[0]:
+            by_year[year]["by_source"] = dict(zip(sources, parts, strict=True))
     return [by_year[year] for year in sorted(by_year)]

@@ -1,6 +1,7 @@
 """The figures of the yearly deaths."""
 
 from collections import defaultdict
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -102,8 +103,11 @@ def draw_sources(
                 axis.bar(list(by_year), heights, bottom=bottoms, color=colour, label=label, **style)
                 below |= {year: below[year] + deaths for year, deaths in by_year.items()}
     # A bar of no height would look like a year that was not monitored.
-    for year in (year for year, deaths in below.items() if not deaths):
-        axis.annotate("0", (year, 0), (0, 2), textcoords="offset points", ha="center", size=7)
+    marks = [("0", float(year)) for year, deaths in below.items() if not deaths]
+    # Conversely, a gap would look like years with no deaths.
+    marks += [("?", (a + b) / 2) for a, b in pairwise(sorted(below)) if b - a > 1]
+    for mark, year in marks:
+        axis.annotate(mark, (year, 0), (0, 2), textcoords="offset points", ha="center", size=7)
     axis.set(xlabel=voice("data.year"), ylabel=voice("common.deaths_a_year"))
     plots.years_on_x(axis)
 

@@ -343,8 +343,8 @@ def probability_shown(voice: Voice, status: LimitStatus) -> str:
 
 
 def limit_cell(voice: Voice, case: Case, rule: Rule) -> Number:
-    """Return one case's formatted limit, in whole animals if the rule requires that."""
-    if rule.whole_animals:
+    """Return one case's formatted limit, in whole animals unless a share divides them."""
+    if rule.whole_animals and not case.settings.share:
         return voice.fixed(computed_limit(case, rule))
     return limit_and_deaths(voice, case, rule)[0]
 
