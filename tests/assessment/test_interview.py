@@ -238,3 +238,23 @@ def test_the_tutorials_answers_give_the_config_that_it_shows(tmp_path):
     assert interview(answers, sheets_in(workbook, list(PLACES)), tmp_path / "assessment.yaml") == []
     shown = (ROOT / "docs/tutorial.md").read_text(encoding="utf-8")
     assert f"```yaml\n{(tmp_path / 'assessment.yaml').read_text()}```" in shown
+
+
+@pytest.mark.parametrize(("size", "cv"), [("5,000", "30%"), ("5 000", "0,3"), ("5000", ".3")])
+def test_a_figure_is_typed_as_in_a_spreadsheet(tmp_path, size, cv):
+    (tmp_path / "x.csv").write_text("year,deaths\n2024,9")
+    tables_from(tmp_path, tmp_path / "x.csv", f"How many animals are = {size}", f"the CV = {cv}")
+    assert "{mean: 5000, cv: 0.3}" in (tmp_path / "new/assessment.yaml").read_text()
+
+
+@pytest.mark.parametrize(("size", "cv"), [("5.000", "0.3"), ("5%", "0.3"), ("5000", "30")])
+def test_a_figure_that_could_be_misread_is_asked_for_again(tmp_path, size, cv):
+    (tmp_path / "x.csv").write_text("year,deaths\n2024,9")
+    with pytest.raises(AssertionError, match="Press Enter if this is unknown"):
+        tables_from(tmp_path, tmp_path / "x.csv", f"animals are = {size}", f"the CV = {cv}")
+
+
+def test_only_the_values_of_the_rows_that_are_left_are_offered(tmp_path):
+    (tmp_path / "x.csv").write_text("part,what,2023,2024\na,sets,9,8\nb,seal,1,2\nb,otter,3,4")
+    (sheet,) = sheets_in(tmp_path / "x.csv", list(PLACES))
+    assert sheet.values_in(1, {0: ["b"]}) == ["seal", "otter"]

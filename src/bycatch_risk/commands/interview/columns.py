@@ -73,11 +73,11 @@ class ColumnQuestions:
     def _taken(self) -> set[int]:
         return {index for indices in self._chosen.values() for index in indices}
 
-    def _label(self, index: int) -> str:
-        examples = listing(
-            list(dict.fromkeys(as_text(c)[:20] for c in self._columns.cells(index)))[:3]
-        )
-        return f"{self._columns.name(index)} ({examples})"
+    def _label(self, index: int, texts: list[str] | None = None) -> str:
+        """Return a column's name with examples. The last is among them, as sheets have blocks."""
+        texts = texts or list(dict.fromkeys(map(as_text, self._columns.cells(index))))
+        shown = texts if len(texts) <= 3 else [*texts[:2], "…", texts[-1]]
+        return f"{self._columns.name(index)} ({listing(text[:20] for text in shown)})"
 
     def _choices(self, column: Column) -> list[tuple[str, int]]:
         """Return the unused columns to choose from, with the likeliest first."""
@@ -177,33 +177,39 @@ class ColumnQuestions:
                 self._stated["upper"] = self._columns.name(upper)
 
     def _ask_rows(self) -> Settings:
+        """Ask which rows to use, offering each time only what the earlier answers have left."""
         where: dict[str, str | list[str]] = {}
+        kept: dict[int, list[str]] = {}
         indices = [
             i
             for i in range(len(self._columns.header))
             if self._columns.could_be(i, self._kind.columns[-1])
         ]
-        values = {
-            index: found for index in indices if len(found := self._sheet.values_in(index)) > 1
-        }
         while True:
-            choices = [
-                (f"only those with a certain {self._label(index)}", index) for index in values
-            ]
-            mixed = (
-                i
-                for i in values
-                if i not in self._taken and plain_group(self._columns.header[i]) == "species"
-            )
-            everything = ("all of those" if where else "all of them", _NONE)
-            index = self._terminal.choose(
-                "Which rows should be used?", [everything, *choices], next(mixed, _NONE)
-            )
+            left = {i: self._sheet.values_in(i, kept) for i in indices if i not in kept}
+            values = {index: texts for index, texts in left.items() if len(texts) > 1}
+            index = self._ask_filter(values, is_first=not kept) if values else _NONE
             if index == _NONE:
                 return {"where": where} if where else {}
-            name, texts = self._columns.name(index), values.pop(index)
+            name, texts = self._columns.name(index), values[index]
             question = f"Which {name}?"
             chosen = self._terminal.choose(
                 question, [*((text, text) for text in texts), ("several", "")], texts[0]
             )
-            where[name] = chosen or self._terminal.choose_several(question, texts)
+            kept[index] = [chosen] if chosen else self._terminal.choose_several(question, texts)
+            where[name] = chosen or kept[index]
+
+    def _ask_filter(self, values: dict[int, list[str]], is_first: bool) -> int:
+        choices = [
+            (f"only those with a certain {self._label(index, texts)}", index)
+            for index, texts in values.items()
+        ]
+        mixed = (
+            i
+            for i in values
+            if i not in self._taken and plain_group(self._columns.header[i]) == "species"
+        )
+        question = f"Which rows should be used{'' if is_first else ', of those'}?"
+        return self._terminal.choose(
+            question, [("all of them", _NONE), *choices], next(mixed, _NONE)
+        )

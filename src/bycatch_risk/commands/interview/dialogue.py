@@ -11,7 +11,9 @@ from bycatch_risk.commands.interview.config_text import config_text
 from bycatch_risk.commands.interview.prompts import Terminal
 from bycatch_risk.commands.interview.questions import CONTENTS, file_settings
 from bycatch_risk.commands.interview.tables import ChosenTable, ask_about, choose_fix
+from bycatch_risk.inputs.fields import LARGEST_CV
 from bycatch_risk.inputs.problems import InputError, Option, Problem, refuse, with_settings
+from bycatch_risk.inputs.tables.cells import numbers
 from bycatch_risk.inputs.tables.kinds.surveys import absolute
 from bycatch_risk.inputs.tables.recognise import Sheet
 from bycatch_risk.inputs.tables.totals import describe
@@ -67,16 +69,35 @@ def _fault_in_year(text: str) -> str:
     return "" if re.fullmatch(r"(19|20)[0-9]{2}", text) else "Type a year, such as 2025."
 
 
-def _number(terminal: Terminal, question: str) -> str:
-    def fault_in(text: str) -> str:
-        return "" if re.fullmatch(r"([0-9]*\.?[0-9]+)?", text) else "Type a number, such as 2.5."
+def _number(terminal: Terminal, question: str, is_cv: bool = False) -> str:
+    """Return the number that is typed, as the config writes it, or a blank for none."""
 
-    return terminal.text(f"{question} (Press Enter if this is unknown.)", "", fault_in)
+    def value_of(text: str) -> float | None:
+        value = numbers.parse(text, ".")
+        value = numbers.parse(text, ",") if value is None else value
+        if value is None or not text.endswith("%"):
+            return value
+        return value / 100 if is_cv else None
+
+    def fault_in(text: str) -> str:
+        value = value_of(text) if text else 0
+        if is_cv:
+            return (
+                ""
+                if value is not None and 0 <= value <= LARGEST_CV
+                else "Type a CV, such as 0.3 or 30%."
+            )
+        if numbers.two_way_mark(text) == ".":
+            return "The point could mark thousands. Leave it out, or type fewer decimals."
+        return "" if value is not None and value >= 0 else "Type a number, such as 2.5 or 4,600."
+
+    typed = terminal.text(f"{question} (Press Enter if this is unknown.)", "", fault_in)
+    return typed and f"{value_of(typed):.12g}"
 
 
 def _uncertain(terminal: Terminal, question: str) -> Any:
     mean = _number(terminal, question)
-    cv = mean and float(mean) and _number(terminal, "What is the CV of that figure?")
+    cv = mean and float(mean) and _number(terminal, "What is the CV of that figure?", is_cv=True)
     return {"lognormal": {"mean": mean, "cv": cv}} if cv and float(cv) else mean
 
 
@@ -102,6 +123,7 @@ def _limits(terminal: Terminal, tables: dict[str, ChosenTable], has_deaths: bool
         and (size := _uncertain(terminal, "How many animals are there?"))
     ):
         limits["abundance"], has_abundance = size, True
+        terminal.say("It is written as `limits.abundance`. Remove that line when you add surveys.")
     if (
         is_one_stock
         and not has_deaths

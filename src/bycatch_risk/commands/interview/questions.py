@@ -53,6 +53,11 @@ CONTENTS = {
         "maturity", "table", "the maturity of aged females", ("age", "mature", "immature")
     ),
 }
+# How to choose, where one sheet may hold both.
+ADVICE = {
+    "estimates": ", already estimated for the whole fleet",
+    "observer": ": deaths seen, effort observed and total effort (best, if you have them)",
+}
 COLUMNS = {
     "year": "the year",
     "abundance": "the abundance",

@@ -7,7 +7,7 @@ from pydantic import ValidationError
 
 from bycatch_risk.commands.interview.columns import ColumnQuestions
 from bycatch_risk.commands.interview.prompts import Terminal
-from bycatch_risk.commands.interview.questions import CONTENTS, WHAT
+from bycatch_risk.commands.interview.questions import ADVICE, CONTENTS, WHAT
 from bycatch_risk.inputs.problems import InputError, Option, Settings, with_settings
 from bycatch_risk.inputs.tables.cell_types import as_text, cell_at
 from bycatch_risk.inputs.tables.layout.shape import has_content
@@ -33,7 +33,9 @@ def ask_about(terminal: Terminal, sheet: Sheet, taken: list[str]) -> Iterator[Ch
     guess = "estimates" if guess == "mortality" else guess
     while True:
         choices = [
-            (content.description, kind) for kind, content in CONTENTS.items() if kind not in taken
+            (content.description + ADVICE.get(kind, ""), kind)
+            for kind, content in CONTENTS.items()
+            if kind not in taken
         ]
         if not (
             kind := terminal.choose(question, [("nothing that is needed", ""), *choices], guess)

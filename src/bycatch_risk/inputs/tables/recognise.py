@@ -1,7 +1,7 @@
 """Looks through a file for tables, and says what each could be."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from itertools import chain
 from pathlib import Path
@@ -79,13 +79,21 @@ class Sheet:
         attempts = attempts_in(self.grid, kind_named(kind), self.ref(kind), self.name)
         return max(attempts, key=lambda attempt: attempt.rank, default=None)
 
-    def values_in(self, index: int) -> list[str]:
-        """Return the different texts of a column, in the order of its rows."""
+    def values_in(self, index: int, kept: Mapping[int, list[str]] | None = None) -> list[str]:
+        """Return the different texts of a column, in the order of its rows.
+
+        `kept` restricts the rows to those that have one of the given texts in each given column.
+        """
         grids = self.file.grids(self.ref(""))
         grid = next(grid for grid in grids if grid.delimiter == self.grid.delimiter)
         start = header_index(grid.top)
         rows = chain(grid.top[0 if start is None else start + 1 :], grid.rest)
-        return list(filter(None, dict.fromkeys(as_text(cell_at(row, index)) for _, row in rows)))
+        texts = (
+            as_text(cell_at(row, index))
+            for _, row in rows
+            if all(as_text(cell_at(row, i)) in wanted for i, wanted in (kept or {}).items())
+        )
+        return list(filter(None, dict.fromkeys(texts)))
 
     def likely_kind(self, kinds: list[str]) -> str:
         """Return the kind that the sheet most resembles, or a blank if it resembles none."""
