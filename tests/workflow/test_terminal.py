@@ -6,7 +6,7 @@ from contextlib import suppress
 
 import pytest
 
-from support import CLI, cli, edit, jobs_run
+from support import CLI, cli, edit, jobs_run, write_config
 
 pytestmark = pytest.mark.xdist_group("workflow")
 
@@ -39,3 +39,15 @@ def test_a_legacy_console_gets_the_findings(finished):
     said = cli("run", "case.yaml", cwd=finished, env={"PYTHONIOENCODING": "ascii"})
     assert said.isascii() and "Bay dolphins" in said
     assert not (finished / "reports/case/report.en.txt").read_text().isascii()
+
+
+def test_check_says_when_a_typed_figure_overrides_a_table(tmp_path):
+    config, counts = {"surveys": {"table": "counts.csv"}}, "year,abundance,cv\n2020,2000,0.3"
+    typed = write_config(
+        tmp_path, config | {"limits": {"abundance": 5000, "bycatch": 9}}, counts=counts
+    )
+    linked = write_config(tmp_path, config | {"limits": {"bycatch": 9}}, "linked", counts=counts)
+    notes = [line for line in cli("check", typed, linked).splitlines() if line.startswith("Note")]
+    assert (
+        len(notes) == 1 and "'limits.abundance' is stated in the config, so 'surveys'" in notes[0]
+    )

@@ -7,8 +7,10 @@ from pathlib import Path
 from bycatch_risk.assessment.expansion import gathering
 from bycatch_risk.assessment.loading import load_assessment
 from bycatch_risk.inputs.problems import InputError, Problem, advice_of, listing
+from bycatch_risk.inputs.stage_settings import BASE, Case
 from bycatch_risk.inputs.tables.table import Table
 from bycatch_risk.inputs.tables.totals import describe
+from bycatch_risk.inputs.uncertain import Uncertain
 from bycatch_risk.report.voice import Voice, sentence
 
 _ROWS_SHOWN = 5
@@ -33,6 +35,8 @@ def main(configs: list[Path]) -> int:
                 )
                 if total := describe(table):
                     print(f"  It comes to {total}.")
+            for line in _overriding_figures(assessment.cases):
+                print(line)
             stages = Counter(case.key.stage for case in assessment.cases)
             counted = [
                 name + (f" ({count} cases)" if count > 1 else "") for name, count in stages.items()
@@ -45,6 +49,22 @@ def main(configs: list[Path]) -> int:
     if problems:
         raise InputError(problems)
     return 0
+
+
+def _overriding_figures(cases: list[Case]) -> Iterator[str]:
+    """Yield a note for each abundance or mortality that is typed, although a section gives one."""
+    stages = {case.key.stage for case in cases}
+    notes = (
+        f"Note: '{case.key.stage}.{key}' is stated in the config, so '{source}' does not "
+        "supply it. Remove that key to use your tables."
+        for case in cases
+        if case.family == BASE
+        for key, value in case.settings
+        if key in ("abundance", "bycatch") and isinstance(value, Uncertain)
+        if not value.source and value.survey_year is None
+        for source in sorted(stages & set(value.meaning.sources))[:1]
+    )
+    yield from dict.fromkeys(notes)
 
 
 def _notes(table: Table, voice: Voice) -> Iterator[str]:
