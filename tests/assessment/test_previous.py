@@ -39,15 +39,17 @@ def test_another_year_of_data(tmp_path, last_year):
     said = section_of(results)
     for part in (
         "The previous assessment was for 2023.",
-        "The verdict on the PBR changed from “within the limit” to “exceeded”.",
+        "The verdict on the PBR changed from “probably within the limit” to “probably exceeded”.",
         "Mean annual mortality rose from 40 to 50. The PBR fell from 76 to 38.",
         "deaths.csv adds data for 2024 and revises the data for 2021.",
-        "bycatch.years was 2019–2023 and is now 2020–2024;",
+        "for 2021 was revised from 40 to 50. Mortality in 2024 is estimated at 80.",
+        "Mortality was averaged over 2019–2023, and is now averaged over 2020–2024.",
         "limits.pbr.recovery_factor was 0.5 and is now 0.25.",
         "so no correction played a part",
     ):
         assert part in said
     assert ["Abundance", "9,000", "9,000"] in Report(results).rows("changes")
+    assert "1 verdict has changed since the previous assessment" in Report(results).page_one
     printed = " ".join(cli("diff", last_year.folder, results.folder).split())
     assert printed.startswith("The previous assessment was for 2023. The verdict on the PBR")
     assert printed.index("played a part") < printed.index("Inputs:")
@@ -60,6 +62,8 @@ def test_a_new_survey_in_a_renamed_file_is_no_change_of_settings(tmp_path, last_
     assert "new.csv, which replaces counts.csv, adds data for 2023." in said
     assert "The settings are the same" in said and "The verdicts are the same" in said
     assert "Abundance rose from 9,000 to 9,500" in said
+    assert "previous assessment" not in Report(results).page_one
+    assert "+ year 2023, abundance 9500" in cli("diff", last_year.folder, results.folder)
 
 
 def test_an_assessment_of_another_stock_has_nothing_in_common(tmp_path, last_year):

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
+from bycatch_risk.assessment.changes import paired_tables
 from bycatch_risk.inputs.problems import listing
 from bycatch_risk.inputs.tables.table import Row, Table
 from bycatch_risk.results.doubts import UNDETERMINED
@@ -40,14 +41,18 @@ def _rows(table: Table) -> Counter[str]:
 def changed_inputs(old: Results, new: Results) -> Iterator[str]:
     """Yield a line for each added, removed or changed table, with its first changed rows."""
     in_file = Counter(table.name for table in new.tables.values())
-    for _, before, after in _paired(old.tables, new.tables):
+    for before, after in paired_tables(old, new):
+        if before == after:
+            continue
         if not (before and after):
-            yield f"{(before or after).name} was {'removed' if before else 'added'}"
+            yield from (f"{table.name} was removed" for table in filter(None, [before]))
+            yield from (f"{table.name} was added" for table in filter(None, [after]))
             continue
         rows = [f"  - {row}" for row in _rows(before) - _rows(after)]
         rows += [f"  + {row}" for row in _rows(after) - _rows(before)]
         name = f"{after.name} ({after.kind})" if in_file[after.name] > 1 else after.name
-        yield f"{name} changed" + ("" if rows else ", but not in the values that are read")
+        how = "changed" if before.name == after.name else f"replaces {before.name} and changed"
+        yield f"{name} {how}" + ("" if rows else ", but not in the values that are read")
         yield from rows[:_MOST_ROWS_SHOWN]
         if len(rows) > _MOST_ROWS_SHOWN:
             yield f"  and {len(rows) - _MOST_ROWS_SHOWN} more rows"

@@ -38,7 +38,7 @@ KEY_FIGURES = {
     "maturity": ("afr",),
 }
 _HIDDEN: type = SkipJsonSchema  # marks the keys that the config cannot state
-_ERRORS_ALLOWED = 4  # a smaller difference may be only Monte Carlo error
+ERRORS_ALLOWED = 4  # a smaller difference may be only Monte Carlo error
 
 
 class FigureChange(NamedTuple):
@@ -52,7 +52,7 @@ class FigureChange(NamedTuple):
         """Whether the figure was added or removed, or changed beyond Monte Carlo error."""
         if not (self.before and self.after):
             return True
-        noise = _ERRORS_ALLOWED * math.hypot(self.before.mc_error, self.after.mc_error)
+        noise = ERRORS_ALLOWED * math.hypot(self.before.mc_error, self.after.mc_error)
         return not math.isclose(self.before.value, self.after.value, rel_tol=1e-4, abs_tol=noise)
 
 
@@ -92,10 +92,16 @@ class Changes:
     figures: list[FigureChange]
     verdicts: list[VerdictChange]
     tables: list[TableChange]
+    yearly_deaths: list[FigureChange]  # of the years that those tables add or revise
     cases_added: list[CaseKey]
     cases_removed: list[CaseKey]
     settings: list[SettingChange]
     corrections: list[str]  # the codes of those that reach a key figure which moved
+
+    @property
+    def changed_verdicts(self) -> list[VerdictChange]:
+        """The verdicts that both assessments give, and that differ."""
+        return [v for v in self.verdicts if v.before and v.after and v.before != v.after]
 
 
 def changes_between(old: Results, new: Results) -> Changes:
@@ -106,12 +112,14 @@ def changes_between(old: Results, new: Results) -> Changes:
     shared = [(before[key], after[key]) for key in after if key in before]
     settings = [SettingChange("seed", old.seed, new.seed)] if old.seed != new.seed else []
     settings += (change for pair in shared for change in _settings(*pair))
+    tables = list(_tables(old, new))
     return Changes(
         (old.manifest.get("year"), new.manifest.get("year")),
         (old.manifest["versions"]["bycatch-risk"], new.manifest["versions"]["bycatch-risk"]),
         figures,
         _verdicts(old, new),
-        list(_tables(old, new)),
+        tables,
+        list(_yearly_deaths(old, new, tables)),
         [key for key in after if key not in before and not after[key].variant],
         [key for key in before if key not in after and not before[key].variant],
         list({repr(change): change for change in settings}.values()),
@@ -137,6 +145,15 @@ def _figures(old: Results, new: Results) -> Iterator[FigureChange]:
                     given |= {values} if quantity == "bycatch_mean" else set()
 
 
+def _yearly_deaths(old: Results, new: Results, tables: list[TableChange]) -> Iterator[FigureChange]:
+    """Yield the mortality of each year whose data changed, if there is only one stock."""
+    for year in sorted({year for table in tables for year in table.added + table.revised}):
+        key = CaseKey("bycatch", str(year), BASE)
+        before, after = (side.by_key.get((*key, "total")) for side in (old, new))
+        if after and (change := FigureChange(key, "total", before, after)).has_moved:
+            yield change
+
+
 def _verdicts(old: Results, new: Results) -> list[VerdictChange]:
     scenarios = {(key.stage, key.scenario) for key in _main_cases(old, new)}
     before, after = (
@@ -155,18 +172,23 @@ def _verdicts(old: Results, new: Results) -> list[VerdictChange]:
     return sorted(found, key=lambda verdict: verdict.key.stage != "limits")
 
 
-def _tables(old: Results, new: Results) -> Iterator[TableChange]:
-    """Yield the changed tables, pairing a new file with a removed one of the same kind."""
+def paired_tables(old: Results, new: Results) -> Iterator[tuple[Table | None, Table | None]]:
+    """Yield each table then and now, pairing a new file with a removed one of the same kind."""
     gone = [table for key, table in old.tables.items() if key not in new.tables]
     for key, after in new.tables.items():
         before = old.tables.get(key)
         if not before and (before := next((t for t in gone if t.kind == after.kind), None)):
             gone.remove(before)
-        if not before:
-            yield TableChange(None, after)
+        yield before, after
+    yield from ((table, None) for table in gone)
+
+
+def _tables(old: Results, new: Results) -> Iterator[TableChange]:
+    for before, after in paired_tables(old, new):
+        if not (before and after):
+            yield TableChange(before, after)
         elif change := _altered(before, after):
             yield change
-    yield from (TableChange(table, None) for table in gone)
 
 
 def _altered(before: Table, after: Table) -> TableChange | None:

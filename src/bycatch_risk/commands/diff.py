@@ -6,7 +6,7 @@ from pathlib import Path
 
 from bycatch_risk.archive import difference
 from bycatch_risk.archive.reading import Archive
-from bycatch_risk.assessment.changes import changes_between
+from bycatch_risk.assessment.changes import ERRORS_ALLOWED, changes_between
 from bycatch_risk.assessment.report.catalogue import whole_catalogue
 from bycatch_risk.assessment.report.changes import summary
 from bycatch_risk.inputs.problems import refuse
@@ -14,7 +14,6 @@ from bycatch_risk.report.voice import Voice
 from bycatch_risk.results.previous import results_folder_in
 from bycatch_risk.results.store import Results
 
-_ERRORS_ALLOWED = 4
 _WIDTH = 100
 
 
@@ -29,9 +28,9 @@ def main(old: Path, new: Path) -> int:
             "Inputs": difference.changed_inputs(before, after),
             "Settings": difference.changed_config(before, after),
             "Software": difference.changed_versions(before, after),
-            "Verdicts": difference.changed_verdicts(before, after, _ERRORS_ALLOWED),
-            f"Estimates, beyond {_ERRORS_ALLOWED} Monte Carlo errors": difference.moved_estimates(
-                before, after, _ERRORS_ALLOWED
+            "Verdicts": difference.changed_verdicts(before, after, ERRORS_ALLOWED),
+            f"Estimates, beyond {ERRORS_ALLOWED} Monte Carlo errors": difference.moved_estimates(
+                before, after, ERRORS_ALLOWED
             ),
         }
         for heading, changes in parts.items():

@@ -38,7 +38,7 @@ def _outcome(voice: Voice, changes: Changes) -> str:
     verdicts = [each for each in changes.verdicts if each.before and each.after]
     if not (figures or verdicts):
         return sentence(in_turn(opening, voice("changes.nothing_shared")))
-    changed = [_verdict_change(voice, changes, v) for v in verdicts if v.before != v.after]
+    changed = [_verdict_change(voice, changes, v) for v in changes.changed_verdicts]
     moved = [
         _figure_change(voice, changes, each) for each in figures if _visibly_moved(voice, each)
     ]
@@ -150,11 +150,18 @@ def _table(voice: Voice, changes: Changes) -> Table | None:
 def _causes(voice: Voice, changes: Changes) -> list[str]:
     """Return a paragraph on the tables, one on the settings, and last one on the software."""
     tables = [_table_change(voice, change) for change in changes.tables]
+    tables += (_year_change(voice, each) for each in changes.yearly_deaths[-_MOST_IN_WORDS:])
     return [
         " ".join(tables) or voice("changes.same_tables"),
         " ".join(_settings(voice, changes)) or voice("changes.same_settings"),
         _software(voice, changes),
     ]
+
+
+def _year_change(voice: Voice, change: FigureChange) -> str:
+    figures = {"before": _shown(voice, change.before), "after": _shown(voice, change.after)}
+    key = "changes.year_revised" if change.before else "changes.year_new"
+    return voice(key, year=int(change.key.subject), **figures)
 
 
 def _table_change(voice: Voice, change: TableChange) -> str:
@@ -181,19 +188,19 @@ def _settings(voice: Voice, changes: Changes) -> Iterator[str]:
     for key, cases in (("added", changes.cases_added), ("removed", changes.cases_removed)):
         if cases:
             yield voice(f"changes.cases_{key}", names=voice.join(_analyses(voice, cases)))
-    described = [
-        voice(
-            "changes.setting",
-            key=change.key,
-            before=_value(voice, change.key, change.before),
-            after=_value(voice, change.key, change.after),
-        )
-        for change in changes.settings
-    ]
+    described = []
+    for key, before, after in changes.settings:
+        if key == "bycatch.years" and before and after:  # it changes in nearly every update
+            yield voice("changes.averaged", before=voice.years(before), after=voice.years(after))
+        else:
+            values = {"before": _value(voice, key, before), "after": _value(voice, key, after)}
+            described.append(voice("changes.setting", key=key, **values))
     if len(described) > _MOST_SETTINGS:
         described[_MOST_SETTINGS:] = [voice("common.others", count=len(described) - _MOST_SETTINGS)]
     if described:
         yield voice("changes.settings", settings=voice.clauses(described))
+    elif changes.settings:
+        yield voice("changes.no_other_setting")
 
 
 def _analyses(voice: Voice, cases: list[CaseKey]) -> Iterator[str]:
@@ -231,6 +238,6 @@ def _software(voice: Voice, changes: Changes) -> str:
         said.append(voice("changes.corrections", corrections=voice.clauses(corrections)))
     else:
         said.append(voice("changes.no_correction"))
-    if any(each.before and each.after and each.before != each.after for each in changes.verdicts):
+    if changes.changed_verdicts:
         said.append(voice("changes.other_checks"))
     return " ".join(said)

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from bycatch_risk.assessment.changes import changes_between
 from bycatch_risk.assessment.config import Header
 from bycatch_risk.assessment.report.caveats import choose_caveats
 from bycatch_risk.assessment.report.made_up import weakest_status
@@ -56,7 +57,7 @@ def advice_sheet(results: Results, header: Header, found: ByStage, voice: Voice)
         status=status,
         advice=advice,
         caveats=caveats,
-        small_print=_small_print(findings, further, voice),
+        small_print=_since_previous(results, voice) + _small_print(findings, further, voice),
         further_caveats=further_caveats,
     )
 
@@ -118,6 +119,11 @@ def _actions(leader: Finding, findings: list[Finding], room: int) -> list[Action
 def _assumed_year(results: Results, header: Header, voice: Voice) -> list[str]:
     is_assumed = not header.year and results.manifest["year"]
     return [voice("common.assumed_year", year=results.year)] if is_assumed else []
+
+
+def _since_previous(results: Results, voice: Voice) -> list[str]:
+    changed = results.previous and changes_between(results.previous, results).changed_verdicts
+    return [voice("changes.on_page_one", count=len(changed))] if changed else []
 
 
 def _small_print(findings: list[Finding], further: int, voice: Voice) -> list[str]:

@@ -30,15 +30,15 @@ rule: '{rule:rule}'
 rule_tested: '{rule:rule} as a management rule'
 category: the category of {fishery}
 question_strategic: the stock's status under US law
-question_zero_mortality_goal: the zero mortality rate goal
+question_zero_mortality_goal: the zero mortality rate goal under US law
 question_present: the long-term objective
 question_mnpl: the state of the population
 question_goal: the goal of the viability analysis
 question_a3: IUCN criterion A3
 question_mature_a3: IUCN criterion A3 for mature females
-verdict_within: within the limit
+verdict_within: probably within the limit
 verdict_at_risk: may be exceeded
-verdict_exceeded: exceeded
+verdict_exceeded: probably exceeded
 verdict_undetermined: undetermined
 verdict_yes: strategic
 verdict_no: not strategic
@@ -80,3 +80,10 @@ no_correction: No correction since then accounts for a change in a key figure.
 other_checks: >-
   Releases also differ in the alternatives that a verdict must survive, so a verdict can change even
   with the same figures.
+year_new: Mortality in {year:year} is estimated at {after}.
+year_revised: The estimate for {year:year} was revised from {before} to {after}.
+averaged: Mortality was averaged over {before}, and is now averaged over {after}.
+no_other_setting: The other settings are the same as before.
+on_page_one: >-
+  {count} {count:verdict has|verdicts have} changed since the previous assessment, as the section on
+  changes explains.

@@ -31,15 +31,15 @@ rule: '{rule:rule}'
 rule_tested: '{rule:rule} como regla de manejo'
 category: la categoría de {fishery}
 question_strategic: la situación del stock según la ley de EE. UU.
-question_zero_mortality_goal: la meta de tasa de mortalidad cero
+question_zero_mortality_goal: la meta de tasa de mortalidad cero según la ley de EE. UU.
 question_present: el objetivo a largo plazo
 question_mnpl: el estado de la población
 question_goal: la meta del análisis de viabilidad
 question_a3: el criterio A3 de la UICN
 question_mature_a3: el criterio A3 de la UICN para las hembras maduras
-verdict_within: dentro del límite
+verdict_within: probablemente dentro del límite
 verdict_at_risk: puede superarse
-verdict_exceeded: superado
+verdict_exceeded: probablemente superado
 verdict_undetermined: indeterminado
 verdict_yes: estratégico
 verdict_no: no estratégico
@@ -84,3 +84,10 @@ no_correction: Ninguna corrección posterior explica un cambio en una cifra clav
 other_checks: >-
   Las versiones también difieren en las alternativas que debe superar un veredicto, por lo que este
   puede cambiar aun con las mismas cifras.
+year_new: La mortalidad de {year:year} se estima en {after}.
+year_revised: La estimación de {year:year} se revisó de {before} a {after}.
+averaged: La mortalidad se promediaba en {before}, y ahora se promedia en {after}.
+no_other_setting: Los demás ajustes son los mismos que antes.
+on_page_one: >-
+  {count} {count:veredicto ha|veredictos han} cambiado desde la evaluación anterior, como explica la
+  sección de cambios.

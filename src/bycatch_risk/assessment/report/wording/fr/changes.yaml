@@ -31,15 +31,15 @@ rule: '{rule:rule}'
 rule_tested: '{rule:rule} comme règle de gestion'
 category: la catégorie de {fishery}
 question_strategic: le statut du stock en droit américain
-question_zero_mortality_goal: l’objectif de taux de mortalité nul
+question_zero_mortality_goal: l’objectif de taux de mortalité nul en droit américain
 question_present: l’objectif à long terme
 question_mnpl: l’état de la population
 question_goal: le but de l’analyse de viabilité
 question_a3: le critère A3 de l’UICN
 question_mature_a3: le critère A3 de l’UICN pour les femelles matures
-verdict_within: sous la limite
+verdict_within: probablement sous la limite
 verdict_at_risk: dépassement possible
-verdict_exceeded: dépassement
+verdict_exceeded: dépassement probable
 verdict_undetermined: indéterminé
 verdict_yes: stratégique
 verdict_no: non stratégique
@@ -84,3 +84,10 @@ no_correction: Aucune correction apportée depuis n’explique le changement d�
 other_checks: >-
   Les versions diffèrent aussi par les hypothèses alternatives auxquelles un verdict doit résister,
   si bien qu’il peut changer à chiffres égaux.
+year_new: La mortalité de {year:year} est estimée à {after}.
+year_revised: L’estimation de {year:year} a été révisée de {before} à {after}.
+averaged: La moyenne de la mortalité portait sur {before}, et porte maintenant sur {after}.
+no_other_setting: Les autres paramètres sont les mêmes qu’auparavant.
+on_page_one: >-
+  {count} {count:verdict a|verdicts ont} changé depuis l’évaluation précédente, comme l’explique la
+  section sur les changements.

@@ -31,15 +31,15 @@ rule: '{rule:rule}'
 rule_tested: '{rule:rule} como regra de gestão'
 category: a categoria de {fishery}
 question_strategic: a situação do estoque pela lei dos EUA
-question_zero_mortality_goal: a meta de taxa de mortalidade zero
+question_zero_mortality_goal: a meta de taxa de mortalidade zero pela lei dos EUA
 question_present: o objetivo de longo prazo
 question_mnpl: o estado da população
 question_goal: a meta da análise de viabilidade
 question_a3: o critério A3 da UICN
 question_mature_a3: o critério A3 da UICN para as fêmeas maduras
-verdict_within: dentro do limite
+verdict_within: provavelmente dentro do limite
 verdict_at_risk: pode ser excedido
-verdict_exceeded: excedido
+verdict_exceeded: provavelmente excedido
 verdict_undetermined: indeterminado
 verdict_yes: estratégico
 verdict_no: não estratégico
@@ -81,3 +81,10 @@ no_correction: Nenhuma correção posterior explica uma mudança em um valor pri
 other_checks: >-
   As versões também diferem nas alternativas a que um veredito deve resistir, e ele pode mudar mesmo
   com os mesmos valores.
+year_new: A mortalidade de {year:year} é estimada em {after}.
+year_revised: A estimativa de {year:year} foi revisada de {before} para {after}.
+averaged: A média da mortalidade abrangia {before}, e agora abrange {after}.
+no_other_setting: As demais configurações são as mesmas de antes.
+on_page_one: >-
+  {count} {count:veredito mudou|vereditos mudaram} desde a avaliação anterior, como explica a seção
+  de mudanças.
