@@ -67,7 +67,7 @@ def test_a_live_run_keeps_another_out_and_a_killed_one_is_taken_up(folder):
     program = "import os, sys, bycatch_risk.cli as c; print(os.getpid(), flush=True); c.main()"
     options = [CONFIG, "--out", out.name, "--no-report", "--cores", "1"]
     run = start(PYTHON, "-c", program, "run", *options, cwd=folder)
-    pid = run.stdout.readline().strip()
+    pid = next(filter(str.isdigit, map(str.strip, run.stdout)))  # Wine may print a line first
     assert "reading the tables" in run.stdout.readline()
     assert "another run is already working" in windows("run", *options, cwd=folder, expect=2)
     start("taskkill", "/F", "/PID", pid, cwd=folder).communicate()

@@ -11,6 +11,7 @@ from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.lognormal import log_sd
 
 _EDGE = 1e-12
+EVEN_SHARES = (np.arange(2000) + 0.5) / 2000  # probabilities, whose quantiles serve as draws
 
 
 def _normal_quantile(shares: Floats) -> Floats:

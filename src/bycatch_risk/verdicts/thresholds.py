@@ -10,3 +10,8 @@ SMALL_POPULATION = 250  # animals, under which demographic stochasticity can dec
 
 # The probability of exceeding a limit from which each verdict is given.
 RISK_BANDS = {"exceeded": LIKELY, "at_risk": TOLERATED_RISK, "within": 0.0}
+
+
+def risk_band(probability: float) -> str:
+    """Return the verdict on a limit that is exceeded with this probability."""
+    return next(word for word, least in RISK_BANDS.items() if probability >= least)

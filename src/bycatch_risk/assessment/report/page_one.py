@@ -6,14 +6,13 @@ from bycatch_risk.assessment.changes import changes_between
 from bycatch_risk.assessment.config import Header
 from bycatch_risk.assessment.report.caveats import choose_caveats
 from bycatch_risk.assessment.report.made_up import weakest_status
-from bycatch_risk.assessment.report.status_table import key_figures, status_table
+from bycatch_risk.assessment.report.status_table import ByStage, key_figures, status_table
 from bycatch_risk.report.document import AdviceSheet, Tone
 from bycatch_risk.report.finding import Action, Finding, Severity
 from bycatch_risk.report.voice import Voice, sentence
 from bycatch_risk.results.store import Results
 from bycatch_risk.stages import STAGES
 
-ByStage = dict[str, list[Finding]]
 _MOST_ACTIONS = 3
 
 

@@ -4,11 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from bycatch_risk.models.distributions import EVEN_SHARES
 from bycatch_risk.results.context import Context
 from bycatch_risk.stages.bycatch.mortality import Mortality, TableMortality, added
 from bycatch_risk.stages.bycatch.settings import Bycatch
-
-_GRID = (np.arange(2000) + 0.5) / 2000
 
 
 def adjusted(source: str, mortality: Mortality, settings: Bycatch, context: Context) -> Mortality:
@@ -19,7 +18,7 @@ def adjusted(source: str, mortality: Mortality, settings: Bycatch, context: Cont
     if not (found := settings.source(source).found):
         return mortality
     distribution, least = context.distribution(found), found.meaning.low
-    grid = distribution.quantile(_GRID)
+    grid = distribution.quantile(EVEN_SHARES)
     share = found.stated_mean or float(grid.mean())
     draws = np.maximum(distribution.draw(context.rng, settings.replicates), least)
     return mortality.raised(share, float(np.std(grid - grid[0])) / share, draws)

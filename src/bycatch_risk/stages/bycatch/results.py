@@ -10,7 +10,7 @@ import numpy as np
 from bycatch_risk.inputs.problems import Note, spans
 from bycatch_risk.models.arrays import Floats
 from bycatch_risk.models.completeness import upper_count
-from bycatch_risk.models.distributions import Lognormal
+from bycatch_risk.models.distributions import EVEN_SHARES, Lognormal
 from bycatch_risk.models.monte_carlo import Estimate
 from bycatch_risk.models.mortality_change import (
     Source,
@@ -39,7 +39,6 @@ from bycatch_risk.stages.bycatch.cells import Cell, Level
 from bycatch_risk.stages.bycatch.settings import Bycatch, Term
 
 _MOST_DRAWS = 20_000
-_EVEN = (np.arange(2000) + 0.5) / 2000  # probabilities, whose quantiles serve as draws
 
 
 class Draws(TypedDict):
@@ -110,7 +109,9 @@ def record_changes(sources: dict[str, Source], out: CaseWriter) -> None:
         if not level:
             continue
         cv = math.sqrt(level.variance) / level.deaths
-        draws = Lognormal(level.deaths, cv).quantile(_EVEN) if cv else np.array([level.deaths])
+        draws = (
+            Lognormal(level.deaths, cv).quantile(EVEN_SHARES) if cv else np.array([level.deaths])
+        )
         first, last = level.years[0], level.years[-1]
         (start, start_deaths), (end, end_deaths) = ends_of_change(sources, level)
         OtherEstimate.of(

@@ -24,7 +24,7 @@ from bycatch_risk.stages.limits.regimes import ENDANGERED_FACTOR
 from bycatch_risk.stages.limits.results import deaths_against
 from bycatch_risk.stages.limits.settings import Limits
 from bycatch_risk.stages.stock_fit.results import StockFitResults, linked_growth, mortality_source
-from bycatch_risk.verdicts.thresholds import RISK_BANDS
+from bycatch_risk.verdicts.thresholds import RISK_BANDS, risk_band
 
 _FEWEST_FOR_SHARES = 2000
 _DRAWS_SHOWN = 5000
@@ -200,10 +200,6 @@ def _abundance(quantity: Uncertain, context: Context) -> tuple[Estimate, Estimat
     return Estimate(best), Estimate(float(minimum_abundance(best, cv)))
 
 
-def _band(probability: float) -> str:
-    return next(word for word, least in RISK_BANDS.items() if probability >= least)
-
-
 def _record_risks(
     limits: dict[Rule, float], draws: dict[str, Floats], local_share: float, out: CaseWriter
 ) -> None:
@@ -220,7 +216,7 @@ def _record_risks(
         if rule.is_share_of_abundance:
             counted = monte_carlo.probability(bycatch > limit_in_draws(rule, abundance))
             out.add(f"{rule}_p_exceed_true_N", counted)
-            if _band(counted.value) != _band(probability.value) and counted > probability:
+            if risk_band(counted.value) != risk_band(probability.value) and counted > probability:
                 out.flag(
                     "abundance_error",
                     rule=rule.name,

@@ -146,6 +146,11 @@ class Limits(LinkedStockSettings):
         """The first rule, whose limit is compared with the limit in force."""
         return self.rules_in_use[0]
 
+    @property
+    def deciding_rule(self) -> Rule:
+        """The regime's rule or, with no regime, the first rule."""
+        return self.legal_rule if self.regime else self.main_rule
+
     @staticmethod
     def pbr_key(rule: Rule) -> str:
         """Return the key that holds this rule's Rmax and recovery factor."""

@@ -264,7 +264,7 @@ class LimitsJudge(Judge[LimitsResults]):
         ):
             return doubt
         case, settings = self.case, self.case.settings
-        rule = settings.legal_rule if settings.regime else settings.main_rule
+        rule = settings.deciding_rule
         limit = self._limit_at(rule, alternative.best, alternative.nmin, case.r_max)
         return self.doubt(alternative, (), Note("discounted", {"rule": rule.name, "limit": limit}))
 

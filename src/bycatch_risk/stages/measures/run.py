@@ -24,7 +24,7 @@ from bycatch_risk.stages.measures.results import PRESENT, question_of
 from bycatch_risk.stages.measures.selection import label_in
 from bycatch_risk.stages.measures.settings import Measures
 from bycatch_risk.stages.stock_fit.results import mortality_source
-from bycatch_risk.verdicts.thresholds import RISK_BANDS
+from bycatch_risk.verdicts.thresholds import risk_band
 
 _REPLICATES = 20_000  # where the config itself states the deaths
 
@@ -145,8 +145,7 @@ def _record_risks(
             out.add(f"{rule}_p_exceed_true_N", with_error, subject)
             probability = max(probability, with_error)
         if name:
-            bands = (word for word, least in RISK_BANDS.items() if probability.value >= least)
-            out.verdicts[question_of(name, rule.name)] = next(bands)
+            out.verdicts[question_of(name, rule.name)] = risk_band(probability.value)
 
 
 def _flag_options(

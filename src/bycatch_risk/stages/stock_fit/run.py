@@ -23,6 +23,7 @@ from bycatch_risk.stages.stock_fit.results import NMIN_YEARS
 from bycatch_risk.stages.stock_fit.run_ml import record_maximum_likelihood
 from bycatch_risk.stages.stock_fit.settings import StockFit
 from bycatch_risk.stages.surveys.results import SurveySeries
+from bycatch_risk.verdicts.thresholds import LIKELY
 
 LARGEST_NMIN_ERROR = 0.005
 _DRAWS_PASSED_ON = 20_000
@@ -86,7 +87,7 @@ def _record_posterior(
     out.add("nmin", monte_carlo.weighted_quantile(draws["N"], weights, NMIN_LEVEL))
     under = monte_carlo.weighted_probability(depletion < model.mnpl, weights)
     out.add("p_under_mnpl", under)
-    out.verdicts["mnpl"] = "under" if under.value >= 0.5 else "over"
+    out.verdicts["mnpl"] = "under" if under.value >= LIKELY else "over"
 
     # Systematic resampling adds less noise than a random one would.
     steps = (np.arange(_DRAWS_PASSED_ON) + 0.5) / _DRAWS_PASSED_ON

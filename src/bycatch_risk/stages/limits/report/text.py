@@ -145,7 +145,7 @@ def _abundance(voice: Voice, cases: list[Case]) -> list[str]:
     size, nmin = abundance_figure(voice, case), abundance_shown(voice, case.nmin)
     said = [voice("limits.size", count=size.value, detail=size.detail, nmin=nmin)]
     if local := case.settings.share:
-        rule = case.settings.legal_rule if case.settings.regime else case.settings.main_rule
+        rule = case.settings.deciding_rule
         limits = {
             "whole": voice.count(case.of_rule(rule).whole_stock_limit.value),
             "limit": limit_cell(voice, case, rule),
