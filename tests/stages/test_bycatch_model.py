@@ -154,3 +154,9 @@ def test_the_effect_of_a_year_is_no_measure(tmp_path):
     rate = {"from": "bycatch", "term": "year2020"}
     given["config"]["measures"] = {"options": {"as_2020": {"rate": rate}}}
     assert "no effect 'year2020'" in " ".join(problems_of(write_config(tmp_path, **given)))
+
+
+def test_a_level_may_have_a_decimal_point_in_one_table(tmp_path):
+    given = arguments(FIXED, fleet=FLEET.astype({"pinger": float}))
+    assert ",1.0," in given["fleet"]
+    assert_meets(assess(tmp_path, **given), "made_up", "nb")

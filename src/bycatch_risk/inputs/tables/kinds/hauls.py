@@ -1,5 +1,6 @@
 """Observers' rows of single hauls, and the fleet's effort that they are raised to."""
 
+import re
 from dataclasses import replace
 from typing import Any
 
@@ -16,12 +17,22 @@ from bycatch_risk.inputs.tables.units import Unit
 ROWS = "rows"  # the unit of effort of a table that gives none
 _STRATUM = replace(STRATUM, required=False)
 _TOO_MANY_TO_ALL_KILL = 10
+_WHOLE_WITH_POINT = re.compile(r"(-?\d+)[.,]00?")  # three zeros could be thousands
 FLEET_TRIPS = Column("trips", "effort", "number_trips n_trips viajes viagens marees", False)
+
+
+def _spell_levels_alike(draft: Draft) -> None:
+    """Write a model's level 1.0 as 1, since the two tables may come from different programs."""
+    for name in draft.terms:
+        for row in draft.rows:
+            if whole := _WHOLE_WITH_POINT.fullmatch(str(row.get(name))):
+                row[name] = whole[1]
 
 
 def _finish_hauls(draft: Draft) -> None:
     """Sum the hauls of each trip. If no trip is named, sum only the rows that are identical."""
     add_injuries(draft, "deaths")
+    _spell_levels_alike(draft)
     has_injuries, terms = INJURIES in draft.columns, draft.terms
     sums: dict[tuple[Any, ...], Row] = {}
     for row in draft.rows:
@@ -91,6 +102,7 @@ HAULS = Kind(
 
 def _finish_fleet(draft: Draft) -> None:
     leave_out_totals(draft, "stratum", "total_effort")
+    _spell_levels_alike(draft)
     counts = [*draft.columns & {FLEET_TRIPS.name}, "total_effort"]
     add_up(draft, ("stock", "year", "stratum", *draft.terms), *counts)
 
