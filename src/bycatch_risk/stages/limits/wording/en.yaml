@@ -276,7 +276,7 @@ step_goal: Reduce bycatch towards the zero mortality rate goal, which is a tenth
 deaths_could_be: '{why}, and the true figure could be {deaths} a year'
 limit_could_be: '{why}, and the limit could be as low as {limit}'
 aside_borrowed: this limit rests on survival rates borrowed from other species.
-step_precaution: Meanwhile, as a precaution, bring annual mortality below {limit}. From {deaths}
+step_precaution: As a precaution, bring annual mortality below {limit}. From {deaths}
   a year, that is a reduction of about {share}.
 topic_strategic: In US law
 answer_strategic_yes: Strategic

@@ -353,7 +353,7 @@ deaths_could_be: '{why}, y la cifra real podría ser de {deaths} al
 limit_could_be: '{why}, y el límite podría ser de solo {limit}'
 aside_borrowed: este límite se basa en tasas de supervivencia de otras
   especies.
-step_precaution: Entretanto, por precaución, reduzca la mortalidad
+step_precaution: Por precaución, reduzca la mortalidad
   anual a menos de {limit}. Respecto a {deaths} al año, la reducción
   ronda el {share}.
 topic_strategic: Ley de EE. UU.

@@ -346,7 +346,7 @@ deaths_could_be: '{why}, et la mortalité réelle pourrait atteindre {deaths}
 limit_could_be: '{why}, et la limite pourrait n’être que de {limit}'
 aside_borrowed: cette limite repose sur des taux de survie empruntés à d’autres
   espèces.
-step_precaution: En attendant, par précaution, ramenez la mortalité annuelle
+step_precaution: Par précaution, ramenez la mortalité annuelle
   à moins de {limit}. Par rapport à {deaths} {deaths:mort|morts} par an,
   la réduction est d’environ {share}.
 topic_strategic: En droit américain

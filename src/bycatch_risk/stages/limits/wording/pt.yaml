@@ -298,7 +298,7 @@ step_goal: Reduza a captura incidental rumo à meta de taxa de mortalidade zero,
 deaths_could_be: '{why}, e o valor verdadeiro pode ser de {deaths} por ano'
 limit_could_be: '{why}, e o limite pode ser de apenas {limit}'
 aside_borrowed: esse limite baseia-se em taxas de sobrevivência de outras espécies.
-step_precaution: Enquanto isso, por precaução, reduza a mortalidade anual para que fique menor
+step_precaution: Por precaução, reduza a mortalidade anual para que fique menor
   que {limit}. Partindo de {deaths} por ano, a redução é de cerca de {share}.
 topic_strategic: Na lei dos EUA
 answer_strategic_yes: Estratégico
