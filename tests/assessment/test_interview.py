@@ -160,14 +160,7 @@ def tables_from(folder, path, *answers):
         ),
         (
             "set_gillnet_strata.xlsx",
-            [
-                "sheet Raw hold = observer",
-                "effort that was observed = nsets_obs",
-                "deaths that were observed = nbycatch_obs",
-                "whole fleet = nsets_est",
-                "sheet Quarters hold = nothing",
-                "sheet Annual hold = nothing",
-            ],
+            [],
             "observer",
             1983,
             {"stratum": "Channel Islands", "total_effort": 1697},
@@ -214,7 +207,7 @@ def test_the_interview_runs_on_a_real_terminal(tmp_path):
     keys = {
         "Under which law": DOWN + ENTER,
         "between calves": "2.5" + ENTER,
-        "year of the assessment": "\x15" + "2025" + ENTER,
+        "year of the assessment": "2025" + ENTER,
     }
     shown = ""
     # Each prompt switches bracketed paste on when it starts, and off when it has been answered.

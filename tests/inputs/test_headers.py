@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from bycatch_risk import InputError
 from support import read, values
 
 SPREAD = math.sqrt(math.log(1.04))  # of a CV of 0.2
@@ -84,3 +85,9 @@ def test_the_estimate_decides_whether_an_interval_is_in_thousands(tmp_path, esti
     table = read(tmp_path, "estimates", f"year,mortality,ci\n2020,{estimate},1.125-3.250")
     # ln(3.25 / 1.125) / 3.92 = 0.2706, and √(exp(0.2706²) − 1) = 0.2757
     assert table.column("cv") == pytest.approx([0.2757], abs=1e-4)
+
+
+def test_sets_are_not_raised_by_trips(tmp_path):
+    columns = {"observed_effort": "nsets_obs", "total_effort": "ntrips"}
+    with pytest.raises(InputError, match="must share a unit"):
+        read(tmp_path, "observer", "year,nsets_obs,deaths,ntrips\n2020,40,3,700", columns=columns)

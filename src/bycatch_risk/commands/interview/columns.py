@@ -8,9 +8,10 @@ from bycatch_risk.inputs.tables.cells.years import names_a_year
 from bycatch_risk.inputs.tables.checks.mixtures import plain_group
 from bycatch_risk.inputs.tables.column import Column
 from bycatch_risk.inputs.tables.kinds.precision import MEASURES
-from bycatch_risk.inputs.tables.layout.likely_columns import error_named_in, resembles
+from bycatch_risk.inputs.tables.layout.likely_columns import error_named_in, parts_of, resembles
 from bycatch_risk.inputs.tables.reader import kind_named
 from bycatch_risk.inputs.tables.recognise import Sheet
+from bycatch_risk.inputs.tables.units import effort_units_in, searchable
 
 _NONE, _SEVERAL, _RECOGNISED = -1, -2, -3
 _ERRORS = {
@@ -97,6 +98,13 @@ class ColumnQuestions:
         ]:
             return found[0]
         ranked = self._columns.ranked(column, self._taken)
+        if column.name == "total_effort" and (observed := self._chosen.get("observed_effort")):
+            # The two efforts share a unit, which their headers often name.
+            units = [effort_units_in(searchable(header)) for header in self._columns.header]
+            words = [set(parts_of(header)) for header in self._columns.header]
+            ranked.sort(
+                key=lambda i: (units[i] != units[observed[0]], not words[i] & words[observed[0]])
+            )
         is_needed = column.required and not column.if_null
         is_like = (
             bool(ranked)
@@ -152,9 +160,8 @@ class ColumnQuestions:
             (index for index in numeric if self._columns.name(index) in partner.values()), _NONE
         )
         if found:
-            choices.insert(
-                0, (listing(self._columns.name(index) for index in found.values()), _RECOGNISED)
-            )
+            names = listing(self._columns.name(index) for index in found.values())
+            choices.insert(0, (f"{names}, read as the header says", _RECOGNISED))
             guess = _RECOGNISED
         index = self._terminal.choose(
             WHICH.format(part="column", meaning=COLUMNS["error"]), choices, guess

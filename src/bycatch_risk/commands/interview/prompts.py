@@ -47,7 +47,9 @@ class Terminal:
         self, question: str, default: str = "", fault_in: Callable[[str], str] = lambda _: ""
     ) -> str:
         """Return what is typed. `fault_in` says what is wrong with an answer, if anything."""
+        # A default that stood in the field would have to be deleted before another could be typed.
+        shown = f"{question} (Press Enter for {default}.)" if default else question
         prompt = questionary.text(
-            printable(question), default, validate=lambda text: fault_in(text.strip()) or True
+            printable(shown), validate=lambda text: fault_in(text.strip() or default) or True
         )
-        return str(prompt.unsafe_ask()).strip()
+        return str(prompt.unsafe_ask()).strip() or default

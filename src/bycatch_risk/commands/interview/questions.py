@@ -63,7 +63,7 @@ COLUMNS = {
     "abundance": "the abundance",
     "mortality": "the deaths",
     "error": "the error (a CV, an SE or confidence limits)",
-    "stock": "the name of the stock",
+    "stock": "the name of the stock or species",
     "source": "the fishery or other cause of death",
     "observed_effort": "the effort that was observed",
     "deaths": "the deaths that were observed",

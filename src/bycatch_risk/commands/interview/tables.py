@@ -15,6 +15,7 @@ from bycatch_risk.inputs.tables.recognise import Sheet
 from bycatch_risk.inputs.tables.table import Table
 from bycatch_risk.inputs.tables.totals import describe
 from bycatch_risk.report.voice import Voice, sentence
+from bycatch_risk.stages.bycatch.settings import WAYS
 
 _ROWS_SHOWN, _CELL_WIDTH, _LINE_WIDTH = 6, 16, 110
 _START_AGAIN = Option("start this table again", {})
@@ -33,9 +34,8 @@ def ask_about(terminal: Terminal, sheet: Sheet, taken: list[str]) -> Iterator[Ch
     guess = "estimates" if guess == "mortality" else guess
     while True:
         choices = [
-            (content.description + ADVICE.get(kind, ""), kind)
-            for kind, content in CONTENTS.items()
-            if kind not in taken
+            (CONTENTS[kind].description + ADVICE.get(kind, ""), kind)
+            for kind in _still_possible(taken)
         ]
         if not (
             kind := terminal.choose(question, [("nothing that is needed", ""), *choices], guess)
@@ -46,6 +46,13 @@ def ask_about(terminal: Terminal, sheet: Sheet, taken: list[str]) -> Iterator[Ch
             taken.append(kind)
             yield chosen
             question = f"What else does {sheet.name} hold?"
+
+
+def _still_possible(taken: list[str]) -> list[str]:
+    """Return the kinds of table that can join these, as a fishery is estimated in only one way."""
+    chosen = [way for way in WAYS if set(way) & set(taken)]
+    ruled_out = {kind for way in WAYS if chosen and way not in chosen for kind in way}
+    return [kind for kind in CONTENTS if kind not in {*taken, *ruled_out}]
 
 
 def _preview(sheet: Sheet) -> list[str]:

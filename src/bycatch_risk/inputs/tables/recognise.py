@@ -14,7 +14,7 @@ from bycatch_risk.inputs.tables.cell_types import as_text, cell_at
 from bycatch_risk.inputs.tables.files.grids import Grid, TableFile
 from bycatch_risk.inputs.tables.headers import key_of, words_of
 from bycatch_risk.inputs.tables.layout.finding import Attempt, attempts_in
-from bycatch_risk.inputs.tables.layout.likely_columns import FileColumns, resembles
+from bycatch_risk.inputs.tables.layout.likely_columns import FileColumns, likeness
 from bycatch_risk.inputs.tables.layout.shape import has_content, header_index
 from bycatch_risk.inputs.tables.reader import kind_named, read_from
 from bycatch_risk.inputs.tables.table import Table
@@ -107,15 +107,15 @@ class Sheet:
                 for c in kind_named(kind).columns
                 if c.required and c.value_type not in ("text", "year")
             ]
-            likeliest = (next(iter(columns.ranked(column)), None) for column in needed)
-            found = {
-                i
-                for i, c in zip(likeliest, needed, strict=True)
-                if i is not None and resembles(columns.header[i], c)
-            }
+            found: set[int] = set()
+            for column in needed:
+                likeliest = columns.ranked(column, found)[:1]
+                found |= {index for index in likeliest if likeness(columns.header[index], column)}
             return len(found) if len(found) == len(needed) else 0
 
-        best = max((kind for kind in kinds if kind not in ("hauls", "fleet")), key=resemblance)
+        best = max(
+            (kind for kind in kinds if kind not in ("hauls", "fleet", "effort")), key=resemblance
+        )
         return best if resemblance(best) else ""
 
 

@@ -125,8 +125,7 @@ def unit_of(match: Match, stated: str | None) -> Unit:
         text = re.sub(r"[\d.,]+ ?%", " ", text)
     unit = _scale_in(text, match, shown)
     if column.value_type in ("effort", "number"):
-        words = (name for name, forms in _EFFORT_UNITS.items() if re.search(_any(forms), text))
-        unit = replace(unit, effort=" ".join(words))
+        unit = replace(unit, effort=" ".join(effort_units_in(text)))
     for what, signs in _MISMATCHES.get(_LIKE.get(column.name, column.name), {}).items():
         if re.search(signs, text):
             cause = f"'{shown}' is {what}, so it cannot be '{column.name}'."
@@ -196,3 +195,9 @@ def scale_remark(text: str) -> bool:
         + r"|miles de|en miles|x ?1[,. ]?000|['’]000|\b000s|10\^[3-6]"
     )
     return bool(re.search(signs, searchable(text)))
+
+
+def effort_units_in(text: str) -> list[str]:
+    """Return the units of effort that a searchable text names, also as in "nsets"."""
+    text = re.sub(r"\bn(?=[a-z]{4})", "", text)
+    return [name for name, forms in _EFFORT_UNITS.items() if re.search(_any(forms), text)]

@@ -14,6 +14,7 @@ from bycatch_risk.inputs.tables.cells.numbers import is_blank, is_number, parse
 from bycatch_risk.inputs.tables.cells.years import names_a_year
 from bycatch_risk.inputs.tables.column import Column
 from bycatch_risk.inputs.tables.headers import name_in_config, words_of
+from bycatch_risk.inputs.tables.units import effort_units_in, searchable
 
 MOST_OFFERED = 6
 _ROWS_SEEN = 200
@@ -55,6 +56,14 @@ def resembles(header: str, column: Column) -> bool:
         )
         for word in parts_of(header)
     )
+
+
+def likeness(header: str, column: Column) -> int:
+    """Return how strongly a header suggests this column, by its words and any unit of effort."""
+    score, has_unit = int(resembles(header, column)), bool(effort_units_in(searchable(header)))
+    if column.value_type == "effort":
+        return score + has_unit
+    return 0 if has_unit and column.value_type in ("animals", "whole") else score
 
 
 @dataclass(frozen=True)
@@ -103,7 +112,7 @@ class FileColumns:
         """Return the positions of the columns that could be this one, the likeliest first."""
         free = (index for index in range(len(self.header)) if index not in taken)
         possible = [index for index in free if self.could_be(index, column)]
-        return sorted(possible, key=lambda index: not resembles(self.header[index], column))
+        return sorted(possible, key=lambda index: -likeness(self.header[index], column))
 
     def error_of(self, index: int) -> dict[str, str]:
         """Return the error column that shares its name with this one, as `columns` states it."""
