@@ -31,7 +31,7 @@ KEY_FIGURES = {
     ),
     "bycatch": ("total_mean",),
     "stock_fit": ("depletion_p50",),
-    "outlook": ("advised_deaths",),
+    "outlook": ("present_p_objective", "advised_deaths"),
     "pva": ("p_goal",),
     "life_tables": ("r_max_p50",),
     "leslie": ("lambda",),

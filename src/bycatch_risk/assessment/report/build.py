@@ -145,10 +145,12 @@ def _sections(
     listed = [f"{caveat.text} {caveat.fix}".strip() for caveat in caveats]
     of_caveats: list[Block] = [Heading(voice("common.caveats")), Bullets(listed)]
     cited = (key for chapter in chapters.values() for key in chapter.references)
-    earlier = results.previous
+    earlier, made_up = results.previous, weakest_status(results)
     main: dict[str, list[Block]] = {
         "introduction": [*description, *written("introduction")],
-        "changes": changes.blocks(voice, changes_between(earlier, results)) if earlier else [],
+        "changes": changes.blocks(voice, changes_between(earlier, results), made_up)
+        if earlier
+        else [],
         "methods": by_stage("methods"),
         "results": by_stage("results") + truth_blocks(results, header, voice),
         "options": by_stage("options"),

@@ -16,11 +16,16 @@ from bycatch_risk.stages.limits.law import CATEGORY
 _MOST_IN_WORDS, _MOST_SETTINGS = 4, 12
 
 
-def blocks(voice: Voice, changes: Changes) -> list[Block]:
-    """Return the section: how figures and verdicts changed, and what changed in the inputs."""
+def blocks(voice: Voice, changes: Changes, made_up: str) -> list[Block]:
+    """Return the section: how figures and verdicts changed, and what changed in the inputs.
+
+    `made_up` is the weakest made-up status of the tables, or a blank.
+    """
     *causes, software = _causes(voice, changes)
+    if (table := _table(voice, changes)) and made_up:
+        table.caption += " " + voice(f"common.rests_on_{made_up}")
     return [
-        *paragraph_and_blocks(_outcome(voice, changes), _table(voice, changes)),
+        *paragraph_and_blocks(_outcome(voice, changes), table),
         Bullets(causes),
         Paragraph(software),
     ]
@@ -86,6 +91,7 @@ def _shown(voice: Voice, row: EstimateRow | None) -> Cell:
         "r_max_p50": lambda rate: voice.percent(rate, 1),
         "lambda": lambda rate: voice.fixed(rate, 3),
         "p_goal": voice.probability,
+        "present_p_objective": voice.probability,
     }
     is_probability = row.quantity.endswith("_p_exceed")
     return formats.get(row.quantity, voice.probability if is_probability else voice.count)(

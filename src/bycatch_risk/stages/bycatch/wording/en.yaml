@@ -46,8 +46,9 @@ doubt_recent_years: in the latest years, {first_year:year}–{last_year:year}, m
 fix_recent_years: To assess those years, set “bycatch.years” or “stock_fit.recent_years”.
 doubt_absent_strata: the observer records omit {strata} in some years. If bycatch there was as
   in other years, the total is {deaths:count} a year.
-fix_absent_strata: Add observer records for those years, or rows with an effort of 0 where
-  there was no fishing.
+fix_absent_strata: >-
+  Add observer records for those years, or rows with an effort of 0 where there was no fishing. If a
+  stratum has two names, join them with “replace”.
 doubt_latest_effort: fishing effort has increased. At the effort of {year:year}, the observed
   rates give {deaths:count} {deaths:death|deaths} a year.
 fix_latest_effort: If that effort will continue, set “bycatch.years” to the years that have it.

@@ -62,8 +62,9 @@ fix_recent_years: Para evaluar esos años, defina «bycatch.years» o
 doubt_absent_strata: los registros de observadores omiten {strata}
   en algunos años. Si allí la captura incidental fue como en los demás
   años, el total es de {deaths:count} al año.
-fix_absent_strata: Añada registros de observadores de esos años, o
-  filas con esfuerzo 0 donde no hubo pesca.
+fix_absent_strata: >-
+  Añada registros de observadores de esos años, o filas con esfuerzo 0 donde no hubo pesca. Si un
+  estrato tiene dos nombres, únalos con «replace».
 doubt_latest_effort: el esfuerzo de pesca ha aumentado. Con el esfuerzo
   de {year:year}, las tasas observadas dan {deaths:count} {deaths:muerte|muertes}
   al año.

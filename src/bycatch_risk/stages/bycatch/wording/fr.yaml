@@ -63,8 +63,9 @@ fix_recent_years: Pour évaluer ces années, renseignez « bycatch.years »
 doubt_absent_strata: les données des observateurs omettent {strata} certaines
   années. Si les captures accidentelles y étaient celles des autres années,
   le total est de {deaths:count} par an.
-fix_absent_strata: Ajoutez les données des observateurs pour ces années,
-  ou des lignes avec un effort de 0 s’il n’y a pas eu de pêche.
+fix_absent_strata: >-
+  Ajoutez les données des observateurs pour ces années, ou des lignes avec un effort de 0 s’il n’y a
+  pas eu de pêche. Si une strate a deux noms, réunissez-les avec « replace ».
 doubt_latest_effort: l’effort de pêche a augmenté. Avec l’effort de {year:year},
   les taux observés donnent {deaths:count} {deaths:mort|morts} par an.
 fix_latest_effort: Si cet effort doit se maintenir, limitez « bycatch.years »

@@ -48,8 +48,9 @@ doubt_recent_years: nos últimos anos, {first_year:year}–{last_year:year}, a m
 fix_recent_years: Para avaliar esses anos, defina “bycatch.years” ou “stock_fit.recent_years”.
 doubt_absent_strata: os registros de observadores omitem {strata} em alguns anos. Se ali a captura
   incidental foi como nos outros anos, o total é de {deaths:count} por ano.
-fix_absent_strata: Acrescente registros de observadores para esses anos, ou linhas com esforço
-  0 onde não houve pesca.
+fix_absent_strata: >-
+  Acrescente registros de observadores para esses anos, ou linhas com esforço 0 onde não houve
+  pesca. Se um estrato tem dois nomes, una-os com “replace”.
 doubt_latest_effort: o esforço de pesca aumentou. Com o esforço de {year:year}, as taxas observadas
   resultam em {deaths:count} {deaths:morte|mortes} por ano.
 fix_latest_effort: Se esse esforço for mantido, indique em “bycatch.years” os anos em que ele

@@ -303,9 +303,10 @@ counted_complete: The deaths from {sources} were given without a measure of unce
 counted_all_complete: The mortality was given without a measure of uncertainty, and was assumed
   to be complete.
 break_even: The limit would be exceeded if fewer than {share:share} of such deaths are recorded.
-doubt_limit_exceeded: the projections meet their objective at the present mortality, but that
-  mortality exceeds {rule:rule} ({limit:count}). The limit takes precedence, because it allows
-  for errors that the projections leave out.
+doubt_limit_exceeded: >-
+  the projections meet their objective at a level of mortality that exceeds {rule:rule}
+  ({limit:count}). The limit takes precedence, because it allows for errors that the projections
+  leave out.
 why_limit_exceeded: mortality exceeds the limit, which takes precedence over the projections
 todo_limit_exceeded: reduce mortality to below the limit.
 step_survey_by: Survey the population again by {year:year}.

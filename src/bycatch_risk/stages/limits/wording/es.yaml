@@ -386,10 +386,9 @@ counted_all_complete: Las cifras de mortalidad se aportaron sin medida
   de incertidumbre y se supusieron completas.
 break_even: El límite se superaría si se registrara menos del {share:share}
   de esas muertes.
-doubt_limit_exceeded: las proyecciones cumplen su objetivo con la
-  mortalidad actual, pero esa mortalidad supera {rule:rule} ({limit:count}).
-  Prevalece el límite, porque tiene en cuenta errores que las proyecciones
-  omiten.
+doubt_limit_exceeded: >-
+  las proyecciones cumplen su objetivo con un nivel de mortalidad que supera {rule:rule}
+  ({limit:count}). Prevalece el límite, porque tiene en cuenta errores que las proyecciones omiten.
 why_limit_exceeded: la mortalidad supera el límite, que prevalece
   sobre las proyecciones
 todo_limit_exceeded: reduzca la mortalidad por debajo del límite.

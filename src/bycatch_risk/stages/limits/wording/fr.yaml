@@ -381,9 +381,9 @@ counted_all_complete: La mortalité a été fournie sans mesure d’incertitude,
   et son décompte est supposé complet.
 break_even: La limite serait dépassée si moins de {share:share} de ces morts
   étaient enregistrées.
-doubt_limit_exceeded: les projections atteignent leur objectif avec la mortalité
-  actuelle, mais celle-ci dépasse {rule:rule} ({limit:count}). La limite
-  prévaut, car elle tient compte d’erreurs que les projections ignorent.
+doubt_limit_exceeded: >-
+  les projections atteignent leur objectif à un niveau de mortalité qui dépasse {rule:rule}
+  ({limit:count}). La limite prévaut, car elle tient compte d’erreurs que les projections ignorent.
 why_limit_exceeded: la mortalité dépasse la limite, qui prévaut sur les
   projections
 todo_limit_exceeded: ramenez la mortalité sous la limite.

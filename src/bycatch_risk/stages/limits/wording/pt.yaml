@@ -327,9 +327,9 @@ counted_complete: As mortes atribuídas a {sources} foram informadas sem medida 
 counted_all_complete: A mortalidade foi informada sem medida de incerteza, e seu registro foi
   considerado completo.
 break_even: O limite seria excedido se menos de {share:share} dessas mortes fossem registradas.
-doubt_limit_exceeded: as projeções atingem seu objetivo com a mortalidade atual, mas essa
-  mortalidade excede {rule:rule} ({limit:count}). O limite prevalece, porque leva em conta
-  erros que as projeções omitem.
+doubt_limit_exceeded: >-
+  as projeções atingem seu objetivo com um nível de mortalidade que excede {rule:rule}
+  ({limit:count}). O limite prevalece, porque leva em conta erros que as projeções omitem.
 why_limit_exceeded: a mortalidade excede o limite, que prevalece sobre as projeções
 todo_limit_exceeded: reduza a mortalidade para abaixo do limite.
 step_survey_by: Faça um novo levantamento da população até {year:year}.

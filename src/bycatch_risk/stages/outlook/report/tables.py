@@ -117,6 +117,8 @@ def choices_table(voice: Voice, cases: list[Case]) -> Table:
     caption = voice("outlook.choices_caption", years=years)
     table = case_table(voice, "outlook_options", caption, header, cases, rows)
     table.notes = [voice("outlook.note_objective", aim=aims(voice, cases)), *_notes(voice, cases)]
+    if any(voice("outlook.word_undetermined") in row for row in table.rows):
+        table.notes.append(voice("outlook.note_undetermined"))
     return table
 
 

@@ -171,3 +171,6 @@ flag_class_runs_short: >-
   in {share:share} of the projections, present mortality is more than the affected age and sex
   classes hold. The model then kills fewer animals than stated, so the projection is too optimistic.
 fix_class_runs_short: Check “composition”, the abundance and the deaths.
+note_undetermined: >-
+  The answer is “cannot tell” if it would change under one of the caveats in the Diagnostics
+  section.

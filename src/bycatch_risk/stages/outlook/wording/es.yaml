@@ -194,3 +194,6 @@ flag_class_runs_short: >-
   clases de edad y sexo afectadas. El modelo mata entonces menos animales de los indicados, por lo
   que la proyección es demasiado optimista.
 fix_class_runs_short: Revise “composition”, la abundancia y las muertes.
+note_undetermined: >-
+  La respuesta es «no se sabe» si cambiaría con alguna de las salvedades de la sección de
+  diagnósticos.

@@ -214,3 +214,6 @@ flag_class_runs_short: >-
   de sexe touchées. Le modèle tue alors moins d’animaux qu’indiqué, et la projection est trop
   optimiste.
 fix_class_runs_short: Vérifiez « composition », l’abondance et les morts.
+note_undetermined: >-
+  La réponse est « indéterminé » si elle change sous l’une des mises en garde de la section des
+  diagnostics.

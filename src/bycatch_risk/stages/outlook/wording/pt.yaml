@@ -185,3 +185,5 @@ flag_class_runs_short: >-
   idade e sexo afetadas. O modelo então mata menos animais do que o indicado, e a projeção é
   otimista demais.
 fix_class_runs_short: Verifique “composition”, a abundância e as mortes.
+note_undetermined: >-
+  A resposta é “não se sabe” se mudasse com alguma das ressalvas da seção de diagnósticos.

@@ -87,3 +87,4 @@ no_other_setting: The other settings are the same as before.
 on_page_one: >-
   {count} {count:verdict has|verdicts have} changed since the previous assessment, as the section on
   changes explains.
+figure_present_p_objective: the probability of meeting the long-term objective

@@ -91,3 +91,4 @@ no_other_setting: Los demás ajustes son los mismos que antes.
 on_page_one: >-
   {count} {count:veredicto ha|veredictos han} cambiado desde la evaluación anterior, como explica la
   sección de cambios.
+figure_present_p_objective: la probabilidad de cumplir el objetivo a largo plazo

@@ -91,3 +91,4 @@ no_other_setting: Les autres paramètres sont les mêmes qu’auparavant.
 on_page_one: >-
   {count} {count:verdict a|verdicts ont} changé depuis l’évaluation précédente, comme l’explique la
   section sur les changements.
+figure_present_p_objective: la probabilité d’atteindre l’objectif à long terme

@@ -88,3 +88,4 @@ no_other_setting: As demais configurações são as mesmas de antes.
 on_page_one: >-
   {count} {count:veredito mudou|vereditos mudaram} desde a avaliação anterior, como explica a seção
   de mudanças.
+figure_present_p_objective: a probabilidade de atingir o objetivo de longo prazo
