@@ -1,6 +1,8 @@
 """The config's `bycatch` section."""
 
 from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import PurePath
 from typing import Annotated, Literal, Self, cast
 
 from pydantic import Field, model_validator
@@ -8,17 +10,20 @@ from pydantic.json_schema import SkipJsonSchema
 
 from bycatch_risk.inputs import caps
 from bycatch_risk.inputs.fields import Name, Replicates, Several, invalid
-from bycatch_risk.inputs.problems import listing, option
+from bycatch_risk.inputs.problems import listing, option, suggest
 from bycatch_risk.inputs.stage_settings import BASE, Objection, Scope
 from bycatch_risk.inputs.stock_settings import StockSettings
 from bycatch_risk.inputs.table_ref import TableRef, table_kind
+from bycatch_risk.inputs.tables.kinds.mortality import UNNAMED
 from bycatch_risk.inputs.tables.kinds.source_names import (
+    is_fishery,
+    is_self_reported,
     is_strandings,
+    names_fisheries,
 )
 from bycatch_risk.inputs.tables.table import Row, Table
 from bycatch_risk.inputs.uncertain import Meaning, Uncertain
 from bycatch_risk.models.us_law import AVERAGED_YEARS, US_REGIMES
-from bycatch_risk.stages.bycatch.averaged_years import settle_years, with_predicted_years
 from bycatch_risk.stages.bycatch.cells import SOURCE, STRATUM, Cell, TableReader, cell, labels_of
 from bycatch_risk.stages.bycatch.model_settings import (
     Model,
@@ -28,13 +33,14 @@ from bycatch_risk.stages.bycatch.model_settings import (
     model_objections,
 )
 from bycatch_risk.stages.bycatch.observed_rows import joined, pooled_over_years, unmatched_hauls
-from bycatch_risk.stages.bycatch.source_defaults import settle_sources, unknown_sources
 from bycatch_risk.stages.bycatch.sources import (
     FOUND,
     ChosenYears,
     Composition,
     Found,
+    LastYears,
     Source,
+    contradictions,
 )
 
 BYCATCH = Meaning("an annual bycatch", 0, caps.ANIMALS, ("bycatch", "stock_fit"), "bycatch")
@@ -283,14 +289,14 @@ class Bycatch(StockSettings):
             cause = f"{name} names no stock, so its deaths would be counted for every stock."
             yield Objection((), cause, "give it a 'stock' column, or `constants: {stock: NAME}`.")
             return
-        yield from unknown_sources(self, scope)
+        yield from self._unknown_sources(scope)
         self._drop_tables_without(scope, stock)
-        settle_sources(self, scope, stock)
+        self._settle_sources(scope, stock)
         self._settle_headers(scope)
         tables = [scope.table(ref, stock) for ref in self._yearly_tables]
         if self.model and self.fleet:
-            tables[0] = with_predicted_years(tables[0], scope.table(self.fleet, stock), self.years)
-        if objections := list(settle_years(self, scope, tables)):
+            tables[0] = _with_predicted_years(tables[0], scope.table(self.fleet, stock), self.years)
+        if objections := list(self._settle_years(scope, tables)):
             yield from objections
         elif self.rates and self.effort:
             yield from _unmatched_types(scope.table(self.rates, stock), scope.table(self.effort))
@@ -343,6 +349,44 @@ class Bycatch(StockSettings):
             or each["year"] in (self.years_of(each["labels"][SOURCE]) or [each["year"]])
         ]
 
+    def _deaths_by_source(self, scope: Scope, stock: str = "") -> dict[str, dict[int, float]]:
+        """Return each source's recorded deaths by year. Catch rates have no years."""
+        deaths: dict[str, dict[int, float]] = {}
+        for ref in self.tables_of_deaths:
+            for row in scope.table(ref, stock).rows:
+                by_year = deaths.setdefault(
+                    row.get("source") or row.get("fishing_type") or self.observed_source, {}
+                )
+                if (count := row.get("mortality", row.get("deaths"))) is not None:
+                    by_year[row["year"]] = by_year.get(row["year"], 0) + count
+        return deaths
+
+    def _settle_sources(self, scope: Scope, stock: str) -> None:
+        """Take from each source's name, or its table's, what the config leaves unstated."""
+        deaths, sources = self._deaths_by_source(scope, stock), dict(self.sources or {})
+        observed = self.observer or self.hauls
+        for name, by_year in deaths.items():
+            source, changes = self.source(name), dict[str, object]()
+            ref = observed if name == self.observed_source and observed else self.estimates
+            titles = [name, *(_titles(ref) if ref and (ref is observed or name == UNNAMED) else ())]
+            if not (source.basis or source.found) and any(map(is_self_reported, titles)):
+                changes["basis"] = "reported"
+            if isinstance(source.years, LastYears):
+                last = max(by_year, default=0)
+                changes["years"] = [
+                    year for year in sorted(by_year) if year > last - source.years.last
+                ] or None
+            if changes:
+                sources[name] = sources.get(name, _UNDESCRIBED).model_copy(update=changes)
+        self.sources = sources or None
+        named = (
+            set(scope.table(self.estimates, stock).column("source")) if self.estimates else set()
+        )
+        unstated = sorted(name for name in named - {UNNAMED} if self.source(name).fishery is None)
+        self.hinted = [name for name in unstated if is_fishery(name) is False] or None
+        if self.estimates and not _has_column_of_fisheries(scope.table(self.estimates)):
+            self.unclear = [name for name in unstated if is_fishery(name) is None] or None
+
     def _drop_tables_without(self, scope: Scope, stock: str) -> None:
         for names in (*WAYS, ["estimates"]):
             ref = getattr(self, names[0])
@@ -350,6 +394,69 @@ class Bycatch(StockSettings):
                 for name in names:
                     setattr(self, name, None)
         self.model = self.model if self.hauls else None
+
+    def _settle_years(self, scope: Scope, tables: list[Table]) -> Iterator[Objection]:
+        known = {
+            t.name if len(tables) == 1 else f"the {t.kind} table": monitored_years(t)
+            for t in tables
+        }
+        closed = [name for name, t in zip(known, tables, strict=True) if self._needs_no_years(t)]
+        needed = {name: years for name, years in known.items() if years and name not in closed}
+        if not (needed or self.absent_years == "zero" or self.sources):
+            needed = {name: years for name, years in known.items() if years}
+        if isinstance(self.years, list):
+            listed = {row["year"] for table in tables for row in table.rows}
+            if self.absent_years != "zero" and (absent := set(self.years) - listed):
+                cause = f"{' or '.join(known)} has no row for {listing(sorted(absent))}."
+                yield Objection(("years",), cause, "list only years that the table has.")
+            elif self.estimates and (
+                idle := [name for name, of_table in needed.items() if not of_table & {*self.years}]
+            ):
+                cause = f"{idle[0]} has no figure in these years."
+                yield Objection(("years",), cause, "list years for which every table has data.")
+        elif self.years or self.estimates or scope.written("limits", "regime") in US_REGIMES:
+            last = max((year for of_table in known.values() for year in of_table), default=0)
+            count = self.years.last if self.years else AVERAGED_YEARS
+            years = set(range(last - count + 1, last + 1))
+            if idle := [name for name, of_table in needed.items() if not of_table & years]:
+                cause = f"{idle[0]} has no figure from {min(years)} to {last}."
+                yield Objection((), cause, "list 'years' for which every table has data.")
+            self.years = (
+                sorted(
+                    years if self.absent_years == "zero" else years & set().union(*known.values())
+                )
+                or None
+            )
+        elif self.hauls:
+            self.years = sorted(known[tables[0].name])
+
+    def _needs_no_years(self, table: Table) -> bool:
+        """Return whether a table may lack the years in use. A last row of zero closes a source."""
+        if table.kind != "estimates":
+            return table.kind != "effort" and bool(self.source(self.observed_source).years)
+        last = {
+            row["source"]: row["mortality"] for row in table.rows if row["mortality"] is not None
+        }
+        is_settled = (
+            not deaths or self.source(name).ended or self.source(name).years
+            for name, deaths in last.items()
+        )
+        return self.absent_years == "zero" or (bool(last) and all(is_settled))
+
+    def _unknown_sources(self, scope: Scope) -> Iterator[Objection]:
+        estimated = scope.table(self.estimates).column("source") if self.estimates else []
+        observed = scope.table(self.rates).column("fishing_type") if self.rates else []
+        observed += [self.observed_source] if self.observer or self.hauls else []
+        for name in sorted(set(estimated) & set(observed)):
+            fix = "leave it out of the estimates with `where_not`, or rename one of the two."
+            yield Objection(("estimates",), f"the source '{name}' is given twice.", fix)
+        if self.sources:
+            yield from contradictions(self.sources, self._deaths_by_source(scope))
+        for key in ("sources", "found", "not_fisheries", "carry_forward"):
+            sources = dict.fromkeys(estimated + (observed if key != "carry_forward" else []))
+            for name in getattr(self, key) or ():
+                if name not in sources:
+                    yield Objection((key,), f"there is no source '{name}'.", suggest(name, sources))
 
     def _unobserved(self, key: str, name: str, rows: list[Row]) -> Iterator[Objection]:
         rows = self.rows_in_use(rows, self.observed_source)
@@ -379,11 +486,41 @@ class Bycatch(StockSettings):
                 yield Objection((key,), cause, fix, (pooled,))
 
 
+def _with_predicted_years(hauls: Table, fleet: Table, stated: ChosenYears | None) -> Table:
+    """Return the haul table plus the fleet's rows for the years that a model predicts.
+
+    Those years start with the first observed year, or with an earlier year that the config lists.
+    """
+    first = min([hauls.rows[0]["year"], *(stated if isinstance(stated, list) else ())])
+    return replace(hauls, rows=hauls.rows + [row for row in fleet.rows if row["year"] >= first])
+
+
 def model_terms(settings: Bycatch, read: TableReader) -> list[Term]:
     """Return the fixed terms of the section's model, if it has one."""
     if not (settings.model and settings.hauls):
         return []
     return fixed_terms(settings.model, fished(read(settings.hauls).rows))
+
+
+def _titles(ref: TableRef) -> list[str]:
+    """Return the names by which the config refers to a table and its columns."""
+    headers = (header for names in ref.columns.values() for header in names or ())
+    return [PurePath(ref.file).stem, ref.sheet or "", *headers]
+
+
+def _has_column_of_fisheries(table: Table) -> bool:
+    return any(map(names_fisheries, table.headers_of(SOURCE)))
+
+
+def monitored_years(table: Table) -> set[int]:
+    """Return the years in which a table has a figure, observer coverage or no fishing at all."""
+
+    def is_monitored(row: Row) -> bool:
+        if table.kind == "observer":
+            return bool(row["observed_effort"] or not row["total_effort"])
+        return row.get("mortality", 0) is not None
+
+    return {row["year"] for row in table.rows if is_monitored(row)}
 
 
 def _unmatched_types(rates: Table, effort: Table) -> Iterator[Objection]:
