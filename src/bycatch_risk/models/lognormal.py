@@ -4,8 +4,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from bycatch_risk.models.arrays import Floats
-from bycatch_risk.models.us_law import NMIN_Z
 
+# The 80th percentile of the normal, as rounded in the PBR guidelines (Barlow et al. 1995).
+NMIN_Z = 0.842
 NMIN_LEVEL = 0.2  # Nmin is this quantile of abundance
 
 

@@ -4,8 +4,6 @@ From GAMMS 2023, 50 CFR 229.2, and for imports 50 CFR 216.3. Each takes shares o
 """
 
 US_REGIMES = ("us_mmpa", "us_import")
-# The 80th percentile of the normal, as rounded in the PBR guidelines (Barlow et al. 1995).
-NMIN_Z = 0.842
 AVERAGED_YEARS = 5  # of deaths, as the guidelines have it
 R_MAX = {"cetacean": 0.04, "sirenian": 0.04, "pinniped": 0.12, "otter": 0.12}  # the defaults
 INSIGNIFICANT = 0.1

@@ -6,10 +6,11 @@ from statistics import fmean
 from typing import NamedTuple
 
 from bycatch_risk.inputs.tables.kinds.survey_arithmetic import whole_cv
+from bycatch_risk.inputs.tables.kinds.surveys import NMIN_Z
 from bycatch_risk.inputs.tables.question import Effect
 from bycatch_risk.inputs.tables.table import Row, Table
-from bycatch_risk.models.us_law import AVERAGED_YEARS, NMIN_Z
 
+_RECENT_YEARS = 5
 _NEGLIGIBLE = 0.005
 
 
@@ -75,7 +76,7 @@ def _span(years: Iterable[int]) -> str:
 
 def _recent(years: Iterable[int]) -> list[int]:
     last = max(years := sorted(years))
-    return [year for year in years if year > last - AVERAGED_YEARS]
+    return [year for year in years if year > last - _RECENT_YEARS]
 
 
 def _surveys(rows: list[Row]) -> Total:

@@ -12,10 +12,9 @@ from bycatch_risk.inputs.tables.kinds.survey_arithmetic import SHARED_CV, produc
 from bycatch_risk.inputs.tables.kinds.surveys import absolute
 from bycatch_risk.inputs.tables.table import Row
 from bycatch_risk.models.arrays import Floats
-from bycatch_risk.models.lognormal import NMIN_LEVEL, log_sd
+from bycatch_risk.models.lognormal import NMIN_LEVEL, NMIN_Z, log_sd
 from bycatch_risk.models.survey_model import Mixture, SurveyModel
 from bycatch_risk.models.trend import Trend, fit_trend
-from bycatch_risk.models.us_law import NMIN_Z
 from bycatch_risk.verdicts.thresholds import CLEAR, LIKELY
 
 COUNT_CV = 0.01  # for a count with no CV, whose error must come from the scatter

@@ -32,8 +32,8 @@ from bycatch_risk.inputs.tables.kinds.survey_arithmetic import (
 )
 from bycatch_risk.inputs.tables.table import Row, Table
 from bycatch_risk.inputs.tables.units import AS_INDEX
-from bycatch_risk.models.us_law import NMIN_Z
 
+NMIN_Z = 0.842  # as in models/lognormal.py, which this layer may not import
 _KIND_WORDS = {
     "absolute": "absolute absoluta absoluto absolu absolue",
     "relative": "relative relativa relativo relatif index indice",
