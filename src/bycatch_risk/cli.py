@@ -1,6 +1,7 @@
 """The command line. Bad input exits 2, and a failed job or check exits 1."""
 
 import argparse
+import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -117,6 +118,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 2
     except RunError as error:
         print(error, file=sys.stderr)
+        return 1
+    except BrokenPipeError:  # the reader, such as `head`, has all that it wants
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1
     except OSError as error:
         place = f"{error.filename}: " if error.filename else ""
