@@ -15,7 +15,10 @@ settings.load_profile("seeded")
 pytest.register_assert_rewrite("assessments", "documents", "support")
 
 from assessments import quick_case  # noqa: E402
+from bycatch_risk.results.garbage import collect_seldom  # noqa: E402
 from support import SMALL, cli, compute, write_config  # noqa: E402
+
+collect_seldom()  # as in a real job
 
 
 @pytest.fixture

@@ -131,3 +131,16 @@ def test_bad_input(tmp_path, last_year):
     assert "is damaged" in problem("a.zip")
     with pytest.raises(InputError, match="copy that folder elsewhere"):
         assess(tmp_path / "2023", CONFIG | {"previous": "results/case"})
+
+
+def test_the_probability_shown_is_that_on_which_the_verdict_rests(tmp_path, last_year):
+    config = CONFIG | {"previous": "../2023", "limits": {"rules": "ascobans_1", "replicates": 5000}}
+    deaths = "year,mortality\n2023,80"  # under 1% of 9,000, but not of every likely abundance
+    results = assess(tmp_path / "2024", config, counts=SURVEYS, deaths=deaths)
+    (shown,) = (
+        f.after
+        for f in changes_between(results.previous, results).figures
+        if f.after and "_p_" in f.quantity
+    )
+    # ln(8000 / 9000) / 0.198 is −0.59, or −0.50 if 9,000 is the mean: 28% or 31%
+    assert 0.25 < shown.value < 0.34

@@ -132,12 +132,18 @@ def _main_cases(old: Results, new: Results) -> list[CaseKey]:
     return list(dict.fromkeys(record.key for record in records if record.is_base))
 
 
+def _key_figure(results: Results, key: CaseKey, quantity: str) -> EstimateRow | None:
+    """Return a figure's row. Of a limit's two probabilities, its verdict rests on the higher."""
+    rows = (results.by_key.get((*key, name)) for name in (quantity, f"{quantity}_true_N"))
+    return max(filter(None, rows), key=lambda row: row.value, default=None)
+
+
 def _figures(old: Results, new: Results) -> Iterator[FigureChange]:
     cases, given = _main_cases(old, new), set[tuple[float | None, ...]]()
     for stage, quantities in KEY_FIGURES.items():
         for key in (key for key in cases if key.stage == stage):
             for quantity in quantities:
-                before, after = (side.by_key.get((*key, quantity)) for side in (old, new))
+                before, after = (_key_figure(side, key, quantity) for side in (old, new))
                 values = tuple(row.value if row else None for row in (before, after))
                 # The limits repeat the bycatch stage's mean, unless they take other deaths.
                 if (before or after) and not (stage == "bycatch" and values in given):

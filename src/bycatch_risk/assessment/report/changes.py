@@ -93,7 +93,7 @@ def _shown(voice: Voice, row: EstimateRow | None) -> Cell:
         "p_goal": voice.probability,
         "present_p_objective": voice.probability,
     }
-    is_probability = row.quantity.endswith("_p_exceed")
+    is_probability = "_p_exceed" in row.quantity
     return formats.get(row.quantity, voice.probability if is_probability else voice.count)(
         row.value
     )
