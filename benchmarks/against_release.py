@@ -68,4 +68,4 @@ def main() -> None:
         _compare("The smallest assessment from cold", _smallest, release, 7, at_most=0.8)
         edited = partial(_after_an_edit, example=release / EXAMPLE)
         _compare("One edited setting to a new report", edited, release, 3, at_most=1)
-        _compare("The six shipped assessments from cold", _shipped, release, 1, at_most=1)
+        _compare("The six shipped assessments from cold", _shipped, release, 3, at_most=1)

@@ -404,6 +404,7 @@ def is_faced(results, stage, code):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("stage", "code", "name"), PAIRS)
 def test_a_stage_faces_an_alternative_until_that_check_is_disabled(
     assessed, monkeypatch, stage, code, name

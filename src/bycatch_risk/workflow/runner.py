@@ -28,6 +28,12 @@ Progress = Callable[[Job | None, int, int], None]
 _SNAKEMAKE_LOG = f"{STATE}/snakemake.log"
 # Snakemake and its cluster jobs import any plugin in this folder. No job of ours puts one there.
 _SNAKEMAKE_PACKAGES = ".snakemake/pip-deployments"
+# Otherwise glibc returns numpy's temporary arrays to the system, which costs page faults.
+_KEEP_FREED_MEMORY = {
+    "MALLOC_TOP_PAD_": str(2**26),
+    "MALLOC_TRIM_THRESHOLD_": str(2**27),
+    "MALLOC_MMAP_THRESHOLD_": str(2**25),
+}
 _SOURCE = PACKAGE.parent.resolve()
 
 
@@ -94,12 +100,16 @@ def _environment() -> dict[str, str]:
     entries = map(Path, os.environ.get("PYTHONPATH", "").split(os.pathsep))
     # An empty or relative entry would lead into the output folder. Only the product's is needed.
     kept = [path for path in entries if path.is_absolute() or path.resolve() == _SOURCE]
-    return os.environ | {
-        "PYTHONPATH": os.pathsep.join(str(path.absolute()) for path in kept),
-        "PYTHONSAFEPATH": "1",
-        "PYTHONIOENCODING": "utf-8",
-        "OPENBLAS_NUM_THREADS": "1",  # as for every job; Snakemake imports numpy too
-    }
+    return (
+        _KEEP_FREED_MEMORY
+        | dict(os.environ)
+        | {
+            "PYTHONPATH": os.pathsep.join(str(path.absolute()) for path in kept),
+            "PYTHONSAFEPATH": "1",
+            "PYTHONIOENCODING": "utf-8",
+            "OPENBLAS_NUM_THREADS": "1",  # as for every job; Snakemake imports numpy too
+        }
+    )
 
 
 def _supervise(command: list[str], due: list[Job], out: Path, progress: Progress) -> None:
