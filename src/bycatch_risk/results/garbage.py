@@ -9,5 +9,5 @@ def collect_seldom() -> None:
 
     By default it takes a fifth of a short process's time, much of that at the exit.
     """
-    gc.set_threshold(100_000)
+    gc.set_threshold(400_000)  # more objects than the libraries create as they are imported
     atexit.register(gc.freeze)
