@@ -85,8 +85,9 @@ def test_the_layers_beneath_name_no_stage(layer):
 
 
 def test_the_models_touch_no_file_plot_or_workflow():
-    allowed = {"abc", "collections", "dataclasses", "functools", "math", "typing", "numpy", "scipy"}
-    assert {name.split(".")[0] for name in imported_in("models")} <= {*allowed, "bycatch_risk"}
+    standard = {"abc", "collections", "dataclasses", "functools", "math", "statistics", "typing"}
+    allowed = {*standard, "numpy", "scipy", "bycatch_risk"}
+    assert {name.split(".")[0] for name in imported_in("models")} <= allowed
 
 
 def test_planning_imports_no_numpy():

@@ -4,6 +4,7 @@ import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import cached_property
+from statistics import NormalDist
 
 import numpy as np
 
@@ -15,9 +16,10 @@ EVEN_SHARES = (np.arange(2000) + 0.5) / 2000  # probabilities, whose quantiles s
 
 
 def _normal_quantile(shares: Floats) -> Floats:
-    from scipy.special import ndtri  # scipy is slow to import, and many jobs never need it
-
-    return np.asarray(ndtri(np.clip(shares, _EDGE, 1 - _EDGE)))
+    # scipy's ndtri is quicker, but importing it takes as long as a million of these.
+    inside = np.clip(shares, _EDGE, 1 - _EDGE)
+    scores = map(NormalDist().inv_cdf, inside.ravel().tolist())
+    return np.fromiter(scores, float, inside.size).reshape(inside.shape)
 
 
 def _normal_share(score: float) -> float:
