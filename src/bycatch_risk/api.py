@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from bycatch_risk.assessment.loading import load_assessment
-from bycatch_risk.inputs.problems import InputError
+from bycatch_risk.inputs.problems import InputError, refuse
 from bycatch_risk.results.store import Results
 from bycatch_risk.workflow.plan import load_all, make_plan
 from bycatch_risk.workflow.runner import RunError, execute
@@ -62,6 +62,8 @@ def run(
             be written to. Its `problems` lists every fault.
         RunError: A job failed. Finished work is kept, and repeating the call runs the rest.
     """
+    if isinstance(cores, int) and cores < 0:
+        raise refuse("cores", f"{cores} is not a number of cores.", "leave it out to use them all.")
     if tables:
         from bycatch_risk.assessment.frames import store_frames
 

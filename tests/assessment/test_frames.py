@@ -92,6 +92,19 @@ def test_draws_are_those_behind_the_estimates(tmp_path):
         results.draws("maturity", scenario="other")
 
 
+def test_an_assessment_with_no_dated_table_has_a_year_only_if_it_states_one(tmp_path):
+    limits = {"abundance": 5000, "bycatch": 10}
+    undated = compute(write_config(tmp_path, {"limits": limits}))
+    with pytest.raises(InputError, match="has no year"):
+        _ = undated.year
+    assert compute(write_config(tmp_path, {"year": 2024, "limits": limits})).year == 2024
+
+
+def test_a_negative_number_of_cores_is_refused(tmp_path):
+    with pytest.raises(InputError, match="-1 is not a number of cores"):
+        bycatch_risk.run(write_config(tmp_path, CONFIG), tmp_path, cores=-1)
+
+
 def test_results_of_release_1_0_come_as_frames_and_do_not_pass_for_free_of_warnings(tmp_path):
     zipfile.ZipFile(REFERENCE / "format_1.zip").extractall(tmp_path)
     results = Results(tmp_path / "results/format_1")

@@ -66,7 +66,10 @@ class Results:
 
     @property
     def year(self) -> int:
-        """The year of the assessment. Only one that has a dated table has a year."""
+        """The year of the assessment, as stated in the config or taken from its dated tables."""
+        if self.manifest.get("year") is None:
+            cause = "this assessment has no year, because none of its tables is dated."
+            raise refuse(str(self.folder), cause, "state `year` in the config, and run it again.")
         return int(self.manifest["year"])
 
     @cached_property
