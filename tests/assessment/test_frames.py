@@ -111,6 +111,8 @@ def test_results_of_release_1_0_come_as_frames_and_do_not_pass_for_free_of_warni
     assert len(results.frame("estimates")) == len(read_rows(results.folder / "estimates.csv"))
     with pytest.raises(InputError, match="stored no warnings"):
         results.frame("warnings")
+    with pytest.raises(InputError, match=r"has no year, because release 1\.0 stored none"):
+        _ = results.year
 
 
 def test_results_stay_those_of_their_own_run(tmp_path):

@@ -68,7 +68,9 @@ class Results:
     def year(self) -> int:
         """The year of the assessment, as stated in the config or taken from its dated tables."""
         if self.manifest.get("year") is None:
-            cause = "this assessment has no year, because none of its tables is dated."
+            is_old = "year" not in self.manifest
+            why = "release 1.0 stored none" if is_old else "none of its tables is dated"
+            cause = f"this assessment has no year, because {why}."
             raise refuse(str(self.folder), cause, "state `year` in the config, and run it again.")
         return int(self.manifest["year"])
 
